@@ -1,0 +1,50 @@
+import { MAX_ELEMENTS, MAX_REPEAT } from '../../network/design';
+import { quoted, refuse } from '../refusal';
+import { CAMERA_PRESETS, DEFAULT_LAYERS, MATRIX_TABS, METHODS, PANES } from '../view';
+import { SPAN_LIMITS, ZOOM_LIMITS, type Camera, type Layer, type View } from '../view';
+import { choiceCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
+
+const anyReal = realCodec({});
+const frameCodec = recordCodec({ x: anyReal, y: anyReal, span: realCodec(SPAN_LIMITS) });
+const orbitCodec = recordCodec({ azimuth: anyReal, elevation: anyReal, roll: anyReal });
+
+const cameraCodec: Codec<Camera> = {
+  read: (text) => (text.includes(':') ? orbitCodec : choiceCodec(CAMERA_PRESETS)).read(text),
+  write: (camera) => (typeof camera === 'string' ? camera : orbitCodec.write(camera)),
+};
+
+/** Only differences from the defaults are listed, so that a layer added later keeps its own. */
+const layersCodec: Codec<View['layers']> = {
+  read(text) {
+    const layers = { ...DEFAULT_LAYERS };
+    for (const word of text.split(',')) {
+      const name = word.replace(/^no-/, '');
+      if (!Object.hasOwn(layers, name)) refuse(`${quoted(name)} is not a layer`);
+      layers[name as Layer] = name === word;
+    }
+    return layers;
+  },
+  write: (layers) =>
+    Object.entries(layers)
+      .filter(([name, isOn]) => isOn !== DEFAULT_LAYERS[name as Layer])
+      .map(([name, isOn]) => (isOn ? name : `no-${name}`))
+      .join(','),
+};
+
+export type KeyTable<T> = {
+  readonly [F in keyof T]: readonly [key: string, Codec<NonNullable<T[F]>>];
+};
+
+export const VIEW_KEYS: KeyTable<View> = {
+  plane: ['plane', choiceCodec(['gamma', 'z'])],
+  gammaFrame: ['frame', frameCodec],
+  zFrame: ['zframe', frameCodec],
+  layers: ['layers', layersCodec],
+  camera: ['cam', cameraCodec],
+  sphereZoom: ['zoom', realCodec(ZOOM_LIMITS)],
+  matrixTab: ['matrix', choiceCodec(MATRIX_TABS)],
+  method: ['method', choiceCodec(METHODS)],
+  selected: ['select', placeCodec(MAX_ELEMENTS)],
+  node: ['node', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT, whole: true })],
+  full: ['full', choiceCodec(PANES)],
+};

@@ -1,0 +1,49 @@
+import { abs, isFiniteComplex, mul, scale, type Complex } from '../math/complex';
+import type { IsometricCircles } from '../math/isometric';
+import type { Mobius } from '../math/mobius';
+import { toPlane, toSphere, type Point } from '../math/point';
+import type { Analysis } from '../network/analysis';
+import { ohmsOf } from '../network/design';
+import { inOhms } from '../network/two-port';
+
+const real = (value: number) => {
+  if (Number.isNaN(value)) return null;
+  return Number.isFinite(value) ? value + 0 : value > 0 ? 'inf' : '-inf';
+};
+
+const pair = (value: Complex | null) =>
+  value && isFiniteComplex(value) ? [value.re + 0, value.im + 0] : 'inf';
+
+const rows = ({ a, b, c, d }: Mobius) => [
+  [pair(a), pair(b)],
+  [pair(c), pair(d)],
+];
+
+const circles = (found: IsometricCircles | null, unit: number) =>
+  found && {
+    direct: pair(scale(found.direct, unit)),
+    inverse: pair(scale(found.inverse, unit)),
+    radius: real(abs(found.r) * unit),
+  };
+
+/** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
+export function resultsOf({ design: { z0 }, input, chain, s, geometry, powerMatrix }: Analysis) {
+  const point = (p: Point) => ({
+    z: pair(ohmsOf(p, z0)),
+    gamma: pair(toPlane('gamma', p)),
+    sphere: toSphere(p).map(real),
+  });
+  return {
+    input: point(input),
+    abcd: chain && rows(inOhms(chain, z0)),
+    s: s && rows({ a: s.s11, b: s.s12, c: s.s21, d: s.s22 }),
+    class: geometry.class,
+    traceSquared: geometry.motion && pair(geometry.trace && mul(geometry.trace, geometry.trace)),
+    fixedPoints: geometry.fixedPoints.map(point),
+    isometric: {
+      z: circles(geometry.isometric.z, z0),
+      gamma: circles(geometry.isometric.gamma, 1),
+    },
+    powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
+  };
+}

@@ -1,0 +1,74 @@
+import type { Plane } from '../math/point';
+
+/** What the plane shows: its centre, and the distance from there to the nearer edge. */
+export interface Frame {
+  readonly x: number;
+  readonly y: number;
+  readonly span: number;
+}
+
+export const SPAN_LIMITS = { min: 1e-4, max: 1e4 };
+export const ZOOM_LIMITS = { min: 0.2, max: 4 };
+
+/** Degrees. The azimuth runs from +x towards +y, the elevation towards +z. */
+export interface Orbit {
+  readonly azimuth: number;
+  readonly elevation: number;
+  readonly roll: number;
+}
+
+export const CAMERA_PRESETS = ['xz', 'yz', 'xy', 'smith'] as const;
+export type CameraPreset = (typeof CAMERA_PRESETS)[number];
+export type Camera = CameraPreset | Orbit;
+
+export const DEFAULT_LAYERS = {
+  impedance: true,
+  admittance: false,
+  vswr: false,
+  q: false,
+  wavelengths: false,
+  circles: true,
+  fixed: true,
+  paths: true,
+};
+export type Layer = keyof typeof DEFAULT_LAYERS;
+
+export const MATRIX_TABS = ['4x4', 'abcd', 's', 'gamma'] as const;
+export const METHODS = ['power', 'impedance'] as const;
+export const PANES = ['plane', 'sphere', 'matrix'] as const;
+export type Pane = (typeof PANES)[number];
+
+/** How a design is looked at. A link keeps all of it; undo leaves it alone. */
+export interface View {
+  readonly plane: Plane;
+  /** In Γ, and in Z/Z₀. */
+  readonly gammaFrame: Frame;
+  readonly zFrame: Frame;
+  readonly layers: Readonly<Record<Layer, boolean>>;
+  readonly camera: Camera;
+  readonly sphereZoom: number;
+  readonly matrixTab: (typeof MATRIX_TABS)[number];
+  readonly method: (typeof METHODS)[number];
+  /** The place of the element whose circles are shown; null for the whole cascade's. */
+  readonly selected: number | null;
+  /** The node that the readout describes; 0 is the input. */
+  readonly node: number;
+  /** The view that fills the window. */
+  readonly full: Pane | null;
+}
+
+export const DEFAULT_VIEW: View = {
+  plane: 'gamma',
+  gammaFrame: { x: 0, y: 0, span: 1.4 },
+  zFrame: { x: 1, y: 0, span: 2.5 },
+  layers: DEFAULT_LAYERS,
+  camera: 'xz',
+  sphereZoom: 1,
+  matrixTab: '4x4',
+  method: 'power',
+  selected: null,
+  node: 0,
+  full: null,
+};
+
+export const frameKey = (plane: Plane) => (plane === 'z' ? 'zFrame' : 'gammaFrame');

@@ -1,0 +1,77 @@
+import { fourByFour, type Matrix4 } from '../math/lorentz';
+import { apply, type Mobius } from '../math/mobius';
+import type { Point } from '../math/point';
+import { characterOf, type Character } from './character';
+import { terminationPoint, type Design, type Element } from './design';
+import { twoPortOf } from './element';
+import { geometryOf, type Geometry } from './geometry';
+import { cascade, chainMatrix, THROUGH, toScattering } from './two-port';
+import type { Scattering, TwoPort } from './two-port';
+
+/** One element in its place in the cascade; with `repeat`, an element has several. */
+export interface Stage {
+  /** The element's place in the design's list. */
+  readonly index: number;
+  readonly element: Element;
+  readonly port: TwoPort;
+  /** The impedance looking towards the load, behind and in front of the element. */
+  readonly behind: Point;
+  readonly front: Point;
+}
+
+export interface Analysis {
+  readonly design: Design;
+  readonly load: Point;
+  readonly input: Point;
+  /** From the input to the load. */
+  readonly stages: readonly Stage[];
+  readonly port: TwoPort;
+  readonly geometry: Geometry;
+  /** Normalised to Z₀. Null at a break and past the range of numbers, like the 4×4 matrices. */
+  readonly chain: Mobius | null;
+  readonly powerMatrix: Matrix4 | null;
+  readonly impedanceMatrix: Matrix4 | null;
+  readonly s: Scattering | null;
+  readonly character: Character;
+}
+
+export const cascadeOf = (stages: readonly Pick<Stage, 'port'>[]) =>
+  stages.reduce((whole, { port }) => cascade(whole, port), THROUGH);
+
+export function analyse(design: Design): Analysis {
+  const load = terminationPoint(design.load, design.z0);
+  const fromLoad = design.elements
+    .map((element, index) => ({ index, element, port: twoPortOf(element, design) }))
+    .reverse();
+
+  const stages: Stage[] = [];
+  let input = load;
+  for (let section = 0; section < design.repeat; section++) {
+    for (const part of fromLoad) {
+      const behind = input;
+      input = apply(part.port.m, behind);
+      stages.push({ ...part, behind, front: input });
+    }
+  }
+  stages.reverse();
+
+  const port = cascadeOf(stages);
+  const geometry = geometryOf(port);
+  const chain = chainMatrix(port);
+  return {
+    design,
+    load,
+    input,
+    stages,
+    port,
+    geometry,
+    chain,
+    powerMatrix: chain && fourByFour(chain),
+    impedanceMatrix: geometry.unimodular && fourByFour(geometry.unimodular),
+    s: toScattering(port),
+    character: characterOf(port),
+  };
+}
+
+/** Node 0 is the input; node k lies behind the k-th stage, so the last one is the load. */
+export const nodePoint = ({ stages, load }: Analysis, node: number) => stages[node]?.front ?? load;

@@ -1,0 +1,53 @@
+import { complex, ONE, scale, type Complex } from '../math/complex';
+import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../math/point';
+
+export type Value = number | Complex | string;
+export type Values = Readonly<Record<string, Value | undefined>>;
+
+export interface Element {
+  /** Tells elements apart while they are reordered. It is not part of a link. */
+  readonly id: number;
+  readonly kind: string;
+  readonly values: Values;
+  readonly bypassed: boolean;
+}
+
+/** Ohms, or one of the two poles. */
+export type Termination = Complex | 'open' | 'short';
+
+export interface Design {
+  /** Ohms. */
+  readonly z0: number;
+  /** Hertz. */
+  readonly frequency: number;
+  readonly load: Termination;
+  /** Null follows `z0`. */
+  readonly source: Termination | null;
+  /** From the input to the load. */
+  readonly elements: readonly Element[];
+  readonly repeat: number;
+}
+
+export const MAX_ELEMENTS = 64;
+export const MAX_REPEAT = 100;
+
+export const EMPTY_DESIGN: Design = {
+  z0: 50,
+  frequency: 1e9,
+  load: complex(50),
+  source: null,
+  elements: [],
+  repeat: 1,
+};
+
+export function terminationPoint(termination: Termination, z0: number): Point {
+  if (termination === 'open') return INFINITY;
+  if (termination === 'short') return ORIGIN;
+  return unitPair({ v: scale(termination, 1 / z0), i: ONE });
+}
+
+/** A point's impedance in ohms; null for an open circuit. */
+export function ohmsOf(point: Point, z0: number): Complex | null {
+  const z = quotient(point);
+  return z && scale(z, z0);
+}

@@ -1,0 +1,177 @@
+import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/complex';
+import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
+import { angularFrequency, linearRange, logRange, NOT_NEGATIVE } from '../parameter';
+import type { Context } from '../parameter';
+import { cascade, fromChain, fromScattering, renormalised, twoPort } from '../two-port';
+import type { Scattering } from '../two-port';
+import { mounted, resistor } from './branch';
+import { defineKind, type Mount } from './kind';
+import { NEPERS_PER_DB, section } from './lines';
+import { complexParameter, EXTRA, inductance, ownReference, real, resistance } from './parameters';
+import { temperature, typicalInductance } from './parameters';
+
+export interface LSectionValues {
+  r1: number;
+  r2: number;
+  phi: number;
+  temp: number;
+}
+
+export interface NoiseValues {
+  nfmin?: number;
+  gopt?: Complex;
+  rn?: number;
+}
+
+function lSectionArms({ r1, r2, phi }: LSectionValues, { z0 }: Context) {
+  const arm = (mount: Mount, ohms: number) => {
+    const { v, i } = resistor(ohms);
+    return mounted(mount, { v: mul(v, polarDegrees(1, phi)), i }, z0);
+  };
+  return [arm('series', r1), arm('shunt', r2)] as const;
+}
+
+const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'an all-zero matrix is no network' : null);
+
+export const blockKinds = {
+  transformer: defineKind<{ n: number; temp: number }>({
+    name: 'Transformer',
+    group: 'Blocks',
+    parameters: {
+      n: real('n', 'turns ratio', '', {
+        domain: { nonZero: true },
+        slider: () => logRange(0.1, 10),
+      }),
+      temp: temperature,
+    },
+    start: () => ({ n: 1.5 }),
+    twoPort: ({ n }) => twoPort({ a: complex(n), b: ZERO, c: ZERO, d: complex(1 / n) }),
+    path: ({ n }) => [[IDENTITY, { ...IDENTITY, a: complex(n * n) }]],
+  }),
+
+  coupled: defineKind<{ l1: number; l2: number; k: number; temp: number }>({
+    name: 'Coupled inductors',
+    group: 'Blocks',
+    parameters: {
+      l1: { ...inductance, label: 'L₁', name: 'input inductance' },
+      l2: { ...inductance, label: 'L₂', name: 'output inductance' },
+      k: real('k', 'coupling', '', {
+        domain: { min: -1, max: 1 },
+        slider: () => linearRange(-1, 1),
+      }),
+      temp: temperature,
+    },
+    start: (context) => {
+      const l = typicalInductance(context);
+      return { l1: 4 * l, l2: 2 * l, k: 0.9 };
+    },
+    twoPort: ({ l1, l2, k }, context) => {
+      const perHenry = angularFrequency(context) / context.z0;
+      const [x1, x2] = [l1 * perHenry, l2 * perHenry];
+      const m = { a: complex(0, x1), b: complex(x1 * x2 * (k * k - 1)), c: ONE, d: complex(0, x2) };
+      return twoPort(m, complex(0, k * Math.sqrt(x1 * x2)));
+    },
+  }),
+
+  attenuator: defineKind<{ db: number; z0: number; temp: number }>({
+    name: 'Attenuator',
+    group: 'Blocks',
+    parameters: {
+      db: real('Loss', 'loss', 'dB', { domain: NOT_NEGATIVE, slider: () => linearRange(0, 30) }),
+      z0: ownReference,
+      temp: temperature,
+    },
+    start: () => ({ db: 3 }),
+    twoPort: ({ db, z0 }, context) => section(z0 / context.z0, db * NEPERS_PER_DB, 0),
+    path: 'grows',
+  }),
+
+  'l-section': defineKind<LSectionValues>({
+    name: 'L-section',
+    group: 'Blocks',
+    parameters: {
+      r1: { ...resistance, label: 'R₁', name: 'series arm R₁' },
+      r2: { ...resistance, label: 'R₂', name: 'shunt arm R₂' },
+      phi: real('φ', 'angle φ', '°', {
+        fallback: 0,
+        domain: {},
+        slider: () => linearRange(-180, 180),
+      }),
+      temp: temperature,
+    },
+    start: ({ z0 }) => ({ r1: z0, r2: 2 * z0 }),
+    twoPort: (values, context) => cascade(...lSectionArms(values, context)),
+    path: (values, context) => {
+      const [series, shunt] = lSectionArms(values, context);
+      return [[IDENTITY, shunt.m, cascade(series, shunt).m]];
+    },
+  }),
+
+  abcd: defineKind<Mobius & { temp: number }>({
+    name: 'ABCD block',
+    group: 'Blocks',
+    parameters: {
+      a: complexParameter('A', '', 'rectangular'),
+      b: complexParameter('B', 'Ω', 'rectangular'),
+      c: complexParameter('C', 'S', 'rectangular'),
+      d: complexParameter('D', '', 'rectangular'),
+      temp: temperature,
+    },
+    start: ({ z0 }) => ({ a: complex(0.5), b: complex(0, z0), c: complex(0, 0.5 / z0), d: ONE }),
+    fault: allZero,
+    twoPort: (m, { z0 }) => renormalised(fromChain(m), 1 / z0),
+  }),
+
+  'gamma-map': defineKind<Mobius & { z0: number; temp: number }>({
+    name: 'Γ map',
+    group: 'Blocks',
+    parameters: {
+      a: complexParameter('a', '', 'polar'),
+      b: complexParameter('b', '', 'polar'),
+      c: complexParameter('c', '', 'polar'),
+      d: complexParameter('d', '', 'polar'),
+      z0: ownReference,
+      temp: temperature,
+    },
+    start: () => ({
+      a: polarDegrees(Math.SQRT2, 60),
+      b: polarDegrees(1, -30),
+      c: polarDegrees(1, 30),
+      d: polarDegrees(Math.SQRT2, -60),
+    }),
+    fault: allZero,
+    twoPort: (map, { z0 }) =>
+      renormalised(fromChain(mapFrom('gamma', map), determinant(map)), map.z0 / z0),
+  }),
+
+  s: defineKind<Scattering & NoiseValues & { z0: number; temp: number }>({
+    name: 'S-parameter block',
+    group: 'Blocks',
+    parameters: {
+      s11: complexParameter('S₁₁', '', 'polar'),
+      s21: complexParameter('S₂₁', '', 'polar'),
+      s12: complexParameter('S₁₂', '', 'polar'),
+      s22: complexParameter('S₂₂', '', 'polar'),
+      z0: ownReference,
+      nfmin: real('NFmin', 'minimum noise figure', 'dB', {
+        ...EXTRA,
+        domain: { min: 0, max: 300 },
+        slider: () => linearRange(0, 10),
+      }),
+      gopt: { ...complexParameter('Γopt', '', 'polar'), ...EXTRA },
+      rn: real('Rₙ', 'noise resistance', 'Ω', {
+        ...EXTRA,
+        domain: NOT_NEGATIVE,
+        slider: () => logRange(0.1, 1000),
+      }),
+      temp: temperature,
+    },
+    start: () => ({
+      s11: polarDegrees(0.6, -60),
+      s21: polarDegrees(1.9, 81),
+      s12: polarDegrees(0.05, 26),
+      s22: polarDegrees(0.5, -60),
+    }),
+    twoPort: (values, { z0 }) => renormalised(fromScattering(values), values.z0 / z0),
+  }),
+};

@@ -1,0 +1,39 @@
+import type { Mobius } from '../../math/mobius';
+import type { Point } from '../../math/point';
+import type { Values } from '../design';
+import type { Context, Parameter } from '../parameter';
+import type { TwoPort } from '../two-port';
+
+/** How an element's path leads from the node behind it to the node in front. */
+export interface Path {
+  /** `part`: the part itself grows. `flow`: Mᵗ stands in. `jump`: there is no path, only a connector. */
+  readonly style: 'part' | 'flow' | 'jump';
+  /** Runs of maps. Applied to the node behind, each run gives the pairs of one curve. */
+  readonly runs: readonly (readonly Mobius[])[];
+}
+
+export interface Kind<V = Values> {
+  readonly name: string;
+  readonly group: 'Series' | 'Shunt' | 'Lines' | 'Blocks';
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  /** Values for a new element, chosen to move a point near Z₀ visibly. */
+  start(context: Context): Partial<V>;
+  twoPort(values: V, context: Context): TwoPort;
+  /** For a one-port in series or in shunt: how it is mounted, and its impedance in ohms. */
+  readonly branch?: {
+    readonly mount: Mount;
+    impedance(values: V, frequency: number): Point;
+  };
+  /** `grows` is one arc from nothing to the whole part; without a path, Mᵗ is followed. */
+  readonly path?: 'grows' | ((values: V, context: Context) => Path['runs']);
+  /** Why values that are each sound make no element together; null if they do. */
+  fault?(values: V): string | null;
+  /** Keys of which an element has only one. */
+  readonly exclusive?: readonly string[];
+}
+
+export type Mount = 'series' | 'shunt';
+
+/** Values are checked against `parameters` on the way in, so the kind may trust their types. */
+export const defineKind = <V>(kind: Kind<V> & { parameters: Record<keyof V, Parameter> }) =>
+  kind as unknown as Kind;

@@ -1,0 +1,147 @@
+import { complex, polarDegrees, scale } from '../../math/complex';
+import type { Mobius } from '../../math/mobius';
+import { isNegligible } from '../../math/rounding';
+import { decadesAbout, linearRange, NOT_NEGATIVE, POSITIVE } from '../parameter';
+import { twoPort, type TwoPort } from '../two-port';
+import { branchKinds } from './branch';
+import { defineKind } from './kind';
+import { ownReference, real, temperature } from './parameters';
+
+export const LIGHT_SPEED = 299_792_458;
+export const NEPERS_PER_DB = Math.LN10 / 20;
+
+export interface LineValues {
+  deg?: number;
+  len?: number;
+  z0: number;
+  vf: number;
+  loss: number;
+  at: number;
+  temp: number;
+}
+
+/** The wavelength on the line at its own frequency `at`, in metres. */
+export const wavelength = ({ vf, at }: LineValues) => (vf * LIGHT_SPEED) / at;
+
+/** The electrical length at `at`, in degrees. */
+export const degreesOf = (line: LineValues) =>
+  line.deg ?? (360 * (line.len ?? 0)) / wavelength(line);
+
+function lineAt(line: LineValues, frequency: number) {
+  const metres = line.len ?? (degreesOf(line) / 360) * wavelength(line);
+  const ratio = frequency / line.at;
+  return {
+    nepers: line.loss * metres * Math.sqrt(ratio) * NEPERS_PER_DB,
+    degrees: degreesOf(line) * ratio,
+  };
+}
+
+/** cosh and sinh of the length, both divided by e^nepers so that they cannot overflow. */
+function hyperbolic(nepers: number, degrees: number) {
+  const quarters = 90 * Math.round(degrees / 90);
+  const isQuarter = isNegligible(100 * (degrees - quarters), degrees);
+  const { re: cos, im: sin } = polarDegrees(1, isQuarter ? quarters : degrees);
+  const odd = nepers === 0 ? 0 : -Math.expm1(-2 * nepers) / 2;
+  const even = 1 - odd;
+  return { cosh: complex(even * cos, odd * sin), sinh: complex(odd * cos, even * sin) };
+}
+
+function sectionMap(z: number, nepers: number, degrees: number): Mobius {
+  const { cosh, sinh } = hyperbolic(nepers, degrees);
+  return { a: cosh, b: scale(sinh, z), c: scale(sinh, 1 / z), d: cosh };
+}
+
+/** A uniform section of normalised impedance z: a line, or with no length an attenuator. */
+export function section(z: number, nepers: number, degrees: number): TwoPort {
+  const port = twoPort(sectionMap(z, nepers, degrees));
+  const bits = nepers / Math.LN2;
+  return { ...port, exponent: port.exponent + bits, reverseExponent: port.reverseExponent - bits };
+}
+
+/** A path shows this many turns at each end of a longer line; the rest would be a solid blot. */
+const TURNS_DRAWN = 24;
+
+function linePath(line: LineValues, frequency: number, z0: number): Mobius[][] {
+  const { nepers, degrees } = lineAt(line, frequency);
+  const run = (from: number, to: number, step: number) => {
+    const steps = Math.ceil(((to - from) * (degrees + 100 * Math.min(nepers, 20))) / step) || 1;
+    return Array.from({ length: steps + 1 }, (_, k) => {
+      const t = from + ((to - from) * k) / steps;
+      return sectionMap(line.z0 / z0, nepers * t, degrees * t);
+    });
+  };
+  // Without loss the arcs are exact, and every half wave retraces the same circle.
+  if (nepers === 0) return [run(0, degrees > 360 ? (180 + (degrees % 180)) / degrees : 1, 60)];
+  const drawn = (180 * TURNS_DRAWN) / degrees;
+  return drawn >= 0.5 ? [run(0, 1, 3)] : [run(0, drawn, 6), run(1 - drawn, 1, 6)];
+}
+
+const parameters = {
+  deg: real('θ', 'electrical length', '°', {
+    optional: true,
+    domain: NOT_NEGATIVE,
+    slider: () => linearRange(0, 180),
+  }),
+  len: real('Length', 'length', 'm', {
+    optional: true,
+    domain: NOT_NEGATIVE,
+    slider: ({ frequency }) => linearRange(0, LIGHT_SPEED / frequency / 2),
+  }),
+  z0: { ...ownReference, name: 'characteristic impedance', secondary: false },
+  vf: real('VF', 'velocity factor', '', {
+    secondary: true,
+    fallback: 1,
+    domain: { ...POSITIVE, max: 1 },
+    slider: () => linearRange(0.1, 1),
+  }),
+  loss: real('Loss', 'loss', 'dB/m', {
+    secondary: true,
+    fallback: 0,
+    domain: NOT_NEGATIVE,
+    slider: () => decadesAbout(1, 3),
+  }),
+  at: real('At', 'stated frequency', 'Hz', {
+    secondary: true,
+    fallback: ({ frequency }) => frequency,
+    domain: POSITIVE,
+    slider: ({ frequency }) => decadesAbout(frequency, 1),
+  }),
+  temp: temperature,
+};
+
+const lengthRules = {
+  exclusive: ['deg', 'len'],
+  fault: ({ deg, len }: LineValues) => ((deg ?? len) === undefined ? 'it needs deg or len' : null),
+};
+
+export const lineKinds = {
+  line: defineKind<LineValues>({
+    ...lengthRules,
+    name: 'Line',
+    group: 'Lines',
+    parameters,
+    // A line of impedance Z₀ would leave a matched point where it is.
+    start: ({ z0 }) => ({ deg: 45, z0: 1.5 * z0 }),
+    twoPort: (line, { frequency, z0 }) => {
+      const { nepers, degrees } = lineAt(line, frequency);
+      return section(line.z0 / z0, nepers, degrees);
+    },
+    path: (line, { frequency, z0 }) => linePath(line, frequency, z0),
+  }),
+  ...branchKinds<LineValues & { end: string }>('stub', {
+    ...lengthRules,
+    noun: 'stub',
+    group: 'Lines',
+    parameters: {
+      ...parameters,
+      end: { type: 'choice', label: 'End', name: 'end', options: ['open', 'short'] },
+    },
+    start: () => ({ deg: 45, end: 'short' }),
+    impedance: (stub, frequency) => {
+      const { nepers, degrees } = lineAt(stub, frequency);
+      const { cosh, sinh } = hyperbolic(nepers, degrees);
+      const [v, i] = stub.end === 'short' ? [sinh, cosh] : [cosh, sinh];
+      return { v: scale(v, stub.z0), i };
+    },
+  }),
+};

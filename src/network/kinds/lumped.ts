@@ -1,0 +1,77 @@
+import { complex, type Complex } from '../../math/complex';
+import type { Point } from '../../math/point';
+import { branchKinds, fixedImpedance, inParallel, inSeries, resistor } from './branch';
+import { capacitance, complexParameter, esl, esr, inductance, quality } from './parameters';
+import { resistance, temperature, typicalCapacitance, typicalInductance } from './parameters';
+
+interface Losses {
+  q?: number;
+  esr?: number;
+  esl?: number;
+}
+
+const TURN = 2 * Math.PI;
+
+function inductor(henries: number, frequency: number, losses: Losses = {}): Point {
+  const reactance = TURN * frequency * henries;
+  return fixedImpedance(complex(reactance / (losses.q ?? Infinity) + (losses.esr ?? 0), reactance));
+}
+
+/** Over the susceptance, so that 0 F is an open circuit and not a division by zero. */
+function capacitor(farads: number, frequency: number, losses: Losses = {}): Point {
+  const susceptance = TURN * frequency * farads;
+  const resistive = 1 / (losses.q ?? Infinity) + susceptance * (losses.esr ?? 0);
+  const reactive = susceptance * TURN * frequency * (losses.esl ?? 0) - 1;
+  return { v: complex(resistive, reactive), i: complex(susceptance) };
+}
+
+export const lumpedKinds = {
+  ...branchKinds<{ r: number; esl?: number; temp: number }>('r', {
+    noun: 'resistor',
+    parameters: { r: resistance, esl, temp: temperature },
+    start: ({ z0 }) => ({ r: z0 }),
+    impedance: (values, f) => inSeries(resistor(values.r), inductor(values.esl ?? 0, f)),
+  }),
+  ...branchKinds<{ l: number; q?: number; esr?: number; temp: number }>('l', {
+    noun: 'inductor',
+    parameters: { l: inductance, q: quality, esr, temp: temperature },
+    start: (context) => ({ l: typicalInductance(context) }),
+    impedance: (values, f) => inductor(values.l, f, values),
+  }),
+  ...branchKinds<Losses & { c: number; temp: number }>('c', {
+    noun: 'capacitor',
+    parameters: { c: capacitance, q: quality, esr, esl, temp: temperature },
+    start: (context) => ({ c: typicalCapacitance(context) }),
+    impedance: (values, f) => capacitor(values.c, f, values),
+  }),
+  ...branchKinds<{ z: Complex; temp: number }>('z', {
+    noun: 'impedance',
+    parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature },
+    start: ({ z0 }) => ({ z: complex(z0 / 2, z0) }),
+    impedance: ({ z }) => fixedImpedance(z),
+  }),
+  ...branchKinds<{ form: string; r?: number; l?: number; c?: number; temp: number }>('rlc', {
+    noun: 'RLC',
+    parameters: {
+      form: { type: 'choice', label: 'Form', name: 'form', options: ['series', 'parallel'] },
+      r: { ...resistance, optional: true },
+      l: { ...inductance, optional: true },
+      c: { ...capacitance, optional: true },
+      temp: temperature,
+    },
+    start: (context) => ({
+      form: 'series',
+      r: context.z0 / 5,
+      l: 2 * typicalInductance(context),
+      c: typicalCapacitance(context),
+    }),
+    fault: ({ r, l, c }) => ((r ?? l ?? c) === undefined ? 'it needs one of r, l and c' : null),
+    impedance: ({ form, r, l, c }, f) => {
+      const parts = [];
+      if (r !== undefined) parts.push(resistor(r));
+      if (l !== undefined) parts.push(inductor(l, f));
+      if (c !== undefined) parts.push(capacitor(c, f));
+      return parts.reduce(form === 'series' ? inSeries : inParallel);
+    },
+  }),
+};

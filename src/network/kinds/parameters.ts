@@ -1,0 +1,72 @@
+import { roundToDigits } from '../../math/rounding';
+import { angularFrequency, decadesAbout, linearRange, logRange, NOT_NEGATIVE } from '../parameter';
+import { POSITIVE, signedAbout } from '../parameter';
+import type { ComplexParameter, Context, RealParameter, Unit } from '../parameter';
+
+export const real = (
+  label: string,
+  name: string,
+  unit: Unit,
+  rest: Omit<RealParameter, 'type' | 'label' | 'name' | 'unit'>,
+): RealParameter => ({ type: 'real', label, name, unit, ...rest });
+
+export const complexParameter = (
+  label: string,
+  unit: Unit,
+  form: ComplexParameter['form'],
+): ComplexParameter => ({ type: 'complex', label, name: label, unit, form });
+
+export const EXTRA = { optional: true, secondary: true } as const;
+
+/** The inductance and capacitance whose reactance is Z₀, to two digits. */
+export const typicalInductance = (context: Context) =>
+  roundToDigits(context.z0 / angularFrequency(context), 2);
+export const typicalCapacitance = (context: Context) =>
+  roundToDigits(1 / (context.z0 * angularFrequency(context)), 2);
+
+export const resistance = real('R', 'resistance', 'Ω', {
+  domain: { infinite: true },
+  slider: ({ z0 }) => signedAbout(z0),
+});
+
+export const inductance = real('L', 'inductance', 'H', {
+  domain: NOT_NEGATIVE,
+  slider: (context) => decadesAbout(typicalInductance(context)),
+});
+
+export const capacitance = real('C', 'capacitance', 'F', {
+  domain: NOT_NEGATIVE,
+  slider: (context) => decadesAbout(typicalCapacitance(context)),
+});
+
+export const quality = real('Q', 'Q', '', {
+  ...EXTRA,
+  domain: POSITIVE,
+  slider: () => logRange(1, 1000),
+});
+
+export const esr = real('ESR', 'ESR', 'Ω', {
+  ...EXTRA,
+  domain: NOT_NEGATIVE,
+  slider: () => logRange(0.001, 100),
+});
+
+export const esl = real('ESL', 'ESL', 'H', {
+  ...EXTRA,
+  domain: NOT_NEGATIVE,
+  slider: (context) => decadesAbout(typicalInductance(context) / 30),
+});
+
+export const ownReference = real('Z₀', 'reference impedance', 'Ω', {
+  secondary: true,
+  fallback: ({ z0 }) => z0,
+  domain: POSITIVE,
+  slider: ({ z0 }) => decadesAbout(z0, 1),
+});
+
+export const temperature = real('T', 'temperature', 'K', {
+  secondary: true,
+  fallback: 290,
+  domain: NOT_NEGATIVE,
+  slider: () => linearRange(0, 600),
+});
