@@ -1,0 +1,63 @@
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { showAlert, showStatus, useNotices, type Notice } from '../state/notices';
+import { IconButton } from '../ui/IconButton';
+
+const BRIEF_MILLISECONDS = 3500;
+
+function Body({
+  notice: { title, details, actions },
+  dismiss,
+}: {
+  notice: Notice;
+  dismiss: () => void;
+}) {
+  return (
+    <div className="notice">
+      <div>
+        <strong>{title}</strong>
+        {details?.map((detail, k) => (
+          <p key={k}>{detail}</p>
+        ))}
+        {actions && (
+          <div className="row wrap">
+            {actions.map(({ label, run }) => (
+              <button
+                key={label}
+                className="outlined"
+                onClick={() => {
+                  dismiss();
+                  run();
+                }}
+              >
+                {label}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+      <IconButton label="Dismiss" onClick={dismiss}>
+        <X />
+      </IconButton>
+    </div>
+  );
+}
+
+export function Notices() {
+  const { alert, status } = useNotices();
+  useEffect(() => {
+    if (!status || status.details?.length || status.actions) return;
+    const timer = setTimeout(() => showStatus(null), BRIEF_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [status]);
+  return (
+    <div className="notices">
+      {alert && (
+        <div role="alert">
+          <Body notice={alert} dismiss={() => showAlert(null)} />
+        </div>
+      )}
+      <div role="status">{status && <Body notice={status} dismiss={() => showStatus(null)} />}</div>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import '@fontsource-variable/inter/wght.css';
+import '../ui/theme.css';
+import '../ui/controls.css';
+import '../ui/figure/figure.css';
+import { createRoot } from 'react-dom/client';
+import { connectAddressBar } from '../state/address-bar';
+import { App } from './App';
+import { onShortcut } from './shortcuts';
+import './app.css';
+
+connectAddressBar();
+window.addEventListener('keydown', onShortcut);
+
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);

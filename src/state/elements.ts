@@ -1,0 +1,55 @@
+import { MAX_ELEMENTS, type Element, type Values } from '../network/design';
+import { createElement, nextId } from '../network/element';
+import { showAlert } from './notices';
+import { setDesign, setView, useStore } from './store';
+
+const current = () => useStore.getState().design.elements;
+
+/** Replaces the list. The selection is a place in it, and follows its element. */
+export function setElements(elements: readonly Element[]): boolean {
+  if (elements.length > MAX_ELEMENTS) {
+    showAlert({
+      title: `A network has at most ${MAX_ELEMENTS} elements.`,
+      details: ['Remove one, or use Repeat for a periodic network.'],
+    });
+    return false;
+  }
+  const { selected } = useStore.getState().view;
+  const selectedId = selected === null ? undefined : current()[selected]?.id;
+  const place = elements.findIndex(({ id }) => id === selectedId);
+  setDesign({ elements });
+  if (selected !== null && place !== selected) setView({ selected: place < 0 ? null : place });
+  return true;
+}
+
+/** Next to the load, which is where the button is. */
+export function addElement(kind: string) {
+  const { design } = useStore.getState();
+  setElements([...design.elements, createElement(nextId(design.elements), kind, design)]);
+}
+
+export const removeElement = (id: number) => setElements(current().filter((e) => e.id !== id));
+
+export const duplicateElement = (id: number) =>
+  setElements(current().flatMap((e) => (e.id === id ? [e, { ...e, id: nextId(current()) }] : e)));
+
+export function moveElement(id: number, to: number) {
+  const from = current().findIndex((e) => e.id === id);
+  const element = current()[from];
+  if (!element || to === from || to < 0 || to >= current().length) return;
+  setElements(current().toSpliced(from, 1).toSpliced(to, 0, element));
+}
+
+export const changeElement = (id: number, change: (element: Element) => Partial<Element>) =>
+  setElements(current().map((e) => (e.id === id ? { ...e, ...change(e) } : e)));
+
+/** An undefined value removes its key. */
+export const setValues = (id: number, change: Values) =>
+  changeElement(id, ({ values }) => ({
+    values: Object.fromEntries(
+      Object.entries({ ...values, ...change }).filter(([, value]) => value !== undefined),
+    ),
+  }));
+
+export const toggleSelected = (index: number) =>
+  setView({ selected: useStore.getState().view.selected === index ? null : index });

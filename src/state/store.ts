@@ -1,0 +1,81 @@
+import { temporal } from 'zundo';
+import { create } from 'zustand';
+import type { Snapshot } from '../formats/link/link';
+import { DEFAULT_VIEW, type Layer, type View } from '../formats/view';
+import { EMPTY_DESIGN, type Design } from '../network/design';
+
+export interface State extends Snapshot {
+  /** The subject under the pointer, in any view. */
+  readonly hovered: string | null;
+  /** True from the start of a drag to its end. */
+  readonly dragging: boolean;
+  /** Counts the designs opened, so that sliders can forget the ranges of the last one. */
+  readonly opened: number;
+}
+
+const UNDO_STEPS = 200;
+
+export const useStore = create<State>()(
+  temporal(
+    (): State => ({
+      design: EMPTY_DESIGN,
+      view: DEFAULT_VIEW,
+      hovered: null,
+      dragging: false,
+      opened: 0,
+    }),
+    {
+      partialize: ({ design }) => ({ design }),
+      equality: (past, present) => past.design === present.design,
+      limit: UNDO_STEPS,
+    },
+  ),
+);
+
+export const history = useStore.temporal;
+
+export function setDesign(change: Partial<Design>) {
+  const { design, dragging } = useStore.getState();
+  useStore.setState({ design: { ...design, ...change } });
+  // The first move of a drag is its one undo step.
+  if (dragging) history.getState().pause();
+}
+
+export const setView = (change: Partial<View>) =>
+  useStore.setState(({ view }) => ({ view: { ...view, ...change } }));
+
+export const setLayers = (change: Partial<Record<Layer, boolean>>) =>
+  setView({ layers: { ...useStore.getState().view.layers, ...change } });
+
+export const useView = <K extends keyof View>(key: K) => useStore(({ view }) => view[key]);
+export const useDesign = <K extends keyof Design>(key: K) => useStore(({ design }) => design[key]);
+
+export function hover(subject: string | null) {
+  const { hovered, dragging } = useStore.getState();
+  if (hovered !== subject && !(dragging && subject)) useStore.setState({ hovered: subject });
+}
+
+export function beginDrag() {
+  if (!useStore.getState().dragging) useStore.setState({ dragging: true });
+}
+
+export function endDrag() {
+  if (!useStore.getState().dragging) return;
+  history.getState().resume();
+  useStore.setState({ dragging: false });
+}
+
+export function open({ design, view }: Snapshot) {
+  endDrag();
+  useStore.setState(({ opened }) => ({ design, view, hovered: null, opened: opened + 1 }));
+}
+
+export function undo() {
+  endDrag();
+  history.getState().undo();
+}
+
+export function redo() {
+  endDrag();
+  history.getState().redo();
+}

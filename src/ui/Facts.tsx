@@ -1,0 +1,32 @@
+import { memo } from 'react';
+import { useSubject } from './subject';
+import { Subscripted } from './Subscripted';
+
+export interface Fact {
+  readonly term: string;
+  readonly value: string;
+  readonly subject?: string;
+}
+
+const FactRow = memo(function FactRow({ term, value, subject }: Fact) {
+  const { isLit, hoverProps } = useSubject(subject);
+  return (
+    <div className={isLit ? 'lit' : undefined} {...hoverProps}>
+      <dt>
+        <Subscripted text={term} />
+      </dt>
+      <dd>{value}</dd>
+    </div>
+  );
+});
+
+/** Named values, a row each. */
+export function Facts({ facts }: { readonly facts: readonly Fact[] }) {
+  return (
+    <dl className="facts">
+      {facts.map((fact) => (
+        <FactRow key={fact.term} {...fact} />
+      ))}
+    </dl>
+  );
+}

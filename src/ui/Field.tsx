@@ -1,0 +1,69 @@
+import { useId, useState } from 'react';
+import { attempt } from '../formats/refusal';
+
+interface Props {
+  readonly label?: string;
+  /** The accessible name. */
+  readonly name: string;
+  readonly text: string;
+  readonly placeholder?: string;
+  readonly wide?: boolean;
+  /** Takes what was typed, or throws a `Refusal`. */
+  readonly onCommit: (typed: string) => void;
+}
+
+export function Field({ label, name, text, placeholder, wide, onCommit }: Props) {
+  const id = useId();
+  const [draft, setDraft] = useState<string | null>(null);
+  const [refusal, setRefusal] = useState<{ reason: string; beside: string } | null>(null);
+  // Once the value has moved on by other means, the refusal is stale.
+  if (refusal && refusal.beside !== text) setRefusal(null);
+
+  const commit = () => {
+    if (draft === null) return;
+    setDraft(null);
+    setRefusal(null);
+    if (draft === text) return;
+    attempt(
+      () => onCommit(draft),
+      (reason) => setRefusal({ reason, beside: text }),
+    );
+  };
+
+  return (
+    <div className={wide ? 'field wide' : 'field'}>
+      {label && (
+        <label className="field-label" htmlFor={id}>
+          {label}
+        </label>
+      )}
+      <input
+        id={id}
+        type="text"
+        aria-label={name}
+        aria-invalid={refusal !== null}
+        aria-describedby={refusal ? `${id}-refusal` : undefined}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        placeholder={placeholder}
+        value={draft ?? text}
+        data-editing={draft === null ? undefined : ''}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setDraft(event.target.value)}
+        onBlur={commit}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') commit();
+          if (key !== 'Escape') return;
+          setDraft(null);
+          setRefusal(null);
+        }}
+      />
+      {refusal && (
+        <p id={`${id}-refusal`} role="alert">
+          {refusal.reason}
+        </p>
+      )}
+    </div>
+  );
+}

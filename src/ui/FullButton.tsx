@@ -1,0 +1,16 @@
+import { Maximize2, Minimize2 } from 'lucide-react';
+import type { Pane } from '../formats/view';
+import { setView, useView } from '../state/store';
+import { IconButton } from './IconButton';
+
+export function FullButton({ pane }: { readonly pane: Pane }) {
+  const isFull = useView('full') === pane;
+  return (
+    <IconButton
+      label={isFull ? 'Show all views' : `Fill the window with the ${pane}`}
+      onClick={() => setView({ full: isFull ? null : pane })}
+    >
+      {isFull ? <Minimize2 /> : <Maximize2 />}
+    </IconButton>
+  );
+}

@@ -1,0 +1,107 @@
+import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../formats/display';
+import { refuse } from '../formats/refusal';
+import { readTypedComplex, readTypedReal, type FieldUnits } from '../formats/typed-quantity';
+import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
+import { roundToDigits } from '../math/rounding';
+import { domainFault, linearRange, signedAbout } from '../network/parameter';
+import type { ComplexParameter, Domain, SliderRange, Unit } from '../network/parameter';
+import { Field } from './Field';
+import { Slider } from './Slider';
+
+interface Common<T> {
+  readonly label?: string;
+  readonly name: string;
+  readonly unit: Unit;
+  readonly value: T | undefined;
+  readonly onChange: (value: T) => void;
+  /** Lets an empty field remove the value. */
+  readonly onClear?: () => void;
+}
+
+interface RealProps extends Common<number> {
+  readonly domain?: Domain;
+  readonly also?: FieldUnits['also'];
+  /** Gets the first look at typed text, and returns true if it has dealt with it. */
+  readonly intercept?: (typed: string) => boolean;
+}
+
+export function checked<T extends number | Complex>(value: T, domain?: Domain): T {
+  const fault = domainFault(value, domain);
+  return fault ? refuse(`The value ${fault}.`) : value;
+}
+
+const isEmpty = (typed: string) => /^\s*(none)?\s*$/i.test(typed);
+
+export function RealField(props: RealProps) {
+  const { label, name, unit, value, domain, also, intercept, onChange, onClear } = props;
+  const commit = (typed: string) => {
+    if (onClear && isEmpty(typed)) return onClear();
+    if (intercept?.(typed)) return;
+    const field = { unit, also, shownPower: shownPower(Math.abs(value ?? 0), unit) };
+    onChange(checked(readTypedReal(typed, field), domain));
+  };
+  const text = value === undefined ? '' : shortQuantity(value, unit);
+  return <Field label={label} name={name} text={text} placeholder="none" onCommit={commit} />;
+}
+
+/** A field with a slider under it. */
+export function RealControl({ range, ...props }: RealProps & { readonly range: SliderRange }) {
+  const { name, unit, value, domain = {}, onChange } = props;
+  return (
+    <div className="control">
+      <RealField {...props} />
+      <Slider
+        name={name}
+        value={value ?? 0}
+        text={value === undefined ? 'none' : shortQuantity(value, unit)}
+        range={range}
+        onChange={(next) => domainFault(next, domain) || onChange(next)}
+      />
+    </div>
+  );
+}
+
+interface ComplexProps extends Common<Complex> {
+  readonly form: ComplexParameter['form'];
+}
+
+export function ComplexField({ label, name, unit, form, value, onChange, onClear }: ComplexProps) {
+  const commit = (typed: string) =>
+    onClear && isEmpty(typed) ? onClear() : onChange(checked(readTypedComplex(typed, { unit })));
+  const text = !value ? '' : form === 'polar' ? shortPolar(value) : shortRectangular(value, unit);
+  return <Field wide label={label} name={name} text={text} placeholder="none" onCommit={commit} />;
+}
+
+/** A field with a slider for each of the number's two parts. `typical` is its usual size. */
+export function ComplexControl({ typical, ...props }: ComplexProps & { readonly typical: number }) {
+  const { name, unit, form, value = complex(0), onChange } = props;
+  const [size, angle] = [roundToDigits(abs(value), 12), roundToDigits(toDegrees(arg(value)), 12)];
+  const signed = signedAbout(typical);
+  const parts =
+    form === 'polar'
+      ? ([
+          ['magnitude', size, unit, linearRange(0, 2), (x: number) => polarDegrees(x, angle)],
+          ['angle', angle, '°', linearRange(-180, 180), (x: number) => polarDegrees(size, x)],
+        ] as const)
+      : ([
+          ['real part', value.re, unit, signed, (x: number) => complex(x, value.im)],
+          ['imaginary part', value.im, unit, signed, (x: number) => complex(value.re, x)],
+        ] as const);
+  return (
+    <div className="control">
+      <ComplexField {...props} />
+      <div className="slider-pair">
+        {parts.map(([part, partValue, partUnit, range, rebuild]) => (
+          <Slider
+            key={part}
+            name={`${name} ${part}`}
+            value={partValue}
+            text={shortQuantity(partValue, partUnit)}
+            range={range}
+            onChange={(next) => onChange(rebuild(next))}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

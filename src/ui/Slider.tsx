@@ -1,0 +1,109 @@
+import { Crosshair } from 'lucide-react';
+import { memo, useRef, useState, type KeyboardEvent } from 'react';
+import type { SliderRange } from '../network/parameter';
+import { beginDrag, endDrag } from '../state/store';
+import { dragUntilRelease } from './drag';
+import { IconButton } from './IconButton';
+import { positionOf, valueAt, widened } from './slider-scale';
+
+interface Props {
+  readonly name: string;
+  readonly value: number;
+  /** The value as it is spoken. */
+  readonly text: string;
+  readonly range: SliderRange;
+  readonly onChange: (value: number) => void;
+}
+
+const STEPS = 1000;
+const KEY_STEP = 1 / 400;
+const FINE = 1 / 20;
+const KEY_MOVES: Record<string, number> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 20,
+  PageDown: -20,
+};
+
+/** The range grows for a value outside it, and never changes under the thumb that is moving it. */
+function useRange(offered: SliderRange, value: number): SliderRange {
+  const [kept, keep] = useState({ offered, value, range: widened(offered, value) });
+  const isNewOffer = offered.low !== kept.offered.low || offered.high !== kept.offered.high;
+  if (!isNewOffer && Object.is(value, kept.value)) return kept.range;
+  const range = widened(isNewOffer && value === kept.value ? offered : kept.range, value);
+  keep({ offered, value, range });
+  return range;
+}
+
+const FineButton = memo(function FineButton(props: {
+  name: string;
+  isFine: boolean;
+  setFine: (isFine: boolean) => void;
+}) {
+  return (
+    <IconButton
+      label={`Fine steps for ${props.name}`}
+      title="Fine steps (or hold Shift)"
+      aria-pressed={props.isFine}
+      onClick={() => props.setFine(!props.isFine)}
+    >
+      <Crosshair />
+    </IconButton>
+  );
+});
+
+export function Slider({ name, value, text, range: offered, onChange }: Props) {
+  const range = useRange(offered, value);
+  const [isFine, setFine] = useState(false);
+  /** In a fine drag: the thumb's place less the scaled-down pointer's, once that is known. */
+  const fineDrag = useRef<{ offset?: number } | null>(null);
+  const position = positionOf(range, value);
+  const isSigned = range.scale === 'signed';
+
+  const moveTo = (place: number, grain: number) => {
+    const next = valueAt(range, place, grain);
+    if (next !== value) onChange(next);
+  };
+
+  const onSlide = (place: number) => {
+    const fine = fineDrag.current;
+    if (!fine) return moveTo(isSigned && Math.abs(place - 0.5) < 0.006 ? 0.5 : place, KEY_STEP);
+    fine.offset ??= position - place * FINE;
+    moveTo(fine.offset + place * FINE, KEY_STEP * FINE);
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const move = KEY_MOVES[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    beginDrag();
+    const grain = isFine || event.shiftKey ? KEY_STEP * FINE : KEY_STEP;
+    const place = position + move * grain;
+    const crossesZero = isSigned && (place - 0.5) * (position - 0.5) < 0;
+    moveTo(crossesZero ? 0.5 : place, grain);
+  };
+
+  return (
+    <div className="slider">
+      <input
+        type="range"
+        className={isSigned ? 'signed' : undefined}
+        aria-label={name}
+        aria-valuetext={text}
+        min={0}
+        max={STEPS}
+        value={Math.round(position * STEPS)}
+        onChange={(event) => onSlide(event.target.valueAsNumber / STEPS)}
+        onPointerDown={(event) => {
+          fineDrag.current = isFine || event.shiftKey ? {} : null;
+          dragUntilRelease({ onEnd: () => (fineDrag.current = null) });
+        }}
+        onKeyDown={onKeyDown}
+        onKeyUp={endDrag}
+      />
+      <FineButton name={name} isFine={isFine} setFine={setFine} />
+    </div>
+  );
+}

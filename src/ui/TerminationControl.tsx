@@ -1,0 +1,99 @@
+import { shortPolar, shortRectangular } from '../formats/display';
+import { isTypedComplex, isTypedInfinity, readTypedComplex } from '../formats/typed-quantity';
+import { complex, ZERO } from '../math/complex';
+import { fromPlane, toPlane } from '../math/point';
+import { cleanParts } from '../math/rounding';
+import { ohmsOf, terminationPoint, type Termination } from '../network/design';
+import { signedAbout } from '../network/parameter';
+import { Field } from './Field';
+import { checked, RealControl } from './Quantity';
+
+interface Props {
+  readonly name: string;
+  readonly value: Termination;
+  readonly z0: number;
+  readonly onChange: (value: Termination) => void;
+}
+
+const poleNamed = (typed: string) =>
+  isTypedInfinity(typed)
+    ? 'open'
+    : (['open', 'short'] as const).find((word) => word === typed.trim().toLowerCase());
+
+const readTermination = (typed: string): Termination =>
+  poleNamed(typed) ?? checked(readTypedComplex(typed, { unit: 'Ω' }));
+
+export function TerminationField({
+  label,
+  name,
+  value,
+  onChange,
+}: Omit<Props, 'z0'> & { label?: string }) {
+  const text = typeof value === 'string' ? value : shortRectangular(value, 'Ω');
+  return (
+    <Field
+      wide
+      label={label}
+      name={name}
+      text={text}
+      onCommit={(typed) => onChange(readTermination(typed))}
+    />
+  );
+}
+
+export function ReflectionField({ name, value, z0, onChange }: Props) {
+  const gamma = toPlane('gamma', terminationPoint(value, z0));
+  const commit = (typed: string) => {
+    const ohms = ohmsOf(
+      fromPlane('gamma', isTypedInfinity(typed) ? null : readTypedComplex(typed, { unit: '' })),
+      z0,
+    );
+    onChange(ohms ? checked(cleanParts(ohms)) : 'open');
+  };
+  return (
+    <Field
+      wide
+      label="Γ"
+      name={`${name} Γ`}
+      text={gamma ? shortPolar(cleanParts(gamma, 1)) : '∞'}
+      onCommit={commit}
+    />
+  );
+}
+
+/** Resistance and reactance. Either field also takes a whole impedance, "open" or "short". */
+export function TerminationSliders({ name, value, z0, onChange }: Props) {
+  const { re, im } = typeof value === 'string' ? ZERO : value;
+  const intercept = (typed: string) => {
+    const isWhole =
+      poleNamed(typed) !== undefined || (isTypedComplex(typed) && /\d.*[-+−∠<@]/.test(typed));
+    if (isWhole) onChange(readTermination(typed));
+    return isWhole;
+  };
+  const common = { unit: 'Ω', range: signedAbout(z0) } as const;
+  return (
+    <>
+      <RealControl
+        {...common}
+        label="R"
+        name={`${name} resistance`}
+        value={value === 'open' ? Infinity : re}
+        intercept={intercept}
+        onChange={(r) => onChange(complex(r, im))}
+      />
+      <RealControl
+        {...common}
+        label="X"
+        name={`${name} reactance`}
+        value={im}
+        intercept={(typed) => {
+          if (intercept(typed)) return true;
+          if (isTypedComplex(typed))
+            onChange(complex(re, checked(readTypedComplex(typed, common)).im));
+          return isTypedComplex(typed);
+        }}
+        onChange={(x) => onChange(complex(re, x))}
+      />
+    </>
+  );
+}

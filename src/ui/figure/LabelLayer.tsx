@@ -1,0 +1,50 @@
+import { memo } from 'react';
+import { cssColour } from '../colours';
+import { splitSubscripts } from '../Subscripted';
+import type { Label } from './labels';
+
+const Text = memo(function Text({
+  text,
+  colour,
+  x,
+  y,
+}: Pick<Label, 'text' | 'colour' | 'x' | 'y'>) {
+  return (
+    <text x={x} y={y} fill={cssColour(colour)}>
+      {splitSubscripts(text).map((part, k) =>
+        k === 0
+          ? part
+          : part && (
+              <tspan key={k} dy={k % 2 ? 3 : -3} fontSize={k % 2 ? '80%' : undefined}>
+                {part}
+              </tspan>
+            ),
+      )}
+    </text>
+  );
+});
+
+export function LabelLayer({ labels, font }: { labels: readonly Label[]; font: number }) {
+  return (
+    <g
+      className="labels"
+      fontSize={font}
+      textAnchor="middle"
+      stroke={cssColour('paper')}
+      strokeWidth={3}
+      strokeOpacity={0.8}
+      strokeLinejoin="round"
+      paintOrder="stroke"
+    >
+      {labels.map(({ id, text, colour, x, y }) => (
+        <Text
+          key={id}
+          text={text}
+          colour={colour}
+          x={Math.round(x)}
+          y={Math.round(y + font * 0.36)}
+        />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,41 @@
+import { showAlert, showStatus } from '../state/notices';
+
+export function download(name: string, content: Blob | string, type = 'text/plain') {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(
+    typeof content === 'string' ? new Blob([content], { type }) : content,
+  );
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Pages that are not served securely have no clipboard API, only this. */
+function copyBySelection(text: string): boolean {
+  const focused = document.activeElement;
+  const area = Object.assign(document.createElement('textarea'), {
+    value: text,
+    className: 'spoken-only',
+  });
+  (document.querySelector('dialog[open]') ?? document.body).append(area);
+  area.select();
+  const isCopied = document.execCommand('copy');
+  area.remove();
+  if (focused instanceof HTMLElement) focused.focus();
+  return isCopied;
+}
+
+/** `what` starts a sentence: "Link". */
+export async function copyText(what: string, text: string) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    if (!copyBySelection(text)) {
+      return showAlert({
+        title: 'The browser would not copy this. Select it here:',
+        details: [text],
+      });
+    }
+  }
+  showStatus({ title: `${what} copied.` });
+}

@@ -1,0 +1,112 @@
+import { memo } from 'react';
+import type { Element } from '../../network/design';
+import { elementNames } from '../../network/element';
+import { elementSubject } from '../../scene/marks';
+import { elementColour } from '../../scene/roles';
+import { cssColour } from '../colours';
+import { hoverProps } from '../subject';
+import { drawingOf, LOAD_SYMBOL, RAIL_GAP, SLOT } from './symbols';
+
+interface Props {
+  readonly elements: readonly Element[];
+  readonly repeat?: number;
+  /** The least width of the drawing. */
+  readonly width?: number;
+  readonly lit?: string | null;
+  /** Makes the drawing answer the pointer. */
+  readonly onSelect?: (index: number) => void;
+}
+
+const [TOP, HEIGHT, MARGIN] = [24, 88, 14];
+const UPRIGHT = `translate(0 ${RAIL_GAP / 2}) rotate(90)`;
+const HALF_SYMBOL = 23;
+
+function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }: Props) {
+  const width = Math.max(leastWidth, elements.length * SLOT + 2 * MARGIN + 24);
+  const loadX = width - MARGIN;
+  const slot = (width - 2 * MARGIN - 24) / (elements.length || 1);
+  const parts = elements.map((element, k) => ({
+    element,
+    x: MARGIN + 4 + slot * (k + 0.5),
+    ...drawingOf(element),
+  }));
+  const gaps = parts.filter(({ isShunt, element }) => !isShunt && !element.bypassed);
+  const upperRail = gaps.map(({ x }) => `H${x - HALF_SYMBOL}M${x + HALF_SYMBOL} 0`).join('');
+  const highlight = (subject: string) => ({
+    fill: cssColour('accent'),
+    fillOpacity: lit === subject ? 0.12 : 0,
+    stroke: 'none',
+    rx: 5,
+    y: -TOP + 1,
+    height: HEIGHT - 2,
+  });
+  const live = (subject: string) => (onSelect ? hoverProps(subject) : {});
+  return (
+    <svg
+      className="schematic"
+      viewBox={`0 ${-TOP} ${width} ${HEIGHT}`}
+      style={{ minWidth: 0.62 * width }}
+      role="img"
+      aria-label={`Schematic: ${['input', ...elementNames(elements), 'load'].join(', ')}`}
+      fill="none"
+      stroke={cssColour('ink')}
+      strokeWidth={1.4}
+      strokeLinejoin="round"
+      fontSize={10.5}
+      textAnchor="middle"
+    >
+      <path d={`M${MARGIN - 3} 0${upperRail}H${loadX}M${MARGIN - 3} ${RAIL_GAP}H${loadX}`} />
+      <circle cx={MARGIN - 6} r={3} />
+      <circle cx={MARGIN - 6} cy={RAIL_GAP} r={3} />
+      <g transform={`translate(${loadX})`} {...live('load')}>
+        <rect x={-12} width={24} {...highlight('load')} />
+        <path d={LOAD_SYMBOL} transform={UPRIGHT} />
+      </g>
+      {parts.map(({ element, x, d, text, isShunt }, index) => (
+        <g
+          key={element.id}
+          transform={`translate(${x})`}
+          color={cssColour(elementColour(index))}
+          opacity={element.bypassed ? 0.3 : 1}
+          onClick={() => onSelect?.(index)}
+          {...live(elementSubject(index))}
+        >
+          <rect x={-SLOT / 2} width={SLOT} {...highlight(elementSubject(index))} />
+          <path
+            d={d}
+            transform={isShunt ? UPRIGHT : undefined}
+            fill={text ? cssColour('paper') : undefined}
+            stroke="currentColor"
+            strokeWidth={2}
+          />
+          <g fill="currentColor" stroke="none">
+            {text && <text y={27}>{text}</text>}
+            <text x={-17} y={-11}>
+              {index + 1}
+            </text>
+          </g>
+        </g>
+      ))}
+      {repeat > 1 && (
+        <g stroke={cssColour('muted')} strokeWidth={1}>
+          <path d={`M${MARGIN + 2} ${RAIL_GAP + 7}v5H${width / 2 - 22}m36 0H${loadX - 18}v-5`} />
+          <text x={width / 2 - 4} y={RAIL_GAP + 15} fill={cssColour('muted')} stroke="none">
+            ×{repeat}
+          </text>
+        </g>
+      )}
+    </svg>
+  );
+}
+
+const outlineOf = ({ elements }: Props) =>
+  elements
+    .map((element) => `${element.id}${element.kind}${element.bypassed}${drawingOf(element).d}`)
+    .join();
+
+/** Drawn again only when the circuit changes, not when a value does. */
+export const Schematic = memo(
+  Circuit,
+  (old, next) =>
+    old.lit === next.lit && old.repeat === next.repeat && outlineOf(old) === outlineOf(next),
+);

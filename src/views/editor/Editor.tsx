@@ -1,0 +1,66 @@
+import { elementNames, KINDS } from '../../network/element';
+import { addElement, toggleSelected } from '../../state/elements';
+import { useDesign, useStore } from '../../state/store';
+import { useLitSubject } from '../../ui/figure/emphasis';
+import { Menu } from '../../ui/Menu';
+import { Schematic } from '../../ui/schematic/Schematic';
+import { ElementCard } from './ElementCard';
+import { InputCard } from './InputCard';
+import { LoadCard } from './LoadCard';
+import { Readouts } from './Readouts';
+import './editor.css';
+
+const addEntries = () =>
+  ['Series', 'Shunt', 'Lines', 'Blocks'].flatMap((group) => [
+    group,
+    ...[...KINDS]
+      .filter(([, kind]) => kind.group === group)
+      .map(([key, { name }]) => ({ label: name, run: () => addElement(key) })),
+  ]);
+
+function LiveSchematic() {
+  const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitSubject()];
+  return (
+    <div className="schematic-strip" tabIndex={elements.length > 7 ? 0 : undefined}>
+      <Schematic
+        elements={elements}
+        repeat={repeat}
+        width={280}
+        lit={lit}
+        onSelect={toggleSelected}
+      />
+    </div>
+  );
+}
+
+function ElementList() {
+  const elements = useDesign('elements');
+  const names = elementNames(elements);
+  return (
+    <ol className="element-list">
+      {elements.map((element, index) => (
+        <li key={element.id}>
+          <ElementCard element={element} index={index} name={names[index] ?? ''} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export function Editor() {
+  const opened = useStore((state) => state.opened);
+  return (
+    <section className="pane editor" aria-label="Network">
+      <LiveSchematic />
+      <div key={opened} className="pane-body">
+        <InputCard />
+        <ElementList />
+        <div className="row editor-actions">
+          <Menu label="Add element" entries={addEntries} />
+        </div>
+        <LoadCard />
+      </div>
+      <Readouts />
+    </section>
+  );
+}

@@ -1,0 +1,145 @@
+import { Ellipsis, GripVertical } from 'lucide-react';
+import { memo, useState } from 'react';
+import { valueText } from '../../formats/display';
+import type { Element } from '../../network/design';
+import { kindOf } from '../../network/element';
+import type { LineValues } from '../../network/kinds/lines';
+import type { Parameter } from '../../network/parameter';
+import { elementSubject } from '../../scene/marks';
+import { elementColour } from '../../scene/roles';
+import {
+  changeElement,
+  duplicateElement,
+  moveElement,
+  removeElement,
+  toggleSelected,
+} from '../../state/elements';
+import { useDesign, useStore } from '../../state/store';
+import { IconButton } from '../../ui/IconButton';
+import { Menu } from '../../ui/Menu';
+import { Card } from './Card';
+import { LineLength } from './LineLength';
+import { MoreButton } from './MoreButton';
+import { ParameterControl } from './ParameterControl';
+import { dragToReorder, reorderByKey } from './reorder';
+
+interface Place {
+  readonly id: number;
+  readonly index: number;
+  readonly name: string;
+}
+
+interface HeaderProps extends Place {
+  readonly bypassed: boolean;
+  readonly isSelected: boolean;
+  readonly isOpen: boolean;
+  readonly setOpen: (isOpen: boolean) => void;
+}
+
+const Header = memo(function Header({
+  id,
+  index,
+  name,
+  bypassed,
+  isSelected,
+  isOpen,
+  setOpen,
+}: HeaderProps) {
+  const entries = () => [
+    {
+      label: 'Bypass',
+      checked: bypassed,
+      run: () => changeElement(id, () => ({ bypassed: !bypassed })),
+    },
+    { label: 'Duplicate', run: () => duplicateElement(id) },
+    {
+      label: 'Move towards the input',
+      disabled: index === 0,
+      run: () => moveElement(id, index - 1),
+    },
+    {
+      label: 'Move towards the load',
+      disabled: index === useStore.getState().design.elements.length - 1,
+      run: () => moveElement(id, index + 1),
+    },
+    { label: 'Remove', run: () => removeElement(id) },
+  ];
+  return (
+    <>
+      <button
+        className="card-title"
+        title="Show this element’s own circles"
+        aria-pressed={isSelected}
+        onClick={() => toggleSelected(index)}
+      >
+        <span className="card-number" aria-hidden>
+          {index + 1}
+        </span>
+        <span>{name}</span>
+      </button>
+      <span className="spacer" />
+      <MoreButton name={name} isOpen={isOpen} setOpen={setOpen} />
+      <IconButton
+        className="icon grip"
+        label={`Reorder ${name}`}
+        title="Drag, or press the up and down arrows"
+        onPointerDown={(event) => dragToReorder(event, id)}
+        onKeyDown={(event) => reorderByKey(event, id, index)}
+      >
+        <GripVertical />
+      </IconButton>
+      <Menu label={`Actions for ${name}`} icon={<Ellipsis />} entries={entries} />
+    </>
+  );
+});
+
+export const ElementCard = memo(function ElementCard({
+  element,
+  index,
+  name,
+}: Omit<Place, 'id'> & { element: Element }) {
+  const { id, values, bypassed } = element;
+  const { parameters, exclusive } = kindOf(element);
+  const [isOpen, setOpen] = useState(false);
+  const isSelected = useStore(({ view }) => view.selected === index);
+  const z0 = useDesign('z0');
+  // Slider ranges need only the decade, so a move of the frequency leaves the card alone.
+  const frequency = useStore(({ design }) => 10 ** Math.round(Math.log10(design.frequency)));
+
+  const isShown = ([key, { secondary }]: [string, Parameter]) =>
+    !exclusive?.includes(key) && (isOpen || !secondary);
+  const tucked = Object.entries(parameters).filter(
+    ([key, { secondary, fallback }]) =>
+      secondary && typeof fallback !== 'function' && values[key] !== fallback,
+  );
+  return (
+    <Card
+      name={name}
+      subject={elementSubject(index)}
+      colour={elementColour(index)}
+      state={isSelected ? 'selected' : undefined}
+      header={<Header {...{ id, index, name, bypassed, isSelected, isOpen, setOpen }} />}
+    >
+      {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
+      {'deg' in parameters && (
+        <LineLength id={id} name={name} line={values as unknown as LineValues} />
+      )}
+      {Object.entries(parameters)
+        .filter(isShown)
+        .map(([key, parameter]) => (
+          <ParameterControl
+            key={key}
+            {...{ id, parameter, z0, frequency }}
+            elementName={name}
+            valueKey={key}
+            value={values[key]}
+          />
+        ))}
+      {!isOpen && tucked.length > 0 && (
+        <p className="card-note">
+          {tucked.map(([key, parameter]) => valueText(parameter, values[key])).join(' · ')}
+        </p>
+      )}
+    </Card>
+  );
+});

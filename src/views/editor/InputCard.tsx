@@ -1,0 +1,65 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { shortQuantity } from '../../formats/display';
+import { useState } from 'react';
+import { MAX_REPEAT } from '../../network/design';
+import { decadesAbout, linearRange, POSITIVE } from '../../network/parameter';
+import { setDesign, useDesign } from '../../state/store';
+import { RealControl } from '../../ui/Quantity';
+import { Card } from './Card';
+
+function Frequency() {
+  const frequency = useDesign('frequency');
+  return (
+    <RealControl
+      label="Frequency"
+      name="Frequency"
+      unit="Hz"
+      domain={POSITIVE}
+      range={decadesAbout(frequency, 1)}
+      value={frequency}
+      onChange={(value) => setDesign({ frequency: value })}
+    />
+  );
+}
+
+export function InputCard() {
+  const [z0, repeat] = [useDesign('z0'), useDesign('repeat')];
+  const [isOpen, setOpen] = useState(repeat > 1);
+  const header = (
+    <>
+      <h3>Input</h3>
+      <span className="spacer" />
+      <button className="muted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Z₀ {shortQuantity(z0, 'Ω')} · Repeat {repeat}
+        {isOpen ? <ChevronUp /> : <ChevronDown />}
+      </button>
+    </>
+  );
+  return (
+    <Card name="Input" subject="input" colour="ink" header={header}>
+      <Frequency />
+      {isOpen && (
+        <>
+          <RealControl
+            label="Reference Z₀"
+            name="Reference Z₀"
+            unit="Ω"
+            domain={POSITIVE}
+            range={decadesAbout(50, 1)}
+            value={z0}
+            onChange={(value) => setDesign({ z0: value })}
+          />
+          <RealControl
+            label="Repeat"
+            name="Repeat"
+            unit=""
+            domain={{ min: 1, max: MAX_REPEAT, whole: true }}
+            range={linearRange(1, MAX_REPEAT)}
+            value={repeat}
+            onChange={(value) => setDesign({ repeat: value })}
+          />
+        </>
+      )}
+    </Card>
+  );
+}

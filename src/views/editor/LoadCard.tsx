@@ -1,0 +1,45 @@
+import { useState } from 'react';
+import type { Termination } from '../../network/design';
+import { setDesign, useDesign } from '../../state/store';
+import { ReflectionField, TerminationField, TerminationSliders } from '../../ui/TerminationControl';
+import { complex } from '../../math/complex';
+import { Card } from './Card';
+import { MoreButton } from './MoreButton';
+
+const setLoad = (load: Termination) => setDesign({ load });
+
+export function LoadCard() {
+  const [value, z0] = [useDesign('load'), useDesign('z0')];
+  const [isOpen, setOpen] = useState(false);
+  const common = { name: 'Load', value, z0, onChange: setLoad };
+  const header = (
+    <>
+      <h3>Load</h3>
+      {typeof value === 'string' && <span className="muted">{value} circuit</span>}
+      <span className="spacer" />
+      <MoreButton name="Load" isOpen={isOpen} setOpen={setOpen} />
+    </>
+  );
+  return (
+    <Card name="Load" subject="load" colour="ink" header={header}>
+      <TerminationSliders {...common} />
+      {isOpen && (
+        <div className="card-more">
+          <TerminationField {...common} label="Z" name="Load impedance" />
+          <ReflectionField {...common} />
+          <div className="row">
+            <button className="outlined" onClick={() => setLoad('open')}>
+              Open
+            </button>
+            <button className="outlined" onClick={() => setLoad('short')}>
+              Short
+            </button>
+            <button className="outlined" onClick={() => setLoad(complex(z0))}>
+              Matched
+            </button>
+          </div>
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,61 @@
+import { memo } from 'react';
+import type { Value } from '../../network/design';
+import type { Context, Parameter } from '../../network/parameter';
+import { setValues } from '../../state/elements';
+import { ComplexControl, RealControl } from '../../ui/Quantity';
+import { Segmented } from '../../ui/Segmented';
+
+interface Props extends Context {
+  readonly id: number;
+  readonly elementName: string;
+  readonly valueKey: string;
+  readonly parameter: Parameter;
+  readonly value: Value | undefined;
+}
+
+export const ParameterControl = memo(function ParameterControl(props: Props) {
+  const { id, elementName, valueKey, parameter, value, z0 } = props;
+  const name = `${elementName} ${parameter.name}`;
+  const onChange = (next: Value | undefined) => setValues(id, { [valueKey]: next });
+
+  if (parameter.type === 'choice') {
+    const options = parameter.options.map((option) => [option, option] as const);
+    return (
+      <div className="field control">
+        <span className="field-label">{parameter.label}</span>
+        <Segmented<Value | undefined>
+          label={name}
+          options={options}
+          value={value}
+          onChange={onChange}
+        />
+      </div>
+    );
+  }
+  const { label, unit, optional } = parameter;
+  const common = {
+    label,
+    name,
+    unit,
+    onChange,
+    onClear: optional ? () => onChange(undefined) : undefined,
+  };
+  if (parameter.type === 'complex') {
+    return (
+      <ComplexControl
+        {...common}
+        form={parameter.form}
+        typical={unit === 'Ω' ? z0 : unit === 'S' ? 1 / z0 : 1}
+        value={typeof value === 'object' ? value : undefined}
+      />
+    );
+  }
+  return (
+    <RealControl
+      {...common}
+      domain={parameter.domain}
+      range={parameter.slider(props)}
+      value={typeof value === 'number' ? value : undefined}
+    />
+  );
+});

@@ -1,0 +1,79 @@
+import { memo } from 'react';
+import type { Entries } from '../../formats/matrix-text';
+import type { View } from '../../formats/view';
+import { abs } from '../../math/complex';
+import { complexCell, LOST, realCell } from './cell-text';
+import type { ShownMatrix } from './matrices';
+
+/** `tint` runs from −10 to 10 in whole steps, so that most moves restyle no cell. */
+const Cell = memo(function Cell({
+  text,
+  lesser,
+  tint,
+}: {
+  text?: string;
+  lesser?: string;
+  tint: number;
+}) {
+  const colour = `color-mix(in srgb, var(--${tint < 0 ? 'negative' : 'positive'}) ${3.4 * Math.abs(tint)}%, transparent)`;
+  return (
+    <td style={{ backgroundColor: colour }}>
+      {text}
+      {lesser && <small>{lesser}</small>}
+    </td>
+  );
+});
+
+const sizeOf = (entry: Entries[number][number]) =>
+  typeof entry === 'number' ? Math.abs(entry) : abs(entry);
+
+interface Props extends ShownMatrix {
+  readonly entries: Entries;
+  readonly tab: View['matrixTab'];
+}
+
+export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab }: Props) {
+  const largest = Math.max(...entries.flat().map(sizeOf));
+  const cells = entries.map((row, r) =>
+    row.map((entry, c) => {
+      if (typeof entry === 'number') {
+        return { text: realCell(entry, largest), tint: Math.round((10 * entry) / largest) || 0 };
+      }
+      const [text, lesser] = complexCell(entry, 2 * r + c, tab, largest);
+      return { text, lesser, tint: 0 };
+    }),
+  );
+  const hasLost = cells.some((row) => row.some(({ text }) => text === LOST));
+  return (
+    <>
+      <table className={`matrix-table matrix-${tab}`} aria-label={name}>
+        <thead>
+          <tr>
+            <td />
+            {columnNames.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {cells.map((row, r) => (
+            <tr key={r}>
+              <th scope="row">{rowNames[r]}</th>
+              {row.map((cell, c) => (
+                <Cell key={c} {...cell} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {caption && <p className="matrix-note">{caption}</p>}
+      {hasLost && (
+        <p className="matrix-note">
+          {LOST} marks an entry that rounding leaves no true digit, beside ones this large.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import { matrixText, type MatrixNotation } from '../../formats/matrix-text';
+import { analysisOf, useAnalysis } from '../../state/derived';
+import { showAlert } from '../../state/notices';
+import { setView, useStore, useView } from '../../state/store';
+import { Facts } from '../../ui/Facts';
+import { FullButton } from '../../ui/FullButton';
+import { copyText } from '../../ui/hand-over';
+import { Menu } from '../../ui/Menu';
+import { Tabs } from '../../ui/Tabs';
+import { shownMatrix } from './matrices';
+import { MatrixTable } from './MatrixTable';
+import { classWords, summaryFacts } from './summary';
+import './matrix.css';
+
+const TABS = [
+  ['4x4', '4×4'],
+  ['abcd', 'ABCD'],
+  ['s', 'S'],
+  ['gamma', 'Γ map'],
+] as const;
+
+function copyMatrix(notation: MatrixNotation) {
+  const state = useStore.getState();
+  const { name, entries } = shownMatrix(analysisOf(state), state.view.matrixTab, state.view.method);
+  if (typeof entries === 'string')
+    showAlert({ title: 'There is no matrix to copy.', details: [entries] });
+  else void copyText(name, matrixText(entries, notation));
+}
+
+const copyEntries = () => [
+  { label: 'As text', run: () => copyMatrix('text') },
+  { label: 'As LaTeX', run: () => copyMatrix('latex') },
+  { label: 'As NumPy', run: () => copyMatrix('numpy') },
+];
+
+function LiveMatrix() {
+  const analysis = useAnalysis();
+  const [tab, method, plane] = [useView('matrixTab'), useView('method'), useView('plane')];
+  const { entries, ...shown } = shownMatrix(analysis, tab, method);
+  return (
+    <>
+      {typeof entries === 'string' ? (
+        <p className="matrix-missing">{entries}</p>
+      ) : (
+        <MatrixTable {...shown} entries={entries} tab={tab} />
+      )}
+      <p className="matrix-class">
+        <strong>{analysis.geometry.class.replace(/^./, (first) => first.toUpperCase())}</strong>
+        <span className="muted">{classWords(analysis.geometry)}</span>
+      </p>
+      <Facts facts={summaryFacts(analysis, plane)} />
+    </>
+  );
+}
+
+export function MatrixView() {
+  const [tab, method] = [useView('matrixTab'), useView('method')];
+  return (
+    <Tabs
+      className="pane matrix"
+      label="Matrix"
+      tabs={TABS}
+      value={tab}
+      onChange={(matrixTab) => setView({ matrixTab })}
+      tools={
+        <>
+          {tab === '4x4' && (
+            <select
+              aria-label="Method"
+              value={method}
+              onChange={({ target }) => setView({ method: target.value as typeof method })}
+            >
+              <option value="power">Power</option>
+              <option value="impedance">Impedance</option>
+            </select>
+          )}
+          <Menu label="Copy" entries={copyEntries} />
+          <FullButton pane="matrix" />
+        </>
+      }
+    >
+      <LiveMatrix />
+    </Tabs>
+  );
+}

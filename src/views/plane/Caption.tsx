@@ -1,0 +1,62 @@
+import { X } from 'lucide-react';
+import { useImperativeHandle, useState, type Ref } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { polarText, rectangular, shortQuantity, significant } from '../../formats/display';
+import type { Point } from '../../math/point';
+import { elementNames } from '../../network/element';
+import { readoutOf } from '../../network/readout';
+import { sceneOf } from '../../state/derived';
+import { setView, useStore, useView } from '../../state/store';
+import { Subscripted } from '../../ui/Subscripted';
+
+/** Whose circles are on show, and what is not drawn and why. */
+export function Notes() {
+  const notes = useStore(useShallow((state) => sceneOf(state).notes));
+  const selectedName = useStore(({ design, view: { selected } }) =>
+    selected === null ? undefined : elementNames(design.elements)[selected],
+  );
+  return (
+    <div className="plane-notes">
+      {selectedName && (
+        <button
+          className="outlined"
+          title="Show the whole network’s"
+          onClick={() => setView({ selected: null })}
+        >
+          Circles of: {selectedName} <X />
+        </button>
+      )}
+      {notes.map((note) => (
+        <p key={note}>
+          <Subscripted text={note} />
+        </p>
+      ))}
+    </div>
+  );
+}
+
+export type ShowPoint = (point: Point | null) => void;
+
+/** Holds the pointer's place itself, so that moving over the chart renders nothing else. */
+export function PointerReadout({ ref }: { ref: Ref<ShowPoint> }) {
+  const [point, setPoint] = useState<Point | null>(null);
+  useImperativeHandle(ref, () => setPoint, []);
+  const plane = useView('plane');
+  const z0 = useStore(({ design }) => design.z0);
+  if (!point) {
+    const units =
+      plane === 'z'
+        ? 'Grid in Ω; admittance in mS'
+        : `Grid normalised to ${shortQuantity(z0, 'Ω')}`;
+    return <p className="pointer-readout">{units}</p>;
+  }
+  const { z, y, gamma, vswr } = readoutOf(point, useStore.getState().design);
+  return (
+    <p className="pointer-readout">
+      <span>Z {rectangular(z, 'Ω')}</span>
+      <span>Γ {polarText(gamma, 3)}</span>
+      <span>Y {rectangular(y, 'S')}</span>
+      {vswr !== null && <span>VSWR {significant(vswr, 3)}</span>}
+    </p>
+  );
+}

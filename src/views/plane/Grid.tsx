@@ -1,0 +1,46 @@
+import { memo } from 'react';
+import type { View } from '../../formats/view';
+import { faded } from '../../ui/colours';
+import { LabelLayer } from '../../ui/figure/LabelLayer';
+import { GRID_FONT, withoutOverlaps } from '../../ui/figure/labels';
+import { rim, smithGrid, type GridPart } from './smith-grid';
+import { qArcs, vswrCircles, wavelengthScale } from './guides';
+import type { Viewport } from './viewport';
+
+/** All that lies under the marks. It depends on no element's value, so a slider never redraws it. */
+export function backdrop(viewport: Viewport, layers: View['layers'], z0: number): GridPart {
+  const parts = [
+    layers.vswr && vswrCircles(viewport),
+    layers.q && qArcs(viewport),
+    layers.wavelengths && viewport.plane === 'gamma' && wavelengthScale(viewport),
+    layers.impedance && smithGrid('impedance', viewport, z0),
+    layers.admittance && smithGrid('admittance', viewport, z0),
+    rim(viewport),
+  ].filter((part) => part !== false);
+  return {
+    lines: parts.flatMap(({ lines }) => lines),
+    labels: withoutOverlaps(
+      parts.flatMap(({ labels }) => labels),
+      viewport,
+      5,
+    ),
+  };
+}
+
+export const Grid = memo(function Grid({ grid, viewport }: { grid: GridPart; viewport: Viewport }) {
+  return (
+    <svg className="grid" width={viewport.width} height={viewport.height} aria-hidden>
+      {grid.lines.map(({ d, colour, opacity, width, dash }, k) => (
+        <path
+          key={k}
+          d={d}
+          fill="none"
+          stroke={faded(colour, opacity)}
+          strokeWidth={width}
+          strokeDasharray={dash}
+        />
+      ))}
+      <LabelLayer labels={grid.labels} font={GRID_FONT} />
+    </svg>
+  );
+});

@@ -1,0 +1,72 @@
+import { fromPlane } from '../../math/point';
+import { lookOf } from '../../scene/roles';
+import { useScene } from '../../state/derived';
+import { toggleSelected } from '../../state/elements';
+import { cssColour } from '../../ui/colours';
+import { Dots, type Locator } from '../../ui/figure/Dots';
+import { strokeWidth, useLitSubject } from '../../ui/figure/emphasis';
+import { labelMarks } from '../../ui/figure/figure';
+import { LabelLayer } from '../../ui/figure/LabelLayer';
+import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
+import { hoverProps } from '../../ui/subject';
+import { project, type PlaneStroke } from './project';
+import { fromPixel, type Viewport } from './viewport';
+
+function Line({
+  stroke: { mark, d, round, cap },
+  lit,
+}: {
+  stroke: PlaneStroke;
+  lit: string | null;
+}) {
+  const { colour, dash, fill } = lookOf(mark);
+  const { element, subject } = mark;
+  const ink = cssColour(colour);
+  const line = {
+    'data-mark': mark.id,
+    stroke: ink,
+    strokeWidth: strokeWidth(mark, lit),
+    strokeDasharray: dash?.join(' '),
+  };
+  return (
+    <>
+      {fill && cap && <path d={cap} fill={ink} fillOpacity={fill} fillRule="evenodd" />}
+      {round ? (
+        <circle cx={round.x} cy={round.y} r={round.r} {...line} />
+      ) : (
+        <path d={d} {...line} />
+      )}
+      {subject && (
+        <path
+          className="hit"
+          d={d}
+          strokeWidth={12}
+          {...hoverProps(subject)}
+          onClick={element === undefined ? undefined : () => toggleSelected(element)}
+        />
+      )}
+    </>
+  );
+}
+
+export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: readonly Box[] }) {
+  const { marks } = useScene();
+  const lit = useLitSubject();
+  const { dots, strokes } = project(marks, viewport);
+  const pointAt = (pixel: Pixel) => fromPlane(viewport.plane, fromPixel(viewport, pixel));
+  const locator: Locator = () => (pixel) => ({
+    at: pointAt(pixel),
+    beside: pointAt({ x: pixel.x + 1, y: pixel.y }),
+  });
+  return (
+    <>
+      <g fill="none" strokeLinejoin="round" pointerEvents="none">
+        {strokes.map((stroke) => (
+          <Line key={stroke.mark.id} stroke={stroke} lit={lit} />
+        ))}
+      </g>
+      <LabelLayer labels={labelMarks(dots, strokes, viewport, obstacles)} font={MARK_FONT} />
+      <Dots dots={dots} lit={lit} locator={locator} />
+    </>
+  );
+}

@@ -1,0 +1,151 @@
+import { plain } from '../../formats/display';
+import { straightLine, type Curve } from '../../math/arc';
+import { complex, J, ONE, ZERO } from '../../math/complex';
+import { adjugate, IDENTITY, transform, type Mobius } from '../../math/mobius';
+import { fromPlane, quotient, toPlane } from '../../math/point';
+import { fixedLabel, GRID_FONT, textSize, type Label } from '../../ui/figure/labels';
+import { curvePath } from './curve-path';
+import { latticeLevels, latticeLines, latticePoint, multiples, type Level } from './lattice';
+import { isInside, toPixel, type Viewport } from './viewport';
+
+export interface GridLines {
+  readonly d: string;
+  readonly colour: string;
+  readonly opacity: number;
+  readonly width?: number;
+  readonly dash?: string;
+}
+
+export interface GridPart {
+  readonly lines: readonly GridLines[];
+  /** The most wanted first. */
+  readonly labels: readonly Label[];
+}
+
+export type GridKind = 'impedance' | 'admittance';
+
+/** The circles that every printed chart has in full. */
+const MAJORS = [1, 0.5, 2, 0.2, 5];
+const GAPS = { passive: 11, active: 34, major: 70, label: 52 };
+
+/** The Γ-plane's grid is normalised; the Z-plane's is in ohms or millisiemens. */
+function latticeMap(kind: GridKind, { plane }: Viewport, z0: number): Mobius {
+  if (kind === 'impedance') return { ...IDENTITY, d: complex(plane === 'z' ? z0 : 1) };
+  return { a: ZERO, b: complex(plane === 'z' ? 1000 / z0 : 1), c: ONE, d: ZERO };
+}
+
+const half = ({ step, patch }: Level, side: 1 | -1): Level => ({
+  step,
+  patch:
+    side > 0
+      ? { ...patch, left: Math.max(0, patch.left) }
+      : { ...patch, right: Math.min(0, patch.right) },
+});
+
+function majorCircles(map: Mobius, side: 1 | -1): Curve[] {
+  const far = { v: complex(side), i: ZERO };
+  const spokes = [0, ...MAJORS, ...MAJORS.map((x) => -x)].map((x) => [
+    fromPlane('z', complex(0, x)),
+    far,
+  ]);
+  const circles = MAJORS.map((r) => straightLine('z', complex(side * r), J));
+  return [...spokes, ...circles].map((run) => run.map((point) => transform(map, point)));
+}
+
+function gridLabels(map: Mobius, viewport: Viewport, colour: string, isSmith: boolean): Label[] {
+  const { plane, frame } = viewport;
+  const levels = latticeLevels(map, viewport, GAPS.label);
+  const middle =
+    quotient(transform(adjugate(map), fromPlane(plane, complex(frame.x, frame.y)))) ?? ZERO;
+  const pixelAt = (re: number, im: number) => {
+    const w = toPlane(plane, latticePoint(map, re, im));
+    return w && toPixel(viewport, w);
+  };
+  const isShown = (re: number, im: number) => {
+    const pixel = pixelAt(re, im);
+    return pixel !== null && isInside(viewport, pixel, 24);
+  };
+  // Labels stand on the two axes, or once those are out of sight, on the roundest lines in the middle.
+  const rounded = (x: number) => [0, ...levels.map(({ step }) => Math.round(x / step) * step)];
+  const along = (x: number) => (isSmith ? [x, ...MAJORS, 0] : [x]);
+  const row = rounded(middle.im).find((im) => along(middle.re).some((re) => isShown(re, im))) ?? 0;
+  const column =
+    rounded(middle.re).find((re) =>
+      along(middle.im).some((im) => isShown(re, im) || isShown(re, -im)),
+    ) ?? 0;
+
+  const realLabel = (re: number) => {
+    const [pixel, text] = [pixelAt(re, row), plain(re, 9)];
+    if (!pixel) return [];
+    const dy = colour === 'muted' ? 9 : -9;
+    return fixedLabel(
+      text,
+      { x: pixel.x + textSize(text, GRID_FONT).width / 2 + 2, y: pixel.y + dy },
+      colour,
+    );
+  };
+  const imaginaryLabel = (im: number) => {
+    const [pixel, text] = [pixelAt(column, im), `${im < 0 ? '−' : '+'}j${plain(Math.abs(im), 9)}`];
+    const outer = pixelAt(column - 1e-4 * frame.span, im);
+    if (!pixel || !outer || im === 0) return [];
+    const angle =
+      Math.atan2(outer.y - pixel.y, outer.x - pixel.x) + (colour === 'muted' ? 0 : Math.PI);
+    const { width, height } = textSize(text, GRID_FONT);
+    const [dx, dy] = [Math.cos(angle) * (width / 2 + 6), Math.sin(angle) * (height / 2 + 6)];
+    return fixedLabel(text, { x: pixel.x + dx, y: pixel.y + dy }, colour);
+  };
+
+  const majors = isSmith ? MAJORS : [];
+  return [
+    ...[0, ...majors].flatMap(realLabel),
+    ...majors.flatMap((x) => [x, -x]).flatMap(imaginaryLabel),
+    ...levels.flatMap(({ step, patch }) => [
+      ...(row >= patch.bottom && row <= patch.top
+        ? multiples(step, patch.left, patch.right)
+        : []
+      ).flatMap(realLabel),
+      ...(column >= patch.left && column <= patch.right
+        ? multiples(step, patch.bottom, patch.top)
+        : []
+      ).flatMap(imaginaryLabel),
+    ]),
+  ];
+}
+
+export function smithGrid(kind: GridKind, viewport: Viewport, z0: number): GridPart {
+  const map = latticeMap(kind, viewport, z0);
+  const isSmith = viewport.plane === 'gamma';
+  const colour = kind === 'impedance' ? 'grid' : 'admittance';
+  const lattice = (side: 1 | -1, gap: number) =>
+    latticeLevels(map, viewport, gap).flatMap((level) => latticeLines(map, half(level, side)));
+  const majors = (side: 1 | -1) => [
+    ...(isSmith ? majorCircles(map, side) : []),
+    ...lattice(side, GAPS.major),
+  ];
+  const lines = (runs: Curve[], opacity: number) => ({
+    d: curvePath(runs, viewport),
+    colour,
+    opacity,
+  });
+  return {
+    lines: [
+      lines([...lattice(-1, GAPS.active), ...majors(-1)], 0.14),
+      lines(lattice(1, GAPS.passive), 0.17),
+      lines(majors(1), 0.45),
+    ],
+    labels: gridLabels(map, viewport, kind === 'impedance' ? 'muted' : colour, isSmith),
+  };
+}
+
+/** The line of no resistance, between passive and active. */
+export const rim = (viewport: Viewport): GridPart => ({
+  lines: [
+    {
+      d: curvePath([straightLine('z', ZERO, J)], viewport),
+      colour: 'muted',
+      opacity: 1,
+      width: 1.25,
+    },
+  ],
+  labels: [],
+});

@@ -1,0 +1,88 @@
+import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { fromSphere } from '../../math/point';
+import { combine, perpendicular, unit } from '../../math/vector';
+import { useScene } from '../../state/derived';
+import { toggleSelected } from '../../state/elements';
+import { hover, useView } from '../../state/store';
+import { pointerIn } from '../../ui/drag';
+import { Dots, type Locator } from '../../ui/figure/Dots';
+import { useLitSubject } from '../../ui/figure/emphasis';
+import { labelMarks } from '../../ui/figure/figure';
+import { LabelLayer } from '../../ui/figure/LabelLayer';
+import { MARK_FONT } from '../../ui/figure/labels';
+import type { Size } from '../../ui/use-size';
+import { fromPixel, lensOf, type Lens } from './camera';
+import { LANDMARK_FONT, landmarkLabels } from './landmarks';
+import { orbitByKey, startOrbit, zoomSphere } from './orbit';
+import { markAt, project } from './project';
+import { Surface } from './Surface';
+
+/** A drag stays on the half where it began, and goes over to the other by leaving the outline. */
+const locatorFor =
+  (lens: Lens): Locator =>
+  ({ isDim }) => {
+    let side = isDim ? -lens.side : lens.side;
+    let isOutside = false;
+    return (pixel) => {
+      const { at, reach } = fromPixel(lens, pixel, side);
+      if (!isOutside && reach > 1.08) [side, isOutside] = [-side, true];
+      if (reach === 1) isOutside = false;
+      const beside = unit(combine(1, at, 1 / lens.radius, perpendicular(at)));
+      return { at: fromSphere(at), beside: fromSphere(beside) };
+    };
+  };
+
+export default function SphereFigure({ size }: { readonly size: Size }) {
+  const [camera, zoom, layers] = [useView('camera'), useView('sphereZoom'), useView('layers')];
+  const { marks } = useScene();
+  const lit = useLitSubject();
+  const lens = useMemo(() => lensOf(camera, zoom, size), [camera, zoom, size]);
+  const landmarks = useMemo(() => landmarkLabels(lens), [lens]);
+  const projection = useMemo(() => project(marks, lens), [marks, lens]);
+  const svg = useRef<SVGSVGElement>(null);
+
+  useEffect(() => {
+    const element = svg.current;
+    // React's own wheel listeners are passive, and could not keep the page from scrolling.
+    const onWheel = (event: WheelEvent) => {
+      event.preventDefault();
+      zoomSphere(2 ** (-event.deltaY / (event.deltaMode ? 20 : 500)));
+    };
+    element?.addEventListener('wheel', onWheel, { passive: false });
+    return () => element?.removeEventListener('wheel', onWheel);
+  }, []);
+
+  const lineUnder = (event: PointerEvent) =>
+    markAt(projection, lens, pointerIn(event.currentTarget, event));
+
+  return (
+    <>
+      <Surface lens={lens} grids={layers} projection={projection} lit={lit} />
+      <svg
+        ref={svg}
+        className="marks"
+        {...size}
+        role="group"
+        aria-label="Sphere, orthographic projection"
+        tabIndex={0}
+        onKeyDown={orbitByKey}
+        onPointerDown={(event) => {
+          const element = lineUnder(event)?.element;
+          startOrbit(event, lens, () => element !== undefined && toggleSelected(element));
+        }}
+        onPointerMove={(event) => {
+          if (event.target === event.currentTarget && !event.buttons)
+            hover(lineUnder(event)?.subject ?? null);
+        }}
+        onPointerLeave={() => hover(null)}
+      >
+        <LabelLayer labels={landmarks} font={LANDMARK_FONT} />
+        <LabelLayer
+          labels={labelMarks(projection.dots, projection.strokes, size, landmarks)}
+          font={MARK_FONT}
+        />
+        <Dots dots={projection.dots} lit={lit} locator={locatorFor(lens)} />
+      </svg>
+    </>
+  );
+}

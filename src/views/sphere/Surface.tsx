@@ -1,0 +1,37 @@
+import { lazy, Suspense, useLayoutEffect, useState } from 'react';
+import { createStore } from 'zustand';
+import { Boundary } from '../../ui/Boundary';
+import type { GlState } from './GlSurface';
+import type { SurfaceFeed, SurfaceProps } from './drawing';
+import { SvgSurface } from './SvgSurface';
+
+const GlSurface = lazy(() => import('./GlSurface'));
+
+/** Asked first, so that three.js is not even fetched where it could not draw. */
+function hasWebGl(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+}
+
+/** WebGL where it works. SVG until it has loaded, where there is none, and while it is lost. */
+export function Surface(props: SurfaceProps) {
+  const [isPossible] = useState(hasWebGl);
+  const [state, setState] = useState<GlState | null>(null);
+  const [feed] = useState<SurfaceFeed>(() => createStore<SurfaceProps | null>(() => null));
+  useLayoutEffect(() => feed.setState(props, true), [feed, props]);
+  return (
+    <>
+      {isPossible && (
+        <div className={state === 'drawing' ? 'surface' : 'surface waiting'} aria-hidden>
+          <Boundary fallback={() => null} onError={() => setState('lost')}>
+            <Suspense>
+              <GlSurface feed={feed} onState={setState} />
+            </Suspense>
+          </Boundary>
+        </div>
+      )}
+      {state !== 'drawing' && <SvgSurface {...props} />}
+    </>
+  );
+}

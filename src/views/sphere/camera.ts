@@ -1,0 +1,76 @@
+import type { Camera, CameraPreset, Orbit } from '../../formats/view';
+import { polarDegrees } from '../../math/complex';
+import { clamp, roundToStep } from '../../math/rounding';
+import { combine, cross, dot, type Vec3 } from '../../math/vector';
+import type { Pixel } from '../../ui/figure/labels';
+import type { Size } from '../../ui/use-size';
+
+const PRESETS: Record<CameraPreset, Orbit> = {
+  xz: { azimuth: -90, elevation: 0, roll: 0 },
+  yz: { azimuth: 0, elevation: 0, roll: 0 },
+  xy: { azimuth: -90, elevation: 90, roll: 0 },
+  // From outside at +x the chart is mirrored, so this looks from −x into the far half.
+  smith: { azimuth: 180, elevation: 0, roll: 90 },
+};
+
+export const OBLIQUE: Orbit = { azimuth: -50, elevation: 20, roll: 0 };
+
+export const orbitOf = (camera: Camera) => (typeof camera === 'string' ? PRESETS[camera] : camera);
+
+/** An orthographic projection of the unit sphere into a box of pixels. */
+export interface Lens extends Size {
+  readonly right: Vec3;
+  readonly up: Vec3;
+  /** Towards the viewer. */
+  readonly out: Vec3;
+  /** Which half is on show: 1 for the near one, −1 where that is cut away. */
+  readonly side: 1 | -1;
+  /** The sphere's radius in pixels. */
+  readonly radius: number;
+}
+
+export function lensOf(camera: Camera, zoom: number, { width, height }: Size): Lens {
+  const { azimuth, elevation, roll } = orbitOf(camera);
+  const [a, e, r] = [polarDegrees(1, azimuth), polarDegrees(1, elevation), polarDegrees(1, roll)];
+  const out: Vec3 = [e.re * a.re, e.re * a.im, e.im];
+  const level: Vec3 = [-a.im, a.re, 0];
+  const upright = cross(out, level);
+  return {
+    width,
+    height,
+    out,
+    right: combine(r.re, level, r.im, upright),
+    up: combine(r.re, upright, -r.im, level),
+    side: camera === 'smith' ? -1 : 1,
+    radius: zoom * Math.max(20, Math.min(width / 2 - 54, height / 2 - 26)),
+  };
+}
+
+export const toPixel = (lens: Lens, p: Vec3): Pixel => ({
+  x: lens.width / 2 + lens.radius * dot(p, lens.right),
+  y: lens.height / 2 - lens.radius * dot(p, lens.up),
+});
+
+/** Whether a point of the surface is on the half that is not on show. The outline belongs to both. */
+export const isHidden = (lens: Lens, p: Vec3) => lens.side * dot(p, lens.out) < -0.004;
+
+/** The point of the near (1) or far (−1) half under a pixel; outside the outline, the nearest. */
+export function fromPixel(lens: Lens, { x, y }: Pixel, side: number) {
+  const [u, v] = [(x - lens.width / 2) / lens.radius, (lens.height / 2 - y) / lens.radius];
+  const reach = Math.max(1, Math.hypot(u, v));
+  const flat = combine(u / reach, lens.right, v / reach, lens.up);
+  const depth = Math.sqrt(Math.max(0, 1 - dot(flat, flat)));
+  return { at: combine(1, flat, side * depth, lens.out), reach };
+}
+
+/** The camera after the sphere is dragged by so many degrees to the right and down. */
+export function turned(camera: Camera, dx: number, dy: number): Orbit {
+  const { azimuth, elevation, roll } = orbitOf(camera);
+  const { re: cos, im: sin } = polarDegrees(1, roll);
+  const turn = azimuth - (dx * cos + dy * sin);
+  return {
+    azimuth: roundToStep(turn - 360 * Math.round(turn / 360), 0.1),
+    elevation: roundToStep(clamp(elevation + dy * cos - dx * sin, -90, 90), 0.1),
+    roll,
+  };
+}

@@ -1,0 +1,35 @@
+import type { StoreApi } from 'zustand';
+import type { View } from '../../formats/view';
+import type { Circle } from '../../math/circle';
+import { lookOf } from '../../scene/roles';
+import type { Lens } from './camera';
+import type { Projection } from './project';
+
+/** The resistances and reactances of the sphere's grid, each with both signs. */
+export const GRID_VALUES = [0, 0.2, 0.5, 1, 2, 5];
+
+export const OPACITIES = { half: 0.09, grid: 0.42, farGrid: 0.12, farCap: 0.4 };
+
+export interface Cap {
+  readonly circle: Circle;
+  readonly colour: string;
+  readonly opacity: number;
+}
+
+export const capsOf = ({ strokes }: Projection): Cap[] =>
+  strokes.flatMap(({ mark }) => {
+    const { colour, fill } = lookOf(mark);
+    return mark.kind === 'circle' && fill ? [{ circle: mark.circle, colour, opacity: fill }] : [];
+  });
+
+type Grids = Pick<View['layers'], 'impedance' | 'admittance'>;
+
+/** What either surface draws: everything but the points and labels, which lie over it. */
+export interface SurfaceProps {
+  readonly lens: Lens;
+  readonly grids: Grids;
+  readonly projection: Projection;
+  readonly lit: string | null;
+}
+
+export type SurfaceFeed = StoreApi<SurfaceProps | null>;

@@ -1,0 +1,90 @@
+import { sampleOnSphere } from '../../math/arc';
+import { outline } from '../../math/circle';
+import { toSphere } from '../../math/point';
+import type { Vec3 } from '../../math/vector';
+import type { Mark } from '../../scene/marks';
+import type { Dot, Stroke } from '../../ui/figure/figure';
+import type { Pixel } from '../../ui/figure/labels';
+import { isHidden, toPixel, type Lens } from './camera';
+
+/** A stretch of a line that lies wholly on one half of the sphere. */
+export interface Run {
+  readonly points: readonly Vec3[];
+  readonly isDim: boolean;
+}
+
+export interface SphereStroke extends Stroke {
+  readonly runs: readonly Run[];
+}
+
+export interface Projection {
+  readonly dots: readonly Dot[];
+  readonly strokes: readonly SphereStroke[];
+}
+
+export const DIM_OPACITY = 0.35;
+
+/** Radians between samples, for a chord within a tenth of a pixel of its arc. */
+export const stepFor = (lens: Lens) => Math.sqrt(0.8 / lens.radius);
+
+export function splitBySide(points: readonly Vec3[], lens: Lens): Run[] {
+  const runs: { points: Vec3[]; isDim: boolean }[] = [];
+  points.forEach((point, k) => {
+    const before = points[k - 1];
+    if (!before) return;
+    const isDim = isHidden(lens, point) || isHidden(lens, before);
+    const last = runs.at(-1);
+    if (last?.isDim === isDim) last.points.push(point);
+    else runs.push({ points: [before, point], isDim });
+  });
+  return runs;
+}
+
+function runsOf(mark: Exclude<Mark, { kind: 'point' }>, lens: Lens): Run[] {
+  if (mark.kind === 'chord') return [{ points: mark.corners, isDim: false }];
+  const curves = mark.kind === 'circle' ? [outline(mark.circle)] : mark.runs;
+  return curves.flatMap((curve) => splitBySide(sampleOnSphere(curve, stepFor(lens)), lens));
+}
+
+function anchorsOf(runs: readonly Run[], lens: Lens): Pixel[] {
+  const { points = [] } = runs.findLast(({ isDim }) => !isDim) ?? runs.at(-1) ?? {};
+  return [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((fraction) => {
+    const point = points[Math.floor(fraction * points.length)];
+    return point ? [toPixel(lens, point)] : [];
+  });
+}
+
+/** The scene's marks as this lens sees them, for WebGL and SVG alike. */
+export function project(marks: readonly Mark[], lens: Lens): Projection {
+  const dots: Dot[] = [];
+  const strokes: SphereStroke[] = [];
+  for (const mark of marks) {
+    if (mark.only === 'plane') continue;
+    if (mark.kind === 'point') {
+      const at = toSphere(mark.at);
+      dots.push({ mark, ...toPixel(lens, at), isDim: isHidden(lens, at) });
+    } else {
+      const runs = runsOf(mark, lens);
+      strokes.push({ mark, runs, anchors: mark.label ? anchorsOf(runs, lens) : [] });
+    }
+  }
+  return { dots, strokes };
+}
+
+function distanceToSegment(p: Pixel, a: Pixel, b: Pixel): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = Math.max(
+    0,
+    Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)),
+  );
+  return Math.hypot(p.x - a.x - t * dx, p.y - a.y - t * dy);
+}
+
+/** The topmost line with a subject that passes under a pixel. */
+export function markAt({ strokes }: Projection, lens: Lens, pixel: Pixel): Mark | undefined {
+  const passes = ({ points }: Run) =>
+    points.some(
+      (p, k) => distanceToSegment(pixel, toPixel(lens, points[k - 1] ?? p), toPixel(lens, p)) < 6,
+    );
+  return strokes.findLast(({ mark, runs }) => mark.subject && runs.some(passes))?.mark;
+}
