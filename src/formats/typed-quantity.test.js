@@ -83,7 +83,7 @@ test.each([
 });
 
 test('any text gives a number or a refusal', () => {
-  const text = fc.string({ unit: fc.constantFrom(...'0123456789.,+-ejikMmuΩ∠@() λ/') });
+  const text = fc.string({ unit: fc.constantFrom(...'0123456789.,+-ejikMmuΩ∠@() λ/'.split('')) });
   fc.assert(
     fc.property(text, (typed) => {
       try {

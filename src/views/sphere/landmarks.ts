@@ -1,4 +1,4 @@
-import { dot, type Vec3 } from '../../math/vector';
+import { dot, stretch, type Vec3 } from '../../math/vector';
 import { fixedLabel, textSize, withoutOverlaps, type Label } from '../../ui/figure/labels';
 import { isHidden, toPixel, type Lens } from './camera';
 
@@ -19,7 +19,8 @@ export function landmarkLabels(lens: Lens): Label[] {
     const [u, v] = [dot(at, lens.right), -dot(at, lens.up)];
     const reach = Math.hypot(u, v);
     if (isHidden(lens, at) && reach < 0.8) return [];
-    const { x, y } = toPixel(lens, at);
+    // Near the outline a name reads better just outside it.
+    const { x, y } = toPixel(lens, reach < 0.8 ? at : stretch(at, 1 / reach));
     const { width, height } = textSize(text, LANDMARK_FONT);
     const [dx, dy] = reach < 0.3 ? [0, 1] : [u / reach, v / reach];
     const place = { x: x + dx * (width / 2 + 8), y: y + dy * (height / 2 + 8) };
