@@ -105,7 +105,7 @@ test('elements are reordered, duplicated, bypassed and removed', async ({ app })
 test('a line shows and takes degrees, wavelengths and metres', async ({ app }) => {
   await app.open('#f=14.2M&e=line:deg=10,vf=0.66');
   await app.type('Line length in degrees', '0.25λ');
-  await expect(app.field('Line length in metres')).toHaveValue('3.483 m');
+  await expect(app.field('Line length in metres')).toHaveValue('3.484 m');
   await app.type('Line length in metres', '12 ft');
   expect(await app.hash()).toContain('line:len=3.6576,');
 });

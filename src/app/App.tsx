@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react';
-import { useView } from '../state/store';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useStore, useView } from '../state/store';
 import { Boundary } from '../ui/Boundary';
 import { Editor } from '../views/editor/Editor';
 import { MatrixView } from '../views/matrix/MatrixView';
 import { PlaneView } from '../views/plane/PlaneView';
 import { SphereView } from '../views/sphere/SphereView';
 import { Notices } from './Notices';
+import { Panel } from './Panel';
 import { Toolbar } from './Toolbar';
+
+const LessonView = lazy(() => import('../views/lessons/LessonView'));
 
 function Guarded({ name, children }: { name: string; children: ReactNode }) {
   const fallback = (retry: () => void) => (
@@ -17,25 +20,51 @@ function Guarded({ name, children }: { name: string; children: ReactNode }) {
       </button>
     </section>
   );
-  return <Boundary fallback={fallback}>{children}</Boundary>;
+  return (
+    <Boundary fallback={fallback}>
+      <Suspense>{children}</Suspense>
+    </Boundary>
+  );
 }
 
+const PICTURES = {
+  plane: (
+    <Guarded key="plane" name="plane">
+      <PlaneView />
+    </Guarded>
+  ),
+  sphere: (
+    <Guarded key="sphere" name="sphere">
+      <SphereView />
+    </Guarded>
+  ),
+};
+
 export function App() {
-  const full = useView('full');
+  const [full, lead] = [useView('full'), useView('lead')];
+  const hasLesson = useStore(({ lesson }) => lesson !== null);
   return (
     <>
       <Toolbar />
-      <main data-full={full ?? undefined}>
-        <Guarded name="plane">
-          <PlaneView />
-        </Guarded>
-        <Guarded name="editor">
-          <Editor />
-        </Guarded>
-        <div className="side">
-          <Guarded name="sphere">
-            <SphereView />
+      <main data-full={full ?? undefined} className={hasLesson ? 'with-lesson' : undefined}>
+        <div className="column start">
+          {hasLesson && (
+            <Guarded name="lesson">
+              <LessonView />
+            </Guarded>
+          )}
+          <Guarded name="editor">
+            <Editor />
           </Guarded>
+        </div>
+        <div className="column centre">
+          {PICTURES[lead]}
+          <Guarded name="panel">
+            <Panel />
+          </Guarded>
+        </div>
+        <div className="column side">
+          {PICTURES[lead === 'plane' ? 'sphere' : 'plane']}
           <Guarded name="matrix">
             <MatrixView />
           </Guarded>

@@ -1,6 +1,8 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import { EXAMPLES } from '../formats/examples';
+import { LESSON_NAMES, LESSON_TITLES } from '../formats/lessons';
+import { openLesson } from '../state/lesson';
 import { resultsOf } from '../formats/results';
 import { currentUrl, openLink } from '../state/address-bar';
 import { analysisOf } from '../state/derived';
@@ -17,6 +19,12 @@ const exampleEntries = () => [
   })),
   { label: 'Empty network', run: () => openLink('#v=1') },
 ];
+
+const lessonEntries = () =>
+  LESSON_NAMES.map((name) => ({
+    label: LESSON_TITLES[name],
+    run: () => openLesson({ name, page: 0 }),
+  }));
 
 function exportResults() {
   const results = resultsOf(analysisOf(useStore.getState()));
@@ -46,6 +54,7 @@ export function Toolbar() {
       <h1>Smith Sphere</h1>
       <div className="row toolbar-menus">
         <Menu label="Examples" entries={exampleEntries} />
+        <Menu label="Lessons" entries={lessonEntries} />
         <Menu label="Export" entries={exportEntries} />
       </div>
       <span className="spacer" />

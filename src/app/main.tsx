@@ -4,10 +4,12 @@ import '../ui/controls.css';
 import '../ui/figure/figure.css';
 import { createRoot } from 'react-dom/client';
 import { connectAddressBar } from '../state/address-bar';
+import { loadOverlaysOnDemand } from '../state/overlays';
 import { App } from './App';
 import { onShortcut } from './shortcuts';
 import './app.css';
 
+loadOverlaysOnDemand();
 connectAddressBar();
 window.addEventListener('keydown', onShortcut);
 

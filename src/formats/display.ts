@@ -124,3 +124,5 @@ export function valueText(parameter: Parameter, value: Value | undefined): strin
   if (typeof value !== 'object') return `${parameter.label} ${value ?? 'none'}`;
   return `${parameter.label} ${unit ? shortRectangular(value, unit) : shortPolar(value)}`;
 }
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

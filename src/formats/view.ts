@@ -17,9 +17,12 @@ export interface Orbit {
   readonly roll: number;
 }
 
-export const CAMERA_PRESETS = ['xz', 'yz', 'xy', 'smith'] as const;
+/** `figure` faces the plane in which an L-section's cycle is drawn. */
+export const CAMERA_PRESETS = ['xz', 'yz', 'xy', 'smith', 'figure'] as const;
 export type CameraPreset = (typeof CAMERA_PRESETS)[number];
 export type Camera = CameraPreset | Orbit;
+
+export const OBLIQUE: Orbit = { azimuth: -50, elevation: 20, roll: 0 };
 
 export const DEFAULT_LAYERS = {
   impedance: true,
@@ -30,6 +33,9 @@ export const DEFAULT_LAYERS = {
   circles: true,
   fixed: true,
   paths: true,
+  image: false,
+  flow: false,
+  orbit: false,
 };
 export type Layer = keyof typeof DEFAULT_LAYERS;
 
@@ -37,6 +43,12 @@ export const MATRIX_TABS = ['4x4', 'abcd', 's', 'gamma'] as const;
 export const METHODS = ['power', 'impedance'] as const;
 export const PANES = ['plane', 'sphere', 'matrix'] as const;
 export type Pane = (typeof PANES)[number];
+
+export const PANELS = ['construction', 'closed'] as const;
+export const CONSTRUCTIONS = ['projection', 'roads', 'method', 'cascade', 'cycle', 'map'] as const;
+export type Construction = (typeof CONSTRUCTIONS)[number];
+export const ROUTES = ['parts', 'resultant'] as const;
+export const LEADS = ['plane', 'sphere'] as const;
 
 /** How a design is looked at. A link keeps all of it; undo leaves it alone. */
 export interface View {
@@ -55,6 +67,19 @@ export interface View {
   readonly node: number;
   /** The view that fills the window. */
   readonly full: Pane | null;
+  /** The picture that has the large place. */
+  readonly lead: (typeof LEADS)[number];
+  /** The open tab under it. */
+  readonly panel: (typeof PANELS)[number];
+  readonly construction: Construction | null;
+  /** How many graphical steps are done; it need not be whole. Past the last one means all. */
+  readonly step: number;
+  /** The node at which the cascade is split; null for the middle. */
+  readonly split: number | null;
+  /** Whether the graphical steps go through the two parts in turn, or through their resultant. */
+  readonly route: (typeof ROUTES)[number];
+  /** How far the grid's image has come, from the identity (0) to the network (1). */
+  readonly scrub: number;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -69,6 +94,13 @@ export const DEFAULT_VIEW: View = {
   selected: null,
   node: 0,
   full: null,
+  lead: 'plane',
+  panel: 'closed',
+  construction: null,
+  step: 6,
+  split: null,
+  route: 'parts',
+  scrub: 1,
 };
 
 export const frameKey = (plane: Plane) => (plane === 'z' ? 'zFrame' : 'gammaFrame');

@@ -21,16 +21,28 @@ export function whyNoCircles({ class: networkClass, isometric }: Geometry, plane
   return `No isometric circles in the ${PLANE_NAMES[plane]}: c = 0, so the map only shifts, turns and scales it.${offer}`;
 }
 
-/** C_d and C_i with their centres. */
-export function circlePair(circles: IsometricCircles, plane: Plane): Mark[] {
+/** C_d and C_i with their centres. `part` numbers them, where a figure has several pairs. */
+export function circlePair(
+  circles: IsometricCircles,
+  plane: Plane,
+  part = '',
+  isFaint = false,
+): Mark[] {
   return (['direct', 'inverse'] as const).flatMap((role): Mark[] => {
-    const common = { role, subject: role };
-    const [centre, letter] = [circles[role], role.charAt(0)];
+    const common = { role, subject: role + part, isFaint };
+    const [centre, letter] = [circles[role], role.charAt(0) + part];
     const circle = circleFromPlane(plane, centre, abs(circles.r));
     const at = fromPlane(plane, centre);
     return [
-      { ...common, kind: 'circle', id: role, label: `C_${letter}`, circle },
-      { ...common, kind: 'point', id: `${role}-centre`, label: `O_${letter}`, only: 'plane', at },
+      { ...common, kind: 'circle', id: role + part, label: `C_${letter}`, circle },
+      {
+        ...common,
+        kind: 'point',
+        id: `${role}${part}-centre`,
+        label: `O_${letter}`,
+        only: 'plane',
+        at,
+      },
     ];
   });
 }

@@ -5,7 +5,10 @@ import type { Vec3 } from '../math/vector';
 import type { Role } from './roles';
 
 /** What moves in the design when a mark is dragged. */
-export type Handle = { readonly moves: 'load' };
+export type Handle =
+  | { readonly moves: 'load' }
+  /** The line L₁ of the L-section at this place in the list. */
+  | { readonly moves: 'cycle'; readonly index: number };
 
 interface Common {
   /** Unique in a scene, and the same from one scene to the next. */
@@ -19,12 +22,14 @@ interface Common {
   readonly element?: number;
   /** For the few marks that mean something in one view only. */
   readonly only?: 'plane' | 'sphere';
+  readonly handle?: Handle;
+  /** Drawn faintly, as the background to something else. */
+  readonly isFaint?: boolean;
 }
 
 export interface PointMark extends Common {
   readonly kind: 'point';
   readonly at: Point;
-  readonly handle?: Handle;
 }
 
 export interface CircleMark extends Common {
@@ -37,14 +42,21 @@ export interface CurveMark extends Common {
   readonly runs: readonly Curve[];
 }
 
-/** A straight line through space, and so no part of the sphere's surface. */
+/** Straight lines through space. Where its role has a fill, it is a flat sheet. */
 export interface ChordMark extends Common {
   readonly kind: 'chord';
   readonly only: 'sphere';
   readonly corners: readonly Vec3[];
 }
 
-export type Mark = PointMark | CircleMark | CurveMark | ChordMark;
+/** A point of space: inside the ball or outside it. */
+export interface SpotMark extends Common {
+  readonly kind: 'spot';
+  readonly only: 'sphere';
+  readonly at: Vec3;
+}
+
+export type Mark = PointMark | CircleMark | CurveMark | ChordMark | SpotMark;
 
 export interface Scene {
   /** Later marks lie on top, and get first choice of a place for their labels. */

@@ -2,11 +2,11 @@ import { nodePoint, type Analysis } from '../network/analysis';
 import { elementSubject, marksOnly, type Mark, type Scene } from './marks';
 
 /** The load, the input, the joints of the section next to the load, and the node being read. */
-export function nodeMarks(analysis: Analysis, readAt: number): Scene {
+export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolean): Scene {
   const { stages, design, load, input } = analysis;
   const joints = stages.slice(Math.max(1, stages.length - design.elements.length));
   const marks: Mark[] = joints
-    .filter(({ element }) => !element.bypassed)
+    .filter(({ element }) => withJoints && !element.bypassed)
     .map(({ index, front }) => ({
       kind: 'point',
       id: `joint-${index}`,

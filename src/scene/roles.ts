@@ -1,4 +1,4 @@
-export type Glyph = 'disc' | 'ring' | 'dot' | 'cross' | 'sink' | 'source';
+export type Glyph = 'disc' | 'ring' | 'dot' | 'cross' | 'sink' | 'source' | 'square';
 
 export interface Look {
   /** The name of a colour of the theme. */
@@ -25,6 +25,19 @@ const LOOKS = {
   attracting: { colour: 'fixed', glyph: 'sink' },
   repelling: { colour: 'fixed', glyph: 'source' },
   axis: { colour: 'fixed', width: 1.25, dash: [3, 3] },
+  guide: { colour: 'ink', width: 1, dash: [4, 3], glyph: 'dot' },
+  step: { colour: 'step', width: 2.25, glyph: 'square' },
+  mirror: { colour: 'step', width: 1.25, dash: [12, 4] },
+  ray: { colour: 'step', width: 1.5, glyph: 'square' },
+  sheet: { colour: 'muted', width: 1, fill: 0.1 },
+  ruling: { colour: 'muted', width: 0.6 },
+  limit: { colour: 'direct', width: 1.6, dash: [8, 4], glyph: 'square' },
+  pencil: { colour: 'step', width: 2.25, glyph: 'ring' },
+  locus: { colour: 'fixed', width: 1.25, dash: [8, 4] },
+  image: { colour: 'image', width: 1 },
+  region: { colour: 'image', width: 2, fill: 0.1, glyph: 'square' },
+  streamline: { colour: 'fixed', width: 0.8 },
+  orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;
 
 export type Role = keyof typeof LOOKS;
@@ -32,6 +45,15 @@ export type Role = keyof typeof LOOKS;
 const ELEMENT_COLOURS = 6;
 export const elementColour = (index: number) => `element-${index % ELEMENT_COLOURS}`;
 
-export function lookOf({ role, element }: { role: Role; element?: number }): Look {
+export function lookOf({
+  role,
+  element,
+  isFaint,
+}: {
+  role: Role;
+  element?: number;
+  isFaint?: boolean;
+}): Look {
+  if (isFaint) return { ...LOOKS[role], width: 0.7, fill: 0 };
   return element === undefined ? LOOKS[role] : { ...LOOKS[role], colour: elementColour(element) };
 }

@@ -1,22 +1,37 @@
 import type { View } from '../formats/view';
 import type { Analysis } from '../network/analysis';
-import { geometryOf } from '../network/geometry';
 import { circleMarks } from './circles';
 import { fixedPointMarks } from './fixed-points';
+import { focusOf } from './focus';
 import { EMPTY_SCENE, merge, type Scene } from './marks';
 import { nodeMarks } from './nodes';
 import { pathMarks } from './paths';
+import type { Overlay, SceneSettings } from './settings';
 
-export type SceneSettings = Pick<View, 'plane' | 'layers' | 'selected' | 'node'>;
+/** Marks whose code is fetched when they are first wanted. */
+export const OVERLAYS = {
+  constructions: {
+    isWanted: ({ construction, layers }: View) =>
+      construction !== null || layers.image || layers.flow || layers.orbit,
+    load: () => import('./constructions/overlay'),
+  },
+};
 
-export function buildScene(analysis: Analysis, settings: SceneSettings): Scene {
-  const { plane, layers, selected, node } = settings;
-  const stage = analysis.stages.find(({ index }) => index === selected);
-  const geometry = stage ? geometryOf(stage.port) : analysis.geometry;
+export type OverlayName = keyof typeof OVERLAYS;
+
+export function buildScene(
+  analysis: Analysis,
+  settings: SceneSettings,
+  overlays: readonly Overlay[],
+): Scene {
+  const { plane, layers, node, construction } = settings;
+  const { geometry } = focusOf(analysis, settings);
   return merge(
-    layers.circles ? circleMarks(geometry, plane) : EMPTY_SCENE,
+    // The cascade draws the resultant's circles itself, from those of its parts.
+    layers.circles && construction !== 'cascade' ? circleMarks(geometry, plane) : EMPTY_SCENE,
+    ...overlays.map((overlay) => overlay(analysis, settings)),
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
-    nodeMarks(analysis, node),
+    nodeMarks(analysis, node, layers.paths),
   );
 }

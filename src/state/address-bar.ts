@@ -1,4 +1,6 @@
-import { readLink, writeLink } from '../formats/link/link';
+import { shallow } from 'zustand/shallow';
+import { readLink, writeLink, type Link } from '../formats/link/link';
+import { leaveLesson, openLesson } from './lesson';
 import { showAlert } from './notices';
 import { history, open, useStore } from './store';
 
@@ -7,24 +9,29 @@ const BURST = { writes: 30, milliseconds: 30_000 };
 const SLOW_WRITE_MILLISECONDS = 600;
 
 let recentWrites: number[] = [];
+let isOpening = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The state that the address bar stands for. */
-let shown = useStore.getState();
+let shown = currentLink();
 
-export const currentUrl = () => new URL(writeLink(useStore.getState()), location.href).href;
+export function currentLink(): Link {
+  const { design, view, lesson } = useStore.getState();
+  return lesson ? { ...lesson.own, lesson } : { design, view };
+}
+
+export const currentUrl = () => new URL(writeLink(currentLink()), location.href).href;
 
 function write() {
   clearTimeout(timer);
   timer = undefined;
-  shown = useStore.getState();
+  shown = currentLink();
   if (currentUrl() === location.href) return;
   recentWrites.push(performance.now());
   window.history.replaceState(null, '', currentUrl());
 }
 
 function writeSoon() {
-  const { design, view, dragging } = useStore.getState();
-  if (dragging || timer || (design === shown.design && view === shown.view)) return;
+  if (isOpening || useStore.getState().dragging || timer || shallow(currentLink(), shown)) return;
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.milliseconds);
   if (recentWrites.length < BURST.writes) write();
   else timer = setTimeout(write, SLOW_WRITE_MILLISECONDS);
@@ -32,11 +39,16 @@ function writeSoon() {
 
 /** Opens a link as one undo step. A damaged one stays in the address bar until something changes. */
 export function openLink(link: string) {
-  const { design, view, problems } = readLink(link);
+  const { design, view, lesson, problems } = readLink(link);
   clearTimeout(timer);
   timer = undefined;
-  if (problems.length > 0) shown = { ...shown, design, view };
+  isOpening = true;
+  leaveLesson();
   open({ design, view });
+  if (lesson) openLesson(lesson);
+  isOpening = false;
+  if (problems.length > 0) shown = currentLink();
+  writeSoon();
   showAlert(
     problems.length > 0
       ? { title: 'Part of this link could not be used.', details: problems }
@@ -46,7 +58,8 @@ export function openLink(link: string) {
 
 export function connectAddressBar() {
   useStore.subscribe(writeSoon);
+  history.getState().pause();
   openLink(location.hash);
-  history.getState().clear();
+  history.getState().resume();
   window.addEventListener('hashchange', () => openLink(location.hash));
 }

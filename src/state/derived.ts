@@ -1,5 +1,9 @@
-import { analyse, type Analysis } from '../network/analysis';
-import { buildScene, type SceneSettings } from '../scene/scene';
+import { shallow } from 'zustand/shallow';
+import type { Camera } from '../formats/view';
+import { analyse } from '../network/analysis';
+import { cycleStage, lSectionValues } from '../network/cycle';
+import { buildScene } from '../scene/scene';
+import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
 import { useStore, type State } from './store';
 
 /** Remembers the last call, so that all views share one computation. */
@@ -16,19 +20,29 @@ export function rememberLast<A extends readonly unknown[], R>(compute: (...args:
 const analyseOnce = rememberLast(analyse);
 export const analysisOf = ({ design }: State) => analyseOnce(design);
 
-const buildSceneOnce = rememberLast(
-  (
-    analysis: Analysis,
-    plane: SceneSettings['plane'],
-    layers: SceneSettings['layers'],
-    selected: number | null,
-    node: number,
-  ) => buildScene(analysis, { plane, layers, selected, node }),
-);
+let lastSettings: SceneSettings | undefined;
 
-export function sceneOf(state: State) {
-  const { plane, layers, selected, node } = state.view;
-  return buildSceneOnce(analysisOf(state), plane, layers, selected, node);
+/** The same object for as long as only the frames or the camera move. */
+const settingsOnce = rememberLast((view: State['view']) => {
+  const settings = sceneSettings(view);
+  return (lastSettings = lastSettings && shallow(lastSettings, settings) ? lastSettings : settings);
+});
+
+const overlayList = rememberLast((overlays: State['overlays']): Overlay[] =>
+  Object.values(overlays),
+);
+const buildSceneOnce = rememberLast(buildScene);
+
+export const sceneOf = (state: State) =>
+  buildSceneOnce(analysisOf(state), settingsOnce(state.view), overlayList(state.overlays));
+
+/** The camera, with `figure` turned by the L-section's φ. */
+export function cameraOf(state: State): Camera {
+  const { camera, selected } = state.view;
+  const stage = camera === 'figure' && cycleStage(analysisOf(state), selected);
+  return stage
+    ? { azimuth: lSectionValues(stage.element).phi - 90, elevation: 0, roll: 0 }
+    : camera;
 }
 
 export const useAnalysis = () => useStore(analysisOf);

@@ -1,14 +1,20 @@
 import { abs2, complex } from '../math/complex';
 import type { Point } from '../math/point';
 import { roundToStep } from '../math/rounding';
+import type { Vec3 } from '../math/vector';
+import { lSectionValues, shuntArmThrough } from '../network/cycle';
+import { domainFault } from '../network/parameter';
 import { ohmsOf, type Termination } from '../network/design';
 import type { Handle } from '../scene/marks';
+import { setValues } from './elements';
 import { setDesign, useStore } from './store';
 
 /** Where a handle is taken. `blur` is the size of a pixel there, as a distance on the sphere. */
 export interface Target {
   readonly at: Point;
   readonly blur: number;
+  /** On the sphere: the line of sight, for a handle that is not on the surface. */
+  readonly sight?: { readonly from: Vec3; readonly along: Vec3 };
 }
 
 /** With no more digits than the pointer can tell apart, which keeps links short. */
@@ -20,7 +26,16 @@ function terminationAt({ at, blur }: Target, z0: number): Termination {
   return complex(roundToStep(ohms.re, step), roundToStep(ohms.im, step));
 }
 
+function turnCycleLine(index: number, { sight, blur }: Target) {
+  const { elements, z0 } = useStore.getState().design;
+  const element = elements[index];
+  if (!element || !sight) return;
+  const r2 = shuntArmThrough(lSectionValues(element), z0, sight.from, sight.along, 4 * blur);
+  if (r2 !== null && !domainFault(r2, { infinite: true })) setValues(element.id, { r2 });
+}
+
 /** The one way in which pointer and keys, in the plane and on the sphere, move a mark. */
 export function moveHandle(handle: Handle, target: Target) {
-  setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
+  if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
+  else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
 }

@@ -1,5 +1,8 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import type { LessonPlace } from '../formats/lessons';
+import type { OverlayName } from '../scene/scene';
+import type { Overlay } from '../scene/settings';
 import type { Snapshot } from '../formats/link/link';
 import { DEFAULT_VIEW, type Layer, type View } from '../formats/view';
 import { EMPTY_DESIGN, type Design } from '../network/design';
@@ -11,6 +14,10 @@ export interface State extends Snapshot {
   readonly dragging: boolean;
   /** Counts the designs opened, so that sliders can forget the ranges of the last one. */
   readonly opened: number;
+  /** While a lesson is open, `design` and `view` are its own, and the user's wait here. */
+  readonly lesson: (LessonPlace & { readonly own: Snapshot }) | null;
+  /** The code of overlays that the first screen does without, once it has arrived. */
+  readonly overlays: Readonly<Partial<Record<OverlayName, Overlay>>>;
 }
 
 const UNDO_STEPS = 200;
@@ -23,6 +30,8 @@ export const useStore = create<State>()(
       hovered: null,
       dragging: false,
       opened: 0,
+      lesson: null,
+      overlays: {},
     }),
     {
       partialize: ({ design }) => ({ design }),

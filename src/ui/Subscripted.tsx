@@ -1,7 +1,7 @@
 import { Fragment } from 'react';
 
 /** Text and subscripts in turn: "O_d = 1" gives "O", "d", " = 1". */
-export const splitSubscripts = (text: string) => text.split(/_([a-z\d∞]+)/);
+export const splitSubscripts = (text: string) => text.split(/_([A-Za-z\d∞]+)/);
 
 export function Subscripted({ text }: { readonly text: string }) {
   return splitSubscripts(text).map((part, k) =>

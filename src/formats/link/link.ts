@@ -2,9 +2,11 @@ import { complex } from '../../math/complex';
 import { EMPTY_DESIGN, MAX_ELEMENTS, MAX_REPEAT } from '../../network/design';
 import type { Design, Element } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
+import { LESSON_NAMES, type LessonPlace } from '../lessons';
 import { attempt, quoted, refuse } from '../refusal';
 import { DEFAULT_VIEW, type View } from '../view';
-import { realCodec, splitOnce, terminationCodec, type Codec, type LeaveOut } from './codec';
+import { choiceCodec, placeCodec, realCodec, splitOnce, terminationCodec } from './codec';
+import type { Codec, LeaveOut } from './codec';
 import { readElement, writeElement } from './element';
 import { VIEW_KEYS, type KeyTable } from './view-keys';
 
@@ -18,6 +20,16 @@ export interface Snapshot {
   readonly design: Design;
   readonly view: View;
 }
+
+/** What a link says. With a lesson, the design and the view are those to which it returns. */
+export interface Link extends Snapshot {
+  readonly lesson?: LessonPlace | null;
+}
+
+const LESSON_KEYS: KeyTable<LessonPlace> = {
+  name: ['lesson', choiceCodec(LESSON_NAMES)],
+  page: ['page', placeCodec(99)],
+};
 
 const DESIGN_KEYS: KeyTable<Omit<Design, 'elements'>> = {
   z0: ['z0', realCodec(POSITIVE)],
@@ -81,7 +93,7 @@ function checkVersion(text: string) {
 }
 
 /** Loads what is sound. Each problem is a sentence on one thing that was left out. */
-export function readLink(link: string): Snapshot & { problems: string[] } {
+export function readLink(link: string): Link & { problems: string[] } {
   const problems: string[] = [];
   const leaveOut: LeaveOut = (piece, reason) => problems.push(`${piece} was left out: ${reason}.`);
   const fragment = link.slice(link.indexOf('#') + 1) || STARTING_LINK.slice(1);
@@ -112,18 +124,20 @@ export function readLink(link: string): Snapshot & { problems: string[] } {
   }
 
   const view = { ...DEFAULT_VIEW, ...readKeys(VIEW_KEYS, pieces, leaveOut) };
+  const { name, page = 0 } = readKeys(LESSON_KEYS, pieces, leaveOut);
   for (const [key, value] of pieces) {
     leaveOut(quoted(value ? `${key}=${value}` : key), `${quoted(key)} is not a key of a link`);
   }
-  return { design: { ...settings, elements }, view, problems };
+  return { design: { ...settings, elements }, view, lesson: name && { name, page }, problems };
 }
 
-export function writeLink({ design, view }: Snapshot): string {
+export function writeLink({ design, view, lesson }: Link): string {
   const pieces = [
     `v=${LINK_VERSION}`,
     ...writeKeys(DESIGN_KEYS, design, { z0: EMPTY_DESIGN.z0, repeat: EMPTY_DESIGN.repeat }),
     ...design.elements.map((element) => `e=${writeElement(element)}`),
     ...writeKeys(VIEW_KEYS, view, DEFAULT_VIEW),
+    ...(lesson ? writeKeys(LESSON_KEYS, lesson, { page: 0 }) : []),
   ];
   return `#${pieces.join('&')}`;
 }

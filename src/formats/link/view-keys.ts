@@ -1,6 +1,7 @@
 import { MAX_ELEMENTS, MAX_REPEAT } from '../../network/design';
 import { quoted, refuse } from '../refusal';
 import { CAMERA_PRESETS, DEFAULT_LAYERS, MATRIX_TABS, METHODS, PANES } from '../view';
+import { CONSTRUCTIONS, LEADS, PANELS, ROUTES } from '../view';
 import { SPAN_LIMITS, ZOOM_LIMITS, type Camera, type Layer, type View } from '../view';
 import { choiceCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
 
@@ -47,4 +48,11 @@ export const VIEW_KEYS: KeyTable<View> = {
   selected: ['select', placeCodec(MAX_ELEMENTS)],
   node: ['node', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT, whole: true })],
   full: ['full', choiceCodec(PANES)],
+  lead: ['lead', choiceCodec(LEADS)],
+  panel: ['panel', choiceCodec(PANELS)],
+  construction: ['construct', choiceCodec(CONSTRUCTIONS)],
+  step: ['step', realCodec({ min: 0, max: 6 })],
+  split: ['split', realCodec({ min: 1, max: MAX_ELEMENTS * MAX_REPEAT, whole: true })],
+  route: ['route', choiceCodec(ROUTES)],
+  scrub: ['scrub', realCodec({ min: 0, max: 1 })],
 };

@@ -17,6 +17,8 @@ export const Glyph = memo(function Glyph({ name, colour }: { name: GlyphName; co
       return <circle r={7} fill={PAPER} fillOpacity={0.55} stroke={ink} strokeWidth={2.25} />;
     case 'dot':
       return <circle r={3.25} fill={ink} />;
+    case 'square':
+      return <path d="M-4-4h8v8h-8z" fill={ink} stroke={PAPER} strokeWidth={1} />;
     case 'cross':
       return <path d={CROSS} stroke={ink} strokeWidth={2.5} strokeLinecap="round" />;
     case 'sink':

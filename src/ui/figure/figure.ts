@@ -1,11 +1,12 @@
-import type { Handle, Mark } from '../../scene/marks';
+import { toDegrees } from '../../math/complex';
+import type { Mark } from '../../scene/marks';
 import { lookOf } from '../../scene/roles';
 import type { Size } from '../use-size';
 import { placeLabels, type Box, type Label, type Pixel } from './labels';
 
 /** A mark drawn as a glyph. */
 export interface Dot extends Pixel {
-  readonly mark: Mark & { readonly handle?: Handle };
+  readonly mark: Mark;
   /** On the far side of the sphere. */
   readonly isDim?: boolean;
   /** For a point outside the frame, drawn at its edge: the direction in which it lies, in degrees. */
@@ -37,4 +38,20 @@ export function labelMarks(
   ];
   const glyphs = dots.map(({ x, y }) => ({ x, y, width: 11, height: 11 }));
   return placeLabels(requests, size, [...obstacles, ...glyphs]);
+}
+
+export const isInside = ({ width, height }: Size, { x, y }: Pixel, margin = 0) =>
+  x >= margin && y >= margin && x <= width - margin && y <= height - margin;
+
+const EDGE = 20;
+
+/** Where the marker for a pixel outside the frame stands, and which way it points. */
+export function atEdge({ x, y }: Pixel, { width, height }: Size) {
+  const [dx, dy] = [x - width / 2, y - height / 2];
+  const shrink = Math.min((width / 2 - EDGE) / Math.abs(dx), (height / 2 - EDGE) / Math.abs(dy));
+  return {
+    x: width / 2 + dx * shrink,
+    y: height / 2 + dy * shrink,
+    beyond: toDegrees(Math.atan2(dy, dx)),
+  };
 }

@@ -2,6 +2,9 @@ import { memo } from 'react';
 import type { Entries } from '../../formats/matrix-text';
 import type { View } from '../../formats/view';
 import { abs } from '../../math/complex';
+import { hover } from '../../state/store';
+import { hoverProps } from '../../ui/subject';
+import { entrySubject, stepThroughCells } from './entries';
 import { complexCell, LOST, realCell } from './cell-text';
 import type { ShownMatrix } from './matrices';
 
@@ -10,14 +13,21 @@ const Cell = memo(function Cell({
   text,
   lesser,
   tint,
+  entry,
 }: {
   text?: string;
   lesser?: string;
   tint: number;
+  /** Names an entry of the 4×4, which shows its formula while it is pointed at. */
+  entry?: string;
 }) {
   const colour = `color-mix(in srgb, var(--${tint < 0 ? 'negative' : 'positive'}) ${3.4 * Math.abs(tint)}%, transparent)`;
   return (
-    <td style={{ backgroundColor: colour }}>
+    <td
+      style={{ backgroundColor: colour }}
+      {...hoverProps(entry)}
+      {...(entry && { tabIndex: -1, onFocus: () => hover(entry), onBlur: () => hover(null) })}
+    >
       {text}
       {lesser && <small>{lesser}</small>}
     </td>
@@ -37,7 +47,11 @@ export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab
   const cells = entries.map((row, r) =>
     row.map((entry, c) => {
       if (typeof entry === 'number') {
-        return { text: realCell(entry, largest), tint: Math.round((10 * entry) / largest) || 0 };
+        return {
+          text: realCell(entry, largest),
+          tint: Math.round((10 * entry) / largest) || 0,
+          entry: entrySubject(r, c),
+        };
       }
       const [text, lesser] = complexCell(entry, 2 * r + c, tab, largest);
       return { text, lesser, tint: 0 };
@@ -46,7 +60,12 @@ export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab
   const hasLost = cells.some((row) => row.some(({ text }) => text === LOST));
   return (
     <>
-      <table className={`matrix-table matrix-${tab}`} aria-label={name}>
+      <table
+        className={`matrix-table matrix-${tab}`}
+        aria-label={name}
+        tabIndex={tab === '4x4' ? 0 : undefined}
+        onKeyDown={stepThroughCells}
+      >
         <thead>
           <tr>
             <td />

@@ -7,6 +7,8 @@ import { FullButton } from '../../ui/FullButton';
 import { copyText } from '../../ui/hand-over';
 import { Menu } from '../../ui/Menu';
 import { Tabs } from '../../ui/Tabs';
+import { capitalised } from '../../formats/display';
+import { formulaOf } from './entries';
 import { shownMatrix } from './matrices';
 import { MatrixTable } from './MatrixTable';
 import { classWords, summaryFacts } from './summary';
@@ -33,6 +35,15 @@ const copyEntries = () => [
   { label: 'As NumPy', run: () => copyMatrix('numpy') },
 ];
 
+function EntryFormula() {
+  const formula = useStore(({ hovered }) => formulaOf(hovered));
+  return (
+    <span className="entry-formula" aria-live="polite">
+      {formula}
+    </span>
+  );
+}
+
 function LiveMatrix() {
   const analysis = useAnalysis();
   const [tab, method, plane] = [useView('matrixTab'), useView('method'), useView('plane')];
@@ -45,8 +56,9 @@ function LiveMatrix() {
         <MatrixTable {...shown} entries={entries} tab={tab} />
       )}
       <p className="matrix-class">
-        <strong>{analysis.geometry.class.replace(/^./, (first) => first.toUpperCase())}</strong>
+        <strong>{capitalised(analysis.geometry.class)}</strong>
         <span className="muted">{classWords(analysis.geometry)}</span>
+        <EntryFormula />
       </p>
       <Facts facts={summaryFacts(analysis, plane)} />
     </>

@@ -1,4 +1,5 @@
-import { quantity, rectangular, scientific, significant } from '../../formats/display';
+import { rectangular, scientific, significant } from '../../formats/display';
+import { lengthText } from '../../formats/plane-text';
 import { abs } from '../../math/complex';
 import { largestEntry, lorentzResidual } from '../../math/lorentz';
 import { propagation } from '../../math/motion';
@@ -46,9 +47,7 @@ function fixedPointsText({ geometry, design }: Analysis): string {
 function radiusText({ geometry, design }: Analysis, plane: Plane): string {
   const circles = geometry.isometric[plane];
   if (!circles) return geometry.motion ? 'none: c = 0' : 'none: the map is constant';
-  return plane === 'z'
-    ? quantity(abs(circles.r) * design.z0, 'Ω', 5)
-    : significant(abs(circles.r), 5);
+  return lengthText(plane, abs(circles.r), design.z0, 5);
 }
 
 function residualText({ impedanceMatrix, geometry }: Analysis): string {

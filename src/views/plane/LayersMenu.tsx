@@ -13,6 +13,10 @@ const ENTRIES: readonly (string | readonly [Layer, string])[] = [
   ['paths', 'Element paths'],
   ['circles', 'Isometric circles'],
   ['fixed', 'Fixed points'],
+  'The whole map',
+  ['image', 'Image of the grid'],
+  ['flow', 'Flow lines'],
+  ['orbit', 'Orbit of the load'],
 ];
 
 export function LayersMenu() {

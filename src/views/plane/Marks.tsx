@@ -1,9 +1,11 @@
-import { fromPlane } from '../../math/point';
+import { fromPlane, toSphere } from '../../math/point';
+import { distance } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
 import { cssColour } from '../../ui/colours';
-import { Dots, type Locator } from '../../ui/figure/Dots';
+import { Dots } from '../../ui/figure/Dots';
+import type { Locator } from '../../ui/figure/handle-events';
 import { strokeWidth, useLitSubject } from '../../ui/figure/emphasis';
 import { labelMarks } from '../../ui/figure/figure';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
@@ -30,7 +32,7 @@ function Line({
   };
   return (
     <>
-      {fill && cap && <path d={cap} fill={ink} fillOpacity={fill} fillRule="evenodd" />}
+      {Boolean(fill) && cap && <path d={cap} fill={ink} fillOpacity={fill} fillRule="evenodd" />}
       {round ? (
         <circle cx={round.x} cy={round.y} r={round.r} {...line} />
       ) : (
@@ -56,7 +58,7 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
   const pointAt = (pixel: Pixel) => fromPlane(viewport.plane, fromPixel(viewport, pixel));
   const locator: Locator = () => (pixel) => ({
     at: pointAt(pixel),
-    beside: pointAt({ x: pixel.x + 1, y: pixel.y }),
+    blur: distance(toSphere(pointAt(pixel)), toSphere(pointAt({ x: pixel.x + 1, y: pixel.y }))),
   });
   return (
     <>

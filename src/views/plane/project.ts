@@ -1,12 +1,12 @@
 import { midway } from '../../math/arc';
 import { circleIn, circleToPlane, outline } from '../../math/circle';
-import { abs, abs2, complex, mulConj, toDegrees } from '../../math/complex';
+import { abs, abs2, complex, mulConj } from '../../math/complex';
 import { toPlane, unitPair, type Point } from '../../math/point';
 import type { CircleMark, CurveMark, Mark, PointMark } from '../../scene/marks';
-import { pixelText, type Dot, type Stroke } from '../../ui/figure/figure';
+import { atEdge, isInside, pixelText, type Dot, type Stroke } from '../../ui/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
-import { isInside, toPixel, type Viewport } from './viewport';
+import { toPixel, type Viewport } from './viewport';
 
 export interface PlaneStroke extends Stroke {
   readonly d: string;
@@ -16,7 +16,6 @@ export interface PlaneStroke extends Stroke {
   readonly cap?: string;
 }
 
-const EDGE = 20;
 /** Browsers draw in single precision, so a larger circle would wobble. */
 const LARGEST_RADIUS = 20_000;
 
@@ -24,17 +23,9 @@ function dotOf(mark: PointMark, viewport: Viewport): Dot {
   const w = toPlane(viewport.plane, mark.at);
   const pixel = w && toPixel(viewport, w);
   if (pixel && isInside(viewport, pixel)) return { mark, ...pixel };
-  const [midX, midY] = [viewport.width / 2, viewport.height / 2];
   // Infinity lies in every direction; a corner keeps it clear of the axes.
-  const [dx, dy] = pixel ? [pixel.x - midX, pixel.y - midY] : [midX, -midY];
-  const shrink = Math.min((midX - EDGE) / Math.abs(dx), (midY - EDGE) / Math.abs(dy));
-  return {
-    mark,
-    x: midX + dx * shrink,
-    y: midY + dy * shrink,
-    beyond: toDegrees(Math.atan2(dy, dx)),
-    label: pixel || !mark.label ? mark.label : `${mark.label} at ∞`,
-  };
+  const label = pixel || !mark.label ? mark.label : `${mark.label} at ∞`;
+  return { mark, label, ...atEdge(pixel ?? { x: viewport.width, y: 0 }, viewport) };
 }
 
 /** A huge circle is as good as its tangent: this is the side of it that is inside. */
@@ -89,11 +80,18 @@ function curveStroke(mark: CurveMark, viewport: Viewport): PlaneStroke {
   const run = mark.runs.at(-1) ?? [];
   const [before, after] = [run[(run.length - 1) >> 1], run[run.length >> 1]];
   const middle = before && after && midway(unitPair(before), unitPair(after));
+  const sides = middle
+    ? [run[0], run.at(-1)].map((end) => end && midway(unitPair(end), middle))
+    : [];
   const pixelOf = (point: Point) => {
     const w = toPlane(viewport.plane, point);
     return w ? [toPixel(viewport, w)] : [];
   };
-  return { mark, d: curvePath(mark.runs, viewport), anchors: middle ? pixelOf(middle) : [] };
+  return {
+    mark,
+    d: curvePath(mark.runs, viewport),
+    anchors: [middle, ...sides].flatMap((point) => (point ? pixelOf(point) : [])),
+  };
 }
 
 /** The scene's marks in pixels. */

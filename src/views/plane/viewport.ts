@@ -25,6 +25,3 @@ export const toPixel = ({ frame, scale, width, height }: Viewport, w: Complex): 
 
 export const fromPixel = ({ frame, scale, width, height }: Viewport, { x, y }: Pixel) =>
   complex(frame.x + (x - width / 2) / scale, frame.y - (y - height / 2) / scale);
-
-export const isInside = ({ width, height }: Size, { x, y }: Pixel, margin = 0) =>
-  x >= margin && y >= margin && x <= width - margin && y <= height - margin;

@@ -1,20 +1,22 @@
 import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { fromSphere } from '../../math/point';
-import { combine, perpendicular, unit } from '../../math/vector';
-import { useScene } from '../../state/derived';
+import { cameraOf, useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
-import { hover, useView } from '../../state/store';
+import { hover, useStore, useView } from '../../state/store';
 import { pointerIn } from '../../ui/drag';
-import { Dots, type Locator } from '../../ui/figure/Dots';
+import { Dots } from '../../ui/figure/Dots';
+import { dragHandle, type Locator } from '../../ui/figure/handle-events';
 import { useLitSubject } from '../../ui/figure/emphasis';
 import { labelMarks } from '../../ui/figure/figure';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { MARK_FONT } from '../../ui/figure/labels';
 import type { Size } from '../../ui/use-size';
-import { fromPixel, lensOf, type Lens } from './camera';
+import { fromPixel, lensOf, sightThrough, type Lens } from './camera';
 import { LANDMARK_FONT, landmarkLabels } from './landmarks';
 import { orbitByKey, startOrbit, zoomSphere } from './orbit';
 import { markAt, project } from './project';
+import { Sheets } from './Sheets';
 import { Surface } from './Surface';
 
 /** A drag stays on the half where it began, and goes over to the other by leaving the outline. */
@@ -27,13 +29,16 @@ const locatorFor =
       const { at, reach } = fromPixel(lens, pixel, side);
       if (!isOutside && reach > 1.08) [side, isOutside] = [-side, true];
       if (reach === 1) isOutside = false;
-      const beside = unit(combine(1, at, 1 / lens.radius, perpendicular(at)));
-      return { at: fromSphere(at), beside: fromSphere(beside) };
+      return { at: fromSphere(at), blur: 1 / lens.radius, sight: sightThrough(lens, pixel) };
     };
   };
 
 export default function SphereFigure({ size }: { readonly size: Size }) {
-  const [camera, zoom, layers] = [useView('camera'), useView('sphereZoom'), useView('layers')];
+  const [camera, zoom, layers] = [
+    useStore(useShallow(cameraOf)),
+    useView('sphereZoom'),
+    useView('layers'),
+  ];
   const { marks } = useScene();
   const lit = useLitSubject();
   const lens = useMemo(() => lensOf(camera, zoom, size), [camera, zoom, size]);
@@ -67,7 +72,9 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
         tabIndex={0}
         onKeyDown={orbitByKey}
         onPointerDown={(event) => {
-          const element = lineUnder(event)?.element;
+          const { element, handle } = lineUnder(event) ?? {};
+          const { currentTarget } = event;
+          if (handle) return dragHandle(event, currentTarget, handle, locatorFor(lens)({}));
           startOrbit(event, lens, () => element !== undefined && toggleSelected(element));
         }}
         onPointerMove={(event) => {
@@ -76,6 +83,7 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
         }}
         onPointerLeave={() => hover(null)}
       >
+        <Sheets projection={projection} lens={lens} />
         <LabelLayer labels={landmarks} font={LANDMARK_FONT} />
         <LabelLayer
           labels={labelMarks(projection.dots, projection.strokes, size, landmarks)}

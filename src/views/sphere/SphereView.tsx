@@ -1,9 +1,10 @@
 import { lazy, Suspense } from 'react';
+import { OBLIQUE } from '../../formats/view';
 import { setView, useStore } from '../../state/store';
 import { FullButton } from '../../ui/FullButton';
 import { Segmented } from '../../ui/Segmented';
+import { SwapButton } from './SwapButton';
 import { useSize } from '../../ui/use-size';
-import { OBLIQUE } from './camera';
 
 const SphereFigure = lazy(() => import('./SphereFigure'));
 
@@ -21,14 +22,15 @@ export function SphereView() {
   return (
     <section className="pane sphere" aria-label="Riemann sphere">
       <header>
-        <h2>Riemann sphere</h2>
+        <h2>Sphere</h2>
         <span className="spacer" />
         <Segmented<(typeof CHOICES)[number][0]>
           label="Camera"
           options={CHOICES}
-          value={choice}
+          value={choice === 'figure' ? null : choice}
           onChange={(chosen) => setView({ camera: chosen === 'free' ? OBLIQUE : chosen })}
         />
+        <SwapButton />
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">

@@ -1,7 +1,7 @@
 import type { Camera, CameraPreset, Orbit } from '../../formats/view';
 import { polarDegrees } from '../../math/complex';
 import { clamp, roundToStep } from '../../math/rounding';
-import { combine, cross, dot, type Vec3 } from '../../math/vector';
+import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vector';
 import type { Pixel } from '../../ui/figure/labels';
 import type { Size } from '../../ui/use-size';
 
@@ -9,11 +9,10 @@ const PRESETS: Record<CameraPreset, Orbit> = {
   xz: { azimuth: -90, elevation: 0, roll: 0 },
   yz: { azimuth: 0, elevation: 0, roll: 0 },
   xy: { azimuth: -90, elevation: 90, roll: 0 },
+  figure: { azimuth: -90, elevation: 0, roll: 0 },
   // From outside at +x the chart is mirrored, so this looks from −x into the far half.
   smith: { azimuth: 180, elevation: 0, roll: 90 },
 };
-
-export const OBLIQUE: Orbit = { azimuth: -50, elevation: 20, roll: 0 };
 
 export const orbitOf = (camera: Camera) => (typeof camera === 'string' ? PRESETS[camera] : camera);
 
@@ -54,11 +53,22 @@ export const toPixel = (lens: Lens, p: Vec3): Pixel => ({
 /** Whether a point of the surface is on the half that is not on show. The outline belongs to both. */
 export const isHidden = (lens: Lens, p: Vec3) => lens.side * dot(p, lens.out) < -0.004;
 
+/** The line of sight through a pixel. */
+export const sightThrough = (lens: Lens, { x, y }: Pixel) => ({
+  from: combine(
+    (x - lens.width / 2) / lens.radius,
+    lens.right,
+    (lens.height / 2 - y) / lens.radius,
+    lens.up,
+  ),
+  along: lens.out,
+});
+
 /** The point of the near (1) or far (−1) half under a pixel; outside the outline, the nearest. */
-export function fromPixel(lens: Lens, { x, y }: Pixel, side: number) {
-  const [u, v] = [(x - lens.width / 2) / lens.radius, (lens.height / 2 - y) / lens.radius];
-  const reach = Math.max(1, Math.hypot(u, v));
-  const flat = combine(u / reach, lens.right, v / reach, lens.up);
+export function fromPixel(lens: Lens, pixel: Pixel, side: number) {
+  const { from } = sightThrough(lens, pixel);
+  const reach = Math.max(1, length(from));
+  const flat = stretch(from, 1 / reach);
   const depth = Math.sqrt(Math.max(0, 1 - dot(flat, flat)));
   return { at: combine(1, flat, side * depth, lens.out), reach };
 }

@@ -2,6 +2,7 @@ import type { KeyboardEvent, PointerEvent } from 'react';
 import { ZOOM_LIMITS } from '../../formats/view';
 import { toDegrees } from '../../math/complex';
 import { clamp, roundToDigits } from '../../math/rounding';
+import { cameraOf } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
 import { ARROWS, dragUntilRelease } from '../../ui/drag';
 import { turned, type Lens } from './camera';
@@ -17,7 +18,7 @@ export function zoomSphere(factor: number) {
 /** Turns the sphere under the pointer. A press that does not move is a click. */
 export function startOrbit(down: PointerEvent, lens: Lens, onClick: () => void) {
   if (down.button !== 0 || !down.isPrimary) return;
-  const { camera } = useStore.getState().view;
+  const camera = cameraOf(useStore.getState());
   const degrees = (pixels: number) => toDegrees(pixels / lens.radius);
   let hasMoved = false;
   dragUntilRelease({
@@ -33,7 +34,7 @@ export function startOrbit(down: PointerEvent, lens: Lens, onClick: () => void) 
 export function orbitByKey(event: KeyboardEvent) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const arrow = ARROWS[event.key];
-  const { camera } = useStore.getState().view;
+  const camera = cameraOf(useStore.getState());
   if (arrow) setView({ camera: turned(camera, arrow[0] * KEY_DEGREES, arrow[1] * KEY_DEGREES) });
   else if (event.key === '+' || event.key === '=') zoomSphere(1.25);
   else if (event.key === '-') zoomSphere(0.8);

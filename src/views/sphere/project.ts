@@ -1,9 +1,9 @@
 import { sampleOnSphere } from '../../math/arc';
 import { outline } from '../../math/circle';
 import { toSphere } from '../../math/point';
-import type { Vec3 } from '../../math/vector';
+import { combine, type Vec3 } from '../../math/vector';
 import type { Mark } from '../../scene/marks';
-import type { Dot, Stroke } from '../../ui/figure/figure';
+import { atEdge, isInside, type Dot, type Stroke } from '../../ui/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { isHidden, toPixel, type Lens } from './camera';
 
@@ -40,7 +40,7 @@ export function splitBySide(points: readonly Vec3[], lens: Lens): Run[] {
   return runs;
 }
 
-function runsOf(mark: Exclude<Mark, { kind: 'point' }>, lens: Lens): Run[] {
+function runsOf(mark: Exclude<Mark, { kind: 'point' | 'spot' }>, lens: Lens): Run[] {
   if (mark.kind === 'chord') return [{ points: mark.corners, isDim: false }];
   const curves = mark.kind === 'circle' ? [outline(mark.circle)] : mark.runs;
   return curves.flatMap((curve) => splitBySide(sampleOnSphere(curve, stepFor(lens)), lens));
@@ -49,8 +49,9 @@ function runsOf(mark: Exclude<Mark, { kind: 'point' }>, lens: Lens): Run[] {
 function anchorsOf(runs: readonly Run[], lens: Lens): Pixel[] {
   const { points = [] } = runs.findLast(({ isDim }) => !isDim) ?? runs.at(-1) ?? {};
   return [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((fraction) => {
-    const point = points[Math.floor(fraction * points.length)];
-    return point ? [toPixel(lens, point)] : [];
+    const place = fraction * (points.length - 1);
+    const [from, to] = [points[Math.floor(place)], points[Math.ceil(place)]];
+    return from && to ? [toPixel(lens, combine(1 - (place % 1), from, place % 1, to))] : [];
   });
 }
 
@@ -60,9 +61,11 @@ export function project(marks: readonly Mark[], lens: Lens): Projection {
   const strokes: SphereStroke[] = [];
   for (const mark of marks) {
     if (mark.only === 'plane') continue;
-    if (mark.kind === 'point') {
-      const at = toSphere(mark.at);
-      dots.push({ mark, ...toPixel(lens, at), isDim: isHidden(lens, at) });
+    if (mark.kind === 'point' || mark.kind === 'spot') {
+      const at = mark.kind === 'spot' ? mark.at : toSphere(mark.at);
+      const [pixel, isDim] = [toPixel(lens, at), mark.kind === 'point' && isHidden(lens, at)];
+      if (isInside(lens, pixel)) dots.push({ mark, ...pixel, isDim });
+      else if (mark.label) dots.push({ mark, ...atEdge(pixel, lens) });
     } else {
       const runs = runsOf(mark, lens);
       strokes.push({ mark, runs, anchors: mark.label ? anchorsOf(runs, lens) : [] });

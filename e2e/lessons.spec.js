@@ -1,0 +1,113 @@
+import { LESSON_NAMES } from '../src/formats/lessons.ts';
+import { expect, expectNear, expectSoundPage, test } from './app.js';
+
+const panel = (app) => app.page.getByRole('region', { name: 'Tools' });
+
+for (const name of LESSON_NAMES) {
+  test(`every step of the lesson ${name}`, async ({ app, page }) => {
+    await app.open(`#v=1&load=33&lesson=${name}`);
+    const lesson = page.getByRole('region', { name: 'Lesson' });
+    const steps = Number(/of (\d+)/.exec(await lesson.locator('footer').innerText())[1]);
+    expect(steps).toBeGreaterThan(3);
+    for (let step = 1; step <= steps; step++) {
+      await expect(lesson).toContainText(`Step ${step} of`);
+      await expect(lesson.locator('.lesson-live')).toContainText(/\d/);
+      await expect(app.mark(app.sphere, 'load')).toBeAttached();
+      await expectSoundPage(page);
+      await app.button(step < steps ? 'Next' : 'Finish').click();
+    }
+    await expect(app.field('Load resistance')).toHaveValue('33 Ω');
+    expect(await app.hash()).toBe('#v=1&f=1G&load=33');
+  });
+}
+
+test('leaving a lesson gives back the design, its views and its undo steps, also after a reload', async ({
+  app,
+  page,
+}) => {
+  await app.open('#load=20&plane=z');
+  await app.type('Load resistance', '21');
+  await app.choose('Lessons', 'The 4×4 matrix');
+  await app.button('Next').click();
+  await app.type('Load resistance', '99');
+  await app.button('Leave lesson').click();
+  await expect(app.radio('Z-plane')).toBeChecked();
+  await app.button('Undo').click();
+  await expect(app.field('Load resistance')).toHaveValue('20 Ω');
+  await app.choose('Lessons', 'The 4×4 matrix');
+  await app.button('Next').click();
+  await page.reload();
+  await expect(page.getByText('Step 2 of')).toBeVisible();
+  await app.button('Leave lesson').click();
+  await expect(app.field('Load resistance')).toHaveValue('20 Ω');
+});
+
+test('the paper’s cascade reads off the page, by either route', async ({ app }) => {
+  await app.open('#v=1&lesson=cascade');
+  const figures = {
+    'Γ′ by parts': '0.8165∠60.0°',
+    'Γ′ at once': '0.8165∠60.0°',
+    Od: '1.2247∠60.0°',
+    Oi: '1.2247∠60.0°',
+    Radius: '0.7071',
+  };
+  for (const [term, value] of Object.entries(figures))
+    await expect(app.fact(panel(app), term)).toHaveText(value);
+  await app.radio('6').click();
+  expectNear(await app.placeOf(app.plane, 'step-6'), await app.placeOf(app.plane, 'input'), 0.1);
+  await app.radio('Through the resultant').click();
+  expectNear(await app.placeOf(app.plane, 'step-3'), await app.placeOf(app.plane, 'input'), 0.1);
+});
+
+test('playing the cycle goes through the five classes, as one undo step', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('#e=l-section:r1=80,r2=40&panel=construction&construct=cycle');
+  await app.fact(panel(app), 'Class').evaluate((cell) => {
+    window.classes = [cell.textContent];
+    new MutationObserver(() => window.classes.push(cell.textContent)).observe(cell, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+  });
+  await app.button('Play').click();
+  await expect
+    .poll(() => page.evaluate(() => window.classes))
+    .toEqual(['Hyperbolic', 'Parabolic', 'Elliptic', 'Parabolic', 'Hyperbolic']);
+  await expect(app.button('Play')).toBeVisible();
+  await app.button('Undo').click();
+  await expect(app.field('L-section shunt arm R₂')).toHaveValue('40 Ω');
+});
+
+test('L₁ is dragged about P, and the camera follows φ', async ({ app }) => {
+  await app.open(
+    '#e=l-section:r1=80,r2=-8&panel=construction&construct=cycle&cam=figure&zoom=0.6&lead=sphere',
+  );
+  const [grip, pivot] = [
+    await app.placeOf(app.sphere, 'turning-grip'),
+    await app.placeOf(app.sphere, 'pivot'),
+  ];
+  await app.drag(grip, { x: pivot.x + 20, y: grip.y });
+  await expect(app.fact(panel(app), 'Class')).toHaveText('Elliptic');
+  await app.type('L-section angle φ', '90');
+  expectNear(await app.placeOf(app.sphere, 'pivot'), pivot, 0.1);
+  await app.radio('yz').click();
+  expectNear(await app.placeOf(app.sphere, 'pivot'), pivot, 0.1);
+});
+
+test('the method explains c = 0 and offers the other plane; an entry shows its formula', async ({
+  app,
+  page,
+}) => {
+  await app.open('#load=20&e=series-l:l=10n&plane=z');
+  await app.tab('Construction').click();
+  await page.getByRole('button', { name: /^Isometric circle method/ }).click();
+  await expect(panel(app)).toContainText('c = 0');
+  await app.button('Use the Γ-plane').click();
+  await app.radio('Invert').click();
+  await expect(app.mark(app.plane, 'step-1')).toBeAttached();
+  await expect(app.mark(app.plane, 'step-2')).toHaveCount(0);
+  expect(await app.hash()).toContain('construct=method&step=1');
+  await page.getByRole('table').getByRole('cell').nth(1).hover();
+  await expect(app.matrix).toContainText('Re(ad* + bc*)');
+});

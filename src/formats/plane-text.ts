@@ -1,0 +1,13 @@
+import { abs, scale, type Complex } from '../math/complex';
+import type { Plane } from '../math/point';
+import { cleanParts } from '../math/rounding';
+import { polarText, quantity, rectangular, significant } from './display';
+
+/** A place in a plane as that plane's users write it: ohms in Z, size and angle in Γ. */
+export function placeText(plane: Plane, w: Complex | null, z0: number): string {
+  const clean = w && cleanParts(w, Math.max(1, abs(w)));
+  return plane === 'z' ? rectangular(clean && scale(clean, z0), 'Ω') : polarText(clean);
+}
+
+export const lengthText = (plane: Plane, length: number, z0: number, digits = 4) =>
+  plane === 'z' ? quantity(length * z0, 'Ω', digits) : significant(length, digits);

@@ -1,0 +1,66 @@
+import { rephase, type Curve } from './arc';
+import { add, complex, conj, mul, neg, ONE, polar, scale, sub, type Complex } from './complex';
+
+import { trace, transform } from './mobius';
+import { classify, fixedPoints, propagation, type Motion } from './motion';
+
+import { unitPair, type Point } from './point';
+
+const mix = (p: Point, k: Complex, q: Point, l: Complex): Point => ({
+  v: add(mul(p.v, k), mul(q.v, l)),
+  i: add(mul(p.i, k), mul(q.i, l)),
+});
+
+const range = (count: number) => Array.from({ length: count }, (_, k) => k);
+
+/** Circles that all touch at the one fixed point. */
+function parabolicLines({ m }: Motion, fixed: Point): Curve[] {
+  const opposite = { v: neg(conj(fixed.i)), i: conj(fixed.v) };
+  const half = scale(trace(m), 0.5);
+  const drift = unitPair(transform({ ...m, a: sub(m.a, half), d: sub(m.d, half) }, opposite));
+  const along = rephase(drift, scale(conj(half), 1 / Math.hypot(half.re, half.im)));
+  return range(11).map((k) => {
+    const through = mix(opposite, ONE, along, complex(0, Math.tan(((k - 5) * Math.PI) / 12)));
+    return [rephase(along, neg(ONE)), through, along];
+  });
+}
+
+/** How far a line is followed towards each fixed point, as a logarithm of the distance. */
+const DEPTH = 4.5;
+
+/** Curves that the motion carries along themselves: circles round its fixed points, or ways between them. */
+export function streamlines(motion: Motion): Curve[] {
+  const [sink, source] = fixedPoints(motion);
+  if (!sink) return [];
+  if (!source) return parabolicLines(motion, sink);
+  // In the coordinate that has the fixed points at ∞ and 0, the motion multiplies by e^(2γ).
+  const at = (logSize: number, angle: number) =>
+    mix(
+      sink,
+      polar(Math.exp(logSize / 2), angle / 2),
+      source,
+      polar(Math.exp(-logSize / 2), -angle / 2),
+    );
+  const levels = range(11).map((k) => Math.log(Math.tan(((k + 1) * Math.PI) / 24)));
+  if (classify(motion) === 'elliptic')
+    return levels.map((level) => [0, Math.PI, 2 * Math.PI].map((angle) => at(level, angle)));
+
+  const { re: stretch, im: turn } = propagation(motion);
+  const twist = turn / stretch;
+  const spiral = (from: number, to: number, startAngle: number) => {
+    const steps = 8 + Math.ceil(6 * (to - from) * Math.hypot(1, twist));
+    return range(steps + 1).map((k) =>
+      at(from + ((to - from) * k) / steps, startAngle + (twist * (to - from) * k) / steps),
+    );
+  };
+  // A spiral this tight would paint the sphere solid, so each is shown for one turn.
+  if (!(Math.abs(twist) < 16)) {
+    return levels.map((level) =>
+      range(49).map((k) =>
+        at(level + (k * Math.PI) / 24 / Math.abs(twist), (Math.sign(turn) * k * Math.PI) / 24),
+      ),
+    );
+  }
+  const count = Math.ceil(12 / Math.hypot(1, twist));
+  return range(count).map((k) => spiral(-DEPTH, DEPTH, (2 * Math.PI * k) / count));
+}

@@ -1,0 +1,22 @@
+import type { Construction } from '../../formats/view';
+import { EMPTY_SCENE, merge } from '../marks';
+import type { Overlay } from '../settings';
+import { cascadeMarks } from './cascade';
+import { cycleMarks } from './cycle';
+import { methodMarks } from './method';
+import { projectionMarks } from './projection';
+import { roadMarks } from './roads';
+import { wholeMapMarks } from './whole-map';
+
+const FIGURES: Partial<Record<Construction, Overlay>> = {
+  projection: projectionMarks,
+  roads: roadMarks,
+  method: methodMarks,
+  cascade: cascadeMarks,
+  cycle: cycleMarks,
+};
+
+export const overlay: Overlay = (analysis, settings) => {
+  const figure = settings.construction && FIGURES[settings.construction];
+  return merge(wholeMapMarks(analysis, settings), figure?.(analysis, settings) ?? EMPTY_SCENE);
+};

@@ -1,0 +1,24 @@
+import type { View } from '../formats/view';
+import type { Point } from '../math/point';
+import type { Analysis } from '../network/analysis';
+import { cycleStage } from '../network/cycle';
+import { geometryOf, type Geometry } from '../network/geometry';
+
+/** The two-port whose geometry is on show, and the point that it acts on. */
+export interface Focus {
+  readonly geometry: Geometry;
+  readonly from: Point;
+}
+
+export function focusOf(
+  analysis: Analysis,
+  { selected, construction }: Pick<View, 'selected' | 'construction'>,
+): Focus {
+  const stage =
+    construction === 'cycle'
+      ? cycleStage(analysis, selected)
+      : analysis.stages.findLast(({ index }) => index === selected);
+  return stage && construction !== 'cascade'
+    ? { geometry: geometryOf(stage.port), from: stage.behind }
+    : { geometry: analysis.geometry, from: analysis.load };
+}

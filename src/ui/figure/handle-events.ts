@@ -1,0 +1,58 @@
+import type { KeyboardEvent, PointerEvent } from 'react';
+import type { Handle } from '../../scene/marks';
+import { moveHandle, type Target } from '../../state/handles';
+import { beginDrag, endDrag } from '../../state/store';
+import { ARROWS, dragUntilRelease, pointerIn } from '../drag';
+import type { Dot } from './figure';
+import type { Pixel } from './labels';
+
+type Locate = (pixel: Pixel) => Target;
+
+/** Called when a mark is grabbed. It returns the view's way from a pixel to a target, for that drag. */
+export type Locator = (grabbed: Pick<Dot, 'isDim'>) => Locate;
+
+const KEY_PIXELS = { normal: 6, fine: 1 };
+
+/** `from` is the place of the mark, which keeps its distance from the pointer. */
+export function dragHandle(
+  event: PointerEvent,
+  svg: Element,
+  handle: Handle,
+  locate: Locate,
+  from?: Pixel,
+) {
+  if (event.button !== 0) return;
+  event.stopPropagation();
+  const grabbed = pointerIn(svg, event);
+  const [dx, dy] = from ? [from.x - grabbed.x, from.y - grabbed.y] : [0, 0];
+  dragUntilRelease({
+    onMove(moved) {
+      const { x, y } = pointerIn(svg, moved);
+      moveHandle(handle, locate({ x: x + dx, y: y + dy }));
+    },
+  });
+}
+
+export const handleProps = (dot: Dot, handle: Handle, locator: Locator) => ({
+  className: 'handle',
+  tabIndex: 0,
+  role: 'button',
+  'aria-roledescription': 'movable point',
+  'aria-label': `${dot.mark.label?.replace('_', '')} point: drag it, or use the arrow keys`,
+  onPointerDown(event: PointerEvent<SVGElement>) {
+    const svg = event.currentTarget.ownerSVGElement;
+    if (svg) dragHandle(event, svg, handle, locator(dot), dot);
+  },
+  onKeyDown(event: KeyboardEvent) {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    event.stopPropagation();
+    beginDrag();
+    const step = event.shiftKey ? KEY_PIXELS.fine : KEY_PIXELS.normal;
+    const target = locator(dot)({ x: dot.x + arrow[0] * step, y: dot.y + arrow[1] * step });
+    // Snapping reaches as far as the blur, and must not take back a key's step.
+    moveHandle(handle, { ...target, blur: (target.blur * step) / 24 });
+  },
+  onKeyUp: endDrag,
+});

@@ -1,0 +1,129 @@
+import { polarText } from '../../formats/display';
+import { lengthText, placeText } from '../../formats/plane-text';
+import {
+  cascadeDistance,
+  graphicalSteps,
+  mapFromCircles,
+  mirrorAndAngle,
+} from '../../math/circle-method';
+import { abs } from '../../math/complex';
+import type { IsometricCircles } from '../../math/isometric';
+import { toPlane, type Plane } from '../../math/point';
+import { cleanParts } from '../../math/rounding';
+import { splitAt } from '../../network/split';
+import { whyNoCircles } from '../../scene/circles';
+import { useAnalysis } from '../../state/derived';
+import { setView, useView } from '../../state/store';
+import { Facts } from '../../ui/Facts';
+import { RealField } from '../../ui/Quantity';
+import { Segmented } from '../../ui/Segmented';
+import { angleText, OtherPlane, Stepper } from './Steps';
+
+const ROUTES = [
+  ['parts', 'Through the parts'],
+  ['resultant', 'Through the resultant'],
+] as const;
+
+function Resultant({
+  circles,
+  plane,
+  z0,
+}: {
+  circles: IsometricCircles;
+  plane: Plane;
+  z0: number;
+}) {
+  const coefficients = Object.entries(mapFromCircles(circles));
+  return (
+    <>
+      <Facts
+        facts={[
+          { term: 'O_d', value: placeText(plane, circles.direct, z0), subject: 'direct' },
+          { term: 'O_i', value: placeText(plane, circles.inverse, z0), subject: 'inverse' },
+          { term: 'Radius', value: lengthText(plane, abs(circles.r), z0) },
+          { term: 'Angle', value: angleText(mirrorAndAngle(circles)) },
+        ]}
+      />
+      <Facts
+        facts={coefficients.map(([term, value]) => ({
+          term,
+          value: polarText(cleanParts(value, 1)),
+        }))}
+      />
+    </>
+  );
+}
+
+export function Cascade() {
+  const [analysis, plane, route] = [useAnalysis(), useView('plane'), useView('route')];
+  const split = splitAt(analysis, useView('split'), plane);
+  if (!split) return <p>Cascading needs two elements to split. Add another, or set Repeat to 2.</p>;
+  const { node, parts, first, second, resultant } = split;
+  const { z0 } = analysis.design;
+  const choices = (
+    <div className="row wrap">
+      <RealField
+        label="Split behind element"
+        name="Split behind element"
+        unit=""
+        domain={{ min: 1, max: analysis.stages.length - 1, whole: true }}
+        value={node}
+        onChange={(next) => setView({ split: next })}
+      />
+      <Segmented
+        label="Route"
+        options={ROUTES}
+        value={route}
+        onChange={(next) => setView({ route: next, step: 6 })}
+      />
+    </div>
+  );
+  if (!first || !second) {
+    return (
+      <>
+        {choices}
+        <div className="row wrap">
+          <p>
+            Part {first ? 2 : 1}: {whyNoCircles(parts[first ? 1 : 0], plane)}
+          </p>
+          <OtherPlane plane={plane} geometries={parts} />
+        </div>
+      </>
+    );
+  }
+  const load = toPlane(plane, analysis.load);
+  const between = graphicalSteps(second, load).rotated;
+  const symbol = plane === 'z' ? 'Z′' : 'Γ′';
+  return (
+    <>
+      {choices}
+      <Stepper count={route === 'parts' ? 6 : 3} />
+      <div className="columns">
+        <Facts
+          facts={[
+            {
+              term: 'D = O_i2 − O_d1',
+              value: placeText(plane, cascadeDistance(first, second), z0),
+            },
+            { term: 'Behind part 1', value: placeText(plane, between, z0) },
+            {
+              term: `${symbol} by parts`,
+              value: placeText(plane, graphicalSteps(first, between).rotated, z0),
+            },
+            {
+              term: `${symbol} at once`,
+              value: resultant
+                ? placeText(plane, graphicalSteps(resultant, load).rotated, z0)
+                : 'no circles',
+            },
+          ]}
+        />
+        {resultant ? (
+          <Resultant circles={resultant} plane={plane} z0={z0} />
+        ) : (
+          <p>D = 0, so the resultant has c = 0 and no circles in this plane.</p>
+        )}
+      </div>
+    </>
+  );
+}

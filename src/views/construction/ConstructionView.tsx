@@ -1,0 +1,121 @@
+import type { ComponentType } from 'react';
+import {
+  CONSTRUCTIONS,
+  DEFAULT_VIEW,
+  OBLIQUE,
+  type Construction,
+  type Layer,
+  type View,
+} from '../../formats/view';
+import { setLayers, setView, useView } from '../../state/store';
+import { Cascade } from './Cascade';
+import { Cycle } from './Cycle';
+import { Method } from './Method';
+import { Projection } from './Projection';
+import { Roads } from './Roads';
+import { WholeMap } from './WholeMap';
+import './construction.css';
+
+interface Entry {
+  readonly name: string;
+  readonly says: string;
+  readonly Controls: ComponentType;
+  /** The views in which it reads best. They are set when it is chosen, and put back when it is left. */
+  readonly view?: Partial<View>;
+  readonly layers: Partial<Record<Layer, boolean>>;
+}
+
+const ENTRIES: Record<Construction, Entry> = {
+  projection: {
+    name: 'Stereographic projection',
+    says: 'both planes as one sphere',
+    Controls: Projection,
+    view: { lead: 'sphere', camera: OBLIQUE, sphereZoom: 0.68 },
+    layers: { circles: false, fixed: false },
+  },
+  roads: {
+    name: 'Two roads to the 4×4',
+    says: 'by impedance and by power',
+    Controls: Roads,
+    view: { camera: OBLIQUE, matrixTab: '4x4' },
+    layers: { circles: false, fixed: false },
+  },
+  method: {
+    name: 'Isometric circle method',
+    says: 'invert, reflect, rotate',
+    Controls: Method,
+    layers: { paths: false },
+  },
+  cascade: {
+    name: 'Cascading',
+    says: 'two pairs of circles make one',
+    Controls: Cascade,
+    layers: { paths: false },
+  },
+  cycle: {
+    name: 'Nonloxodromic cycle',
+    says: 'an L-section through every class',
+    Controls: Cycle,
+    view: { lead: 'sphere', plane: 'z', camera: 'figure', sphereZoom: 0.6 },
+    layers: { circles: false, paths: false },
+  },
+  map: {
+    name: 'The whole map',
+    says: 'where every load goes',
+    Controls: WholeMap,
+    layers: { image: true, circles: false },
+  },
+};
+
+const defaultsFor = <T extends object>(changed: Partial<T>, defaults: T) =>
+  Object.fromEntries(
+    Object.keys(changed).map((key) => [key, defaults[key as keyof T]]),
+  ) as Partial<T>;
+
+function choose(from: Construction | null, to: Construction | null) {
+  const [old, next] = [from && ENTRIES[from], to && ENTRIES[to]];
+  setView({ ...defaultsFor(old?.view ?? {}, DEFAULT_VIEW), ...next?.view, construction: to });
+  setLayers({ ...defaultsFor(old?.layers ?? {}, DEFAULT_VIEW.layers), ...next?.layers });
+}
+
+export function ConstructionPicker() {
+  const construction = useView('construction');
+  return (
+    <select
+      aria-label="Construction"
+      value={construction ?? ''}
+      onChange={({ target }) =>
+        choose(construction, CONSTRUCTIONS.find((key) => key === target.value) ?? null)
+      }
+    >
+      <option value="">None</option>
+      {CONSTRUCTIONS.map((key) => (
+        <option key={key} value={key}>
+          {ENTRIES[key].name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function ConstructionView() {
+  const construction = useView('construction');
+  if (construction) {
+    const { Controls } = ENTRIES[construction];
+    return (
+      <div className="stack construction">
+        <Controls />
+      </div>
+    );
+  }
+  return (
+    <div className="construction-choices">
+      {CONSTRUCTIONS.map((key) => (
+        <button key={key} className="outlined" onClick={() => choose(null, key)}>
+          {ENTRIES[key].name}
+          <small className="muted">{ENTRIES[key].says}</small>
+        </button>
+      ))}
+    </div>
+  );
+}

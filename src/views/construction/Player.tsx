@@ -1,0 +1,82 @@
+import { Pause, Play } from 'lucide-react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { beginDrag, endDrag } from '../../state/store';
+import { dragUntilRelease } from '../../ui/drag';
+
+interface Props {
+  readonly name: string;
+  readonly value: number;
+  /** The value as it is spoken. */
+  readonly text: string;
+  readonly max: number;
+  readonly step: number;
+  /** Values that a drag clicks into and that play rests on, rising. The last is `max`. */
+  readonly stops: readonly number[];
+  readonly seconds: number;
+  readonly onChange: (value: number) => void;
+}
+
+const REST_MILLISECONDS = 700;
+
+/** A slider that can also move by itself. With reduced motion, play jumps from stop to stop. */
+export function Player({ name, value, text, max, step, stops, seconds, onChange }: Props) {
+  const [start, setStart] = useState<number | null>(null);
+  const show = useEffectEvent((next: number) => {
+    beginDrag();
+    onChange(Number((Math.round(next / step) * step).toFixed(3)));
+  });
+
+  useEffect(() => {
+    if (start === null) return;
+    const jumps = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    let [place, last] = [start, performance.now() + (jumps ? REST_MILLISECONDS : 0)];
+    show(place);
+    let frame = requestAnimationFrame(function tick() {
+      const now = performance.now();
+      if (now > last) {
+        const stop = stops.find((candidate) => candidate > place) ?? max;
+        place = jumps ? stop : Math.min(stop, place + ((now - last) * max) / (1000 * seconds));
+        last = now + (place === stop ? REST_MILLISECONDS : 0);
+        show(place);
+      }
+      if (place < max) frame = requestAnimationFrame(tick);
+      else setStart(null);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      endDrag();
+    };
+  }, [start, max, stops, seconds]);
+
+  const [isHeld, setHeld] = useState(false);
+  const settle = (next: number) =>
+    (isHeld ? stops.find((stop) => Math.abs(stop - next) < max / 70) : next) ?? next;
+  return (
+    <div className="slider player">
+      <button
+        className="outlined"
+        onClick={() => setStart(start === null ? (value < max ? value : 0) : null)}
+      >
+        {start === null ? <Play /> : <Pause />}
+        {start === null ? 'Play' : 'Pause'}
+      </button>
+      <input
+        type="range"
+        aria-label={name}
+        aria-valuetext={text}
+        min={0}
+        max={max}
+        step={step}
+        value={value}
+        onPointerDown={() => {
+          setHeld(true);
+          dragUntilRelease({ onEnd: () => setHeld(false) });
+        }}
+        onChange={({ target }) => {
+          setStart(null);
+          onChange(settle(target.valueAsNumber));
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { fixed } from '../../formats/display';
+import { placeText } from '../../formats/plane-text';
+import { toPlane, toSphere } from '../../math/point';
+import { otherPlane, PLANE_NAMES } from '../../scene/circles';
+import { useAnalysis } from '../../state/derived';
+import { setView, useView } from '../../state/store';
+import { Facts } from '../../ui/Facts';
+
+const RULES = {
+  z: 'From the open circuit at the top, onto the plane z = 0: Z/Z₀ = (x + jy)/(1 − z).',
+  gamma: 'From −Z₀, onto the plane x = 0: Γ = (z + jy)/(1 + x).',
+};
+
+export function Projection() {
+  const [analysis, plane] = [useAnalysis(), useView('plane')];
+  return (
+    <>
+      <div className="row wrap">
+        <p>{RULES[plane]}</p>
+        <button className="outlined" onClick={() => setView({ plane: otherPlane(plane) })}>
+          Project from the other pole
+        </button>
+      </div>
+      <div className="columns">
+        {(['load', 'input'] as const).map((name) => (
+          <Facts
+            key={name}
+            facts={[
+              {
+                term: `The ${name}: x, y, z`,
+                subject: name,
+                value: toSphere(analysis[name])
+                  .map((part) => fixed(part, 3))
+                  .join(', '),
+              },
+              {
+                term: `In the ${PLANE_NAMES[plane]}`,
+                subject: name,
+                value: placeText(plane, toPlane(plane, analysis[name]), analysis.design.z0),
+              },
+            ]}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { fixed, NO_VALUE, rectangular, significant } from '../../formats/display';
+import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
+import { divideByP0, toSphere } from '../../math/point';
+import { isNegligible, NOISE } from '../../math/rounding';
+import { powerRoad } from '../../scene/constructions/roads';
+import { useAnalysis } from '../../state/derived';
+import { Facts } from '../../ui/Facts';
+
+function Relations({ matrix }: { matrix: Matrix4 | null }) {
+  if (!matrix)
+    return <p>They hold for the matrix at determinant 1, which this network does not have.</p>;
+  if (NOISE * largestEntry(matrix) ** 2 > 1e-4)
+    return <p>The entries are so large that rounding leaves these sums no digits.</p>;
+  const facts = lorentzRelations(matrix).map(({ first, second, value, required }) => ({
+    term: `${AXES[first]}·${AXES[second]} = ${fixed(required, 0)}`,
+    value: fixed(value, 4),
+  }));
+  return (
+    <>
+      <p className="muted">
+        Products of the impedance method’s columns, with the w′ row counted negative:
+      </p>
+      <div className="columns">
+        <Facts facts={facts.slice(0, 5)} />
+        <Facts facts={facts.slice(5)} />
+      </div>
+    </>
+  );
+}
+
+export function Roads() {
+  const analysis = useAnalysis();
+  const { pair, atLoad, atInput, landing } = powerRoad(analysis);
+  const rows = [
+    [`P of v = ${rectangular(pair.v, '', 3)}, i = ${pair.i.re}`, atLoad],
+    ['P ÷ P₀: the load', [...divideByP0(atLoad), 1]],
+    ['P′ = L·P', atInput],
+    ['P′ ÷ P₀′', landing && [...landing, 1]],
+    ['The input, from Z′', [...toSphere(analysis.input), 1]],
+  ] as const;
+  const cell = (row: readonly number[] | null, k: number) => {
+    const [value = 0, size = 0] = [row?.[k], row?.[3]];
+    if (!row) return NO_VALUE;
+    return size > 0.1 && size < 1e3
+      ? fixed(value, 4)
+      : significant(isNegligible(value, size) ? 0 : value);
+  };
+  return (
+    <>
+      <div className="vectors">
+        {['', 'P₁ active', 'P₂ reactive', 'P₃', 'P₀'].map((heading) => (
+          <span key={heading} className="muted">
+            {heading}
+          </span>
+        ))}
+        {rows.map(([name, row], r) => (
+          <p key={r}>
+            <span className="muted">{name}</span>
+            {AXES.map((axis, k) => (
+              <span key={axis}>{cell(row, k)}</span>
+            ))}
+          </p>
+        ))}
+      </div>
+      {!landing && (
+        <p>The 4×4 matrix gives no vector for this load, so only the road through Z′ arrives.</p>
+      )}
+      <details>
+        <summary>The ten relations</summary>
+        <Relations matrix={analysis.impedanceMatrix} />
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { fixed } from '../../formats/display';
+import { placeText } from '../../formats/plane-text';
+import type { GraphicalSteps } from '../../math/circle-method';
+import { toDegrees } from '../../math/complex';
+import type { Plane } from '../../math/point';
+import type { Geometry } from '../../network/geometry';
+import { otherPlane, PLANE_NAMES } from '../../scene/circles';
+import { STEP_NAMES } from '../../scene/constructions/method';
+import { setView, useView } from '../../state/store';
+import { Segmented } from '../../ui/Segmented';
+import { Player } from './Player';
+
+const STOPS = { 3: [1, 2, 3], 6: [1, 2, 3, 4, 5, 6] };
+
+export const angleText = ({ angle }: Pick<GraphicalSteps, 'angle'>) =>
+  `${fixed(toDegrees(angle), 1)}°`;
+
+/** The control for the graphical steps, through one network (3) or two (6). */
+export function Stepper({ count }: { count: 3 | 6 }) {
+  const step = Math.min(useView('step'), count);
+  const nameOf = (done: number) => (done === 0 ? 'Start' : (STEP_NAMES[(done - 1) % 3] ?? ''));
+  const options = [0, ...STOPS[count]].map(
+    (done) => [done, count === 3 || !done ? nameOf(done) : String(done)] as const,
+  );
+  const onChange = (next: number) => setView({ step: next });
+  return (
+    <div className="row wrap">
+      <Segmented label="Step" options={options} value={step} onChange={onChange} />
+      <Player
+        name="Progress of the construction"
+        value={step}
+        text={nameOf(Math.ceil(step))}
+        max={count}
+        step={0.02}
+        stops={STOPS[count]}
+        seconds={count * 1.1}
+        onChange={onChange}
+      />
+    </div>
+  );
+}
+
+export const stepFacts = (steps: GraphicalSteps, plane: Plane, z0: number) => [
+  { term: '1  Inverted in C_d', value: placeText(plane, steps.inverted, z0) },
+  { term: '2  Reflected', value: placeText(plane, steps.reflected, z0) },
+  { term: '3  Rotated about O_i', value: placeText(plane, steps.rotated, z0) },
+];
+
+/** Offers the other plane, if all these maps have circles there. */
+export function OtherPlane({
+  plane,
+  geometries,
+}: {
+  plane: Plane;
+  geometries: readonly Geometry[];
+}) {
+  const other = otherPlane(plane);
+  if (!geometries.every(({ isometric }) => isometric[other])) return null;
+  return (
+    <button className="outlined" onClick={() => setView({ plane: other })}>
+      Use the {PLANE_NAMES[other]}
+    </button>
+  );
+}

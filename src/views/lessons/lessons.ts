@@ -1,0 +1,15 @@
+import type { LessonName } from '../../formats/lessons';
+import { pages as cascade } from './cascade';
+import { pages as cycle } from './cycle';
+import { pages as fourByFour } from './four-by-four';
+import { pages as isometricCircles } from './isometric-circles';
+import type { Page } from './page';
+import { pages as sphere } from './sphere';
+
+export const LESSONS: Record<LessonName, readonly Page[]> = {
+  sphere,
+  'four-by-four': fourByFour,
+  'isometric-circles': isometricCircles,
+  cascade,
+  cycle,
+};

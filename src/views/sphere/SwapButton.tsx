@@ -1,0 +1,15 @@
+import { ArrowLeftRight } from 'lucide-react';
+import { setView, useView } from '../../state/store';
+import { IconButton } from '../../ui/IconButton';
+
+export function SwapButton() {
+  const lead = useView('lead');
+  return (
+    <IconButton
+      label="Swap the sphere and the plane"
+      onClick={() => setView({ lead: lead === 'plane' ? 'sphere' : 'plane' })}
+    >
+      <ArrowLeftRight />
+    </IconButton>
+  );
+}
