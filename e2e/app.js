@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test as base } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 
 const EXPECTED_NOISE =
@@ -47,6 +47,26 @@ export class App {
     await this.button(menu).click();
     await this.page.locator('[role^=menuitem]').filter({ hasText: item }).first().click();
     await expect(this.page.getByRole('menu')).toBeHidden();
+  }
+
+  async drop(name, text) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (file) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([file.text], file.name));
+        return transfer;
+      },
+      { name, text },
+    );
+    await this.plane.dispatchEvent('drop', { dataTransfer });
+  }
+
+  async openFile(name, content) {
+    const before = await this.hash();
+    await this.page
+      .locator('input[type=file]')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await expect.poll(this.hash, { timeout: 30_000 }).not.toBe(before);
   }
 
   async download(act) {

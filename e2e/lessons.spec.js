@@ -11,7 +11,7 @@ for (const name of LESSON_NAMES) {
     expect(steps).toBeGreaterThan(3);
     for (let step = 1; step <= steps; step++) {
       await expect(lesson).toContainText(`Step ${step} of`);
-      await expect(lesson.locator('.lesson-live')).toContainText(/\d/);
+      await expect(lesson.locator('.lesson-live')).toContainText(/[\d∞]/);
       await expect(app.mark(app.sphere, 'load')).toBeAttached();
       await expectSoundPage(page);
       await app.button(step < steps ? 'Next' : 'Finish').click();

@@ -1,7 +1,7 @@
+import sirv from 'sirv';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import sirv from 'sirv';
 import { expect, test } from './app.js';
 
 const run = (...flags) =>

@@ -5,6 +5,7 @@ import { Editor } from '../views/editor/Editor';
 import { MatrixView } from '../views/matrix/MatrixView';
 import { PlaneView } from '../views/plane/PlaneView';
 import { SphereView } from '../views/sphere/SphereView';
+import { Dialogs } from './Dialogs';
 import { Notices } from './Notices';
 import { Panel } from './Panel';
 import { Toolbar } from './Toolbar';
@@ -69,6 +70,9 @@ export function App() {
             <MatrixView />
           </Guarded>
         </div>
+        <Guarded name="dialog">
+          <Dialogs />
+        </Guarded>
         <Notices />
       </main>
     </>

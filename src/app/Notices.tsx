@@ -6,7 +6,7 @@ import { IconButton } from '../ui/IconButton';
 const BRIEF_MILLISECONDS = 3500;
 
 function Body({
-  notice: { title, details, actions },
+  notice: { title, details, progress, actions },
   dismiss,
 }: {
   notice: Notice;
@@ -16,6 +16,7 @@ function Body({
     <div className="notice">
       <div>
         <strong>{title}</strong>
+        {progress !== undefined && <progress aria-label={title} value={progress} />}
         {details?.map((detail, k) => (
           <p key={k}>{detail}</p>
         ))}

@@ -1,17 +1,18 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, type ComponentType } from 'react';
 import { setView, useView } from '../state/store';
+import { FullButton } from '../ui/FullButton';
 import { IconButton } from '../ui/IconButton';
 import { Tabs } from '../ui/Tabs';
 
-const construction = () => import('../views/construction/ConstructionView');
+function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', ComponentType>>) {
+  const part = (name: 'Body' | 'Tools') => lazy(async () => ({ default: (await load())[name] }));
+  return { label, Body: part('Body'), Tools: part('Tools') };
+}
 
 const PAGES = {
-  construction: {
-    label: 'Construction',
-    Body: lazy(async () => ({ default: (await construction()).ConstructionView })),
-    Tools: lazy(async () => ({ default: (await construction()).ConstructionPicker })),
-  },
+  sweep: lazyPage('Sweep', () => import('../views/sweep/SweepView')),
+  construction: lazyPage('Construction', () => import('../views/construction/ConstructionView')),
 };
 
 const TABS = Object.entries(PAGES).map(
@@ -24,7 +25,7 @@ export function Panel() {
   const page = panel === 'closed' ? null : PAGES[panel];
   return (
     <Tabs
-      className="pane panel"
+      className={`pane panel panel-${panel}`}
       label="Tools"
       tabs={TABS}
       value={panel === 'closed' ? null : panel}
@@ -35,7 +36,11 @@ export function Panel() {
             <Suspense>
               <page.Tools />
             </Suspense>
-            <IconButton label="Close the panel" onClick={() => setView({ panel: 'closed' })}>
+            <FullButton pane="panel" />
+            <IconButton
+              label="Close the panel"
+              onClick={() => setView({ panel: 'closed', full: null })}
+            >
               <ChevronDown />
             </IconButton>
           </>

@@ -2,22 +2,21 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import { EXAMPLES } from '../formats/examples';
 import { LESSON_NAMES, LESSON_TITLES } from '../formats/lessons';
+import { showLink } from '../state/address-bar';
 import { openLesson } from '../state/lesson';
-import { resultsOf } from '../formats/results';
-import { currentUrl, openLink } from '../state/address-bar';
-import { analysisOf } from '../state/derived';
-import { history, redo, undo, useStore } from '../state/store';
-import { copyText, download } from '../ui/hand-over';
+import { history, redo, undo } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
+import { OpenButton } from './OpenButton';
+import { copyLink, withExports } from './sharing';
 
 const exampleEntries = () => [
   ...EXAMPLES.map(({ name, shows, link }) => ({
     label: name,
     hint: shows,
-    run: () => openLink(link),
+    run: () => showLink(link),
   })),
-  { label: 'Empty network', run: () => openLink('#v=1') },
+  { label: 'Empty network', run: () => showLink('#v=1') },
 ];
 
 const lessonEntries = () =>
@@ -26,12 +25,16 @@ const lessonEntries = () =>
     run: () => openLesson({ name, page: 0 }),
   }));
 
-function exportResults() {
-  const results = resultsOf(analysisOf(useStore.getState()));
-  download('smith-sphere-results.json', JSON.stringify(results, null, 2), 'application/json');
-}
+const EXPORTS = [
+  ['Results (JSON)', 'saveResults'],
+  ['Design file', 'saveDesign'],
+  ['Network (Touchstone .s2p)', 'saveCascade'],
+  ['Input (Touchstone .s1p)', 'saveInput'],
+  ['Sweep (CSV)', 'saveCsv'],
+] as const;
 
-const exportEntries = () => [{ label: 'Results (JSON)', run: exportResults }];
+const exportEntries = () =>
+  EXPORTS.map(([label, name]) => ({ label, run: () => withExports((exports) => exports[name]()) }));
 
 function UndoButtons() {
   const canUndo = useExternalStore(history, ({ pastStates }) => pastStates.length > 0);
@@ -55,11 +58,12 @@ export function Toolbar() {
       <div className="row toolbar-menus">
         <Menu label="Examples" entries={exampleEntries} />
         <Menu label="Lessons" entries={lessonEntries} />
+        <OpenButton />
         <Menu label="Export" entries={exportEntries} />
       </div>
       <span className="spacer" />
       <UndoButtons />
-      <button className="primary" onClick={() => void copyText('Link', currentUrl())}>
+      <button className="primary" onClick={() => copyLink()}>
         Copy link
       </button>
     </header>

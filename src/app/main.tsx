@@ -10,8 +10,7 @@ import { onShortcut } from './shortcuts';
 import './app.css';
 
 loadOverlaysOnDemand();
-connectAddressBar();
 window.addEventListener('keydown', onShortcut);
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+void connectAddressBar().then(() => root && createRoot(root).render(<App />));

@@ -1,7 +1,9 @@
 import { abs, arg, toDegrees, type Complex } from '../math/complex';
 import { clamp, roundToDigits } from '../math/rounding';
+import type { Span } from '../network/data/data-file';
 import type { Value } from '../network/design';
 import type { Parameter, Unit } from '../network/parameter';
+import type { Bandwidth } from '../network/sweep/bandwidth';
 import { engineeringPower, prefixOf, shifted } from './prefixes';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -45,7 +47,7 @@ export function significant(value: number, digits = 4): string {
 
 /** The power of ten of the prefix with which a value is shown. */
 export function shownPower(size: number, unit: Unit, digits = 6): number {
-  if (!['Ω', 'S', 'H', 'F', 'Hz', 'm'].includes(unit)) return 0;
+  if (!['Ω', 'S', 'H', 'F', 'Hz', 'm', 's'].includes(unit)) return 0;
   if (size === 0 || !Number.isFinite(size)) return unit === 'H' ? -9 : unit === 'F' ? -12 : 0;
   const power = engineeringPower(roundToDigits(size, digits));
   // Parts are sold as 0.5 pF, 0.3 nH and 0.2 Ω.
@@ -119,10 +121,26 @@ export const shortPolar = (value: Complex) =>
 
 /** A parameter with its value: "ESR 0.2 Ω". */
 export function valueText(parameter: Parameter, value: Value | undefined): string {
-  const unit = parameter.type === 'choice' ? '' : parameter.unit;
+  const unit = 'unit' in parameter ? parameter.unit : '';
   if (typeof value === 'number') return `${parameter.label} ${shortQuantity(value, unit)}`;
   if (typeof value !== 'object') return `${parameter.label} ${value ?? 'none'}`;
+  if ('name' in value) return value.name;
   return `${parameter.label} ${unit ? shortRectangular(value, unit) : shortPolar(value)}`;
 }
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const counted = (count: number, noun: string) =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const spanText = ({ start, stop }: Span, digits = 6) =>
+  (start === stop ? [start] : [start, stop])
+    .map((f) => shortQuantity(f, 'Hz', digits))
+    .join(' to ');
+
+export function bandwidthText(band: Bandwidth | null): string {
+  if (!band) return 'nowhere in the sweep';
+  const width = band.stop - band.start;
+  const digits = clamp(Math.ceil(Math.log10(band.stop / width)) + 2, 4, 10);
+  return `${band.isOpen ? 'at least ' : ''}${quantity(width, 'Hz', 3)} (${spanText(band, digits)})`;
+}

@@ -3,6 +3,8 @@ import type { IsometricCircles } from '../math/isometric';
 import type { Mobius } from '../math/mobius';
 import { toPlane, toSphere, type Point } from '../math/point';
 import type { Analysis } from '../network/analysis';
+import { isWithin, NOISE_ROW, spanOf } from '../network/data/data-file';
+import { filesInUse } from '../network/data/measured';
 import { ohmsOf } from '../network/design';
 import { inOhms } from '../network/two-port';
 
@@ -27,7 +29,8 @@ const circles = (found: IsometricCircles | null, unit: number) =>
   };
 
 /** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
-export function resultsOf({ design: { z0 }, input, chain, s, geometry, powerMatrix }: Analysis) {
+export function resultsOf({ design, input, chain, s, geometry, powerMatrix }: Analysis) {
+  const { z0 } = design;
   const point = (p: Point) => ({
     z: pair(ohmsOf(p, z0)),
     gamma: pair(toPlane('gamma', p)),
@@ -45,5 +48,13 @@ export function resultsOf({ design: { z0 }, input, chain, s, geometry, powerMatr
       gamma: circles(geometry.isometric.gamma, 1),
     },
     powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
+    files: filesInUse(design).map(({ name, ports, frequencies, noise, thinnedFrom }) => ({
+      name,
+      ports,
+      points: frequencies.length,
+      noisePoints: noise.length / NOISE_ROW,
+      thinnedFrom: thinnedFrom || null,
+      coversFrequency: isWithin(spanOf(frequencies), design.frequency),
+    })),
   };
 }

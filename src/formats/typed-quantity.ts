@@ -42,6 +42,7 @@ const MEANINGS: Record<Unit, string> = {
   H: 'an inductance',
   F: 'a capacitance',
   Hz: 'a frequency',
+  s: 'a time',
   m: 'a length',
   '°': 'an angle',
   λ: 'a number of wavelengths',

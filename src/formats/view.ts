@@ -36,15 +36,31 @@ export const DEFAULT_LAYERS = {
   image: false,
   flow: false,
   orbit: false,
+  locus: true,
+  'load-locus': false,
+  'fixed-locus': false,
 };
 export type Layer = keyof typeof DEFAULT_LAYERS;
 
 export const MATRIX_TABS = ['4x4', 'abcd', 's', 'gamma'] as const;
 export const METHODS = ['power', 'impedance'] as const;
-export const PANES = ['plane', 'sphere', 'matrix'] as const;
+export const PANES = ['plane', 'sphere', 'matrix', 'panel'] as const;
 export type Pane = (typeof PANES)[number];
 
-export const PANELS = ['construction', 'closed'] as const;
+export const PANELS = ['sweep', 'construction', 'closed'] as const;
+export const PLOTS = [
+  'return-loss',
+  'vswr',
+  'impedance',
+  's21',
+  'phase',
+  'gamma-phase',
+  'delay',
+  'gamma-delay',
+] as const;
+export type Plot = (typeof PLOTS)[number];
+export const MAX_MARKERS = 8;
+export const VSWR_LIMITS = { min: 1.001, max: 100 };
 export const CONSTRUCTIONS = ['projection', 'roads', 'method', 'cascade', 'cycle', 'map'] as const;
 export type Construction = (typeof CONSTRUCTIONS)[number];
 export const ROUTES = ['parts', 'resultant'] as const;
@@ -80,6 +96,11 @@ export interface View {
   readonly route: (typeof ROUTES)[number];
   /** How far the grid's image has come, from the identity (0) to the network (1). */
   readonly scrub: number;
+  readonly plot: Plot;
+  /** Hertz. */
+  readonly markers: readonly number[];
+  /** The VSWR at which bandwidth and yield are judged. */
+  readonly vswrLimit: number;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -95,12 +116,15 @@ export const DEFAULT_VIEW: View = {
   node: 0,
   full: null,
   lead: 'plane',
-  panel: 'closed',
+  panel: 'sweep',
   construction: null,
   step: 6,
   split: null,
   route: 'parts',
   scrub: 1,
+  plot: 'return-loss',
+  markers: [],
+  vswrLimit: 2,
 };
 
 export const frameKey = (plane: Plane) => (plane === 'z' ? 'zFrame' : 'gammaFrame');

@@ -1,4 +1,4 @@
-import { abs, add, complex, neg, ZERO, type Complex } from './complex';
+import { abs, add, complex, ZERO, type Complex } from './complex';
 
 /** Below this fraction of its neighbours' size, a value is what rounding left of a zero. */
 export const TOLERANCE = 1e-12;
@@ -14,8 +14,6 @@ export function cleanSum(a: Complex, b: Complex): Complex {
   const terms = Math.abs(a.re) + Math.abs(a.im) + Math.abs(b.re) + Math.abs(b.im);
   return Math.abs(sum.re) + Math.abs(sum.im) <= NOISE * terms ? ZERO : sum;
 }
-
-export const cleanDifference = (a: Complex, b: Complex) => cleanSum(a, neg(b));
 
 /** Drops a real or imaginary part that is negligible beside `size`. */
 export const cleanParts = (value: Complex, size = abs(value)) =>

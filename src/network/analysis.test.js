@@ -147,7 +147,7 @@ test('the whole cascade takes the load where its elements do in turn', () => {
   );
 });
 
-test.each([...KINDS.keys()])(
+test.each([...KINDS.keys()].filter((kind) => KINDS.get(kind).group))(
   'a new %s moves the point, along a path that joins its nodes',
   (kind) => {
     const element = createElement(0, kind, EMPTY_DESIGN);

@@ -2,11 +2,18 @@ import { fourByFour, type Matrix4 } from '../math/lorentz';
 import { apply, type Mobius } from '../math/mobius';
 import type { Point } from '../math/point';
 import { characterOf, type Character } from './character';
-import { terminationPoint, type Design, type Element } from './design';
+import { loadPoint } from './data/measured';
+import type { Design, Element } from './design';
 import { twoPortOf } from './element';
 import { geometryOf, type Geometry } from './geometry';
-import { cascade, chainMatrix, THROUGH, toScattering } from './two-port';
-import type { Scattering, TwoPort } from './two-port';
+import {
+  cascade,
+  chainMatrix,
+  THROUGH,
+  toScattering,
+  type Scattering,
+  type TwoPort,
+} from './two-port';
 
 /** One element in its place in the cascade; with `repeat`, an element has several. */
 export interface Stage {
@@ -39,7 +46,7 @@ export const cascadeOf = (stages: readonly Pick<Stage, 'port'>[]) =>
   stages.reduce((whole, { port }) => cascade(whole, port), THROUGH);
 
 export function analyse(design: Design): Analysis {
-  const load = terminationPoint(design.load, design.z0);
+  const load = loadPoint(design.load, design);
   const fromLoad = design.elements
     .map((element, index) => ({ index, element, port: twoPortOf(element, design) }))
     .reverse();

@@ -1,7 +1,8 @@
 import { complex, ONE, scale, type Complex } from '../math/complex';
 import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../math/point';
+import type { DataFile, Span } from './data/data-file';
 
-export type Value = number | Complex | string;
+export type Value = number | Complex | string | DataFile;
 export type Values = Readonly<Record<string, Value | undefined>>;
 
 export interface Element {
@@ -15,17 +16,33 @@ export interface Element {
 /** Ohms, or one of the two poles. */
 export type Termination = Complex | 'open' | 'short';
 
+/** The reflection at one port of a file, counted from 0. */
+export interface MeasuredLoad {
+  readonly file: DataFile;
+  readonly port: number;
+}
+
+export type Load = Termination | MeasuredLoad;
+
+/** In hertz. */
+export interface Sweep extends Span {
+  readonly points: number;
+  readonly isLog: boolean;
+}
+
 export interface Design {
   /** Ohms. */
   readonly z0: number;
   /** Hertz. */
   readonly frequency: number;
-  readonly load: Termination;
+  readonly load: Load;
   /** Null follows `z0`. */
   readonly source: Termination | null;
   /** From the input to the load. */
   readonly elements: readonly Element[];
   readonly repeat: number;
+  /** Null follows the files in use, or else the frequency. */
+  readonly sweep: Sweep | null;
 }
 
 export const MAX_ELEMENTS = 64;
@@ -38,6 +55,7 @@ export const EMPTY_DESIGN: Design = {
   source: null,
   elements: [],
   repeat: 1,
+  sweep: null,
 };
 
 export function terminationPoint(termination: Termination, z0: number): Point {

@@ -3,6 +3,7 @@ import { IDENTITY } from '../math/mobius';
 import { flow, propagation } from '../math/motion';
 import type { Element, Value, Values } from './design';
 import { blockKinds } from './kinds/blocks';
+import { fileKind } from './kinds/file';
 import type { Kind, Path } from './kinds/kind';
 import { lineKinds } from './kinds/lines';
 import { lumpedKinds } from './kinds/lumped';
@@ -10,7 +11,7 @@ import { fallbackOf, type Context } from './parameter';
 import { isRepresentable, motionOf, THROUGH, type TwoPort } from './two-port';
 
 export const KINDS: ReadonlyMap<string, Kind> = new Map(
-  Object.entries({ ...lumpedKinds, ...lineKinds, ...blockKinds }),
+  Object.entries({ ...lumpedKinds, ...lineKinds, ...blockKinds, file: fileKind }),
 );
 
 export function kindOf({ kind }: Pick<Element, 'kind'>): Kind {

@@ -1,6 +1,7 @@
 import { abs, type Complex } from '../math/complex';
 
-export type Unit = 'Ω' | 'S' | 'H' | 'F' | 'Hz' | 'm' | '°' | 'λ' | 'dB' | 'dB/m' | 'K' | '%' | '';
+export type Unit =
+  'Ω' | 'S' | 'H' | 'F' | 'Hz' | 's' | 'm' | '°' | 'λ' | 'dB' | 'dB/m' | 'K' | '%' | '';
 
 /** What a part is measured against, and what its defaults are taken from. */
 export interface Context {
@@ -58,7 +59,11 @@ export interface ChoiceParameter extends Common<string> {
   readonly options: readonly string[];
 }
 
-export type Parameter = RealParameter | ComplexParameter | ChoiceParameter;
+interface DataParameter extends Common<never> {
+  readonly type: 'data';
+}
+
+export type Parameter = RealParameter | ComplexParameter | ChoiceParameter | DataParameter;
 
 export const POSITIVE: Domain = { min: 0, nonZero: true };
 export const NOT_NEGATIVE: Domain = { min: 0 };

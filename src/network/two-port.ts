@@ -1,7 +1,31 @@
-import { abs, add, conj, direction, div, isFiniteComplex, isZero, mul, neg } from '../math/complex';
-import { ONE, scale, sqrt, sub, ZERO, type Complex } from '../math/complex';
-import { constantImage, determinant, IDENTITY, mapEntries, mapIn } from '../math/mobius';
-import { matrixSize, multiply, type Mobius } from '../math/mobius';
+import {
+  abs,
+  add,
+  complex,
+  conj,
+  direction,
+  div,
+  isFiniteComplex,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  scale,
+  sqrt,
+  sub,
+  ZERO,
+  type Complex,
+} from '../math/complex';
+import {
+  constantImage,
+  determinant,
+  IDENTITY,
+  mapEntries,
+  mapIn,
+  matrixSize,
+  multiply,
+  type Mobius,
+} from '../math/mobius';
 import type { Motion } from '../math/motion';
 import { pairSize, type Point } from '../math/point';
 import { cleanSum, isNegligible } from '../math/rounding';
@@ -63,6 +87,12 @@ export function twoPort(m: Mobius, forward = ONE, backward = forward): TwoPort {
     reverseExponent: -exponent,
   });
 }
+
+/** The inverse of `twoPort`, for the port's own `m`. */
+export const transmissions = (port: TwoPort) => ({
+  forward: complex(2 ** -port.exponent),
+  backward: isZero(port.reverse) ? ZERO : scale(port.reverse, 2 ** port.reverseExponent),
+});
 
 const isOpen = (z: Point) => isNegligible(abs(z.i), pairSize(z));
 
@@ -135,8 +165,8 @@ export const isRepresentable = (motion: Motion) => motion.root > 2 ** -LARGEST_E
 export function toScattering(port: TwoPort): Scattering | null {
   const { b, c, d } = mapIn('gamma', port.m);
   if (isNegligible(abs(d), matrixSize(port.m))) return null;
-  const s12 = isZero(port.reverse) ? ZERO : div(scale(port.reverse, 2 ** port.reverseExponent), d);
-  const s21 = div(scale(ONE, 2 ** -port.exponent), d);
+  const { forward, backward } = transmissions(port);
+  const [s21, s12] = [div(forward, d), div(backward, d)];
   if (!isFiniteComplex(s12) || !isFiniteComplex(s21)) return null;
   return { s11: div(b, d), s12, s21, s22: neg(div(c, d)) };
 }

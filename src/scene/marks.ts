@@ -2,11 +2,13 @@ import type { Curve } from '../math/arc';
 import type { Circle } from '../math/circle';
 import type { Point } from '../math/point';
 import type { Vec3 } from '../math/vector';
+import type { Reflections } from '../network/sweep/band';
 import type { Role } from './roles';
 
 /** What moves in the design when a mark is dragged. */
 export type Handle =
   | { readonly moves: 'load' }
+  | { readonly moves: 'frequency'; readonly locus: 'load' | 'input' }
   /** The line L₁ of the L-section at this place in the list. */
   | { readonly moves: 'cycle'; readonly index: number };
 
@@ -42,6 +44,12 @@ export interface CurveMark extends Common {
   readonly runs: readonly Curve[];
 }
 
+/** A line through the many points of a sweep. Each view thins it to its own pixels. */
+export interface TraceMark extends Common {
+  readonly kind: 'trace';
+  readonly gamma: Reflections;
+}
+
 /** Straight lines through space. Where its role has a fill, it is a flat sheet. */
 export interface ChordMark extends Common {
   readonly kind: 'chord';
@@ -56,7 +64,7 @@ export interface SpotMark extends Common {
   readonly at: Vec3;
 }
 
-export type Mark = PointMark | CircleMark | CurveMark | ChordMark | SpotMark;
+export type Mark = PointMark | CircleMark | CurveMark | TraceMark | ChordMark | SpotMark;
 
 export interface Scene {
   /** Later marks lie on top, and get first choice of a place for their labels. */

@@ -1,4 +1,6 @@
 import { nodePoint, type Analysis } from '../network/analysis';
+import { isMeasured } from '../network/data/measured';
+import { hasSweep } from '../network/sweep/grid';
 import { elementSubject, marksOnly, type Mark, type Scene } from './marks';
 
 /** The load, the input, the joints of the section next to the load, and the node being read. */
@@ -21,7 +23,15 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
   }
   return marksOnly([
     ...marks,
-    { kind: 'point', id: 'input', role: 'input', label: 'input', subject: 'input', at: input },
+    {
+      kind: 'point',
+      id: 'input',
+      role: 'input',
+      label: 'input',
+      subject: 'input',
+      at: input,
+      handle: hasSweep(design) ? { moves: 'frequency', locus: 'input' } : undefined,
+    },
     {
       kind: 'point',
       id: 'load',
@@ -29,7 +39,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       label: 'load',
       subject: 'load',
       at: load,
-      handle: { moves: 'load' },
+      handle: isMeasured(design.load) ? { moves: 'frequency', locus: 'load' } : { moves: 'load' },
     },
   ]);
 }

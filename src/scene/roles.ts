@@ -37,6 +37,9 @@ const LOOKS = {
   image: { colour: 'image', width: 1 },
   region: { colour: 'image', width: 2, fill: 0.1, glyph: 'square' },
   streamline: { colour: 'fixed', width: 0.8 },
+  'input-locus': { colour: 'ink', width: 1.5 },
+  'load-locus': { colour: 'muted', width: 1.25, dash: [5, 3] },
+  marker: { colour: 'step', glyph: 'square' },
   orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;
 

@@ -1,9 +1,11 @@
-import type { View } from '../formats/view';
 import type { Analysis } from '../network/analysis';
+import { filesOutOfRange } from '../network/data/measured';
+import { hasSweep } from '../network/sweep/grid';
+import type { Snapshot } from '../formats/link/link';
 import { circleMarks } from './circles';
 import { fixedPointMarks } from './fixed-points';
 import { focusOf } from './focus';
-import { EMPTY_SCENE, merge, type Scene } from './marks';
+import { EMPTY_SCENE, merge, noteOnly, type Scene } from './marks';
 import { nodeMarks } from './nodes';
 import { pathMarks } from './paths';
 import type { Overlay, SceneSettings } from './settings';
@@ -11,10 +13,11 @@ import type { Overlay, SceneSettings } from './settings';
 /** Marks whose code is fetched when they are first wanted. */
 export const OVERLAYS = {
   constructions: {
-    isWanted: ({ construction, layers }: View) =>
+    isWanted: ({ view: { construction, layers } }: Snapshot) =>
       construction !== null || layers.image || layers.flow || layers.orbit,
     load: () => import('./constructions/overlay'),
   },
+  loci: { isWanted: ({ design }: Snapshot) => hasSweep(design), load: () => import('./loci') },
 };
 
 export type OverlayName = keyof typeof OVERLAYS;
@@ -33,5 +36,8 @@ export function buildScene(
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
     nodeMarks(analysis, node, layers.paths),
+    ...filesOutOfRange(analysis.design).map(() =>
+      noteOnly('A file has no data at this frequency, so these marks are not valid.'),
+    ),
   );
 }

@@ -1,5 +1,7 @@
 import { shallow } from 'zustand/shallow';
-import { readLink, writeLink, type Link } from '../formats/link/link';
+import type { DataShelf } from '../formats/link/data-keys';
+import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../formats/link/link';
+import { withCode } from './lazy-code';
 import { leaveLesson, openLesson } from './lesson';
 import { showAlert } from './notices';
 import { history, open, useStore } from './store';
@@ -19,15 +21,21 @@ export function currentLink(): Link {
   return lesson ? { ...lesson.own, lesson } : { design, view };
 }
 
-export const currentUrl = () => new URL(writeLink(currentLink()), location.href).href;
+export const urlOf = (link: Link) => new URL(writeLink(link), location.href).href;
 
 function write() {
   clearTimeout(timer);
   timer = undefined;
   shown = currentLink();
-  if (currentUrl() === location.href) return;
+  const { text, leftOut } = fitData(shown);
+  if (leftOut.length > 0)
+    withCode(
+      () => import('./files/browser-store'),
+      ({ keepInBrowser }) => keepInBrowser(leftOut),
+    );
+  if (text === location.hash) return;
   recentWrites.push(performance.now());
-  window.history.replaceState(null, '', currentUrl());
+  window.history.replaceState(null, '', text);
 }
 
 function writeSoon() {
@@ -38,8 +46,8 @@ function writeSoon() {
 }
 
 /** Opens a link as one undo step. A damaged one stays in the address bar until something changes. */
-export function openLink(link: string) {
-  const { design, view, lesson, problems } = readLink(link);
+export function showLink(link: string, shelf?: DataShelf) {
+  const { design, view, lesson, problems } = readLink(link, shelf);
   clearTimeout(timer);
   timer = undefined;
   isOpening = true;
@@ -56,10 +64,23 @@ export function openLink(link: string) {
   );
 }
 
-export function connectAddressBar() {
+let latest = '';
+
+/** The same, once the data that it names has been unpacked or recalled. */
+export async function openLink(link: string) {
+  latest = link;
+  if (dataNamedIn(link).size === 0) return showLink(link);
+  const shelf = await import('./files/link-data').then(
+    ({ gatherData }) => gatherData(link),
+    () => undefined,
+  );
+  if (link === latest) showLink(link, shelf);
+}
+
+export async function connectAddressBar() {
   useStore.subscribe(writeSoon);
   history.getState().pause();
-  openLink(location.hash);
+  await openLink(location.hash);
   history.getState().resume();
-  window.addEventListener('hashchange', () => openLink(location.hash));
+  window.addEventListener('hashchange', () => void openLink(location.hash));
 }

@@ -1,21 +1,11 @@
 import { shallow } from 'zustand/shallow';
-import type { Camera } from '../formats/view';
+import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis';
 import { cycleStage, lSectionValues } from '../network/cycle';
+import type { Camera } from '../formats/view';
 import { buildScene } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
 import { useStore, type State } from './store';
-
-/** Remembers the last call, so that all views share one computation. */
-export function rememberLast<A extends readonly unknown[], R>(compute: (...args: A) => R) {
-  let last: { args: A; result: R } | undefined;
-  return (...args: A): R => {
-    if (!last || args.some((arg, k) => arg !== last?.args[k])) {
-      last = { args, result: compute(...args) };
-    }
-    return last.result;
-  };
-}
 
 const analyseOnce = rememberLast(analyse);
 export const analysisOf = ({ design }: State) => analyseOnce(design);

@@ -5,15 +5,18 @@ import { setDesign, setView, useStore } from './store';
 
 const current = () => useStore.getState().design.elements;
 
-/** Replaces the list. The selection is a place in it, and follows its element. */
-export function setElements(elements: readonly Element[]): boolean {
-  if (elements.length > MAX_ELEMENTS) {
+export function hasRoomFor({ length }: readonly Element[]): boolean {
+  if (length > MAX_ELEMENTS)
     showAlert({
       title: `A network has at most ${MAX_ELEMENTS} elements.`,
       details: ['Remove one, or use Repeat for a periodic network.'],
     });
-    return false;
-  }
+  return length <= MAX_ELEMENTS;
+}
+
+/** Replaces the list. The selection is a place in it, and follows its element. */
+export function setElements(elements: readonly Element[]): boolean {
+  if (!hasRoomFor(elements)) return false;
   const { selected } = useStore.getState().view;
   const selectedId = selected === null ? undefined : current()[selected]?.id;
   const place = elements.findIndex(({ id }) => id === selectedId);

@@ -3,9 +3,10 @@ import type { Point } from '../math/point';
 import { roundToStep } from '../math/rounding';
 import type { Vec3 } from '../math/vector';
 import { lSectionValues, shuntArmThrough } from '../network/cycle';
-import { domainFault } from '../network/parameter';
 import { ohmsOf, type Termination } from '../network/design';
+import { domainFault } from '../network/parameter';
 import type { Handle } from '../scene/marks';
+import { setCursorNear } from './cursor';
 import { setValues } from './elements';
 import { setDesign, useStore } from './store';
 
@@ -37,5 +38,6 @@ function turnCycleLine(index: number, { sight, blur }: Target) {
 /** The one way in which pointer and keys, in the plane and on the sphere, move a mark. */
 export function moveHandle(handle: Handle, target: Target) {
   if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
+  else if (handle.moves === 'frequency') setCursorNear(handle.locus, target.at);
   else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
 }

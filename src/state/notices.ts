@@ -3,6 +3,8 @@ import { create } from 'zustand';
 export interface Notice {
   readonly title: string;
   readonly details?: readonly string[];
+  /** From 0 to 1. */
+  readonly progress?: number;
   readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
 }
 

@@ -1,18 +1,16 @@
 import { OVERLAYS, type OverlayName } from '../scene/scene';
-import { showAlert } from './notices';
+import type { Overlay } from '../scene/settings';
+import { withCode } from './lazy-code';
 import { useStore, type State } from './store';
 
 const requested = new Set<OverlayName>();
 
-function loadWanted({ view }: State) {
+function loadWanted(state: State) {
   for (const name of Object.keys(OVERLAYS) as OverlayName[]) {
-    if (requested.has(name) || !OVERLAYS[name].isWanted(view)) continue;
+    if (requested.has(name) || !OVERLAYS[name].isWanted(state)) continue;
     requested.add(name);
-    OVERLAYS[name].load().then(
-      ({ overlay }) =>
-        useStore.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: overlay } })),
-      () =>
-        showAlert({ title: `The ${name} could not be fetched. Check the connection and reload.` }),
+    withCode<{ overlay: Overlay }>(OVERLAYS[name].load, ({ overlay }) =>
+      useStore.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: overlay } })),
     );
   }
 }

@@ -88,3 +88,9 @@ export function redo() {
   endDrag();
   history.getState().redo();
 }
+
+export function asOneStep(change: () => void) {
+  beginDrag();
+  change();
+  endDrag();
+}

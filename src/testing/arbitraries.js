@@ -61,7 +61,11 @@ function anyElement(kinds, extreme) {
 }
 
 /** With `extreme`, values include zeros, poles and the limits of the range. */
-export const anyDesign = ({ kinds = [...KINDS.keys()], extreme = false, maxLength = 5 } = {}) =>
+export const anyDesign = ({
+  kinds = [...KINDS.keys()].filter((kind) => kind !== 'file'),
+  extreme = false,
+  maxLength = 5,
+} = {}) =>
   fc
     .record({
       frequency: between(0.5e9, 2e9),

@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
+import { analyse } from '../network/analysis';
+import { readFile } from '../formats/files/read-file';
 import { readLink } from '../formats/link/link';
 import { resultsOf } from '../formats/results';
-import { analyse } from '../network/analysis';
 import { differences } from './compare';
 
 export function designOf(link) {
@@ -15,4 +16,16 @@ export const resultsFor = (link) => resultsOf(analysisOf(link));
 
 export function expectClose(actual, expected, tolerance = 1e-9) {
   expect(differences(actual, expected, tolerance)).toEqual([]);
+}
+
+export const dataFrom = (text, name = 'test') => readFile(name, Buffer.from(text)).file;
+
+/** A link in which FILE stands for the data's checksum. */
+export function designWith(file, link) {
+  const { design, problems } = readLink(
+    link.replaceAll('FILE', file.id),
+    new Map([[file.id, file]]),
+  );
+  if (problems.length > 0) throw new Error(problems.join());
+  return design;
 }

@@ -15,6 +15,11 @@ interface Props {
   readonly onChange: (value: Termination) => void;
 }
 
+interface FieldProps extends Pick<Props, 'name' | 'onChange'> {
+  readonly label?: string;
+  readonly value: Termination | null;
+}
+
 const poleNamed = (typed: string) =>
   isTypedInfinity(typed)
     ? 'open'
@@ -23,13 +28,8 @@ const poleNamed = (typed: string) =>
 const readTermination = (typed: string): Termination =>
   poleNamed(typed) ?? checked(readTypedComplex(typed, { unit: 'Ω' }));
 
-export function TerminationField({
-  label,
-  name,
-  value,
-  onChange,
-}: Omit<Props, 'z0'> & { label?: string }) {
-  const text = typeof value === 'string' ? value : shortRectangular(value, 'Ω');
+export function TerminationField({ label, name, value, onChange }: FieldProps) {
+  const text = typeof value === 'string' ? value : value ? shortRectangular(value, 'Ω') : '';
   return (
     <Field
       wide
@@ -41,8 +41,14 @@ export function TerminationField({
   );
 }
 
-export function ReflectionField({ name, value, z0, onChange }: Props) {
-  const gamma = toPlane('gamma', terminationPoint(value, z0));
+export function ReflectionField({
+  label = 'Γ',
+  name,
+  value,
+  z0,
+  onChange,
+}: FieldProps & { z0: number }) {
+  const gamma = value && toPlane('gamma', terminationPoint(value, z0));
   const commit = (typed: string) => {
     const ohms = ohmsOf(
       fromPlane('gamma', isTypedInfinity(typed) ? null : readTypedComplex(typed, { unit: '' })),
@@ -53,9 +59,9 @@ export function ReflectionField({ name, value, z0, onChange }: Props) {
   return (
     <Field
       wide
-      label="Γ"
+      label={label}
       name={`${name} Γ`}
-      text={gamma ? shortPolar(cleanParts(gamma, 1)) : '∞'}
+      text={gamma ? shortPolar(cleanParts(gamma, 1)) : value ? '∞' : ''}
       onCommit={commit}
     />
   );

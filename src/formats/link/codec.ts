@@ -75,3 +75,14 @@ export function splitOnce(text: string, separator: string): [string, string] {
 
 /** Reports a piece of a link that is left out, and why. */
 export type LeaveOut = (piece: string, reason: string) => void;
+
+/** With commas between the items. */
+export const listCodec = <T>(item: Codec<T>, most: number): Codec<readonly T[]> => ({
+  read(text) {
+    const items = text.split(',').filter(Boolean);
+    return items.length > most
+      ? refuse(`it can list at most ${most}`)
+      : items.map((part) => item.read(part));
+  },
+  write: (items) => items.map((value) => item.write(value)).join(),
+});

@@ -1,13 +1,22 @@
 import type { Element, Value } from '../../network/design';
-import { KINDS, kindOf, withFallbacks } from '../../network/element';
+import { kindOf, KINDS, withFallbacks } from '../../network/element';
 import type { Context, Parameter } from '../../network/parameter';
 import { attempt, quoted, refuse } from '../refusal';
-import { choiceCodec, complexCodec, flagCodec, realCodec, splitOnce } from './codec';
-import type { Codec, LeaveOut } from './codec';
+import {
+  choiceCodec,
+  complexCodec,
+  flagCodec,
+  realCodec,
+  splitOnce,
+  type Codec,
+  type LeaveOut,
+} from './codec';
+import { dataCodec, type DataShelf } from './data-keys';
 
 const BYPASS_KEY = 'off';
 
-function codecOf(parameter: Parameter): Codec<Value> {
+function codecOf(parameter: Parameter, shelf: DataShelf = new Map()): Codec<Value> {
+  if (parameter.type === 'data') return dataCodec(shelf);
   if (parameter.type === 'choice') return choiceCodec(parameter.options);
   return parameter.type === 'real' ? realCodec(parameter.domain, parameter.unit) : complexCodec;
 }
@@ -17,6 +26,7 @@ export function readElement(
   text: string,
   id: number,
   context: Context,
+  shelf: DataShelf,
   leaveOut: LeaveOut,
 ): Element {
   const [name, list] = splitOnce(text, ':');
@@ -34,7 +44,7 @@ export function readElement(
     const parameter = parameters.get(key) ?? refuse(`${name} has no key ${quoted(key)}`);
     const rival = kind.exclusive?.includes(key) && kind.exclusive.find((other) => other in given);
     if (rival) refuse(`${rival} and ${key} cannot both be given, and the first one counts`);
-    given[key] = codecOf(parameter).read(value);
+    given[key] = codecOf(parameter, shelf).read(value);
   };
   for (const piece of list.split(',').filter(Boolean)) {
     attempt(

@@ -1,12 +1,27 @@
 import { complex } from '../../math/complex';
-import { EMPTY_DESIGN, MAX_ELEMENTS, MAX_REPEAT } from '../../network/design';
-import type { Design, Element } from '../../network/design';
+import type { DataFile } from '../../network/data/data-file';
+import { filesOf } from '../../network/data/measured';
+import {
+  EMPTY_DESIGN,
+  MAX_ELEMENTS,
+  MAX_REPEAT,
+  type Design,
+  type Element,
+} from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
 import { LESSON_NAMES, type LessonPlace } from '../lessons';
 import { attempt, quoted, refuse } from '../refusal';
 import { DEFAULT_VIEW, type View } from '../view';
-import { choiceCodec, placeCodec, realCodec, splitOnce, terminationCodec } from './codec';
-import type { Codec, LeaveOut } from './codec';
+import {
+  choiceCodec,
+  placeCodec,
+  realCodec,
+  splitOnce,
+  terminationCodec,
+  type Codec,
+  type LeaveOut,
+} from './codec';
+import { DATA_KEY, loadCodec, MAX_LINK_LENGTH, sweepCodec, type DataShelf } from './data-keys';
 import { readElement, writeElement } from './element';
 import { VIEW_KEYS, type KeyTable } from './view-keys';
 
@@ -31,13 +46,14 @@ const LESSON_KEYS: KeyTable<LessonPlace> = {
   page: ['page', placeCodec(99)],
 };
 
-const DESIGN_KEYS: KeyTable<Omit<Design, 'elements'>> = {
+const designKeys = (shelf: DataShelf = new Map()): KeyTable<Omit<Design, 'elements'>> => ({
   z0: ['z0', realCodec(POSITIVE)],
   frequency: ['f', realCodec(POSITIVE, 'Hz')],
-  load: ['load', terminationCodec],
+  load: ['load', loadCodec(shelf)],
   source: ['source', terminationCodec],
   repeat: ['repeat', realCodec({ min: 1, max: MAX_REPEAT, whole: true })],
-};
+  sweep: ['sweep', sweepCodec],
+});
 
 const rowsOf = <T>(table: KeyTable<T>) =>
   Object.entries(table) as [field: keyof T, readonly [string, Codec<unknown>]][];
@@ -70,19 +86,36 @@ function writeKeys<T>(table: KeyTable<T>, values: T, defaults: Partial<T>): stri
 function splitLink(fragment: string, leaveOut: LeaveOut) {
   const pieces = new Map<string, string>();
   const elements: string[] = [];
+  const data: string[] = [];
   const all = fragment.split('&').filter(Boolean);
   if (all.length > MAX_PIECES) leaveOut('Its end', `a link has at most ${MAX_PIECES} keys`);
   for (const encoded of all.slice(0, MAX_PIECES)) {
     try {
       const [key, value] = splitOnce(decodeURIComponent(encoded), '=');
       if (key === 'e') elements.push(value);
+      else if (key === DATA_KEY) data.push(value);
       else if (!pieces.has(key)) pieces.set(key, value);
       else leaveOut(quoted(`${key}=${value}`), `${key} is given twice, and the first one counts`);
     } catch {
       leaveOut(quoted(encoded), 'its percent-encoding is broken');
     }
   }
-  return { pieces, elements };
+  return { pieces, elements, data };
+}
+
+const fragmentOf = (link: string) => link.slice(link.indexOf('#') + 1) || STARTING_LINK.slice(1);
+
+/** The checksums that a link names, each with its packed data if the link carries it. */
+export function dataNamedIn(link: string): Map<string, string | undefined> {
+  const { pieces, elements, data } = splitLink(fragmentOf(link), () => {});
+  const carried = new Map(data.map((text) => splitOnce(text, ':').reverse() as [string, string]));
+  const named = [
+    /^file:(\w+)/.exec(pieces.get('load') ?? ''),
+    ...elements.map((text) => /^file:.*\bdata=(\w+)/.exec(text)),
+  ];
+  return new Map(
+    named.flatMap((found) => (found?.[1] ? [[found[1], carried.get(found[1])] as const] : [])),
+  );
 }
 
 function checkVersion(text: string) {
@@ -93,11 +126,13 @@ function checkVersion(text: string) {
 }
 
 /** Loads what is sound. Each problem is a sentence on one thing that was left out. */
-export function readLink(link: string): Link & { problems: string[] } {
+export function readLink(
+  link: string,
+  shelf: DataShelf = new Map(),
+): Link & { problems: string[] } {
   const problems: string[] = [];
   const leaveOut: LeaveOut = (piece, reason) => problems.push(`${piece} was left out: ${reason}.`);
-  const fragment = link.slice(link.indexOf('#') + 1) || STARTING_LINK.slice(1);
-  const { pieces, elements: elementTexts } = splitLink(fragment, leaveOut);
+  const { pieces, elements: elementTexts } = splitLink(fragmentOf(link), leaveOut);
 
   const version = pieces.get('v') ?? '1';
   pieces.delete('v');
@@ -106,7 +141,7 @@ export function readLink(link: string): Link & { problems: string[] } {
     (reason) => leaveOut(quoted(`v=${version}`), reason),
   );
 
-  const given = readKeys(DESIGN_KEYS, pieces, leaveOut);
+  const given = readKeys(designKeys(shelf), pieces, leaveOut);
   const settings = { ...EMPTY_DESIGN, load: complex(given.z0 ?? EMPTY_DESIGN.z0), ...given };
   const elements: Element[] = [];
   for (const [place, text] of elementTexts.entries()) {
@@ -118,7 +153,7 @@ export function readLink(link: string): Link & { problems: string[] } {
       break;
     }
     attempt(
-      () => elements.push(readElement(text, elements.length, settings, leaveOut)),
+      () => elements.push(readElement(text, elements.length, settings, shelf, leaveOut)),
       (reason) => leaveOut(`Element ${place + 1}, ${quoted(text)},`, reason),
     );
   }
@@ -131,13 +166,32 @@ export function readLink(link: string): Link & { problems: string[] } {
   return { design: { ...settings, elements }, view, lesson: name && { name, page }, problems };
 }
 
-export function writeLink({ design, view, lesson }: Link): string {
+/** It names its data, but does not carry it. */
+export function writeBareLink({ design, view, lesson }: Link): string {
   const pieces = [
     `v=${LINK_VERSION}`,
-    ...writeKeys(DESIGN_KEYS, design, { z0: EMPTY_DESIGN.z0, repeat: EMPTY_DESIGN.repeat }),
+    ...writeKeys(designKeys(), design, { z0: EMPTY_DESIGN.z0, repeat: EMPTY_DESIGN.repeat }),
     ...design.elements.map((element) => `e=${writeElement(element)}`),
     ...writeKeys(VIEW_KEYS, view, DEFAULT_VIEW),
     ...(lesson ? writeKeys(LESSON_KEYS, lesson, { page: 0 }) : []),
   ];
   return `#${pieces.join('&')}`;
 }
+
+/** Room for the address of the page. */
+const ADDRESS_LENGTH = 200;
+
+/** The link with all the data that fits, and the files that do not. */
+export function fitData(link: Link): { text: string; leftOut: DataFile[] } {
+  let text = writeBareLink(link);
+  const leftOut: DataFile[] = [];
+  for (const file of filesOf(link.design)) {
+    // The checksum comes last, so that the link ends in a letter or a digit.
+    const longer = `${text}&${DATA_KEY}=${file.packed}:${file.id}`;
+    if (file.packed !== null && longer.length + ADDRESS_LENGTH < MAX_LINK_LENGTH) text = longer;
+    else leftOut.push(file);
+  }
+  return { text, leftOut };
+}
+
+export const writeLink = (link: Link) => fitData(link).text;

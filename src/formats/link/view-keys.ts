@@ -1,9 +1,26 @@
 import { MAX_ELEMENTS, MAX_REPEAT } from '../../network/design';
+import { POSITIVE } from '../../network/parameter';
 import { quoted, refuse } from '../refusal';
-import { CAMERA_PRESETS, DEFAULT_LAYERS, MATRIX_TABS, METHODS, PANES } from '../view';
-import { CONSTRUCTIONS, LEADS, PANELS, ROUTES } from '../view';
-import { SPAN_LIMITS, ZOOM_LIMITS, type Camera, type Layer, type View } from '../view';
-import { choiceCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
+import {
+  CAMERA_PRESETS,
+  CONSTRUCTIONS,
+  DEFAULT_LAYERS,
+  LEADS,
+  MATRIX_TABS,
+  MAX_MARKERS,
+  METHODS,
+  PANELS,
+  PANES,
+  PLOTS,
+  ROUTES,
+  SPAN_LIMITS,
+  VSWR_LIMITS,
+  ZOOM_LIMITS,
+  type Camera,
+  type Layer,
+  type View,
+} from '../view';
+import { choiceCodec, listCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
 
 const anyReal = realCodec({});
 const frameCodec = recordCodec({ x: anyReal, y: anyReal, span: realCodec(SPAN_LIMITS) });
@@ -55,4 +72,7 @@ export const VIEW_KEYS: KeyTable<View> = {
   split: ['split', realCodec({ min: 1, max: MAX_ELEMENTS * MAX_REPEAT, whole: true })],
   route: ['route', choiceCodec(ROUTES)],
   scrub: ['scrub', realCodec({ min: 0, max: 1 })],
+  plot: ['plot', choiceCodec(PLOTS)],
+  markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
+  vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
 };

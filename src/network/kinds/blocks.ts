@@ -1,14 +1,28 @@
 import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/complex';
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
-import { angularFrequency, linearRange, logRange, NOT_NEGATIVE } from '../parameter';
-import type { Context } from '../parameter';
-import { cascade, fromChain, fromScattering, renormalised, twoPort } from '../two-port';
-import type { Scattering } from '../two-port';
+import { angularFrequency, linearRange, logRange, NOT_NEGATIVE, type Context } from '../parameter';
+import {
+  cascade,
+  fromChain,
+  fromScattering,
+  renormalised,
+  twoPort,
+  type Scattering,
+} from '../two-port';
 import { mounted, resistor } from './branch';
 import { defineKind, type Mount } from './kind';
 import { NEPERS_PER_DB, section } from './lines';
-import { complexParameter, EXTRA, inductance, ownReference, real, resistance } from './parameters';
-import { temperature, typicalInductance } from './parameters';
+import {
+  complexParameter,
+  EXTRA,
+  inductance,
+  ownReference,
+  real,
+  resistance,
+  temperature,
+  typicalInductance,
+} from './parameters';
+import { usage, usedAs } from './usage';
 
 export interface LSectionValues {
   r1: number;
@@ -144,7 +158,7 @@ export const blockKinds = {
       renormalised(fromChain(mapFrom('gamma', map), determinant(map)), map.z0 / z0),
   }),
 
-  s: defineKind<Scattering & NoiseValues & { z0: number; temp: number }>({
+  s: defineKind<Scattering & NoiseValues & { as: string; z0: number; temp: number }>({
     name: 'S-parameter block',
     group: 'Blocks',
     parameters: {
@@ -152,6 +166,7 @@ export const blockKinds = {
       s21: complexParameter('S₂₁', '', 'polar'),
       s12: complexParameter('S₁₂', '', 'polar'),
       s22: complexParameter('S₂₂', '', 'polar'),
+      as: usage,
       z0: ownReference,
       nfmin: real('NFmin', 'minimum noise figure', 'dB', {
         ...EXTRA,
@@ -172,6 +187,7 @@ export const blockKinds = {
       s12: polarDegrees(0.05, 26),
       s22: polarDegrees(0.5, -60),
     }),
-    twoPort: (values, { z0 }) => renormalised(fromScattering(values), values.z0 / z0),
+    twoPort: (values, { z0 }) =>
+      usedAs(values.as, renormalised(fromScattering(values), values.z0 / z0)),
   }),
 };

@@ -1,3 +1,4 @@
+import type { Complex } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import type { Values } from '../design';
@@ -14,7 +15,8 @@ export interface Path {
 
 export interface Kind<V = Values> {
   readonly name: string;
-  readonly group: 'Series' | 'Shunt' | 'Lines' | 'Blocks';
+  /** Its heading in the menu; null for a kind that is not added from there. */
+  readonly group: 'Series' | 'Shunt' | 'Lines' | 'Blocks' | null;
   readonly parameters: Readonly<Record<string, Parameter>>;
   /** Values for a new element, chosen to move a point near Z₀ visibly. */
   start(context: Context): Partial<V>;
@@ -24,6 +26,12 @@ export interface Kind<V = Values> {
     readonly mount: Mount;
     impedance(values: V, frequency: number): Point;
   };
+  /** A shorter way for sweeps: the normalised chain matrix is m/forward, with determinant 1. */
+  readonly reciprocalMap?: (
+    values: V,
+    frequency: number,
+    z0: number,
+  ) => { m: Mobius; forward: Complex };
   /** `grows` is one arc from nothing to the whole part; without a path, Mᵗ is followed. */
   readonly path?: 'grows' | ((values: V, context: Context) => Path['runs']);
   /** Why values that are each sound make no element together; null if they do. */

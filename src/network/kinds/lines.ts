@@ -126,6 +126,10 @@ export const lineKinds = {
       const { nepers, degrees } = lineAt(line, frequency);
       return section(line.z0 / z0, nepers, degrees);
     },
+    reciprocalMap: (line, frequency, z0) => {
+      const { nepers, degrees } = lineAt(line, frequency);
+      return { m: sectionMap(line.z0 / z0, nepers, degrees), forward: complex(Math.exp(-nepers)) };
+    },
     path: (line, { frequency, z0 }) => linePath(line, frequency, z0),
   }),
   ...branchKinds<LineValues & { end: string }>('stub', {

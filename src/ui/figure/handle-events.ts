@@ -31,6 +31,8 @@ export function dragHandle(
       moveHandle(handle, locate({ x: x + dx, y: y + dy }));
     },
   });
+  // A line has no place of its own, so the press itself chooses one.
+  if (!from && handle.moves === 'frequency') moveHandle(handle, locate(grabbed));
 }
 
 export const handleProps = (dot: Dot, handle: Handle, locator: Locator) => ({

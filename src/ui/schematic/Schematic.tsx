@@ -101,7 +101,10 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
 
 const outlineOf = ({ elements }: Props) =>
   elements
-    .map((element) => `${element.id}${element.kind}${element.bypassed}${drawingOf(element).d}`)
+    .map(
+      (element) =>
+        `${element.id}${element.kind}${element.bypassed}${JSON.stringify(drawingOf(element))}`,
+    )
     .join();
 
 /** Drawn again only when the circuit changes, not when a value does. */

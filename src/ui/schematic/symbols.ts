@@ -37,10 +37,13 @@ const BLOCKS: Record<string, Drawing> = {
   abcd: { d: BLOCK, text: 'ABCD' },
   'gamma-map': { d: BLOCK, text: 'Γ′' },
   s: { d: BLOCK, text: 'S' },
+  file: { d: BLOCK, text: 'file' },
 };
 
 export function drawingOf(element: Element): Drawing & { readonly isShunt?: boolean } {
   const { branch } = kindOf(element);
+  if (element.values['as'] === 'shunt') return { d: BOX, isShunt: true };
+  if (element.values['as'] === 'inverted') return { d: BLOCK, text: 'inv.' };
   if (!branch) return BLOCKS[element.kind] ?? { d: BLOCK, text: element.kind };
   const [, noun = ''] = element.kind.split('-');
   const variant = element.values['form'] ?? element.values['end'];

@@ -78,7 +78,7 @@ function choose(from: Construction | null, to: Construction | null) {
   setLayers({ ...defaultsFor(old?.layers ?? {}, DEFAULT_VIEW.layers), ...next?.layers });
 }
 
-export function ConstructionPicker() {
+export function Tools() {
   const construction = useView('construction');
   return (
     <select
@@ -98,7 +98,7 @@ export function ConstructionPicker() {
   );
 }
 
-export function ConstructionView() {
+export function Body() {
   const construction = useView('construction');
   if (construction) {
     const { Controls } = ENTRIES[construction];

@@ -1,8 +1,9 @@
 import { elementNames, KINDS } from '../../network/element';
+import { openDialog } from '../../state/dialogs';
 import { addElement, toggleSelected } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
-import { useLitSubject } from '../../ui/figure/emphasis';
 import { Menu } from '../../ui/Menu';
+import { useLitSubject } from '../../ui/figure/emphasis';
 import { Schematic } from '../../ui/schematic/Schematic';
 import { ElementCard } from './ElementCard';
 import { InputCard } from './InputCard';
@@ -10,13 +11,18 @@ import { LoadCard } from './LoadCard';
 import { Readouts } from './Readouts';
 import './editor.css';
 
-const addEntries = () =>
+const kindEntries = () =>
   ['Series', 'Shunt', 'Lines', 'Blocks'].flatMap((group) => [
     group,
     ...[...KINDS]
       .filter(([, kind]) => kind.group === group)
       .map(([key, { name }]) => ({ label: name, run: () => addElement(key) })),
   ]);
+
+const addEntries = () => [
+  ...kindEntries(),
+  { label: 'From three measurements…', run: () => openDialog('three-measurements') },
+];
 
 function LiveSchematic() {
   const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitSubject()];

@@ -1,10 +1,11 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
-import { memo, useState } from 'react';
-import { valueText } from '../../formats/display';
+import { memo, Suspense, useState } from 'react';
 import type { Element } from '../../network/design';
 import { kindOf } from '../../network/element';
 import type { LineValues } from '../../network/kinds/lines';
+import { temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
+import { valueText } from '../../formats/display';
 import { elementSubject } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import {
@@ -18,6 +19,7 @@ import { useDesign, useStore } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
 import { Card } from './Card';
+import { FileElementDetails } from './lazy-details';
 import { LineLength } from './LineLength';
 import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
@@ -99,7 +101,10 @@ export const ElementCard = memo(function ElementCard({
   name,
 }: Omit<Place, 'id'> & { element: Element }) {
   const { id, values, bypassed } = element;
-  const { parameters, exclusive } = kindOf(element);
+  const { parameters: all, exclusive } = kindOf(element);
+  const hasFile = 'data' in all;
+  // A file's other settings have controls of their own.
+  const parameters = hasFile ? { temp: temperature } : all;
   const [isOpen, setOpen] = useState(false);
   const isSelected = useStore(({ view }) => view.selected === index);
   const z0 = useDesign('z0');
@@ -121,6 +126,11 @@ export const ElementCard = memo(function ElementCard({
       header={<Header {...{ id, index, name, bypassed, isSelected, isOpen, setOpen }} />}
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
+      {hasFile && (
+        <Suspense>
+          <FileElementDetails {...{ element, name, isOpen }} />
+        </Suspense>
+      )}
       {'deg' in parameters && (
         <LineLength id={id} name={name} line={values as unknown as LineValues} />
       )}

@@ -1,21 +1,26 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { shortQuantity } from '../../formats/display';
 import { useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { filesInUse, sharedSpan } from '../../network/data/measured';
 import { MAX_REPEAT } from '../../network/design';
-import { decadesAbout, linearRange, POSITIVE } from '../../network/parameter';
-import { setDesign, useDesign } from '../../state/store';
+import { decadesAbout, linearRange, logRange, POSITIVE } from '../../network/parameter';
+import { shortQuantity } from '../../formats/display';
+import { setDesign, useDesign, useStore } from '../../state/store';
 import { RealControl } from '../../ui/Quantity';
 import { Card } from './Card';
 
 function Frequency() {
   const frequency = useDesign('frequency');
+  const { start, stop } = useStore(useShallow(({ design }) => sharedSpan(filesInUse(design))));
+  const measured =
+    start > 0 && stop > 20 * start ? logRange(start, stop) : linearRange(start, stop);
   return (
     <RealControl
       label="Frequency"
       name="Frequency"
       unit="Hz"
       domain={POSITIVE}
-      range={decadesAbout(frequency, 1)}
+      range={start < stop && stop < Infinity ? measured : decadesAbout(frequency, 1)}
       value={frequency}
       onChange={(value) => setDesign({ frequency: value })}
     />

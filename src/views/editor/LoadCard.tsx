@@ -1,9 +1,11 @@
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
+import { complex } from '../../math/complex';
+import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
 import { setDesign, useDesign } from '../../state/store';
 import { ReflectionField, TerminationField, TerminationSliders } from '../../ui/TerminationControl';
-import { complex } from '../../math/complex';
 import { Card } from './Card';
+import { MeasuredLoadDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';
 
 const setLoad = (load: Termination) => setDesign({ load });
@@ -11,6 +13,15 @@ const setLoad = (load: Termination) => setDesign({ load });
 export function LoadCard() {
   const [value, z0] = [useDesign('load'), useDesign('z0')];
   const [isOpen, setOpen] = useState(false);
+  if (isMeasured(value)) {
+    return (
+      <Card name="Load" subject="load" colour="ink" header={<h3>Load</h3>}>
+        <Suspense>
+          <MeasuredLoadDetails load={value} />
+        </Suspense>
+      </Card>
+    );
+  }
   const common = { name: 'Load', value, z0, onChange: setLoad };
   const header = (
     <>

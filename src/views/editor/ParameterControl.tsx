@@ -18,6 +18,7 @@ export const ParameterControl = memo(function ParameterControl(props: Props) {
   const name = `${elementName} ${parameter.name}`;
   const onChange = (next: Value | undefined) => setValues(id, { [valueKey]: next });
 
+  if (parameter.type === 'data') return null;
   if (parameter.type === 'choice') {
     const options = parameter.options.map((option) => [option, option] as const);
     return (
@@ -46,7 +47,7 @@ export const ParameterControl = memo(function ParameterControl(props: Props) {
         {...common}
         form={parameter.form}
         typical={unit === 'Ω' ? z0 : unit === 'S' ? 1 / z0 : 1}
-        value={typeof value === 'object' ? value : undefined}
+        value={typeof value === 'object' && 're' in value ? value : undefined}
       />
     );
   }

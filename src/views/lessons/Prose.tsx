@@ -10,7 +10,11 @@ export const Tex = memo(function Tex({
   isBlock?: boolean;
 }) {
   return (
-    <span ref={(span) => void (span && katex.render(source, span, { displayMode: isBlock }))} />
+    <span
+      ref={(span) => {
+        if (span) katex.render(source, span, { displayMode: isBlock });
+      }}
+    />
   );
 });
 

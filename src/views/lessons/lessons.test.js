@@ -6,7 +6,7 @@ import { LESSONS } from './lessons';
 test.each(Object.values(LESSONS).flat())(
   '$title: its link is sound and its formulas typeset',
   ({ link, text, formula, live }) => {
-    expect(live(analysisOf(`#${link}`))).toMatch(/\d/);
+    expect(live(analysisOf(`#${link}`))).toMatch(/[\d∞]/);
     // The reader may take the network apart while the step is open.
     for (const other of ['#v=1', '#e=series-c:c=0'])
       expect(live(analysisOf(other))).not.toMatch(/NaN|undefined/);

@@ -1,16 +1,18 @@
+import { capitalised } from '../../formats/display';
 import { matrixText, type MatrixNotation } from '../../formats/matrix-text';
+import { METHODS } from '../../formats/view';
 import { analysisOf, useAnalysis } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { setView, useStore, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { FullButton } from '../../ui/FullButton';
-import { copyText } from '../../ui/hand-over';
 import { Menu } from '../../ui/Menu';
+import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
-import { capitalised } from '../../formats/display';
+import { copyText } from '../../ui/hand-over';
+import { MatrixTable } from './MatrixTable';
 import { formulaOf } from './entries';
 import { shownMatrix } from './matrices';
-import { MatrixTable } from './MatrixTable';
 import { classWords, summaryFacts } from './summary';
 import './matrix.css';
 
@@ -77,14 +79,12 @@ export function MatrixView() {
       tools={
         <>
           {tab === '4x4' && (
-            <select
-              aria-label="Method"
+            <Select
+              label="Method"
+              options={METHODS.map((name) => [name, capitalised(name)] as const)}
               value={method}
-              onChange={({ target }) => setView({ method: target.value as typeof method })}
-            >
-              <option value="power">Power</option>
-              <option value="impedance">Impedance</option>
-            </select>
+              onChange={(chosen) => setView({ method: chosen })}
+            />
           )}
           <Menu label="Copy" entries={copyEntries} />
           <FullButton pane="matrix" />

@@ -1,5 +1,7 @@
+import { hasSweep } from '../../network/sweep/grid';
 import type { Layer } from '../../formats/view';
-import { setLayers, useView } from '../../state/store';
+import { pinnedSweep } from '../../state/cursor';
+import { setDesign, setLayers, useStore, useView } from '../../state/store';
 import { Menu } from '../../ui/Menu';
 
 const ENTRIES: readonly (string | readonly [Layer, string])[] = [
@@ -13,6 +15,10 @@ const ENTRIES: readonly (string | readonly [Layer, string])[] = [
   ['paths', 'Element paths'],
   ['circles', 'Isometric circles'],
   ['fixed', 'Fixed points'],
+  'Over the sweep',
+  ['locus', 'Locus of the input'],
+  ['load-locus', 'Locus of the load'],
+  ['fixed-locus', 'Loci of the fixed points'],
   'The whole map',
   ['image', 'Image of the grid'],
   ['flow', 'Flow lines'],
@@ -25,13 +31,19 @@ export function LayersMenu() {
     ENTRIES.map((entry) => {
       if (typeof entry === 'string') return entry;
       const [layer, label] = entry;
+      // A locus shows only once the sweep stands still.
+      const needsSweep = layer.endsWith('locus') && !hasSweep(useStore.getState().design);
+      const checked = layers[layer] && !needsSweep;
       const disabled = layer === 'wavelengths' && plane === 'z';
       return {
         label,
         disabled,
         hint: disabled ? 'in the Γ-plane only' : undefined,
-        checked: layers[layer],
-        run: () => setLayers({ [layer]: !layers[layer] }),
+        checked,
+        run() {
+          if (needsSweep) setDesign({ sweep: pinnedSweep() });
+          setLayers({ [layer]: !checked });
+        },
       };
     });
   return <Menu label="Layers" entries={entries} />;

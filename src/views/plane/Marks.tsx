@@ -5,10 +5,10 @@ import { useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
 import { cssColour } from '../../ui/colours';
 import { Dots } from '../../ui/figure/Dots';
-import type { Locator } from '../../ui/figure/handle-events';
+import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { strokeWidth, useLitSubject } from '../../ui/figure/emphasis';
 import { labelMarks } from '../../ui/figure/figure';
-import { LabelLayer } from '../../ui/figure/LabelLayer';
+import { dragHandle, type Locator } from '../../ui/figure/handle-events';
 import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
 import { hoverProps } from '../../ui/subject';
 import { project, type PlaneStroke } from './project';
@@ -17,12 +17,14 @@ import { fromPixel, type Viewport } from './viewport';
 function Line({
   stroke: { mark, d, round, cap },
   lit,
+  locator,
 }: {
   stroke: PlaneStroke;
   lit: string | null;
+  locator: Locator;
 }) {
   const { colour, dash, fill } = lookOf(mark);
-  const { element, subject } = mark;
+  const { element, subject, handle } = mark;
   const ink = cssColour(colour);
   const line = {
     'data-mark': mark.id,
@@ -40,7 +42,12 @@ function Line({
       )}
       {subject && (
         <path
-          className="hit"
+          className={handle ? 'hit handle' : 'hit'}
+          onPointerDown={
+            handle &&
+            ((event) =>
+              dragHandle(event, event.currentTarget.ownerSVGElement!, handle, locator({})))
+          }
           d={d}
           strokeWidth={12}
           {...hoverProps(subject)}
@@ -64,7 +71,7 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
     <>
       <g fill="none" strokeLinejoin="round" pointerEvents="none">
         {strokes.map((stroke) => (
-          <Line key={stroke.mark.id} stroke={stroke} lit={lit} />
+          <Line key={stroke.mark.id} stroke={stroke} lit={lit} locator={locator} />
         ))}
       </g>
       <LabelLayer labels={labelMarks(dots, strokes, viewport, obstacles)} font={MARK_FONT} />

@@ -6,6 +6,7 @@ import type { CircleMark, CurveMark, Mark, PointMark } from '../../scene/marks';
 import { atEdge, isInside, pixelText, type Dot, type Stroke } from '../../ui/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
+import { tracePath } from './trace-path';
 import { toPixel, type Viewport } from './viewport';
 
 export interface PlaneStroke extends Stroke {
@@ -102,6 +103,8 @@ export function project(marks: readonly Mark[], viewport: Viewport) {
     if (mark.only === 'sphere') continue;
     if (mark.kind === 'point') dots.push(dotOf(mark, viewport));
     else if (mark.kind === 'circle') strokes.push(circleStroke(mark, viewport));
+    else if (mark.kind === 'trace')
+      strokes.push({ mark, d: tracePath(mark.gamma, viewport), anchors: [] });
     else strokes.push(curveStroke(mark, viewport));
   }
   // Only what has a name is worth a marker at the edge.

@@ -72,14 +72,15 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
         tabIndex={0}
         onKeyDown={orbitByKey}
         onPointerDown={(event) => {
-          const { element, handle } = lineUnder(event) ?? {};
+          const { mark, isDim } = lineUnder(event) ?? {};
+          const { element, handle } = mark ?? {};
           const { currentTarget } = event;
-          if (handle) return dragHandle(event, currentTarget, handle, locatorFor(lens)({}));
+          if (handle) return dragHandle(event, currentTarget, handle, locatorFor(lens)({ isDim }));
           startOrbit(event, lens, () => element !== undefined && toggleSelected(element));
         }}
         onPointerMove={(event) => {
           if (event.target === event.currentTarget && !event.buttons)
-            hover(lineUnder(event)?.subject ?? null);
+            hover(lineUnder(event)?.mark.subject ?? null);
         }}
         onPointerLeave={() => hover(null)}
       >

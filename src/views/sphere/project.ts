@@ -5,7 +5,9 @@ import { combine, type Vec3 } from '../../math/vector';
 import type { Mark } from '../../scene/marks';
 import { atEdge, isInside, type Dot, type Stroke } from '../../ui/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
+import { distanceToSegment } from '../../ui/figure/polyline';
 import { isHidden, toPixel, type Lens } from './camera';
+import { tracePoints } from './trace-points';
 
 /** A stretch of a line that lies wholly on one half of the sphere. */
 export interface Run {
@@ -42,6 +44,10 @@ export function splitBySide(points: readonly Vec3[], lens: Lens): Run[] {
 
 function runsOf(mark: Exclude<Mark, { kind: 'point' | 'spot' }>, lens: Lens): Run[] {
   if (mark.kind === 'chord') return [{ points: mark.corners, isDim: false }];
+  if (mark.kind === 'trace')
+    return tracePoints(mark.gamma, lens, stepFor(lens)).flatMap((points) =>
+      splitBySide(points, lens),
+    );
   const curves = mark.kind === 'circle' ? [outline(mark.circle)] : mark.runs;
   return curves.flatMap((curve) => splitBySide(sampleOnSphere(curve, stepFor(lens)), lens));
 }
@@ -74,20 +80,14 @@ export function project(marks: readonly Mark[], lens: Lens): Projection {
   return { dots, strokes };
 }
 
-function distanceToSegment(p: Pixel, a: Pixel, b: Pixel): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const t = Math.max(
-    0,
-    Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)),
-  );
-  return Math.hypot(p.x - a.x - t * dx, p.y - a.y - t * dy);
-}
-
 /** The topmost line with a subject that passes under a pixel. */
-export function markAt({ strokes }: Projection, lens: Lens, pixel: Pixel): Mark | undefined {
+export function markAt({ strokes }: Projection, lens: Lens, pixel: Pixel) {
   const passes = ({ points }: Run) =>
     points.some(
       (p, k) => distanceToSegment(pixel, toPixel(lens, points[k - 1] ?? p), toPixel(lens, p)) < 6,
     );
-  return strokes.findLast(({ mark, runs }) => mark.subject && runs.some(passes))?.mark;
+  const stroke = strokes.findLast(({ mark, runs }) => mark.subject && runs.some(passes));
+  return (
+    stroke && { mark: stroke.mark, isDim: stroke.runs.filter(passes).every((run) => run.isDim) }
+  );
 }

@@ -1,0 +1,62 @@
+import { useEffect, useRef, useState } from 'react';
+import { openLink } from '../state/address-bar';
+import { withCode } from '../state/lazy-code';
+
+const loadOpener = () => import('../state/files/open-files');
+
+const openAll = (files: readonly File[]) =>
+  files.length > 0 && withCode(loadOpener, ({ openFiles }) => openFiles(files));
+
+function onPaste(event: ClipboardEvent) {
+  const { clipboardData: data, target } = event;
+  if (!data || (target instanceof HTMLElement && target.closest('dialog'))) return;
+  const text = data.getData('text/plain');
+  const isTable = /\d[^\n\r]*[\n\r]+\s*\S|^\s*\{/.test(text) || /^\s*[#!][^\n]*\n\s*\S/.test(text);
+  const isInField = target instanceof HTMLInputElement && target.type === 'text';
+  // A spreadsheet puts a picture of its cells on the clipboard as well, so text comes first.
+  if (isTable) openAll([new File([text], 'Pasted data')]);
+  else if (data.files.length > 0) openAll([...data.files]);
+  else if (!isInField && /^\S*#v=\d\S*$/.test(text.trim())) void openLink(text.trim());
+  else return;
+  event.preventDefault();
+}
+
+/** "Open…", and the same by dropping or pasting anywhere on the page. */
+export function OpenButton() {
+  const input = useRef<HTMLInputElement>(null);
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const onDrag = (event: DragEvent) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover' || event.relatedTarget !== null);
+      if (event.type === 'drop') openAll([...event.dataTransfer.files]);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      window.addEventListener(type, onDrag, { signal });
+    window.addEventListener('paste', onPaste, { signal });
+    return () => listening.abort();
+  }, []);
+  return (
+    <>
+      <button title="Touchstone, CSV or a design file" onClick={() => input.current?.click()}>
+        Open…
+      </button>
+      <input
+        ref={input}
+        type="file"
+        aria-label="Open…"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          openAll([...(target.files ?? [])]);
+          // Otherwise the same file could not be opened again after it has changed.
+          target.value = '';
+        }}
+      />
+      {isOver && <div className="drop-hint">Drop Touchstone, CSV or design files here</div>}
+    </>
+  );
+}

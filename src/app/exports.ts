@@ -1,0 +1,47 @@
+import { sweptOf, type Swept } from '../network/sweep/sweeper';
+import { counted } from '../formats/display';
+import { writeDesignFile } from '../formats/files/design-file';
+import { thinnedLink } from '../formats/files/thinning';
+import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../formats/files/write-sweep';
+import { resultsOf } from '../formats/results';
+import { currentLink, urlOf } from '../state/address-bar';
+import { analysisOf } from '../state/derived';
+import { showAlert } from '../state/notices';
+import { useStore } from '../state/store';
+import { download } from '../ui/hand-over';
+
+const JSON_TYPE = 'application/json';
+
+export const saveResults = () =>
+  download(
+    'smith-sphere-results.json',
+    JSON.stringify(resultsOf(analysisOf(useStore.getState())), null, 2),
+    JSON_TYPE,
+  );
+
+export const saveDesign = () =>
+  download('smith-sphere-design.json', writeDesignFile(currentLink()), JSON_TYPE);
+
+function saveSweep(name: string, write: (swept: Swept) => string, type?: string) {
+  const swept = sweptOf(useStore.getState().design);
+  if (swept.frequencies.length > 0) download(name, write(swept), type);
+  else
+    showAlert({
+      title: 'The sweep has no points to export.',
+      details: ['It must share a frequency above 0 Hz with every file in use.'],
+    });
+}
+
+export const saveCascade = () => saveSweep('smith-sphere-network.s2p', cascadeTouchstone);
+export const saveInput = () => saveSweep('smith-sphere-input.s1p', inputTouchstone);
+export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', sweepCsv, 'text/csv');
+
+/** `use` gets the address. */
+export function withFewerPoints(use: (url: string, note: string) => void) {
+  const thinned = thinnedLink(currentLink());
+  if (thinned) use(urlOf(thinned.link), `thinned to at most ${counted(thinned.points, 'point')}`);
+  else
+    showAlert({
+      title: 'Even a few points of this data are too much for a link. Save a design file.',
+    });
+}

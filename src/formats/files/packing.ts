@@ -1,0 +1,56 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { MAX_BYTES, type DataFile, type Measurement } from '../../network/data/data-file';
+import { MAX_LINK_LENGTH } from '../link/data-keys';
+import { Refusal, refuse } from '../refusal';
+import { checksumOf, fromRecord, toRecord } from './data-record';
+
+/** More numbers than this would not fit in a link at a character and a quarter each. */
+const MOST_NUMBERS = 25_000;
+
+function pack(data: Measurement): string | null {
+  if (data.frequencies.length + data.values.length > MOST_NUMBERS) return null;
+  const bytes = deflateSync(strToU8(JSON.stringify(toRecord(data))), { level: 6 });
+  const text = btoa(strFromU8(bytes, true))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+  return text.length < MAX_LINK_LENGTH ? text : null;
+}
+
+export const sealed = (data: Measurement): DataFile => ({
+  ...data,
+  id: checksumOf(data),
+  packed: pack(data),
+});
+
+/** A slice inflates to about a thousand times its size at most, so the limit is seen in time. */
+const SLICE = 4096;
+
+function inflated(packed: string, room: { bytes: number }): string {
+  const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const decoder = new TextDecoder();
+  const pieces: string[] = [];
+  const stream = new Inflate((chunk) => {
+    room.bytes -= chunk.length;
+    if (room.bytes < 0) refuse(`it unpacks to more than ${MAX_BYTES / 1e6} MB`);
+    pieces.push(decoder.decode(chunk, { stream: true }));
+  });
+  for (let at = 0; at < bytes.length; at += SLICE)
+    stream.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
+  return pieces.join('');
+}
+
+/** `room` is shared by all the data of one link. Throws a `Refusal`. */
+export function unpack(packed: string, id: string, room = { bytes: MAX_BYTES }): DataFile {
+  let record: unknown;
+  try {
+    record = JSON.parse(inflated(packed, room));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    refuse('it is damaged or cut short');
+  }
+  const data = fromRecord(record);
+  return checksumOf(data) === id
+    ? { ...data, id, packed }
+    : refuse('it does not agree with its checksum');
+}

@@ -1,0 +1,64 @@
+import { scale } from '../../math/complex';
+import { fromPlane, unitPair, type Point } from '../../math/point';
+import {
+  terminationPoint,
+  type Design,
+  type Element,
+  type Load,
+  type MeasuredLoad,
+} from '../design';
+import type { Context } from '../parameter';
+import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
+import { portPair, scatteringAt } from './port-pair';
+
+export const isMeasured = (load: Load): load is MeasuredLoad =>
+  typeof load === 'object' && 'file' in load;
+
+export function loadPoint(load: Load, { frequency, z0 }: Context): Point {
+  if (!isMeasured(load)) return terminationPoint(load, z0);
+  const pair = portPair(load.file, load.port, null);
+  const { v, i } = fromPlane('gamma', scatteringAt(load.file, pair, frequency).s11);
+  return unitPair({ v: scale(v, pair.ohms / z0), i });
+}
+
+export const fileOf = ({ values }: Element) => values['data'] as DataFile | undefined;
+
+type Parts = Pick<Design, 'load' | 'elements'>;
+
+/** Each file that a design holds, once, from the input to the load. */
+export function filesOf({ load, elements }: Parts): DataFile[] {
+  const all = [
+    ...elements.flatMap((element) => fileOf(element) ?? []),
+    ...(isMeasured(load) ? [load.file] : []),
+  ];
+  return [...new Map(all.map((file) => [file.id, file])).values()];
+}
+
+/** The same without those of bypassed elements. */
+export const filesInUse = ({ load, elements }: Parts) =>
+  filesOf({ load, elements: elements.filter(({ bypassed }) => !bypassed) });
+
+/** The frequencies that all the files cover. It ends before it starts if they share none. */
+export function sharedSpan(files: readonly Measurement[]): Span {
+  const spans = files.map(({ frequencies }) => spanOf(frequencies));
+  return {
+    start: Math.max(0, ...spans.map(({ start }) => start)),
+    stop: Math.min(...spans.map(({ stop }) => stop)),
+  };
+}
+
+/** The files that have no data at the design's frequency, and stand in with their nearest point. */
+export const filesOutOfRange = (design: Design) =>
+  filesInUse(design).filter(({ frequencies }) => !isWithin(spanOf(frequencies), design.frequency));
+
+export function withFiles(design: Design, replace: (file: DataFile) => DataFile): Design {
+  const { load, elements } = design;
+  return {
+    ...design,
+    load: isMeasured(load) ? { ...load, file: replace(load.file) } : load,
+    elements: elements.map((element) => {
+      const file = fileOf(element);
+      return file ? { ...element, values: { ...element.values, data: replace(file) } } : element;
+    }),
+  };
+}

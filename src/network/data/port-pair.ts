@@ -1,0 +1,101 @@
+import {
+  abs,
+  add,
+  complex,
+  conj,
+  div,
+  mul,
+  ONE,
+  scale,
+  sqrt,
+  sub,
+  ZERO,
+  type Complex,
+} from '../../math/complex';
+import { adjugate, determinant, mapEntries, multiply, type Mobius } from '../../math/mobius';
+import { TOLERANCE } from '../../math/rounding';
+import type { Scattering } from '../two-port';
+import { bracket, entryOf, referenceOf, type Measurement } from './data-file';
+
+/** Two ports of a file against one real reference, the others being terminated in their own. */
+interface PortPair {
+  readonly ohms: number;
+  /** S₁₁, S₁₂, S₂₁ and S₂₂ of each point, real and imaginary. */
+  readonly s: Float64Array;
+  /** False where the instrument wrote a stand-in for S₁₂ and S₂₂. */
+  readonly hasReverse: boolean;
+}
+
+/** Instruments write 0 or −200 dB for what they did not measure. */
+const UNMEASURED = 1.001e-10;
+
+const inverse = (m: Mobius) => mapEntries(adjugate(m), (entry) => div(entry, determinant(m)));
+
+/** S against a real reference, by way of the voltages and currents that each incident wave causes. */
+function rereferenced(
+  s: Mobius,
+  from: readonly [Complex, Complex],
+  waves: Measurement['waves'],
+  ohms: number,
+) {
+  const wave = (sign: number, row: 0 | 1, incident: Complex, reflected: Complex) => {
+    const z = from[row];
+    const v = add(mul(waves === 'power' ? conj(z) : z, incident), mul(z, reflected));
+    const root = waves === 'power' ? complex(Math.sqrt(z.re)) : sqrt(z);
+    return div(add(v, scale(sub(incident, reflected), sign * ohms)), root);
+  };
+  const matrix = (sign: number) => ({
+    a: wave(sign, 0, ONE, s.a),
+    b: wave(sign, 0, ZERO, s.b),
+    c: wave(sign, 1, ZERO, s.c),
+    d: wave(sign, 1, ONE, s.d),
+  });
+  return multiply(matrix(-1), inverse(matrix(1)));
+}
+
+function extract(file: Measurement, first: number, second: number | null): PortPair {
+  const { length } = file.frequencies;
+  const ohms = abs(referenceOf(file, length >> 1, first));
+  const s = new Float64Array(8 * length);
+  let hasReverse = false;
+  for (let point = 0; point < length; point++) {
+    const entry = (row: number | null, column: number | null) =>
+      row === null || column === null ? ZERO : entryOf(file, point, row, column);
+    const own = {
+      a: entry(first, first),
+      b: entry(first, second),
+      c: entry(second, first),
+      d: entry(second, second),
+    };
+    hasReverse ||= abs(own.b) > UNMEASURED || abs(own.d) > UNMEASURED;
+    const from = [
+      referenceOf(file, point, first),
+      referenceOf(file, point, second ?? first),
+    ] as const;
+    const isReady = from.every(({ re, im }) => re === ohms && im === 0);
+    const { a, b, c, d } = isReady ? own : rereferenced(own, from, file.waves, ohms);
+    s.set([a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im], 8 * point);
+  }
+  // A pole exactly on a point is as good as one a hair beside it.
+  return { ohms, s: s.map((x) => (Number.isFinite(x) ? x : 1 / TOLERANCE)), hasReverse };
+}
+
+const extracted = new WeakMap<Measurement, Map<number, PortPair>>();
+
+/** Ports count from 0. Without a second one it is the first one's reflection alone. */
+export function portPair(file: Measurement, first: number, second: number | null): PortPair {
+  let pairs = extracted.get(file);
+  if (!pairs) extracted.set(file, (pairs = new Map()));
+  const key = first * (file.ports + 1) + (second ?? file.ports);
+  let pair = pairs.get(key);
+  if (!pair) pairs.set(key, (pair = extract(file, first, second)));
+  return pair;
+}
+
+/** Along straight lines between the points, which keeps passive data passive. */
+export function scatteringAt(file: Measurement, { s }: PortPair, frequency: number): Scattering {
+  const { below, above, share } = bracket(file.frequencies, frequency);
+  const part = (k: number) => (1 - share) * s[8 * below + k]! + share * s[8 * above + k]!;
+  const entry = (k: number) => complex(part(k), part(k + 1));
+  return { s11: entry(0), s12: entry(2), s21: entry(4), s22: entry(6) };
+}

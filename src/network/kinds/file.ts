@@ -1,0 +1,70 @@
+import type { DataFile } from '../data/data-file';
+import { portPair, scatteringAt } from '../data/port-pair';
+import type { Element } from '../design';
+import { linearRange, type Context } from '../parameter';
+import { fromScattering, renormalised, type TwoPort } from '../two-port';
+import { defineKind } from './kind';
+import { real, temperature } from './parameters';
+import { usage, usedAs } from './usage';
+
+export interface FileValues {
+  data: DataFile;
+  /** The file's ports that face the input and the load, from 1. */
+  in: number;
+  out: number;
+  as: string;
+  reverse: string;
+  temp: number;
+}
+
+export const fileValues = (element: Element) => element.values as unknown as FileValues;
+
+/** In the file's own order, whichever way round the element is used. */
+const pairOf = (values: FileValues) =>
+  portPair(values.data, Math.min(values.in, values.out) - 1, Math.max(values.in, values.out) - 1);
+
+export const lacksReverse = (values: FileValues) => !pairOf(values).hasReverse;
+
+/** The chosen ports as they were measured, before any inverting or mounting. */
+export function measuredTwoPort(values: FileValues, { frequency, z0 }: Context): TwoPort {
+  const pair = pairOf(values);
+  const s = scatteringAt(values.data, pair, frequency);
+  // A part in series is symmetric, so mounting it in shunt needs no reverse measurement.
+  const isMirrored = values.reverse === 'symmetric' || (values.as === 'shunt' && !pair.hasReverse);
+  const { s11, s12, s21, s22 } = isMirrored ? { ...s, s12: s.s21, s22: s.s11 } : s;
+  const facing =
+    values.in < values.out ? { s11, s12, s21, s22 } : { s11: s22, s12: s21, s21: s12, s22: s11 };
+  return renormalised(fromScattering(facing), pair.ohms / z0);
+}
+
+const port = (label: string, name: string, fallback: number) =>
+  real(label, name, '', {
+    fallback,
+    domain: { min: 1, whole: true },
+    slider: () => linearRange(1, 4),
+  });
+
+export const fileKind = defineKind<FileValues>({
+  name: 'Data file',
+  group: null,
+  parameters: {
+    data: { type: 'data', label: 'Data', name: 'checksum of the data' },
+    in: port('In', 'port that faces the input', 1),
+    out: port('Out', 'port that faces the load', 2),
+    as: usage,
+    reverse: {
+      type: 'choice',
+      label: 'Reverse',
+      name: 'S₁₂ and S₂₂',
+      options: ['file', 'symmetric'],
+      fallback: 'file',
+    },
+    temp: temperature,
+  },
+  start: () => ({}),
+  fault: ({ data, in: first, out }) =>
+    first === out || Math.max(first, out) > data.ports
+      ? `it needs two different ports of the ${data.ports} that its data has`
+      : null,
+  twoPort: (values, context) => usedAs(values.as, measuredTwoPort(values, context)),
+});

@@ -1,0 +1,21 @@
+import { adjugate, apply } from '../../math/mobius';
+import { ORIGIN } from '../../math/point';
+import type { ChoiceParameter } from '../parameter';
+import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port';
+
+export const usage: ChoiceParameter = {
+  type: 'choice',
+  label: 'Use',
+  name: 'use',
+  options: ['given', 'inverted', 'shunt'],
+  fallback: 'given',
+  secondary: true,
+};
+
+/** A block as it is, as the network that undoes it, or across the line with its far port grounded. */
+export function usedAs(use: string, port: TwoPort): TwoPort {
+  if (use === 'shunt') return shuntImpedance(apply(port.m, ORIGIN));
+  if (use !== 'inverted') return port;
+  const { forward, backward } = transmissions(port);
+  return twoPort(adjugate(port.m), backward, forward);
+}

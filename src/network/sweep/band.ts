@@ -1,0 +1,138 @@
+import { complex, scale, ZERO, type Complex } from '../../math/complex';
+import { apply, type Mobius } from '../../math/mobius';
+import { fromPlane, toPlane, type Point } from '../../math/point';
+import { stretch, type Vec3 } from '../../math/vector';
+import type { Element } from '../design';
+import { kindOf, twoPortOf } from '../element';
+import { cascade, transmissions, twoPort, type TwoPort } from '../two-port';
+
+/**
+ * A two-port at every point of a sweep, as plain numbers because objects are several times slower.
+ * Each point holds a, b, c, d, forward and backward, real and imaginary, as `twoPort` takes them.
+ */
+export type Band = Float64Array;
+export const STRIDE = 12;
+
+export const createBand = (points: number): Band => new Float64Array(STRIDE * points);
+
+export function portAt(band: Band, point: number): TwoPort {
+  const entry = (k: number) => complex(band[STRIDE * point + k]!, band[STRIDE * point + k + 1]!);
+  return twoPort({ a: entry(0), b: entry(2), c: entry(4), d: entry(6) }, entry(8), entry(10));
+}
+
+function put(band: Band, at: number, { re, im }: Complex) {
+  band[at] = re;
+  band[at + 1] = im;
+}
+
+function putAll(
+  band: Band,
+  at: number,
+  { a, b, c, d }: Mobius,
+  forward: Complex,
+  backward: Complex,
+) {
+  put(band, at, a);
+  put(band, at + 2, b);
+  put(band, at + 4, c);
+  put(band, at + 6, d);
+  put(band, at + 8, forward);
+  put(band, at + 10, backward);
+}
+
+function putPort(band: Band, point: number, port: TwoPort) {
+  const { forward, backward } = transmissions(port);
+  putAll(band, STRIDE * point, port.m, forward, backward);
+}
+
+export function fillConstant(band: Band, port: TwoPort) {
+  if (band.length > 0) putPort(band, 0, port);
+  for (let done = STRIDE; done < band.length; done *= 2) band.copyWithin(done, 0, done);
+}
+
+export function fillElement(band: Band, element: Element, frequencies: Float64Array, z0: number) {
+  const { branch, reciprocalMap } = kindOf(element);
+  const { values } = element;
+  const isSeries = branch?.mount === 'series';
+  for (let point = 0; point < frequencies.length; point++) {
+    const frequency = frequencies[point]!;
+    if (branch) {
+      const { v, i } = branch.impedance(values, frequency);
+      const current = scale(i, z0);
+      const diagonal = isSeries ? current : v;
+      const m = { a: diagonal, b: isSeries ? v : ZERO, c: isSeries ? ZERO : current, d: diagonal };
+      putAll(band, STRIDE * point, m, diagonal, diagonal);
+    } else if (reciprocalMap) {
+      const { m, forward } = reciprocalMap(values, frequency, z0);
+      putAll(band, STRIDE * point, m, forward, forward);
+    } else putPort(band, point, twoPortOf(element, { frequency, z0 }));
+  }
+}
+
+const [SMALL, LARGE] = [2 ** -60, 2 ** 60];
+
+/** `first` is nearer the input. `out` may be either of them. */
+export function cascadeBands(out: Band, first: Band, second: Band) {
+  // prettier-ignore
+  for (let k = 0; k < out.length; k += STRIDE) {
+    const ar = first[k]!, ai = first[k + 1]!, br = first[k + 2]!, bi = first[k + 3]!;
+    const cr = first[k + 4]!, ci = first[k + 5]!, dr = first[k + 6]!, di = first[k + 7]!;
+    const er = second[k]!, ei = second[k + 1]!, fr = second[k + 2]!, fi = second[k + 3]!;
+    const gr = second[k + 4]!, gi = second[k + 5]!, hr = second[k + 6]!, hi = second[k + 7]!;
+    const m0 = ar * er - ai * ei + br * gr - bi * gi, m1 = ar * ei + ai * er + br * gi + bi * gr;
+    const m2 = ar * fr - ai * fi + br * hr - bi * hi, m3 = ar * fi + ai * fr + br * hi + bi * hr;
+    const m4 = cr * er - ci * ei + dr * gr - di * gi, m5 = cr * ei + ci * er + dr * gi + di * gr;
+    const m6 = cr * fr - ci * fi + dr * hr - di * hi, m7 = cr * fi + ci * fr + dr * hi + di * hr;
+    const square = m0 * m0 + m1 * m1 + m2 * m2 + m3 * m3 + m4 * m4 + m5 * m5 + m6 * m6 + m7 * m7;
+    if (!(square > 0 && square < Infinity)) {
+      putPort(out, k / STRIDE, cascade(portAt(first, k / STRIDE), portAt(second, k / STRIDE)));
+      continue;
+    }
+    const s = square > SMALL && square < LARGE ? 1 : 1 / Math.sqrt(square);
+    out[k] = m0 * s; out[k + 1] = m1 * s; out[k + 2] = m2 * s; out[k + 3] = m3 * s;
+    out[k + 4] = m4 * s; out[k + 5] = m5 * s; out[k + 6] = m6 * s; out[k + 7] = m7 * s;
+    for (let j = k + 8; j < k + STRIDE; j += 2) {
+      const pr = first[j]!, pi = first[j + 1]!, qr = second[j]!, qi = second[j + 1]!;
+      out[j] = (pr * qr - pi * qi) * s;
+      out[j + 1] = (pr * qi + pi * qr) * s;
+    }
+  }
+}
+
+/** Γ, real and imaginary, at each point. */
+export type Reflections = Float64Array;
+
+const FAR = complex(1e15);
+
+/** Infinity is stored as a point too far out to tell from it. */
+export const putReflection = (out: Reflections, point: number, at: Point) =>
+  put(out, 2 * point, toPlane('gamma', at) ?? FAR);
+
+export const reflectionAt = (gamma: Reflections, point: number) =>
+  complex(gamma[2 * point]!, gamma[2 * point + 1]!);
+
+export function sphereOfReflection(gamma: Reflections, point: number): Vec3 {
+  const { re, im } = reflectionAt(gamma, point);
+  const square = re * re + im * im;
+  return stretch([1 - square, 2 * im, 2 * re], 1 / (1 + square));
+}
+
+export function applyBand(out: Reflections, band: Band, load: Reflections) {
+  // prettier-ignore
+  for (let j = 0, k = 0; k < band.length; j += 2, k += STRIDE) {
+    const vr = 1 + load[j]!, ir = 1 - load[j]!, y = load[j + 1]!;
+    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
+    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const pr = ar * vr + br * ir + (bi - ai) * y, pi = ai * vr + bi * ir + (ar - br) * y;
+    const qr = cr * vr + dr * ir + (di - ci) * y, qi = ci * vr + di * ir + (cr - dr) * y;
+    const square = (pr + qr) * (pr + qr) + (pi + qi) * (pi + qi);
+    const above = pr * pr + pi * pi, below = qr * qr + qi * qi;
+    if (square > 1e-24 * (above + below)) {
+      out[j] = (above - below) / square;
+      out[j + 1] = (2 * (pi * qr - pr * qi)) / square;
+    } else {
+      const point = j / 2;
+      putReflection(out, point, apply(portAt(band, point).m, fromPlane('gamma', reflectionAt(load, point))));
+    }
+  }
+}

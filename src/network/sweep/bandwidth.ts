@@ -1,0 +1,62 @@
+import { clamp, roundToStep } from '../../math/rounding';
+import { bracket, type Span } from '../data/data-file';
+import type { Design } from '../design';
+import { frequenciesOf } from './grid';
+import { powerAtVswr, reflectedPower } from './series';
+import { createSweeper, type Swept } from './sweeper';
+
+export function bestPoint({ input, frequencies }: Swept): number {
+  const power = reflectedPower(input);
+  let [best, least] = [0, Infinity];
+  for (let point = 0; point < frequencies.length; point++) {
+    const here = power(point);
+    if (here < least) [best, least] = [point, here];
+  }
+  return best;
+}
+
+/** The frequency of the least reflection: the best point, improved between its neighbours. */
+export function bestFrequency(design: Design, swept: Swept): number {
+  const { frequencies } = swept;
+  const point = bestPoint(swept);
+  const sweep = createSweeper();
+  const [start, stop] = [
+    frequencies[Math.max(0, point - 1)]!,
+    frequencies[point + 1] ?? frequencies[point]!,
+  ];
+  const between = frequenciesOf({ start, stop, points: 401, isLog: false }).map((f) =>
+    clamp(roundToStep(f, (stop - start) / 400), start, stop),
+  );
+  const candidates = Float64Array.of(frequencies[point]!, ...between);
+  return candidates[bestPoint(sweep(design, candidates))]!;
+}
+
+export interface Bandwidth extends Span {
+  /** It reaches an end of the sweep, so the true band may be wider. */
+  readonly isOpen: boolean;
+}
+
+/** The unbroken band within a VSWR: the one at a frequency, or else the one at the best match. */
+export function bandwidthOf(swept: Swept, vswr: number, frequency: number): Bandwidth | null {
+  const { frequencies } = swept;
+  if (frequencies.length < 2) return null;
+  const [power, limit] = [reflectedPower(swept.input), powerAtVswr(vswr)];
+  const { below, above, share } = bracket(frequencies, frequency);
+  const nearest = share < 0.5 ? below : above;
+  const middle = power(nearest) <= limit ? nearest : bestPoint(swept);
+  if (!(power(middle) <= limit)) return null;
+  let isOpen = false;
+  const edge = (step: number) => {
+    let inside = middle;
+    while (power(inside + step) <= limit) inside += step;
+    const outside = frequencies[inside + step];
+    isOpen ||= outside === undefined;
+    if (outside === undefined) return frequencies[inside]!;
+    const [from, to] = [Math.sqrt(power(inside)), Math.sqrt(power(inside + step))];
+    return (
+      frequencies[inside]! +
+      ((outside - frequencies[inside]!) * (Math.sqrt(limit) - from)) / (to - from)
+    );
+  };
+  return { start: edge(-1), stop: edge(1), isOpen };
+}

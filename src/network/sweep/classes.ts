@@ -1,0 +1,66 @@
+import { fixedPoints } from '../../math/motion';
+import { toSphere } from '../../math/point';
+import { TOLERANCE } from '../../math/rounding';
+import { distance, type Vec3 } from '../../math/vector';
+import type { NetworkClass } from '../geometry';
+import { motionOf } from '../two-port';
+import { portAt, putReflection, STRIDE, type Band, type Reflections } from './band';
+import type { Swept } from './sweeper';
+
+export type BandClass = NetworkClass | 'nearly elliptic' | 'nearly hyperbolic';
+
+const EXACT = 1e-9;
+/** The angle, in radians, by which (a + d)² − 4 may miss the real axis and still be near it. */
+const NEAR = 0.1;
+
+// prettier-ignore
+function classAt(band: Band, k: number): BandClass {
+  const fr = band[k + 8]!, fi = band[k + 9]!, gr = band[k + 10]!, gi = band[k + 11]!;
+  const detR = fr * gr - fi * gi, detI = fr * gi + fi * gr;
+  const detSize = Math.abs(detR) + Math.abs(detI);
+  const er = band[k]! - band[k + 6]!, ei = band[k + 1]! - band[k + 7]!;
+  const br = band[k + 2]!, bi = band[k + 3]!, cr = band[k + 4]!, ci = band[k + 5]!;
+  if (detSize === 0) return (fr === 0 && fi === 0) || (gr === 0 && gi === 0) ? 'degenerate' : 'hyperbolic';
+  // (a − d)² + 4bc, turned by the determinant's angle.
+  const qr = er * er - ei * ei + 4 * (br * cr - bi * ci), qi = 2 * er * ei + 4 * (br * ci + bi * cr);
+  const re = (qr * detR + qi * detI) / detSize, im = Math.abs(qi * detR - qr * detI) / detSize;
+  const terms = er * er + ei * ei + br * br + bi * bi + cr * cr + ci * ci;
+  if (terms <= EXACT * EXACT * detSize) return 'identity';
+  if (Math.abs(re) + im <= TOLERANCE * terms) return 'parabolic';
+  if (re > 0) return im <= EXACT * re ? 'hyperbolic' : im <= NEAR * re ? 'nearly hyperbolic' : 'loxodromic';
+  const limit = (4 * (detR * detR + detI * detI)) / detSize;
+  if (im <= -EXACT * re && -re <= limit * (1 + EXACT)) return 'elliptic';
+  return im <= -NEAR * re && -re <= limit * (1 + NEAR / 10) ? 'nearly elliptic' : 'loxodromic';
+}
+
+/** Unbroken runs of points of one class. */
+export function classRuns({ band, frequencies }: Swept) {
+  const runs: { class: BandClass; first: number; last: number }[] = [];
+  let run: (typeof runs)[number] | undefined;
+  for (let point = 0; point < frequencies.length; point++) {
+    const found = classAt(band, STRIDE * point);
+    if (run?.class === found) run.last = point;
+    else runs.push((run = { class: found, first: point, last: point }));
+  }
+  return runs;
+}
+
+/** Both fixed points at every point, each following its own track; NaN where there are none. */
+export function fixedPointTracks({ band, frequencies }: Swept): Reflections[] {
+  const tracks = [0, 1].map(() => new Float64Array(2 * frequencies.length).fill(NaN));
+  let last: Vec3[] = [];
+  frequencies.forEach((_, point) => {
+    const motion = motionOf(portAt(band, point));
+    const [first, second = first] = motion ? fixedPoints(motion) : [];
+    if (!first || !second) return;
+    const now = [toSphere(first), toSphere(second)];
+    const travel = (shift: number) =>
+      last.reduce((sum, from, k) => sum + distance(from, now[(k + shift) % 2]!), 0);
+    const isSwapped = travel(1) < travel(0);
+    last = isSwapped ? now.toReversed() : now;
+    tracks.forEach((track, k) =>
+      putReflection(track, point, isSwapped === (k === 0) ? second : first),
+    );
+  });
+  return tracks;
+}

@@ -1,0 +1,62 @@
+import { rememberLast } from '../../math/remember';
+import { roundToDigits, TOLERANCE } from '../../math/rounding';
+import { isWithin, MAX_POINTS, spanOf, type Measurement } from '../data/data-file';
+import { filesInUse, sharedSpan } from '../data/measured';
+import type { Design, Sweep } from '../design';
+
+const DEFAULT_POINTS = 451;
+
+export function frequenciesOf({ start, stop, points, isLog }: Sweep): Float64Array {
+  const last = points - 1;
+  return new Float64Array(points).map((_, k) => {
+    if (k === last) return stop;
+    return isLog ? start * (stop / start) ** (k / last) : start + ((stop - start) * k) / last;
+  });
+}
+
+/** About a frequency, which is one of its points. */
+export const sweepAbout = (frequency: number): Sweep => ({
+  start: roundToDigits(frequency / 5, 12),
+  stop: roundToDigits(frequency * 2, 12),
+  points: DEFAULT_POINTS,
+  isLog: false,
+});
+
+/** The points of a sweep. Nothing is computed at 0 Hz, or where a file has no data. */
+export interface Grid {
+  readonly frequencies: Float64Array;
+  /** What was asked for, or else a description of the files' own points. */
+  readonly sweep: Sweep;
+  /** Whether points were left out because a file does not reach them. */
+  readonly isCut: boolean;
+}
+
+/** Without a sweep, every point of every file is used, so that no measured detail is lost. */
+export function gridFrom(sweep: Sweep | null, ...files: readonly Measurement[]): Grid {
+  const span = sharedSpan(files);
+  const all = sweep
+    ? frequenciesOf(sweep)
+    : Float64Array.from(files.flatMap((file) => [...file.frequencies])).sort();
+  const distinct = all.filter((f, k) => f > (all[k - 1] ?? 0) * (1 + TOLERANCE));
+  let frequencies: Float64Array = distinct.filter((f) => isWithin(span, f));
+  const isCut = frequencies.length < distinct.length;
+  if (sweep) return { frequencies, sweep, isCut };
+  if (frequencies.length > MAX_POINTS)
+    frequencies = frequenciesOf({ ...spanOf(frequencies), points: MAX_POINTS, isLog: false });
+  const { start, stop } = spanOf(frequencies);
+  const isLog = stop > 20 * start && frequencies[frequencies.length >> 1]! < stop / 5;
+  return { frequencies, sweep: { start, stop, points: frequencies.length, isLog }, isCut };
+}
+
+/** Whether the design has a sweep of its own, as against one that follows the frequency. */
+export const hasSweep = (design: Design) => design.sweep !== null || filesInUse(design).length > 0;
+
+const sweepAboutOnce = rememberLast(sweepAbout);
+const gridOnce = rememberLast(gridFrom);
+
+/** The same object for as long as the points stay the same. */
+export const gridOf = (design: Design) =>
+  gridOnce(
+    hasSweep(design) ? design.sweep : sweepAboutOnce(design.frequency),
+    ...filesInUse(design),
+  );

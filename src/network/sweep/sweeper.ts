@@ -1,0 +1,123 @@
+import { mapFour } from '../../math/lorentz';
+import { rememberLast } from '../../math/remember';
+import { isMeasured, loadPoint } from '../data/measured';
+import type { Design, Element, Load } from '../design';
+import { THROUGH } from '../two-port';
+import {
+  applyBand,
+  cascadeBands,
+  createBand,
+  fillConstant,
+  fillElement,
+  putReflection,
+  type Band,
+  type Reflections,
+} from './band';
+import { gridOf } from './grid';
+
+export interface Swept {
+  readonly frequencies: Float64Array;
+  readonly z0: number;
+  /** The whole cascade. */
+  readonly band: Band;
+  readonly load: Reflections;
+  readonly input: Reflections;
+}
+
+type Circuit = Pick<Design, 'z0' | 'load' | 'elements' | 'repeat'>;
+
+function workspace(points: number) {
+  const [whole, ahead, behind, scratch] = mapFour(() => createBand(points));
+  return {
+    whole,
+    ahead,
+    behind,
+    scratch,
+    load: new Float64Array(2 * points),
+    input: new Float64Array(2 * points),
+  };
+}
+
+/**
+ * Sweeps one design after another. While only one element changes, as under a slider, the products
+ * on either side of it are kept. The arrays are reused too: a result holds until the next call.
+ */
+export function createSweeper() {
+  const workspaceFor = rememberLast(workspace);
+  let previous: readonly Element[] = [];
+  let pivot = 0;
+
+  const product = (
+    out: Band,
+    frequencies: Float64Array,
+    z0: number,
+    elements: readonly Element[],
+  ) => {
+    const { scratch } = workspaceFor(frequencies.length);
+    if (elements.length === 0) fillConstant(out, THROUGH);
+    elements.forEach((element, k) => {
+      fillElement(k === 0 ? out : scratch, element, frequencies, z0);
+      if (k > 0) cascadeBands(out, out, scratch);
+    });
+  };
+  const keptProduct = () =>
+    rememberLast((out: Band, frequencies: Float64Array, z0: number, ...elements: Element[]) => {
+      product(out, frequencies, z0, elements);
+      return out;
+    });
+  const [productAhead, productBehind] = [keptProduct(), keptProduct()];
+
+  const fillWhole = rememberLast(
+    (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
+      const { whole, ahead, behind, scratch } = workspaceFor(frequencies.length);
+      const elements = all.filter(({ bypassed }) => !bypassed);
+      const changed = elements.findIndex((element, k) => element !== previous[k]);
+      if (changed >= 0 || pivot >= elements.length) pivot = Math.max(0, changed);
+      previous = elements;
+      const [before, after] = [elements.slice(0, pivot), elements.slice(pivot + 1)];
+      product(whole, frequencies, z0, elements.slice(pivot, pivot + 1));
+      if (before.length > 0)
+        cascadeBands(whole, productAhead(ahead, frequencies, z0, ...before), whole);
+      if (after.length > 0)
+        cascadeBands(whole, whole, productBehind(behind, frequencies, z0, ...after));
+      if (repeat > 1) scratch.set(whole);
+      for (let left = repeat - 1; left > 0; left >>= 1) {
+        if (left & 1) cascadeBands(whole, whole, scratch);
+        if (left > 1) cascadeBands(scratch, scratch, scratch);
+      }
+    },
+  );
+
+  const fillLoad = rememberLast((frequencies: Float64Array, z0: number, load: Load) => {
+    const out = workspaceFor(frequencies.length).load;
+    frequencies.forEach((frequency, point) => {
+      if (point === 0 || isMeasured(load))
+        return putReflection(out, point, loadPoint(load, { frequency, z0 }));
+      out[2 * point] = out[0]!;
+      out[2 * point + 1] = out[1]!;
+    });
+  });
+
+  const sweep = rememberLast(
+    (
+      frequencies: Float64Array,
+      z0: number,
+      elements: readonly Element[],
+      repeat: number,
+      termination: Load,
+    ): Swept => {
+      const { whole, load, input } = workspaceFor(frequencies.length);
+      fillWhole(frequencies, z0, elements, repeat);
+      fillLoad(frequencies, z0, termination);
+      applyBand(input, whole, load);
+      return { frequencies, z0, band: whole, load, input };
+    },
+  );
+  return ({ z0, elements, repeat, load }: Circuit, frequencies: Float64Array) =>
+    sweep(frequencies, z0, elements, repeat, load);
+}
+
+const shared = createSweeper();
+
+/** The sweep of the design on show. All views share it. */
+export const sweptOf = (design: Design) => shared(design, gridOf(design).frequencies);

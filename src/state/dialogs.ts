@@ -1,0 +1,8 @@
+import { create } from 'zustand';
+
+export type DialogName = 'three-measurements';
+
+export const useDialog = create<DialogName | null>(() => null);
+
+export const openDialog = (name: DialogName) => useDialog.setState(name, true);
+export const closeDialog = () => useDialog.setState(null, true);

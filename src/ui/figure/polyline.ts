@@ -1,0 +1,77 @@
+import type { Pixel } from './labels';
+
+/** Pixels by which a point may leave the straight way before it is kept. */
+const SLEEVE = 0.5;
+
+let scratch = new Float64Array();
+
+/** Room for x and y of each point. It is shared, and holds until the next call. */
+export function pixelBuffer(points: number): Float64Array {
+  if (scratch.length < 2 * points) scratch = new Float64Array(2 * points);
+  return scratch;
+}
+
+/**
+ * The points that a line needs in order to look the same, in one pass. A point is dropped only while
+ * the line runs straight on, so the tip of the narrowest spike stays.
+ */
+function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
+  const kept = [from];
+  let [x0, y0, ux, uy, reach] = [xy[2 * from]!, xy[2 * from + 1]!, 0, 0, 0];
+  for (let k = from + 1; k < to; k++) {
+    const dx = xy[2 * k]! - x0;
+    const dy = xy[2 * k + 1]! - y0;
+    if (reach === 0) {
+      if (dx * dx + dy * dy < 1) continue;
+      reach = Math.sqrt(dx * dx + dy * dy);
+      ux = dx / reach;
+      uy = dy / reach;
+      continue;
+    }
+    const along = dx * ux + dy * uy;
+    if (along > reach - SLEEVE && Math.abs(dx * uy - dy * ux) < SLEEVE) {
+      if (along > reach) reach = along;
+      continue;
+    }
+    kept.push(--k);
+    x0 = xy[2 * k]!;
+    y0 = xy[2 * k + 1]!;
+    reach = 0;
+  }
+  kept.push(to - 1);
+  return kept;
+}
+
+/** The same for a line with gaps: at points that are NaN, and before those listed in `jumps`. */
+export function tellingRuns(
+  xy: Float64Array,
+  points: number,
+  jumps: readonly number[] = [],
+): number[][] {
+  const runs: number[][] = [];
+  for (let k = 0, from = 0, next = 0; k <= points; k++) {
+    const isGap = k === points || Number.isNaN(xy[2 * k]! + xy[2 * k + 1]!);
+    const isJump = k === jumps[next];
+    if (isJump) next++;
+    if (!isGap && !isJump) continue;
+    if (k > from) runs.push(tellingIndices(xy, from, k));
+    from = isGap ? k + 1 : k;
+  }
+  return runs;
+}
+
+export function polylinePath(xy: Float64Array, points: number, jumps?: readonly number[]): string {
+  const tenth = (at: number) => Math.round(xy[at]! * 10) / 10;
+  return tellingRuns(xy, points, jumps)
+    .map((run) => `M${run.map((k) => `${tenth(2 * k)} ${tenth(2 * k + 1)}`).join(' ')}`)
+    .join('');
+}
+
+export function distanceToSegment(p: Pixel, a: Pixel, b: Pixel): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = Math.max(
+    0,
+    Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)),
+  );
+  return Math.hypot(p.x - a.x - t * dx, p.y - a.y - t * dy);
+}

@@ -1,0 +1,166 @@
+import { clamp, cleanParts } from '../../math/rounding';
+import { isWithin, NOISE_ROW, spanOf, type DataFile } from '../../network/data/data-file';
+import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
+import { fileValues, lacksReverse, type FileValues } from '../../network/kinds/file';
+import { counted, shortQuantity, spanText } from '../../formats/display';
+import { analysisOf } from '../../state/derived';
+import { removeElement, setValues } from '../../state/elements';
+import { asOneStep, setDesign, useStore } from '../../state/store';
+import { Check } from '../../ui/Check';
+import { Select } from '../../ui/Select';
+
+const portOptions = ({ ports }: DataFile) =>
+  Array.from({ length: ports }, (_, k) => [k + 1, `port ${k + 1}`] as const);
+
+function OutOfRange({ file }: { file: DataFile }) {
+  const span = spanOf(file.frequencies);
+  const frequency = useStore(({ design }) =>
+    isWithin(span, design.frequency) ? null : design.frequency,
+  );
+  if (frequency === null) return null;
+  const nearest = clamp(frequency, span.start, span.stop);
+  return (
+    <div className="card-warning" role="alert">
+      No data at {shortQuantity(frequency, 'Hz')}. The point at {shortQuantity(nearest, 'Hz')}{' '}
+      stands in, so the results are not valid.{' '}
+      {nearest > 0 && (
+        <button className="outlined" onClick={() => setDesign({ frequency: nearest })}>
+          Go there
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Summary({ file }: { file: DataFile }) {
+  const { name, frequencies, noise, thinnedFrom, ports } = file;
+  const facts = [
+    spanText(spanOf(frequencies), 5),
+    counted(frequencies.length, 'point') +
+      (thinnedFrom ? `, thinned from ${thinnedFrom.toLocaleString('en')}` : ''),
+    ports > 2 && counted(ports, 'port'),
+    noise.length > 0 && counted(noise.length / NOISE_ROW, 'noise point'),
+  ];
+  return (
+    <>
+      <p className="file-name">{name}</p>
+      <p className="card-note">{facts.filter(Boolean).join(' · ')}</p>
+    </>
+  );
+}
+
+export function MeasuredLoadDetails({ load: { file, port } }: { load: MeasuredLoad }) {
+  const keepImpedance = () => {
+    const { design, load } = analysisOf(useStore.getState());
+    const ohms = ohmsOf(load, design.z0);
+    setDesign({ load: ohms ? cleanParts(ohms) : 'open' });
+  };
+  return (
+    <div className="card-more">
+      <div>
+        <Summary file={file} />
+      </div>
+      <OutOfRange file={file} />
+      <div className="row wrap">
+        {file.ports > 1 && (
+          <Select
+            label="Load port"
+            options={portOptions(file)}
+            value={port + 1}
+            onChange={(chosen) => setDesign({ load: { file, port: chosen - 1 } })}
+          />
+        )}
+        <button
+          className="outlined"
+          title="Keep only the impedance at this frequency"
+          onClick={keepImpedance}
+        >
+          Replace by a fixed value
+        </button>
+      </div>
+    </div>
+  );
+}
+
+const USES = [
+  ['given', 'As measured'],
+  ['inverted', 'Inverted, to de-embed'],
+  ['shunt', 'Mounted in shunt'],
+] as const;
+
+export function FileElementDetails({
+  element,
+  name,
+  isOpen,
+}: {
+  element: Element;
+  name: string;
+  isOpen: boolean;
+}) {
+  const values = fileValues(element);
+  const { data: file } = values;
+  const change = (next: Partial<FileValues>) => setValues(element.id, next);
+  const flip = () => change({ in: values.out, out: values.in });
+  const portSelect = (key: 'in' | 'out', other: number, label: string) => (
+    <Select
+      label={`${name} ${label}`}
+      options={portOptions(file)}
+      value={values[key]}
+      onChange={(port) => (port === other ? flip() : change({ [key]: port }))}
+    />
+  );
+  const takeAsLoad = () =>
+    asOneStep(() => {
+      removeElement(element.id);
+      setDesign({ load: { file, port: values.in - 1 } });
+    });
+  const isMirrored = values.reverse === 'symmetric';
+  const isLacking = lacksReverse(values) && values.as !== 'shunt';
+  return (
+    <div className="card-more">
+      <div>
+        <Summary file={file} />
+      </div>
+      {!element.bypassed && <OutOfRange file={file} />}
+      {isLacking && !isMirrored && (
+        <div className="card-warning" role="status">
+          S₁₂ and S₂₂ were not measured{values.as === 'inverted' && ', so there is no inverse'}.{' '}
+          <button className="outlined" onClick={() => change({ reverse: 'symmetric' })}>
+            Assume reciprocal and symmetric
+          </button>
+        </div>
+      )}
+      {isMirrored && (
+        <Check
+          label="Assume reciprocal and symmetric"
+          isOn
+          onChange={() => change({ reverse: 'file' })}
+        />
+      )}
+      <div className="row">
+        <Select
+          label={`${name} use`}
+          options={USES}
+          value={values.as}
+          onChange={(as) => change({ as })}
+        />
+        <button className="outlined" aria-pressed={values.in > values.out} onClick={flip}>
+          Flip
+        </button>
+      </div>
+      {file.ports > 2 && (
+        <div className="row">
+          In {portSelect('in', values.out, 'input port')} Out{' '}
+          {portSelect('out', values.in, 'output port')}
+        </div>
+      )}
+      {(isOpen || isLacking) && (
+        <div className="row">
+          <button className="outlined" onClick={takeAsLoad}>
+            Use port {values.in} as the load instead
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Reflections } from '../../network/sweep/band';
+import { pixelBuffer, polylinePath } from '../../ui/figure/polyline';
+import type { Viewport } from './viewport';
+
+/** Browsers draw in single precision, so points further out are pulled in to here. */
+const FAR_PIXELS = 1e5;
+
+export function tracePath(
+  gamma: Reflections,
+  { plane, frame, scale, width, height }: Viewport,
+): string {
+  const points = gamma.length / 2;
+  const xy = pixelBuffer(points);
+  const jumps: number[] = [];
+  let [lastRe, lastIm] = [0, 0];
+  for (let k = 0; k < points; k++) {
+    let re = gamma[2 * k]!;
+    let im = gamma[2 * k + 1]!;
+    if (plane === 'z') {
+      const square = (1 - re) * (1 - re) + im * im;
+      re = square === 0 ? 1e15 : (1 - re * re - im * im) / square;
+      im = square === 0 ? 0 : (2 * im) / square;
+    }
+    // Between far points on opposite sides, the short way is through infinity and not across the chart.
+    if (re * lastRe + im * lastIm < -2) jumps.push(k);
+    lastRe = re;
+    lastIm = im;
+    const dx = (re - frame.x) * scale;
+    const dy = (frame.y - im) * scale;
+    const shrink = Math.min(1, FAR_PIXELS / (Math.abs(dx) + Math.abs(dy)));
+    xy[2 * k] = width / 2 + dx * shrink;
+    xy[2 * k + 1] = height / 2 + dy * shrink;
+  }
+  return polylinePath(xy, points, jumps);
+}

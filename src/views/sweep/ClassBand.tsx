@@ -1,0 +1,54 @@
+import { classRuns, type BandClass } from '../../network/sweep/classes';
+import type { Swept } from '../../network/sweep/sweeper';
+import { cssColour, faded } from '../../ui/colours';
+import { GRID_FONT, textSize } from '../../ui/figure/labels';
+import { BAND_HEIGHT, type Layout } from './layout';
+
+const LOOKS: Record<BandClass, readonly [colour: string, strength: number, meaning?: string]> = {
+  elliptic: ['image', 0.22, 'pass band'],
+  'nearly elliptic': ['image', 0.14, 'pass band'],
+  hyperbolic: ['inverse', 0.3, 'stop band'],
+  'nearly hyperbolic': ['inverse', 0.18, 'stop band'],
+  parabolic: ['fixed', 0.25],
+  loxodromic: ['accent', 0.16],
+  identity: ['grid', 0.15],
+  degenerate: ['grid', 0.3],
+};
+
+/** The network's class along the sweep. No run is drawn narrower than a pixel. */
+export function ClassBand({ swept, layout: { xs, bottom } }: { swept: Swept; layout: Layout }) {
+  const top = bottom + 3;
+  const shapes = new Map<BandClass, { d: string; end: number }>();
+  const labels: { text: string; x: number }[] = [];
+  const edge = (point: number) =>
+    Math.round(((xs[point - 1] ?? xs[point]!) + (xs[point] ?? xs[point - 1]!)) / 2);
+  for (const run of classRuns(swept)) {
+    const from = edge(run.first);
+    const end = Math.max(from + 1, edge(run.last + 1));
+    const shape = shapes.get(run.class);
+    if (shape && shape.end >= end) continue;
+    shapes.set(run.class, {
+      d: `${shape?.d ?? ''}M${from} ${top}H${end}v${BAND_HEIGHT}H${from}z`,
+      end,
+    });
+    const meaning = LOOKS[run.class][2];
+    const text = [`${run.class} · ${meaning}`, run.class]
+      .slice(meaning ? 0 : 1)
+      .find((words) => textSize(words, GRID_FONT).width < end - from);
+    if (text) labels.push({ text, x: from + 5 });
+  }
+  return (
+    <g data-mark="classes" fontSize={GRID_FONT}>
+      {[...shapes].map(([name, { d }]) => (
+        <path key={name} d={d} fill={faded(LOOKS[name][0], LOOKS[name][1])}>
+          <title>{name}</title>
+        </path>
+      ))}
+      {labels.map(({ text, x }, k) => (
+        <text key={k} x={x} y={top + 10.5} fill={cssColour('ink')}>
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,104 @@
+import { X } from 'lucide-react';
+import { analyse } from '../../network/analysis';
+import { filesOutOfRange } from '../../network/data/measured';
+import { POSITIVE } from '../../network/parameter';
+import { readoutOf } from '../../network/readout';
+import { NO_VALUE, rectangular, significant } from '../../formats/display';
+import type { Plot } from '../../formats/view';
+import { pinnedSweep, setCursor } from '../../state/cursor';
+import { setDesign, setView, useStore, useView } from '../../state/store';
+import { IconButton } from '../../ui/IconButton';
+import { RealField } from '../../ui/Quantity';
+import { useSubject } from '../../ui/subject';
+import { QUANTITIES, valuesAt } from './quantities';
+
+const setMarkers = (markers: readonly number[]) => setView({ markers });
+
+/** The plotted quantity, unless it has a column already. */
+const lastColumn = (plot: Plot) =>
+  QUANTITIES[plot === 'vswr' || plot === 'impedance' ? 'return-loss' : plot];
+
+export function addMarker() {
+  const { design, view } = useStore.getState();
+  setDesign({ sweep: pinnedSweep() });
+  if (!view.markers.includes(design.frequency)) setMarkers([...view.markers, design.frequency]);
+}
+
+function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
+  const [design, markers, plot] = [
+    useStore((state) => state.design),
+    useView('markers'),
+    useView('plot'),
+  ];
+  const { isLit, hoverProps } = useSubject(`marker-${index}`);
+  const there = { ...design, frequency };
+  const { z, vswr } = readoutOf(analyse(there).input, there);
+  const quantity = lastColumn(plot);
+  const name = `M${index + 1}`;
+  return (
+    <tr className={isLit ? 'lit' : undefined} {...hoverProps}>
+      <th scope="row">
+        <button title="Move the cursor here" onClick={() => setCursor(frequency)}>
+          {name}
+        </button>
+      </th>
+      <td>
+        <RealField
+          name={`${name} frequency`}
+          unit="Hz"
+          domain={POSITIVE}
+          value={frequency}
+          onChange={(value) => setMarkers(markers.with(index, value))}
+        />
+      </td>
+      {filesOutOfRange(there).length > 0 ? (
+        <td colSpan={3}>no data here</td>
+      ) : (
+        <>
+          <td>{rectangular(z, 'Ω')}</td>
+          <td>{vswr === null ? NO_VALUE : significant(vswr)}</td>
+          <td>
+            {valuesAt(quantity, design, frequency)
+              .map(({ value }) => quantity.text(value))
+              .join(', ')}
+          </td>
+        </>
+      )}
+      <td>
+        <IconButton
+          label={`Remove ${name}`}
+          onClick={() => setMarkers(markers.toSpliced(index, 1))}
+        >
+          <X />
+        </IconButton>
+      </td>
+    </tr>
+  );
+}
+
+export function Markers() {
+  const [markers, plot] = [useView('markers'), useView('plot')];
+  if (markers.length === 0) return null;
+  const { label } = lastColumn(plot);
+  return (
+    <div className="markers">
+      <table aria-label="Markers">
+        <thead>
+          <tr>
+            {['Marker', 'Frequency', 'Z', 'VSWR', label].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {markers.map((frequency, index) => (
+            <MarkerRow key={index} index={index} frequency={frequency} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { MAX_POINTS } from '../../network/data/data-file';
+import type { Sweep } from '../../network/design';
+import { POSITIVE } from '../../network/parameter';
+import type { Grid } from '../../network/sweep/grid';
+import { setDesign, useDesign } from '../../state/store';
+import { RealField } from '../../ui/Quantity';
+import { Segmented } from '../../ui/Segmented';
+import { VswrLimitField } from '../../ui/VswrLimitField';
+
+const SPACINGS = [
+  [false, 'Linear'],
+  [true, 'Log'],
+] as const;
+
+export function Settings({ grid }: { grid: Grid }) {
+  const isOwn = useDesign('sweep') !== null;
+  const change = (part: Partial<Sweep>) => {
+    const sweep = { ...grid.sweep, ...part, points: Math.max(2, part.points ?? grid.sweep.points) };
+    // Start and stop are typed one at a time, so one may pass the other on the way.
+    if (part.start !== undefined && sweep.start >= sweep.stop) sweep.stop = 2 * sweep.start;
+    else if (sweep.stop <= sweep.start) sweep.start = sweep.stop / 2;
+    if (sweep.isLog && sweep.start === 0) sweep.start = sweep.stop / 1000;
+    setDesign({ sweep });
+  };
+  const { start, stop, points, isLog } = grid.sweep;
+  return (
+    <div className="row wrap sweep-settings">
+      <RealField
+        label="From"
+        name="Sweep start"
+        unit="Hz"
+        domain={POSITIVE}
+        value={start}
+        onChange={(value) => change({ start: value })}
+      />
+      <RealField
+        label="to"
+        name="Sweep stop"
+        unit="Hz"
+        domain={POSITIVE}
+        value={stop}
+        onChange={(value) => change({ stop: value })}
+      />
+      <RealField
+        label="Points"
+        name="Sweep points"
+        unit=""
+        domain={{ min: 2, max: MAX_POINTS, whole: true }}
+        value={points}
+        onChange={(value) => change({ points: value })}
+      />
+      <Segmented
+        label="Spacing"
+        options={SPACINGS}
+        value={isLog}
+        onChange={(value) => change({ isLog: value })}
+      />
+      <button
+        className="outlined"
+        disabled={!isOwn}
+        title="Follow the files, or else the frequency"
+        onClick={() => setDesign({ sweep: null })}
+      >
+        Automatic
+      </button>
+      <VswrLimitField />
+    </div>
+  );
+}
