@@ -13,6 +13,7 @@ function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', Co
 const PAGES = {
   sweep: lazyPage('Sweep', () => import('../views/sweep/SweepView')),
   construction: lazyPage('Construction', () => import('../views/construction/ConstructionView')),
+  noise: lazyPage('Noise and gain', () => import('../views/amplifier/AmplifierView')),
 };
 
 const TABS = Object.entries(PAGES).map(

@@ -4,6 +4,7 @@ export const LESSON_TITLES = {
   'isometric-circles': 'Isometric circles',
   cascade: 'Cascading two networks',
   cycle: 'The nonloxodromic cycle',
+  noise: 'Noise inside the sphere',
 };
 
 export type LessonName = keyof typeof LESSON_TITLES;

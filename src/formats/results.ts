@@ -1,15 +1,19 @@
 import { abs, isFiniteComplex, mul, scale, type Complex } from '../math/complex';
+import { toDecibels } from '../math/decibels';
 import type { IsometricCircles } from '../math/isometric';
 import type { Mobius } from '../math/mobius';
-import { toPlane, toSphere, type Point } from '../math/point';
+import { toPlane, toSphere, type FourVector, type Point } from '../math/point';
+import { deviceOf } from '../network/amplifier/device';
+import { gainAt, stabilityOf, transducerGain } from '../network/amplifier/gain';
+import { excessNoise, noiseParameters } from '../network/amplifier/noise';
 import type { Analysis } from '../network/analysis';
 import { isWithin, NOISE_ROW, spanOf } from '../network/data/data-file';
 import { filesInUse } from '../network/data/measured';
 import { ohmsOf } from '../network/design';
 import { inOhms } from '../network/two-port';
 
-const real = (value: number) => {
-  if (Number.isNaN(value)) return null;
+const real = (value: number | null) => {
+  if (value === null || Number.isNaN(value)) return null;
   return Number.isFinite(value) ? value + 0 : value > 0 ? 'inf' : '-inf';
 };
 
@@ -28,8 +32,34 @@ const circles = (found: IsometricCircles | null, unit: number) =>
     radius: real(abs(found.r) * unit),
   };
 
+const level = (ratio: number | null) => (ratio === null ? null : real(toDecibels(ratio)));
+
+function amplifierResults(analysis: Analysis) {
+  const { port, source, load, noise } = deviceOf(analysis, null);
+  const { k, mu, muSource, delta } = stabilityOf(port);
+  const noiseResults = (vector: FourVector) => {
+    const { leastFactor, optimum, rnOhms } = noiseParameters(vector, analysis.design.z0);
+    const excess = excessNoise(vector, source);
+    return {
+      vector: vector.map(real),
+      nfDb: level(excess === null ? null : 1 + excess),
+      nfMinDb: level(leastFactor),
+      rnOhms: real(rnOhms),
+      gammaOpt: optimum && pair(toPlane('gamma', optimum)),
+    };
+  };
+  return {
+    transducerGainDb: level(transducerGain(port, source, load)),
+    availableGainDb: level(gainAt(port, 'source', source)),
+    operatingGainDb: level(gainAt(port, 'load', load)),
+    stability: { k: real(k), mu: real(mu), muSource: real(muSource), delta: real(delta) },
+    noise: typeof noise === 'string' ? null : noiseResults(noise.vector),
+  };
+}
+
 /** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
-export function resultsOf({ design, input, chain, s, geometry, powerMatrix }: Analysis) {
+export function resultsOf(analysis: Analysis) {
+  const { design, input, chain, s, geometry, powerMatrix } = analysis;
   const { z0 } = design;
   const point = (p: Point) => ({
     z: pair(ohmsOf(p, z0)),
@@ -48,6 +78,7 @@ export function resultsOf({ design, input, chain, s, geometry, powerMatrix }: An
       gamma: circles(geometry.isometric.gamma, 1),
     },
     powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
+    ...amplifierResults(analysis),
     files: filesInUse(design).map(({ name, ports, frequencies, noise, thinnedFrom }) => ({
       name,
       ports,

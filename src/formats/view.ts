@@ -39,6 +39,11 @@ export const DEFAULT_LAYERS = {
   locus: true,
   'load-locus': false,
   'fixed-locus': false,
+  stability: false,
+  'noise-point': false,
+  noise: false,
+  'available-gain': false,
+  'operating-gain': false,
 };
 export type Layer = keyof typeof DEFAULT_LAYERS;
 
@@ -47,7 +52,7 @@ export const METHODS = ['power', 'impedance'] as const;
 export const PANES = ['plane', 'sphere', 'matrix', 'panel'] as const;
 export type Pane = (typeof PANES)[number];
 
-export const PANELS = ['sweep', 'construction', 'closed'] as const;
+export const PANELS = ['sweep', 'construction', 'noise', 'closed'] as const;
 export const PLOTS = [
   'return-loss',
   'vswr',
@@ -57,9 +62,14 @@ export const PLOTS = [
   'gamma-phase',
   'delay',
   'gamma-delay',
+  'gain',
+  'noise-figure',
+  'mu',
 ] as const;
 export type Plot = (typeof PLOTS)[number];
 export const MAX_MARKERS = 8;
+export const MAX_LEVELS = 6;
+export const LEVEL_LIMITS = { min: -300, max: 300 };
 export const VSWR_LIMITS = { min: 1.001, max: 100 };
 export const CONSTRUCTIONS = ['projection', 'roads', 'method', 'cascade', 'cycle', 'map'] as const;
 export type Construction = (typeof CONSTRUCTIONS)[number];
@@ -101,6 +111,9 @@ export interface View {
   readonly markers: readonly number[];
   /** The VSWR at which bandwidth and yield are judged. */
   readonly vswrLimit: number;
+  /** The decibels of the gain and noise circles. Where empty, the app chooses. */
+  readonly gainLevels: readonly number[];
+  readonly noiseLevels: readonly number[];
 }
 
 export const DEFAULT_VIEW: View = {
@@ -125,6 +138,17 @@ export const DEFAULT_VIEW: View = {
   plot: 'return-loss',
   markers: [],
   vswrLimit: 2,
+  gainLevels: [],
+  noiseLevels: [],
 };
 
 export const frameKey = (plane: Plane) => (plane === 'z' ? 'zFrame' : 'gammaFrame');
+
+/** Whether the source and the noise point are on show. */
+export const showsAmplifier = ({ panel, layers }: Pick<View, 'panel' | 'layers'>) =>
+  panel === 'noise' ||
+  layers['noise-point'] ||
+  layers.noise ||
+  layers.stability ||
+  layers['available-gain'] ||
+  layers['operating-gain'];

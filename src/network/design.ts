@@ -69,3 +69,5 @@ export function ohmsOf(point: Point, z0: number): Complex | null {
   const z = quotient(point);
   return z && scale(z, z0);
 }
+
+export const sourcePoint = ({ source, z0 }: Design) => terminationPoint(source ?? complex(z0), z0);

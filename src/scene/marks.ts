@@ -7,7 +7,7 @@ import type { Role } from './roles';
 
 /** What moves in the design when a mark is dragged. */
 export type Handle =
-  | { readonly moves: 'load' }
+  | { readonly moves: 'load' | 'source' }
   | { readonly moves: 'frequency'; readonly locus: 'load' | 'input' }
   /** The line L₁ of the L-section at this place in the list. */
   | { readonly moves: 'cycle'; readonly index: number };

@@ -1,4 +1,4 @@
-export type Glyph = 'disc' | 'ring' | 'dot' | 'cross' | 'sink' | 'source' | 'square';
+export type Glyph = 'disc' | 'ring' | 'dot' | 'cross' | 'sink' | 'source' | 'square' | 'triangle';
 
 export interface Look {
   /** The name of a colour of the theme. */
@@ -39,6 +39,13 @@ const LOOKS = {
   streamline: { colour: 'fixed', width: 0.8 },
   'input-locus': { colour: 'ink', width: 1.5 },
   'load-locus': { colour: 'muted', width: 1.25, dash: [5, 3] },
+  source: { colour: 'source-side', glyph: 'triangle' },
+  'unstable-source': { colour: 'source-side', width: 2, fill: 0.2 },
+  'unstable-load': { colour: 'load-side', width: 2, dash: [9, 4], fill: 0.2 },
+  'source-gain': { colour: 'source-side', width: 1.25, glyph: 'square' },
+  'load-gain': { colour: 'load-side', width: 1.25, dash: [9, 4], glyph: 'square' },
+  noise: { colour: 'noise', glyph: 'disc' },
+  'noise-circle': { colour: 'noise', width: 1.6, dash: [2, 3], glyph: 'dot' },
   marker: { colour: 'step', glyph: 'square' },
   orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;

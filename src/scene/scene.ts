@@ -2,6 +2,7 @@ import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
 import type { Snapshot } from '../formats/link/link';
+import { showsAmplifier } from '../formats/view';
 import { circleMarks } from './circles';
 import { fixedPointMarks } from './fixed-points';
 import { focusOf } from './focus';
@@ -16,6 +17,10 @@ export const OVERLAYS = {
     isWanted: ({ view: { construction, layers } }: Snapshot) =>
       construction !== null || layers.image || layers.flow || layers.orbit,
     load: () => import('./constructions/overlay'),
+  },
+  amplifier: {
+    isWanted: ({ view }: Snapshot) => showsAmplifier(view),
+    load: () => import('./amplifier'),
   },
   loci: { isWanted: ({ design }: Snapshot) => hasSweep(design), load: () => import('./loci') },
 };

@@ -1,12 +1,27 @@
-import type { View } from '../formats/view';
 import type { Analysis } from '../network/analysis';
+import type { View } from '../formats/view';
 import type { Scene } from './marks';
 
 /** The part of the view that decides which marks there are, as against how they are looked at. */
-export function sceneSettings(view: View) {
-  const { plane, layers, selected, node, construction, step, split, route, scrub, markers } = view;
-  return { plane, layers, selected, node, construction, step, split, route, scrub, markers };
-}
+const KEYS = [
+  'plane',
+  'layers',
+  'selected',
+  'node',
+  'panel',
+  'construction',
+  'step',
+  'split',
+  'route',
+  'scrub',
+  'markers',
+  'gainLevels',
+  'noiseLevels',
+] as const;
 
-export type SceneSettings = ReturnType<typeof sceneSettings>;
+export type SceneSettings = Pick<View, (typeof KEYS)[number]>;
+
+export const sceneSettings = (view: View) =>
+  Object.fromEntries(KEYS.map((key) => [key, view[key]])) as SceneSettings;
+
 export type Overlay = (analysis: Analysis, settings: SceneSettings) => Scene;

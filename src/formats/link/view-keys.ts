@@ -6,7 +6,9 @@ import {
   CONSTRUCTIONS,
   DEFAULT_LAYERS,
   LEADS,
+  LEVEL_LIMITS,
   MATRIX_TABS,
+  MAX_LEVELS,
   MAX_MARKERS,
   METHODS,
   PANELS,
@@ -23,6 +25,7 @@ import {
 import { choiceCodec, listCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
 
 const anyReal = realCodec({});
+const levelsCodec = listCodec(realCodec(LEVEL_LIMITS), MAX_LEVELS);
 const frameCodec = recordCodec({ x: anyReal, y: anyReal, span: realCodec(SPAN_LIMITS) });
 const orbitCodec = recordCodec({ azimuth: anyReal, elevation: anyReal, roll: anyReal });
 
@@ -75,4 +78,6 @@ export const VIEW_KEYS: KeyTable<View> = {
   plot: ['plot', choiceCodec(PLOTS)],
   markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
   vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
+  gainLevels: ['gains', levelsCodec],
+  noiseLevels: ['figures', levelsCodec],
 };

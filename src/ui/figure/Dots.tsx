@@ -19,12 +19,25 @@ export function Dots({ dots, lit, locator }: Props) {
       <g
         key={mark.id}
         data-mark={mark.id}
+        // A point that cannot be dragged must not cover one that can.
+        pointerEvents={
+          !mark.handle &&
+          dots.some(
+            (other) => other.mark.handle && Math.hypot(other.x - dot.x, other.y - dot.y) < 13,
+          )
+            ? 'none'
+            : undefined
+        }
         transform={`translate(${pixelText(dot)})`}
         {...hoverProps(mark.subject)}
         {...(mark.handle && handleProps(dot, mark.handle, locator))}
       >
         {(mark.handle ?? mark.subject === lit) && (
-          <circle r={13} fill={cssColour(colour)} fillOpacity={mark.subject === lit ? 0.16 : 0} />
+          <circle
+            r={glyph === 'triangle' ? 20 : 13}
+            fill={cssColour(colour)}
+            fillOpacity={mark.subject === lit ? 0.16 : 0}
+          />
         )}
         <g opacity={isDim || mark.isFaint ? 0.45 : undefined}>
           <Glyph name={glyph} colour={colour} />

@@ -15,6 +15,18 @@ export const Glyph = memo(function Glyph({ name, colour }: { name: GlyphName; co
     case 'ring':
       // Open, and wider than the disc, so that an input at the same place shows through.
       return <circle r={7} fill={PAPER} fillOpacity={0.55} stroke={ink} strokeWidth={2.25} />;
+    case 'triangle':
+      // Large, so that it can be seen and grabbed under a load at the same place.
+      return (
+        <path
+          d="M0-17l15 26h-30z"
+          fill={PAPER}
+          fillOpacity={0.2}
+          stroke={ink}
+          strokeWidth={2}
+          strokeLinejoin="round"
+        />
+      );
     case 'dot':
       return <circle r={3.25} fill={ink} />;
     case 'square':

@@ -7,6 +7,7 @@ import { decadesAbout, linearRange, logRange, POSITIVE } from '../../network/par
 import { shortQuantity } from '../../formats/display';
 import { setDesign, useDesign, useStore } from '../../state/store';
 import { RealControl } from '../../ui/Quantity';
+import { SourceField } from '../../ui/SourceField';
 import { Card } from './Card';
 
 function Frequency() {
@@ -54,6 +55,9 @@ export function InputCard() {
             value={z0}
             onChange={(value) => setDesign({ z0: value })}
           />
+          <div className="card-more">
+            <SourceField />
+          </div>
           <RealControl
             label="Repeat"
             name="Repeat"

@@ -1,3 +1,4 @@
+import { pages as noise } from './noise';
 import type { LessonName } from '../../formats/lessons';
 import { pages as cascade } from './cascade';
 import { pages as cycle } from './cycle';
@@ -12,4 +13,5 @@ export const LESSONS: Record<LessonName, readonly Page[]> = {
   'isometric-circles': isometricCircles,
   cascade,
   cycle,
+  noise,
 };

@@ -1,6 +1,7 @@
+import { lazy, Suspense } from 'react';
 import { capitalised } from '../../formats/display';
 import { matrixText, type MatrixNotation } from '../../formats/matrix-text';
-import { METHODS } from '../../formats/view';
+import { METHODS, showsAmplifier } from '../../formats/view';
 import { analysisOf, useAnalysis } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { setView, useStore, useView } from '../../state/store';
@@ -15,6 +16,8 @@ import { formulaOf } from './entries';
 import { shownMatrix } from './matrices';
 import { classWords, summaryFacts } from './summary';
 import './matrix.css';
+
+const NoiseFacts = lazy(() => import('./NoiseFacts'));
 
 const TABS = [
   ['4x4', '4×4'],
@@ -68,6 +71,7 @@ function LiveMatrix() {
 }
 
 export function MatrixView() {
+  const hasNoise = useStore(({ view }) => showsAmplifier(view));
   const [tab, method] = [useView('matrixTab'), useView('method')];
   return (
     <Tabs
@@ -92,6 +96,7 @@ export function MatrixView() {
       }
     >
       <LiveMatrix />
+      <Suspense>{hasNoise && <NoiseFacts />}</Suspense>
     </Tabs>
   );
 }

@@ -10,6 +10,7 @@ import { MAX_MARKERS, PLOTS } from '../../formats/view';
 import { setCursor } from '../../state/cursor';
 import { setView, useStore, useView } from '../../state/store';
 import { Select } from '../../ui/Select';
+import { StabilityNotice } from '../../ui/StabilityNotice';
 import { useSize } from '../../ui/use-size';
 import { addMarker, Markers } from './Markers';
 import { SweepPlot } from './Plot';
@@ -42,7 +43,14 @@ function Figures() {
   const band = bandwidthOf(sweptOf(design), vswr, design.frequency);
   return (
     <p className="sweep-figures">
-      <span>{values.map(({ name, value }) => `${name} ${quantity.text(value)}`).join(', ')}</span>
+      <span>
+        {values
+          .map(
+            ({ name, value }) =>
+              `${name} ${Number.isNaN(value) ? 'unknown' : quantity.text(value)}`,
+          )
+          .join(', ')}
+      </span>
       <span className="muted">{`VSWR ≤ ${plain(vswr)}: ${bandwidthText(band)}`}</span>
     </p>
   );
@@ -81,6 +89,7 @@ export function Body() {
           Only {spanText(spanOf(grid.frequencies), 5)} is swept: the data reaches no further.
         </p>
       )}
+      <StabilityNotice isQuiet />
       <div className="row sweep-footer">
         {hasCurve ? <Figures /> : <span className="spacer" />}
         <button disabled={!hasCurve} onClick={jumpToBest}>

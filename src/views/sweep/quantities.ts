@@ -1,8 +1,12 @@
 import { abs2, arg, isZero, toDegrees, type Complex } from '../../math/complex';
+import { toDecibels } from '../../math/decibels';
+import { fromPlane, type FourVector } from '../../math/point';
 import { clamp } from '../../math/rounding';
+import { stabilityOf, transducerGain } from '../../network/amplifier/gain';
+import { excessNoise, noiseOf, noiseParameters } from '../../network/amplifier/noise';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
-import type { Design } from '../../network/design';
-import { reflectionAt } from '../../network/sweep/band';
+import { sourcePoint, type Design } from '../../network/design';
+import { portAt, reflectionAt } from '../../network/sweep/band';
 import {
   groupDelay,
   impedanceAt,
@@ -62,7 +66,7 @@ function robustAxis(sorted: Float64Array, leastSize: number): [number, number] {
 }
 
 const inDecibels = {
-  shown: (power: number) => 10 * Math.log10(power),
+  shown: toDecibels,
   text: (value: number) => decibels(value),
   tick: (value: number) => `${plain(value)} dB`,
   axis: (sorted: Float64Array) => {
@@ -91,7 +95,7 @@ export const QUANTITIES: Record<Plot, Quantity> = {
     ...inDecibels,
     label: 'Return loss',
     curves: ({ input }) => one('Return loss', reflectedPower(input)),
-    shown: (power) => -10 * Math.log10(power),
+    shown: (power) => -toDecibels(power),
     axis: (sorted) => [
       clamp(at(sorted, 1), 20, clamp(at(sorted, 0.5) + 15, 40, 120)),
       at(sorted, 0) < -0.5 ? Math.max(at(sorted, 0), -40) : 0,
@@ -156,6 +160,65 @@ export const QUANTITIES: Record<Plot, Quantity> = {
         'Group delay',
         groupDelay(frequencies, (point) => reflectionAt(input, point)),
       ),
+  },
+  gain: {
+    ...inDecibels,
+    label: 'Transducer gain',
+    curves: ({ band, load }, design) =>
+      one(
+        'Gain',
+        (point) =>
+          transducerGain(
+            portAt(band, point),
+            sourcePoint(design),
+            fromPlane('gamma', reflectionAt(load, point)),
+          ) ?? NaN,
+      ),
+  },
+  'noise-figure': {
+    ...inDecibels,
+    label: 'Noise figure',
+    curves({ frequencies }, design) {
+      const of =
+        (factor: (vector: FourVector) => number): Series =>
+        (point) => {
+          const noise = noiseOf({ ...design, frequency: frequencies[point]! });
+          return typeof noise === 'string' ? NaN : factor(noise.vector);
+        };
+      return [
+        ...one(
+          'Noise figure',
+          of((vector) => 1 + (excessNoise(vector, sourcePoint(design)) ?? NaN)),
+        ),
+        {
+          name: 'minimum',
+          colour: 'noise',
+          isDashed: true,
+          series: of((vector) => noiseParameters(vector, 1).leastFactor),
+        },
+      ];
+    },
+    axis: (sorted) => [0, clamp(at(sorted, 1), 1, at(sorted, 0.5) + 10)],
+  },
+  mu: {
+    label: 'Stability μ',
+    curves: ({ band }) => [
+      {
+        name: 'μ′',
+        colour: 'source-side',
+        series: (point) => stabilityOf(portAt(band, point)).muSource ?? NaN,
+      },
+      {
+        name: 'μ',
+        colour: 'load-side',
+        isDashed: true,
+        series: (point) => stabilityOf(portAt(band, point)).mu ?? NaN,
+      },
+    ],
+    text: (value) => significant(value),
+    tick: (value) => plain(value),
+    axis: (sorted) => [clamp(at(sorted, 0), -3, 0), clamp(at(sorted, 1), 2, 10)],
+    rule: () => 1,
   },
 };
 

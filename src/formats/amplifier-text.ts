@@ -1,0 +1,35 @@
+import { toDecibels } from '../math/decibels';
+import { unstableRanges } from '../network/amplifier/unstable-ranges';
+import type { Design } from '../network/design';
+import { decibels, spanText } from './display';
+
+export const gainText = (gain: number | null) =>
+  gain === null ? 'none' : decibels(toDecibels(gain));
+
+const LISTED = 3;
+
+/** A sentence on stability over frequency; null for a passive network. */
+export function stabilityWarning(design: Design): { text: string; isWarning: boolean } | null {
+  const found = unstableRanges(design);
+  if (!found) return null;
+  const { checked, ranges } = found;
+  const caveat = design.elements.some(({ kind }) => kind === 's')
+    ? ', if typed S-parameters hold there'
+    : '';
+  if (ranges.length === 0)
+    return {
+      text: `The whole network is unconditionally stable from ${spanText(checked, 3)}${caveat}.`,
+      isWarning: false,
+    };
+  const more = ranges.length > LISTED ? ` and ${ranges.length - LISTED} more` : '';
+  const isAll = ranges[0]?.start === checked.start && ranges[0].stop === checked.stop;
+  const where = ranges
+    .slice(0, LISTED)
+    .map((range) => spanText(range, 4))
+    .join(', ');
+  const reach = isAll ? 'all that was checked' : `checked: ${spanText(checked, 3)}`;
+  return {
+    text: `The whole network is potentially unstable (μ < 1) at ${where}${more} (${reach}).`,
+    isWarning: true,
+  };
+}

@@ -1,0 +1,113 @@
+import { abs, abs2, polarDegrees, scale, type Complex } from '../../math/complex';
+import { fourByFour, mapFour } from '../../math/lorentz';
+import type { Mobius } from '../../math/mobius';
+import { fromPlane, quotient, type FourVector } from '../../math/point';
+import { TOLERANCE } from '../../math/rounding';
+import { absorption, characterOf } from '../character';
+import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
+import { fileOf } from '../data/measured';
+import type { Element } from '../design';
+import type { NoiseValues } from '../kinds/blocks';
+import { dual } from '../kinds/branch';
+import { fileValues } from '../kinds/file';
+import type { Context } from '../parameter';
+import { chainMatrix, toScattering, type Scattering, type TwoPort } from '../two-port';
+
+export const STANDARD_KELVIN = 290;
+
+/** The share of incident power that a measured passive part may seem to add: about 0.2 dB. */
+const MEASUREMENT_ERROR = 0.05;
+
+export const NO_NOISE: FourVector = [0, 0, 0, 0];
+
+export const isNearlyPassive = (s: Scattering | null) =>
+  s !== null && absorption(s).least >= -MEASUREMENT_ERROR;
+
+/** Half the first column of the 4×4 matrix, less what a plain wire has there. */
+function thermalNoise(chain: Mobius, kelvin: number): FourVector {
+  const l = fourByFour(chain);
+  const p = mapFour((row) => ((kelvin / STANDARD_KELVIN) * (l[row][0] - (row === 0 ? 1 : 0))) / 2);
+  const reach = Math.hypot(p[0], p[1], p[2]);
+  if (reach <= p[3] * (1 + TOLERANCE)) return p;
+  // Measurement error has put it outside the ball: drop the negative part of the noise.
+  const kept = Math.max(0, p[3] + reach) / 2;
+  return mapFour((k) => (k === 3 ? kept : (kept * p[k]) / (reach || 1)));
+}
+
+/** From data-sheet values against `reference` ohms. A string says why they are unphysical. */
+function fromDataSheet(
+  nfMinDb: number,
+  gammaOpt: Complex,
+  rnOhms: number,
+  reference: number,
+  z0: number,
+): FourVector | string {
+  if (nfMinDb < 0 || rnOhms < 0) return 'its noise data is unphysical: NFmin or Rₙ is negative';
+  const y = quotient(dual(fromPlane('gamma', gammaOpt)));
+  if (!y || abs(gammaOpt) > 1 + TOLERANCE)
+    return 'its noise data is unphysical: Γopt is not a passive source';
+  const [rn, yOpt, excess] = [rnOhms / z0, scale(y, z0 / reference), 10 ** (nfMinDb / 10) - 1];
+  if (excess > 4 * rn * yOpt.re * (1 + 1e-9) + TOLERANCE)
+    return 'its noise data is unphysical: Fmin − 1 is more than 4·Rₙ·Gopt';
+  const current = rn * abs2(yOpt);
+  return [excess / 2 - rn * yOpt.re, rn * yOpt.im, (rn - current) / 2, (rn + current) / 2];
+}
+
+const noiseFrequencies = new WeakMap<DataFile, Float64Array>();
+
+/** The four-vector is what is interpolated, since a mixture of physical noise is physical. */
+function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector | string {
+  const frequencies =
+    noiseFrequencies.get(file) ?? file.noise.filter((_, k) => k % NOISE_ROW === 0);
+  noiseFrequencies.set(file, frequencies);
+  if (!isWithin(spanOf(frequencies), frequency))
+    return 'its noise data does not reach this frequency';
+  const row = (point: number) => {
+    const [, nfMinDb = 0, size = 0, angle = 0, rn = 0] = file.noise.subarray(NOISE_ROW * point);
+    return fromDataSheet(nfMinDb, polarDegrees(size, angle), rn, file.noiseReference, z0);
+  };
+  const { below, above, share } = bracket(frequencies, frequency);
+  const [from, to] = [row(share === 1 ? above : below), row(above)];
+  if (typeof from === 'string') return from;
+  return typeof to === 'string' ? to : mapFour((k) => (1 - share) * from[k] + share * to[k]);
+}
+
+/** Null where the element states no noise of its own. */
+function statedNoise(element: Element, context: Context): FourVector | string | null {
+  const file = fileOf(element);
+  const {
+    nfmin,
+    gopt,
+    rn,
+    z0 = context.z0,
+    as,
+  } = element.values as NoiseValues & { z0?: number; as?: string };
+  if (file ? file.noise.length === 0 : (nfmin ?? gopt ?? rn) === undefined) return null;
+  if (as !== 'given' || (file && fileValues(element).in !== 1))
+    return 'its noise data holds only the way round that it was measured';
+  if (file) return fromNoiseBlock(file, context);
+  if (nfmin === undefined || !gopt || rn === undefined) return 'it needs all of NFmin, Γopt and Rₙ';
+  return fromDataSheet(nfmin, gopt, rn, z0, context.z0);
+}
+
+/** An element's noise, referred to its input. A string says why it is unknown. */
+export function elementNoise(
+  element: Element,
+  port: TwoPort,
+  context: Context,
+): FourVector | string {
+  if (element.bypassed) return NO_NOISE;
+  const stated = statedNoise(element, context);
+  if (stated) return stated;
+  const chain = chainMatrix(port);
+  if (!chain) return 'nothing gets through it';
+  const { lossless, passive } = characterOf(port);
+  if (lossless) return NO_NOISE;
+  const canBeMeasured = element.kind === 'file' || element.kind === 's';
+  const isPassive =
+    passive ||
+    (canBeMeasured && element.values['as'] !== 'inverted' && isNearlyPassive(toScattering(port)));
+  return isPassive
+    ? thermalNoise(chain, Number(element.values['temp']))
+    : 'it is active and has no noise data';
+}

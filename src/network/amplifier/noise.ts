@@ -1,0 +1,73 @@
+import { fourByFour, mapFour, transformFour } from '../../math/lorentz';
+import { IDENTITY } from '../../math/mobius';
+import type { FourVector, Point } from '../../math/point';
+import { isNegligible } from '../../math/rounding';
+import type { Design } from '../design';
+import { elementNames, twoPortOf } from '../element';
+import { cascade, chainMatrix, THROUGH } from '../two-port';
+import { elementNoise, NO_NOISE } from './element-noise';
+import { leastRatio, ratioAt, ratioCircle } from './ratio';
+
+export interface Noise {
+  /** (P₁, P₂, P₃, P₀) at the input, over 4kT₀Δf. */
+  readonly vector: FourVector;
+  /** What each element adds to it, in all its sections. */
+  readonly partOf: (index: number) => FourVector;
+}
+
+const plus = (p: FourVector, q: FourVector) => mapFour((k) => p[k] + q[k]);
+
+/** P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾ along the cascade. A string says why it is unknown, and names the element. */
+export function noiseOf(
+  design: Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>,
+): Noise | string {
+  const referred: FourVector[] = [];
+  let ahead = THROUGH;
+  let matrix = fourByFour(IDENTITY);
+  for (const [index, element] of design.elements.entries()) {
+    const port = twoPortOf(element, design);
+    const own = elementNoise(element, port, design);
+    if (typeof own === 'string') return `${elementNames(design.elements)[index]}: ${own}.`;
+    referred.push(transformFour(matrix, own));
+    ahead = cascade(ahead, port);
+    const chain = chainMatrix(ahead);
+    if (!chain) return 'Next to nothing gets through the network.';
+    matrix = fourByFour(chain);
+  }
+  const repeated = (section: FourVector) => {
+    let total = section;
+    for (let k = 1; k < design.repeat; k++) total = plus(section, transformFour(matrix, total));
+    return total;
+  };
+  const vector = repeated(referred.reduce(plus, NO_NOISE));
+  if (!(vector[3] < 1e150)) return 'Next to nothing gets through the network.';
+  return { vector, partOf: (index) => repeated(referred[index] ?? NO_NOISE) };
+}
+
+/** The ratio that is F − 1. */
+const excessForm = (p: FourVector): FourVector => [2 * p[0], 2 * p[1], -2 * p[2], 2 * p[3]];
+
+/** F − 1 from a source; null unless it has a positive resistance. */
+export function excessNoise(p: FourVector, source: Point): number | null {
+  const excess = ratioAt(excessForm(p), source);
+  return excess === null ? null : Math.max(0, excess);
+}
+
+export const noiseCircle = (p: FourVector, factor: number) =>
+  ratioCircle(excessForm(p), factor - 1);
+
+/** Without noise, no source is better than another, and `optimum` is null. */
+export function noiseParameters(p: FourVector, z0: number) {
+  const { value, at } = leastRatio(excessForm(p));
+  return {
+    leastFactor: 1 + Math.max(0, value),
+    optimum: at,
+    rnOhms: Math.max(0, z0 * (p[3] + p[2])),
+  };
+}
+
+/** P₀² − P₁² − P₂² − P₃²: 0 where voltage and current are fully correlated. */
+export function uncorrelated(p: FourVector): number {
+  const value = p[3] ** 2 - p[0] ** 2 - p[1] ** 2 - p[2] ** 2;
+  return isNegligible(value, p[3] ** 2) ? 0 : value;
+}

@@ -1,0 +1,67 @@
+import { rememberLast } from '../../math/remember';
+import { characterOf } from '../character';
+import { spanOf, type DataFile, type Span } from '../data/data-file';
+import { fileOf, filesInUse } from '../data/measured';
+import type { Design, Element } from '../design';
+import { twoPortOf } from '../element';
+import { fileValues } from '../kinds/file';
+import type { Context } from '../parameter';
+import { portAt } from '../sweep/band';
+import { frequenciesOf, gridFrom, gridOf } from '../sweep/grid';
+import { createSweeper } from '../sweep/sweeper';
+import { toScattering } from '../two-port';
+import { isNearlyPassive } from './element-noise';
+import { isStable, stabilityOf } from './gain';
+
+const activeFiles = new WeakMap<object, boolean>();
+
+/** Only a file can be passive at one frequency and active at another. */
+function canBeActive(element: Element, context: Context): boolean {
+  if (element.bypassed) return false;
+  if (!fileOf(element)) return !characterOf(twoPortOf(element, context)).passive;
+  const isActive =
+    activeFiles.get(element) ??
+    fileValues(element).data.frequencies.some(
+      (frequency) => !isNearlyPassive(toScattering(twoPortOf(element, { ...context, frequency }))),
+    );
+  activeFiles.set(element, isActive);
+  return isActive;
+}
+
+const DECADES = 2;
+const sweep = createSweeper();
+const pointsOfFiles = rememberLast((...files: DataFile[]) => gridFrom(null, ...files).frequencies);
+const pointsAbout = rememberLast((start: number, stop: number) =>
+  frequenciesOf({ start, stop, points: 401, isLog: true }),
+);
+const merged = rememberLast((wide: Float64Array, own: Float64Array) =>
+  Float64Array.from(new Set([...wide, ...own])).sort(),
+);
+
+/**
+ * Where the cascade is potentially unstable, in the sweep and beyond it: as far as the files reach,
+ * or else two decades each way. Null for a passive network.
+ */
+export function unstableRanges(design: Design): { checked: Span; ranges: Span[] } | null {
+  if (!design.elements.some((element) => canBeActive(element, design))) return null;
+  const files = filesInUse({ elements: design.elements, load: 'open' });
+  const own = gridOf(design);
+  const { start, stop } = spanOf(own.frequencies);
+  const wide =
+    files.length > 0
+      ? pointsOfFiles(...files)
+      : pointsAbout(
+          (start || design.frequency) / 10 ** DECADES,
+          (stop || design.frequency) * 10 ** DECADES,
+        );
+  const frequencies = merged(wide, own.frequencies);
+  const { band } = sweep({ ...design, load: 'open' }, frequencies);
+  const ranges: Span[] = [];
+  let from: number | undefined;
+  frequencies.forEach((frequency, point) => {
+    if (isStable(stabilityOf(portAt(band, point)))) return void (from = undefined);
+    if (from !== undefined) ranges.pop();
+    ranges.push({ start: (from ??= frequency), stop: frequency });
+  });
+  return { checked: spanOf(frequencies), ranges };
+}

@@ -1,0 +1,162 @@
+import { fromDecibels, toDecibels } from '../math/decibels';
+import { divideByP0 } from '../math/point';
+import { deviceOf, type Device } from '../network/amplifier/device';
+import {
+  gainCircle,
+  maximumGain,
+  outputPoint,
+  unstableCap,
+  type Side,
+} from '../network/amplifier/gain';
+import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
+import { sourcePoint, type Design } from '../network/design';
+import { decibels, plain } from '../formats/display';
+import { showsAmplifier } from '../formats/view';
+import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
+import type { Overlay } from './settings';
+
+const tenths = (value: number) => Math.round(10 * value) / 10;
+
+function noiseMarks({ noise }: Device, hasCircles: boolean, levels: readonly number[]): Scene {
+  if (typeof noise === 'string')
+    return hasCircles ? noteOnly(`No noise circles. ${noise}`) : EMPTY_SCENE;
+  const { vector } = noise;
+  const { leastFactor, optimum } = noiseParameters(vector, 1);
+  if (!optimum)
+    return hasCircles
+      ? noteOnly('It adds no noise, so there is no noise point and no circle.')
+      : EMPTY_SCENE;
+  const at = divideByP0(vector);
+  const common = { role: 'noise', subject: 'noise' } as const;
+  const marks: Mark[] = [
+    {
+      kind: 'chord',
+      id: 'noise-radius',
+      role: 'noise-circle',
+      only: 'sphere',
+      isFaint: true,
+      corners: [[0, 0, 0], at],
+    },
+    { ...common, kind: 'spot', id: 'noise', only: 'sphere', label: 'noise', at },
+  ];
+  if (!hasCircles) return marksOnly(marks);
+  const least = toDecibels(leastFactor);
+  const figures = levels.length > 0 ? levels : [0.2, 0.5, 1].map((more) => tenths(least + more));
+  const circles = figures
+    .filter((db) => db > least)
+    .map((db, k): Mark => ({
+      kind: 'circle',
+      id: `noise-circle-${k}`,
+      role: 'noise-circle',
+      label: `NF ${plain(db)} dB`,
+      circle: noiseCircle(vector, fromDecibels(db)),
+    }));
+  return {
+    marks: [
+      ...circles,
+      ...marks,
+      {
+        kind: 'point',
+        id: 'noise-optimum',
+        role: 'noise-circle',
+        label: 'source Γ_opt',
+        at: optimum,
+      },
+    ],
+    notes:
+      circles.length < figures.length
+        ? [`No source gives a noise figure under ${decibels(least)}.`]
+        : [],
+  };
+}
+
+function gainMarks({ port }: Device, side: Side, levels: readonly number[]): Scene {
+  const { gain, isAvailable } = maximumGain(port);
+  if (!gain || !Number.isFinite(gain))
+    return noteOnly('There is no finite maximum gain to draw circles under.');
+  const most = toDecibels(gain);
+  const gains =
+    levels.length > 0 ? levels : [0, 1, 2].map((less) => Math.floor(most - 0.05) - less);
+  const name = side === 'source' ? 'source G_A' : 'load G_P';
+  const marks = gains
+    .map(
+      (db, k) =>
+        ({
+          kind: 'circle',
+          id: `${side}-gain-${k}`,
+          role: `${side}-gain`,
+          label: `${k === 0 ? name : ''} ${plain(db)} dB`.trim(),
+          circle: gainCircle(port, side, fromDecibels(db)),
+        }) as const,
+    )
+    .filter((_, k) => !isAvailable || gains[k]! < most);
+  return {
+    marks,
+    notes: marks.length < gains.length ? [`No ${side} gives more than ${decibels(most)}.`] : [],
+  };
+}
+
+const stabilityMarks = ({ port }: Device): Scene =>
+  marksOnly(
+    (['source', 'load'] as const).map((side) => ({
+      kind: 'circle',
+      id: `unstable-${side}`,
+      role: `unstable-${side}`,
+      label: `unstable ${side}s`,
+      circle: unstableCap(port, side),
+    })),
+  );
+
+function terminalMarks(design: Design, { index, port, source, load }: Device): Scene {
+  const own: Mark = {
+    kind: 'point',
+    id: 'source',
+    role: 'source',
+    label: 'source',
+    subject: 'source',
+    at: sourcePoint(design),
+    handle: { moves: 'source' },
+  };
+  if (index === null)
+    return marksOnly([
+      {
+        kind: 'point',
+        id: 'output',
+        role: 'load-gain',
+        label: 'output',
+        at: outputPoint(port, source),
+      },
+      own,
+    ]);
+  return marksOnly([
+    own,
+    {
+      kind: 'point',
+      id: 'seen-source',
+      role: 'source-gain',
+      label: `source seen by ${index + 1}`,
+      at: source,
+    },
+    {
+      kind: 'point',
+      id: 'seen-load',
+      role: 'load-gain',
+      label: `load seen by ${index + 1}`,
+      at: load,
+    },
+  ]);
+}
+
+/** Whatever belongs to the source's port has one colour, and the load's another; each label names its port. */
+export const overlay: Overlay = (analysis, settings) => {
+  if (!showsAmplifier(settings)) return EMPTY_SCENE;
+  const { layers, selected, gainLevels, noiseLevels } = settings;
+  const device = deviceOf(analysis, selected);
+  return merge(
+    layers.stability ? stabilityMarks(device) : EMPTY_SCENE,
+    layers['available-gain'] ? gainMarks(device, 'source', gainLevels) : EMPTY_SCENE,
+    layers['operating-gain'] ? gainMarks(device, 'load', gainLevels) : EMPTY_SCENE,
+    noiseMarks(device, layers.noise, noiseLevels),
+    terminalMarks(analysis.design, device),
+  );
+};

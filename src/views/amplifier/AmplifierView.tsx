@@ -1,0 +1,142 @@
+import { useShallow } from 'zustand/react/shallow';
+import type { Point } from '../../math/point';
+import { deviceOf } from '../../network/amplifier/device';
+import { excessNoise, type Noise } from '../../network/amplifier/noise';
+import type { Design } from '../../network/design';
+import { elementNames } from '../../network/element';
+import { fixed, plain } from '../../formats/display';
+import { refuse } from '../../formats/refusal';
+import { readTypedReal } from '../../formats/typed-quantity';
+import { LEVEL_LIMITS, MAX_LEVELS } from '../../formats/view';
+import { elementSubject } from '../../scene/marks';
+import { elementColour } from '../../scene/roles';
+import { useAnalysis } from '../../state/derived';
+import { setView, useStore, useView } from '../../state/store';
+import { Facts } from '../../ui/Facts';
+import { Field } from '../../ui/Field';
+import { LayerCheck } from '../../ui/LayerCheck';
+import { checked } from '../../ui/Quantity';
+import { Select } from '../../ui/Select';
+import { SourceField } from '../../ui/SourceField';
+import { StabilityNotice } from '../../ui/StabilityNotice';
+import { cssColour } from '../../ui/colours';
+import { hoverProps } from '../../ui/subject';
+import { gainFacts, noiseFacts, ohmsText, remarks, stabilityFacts } from './figures';
+import { matchBothPorts } from './match-both';
+import './amplifier.css';
+
+export function Tools() {
+  const names = useStore(useShallow(({ design }) => elementNames(design.elements)));
+  const selected = useView('selected') ?? -1;
+  const options = ['Whole network', ...names].map(
+    (name, k) => [k - 1, k > 0 ? `${k} · ${name}` : name] as const,
+  );
+  return (
+    <Select
+      label="Figures and circles of"
+      options={options}
+      value={selected < names.length ? selected : -1}
+      onChange={(index) => setView({ selected: index < 0 ? null : index })}
+    />
+  );
+}
+
+function Levels({ name, viewKey }: { name: string; viewKey: 'gainLevels' | 'noiseLevels' }) {
+  const commit = (typed: string) => {
+    const words = typed
+      .replace(/db|auto/gi, ' ')
+      .split(/[\s;]+|,\s/)
+      .filter(Boolean);
+    if (words.length > MAX_LEVELS) refuse(`Type at most ${MAX_LEVELS} levels.`);
+    setView({
+      [viewKey]: words.map((word) => checked(readTypedReal(word, { unit: 'dB' }), LEVEL_LIMITS)),
+    });
+  };
+  const text = useView(viewKey)
+    .map((db) => plain(db))
+    .join(', ');
+  return <Field label="at dB" name={name} text={text} placeholder="auto" onCommit={commit} />;
+}
+
+function Shares({ noise, source, design }: { noise: Noise; source: Point; design: Design }) {
+  const total = excessNoise(noise.vector, source);
+  if (!total) return null;
+  const shares = elementNames(design.elements).map((name, index) => ({
+    name,
+    index,
+    share: (excessNoise(noise.partOf(index), source) ?? 0) / total,
+  }));
+  return (
+    <ul className="noise-shares" aria-label="Shares of the noise">
+      <li className="muted">Shares of the noise:</li>
+      {shares.map(
+        ({ name, index, share }) =>
+          share > 0 && (
+            <li
+              key={index}
+              style={{ color: cssColour(elementColour(index)) }}
+              {...hoverProps(elementSubject(index))}
+            >
+              {`${name} ${fixed(100 * share, 1)}%`}
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}
+
+export function Body() {
+  const [analysis, layers] = [useAnalysis(), useView('layers')];
+  const { design } = analysis;
+  const device = deviceOf(analysis, useView('selected'));
+  const { index, noise, source, load } = device;
+  return (
+    <div className="stack amplifier">
+      <div className="row wrap">
+        <SourceField />
+        <button
+          className="outlined"
+          title="Set the source and the load to the simultaneous conjugate match"
+          onClick={matchBothPorts}
+        >
+          Find conjugate match
+        </button>
+      </div>
+      {index !== null && (
+        <p>{`At its own terminals it sees a source of ${ohmsText(source, design)} and a load of ${ohmsText(load, design)}.`}</p>
+      )}
+      <div className="amplifier-figures">
+        <div role="group" aria-label="Gain">
+          <Facts facts={gainFacts(device, design)} />
+          <div className="row wrap">
+            <LayerCheck layer="available-gain" label="Available" />
+            <LayerCheck layer="operating-gain" label="Operating" />
+          </div>
+          {(layers['available-gain'] || layers['operating-gain']) && (
+            <Levels name="Levels of the gain circles" viewKey="gainLevels" />
+          )}
+        </div>
+        <div role="group" aria-label="Stability">
+          <Facts facts={stabilityFacts(device)} />
+          <LayerCheck layer="stability" label="Stability circles" />
+        </div>
+        <div role="group" aria-label="Noise">
+          {typeof noise === 'string' ? (
+            <p className="card-warning">The noise is unknown. {noise}</p>
+          ) : (
+            <Facts facts={noiseFacts(noise, source, design.z0)} />
+          )}
+          <LayerCheck layer="noise" label="Noise circles" />
+          {layers.noise && <Levels name="Levels of the noise circles" viewKey="noiseLevels" />}
+        </div>
+      </div>
+      {index === null && typeof noise !== 'string' && <Shares {...{ noise, source, design }} />}
+      {remarks(device).map((remark) => (
+        <p key={remark} className="card-warning">
+          {remark}
+        </p>
+      ))}
+      <StabilityNotice />
+    </div>
+  );
+}

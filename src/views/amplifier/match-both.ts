@@ -1,0 +1,39 @@
+import { complex, type Complex } from '../../math/complex';
+import { adjugate, apply } from '../../math/mobius';
+import { cleanParts, roundToDigits } from '../../math/rounding';
+import { deviceOf } from '../../network/amplifier/device';
+import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
+import { ohmsOf } from '../../network/design';
+import { motionOf, reversedMap } from '../../network/two-port';
+import { gainText } from '../../formats/amplifier-text';
+import { analysisOf } from '../../state/derived';
+import { showAlert, showStatus } from '../../state/notices';
+import { setDesign, useStore } from '../../state/store';
+import { ohmsText } from './figures';
+
+/** Sets the source and the load so that both ports of the device on show are matched. */
+export function matchBothPorts() {
+  const state = useStore.getState();
+  const { design } = state;
+  const { port, ahead, behind } = deviceOf(analysisOf(state), state.view.selected);
+  const match = conjugateMatch(port);
+  if (typeof match === 'string')
+    return showAlert({ title: 'There is no simultaneous conjugate match.', details: [match] });
+  const needs = `A source of ${ohmsText(match.source, design)} and a load of ${ohmsText(match.load, design)} give ${gainText(maximumGain(port).gain)}.`;
+  const outer = [
+    apply(adjugate(reversedMap(ahead.m)), match.source),
+    apply(adjugate(behind.m), match.load),
+  ];
+  const [source, load] = outer.map((point) => ohmsOf(point, design.z0));
+  if (!source || !load || source.re <= 0 || load.re <= 0 || !motionOf(ahead) || !motionOf(behind)) {
+    return showAlert({
+      title: 'No passive source and load can match this element through the rest of the network.',
+      details: [`At its own terminals: ${needs}`],
+    });
+  }
+  const rounded = ({ re, im }: Complex) =>
+    cleanParts(complex(roundToDigits(re, 10), roundToDigits(im, 10)));
+  setDesign({ source: rounded(source), load: rounded(load) });
+  showAlert(null);
+  showStatus({ title: 'The source and the load now match both ports.', details: [needs] });
+}
