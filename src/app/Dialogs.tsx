@@ -1,8 +1,13 @@
 import { lazy, type ComponentType } from 'react';
 import { useDialog, type DialogName } from '../state/dialogs';
 
+const MatchDialog = lazy(() => import('../views/match/MatchDialog'));
+
 const DIALOGS: Record<DialogName, ComponentType> = {
   'three-measurements': lazy(() => import('../views/fixture/FixtureDialog')),
+  match: MatchDialog,
+  optimise: MatchDialog,
+  parts: MatchDialog,
 };
 
 export function Dialogs() {

@@ -31,6 +31,7 @@ const EXPORTS = [
   ['Network (Touchstone .s2p)', 'saveCascade'],
   ['Input (Touchstone .s1p)', 'saveInput'],
   ['Sweep (CSV)', 'saveCsv'],
+  ['SPICE subcircuit', 'saveSpice'],
 ] as const;
 
 const exportEntries = () =>

@@ -45,3 +45,5 @@ export function withFewerPoints(use: (url: string, note: string) => void) {
       title: 'Even a few points of this data are too much for a link. Save a design file.',
     });
 }
+
+export { saveSpice } from '../ui/save-spice';

@@ -138,9 +138,13 @@ export const spanText = ({ start, stop }: Span, digits = 6) =>
     .map((f) => shortQuantity(f, 'Hz', digits))
     .join(' to ');
 
+export const widthText = (band: Bandwidth | null) =>
+  band
+    ? `${band.isOpen ? 'at least ' : ''}${quantity(band.stop - band.start, 'Hz', 3)}`
+    : 'nowhere in the sweep';
+
 export function bandwidthText(band: Bandwidth | null): string {
-  if (!band) return 'nowhere in the sweep';
-  const width = band.stop - band.start;
-  const digits = clamp(Math.ceil(Math.log10(band.stop / width)) + 2, 4, 10);
-  return `${band.isOpen ? 'at least ' : ''}${quantity(width, 'Hz', 3)} (${spanText(band, digits)})`;
+  if (!band) return widthText(band);
+  const digits = clamp(Math.ceil(Math.log10(band.stop / (band.stop - band.start))) + 2, 4, 10);
+  return `${widthText(band)} (${spanText(band, digits)})`;
 }

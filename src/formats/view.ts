@@ -1,4 +1,5 @@
 import type { Plane } from '../math/point';
+import type { Span } from '../network/data/data-file';
 
 /** What the plane shows: its centre, and the distance from there to the nearer edge. */
 export interface Frame {
@@ -111,6 +112,8 @@ export interface View {
   readonly markers: readonly number[];
   /** The VSWR at which bandwidth and yield are judged. */
   readonly vswrLimit: number;
+  /** The band to match over; null for the frequency alone. */
+  readonly band: Span | null;
   /** The decibels of the gain and noise circles. Where empty, the app chooses. */
   readonly gainLevels: readonly number[];
   readonly noiseLevels: readonly number[];
@@ -138,6 +141,7 @@ export const DEFAULT_VIEW: View = {
   plot: 'return-loss',
   markers: [],
   vswrLimit: 2,
+  band: null,
   gainLevels: [],
   noiseLevels: [],
 };

@@ -55,6 +55,7 @@ export function analyse(design: Design): Analysis {
   let input = load;
   for (let section = 0; section < design.repeat; section++) {
     for (const part of fromLoad) {
+      if (part.element.isOnce && section < design.repeat - 1) continue;
       const behind = input;
       input = apply(part.port.m, behind);
       stages.push({ ...part, behind, front: input });

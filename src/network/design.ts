@@ -11,6 +11,8 @@ export interface Element {
   readonly kind: string;
   readonly values: Values;
   readonly bypassed: boolean;
+  /** Left out of every section of a repeat but the one at the input. */
+  readonly isOnce?: boolean;
 }
 
 /** Ohms, or one of the two poles. */
@@ -71,3 +73,6 @@ export function ohmsOf(point: Point, z0: number): Complex | null {
 }
 
 export const sourcePoint = ({ source, z0 }: Design) => terminationPoint(source ?? complex(z0), z0);
+
+export const hasTolerances = ({ elements }: Design) =>
+  elements.some(({ values, bypassed }) => values['tol'] && !bypassed);

@@ -89,10 +89,13 @@ function gainMarks({ port }: Device, side: Side, levels: readonly number[]): Sce
           circle: gainCircle(port, side, fromDecibels(db)),
         }) as const,
     )
-    .filter((_, k) => !isAvailable || gains[k]! < most);
+    .filter(({ circle }, k) => Math.abs(circle.offset) <= 1 && (!isAvailable || gains[k]! < most));
   return {
     marks,
-    notes: marks.length < gains.length ? [`No ${side} gives more than ${decibels(most)}.`] : [],
+    notes:
+      marks.length < gains.length
+        ? [`No passive ${side} gives some of these gains, so they have no circle.`]
+        : [],
   };
 }
 

@@ -9,6 +9,8 @@ import type { Role } from './roles';
 export type Handle =
   | { readonly moves: 'load' | 'source' }
   | { readonly moves: 'frequency'; readonly locus: 'load' | 'input' }
+  /** The end of the path of the element at this place in the list. */
+  | { readonly moves: 'element'; readonly index: number }
   /** The line L₁ of the L-section at this place in the list. */
   | { readonly moves: 'cycle'; readonly index: number };
 
@@ -48,6 +50,8 @@ export interface CurveMark extends Common {
 export interface TraceMark extends Common {
   readonly kind: 'trace';
   readonly gamma: Reflections;
+  /** Dots, with no line between them. */
+  readonly isScattered?: boolean;
 }
 
 /** Straight lines through space. Where its role has a fill, it is a flat sheet. */

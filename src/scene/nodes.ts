@@ -1,26 +1,47 @@
-import { nodePoint, type Analysis } from '../network/analysis';
+import { nodePoint, type Analysis, type Stage } from '../network/analysis';
 import { isMeasured } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
-import { elementSubject, marksOnly, type Mark, type Scene } from './marks';
+import { tunedKey } from '../network/tuning';
+import { elementSubject, marksOnly, type Handle, type Mark, type Scene } from './marks';
 
-/** The load, the input, the joints of the section next to the load, and the node being read. */
+const tuningHandle = ({ element, index }: Stage): Handle | undefined =>
+  tunedKey(element) ? { moves: 'element', index } : undefined;
+
+/** The load, the input, the end of each element's path nearest the load, and the node being read. */
 export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolean): Scene {
   const { stages, design, load, input } = analysis;
-  const joints = stages.slice(Math.max(1, stages.length - design.elements.length));
-  const marks: Mark[] = joints
-    .filter(({ element }) => withJoints && !element.bypassed)
-    .map(({ index, front }) => ({
+  const ends = withJoints
+    ? design.elements.flatMap((element) =>
+        element.bypassed ? [] : (stages.findLast((stage) => stage.element === element) ?? []),
+      )
+    : [];
+  const first = stages.find(({ element }) => !element.bypassed);
+  const marks = ends
+    .filter((stage) => stage !== first)
+    .map((stage): Mark => ({
       kind: 'point',
-      id: `joint-${index}`,
+      id: `joint-${stage.index}`,
       role: 'node',
-      element: index,
-      subject: elementSubject(index),
-      at: front,
+      element: stage.index,
+      subject: elementSubject(stage.index),
+      at: stage.front,
+      handle: tuningHandle(stage),
     }));
   if (readAt > 0 && readAt < stages.length) {
-    const at = nodePoint(analysis, readAt);
-    marks.push({ kind: 'point', id: 'node', role: 'node', label: `node ${readAt}`, at });
+    marks.unshift({
+      kind: 'point',
+      id: 'node',
+      role: 'node',
+      label: `node ${readAt}`,
+      at: nodePoint(analysis, readAt),
+    });
   }
+  const inputHandle =
+    (first && ends.includes(first) && tuningHandle(first)) ||
+    (hasSweep(design) ? ({ moves: 'frequency', locus: 'input' } as const) : undefined);
+  const loadHandle: Handle = isMeasured(design.load)
+    ? { moves: 'frequency', locus: 'load' }
+    : { moves: 'load' };
   return marksOnly([
     ...marks,
     {
@@ -30,7 +51,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       label: 'input',
       subject: 'input',
       at: input,
-      handle: hasSweep(design) ? { moves: 'frequency', locus: 'input' } : undefined,
+      handle: inputHandle,
     },
     {
       kind: 'point',
@@ -39,7 +60,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       label: 'load',
       subject: 'load',
       at: load,
-      handle: isMeasured(design.load) ? { moves: 'frequency', locus: 'load' } : { moves: 'load' },
+      handle: loadHandle,
     },
   ]);
 }

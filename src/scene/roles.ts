@@ -46,6 +46,8 @@ const LOOKS = {
   'load-gain': { colour: 'load-side', width: 1.25, dash: [9, 4], glyph: 'square' },
   noise: { colour: 'noise', glyph: 'disc' },
   'noise-circle': { colour: 'noise', width: 1.6, dash: [2, 3], glyph: 'dot' },
+  preview: { colour: 'step', width: 3, dash: [3, 4] },
+  spread: { colour: 'step', width: 2.5 },
   marker: { colour: 'step', glyph: 'square' },
   orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;

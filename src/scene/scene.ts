@@ -1,5 +1,6 @@
 import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
+import { hasTolerances, type Element } from '../network/design';
 import { hasSweep } from '../network/sweep/grid';
 import type { Snapshot } from '../formats/link/link';
 import { showsAmplifier } from '../formats/view';
@@ -9,6 +10,7 @@ import { focusOf } from './focus';
 import { EMPTY_SCENE, merge, noteOnly, type Scene } from './marks';
 import { nodeMarks } from './nodes';
 import { pathMarks } from './paths';
+import { previewMarks } from './preview';
 import type { Overlay, SceneSettings } from './settings';
 
 /** Marks whose code is fetched when they are first wanted. */
@@ -22,6 +24,10 @@ export const OVERLAYS = {
     isWanted: ({ view }: Snapshot) => showsAmplifier(view),
     load: () => import('./amplifier'),
   },
+  spread: {
+    isWanted: ({ design }: Snapshot) => hasTolerances(design),
+    load: () => import('./spread'),
+  },
   loci: { isWanted: ({ design }: Snapshot) => hasSweep(design), load: () => import('./loci') },
 };
 
@@ -31,6 +37,7 @@ export function buildScene(
   analysis: Analysis,
   settings: SceneSettings,
   overlays: readonly Overlay[],
+  preview: readonly Element[] = [],
 ): Scene {
   const { plane, layers, node, construction } = settings;
   const { geometry } = focusOf(analysis, settings);
@@ -40,6 +47,7 @@ export function buildScene(
     ...overlays.map((overlay) => overlay(analysis, settings)),
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
+    previewMarks(analysis, preview, plane),
     nodeMarks(analysis, node, layers.paths),
     ...filesOutOfRange(analysis.design).map(() =>
       noteOnly('A file has no data at this frequency, so these marks are not valid.'),

@@ -24,7 +24,12 @@ const overlayList = rememberLast((overlays: State['overlays']): Overlay[] =>
 const buildSceneOnce = rememberLast(buildScene);
 
 export const sceneOf = (state: State) =>
-  buildSceneOnce(analysisOf(state), settingsOnce(state.view), overlayList(state.overlays));
+  buildSceneOnce(
+    analysisOf(state),
+    settingsOnce(state.view),
+    overlayList(state.overlays),
+    state.preview,
+  );
 
 /** The camera, with `figure` turned by the L-section's φ. */
 export function cameraOf(state: State): Camera {

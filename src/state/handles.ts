@@ -5,8 +5,10 @@ import type { Vec3 } from '../math/vector';
 import { lSectionValues, shuntArmThrough } from '../network/cycle';
 import { ohmsOf, type Termination } from '../network/design';
 import { domainFault } from '../network/parameter';
+import { tunedValues } from '../network/tuning';
 import type { Handle } from '../scene/marks';
 import { setCursorNear } from './cursor';
+import { analysisOf } from './derived';
 import { setValues } from './elements';
 import { setDesign, useStore } from './store';
 
@@ -35,9 +37,18 @@ function turnCycleLine(index: number, { sight, blur }: Target) {
   if (r2 !== null && !domainFault(r2, { infinite: true })) setValues(element.id, { r2 });
 }
 
+const SNAP_PIXELS = 6;
+
+function tuneElement(index: number, { at, blur }: Target) {
+  const { stages, design } = analysisOf(useStore.getState());
+  const stage = stages.findLast((candidate) => candidate.index === index);
+  if (stage) setValues(stage.element.id, tunedValues(stage, design, at, SNAP_PIXELS * blur));
+}
+
 /** The one way in which pointer and keys, in the plane and on the sphere, move a mark. */
 export function moveHandle(handle: Handle, target: Target) {
   if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
+  else if (handle.moves === 'element') tuneElement(handle.index, target);
   else if (handle.moves === 'frequency') setCursorNear(handle.locus, target.at);
   else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
 }

@@ -1,3 +1,4 @@
+import type { Element } from '../network/design';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { LessonPlace } from '../formats/lessons';
@@ -10,6 +11,8 @@ import { EMPTY_DESIGN, type Design } from '../network/design';
 export interface State extends Snapshot {
   /** The subject under the pointer, in any view. */
   readonly hovered: string | null;
+  /** Elements whose path from the input is on show, though they are not in the design. */
+  readonly preview: readonly Element[] | undefined;
   /** True from the start of a drag to its end. */
   readonly dragging: boolean;
   /** Counts the designs opened, so that sliders can forget the ranges of the last one. */
@@ -28,6 +31,7 @@ export const useStore = create<State>()(
       design: EMPTY_DESIGN,
       view: DEFAULT_VIEW,
       hovered: null,
+      preview: undefined,
       dragging: false,
       opened: 0,
       lesson: null,
@@ -63,6 +67,8 @@ export function hover(subject: string | null) {
   const { hovered, dragging } = useStore.getState();
   if (hovered !== subject && !(dragging && subject)) useStore.setState({ hovered: subject });
 }
+
+export const setPreview = (preview?: readonly Element[]) => useStore.setState({ preview });
 
 export function beginDrag() {
   if (!useStore.getState().dragging) useStore.setState({ dragging: true });

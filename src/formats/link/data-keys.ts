@@ -1,7 +1,7 @@
-import { MAX_POINTS, type DataFile } from '../../network/data/data-file';
+import { MAX_POINTS, type DataFile, type Span } from '../../network/data/data-file';
 import { isMeasured } from '../../network/data/measured';
 import type { Load, Sweep } from '../../network/design';
-import { NOT_NEGATIVE } from '../../network/parameter';
+import { NOT_NEGATIVE, POSITIVE } from '../../network/parameter';
 import { refuse } from '../refusal';
 import { placeCodec, realCodec, recordCodec, terminationCodec, type Codec } from './codec';
 
@@ -58,4 +58,17 @@ export const sweepCodec: Codec<Sweep> = {
     return fault ? refuse(fault) : sweep;
   },
   write: (sweep) => linearCodec.write(sweep) + (sweep.isLog ? ':log' : ''),
+};
+
+const spanCodec = recordCodec({
+  start: realCodec(POSITIVE, 'Hz'),
+  stop: realCodec(POSITIVE, 'Hz'),
+});
+
+export const bandCodec: Codec<Span> = {
+  ...spanCodec,
+  read(text) {
+    const band = spanCodec.read(text);
+    return band.stop < band.start ? refuse('the band cannot stop below its start') : band;
+  },
 };

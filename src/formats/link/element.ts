@@ -13,7 +13,10 @@ import {
 } from './codec';
 import { dataCodec, type DataShelf } from './data-keys';
 
-const BYPASS_KEY = 'off';
+const FLAGS = new Map([
+  ['off', 'bypassed'],
+  ['once', 'isOnce'],
+] as const);
 
 function codecOf(parameter: Parameter, shelf: DataShelf = new Map()): Codec<Value> {
   if (parameter.type === 'data') return dataCodec(shelf);
@@ -35,12 +38,13 @@ export function readElement(
   const given: Record<string, Value> = {};
   const dropped: [piece: string, reason: string][] = [];
   const seen = new Set<string>();
-  let bypassed = false;
+  const flags: { bypassed: boolean; isOnce?: boolean } = { bypassed: false };
 
   const readPiece = (key: string, value: string) => {
     if (seen.has(key)) refuse(`${key} is given twice, and the first one counts`);
     seen.add(key);
-    if (key === BYPASS_KEY) return void (bypassed = flagCodec.read(value));
+    const flag = FLAGS.get(key as 'off');
+    if (flag) return void (flags[flag] = flagCodec.read(value));
     const parameter = parameters.get(key) ?? refuse(`${name} has no key ${quoted(key)}`);
     const rival = kind.exclusive?.includes(key) && kind.exclusive.find((other) => other in given);
     if (rival) refuse(`${rival} and ${key} cannot both be given, and the first one counts`);
@@ -61,7 +65,7 @@ export function readElement(
     refuse([fault, ...causes].join('; '));
   }
   for (const [piece, reason] of dropped) leaveOut(`${quoted(piece)} of ${name}`, reason);
-  return { id, kind: name, values, bypassed };
+  return { id, kind: name, values, ...flags };
 }
 
 export function writeElement(element: Element): string {
@@ -71,6 +75,6 @@ export function writeElement(element: Element): string {
     if (value === undefined || value === parameter.fallback) return [];
     return `${key}=${codecOf(parameter).write(value)}`;
   });
-  if (element.bypassed) pieces.push(`${BYPASS_KEY}=1`);
+  for (const [key, flag] of FLAGS) if (element[flag]) pieces.push(`${key}=1`);
   return `${element.kind}:${pieces.join(',')}`;
 }

@@ -23,6 +23,7 @@ import {
   type View,
 } from '../view';
 import { choiceCodec, listCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
+import { bandCodec } from './data-keys';
 
 const anyReal = realCodec({});
 const levelsCodec = listCodec(realCodec(LEVEL_LIMITS), MAX_LEVELS);
@@ -78,6 +79,7 @@ export const VIEW_KEYS: KeyTable<View> = {
   plot: ['plot', choiceCodec(PLOTS)],
   markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
   vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
+  band: ['band', bandCodec],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],
 };

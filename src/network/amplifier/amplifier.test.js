@@ -28,6 +28,7 @@ import { deviceOf } from './device';
 import {
   conjugateMatch,
   gainAt,
+  isStable,
   maximumGain,
   outputPoint,
   stabilityOf,
@@ -100,7 +101,11 @@ const factorOf = (design, source) => 1 + excessNoise(noiseOf(design).vector, sou
 test('a passive network at 290 K has a noise figure equal to its available loss', () => {
   fc.assert(
     fc.property(anyPassive, anySource, fc.integer({ min: 1, max: 2 }), (section, ohms, repeat) => {
-      const design = { ...section, repeat };
+      const design = {
+        ...section,
+        repeat,
+        elements: section.elements.map((e, k) => ({ ...e, isOnce: k === 0 })),
+      };
       const [{ port }, source] = [analyse(design), terminationPoint(ohms, design.z0)];
       const gain = gainAt(port, 'source', source);
       fc.pre(gain > 1e-9 && !isBreak(port));
@@ -168,6 +173,9 @@ test('points of the drawn circles have the stated gain, noise figure or |Γ| = 1
           analysis,
           sceneSettings({ ...DEFAULT_VIEW, layers }),
         ).marks.filter(({ kind }) => kind === 'circle');
+        // An unstable two-port with |K| > 1 has gains without a circle.
+        const stability = stabilityOf(analysis.port);
+        fc.pre(isStable(stability) || Math.abs(stability.k) < 1);
         expect(circles).toHaveLength(11);
         for (const { id, label, circle } of circles) {
           const points = sampleOnSphere(outline(circle), 0.3);

@@ -17,31 +17,46 @@ export interface Noise {
 
 const plus = (p: FourVector, q: FourVector) => mapFour((k) => p[k] + q[k]);
 
-/** P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾ along the cascade. A string says why it is unknown, and names the element. */
-export function noiseOf(
-  design: Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>,
-): Noise | string {
-  const referred: FourVector[] = [];
+const BLOCKED = 'Next to nothing gets through the network.';
+
+type Circuit = Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>;
+
+/** Each element's noise at the input of one section, and that section's 4×4 matrix. */
+function sectionNoise(design: Circuit, isFirst: boolean) {
+  const referred = design.elements.map(() => NO_NOISE);
   let ahead = THROUGH;
   let matrix = fourByFour(IDENTITY);
   for (const [index, element] of design.elements.entries()) {
+    if (element.isOnce && !isFirst) continue;
     const port = twoPortOf(element, design);
     const own = elementNoise(element, port, design);
     if (typeof own === 'string') return `${elementNames(design.elements)[index]}: ${own}.`;
-    referred.push(transformFour(matrix, own));
+    referred[index] = transformFour(matrix, own);
     ahead = cascade(ahead, port);
     const chain = chainMatrix(ahead);
-    if (!chain) return 'Next to nothing gets through the network.';
+    if (!chain) return BLOCKED;
     matrix = fourByFour(chain);
   }
-  const repeated = (section: FourVector) => {
-    let total = section;
-    for (let k = 1; k < design.repeat; k++) total = plus(section, transformFour(matrix, total));
-    return total;
+  return { referred, matrix };
+}
+
+/** P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾ along the cascade. A string says why it is unknown, and names the element. */
+export function noiseOf(design: Circuit): Noise | string {
+  const first = sectionNoise(design, true);
+  if (typeof first === 'string') return first;
+  const later = design.repeat > 1 ? sectionNoise(design, false) : first;
+  if (typeof later === 'string') return later;
+  const repeated = (pick: (referred: FourVector[]) => FourVector) => {
+    const section = pick(later.referred);
+    let behind = NO_NOISE;
+    for (let k = 1; k < design.repeat; k++)
+      behind = plus(section, transformFour(later.matrix, behind));
+    return plus(pick(first.referred), transformFour(first.matrix, behind));
   };
-  const vector = repeated(referred.reduce(plus, NO_NOISE));
-  if (!(vector[3] < 1e150)) return 'Next to nothing gets through the network.';
-  return { vector, partOf: (index) => repeated(referred[index] ?? NO_NOISE) };
+  const vector = repeated((all) => all.reduce(plus, NO_NOISE));
+  return vector[3] < 1e150
+    ? { vector, partOf: (index) => repeated((all) => all[index] ?? NO_NOISE) }
+    : BLOCKED;
 }
 
 /** The ratio that is F − 1. */

@@ -17,10 +17,12 @@ import {
   EXTRA,
   inductance,
   ownReference,
+  partParameters,
   real,
   resistance,
   temperature,
   typicalInductance,
+  type PartValues,
 } from './parameters';
 import { usage, usedAs } from './usage';
 
@@ -48,7 +50,7 @@ function lSectionArms({ r1, r2, phi }: LSectionValues, { z0 }: Context) {
 const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'an all-zero matrix is no network' : null);
 
 export const blockKinds = {
-  transformer: defineKind<{ n: number; temp: number }>({
+  transformer: defineKind<PartValues & { n: number }>({
     name: 'Transformer',
     group: 'Blocks',
     parameters: {
@@ -56,8 +58,9 @@ export const blockKinds = {
         domain: { nonZero: true },
         slider: () => logRange(0.1, 10),
       }),
-      temp: temperature,
+      ...partParameters(),
     },
+    sizes: ['n'],
     start: () => ({ n: 1.5 }),
     twoPort: ({ n }) => twoPort({ a: complex(n), b: ZERO, c: ZERO, d: complex(1 / n) }),
     path: ({ n }) => [[IDENTITY, { ...IDENTITY, a: complex(n * n) }]],
@@ -87,14 +90,16 @@ export const blockKinds = {
     },
   }),
 
-  attenuator: defineKind<{ db: number; z0: number; temp: number }>({
+  attenuator: defineKind<PartValues & { db: number; z0: number }>({
     name: 'Attenuator',
     group: 'Blocks',
     parameters: {
       db: real('Loss', 'loss', 'dB', { domain: NOT_NEGATIVE, slider: () => linearRange(0, 30) }),
       z0: ownReference,
-      temp: temperature,
+      // More loss always matches better, so the optimiser must not have it.
+      ...partParameters('yes'),
     },
+    sizes: ['db'],
     start: () => ({ db: 3 }),
     twoPort: ({ db, z0 }, context) => section(z0 / context.z0, db * NEPERS_PER_DB, 0),
     path: 'grows',

@@ -36,6 +36,8 @@ export interface Kind<V = Values> {
   readonly path?: 'grows' | ((values: V, context: Context) => Path['runs']);
   /** Why values that are each sound make no element together; null if they do. */
   fault?(values: V): string | null;
+  /** The keys that say how large it is, the one that a drag of its path changes first. */
+  readonly sizes?: readonly string[];
   /** Keys of which an element has only one. */
   readonly exclusive?: readonly string[];
 }

@@ -5,19 +5,18 @@ import { decadesAbout, linearRange, NOT_NEGATIVE, POSITIVE } from '../parameter'
 import { twoPort, type TwoPort } from '../two-port';
 import { branchKinds } from './branch';
 import { defineKind } from './kind';
-import { ownReference, real, temperature } from './parameters';
+import { ownReference, partParameters, real, type PartValues } from './parameters';
 
 export const LIGHT_SPEED = 299_792_458;
 export const NEPERS_PER_DB = Math.LN10 / 20;
 
-export interface LineValues {
+export interface LineValues extends PartValues {
   deg?: number;
   len?: number;
   z0: number;
   vf: number;
   loss: number;
   at: number;
-  temp: number;
 }
 
 /** The wavelength on the line at its own frequency `at`, in metres. */
@@ -27,7 +26,7 @@ export const wavelength = ({ vf, at }: LineValues) => (vf * LIGHT_SPEED) / at;
 export const degreesOf = (line: LineValues) =>
   line.deg ?? (360 * (line.len ?? 0)) / wavelength(line);
 
-function lineAt(line: LineValues, frequency: number) {
+export function lineAt(line: LineValues, frequency: number) {
   const metres = line.len ?? (degreesOf(line) / 360) * wavelength(line);
   const ratio = frequency / line.at;
   return {
@@ -106,11 +105,12 @@ const parameters = {
     domain: POSITIVE,
     slider: ({ frequency }) => decadesAbout(frequency, 1),
   }),
-  temp: temperature,
+  ...partParameters(),
 };
 
 const lengthRules = {
   exclusive: ['deg', 'len'],
+  sizes: ['deg', 'len'],
   fault: ({ deg, len }: LineValues) => ((deg ?? len) === undefined ? 'it needs deg or len' : null),
 };
 

@@ -1,8 +1,20 @@
 import { complex, type Complex } from '../../math/complex';
 import type { Point } from '../../math/point';
 import { branchKinds, fixedImpedance, inParallel, inSeries, resistor } from './branch';
-import { capacitance, complexParameter, esl, esr, inductance, quality } from './parameters';
-import { resistance, temperature, typicalCapacitance, typicalInductance } from './parameters';
+import {
+  capacitance,
+  complexParameter,
+  esl,
+  esr,
+  inductance,
+  partParameters,
+  quality,
+  resistance,
+  temperature,
+  typicalCapacitance,
+  typicalInductance,
+  type PartValues,
+} from './parameters';
 
 interface Losses {
   q?: number;
@@ -26,39 +38,45 @@ function capacitor(farads: number, frequency: number, losses: Losses = {}): Poin
 }
 
 export const lumpedKinds = {
-  ...branchKinds<{ r: number; esl?: number; temp: number }>('r', {
+  ...branchKinds<PartValues & { r: number; esl?: number }>('r', {
     noun: 'resistor',
-    parameters: { r: resistance, esl, temp: temperature },
+    parameters: { r: resistance, esl, ...partParameters() },
+    sizes: ['r'],
     start: ({ z0 }) => ({ r: z0 }),
     impedance: (values, f) => inSeries(resistor(values.r), inductor(values.esl ?? 0, f)),
   }),
-  ...branchKinds<{ l: number; q?: number; esr?: number; temp: number }>('l', {
+  ...branchKinds<PartValues & { l: number; q?: number; esr?: number }>('l', {
     noun: 'inductor',
-    parameters: { l: inductance, q: quality, esr, temp: temperature },
+    parameters: { l: inductance, q: quality, esr, ...partParameters() },
+    sizes: ['l'],
     start: (context) => ({ l: typicalInductance(context) }),
     impedance: (values, f) => inductor(values.l, f, values),
   }),
-  ...branchKinds<Losses & { c: number; temp: number }>('c', {
+  ...branchKinds<PartValues & Losses & { c: number }>('c', {
     noun: 'capacitor',
-    parameters: { c: capacitance, q: quality, esr, esl, temp: temperature },
+    parameters: { c: capacitance, q: quality, esr, esl, ...partParameters() },
+    sizes: ['c'],
     start: (context) => ({ c: typicalCapacitance(context) }),
     impedance: (values, f) => capacitor(values.c, f, values),
   }),
   ...branchKinds<{ z: Complex; temp: number }>('z', {
     noun: 'impedance',
     parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature },
+    sizes: ['z'],
     start: ({ z0 }) => ({ z: complex(z0 / 2, z0) }),
     impedance: ({ z }) => fixedImpedance(z),
   }),
-  ...branchKinds<{ form: string; r?: number; l?: number; c?: number; temp: number }>('rlc', {
+  ...branchKinds<PartValues & { form: string; r?: number; l?: number; c?: number }>('rlc', {
     noun: 'RLC',
     parameters: {
       form: { type: 'choice', label: 'Form', name: 'form', options: ['series', 'parallel'] },
       r: { ...resistance, optional: true },
       l: { ...inductance, optional: true },
       c: { ...capacitance, optional: true },
-      temp: temperature,
+      // It is usually a model of the load, and no part to choose.
+      ...partParameters('yes'),
     },
+    sizes: ['l', 'c', 'r'],
     start: (context) => ({
       form: 'series',
       r: context.z0 / 5,

@@ -1,7 +1,18 @@
 import { roundToDigits } from '../../math/rounding';
-import { angularFrequency, decadesAbout, linearRange, logRange, NOT_NEGATIVE } from '../parameter';
-import { POSITIVE, signedAbout } from '../parameter';
-import type { ComplexParameter, Context, RealParameter, Unit } from '../parameter';
+import {
+  angularFrequency,
+  decadesAbout,
+  linearRange,
+  logRange,
+  NOT_NEGATIVE,
+  POSITIVE,
+  signedAbout,
+  type ChoiceParameter,
+  type ComplexParameter,
+  type Context,
+  type RealParameter,
+  type Unit,
+} from '../parameter';
 
 export const real = (
   label: string,
@@ -69,4 +80,30 @@ export const temperature = real('T', 'temperature', 'K', {
   fallback: 290,
   domain: NOT_NEGATIVE,
   slider: () => linearRange(0, 600),
+});
+
+export const tolerance = real('Tolerance', 'tolerance', '%', {
+  ...EXTRA,
+  domain: { min: 0, max: 90 },
+  slider: () => linearRange(0, 20),
+});
+
+export interface PartValues {
+  temp: number;
+  tol?: number;
+  lock: string;
+}
+
+/** What every part that is bought or cut has. The optimiser and the snapping leave a locked one alone. */
+export const partParameters = (lock: 'no' | 'yes' = 'no') => ({
+  temp: temperature,
+  tol: tolerance,
+  lock: {
+    type: 'choice',
+    label: 'Locked',
+    name: 'lock',
+    options: ['no', 'yes'],
+    fallback: lock,
+    secondary: true,
+  } satisfies ChoiceParameter,
 });

@@ -23,7 +23,9 @@ test('every point agrees with the analysis at that frequency, whichever element 
         for (const at of [-1, ...edits]) {
           design = {
             ...design,
-            elements: design.elements.map((e, k) => (k === at ? { ...first.elements[0] } : e)),
+            elements: design.elements.map((e, k) =>
+              k === at ? { ...first.elements[0], isOnce: at % 2 === 1 } : e,
+            ),
           };
           const swept = sweep(design, frequencies);
           frequencies.forEach((frequency, point) => {

@@ -44,6 +44,7 @@ function workspace(points: number) {
  */
 export function createSweeper() {
   const workspaceFor = rememberLast(workspace);
+  const spareBand = rememberLast(createBand);
   let previous: readonly Element[] = [];
   let pivot = 0;
 
@@ -69,7 +70,7 @@ export function createSweeper() {
 
   const fillWhole = rememberLast(
     (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
-      const { whole, ahead, behind, scratch } = workspaceFor(frequencies.length);
+      const { whole, ahead, behind } = workspaceFor(frequencies.length);
       const elements = all.filter(({ bypassed }) => !bypassed);
       const changed = elements.findIndex((element, k) => element !== previous[k]);
       if (changed >= 0 || pivot >= elements.length) pivot = Math.max(0, changed);
@@ -80,10 +81,19 @@ export function createSweeper() {
         cascadeBands(whole, productAhead(ahead, frequencies, z0, ...before), whole);
       if (after.length > 0)
         cascadeBands(whole, whole, productBehind(behind, frequencies, z0, ...after));
-      if (repeat > 1) scratch.set(whole);
+      if (repeat === 1) return;
+      const section = spareBand(frequencies.length);
+      if (elements.some(({ isOnce }) => isOnce))
+        product(
+          section,
+          frequencies,
+          z0,
+          elements.filter(({ isOnce }) => !isOnce),
+        );
+      else section.set(whole);
       for (let left = repeat - 1; left > 0; left >>= 1) {
-        if (left & 1) cascadeBands(whole, whole, scratch);
-        if (left > 1) cascadeBands(scratch, scratch, scratch);
+        if (left & 1) cascadeBands(whole, whole, section);
+        if (left > 1) cascadeBands(section, section, section);
       }
     },
   );

@@ -30,7 +30,7 @@ export function Dots({ dots, lit, locator }: Props) {
         }
         transform={`translate(${pixelText(dot)})`}
         {...hoverProps(mark.subject)}
-        {...(mark.handle && handleProps(dot, mark.handle, locator))}
+        {...(mark.handle && handleProps(dot, mark.handle, locator, dots))}
       >
         {(mark.handle ?? mark.subject === lit) && (
           <circle

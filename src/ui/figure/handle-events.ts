@@ -35,15 +35,26 @@ export function dragHandle(
   if (!from && handle.moves === 'frequency') moveHandle(handle, locate(grabbed));
 }
 
-export const handleProps = (dot: Dot, handle: Handle, locator: Locator) => ({
+/** Of points whose targets overlap, the one that the press is clearly nearest to. */
+function nearestHandle(pressed: Dot, dots: readonly Dot[], { x, y }: Pixel): Dot {
+  const gap = (dot: Dot) => Math.hypot(dot.x - x, dot.y - y);
+  return dots.reduce(
+    (best, dot) => (dot.mark.handle && gap(dot) < gap(best) - 1 ? dot : best),
+    pressed,
+  );
+}
+
+export const handleProps = (dot: Dot, handle: Handle, locator: Locator, dots: readonly Dot[]) => ({
   className: 'handle',
   tabIndex: 0,
   role: 'button',
   'aria-roledescription': 'movable point',
-  'aria-label': `${dot.mark.label?.replace('_', '')} point: drag it, or use the arrow keys`,
+  'aria-label': `${dot.mark.label?.replace('_', '') ?? `end of element ${(dot.mark.element ?? 0) + 1}`} point: drag it, or use the arrow keys`,
   onPointerDown(event: PointerEvent<SVGElement>) {
     const svg = event.currentTarget.ownerSVGElement;
-    if (svg) dragHandle(event, svg, handle, locator(dot), dot);
+    if (!svg) return;
+    const grabbed = nearestHandle(dot, dots, pointerIn(svg, event));
+    dragHandle(event, svg, grabbed.mark.handle ?? handle, locator(grabbed), grabbed);
   },
   onKeyDown(event: KeyboardEvent) {
     const arrow = ARROWS[event.key];
@@ -54,7 +65,7 @@ export const handleProps = (dot: Dot, handle: Handle, locator: Locator) => ({
     const step = event.shiftKey ? KEY_PIXELS.fine : KEY_PIXELS.normal;
     const target = locator(dot)({ x: dot.x + arrow[0] * step, y: dot.y + arrow[1] * step });
     // Snapping reaches as far as the blur, and must not take back a key's step.
-    moveHandle(handle, { ...target, blur: (target.blur * step) / 24 });
+    moveHandle(handle, { ...target, blur: (target.blur * step) / 11 });
   },
   onKeyUp: endDrag,
 });

@@ -30,6 +30,15 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
     x: MARGIN + 4 + slot * (k + 0.5),
     ...drawingOf(element),
   }));
+  const repeatFrom =
+    MARGIN +
+    2 +
+    slot *
+      Math.max(
+        0,
+        elements.findIndex(({ isOnce }) => !isOnce),
+      );
+  const repeatMiddle = (repeatFrom + loadX - 18) / 2;
   const gaps = parts.filter(({ isShunt, element }) => !isShunt && !element.bypassed);
   const upperRail = gaps.map(({ x }) => `H${x - HALF_SYMBOL}M${x + HALF_SYMBOL} 0`).join('');
   const highlight = (subject: string) => ({
@@ -89,8 +98,8 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
       ))}
       {repeat > 1 && (
         <g stroke={cssColour('muted')} strokeWidth={1}>
-          <path d={`M${MARGIN + 2} ${RAIL_GAP + 7}v5H${width / 2 - 22}m36 0H${loadX - 18}v-5`} />
-          <text x={width / 2 - 4} y={RAIL_GAP + 15} fill={cssColour('muted')} stroke="none">
+          <path d={`M${repeatFrom} ${RAIL_GAP + 7}v5H${repeatMiddle - 15}m30 0H${loadX - 18}v-5`} />
+          <text x={repeatMiddle} y={RAIL_GAP + 15} fill={cssColour('muted')} stroke="none">
             ×{repeat}
           </text>
         </g>
@@ -103,7 +112,7 @@ const outlineOf = ({ elements }: Props) =>
   elements
     .map(
       (element) =>
-        `${element.id}${element.kind}${element.bypassed}${JSON.stringify(drawingOf(element))}`,
+        `${element.id}${element.kind}${element.bypassed}${element.isOnce}${JSON.stringify(drawingOf(element))}`,
     )
     .join();
 

@@ -63,6 +63,9 @@ export function Editor() {
         <ElementList />
         <div className="row editor-actions">
           <Menu label="Add element" entries={addEntries} />
+          <button aria-haspopup="dialog" onClick={() => openDialog('match')}>
+            Match…
+          </button>
         </div>
         <LoadCard />
       </div>

@@ -33,6 +33,7 @@ interface Place {
 
 interface HeaderProps extends Place {
   readonly bypassed: boolean;
+  readonly isOnce: boolean;
   readonly isSelected: boolean;
   readonly isOpen: boolean;
   readonly setOpen: (isOpen: boolean) => void;
@@ -43,16 +44,27 @@ const Header = memo(function Header({
   index,
   name,
   bypassed,
+  isOnce,
   isSelected,
   isOpen,
   setOpen,
 }: HeaderProps) {
+  const repeat = useDesign('repeat');
   const entries = () => [
     {
       label: 'Bypass',
       checked: bypassed,
       run: () => changeElement(id, () => ({ bypassed: !bypassed })),
     },
+    ...(repeat > 1
+      ? [
+          {
+            label: 'Outside the repeat',
+            checked: isOnce,
+            run: () => changeElement(id, () => ({ isOnce: !isOnce })),
+          },
+        ]
+      : []),
     { label: 'Duplicate', run: () => duplicateElement(id) },
     {
       label: 'Move towards the input',
@@ -100,7 +112,7 @@ export const ElementCard = memo(function ElementCard({
   index,
   name,
 }: Omit<Place, 'id'> & { element: Element }) {
-  const { id, values, bypassed } = element;
+  const { id, values, bypassed, isOnce = false } = element;
   const { parameters: all, exclusive } = kindOf(element);
   const hasFile = 'data' in all;
   // A file's other settings have controls of their own.
@@ -123,9 +135,10 @@ export const ElementCard = memo(function ElementCard({
       subject={elementSubject(index)}
       colour={elementColour(index)}
       state={isSelected ? 'selected' : undefined}
-      header={<Header {...{ id, index, name, bypassed, isSelected, isOpen, setOpen }} />}
+      header={<Header {...{ id, index, name, bypassed, isOnce, isSelected, isOpen, setOpen }} />}
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
+      {isOnce && <p className="card-note">Used once, outside the repeat.</p>}
       {hasFile && (
         <Suspense>
           <FileElementDetails {...{ element, name, isOpen }} />

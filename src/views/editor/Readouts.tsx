@@ -1,4 +1,6 @@
 import { memo } from 'react';
+import { nodePoint } from '../../network/analysis';
+import { readoutOf, type Readout } from '../../network/readout';
 import {
   decibels,
   NO_VALUE,
@@ -7,40 +9,33 @@ import {
   rectangular,
   significant,
 } from '../../formats/display';
-import { nodePoint } from '../../network/analysis';
-import { readoutOf, type Readout } from '../../network/readout';
 import { useAnalysis } from '../../state/derived';
 import { setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
+import { Select } from '../../ui/Select';
 
 const equivalent = ({ ohms, reactive }: Readout['series'], joint: string) =>
   [quantity(ohms, 'Ω'), ...(reactive ? [quantity(reactive.value, reactive.unit)] : [])].join(joint);
 
-function nodeName(node: number, nodes: number, elements: number): string {
-  if (node === 0) return 'At the input';
-  if (node === nodes) return 'At the load';
-  const section = nodes > elements ? `, section ${Math.ceil(node / elements)}` : '';
-  return `Node ${node}: behind element ${((node - 1) % elements) + 1}${section}`;
-}
-
-const NodePicker = memo(function NodePicker(props: {
-  node: number;
-  nodes: number;
-  elements: number;
-}) {
-  const { node, nodes, elements } = props;
+/** `order` lists the stages' element numbers, as text so that it stays the same while values move. */
+const NodePicker = memo(function NodePicker({ node, order }: { node: number; order: string }) {
+  const numbers = order.split(' ').filter(Boolean).map(Number);
+  const isRepeated = new Set(numbers).size < numbers.length;
+  let section = 1;
+  const behind = numbers.map((number, k) => {
+    if (number <= (numbers[k - 1] ?? 0)) section++;
+    return k + 1 === numbers.length
+      ? 'At the load'
+      : `Node ${k + 1}: behind element ${number}${isRepeated ? `, section ${section}` : ''}`;
+  });
+  const options = ['At the input', ...behind].map((name, k) => [k, name] as const);
   return (
-    <select
-      aria-label="Node"
+    <Select
+      label="Node"
+      options={options}
       value={node}
-      onChange={({ target }) => setView({ node: Number(target.value) })}
-    >
-      {Array.from({ length: nodes + 1 }, (_, k) => (
-        <option key={k} value={k}>
-          {nodeName(k, nodes, elements)}
-        </option>
-      ))}
-    </select>
+      onChange={(chosen) => setView({ node: chosen })}
+    />
   );
 });
 
@@ -54,7 +49,7 @@ export function Readouts() {
   );
   return (
     <div className="readouts" role="group" aria-label="Readouts">
-      <NodePicker node={node} nodes={stages.length} elements={design.elements.length} />
+      <NodePicker node={node} order={stages.map(({ index }) => index + 1).join(' ')} />
       <Facts
         facts={[
           { term: 'Z', value: rectangular(z, 'Ω') },

@@ -31,6 +31,9 @@ function Line({
     stroke: ink,
     strokeWidth: strokeWidth(mark, lit),
     strokeDasharray: dash?.join(' '),
+    ...(mark.kind === 'trace' &&
+      mark.isScattered &&
+      ({ strokeLinecap: 'round', strokeOpacity: 0.6 } as const)),
   };
   return (
     <>

@@ -104,7 +104,7 @@ export function project(marks: readonly Mark[], viewport: Viewport) {
     if (mark.kind === 'point') dots.push(dotOf(mark, viewport));
     else if (mark.kind === 'circle') strokes.push(circleStroke(mark, viewport));
     else if (mark.kind === 'trace')
-      strokes.push({ mark, d: tracePath(mark.gamma, viewport), anchors: [] });
+      strokes.push({ mark, d: tracePath(mark, viewport), anchors: [] });
     else strokes.push(curveStroke(mark, viewport));
   }
   // Only what has a name is worth a marker at the edge.

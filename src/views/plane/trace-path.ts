@@ -1,4 +1,5 @@
-import type { Reflections } from '../../network/sweep/band';
+import type { TraceMark } from '../../scene/marks';
+import { pixelText } from '../../ui/figure/figure';
 import { pixelBuffer, polylinePath } from '../../ui/figure/polyline';
 import type { Viewport } from './viewport';
 
@@ -6,7 +7,7 @@ import type { Viewport } from './viewport';
 const FAR_PIXELS = 1e5;
 
 export function tracePath(
-  gamma: Reflections,
+  { gamma, isScattered }: TraceMark,
   { plane, frame, scale, width, height }: Viewport,
 ): string {
   const points = gamma.length / 2;
@@ -31,5 +32,10 @@ export function tracePath(
     xy[2 * k] = width / 2 + dx * shrink;
     xy[2 * k + 1] = height / 2 + dy * shrink;
   }
+  if (isScattered)
+    return Array.from(
+      { length: points },
+      (_, k) => `M${pixelText({ x: xy[2 * k]!, y: xy[2 * k + 1]! })}h0`,
+    ).join('');
   return polylinePath(xy, points, jumps);
 }

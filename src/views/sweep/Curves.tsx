@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useStore, useView } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Axes } from './Axes';
+import { Envelope } from './Envelope';
 import { curvePathOf, extremePoints, heightScale, type Layout } from './layout';
 import type { Curve, Quantity } from './quantities';
 
@@ -21,7 +22,11 @@ function useSteady(low: number, high: number) {
   return [low, high] as const;
 }
 
-export function Curves({ layout, quantity: { shown = Number, axis, tick, rule }, curves }: Props) {
+export function Curves({
+  layout,
+  quantity: { shown = Number, axis, tick, rule, isReflection },
+  curves,
+}: Props) {
   const vswr = useView('vswrLimit');
   const drawn = curves.map((curve) => {
     const { points, values } = extremePoints(layout.columns, curve.series);
@@ -36,6 +41,7 @@ export function Curves({ layout, quantity: { shown = Number, axis, tick, rule },
   return (
     <g fill="none" strokeLinejoin="round">
       <Axes layout={layout} low={low} high={high} tick={tick} />
+      {isReflection && <Envelope layout={layout} y={(power) => y(shown(power))} />}
       {level > layout.top && level < layout.bottom && (
         <path
           d={`M${layout.left} ${level}H${layout.right}`}

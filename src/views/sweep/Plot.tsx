@@ -71,7 +71,11 @@ const Content = memo(function Content({ layout, plot }: { layout: Layout; plot: 
 export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
   const layout = useMemo(() => layoutOf(grid, size), [grid, size]);
   const [plot, markers, frequency] = [useView('plot'), useView('markers'), useDesign('frequency')];
-  const { x, top, bottom } = layout;
+  const { x, top, bottom, left, right } = layout;
+  const band = useView('band');
+  const [from = 0, to = 0] = band
+    ? [band.start, band.stop].map((edge) => clamp(x(edge), left, right))
+    : [];
   const span = spanOf(grid.frequencies);
   return (
     <svg
@@ -87,6 +91,13 @@ export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
       onKeyDown={(event) => step(event, layout)}
       onKeyUp={endDrag}
     >
+      {to > from && (
+        <path
+          d={`M${from} ${top}H${to}V${bottom}H${from}z`}
+          fill={cssColour('accent')}
+          fillOpacity={0.08}
+        />
+      )}
       <Content layout={layout} plot={plot} />
       {markers.map(
         (at, k) =>

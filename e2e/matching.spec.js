@@ -1,0 +1,92 @@
+import { onePortText, seriesRlc } from '../src/testing/samples.js';
+import { expect, expectNear, test } from './app.js';
+
+const ANTENNA = onePortText(seriesRlc(18, 2e-6, 55e-12), 13e6, 15e6, 201);
+const vswr = async (app) => Number(await app.fact(app.readouts, 'VSWR').textContent());
+
+test('from a dropped file to E24 parts in four clicks', async ({ app, page }) => {
+  await app.open('#v=1');
+  await app.drop('whip.s1p', ANTENNA);
+  await expect(page.getByText('201 points')).toBeVisible();
+  expect(await vswr(app)).toBeGreaterThan(3);
+  await app.button('Match…').click();
+  const { pixel } = await app.gammaFrame();
+  expectNear(await app.placeOf(app.plane, 'preview-end'), pixel([0, 0]));
+  await app.button('Apply').first().click();
+  await app.button('Choose real parts…').click();
+  await app.button('Snap to E24').click();
+  await expect(page.getByText('With the best combination')).toBeVisible();
+  expect(await vswr(app)).toBeLessThan(1.5);
+  const digits = [...(await app.hash()).matchAll(/e=\w+-[lc]:[lc]=([\d.]+)/g)].map(([, value]) =>
+    Number(value).toExponential(3).slice(0, 5),
+  );
+  expect(digits).toHaveLength(2);
+  for (const value of digits)
+    expect(value).toMatch(
+      /^(1\.[0123568]|2\.[0247]|3\.[0369]|4\.[37]|5\.[16]|6\.[28]|7\.5|8\.2|9\.1)00$/,
+    );
+
+  await app.type('Tolerance of all unlocked parts', '5');
+  await expect(app.fact(page.getByRole('dialog'), 'Yield')).toContainText('of 1,000 builds');
+  await expect(app.mark(app.plane, 'spread')).toBeVisible();
+  await expect(page.locator('[data-mark=envelope]')).toBeVisible();
+  expect((await app.hash()).match(/tol=5/g)).toHaveLength(2);
+  await app.button('Copy parts list').click();
+  expect(await app.clipboard()).toMatch(/^No\.\tPart.*\n1\t.*\t5%\t1\n2\t/);
+  expect(String(await app.exported('SPICE'))).toContain('.subckt smith_sphere in out');
+});
+
+test('Apply goes outside the repeat, as one undo step', async ({ app }) => {
+  await app.open('#v=1&load=20&repeat=4&e=line:deg=10,z0=75');
+  const before = await app.hash();
+  await app.button('Match…').click();
+  await app.button('Apply').last().click();
+  await expect(app.fact(app.readouts, 'Z')).toHaveText('50.00 + j0.00 Ω');
+  await app.button('Match…').click();
+  await expect(app.page.getByRole('dialog')).toContainText('already matched');
+  await app.button('Undo').click();
+  expect(await app.hash()).toBe(before);
+});
+
+test('the optimiser improves the band, and can be cancelled', async ({ app, page }) => {
+  await app.open('#v=1');
+  await app.openFile('whip.s1p', ANTENNA);
+  await app.button('Match…').click();
+  await app.button('Apply').first().click();
+  await app.button('Optimise over a band…').click();
+  await app.type('Band start', '13.2 MHz');
+  const worst = async () =>
+    Number(await app.fact(page.getByRole('dialog'), 'Worst VSWR in the band').textContent());
+  const before = await worst();
+  await app.button('Optimise').click();
+  await expect(page.getByText('The worst VSWR in the band went')).toBeVisible();
+  expect(await worst()).toBeLessThan(0.9 * before);
+
+  await app.open(`#v=1&load=10${'&e=line:deg=20,z0=70&e=shunt-c:c=1p'.repeat(30)}&band=900M:1.1G`);
+  const link = await app.hash();
+  await app.button('Optimise').click();
+  await app.button('Cancel').click();
+  await expect(page.getByText('Cancelled')).toBeVisible();
+  expect(await app.hash()).toBe(link);
+});
+
+test('dragging the ends of two paths, then the keys, make an exact match', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&f=100M&load=10&e=shunt-c:c=10p&e=series-l:l=10n');
+  const { pixel } = await app.gammaFrame();
+  // 10 + j20 Ω lies on g = 1, at Γ = −0.5 + j0.5.
+  await app.drag(await app.placeOf(app.plane, 'joint-1'), pixel([-0.49, 0.51]));
+  await expect(app.field('Series inductor inductance')).toHaveValue('31.831 nH');
+  await app.drag(await app.placeOf(app.plane, 'input'), pixel([0, 0.012]));
+  await expect(app.fact(app.readouts, 'Z')).toHaveText('50.00 + j0.00 Ω');
+  await app.mark(app.plane, 'input').focus();
+  await page.keyboard.press('ArrowUp');
+  expect(await vswr(app)).toBeGreaterThan(1.02);
+  await page.keyboard.press('ArrowDown');
+  await expect(app.fact(app.readouts, 'Z')).toHaveText('50.00 + j0.00 Ω');
+  const joint = await app.placeOf(app.sphere, 'joint-1');
+  await app.drag(joint, { x: joint.x - 5, y: joint.y + 15 });
+  await expect(app.field('Series inductor inductance')).not.toHaveValue('31.831 nH');
+});

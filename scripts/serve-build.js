@@ -1,0 +1,23 @@
+import { chromium } from '@playwright/test';
+import { preview } from 'vite';
+import { findBrowser } from './browser.js';
+
+/** The production build on a free port, and a browser for it. */
+export async function serveBuild() {
+  const server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  return {
+    browser,
+    address: server.resolvedUrls.local[0],
+    newPage: (options) =>
+      browser.newPage({
+        viewport: { width: 1440, height: 900 },
+        serviceWorkers: 'block',
+        ...options,
+      }),
+    async close() {
+      await browser.close();
+      await server.close();
+    },
+  };
+}

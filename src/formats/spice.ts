@@ -1,0 +1,179 @@
+import { polarDegrees, type Complex } from '../math/complex';
+import { analyse } from '../network/analysis';
+import type { Design, Element } from '../network/design';
+import { elementNames, kindOf } from '../network/element';
+import { lineAt, NEPERS_PER_DB, type LineValues } from '../network/kinds/lines';
+import { angularFrequency, type Context } from '../network/parameter';
+import { shortQuantity } from './display';
+
+/** Something with two terminals, as the lines that put it between two nodes. */
+type OnePort = (from: string, to: string) => void;
+
+interface Numbers {
+  readonly [key: string]: number | undefined;
+}
+
+function createNetlist(context: Context) {
+  const lines: string[] = [];
+  const omega = angularFrequency(context);
+  let [parts, nodes] = [0, 0];
+  const node = () => `n${++nodes}`;
+  const card = (letter: string, ...words: (string | number)[]) => {
+    lines.push(`${letter}${++parts} ${words.join(' ')}`);
+    return letter + parts;
+  };
+  const wire: OnePort = (from, to) => card('V', from, to, 0);
+  // SPICE takes no zero or infinite values, so those become a wire or nothing.
+  const lumped =
+    (letter: 'R' | 'L' | 'C', value = 0): OnePort =>
+    (from, to) => {
+      if (value === 0 && letter !== 'C') wire(from, to);
+      else if (value !== 0 && Number.isFinite(value)) card(letter, from, to, value);
+    };
+  const chain =
+    (...pieces: (OnePort | false)[]): OnePort =>
+    (from, to) => {
+      const present = pieces.filter((piece) => piece !== false);
+      if (present.length === 0) wire(from, to);
+      present.forEach((piece, k) => piece(from, (from = k === present.length - 1 ? to : node())));
+    };
+  const optional = (letter: 'R' | 'L', value = 0) => value !== 0 && lumped(letter, value);
+  const impedance = ({ re, im }: Complex) =>
+    chain(
+      optional('R', re),
+      im !== 0 && (im > 0 ? lumped('L', im / omega) : lumped('C', -1 / (omega * im))),
+    );
+  const pad = (from: string, to: string, ohms: number, nepers: number) => {
+    const [middle, arm] = [node(), lumped('R', ohms * Math.tanh(nepers / 2))];
+    arm(from, middle);
+    lumped('R', ohms / Math.sinh(nepers))(middle, '0');
+    arm(middle, to);
+  };
+  /** A lossy line of real impedance is a lossless one and a matched pad. It returns the far node. */
+  const line = (values: LineValues, plus: string, minus: string, far = node()) => {
+    const { nepers, degrees } = lineAt(values, context.frequency);
+    const end = nepers > 0 ? node() : far;
+    card(
+      'T',
+      plus,
+      minus,
+      end,
+      0,
+      `Z0=${values.z0}`,
+      `TD=${Math.max(1e-30, degrees / 360 / context.frequency)}`,
+    );
+    if (nepers > 0) pad(end, far, values.z0, nepers);
+    return far;
+  };
+
+  function onePort({ kind, values }: Element): OnePort {
+    const { r, l, c, q = Infinity, esr = 0, esl } = values as Numbers;
+    switch (kind.split('-')[1]) {
+      case 'r':
+        return chain(lumped('R', r), optional('L', esl));
+      case 'l':
+        return chain(lumped('L', l), optional('R', esr + (omega * (l ?? 0)) / q));
+      case 'c':
+        return chain(
+          lumped('C', c),
+          optional('R', c ? esr + 1 / (omega * c * q) : 0),
+          optional('L', esl),
+        );
+      case 'z':
+        return impedance(values['z'] as Complex);
+      case 'rlc': {
+        const pieces = (
+          [
+            ['R', r],
+            ['L', l],
+            ['C', c],
+          ] as const
+        ).flatMap(([letter, value]) => (value === undefined ? [] : lumped(letter, value)));
+        return values['form'] === 'series'
+          ? chain(...pieces)
+          : (from, to) => pieces.forEach((piece) => piece(from, to));
+      }
+      default:
+        return (from, to) => {
+          const far = line(values as unknown as LineValues, from, to);
+          if (values['end'] === 'short') wire(far, '0');
+          else lumped('R', 1e18)(far, '0');
+        };
+    }
+  }
+
+  /** Adds an element behind a node, and returns the node behind it. */
+  function add(element: Element, from: string): string {
+    const {
+      n = 1,
+      l1 = 0,
+      l2 = 0,
+      k = 0,
+      db = 0,
+      z0 = 0,
+      r1 = 0,
+      r2 = 0,
+      phi = 0,
+    } = element.values as Numbers;
+    const mount = kindOf(element).branch?.mount;
+    const to = mount === 'shunt' ? from : node();
+    const arm = (ohms: number) =>
+      Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);
+    if (mount) onePort(element)(from, mount === 'shunt' ? '0' : to);
+    else if (element.kind === 'line') line(element.values as unknown as LineValues, from, '0', to);
+    else if (element.kind === 'attenuator') pad(from, to, z0, db * NEPERS_PER_DB);
+    else if (element.kind === 'coupled') card('K', card('L', from, 0, l1), card('L', to, 0, l2), k);
+    else if (element.kind === 'transformer') {
+      const inner = node();
+      card('E', inner, 0, to, 0, n);
+      card('F', 0, to, card('V', from, inner, 0), n);
+    } else if (element.kind === 'l-section') {
+      arm(r1)(from, to);
+      arm(r2)(to, '0');
+    } else wire(from, to);
+    return to;
+  }
+  return { lines, add, wire };
+}
+
+const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
+
+/** SPICE has no part with a constant Q or reactance, nor a line whose loss grows as √f. */
+function holdsAtOneFrequency({ values: { q, loss, z, phi } }: Element): boolean {
+  return (
+    Boolean(q ?? loss) ||
+    (typeof z === 'object' && 'im' in z && z.im !== 0) ||
+    Number(phi ?? 0) % 180 !== 0
+  );
+}
+
+/** The network without its load, as a subcircuit, and sentences on what it cannot express. */
+export function spiceOf(design: Design): { text: string; notes: string[] } {
+  const names = elementNames(design.elements);
+  const named = (has: (element: Element) => boolean) =>
+    names.filter((_, k) => !design.elements[k]!.bypassed && has(design.elements[k]!)).join(', ');
+  const [missing, narrow] = [
+    named(({ kind }) => BLOCKS.includes(kind)),
+    named(holdsAtOneFrequency),
+  ];
+  const notes = [
+    missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
+    narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,
+  ].filter(Boolean);
+  const { lines, add, wire } = createNetlist(design);
+  let at = 'in';
+  for (const { element, index } of analyse(design).stages) {
+    if (element.bypassed) continue;
+    lines.push(`* ${names[index]}`);
+    at = add(element, at);
+  }
+  wire(at, 'out');
+  const head = [
+    'Smith Sphere: the network from its input to its load, against node 0',
+    ...notes,
+  ].map((note) => `* ${note}`);
+  return {
+    text: [...head, '.subckt smith_sphere in out', ...lines, '.ends smith_sphere', ''].join('\n'),
+    notes,
+  };
+}

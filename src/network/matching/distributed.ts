@@ -1,0 +1,113 @@
+import { abs2, arg, complex, div, toDegrees, toRadians, type Complex } from '../../math/complex';
+import { isNegligible, roundToDigits } from '../../math/rounding';
+import type { Mount } from '../kinds/kind';
+import type { Context } from '../parameter';
+import { immittance, rootsOf, tidy, type Chain, type Part, type Problem } from './part';
+
+const ENDS = ['open', 'short'] as const;
+
+/** In degrees from 0 up to a half wave, which changes nothing and so counts as 0. */
+function shortest(radians: number): number {
+  const degrees = toDegrees(radians) - 180 * Math.floor(radians / Math.PI);
+  return degrees < 1e-10 || degrees > 180 - 1e-10 ? 0 : tidy(degrees);
+}
+
+function line(radians: number, z: number, { z0 }: Context): Part | null {
+  const deg = shortest(radians);
+  return deg === 0 ? null : { kind: 'line', values: { deg, z0: tidy(z * z0) } };
+}
+
+function stub(mount: Mount, end: (typeof ENDS)[number], from: Complex, to: number): Part | null {
+  const added = to - from.im;
+  if (isNegligible(added, 100 * from.re)) return null;
+  const startsAtZero = (mount === 'series') === (end === 'short');
+  return {
+    kind: `${mount}-stub`,
+    values: { deg: shortest(startsAtZero ? Math.atan(added) : Math.atan2(1, -added)), end },
+  };
+}
+
+/** An impedance or an admittance, seen through a line of Z₀. */
+function along(w: Complex, radians: number): Complex {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return div(complex(w.re * cos, w.im * cos + sin), complex(cos - w.im * sin, w.re * sin));
+}
+
+/** The lengths of line that bring the real part to `re`: the roots of a·cos² + 2b·cos·sin + c·sin². */
+function lengthsToReal(w: Complex, re: number): number[] {
+  const [a, b, c] = [w.re - re, re * w.im, w.re - re * abs2(w)];
+  const [root] = rootsOf(b * b, a * c);
+  if (root === undefined) return [];
+  const sum = -b - (b < 0 ? -root : root);
+  if (sum === 0) return [Math.abs(a) <= Math.abs(c) ? 0 : Math.PI / 2];
+  return [Math.atan2(sum, c), Math.atan2(a, sum)];
+}
+
+const OUT_OF_REACH = 'No length of line brings this load to the target’s circle.';
+
+export function singleStubs(problem: Problem): Chain[] | string {
+  const chains = (['shunt', 'series'] as const).flatMap((mount) => {
+    const [from, to] = [immittance(mount, problem.load), immittance(mount, problem.target)];
+    return lengthsToReal(from, to.re).flatMap((length) =>
+      ENDS.map((end) => [line(length, 1, problem), stub(mount, end, along(from, length), to.im)]),
+    );
+  });
+  return chains.length > 0 ? chains : OUT_OF_REACH;
+}
+
+/** Shunt stubs, the first at the load. */
+export function doubleStubs(degreesApart: number, problem: Problem): Chain[] | string {
+  const [from, to] = [immittance('shunt', problem.load), immittance('shunt', problem.target)];
+  const apart = toRadians(degreesApart);
+  const [cos, sin] = [Math.cos(apart), Math.sin(apart)];
+  const roots = rootsOf(from.re / to.re, (from.re * sin) ** 2);
+  if (roots.length === 0) {
+    const [has, most] = [from.re, 1 / (to.re * sin * sin)].map((g) => roundToDigits(g, 3));
+    return `This load is in the forbidden region: its normalised conductance is ${has}, and this spacing reaches ${most}. Change the spacing, or add a line first.`;
+  }
+  return roots.flatMap((root) => {
+    const first = (cos + root) / sin;
+    const between = along(complex(from.re, first), apart);
+    return ENDS.flatMap((near) =>
+      ENDS.map((far) => [
+        stub('shunt', near, from, first),
+        line(apart, 1, problem),
+        stub('shunt', far, between, to.im),
+      ]),
+    );
+  });
+}
+
+/** Half the angle of Γ against a line's impedance: how far that line is from a voltage maximum. */
+const pastMaximum = (z: Complex, own: number) =>
+  arg(complex(abs2(z) - own * own, 2 * z.im * own)) / 2;
+
+/** A line to where the impedance is real, a quarter wave, and for a complex target one more line. */
+export function quarterWaves(problem: Problem): Chain[] {
+  const { load, target } = problem;
+  const after = toRadians(shortest(-2 * pastMaximum(target, 1)) / 2);
+  return [0, Math.PI / 2].map((extra) => {
+    const before = pastMaximum(load, 1) + extra;
+    const own = Math.sqrt(along(load, before).re * along(target, -after).re);
+    return [line(before, 1, problem), line(Math.PI / 2, own, problem), line(after, 1, problem)];
+  });
+}
+
+/** One line of whatever impedance it takes; and a line of Z₀ followed by one of a given impedance. */
+export function seriesLines(sectionOhms: number, problem: Problem): Chain[] | string {
+  const { load, target, z0 } = problem;
+  const section = (from: Complex, own: number) =>
+    line(pastMaximum(from, own) - pastMaximum(target, own), own, problem);
+  const square = (target.re * abs2(load) - load.re * abs2(target)) / (load.re - target.re);
+  const chains: Chain[] = square > 1e-6 && square < 1e6 ? [[section(load, Math.sqrt(square))]] : [];
+  // Along a line of impedance z, (|Z|² + z²)/R stays the same.
+  const own = sectionOhms / z0;
+  const joint =
+    (own * own - 1) / ((abs2(target) + own * own) / target.re - (abs2(load) + 1) / load.re);
+  for (const length of joint > 0 && joint < Infinity ? lengthsToReal(load, joint) : []) {
+    chains.push([line(length, 1, problem), section(along(load, length), own)]);
+  }
+  return chains.length > 0
+    ? chains
+    : `No single line matches this load, nor does a section of ${sectionOhms} Ω. Try a section further from Z₀.`;
+}

@@ -1,0 +1,69 @@
+import { add, conj, div, mul, scale, sub, type Complex } from '../../math/complex';
+import { fromPlane } from '../../math/point';
+import { isWithin, type Span } from '../data/data-file';
+import { filesInUse } from '../data/measured';
+import type { Design } from '../design';
+import { reflectionAt, type Reflections } from '../sweep/band';
+import { frequenciesOf } from '../sweep/grid';
+import { reflectedPower } from '../sweep/series';
+import { createSweeper, type Swept } from '../sweep/sweeper';
+
+/** What a design is judged by: its worst reflection against a target, over some frequencies. */
+export interface Goal {
+  /** Ohms. */
+  readonly target: Complex;
+  readonly frequencies: Float64Array;
+}
+
+/** The input's reflection against the target, in place of the one against Z₀. */
+export function againstTarget({ input, z0 }: Swept, target: Complex): Reflections {
+  if (target.re === z0 && target.im === 0) return input;
+  const [wanted, out] = [scale(target, 1 / z0), new Float64Array(input.length)];
+  for (let point = 0; point < input.length / 2; point++) {
+    const { v, i } = fromPlane('gamma', reflectionAt(input, point));
+    const { re, im } = div(sub(v, mul(wanted, i)), add(v, mul(conj(wanted), i)));
+    out[2 * point] = re;
+    out[2 * point + 1] = im;
+  }
+  return out;
+}
+
+/** A function from a design to its worst |Γ|². */
+export function createJudge({ target, frequencies }: Goal) {
+  const sweep = createSweeper();
+  return (design: Design) => {
+    const power = reflectedPower(againstTarget(sweep(design, frequencies), target));
+    let worst = 0;
+    for (let point = 0; point < frequencies.length; point++) worst = Math.max(worst, power(point));
+    return Number.isNaN(worst) ? Infinity : worst;
+  };
+}
+
+/** Evenly over a band, with every measured point in it; without a band, the design's frequency. */
+export function bandPoints(design: Design, band: Span | null, even = 101): Float64Array {
+  if (!band) return Float64Array.of(design.frequency);
+  const measured = filesInUse(design).flatMap(({ frequencies }) => [
+    ...frequencies.filter((f) => isWithin(band, f)),
+  ]);
+  return Float64Array.from(
+    new Set([
+      ...frequenciesOf({ ...band, points: even, isLog: band.stop > 10 * band.start }),
+      ...measured,
+    ]),
+  ).sort();
+}
+
+/** At most so many of them, with both ends. */
+export function atMost<T>(count: number, all: ArrayLike<T>): T[] {
+  const length = Math.min(count, all.length);
+  return Array.from(
+    { length },
+    (_, k) => all[Math.round((k * (all.length - 1)) / (length - 1 || 1))]!,
+  );
+}
+
+/** The same goal at few enough points to try thousands of designs. */
+export const coarse = (goal: Goal, count = 101): Goal => ({
+  ...goal,
+  frequencies: Float64Array.from(atMost(count, goal.frequencies)),
+});

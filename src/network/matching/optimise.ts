@@ -1,0 +1,100 @@
+import { minIndex } from 'd3-array';
+import { randomLcg } from 'd3-random';
+import { clamp, roundToDigits } from '../../math/rounding';
+import type { Design } from '../design';
+import { coarse, createJudge, type Goal } from './goal';
+import { isLength, withVariables, type Variable } from './variables';
+
+export interface Bounded extends Variable {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** The worst |Γ|² before and after, and the values that give the latter. */
+export interface Outcome {
+  readonly before: number;
+  readonly after: number;
+  readonly variables: readonly Variable[];
+}
+
+const GENERATIONS = 400;
+
+/**
+ * Differential evolution in the unit cube. A worst case over a band has corners and several valleys,
+ * which defeat the gradient and simplex methods that libraries offer.
+ */
+function evolve(
+  start: readonly number[],
+  cost: (place: readonly number[]) => number,
+  onProgress: (share: number) => void,
+) {
+  const random = randomLcg(1956);
+  const size = clamp(12 * start.length, 24, 96);
+  const population = Array.from({ length: size }, (_, k) =>
+    start.map((own) =>
+      k === 0 ? own : k % 2 ? random() : clamp(own + (random() - 0.5) / 8, 0, 1),
+    ),
+  );
+  const costs = population.map(cost);
+  const anyone = () => population[Math.floor(random() * size)]!;
+  for (
+    let generation = 0;
+    generation < GENERATIONS && Math.max(...costs) - Math.min(...costs) > 1e-12;
+    generation++
+  ) {
+    // The first half explores; the second closes in on the best.
+    const best = generation > GENERATIONS / 2 ? population[minIndex(costs)] : undefined;
+    population.forEach((own, k) => {
+      const [base, from, to, stride] = [best ?? anyone(), anyone(), anyone(), 0.4 + 0.5 * random()];
+      const trial = own.map((x, j) =>
+        random() < 0.9 ? clamp(base[j]! + stride * (to[j]! - from[j]!), 0, 1) : x,
+      );
+      const trialCost = cost(trial);
+      if (trialCost <= costs[k]!) [population[k], costs[k]] = [trial, trialCost];
+    });
+    onProgress(generation / GENERATIONS);
+  }
+  return population[minIndex(costs)] ?? start;
+}
+
+const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
+
+/** The values within bounds that give the lowest worst reflection; the old ones if none is better. */
+export function optimise(
+  design: Design,
+  bounded: readonly Bounded[],
+  goal: Goal,
+  onProgress: (share: number) => void = () => {},
+): Outcome {
+  const valuesAt = (place: readonly number[]) =>
+    bounded.map((variable, k) => {
+      const { index, key, low, high } = variable;
+      return {
+        index,
+        key,
+        value: isLinear(variable)
+          ? low + place[k]! * (high - low)
+          : low * (high / low) ** place[k]!,
+      };
+    });
+  const start = bounded.map((variable) => {
+    const { value, low, high } = variable;
+    return clamp(
+      (isLinear(variable)
+        ? (value - low) / (high - low)
+        : Math.log(value / low) / Math.log(high / low)) || 0,
+      0,
+      1,
+    );
+  });
+  const [quick, thorough] = [createJudge(coarse(goal)), createJudge(goal)];
+  const best = valuesAt(
+    evolve(start, (place) => quick(withVariables(design, valuesAt(place))), onProgress),
+  );
+  const variables = best.map((variable, k) => ({
+    ...variable,
+    value: clamp(roundToDigits(variable.value, 6), bounded[k]!.low, bounded[k]!.high),
+  }));
+  const [before, after] = [thorough(design), thorough(withVariables(design, variables))];
+  return after < before ? { before, after, variables } : { before, after: before, variables: [] };
+}

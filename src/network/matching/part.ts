@@ -1,0 +1,35 @@
+import { div, ONE, type Complex } from '../../math/complex';
+import { isNegligible, roundToDigits } from '../../math/rounding';
+import type { Values } from '../design';
+import type { Mount } from '../kinds/kind';
+import type { Context } from '../parameter';
+
+/** An element that is not yet in a design. */
+export interface Part {
+  readonly kind: string;
+  readonly values: Values;
+}
+
+/** What is to be matched, and to what. Both are normalised to Z₀. */
+export interface Problem extends Context {
+  readonly load: Complex;
+  readonly target: Complex;
+}
+
+/** Parts from the load to the input. A null is a part that turned out not to be needed. */
+export type Chain = readonly (Part | null)[];
+
+export const SIGNS = [1, -1] as const;
+
+export const otherMount = (mount: Mount): Mount => (mount === 'series' ? 'shunt' : 'series');
+
+/** Series parts add to an impedance and shunt parts to an admittance, so one formula serves both. */
+export const immittance = (mount: Mount, z: Complex) => (mount === 'series' ? z : div(ONE, z));
+
+/** The square root of a difference: none where it is negative, and exactly 0 where its terms cancel. */
+export function rootsOf(plus: number, minus: number): number[] {
+  if (isNegligible(plus - minus, plus)) return [0];
+  return plus > minus ? SIGNS.map((sign) => sign * Math.sqrt(plus - minus)) : [];
+}
+
+export const tidy = (value: number) => roundToDigits(value, 15);

@@ -1,0 +1,105 @@
+import { abs, add, conj, scale, sub, type Complex } from '../../math/complex';
+import { quotient, type Point } from '../../math/point';
+import { isNegligible, roundToDigits } from '../../math/rounding';
+import type { Design, Element } from '../design';
+import { createElement, nextId } from '../element';
+import { domainFault, type Context } from '../parameter';
+import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
+import { lSections, threeParts } from './lumped';
+import type { Part } from './part';
+
+export interface Choices {
+  /** Of a Π or a T. */
+  readonly q: number;
+  readonly stubDegreesApart: number;
+  readonly sectionOhms: number;
+}
+
+export interface Family {
+  readonly name: string;
+  /** Each from the input to the load, with ideal parts. */
+  readonly solutions: readonly (readonly Element[])[];
+  /** Why there are none. */
+  readonly note?: string;
+}
+
+/** The size of the reflection between an impedance and the source whose conjugate is the target. */
+export const mismatch = (z: Complex, target: Complex) =>
+  abs(sub(z, target)) / abs(add(z, conj(target)));
+
+/** Below this there is nothing left to match. */
+const MATCHED = 1e-7;
+
+function whyNone(load: Complex | null, target: Complex | null): string | null {
+  if (!target || target.re <= 0) return 'The target needs a positive resistance.';
+  if (!load || isNegligible(load.re, Math.max(1, abs(load)))) {
+    return 'The input is purely reactive, or an open or a short. It takes no power, so no lossless network can match it.';
+  }
+  if (load.re < 0)
+    return 'The input has negative resistance. Lossless parts cannot change that sign; add a resistor first.';
+  return mismatch(load, target) < MATCHED ? 'The input is already matched to the target.' : null;
+}
+
+const signature = (parts: readonly Part[]) =>
+  JSON.stringify(parts, (_, value: unknown) =>
+    typeof value === 'number' ? roundToDigits(value, 7) : value,
+  );
+
+const totalDegrees = (parts: readonly Part[]) =>
+  parts.reduce((sum, { values }) => sum + Number(values['deg'] ?? 0), 0);
+
+/** Every network that takes the input to the target, the simplest first; or why there is none. */
+export function matchFamilies(
+  input: Point,
+  targetOhms: Complex | null,
+  context: Context,
+  choices: Choices,
+): Family[] | string {
+  const [load, target] = [quotient(input), targetOhms && scale(targetOhms, 1 / context.z0)];
+  const reason = whyNone(load, target);
+  if (reason || !load || !target) return reason ?? '';
+  const problem = { frequency: context.frequency, z0: context.z0, load, target };
+  const found = {
+    'L section': lSections(problem),
+    'Quarter wave': quarterWaves(problem),
+    'Series line': seriesLines(choices.sectionOhms, problem),
+    'Single stub': singleStubs(problem),
+    'Π network': threeParts('shunt', choices.q, problem),
+    'T network': threeParts('series', choices.q, problem),
+    'Double stub': doubleStubs(choices.stubDegreesApart, problem),
+  };
+  const seen = new Set<string>();
+  const isSound = ({ values }: Part) =>
+    Object.values(values).every((value) => typeof value !== 'number' || !domainFault(value));
+  return Object.entries(found).map(([name, chains]) => {
+    if (typeof chains === 'string') return { name, solutions: [], note: chains };
+    const solutions = chains
+      .map((chain) => chain.filter((part) => part !== null).reverse())
+      .filter(
+        (parts) =>
+          parts.every(isSound) && !seen.has(signature(parts)) && seen.add(signature(parts)),
+      )
+      .sort((a, b) => a.length - b.length || totalDegrees(a) - totalDegrees(b))
+      .map((parts) =>
+        parts.map(({ kind, values }, id) => createElement(id, kind, context, values)),
+      );
+    return {
+      name,
+      solutions,
+      note: solutions.length > 0 ? undefined : 'It comes down to a network listed above.',
+    };
+  });
+}
+
+/** The list with a solution at its input, outside any repeat. */
+export const withSolution = (
+  { elements, repeat }: Design,
+  solution: readonly Element[],
+): Element[] => [
+  ...solution.map((element, k) => ({
+    ...element,
+    id: nextId(elements) + k,
+    isOnce: repeat > 1 || undefined,
+  })),
+  ...elements,
+];

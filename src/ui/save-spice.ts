@@ -1,0 +1,16 @@
+import { spiceOf } from '../formats/spice';
+import { showStatus } from '../state/notices';
+import { useStore } from '../state/store';
+import { download } from './hand-over';
+
+export function saveSpice() {
+  const { text, notes } = spiceOf(useStore.getState().design);
+  download('smith-sphere.cir', text);
+  showStatus({
+    title:
+      notes.length > 0
+        ? 'The subcircuit is saved, with limits.'
+        : 'The subcircuit is saved, with every element.',
+    details: notes,
+  });
+}

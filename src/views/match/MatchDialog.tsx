@@ -1,0 +1,59 @@
+import { POSITIVE } from '../../network/parameter';
+import { readoutOf } from '../../network/readout';
+import { rectangular } from '../../formats/display';
+import { useAnalysis } from '../../state/derived';
+import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
+import { setDesign } from '../../state/store';
+import { Dialog } from '../../ui/Dialog';
+import { Facts } from '../../ui/Facts';
+import { ComplexField, RealField } from '../../ui/Quantity';
+import { Segmented } from '../../ui/Segmented';
+import { Optimiser } from './Optimiser';
+import { Parts } from './Parts';
+import { Solutions } from './Solutions';
+import { setSettings, useSettings, useTarget } from './settings';
+import './match.css';
+
+const STEPS = [
+  ['match', 'Solutions'],
+  ['optimise', 'Over a band'],
+  ['parts', 'Real parts'],
+] as const;
+
+export default function MatchDialog() {
+  const [step, { design, input }, target] = [useDialog(), useAnalysis(), useTarget()];
+  const isTyped = useSettings((settings) => settings.target !== null);
+  return (
+    <Dialog title="Match" isDocked>
+      <Segmented<DialogName> label="Step" options={STEPS} value={step} onChange={openDialog} />
+      <div className="stack">
+        <RealField
+          label="Frequency"
+          name="Frequency to match at"
+          unit="Hz"
+          domain={POSITIVE}
+          value={design.frequency}
+          onChange={(frequency) => setDesign({ frequency })}
+        />
+        <Facts
+          facts={[{ term: 'Input now', value: rectangular(readoutOf(input, design).z, 'Ω') }]}
+        />
+        <ComplexField
+          label="Target"
+          name="Target impedance"
+          unit="Ω"
+          form="rectangular"
+          value={target ?? undefined}
+          onChange={(value) => setSettings({ target: value })}
+          onClear={() => setSettings({ target: null })}
+        />
+        {isTyped && (
+          <button className="outlined" onClick={() => setSettings({ target: null })}>
+            Use the source’s conjugate
+          </button>
+        )}
+      </div>
+      {step === 'optimise' ? <Optimiser /> : step === 'parts' ? <Parts /> : <Solutions />}
+    </Dialog>
+  );
+}

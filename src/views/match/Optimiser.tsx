@@ -1,0 +1,163 @@
+import { roundToDigits } from '../../math/rounding';
+import type { Element } from '../../network/design';
+import { elementNames, kindOf } from '../../network/element';
+import { wavelength, type LineValues } from '../../network/kinds/lines';
+import { createJudge } from '../../network/matching/goal';
+import type { Bounded, Outcome } from '../../network/matching/optimise';
+import { isLength, isLocked, variablesOf, type Variable } from '../../network/matching/variables';
+import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
+import { shortQuantity } from '../../formats/display';
+import { setValues } from '../../state/elements';
+import { setView, useStore, useView } from '../../state/store';
+import { Check } from '../../ui/Check';
+import { Facts } from '../../ui/Facts';
+import { RealField } from '../../ui/Quantity';
+import { BandFields, suggestedBand } from './BandFields';
+import { goalOf, setSettings, useSettings, useTarget, vswrText } from './settings';
+import { useSearch } from './use-search';
+
+const boundsKey = ({ id, kind }: Element, key: string) => `${id} ${kind} ${key}`;
+
+/** A decade each way, or for a length up to a half wave. */
+function usualBounds({ key, value }: Variable, element: Element) {
+  if (!isLength(key))
+    return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
+  const halfWave = key === 'deg' ? 180 : wavelength(element.values as unknown as LineValues) / 2;
+  return { low: 0, high: roundToDigits(Math.max(halfWave, 1.5 * value), 3) };
+}
+
+const describeOutcome = ({ before, after }: Outcome) =>
+  after < before
+    ? `The worst VSWR in the band went from ${vswrText(before)} to ${vswrText(after)}.`
+    : 'Nothing within the bounds is better, so the design is unchanged.';
+
+function VariableRow({
+  variable,
+  element,
+  name,
+}: {
+  variable: Bounded;
+  element: Element;
+  name: string;
+}) {
+  const {
+    label,
+    unit,
+    name: quantityName,
+  } = kindOf(element).parameters[variable.key] as RealParameter;
+  const key = boundsKey(element, variable.key);
+  const { low, high } = variable;
+  const set = (range: { low: number; high: number }) =>
+    setSettings(({ bounds }) => ({ bounds: { ...bounds, [key]: range } }));
+  const common = { unit, domain: variable.key === 'n' ? POSITIVE : NOT_NEGATIVE };
+  return (
+    <div className="card">
+      <div className="row">
+        <Check
+          label={name}
+          isOn={!isLocked(element)}
+          onChange={(isFree) => setValues(element.id, { lock: isFree ? 'no' : 'yes' })}
+        />
+        <span className="spacer" />
+        {label} {shortQuantity(variable.value, unit, 4)}
+      </div>
+      {!isLocked(element) && (
+        <div className="match-pair">
+          <RealField
+            {...common}
+            label="min"
+            name={`${name} least ${quantityName}`}
+            value={low}
+            onChange={(value) => set({ low: value, high: Math.max(value, high) })}
+          />
+          <RealField
+            {...common}
+            label="max"
+            name={`${name} greatest ${quantityName}`}
+            value={high}
+            onChange={(value) => set({ low: Math.min(value, low), high: value })}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Optimiser() {
+  const [design, target, ownBand, { bounds }] = [
+    useStore((state) => state.design),
+    useTarget(),
+    useView('band'),
+    useSettings(),
+  ];
+  const { start, status } = useSearch(describeOutcome);
+  const { elements } = design;
+  const band = ownBand ?? suggestedBand(design);
+  const goal = goalOf(design, target, band);
+  const names = elementNames(elements);
+  const all = variablesOf(elements).map((variable): Bounded => {
+    const element = elements[variable.index]!;
+    return {
+      ...variable,
+      ...usualBounds(variable, element),
+      ...bounds[boundsKey(element, variable.key)],
+    };
+  });
+  const bounded = all.filter(({ index }) => !isLocked(elements[index]!));
+  if (all.length === 0)
+    return (
+      <p className="card-warning">
+        There is nothing to vary yet. Apply a solution, or add coils, capacitors or lines.
+      </p>
+    );
+  const run = () => {
+    if (typeof goal === 'string') return;
+    setView({ band });
+    // Bounds that followed the values would make a second run a different search.
+    setSettings({
+      bounds: {
+        ...bounds,
+        ...Object.fromEntries(
+          bounded.map(({ index, key, low, high }) => [
+            boundsKey(elements[index]!, key),
+            { low, high },
+          ]),
+        ),
+      },
+    });
+    start({ design, goal, bounded });
+  };
+  return (
+    <>
+      <div className="match-pair">
+        <BandFields band={band} />
+      </div>
+      {typeof goal === 'string' ? (
+        <p className="card-warning">{goal}</p>
+      ) : (
+        <Facts
+          facts={[{ term: 'Worst VSWR in the band', value: vswrText(createJudge(goal)(design)) }]}
+        />
+      )}
+      <button
+        className="primary"
+        disabled={typeof goal === 'string' || bounded.length === 0}
+        onClick={run}
+      >
+        Optimise
+      </button>
+      {status}
+      <p className="muted">Ticked parts may change; the others are locked.</p>
+      <div>
+        {all.map((variable) => (
+          <VariableRow
+            key={`${variable.index} ${variable.key}`}
+            variable={variable}
+            element={elements[variable.index]!}
+            name={names[variable.index]!}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

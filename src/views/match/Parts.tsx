@@ -1,0 +1,145 @@
+import { useMemo, useState } from 'react';
+import { hasTolerances, type Design } from '../../network/design';
+import { elementNames, kindOf } from '../../network/element';
+import { tolerance } from '../../network/kinds/parameters';
+import { YIELD_BUILDS, yieldOf } from '../../network/matching/monte-carlo';
+import type { Outcome } from '../../network/matching/optimise';
+import { E_SERIES, isStocked, type SeriesName } from '../../network/matching/preferred-values';
+import { isLocked, unlockedVariables } from '../../network/matching/variables';
+import { counted, fixed, shortQuantity } from '../../formats/display';
+import { partsList, partText } from '../../formats/parts-list';
+import { setValues } from '../../state/elements';
+import { asOneStep, setView, useStore, useView } from '../../state/store';
+import { Check } from '../../ui/Check';
+import { Facts } from '../../ui/Facts';
+import { RealField } from '../../ui/Quantity';
+import { Segmented } from '../../ui/Segmented';
+import { VswrLimitField } from '../../ui/VswrLimitField';
+import { copyText } from '../../ui/hand-over';
+import { saveSpice } from '../../ui/save-spice';
+import { BandFields, suggestedBand } from './BandFields';
+import { goalOf, useTarget, vswrText } from './settings';
+import { useSearch } from './use-search';
+
+const SERIES = (Object.keys(E_SERIES) as SeriesName[]).map((name) => [name, name] as const);
+
+const describeOutcome = ({ before, after }: Outcome) =>
+  `With the best combination the VSWR is ${vswrText(after)}; it was ${vswrText(before)}.`;
+
+const TOLERANCE_FIELD = { unit: '%', domain: tolerance.domain } as const;
+
+function Tolerances({ design: { elements } }: { design: Design }) {
+  const names = elementNames(elements);
+  const parts = elements.flatMap((element, k) =>
+    'tol' in kindOf(element).parameters && !element.bypassed ? { element, name: names[k]! } : [],
+  );
+  const setAll = (tol?: number) =>
+    asOneStep(() =>
+      parts.forEach(({ element }) => isLocked(element) || setValues(element.id, { tol })),
+    );
+  const [first, ...others] = parts
+    .filter(({ element }) => !isLocked(element))
+    .map(({ element }) => element.values['tol'] as number | undefined);
+  return (
+    <>
+      <RealField
+        {...TOLERANCE_FIELD}
+        label="Tolerance of all"
+        name="Tolerance of all unlocked parts"
+        value={others.every((tol) => tol === first) ? first : undefined}
+        onChange={setAll}
+        onClear={setAll}
+      />
+      <div>
+        {parts.map(({ element, name }) => (
+          <div key={element.id} className="card part">
+            <span>
+              {name}
+              {isLocked(element) && <span className="muted"> (locked)</span>}
+              <br />
+              <strong>{partText(element)}</strong>
+            </span>
+            <RealField
+              {...TOLERANCE_FIELD}
+              label="±"
+              name={`Tolerance of ${name}`}
+              value={element.values['tol'] as number | undefined}
+              onChange={(tol) => setValues(element.id, { tol })}
+              onClear={() => setValues(element.id, { tol: undefined })}
+            />
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function Parts() {
+  const [design, target, band, vswr] = [
+    useStore((state) => state.design),
+    useTarget(),
+    useView('band'),
+    useView('vswrLimit'),
+  ];
+  const [series, setSeries] = useState<SeriesName>('E24');
+  const { start, status } = useSearch(describeOutcome);
+  const goal = useMemo(() => goalOf(design, target, band), [design, target, band]);
+  const share = useMemo(
+    () => (typeof goal !== 'string' && hasTolerances(design) ? yieldOf(design, goal, vswr) : null),
+    [design, goal, vswr],
+  );
+  if (design.elements.length === 0)
+    return <p className="card-warning">There are no parts yet. Apply a solution first.</p>;
+  const canSnap = typeof goal !== 'string' && unlockedVariables(design.elements).some(isStocked);
+  return (
+    <>
+      <Check
+        label={
+          band
+            ? 'Judge over a band'
+            : `Judge over a band, not at ${shortQuantity(design.frequency, 'Hz', 5)}`
+        }
+        isOn={band !== null}
+        onChange={(isOn) => setView({ band: isOn ? suggestedBand(design) : null })}
+      />
+      {band && (
+        <div className="match-pair">
+          <BandFields band={band} />
+        </div>
+      )}
+      {typeof goal === 'string' && <p className="card-warning">{goal}</p>}
+      <div className="row wrap">
+        <Segmented label="Series of values" options={SERIES} value={series} onChange={setSeries} />
+        <button
+          className="primary"
+          disabled={!canSnap}
+          onClick={() => canSnap && start({ design, goal, series })}
+        >
+          Snap to {series}
+        </button>
+      </div>
+      {status}
+      <Tolerances design={design} />
+      <VswrLimitField />
+      <Facts
+        facts={[
+          {
+            term: 'Yield',
+            value:
+              share === null
+                ? 'give a part a tolerance'
+                : `${fixed(100 * share, 1)}% of ${counted(YIELD_BUILDS, 'build')}`,
+          },
+        ]}
+      />
+      <div className="row wrap">
+        <button className="outlined" onClick={() => void copyText('Parts list', partsList(design))}>
+          Copy parts list
+        </button>
+        <button className="outlined" onClick={saveSpice}>
+          Save for SPICE
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,203 @@
+import { useEffect, useId, useMemo, useState } from 'react';
+import { filesOutOfRange } from '../../network/data/measured';
+import { ohmsOf, type Element } from '../../network/design';
+import { kindOf } from '../../network/element';
+import { createBandwidthMeter, lossDb } from '../../network/matching/merits';
+import {
+  matchFamilies,
+  mismatch,
+  withSolution,
+  type Choices,
+} from '../../network/matching/solutions';
+import { POSITIVE } from '../../network/parameter';
+import { decibels, widthText } from '../../formats/display';
+import { partText } from '../../formats/parts-list';
+import { useAnalysis } from '../../state/derived';
+import { closeDialog, openDialog } from '../../state/dialogs';
+import { setElements } from '../../state/elements';
+import { showStatus } from '../../state/notices';
+import { setPreview, useStore, useView } from '../../state/store';
+import { Facts, type Fact } from '../../ui/Facts';
+import { RealField } from '../../ui/Quantity';
+import { VswrLimitField } from '../../ui/VswrLimitField';
+import { Schematic } from '../../ui/schematic/Schematic';
+import { setSettings, useSettings, useTarget } from './settings';
+
+type Solution = readonly Element[];
+
+function applySolution(solution: Solution) {
+  if (!setElements(withSolution(useStore.getState().design, solution))) return;
+  closeDialog();
+  showStatus({
+    title: 'The matching network is now at the input.',
+    actions: [
+      { label: 'Optimise over a band…', run: () => openDialog('optimise') },
+      { label: 'Choose real parts…', run: () => openDialog('parts') },
+    ],
+  });
+}
+
+interface CardProps {
+  readonly solution: Solution;
+  readonly facts: readonly Fact[];
+  readonly isShown: boolean;
+  readonly show: () => void;
+}
+
+function SolutionCard({ solution, facts, isShown, show }: CardProps) {
+  const id = useId();
+  return (
+    <li
+      className={isShown ? 'card solution selected' : 'card solution'}
+      onPointerEnter={show}
+      onFocus={show}
+    >
+      <div className="row">
+        <Schematic elements={solution} width={200} />
+        <button className="primary" aria-describedby={id} onClick={() => applySolution(solution)}>
+          Apply
+        </button>
+      </div>
+      <div id={id}>
+        <Facts
+          facts={[
+            ...solution.map((element, k) => ({
+              term: `${k + 1} ${kindOf(element).name}`,
+              value: partText(element),
+            })),
+            ...facts,
+          ]}
+        />
+      </div>
+    </li>
+  );
+}
+
+/** The one choice that shapes a family's solutions. */
+function FamilyChoice({ name, choices }: { name: string; choices: Choices }) {
+  if (name === 'Π network' || name === 'T network') {
+    return (
+      <RealField
+        label="Q"
+        name={`Q of the ${name}`}
+        unit=""
+        domain={{ ...POSITIVE, max: 1000 }}
+        value={choices.q}
+        onChange={(q) => setSettings({ q })}
+      />
+    );
+  }
+  if (name === 'Double stub') {
+    return (
+      <RealField
+        label="Apart"
+        name="Spacing of the stubs"
+        unit="°"
+        also={{ λ: 360 }}
+        domain={{ min: 1, max: 179 }}
+        value={choices.stubDegreesApart}
+        onChange={(stubDegreesApart) => setSettings({ stubDegreesApart })}
+      />
+    );
+  }
+  return (
+    name === 'Series line' && (
+      <RealField
+        label="Section"
+        name="Impedance of the section"
+        unit="Ω"
+        domain={POSITIVE}
+        value={choices.sectionOhms}
+        onChange={(sectionOhms) => setSettings({ sectionOhms })}
+      />
+    )
+  );
+}
+
+const NEARLY_MATCHED = 0.005;
+
+export function Solutions() {
+  const [{ design, input }, target, vswr] = [useAnalysis(), useTarget(), useView('vswrLimit')];
+  const { q, stubDegreesApart, sectionOhms, componentQ } = useSettings();
+  const choices = useMemo(
+    () => ({ q, stubDegreesApart, sectionOhms: sectionOhms ?? 1.5 * design.z0 }),
+    [q, stubDegreesApart, sectionOhms, design.z0],
+  );
+  const families = useMemo(() => {
+    const found =
+      filesOutOfRange(design).length > 0
+        ? 'A file has no data at this frequency.'
+        : matchFamilies(input, target, design, choices);
+    if (typeof found === 'string') return found;
+    if (!target) return [];
+    const bandwidth = createBandwidthMeter(design, target, vswr);
+    const factsOf = (solution: Solution) => [
+      { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
+      { term: 'Loss', value: decibels(lossDb(solution, input, target, design, componentQ)) },
+    ];
+    return found.map((family) => ({
+      ...family,
+      cards: family.solutions.map((solution, k) => ({
+        key: `${family.name} ${k}`,
+        solution,
+        facts: factsOf(solution),
+      })),
+    }));
+  }, [design, input, target, choices, vswr, componentQ]);
+
+  const [shownKey, setShownKey] = useState('');
+  const cards = typeof families === 'string' ? [] : families.flatMap((family) => family.cards);
+  const shown = (cards.find(({ key }) => key === shownKey) ?? cards[0])?.solution;
+  useEffect(() => {
+    setPreview(shown);
+    return () => setPreview();
+  }, [shown]);
+
+  if (typeof families === 'string')
+    return (
+      <p className="card-warning" role="status">
+        {families}
+      </p>
+    );
+  const ohms = ohmsOf(input, design.z0);
+  return (
+    <>
+      {ohms && target && mismatch(ohms, target) < NEARLY_MATCHED && (
+        <p className="card-warning" role="status">
+          The input is already matched to a VSWR under 1.01. These would only remove the last trace.
+        </p>
+      )}
+      <div className="match-pair">
+        <VswrLimitField />
+        <RealField
+          label="Parts’ Q"
+          name="Component Q"
+          unit=""
+          domain={POSITIVE}
+          value={componentQ}
+          onChange={(value) => setSettings({ componentQ: value })}
+        />
+      </div>
+      {families.map(({ name, note, cards: own }) => (
+        <section key={name} aria-label={name}>
+          <div className="row family-header">
+            <h3 className="spacer">{name}</h3>
+            <FamilyChoice name={name} choices={choices} />
+          </div>
+          {note && <p className="muted">{note}</p>}
+          <ul className="element-list">
+            {own.map(({ key, solution, facts }) => (
+              <SolutionCard
+                key={key}
+                solution={solution}
+                facts={facts}
+                isShown={solution === shown}
+                show={() => setShownKey(key)}
+              />
+            ))}
+          </ul>
+        </section>
+      ))}
+    </>
+  );
+}

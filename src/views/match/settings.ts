@@ -1,0 +1,57 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { complex, conj, ZERO, type Complex } from '../../math/complex';
+import { isWithin, type Span } from '../../network/data/data-file';
+import { filesInUse, sharedSpan } from '../../network/data/measured';
+import type { Design } from '../../network/design';
+import { bandPoints, type Goal } from '../../network/matching/goal';
+import type { Choices } from '../../network/matching/solutions';
+import { vswrOf } from '../../network/sweep/series';
+import { significant, spanText } from '../../formats/display';
+import { useDesign } from '../../state/store';
+
+interface Settings extends Omit<Choices, 'sectionOhms'> {
+  /** Ohms. Null follows the source's conjugate. */
+  readonly target: Complex | null;
+  readonly sectionOhms: number | null;
+  readonly componentQ: number;
+  /** The optimiser's bounds, by element and key, where the user has set them. */
+  readonly bounds: Readonly<Record<string, { low?: number; high?: number }>>;
+}
+
+export const useSettings = create<Settings>(() => ({
+  target: null,
+  q: 5,
+  stubDegreesApart: 45,
+  sectionOhms: null,
+  componentQ: 100,
+  bounds: {},
+}));
+
+export const setSettings = useSettings.setState;
+
+/** Null for a source that is an open circuit. */
+export function useTarget(): Complex | null {
+  const [typed, source, z0] = [
+    useSettings((settings) => settings.target),
+    useDesign('source'),
+    useDesign('z0'),
+  ];
+  return useMemo(
+    () =>
+      typed ?? (source === 'open' ? null : source === 'short' ? ZERO : conj(source ?? complex(z0))),
+    [typed, source, z0],
+  );
+}
+
+/** What to judge the design by, or why it cannot be judged. */
+export function goalOf(design: Design, target: Complex | null, band: Span | null): Goal | string {
+  if (!target || target.re <= 0) return 'The target needs a positive resistance.';
+  const span = sharedSpan(filesInUse(design));
+  const { start, stop } = band ?? { start: design.frequency, stop: design.frequency };
+  if (!isWithin(span, start) || !isWithin(span, stop))
+    return `There is data only from ${spanText(span)}.`;
+  return { target, frequencies: bandPoints(design, band) };
+}
+
+export const vswrText = (power: number) => significant(vswrOf(power));

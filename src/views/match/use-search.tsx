@@ -1,0 +1,64 @@
+import { useEffect, useRef, useState } from 'react';
+import type { Outcome } from '../../network/matching/optimise';
+import { withVariables } from '../../network/matching/variables';
+import { setElements } from '../../state/elements';
+import { useStore } from '../../state/store';
+import type { Search, SearchMessage } from './search.worker';
+
+/** One search at a time, off the main thread. Its result is one undo step. */
+export function useSearch(describe: (outcome: Outcome) => string) {
+  const worker = useRef<Worker | null>(null);
+  const [progress, setProgress] = useState<number | null>(null);
+  const [report, setReport] = useState('');
+  useEffect(() => () => worker.current?.terminate(), []);
+
+  const finish = (sentence: string) => {
+    worker.current?.terminate();
+    setProgress(null);
+    setReport(sentence);
+  };
+  const start = (search: Search) => {
+    finish('');
+    setProgress(0);
+    worker.current = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
+    worker.current.addEventListener('error', () =>
+      finish('The search failed, or could not be fetched. Nothing was changed.'),
+    );
+    worker.current.addEventListener('message', ({ data, target }: MessageEvent<SearchMessage>) => {
+      if (target !== worker.current) return;
+      if ('progress' in data) return setProgress(data.progress);
+      const { design } = useStore.getState();
+      const isSame = (['elements', 'load', 'z0', 'repeat'] as const).every(
+        (key) => design[key] === search.design[key],
+      );
+      if (isSame && data.variables.length > 0)
+        setElements(withVariables(design, data.variables).elements);
+      finish(
+        isSame
+          ? describe(data)
+          : 'The design changed during the search, so its result was dropped.',
+      );
+    });
+    worker.current.postMessage(search);
+  };
+  const cancel = () => {
+    finish('Cancelled. Nothing was changed.');
+    worker.current = null;
+  };
+
+  const status = (
+    <div role="status">
+      {progress === null ? (
+        report
+      ) : (
+        <div className="row">
+          <progress aria-label="Searching" value={progress} />
+          <button className="outlined" onClick={cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+    </div>
+  );
+  return { start, status };
+}
