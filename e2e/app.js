@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 
 const EXPECTED_NOISE =
-  /THREE\.Clock|GPU stall|GL Driver|Context (Lost|Restored)|CONTEXT_LOST|software WebGL/;
+  /Service Worker registration blocked|THREE\.Clock|GPU stall|GL Driver|Context (Lost|Restored)|CONTEXT_LOST|software WebGL/;
 
 export const fixture = (name) => new URL(`../src/testing/fixtures/${name}`, import.meta.url);
 export const referenceCases = (name) => JSON.parse(readFileSync(fixture(name), 'utf8'));

@@ -1,18 +1,37 @@
-import { chromium } from '@playwright/test';
-import { preview } from 'vite';
-import { findBrowser } from './browser.js';
+import { readFileSync } from 'node:fs';
+import { serveBuild } from './serve-build.js';
 
-const PICTURES = { overview: '' };
+const exampleLink = (docs, words) =>
+  new RegExp(`\\[${words}\\]\\(http://[^#]*(#[^)]*)\\)`).exec(
+    readFileSync(`docs/${docs}.md`, 'utf8'),
+  )[1];
 
-const server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: await findBrowser() });
-for (const [name, link] of Object.entries(PICTURES)) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(server.resolvedUrls.local[0] + link, { waitUntil: 'networkidle' });
+const PICTURES = {
+  overview: { link: '' },
+  matching: {
+    link: exampleLink('matching', 'this model of a short 20 m antenna'),
+    press: 'Match…',
+  },
+  amplifier: { link: exampleLink('amplifiers', 'Compare noise with gain') },
+};
+
+const { address, newPage, close } = await serveBuild();
+for (const [name, { link, press }] of Object.entries(PICTURES)) {
+  const page = await newPage();
+  await page.goto(address + link, { waitUntil: 'networkidle' });
   await page.locator('.sphere canvas').waitFor();
-  await page.waitForTimeout(500);
+  if (press) await page.getByRole('button', { name: press }).click();
+  await page.waitForTimeout(1500);
   await page.screenshot({ path: `docs/images/${name}.png` });
   await page.close();
 }
-await browser.close();
-await server.close();
+
+// Installing the app takes bitmap icons.
+for (const size of [192, 512]) {
+  const page = await newPage({ viewport: { width: size, height: size } });
+  await page.setContent(
+    `<body style="margin:12%;background:#fcfcfd">${readFileSync('public/icon.svg', 'utf8')}`,
+  );
+  await page.screenshot({ path: `public/icon-${size}.png` });
+}
+await close();

@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { useDialog } from '../state/dialogs';
 import { useStore, useView } from '../state/store';
 import { Boundary } from '../ui/Boundary';
 import { Editor } from '../views/editor/Editor';
@@ -11,6 +12,8 @@ import { Panel } from './Panel';
 import { Toolbar } from './Toolbar';
 
 const LessonView = lazy(() => import('../views/lessons/LessonView'));
+
+const Embed = lazy(() => import('./embed/Embed'));
 
 function Guarded({ name, children }: { name: string; children: ReactNode }) {
   const fallback = (retry: () => void) => (
@@ -44,11 +47,21 @@ const PICTURES = {
 export function App() {
   const [full, lead] = [useView('full'), useView('lead')];
   const hasLesson = useStore(({ lesson }) => lesson !== null);
+  const embed = useView('embed');
+  const isCovered = useDialog(
+    (name) => name === 'match' || name === 'optimise' || name === 'parts',
+  );
+  if (embed)
+    return (
+      <Guarded name="figure">
+        <Embed parts={embed} />
+      </Guarded>
+    );
   return (
     <>
       <Toolbar />
       <main data-full={full ?? undefined} className={hasLesson ? 'with-lesson' : undefined}>
-        <div className="column start">
+        <div className="column start" inert={isCovered}>
           {hasLesson && (
             <Guarded name="lesson">
               <LessonView />

@@ -5,6 +5,8 @@ const MatchDialog = lazy(() => import('../views/match/MatchDialog'));
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   'three-measurements': lazy(() => import('../views/fixture/FixtureDialog')),
+  help: lazy(() => import('../views/help/HelpDialog')),
+  embed: lazy(() => import('./embed/EmbedDialog')),
   match: MatchDialog,
   optimise: MatchDialog,
   parts: MatchDialog,

@@ -1,8 +1,9 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, Suspense, type ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { setView, useView } from '../state/store';
 import { FullButton } from '../ui/FullButton';
 import { IconButton } from '../ui/IconButton';
+import { Later } from '../ui/Later';
 import { Tabs } from '../ui/Tabs';
 
 function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', ComponentType>>) {
@@ -34,9 +35,9 @@ export function Panel() {
       tools={
         page && (
           <>
-            <Suspense>
+            <Later>
               <page.Tools />
-            </Suspense>
+            </Later>
             <FullButton pane="panel" />
             <IconButton
               label="Close the panel"
@@ -48,7 +49,7 @@ export function Panel() {
         )
       }
     >
-      <Suspense>{page && <page.Body />}</Suspense>
+      <Later>{page && <page.Body />}</Later>
     </Tabs>
   );
 }

@@ -1,14 +1,16 @@
-import { Redo2, Undo2 } from 'lucide-react';
+import { CircleHelp, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import { EXAMPLES } from '../formats/examples';
 import { LESSON_NAMES, LESSON_TITLES } from '../formats/lessons';
 import { showLink } from '../state/address-bar';
+import { openDialog } from '../state/dialogs';
 import { openLesson } from '../state/lesson';
 import { history, redo, undo } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import { OpenButton } from './OpenButton';
-import { copyLink, withExports } from './sharing';
+import { exportEntries } from './export-menu';
+import { copyLink } from './sharing';
 
 const exampleEntries = () => [
   ...EXAMPLES.map(({ name, shows, link }) => ({
@@ -24,18 +26,6 @@ const lessonEntries = () =>
     label: LESSON_TITLES[name],
     run: () => openLesson({ name, page: 0 }),
   }));
-
-const EXPORTS = [
-  ['Results (JSON)', 'saveResults'],
-  ['Design file', 'saveDesign'],
-  ['Network (Touchstone .s2p)', 'saveCascade'],
-  ['Input (Touchstone .s1p)', 'saveInput'],
-  ['Sweep (CSV)', 'saveCsv'],
-  ['SPICE subcircuit', 'saveSpice'],
-] as const;
-
-const exportEntries = () =>
-  EXPORTS.map(([label, name]) => ({ label, run: () => withExports((exports) => exports[name]()) }));
 
 function UndoButtons() {
   const canUndo = useExternalStore(history, ({ pastStates }) => pastStates.length > 0);
@@ -64,6 +54,9 @@ export function Toolbar() {
       </div>
       <span className="spacer" />
       <UndoButtons />
+      <IconButton label="Help" aria-haspopup="dialog" onClick={() => openDialog('help')}>
+        <CircleHelp />
+      </IconButton>
       <button className="primary" onClick={() => copyLink()}>
         Copy link
       </button>

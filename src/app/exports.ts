@@ -3,6 +3,7 @@ import { counted } from '../formats/display';
 import { writeDesignFile } from '../formats/files/design-file';
 import { thinnedLink } from '../formats/files/thinning';
 import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../formats/files/write-sweep';
+import type { Link } from '../formats/link/link';
 import { resultsOf } from '../formats/results';
 import { currentLink, urlOf } from '../state/address-bar';
 import { analysisOf } from '../state/derived';
@@ -37,8 +38,8 @@ export const saveInput = () => saveSweep('smith-sphere-input.s1p', inputTouchsto
 export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', sweepCsv, 'text/csv');
 
 /** `use` gets the address. */
-export function withFewerPoints(use: (url: string, note: string) => void) {
-  const thinned = thinnedLink(currentLink());
+export function withFewerPoints(link: Link, use: (url: string, note: string) => void) {
+  const thinned = thinnedLink(link);
   if (thinned) use(urlOf(thinned.link), `thinned to at most ${counted(thinned.points, 'point')}`);
   else
     showAlert({

@@ -1,12 +1,14 @@
+import { createRoot } from 'react-dom/client';
+import { connectAddressBar } from '../state/address-bar';
+import { loadOverlaysOnDemand } from '../state/overlays';
+import { useStore } from '../state/store';
+import { App } from './App';
+import { keepOffline } from './offline';
+import { onShortcut } from './shortcuts';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/theme.css';
 import '../ui/controls.css';
 import '../ui/figure/figure.css';
-import { createRoot } from 'react-dom/client';
-import { connectAddressBar } from '../state/address-bar';
-import { loadOverlaysOnDemand } from '../state/overlays';
-import { App } from './App';
-import { onShortcut } from './shortcuts';
 import './app.css';
 
 loadOverlaysOnDemand();
@@ -14,3 +16,14 @@ window.addEventListener('keydown', onShortcut);
 
 const root = document.getElementById('root');
 void connectAddressBar().then(() => root && createRoot(root).render(<App />));
+
+/** What no one needs at once waits until the views have loaded. */
+const SETTLED_MILLISECONDS = 1500;
+
+setTimeout(() => {
+  void import('./figures/print').then(
+    ({ preparePrinting }) => preparePrinting(),
+    () => {},
+  );
+  if (import.meta.env.PROD && !useStore.getState().view.embed) void keepOffline();
+}, SETTLED_MILLISECONDS);

@@ -10,8 +10,7 @@ export const withExports = (use: (exports: Exports) => unknown) =>
   withCode(() => import('./exports'), use);
 
 /** Copies the design's address, or text made from it. It never leaves data out unasked. */
-export function copyLink(what = 'Link', wrap = (url: string) => url) {
-  const link = currentLink();
+export function copyLink(link = currentLink(), what = 'Link', wrap = (url: string) => url) {
   const { leftOut } = fitData(link);
   if (leftOut.length === 0) return void copyText(what, wrap(urlOf(link)));
   showAlert({
@@ -25,7 +24,7 @@ export function copyLink(what = 'Link', wrap = (url: string) => url) {
         label: 'Copy a link with fewer points',
         run: () =>
           withExports(({ withFewerPoints }) =>
-            withFewerPoints((url, note) => void copyText(`${what}, ${note},`, wrap(url))),
+            withFewerPoints(link, (url, note) => void copyText(`${what}, ${note},`, wrap(url))),
           ),
       },
     ],

@@ -68,6 +68,17 @@ export const PLOTS = [
   'mu',
 ] as const;
 export type Plot = (typeof PLOTS)[number];
+/** An embed also takes an element's number, for its sliders. */
+export const EMBED_PARTS = [
+  'plane',
+  'sphere',
+  'matrix',
+  'sweep',
+  'schematic',
+  'readouts',
+  'f',
+  'load',
+] as const;
 export const MAX_MARKERS = 8;
 export const MAX_LEVELS = 6;
 export const LEVEL_LIMITS = { min: -300, max: 300 };
@@ -107,6 +118,8 @@ export interface View {
   readonly route: (typeof ROUTES)[number];
   /** How far the grid's image has come, from the identity (0) to the network (1). */
   readonly scrub: number;
+  /** What is on show in a frame of another page; null for the whole app. */
+  readonly embed: readonly string[] | null;
   readonly plot: Plot;
   /** Hertz. */
   readonly markers: readonly number[];
@@ -142,6 +155,7 @@ export const DEFAULT_VIEW: View = {
   markers: [],
   vswrLimit: 2,
   band: null,
+  embed: null,
   gainLevels: [],
   noiseLevels: [],
 };

@@ -43,7 +43,9 @@ export function buildScene(
   const { geometry } = focusOf(analysis, settings);
   return merge(
     // The cascade draws the resultant's circles itself, from those of its parts.
-    layers.circles && construction !== 'cascade' ? circleMarks(geometry, plane) : EMPTY_SCENE,
+    layers.circles && construction !== 'cascade' && analysis.stages.length > 0
+      ? circleMarks(geometry, plane)
+      : EMPTY_SCENE,
     ...overlays.map((overlay) => overlay(analysis, settings)),
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,

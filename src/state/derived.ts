@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { shallow } from 'zustand/shallow';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis';
@@ -42,3 +43,13 @@ export function cameraOf(state: State): Camera {
 
 export const useAnalysis = () => useStore(analysisOf);
 export const useScene = () => useStore(sceneOf);
+
+/** What the selector gave when nothing was last being dragged. */
+export function useSettled<T>(selector: (state: State) => T): T {
+  const settled = useRef<T>(undefined);
+  return useStore((state) =>
+    state.dragging && settled.current !== undefined
+      ? settled.current
+      : (settled.current = selector(state)),
+  );
+}

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type DialogName = 'three-measurements' | 'match' | 'optimise' | 'parts';
+export type DialogName = 'three-measurements' | 'match' | 'optimise' | 'parts' | 'help' | 'embed';
 
 export const useDialog = create<DialogName | null>(() => null);
 

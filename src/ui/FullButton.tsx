@@ -7,6 +7,7 @@ export function FullButton({ pane }: { readonly pane: Pane }) {
   const isFull = useView('full') === pane;
   return (
     <IconButton
+      className="icon arranges"
       label={isFull ? 'Show all views' : `Fill the window with the ${pane}`}
       onClick={() => setView({ full: isFull ? null : pane })}
     >

@@ -1,6 +1,7 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
 import { Check } from 'lucide-react';
 import type { RefObject } from 'react';
+import { belongingTo } from './popup';
 
 interface Item {
   readonly label: string;
@@ -60,14 +61,7 @@ export default function MenuPopup({ label, entries, button, close }: Props) {
           sideOffset={4}
           collisionPadding={8}
           loop
-          onInteractOutside={(event) => {
-            // The button closes the menu itself.
-            if (button.current?.contains(event.target as Node)) event.preventDefault();
-          }}
-          onCloseAutoFocus={(event) => {
-            event.preventDefault();
-            if (document.activeElement === document.body) button.current?.focus();
-          }}
+          {...belongingTo(button)}
         >
           {entries.map((entry) =>
             typeof entry === 'string' ? (

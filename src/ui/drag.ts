@@ -1,4 +1,4 @@
-import { beginDrag, endDrag } from '../state/store';
+import { beginDrag, endDrag, useStore } from '../state/store';
 
 interface Listeners {
   readonly onMove?: (event: PointerEvent) => void;
@@ -39,3 +39,6 @@ export function pointerIn(element: Element, event: { clientX: number; clientY: n
   const { left, top } = element.getBoundingClientRect();
   return { x: event.clientX - left, y: event.clientY - top };
 }
+
+/** In someone else's page the wheel scrolls that page, unless Ctrl is held. */
+export const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || !useStore.getState().view.embed;

@@ -30,7 +30,9 @@ export function readDesignFile(text: string): DesignFile {
   if (format !== FORMAT)
     refuse('It is JSON, but not a design file. Export → “Design file” writes one.');
   if (typeof version === 'number' && version > VERSION)
-    refuse(`It is of version ${version}, newer than this app. Reload the page to update.`);
+    refuse(
+      `It is of version ${version}, newer than this app. Close the app’s tabs and open it again to update.`,
+    );
   if (version !== VERSION || typeof link !== 'string' || !Array.isArray(data))
     refuse('Its version, link or data is missing.');
   const files = (data as ({ id?: unknown } | null)[]).map((record, k) =>

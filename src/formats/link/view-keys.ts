@@ -5,6 +5,7 @@ import {
   CAMERA_PRESETS,
   CONSTRUCTIONS,
   DEFAULT_LAYERS,
+  EMBED_PARTS,
   LEADS,
   LEVEL_LIMITS,
   MATRIX_TABS,
@@ -53,6 +54,22 @@ const layersCodec: Codec<View['layers']> = {
       .join(','),
 };
 
+const partsCodec = listCodec<string>(
+  {
+    read: (text) =>
+      /^\d/.test(text)
+        ? String(placeCodec(MAX_ELEMENTS).read(text) + 1)
+        : choiceCodec(EMBED_PARTS).read(text),
+    write: String,
+  },
+  MAX_ELEMENTS + EMBED_PARTS.length,
+);
+
+const embedCodec: Codec<readonly string[]> = {
+  ...partsCodec,
+  read: (text) => partsCodec.read(/\w/.test(text) ? text : 'plane,sphere'),
+};
+
 export type KeyTable<T> = {
   readonly [F in keyof T]: readonly [key: string, Codec<NonNullable<T[F]>>];
 };
@@ -79,6 +96,7 @@ export const VIEW_KEYS: KeyTable<View> = {
   plot: ['plot', choiceCodec(PLOTS)],
   markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
   vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
+  embed: ['embed', embedCodec],
   band: ['band', bandCodec],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],

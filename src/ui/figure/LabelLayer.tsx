@@ -24,12 +24,20 @@ const Text = memo(function Text({
   );
 });
 
-export function LabelLayer({ labels, font }: { labels: readonly Label[]; font: number }) {
+export function LabelLayer({
+  labels,
+  font,
+  anchor = 'middle',
+}: {
+  labels: readonly Label[];
+  font: number;
+  anchor?: 'start' | 'middle';
+}) {
   return (
     <g
       className="labels"
       fontSize={font}
-      textAnchor="middle"
+      textAnchor={anchor}
       stroke={cssColour('paper')}
       strokeWidth={3}
       strokeOpacity={0.8}

@@ -24,7 +24,7 @@ const addEntries = () => [
   { label: 'From three measurements…', run: () => openDialog('three-measurements') },
 ];
 
-function LiveSchematic() {
+export function LiveSchematic() {
   const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitSubject()];
   return (
     <div className="schematic-strip" tabIndex={elements.length > 7 ? 0 : undefined}>

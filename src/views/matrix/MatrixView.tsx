@@ -1,10 +1,11 @@
-import { lazy, Suspense } from 'react';
+import { lazy, memo, Suspense } from 'react';
 import { capitalised } from '../../formats/display';
 import { matrixText, type MatrixNotation } from '../../formats/matrix-text';
 import { METHODS, showsAmplifier } from '../../formats/view';
 import { analysisOf, useAnalysis } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { setView, useStore, useView } from '../../state/store';
+import { Explain } from '../../ui/Explain';
 import { Facts } from '../../ui/Facts';
 import { FullButton } from '../../ui/FullButton';
 import { Menu } from '../../ui/Menu';
@@ -49,7 +50,15 @@ function EntryFormula() {
   );
 }
 
-function LiveMatrix() {
+const ClassName = memo(function ClassName({ name }: { name: string }) {
+  return (
+    <Explain term="class">
+      <strong>{capitalised(name)}</strong>
+    </Explain>
+  );
+});
+
+export function LiveMatrix() {
   const analysis = useAnalysis();
   const [tab, method, plane] = [useView('matrixTab'), useView('method'), useView('plane')];
   const { entries, ...shown } = shownMatrix(analysis, tab, method);
@@ -61,7 +70,7 @@ function LiveMatrix() {
         <MatrixTable {...shown} entries={entries} tab={tab} />
       )}
       <p className="matrix-class">
-        <strong>{capitalised(analysis.geometry.class)}</strong>
+        <ClassName name={analysis.geometry.class} />
         <span className="muted">{classWords(analysis.geometry)}</span>
         <EntryFormula />
       </p>

@@ -1,13 +1,14 @@
 import { X } from 'lucide-react';
 import { useImperativeHandle, useState, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { polarText, rectangular, shortQuantity, significant } from '../../formats/display';
 import type { Point } from '../../math/point';
 import { elementNames } from '../../network/element';
 import { readoutOf } from '../../network/readout';
+import { polarText, rectangular, shortQuantity, significant } from '../../formats/display';
 import { sceneOf } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
 import { Subscripted } from '../../ui/Subscripted';
+import { Legend } from './Legend';
 
 /** Whose circles are on show, and what is not drawn and why. */
 export function Notes() {
@@ -48,7 +49,13 @@ export function PointerReadout({ ref }: { ref: Ref<ShowPoint> }) {
       plane === 'z'
         ? 'Grid in Ω; admittance in mS'
         : `Grid normalised to ${shortQuantity(z0, 'Ω')}`;
-    return <p className="pointer-readout">{units}</p>;
+    return (
+      <div className="pointer-readout">
+        <Legend />
+        <span className="spacer" />
+        <span>{units}</span>
+      </div>
+    );
   }
   const { z, y, gamma, vswr } = readoutOf(point, useStore.getState().design);
   return (

@@ -1,15 +1,18 @@
-import { useMemo, type KeyboardEvent } from 'react';
-import { frameKey } from '../../formats/view';
+import { lazy, useId, useMemo, useRef, type KeyboardEvent } from 'react';
 import { fromPlane, type Point } from '../../math/point';
+import { frameKey } from '../../formats/view';
 import { PLANE_NAMES } from '../../scene/circles';
 import { useDesign, useView } from '../../state/store';
+import { Later } from '../../ui/Later';
 import { ARROWS, pointerIn } from '../../ui/drag';
 import type { Size } from '../../ui/use-size';
-import { panBy, resetFrame, zoomBy } from './framing';
 import { backdrop, Grid } from './Grid';
 import { Marks } from './Marks';
-import { useZoom } from './use-zoom';
+import { panBy, resetFrame, zoomBy } from './framing';
 import { fromPixel, viewportOf } from './viewport';
+
+const Zoom = lazy(() => import('./Zoom'));
+const Summary = lazy(() => import('../../ui/figure/Summary'));
 
 function onKeyDown(event: KeyboardEvent) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -22,13 +25,14 @@ function onKeyDown(event: KeyboardEvent) {
   event.preventDefault();
 }
 
-export function Chart({ size, onPoint }: { size: Size; onPoint: (point: Point | null) => void }) {
+export function Chart({ size, onPoint }: { size: Size; onPoint?: (point: Point | null) => void }) {
   const [plane, layers, z0] = [useView('plane'), useView('layers'), useDesign('z0')];
   const frame = useView(frameKey(plane));
   const viewport = useMemo(() => viewportOf(plane, frame, size), [plane, frame, size]);
   const gridUnit = plane === 'z' ? z0 : 1;
   const grid = useMemo(() => backdrop(viewport, layers, gridUnit), [viewport, layers, gridUnit]);
-  const svg = useZoom(viewport);
+  const svg = useRef<SVGSVGElement>(null);
+  const summary = useId();
   return (
     <>
       <Grid grid={grid} viewport={viewport} />
@@ -38,15 +42,22 @@ export function Chart({ size, onPoint }: { size: Size; onPoint: (point: Point | 
         {...size}
         role="group"
         aria-label={`${PLANE_NAMES[plane]} chart`}
+        aria-describedby={summary}
         tabIndex={0}
         onKeyDown={onKeyDown}
         onPointerMove={(event) =>
-          onPoint(fromPlane(plane, fromPixel(viewport, pointerIn(event.currentTarget, event))))
+          // A drag has its own readouts, and the place of the pointer would cost a layout.
+          event.buttons ||
+          onPoint?.(fromPlane(plane, fromPixel(viewport, pointerIn(event.currentTarget, event))))
         }
-        onPointerLeave={() => onPoint(null)}
+        onPointerLeave={() => onPoint?.(null)}
       >
         <Marks viewport={viewport} obstacles={grid.labels} />
       </svg>
+      <Later>
+        <Zoom svg={svg} viewport={viewport} />
+        <Summary of="plane" id={summary} />
+      </Later>
     </>
   );
 }

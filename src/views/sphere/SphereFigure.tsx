@@ -1,23 +1,25 @@
-import { useEffect, useMemo, useRef, type PointerEvent } from 'react';
+import Summary from '../../ui/figure/Summary';
+import { useEffect, useId, useMemo, useRef, type PointerEvent } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { fromSphere } from '../../math/point';
 import { cameraOf, useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
 import { hover, useStore, useView } from '../../state/store';
-import { pointerIn } from '../../ui/drag';
+import { pointerIn, wheelZooms } from '../../ui/drag';
 import { Dots } from '../../ui/figure/Dots';
-import { dragHandle, type Locator } from '../../ui/figure/handle-events';
+import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { useLitSubject } from '../../ui/figure/emphasis';
 import { labelMarks } from '../../ui/figure/figure';
-import { LabelLayer } from '../../ui/figure/LabelLayer';
+import { dragHandle, type Locator } from '../../ui/figure/handle-events';
 import { MARK_FONT } from '../../ui/figure/labels';
 import type { Size } from '../../ui/use-size';
+import { Sheets } from './Sheets';
+import { Surface } from './Surface';
+import { SvgSurface } from './SvgSurface';
 import { fromPixel, lensOf, sightThrough, type Lens } from './camera';
 import { LANDMARK_FONT, landmarkLabels } from './landmarks';
 import { orbitByKey, startOrbit, zoomSphere } from './orbit';
 import { markAt, project } from './project';
-import { Sheets } from './Sheets';
-import { Surface } from './Surface';
 
 /** A drag stays on the half where it began, and goes over to the other by leaving the outline. */
 const locatorFor =
@@ -33,7 +35,10 @@ const locatorFor =
     };
   };
 
-export default function SphereFigure({ size }: { readonly size: Size }) {
+/** `isVector` draws it in SVG even where WebGL works. */
+export default function SphereFigure({ size, isVector }: { size: Size; isVector?: boolean }) {
+  const summary = useId();
+  const Drawn = isVector ? SvgSurface : Surface;
   const [camera, zoom, layers] = [
     useStore(useShallow(cameraOf)),
     useView('sphereZoom'),
@@ -50,6 +55,7 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
     const element = svg.current;
     // React's own wheel listeners are passive, and could not keep the page from scrolling.
     const onWheel = (event: WheelEvent) => {
+      if (!wheelZooms(event)) return;
       event.preventDefault();
       zoomSphere(2 ** (-event.deltaY / (event.deltaMode ? 20 : 500)));
     };
@@ -62,13 +68,14 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
 
   return (
     <>
-      <Surface lens={lens} grids={layers} projection={projection} lit={lit} />
+      <Drawn lens={lens} grids={layers} projection={projection} lit={lit} />
       <svg
         ref={svg}
         className="marks"
         {...size}
         role="group"
         aria-label="Sphere, orthographic projection"
+        aria-describedby={summary}
         tabIndex={0}
         onKeyDown={orbitByKey}
         onPointerDown={(event) => {
@@ -92,6 +99,7 @@ export default function SphereFigure({ size }: { readonly size: Size }) {
         />
         <Dots dots={projection.dots} lit={lit} locator={locatorFor(lens)} />
       </svg>
+      <Summary of="sphere" id={summary} />
     </>
   );
 }

@@ -1,10 +1,11 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
 import { OBLIQUE } from '../../formats/view';
 import { setView, useStore } from '../../state/store';
 import { FullButton } from '../../ui/FullButton';
+import { Later } from '../../ui/Later';
 import { Segmented } from '../../ui/Segmented';
-import { SwapButton } from './SwapButton';
 import { useSize } from '../../ui/use-size';
+import { SwapButton } from './SwapButton';
 
 const SphereFigure = lazy(() => import('./SphereFigure'));
 
@@ -34,7 +35,7 @@ export function SphereView() {
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">
-        <Suspense>{size && <SphereFigure size={size} />}</Suspense>
+        <Later>{size && <SphereFigure size={size} />}</Later>
       </div>
     </section>
   );

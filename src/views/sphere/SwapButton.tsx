@@ -6,6 +6,7 @@ export function SwapButton() {
   const lead = useView('lead');
   return (
     <IconButton
+      className="icon arranges"
       label="Swap the sphere and the plane"
       onClick={() => setView({ lead: lead === 'plane' ? 'sphere' : 'plane' })}
     >

@@ -83,6 +83,7 @@ export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
       role="slider"
       tabIndex={0}
       aria-label="Sweep cursor"
+      aria-describedby="sweep-figures"
       aria-valuemin={span.start}
       aria-valuemax={span.stop}
       aria-valuenow={clamp(frequency, span.start, span.stop)}

@@ -42,7 +42,7 @@ function Figures() {
     filesOutOfRange(design).length > 0 ? [] : valuesAt(quantity, design, design.frequency);
   const band = bandwidthOf(sweptOf(design), vswr, design.frequency);
   return (
-    <p className="sweep-figures">
+    <p id="sweep-figures" className="sweep-figures">
       <span>
         {values
           .map(

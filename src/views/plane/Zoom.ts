@@ -1,17 +1,23 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
-import { useEffect, useMemo, useRef } from 'react';
-import { SPAN_LIMITS } from '../../formats/view';
+import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
+import { SPAN_LIMITS } from '../../formats/view';
 import { beginDrag, endDrag } from '../../state/store';
+import { wheelZooms } from '../../ui/drag';
 import { setFrame } from './framing';
 import { toPixel, type Viewport } from './viewport';
 
 type ZoomEvent = D3ZoomEvent<SVGSVGElement, unknown>;
 
-/** Wheel, drag and pinch on the element that gets the ref. The store's frame stays the one truth. */
-export function useZoom(viewport: Viewport) {
-  const ref = useRef<SVGSVGElement>(null);
+/** Wheel, drag and pinch on an element. The store's frame stays the one truth. */
+export default function Zoom({
+  svg: ref,
+  viewport,
+}: {
+  svg: RefObject<SVGSVGElement | null>;
+  viewport: Viewport;
+}) {
   const isMoving = useRef(false);
   const { width, height } = viewport;
 
@@ -26,10 +32,10 @@ export function useZoom(viewport: Viewport) {
       .duration(0)
       .clickDistance(3)
       .touchable(true)
-      .filter(
-        (event: MouseEvent) =>
-          event.type === 'wheel' ||
-          (!event.button && !(event.target as Element).closest('.handle')),
+      .filter((event: MouseEvent) =>
+        event.type === 'wheel'
+          ? wheelZooms(event)
+          : !event.button && !(event.target as Element).closest('.handle'),
       );
   }, [width, height]);
 
@@ -49,13 +55,13 @@ export function useZoom(viewport: Viewport) {
       });
     const svg = select(ref.current).call(behaviour);
     return () => void svg.on('.zoom', null);
-  }, [behaviour, width, height]);
+  }, [ref, behaviour, width, height]);
 
   useEffect(() => {
     if (!ref.current || isMoving.current) return;
     const { x, y } = toPixel(viewport, ZERO);
     behaviour.transform(select(ref.current), zoomIdentity.translate(x, y).scale(viewport.scale));
-  }, [behaviour, viewport]);
+  }, [ref, behaviour, viewport]);
 
-  return ref;
+  return null;
 }

@@ -1,0 +1,52 @@
+import { useState } from 'react';
+import { elementNames } from '../../network/element';
+import { EMBED_PARTS } from '../../formats/view';
+import { closeDialog } from '../../state/dialogs';
+import { useStore } from '../../state/store';
+import { Check } from '../../ui/Check';
+import { Dialog } from '../../ui/Dialog';
+import { copyEmbedCode, usualEmbed } from './embed-code';
+
+const NAMES: Record<(typeof EMBED_PARTS)[number], string> = {
+  plane: 'Plane',
+  sphere: 'Sphere',
+  matrix: 'Matrix',
+  sweep: 'Sweep',
+  schematic: 'Schematic',
+  readouts: 'Readouts',
+  f: 'Frequency',
+  load: 'Load',
+};
+
+export default function EmbedDialog() {
+  const { design } = useStore.getState();
+  const [parts, setParts] = useState(usualEmbed(design));
+  const choices = [
+    ...Object.entries(NAMES),
+    ...elementNames(design.elements).map((name, k) => [String(k + 1), name] as const),
+  ];
+  const copy = () => {
+    closeDialog();
+    copyEmbedCode(choices.map(([part]) => part).filter((part) => parts.includes(part)));
+  };
+  return (
+    <Dialog title="Embed in a page">
+      <p>Choose the views and the sliders that readers get.</p>
+      <div className="row wrap">
+        {choices.map(([part, name]) => (
+          <Check
+            key={part}
+            label={name}
+            isOn={parts.includes(part)}
+            onChange={(isOn) =>
+              setParts(isOn ? [...parts, part] : parts.filter((other) => other !== part))
+            }
+          />
+        ))}
+      </div>
+      <button className="primary" disabled={parts.length === 0} onClick={copy}>
+        Copy embed code
+      </button>
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+import { capitalised } from '../formats/display';
+import { openDialog } from '../state/dialogs';
+import { withCode } from '../state/lazy-code';
+import { useStore } from '../state/store';
+import { copyEmbedCode, usualEmbed } from './embed/embed-code';
+import { withExports } from './sharing';
+
+const FILES = [
+  ['Results (JSON)', 'saveResults'],
+  ['Design file', 'saveDesign'],
+  ['Network (Touchstone .s2p)', 'saveCascade'],
+  ['Input (Touchstone .s1p)', 'saveInput'],
+  ['Sweep (CSV)', 'saveCsv'],
+  ['SPICE subcircuit', 'saveSpice'],
+] as const;
+
+const figureEntries = (['plane', 'sphere', 'sweep'] as const).flatMap((name) =>
+  (['svg', 'png'] as const).map((format) => ({
+    label: `${capitalised(name)} (${format.toUpperCase()})`,
+    run: () =>
+      withCode(
+        () => import('./figures/draw-figure'),
+        ({ saveFigure }) => saveFigure(name, format),
+      ),
+  })),
+);
+
+export const exportEntries = () => [
+  ...FILES.map(([label, name]) => ({
+    label,
+    run: () => withExports((exports) => exports[name]()),
+  })),
+  'Figures',
+  ...figureEntries,
+  // The menu must have closed before the page is printed.
+  { label: 'Print…', run: () => void setTimeout(print) },
+  'In a web page',
+  { label: 'Copy embed code', run: () => copyEmbedCode(usualEmbed(useStore.getState().design)) },
+  { label: 'Choose what to embed…', run: () => openDialog('embed') },
+];

@@ -1,0 +1,121 @@
+import SphereFigure from '../../views/sphere/SphereFigure';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { hasTolerances } from '../../network/design';
+import { gridOf } from '../../network/sweep/grid';
+import { sweptOf } from '../../network/sweep/sweeper';
+import { plain, shortQuantity } from '../../formats/display';
+import { PLANE_NAMES } from '../../scene/circles';
+import type { Look } from '../../scene/roles';
+import { sceneOf } from '../../state/derived';
+import { showAlert } from '../../state/notices';
+import { hover, useStore, type State } from '../../state/store';
+import { download } from '../../ui/hand-over';
+import { Chart } from '../../views/plane/Chart';
+import { SweepPlot } from '../../views/sweep/Plot';
+import { QUANTITIES } from '../../views/sweep/quantities';
+import { layOutLegend, legendOf } from './Legend';
+import { standaloneSvg, svgText, toPng } from './standalone-svg';
+
+export const FIGURES = { plane: 'Plane', sphere: 'Sphere', sweep: 'Sweep' };
+export type FigureName = keyof typeof FIGURES;
+
+/** Small enough that the text stays readable in one column of a paper. */
+const WIDTH = 560;
+
+function contentOf(name: FigureName, state: State) {
+  const { design, view } = state;
+  const reference = `Z₀ = ${shortQuantity(design.z0, 'Ω')}`;
+  const setting = `${shortQuantity(design.frequency, 'Hz')}, ${reference}`;
+  const size = { width: WIDTH, height: name === 'sweep' ? 280 : 500 };
+  if (name !== 'sweep') {
+    const entries = legendOf(sceneOf(state), design, name);
+    const projection =
+      typeof view.camera === 'string' && view.camera.length === 2 ? `${view.camera} ` : '';
+    return name === 'plane'
+      ? {
+          size,
+          entries,
+          caption: `${PLANE_NAMES[view.plane]} at ${setting}`,
+          picture: <Chart size={size} />,
+        }
+      : {
+          size,
+          entries,
+          caption: `Riemann sphere, orthographic ${projection}projection, at ${setting}`,
+          picture: <SphereFigure size={size} isVector />,
+        };
+  }
+  const grid = gridOf(design);
+  if (grid.frequencies.length < 2) return null;
+  const { label, curves, isReflection, rule } = QUANTITIES[view.plot];
+  const line = (text: string, look: Look) => ({
+    text,
+    look: { width: 1.75, ...look },
+    isPoint: false,
+  });
+  const entries = [
+    ...curves(sweptOf(design), design).map(({ name: text, colour, isDashed }) =>
+      line(text, { colour, dash: isDashed ? [6, 3] : undefined }),
+    ),
+    line(shortQuantity(design.frequency, 'Hz'), { colour: 'accent' }),
+    ...(isReflection && rule
+      ? [line(`VSWR ${plain(view.vswrLimit)}`, { colour: 'muted', width: 1, dash: [2, 3] })]
+      : []),
+    ...(isReflection && hasTolerances(design)
+      ? [line('range over the tolerances', { colour: 'step', width: 0, fill: 0.22 })]
+      : []),
+    ...view.markers.map((at, k) =>
+      line(`M${k + 1} ${shortQuantity(at, 'Hz')}`, { colour: 'step', width: 1, dash: [3, 2] }),
+    ),
+  ];
+  return {
+    size,
+    entries,
+    caption: `${label} against frequency, over the network’s class, ${reference}`,
+    picture: <SweepPlot grid={grid} size={size} />,
+  };
+}
+
+/** A view as it is now, drawn afresh in light colours with a legend. Null for a sweep without a curve. */
+export function drawFigure(name: FigureName): Element | null {
+  hover(null);
+  const content = contentOf(name, useStore.getState());
+  if (!content) return null;
+  const { size, entries, caption, picture } = content;
+  const legend = layOutLegend(caption, entries, WIDTH);
+  const stage = document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'on-paper spoken-only' }),
+  );
+  const root = createRoot(stage);
+  flushSync(() =>
+    root.render(
+      <>
+        {picture}
+        {legend.picture}
+      </>,
+    ),
+  );
+  const layers = [...stage.querySelectorAll(':scope > svg')].map(
+    (svg, k, all) => [svg, k === all.length - 1 ? size.height : 0] as const,
+  );
+  const figure = standaloneSvg(
+    caption,
+    { width: WIDTH, height: size.height + legend.height },
+    layers,
+  );
+  root.unmount();
+  stage.remove();
+  return figure;
+}
+
+export async function saveFigure(name: FigureName, format: 'svg' | 'png') {
+  const figure = drawFigure(name);
+  if (!figure) return showAlert({ title: 'The sweep has no curve to export.' });
+  const content = format === 'svg' ? svgText(figure) : await toPng(figure);
+  if (content) download(`smith-sphere-${name}.${format}`, content, 'image/svg+xml');
+  else
+    showAlert({
+      title: 'The browser could not make the picture. The SVG export needs no help from it.',
+    });
+}

@@ -1,0 +1,90 @@
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { isMeasured } from '../../network/data/measured';
+import type { Design } from '../../network/design';
+import { elementNames, kindOf } from '../../network/element';
+import { readoutOf } from '../../network/readout';
+import { rectangular, valueText } from '../../formats/display';
+import { useAnalysis } from '../../state/derived';
+import { Facts } from '../../ui/Facts';
+import { Schematic } from '../../ui/schematic/Schematic';
+import { Readouts } from '../../views/editor/Readouts';
+import { LiveMatrix } from '../../views/matrix/MatrixView';
+import { drawFigure, FIGURES, type FigureName } from './draw-figure';
+import './print.css';
+
+function Figure({ svg }: { svg: Element | null }) {
+  return <div ref={(holder) => holder?.replaceChildren(...(svg ? [svg] : []))} />;
+}
+
+function valuesOf(element: Design['elements'][number]): string {
+  const given = Object.entries(kindOf(element).parameters).filter(
+    ([key, { fallback }]) => element.values[key] !== undefined && element.values[key] !== fallback,
+  );
+  return (
+    given.map(([key, parameter]) => valueText(parameter, element.values[key])).join(', ') +
+    (element.bypassed ? ' (bypassed)' : '')
+  );
+}
+
+function Sheet({
+  figures: [plane = null, sphere = null, sweep = null],
+}: {
+  figures: (Element | null)[];
+}) {
+  const { design, load } = useAnalysis();
+  const { elements, repeat } = design;
+  const facts = [
+    ...elementNames(elements).map((name, k) => ({
+      term: `${k + 1} ${name}`,
+      value: valuesOf(elements[k]!),
+    })),
+    {
+      term: 'Load',
+      value:
+        (isMeasured(design.load) ? `${design.load.file.name}: ` : '') +
+        rectangular(readoutOf(load, design).z, 'Ω'),
+    },
+  ];
+  return (
+    <>
+      <h1>Smith Sphere</h1>
+      <div>
+        <Schematic elements={elements} repeat={repeat} width={280} />
+        <Facts facts={facts} />
+        <Readouts />
+      </div>
+      <div className="print-matrix">
+        <LiveMatrix />
+      </div>
+      <Figure svg={plane} />
+      <Figure svg={sphere} />
+      <Figure svg={sweep} />
+    </>
+  );
+}
+
+let removeSheet: (() => void) | undefined;
+
+function setPrinting(isPrinting: boolean) {
+  if (isPrinting === Boolean(removeSheet)) return;
+  if (removeSheet) return removeSheet();
+  const figures = (Object.keys(FIGURES) as FigureName[]).map(drawFigure);
+  const sheet = document.body.appendChild(
+    Object.assign(document.createElement('div'), { className: 'on-paper print-sheet' }),
+  );
+  const root = createRoot(sheet);
+  flushSync(() => root.render(<Sheet figures={figures} />));
+  removeSheet = () => {
+    root.unmount();
+    sheet.remove();
+    removeSheet = undefined;
+  };
+}
+
+/** The screen's panes have sizes in pixels and a WebGL canvas, so paper gets a sheet of its own. */
+export function preparePrinting() {
+  window.addEventListener('beforeprint', () => setPrinting(true));
+  window.addEventListener('afterprint', () => setPrinting(false));
+  matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches));
+}

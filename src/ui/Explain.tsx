@@ -1,0 +1,29 @@
+import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import type { Term } from '../formats/glossary';
+import { hoverProps } from './subject';
+
+const ExplainPopup = lazy(() => import('./ExplainPopup'));
+
+/** A word that says what it means when it is pressed. */
+export function Explain({ term, children }: { term: Term; children: ReactNode }) {
+  const [isOpen, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  return (
+    <>
+      <button
+        ref={button}
+        className="explain"
+        title="What is this?"
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+        {...hoverProps(term)}
+      >
+        {children}
+      </button>
+      <Suspense>
+        {isOpen && <ExplainPopup term={term} button={button} close={() => setOpen(false)} />}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import { GLOSSARY, type Term } from '../formats/glossary';
+import { LESSON_TITLES } from '../formats/lessons';
+import { openLesson } from '../state/lesson';
+import { Subscripted } from './Subscripted';
+
+export function Meaning({ term, onLeave }: { term: Term; onLeave: () => void }) {
+  const { name, text, lesson } = GLOSSARY[term];
+  const startLesson = () => {
+    onLeave();
+    openLesson({ name: lesson, page: 0 });
+  };
+  return (
+    <div className="stack meaning">
+      <strong>
+        <Subscripted text={name} />
+      </strong>
+      <p>
+        <Subscripted text={text} />
+      </p>
+      <button className="outlined" onClick={startLesson}>
+        Lesson: {LESSON_TITLES[lesson]}
+      </button>
+    </div>
+  );
+}

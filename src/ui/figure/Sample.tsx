@@ -1,0 +1,31 @@
+import type { Look } from '../../scene/roles';
+import { cssColour } from '../colours';
+import { Glyph } from './Glyph';
+
+/** A mark's look in small, about the origin, for a legend. */
+export function Sample({
+  look: { colour, width, dash, glyph, fill },
+  isPoint,
+}: {
+  look: Look;
+  isPoint: boolean;
+}) {
+  if (isPoint) {
+    return (
+      <g transform={glyph === 'triangle' ? 'scale(0.5)' : undefined}>
+        <Glyph name={glyph ?? 'dot'} colour={colour} />
+      </g>
+    );
+  }
+  return (
+    <>
+      {fill && <path d="M-11 0h22v6h-22z" fill={cssColour(colour)} fillOpacity={fill} />}
+      <path
+        d="M-11 0h22"
+        stroke={cssColour(colour)}
+        strokeWidth={width}
+        strokeDasharray={dash?.join(' ')}
+      />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { GLOSSARY, type Term } from '../../formats/glossary';
+import { closeDialog } from '../../state/dialogs';
+import { Dialog } from '../../ui/Dialog';
+import { Facts, type Fact } from '../../ui/Facts';
+import { Meaning } from '../../ui/Meaning';
+
+const KEYS: readonly Fact[] = [
+  { term: 'Tab, Shift+Tab', value: 'the next or the last control' },
+  { term: '← → on a slider', value: 'a step; finer with Shift, larger with Page Up and Down' },
+  { term: 'Arrows on a point', value: 'move the load or the source, or tune an element' },
+  {
+    term: 'Arrows on a view',
+    value: 'pan the plane, turn the sphere, move the sweep’s cursor, or step through the matrix',
+  },
+  { term: '+ − 0 on a view', value: 'zoom in, zoom out, reset' },
+  { term: '↑ ↓ on a grip', value: 'reorder an element' },
+  { term: 'Ctrl+Z, Ctrl+Shift+Z', value: 'undo and redo (⌘ on a Mac)' },
+  { term: 'Ctrl+V', value: 'open pasted data or a link' },
+  { term: 'Esc', value: 'close, leave a full view, or deselect' },
+  { term: '?', value: 'this help' },
+];
+
+export default function HelpDialog() {
+  return (
+    <Dialog title="Help">
+      <p>
+        A Smith chart shows where a network takes one load. Smith Sphere shows what it does to every
+        load. Add elements or open a measurement, drag a slider, and press Match… for parts. The
+        address holds the whole design, and nothing leaves your browser.
+      </p>
+      <div className="columns">
+        {(Object.keys(GLOSSARY) as Term[]).map((term) => (
+          <Meaning key={term} term={term} onLeave={closeDialog} />
+        ))}
+      </div>
+      <h3>Keyboard shortcuts</h3>
+      <Facts facts={KEYS} />
+    </Dialog>
+  );
+}

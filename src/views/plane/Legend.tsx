@@ -1,0 +1,29 @@
+import { memo } from 'react';
+import { lookOf } from '../../scene/roles';
+import { Explain } from '../../ui/Explain';
+import { Subscripted } from '../../ui/Subscripted';
+import { Sample } from '../../ui/figure/Sample';
+
+const TERMS = [
+  ['direct', 'C_d'],
+  ['inverse', 'C_i'],
+  ['fixed', 'fixed point'],
+] as const;
+
+/** The marks that an ordinary Smith chart does not have. */
+export const Legend = memo(function Legend() {
+  return (
+    <div className="row legend">
+      {TERMS.map(([term, text]) => (
+        <Explain key={term} term={term}>
+          <svg viewBox="-11 -7 22 14" width={22} height={14} aria-hidden>
+            <Sample look={lookOf({ role: term })} isPoint={term === 'fixed'} />
+          </svg>
+          <span>
+            <Subscripted text={text} />
+          </span>
+        </Explain>
+      ))}
+    </div>
+  );
+});
