@@ -34,6 +34,7 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ['**/*.{js,css,html,svg,woff2}'],
     clientsClaim: true,
+    maximumFileSizeToCacheInBytes: 4e6,
     inlineWorkboxRuntime: true,
     // Other pages may live under the same path, and are not ours to answer.
     navigateFallback: null,

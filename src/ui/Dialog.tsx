@@ -29,11 +29,8 @@ export function Dialog({ title, isDocked, children }: Props) {
       className={isDocked ? 'docked' : undefined}
       aria-labelledby={id}
       onCancel={({ target }) => target === dialog.current && closeDialog()}
-      onKeyDown={({ key, target }) =>
-        key === 'Escape' &&
-        isDocked &&
-        !(target as HTMLElement).closest('[data-editing], .menu') &&
-        closeDialog()
+      onKeyDown={({ key, defaultPrevented }) =>
+        key === 'Escape' && isDocked && !defaultPrevented && closeDialog()
       }
     >
       <div className="row dialog-header">

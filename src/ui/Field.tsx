@@ -1,5 +1,6 @@
 import { useId, useState } from 'react';
 import { attempt } from '../formats/refusal';
+import { LiveInput } from './LiveInput';
 
 interface Props {
   readonly label?: string;
@@ -37,7 +38,7 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
           {label}
         </label>
       )}
-      <input
+      <LiveInput
         id={id}
         type="text"
         aria-label={name}
@@ -49,14 +50,18 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
         placeholder={placeholder}
         value={draft ?? text}
         data-editing={draft === null ? undefined : ''}
-        onFocus={(event) => event.target.select()}
-        onChange={(event) => setDraft(event.target.value)}
-        onBlur={commit}
-        onKeyDown={({ key }) => {
-          if (key === 'Enter') commit();
-          if (key !== 'Escape') return;
-          setDraft(null);
-          setRefusal(null);
+        on={{
+          focus: (_, input) => input.select(),
+          input: (_, input) => setDraft(input.value),
+          blur: commit,
+          keydown(event) {
+            if (event.key === 'Enter') commit();
+            if (event.key !== 'Escape') return;
+            // Giving up a draft must not close the dialog or the view as well.
+            if (draft !== null) event.preventDefault();
+            setDraft(null);
+            setRefusal(null);
+          },
         }}
       />
       {refusal && (

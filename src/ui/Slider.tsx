@@ -1,9 +1,10 @@
 import { Crosshair } from 'lucide-react';
-import { memo, useRef, useState, type KeyboardEvent } from 'react';
+import { memo, useRef, useState } from 'react';
 import type { SliderRange } from '../network/parameter';
 import { beginDrag, endDrag } from '../state/store';
-import { dragUntilRelease } from './drag';
 import { IconButton } from './IconButton';
+import { LiveInput } from './LiveInput';
+import { dragUntilRelease } from './drag';
 import { positionOf, valueAt, widened } from './slider-scale';
 
 interface Props {
@@ -87,21 +88,23 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
 
   return (
     <div className="slider">
-      <input
+      <LiveInput
         type="range"
         className={isSigned ? 'signed' : undefined}
         aria-label={name}
-        aria-valuetext={text}
+        valueText={text}
         min={0}
         max={STEPS}
-        value={Math.round(position * STEPS)}
-        onChange={(event) => onSlide(event.target.valueAsNumber / STEPS)}
-        onPointerDown={(event) => {
-          fineDrag.current = isFine || event.shiftKey ? {} : null;
-          dragUntilRelease({ onEnd: () => (fineDrag.current = null) });
+        value={String(Math.round(position * STEPS))}
+        on={{
+          input: (_, input) => onSlide(input.valueAsNumber / STEPS),
+          pointerdown(event) {
+            fineDrag.current = isFine || event.shiftKey ? {} : null;
+            dragUntilRelease({ onEnd: () => (fineDrag.current = null) });
+          },
+          keydown: onKeyDown,
+          keyup: endDrag,
         }}
-        onKeyDown={onKeyDown}
-        onKeyUp={endDrag}
       />
       <FineButton name={name} isFine={isFine} setFine={setFine} />
     </div>

@@ -1,9 +1,69 @@
-import { lookOf } from '../../scene/roles';
+import { memo } from 'react';
+import { lookOf, type Glyph as GlyphName } from '../../scene/roles';
 import { cssColour } from '../colours';
-import { hoverProps } from '../subject';
-import { pixelText, type Dot } from './figure';
 import { Glyph } from './Glyph';
-import { handleProps, type Locator } from './handle-events';
+import { pixelText, type Dot } from './figure';
+import { dotEvents, type Locator } from './handle-events';
+
+interface PointProps extends Pick<Dot, 'x' | 'y' | 'beyond'> {
+  readonly id: string;
+  readonly glyph: GlyphName;
+  readonly colour: string;
+  readonly isDim: boolean;
+  readonly isLit: boolean;
+  /** What a point that can be dragged is called. */
+  readonly handleName: string | undefined;
+  readonly isPassive: boolean;
+}
+
+/** It has plain values only, so that a point which has not moved costs nothing. */
+const PointMark = memo(function PointMark({
+  id,
+  x,
+  y,
+  beyond,
+  glyph,
+  colour,
+  isDim,
+  isLit,
+  handleName,
+  isPassive,
+}: PointProps) {
+  return (
+    <g
+      data-mark={id}
+      transform={`translate(${pixelText({ x, y })})`}
+      pointerEvents={isPassive ? 'none' : undefined}
+      {...(handleName && {
+        className: 'handle',
+        tabIndex: 0,
+        role: 'button',
+        'aria-roledescription': 'movable point',
+        'aria-label': `${handleName} point: drag it, or use the arrow keys`,
+      })}
+    >
+      {(handleName ?? isLit) && (
+        <circle
+          r={glyph === 'triangle' ? 20 : GRAB_RADIUS}
+          fill={cssColour(colour)}
+          fillOpacity={isLit ? 0.16 : 0}
+        />
+      )}
+      <g opacity={isDim ? 0.45 : undefined}>
+        <Glyph name={glyph} colour={colour} />
+      </g>
+      {beyond !== undefined && (
+        <path
+          d="M10-4.5l6 4.5l-6 4.5z"
+          transform={`rotate(${Math.round(beyond)})`}
+          fill={cssColour(colour)}
+        />
+      )}
+    </g>
+  );
+});
+
+const GRAB_RADIUS = 13;
 
 interface Props {
   readonly dots: readonly Dot[];
@@ -12,44 +72,27 @@ interface Props {
 }
 
 export function Dots({ dots, lit, locator }: Props) {
-  return dots.map((dot) => {
-    const { mark, isDim, beyond } = dot;
-    const { glyph = 'dot', colour } = lookOf(mark);
-    return (
-      <g
-        key={mark.id}
-        data-mark={mark.id}
-        // A point that cannot be dragged must not cover one that can.
-        pointerEvents={
-          !mark.handle &&
-          dots.some(
-            (other) => other.mark.handle && Math.hypot(other.x - dot.x, other.y - dot.y) < 13,
-          )
-            ? 'none'
-            : undefined
-        }
-        transform={`translate(${pixelText(dot)})`}
-        {...hoverProps(mark.subject)}
-        {...(mark.handle && handleProps(dot, mark.handle, locator, dots))}
-      >
-        {(mark.handle ?? mark.subject === lit) && (
-          <circle
-            r={glyph === 'triangle' ? 20 : 13}
-            fill={cssColour(colour)}
-            fillOpacity={mark.subject === lit ? 0.16 : 0}
+  const handles = dots.filter(({ mark }) => mark.handle);
+  return (
+    <g {...dotEvents(dots, locator)}>
+      {dots.map(({ mark, x, y, beyond, isDim }) => {
+        const { glyph = 'dot', colour } = lookOf(mark);
+        const name = mark.label?.replace('_', '') ?? `end of element ${(mark.element ?? 0) + 1}`;
+        return (
+          <PointMark
+            key={mark.id}
+            {...{ id: mark.id, x, y, beyond, glyph, colour }}
+            isDim={Boolean(isDim || mark.isFaint)}
+            isLit={mark.subject === lit}
+            handleName={mark.handle && name}
+            // A point that cannot be dragged must not cover one that can.
+            isPassive={
+              !mark.handle &&
+              handles.some((other) => Math.hypot(other.x - x, other.y - y) < GRAB_RADIUS)
+            }
           />
-        )}
-        <g opacity={isDim || mark.isFaint ? 0.45 : undefined}>
-          <Glyph name={glyph} colour={colour} />
-        </g>
-        {beyond !== undefined && (
-          <path
-            d="M10-4.5l6 4.5l-6 4.5z"
-            transform={`rotate(${beyond})`}
-            fill={cssColour(colour)}
-          />
-        )}
-      </g>
-    );
-  });
+        );
+      })}
+    </g>
+  );
 }

@@ -1,7 +1,7 @@
-import type { KeyboardEvent, PointerEvent } from 'react';
+import type { KeyboardEvent, PointerEvent, SyntheticEvent } from 'react';
 import type { Handle } from '../../scene/marks';
 import { moveHandle, type Target } from '../../state/handles';
-import { beginDrag, endDrag } from '../../state/store';
+import { beginDrag, endDrag, hover } from '../../state/store';
 import { ARROWS, dragUntilRelease, pointerIn } from '../drag';
 import type { Dot } from './figure';
 import type { Pixel } from './labels';
@@ -44,28 +44,32 @@ function nearestHandle(pressed: Dot, dots: readonly Dot[], { x, y }: Pixel): Dot
   );
 }
 
-export const handleProps = (dot: Dot, handle: Handle, locator: Locator, dots: readonly Dot[]) => ({
-  className: 'handle',
-  tabIndex: 0,
-  role: 'button',
-  'aria-roledescription': 'movable point',
-  'aria-label': `${dot.mark.label?.replace('_', '') ?? `end of element ${(dot.mark.element ?? 0) + 1}`} point: drag it, or use the arrow keys`,
-  onPointerDown(event: PointerEvent<SVGElement>) {
-    const svg = event.currentTarget.ownerSVGElement;
-    if (!svg) return;
-    const grabbed = nearestHandle(dot, dots, pointerIn(svg, event));
-    dragHandle(event, svg, grabbed.mark.handle ?? handle, locator(grabbed), grabbed);
-  },
-  onKeyDown(event: KeyboardEvent) {
-    const arrow = ARROWS[event.key];
-    if (!arrow) return;
-    event.preventDefault();
-    event.stopPropagation();
-    beginDrag();
-    const step = event.shiftKey ? KEY_PIXELS.fine : KEY_PIXELS.normal;
-    const target = locator(dot)({ x: dot.x + arrow[0] * step, y: dot.y + arrow[1] * step });
-    // Snapping reaches as far as the blur, and must not take back a key's step.
-    moveHandle(handle, { ...target, blur: (target.blur * step) / 11 });
-  },
-  onKeyUp: endDrag,
-});
+/** The events of a group of points: pointing, dragging, and the arrow keys. */
+export function dotEvents(dots: readonly Dot[], locator: Locator) {
+  const dotOf = ({ target }: SyntheticEvent) => {
+    const id = (target as Element).closest('[data-mark]')?.getAttribute('data-mark');
+    return dots.find(({ mark }) => mark.id === id);
+  };
+  return {
+    onPointerOver: (event: PointerEvent) => hover(dotOf(event)?.mark.subject ?? null),
+    onPointerLeave: () => hover(null),
+    onPointerDown(event: PointerEvent<SVGElement>) {
+      const [pressed, svg] = [dotOf(event), event.currentTarget.ownerSVGElement];
+      if (!pressed?.mark.handle || !svg) return;
+      const grabbed = nearestHandle(pressed, dots, pointerIn(svg, event));
+      dragHandle(event, svg, grabbed.mark.handle ?? pressed.mark.handle, locator(grabbed), grabbed);
+    },
+    onKeyDown(event: KeyboardEvent) {
+      const [dot, arrow] = [dotOf(event), ARROWS[event.key]];
+      if (!dot?.mark.handle || !arrow) return;
+      event.preventDefault();
+      event.stopPropagation();
+      beginDrag();
+      const step = event.shiftKey ? KEY_PIXELS.fine : KEY_PIXELS.normal;
+      const target = locator(dot)({ x: dot.x + arrow[0] * step, y: dot.y + arrow[1] * step });
+      // Snapping reaches a few times as far as the blur, and must not take back a key's step.
+      moveHandle(dot.mark.handle, { ...target, blur: (target.blur * step) / 11 });
+    },
+    onKeyUp: endDrag,
+  };
+}

@@ -1,8 +1,10 @@
+import { memo } from 'react';
 import { fromPlane, toSphere } from '../../math/point';
 import { distance } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
+import { hover } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Dots } from '../../ui/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
@@ -10,56 +12,56 @@ import { strokeWidth, useLitSubject } from '../../ui/figure/emphasis';
 import { labelMarks } from '../../ui/figure/figure';
 import { dragHandle, type Locator } from '../../ui/figure/handle-events';
 import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
-import { hoverProps } from '../../ui/subject';
-import { project, type PlaneStroke } from './project';
+import { project } from './project';
 import { fromPixel, type Viewport } from './viewport';
 
-function Line({
-  stroke: { mark, d, round, cap },
-  lit,
-  locator,
-}: {
-  stroke: PlaneStroke;
-  lit: string | null;
-  locator: Locator;
-}) {
-  const { colour, dash, fill } = lookOf(mark);
-  const { element, subject, handle } = mark;
+interface LineProps {
+  readonly id: string;
+  readonly d: string;
+  readonly x?: number;
+  readonly y?: number;
+  readonly r?: number;
+  readonly cap?: string;
+  readonly colour: string;
+  readonly width: number;
+  readonly dash?: string;
+  readonly fill?: number;
+  readonly isScattered?: boolean;
+  /** The class of the wide, unseen line that answers the pointer. */
+  readonly hit?: string;
+}
+
+/** It has plain values only, so that a line which has not moved costs nothing. */
+const Line = memo(function Line({
+  id,
+  d,
+  x,
+  y,
+  r,
+  cap,
+  colour,
+  width,
+  dash,
+  fill,
+  isScattered,
+  hit,
+}: LineProps) {
   const ink = cssColour(colour);
   const line = {
-    'data-mark': mark.id,
+    'data-mark': id,
     stroke: ink,
-    strokeWidth: strokeWidth(mark, lit),
-    strokeDasharray: dash?.join(' '),
-    ...(mark.kind === 'trace' &&
-      mark.isScattered &&
-      ({ strokeLinecap: 'round', strokeOpacity: 0.6 } as const)),
+    strokeWidth: width,
+    strokeDasharray: dash,
+    ...(isScattered && ({ strokeLinecap: 'round', strokeOpacity: 0.6 } as const)),
   };
   return (
     <>
       {Boolean(fill) && cap && <path d={cap} fill={ink} fillOpacity={fill} fillRule="evenodd" />}
-      {round ? (
-        <circle cx={round.x} cy={round.y} r={round.r} {...line} />
-      ) : (
-        <path d={d} {...line} />
-      )}
-      {subject && (
-        <path
-          className={handle ? 'hit handle' : 'hit'}
-          onPointerDown={
-            handle &&
-            ((event) =>
-              dragHandle(event, event.currentTarget.ownerSVGElement!, handle, locator({})))
-          }
-          d={d}
-          strokeWidth={12}
-          {...hoverProps(subject)}
-          onClick={element === undefined ? undefined : () => toggleSelected(element)}
-        />
-      )}
+      {r === undefined ? <path d={d} {...line} /> : <circle cx={x} cy={y} r={r} {...line} />}
+      {hit && <path className={hit} data-hit={id} d={d} strokeWidth={12} />}
     </>
   );
-}
+});
 
 export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: readonly Box[] }) {
   const { marks } = useScene();
@@ -70,12 +72,39 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
     at: pointAt(pixel),
     blur: distance(toSphere(pointAt(pixel)), toSphere(pointAt({ x: pixel.x + 1, y: pixel.y }))),
   });
+  const markOf = ({ target }: { target: EventTarget }) =>
+    marks.find(({ id }) => id === (target as Element).getAttribute('data-hit'));
   return (
     <>
-      <g fill="none" strokeLinejoin="round" pointerEvents="none">
-        {strokes.map((stroke) => (
-          <Line key={stroke.mark.id} stroke={stroke} lit={lit} locator={locator} />
-        ))}
+      <g
+        fill="none"
+        strokeLinejoin="round"
+        pointerEvents="none"
+        onPointerOver={(event) => hover(markOf(event)?.subject ?? null)}
+        onPointerLeave={() => hover(null)}
+        onPointerDown={(event) => {
+          const [handle, svg] = [markOf(event)?.handle, event.currentTarget.ownerSVGElement];
+          if (handle && svg) dragHandle(event, svg, handle, locator({}));
+        }}
+        onClick={(event) => {
+          const element = markOf(event)?.element;
+          if (element !== undefined) toggleSelected(element);
+        }}
+      >
+        {strokes.map(({ mark, d, round, cap }) => {
+          const { colour, dash, fill } = lookOf(mark);
+          return (
+            <Line
+              key={mark.id}
+              {...{ id: mark.id, d, cap, colour, fill }}
+              {...round}
+              width={strokeWidth(mark, lit)}
+              dash={dash?.join(' ')}
+              isScattered={mark.kind === 'trace' && mark.isScattered}
+              hit={mark.handle ? 'hit handle' : mark.subject && 'hit'}
+            />
+          );
+        })}
       </g>
       <LabelLayer labels={labelMarks(dots, strokes, viewport, obstacles)} font={MARK_FONT} />
       <Dots dots={dots} lit={lit} locator={locator} />

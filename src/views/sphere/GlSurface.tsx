@@ -14,6 +14,7 @@ interface Props {
 
 function Meshes({ feed, onState }: Props) {
   const invalidate = useThree((state) => state.invalidate);
+  const advance = useThree((state) => state.advance);
   const canvas = useThree((state) => state.gl.domElement);
   const meshes = useMemo(() => [new GlobeMesh(), new LineMesh()], []);
   const scheme = useMemo(() => darkScheme(), []);
@@ -34,7 +35,11 @@ function Meshes({ feed, onState }: Props) {
     scheme.addEventListener('change', redraw, { signal });
     canvas.addEventListener('webglcontextlost', () => onState('lost'), { signal });
     canvas.addEventListener('webglcontextrestored', resume, { signal });
-    signal.addEventListener('abort', feed.subscribe(redraw));
+    // Moves already come once a frame, so asking for another frame would only add to their cost.
+    signal.addEventListener(
+      'abort',
+      feed.subscribe(() => advance(performance.now(), false)),
+    );
     resume();
     return () => {
       listening.abort();
@@ -43,7 +48,7 @@ function Meshes({ feed, onState }: Props) {
         mesh.material.dispose();
       }
     };
-  }, [feed, onState, invalidate, canvas, meshes, scheme]);
+  }, [feed, onState, invalidate, advance, canvas, meshes, scheme]);
 
   return meshes.map((mesh) => <primitive key={mesh.uuid} object={mesh} />);
 }

@@ -1,0 +1,127 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { TRANSISTOR } from '../src/formats/examples.ts';
+import { CONSTRUCTIONS } from '../src/formats/view.ts';
+import { onePortText, seriesRlc } from '../src/testing/samples.js';
+import { expect, fixture, test } from './app.js';
+
+const MATCHED =
+  '#v=1&f=100M&load=10-15j&e=shunt-c:c=60p,tol=5&e=line:deg=20&e=series-l:l=50n&sweep=50M:150M:101&markers=90M';
+
+const press =
+  (...names) =>
+  async (app) => {
+    for (const name of names) await app.button(name).first().click();
+  };
+const matchStep = (name) => async (app) => {
+  await app.button('Match…').click();
+  await app.radio(name).click();
+};
+
+const STATES = {
+  'the first screen': [''],
+  'every setting': [MATCHED, press('Range', 'More settings for Line', 'More settings for Load')],
+  'a menu': ['', press('Export')],
+  'an explanation': ['', press('fixed point')],
+  'an alert': ['#v=1&f=bad&matrix=s'],
+  'a data file': [
+    '#v=1',
+    (app) => app.openFile('nano.s2p', readFileSync(fixture('traits/nanovna-zeros.s2p'))),
+  ],
+  'noise and gain': [
+    `#v=1&f=4G&e=series-r:r=5&${TRANSISTOR}&panel=noise&layers=noise,stability,available-gain`,
+  ],
+  'the constructions': ['#v=1&panel=construction'],
+  ...Object.fromEntries(
+    CONSTRUCTIONS.map((name) => [
+      name,
+      [
+        `#v=1&load=20&e=l-section:r1=50,r2=100&e=line:deg=30,z0=75&panel=construction&construct=${name}`,
+      ],
+    ]),
+  ),
+  'a lesson': ['#v=1&lesson=noise'],
+  help: ['', press('Help')],
+  solutions: [MATCHED, matchStep('Solutions')],
+  'the optimiser': [MATCHED, matchStep('Over a band')],
+  'real parts': [MATCHED, matchStep('Real parts')],
+  'three measurements': ['', (app) => app.choose('Add element', 'three measurements')],
+  'the embed dialog': ['', (app) => app.choose('Export', 'Choose what to embed')],
+  'an embed': [`${MATCHED}&embed=plane,sphere,matrix,sweep,schematic,readouts,f,load,1`],
+};
+
+for (const [name, [link, act]] of Object.entries(STATES)) {
+  test(`axe finds nothing in ${name}, light or dark`, async ({ app, page }) => {
+    await app.open(link);
+    await act?.(app);
+    await page.waitForLoadState('networkidle');
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      expect(
+        violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 150)}`),
+        ),
+      ).toEqual([]);
+    }
+  });
+}
+
+test('the keys alone explain a term, match a load and open the help', async ({ app, page }) => {
+  const tabTo = async (target) => {
+    for (
+      let k = 0;
+      k < 90 && !(await target.evaluate((element) => element === document.activeElement));
+      k++
+    )
+      await page.keyboard.press('Tab');
+    await expect(target).toBeFocused();
+    await expect(target).not.toHaveCSS('outline-style', 'none');
+  };
+  await app.open('#v=1&load=20');
+  await tabTo(app.button('Match…'));
+  await page.keyboard.press('Enter');
+  await tabTo(app.button('Apply').first());
+  await page.keyboard.press('Enter');
+  await expect(app.fact(app.readouts, 'VSWR')).toHaveText('1.000');
+  await expect(app.button('Match…')).toBeFocused();
+  await expect(app.plane.locator('svg.marks')).toHaveAccessibleDescription(
+    /load at 0\.4286∠180\.0°.*C d: radius/,
+  );
+  await expect(app.sphere.locator('svg.marks')).toHaveAccessibleDescription(
+    /input at x 1\.000, y 0\.000, z 0\.000/,
+  );
+  await tabTo(app.button('fixed point'));
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('looks the same from the input');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Keyboard shortcuts');
+});
+
+for (const [name, viewport] of [
+  ['a phone', { width: 390, height: 844 }],
+  ['200% zoom', { width: 720, height: 450 }],
+]) {
+  test.describe(name, () => {
+    test.use({ viewport, hasTouch: true });
+    test('an antenna is matched and tuned with the chart in sight', async ({ app, page }) => {
+      await app.open('#v=1');
+      await app.openFile('whip.s1p', onePortText(seriesRlc(18, 2e-6, 55e-12), 13e6, 15e6, 101));
+      await app.button('Match…').tap();
+      await app.button('Apply').first().tap();
+      await app.button('Dismiss').tap();
+      await expect(app.fact(app.readouts, 'VSWR')).toHaveText('1.000');
+      await page.getByRole('slider', { name: /^Series/ }).tap({ position: { x: 30, y: 15 } });
+      await expect(app.fact(app.readouts, 'VSWR')).not.toHaveText('1.000');
+      await expect(app.mark(app.plane, 'input')).toBeInViewport();
+      expect(
+        await page.evaluate(() =>
+          [document.documentElement, document.querySelector('main')].map(
+            (box) => box.scrollWidth - box.clientWidth,
+          ),
+        ),
+      ).toEqual([0, 0]);
+    });
+  });
+}
