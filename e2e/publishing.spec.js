@@ -103,7 +103,9 @@ test.describe('with its service worker', () => {
 
     const worker = join(site, 'smith/sw.js');
     writeFileSync(worker, `${readFileSync(worker, 'utf8')}\n// a later release`);
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
     await expect(page.getByText('A new version is ready')).toBeVisible();
     server.closeAllConnections();
     server.close();

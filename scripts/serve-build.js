@@ -15,7 +15,7 @@ export async function serveBuild() {
         serviceWorkers: 'block',
         ...options,
       }),
-    async close() {
+    close: async () => {
       await browser.close();
       await server.close();
     },

@@ -1,4 +1,4 @@
-import { lazy, type ComponentType } from 'react';
+import { createElement, lazy, type ComponentType } from 'react';
 import { useDialog, type DialogName } from '../state/dialogs';
 
 const MatchDialog = lazy(() => import('../views/match/MatchDialog'));
@@ -14,6 +14,5 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 
 export function Dialogs() {
   const name = useDialog();
-  const Open = name && DIALOGS[name];
-  return Open && <Open />;
+  return name && createElement(DIALOGS[name]);
 }

@@ -37,10 +37,10 @@ export const saveCascade = () => saveSweep('smith-sphere-network.s2p', cascadeTo
 export const saveInput = () => saveSweep('smith-sphere-input.s1p', inputTouchstone);
 export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', sweepCsv, 'text/csv');
 
-/** `use` gets the address. */
-export function withFewerPoints(link: Link, use: (url: string, note: string) => void) {
+export function withFewerPoints(link: Link, onReady: (url: string, note: string) => void) {
   const thinned = thinnedLink(link);
-  if (thinned) use(urlOf(thinned.link), `thinned to at most ${counted(thinned.points, 'point')}`);
+  if (thinned)
+    onReady(urlOf(thinned.link), `thinned to at most ${counted(thinned.points, 'point')}`);
   else
     showAlert({
       title: 'Even a few points of this data are too much for a link. Save a design file.',

@@ -4,5 +4,18 @@ export type DialogName = 'three-measurements' | 'match' | 'optimise' | 'parts' |
 
 export const useDialog = create<DialogName | null>(() => null);
 
-export const openDialog = (name: DialogName) => useDialog.setState(name, true);
-export const closeDialog = () => useDialog.setState(null, true);
+let opener: HTMLElement | null = null;
+
+export function openDialog(name: DialogName) {
+  // A menu's item is about to go, so the menu's button stands in for it.
+  if (!useDialog.getState())
+    opener = document.querySelector('[aria-haspopup=menu][aria-expanded=true], :focus');
+  useDialog.setState(name, true);
+}
+
+export function closeDialog() {
+  if (!useDialog.getState()) return;
+  useDialog.setState(null, true);
+  // By then the page under the dialog takes the focus again.
+  queueMicrotask(() => opener?.focus({ preventScroll: true }));
+}

@@ -1,5 +1,6 @@
 import type { LessonPlace } from '../formats/lessons';
 import type { Snapshot } from '../formats/link/link';
+import { closeDialog } from './dialogs';
 import { endDrag, history, open, useStore } from './store';
 
 type Steps = Pick<ReturnType<typeof history.getState>, 'pastStates' | 'futureStates'>;
@@ -11,6 +12,7 @@ let ownSteps = NO_STEPS();
 
 export function openLesson({ name, page }: LessonPlace) {
   endDrag();
+  closeDialog();
   const { lesson, design, view } = useStore.getState();
   if (!lesson) {
     const { pastStates, futureStates } = history.getState();

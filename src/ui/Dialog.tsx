@@ -15,13 +15,10 @@ export function Dialog({ title, isDocked, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
-    const [element, opener] = [dialog.current, document.activeElement];
+    const element = dialog.current;
     if (isDocked) element?.show();
     else element?.showModal();
-    return () => {
-      element?.close();
-      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-    };
+    return () => element?.close();
   }, [isDocked]);
   return (
     <dialog

@@ -175,7 +175,7 @@ test('what is written reads back the same', () => {
       (design) => {
         const swept = createSweeper()(design, Float64Array.of(design.frequency, 3e9));
         const { s, input } = resultsOf(analyse(design));
-        fc.pre(input.z !== 'inf' && input.gamma !== 'inf' && Math.hypot(...input.gamma) < 1e3);
+        fc.pre(input.z !== 'inf' && input.sphere[0] > -0.999);
         const [network, reflection, table] = [cascadeTouchstone, inputTouchstone, sweepCsv].map(
           (write) => dataFrom(write(swept)),
         );

@@ -33,7 +33,7 @@ export function InputCard() {
   const [isOpen, setOpen] = useState(repeat > 1);
   const header = (
     <>
-      <h3>Input</h3>
+      <h2>Input</h2>
       <span className="spacer" />
       <button className="muted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         Z₀ {shortQuantity(z0, 'Ω')} · Repeat {repeat}

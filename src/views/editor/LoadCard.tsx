@@ -15,7 +15,7 @@ export function LoadCard() {
   const [isOpen, setOpen] = useState(false);
   if (isMeasured(value)) {
     return (
-      <Card name="Load" subject="load" colour="ink" header={<h3>Load</h3>}>
+      <Card name="Load" subject="load" colour="ink" header={<h2>Load</h2>}>
         <Suspense>
           <MeasuredLoadDetails load={value} />
         </Suspense>
@@ -25,7 +25,7 @@ export function LoadCard() {
   const common = { name: 'Load', value, z0, onChange: setLoad };
   const header = (
     <>
-      <h3>Load</h3>
+      <h2>Load</h2>
       {typeof value === 'string' && <span className="muted">{value} circuit</span>}
       <span className="spacer" />
       <MoreButton name="Load" isOpen={isOpen} setOpen={setOpen} />

@@ -1,3 +1,4 @@
+import { cumsum } from 'd3-array';
 import { memo } from 'react';
 import { nodePoint } from '../../network/analysis';
 import { readoutOf, type Readout } from '../../network/readout';
@@ -21,12 +22,13 @@ const equivalent = ({ ohms, reactive }: Readout['series'], joint: string) =>
 const NodePicker = memo(function NodePicker({ node, order }: { node: number; order: string }) {
   const numbers = order.split(' ').filter(Boolean).map(Number);
   const isRepeated = new Set(numbers).size < numbers.length;
-  let section = 1;
+  const sections = cumsum(numbers, (number: number, k) =>
+    Number(number <= (numbers[k - 1] ?? Infinity)),
+  );
   const behind = numbers.map((number, k) => {
-    if (number <= (numbers[k - 1] ?? 0)) section++;
     return k + 1 === numbers.length
       ? 'At the load'
-      : `Node ${k + 1}: behind element ${number}${isRepeated ? `, section ${section}` : ''}`;
+      : `Node ${k + 1}: behind element ${number}${isRepeated ? `, section ${sections[k]}` : ''}`;
   });
   const options = ['At the input', ...behind].map((name, k) => [k, name] as const);
   return (
