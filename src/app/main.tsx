@@ -8,8 +8,13 @@ import { onShortcut } from './shortcuts';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/theme.css';
 import '../ui/controls.css';
+import '../ui/fields.css';
+import '../ui/menu.css';
+import '../ui/layout.css';
 import '../ui/figure/figure.css';
 import './app.css';
+import './notices.css';
+import './small-screens.css';
 
 loadOverlaysOnDemand();
 window.addEventListener('keydown', onShortcut);

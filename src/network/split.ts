@@ -21,5 +21,3 @@ export function splitAt({ stages }: Analysis, asked: number | null, plane: Plane
     resultant: first && second && cascadeCircles(first, second),
   };
 }
-
-export type Split = NonNullable<ReturnType<typeof splitAt>>;

@@ -2,8 +2,6 @@ import { ChevronDown } from 'lucide-react';
 import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
 import type { MenuEntry } from './MenuPopup';
 
-export type { MenuEntry };
-
 const loadPopup = () => import('./MenuPopup');
 const MenuPopup = lazy(loadPopup);
 

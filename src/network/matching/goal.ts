@@ -42,9 +42,9 @@ export function createJudge({ target, frequencies }: Goal) {
 /** Evenly over a band, with every measured point in it; without a band, the design's frequency. */
 export function bandPoints(design: Design, band: Span | null, even = 101): Float64Array {
   if (!band) return Float64Array.of(design.frequency);
-  const measured = filesInUse(design).flatMap(({ frequencies }) => [
-    ...frequencies.filter((f) => isWithin(band, f)),
-  ]);
+  const measured = filesInUse(design)
+    .flatMap(({ frequencies }) => [...frequencies])
+    .filter((f) => isWithin(band, f));
   return Float64Array.from(
     new Set([
       ...frequenciesOf({ ...band, points: even, isLog: band.stop > 10 * band.start }),

@@ -3,6 +3,7 @@ import { adjugate, apply } from '../../math/mobius';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { deviceOf } from '../../network/amplifier/device';
 import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
+import { isMeasured } from '../../network/data/measured';
 import { ohmsOf } from '../../network/design';
 import { motionOf, reversedMap } from '../../network/two-port';
 import { gainText } from '../../formats/amplifier-text';
@@ -33,7 +34,13 @@ export function matchBothPorts() {
   }
   const rounded = ({ re, im }: Complex) =>
     cleanParts(complex(roundToDigits(re, 10), roundToDigits(im, 10)));
+  const replaced = isMeasured(design.load)
+    ? [`That replaces the load ${design.load.file.name}; Undo brings it back.`]
+    : [];
   setDesign({ source: rounded(source), load: rounded(load) });
   showAlert(null);
-  showStatus({ title: 'The source and the load now match both ports.', details: [needs] });
+  showStatus({
+    title: 'The source and the load now match both ports.',
+    details: [needs, ...replaced],
+  });
 }
