@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import { lookOf } from '../../scene/roles';
+import { useView } from '../../state/store';
 import { Explain } from '../../ui/Explain';
 import { Subscripted } from '../../ui/Subscripted';
 import { Sample } from '../../ui/figure/Sample';
@@ -12,9 +13,10 @@ const TERMS = [
 
 /** The marks that an ordinary Smith chart does not have. */
 export const Legend = memo(function Legend() {
+  const { circles, fixed: hasFixed } = useView('layers');
   return (
     <div className="row legend">
-      {TERMS.map(([term, text]) => (
+      {TERMS.filter(([term]) => (term === 'fixed' ? hasFixed : circles)).map(([term, text]) => (
         <Explain key={term} term={term}>
           <svg viewBox="-11 -7 22 14" width={22} height={14} aria-hidden>
             <Sample look={lookOf({ role: term })} isPoint={term === 'fixed'} />
