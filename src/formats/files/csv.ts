@@ -10,7 +10,9 @@ const SPLITTERS = [
   ...['\t', ';', ',', '|'].map((delimiter) => {
     const format = dsvFormat(delimiter);
     return (content: string) =>
-      content.includes('"') ? (format.parseRows(content)[0] ?? []) : content.split(delimiter);
+      content.includes('"') && content.includes(delimiter)
+        ? (format.parseRows(content)[0] ?? [])
+        : content.split(delimiter);
   }),
   (content: string) => content.trim().split(/\s{2,}/),
   (content: string) => content.trim().split(/\s+(?![([])/),
@@ -27,7 +29,9 @@ export function findHeadings(text: string) {
   const lines = text.slice(0, HEAD).split('\n');
   for (const [k, content] of lines.entries()) {
     for (const split of SPLITTERS) {
-      const own = split(content.replace(/^\s*[!#%]\s*(DATA\s)?/, ''));
+      const own = split(
+        content.replace(/^\s*[!#%]\s*(DATA\s)?/, '').replace(/S[([](\d),(\d)[)\]]/gi, 'S$1$2'),
+      );
       const under = split(lines[k + 1] ?? '');
       const hasUnits =
         /[a-z°Ω]/i.test(under.join('')) && !under.some((cell) => /^\W*\d/.test(cell));

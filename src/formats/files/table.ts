@@ -17,6 +17,8 @@ export const PARAMETERS = ['S', 'Y', 'Z', 'H', 'G'] as const;
 /** One point as a file has it. */
 export interface Row {
   readonly line: number;
+  /** Where it ends, if that is another line. */
+  lastLine?: number;
   readonly frequency: number;
   readonly numbers: number[];
   /** HFSS's port impedances for this point, real and imaginary. */
@@ -107,6 +109,15 @@ function usableRows({ rows, format }: Table, notes: string[]): Row[] {
       `Left out: ${counted(rows.length - usable.length, 'point')} with nan or inf (first on line ${first}).`,
     );
   }
+  const negative =
+    format === 'MA'
+      ? usable.filter(({ numbers }) => numbers.some((x, k) => k % 2 === 0 && x < -1e-6))
+      : [];
+  if (negative.length > usable.length / 10)
+    refuseAt(
+      negative[0]!.line,
+      'a magnitude is negative. The numbers may be in dB, or real and imaginary; say which in the option line or the headings',
+    );
   const unordered = usable.find((row, k) => row.frequency < (usable[k - 1]?.frequency ?? 0));
   if (unordered)
     notes.push(

@@ -12,15 +12,25 @@ export interface Scan {
   readonly rows: Row[];
   readonly noiseRows: Row[];
   readonly waves: Measurement['waves'];
+  readonly notes: string[];
 }
 
-/** A comma is a decimal point where something else parts the numbers and no number has a point. */
+/** Where blanks or semicolons part the numbers, a comma inside one marks its decimals or thousands. */
 function wordsOf(text: string): string[] {
   if (!/[,;"]/.test(text)) return text.split(/\s+/);
   const bare = text.replace(/"([^"]*)",?/g, ' $1 ').replace(/^[\s,;]+/, '');
-  const isDecimal = !bare.includes('.') && /\d[\s;]+[^\s,;]/.test(bare);
-  const plain = isDecimal ? bare.replace(/,(?=\d)/g, '.') : bare;
-  return plain.split(/[\s,;]+/).filter(Boolean);
+  if (!/\d[\s;]+[^\s,;]/.test(bare)) return bare.split(/[\s,;]+/).filter(Boolean);
+  // Beside numbers with points, "1,000" could be either, so it stays as it is and is refused.
+  const plain = (word: string) =>
+    /^\d{1,3}((,\d{3}){2,}(\.\d*)?|,\d{3}\.\d*)$/.test(word)
+      ? word.replaceAll(',', '')
+      : bare.includes('.')
+        ? word
+        : word.replace(',', '.');
+  return bare
+    .split(/,*[\s;]+|,+$/)
+    .filter(Boolean)
+    .map(plain);
 }
 
 export function wholeNumberOf(
@@ -51,6 +61,7 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   /** A lone # may be the defaults, or an empty line of prose. */
   let isBare = false;
   let namesFormat = false;
+  const notes: string[] = [];
   let section = '';
   let width: number | undefined;
   let waves: Scan['waves'] = 'travelling';
@@ -82,10 +93,7 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
       JSON.stringify({ ...read, line: options.line }) !== JSON.stringify(options) &&
       rows.length > 0
     ) {
-      refuseAt(
-        line,
-        `this option line differs from the one on line ${options.line}; split the file there`,
-      );
+      notes[0] ??= `The option line on line ${line} differs from the first, and was ignored.`;
     }
   };
 
@@ -107,8 +115,10 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
         keywords.get(section)!.words.length <
           (wholeNumberOf(keywords, 'Number of Ports', MAX_PORTS) ?? MAX_PORTS));
     if (lists) return void keywords.get(section)?.words.push(...words.slice(0, MAX_PORTS + 1));
-    const isPreamble = !options && numberOf(words[0] ?? '') === undefined;
-    if (isPreamble) return;
+    const isTitle =
+      rows.length === 0 &&
+      (options ? words : words.slice(0, 1)).every((word) => numberOf(word) === undefined);
+    if (isTitle || /^end$/i.test(words.join())) return;
     if (optionFault && (!options || (isBare && namesFormat))) refuseAt(...optionFault);
     if (!options)
       return refuseAt(
@@ -123,8 +133,10 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     const read = (word: string, power = 0) =>
       numberOf(word, power) ?? refuseAt(line, `${quoted(word)} is not a number`);
     const numbers = words.map((word, k) => read(word, k === 0 && !continues ? options?.power : 0));
-    if (continues) for (const number of numbers) last.numbers.push(number);
-    else addRow(target, { line, frequency: numbers[0]!, numbers: numbers.slice(1) });
+    if (!continues)
+      return addRow(target, { line, frequency: numbers[0]!, numbers: numbers.slice(1) });
+    for (const number of numbers) last.numbers.push(number);
+    last.lastLine = line;
   };
 
   eachLine(
@@ -145,5 +157,5 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   if (!options && optionFault) refuseAt(...optionFault);
   if (!options)
     refuse('It is neither Touchstone nor a table of numbers: the option line (#) is missing.');
-  return { options, keywords, rows, noiseRows, waves };
+  return { options, keywords, rows, noiseRows, waves, notes };
 }

@@ -26,7 +26,7 @@ const fullOrder = (ports: number, isByColumns: boolean) => (row: number, column:
 function checkWidths(rows: readonly Row[], width: number, what: string) {
   const odd = rows.find(({ numbers }) => numbers.length !== width);
   if (!odd) return;
-  const cause = `the point that begins here has ${counted(odd.numbers.length + 1, 'number')}, but ${what} has ${width + 1}`;
+  const cause = `the point ${odd.lastLine ? `from here to line ${odd.lastLine}` : 'here'} has ${counted(odd.numbers.length + 1, 'number')}, but ${what} has ${width + 1}`;
   refuseAt(
     odd.line,
     odd === rows.at(-1) && odd.numbers.length < width
@@ -39,8 +39,11 @@ function checkWidths(rows: readonly Row[], width: number, what: string) {
 function firstLayout({ rows: all }: Scan, name: string): Layout {
   const [first] = all;
   if (!first) return refuse('It holds no data points.');
-  const width = first.numbers.length;
-  const hasExtraPair = width === 4 && !/\.s2p$/i.test(name);
+  // A broken first point must not be blamed on the sound ones after it.
+  const {
+    numbers: { length: width },
+  } = all.find(({ numbers }) => Number.isInteger(Math.sqrt(numbers.length / 2))) ?? first;
+  const hasExtraPair = width === 4 && !first.lastLine && !/\.s2p$/i.test(name);
   const ports = hasExtraPair ? 1 : Math.sqrt(width / 2);
   if (!Number.isInteger(ports) || ports < 1 || ports > MAX_PORTS) {
     refuseAt(
@@ -56,7 +59,7 @@ function firstLayout({ rows: all }: Scan, name: string): Layout {
     .slice(0, end)
     .some(({ frequency }) => frequency >= (all[end]?.frequency ?? Infinity));
   const rows = isNoise ? all.slice(0, end) : all;
-  checkWidths(rows, width, 'the first');
+  checkWidths(rows, width, `a ${ports}-port`);
   const notes = hasExtraPair
     ? ['It has five columns. The first pair was read as a one-port, and the second left out.']
     : [];
@@ -162,6 +165,7 @@ export function readTouchstone(text: string, name: string, onProgress?: Progress
     for (const { numbers } of noiseRows) numbers[3] = roundToDigits(numbers[3]! * resistance, 15);
   return {
     ...layout,
+    notes: [...scan.notes, ...layout.notes],
     parameter,
     format,
     references,
