@@ -22,8 +22,10 @@ test('a transistor’s file shows its own noise parameters', async ({ app, page 
     .map((line) => line.trim().split(/\s+/).map(Number))
     .filter((row) => row.length === 5 && row.every(Number.isFinite));
   expect(rows).toHaveLength(37);
-  await app.open('#v=1&panel=noise');
+  await app.open();
   await app.openFile('bfu520.s2p', text);
+  await app.button('Start afresh with it').click();
+  await app.tab('Noise and gain').click();
   const shown = async (term) =>
     (await app.fact(group(page, 'Noise'), term).textContent())
       .replace('−', '-')

@@ -75,7 +75,8 @@ async function openApp(points) {
     opening = await page.evaluate(
       async () => (await window.probe.locus).paintedAt - window.probe.inputAt,
     );
-    await page.getByText('Opened load.s1p').waitFor({ state: 'hidden' });
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+    await page.waitForTimeout(2000);
   }
   return {
     page,

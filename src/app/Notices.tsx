@@ -1,6 +1,8 @@
 import { X } from 'lucide-react';
 import { useEffect } from 'react';
+import { useDialog } from '../state/dialogs';
 import { showAlert, showStatus, useNotices, type Notice } from '../state/notices';
+import { useStore } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 
 const BRIEF_MILLISECONDS = 3500;
@@ -47,7 +49,15 @@ function Body({
 export function Notices() {
   const { alert, status } = useNotices();
   useEffect(() => {
-    if (!status || status.details?.length || status.actions) return;
+    if (!status || status.progress !== undefined) return;
+    // A longer one has been read by the time that the user does something else.
+    if (status.details?.length || status.actions) {
+      const stop = [
+        useStore.subscribe((now, old) => now.design !== old.design && showStatus(null)),
+        useDialog.subscribe(() => showStatus(null)),
+      ];
+      return () => stop.forEach((unsubscribe) => unsubscribe());
+    }
     const timer = setTimeout(() => showStatus(null), BRIEF_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [status]);

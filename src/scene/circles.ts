@@ -47,7 +47,9 @@ export function circlePair(
   });
 }
 
-export function circleMarks(geometry: Geometry, plane: Plane): Scene {
+export function circleMarks(geometry: Geometry, plane: Plane, isFaint = false): Scene {
   const circles = geometry.isometric[plane];
-  return circles ? marksOnly(circlePair(circles, plane)) : noteOnly(whyNoCircles(geometry, plane));
+  return circles
+    ? marksOnly(circlePair(circles, plane, '', isFaint))
+    : noteOnly(whyNoCircles(geometry, plane));
 }

@@ -44,7 +44,8 @@ export function buildScene(
   return merge(
     // The cascade draws the resultant's circles itself, from those of its parts.
     layers.circles && construction !== 'cascade' && analysis.stages.length > 0
-      ? circleMarks(geometry, plane)
+      ? // Their tint would be taken for an unstable region.
+        circleMarks(geometry, plane, layers.stability)
       : EMPTY_SCENE,
     ...overlays.map((overlay) => overlay(analysis, settings)),
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,

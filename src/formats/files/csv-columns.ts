@@ -36,6 +36,8 @@ function columnOf(heading: string): Column {
   if (/ (rs?|rin|resistance) /.test(words)) return { of: 'Z', part: 're', power };
   if (/ (j?xs?|xin|reactance) /.test(words))
     return { of: 'Z', part: lower.includes('|') ? undefined : 'im', power };
+  if (/ (g|conductance|b|susceptance) /.test(words) && / m?s /.test(words))
+    return { of: 'Y', part: / (g|conductance) /.test(words) ? 're' : 'im', power };
   const entry = / (s\d\d) /.exec(words)?.[1]?.toUpperCase();
   const named = / (z|zin|z11|zs|impedance) /.test(words)
     ? 'Z'

@@ -66,7 +66,7 @@ const GROUPED = {
 function decimalMark(rows: readonly { line: number; cells: string[] }[]): '.' | ',' {
   let doubt: [number, string] | undefined;
   for (const { line, cells } of rows) {
-    for (const cell of cells) {
+    for (const cell of cells.filter((text) => /^[+-]?[\d.,]+(e[+-]?\d+)?$/i.test(text))) {
       const isPoint = GROUPED['.'].test(cell) || !cell.includes(',');
       const isComma = GROUPED[','].test(cell) || !cell.includes('.');
       const isPlain = (mark: string) => cell.split(mark).length <= 2;
@@ -106,6 +106,7 @@ export function readCsv(
         if (hasEnded) notes.push(`Only the first block was read; another begins on line ${line}.`);
         return;
       }
+      if (all.length === 1) refuseAt(line, 'its cells are not parted as the headings are');
       const count = all.findLastIndex(Boolean) + 1;
       if (count > width)
         refuseAt(

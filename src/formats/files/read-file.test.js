@@ -116,6 +116,7 @@ test.each([
   ['#Frequency(MHz);R;X\n7;50;50', [0.2, 0.4]],
   ['Frequency (Hz),Returnloss (dB),Returnphase (°),|X|\n7e6,20,90,3', [0, 0.1]],
   ['Freq (MHz),SWR,Rs,Xs,|Z|,Phase\n7,2,100,0,100,0', [1 / 3, 0]],
+  ['Freq (MHz),G (mS),B (mS)\n7,10,-10', [0.2, 0.4]],
   ['Freq (MHz),|S11|,Phase (rad)\n7,0.5,3.141592653589793', [-0.5, 0]],
 ])('the columns of %j are understood', (text, gamma) =>
   expectClose(matrixAt(dataFrom(text), 0), [[gamma]]),
@@ -134,6 +135,14 @@ test('a 100 Ω series resistor is the same as Y, H and G, normalised or not', ()
   ];
   for (const text of texts)
     expectClose(matrixAt(dataFrom(text), 0).flat(2), [0.5, 0, 0.5, 0, 0.5, 0, 0.5, 0]);
+});
+
+test.each([
+  ['# MHz S RI\n7 24 -41', /ohms/],
+  ['# MHz S RI\n7000000 0 0', /7 THz/],
+  ['# MHz Z RI R 50\n7 24 -41', /normalised to 50/],
+])('%j opens with a doubt', (text, doubt) => {
+  expect(readFile('x', Buffer.from(text)).notes).toEqual([expect.stringMatching(doubt)]);
 });
 
 test('an upper triangle is mirrored', () => {
@@ -170,6 +179,8 @@ test.each([
   ['f (kHz);R;X\n14,100;50;0', /Line 2.*decimals or thousands/],
   ['f (MHz),R,X\n14,1,50,2,0,5', /Line 2: it has 6 cells/],
   ['f (MHz),R,X\n#DIV/0!,50,0\n14,50,0', /Line 2: “#DIV/],
+  [`${CLEAN}14.3 0.2`, /Line 5: the point here has 2 numbers.*cut short/],
+  ['f (MHz);R;X\n6.9,23.6,-53.3', /Line 2: its cells are not parted/],
   ['f (MHz),VSWR,RL\n14,2,9.5', /VSWR alone/],
   [`# Hz S RI\n${'1 0 0\n'.repeat(200_002)}`, /at most 200,001 points/],
 ])('broken file %# is refused with its cause', (text, cause) =>

@@ -27,7 +27,7 @@ function readTable(text: string, name: string, onProgress?: Progress): Table {
   ) {
     if (headings) return readCsv(text, headings, onProgress);
     refuse(
-      'No line of headings names a frequency and both parts of a value, and the option line (#) is missing. Headings such as “Frequency (MHz), R, X” or “Freq (Hz), S11 (dB), S11 (deg)” are read. A magnitude or VSWR alone gives no impedance.',
+      'No line of headings was understood, and the option line (#) is missing. Headings such as “Frequency (MHz), R, X” or “Freq (Hz), S11 (dB), S11 (deg)” are read. A magnitude or VSWR alone gives no impedance.',
     );
   }
   return readTouchstone(text, name, onProgress);

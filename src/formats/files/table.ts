@@ -1,14 +1,16 @@
 import { range } from 'd3-array';
-import { add, complex, scale } from '../../math/complex';
+import { abs, add, complex, scale } from '../../math/complex';
 import { solveLinear } from '../../math/linear';
 import {
+  entryOf,
   MAX_POINTS,
   pairToComplex,
+  spanOf,
   type Measurement,
   type NumberFormat,
 } from '../../network/data/data-file';
 import { domainFault } from '../../network/parameter';
-import { counted } from '../display';
+import { counted, shortQuantity } from '../display';
 import { refuse } from '../refusal';
 import { refuseAt } from './text';
 
@@ -157,6 +159,23 @@ export const isSoundReference = (parts: readonly number[] | Float64Array) =>
       (k % 2 === 1 || (x >= 0 && Math.hypot(x, parts[k + 1]!) > 1 / LARGEST)),
   );
 
+/** Files that keep to the format, but are more likely mislabelled than true. */
+function doubtsAbout(
+  data: Measurement,
+  { parameter, isNormalised, references: [ohms = 1] }: Table,
+): string[] {
+  const { stop } = spanOf(data.frequencies);
+  return [
+    abs(entryOf(data, data.frequencies.length >> 1, 0, 0)) > 5 &&
+      'Its |S₁₁| is far above 1. If the numbers are ohms, they are labelled as S by mistake.',
+    stop > 2e12 && `It reaches ${shortQuantity(stop, 'Hz', 3)}. Check its frequency unit.`,
+    parameter !== 'S' &&
+      isNormalised &&
+      ohms !== 1 &&
+      `Its ${parameter}-parameters were read as normalised to ${ohms} Ω, as Touchstone 1 has them.`,
+  ].filter((doubt) => doubt !== false);
+}
+
 export function measurementOf(
   name: string,
   table: Table,
@@ -194,5 +213,5 @@ export function measurementOf(
     noiseReference: noise?.reference ?? 50,
     thinnedFrom: 0,
   };
-  return { measurement, notes };
+  return { measurement, notes: [...notes, ...doubtsAbout(measurement, table)] };
 }

@@ -123,13 +123,16 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     if (!options)
       return refuseAt(
         line,
-        'data begins here, but the option line (#) is missing. Add one, such as “# MHz S RI R 50”',
+        'data begins here, but the option line (#) is missing. Add one that says what the numbers are, such as “# MHz S RI R 50”',
       );
     const target = section === 'noise data' ? noiseRows : rows;
     const last = target.at(-1);
     // Version 1 continues a point in whole pairs; version 2 anywhere, until it has its count.
     const continues =
-      last && (width && target === rows ? last.numbers.length < width : words.length % 2 === 0);
+      last &&
+      (width && target === rows
+        ? last.numbers.length < width
+        : words.length % 2 === 0 && last.numbers.length !== target.at(-2)?.numbers.length);
     const read = (word: string, power = 0) =>
       numberOf(word, power) ?? refuseAt(line, `${quoted(word)} is not a number`);
     const numbers = words.map((word, k) => read(word, k === 0 && !continues ? options?.power : 0));

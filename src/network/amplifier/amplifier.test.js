@@ -242,6 +242,10 @@ test('instability outside the sweep is found', () => {
   ]);
 });
 
+test('removing a cable raises no alarm', () => {
+  expect(unstableRanges(designOf('#e=s:s11=0,s21=0.9,s12=0.9,s22=0,as=inverted'))).toBeNull();
+});
+
 test('a selected device sees the rest of the network', () => {
   const { source, load } = device(`#load=20&e=series-r:r=10&${HP}&e=transformer:n=2`, 1);
   expectClose([ohmsOf(source, 50), ohmsOf(load, 50)], [complex(60), complex(80)]);

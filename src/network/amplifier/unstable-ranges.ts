@@ -17,7 +17,8 @@ const activeFiles = new WeakMap<object, boolean>();
 
 /** Only a file can be passive at one frequency and active at another. */
 function canBeActive(element: Element, context: Context): boolean {
-  if (element.bypassed) return false;
+  // An inverse only undoes a measurement: its gain is not on the bench.
+  if (element.bypassed || element.values['as'] === 'inverted') return false;
   if (!fileOf(element)) return !characterOf(twoPortOf(element, context)).passive;
   const isActive =
     activeFiles.get(element) ??

@@ -1,14 +1,16 @@
+import { complex } from '../../math/complex';
 import { isWithin, type DataFile } from '../../network/data/data-file';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
 import type { Design, Values } from '../../network/design';
 import { createElement, nextId } from '../../network/element';
 import { gridOf } from '../../network/sweep/grid';
+import { counted } from '../../formats/display';
 import type { FileContent } from '../../formats/files/read-file';
 import { showLink } from '../address-bar';
 import { hasRoomFor } from '../elements';
 import { leaveLesson } from '../lesson';
 import { showAlert, showStatus } from '../notices';
-import { setDesign, useStore } from '../store';
+import { asOneStep, setDesign, useStore } from '../store';
 import { keepInBrowser } from './browser-store';
 import { readInWorker } from './read-in-worker';
 
@@ -41,7 +43,17 @@ export function addData(files: readonly DataFile[], values: Values = {}): boolea
   return true;
 }
 
-function reportOpened(opened: readonly { file: DataFile; notes: readonly string[] }[]) {
+function startAfresh(files: readonly DataFile[]) {
+  asOneStep(() => {
+    setDesign({ elements: [], repeat: 1, load: complex(useStore.getState().design.z0) });
+    addData(files);
+  });
+}
+
+function reportOpened(
+  opened: readonly { file: DataFile; notes: readonly string[] }[],
+  hasDesign: boolean,
+) {
   const [, ...spare] = opened.map(({ file }) => file).filter(({ ports }) => ports === 1);
   const details = opened.flatMap(({ file, notes }) =>
     notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),
@@ -51,14 +63,27 @@ function reportOpened(opened: readonly { file: DataFile; notes: readonly string[
   if (spare.length > 0) details.push('There is one load, so only the first one-port is in use.');
   const actions = spare.map((file) => ({
     label: `Use ${file.name}`,
-    run: () => void addData([file]),
+    run: () => {
+      addData([file]);
+    },
   }));
+  const { elements } = useStore.getState().design;
   const used = opened.filter(({ file }) => !spare.includes(file));
   const places = used.map(
     ({ file }) => `${file.name} as ${file.ports === 1 ? 'the load' : 'an element'}`,
   );
+  const others = elements.length - used.filter(({ file }) => file.ports > 1).length;
+  if (others > 0) {
+    details.push(
+      `The results include the ${counted(others, 'element')} that ${others > 1 ? 'were' : 'was'} there before.`,
+    );
+    actions.unshift({
+      label: 'Start afresh with it',
+      run: () => startAfresh(used.map(({ file }) => file)),
+    });
+  }
   showStatus({
-    title: `Opened ${places.join(', ')}.`,
+    title: `Opened ${hasDesign ? 'the design file, and then ' : ''}${places.join(', ')}.`,
     details,
     actions: actions.length > 0 ? actions : undefined,
   });
@@ -82,7 +107,8 @@ export async function openFiles(files: readonly File[]) {
   await keepInBrowser(all.filter(({ packed }) => packed === null));
   if (design) showLink(design.link, new Map(design.files.map((file) => [file.id, file])));
   if (data.length > 0) leaveLesson();
-  if (data.length > 0 && addData(data.map(({ file }) => file))) reportOpened(data);
+  if (data.length > 0 && addData(data.map(({ file }) => file)))
+    reportOpened(data, design !== undefined);
   if (refusals.length > 0) {
     const title =
       contents.length > 0

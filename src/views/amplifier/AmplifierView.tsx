@@ -1,6 +1,7 @@
+import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../math/point';
-import { deviceOf } from '../../network/amplifier/device';
+import { deviceOf, type Device } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/amplifier/noise';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
@@ -90,6 +91,7 @@ export function Body() {
   const { design } = analysis;
   const device = deviceOf(analysis, useView('selected'));
   const { index, noise, source, load } = device;
+  const [refusal, setRefusal] = useState<{ device: Device; reason: string | null }>();
   return (
     <div className="stack amplifier">
       <div className="row wrap">
@@ -97,11 +99,16 @@ export function Body() {
         <button
           className="outlined"
           title="Set the source and the load to the simultaneous conjugate match"
-          onClick={matchBothPorts}
+          onClick={() => setRefusal({ device, reason: matchBothPorts() })}
         >
           Find conjugate match
         </button>
       </div>
+      {refusal?.reason && refusal.device.port === device.port && (
+        <p className="card-warning" role="alert">
+          {refusal.reason}
+        </p>
+      )}
       {index !== null && (
         <p>{`At its own terminals it sees a source of ${ohmsText(source, design)} and a load of ${ohmsText(load, design)}.`}</p>
       )}

@@ -31,7 +31,10 @@ function Lesson({ name, at }: { name: LessonName; at: number }) {
   useEffect(() => heading.current?.focus(), [name]);
   if (!page) return null;
   return (
-    <section className="pane lesson" aria-label="Lesson">
+    <section
+      className={page.usesInput ? 'pane lesson uses-input' : 'pane lesson'}
+      aria-label="Lesson"
+    >
       <header>
         <h2 ref={heading} tabIndex={-1} className="muted">
           {LESSON_TITLES[name]}

@@ -61,5 +61,6 @@ export const pages: readonly Page[] = [
     text: tex`One inversion and one reflection now reach the same point: Fig. XVII-3. Each network turns the sphere a quarter turn about the same fixed points. Two make a half turn, for which $a + d = 0$: the circles coincide, and the mirror runs through the fixed points.`,
     live: (a) => `Γ′ = ${place('gamma', a.input, a)}. The whole is ${a.geometry.class}.`,
     invitation: 'In the Input card, set Repeat to 2. Four quarter turns change nothing at all.',
+    usesInput: true,
   },
 ];

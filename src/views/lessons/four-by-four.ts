@@ -22,7 +22,7 @@ export const pages: readonly Page[] = [
   {
     title: 'The network is one real matrix',
     link: `${MATCH}&${ROADS}`,
-    text: tex`The input’s $v$ and $i$ are linear in the load’s, so its four numbers are linear in the load’s four. That gives the real 4×4 matrix $L$. The road through impedances and the road through powers end on the same point: compare the last two rows under the sphere.`,
+    text: tex`The input’s $v$ and $i$ are linear in the load’s, so its four numbers are linear in the load’s four. That gives the real 4×4 matrix $L$, whose $x, y, z, w$ stand for $P_1, P_2, P_3, P_0$. The road through impedances and the road through powers end on the same point: compare the last two rows under the sphere.`,
     formula: tex`P' = L\,P`,
     live: (a) => `P′ ÷ P₀′ = ${list(powerRoad(a).landing)}, which is ${place('z', a.input, a)}.`,
     invitation: 'Point at an entry of the matrix to see its formula in a, b, c and d.',

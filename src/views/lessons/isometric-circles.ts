@@ -63,10 +63,11 @@ export const pages: readonly Page[] = [
   },
   {
     title: 'Without loss, two steps do',
-    link: 'f=100M&load=10-15j&e=shunt-c:c=63.7p&e=series-l:l=55.7n&frame=-0.65:-0.6:1.8&panel=construction&construct=method&layers=no-paths',
+    link: 'f=100M&load=6+8j&e=shunt-c:c=63.7p&e=series-l:l=55.7n&frame=-0.65:-0.6:1.8&panel=construction&construct=method&layers=no-paths',
     text: tex`The method works in the $\Gamma$-plane too, with that plane’s own circles. A lossless network has a real trace, so there is no rotation, and the circles tell its class at a glance. If they cross, it is elliptic, and they cross at the fixed points. If they touch, it is parabolic; if they are apart, hyperbolic.`,
     live: ({ geometry }) =>
       `|a + d| = ${significant(geometry.trace ? abs(geometry.trace) : NaN)}: the network is ${geometry.class}.`,
     invitation: 'Raise the frequency past 169 MHz. The circles part, and the pass band ends.',
+    usesInput: true,
   },
 ];

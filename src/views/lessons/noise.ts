@@ -59,7 +59,7 @@ export const pages: readonly Page[] = [
   },
   {
     title: 'A cascade adds four-vectors',
-    link: `${CIRCLES}&e=attenuator:db=1&${TRANSISTOR}&${TRANSISTOR}`,
+    link: `${CIRCLES}&e=attenuator:db=1&${TRANSISTOR}&${TRANSISTOR}&figures=5`,
     text: 'The first stage’s 4×4 matrix carries the second stage’s noise to the input, where the two add. This is Friis’s formula, made exact for any mismatch: gain shrinks what comes after it, and loss enlarges it.',
     formula: tex`P = P^{(1)} + L^{(1)} P^{(2)}`,
     live: report,

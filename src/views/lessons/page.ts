@@ -12,6 +12,8 @@ export interface Page {
   /** A sentence with the numbers as they are now. */
   readonly live: (analysis: Analysis) => string;
   readonly invitation: string;
+  /** Shows the Input card, which otherwise makes room for the parts. */
+  readonly usesInput?: boolean;
 }
 
 export const place = (plane: Plane, point: Point, { design }: Analysis) =>

@@ -20,7 +20,7 @@ export const pages: readonly Page[] = [
   {
     title: 'From the top, the Z-plane',
     link: `${LOAD}&construct=projection&plane=z&cam=-20:24:0&zoom=0.66`,
-    text: 'Lay the impedance plane through the equator and put a lamp at the open circuit. The ray through a point of the sphere meets the plane at its impedance. The lower half lands inside the equator and the upper half outside it.',
+    text: 'Lay the impedance plane through the equator and put a lamp at the open circuit: the pole of the projection. The ray through a point of the sphere meets the plane at its impedance. The lower half lands inside the equator and the upper half outside it.',
     formula: tex`\frac{Z}{Z_0} = \frac{x + jy}{1 - z}`,
     live: (a) => `The ray through the load lands on ${place('z', a.load, a)}.`,
     invitation: 'Make X large. The ray flattens as the load climbs towards the lamp.',

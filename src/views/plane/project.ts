@@ -61,13 +61,15 @@ function circleStroke(mark: CircleMark, viewport: Viewport): PlaneStroke {
   const { width, height } = viewport;
   const inward = Math.atan2(height / 2 - y, width / 2 - x);
   const stride = Math.min(0.5, 90 / r);
+  const isInsideOut = circleIn(viewport.plane, mark.circle).quadratic > 0;
+  // A label that names the shaded side must stand on that side.
+  const reach = mark.role.startsWith('unstable') ? Math.max(0, r + (isInsideOut ? 60 : -60)) : r;
   const anchors = [1, -1, 2, -2, 0, 3, -3, 5, -5].map((k) => ({
-    x: x + r * Math.cos(inward + k * stride),
-    y: y + r * Math.sin(inward + k * stride),
+    x: x + reach * Math.cos(inward + k * stride),
+    y: y + reach * Math.sin(inward + k * stride),
   }));
   const arc = (dx: number) => `A${r} ${r} 0 1 0 ${pixelText({ x: x + dx, y })}`;
   const d = `M${pixelText({ x: x - r, y })}${arc(r)}${arc(-r)}`;
-  const isInsideOut = circleIn(viewport.plane, mark.circle).quadratic > 0;
   return {
     mark,
     d,
