@@ -21,7 +21,10 @@ export class App {
 
   async open(link = '') {
     await this.page.goto(link.startsWith('http') ? link : `./${link}`);
-    await expect(this.page.locator('.plane svg.marks')).toBeAttached();
+    // Zooming is fetched after the first chart, and d3 marks the element when it has arrived.
+    await this.page.waitForFunction(
+      () => '__zoom' in (document.querySelector('.plane svg.marks') ?? {}),
+    );
   }
 
   button = (name) => this.page.getByRole('button', { name, exact: true });
@@ -119,8 +122,13 @@ export class App {
   /** The sphere as a picture. Its outline is measured from the pixels, not taken from the app. */
   async spherePicture() {
     const box = await this.sphere.locator('.figure').boundingBox();
-    const shoot = async (style) => PNG.sync.read(await this.page.screenshot({ clip: box, style }));
-    const [png, bare] = [await shoot(), await shoot('.marks { visibility: hidden }')];
+    const shoot = async (visibility) => {
+      await this.sphere
+        .locator('.marks')
+        .evaluate((marks, value) => (marks.style.visibility = value), visibility);
+      return PNG.sync.read(await this.page.screenshot({ clip: box }));
+    };
+    const [bare, png] = [await shoot('hidden'), await shoot('')];
     const colourIn = (image, x, y) => [
       ...image.data.subarray(4 * (y * image.width + x)).subarray(0, 3),
     ];

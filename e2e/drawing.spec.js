@@ -16,7 +16,7 @@ test('the plane draws the reference circle, input and fixed point', async ({ app
   expectNear(circle, pixel(expected.isometric.gamma.direct), 0.5);
   expect(circle.radius).toBeCloseTo(expected.isometric.gamma.radius * scale, 1);
   expectNear(await app.placeOf(app.plane, 'input'), pixel(expected.input.gamma), 0.5);
-  await expect(app.plane.getByText('fixed')).toHaveCount(2);
+  await expect(app.plane.locator('.marks').getByText('fixed')).toHaveCount(2);
 });
 
 async function expectReferenceSphere(app) {

@@ -30,8 +30,7 @@ test.describe('from a dark screen', () => {
 
 test('print gets a sheet of its own', async ({ app, page }) => {
   await app.open();
-  await page.waitForResponse(/\/print-.*\.js/);
-  await page.waitForLoadState('networkidle');
+  // The code for printing arrives a little after the views.
   await expect(async () => {
     await page.emulateMedia({ media: 'screen' });
     await page.emulateMedia({ media: 'print' });
