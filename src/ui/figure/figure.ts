@@ -1,4 +1,4 @@
-import { toDegrees } from '../../math/complex';
+import { polarDegrees, toDegrees, ZERO } from '../../math/complex';
 import type { Mark } from '../../scene/marks';
 import { lookOf } from '../../scene/roles';
 import type { Size } from '../use-size';
@@ -36,7 +36,10 @@ export function labelMarks(
     ...dots.toReversed().flatMap((dot) => request(dot.mark, dot.label ?? dot.mark.label, [dot])),
     ...strokes.toReversed().flatMap(({ mark, anchors }) => request(mark, mark.label, anchors)),
   ];
-  const glyphs = dots.map(({ x, y }) => ({ x, y, width: 11, height: 11 }));
+  const glyphs = dots.flatMap(({ x, y, beyond }) => {
+    const arrow = beyond === undefined ? [] : [polarDegrees(13, beyond)];
+    return [ZERO, ...arrow].map(({ re, im }) => ({ x: x + re, y: y + im, width: 11, height: 11 }));
+  });
   return placeLabels(requests, size, [...obstacles, ...glyphs]);
 }
 
