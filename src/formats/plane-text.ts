@@ -1,6 +1,8 @@
 import { abs, scale, type Complex } from '../math/complex';
-import type { Plane } from '../math/point';
+import type { Plane, Point } from '../math/point';
 import { cleanParts } from '../math/rounding';
+import type { Context } from '../network/parameter';
+import { readoutOf } from '../network/readout';
 import { polarText, quantity, rectangular, significant } from './display';
 
 /** A place in a plane as that plane's users write it: ohms in Z, size and angle in Γ. */
@@ -11,3 +13,6 @@ export function placeText(plane: Plane, w: Complex | null, z0: number): string {
 
 export const lengthText = (plane: Plane, length: number, z0: number, digits = 4) =>
   plane === 'z' ? quantity(length * z0, 'Ω', digits) : significant(length, digits);
+
+export const ohmsText = (point: Point, context: Context) =>
+  rectangular(readoutOf(point, context).z, 'Ω');

@@ -3,8 +3,8 @@ import { createRoot } from 'react-dom/client';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
-import { readoutOf } from '../../network/readout';
-import { rectangular, valueText } from '../../formats/display';
+import { valueText } from '../../formats/display';
+import { ohmsText } from '../../formats/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { Facts } from '../../ui/Facts';
 import { Schematic } from '../../ui/schematic/Schematic';
@@ -41,9 +41,7 @@ function Sheet({
     })),
     {
       term: 'Load',
-      value:
-        (isMeasured(design.load) ? `${design.load.file.name}: ` : '') +
-        rectangular(readoutOf(load, design).z, 'Ω'),
+      value: (isMeasured(design.load) ? `${design.load.file.name}: ` : '') + ohmsText(load, design),
     },
   ];
   return (

@@ -1,4 +1,5 @@
 import { abs, arg, toDegrees, type Complex } from '../../math/complex';
+import { toDecibels } from '../../math/decibels';
 import { TOLERANCE } from '../../math/rounding';
 import { portAt, reflectionAt } from '../../network/sweep/band';
 import {
@@ -57,7 +58,7 @@ export function sweepCsv(swept: Swept): string {
     'X (ohm)': (point) => impedanceAt(swept, point).im,
     'Gamma real': (point) => reflectionAt(input, point).re,
     'Gamma imag': (point) => reflectionAt(input, point).im,
-    'Return loss (dB)': (point) => -10 * Math.log10(power(point)),
+    'Return loss (dB)': (point) => -toDecibels(power(point)),
     VSWR: (point) => (power(point) > 1 + TOLERANCE ? NaN : vswrOf(power(point))),
     'S21 (dB)': (point) => 20 * Math.log10(abs(s21(point))),
     'S21 phase (deg)': (point) => toDegrees(arg(s21(point))),

@@ -6,6 +6,7 @@ import { excessNoise, type Noise } from '../../network/amplifier/noise';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
 import { fixed, plain } from '../../formats/display';
+import { ohmsText } from '../../formats/plane-text';
 import { refuse } from '../../formats/refusal';
 import { readTypedReal } from '../../formats/typed-quantity';
 import { LEVEL_LIMITS, MAX_LEVELS } from '../../formats/view';
@@ -22,7 +23,7 @@ import { SourceField } from '../../ui/SourceField';
 import { StabilityNotice } from '../../ui/StabilityNotice';
 import { cssColour } from '../../ui/colours';
 import { hoverProps } from '../../ui/subject';
-import { gainFacts, noiseFacts, ohmsText, remarks, stabilityFacts } from './figures';
+import { gainFacts, noiseFacts, remarks, stabilityFacts } from './figures';
 import { matchBothPorts } from './match-both';
 import './amplifier.css';
 

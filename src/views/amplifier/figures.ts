@@ -14,17 +14,12 @@ import {
 } from '../../network/amplifier/gain';
 import { excessNoise, noiseParameters, type Noise } from '../../network/amplifier/noise';
 import type { Design } from '../../network/design';
-import type { Context } from '../../network/parameter';
-import { readoutOf } from '../../network/readout';
 import { gainText } from '../../formats/amplifier-text';
-import { decibels, quantity, rectangular, significant } from '../../formats/display';
-import { placeText } from '../../formats/plane-text';
+import { decibels, quantity, significant } from '../../formats/display';
+import { ohmsText, placeText } from '../../formats/plane-text';
 import type { Fact } from '../../ui/Facts';
 
 const figure = (value: number | null) => (value === null ? 'none' : significant(value));
-
-export const ohmsText = (point: Point, context: Context) =>
-  rectangular(readoutOf(point, context).z, 'Ω');
 
 export function gainFacts({ port, source, load }: Device, design: Design): Fact[] {
   const { gain, isAvailable } = maximumGain(port);

@@ -8,10 +8,10 @@ import { ohmsOf } from '../../network/design';
 import { elementNames } from '../../network/element';
 import { motionOf, reversedMap } from '../../network/two-port';
 import { gainText } from '../../formats/amplifier-text';
+import { ohmsText } from '../../formats/plane-text';
 import { analysisOf } from '../../state/derived';
 import { showStatus } from '../../state/notices';
 import { setDesign, useStore } from '../../state/store';
-import { ohmsText } from './figures';
 
 /** Sets the source and the load so that both ports of the device on show are matched, or says why not. */
 export function matchBothPorts(): string | null {

@@ -1,6 +1,5 @@
 import { POSITIVE } from '../../network/parameter';
-import { readoutOf } from '../../network/readout';
-import { rectangular } from '../../formats/display';
+import { ohmsText } from '../../formats/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { setDesign } from '../../state/store';
@@ -35,9 +34,7 @@ export default function MatchDialog() {
           value={design.frequency}
           onChange={(frequency) => setDesign({ frequency })}
         />
-        <Facts
-          facts={[{ term: 'Input now', value: rectangular(readoutOf(input, design).z, 'Ω') }]}
-        />
+        <Facts facts={[{ term: 'Input now', value: ohmsText(input, design) }]} />
         <ComplexField
           label="Target"
           name="Target impedance"

@@ -1,5 +1,3 @@
-import { rectangular, scientific, significant } from '../../formats/display';
-import { lengthText } from '../../formats/plane-text';
 import { abs } from '../../math/complex';
 import { largestEntry, lorentzResidual } from '../../math/lorentz';
 import { propagation } from '../../math/motion';
@@ -7,7 +5,8 @@ import type { Plane } from '../../math/point';
 import { cleanParts, NOISE } from '../../math/rounding';
 import type { Analysis } from '../../network/analysis';
 import type { Geometry, NetworkClass } from '../../network/geometry';
-import { readoutOf } from '../../network/readout';
+import { rectangular, scientific, significant } from '../../formats/display';
+import { lengthText, ohmsText } from '../../formats/plane-text';
 import { fixedPointRole } from '../../scene/fixed-points';
 import type { Fact } from '../../ui/Facts';
 
@@ -39,7 +38,7 @@ function fixedPointsText({ geometry, design }: Analysis): string {
   if (geometry.class === 'identity') return 'every point';
   const lines = geometry.fixedPoints.map((point, index) => {
     const role = fixedPointRole(geometry, index);
-    return `${role === 'fixed' ? '' : `${role} `}${rectangular(readoutOf(point, design).z, 'Ω')}`;
+    return `${role === 'fixed' ? '' : `${role} `}${ohmsText(point, design)}`;
   });
   return lines.join('\n') || 'none: the map is constant';
 }
