@@ -1,9 +1,10 @@
 import { abs, scale, type Complex } from '../math/complex';
 import type { Plane, Point } from '../math/point';
 import { cleanParts } from '../math/rounding';
+import { ownSource, type Design } from '../network/design';
 import type { Context } from '../network/parameter';
 import { readoutOf } from '../network/readout';
-import { polarText, quantity, rectangular, significant } from './display';
+import { polarText, quantity, rectangular, shortRectangular, significant } from './display';
 
 /** A place in a plane as that plane's users write it: ohms in Z, size and angle in Γ. */
 export function placeText(plane: Plane, w: Complex | null, z0: number): string {
@@ -16,3 +17,10 @@ export const lengthText = (plane: Plane, length: number, z0: number, digits = 4)
 
 export const ohmsText = (point: Point, context: Context) =>
   rectangular(readoutOf(point, context).z, 'Ω');
+
+/** What a VSWR is judged against, where that is not Z₀; otherwise empty. */
+export function againstSource(design: Pick<Design, 'source' | 'z0'>): string {
+  const source = ownSource(design);
+  if (!source) return '';
+  return `against the source, ${typeof source === 'string' ? source : shortRectangular(source, 'Ω', 4)}`;
+}

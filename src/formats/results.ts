@@ -59,7 +59,7 @@ function amplifierResults(analysis: Analysis) {
 
 /** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
 export function resultsOf(analysis: Analysis) {
-  const { design, input, chain, s, geometry, powerMatrix } = analysis;
+  const { design, input, match, chain, s, geometry, powerMatrix } = analysis;
   const { z0 } = design;
   const point = (p: Point) => ({
     z: pair(ohmsOf(p, z0)),
@@ -68,6 +68,7 @@ export function resultsOf(analysis: Analysis) {
   });
   return {
     input: point(input),
+    match: { gamma: pair(match.gamma), vswr: real(match.vswr) },
     abcd: chain && rows(inOhms(chain, z0)),
     s: s && rows({ a: s.s11, b: s.s12, c: s.s21, d: s.s22 }),
     class: geometry.class,

@@ -20,7 +20,10 @@ test.each(cases)('reference: $name', ({ link, expected }) => {
 });
 
 const inputOf = (link) => resultsFor(link).input;
-const readoutFor = (link) => readoutOf(analysisOf(link).input, designOf(link));
+const readoutFor = (link) => {
+  const { input, design, match } = analysisOf(link);
+  return { ...match, ...readoutOf(input, design) };
+};
 
 describe('published examples', () => {
   test.each([

@@ -3,9 +3,10 @@ import { apply, type Mobius } from '../math/mobius';
 import type { Point } from '../math/point';
 import { characterOf, type Character } from './character';
 import { loadPoint } from './data/measured';
-import type { Design, Element } from './design';
+import { sourcePoint, type Design, type Element } from './design';
 import { twoPortOf } from './element';
 import { geometryOf, type Geometry } from './geometry';
+import { mismatchOf, type Mismatch } from './mismatch';
 import {
   cascade,
   chainMatrix,
@@ -30,6 +31,8 @@ export interface Analysis {
   readonly design: Design;
   readonly load: Point;
   readonly input: Point;
+  /** Of the input, against the source. */
+  readonly match: Mismatch;
   /** From the input to the load. */
   readonly stages: readonly Stage[];
   readonly port: TwoPort;
@@ -70,6 +73,7 @@ export function analyse(design: Design): Analysis {
     design,
     load,
     input,
+    match: mismatchOf(sourcePoint(design), input),
     stages,
     port,
     geometry,

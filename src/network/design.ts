@@ -72,7 +72,13 @@ export function ohmsOf(point: Point, z0: number): Complex | null {
   return z && scale(z, z0);
 }
 
-export const sourcePoint = ({ source, z0 }: Design) => terminationPoint(source ?? complex(z0), z0);
+type Driven = Pick<Design, 'source' | 'z0'>;
+
+export const sourcePoint = ({ source, z0 }: Driven) => terminationPoint(source ?? complex(z0), z0);
+
+/** The source, unless it is Z₀. */
+export const ownSource = ({ source, z0 }: Driven) =>
+  typeof source === 'object' && source?.re === z0 && source.im === 0 ? null : source;
 
 export const hasTolerances = ({ elements }: Design) =>
   elements.some(({ values, bypassed }) => values['tol'] && !bypassed);

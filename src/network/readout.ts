@@ -1,6 +1,7 @@
-import { abs, scale, type Complex } from '../math/complex';
-import { quotient, toPlane, toSphere, type Point } from '../math/point';
-import { cleanParts, isNegligible } from '../math/rounding';
+import { abs, abs2, scale, ZERO, type Complex } from '../math/complex';
+import { quotient, toPlane, type Point } from '../math/point';
+import { cleanParts } from '../math/rounding';
+import { reflectedShare } from './mismatch';
 import { angularFrequency, type Context } from './parameter';
 
 export interface Reactive {
@@ -13,9 +14,6 @@ export interface Readout {
   readonly z: Complex | null;
   readonly y: Complex | null;
   readonly gamma: Complex | null;
-  /** Null where |Γ| > 1. */
-  readonly vswr: number | null;
-  readonly returnLossDb: number;
   /** |X|/|R|; null for an open or a short. */
   readonly q: number | null;
   readonly series: { readonly ohms: number; readonly reactive: Reactive | null };
@@ -33,20 +31,18 @@ function cleanQuotient(point: Point, factor: number) {
   return value && scale(cleanParts(value, Math.max(1, abs(value))), factor);
 }
 
+/** With no part that is only rounding; null for an open circuit. */
+export const cleanOhms = (point: Point, z0: number) => cleanQuotient(point, z0);
+
 export function readoutOf(point: Point, context: Context): Readout {
-  const z = cleanQuotient(point, context.z0);
+  const z = cleanOhms(point, context.z0);
   const y = cleanQuotient({ v: point.i, i: point.v }, 1 / context.z0);
   const rawGamma = toPlane('gamma', point);
-  const gamma = rawGamma && cleanParts(rawGamma, 1);
-  const [activePower] = toSphere(point);
-  const onRim = isNegligible(activePower, 1);
-  const size = onRim ? 1 : gamma ? abs(gamma) : Infinity;
+  const gamma = rawGamma && (reflectedShare(abs2(rawGamma)) === 0 ? ZERO : cleanParts(rawGamma, 1));
   return {
     z,
     y,
     gamma,
-    vswr: size > 1 ? null : (1 + size) / (1 - size),
-    returnLossDb: -20 * Math.log10(size),
     q: z && abs(z) > 0 ? Math.abs(z.im / z.re) : null,
     series: { ohms: z?.re ?? Infinity, reactive: z && partWithReactance(z.im, context) },
     parallel: { ohms: y ? 1 / y.re : 0, reactive: y && partWithReactance(-1 / y.im, context) },

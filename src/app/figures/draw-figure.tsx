@@ -1,9 +1,9 @@
+import { againstSource } from '../../formats/plane-text';
 import SphereFigure from '../../views/sphere/SphereFigure';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { hasTolerances } from '../../network/design';
 import { gridOf } from '../../network/sweep/grid';
-import { sweptOf } from '../../network/sweep/sweeper';
 import { plain, shortQuantity } from '../../formats/display';
 import { PLANE_NAMES } from '../../scene/circles';
 import type { Look } from '../../scene/roles';
@@ -13,7 +13,7 @@ import { hover, useStore, type State } from '../../state/store';
 import { download } from '../../ui/hand-over';
 import { Chart } from '../../views/plane/Chart';
 import { SweepPlot } from '../../views/sweep/Plot';
-import { QUANTITIES } from '../../views/sweep/quantities';
+import { PLOT_LOOKS } from '../../views/sweep/plots';
 import { layOutLegend, legendOf } from './Legend';
 import { standaloneSvg, svgText, toPng } from './standalone-svg';
 
@@ -48,14 +48,14 @@ function contentOf(name: FigureName, state: State) {
   }
   const grid = gridOf(design);
   if (grid.frequencies.length < 2) return null;
-  const { label, curves, isReflection, rule } = QUANTITIES[view.plot];
+  const { label, curves, isReflection, rule } = PLOT_LOOKS[view.plot];
   const line = (text: string, look: Look) => ({
     text,
     look: { width: 1.75, ...look },
     isPoint: false,
   });
   const entries = [
-    ...curves(sweptOf(design), design).map(({ name: text, colour, isDashed }) =>
+    ...curves.map(({ name: text, colour, isDashed }) =>
       line(text, { colour, dash: isDashed ? [6, 3] : undefined }),
     ),
     line(shortQuantity(design.frequency, 'Hz'), { colour: 'accent' }),
@@ -72,7 +72,10 @@ function contentOf(name: FigureName, state: State) {
   return {
     size,
     entries,
-    caption: `${label} against frequency, over the network’s class, ${reference}`,
+    caption:
+      isReflection && againstSource(design)
+        ? `${label} ${againstSource(design)}, over the network’s class`
+        : `${label} against frequency, over the network’s class, ${reference}`,
     picture: <SweepPlot grid={grid} size={size} />,
   };
 }

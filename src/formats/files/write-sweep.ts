@@ -1,15 +1,8 @@
-import { abs, arg, toDegrees, type Complex } from '../../math/complex';
-import { toDecibels } from '../../math/decibels';
-import { TOLERANCE } from '../../math/rounding';
+import { complex, type Complex } from '../../math/complex';
+import { ohmsOf, ownSource, sourcePoint } from '../../network/design';
 import { portAt, reflectionAt } from '../../network/sweep/band';
-import {
-  groupDelay,
-  impedanceAt,
-  reflectedPower,
-  transmissionAt,
-  vswrOf,
-  type Series,
-} from '../../network/sweep/series';
+import { QUANTITIES, seriesOf } from '../../network/sweep/quantities';
+import type { Series } from '../../network/sweep/series';
 import type { Swept } from '../../network/sweep/sweeper';
 import { toScattering } from '../../network/two-port';
 
@@ -23,7 +16,7 @@ const number = (value: number) =>
         : '-inf';
 
 function touchstone(
-  { frequencies, z0 }: Swept,
+  { frequencies, circuit: { z0 } }: Swept,
   title: string,
   entriesAt: (point: number) => readonly Complex[] | null,
 ) {
@@ -49,21 +42,22 @@ export const cascadeTouchstone = (swept: Swept) =>
 
 /** Only fixed headings and numbers go in, so a spreadsheet finds nothing to run. */
 export function sweepCsv(swept: Swept): string {
-  const { frequencies, input, z0 } = swept;
-  const power = reflectedPower(input);
-  const s21 = (point: number) => transmissionAt(swept, point);
+  const { frequencies, input, circuit } = swept;
+  const source =
+    ownSource(circuit) && (ohmsOf(sourcePoint(circuit), circuit.z0) ?? complex(Infinity));
   const columns: Record<string, Series> = {
     'Frequency (Hz)': (point) => frequencies[point]!,
-    'R (ohm)': (point) => impedanceAt(swept, point).re,
-    'X (ohm)': (point) => impedanceAt(swept, point).im,
+    'R (ohm)': seriesOf(QUANTITIES.resistance, swept),
+    'X (ohm)': seriesOf(QUANTITIES.reactance, swept),
     'Gamma real': (point) => reflectionAt(input, point).re,
     'Gamma imag': (point) => reflectionAt(input, point).im,
-    'Return loss (dB)': (point) => -toDecibels(power(point)),
-    VSWR: (point) => (power(point) > 1 + TOLERANCE ? NaN : vswrOf(power(point))),
-    'S21 (dB)': (point) => 20 * Math.log10(abs(s21(point))),
-    'S21 phase (deg)': (point) => toDegrees(arg(s21(point))),
-    'Group delay (s)': groupDelay(frequencies, s21),
-    'Z0 (ohm)': () => z0,
+    'Return loss (dB)': seriesOf(QUANTITIES.returnLossDb, swept),
+    VSWR: seriesOf(QUANTITIES.vswr, swept),
+    'S21 (dB)': seriesOf(QUANTITIES.s21Db, swept),
+    'S21 phase (deg)': seriesOf(QUANTITIES.s21Degrees, swept),
+    'Group delay (s)': seriesOf(QUANTITIES.s21Delay, swept),
+    'Z0 (ohm)': () => circuit.z0,
+    ...(source && { 'Source R (ohm)': () => source.re, 'Source X (ohm)': () => source.im }),
   };
   const series = Object.values(columns);
   const lines = [...frequencies].map((_, point) =>

@@ -1,12 +1,10 @@
-import { add, conj, div, mul, scale, sub, type Complex } from '../../math/complex';
-import { fromPlane } from '../../math/point';
+import { conj, type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import type { Design } from '../design';
-import { reflectionAt, type Reflections } from '../sweep/band';
 import { frequenciesOf } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';
-import { createSweeper, type Swept } from '../sweep/sweeper';
+import { createSweeper } from '../sweep/sweeper';
 
 /** What a design is judged by: its worst reflection against a target, over some frequencies. */
 export interface Goal {
@@ -15,24 +13,11 @@ export interface Goal {
   readonly frequencies: Float64Array;
 }
 
-/** The input's reflection against the target, in place of the one against Z₀. */
-export function againstTarget({ input, z0 }: Swept, target: Complex): Reflections {
-  if (target.re === z0 && target.im === 0) return input;
-  const [wanted, out] = [scale(target, 1 / z0), new Float64Array(input.length)];
-  for (let point = 0; point < input.length / 2; point++) {
-    const { v, i } = fromPlane('gamma', reflectionAt(input, point));
-    const { re, im } = div(sub(v, mul(wanted, i)), add(v, mul(conj(wanted), i)));
-    out[2 * point] = re;
-    out[2 * point + 1] = im;
-  }
-  return out;
-}
-
 /** A function from a design to its worst |Γ|². */
 export function createJudge({ target, frequencies }: Goal) {
-  const sweep = createSweeper();
+  const [sweep, source] = [createSweeper(), conj(target)];
   return (design: Design) => {
-    const power = reflectedPower(againstTarget(sweep(design, frequencies), target));
+    const power = reflectedPower(sweep({ ...design, source }, frequencies).match);
     let worst = 0;
     for (let point = 0; point < frequencies.length; point++) worst = Math.max(worst, power(point));
     return Number.isNaN(worst) ? Infinity : worst;

@@ -9,10 +9,9 @@ import { terminationPoint, type Design, type Element } from '../design';
 import { twoPortOf } from '../element';
 import { LIGHT_SPEED, NEPERS_PER_DB } from '../kinds/lines';
 import { angularFrequency, type Context } from '../parameter';
-import { applyBand } from '../sweep/band';
+import { applyBand, referToSource } from '../sweep/band';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { createSweeper } from '../sweep/sweeper';
-import { againstTarget } from './goal';
 
 /** Ever wider steps on both sides, so that a band of any width has points near its edges. */
 const OFFSETS = Array.from({ length: 240 }, (_, k) => 1e-6 * 10 ** ((6 * k) / 239));
@@ -34,7 +33,8 @@ export function createBandwidthMeter(design: Design, target: Complex, vswr: numb
   return (solution: readonly Element[]) => {
     const swept = sweep({ ...design, elements: solution, repeat: 1, load: 'open' }, frequencies);
     applyBand(swept.input, swept.band, behind);
-    return bandwidthOf({ ...swept, input: againstTarget(swept, target) }, vswr, frequency);
+    referToSource(swept.input, swept.input, terminationPoint(conj(target), design.z0));
+    return bandwidthOf({ frequencies, match: swept.input }, vswr, frequency);
   };
 }
 

@@ -1,7 +1,8 @@
 import { randomLcg } from 'd3-random';
 import type { Design } from '../design';
+import { shareAtVswr } from '../mismatch';
 import type { Reflections } from '../sweep/band';
-import { powerAtVswr, reflectedPower } from '../sweep/series';
+import { reflectedPower } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { atMost, coarse, createJudge, type Goal } from './goal';
 import { variablesOf, withVariables } from './variables';
@@ -36,8 +37,8 @@ export function inputSpread(design: Design): Reflections {
 }
 
 /** The least and greatest |Γ|² of the builds, at some of a sweep's points: half of them where it matches. */
-export function reflectionEnvelope(design: Design, { frequencies, input }: Swept) {
-  const nominal = reflectedPower(input);
+export function reflectionEnvelope(design: Design, { frequencies, match }: Swept) {
+  const nominal = reflectedPower(match);
   const all = [...frequencies.keys()];
   const points = [
     ...new Set([
@@ -54,7 +55,7 @@ export function reflectionEnvelope(design: Design, { frequencies, input }: Swept
   ];
   const [least, most] = [points.map(nominal), points.map(nominal)];
   for (const build of builds(design, DRAWN_BUILDS)) {
-    const power = reflectedPower(sweep(build, chosen).input);
+    const power = reflectedPower(sweep(build, chosen).match);
     points.forEach((_, k) => {
       least[k] = Math.min(least[k]!, power(k));
       most[k] = Math.max(most[k]!, power(k));
@@ -67,7 +68,7 @@ export function reflectionEnvelope(design: Design, { frequencies, input }: Swept
 export function yieldOf(design: Design, goal: Goal, vswr: number): number {
   const judge = createJudge(coarse(goal, 41));
   return (
-    [...builds(design, YIELD_BUILDS)].filter((build) => judge(build) <= powerAtVswr(vswr)).length /
+    [...builds(design, YIELD_BUILDS)].filter((build) => judge(build) <= shareAtVswr(vswr)).length /
     YIELD_BUILDS
   );
 }

@@ -1,9 +1,11 @@
-import { complex, scale, ZERO, type Complex } from '../../math/complex';
+import { abs2, complex, scale, ZERO, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
 import { fromPlane, toPlane, type Point } from '../../math/point';
+import { TOLERANCE } from '../../math/rounding';
 import { stretch, type Vec3 } from '../../math/vector';
 import type { Element } from '../design';
 import { kindOf, twoPortOf } from '../element';
+import { reflectionAgainst } from '../mismatch';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port';
 
 /**
@@ -59,7 +61,9 @@ export function fillElement(band: Band, element: Element, frequencies: Float64Ar
     if (branch) {
       const { v, i } = branch.impedance(values, frequency);
       const current = scale(i, z0);
-      const diagonal = isSeries ? current : v;
+      const [along, across] = isSeries ? [current, v] : [v, current];
+      // As at one frequency, what rounding leaves of a break lets nothing through.
+      const diagonal = abs2(along) > TOLERANCE ** 2 * abs2(across) ? along : ZERO;
       const m = { a: diagonal, b: isSeries ? v : ZERO, c: isSeries ? ZERO : current, d: diagonal };
       putAll(band, STRIDE * point, m, diagonal, diagonal);
     } else if (reciprocalMap) {
@@ -134,5 +138,21 @@ export function applyBand(out: Reflections, band: Band, load: Reflections) {
       const point = j / 2;
       putReflection(out, point, apply(portAt(band, point).m, fromPlane('gamma', reflectionAt(load, point))));
     }
+  }
+}
+
+/** Reflections against Z₀, as reflections against a source. */
+export function referToSource(out: Reflections, gamma: Reflections, source: Point) {
+  const [sr, si, g] = [source.v.re, source.v.im, source.i.re];
+  // prettier-ignore
+  for (let j = 0; j < gamma.length; j += 2) {
+    const vr = g * (1 + gamma[j]!), ir = 1 - gamma[j]!, y = gamma[j + 1]!;
+    const pr = vr - sr * ir + si * y, pi = (g + sr) * y + si * ir;
+    const qr = vr + sr * ir + si * y, qi = (g - sr) * y + si * ir;
+    const square = qr * qr + qi * qi;
+    if (square > 1e-20 * (1 + pr * pr + pi * pi)) {
+      out[j] = (pr * qr + pi * qi) / square;
+      out[j + 1] = (pi * qr - pr * qi) / square;
+    } else put(out, j, reflectionAgainst(source, fromPlane('gamma', reflectionAt(gamma, j / 2))) ?? FAR);
   }
 }

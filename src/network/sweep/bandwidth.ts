@@ -1,12 +1,15 @@
 import { clamp, roundToStep } from '../../math/rounding';
 import { bracket, type Span } from '../data/data-file';
 import type { Design } from '../design';
+import { shareAtVswr } from '../mismatch';
 import { frequenciesOf } from './grid';
-import { powerAtVswr, reflectedPower } from './series';
+import { reflectedPower } from './series';
 import { createSweeper, type Swept } from './sweeper';
 
-export function bestPoint({ input, frequencies }: Swept): number {
-  const power = reflectedPower(input);
+type Judged = Pick<Swept, 'frequencies' | 'match'>;
+
+export function bestPoint({ match, frequencies }: Judged): number {
+  const power = reflectedPower(match);
   let [best, least] = [0, Infinity];
   for (let point = 0; point < frequencies.length; point++) {
     const here = power(point);
@@ -37,10 +40,10 @@ export interface Bandwidth extends Span {
 }
 
 /** The unbroken band within a VSWR: the one at a frequency, or else the one at the best match. */
-export function bandwidthOf(swept: Swept, vswr: number, frequency: number): Bandwidth | null {
+export function bandwidthOf(swept: Judged, vswr: number, frequency: number): Bandwidth | null {
   const { frequencies } = swept;
   if (frequencies.length < 2) return null;
-  const [power, limit] = [reflectedPower(swept.input), powerAtVswr(vswr)];
+  const [power, limit] = [reflectedPower(swept.match), shareAtVswr(vswr)];
   const { below, above, share } = bracket(frequencies, frequency);
   const nearest = share < 0.5 ? below : above;
   const middle = power(nearest) <= limit ? nearest : bestPoint(swept);

@@ -7,7 +7,7 @@ import { designOf, expectClose } from '../../testing/helpers';
 import { sphereOfReflection } from './band';
 import { bandwidthOf, bestFrequency } from './bandwidth';
 import { classRuns } from './classes';
-import { groupDelay, transmissionAt } from './series';
+import { transmissionAt } from './series';
 import { createSweeper, sweptOf } from './sweeper';
 
 test('every point agrees with the analysis at that frequency, whichever element changed last', () => {
@@ -75,13 +75,4 @@ test('a matched series resonator: its best match and its 2:1 bandwidth, R/(2√2
   expectClose([stop - start], [50 / (2 * Math.SQRT2 * Math.PI * 1e-6)], 1e-4);
   expect(isOpen).toBe(false);
   expectClose(bestFrequency(design, sweptOf(design)), 1e8 / (2 * Math.PI), 1e-5);
-});
-
-test('the group delay of a line is its length over its speed', () => {
-  const swept = sweptOf(designOf('#e=line:len=3,vf=0.5&sweep=1M:200M:201:log'));
-  const delay = groupDelay(swept.frequencies, (point) => transmissionAt(swept, point));
-  expectClose(
-    [0, 100, 200].map((point) => delay(point) * 299_792_458),
-    [6, 6, 6],
-  );
 });

@@ -1,7 +1,7 @@
 import { mapFour } from '../../math/lorentz';
 import { rememberLast } from '../../math/remember';
 import { isMeasured, loadPoint } from '../data/measured';
-import type { Design, Element, Load } from '../design';
+import { ownSource, sourcePoint, type Design, type Element, type Load } from '../design';
 import { THROUGH } from '../two-port';
 import {
   applyBand,
@@ -10,6 +10,7 @@ import {
   fillConstant,
   fillElement,
   putReflection,
+  referToSource,
   type Band,
   type Reflections,
 } from './band';
@@ -17,14 +18,17 @@ import { gridOf } from './grid';
 
 export interface Swept {
   readonly frequencies: Float64Array;
-  readonly z0: number;
+  readonly circuit: Circuit;
   /** The whole cascade. */
   readonly band: Band;
   readonly load: Reflections;
+  /** Against Z₀. */
   readonly input: Reflections;
+  /** The same against the source: what VSWR, return loss and bandwidth are judged by. */
+  readonly match: Reflections;
 }
 
-type Circuit = Pick<Design, 'z0' | 'load' | 'elements' | 'repeat'>;
+export type Circuit = Pick<Design, 'z0' | 'source' | 'load' | 'elements' | 'repeat'>;
 
 function workspace(points: number) {
   const [whole, ahead, behind, scratch] = mapFour(() => createBand(points));
@@ -35,6 +39,7 @@ function workspace(points: number) {
     scratch,
     load: new Float64Array(2 * points),
     input: new Float64Array(2 * points),
+    match: new Float64Array(2 * points),
   };
 }
 
@@ -115,16 +120,26 @@ export function createSweeper() {
       elements: readonly Element[],
       repeat: number,
       termination: Load,
+      source: Design['source'],
     ): Swept => {
-      const { whole, load, input } = workspaceFor(frequencies.length);
+      const { whole, load, input, match } = workspaceFor(frequencies.length);
+      const circuit = { z0, elements, repeat, load: termination, source };
       fillWhole(frequencies, z0, elements, repeat);
       fillLoad(frequencies, z0, termination);
       applyBand(input, whole, load);
-      return { frequencies, z0, band: whole, load, input };
+      if (source) referToSource(match, input, sourcePoint(circuit));
+      return { frequencies, circuit, band: whole, load, input, match: source ? match : input };
     },
   );
-  return ({ z0, elements, repeat, load }: Circuit, frequencies: Float64Array) =>
-    sweep(frequencies, z0, elements, repeat, load);
+  return (circuit: Circuit, frequencies: Float64Array) =>
+    sweep(
+      frequencies,
+      circuit.z0,
+      circuit.elements,
+      circuit.repeat,
+      circuit.load,
+      ownSource(circuit),
+    );
 }
 
 const shared = createSweeper();

@@ -1,6 +1,8 @@
 import { cumsum } from 'd3-array';
 import { memo } from 'react';
 import { nodePoint } from '../../network/analysis';
+import { sourcePoint } from '../../network/design';
+import { mismatchOf } from '../../network/mismatch';
 import { readoutOf, type Readout } from '../../network/readout';
 import {
   decibels,
@@ -10,6 +12,7 @@ import {
   rectangular,
   significant,
 } from '../../formats/display';
+import { againstSource } from '../../formats/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
@@ -45,10 +48,12 @@ export function Readouts() {
   const analysis = useAnalysis();
   const { design, stages } = analysis;
   const node = Math.min(useView('node'), stages.length);
-  const { z, y, gamma, vswr, returnLossDb, q, series, parallel } = readoutOf(
-    nodePoint(analysis, node),
-    design,
-  );
+  const point = nodePoint(analysis, node);
+  const { z, y, gamma, q, series, parallel } = readoutOf(point, design);
+  // Further in, it is the standing wave on a line of Z₀ that one asks about.
+  const { vswr, returnLossDb } =
+    node === 0 ? analysis.match : mismatchOf(sourcePoint({ ...design, source: null }), point);
+  const against = againstSource(design);
   return (
     <div className="readouts" role="group" aria-label="Readouts">
       <NodePicker node={node} order={stages.map(({ index }) => index + 1).join(' ')} />
@@ -64,6 +69,9 @@ export function Readouts() {
           { term: 'Parallel', value: equivalent(parallel, ' ∥ ') },
         ]}
       />
+      {against && (
+        <p className="readouts-note">{`VSWR and return loss ${node === 0 ? against : 'against Z₀ at this node'}`}</p>
+      )}
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { filesInUse, sharedSpan } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { bandPoints, type Goal } from '../../network/matching/goal';
 import type { Choices } from '../../network/matching/solutions';
-import { vswrOf } from '../../network/sweep/series';
+import { vswrOf } from '../../network/mismatch';
 import { significant, spanText } from '../../formats/display';
 import { useDesign } from '../../state/store';
 
@@ -54,4 +54,5 @@ export function goalOf(design: Design, target: Complex | null, band: Span | null
   return { target, frequencies: bandPoints(design, band) };
 }
 
-export const vswrText = (power: number) => significant(vswrOf(power));
+export const vswrText = (power: number) =>
+  power > 1 ? 'none: |Γ| > 1' : significant(vswrOf(power));

@@ -2,7 +2,9 @@ import { X } from 'lucide-react';
 import { useImperativeHandle, useState, type Ref } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Point } from '../../math/point';
+import { ownSource, sourcePoint } from '../../network/design';
 import { elementNames } from '../../network/element';
+import { mismatchOf } from '../../network/mismatch';
 import { readoutOf } from '../../network/readout';
 import { polarText, rectangular, shortQuantity, significant } from '../../formats/display';
 import { sceneOf } from '../../state/derived';
@@ -57,13 +59,20 @@ export function PointerReadout({ ref }: { ref: Ref<ShowPoint> }) {
       </div>
     );
   }
-  const { z, y, gamma, vswr } = readoutOf(point, useStore.getState().design);
+  const { design } = useStore.getState();
+  const { z, y, gamma } = readoutOf(point, design);
+  const { vswr } = mismatchOf(sourcePoint(design), point);
   return (
     <p className="pointer-readout">
       <span>Z {rectangular(z, 'Ω')}</span>
       <span>Γ {polarText(gamma, 3)}</span>
       <span>Y {rectangular(y, 'S')}</span>
-      {vswr !== null && <span>VSWR {significant(vswr, 3)}</span>}
+      {vswr !== null && (
+        <span>
+          VSWR {significant(vswr, 3)}
+          {ownSource(design) && ' to source'}
+        </span>
+      )}
     </p>
   );
 }

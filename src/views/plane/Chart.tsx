@@ -1,8 +1,9 @@
 import { lazy, useId, useMemo, useRef, type KeyboardEvent } from 'react';
 import { fromPlane, type Point } from '../../math/point';
+import { ownSource } from '../../network/design';
 import { frameKey } from '../../formats/view';
 import { PLANE_NAMES } from '../../scene/circles';
-import { useDesign, useView } from '../../state/store';
+import { useDesign, useStore, useView } from '../../state/store';
 import { Later } from '../../ui/Later';
 import { ARROWS, pointerIn } from '../../ui/drag';
 import type { Size } from '../../ui/use-size';
@@ -29,8 +30,12 @@ export function Chart({ size, onPoint }: { size: Size; onPoint?: (point: Point |
   const [plane, layers, z0] = [useView('plane'), useView('layers'), useDesign('z0')];
   const frame = useView(frameKey(plane));
   const viewport = useMemo(() => viewportOf(plane, frame, size), [plane, frame, size]);
-  const gridUnit = plane === 'z' ? z0 : 1;
-  const grid = useMemo(() => backdrop(viewport, layers, gridUnit), [viewport, layers, gridUnit]);
+  const source = useStore(({ design }) => (layers.vswr ? ownSource(design) : null));
+  const gridUnit = plane === 'z' || source ? z0 : 1;
+  const grid = useMemo(
+    () => backdrop(viewport, layers, gridUnit, source),
+    [viewport, layers, gridUnit, source],
+  );
   const svg = useRef<SVGSVGElement>(null);
   const summary = useId();
   return (

@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { sourcePoint, type Design } from '../../network/design';
 import type { View } from '../../formats/view';
 import { faded } from '../../ui/colours';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
@@ -8,9 +9,14 @@ import { qArcs, vswrCircles, wavelengthScale } from './guides';
 import type { Viewport } from './viewport';
 
 /** All that lies under the marks. It depends on no element's value, so a slider never redraws it. */
-export function backdrop(viewport: Viewport, layers: View['layers'], z0: number): GridPart {
+export function backdrop(
+  viewport: Viewport,
+  layers: View['layers'],
+  z0: number,
+  source: Design['source'],
+): GridPart {
   const parts = [
-    layers.vswr && vswrCircles(viewport),
+    layers.vswr && vswrCircles(viewport, sourcePoint({ source, z0 })),
     layers.q && qArcs(viewport),
     layers.wavelengths && viewport.plane === 'gamma' && wavelengthScale(viewport),
     layers.impedance && smithGrid('impedance', viewport, z0),

@@ -1,6 +1,8 @@
 import { circleFromPlane, outline } from '../../math/circle';
 import { complex, polar, polarDegrees, ZERO } from '../../math/complex';
-import { fromPlane, ORIGIN, toPlane, type Point } from '../../math/point';
+import { fromPlane, ORIGIN, toPlane, toSphere, type Point } from '../../math/point';
+import { TOLERANCE } from '../../math/rounding';
+import { pointReflecting, shareAtVswr } from '../../network/mismatch';
 import { pixelText } from '../../ui/figure/figure';
 import { fixedLabel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
@@ -12,13 +14,23 @@ function labelAt(text: string, point: Point, viewport: Viewport) {
   return w ? [fixedLabel(text, toPixel(viewport, w))] : [];
 }
 
-export function vswrCircles(viewport: Viewport): GridPart {
-  const radii = [2, 1.5, 3, 5, 10].map((vswr) => ({ vswr, radius: (vswr - 1) / (vswr + 1) }));
-  const runs = radii.map(({ radius }) => outline(circleFromPlane('gamma', ZERO, radius)));
+/** About the source's conjugate. A source with no resistance has none. */
+export function vswrCircles(viewport: Viewport, source: Point): GridPart {
+  const levels = toSphere(source)[0] > TOLERANCE ? [2, 1.5, 3, 5, 10] : [];
+  const radiusOf = (vswr: number) => Math.sqrt(shareAtVswr(vswr));
+  const runs = levels.map((vswr) =>
+    outline(circleFromPlane('z', ZERO, radiusOf(vswr))).map((gamma) =>
+      pointReflecting(source, gamma),
+    ),
+  );
   return {
     lines: [{ d: curvePath(runs, viewport), colour: 'muted', opacity: 0.8, dash: '2 3' }],
-    labels: radii.flatMap(({ vswr, radius }) =>
-      labelAt(`${vswr}:1`, fromPlane('gamma', polarDegrees(radius, -60)), viewport),
+    labels: levels.flatMap((vswr) =>
+      labelAt(
+        `${vswr}:1`,
+        pointReflecting(source, fromPlane('z', polarDegrees(radiusOf(vswr), -60))),
+        viewport,
+      ),
     ),
   };
 }

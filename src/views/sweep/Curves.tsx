@@ -1,16 +1,17 @@
 import { nice } from 'd3-array';
 import { useState } from 'react';
+import type { Swept } from '../../network/sweep/sweeper';
 import { useStore, useView } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Axes } from './Axes';
 import { Envelope } from './Envelope';
 import { curvePathOf, extremePoints, heightScale, type Layout } from './layout';
-import type { Curve, Quantity } from './quantities';
+import type { PlotLook } from './plots';
 
 interface Props {
   readonly layout: Layout;
-  readonly quantity: Quantity;
-  readonly curves: readonly Curve[];
+  readonly look: PlotLook;
+  readonly swept: Swept;
 }
 
 /** The axis stands still during a drag, so that what moves is the curve. */
@@ -22,26 +23,28 @@ function useSteady(low: number, high: number) {
   return [low, high] as const;
 }
 
-export function Curves({
-  layout,
-  quantity: { shown = Number, axis, tick, rule, isReflection },
-  curves,
-}: Props) {
+export function Curves({ layout, look: { curves, axis, tick, rule, isReflection }, swept }: Props) {
   const vswr = useView('vswrLimit');
   const drawn = curves.map((curve) => {
-    const { points, values } = extremePoints(layout.columns, curve.series);
-    return { ...curve, points, values: values.map((raw) => shown(raw)) };
+    const { raw, finish = Number } = curve.quantity;
+    const { points, values } = extremePoints(layout.columns, raw(swept));
+    return { ...curve, points, values: values.map((value) => finish(value)) };
   });
   const all = drawn.flatMap(({ values }) =>
     useStore.getState().dragging ? [] : values.filter(Number.isFinite),
   );
   const [low, high] = useSteady(...nice(...axis(Float64Array.from(all).sort()), 8));
   const y = heightScale(layout, low, high);
-  const level = rule ? y(shown(rule(vswr))) : -1;
+  const level = rule ? y(rule(vswr)) : -1;
   return (
     <g fill="none" strokeLinejoin="round">
       <Axes layout={layout} low={low} high={high} tick={tick} />
-      {isReflection && <Envelope layout={layout} y={(power) => y(shown(power))} />}
+      {isReflection && (
+        <Envelope
+          layout={layout}
+          y={(power) => y(curves[0]!.quantity.finish!(Math.min(1, power)))}
+        />
+      )}
       {level > layout.top && level < layout.bottom && (
         <path
           d={`M${layout.left} ${level}H${layout.right}`}

@@ -2,21 +2,22 @@ import { X } from 'lucide-react';
 import { analyse } from '../../network/analysis';
 import { filesOutOfRange } from '../../network/data/measured';
 import { POSITIVE } from '../../network/parameter';
-import { readoutOf } from '../../network/readout';
-import { NO_VALUE, rectangular, significant } from '../../formats/display';
+import { valueAt } from '../../network/sweep/quantities';
+import { NO_VALUE, significant } from '../../formats/display';
+import { ohmsText } from '../../formats/plane-text';
 import type { Plot } from '../../formats/view';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { RealField } from '../../ui/Quantity';
 import { useSubject } from '../../ui/subject';
-import { QUANTITIES, valuesAt } from './quantities';
+import { PLOT_LOOKS } from './plots';
 
 const setMarkers = (markers: readonly number[]) => setView({ markers });
 
 /** The plotted quantity, unless it has a column already. */
 const lastColumn = (plot: Plot) =>
-  QUANTITIES[plot === 'vswr' || plot === 'impedance' ? 'return-loss' : plot];
+  PLOT_LOOKS[plot === 'vswr' || plot === 'impedance' ? 'return-loss' : plot];
 
 export function addMarker() {
   const { design, view } = useStore.getState();
@@ -32,8 +33,11 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
   ];
   const { isLit, hoverProps } = useSubject(`marker-${index}`);
   const there = { ...design, frequency };
-  const { z, vswr } = readoutOf(analyse(there).input, there);
-  const quantity = lastColumn(plot);
+  const {
+    input,
+    match: { vswr },
+  } = analyse(there);
+  const { curves, text } = lastColumn(plot);
   const name = `M${index + 1}`;
   return (
     <tr className={isLit ? 'lit' : undefined} {...hoverProps}>
@@ -55,12 +59,10 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
         <td colSpan={3}>no data here</td>
       ) : (
         <>
-          <td>{rectangular(z, 'Ω')}</td>
+          <td>{ohmsText(input, there)}</td>
           <td>{vswr === null ? NO_VALUE : significant(vswr)}</td>
           <td>
-            {valuesAt(quantity, design, frequency)
-              .map(({ value }) => quantity.text(value))
-              .join(', ')}
+            {curves.map(({ quantity }) => text(valueAt(quantity, design, frequency))).join(', ')}
           </td>
         </>
       )}

@@ -14,7 +14,7 @@ import type { Size } from '../../ui/use-size';
 import { ClassBand } from './ClassBand';
 import { Curves } from './Curves';
 import { layoutOf, type Layout } from './layout';
-import { QUANTITIES } from './quantities';
+import { PLOT_LOOKS } from './plots';
 
 function moveCursorTo({ x, left, right, frequencies }: Layout, pixel: number, grain = 1) {
   const { start, stop } = spanOf(frequencies);
@@ -52,17 +52,9 @@ function step(event: KeyboardEvent, layout: Layout) {
 /** Drawn again only when the sweep's numbers change, not when the cursor moves. */
 const Content = memo(function Content({ layout, plot }: { layout: Layout; plot: Plot }) {
   const swept = useStore(({ design }) => sweptOf(design));
-  // The gain and the noise figure depend on the source as well.
-  useDesign('source');
-  const quantity = QUANTITIES[plot];
   return (
     <>
-      <Curves
-        key={plot}
-        layout={layout}
-        quantity={quantity}
-        curves={quantity.curves(swept, useStore.getState().design)}
-      />
+      <Curves key={plot} layout={layout} look={PLOT_LOOKS[plot]} swept={swept} />
       <ClassBand swept={swept} layout={layout} />
     </>
   );

@@ -4,8 +4,10 @@ import { spanOf } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { bandwidthOf, bestFrequency } from '../../network/sweep/bandwidth';
 import { gridOf, type Grid } from '../../network/sweep/grid';
+import { valueAt } from '../../network/sweep/quantities';
 import { sweptOf } from '../../network/sweep/sweeper';
 import { bandwidthText, plain, shortQuantity, spanText } from '../../formats/display';
+import { againstSource } from '../../formats/plane-text';
 import { MAX_MARKERS, PLOTS } from '../../formats/view';
 import { setCursor } from '../../state/cursor';
 import { setView, useStore, useView } from '../../state/store';
@@ -15,10 +17,10 @@ import { useSize } from '../../ui/use-size';
 import { addMarker, Markers } from './Markers';
 import { SweepPlot } from './Plot';
 import { Settings } from './Settings';
-import { QUANTITIES, valuesAt } from './quantities';
+import { PLOT_LOOKS } from './plots';
 import './sweep.css';
 
-const PLOT_OPTIONS = PLOTS.map((plot) => [plot, QUANTITIES[plot].label] as const);
+const PLOT_OPTIONS = PLOTS.map((plot) => [plot, PLOT_LOOKS[plot].label] as const);
 
 export function Tools() {
   return (
@@ -37,21 +39,19 @@ function Figures() {
     useView('plot'),
     useView('vswrLimit'),
   ];
-  const quantity = QUANTITIES[plot];
-  const values =
-    filesOutOfRange(design).length > 0 ? [] : valuesAt(quantity, design, design.frequency);
+  const { curves, text, isReflection } = PLOT_LOOKS[plot];
+  const values = (filesOutOfRange(design).length > 0 ? [] : curves).map(({ name, quantity }) => {
+    const value = valueAt(quantity, design, design.frequency);
+    return `${name} ${Number.isNaN(value) ? (isReflection ? 'none: |Γ| > 1' : 'unknown') : text(value)}`;
+  });
+  const against = againstSource(design);
   const band = bandwidthOf(sweptOf(design), vswr, design.frequency);
   return (
     <p id="sweep-figures" className="sweep-figures">
       <span>
-        {values
-          .map(
-            ({ name, value }) =>
-              `${name} ${Number.isNaN(value) ? 'unknown' : quantity.text(value)}`,
-          )
-          .join(', ')}
+        {values.join(', ') + (isReflection && values.length > 0 && against ? ` ${against}` : '')}
       </span>
-      <span className="muted">{`VSWR ≤ ${plain(vswr)}: ${bandwidthText(band)}`}</span>
+      <span className="muted">{`VSWR ≤ ${plain(vswr)}${against && !isReflection ? ' against the source' : ''}: ${bandwidthText(band)}`}</span>
     </p>
   );
 }
