@@ -9,7 +9,8 @@ import {
 } from '../design';
 import type { Context } from '../parameter';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
-import { portPair, scatteringAt } from './port-pair';
+import { scatteringAt } from './interpolation';
+import { portPair } from './port-pair';
 
 export const isMeasured = (load: Load): load is MeasuredLoad =>
   typeof load === 'object' && 'file' in load;
@@ -17,7 +18,7 @@ export const isMeasured = (load: Load): load is MeasuredLoad =>
 export function loadPoint(load: Load, { frequency, z0 }: Context): Point {
   if (!isMeasured(load)) return terminationPoint(load, z0);
   const pair = portPair(load.file, load.port, null);
-  const { v, i } = fromPlane('gamma', scatteringAt(load.file, pair, frequency).s11);
+  const { v, i } = fromPlane('gamma', scatteringAt(pair, frequency).s11);
   return unitPair({ v: scale(v, pair.ohms / z0), i });
 }
 

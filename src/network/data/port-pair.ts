@@ -14,11 +14,11 @@ import {
 } from '../../math/complex';
 import { adjugate, determinant, mapEntries, multiply, type Mobius } from '../../math/mobius';
 import { TOLERANCE } from '../../math/rounding';
-import type { Scattering } from '../two-port';
-import { bracket, entryOf, referenceOf, type Measurement } from './data-file';
+import { entryOf, referenceOf, type Measurement } from './data-file';
 
 /** Two ports of a file against one real reference, the others being terminated in their own. */
-interface PortPair {
+export interface PortPair {
+  readonly frequencies: Float64Array;
   readonly ohms: number;
   /** S₁₁, S₁₂, S₂₁ and S₂₂ of each point, real and imaginary. */
   readonly s: Float64Array;
@@ -77,7 +77,12 @@ function extract(file: Measurement, first: number, second: number | null): PortP
     s.set([a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im], 8 * point);
   }
   // A pole exactly on a point is as good as one a hair beside it.
-  return { ohms, s: s.map((x) => (Number.isFinite(x) ? x : 1 / TOLERANCE)), hasReverse };
+  return {
+    frequencies: file.frequencies,
+    ohms,
+    s: s.map((x) => (Number.isFinite(x) ? x : 1 / TOLERANCE)),
+    hasReverse,
+  };
 }
 
 const extracted = new WeakMap<Measurement, Map<number, PortPair>>();
@@ -92,10 +97,15 @@ export function portPair(file: Measurement, first: number, second: number | null
   return pair;
 }
 
-/** Along straight lines between the points, which keeps passive data passive. */
-export function scatteringAt(file: Measurement, { s }: PortPair, frequency: number): Scattering {
-  const { below, above, share } = bracket(file.frequencies, frequency);
-  const part = (k: number) => (1 - share) * s[8 * below + k]! + share * s[8 * above + k]!;
-  const entry = (k: number) => complex(part(k), part(k + 1));
-  return { s11: entry(0), s12: entry(2), s21: entry(4), s22: entry(6) };
+const mirrors = new WeakMap<PortPair, PortPair>();
+
+/** The pair as if it were reciprocal and symmetric: S₂₁ and S₁₁ stand for S₁₂ and S₂₂ as well. */
+export function mirrored(pair: PortPair): PortPair {
+  const FORWARD = [0, 1, 4, 5, 4, 5, 0, 1];
+  const mirror = mirrors.get(pair) ?? {
+    ...pair,
+    s: pair.s.map((_, k) => pair.s[k - (k % 8) + FORWARD[k % 8]!]!),
+  };
+  mirrors.set(pair, mirror);
+  return mirror;
 }

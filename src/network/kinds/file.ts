@@ -1,5 +1,6 @@
 import type { DataFile } from '../data/data-file';
-import { portPair, scatteringAt } from '../data/port-pair';
+import { scatteringAt } from '../data/interpolation';
+import { mirrored, portPair } from '../data/port-pair';
 import type { Element } from '../design';
 import { linearRange, type Context } from '../parameter';
 import { fromScattering, renormalised, type TwoPort } from '../two-port';
@@ -20,7 +21,7 @@ export interface FileValues {
 export const fileValues = (element: Element) => element.values as unknown as FileValues;
 
 /** In the file's own order, whichever way round the element is used. */
-const pairOf = (values: FileValues) =>
+export const pairOf = (values: FileValues) =>
   portPair(values.data, Math.min(values.in, values.out) - 1, Math.max(values.in, values.out) - 1);
 
 export const lacksReverse = (values: FileValues) => !pairOf(values).hasReverse;
@@ -28,10 +29,9 @@ export const lacksReverse = (values: FileValues) => !pairOf(values).hasReverse;
 /** The chosen ports as they were measured, before any inverting or mounting. */
 export function measuredTwoPort(values: FileValues, { frequency, z0 }: Context): TwoPort {
   const pair = pairOf(values);
-  const s = scatteringAt(values.data, pair, frequency);
   // A part in series is symmetric, so mounting it in shunt needs no reverse measurement.
   const isMirrored = values.reverse === 'symmetric' || (values.as === 'shunt' && !pair.hasReverse);
-  const { s11, s12, s21, s22 } = isMirrored ? { ...s, s12: s.s21, s22: s.s11 } : s;
+  const { s11, s12, s21, s22 } = scatteringAt(isMirrored ? mirrored(pair) : pair, frequency);
   const facing =
     values.in < values.out ? { s11, s12, s21, s22 } : { s11: s22, s12: s21, s21: s12, s22: s11 };
   return renormalised(fromScattering(facing), pair.ohms / z0);

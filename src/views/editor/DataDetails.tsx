@@ -1,7 +1,9 @@
 import { clamp, cleanParts } from '../../math/rounding';
 import { isWithin, NOISE_ROW, spanOf, type DataFile } from '../../network/data/data-file';
+import { isTooCoarseAt } from '../../network/data/interpolation';
+import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
-import { fileValues, lacksReverse, type FileValues } from '../../network/kinds/file';
+import { fileValues, lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
 import { counted, shortQuantity, spanText } from '../../formats/display';
 import { analysisOf } from '../../state/derived';
 import { removeElement, setValues } from '../../state/elements';
@@ -29,6 +31,17 @@ function OutOfRange({ file }: { file: DataFile }) {
         </button>
       )}
     </div>
+  );
+}
+
+function TooCoarse({ pair }: { pair: PortPair }) {
+  const isTooCoarse = useStore(({ design }) => isTooCoarseAt(pair, design.frequency));
+  return (
+    isTooCoarse && (
+      <p className="card-warning" role="status">
+        The points are too far apart here to tell what lies between them. Measure with more points.
+      </p>
+    )
   );
 }
 
@@ -61,6 +74,7 @@ export function MeasuredLoadDetails({ load: { file, port } }: { load: MeasuredLo
         <Summary file={file} />
       </div>
       <OutOfRange file={file} />
+      <TooCoarse pair={portPair(file, port, null)} />
       <div className="row wrap">
         {file.ports > 1 && (
           <Select
@@ -122,6 +136,7 @@ export function FileElementDetails({
         <Summary file={file} />
       </div>
       {!element.bypassed && <OutOfRange file={file} />}
+      {!element.bypassed && <TooCoarse pair={pairOf(values)} />}
       {isLacking && !isMirrored && (
         <div className="card-warning" role="status">
           S₁₂ and S₂₂ were not measured{values.as === 'inverted' && ', so there is no inverse'}.{' '}
