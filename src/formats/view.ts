@@ -1,3 +1,4 @@
+import type { Complex } from '../math/complex';
 import type { Plane } from '../math/point';
 import type { Span } from '../network/data/data-file';
 
@@ -83,6 +84,7 @@ export const MAX_MARKERS = 8;
 export const MAX_LEVELS = 6;
 export const LEVEL_LIMITS = { min: -300, max: 300 };
 export const VSWR_LIMITS = { min: 1.001, max: 100 };
+export const Q_LIMITS = { min: 0, nonZero: true, infinite: true };
 export const CONSTRUCTIONS = ['projection', 'roads', 'method', 'cascade', 'cycle', 'map'] as const;
 export type Construction = (typeof CONSTRUCTIONS)[number];
 export const ROUTES = ['parts', 'resultant'] as const;
@@ -127,6 +129,11 @@ export interface View {
   readonly vswrLimit: number;
   /** The band to match over; null for the frequency alone. */
   readonly band: Span | null;
+  /** What Match aims at, in ohms; null for the source's conjugate. */
+  readonly target: Complex | null;
+  /** Of the coils and capacitors that Match proposes. Infinite is ideal. */
+  readonly coilQ: number;
+  readonly capacitorQ: number;
   /** The decibels of the gain and noise circles. Where empty, the app chooses. */
   readonly gainLevels: readonly number[];
   readonly noiseLevels: readonly number[];
@@ -155,6 +162,9 @@ export const DEFAULT_VIEW: View = {
   markers: [],
   vswrLimit: 2,
   band: null,
+  target: null,
+  coilQ: 100,
+  capacitorQ: 1000,
   embed: null,
   gainLevels: [],
   noiseLevels: [],

@@ -15,6 +15,7 @@ import {
   PANELS,
   PANES,
   PLOTS,
+  Q_LIMITS,
   ROUTES,
   SPAN_LIMITS,
   VSWR_LIMITS,
@@ -23,7 +24,15 @@ import {
   type Layer,
   type View,
 } from '../view';
-import { choiceCodec, listCodec, placeCodec, realCodec, recordCodec, type Codec } from './codec';
+import {
+  choiceCodec,
+  complexCodec,
+  listCodec,
+  placeCodec,
+  realCodec,
+  recordCodec,
+  type Codec,
+} from './codec';
 import { bandCodec } from './data-keys';
 
 const anyReal = realCodec({});
@@ -98,6 +107,9 @@ export const VIEW_KEYS: KeyTable<View> = {
   vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
   embed: ['embed', embedCodec],
   band: ['band', bandCodec],
+  target: ['target', complexCodec],
+  coilQ: ['ql', realCodec(Q_LIMITS)],
+  capacitorQ: ['qc', realCodec(Q_LIMITS)],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],
 };

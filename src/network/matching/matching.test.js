@@ -2,26 +2,33 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complex } from '../../math/complex';
 import { analyse } from '../analysis';
-import { EMPTY_DESIGN, ohmsOf, terminationPoint } from '../design';
+import { EMPTY_DESIGN, ohmsOf } from '../design';
 import { writeLink } from '../../formats/link/link';
 import { writeComplex } from '../../formats/link/numbers';
 import { DEFAULT_VIEW } from '../../formats/view';
 import { between } from '../../testing/arbitraries';
 import { differences } from '../../testing/compare';
-import { analysisOf, designOf, expectClose } from '../../testing/helpers';
+import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { bandPoints, createJudge } from './goal';
-import { createBandwidthMeter, lossDb } from './merits';
+import { createBandwidthMeter, outcomeOf } from './merits';
 import { inputSpread, yieldOf } from './monte-carlo';
 import { optimise } from './optimise';
 import { E_SERIES, neighbours, snapToSeries } from './preferred-values';
 import { matchFamilies, mismatch, withSolution } from './solutions';
 import { unlockedVariables, withVariables } from './variables';
 
-const CHOICES = { q: 5, stubDegreesApart: 45, sectionOhms: 75 };
+const CHOICES = {
+  q: 5,
+  stubDegreesApart: 45,
+  sectionOhms: 75,
+  coilQ: Infinity,
+  capacitorQ: Infinity,
+};
+const REAL_PARTS = { ...CHOICES, coilQ: 100, capacitorQ: 1000 };
 
-function familiesOf(link, target) {
+function familiesOf(link, target, choices = CHOICES) {
   const { design, input } = analysisOf(link);
-  return matchFamilies(input, target ?? complex(design.z0), design, CHOICES);
+  return matchFamilies(input, target ?? complex(design.z0), design, choices);
 }
 
 const family = (link, name) => familiesOf(link).find((found) => found.name === name);
@@ -137,21 +144,37 @@ test('what cannot be matched gets a sentence', () => {
   expect(family('#load=1', 'T network').note).toMatch(/Q above 7/);
 });
 
-test('one coil’s loss is that of its resistance X/Q, and a line’s is βl/2Q', () => {
+test('one coil’s loss is that of its resistance X/Q, which also leaves a VSWR', () => {
   const { design, input } = analysisOf('#load=50-500j');
-  expectClose(
-    lossDb(familiesOf('#load=50-500j')[0].solutions[0], input, complex(50), design, 100),
-    20 * Math.log10(105 / 100),
-  );
-  expectClose(
-    lossDb(
-      designOf('#e=line:deg=90').elements,
-      terminationPoint(complex(50), 50),
-      complex(50),
-      design,
-      100,
-    ),
-    (20 / Math.LN10) * (Math.PI / 400),
+  const [coil] = familiesOf('#load=50-500j', undefined, REAL_PARTS)[0].solutions;
+  expectClose(outcomeOf(coil, input, complex(50), design), {
+    lossDb: 20 * Math.log10(105 / 100),
+    vswr: 1.1,
+  });
+});
+
+test('real parts keep their Q, still match, and lose in the design what was said', () => {
+  fc.assert(
+    fc.property(between(1, 30), between(-2000, 2000), (re, im) => {
+      const link = `#f=7M&load=${writeComplex({ re, im })}`;
+      const { design, input } = analysisOf(link);
+      const found = familiesOf(link, undefined, REAL_PARTS)[0].solutions.map((solution) => {
+        const applied = writeLink({
+          design: { ...design, elements: withSolution(design, solution) },
+          view: DEFAULT_VIEW,
+        });
+        const { match, transducerGainDb } = resultsFor(applied);
+        expect(applied.match(/l=[^&]*q=100\b|c=[^&]*q=1k\b/g)).toHaveLength(solution.length);
+        expectClose(
+          outcomeOf(solution, input, complex(50), design),
+          { lossDb: -transducerGainDb, vswr: match.vswr },
+          1e-6,
+        );
+        return match.vswr;
+      });
+      expect(found.filter((vswr) => vswr < 1 + 1e-8).length).toBeGreaterThanOrEqual(2);
+    }),
+    { numRuns: 60 },
   );
 });
 

@@ -1,5 +1,6 @@
 import { conj, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
+import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { transducerGain } from '../amplifier/gain';
@@ -7,8 +8,8 @@ import { cascadeOf } from '../analysis';
 import { filesInUse, sharedSpan } from '../data/measured';
 import { terminationPoint, type Design, type Element } from '../design';
 import { twoPortOf } from '../element';
-import { LIGHT_SPEED, NEPERS_PER_DB } from '../kinds/lines';
-import { angularFrequency, type Context } from '../parameter';
+import { mismatchOf } from '../mismatch';
+import { type Context } from '../parameter';
 import { applyBand, referToSource } from '../sweep/band';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { createSweeper } from '../sweep/sweeper';
@@ -38,19 +39,17 @@ export function createBandwidthMeter(design: Design, target: Complex, vswr: numb
   };
 }
 
-/** The power lost, mismatch included, where each part has this Q. A line's is β/2α. */
-export function lossDb(
+/** What a solution gives as it stands: the power lost, mismatch included, and the VSWR that is left. */
+export function outcomeOf(
   solution: readonly Element[],
   input: Point,
   target: Complex,
   context: Context,
-  q: number,
-): number {
-  const loss = angularFrequency(context) / LIGHT_SPEED / (2 * q) / NEPERS_PER_DB;
-  const stages = solution.map((element) => ({
-    port: twoPortOf({ ...element, values: { ...element.values, q, loss } }, context),
-  }));
-  return -toDecibels(
-    transducerGain(cascadeOf(stages), terminationPoint(conj(target), context.z0), input) ?? 0,
-  );
+) {
+  const port = cascadeOf(solution.map((element) => ({ port: twoPortOf(element, context) })));
+  const source = terminationPoint(conj(target), context.z0);
+  return {
+    lossDb: -toDecibels(transducerGain(port, source, input) ?? 0),
+    vswr: mismatchOf(source, apply(port.m, input)).vswr ?? Infinity,
+  };
 }

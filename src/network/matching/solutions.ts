@@ -5,10 +5,11 @@ import type { Design, Element } from '../design';
 import { createElement, nextId } from '../element';
 import { domainFault, type Context } from '../parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
+import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
 import type { Part } from './part';
 
-export interface Choices {
+export interface Choices extends PartQualities {
   /** Of a Π or a T. */
   readonly q: number;
   readonly stubDegreesApart: number;
@@ -17,7 +18,7 @@ export interface Choices {
 
 export interface Family {
   readonly name: string;
-  /** Each from the input to the load, with ideal parts. */
+  /** Each from the input to the load. Lines are ideal. */
   readonly solutions: readonly (readonly Element[])[];
   /** Why there are none. */
   readonly note?: string;
@@ -80,9 +81,8 @@ export function matchFamilies(
           parts.every(isSound) && !seen.has(signature(parts)) && seen.add(signature(parts)),
       )
       .sort((a, b) => a.length - b.length || totalDegrees(a) - totalDegrees(b))
-      .map((parts) =>
-        parts.map(({ kind, values }, id) => createElement(id, kind, context, values)),
-      );
+      .map((parts) => parts.map(({ kind, values }, id) => createElement(id, kind, context, values)))
+      .map((ideal) => withRealParts(ideal, choices, problem));
     return {
       name,
       solutions,

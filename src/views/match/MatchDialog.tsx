@@ -2,7 +2,7 @@ import { POSITIVE } from '../../network/parameter';
 import { ohmsText } from '../../formats/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
-import { setDesign } from '../../state/store';
+import { setDesign, setView, useView } from '../../state/store';
 import { Dialog } from '../../ui/Dialog';
 import { Facts } from '../../ui/Facts';
 import { ComplexField, RealField } from '../../ui/Quantity';
@@ -10,7 +10,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Optimiser } from './Optimiser';
 import { Parts } from './Parts';
 import { Solutions } from './Solutions';
-import { setSettings, useSettings, useTarget } from './settings';
+import { useTarget } from './settings';
 import './match.css';
 
 const STEPS = [
@@ -21,7 +21,7 @@ const STEPS = [
 
 export default function MatchDialog() {
   const [step, { design, input }, target] = [useDialog(), useAnalysis(), useTarget()];
-  const isTyped = useSettings((settings) => settings.target !== null);
+  const isTyped = useView('target') !== null;
   return (
     <Dialog title="Match" isDocked>
       <Segmented<DialogName> label="Step" options={STEPS} value={step} onChange={openDialog} />
@@ -41,11 +41,11 @@ export default function MatchDialog() {
           unit="Ω"
           form="rectangular"
           value={target ?? undefined}
-          onChange={(value) => setSettings({ target: value })}
-          onClear={() => setSettings({ target: null })}
+          onChange={(value) => setView({ target: value })}
+          onClear={() => setView({ target: null })}
         />
         {isTyped && (
-          <button className="outlined" onClick={() => setSettings({ target: null })}>
+          <button className="outlined" onClick={() => setView({ target: null })}>
             Use the source’s conjugate
           </button>
         )}

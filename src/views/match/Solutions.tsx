@@ -2,7 +2,7 @@ import { useEffect, useId, useMemo, useState } from 'react';
 import { filesOutOfRange } from '../../network/data/measured';
 import { ohmsOf, type Element } from '../../network/design';
 import { kindOf } from '../../network/element';
-import { createBandwidthMeter, lossDb } from '../../network/matching/merits';
+import { createBandwidthMeter, outcomeOf } from '../../network/matching/merits';
 import {
   matchFamilies,
   mismatch,
@@ -10,7 +10,7 @@ import {
   type Choices,
 } from '../../network/matching/solutions';
 import { POSITIVE } from '../../network/parameter';
-import { decibels, widthText } from '../../formats/display';
+import { decibels, significant, widthText } from '../../formats/display';
 import { partText } from '../../formats/parts-list';
 import { useAnalysis } from '../../state/derived';
 import { closeDialog, openDialog } from '../../state/dialogs';
@@ -21,6 +21,7 @@ import { Facts, type Fact } from '../../ui/Facts';
 import { RealField } from '../../ui/Quantity';
 import { VswrLimitField } from '../../ui/VswrLimitField';
 import { Schematic } from '../../ui/schematic/Schematic';
+import { QualityFields } from './QualityFields';
 import { setSettings, useSettings, useTarget } from './settings';
 
 type Solution = readonly Element[];
@@ -114,14 +115,16 @@ function FamilyChoice({ name, choices }: { name: string; choices: Choices }) {
   );
 }
 
-const NEARLY_MATCHED = 0.005;
+/** Sizes of the reflection. */
+const [NEARLY_MATCHED, NEARLY_ALL] = [0.005, 0.99];
 
 export function Solutions() {
   const [{ design, input }, target, vswr] = [useAnalysis(), useTarget(), useView('vswrLimit')];
-  const { q, stubDegreesApart, sectionOhms, componentQ } = useSettings();
+  const { q, stubDegreesApart, sectionOhms } = useSettings();
+  const [coilQ, capacitorQ] = [useView('coilQ'), useView('capacitorQ')];
   const choices = useMemo(
-    () => ({ q, stubDegreesApart, sectionOhms: sectionOhms ?? 1.5 * design.z0 }),
-    [q, stubDegreesApart, sectionOhms, design.z0],
+    () => ({ q, stubDegreesApart, coilQ, capacitorQ, sectionOhms: sectionOhms ?? 1.5 * design.z0 }),
+    [q, stubDegreesApart, coilQ, capacitorQ, sectionOhms, design.z0],
   );
   const families = useMemo(() => {
     const found =
@@ -131,10 +134,15 @@ export function Solutions() {
     if (typeof found === 'string') return found;
     if (!target) return [];
     const bandwidth = createBandwidthMeter(design, target, vswr);
-    const factsOf = (solution: Solution) => [
-      { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
-      { term: 'Loss', value: decibels(lossDb(solution, input, target, design, componentQ)) },
-    ];
+    const factsOf = (solution: Solution) => {
+      const { lossDb, vswr: left } = outcomeOf(solution, input, target, design);
+      const isLines = solution.some(({ values }) => 'deg' in values);
+      return [
+        ...(left > 1.0005 ? [{ term: 'VSWR left', value: significant(left) }] : []),
+        { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
+        { term: 'Loss', value: isLines ? 'none: ideal lines' : decibels(lossDb) },
+      ];
+    };
     return found.map((family) => ({
       ...family,
       cards: family.solutions.map((solution, k) => ({
@@ -143,7 +151,7 @@ export function Solutions() {
         facts: factsOf(solution),
       })),
     }));
-  }, [design, input, target, choices, vswr, componentQ]);
+  }, [design, input, target, choices, vswr]);
 
   const [shownKey, setShownKey] = useState('');
   const cards = typeof families === 'string' ? [] : families.flatMap((family) => family.cards);
@@ -167,16 +175,15 @@ export function Solutions() {
           The input is already matched to a VSWR under 1.01. These would only remove the last trace.
         </p>
       )}
+      {ohms && target && mismatch(ohms, target) > NEARLY_ALL && (
+        <p className="card-warning" role="status">
+          The input reflects nearly everything here, so any match is narrow and wastes power. The
+          sweep’s “Best match” finds a better frequency, if there is one.
+        </p>
+      )}
       <div className="match-pair">
         <VswrLimitField />
-        <RealField
-          label="Parts’ Q"
-          name="Component Q"
-          unit=""
-          domain={POSITIVE}
-          value={componentQ}
-          onChange={(value) => setSettings({ componentQ: value })}
-        />
+        <QualityFields />
       </div>
       {families.map(({ name, note, cards: own }) => (
         <section key={name} aria-label={name}>

@@ -8,23 +8,18 @@ import { bandPoints, type Goal } from '../../network/matching/goal';
 import type { Choices } from '../../network/matching/solutions';
 import { vswrOf } from '../../network/mismatch';
 import { significant, spanText } from '../../formats/display';
-import { useDesign } from '../../state/store';
+import { useDesign, useView } from '../../state/store';
 
-interface Settings extends Omit<Choices, 'sectionOhms'> {
-  /** Ohms. Null follows the source's conjugate. */
-  readonly target: Complex | null;
+interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
   readonly sectionOhms: number | null;
-  readonly componentQ: number;
   /** The optimiser's bounds, by element and key, where the user has set them. */
   readonly bounds: Readonly<Record<string, { low?: number; high?: number }>>;
 }
 
 export const useSettings = create<Settings>(() => ({
-  target: null,
   q: 5,
   stubDegreesApart: 45,
   sectionOhms: null,
-  componentQ: 100,
   bounds: {},
 }));
 
@@ -32,11 +27,7 @@ export const setSettings = useSettings.setState;
 
 /** Null for a source that is an open circuit. */
 export function useTarget(): Complex | null {
-  const [typed, source, z0] = [
-    useSettings((settings) => settings.target),
-    useDesign('source'),
-    useDesign('z0'),
-  ];
+  const [typed, source, z0] = [useView('target'), useDesign('source'), useDesign('z0')];
   return useMemo(
     () =>
       typed ?? (source === 'open' ? null : source === 'short' ? ZERO : conj(source ?? complex(z0))),
