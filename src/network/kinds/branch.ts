@@ -23,7 +23,7 @@ export const inParallel = (p: Point, q: Point) => dual(inSeries(dual(p), dual(q)
 export const mounted = (mount: Mount, ohms: Point, z0: number) =>
   (mount === 'series' ? seriesImpedance : shuntImpedance)({ v: ohms.v, i: scale(ohms.i, z0) });
 
-interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'sizes'> {
+interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'sizes' | 'whyFixed'> {
   readonly noun: string;
   readonly group?: Kind['group'];
   readonly parameters: Record<keyof V, Parameter>;

@@ -38,6 +38,8 @@ export interface Kind<V = Values> {
   fault?(values: V): string | null;
   /** The keys that say how large it is, the one that a drag of its path changes first. */
   readonly sizes?: readonly string[];
+  /** Why the optimiser leaves it alone unless it is told otherwise; null where it is there to be tuned. */
+  whyFixed?(values: V): string | null;
   /** Keys of which an element has only one. */
   readonly exclusive?: readonly string[];
 }

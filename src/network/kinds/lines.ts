@@ -108,6 +108,9 @@ const parameters = {
   ...partParameters(),
 };
 
+/** A line that is given in metres, and has at least this many, is there to reach somewhere. */
+const FEEDER_METRES = 0.5;
+
 const lengthRules = {
   exclusive: ['deg', 'len'],
   sizes: ['deg', 'len'],
@@ -119,7 +122,9 @@ export const lineKinds = {
     ...lengthRules,
     name: 'Line',
     group: 'Lines',
-    parameters,
+    parameters: { ...parameters, ...partParameters('auto') },
+    whyFixed: (line) =>
+      (line.len ?? 0) >= FEEDER_METRES || degreesOf(line) > 180 ? 'it looks like a feeder' : null,
     // A line of impedance Z₀ would leave a matched point where it is.
     start: ({ z0 }) => ({ deg: 45, z0: 1.5 * z0 }),
     twoPort: (line, { frequency, z0 }) => {

@@ -40,8 +40,9 @@ function capacitor(farads: number, frequency: number, losses: Losses = {}): Poin
 export const lumpedKinds = {
   ...branchKinds<PartValues & { r: number; esl?: number }>('r', {
     noun: 'resistor',
-    parameters: { r: resistance, esl, ...partParameters() },
+    parameters: { r: resistance, esl, ...partParameters('auto') },
     sizes: ['r'],
+    whyFixed: () => 'a resistor would match by burning power',
     start: ({ z0 }) => ({ r: z0 }),
     impedance: (values, f) => inSeries(resistor(values.r), inductor(values.esl ?? 0, f)),
   }),

@@ -94,15 +94,18 @@ export interface PartValues {
   lock: string;
 }
 
-/** What every part that is bought or cut has. The optimiser and the snapping leave a locked one alone. */
-export const partParameters = (lock: 'no' | 'yes' = 'no') => ({
+/**
+ * What every part that is bought or cut has. The optimiser and the snapping leave a locked one
+ * alone; with `auto`, the kind says whether the optimiser should.
+ */
+export const partParameters = (lock: 'no' | 'yes' | 'auto' = 'no') => ({
   temp: temperature,
   tol: tolerance,
   lock: {
     type: 'choice',
     label: 'Locked',
     name: 'lock',
-    options: ['no', 'yes'],
+    options: lock === 'auto' ? ['auto', 'no', 'yes'] : ['no', 'yes'],
     fallback: lock,
     secondary: true,
   } satisfies ChoiceParameter,

@@ -15,7 +15,7 @@ import { inputSpread, yieldOf } from './monte-carlo';
 import { optimise } from './optimise';
 import { E_SERIES, neighbours, snapToSeries } from './preferred-values';
 import { matchFamilies, mismatch, withSolution } from './solutions';
-import { unlockedVariables, withVariables } from './variables';
+import { unlockedVariables, whyNotVaried, withVariables } from './variables';
 
 const CHOICES = {
   q: 5,
@@ -228,6 +228,23 @@ describe('on a series-RLC antenna', () => {
     }));
     expect(optimise(design, bounded, goal).variables).toEqual([]);
   });
+});
+
+test.each([
+  ['line:len=20,vf=0.66', /feeder/],
+  ['line:len=2', /feeder/],
+  ['line:deg=400', /feeder/],
+  ['series-r:r=4.7', /burning/],
+  ['series-l:l=1u,lock=yes', /locked/],
+  ['line:len=20,lock=no', /^varied/],
+  ['line:deg=40', /^varied/],
+  ['shunt-stub:len=3,end=open', /^varied/],
+  ['shunt-c:c=100p', /^varied/],
+])('whether the optimiser varies %s, also after a trip through its link', (element, reason) => {
+  const design = designOf(
+    writeLink({ design: designOf(`#f=7M&e=${element}`), view: DEFAULT_VIEW }),
+  );
+  expect(whyNotVaried(design.elements[0]) ?? 'varied').toMatch(reason);
 });
 
 test('the series are those of the standard', () => {

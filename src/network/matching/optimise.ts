@@ -1,7 +1,8 @@
 import { minIndex } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { clamp, roundToDigits } from '../../math/rounding';
-import type { Design } from '../design';
+import type { Design, Element } from '../design';
+import { wavelength, type LineValues } from '../kinds/lines';
 import { coarse, createJudge, type Goal } from './goal';
 import { isLength, withVariables, type Variable } from './variables';
 
@@ -15,6 +16,16 @@ export interface Outcome {
   readonly before: number;
   readonly after: number;
   readonly variables: readonly Variable[];
+}
+
+/** A decade each way; for a length, the half wave about it, which holds every angle. */
+export function usualBounds({ key, value }: Variable, element: Element) {
+  if (!isLength(key))
+    return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
+  const halfWave = key === 'deg' ? 180 : wavelength(element.values as unknown as LineValues) / 2;
+  return value > halfWave
+    ? { low: roundToDigits(value - halfWave / 2, 6), high: roundToDigits(value + halfWave / 2, 6) }
+    : { low: 0, high: roundToDigits(Math.max(halfWave, 1.5 * value), 3) };
 }
 
 const GENERATIONS = 400;

@@ -10,6 +10,14 @@ export interface Variable {
 
 export const isLocked = ({ values }: Element) => values['lock'] === 'yes';
 
+/** Why the optimiser leaves an element alone; null if it may vary it. */
+export function whyNotVaried(element: Element): string | null {
+  if (isLocked(element)) return 'it is locked';
+  return element.values['lock'] === 'auto'
+    ? (kindOf(element).whyFixed?.(element.values) ?? null)
+    : null;
+}
+
 export const isLength = (key: string) => key === 'deg' || key === 'len';
 
 /** The values that say how large each part in use is. */

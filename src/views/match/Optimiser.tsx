@@ -1,10 +1,8 @@
-import { roundToDigits } from '../../math/rounding';
 import type { Element } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
-import { wavelength, type LineValues } from '../../network/kinds/lines';
 import { createJudge } from '../../network/matching/goal';
-import type { Bounded, Outcome } from '../../network/matching/optimise';
-import { isLength, isLocked, variablesOf, type Variable } from '../../network/matching/variables';
+import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
+import { variablesOf, whyNotVaried } from '../../network/matching/variables';
 import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
 import { shortQuantity } from '../../formats/display';
 import { setValues } from '../../state/elements';
@@ -17,14 +15,6 @@ import { goalOf, setSettings, useSettings, useTarget, vswrText } from './setting
 import { useSearch } from './use-search';
 
 const boundsKey = ({ id, kind }: Element, key: string) => `${id} ${kind} ${key}`;
-
-/** A decade each way, or for a length up to a half wave. */
-function usualBounds({ key, value }: Variable, element: Element) {
-  if (!isLength(key))
-    return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
-  const halfWave = key === 'deg' ? 180 : wavelength(element.values as unknown as LineValues) / 2;
-  return { low: 0, high: roundToDigits(Math.max(halfWave, 1.5 * value), 3) };
-}
 
 const describeOutcome = ({ before, after }: Outcome) =>
   after < before
@@ -47,6 +37,7 @@ function VariableRow({
   } = kindOf(element).parameters[variable.key] as RealParameter;
   const key = boundsKey(element, variable.key);
   const { low, high } = variable;
+  const whyNot = whyNotVaried(element);
   const set = (range: { low: number; high: number }) =>
     setSettings(({ bounds }) => ({ bounds: { ...bounds, [key]: range } }));
   const common = { unit, domain: variable.key === 'n' ? POSITIVE : NOT_NEGATIVE };
@@ -55,13 +46,15 @@ function VariableRow({
       <div className="row">
         <Check
           label={name}
-          isOn={!isLocked(element)}
+          isOn={!whyNot}
           onChange={(isFree) => setValues(element.id, { lock: isFree ? 'no' : 'yes' })}
         />
         <span className="spacer" />
         {label} {shortQuantity(variable.value, unit, 4)}
       </div>
-      {!isLocked(element) && (
+      {whyNot ? (
+        <p className="card-note">Left alone: {whyNot}.</p>
+      ) : (
         <div className="match-pair">
           <RealField
             {...common}
@@ -103,7 +96,7 @@ export function Optimiser() {
       ...bounds[boundsKey(element, variable.key)],
     };
   });
-  const bounded = all.filter(({ index }) => !isLocked(elements[index]!));
+  const bounded = all.filter(({ index }) => !whyNotVaried(elements[index]!));
   if (all.length === 0)
     return (
       <p className="card-warning">
@@ -147,7 +140,7 @@ export function Optimiser() {
         Optimise
       </button>
       {status}
-      <p className="muted">Ticked parts may change; the others are locked.</p>
+      <p className="muted">Only ticked parts may change.</p>
       <div>
         {all.map((variable) => (
           <VariableRow

@@ -1,21 +1,39 @@
 import { useEffect, useRef, useState } from 'react';
+import type { Design } from '../../network/design';
+import { elementNames, kindOf } from '../../network/element';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
+import type { RealParameter } from '../../network/parameter';
+import { shortQuantity } from '../../formats/display';
 import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
 import type { Search, SearchMessage } from './search.worker';
+
+function changesIn({ elements }: Design, { variables }: Outcome): string[] {
+  const names = elementNames(elements);
+  return variables.flatMap(({ index, key, value }) => {
+    const element = elements[index]!;
+    const { unit } = kindOf(element).parameters[key] as RealParameter;
+    const [before, after] = [Number(element.values[key]), value].map((x) =>
+      shortQuantity(x, unit, 4),
+    );
+    return before === after ? [] : `${names[index]}: ${before} → ${after}`;
+  });
+}
 
 /** One search at a time, off the main thread. Its result is one undo step. */
 export function useSearch(describe: (outcome: Outcome) => string) {
   const worker = useRef<Worker | null>(null);
   const [progress, setProgress] = useState<number | null>(null);
   const [report, setReport] = useState('');
+  const [changes, setChanges] = useState<readonly string[]>([]);
   useEffect(() => () => worker.current?.terminate(), []);
 
-  const finish = (sentence: string) => {
+  const finish = (sentence: string, changed: readonly string[] = []) => {
     worker.current?.terminate();
     setProgress(null);
     setReport(sentence);
+    setChanges(changed);
   };
   const start = (search: Search) => {
     finish('');
@@ -33,11 +51,8 @@ export function useSearch(describe: (outcome: Outcome) => string) {
       );
       if (isSame && data.variables.length > 0)
         setElements(withVariables(design, data.variables).elements);
-      finish(
-        isSame
-          ? describe(data)
-          : 'The design changed during the search, so its result was dropped.',
-      );
+      if (isSame) finish(describe(data), changesIn(design, data));
+      else finish('The design changed during the search, so its result was dropped.');
     });
     worker.current.postMessage(search);
   };
@@ -49,7 +64,12 @@ export function useSearch(describe: (outcome: Outcome) => string) {
   const status = (
     <div role="status">
       {progress === null ? (
-        report
+        <>
+          {report}
+          {changes.map((change, k) => (
+            <p key={k}>{change}</p>
+          ))}
+        </>
       ) : (
         <div className="row">
           <progress aria-label="Searching" value={progress} />
