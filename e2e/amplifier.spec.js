@@ -24,7 +24,6 @@ test('a transistor’s file shows its own noise parameters', async ({ app, page 
   expect(rows).toHaveLength(37);
   await app.open();
   await app.openFile('bfu520.s2p', text);
-  await app.button('Start afresh with it').click();
   await app.tab('Noise and gain').click();
   const shown = async (term) =>
     (await app.fact(group(page, 'Noise'), term).textContent())
@@ -57,10 +56,17 @@ test('an attenuator’s noise point is inside the sphere, and the source can be 
   await expect(app.fact(group(page, 'Noise'), 'Noise figure')).not.toHaveText('3.000 dB');
 });
 
-test('one action matches both ports, or says why it cannot', async ({ app, page }) => {
+test('the conjugate match is shown, used only when asked, or said not to exist', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.choose('Examples', 'Stabilised transistor');
+  const link = await app.hash();
   await app.button('Find conjugate match').click();
+  await expect(page.getByText(/A source of .* Ω and a load of .* Ω match/)).toBeVisible();
+  expect(await app.hash()).toBe(link);
+  await app.button('Use both').click();
   const gain = group(page, 'Gain');
   await expect(app.fact(gain, 'Transducer')).toHaveText(
     await app.fact(gain, 'Max. available').textContent(),

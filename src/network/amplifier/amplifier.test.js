@@ -250,3 +250,18 @@ test('a selected device sees the rest of the network', () => {
   const { source, load } = device(`#load=20&e=series-r:r=10&${HP}&e=transformer:n=2`, 1);
   expectClose([ohmsOf(source, 50), ohmsOf(load, 50)], [complex(60), complex(80)]);
 });
+
+test('the maximum stable gain is |S₂₁/S₁₂|, where K is under 1', () => {
+  const { port } = analysisOf('#e=s:s11=0.869@-159,s21=4.25@61,s12=0.031@-9,s22=0.507@-117');
+  expectClose(maximumGain(port), { gain: 4.25 / 0.031, isAvailable: false });
+});
+
+test('Touchstone 1 gives Rₙ and Γopt against its own reference', () => {
+  const file = dataFrom('# GHz S MA R 75\n1 0 0 3 0 0 0 0 0\n1 1 0.2 0 0.4');
+  // Γopt = 0.2 against 75 Ω is 112.5 Ω.
+  expectClose(resultsOf(analyse(designWith(file, '#f=1G&e=file:data=FILE'))).noise, {
+    nfMinDb: 1,
+    rnOhms: 30,
+    gammaOpt: [62.5 / 162.5, 0],
+  });
+});

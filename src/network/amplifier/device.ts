@@ -1,9 +1,12 @@
+import { complex, type Complex } from '../../math/complex';
+import { adjugate, apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { rememberLast } from '../../math/remember';
+import { cleanParts, roundToDigits } from '../../math/rounding';
 import { cascadeOf, type Analysis } from '../analysis';
-import { sourcePoint } from '../design';
-import { THROUGH, type TwoPort } from '../two-port';
-import { outputPoint } from './gain';
+import { ohmsOf, sourcePoint } from '../design';
+import { motionOf, reversedMap, THROUGH, type TwoPort } from '../two-port';
+import { outputPoint, type Side } from './gain';
 import { noiseOf, type Noise } from './noise';
 
 /** The whole cascade, or one element at its own terminals, with what it sees there. */
@@ -46,3 +49,21 @@ export const deviceOf = rememberLast(
     };
   },
 );
+
+/**
+ * The design's source and load, in ohms, that give the device these terminations through the rest
+ * of the network. Null where no passive ones do.
+ */
+export function outerTerminations(
+  { ahead, behind }: Device,
+  wanted: Record<Side, Point>,
+  z0: number,
+): Record<Side, Complex> | null {
+  const source = ohmsOf(apply(adjugate(reversedMap(ahead.m)), wanted.source), z0);
+  const load = ohmsOf(apply(adjugate(behind.m), wanted.load), z0);
+  if (!source || !load || source.re <= 0 || load.re <= 0 || !motionOf(ahead) || !motionOf(behind))
+    return null;
+  const rounded = ({ re, im }: Complex) =>
+    cleanParts(complex(roundToDigits(re, 10), roundToDigits(im, 10)));
+  return { source: rounded(source), load: rounded(load) };
+}

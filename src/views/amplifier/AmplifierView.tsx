@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../math/point';
-import { deviceOf, type Device } from '../../network/amplifier/device';
+import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/amplifier/noise';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
@@ -23,8 +23,8 @@ import { SourceField } from '../../ui/SourceField';
 import { StabilityNotice } from '../../ui/StabilityNotice';
 import { cssColour } from '../../ui/colours';
 import { hoverProps } from '../../ui/subject';
+import { ConjugateMatch } from './ConjugateMatch';
 import { gainFacts, noiseFacts, remarks, stabilityFacts } from './figures';
-import { matchBothPorts } from './match-both';
 import './amplifier.css';
 
 export function Tools() {
@@ -92,23 +92,21 @@ export function Body() {
   const { design } = analysis;
   const device = deviceOf(analysis, useView('selected'));
   const { index, noise, source, load } = device;
-  const [refusal, setRefusal] = useState<{ device: Device; reason: string | null }>();
+  const [isMatchShown, setMatchShown] = useState(false);
   return (
     <div className="stack amplifier">
       <div className="row wrap">
         <SourceField />
         <button
           className="outlined"
-          title="Set the source and the load to the simultaneous conjugate match"
-          onClick={() => setRefusal({ device, reason: matchBothPorts() })}
+          title="Show the source and the load that match both ports at once"
+          onClick={() => setMatchShown(true)}
         >
           Find conjugate match
         </button>
       </div>
-      {refusal?.reason && refusal.device.port === device.port && (
-        <p className="card-warning" role="alert">
-          {refusal.reason}
-        </p>
+      {isMatchShown && (
+        <ConjugateMatch device={device} design={design} close={() => setMatchShown(false)} />
       )}
       {index !== null && (
         <p>{`At its own terminals it sees a source of ${ohmsText(source, design)} and a load of ${ohmsText(load, design)}.`}</p>
