@@ -17,13 +17,14 @@ const NO_SPICE = spawnSync('ngspice', ['--version']).error ? 'ngspice is not ins
 /** The input impedance with 30 Ω at the output, by driving 1 A into it. */
 function simulate(design) {
   const f = design.frequency;
-  const deck = `test\n${spiceOf(design).text}X1 a b smith_sphere\nRL b 0 30\nI1 0 a AC 1\n.options noopac\n.control\nset numdgt=15\nac lin 1 ${f} ${f}\nprint v(a)\nquit\n.endc\n.end\n`;
+  const deck = `test\n${spiceOf(design).text}X1 a b smith_sphere\nRL b 0 30\nI1 0 a AC 1\n.control\nset numdgt=15\nac lin 1 ${f} ${f}\nprint v(a)\nquit\n.endc\n.end\n`;
   const { stdout, stderr } = spawnSync('ngspice', ['-b'], { input: deck, encoding: 'utf8' });
+  expect(stdout + stderr, deck).not.toMatch(/singular|warning|gmin/i);
   const [, re, im] = /v\(a\) = (\S+),\s*(\S+)/.exec(stdout) ?? expect.fail(stdout + stderr);
   return complex(Number(re), Number(im));
 }
 
-test('ngspice finds the same input impedance', ({ skip }) => {
+test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
   skip(Boolean(NO_SPICE), NO_SPICE);
   const kinds = [...KINDS.keys()].filter(
     (kind) => !['abcd', 'gamma-map', 's', 'file'].includes(kind),
@@ -38,6 +39,12 @@ test('ngspice finds the same input impedance', ({ skip }) => {
   const chosen = [
     '#repeat=3&e=series-c:c=5p,once=1&e=line:len=1,loss=2,vf=0.7&e=shunt-r:r=-400',
     '#e=series-r:r=0&e=shunt-c:c=0&e=shunt-r:r=inf&e=attenuator:db=0&e=line:deg=0',
+    '#e=shunt-c:c=1p&e=series-c:c=2p&e=shunt-c:c=3p',
+    '#e=series-c:c=1p&e=shunt-c:c=2p&e=series-c:c=3p',
+    '#e=shunt-l:l=5n&e=series-l:l=9n&e=shunt-l:l=7n',
+    '#e=shunt-stub:deg=30,end=short&e=line:deg=45&e=shunt-stub:deg=50,end=short',
+    '#e=shunt-l:l=5n&e=transformer:n=2&e=series-stub:deg=20,end=short&e=shunt-l:l=7n',
+    '#e=series-c:c=1p&e=series-stub:deg=20,end=open&e=transformer:n=2&e=series-c:c=3p',
   ].map(designOf);
   for (const given of [...fresh, ...chosen, ...random]) {
     const design = { ...given, load: complex(30) };

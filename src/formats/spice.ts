@@ -5,6 +5,7 @@ import { elementNames, kindOf } from '../network/element';
 import { lineAt, NEPERS_PER_DB, type LineValues } from '../network/kinds/lines';
 import { angularFrequency, type Context } from '../network/parameter';
 import { shortQuantity } from './display';
+import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */
 type OnePort = (from: string, to: string) => void;
@@ -12,6 +13,9 @@ type OnePort = (from: string, to: string) => void;
 interface Numbers {
   readonly [key: string]: number | undefined;
 }
+
+/** Ohms that give SPICE a solution at 0 Hz, and change nothing that can be measured. */
+const [LEAK, STRAP] = [1e12, 1e-6];
 
 function createNetlist(context: Context) {
   const lines: string[] = [];
@@ -22,13 +26,28 @@ function createNetlist(context: Context) {
     lines.push(`${letter}${++parts} ${words.join(' ')}`);
     return letter + parts;
   };
-  const wire: OnePort = (from, to) => card('V', from, to, 0);
+  const dc = createDcPaths();
+  const resistor = (from: string, to: string, ohms: number) => {
+    card('R', from, to, ohms);
+    if (Math.abs(ohms) <= LEAK) dc.conduct(from, to);
+  };
+  /** A part that is a short at 0 Hz. It returns the part's name. */
+  const short = (letter: 'L' | 'V', from: string, to: string, value: number) => {
+    const end = dc.isShorted(from, to) ? node() : to;
+    if (end !== to) resistor(end, to, STRAP);
+    dc.short(from, end);
+    return card(letter, from, end, value);
+  };
+  const wire: OnePort = (from, to) => short('V', from, to, 0);
   // SPICE takes no zero or infinite values, so those become a wire or nothing.
   const lumped =
     (letter: 'R' | 'L' | 'C', value = 0): OnePort =>
     (from, to) => {
-      if (value === 0 && letter !== 'C') wire(from, to);
-      else if (value !== 0 && Number.isFinite(value)) card(letter, from, to, value);
+      if (!Number.isFinite(value) || (value === 0 && letter === 'C')) return;
+      if (value === 0) wire(from, to);
+      else if (letter === 'L') short('L', from, to, value);
+      else if (letter === 'R') resistor(from, to, value);
+      else card('C', from, to, value);
     };
   const chain =
     (...pieces: (OnePort | false)[]): OnePort =>
@@ -62,6 +81,7 @@ function createNetlist(context: Context) {
       `Z0=${values.z0}`,
       `TD=${Math.max(1e-30, degrees / 360 / context.frequency)}`,
     );
+    if (minus === '0') dc.short(plus, end);
     if (nepers > 0) pad(end, far, values.z0, nepers);
     return far;
   };
@@ -95,9 +115,16 @@ function createNetlist(context: Context) {
       }
       default:
         return (from, to) => {
-          const far = line(values as unknown as LineValues, from, to);
-          if (values['end'] === 'short') wire(far, '0');
-          else lumped('R', 1e18)(far, '0');
+          const stub = values as unknown as LineValues;
+          const far = line(stub, from, to);
+          const isShort = values['end'] === 'short';
+          if (isShort) wire(far, '0');
+          else resistor(far, '0', 1e18);
+          // In series, the stub's far end is a circuit of its own, which its near end sees.
+          if (to === '0') return;
+          if (!isShort) dc.conduct(far, '0');
+          else if (stub.loss > 0) dc.conduct(from, to);
+          else dc.short(from, to);
         };
     }
   }
@@ -122,18 +149,26 @@ function createNetlist(context: Context) {
     if (mount) onePort(element)(from, mount === 'shunt' ? '0' : to);
     else if (element.kind === 'line') line(element.values as unknown as LineValues, from, '0', to);
     else if (element.kind === 'attenuator') pad(from, to, z0, db * NEPERS_PER_DB);
-    else if (element.kind === 'coupled') card('K', card('L', from, 0, l1), card('L', to, 0, l2), k);
+    else if (element.kind === 'coupled')
+      card('K', short('L', from, '0', l1), short('L', to, '0', l2), k);
     else if (element.kind === 'transformer') {
       const inner = node();
       card('E', inner, 0, to, 0, n);
-      card('F', 0, to, card('V', from, inner, 0), n);
+      card('F', 0, to, short('V', from, inner, 0), n);
+      dc.short(inner, to);
     } else if (element.kind === 'l-section') {
       arm(r1)(from, to);
       arm(r2)(to, '0');
     } else wire(from, to);
     return to;
   }
-  return { lines, add, wire };
+
+  function groundWhatFloats() {
+    const all = ['in', ...Array.from({ length: nodes }, (_, k) => `n${k + 1}`)];
+    if (all.some(dc.floats)) lines.push('* Paths to ground for the operating point');
+    for (const name of all) if (dc.floats(name)) resistor(name, '0', LEAK);
+  }
+  return { lines, add, wire, groundWhatFloats };
 }
 
 const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
@@ -160,7 +195,7 @@ export function spiceOf(design: Design): { text: string; notes: string[] } {
     missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
     narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,
   ].filter(Boolean);
-  const { lines, add, wire } = createNetlist(design);
+  const { lines, add, wire, groundWhatFloats } = createNetlist(design);
   let at = 'in';
   for (const { element, index } of analyse(design).stages) {
     if (element.bypassed) continue;
@@ -168,6 +203,7 @@ export function spiceOf(design: Design): { text: string; notes: string[] } {
     at = add(element, at);
   }
   wire(at, 'out');
+  groundWhatFloats();
   const head = [
     'Smith Sphere: the network from its input to its load, against node 0',
     ...notes,
