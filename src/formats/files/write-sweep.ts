@@ -1,4 +1,10 @@
-import { complex, type Complex } from '../../math/complex';
+import { abs, arg, complex, toDegrees, ZERO, type Complex } from '../../math/complex';
+import { toDecibels } from '../../math/decibels';
+import { toPlane } from '../../math/point';
+import { hasOwnNoise } from '../../network/amplifier/element-noise';
+import { noiseOf, noiseParameters } from '../../network/amplifier/noise';
+import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
+import { filesInUse } from '../../network/data/measured';
 import { ohmsOf, ownSource, sourcePoint } from '../../network/design';
 import { portAt, reflectionAt } from '../../network/sweep/band';
 import { QUANTITIES, seriesOf } from '../../network/sweep/quantities';
@@ -34,11 +40,41 @@ export const inputTouchstone = (swept: Swept) =>
     reflectionAt(swept.input, point),
   ]);
 
+/** Touchstone 1's noise block. Any reader can work out a passive network's noise at 290 K from S. */
+function noiseLines({ frequencies, circuit }: Swept): string[] {
+  if (!circuit.elements.some(hasOwnNoise)) return [];
+  const stated = filesInUse(circuit).flatMap(({ noise }) => [
+    ...noise.filter((_, k) => k % NOISE_ROW === 0),
+  ]);
+  const all = Float64Array.from(new Set([...frequencies, ...stated])).sort();
+  const lines = [...all.filter((f) => isWithin(spanOf(frequencies), f))].flatMap((frequency) => {
+    const noise = noiseOf({ ...circuit, frequency });
+    if (typeof noise === 'string') return [];
+    const { leastFactor, optimum, rnOhms } = noiseParameters(noise.vector, circuit.z0);
+    const gamma = (optimum && toPlane('gamma', optimum)) ?? ZERO;
+    return [
+      frequency,
+      toDecibels(leastFactor),
+      abs(gamma),
+      toDegrees(arg(gamma)),
+      rnOhms / circuit.z0,
+    ]
+      .map(number)
+      .join(' ');
+  });
+  return lines.length > 0
+    ? ['! Noise: Hz, NFmin in dB, size and angle of the best source reflection, Rn/R', ...lines]
+    : ['! The noise is unknown at every frequency of this sweep.'];
+}
+
 export const cascadeTouchstone = (swept: Swept) =>
   touchstone(swept, 'the network, without the load', (point) => {
     const s = toScattering(portAt(swept.band, point));
     return s && [s.s11, s.s21, s.s12, s.s22];
-  });
+  }) +
+  noiseLines(swept)
+    .map((line) => `${line}\n`)
+    .join('');
 
 /** Only fixed headings and numbers go in, so a spreadsheet finds nothing to run. */
 export function sweepCsv(swept: Swept): string {

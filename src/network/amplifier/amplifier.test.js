@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { cascadeTouchstone } from '../../formats/files/write-sweep';
 import cases from '../../testing/fixtures/noise.json';
 import { expect, test } from 'vitest';
 import { sampleOnSphere } from '../../math/arc';
@@ -9,6 +10,7 @@ import { apply } from '../../math/mobius';
 import { fromSphere, quotient, toPlane, toSphere } from '../../math/point';
 import { analyse } from '../analysis';
 import { ohmsOf, terminationPoint } from '../design';
+import { sweptOf } from '../sweep/sweeper';
 import { isBreak } from '../two-port';
 import { writeComplex } from '../../formats/link/numbers';
 import { resultsOf } from '../../formats/results';
@@ -264,4 +266,23 @@ test('Touchstone 1 gives Rₙ and Γopt against its own reference', () => {
     rnOhms: 30,
     gammaOpt: [62.5 / 162.5, 0],
   });
+});
+
+test('the exported two-port has the noise of the network that it came from', () => {
+  const file = dataFrom(
+    '# GHz S MA\n1 .3 20 3 0 .02 0 .2 0\n4 .3 10 2 0 .03 0 .2 0\n1.5 1 .5 60 .4\n3 1.4 .4 90 .3',
+  );
+  const design = designWith(
+    file,
+    '#z0=75&f=3G&e=series-l:l=1n,q=30&e=file:data=FILE&sweep=1G:4G:4',
+  );
+  const exported = dataFrom(cascadeTouchstone(sweptOf(design)));
+  expect([...exported.noise.filter((_, k) => k % 5 === 0)]).toEqual([1.5e9, 2e9, 3e9]);
+  expectClose(
+    resultsOf(analyse(designWith(exported, '#z0=75&f=3G&e=file:data=FILE'))).noise,
+    resultsOf(analyse(design)).noise,
+  );
+  expect(dataFrom(cascadeTouchstone(sweptOf(designOf('#e=attenuator:db=3')))).noise).toHaveLength(
+    0,
+  );
 });

@@ -90,6 +90,13 @@ function statedNoise(element: Element, context: Context): FourVector | string | 
   return fromDataSheet(nfmin, gopt, rn, z0, context.z0);
 }
 
+/** Whether its noise is anything but what its loss gives at the standard temperature. */
+export const hasOwnNoise = (element: Element) =>
+  !element.bypassed &&
+  (Boolean(fileOf(element)?.noise.length) ||
+    'nfmin' in element.values ||
+    element.values['temp'] !== STANDARD_KELVIN);
+
 /** An element's noise, referred to its input. A string says why it is unknown. */
 export function elementNoise(
   element: Element,
