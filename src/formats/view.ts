@@ -90,7 +90,7 @@ export type Construction = (typeof CONSTRUCTIONS)[number];
 export const ROUTES = ['parts', 'resultant'] as const;
 export const LEADS = ['plane', 'sphere'] as const;
 
-/** How a design is looked at. A link keeps all of it; undo leaves it alone. */
+/** How a design is looked at. A link keeps all of it; undo leaves it alone, unless it undoes a link. */
 export interface View {
   readonly plane: Plane;
   /** In Γ, and in Z/Z₀. */

@@ -52,7 +52,7 @@ export function showLink(link: string, shelf?: DataShelf) {
   timer = undefined;
   isOpening = true;
   leaveLesson();
-  open({ design, view });
+  open({ design, view }, true);
   if (lesson) openLesson(lesson);
   isOpening = false;
   if (problems.length > 0) shown = currentLink();
@@ -77,10 +77,38 @@ export async function openLink(link: string) {
   if (link === latest) showLink(link, shelf);
 }
 
+const UNWRITTEN = 'smith-sphere/unwritten';
+
+/** A reload has chosen its address before the page hears of it, so a last change goes round by storage. */
+function keepUnwritten() {
+  if (shallow(currentLink(), shown)) return;
+  try {
+    sessionStorage.setItem(UNWRITTEN, JSON.stringify([location.hash, writeLink(currentLink())]));
+  } catch {
+    write();
+  }
+}
+
+function linkAtStart(): string {
+  try {
+    const [address, newer] = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? '[]') as string[];
+    sessionStorage.removeItem(UNWRITTEN);
+    const [navigation] = performance.getEntriesByType(
+      'navigation',
+    ) as PerformanceNavigationTiming[];
+    return address === location.hash && newer && navigation?.type !== 'navigate'
+      ? newer
+      : location.hash;
+  } catch {
+    return location.hash;
+  }
+}
+
 export async function connectAddressBar() {
   useStore.subscribe(writeSoon);
   history.getState().pause();
-  await openLink(location.hash);
+  await openLink(linkAtStart());
   history.getState().resume();
+  window.addEventListener('pagehide', keepUnwritten);
   window.addEventListener('hashchange', () => void openLink(location.hash));
 }

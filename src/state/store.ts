@@ -1,4 +1,4 @@
-import type { Element } from '../network/design';
+import { EMPTY_DESIGN, type Design, type Element } from '../network/design';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
 import type { LessonPlace } from '../formats/lessons';
@@ -6,7 +6,6 @@ import type { OverlayName } from '../scene/scene';
 import type { Overlay } from '../scene/settings';
 import type { Snapshot } from '../formats/link/link';
 import { DEFAULT_VIEW, type Layer, type View } from '../formats/view';
-import { EMPTY_DESIGN, type Design } from '../network/design';
 
 export interface State extends Snapshot {
   /** The subject under the pointer, in any view. */
@@ -17,6 +16,8 @@ export interface State extends Snapshot {
   readonly dragging: boolean;
   /** Counts the designs opened, so that sliders can forget the ranges of the last one. */
   readonly opened: number;
+  /** Counts the links opened. An undo that crosses from one to another brings the view along. */
+  readonly visit: number;
   /** While a lesson is open, `design` and `view` are its own, and the user's wait here. */
   readonly lesson: (LessonPlace & { readonly own: Snapshot }) | null;
   /** The code of overlays that the first screen does without, once it has arrived. */
@@ -34,11 +35,12 @@ export const useStore = create<State>()(
       preview: undefined,
       dragging: false,
       opened: 0,
+      visit: 0,
       lesson: null,
       overlays: {},
     }),
     {
-      partialize: ({ design }) => ({ design }),
+      partialize: ({ design, view, visit }) => ({ design, view, visit }),
       equality: (past, present) => past.design === present.design,
       limit: UNDO_STEPS,
     },
@@ -80,20 +82,29 @@ export function endDrag() {
   useStore.setState({ dragging: false });
 }
 
-export function open({ design, view }: Snapshot) {
+/** `isVisit` is for a link or an example, which replaces the markers, the band and the rest too. */
+export function open({ design, view }: Snapshot, isVisit = false) {
   endDrag();
-  useStore.setState(({ opened }) => ({ design, view, hovered: null, opened: opened + 1 }));
+  useStore.setState(({ opened, visit }) => ({
+    design,
+    view,
+    hovered: null,
+    opened: opened + 1,
+    visit: visit + Number(isVisit),
+  }));
 }
 
-export function undo() {
+function travel(steps: 'pastStates' | 'futureStates', go: () => void) {
   endDrag();
-  history.getState().undo();
+  const { view, visit } = useStore.getState();
+  const all = history.getState()[steps];
+  if (all.at(-1)?.visit === visit)
+    history.setState({ [steps]: all.with(-1, { ...all.at(-1), view }) });
+  go();
 }
 
-export function redo() {
-  endDrag();
-  history.getState().redo();
-}
+export const undo = () => travel('pastStates', history.getState().undo);
+export const redo = () => travel('futureStates', history.getState().redo);
 
 export function asOneStep(change: () => void) {
   beginDrag();
