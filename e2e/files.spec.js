@@ -19,6 +19,7 @@ test('a dropped file, a tuned part and a link give the same results in a new pro
   await app.dragSlider('Series inductor inductance', -15);
   await app.button('Copy link').click();
   await expect(page.getByText('Link copied')).toBeVisible();
+  await expect(page.getByText(/chat programs may cut it/)).toBeVisible();
   const results = await app.results();
   expect(results.files).toMatchObject([{ ports: 1, points: 401, noisePoints: 0 }]);
   expect(results.input.z[0]).toBeCloseTo(20, 9);
@@ -55,6 +56,24 @@ test('long data survives a reload, and leaves as a design file or a marked link'
   await expect(other.page.getByText('thinned from')).toBeHidden();
   expect(await other.results()).toEqual(results);
   await other.page.close();
+});
+
+test('storage that fails is never said to keep the data', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+  });
+  await app.open('#v=1');
+  await app.openFile('long.s1p', antenna(10_001));
+  await expect(app.alert).toContainText('would not keep long.s1p');
+  const design = await app.exported('Design file');
+  await page.reload();
+  await app.openFile('design.json', design);
+  await expect(app.alert).toContainText('would not keep long.s1p');
+  await app.button('Copy link').click();
+  await expect(app.alert).toContainText(/nothing was copied.*a reload would lose it/);
+  await expect(page.getByRole('group', { name: 'Load' })).toContainText('a reload loses it');
 });
 
 test('a broken or oversized file leaves the design as it was', async ({ app, page }) => {

@@ -1,3 +1,4 @@
+import { counted } from '../formats/display';
 import { fitData } from '../formats/link/link';
 import { currentLink, urlOf } from '../state/address-bar';
 import { withCode } from '../state/lazy-code';
@@ -9,24 +10,46 @@ type Exports = typeof import('./exports');
 export const withExports = (use: (exports: Exports) => unknown) =>
   withCode(() => import('./exports'), use);
 
+/** Some chat and mail programs cut a message at about this length. */
+const SAFE_LENGTH = 2000;
+
+const saveAction = {
+  label: 'Save a design file',
+  run: () => withExports(({ saveDesign }) => saveDesign()),
+};
+
+function copyAddress(what: string, text: string) {
+  const hint = `It has ${counted(text.length, 'character')}, and chat programs may cut it. A design file travels whole.`;
+  void copyText(
+    what,
+    text,
+    text.length > SAFE_LENGTH ? { details: [hint], actions: [saveAction] } : {},
+  );
+}
+
 /** Copies the design's address, or text made from it. It never leaves data out unasked. */
 export function copyLink(link = currentLink(), what = 'Link', wrap = (url: string) => url) {
   const { leftOut } = fitData(link);
-  if (leftOut.length === 0) return void copyText(what, wrap(urlOf(link)));
-  showAlert({
-    title: 'The data is too long for a link, so nothing was copied.',
-    details: [
-      `${leftOut.map(({ name }) => name).join(', ')} is kept in this browser, so a reload loses nothing, but the address would not open it elsewhere.`,
-    ],
-    actions: [
-      { label: 'Save a design file', run: () => withExports(({ saveDesign }) => saveDesign()) },
-      {
-        label: 'Copy a link with fewer points',
-        run: () =>
-          withExports(({ withFewerPoints }) =>
-            withFewerPoints(link, (url, note) => void copyText(`${what}, ${note},`, wrap(url))),
-          ),
-      },
-    ],
-  });
+  if (leftOut.length === 0) return copyAddress(what, wrap(urlOf(link)));
+  const names = leftOut.map(({ name }) => name).join(', ');
+  const thinAction = {
+    label: 'Copy a link with fewer points',
+    run: () =>
+      withExports(({ withFewerPoints }) =>
+        withFewerPoints(link, (url, note) => copyAddress(`${what}, ${note},`, wrap(url))),
+      ),
+  };
+  withCode(
+    () => import('../state/files/browser-store'),
+    async ({ keepInBrowser }) =>
+      showAlert({
+        title: 'The data is too long for a link, so nothing was copied.',
+        details: [
+          (await keepInBrowser(leftOut))
+            ? `${names} is kept in this browser, so a reload loses nothing, but the address would not open it elsewhere.`
+            : `The browser would not keep ${names} either, so a reload would lose it.`,
+        ],
+        actions: [saveAction, thinAction],
+      }),
+  );
 }

@@ -1,4 +1,4 @@
-import { showAlert, showStatus } from '../state/notices';
+import { showAlert, showStatus, type Notice } from '../state/notices';
 
 export function download(name: string, content: Blob | string, type = 'text/plain') {
   const link = document.createElement('a');
@@ -26,7 +26,7 @@ function copyBySelection(text: string): boolean {
 }
 
 /** `what` starts a sentence: "Link". */
-export async function copyText(what: string, text: string) {
+export async function copyText(what: string, text: string, more: Omit<Notice, 'title'> = {}) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
@@ -37,5 +37,5 @@ export async function copyText(what: string, text: string) {
       });
     }
   }
-  showStatus({ title: `${what} copied.` });
+  showStatus({ title: `${what} copied.`, ...more });
 }

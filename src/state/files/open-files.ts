@@ -6,7 +6,8 @@ import { createElement, nextId } from '../../network/element';
 import { gridOf } from '../../network/sweep/grid';
 import { counted } from '../../formats/display';
 import type { FileContent } from '../../formats/files/read-file';
-import { showLink } from '../address-bar';
+import { fitData } from '../../formats/link/link';
+import { currentLink, showLink } from '../address-bar';
 import { hasRoomFor } from '../elements';
 import { leaveLesson } from '../lesson';
 import { showAlert, showStatus } from '../notices';
@@ -102,9 +103,7 @@ export async function openFiles(files: readonly File[]) {
   if (otherDesigns.length > 0)
     refusals.push('Only one design can be open, so the first was taken.');
   const data = contents.filter((content) => content.type === 'data');
-  const all = [...(design?.files ?? []), ...data.map(({ file }) => file)];
   showAlert(null);
-  await keepInBrowser(all.filter(({ packed }) => packed === null));
   if (design) showLink(design.link, new Map(design.files.map((file) => [file.id, file])));
   if (data.length > 0) leaveLesson();
   if (data.length > 0 && addData(data.map(({ file }) => file)))
@@ -116,4 +115,5 @@ export async function openFiles(files: readonly File[]) {
         : 'That could not be opened. The design is as it was.';
     showAlert({ title, details: refusals });
   }
+  await keepInBrowser(fitData(currentLink()).leftOut);
 }

@@ -7,6 +7,7 @@ import { fileValues, lacksReverse, pairOf, type FileValues } from '../../network
 import { counted, shortQuantity, spanText } from '../../formats/display';
 import { analysisOf } from '../../state/derived';
 import { removeElement, setValues } from '../../state/elements';
+import { useUnkept } from '../../state/files/unkept';
 import { asOneStep, setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Select } from '../../ui/Select';
@@ -47,6 +48,7 @@ function TooCoarse({ pair }: { pair: PortPair }) {
 
 function Summary({ file }: { file: DataFile }) {
   const { name, frequencies, noise, thinnedFrom, ports } = file;
+  const isUnkept = useUnkept((ids) => ids.includes(file.id));
   const facts = [
     spanText(spanOf(frequencies), 5),
     counted(frequencies.length, 'point') +
@@ -58,6 +60,11 @@ function Summary({ file }: { file: DataFile }) {
     <>
       <p className="file-name">{name}</p>
       <p className="card-note">{facts.filter(Boolean).join(' · ')}</p>
+      {isUnkept && (
+        <p className="card-warning">
+          The browser would not keep this data, so a reload loses it. Export a design file.
+        </p>
+      )}
     </>
   );
 }
