@@ -28,7 +28,11 @@ const RECORD = v.object({
   ports: count(1, MAX_PORTS),
   format: v.picklist(NUMBER_FORMATS),
   frequencies: numbers,
-  columns: v.array(numbers),
+  // The length comes first, or a million empty columns would each be looked at.
+  columns: v.pipe(
+    v.custom<unknown[]>((list) => Array.isArray(list) && list.length <= 2 * MAX_PORTS ** 2),
+    v.array(numbers),
+  ),
   references: numbers,
   waves: v.picklist(['travelling', 'power']),
   noise: numbers,

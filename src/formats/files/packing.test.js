@@ -42,11 +42,20 @@ test('a link that is cut or changed anywhere in its data says so', async () => {
   );
 });
 
-test('the size limit holds for what a link unpacks to', () => {
-  const bomb = Buffer.from(deflateSync(new Uint8Array(101e6).fill(32), { level: 1 })).toString(
-    'base64url',
+test('a short link that unpacks to far more than any measurement is refused on the way', async () => {
+  const bomb = Buffer.from(
+    deflateSync(Buffer.from(`[${'[],'.repeat(7.7e6)}0]`), { level: 1 }),
+  ).toString('base64url');
+  expect(() => unpack(bomb.slice(0, 30_000), 'x')).toThrow(/more than 2 MB/);
+  const link = `#load=file:x&data=${bomb}:x`;
+  expect(readLink(link, await gatherData(link)).problems.join()).toMatch(/unpacks to more than/);
+});
+
+test('the data that packs best of all still travels', () => {
+  const file = dataFrom(
+    `# Hz S RI\n${Array.from({ length: 8000 }, (_, k) => `${k + 1} 0 0`).join('\n')}`,
   );
-  expect(() => unpack(bomb, 'x')).toThrow(/more than 100 MB/);
+  expect(unpack(file.packed, file.id)).toEqual(file);
 });
 
 test('long data is named as left out; thinned it fits, is marked, and keeps a one-point resonance', () => {

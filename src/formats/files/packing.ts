@@ -1,6 +1,8 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { clamp } from '../../math/rounding';
 import { MAX_BYTES, type DataFile, type Measurement } from '../../network/data/data-file';
 import { MAX_LINK_LENGTH } from '../link/data-keys';
+import { plain } from '../display';
 import { Refusal, refuse } from '../refusal';
 import { checksumOf, fromRecord, toRecord } from './data-record';
 
@@ -24,15 +26,26 @@ export const sealed = (data: Measurement): DataFile => ({
 });
 
 /** A slice inflates to about a thousand times its size at most, so the limit is seen in time. */
-const SLICE = 4096;
+const SLICE = 512;
 
-function inflated(packed: string, room: { bytes: number }): string {
+/** How much the data of one link may unpack to. Measurements pack about threefold, and never 40-fold. */
+export function roomFor(linkLength: number) {
+  const limit = clamp(40 * linkLength, 2e6, MAX_BYTES);
+  return { limit, used: 0 };
+}
+
+type Room = ReturnType<typeof roomFor>;
+
+function inflated(packed: string, room: Room): string {
   const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
   const decoder = new TextDecoder();
   const pieces: string[] = [];
   const stream = new Inflate((chunk) => {
-    room.bytes -= chunk.length;
-    if (room.bytes < 0) refuse(`it unpacks to more than ${MAX_BYTES / 1e6} MB`);
+    room.used += chunk.length;
+    if (room.used > room.limit)
+      refuse(
+        `it unpacks to more than ${plain(room.limit / 1e6, 3)} MB, the limit for a link of this length`,
+      );
     pieces.push(decoder.decode(chunk, { stream: true }));
   });
   for (let at = 0; at < bytes.length; at += SLICE)
@@ -41,7 +54,7 @@ function inflated(packed: string, room: { bytes: number }): string {
 }
 
 /** `room` is shared by all the data of one link. Throws a `Refusal`. */
-export function unpack(packed: string, id: string, room = { bytes: MAX_BYTES }): DataFile {
+export function unpack(packed: string, id: string, room = roomFor(packed.length)): DataFile {
   let record: unknown;
   try {
     record = JSON.parse(inflated(packed, room));

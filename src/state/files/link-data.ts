@@ -1,5 +1,5 @@
-import { MAX_BYTES, type DataFile } from '../../network/data/data-file';
-import { unpack } from '../../formats/files/packing';
+import { type DataFile } from '../../network/data/data-file';
+import { roomFor, unpack } from '../../formats/files/packing';
 import type { DataShelf } from '../../formats/link/data-keys';
 import { dataNamedIn } from '../../formats/link/link';
 import { attempt } from '../../formats/refusal';
@@ -8,7 +8,7 @@ import { recall } from './browser-store';
 /** A link's data: what it carries, or else what this browser has kept. */
 export async function gatherData(link: string): Promise<DataShelf> {
   const shelf = new Map<string, DataFile | string>();
-  const room = { bytes: MAX_BYTES };
+  const room = roomFor(link.length);
   for (const [id, packed] of dataNamedIn(link)) {
     const found =
       packed === undefined ? await recall(id) : attempt(() => unpack(packed, id, room), String);
