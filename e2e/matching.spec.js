@@ -90,3 +90,36 @@ test('dragging the ends of two paths, then the keys, make an exact match', async
   await app.drag(joint, { x: joint.x - 5, y: joint.y + 15 });
   await expect(app.field('Series inductor inductance')).not.toHaveValue('31.831 nH');
 });
+
+test('a bare number that lands absurdly far is spelled out, and can be put right', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&f=2.44G&load=20&e=series-l:l=1n&band=2.41G:2.48G');
+  await app.button('Match…').click();
+  await app.radio('Over a band').click();
+  await app.type('Band start', '2400');
+  await expect(page.getByText('“2400” was read as 2.4 THz.')).toBeVisible();
+  await app.button('Make it 2.4 GHz').click();
+  expect(await app.hash()).toContain('band=2.4G:2.48G');
+});
+
+test('a typed target and the parts’ Q are in the link, and Apply keeps them', async ({ app }) => {
+  await app.open('#v=1&f=14M&load=10-80j&ql=50');
+  await app.button('Match…').click();
+  await app.type('Target impedance', '75+10j');
+  expect(await app.hash()).toContain('target=75+10j&ql=50');
+  await app.button('Apply').first().click();
+  await expect(app.fact(app.readouts, 'Z')).toHaveText('75.00 + j10.00 Ω');
+  expect(await app.hash()).toMatch(/-l:l=[^&]+,q=50/);
+});
+
+test('the optimiser leaves a feeder alone, and says what it changed', async ({ app, page }) => {
+  await app.open('#v=1&f=7.1M&load=30-40j&e=shunt-c:c=200p&e=series-l:l=1u&e=line:len=20,vf=0.66');
+  await app.button('Match…').click();
+  await app.radio('Over a band').click();
+  await expect(page.getByText('it looks like a feeder')).toBeVisible();
+  await app.button('Optimise').click();
+  await expect(page.getByText(/^Series inductor: 1 µH → /)).toBeVisible();
+  expect(await app.hash()).toContain('line:len=20,');
+});

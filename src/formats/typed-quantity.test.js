@@ -6,7 +6,7 @@ import { expectClose } from '../testing/helpers';
 import { fixed, quantity, rectangular, shortQuantity, shortRectangular } from './display';
 import { matrixText } from './matrix-text';
 import { Refusal } from './refusal';
-import { readTypedComplex, readTypedReal } from './typed-quantity';
+import { likelierValue, readTypedComplex, readTypedReal } from './typed-quantity';
 
 const henries = { unit: 'H', shownPower: -9 };
 const degrees = { unit: '°', also: { λ: 360, m: 100 } };
@@ -131,3 +131,15 @@ test('a matrix is copied as text, LaTeX or NumPy', () => {
     '\\begin{pmatrix}\n1-2j & 0.5 \\\\\n0 & 1.5\\times 10^{-9}\n\\end{pmatrix}',
   );
 });
+
+test.each([
+  ['2400', 'Hz', 2.4e12, 2.39e9, 2.4e9],
+  ['915', 'Hz', 915e9, 1e9, 915e6],
+  ['2.4', 'Hz', 2.4e6, 900e6, 2.4e9],
+  ['2400', 'Hz', 2.4e9, 100e6, null],
+  ['2400 GHz', 'Hz', 2.4e12, 2.39e9, null],
+  ['470', 'H', 470e-9, 1e-9, null],
+  ['5000', 'Ω', 5000, 1, null],
+])('%s in a field of %s: is another prefix likelier?', (text, unit, read, old, likelier) =>
+  expect(likelierValue(text, unit, read, old)).toBe(likelier),
+);

@@ -172,3 +172,19 @@ export function readTypedComplex(text: string, field: FieldUnits): Complex {
     return add(sum, term.isImaginary ? complex(0, value) : complex(value));
   }, ZERO);
 }
+
+/** A bare number that changes a value by this factor may have been meant with another prefix. */
+const ABSURD: Partial<Record<Unit, number>> = { Hz: 100, H: 1000, F: 1000, m: 1000 };
+
+/** For a bare number that lands absurdly far from the old value: the same digits with the nearest prefix. */
+export function likelierValue(text: string, unit: Unit, read: number, old: number): number | null {
+  const factor = read / old;
+  const isBare = /^[\d.,]+$/.test(tidy(text));
+  if (
+    !isBare ||
+    !(factor > 0 && factor < Infinity) ||
+    Math.max(factor, 1 / factor) < (ABSURD[unit] ?? Infinity)
+  )
+    return null;
+  return shifted(read, -3 * Math.round(Math.log10(factor) / 3));
+}

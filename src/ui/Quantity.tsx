@@ -1,10 +1,23 @@
 import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../formats/display';
-import { refuse } from '../formats/refusal';
-import { readTypedComplex, readTypedReal, type FieldUnits } from '../formats/typed-quantity';
+import { quoted, refuse } from '../formats/refusal';
+import {
+  likelierValue,
+  readTypedComplex,
+  readTypedReal,
+  type FieldUnits,
+} from '../formats/typed-quantity';
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
-import { domainFault, linearRange, signedAbout } from '../network/parameter';
-import type { ComplexParameter, Domain, SliderRange, Unit } from '../network/parameter';
+import {
+  domainFault,
+  linearRange,
+  signedAbout,
+  type ComplexParameter,
+  type Domain,
+  type SliderRange,
+  type Unit,
+} from '../network/parameter';
+import { showStatus } from '../state/notices';
 import { Field } from './Field';
 import { Slider } from './Slider';
 
@@ -34,13 +47,23 @@ const isEmpty = (typed: string) => /^\s*(none)?\s*$/i.test(typed);
 
 export function RealField(props: RealProps) {
   const { label, name, unit, value, domain, also, intercept, onChange, onClear } = props;
+  const text = value === undefined ? '' : shortQuantity(value, unit);
   const commit = (typed: string) => {
     if (onClear && isEmpty(typed)) return onClear();
     if (intercept?.(typed)) return;
     const field = { unit, also, shownPower: shownPower(Math.abs(value ?? 0), unit) };
-    onChange(checked(readTypedReal(typed, field), domain));
+    const read = checked(readTypedReal(typed, field), domain);
+    onChange(read);
+    const likelier = likelierValue(typed, unit, read, value ?? 0);
+    if (likelier !== null && !domainFault(likelier, domain))
+      showStatus({
+        title: `${quoted(typed.trim())} was read as ${shortQuantity(read, unit)}.`,
+        details: [`A bare number keeps the prefix on show, and ${name} showed ${text}.`],
+        actions: [
+          { label: `Make it ${shortQuantity(likelier, unit)}`, run: () => onChange(likelier) },
+        ],
+      });
   };
-  const text = value === undefined ? '' : shortQuantity(value, unit);
   return <Field label={label} name={name} text={text} placeholder="none" onCommit={commit} />;
 }
 
