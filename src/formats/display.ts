@@ -130,6 +130,12 @@ export function valueText(parameter: Parameter, value: Value | undefined): strin
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** Someone's text, unable to start a line or a cell of its own. */
+export const onOneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+
+/** Someone's text, for a place where `_x` would make a subscript: an unseen joiner keeps it plain. */
+export const withoutSubscripts = (text: string) => text.replaceAll('_', '_\u2060');
+
 export const counted = (count: number, noun: string) =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -1,7 +1,7 @@
 import type { Design, Element } from '../network/design';
-import { kindOf } from '../network/element';
+import { kindOf, nameOf } from '../network/element';
 import { degreesOf, wavelength, type LineValues } from '../network/kinds/lines';
-import { shortQuantity, valueText } from './display';
+import { onOneLine, shortQuantity, valueText } from './display';
 
 /** The values that one would order or cut a part by. */
 export function partText(element: Element, digits = 4): string {
@@ -22,7 +22,10 @@ export function partText(element: Element, digits = 4): string {
   return texts.join(', ');
 }
 
-/** With tabs, for a spreadsheet. It holds none of the user's own text. */
+/** A spreadsheet would run a name that starts like a formula, and unquote one that starts with a quote. */
+const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'");
+
+/** With tabs, for a spreadsheet. */
 export function partsList({ elements, repeat }: Design): string {
   const rows = elements.flatMap((element, index) => {
     if (element.bypassed) return [];
@@ -35,7 +38,7 @@ export function partsList({ elements, repeat }: Design): string {
     return [
       [
         index + 1,
-        kindOf(element).name,
+        asCell(nameOf(element)),
         partText(element, 5) + cut,
         typeof tol === 'number' ? `${tol}%` : '',
         element.isOnce ? 1 : repeat,

@@ -7,8 +7,9 @@ import { analyse } from '../network/analysis';
 import { EMPTY_DESIGN, terminationPoint } from '../network/design';
 import { createElement, KINDS } from '../network/element';
 import { anyDesign } from '../testing/arbitraries';
-import { designOf, expectClose } from '../testing/helpers';
+import { dataFrom, designOf, designWith, expectClose } from '../testing/helpers';
 import { writeLink } from './link/link';
+import { partsList } from './parts-list';
 import { spiceOf } from './spice';
 import { DEFAULT_VIEW } from './view';
 
@@ -65,4 +66,13 @@ test('it says what it cannot express', () => {
     expect.stringMatching(/cannot express.*ABCD block/),
     expect.stringMatching(/only at 1 GHz: Series inductor/),
   ]);
+});
+
+test('a file goes by its name, which stays text in the netlist and the parts list', () => {
+  const design = designWith(
+    dataFrom('# Hz S RI\n1 0 0 1 0 1 0 0 0', '=a\n.end\tb'),
+    '#e=file:data=FILE',
+  );
+  expect(spiceOf(design).text).toContain('\n* =a .end b\n');
+  expect(partsList(design)).toContain("\n1\t'=a .end b\t");
 });

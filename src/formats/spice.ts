@@ -4,7 +4,7 @@ import type { Design, Element } from '../network/design';
 import { elementNames, kindOf } from '../network/element';
 import { lineAt, NEPERS_PER_DB, type LineValues } from '../network/kinds/lines';
 import { angularFrequency, type Context } from '../network/parameter';
-import { shortQuantity } from './display';
+import { onOneLine, shortQuantity } from './display';
 import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */
@@ -184,7 +184,7 @@ function holdsAtOneFrequency({ values: { q, loss, z, phi } }: Element): boolean 
 
 /** The network without its load, as a subcircuit, and sentences on what it cannot express. */
 export function spiceOf(design: Design): { text: string; notes: string[] } {
-  const names = elementNames(design.elements);
+  const names = elementNames(design.elements).map(onOneLine);
   const named = (has: (element: Element) => boolean) =>
     names.filter((_, k) => !design.elements[k]!.bypassed && has(design.elements[k]!)).join(', ');
   const [missing, narrow] = [

@@ -1,6 +1,7 @@
 import { abs } from '../math/complex';
 import { IDENTITY } from '../math/mobius';
 import { flow, propagation } from '../math/motion';
+import { fileOf } from './data/measured';
 import type { Element, Value, Values } from './design';
 import { blockKinds } from './kinds/blocks';
 import { fileKind } from './kinds/file';
@@ -39,12 +40,15 @@ export function createElement(id: number, kind: string, context: Context, given?
   return { id, kind, values, bypassed: false };
 }
 
-/** Each element's name, numbered where a kind occurs more than once. */
+/** A file's name, or else its kind's. */
+export const nameOf = (element: Element) => fileOf(element)?.name ?? kindOf(element).name;
+
+/** Each element's name, numbered where it occurs more than once. */
 export function elementNames(elements: readonly Element[]): string[] {
-  return elements.map((element) => {
-    const alike = elements.filter(({ kind }) => kind === element.kind);
-    const { name } = kindOf(element);
-    return alike.length > 1 ? `${name} ${alike.indexOf(element) + 1}` : name;
+  const names = elements.map(nameOf);
+  return names.map((name, k) => {
+    const count = (end: number) => names.slice(0, end).filter((other) => other === name).length;
+    return count(names.length) > 1 ? `${name} ${count(k + 1)}` : name;
   });
 }
 

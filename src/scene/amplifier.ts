@@ -10,7 +10,7 @@ import {
 } from '../network/amplifier/gain';
 import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
 import { sourcePoint, type Design } from '../network/design';
-import { decibels, plain } from '../formats/display';
+import { decibels, plain, withoutSubscripts } from '../formats/display';
 import { showsAmplifier } from '../formats/view';
 import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
 import type { Overlay } from './settings';
@@ -19,7 +19,7 @@ const tenths = (value: number) => Math.round(10 * value) / 10;
 
 function noiseMarks({ noise }: Device, hasCircles: boolean, levels: readonly number[]): Scene {
   if (typeof noise === 'string')
-    return hasCircles ? noteOnly(`No noise circles. ${noise}`) : EMPTY_SCENE;
+    return hasCircles ? noteOnly(`No noise circles. ${withoutSubscripts(noise)}`) : EMPTY_SCENE;
   const { vector } = noise;
   const { leastFactor, optimum } = noiseParameters(vector, 1);
   if (!optimum)

@@ -2,6 +2,7 @@ import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
 import { hasTolerances, type Element } from '../network/design';
 import { hasSweep } from '../network/sweep/grid';
+import { withoutSubscripts } from '../formats/display';
 import type { Snapshot } from '../formats/link/link';
 import { showsAmplifier } from '../formats/view';
 import { circleMarks } from './circles';
@@ -52,8 +53,10 @@ export function buildScene(
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
     previewMarks(analysis, preview, plane),
     nodeMarks(analysis, node, layers.paths),
-    ...filesOutOfRange(analysis.design).map(() =>
-      noteOnly('A file has no data at this frequency, so these marks are not valid.'),
+    ...filesOutOfRange(analysis.design).map(({ name }) =>
+      noteOnly(
+        `${withoutSubscripts(name)} has no data at this frequency, so these marks are not valid.`,
+      ),
     ),
   );
 }

@@ -1,5 +1,7 @@
+import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
+import { withoutSubscripts } from '../../formats/display';
 import { partText } from '../../formats/parts-list';
 import type { Scene } from '../../scene/marks';
 import { lookOf, type Look, type Role } from '../../scene/roles';
@@ -46,7 +48,7 @@ export interface LegendEntry {
 
 export function legendOf(
   { marks }: Scene,
-  { elements }: Design,
+  { elements, load }: Design,
   view: 'plane' | 'sphere',
 ): LegendEntry[] {
   const names = elementNames(elements);
@@ -58,8 +60,14 @@ export function legendOf(
       ? mark.label
       : isPoint === POINT_ROLES.includes(role) && NAMES[role];
     const own = element === undefined || isPoint ? undefined : elements[element];
-    const text = own ? `${element! + 1} ${names[element!]} ${partText(own)}` : named;
-    return text ? [{ text, look: lookOf(mark), isPoint }] : [];
+    const text = own
+      ? `${element! + 1} ${withoutSubscripts(names[element!]!)} ${partText(own)}`
+      : named;
+    const file =
+      isMeasured(load) && /^load(-locus)?$/.test(role)
+        ? ` (${withoutSubscripts(load.file.name)})`
+        : '';
+    return text ? [{ text: text + file, look: lookOf(mark), isPoint }] : [];
   });
   return [...new Map(entries.reverse().map((entry) => [entry.text, entry])).values()].sort(
     (a, b) =>

@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
-import { valueText } from '../../formats/display';
+import { valueText, withoutSubscripts } from '../../formats/display';
 import { ohmsText } from '../../formats/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { Facts } from '../../ui/Facts';
@@ -36,7 +36,7 @@ function Sheet({
   const { elements, repeat } = design;
   const facts = [
     ...elementNames(elements).map((name, k) => ({
-      term: `${k + 1} ${name}`,
+      term: `${k + 1} ${withoutSubscripts(name)}`,
       value: valuesOf(elements[k]!),
     })),
     {

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { Element } from '../../network/design';
-import { elementNames } from '../../network/element';
+import { elementNames, nameOf } from '../../network/element';
 import { elementSubject } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../colours';
@@ -112,7 +112,7 @@ const outlineOf = ({ elements }: Props) =>
   elements
     .map(
       (element) =>
-        `${element.id}${element.kind}${element.bypassed}${element.isOnce}${JSON.stringify(drawingOf(element))}`,
+        `${element.id}${nameOf(element)}${element.bypassed}${element.isOnce}${JSON.stringify(drawingOf(element))}`,
     )
     .join();
 

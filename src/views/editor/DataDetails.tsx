@@ -47,7 +47,7 @@ function TooCoarse({ pair }: { pair: PortPair }) {
 }
 
 function Summary({ file }: { file: DataFile }) {
-  const { name, frequencies, noise, thinnedFrom, ports } = file;
+  const { frequencies, noise, thinnedFrom, ports } = file;
   const isUnkept = useUnkept((ids) => ids.includes(file.id));
   const facts = [
     spanText(spanOf(frequencies), 5),
@@ -58,7 +58,6 @@ function Summary({ file }: { file: DataFile }) {
   ];
   return (
     <>
-      <p className="file-name">{name}</p>
       <p className="card-note">{facts.filter(Boolean).join(' · ')}</p>
       {isUnkept && (
         <p className="card-warning">
@@ -78,6 +77,7 @@ export function MeasuredLoadDetails({ load: { file, port } }: { load: MeasuredLo
   return (
     <div className="card-more">
       <div>
+        <p className="file-name">{file.name}</p>
         <Summary file={file} />
       </div>
       <OutOfRange file={file} />

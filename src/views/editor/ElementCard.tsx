@@ -32,6 +32,7 @@ interface Place {
 }
 
 interface HeaderProps extends Place {
+  readonly hasFile: boolean;
   readonly bypassed: boolean;
   readonly isOnce: boolean;
   readonly isSelected: boolean;
@@ -43,6 +44,7 @@ const Header = memo(function Header({
   id,
   index,
   name,
+  hasFile,
   bypassed,
   isOnce,
   isSelected,
@@ -89,7 +91,7 @@ const Header = memo(function Header({
         <span className="card-number" aria-hidden>
           {index + 1}
         </span>
-        <span>{name}</span>
+        <span className={hasFile ? 'file-name' : undefined}>{name}</span>
       </button>
       <span className="spacer" />
       <MoreButton name={name} isOpen={isOpen} setOpen={setOpen} />
@@ -135,7 +137,9 @@ export const ElementCard = memo(function ElementCard({
       subject={elementSubject(index)}
       colour={elementColour(index)}
       state={isSelected ? 'selected' : undefined}
-      header={<Header {...{ id, index, name, bypassed, isOnce, isSelected, isOpen, setOpen }} />}
+      header={
+        <Header {...{ id, index, name, hasFile, bypassed, isOnce, isSelected, isOpen, setOpen }} />
+      }
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
       {isOnce && <p className="card-note">Used once, outside the repeat.</p>}

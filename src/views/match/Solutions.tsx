@@ -127,10 +127,10 @@ export function Solutions() {
     [q, stubDegreesApart, coilQ, capacitorQ, sectionOhms, design.z0],
   );
   const families = useMemo(() => {
-    const found =
-      filesOutOfRange(design).length > 0
-        ? 'A file has no data at this frequency.'
-        : matchFamilies(input, target, design, choices);
+    const [lacking] = filesOutOfRange(design);
+    const found = lacking
+      ? `${lacking.name} has no data at this frequency.`
+      : matchFamilies(input, target, design, choices);
     if (typeof found === 'string') return found;
     if (!target) return [];
     const bandwidth = createBandwidthMeter(design, target, vswr);
