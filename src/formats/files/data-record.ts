@@ -26,6 +26,9 @@ const count = (min: number, max: number) =>
 const RECORD = v.object({
   name: v.pipe(v.string(), v.maxLength(MAX_NAME)),
   ports: count(1, MAX_PORTS),
+  portNames: v.optional(
+    v.pipe(v.array(v.pipe(v.string(), v.maxLength(MAX_NAME))), v.maxLength(MAX_PORTS)),
+  ),
   format: v.picklist(NUMBER_FORMATS),
   frequencies: numbers,
   // The length comes first, or a million empty columns would each be looked at.
@@ -51,6 +54,7 @@ export function toRecord(data: Measurement): v.InferInput<typeof RECORD> {
   return {
     name,
     ports,
+    ...(data.portNames && { portNames: [...data.portNames] }),
     format,
     frequencies,
     columns,

@@ -90,10 +90,11 @@ test.each(
     'a point that is nan': `${CLEAN}14.3 nan nan`,
     CSV,
     'CSV with a title, semicolons and decimal commas': `sep=;\nAntenna;;\n;;\n${decimalCommas(CSV.replaceAll(',', ';'))};;\n`,
-    'CSV with quoted decimal commas': 'f/MHz,re,im\n"14,1","0,25","-0,4"\n"14,2","0,2","-0,35"',
+    'CSV with quoted decimal commas': 'f/MHz,S11 re,im\n"14,1","0,25","-0,4"\n"14,2","0,2","-0,35"',
     'CSV with grouped hertz':
       'Freq [Hz]\tre(S11)\tim(S11)\n14,100,000\t0.25\t-0.4\n14,200,000\t0.2\t-0.35',
-    'CSV with a row of units': 'Frequency,Real,Imag\nkHz,U,U\n14100,0.25,-0.4\n14200,0.2,-0.35',
+    'CSV with a row of units':
+      'Frequency,S11 Real,S11 Imag\nkHz,U,U\n14100,0.25,-0.4\n14200,0.2,-0.35',
     'CSV with traces':
       '# Version 1.00\n#\nfreq[Hz];re:Trc1_S11;im:Trc1_S11;\n1.41E7;0.25;-0.4;\n1.42E7;0.2;-0.35;',
   }),
@@ -166,21 +167,20 @@ test.each([
   ['# Hz S RI\n1,000 0.5 0.3', /Line 2: “1,000” is not a number/],
   ['# Hz S RI\n1 0.5 0.3\n2 0.5\n3 0.5 0.3', /Line 2: the point from here to line 3 has 5 numbers/],
   ['# Hz S RI\n1 0.5 0.3\n2 0.5', /Line 2.*5 numbers/],
-  ['f (Hz),S11 Magnitude,S11 Phase\n1e6,-10.5,20', /Line 2: a magnitude is negative/],
+  ['f (Hz),S11 Lin Mag,S11 Phase\n1e6,-10.5,20', /Line 2: a magnitude is negative/],
   [
     '[Version] 2.0\n#\n[Number of Ports] 1\n[Number of Frequencies] 2\n1 0 0',
     /Line 4.*is 2, but the file has 1/,
   ],
   [
-    '[Version] 2.0\n#\n[Number of Ports] 1\n[Mixed-Mode Order] S1\n[Network Data]\n1 0 0',
-    /Line 4: mixed-mode/,
+    '[Version] 2.0\n#\n[Number of Ports] 1\n[Mixed-Mode Order] D1,2\n[Network Data]\n1 0 0',
+    /Line 4: “D1,2” is not a mode/,
   ],
-  ['Frequency,R,X\n14,50,0', /Line 1: the frequency has no unit/],
   ['f (kHz);R;X\n14,100;50;0', /Line 2.*decimals or thousands/],
   ['f (MHz),R,X\n14,1,50,2,0,5', /Line 2: it has 6 cells/],
   ['f (MHz),R,X\n#DIV/0!,50,0\n14,50,0', /Line 2: “#DIV/],
   [`${CLEAN}14.3 0.2`, /Line 5: the point here has 2 numbers.*cut short/],
-  ['f (MHz);R;X\n6.9,23.6,-53.3', /Line 2: its cells are not parted/],
+  ['f (MHz);R;X\n6.8;23;-54\n6.9,23.6,-53.3', /Line 3: its cells are not parted/],
   ['f (MHz),VSWR,RL\n14,2,9.5', /VSWR alone/],
   [`# Hz S RI\n${'1 0 0\n'.repeat(200_002)}`, /at most 200,001 points/],
 ])('broken file %# is refused with its cause', (text, cause) =>

@@ -1,42 +1,87 @@
 import type { DataFile } from '../../network/data/data-file';
-import { refuse } from '../refusal';
-import { findHeadings, readCsv } from './csv';
+import { attempt, refuse } from '../refusal';
+import {
+  ColumnsRefusal,
+  interpret,
+  type Answer,
+  type Question,
+  type Reading,
+} from './columns/interpret';
 import { readDesignFile, type DesignFile } from './design-file';
-import { readOptionLine } from './option-line';
 import { sealed } from './packing';
-import { measurementOf, type Table } from './table';
+import { withoutPlaceholders } from './placeholders';
+import type { Source } from './readers/reader';
+import { READERS } from './readers/readers';
+import { hasTouchstoneName } from './readers/touchstone';
+import { suspicionsOf } from './suspicions';
+import { measurementOf } from './table';
 import { decodeText, type Progress } from './text';
-import { readTouchstone } from './touchstone';
 
-export type FileContent =
-  | { readonly type: 'data'; readonly file: DataFile; readonly notes: readonly string[] }
-  | ({ readonly type: 'design' } & DesignFile);
-
-function readTable(text: string, name: string, onProgress?: Progress): Table {
-  // Touchstone's comments often name its columns too, so an option line decides.
-  const start = text.slice(0, 200_000);
-  const optionLines = [...start.matchAll(/^[ \t"]*#([^!\n]*)/gm)].map(([, rest = '']) => rest);
-  const hasOptions = optionLines.some(
-    (rest) => /\w/.test(rest) && typeof readOptionLine(rest) !== 'string',
-  );
-  const headings = hasOptions ? null : findHeadings(text);
-  if (headings && !headings.isBangComment) return readCsv(text, headings, onProgress);
-  if (
-    optionLines.length === 0 &&
-    (/\.csv$/i.test(name) || /^[^!\n]*[\d"][,;]"?[-\d][^!\n]*[,;]/m.test(start))
-  ) {
-    if (headings) return readCsv(text, headings, onProgress);
-    refuse(
-      'No line of headings was understood, and the option line (#) is missing. Headings such as “Frequency (MHz), R, X” or “Freq (Hz), S11 (dB), S11 (deg)” are read. A magnitude or VSWR alone gives no impedance.',
-    );
-  }
-  return readTouchstone(text, name, onProgress);
+export interface DataContent {
+  readonly type: 'data';
+  readonly file: DataFile;
+  readonly notes: readonly string[];
+  /** For a table, which can be read again in another way: the names of all the variations in it. */
+  readonly variations?: readonly string[];
 }
 
-/** Touchstone, CSV or a design file, told apart by content. Throws a `Refusal`. */
-export function readFile(name: string, bytes: Uint8Array, onProgress?: Progress): FileContent {
-  const text = decodeText(bytes);
-  if (text.trimStart().startsWith('{')) return { type: 'design', ...readDesignFile(text) };
-  const { measurement, notes } = measurementOf(name, readTable(text, name, onProgress));
-  return { type: 'data', file: sealed(measurement), notes };
+export type FileContent =
+  | DataContent
+  | ({ readonly type: 'question' } & Question)
+  | ({ readonly type: 'design' } & DesignFile);
+
+function sourceOf(name: string, bytes: Uint8Array, onProgress?: Progress): Source {
+  let text: string | undefined;
+  return {
+    name,
+    bytes,
+    onProgress,
+    get text() {
+      return (text ??= decodeText(bytes));
+    },
+    get start() {
+      return this.text.slice(0, 200_000);
+    },
+  };
+}
+
+function toContent(
+  name: string,
+  { table, variations }: Pick<Answer, 'table'> & Partial<Answer>,
+): DataContent {
+  const { measurement, notes } = measurementOf(name, table);
+  const data = withoutPlaceholders(measurement, notes);
+  return {
+    type: 'data',
+    file: sealed(data),
+    notes: [...notes, ...suspicionsOf(data, table, variations !== undefined)],
+    variations,
+  };
+}
+
+const NO_OPTIONS =
+  'It is named as Touchstone, but the option line (#) is missing. Add one that says what the numbers are, such as “# MHz S RI R 50”.';
+
+/** Any file, told by its content. Throws a `Refusal`. */
+export function readFile(
+  name: string,
+  bytes: Uint8Array,
+  reading: Reading = {},
+  onProgress?: Progress,
+): FileContent {
+  const source = sourceOf(name, bytes, onProgress);
+  const reader = READERS.find((candidate) => candidate.recognises(source))!;
+  const isPlainText = reader === READERS.at(-1);
+  if (isPlainText && /^\s*\{/.test(source.start))
+    return { type: 'design', ...readDesignFile(source.text) };
+  const lacksOptions = isPlainText && hasTouchstoneName(name) && !reading.isAsking;
+  const found = attempt(
+    () => reader.read(source),
+    (reason) => refuse(lacksOptions ? NO_OPTIONS : reason),
+  );
+  if ('ports' in found) return toContent(name, { table: found });
+  const outcome = interpret(found, reading);
+  if ('table' in outcome) return toContent(name, outcome);
+  if (lacksOptions && !outcome.sample.headings.some(Boolean)) throw new ColumnsRefusal(NO_OPTIONS);
+  return { type: 'question', ...outcome };
 }

@@ -1,16 +1,14 @@
 import { range } from 'd3-array';
-import { abs, add, complex, scale } from '../../math/complex';
+import { add, complex, scale } from '../../math/complex';
 import { solveLinear } from '../../math/linear';
 import {
-  entryOf,
   MAX_POINTS,
   pairToComplex,
-  spanOf,
   type Measurement,
   type NumberFormat,
 } from '../../network/data/data-file';
 import { domainFault } from '../../network/parameter';
-import { counted, shortQuantity } from '../display';
+import { counted } from '../display';
 import { refuse } from '../refusal';
 import { refuseAt } from './text';
 
@@ -30,6 +28,7 @@ export interface Row {
 /** What a reader found, before it is checked, sorted and turned into S. */
 export interface Table {
   readonly ports: number;
+  readonly portNames?: readonly string[];
   readonly parameter: (typeof PARAMETERS)[number];
   readonly format: NumberFormat;
   /** Ohms, for each port. */
@@ -55,7 +54,7 @@ export function addRow(rows: Row[], row: Row) {
 }
 
 /** A level that is exactly 0 as a size, and can still be written as a number. */
-const NOTHING_IN_DB = -1e4;
+export const NOTHING_IN_DB = -1e4;
 const LARGEST = 1e30;
 export const MAX_DB = 600;
 export const MAX_NAME = 255;
@@ -159,23 +158,6 @@ export const isSoundReference = (parts: readonly number[] | Float64Array) =>
       (k % 2 === 1 || (x >= 0 && Math.hypot(x, parts[k + 1]!) > 1 / LARGEST)),
   );
 
-/** Files that keep to the format, but are more likely mislabelled than true. */
-function doubtsAbout(
-  data: Measurement,
-  { parameter, isNormalised, references: [ohms = 1] }: Table,
-): string[] {
-  const { stop } = spanOf(data.frequencies);
-  return [
-    abs(entryOf(data, data.frequencies.length >> 1, 0, 0)) > 5 &&
-      'Its |S₁₁| is far above 1. If the numbers are ohms, they are labelled as S by mistake.',
-    stop > 2e12 && `It reaches ${shortQuantity(stop, 'Hz', 3)}. Check its frequency unit.`,
-    parameter !== 'S' &&
-      isNormalised &&
-      ohms !== 1 &&
-      `Its ${parameter}-parameters were read as normalised to ${ohms} Ω, as Touchstone 1 has them.`,
-  ].filter((doubt) => doubt !== false);
-}
-
 export function measurementOf(
   name: string,
   table: Table,
@@ -204,6 +186,7 @@ export function measurementOf(
   const measurement: Measurement = {
     name: name.slice(0, MAX_NAME),
     ports,
+    ...(table.portNames && { portNames: table.portNames.map((port) => port.slice(0, MAX_NAME)) }),
     format: parameter === 'S' ? table.format : 'RI',
     frequencies: Float64Array.from(rows, (row) => row.frequency),
     values,
@@ -213,5 +196,5 @@ export function measurementOf(
     noiseReference: noise?.reference ?? 50,
     thinnedFrom: 0,
   };
-  return { measurement, notes: [...notes, ...doubtsAbout(measurement, table)] };
+  return { measurement, notes };
 }

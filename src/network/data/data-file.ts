@@ -16,6 +16,8 @@ export const NOISE_ROW = 5;
 export interface Measurement {
   readonly name: string;
   readonly ports: number;
+  /** Where the ports are not simply numbered: modes such as D1,2, or a simulator's names. */
+  readonly portNames?: readonly string[];
   readonly format: NumberFormat;
   /** Hertz, never falling. */
   readonly frequencies: Float64Array;
@@ -33,7 +35,7 @@ export interface Measurement {
 }
 
 export interface DataFile extends Measurement {
-  /** A checksum of all the rest, by which links and the browser's storage name it. */
+  /** A checksum of all the rest but the ports' names, by which links and the browser's storage name it. */
   readonly id: string;
   /** As a link carries it; null where no link could. */
   readonly packed: string | null;
@@ -81,3 +83,7 @@ export function bracket(frequencies: ArrayLike<number>, frequency: number) {
   const gap = frequencies[above]! - frequencies[below]!;
   return { below, above, share: gap > 0 ? (frequency - frequencies[below]!) / gap : 0 };
 }
+
+/** "port 2", or "port D1,2" where the file names them. Ports count from 0. */
+export const portName = ({ portNames }: Measurement, port: number) =>
+  `port ${portNames?.[port] ?? port + 1}`;

@@ -27,7 +27,7 @@ export interface PortPair {
 }
 
 /** Instruments write 0 or −200 dB for what they did not measure. */
-const UNMEASURED = 1.001e-10;
+export const UNMEASURED = 1.001e-10;
 
 const inverse = (m: Mobius) => mapEntries(adjugate(m), (entry) => div(entry, determinant(m)));
 

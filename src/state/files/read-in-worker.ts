@@ -1,34 +1,59 @@
 import { MAX_BYTES } from '../../network/data/data-file';
 import { fixed } from '../../formats/display';
+import type { Reading } from '../../formats/files/columns/interpret';
 import type { FileContent } from '../../formats/files/read-file';
 import { showStatus } from '../notices';
-import type { ReaderMessage } from './reader.worker';
+import type { ReaderJob, ReaderMessage, Refused } from './reader.worker';
 
-/** Smaller files are read before a notice could be. */
-const SLOW_BYTES = 2e6;
+/** A read shows its progress once it has lasted this long, or at once for a file this large. */
+const SLOW = { milliseconds: 400, bytes: 2e6 };
 
-/** Reads a file off the main thread. A string is the reason why it cannot be used. */
-export async function readInWorker(file: File): Promise<FileContent | string> {
+const refused = (reason: string): Refused => ({ type: 'refusal', reason });
+
+/** Reads a file off the main thread. Null if the user cancels. */
+export async function readInWorker(
+  file: File,
+  reading: Reading,
+): Promise<FileContent | Refused | null> {
   if (file.size > MAX_BYTES)
-    return `It is ${fixed(file.size / 1e6, 1)} MB, and the limit is ${MAX_BYTES / 1e6} MB.`;
+    return refused(
+      `It is ${fixed(file.size / 1e6, 1)} MB, and the limit is ${MAX_BYTES / 1e6} MB.`,
+    );
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
-  const isSlow = file.size > SLOW_BYTES;
-  const result = await new Promise<FileContent | string>((finish) => {
-    const actions = [{ label: 'Cancel', run: () => finish('Reading it was cancelled.') }];
-    const report = (progress: number) =>
-      isSlow && showStatus({ title: `Reading ${file.name}…`, progress, actions });
-    report(0);
-    worker.addEventListener('error', () => finish('The reader failed, or could not be fetched.'));
+  let [isShown, progress] = [false, 0];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const result = await new Promise<FileContent | Refused | null>((finish) => {
+    const show = () => {
+      isShown = true;
+      showStatus({
+        title: `Reading ${file.name}…`,
+        progress,
+        actions: [{ label: 'Cancel', run: () => finish(null) }],
+      });
+    };
+    timer = setTimeout(show, file.size > SLOW.bytes ? 0 : SLOW.milliseconds);
+    worker.addEventListener('error', () =>
+      finish(refused('The reader failed, or could not be fetched.')),
+    );
     worker.addEventListener('message', ({ data }: MessageEvent<ReaderMessage>) => {
-      if ('progress' in data) report(data.progress);
-      else finish('content' in data ? data.content : data.refusal);
+      if (data.type !== 'progress') return finish(data);
+      progress = data.share;
+      if (isShown) show();
     });
     file.arrayBuffer().then(
-      (bytes) => worker.postMessage({ name: file.name, bytes }, [bytes]),
-      () => finish('The browser could not read it. It may be a folder, or have been moved.'),
+      (bytes) =>
+        worker.postMessage({ name: file.name, bytes, reading } satisfies ReaderJob, [bytes]),
+      () =>
+        finish(
+          refused(
+            'The browser could not read it. It may be a folder, or have been moved or changed.',
+          ),
+        ),
     );
   });
+  clearTimeout(timer);
   worker.terminate();
-  if (isSlow) showStatus(null);
+  if (isShown) showStatus(result ? null : { title: `Reading ${file.name} was cancelled.` });
+  isShown = false;
   return result;
 }

@@ -1,16 +1,35 @@
+import { ColumnsRefusal, type Reading } from '../../formats/files/columns/interpret';
 import { readFile, type FileContent } from '../../formats/files/read-file';
-import { attempt } from '../../formats/refusal';
+import { Refusal } from '../../formats/refusal';
 
-export type ReaderMessage = { progress: number } | { content: FileContent } | { refusal: string };
+export interface ReaderJob {
+  readonly name: string;
+  readonly bytes: ArrayBuffer;
+  readonly reading: Reading;
+}
+
+export interface Refused {
+  readonly type: 'refusal';
+  readonly reason: string;
+  /** Whether saying what its columns are might still open it. */
+  readonly canChooseColumns?: boolean;
+}
+
+export type ReaderMessage = { type: 'progress'; share: number } | FileContent | Refused;
 
 const send = (message: ReaderMessage) => postMessage(message);
 
-addEventListener(
-  'message',
-  ({ data: { name, bytes } }: MessageEvent<{ name: string; bytes: ArrayBuffer }>) =>
-    attempt(
-      () =>
-        send({ content: readFile(name, new Uint8Array(bytes), (progress) => send({ progress })) }),
-      (refusal) => send({ refusal }),
-    ),
-);
+addEventListener('message', ({ data: { name, bytes, reading } }: MessageEvent<ReaderJob>) => {
+  try {
+    send(
+      readFile(name, new Uint8Array(bytes), reading, (share) => send({ type: 'progress', share })),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    send({
+      type: 'refusal',
+      reason: error.message,
+      canChooseColumns: error instanceof ColumnsRefusal,
+    });
+  }
+});

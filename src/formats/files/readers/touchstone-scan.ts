@@ -1,8 +1,8 @@
-import { MAX_PORTS, type Measurement } from '../../network/data/data-file';
-import { quoted, refuse } from '../refusal';
+import { MAX_PORTS, type Measurement } from '../../../network/data/data-file';
+import { quoted, refuse } from '../../refusal';
 import { readOptionLine, type Options } from './option-line';
-import { addRow, type Row } from './table';
-import { eachLine, numberOf, refuseAt, type Progress } from './text';
+import { addRow, type Row } from '../table';
+import { eachLine, numberOf, refuseAt, type Progress } from '../text';
 
 /** A Touchstone file's lines, sorted by what they are. */
 export interface Scan {
@@ -28,7 +28,8 @@ function wordsOf(text: string): string[] {
         ? word
         : word.replace(',', '.');
   return bare
-    .split(/,*[\s;]+|,+$/)
+    .split(/[\s;]+/)
+    .map((word) => word.replace(/(?<!,),+$/, ''))
     .filter(Boolean)
     .map(plain);
 }
@@ -97,6 +98,12 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     }
   };
 
+  /** The comma in a mode such as D1,2 parts nothing. */
+  const wordsIn = (content: string) =>
+    section === 'mixed mode order' && !/^[\d.]/.test(content)
+      ? content.split(/\s+/)
+      : wordsOf(content);
+
   const readKeyword = (content: string, line: number) => {
     const [, name, rest = ''] = /^\[([^\]]*)\](.*)$/.exec(content) ?? [];
     if (name === undefined) return refuseAt(line, 'a keyword lacks its closing ]');
@@ -104,13 +111,13 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
       .trim()
       .toLowerCase()
       .replace(/[\s_-]+/g, ' ');
-    keywords.set(section, { line, words: wordsOf(rest.trim()).filter(Boolean) });
+    keywords.set(section, { line, words: wordsIn(rest.trim()).filter(Boolean) });
     width = declaredWidth(keywords);
   };
 
   const readData = (words: string[], line: number) => {
     const lists =
-      section === 'mixed mode order' ||
+      (section === 'mixed mode order' && numberOf(words[0] ?? '') === undefined) ||
       (section === 'reference' &&
         keywords.get(section)!.words.length <
           (wholeNumberOf(keywords, 'Number of Ports', MAX_PORTS) ?? MAX_PORTS));
@@ -152,7 +159,7 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
       if (content) impedances = undefined;
       if (content.startsWith('#')) readOptions(content.slice(1), line);
       else if (content.startsWith('[')) readKeyword(content, line);
-      else if (/[^\s,;"]/.test(content)) readData(wordsOf(content), line);
+      else if (/[^\s,;"]/.test(content)) readData(wordsIn(content), line);
       if (bang >= 0) readComment(whole.slice(bang + 1));
     },
     onProgress,

@@ -1,8 +1,8 @@
-import { NUMBER_FORMATS, type NumberFormat } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/parameter';
-import { quoted } from '../refusal';
-import { PARAMETERS, type Table } from './table';
-import { FREQUENCY_POWERS, numberOf } from './text';
+import { NUMBER_FORMATS, type NumberFormat } from '../../../network/data/data-file';
+import { domainFault, POSITIVE } from '../../../network/parameter';
+import { quoted } from '../../refusal';
+import { PARAMETERS, type Table } from '../table';
+import { FREQUENCY_POWERS, numberOf } from '../text';
 
 export interface Options {
   /** Of the frequency unit. */
@@ -15,7 +15,9 @@ export interface Options {
 
 /** What follows the `#`. A string is the reason why it is no option line. */
 export function readOptionLine(text: string): Options | string {
+  if (text.length > 2000 && /[^\s,;"]/.test(text.slice(2000))) return 'the option line is too long';
   const words = text
+    .slice(0, 2000)
     .replace(/(?<=\d),(?=\d)/g, '.')
     .replace(/\bR\s*=?(?=\s*[\d.])/i, 'R ')
     .split(/[\s,;"]+/)

@@ -1,11 +1,14 @@
 import { range } from 'd3-array';
-import { roundToDigits } from '../../math/rounding';
-import { MAX_POINTS, MAX_PORTS, NOISE_ROW } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/parameter';
-import { counted } from '../display';
-import { refuse } from '../refusal';
-import type { Row, Table } from './table';
-import { numberOf, refuseAt, type Progress } from './text';
+import { roundToDigits } from '../../../math/rounding';
+import { MAX_POINTS, MAX_PORTS, NOISE_ROW } from '../../../network/data/data-file';
+import { domainFault, POSITIVE } from '../../../network/parameter';
+import { counted } from '../../display';
+import { refuse } from '../../refusal';
+import type { Row, Table } from '../table';
+import { numberOf, refuseAt } from '../text';
+import { withModes } from './mixed-mode';
+import { readOptionLine } from './option-line';
+import type { Reader, Source } from './reader';
 import {
   declaredWidth,
   matrixFormatOf,
@@ -43,6 +46,11 @@ function firstLayout({ rows: all }: Scan, name: string): Layout {
   const {
     numbers: { length: width },
   } = all.find(({ numbers }) => Number.isInteger(Math.sqrt(numbers.length / 2))) ?? first;
+  if (width === 1)
+    refuseAt(
+      first.line,
+      'it has one number for each frequency. A magnitude alone gives no impedance; export the phase too',
+    );
   const hasExtraPair = width === 4 && !first.lastLine && !/\.s2p$/i.test(name);
   const ports = hasExtraPair ? 1 : Math.sqrt(width / 2);
   if (!Number.isInteger(ports) || ports < 1 || ports > MAX_PORTS) {
@@ -78,11 +86,6 @@ function secondLayout({ keywords, rows, noiseRows }: Scan): Layout {
     if (found && !isSound(found.words[0] ?? '')) refuseAt(found.line, cause);
   };
   check('version', (word) => /^2(\.[01])?$/.test(word), 'only Touchstone 1, 2.0 and 2.1 are read');
-  check(
-    'mixed mode order',
-    () => false,
-    'mixed-mode data is not read. Export single-ended S-parameters',
-  );
   check(
     'matrix format',
     (word) => /^(full|lower|upper)$/i.test(word),
@@ -137,7 +140,7 @@ function referencesIn({ options, keywords }: Scan, ports: number): number[] {
   return range(ports).map((port) => given[port] ?? given[0]!);
 }
 
-export function readTouchstone(text: string, name: string, onProgress?: Progress): Table {
+function read({ text, name, onProgress }: Source): Table {
   const scan = scanTouchstone(text, onProgress);
   const {
     parameter,
@@ -149,7 +152,7 @@ export function readTouchstone(text: string, name: string, onProgress?: Progress
     !scan.keywords.has('number of ports') &&
     !scan.keywords.get('version')?.words[0]?.match(/^[^1]/);
   const { noiseRows, ...layout } = isFirst ? firstLayout(scan, name) : secondLayout(scan);
-  const references = referencesIn(scan, layout.ports);
+  const { references, portNames } = withModes(scan, referencesIn(scan, layout.ports));
   if ('HG'.includes(parameter) && layout.ports !== 2)
     refuseAt(line, `${parameter}-parameters need a two-port`);
   if (noiseRows[0] && layout.ports !== 2)
@@ -169,8 +172,29 @@ export function readTouchstone(text: string, name: string, onProgress?: Progress
     parameter,
     format,
     references,
+    portNames,
     isNormalised: isFirst,
     waves: scan.waves,
     noise: { rows: noiseRows, reference: resistance },
   };
 }
+
+/** Touchstone's comments often name its columns too, so an option line or a keyword decides. */
+function recognises({ name, start }: Source): boolean {
+  if (/^[ \t"]*\[(version|number of ports)]/im.test(start)) return true;
+  return [...start.matchAll(/^[ \t"]*#([^!\n]*)/gm)].some(([, rest = '']) => {
+    const isSound = typeof readOptionLine(rest) !== 'string';
+    if (isSound)
+      return /\w/.test(rest) || (hasTouchstoneName(name) && !/^[ \t]*\p{L}/mu.test(start));
+    return (
+      rest.length < 80 &&
+      /(^|\s)(S|R +\S?\d\S*)(\s|$)/.test(rest) &&
+      /(^|\s)([kMG]?Hz|RI|MA|DB)(\s|$)/i.test(rest) &&
+      !/[,;()]\D|freq/i.test(rest)
+    );
+  });
+}
+
+export const hasTouchstoneName = (name: string) => /\.([syz]\d+p|ts)$/i.test(name);
+
+export const touchstone: Reader = { recognises, read };
