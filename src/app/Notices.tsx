@@ -24,9 +24,9 @@ function Body({
         ))}
         {actions && (
           <div className="row wrap">
-            {actions.map(({ label, run }) => (
+            {actions.map(({ label, run }, k) => (
               <button
-                key={label}
+                key={k}
                 className="outlined"
                 onClick={() => {
                   dismiss();

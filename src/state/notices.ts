@@ -1,11 +1,16 @@
 import { create } from 'zustand';
 
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Notice {
   readonly title: string;
   readonly details?: readonly string[];
   /** From 0 to 1. */
   readonly progress?: number;
-  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+  readonly actions?: readonly Action[];
 }
 
 /** An alert is a refusal, and stays until dismissed. A status needs no action. */

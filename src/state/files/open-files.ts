@@ -1,119 +1,73 @@
-import { complex } from '../../math/complex';
-import { isWithin, type DataFile } from '../../network/data/data-file';
-import { filesInUse, sharedSpan } from '../../network/data/measured';
-import type { Design, Values } from '../../network/design';
-import { createElement, nextId } from '../../network/element';
-import { gridOf } from '../../network/sweep/grid';
-import { counted } from '../../formats/display';
-import type { FileContent } from '../../formats/files/read-file';
+import type { DataFile } from '../../network/data/data-file';
+import type { Reading } from '../../formats/files/columns/interpret';
+import type { DesignFile } from '../../formats/files/design-file';
+import type { DataContent } from '../../formats/files/read-file';
 import { fitData } from '../../formats/link/link';
 import { currentLink, showLink } from '../address-bar';
-import { hasRoomFor } from '../elements';
 import { leaveLesson } from '../lesson';
-import { showAlert, showStatus } from '../notices';
-import { asOneStep, setDesign, useStore } from '../store';
+import { showAlert, showStatus, type Action } from '../notices';
 import { keepInBrowser } from './browser-store';
-import { readInWorker } from './read-in-worker';
+import { keptTable } from './kept-tables';
+import { placeData } from './place-data';
+import { readAsking } from './read-asking';
 
-const asLoad = (file: DataFile) => ({ file, port: 0 });
+/** The file's card lists them all. */
+const MOST_OFFERED = 3;
 
-/** The sweep follows the files, and the frequency moves into their range if it was outside. */
-export function setDataDesign(change: Partial<Design>) {
-  const design = { ...useStore.getState().design, ...change, sweep: null };
-  const { frequencies } = gridOf(design);
-  const isInside = isWithin(sharedSpan(filesInUse(design)), design.frequency);
-  setDesign({
-    ...design,
-    frequency: isInside
-      ? design.frequency
-      : (frequencies[frequencies.length >> 1] ?? design.frequency),
-  });
+function otherVariations({ file, variations = [] }: DataContent, { pick = 0 }: Reading): Action[] {
+  return variations
+    .map((name, k) => ({
+      label: `Use ${name.length > 40 ? `${name.slice(0, 39)}…` : name}`,
+      run: () => void readAgain(file, { pick: k }),
+    }))
+    .filter((_, k) => k !== pick)
+    .slice(0, MOST_OFFERED);
 }
 
-export function addData(files: readonly DataFile[], values: Values = {}): boolean {
-  const { design } = useStore.getState();
-  const load = files.find(({ ports }) => ports === 1);
-  const added = files
-    .filter(({ ports }) => ports > 1)
-    .map((data, k) =>
-      createElement(nextId(design.elements) + k, 'file', design, { ...values, data }),
-    );
-  const elements = [...design.elements, ...added];
-  if (!hasRoomFor(elements)) return false;
-  setDataDesign({ elements, load: load ? asLoad(load) : design.load });
-  return true;
-}
-
-function startAfresh(files: readonly DataFile[]) {
-  asOneStep(() => {
-    setDesign({ elements: [], repeat: 1, load: complex(useStore.getState().design.z0) });
-    addData(files);
-  });
-}
-
-function reportOpened(
-  opened: readonly { file: DataFile; notes: readonly string[] }[],
-  hasDesign: boolean,
-) {
-  const [, ...spare] = opened.map(({ file }) => file).filter(({ ports }) => ports === 1);
-  const details = opened.flatMap(({ file, notes }) =>
-    notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),
-  );
-  const { start, stop } = sharedSpan(filesInUse(useStore.getState().design));
-  if (start > stop) details.push('The files in use have no frequency in common.');
-  if (spare.length > 0) details.push('There is one load, so only the first one-port is in use.');
-  const actions = spare.map((file) => ({
-    label: `Use ${file.name}`,
-    run: () => {
-      addData([file]);
-    },
-  }));
-  const { elements } = useStore.getState().design;
-  const used = opened.filter(({ file }) => !spare.includes(file));
-  const places = used.map(
-    ({ file }) => `${file.name} as ${file.ports === 1 ? 'the load' : 'an element'}`,
-  );
-  const others = elements.length - used.filter(({ file }) => file.ports > 1).length;
-  if (others > 0) {
-    details.push(
-      `The results include the ${counted(others, 'element')} that ${others > 1 ? 'were' : 'was'} there before.`,
-    );
-    actions.unshift({
-      label: 'Start afresh with it',
-      run: () => startAfresh(used.map(({ file }) => file)),
-    });
-  }
-  showStatus({
-    title: `Opened ${hasDesign ? 'the design file, and then ' : ''}${places.join(', ')}.`,
-    details,
-    actions: actions.length > 0 ? actions : undefined,
-  });
-}
-
-/** A design file replaces the design; data files join it, in one undo step. */
-export async function openFiles(files: readonly File[]) {
-  const contents: FileContent[] = [];
+/** A design file replaces the design; data files join it, or take the place of `old`, in one undo step. */
+export async function openFiles(files: readonly File[], reading: Reading = {}, old?: DataFile) {
+  const designs: DesignFile[] = [];
+  const data: DataContent[] = [];
   const refusals: string[] = [];
+  const remedies: Action[] = [];
   for (const file of files) {
-    const content = await readInWorker(file);
-    if (typeof content === 'string') refusals.push(`${file.name}: ${content}`);
-    else contents.push(content);
+    const content = await readAsking(file, reading);
+    if (content?.type === 'design') designs.push(content);
+    if (content?.type === 'data') data.push(content);
+    if (content?.type !== 'refusal') continue;
+    refusals.push(`${file.name}: ${content.reason}`);
+    if (content.canChooseColumns)
+      remedies.push({
+        label: `Choose columns${files.length > 1 ? ` of ${file.name}` : ''}…`,
+        run: () => void openFiles([file], { isAsking: true }, old),
+      });
   }
-  const [design, ...otherDesigns] = contents.filter((content) => content.type === 'design');
+  const [design, ...otherDesigns] = designs;
   if (otherDesigns.length > 0)
     refusals.push('Only one design can be open, so the first was taken.');
-  const data = contents.filter((content) => content.type === 'data');
   showAlert(null);
   if (design) showLink(design.link, new Map(design.files.map((file) => [file.id, file])));
-  if (data.length > 0) leaveLesson();
-  if (data.length > 0 && addData(data.map(({ file }) => file)))
-    reportOpened(data, design !== undefined);
+  if (data.length > 0) {
+    if (!old) leaveLesson();
+    const notice = placeData(data, old);
+    const actions = [
+      ...(data.length === 1 ? otherVariations(data[0]!, reading) : []),
+      ...(notice?.actions ?? []),
+    ];
+    if (notice) showStatus({ ...notice, actions: actions.length > 0 ? actions : undefined });
+  }
   if (refusals.length > 0) {
     const title =
-      contents.length > 0
+      design || data.length > 0
         ? 'Not everything could be opened.'
         : 'That could not be opened. The design is as it was.';
-    showAlert({ title, details: refusals });
+    showAlert({ title, details: refusals, actions: remedies.length > 0 ? remedies : undefined });
   }
   await keepInBrowser(fitData(currentLink()).leftOut);
+}
+
+/** Reads an open table in another way: another of its variations, or with other columns. */
+export async function readAgain(old: DataFile, change: Reading) {
+  const table = await keptTable(old.id);
+  if (table) await openFiles([table.file], { ...table.reading, ...change }, old);
 }

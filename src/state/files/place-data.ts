@@ -1,0 +1,87 @@
+import { complex } from '../../math/complex';
+import { portName, type DataFile } from '../../network/data/data-file';
+import { filesInUse, sharedSpan } from '../../network/data/measured';
+import {
+  betterFrequency,
+  isLoadFile,
+  usualPorts,
+  withDataAdded,
+  withDataReplaced,
+} from '../../network/data/placing';
+import type { Design, Values } from '../../network/design';
+import { counted, shortQuantity } from '../../formats/display';
+import type { DataContent } from '../../formats/files/read-file';
+import { readLink, STARTING_LINK, writeBareLink } from '../../formats/link/link';
+import { DEFAULT_VIEW } from '../../formats/view';
+import { hasRoomFor } from '../elements';
+import type { Action, Notice } from '../notices';
+import { setDesign, useStore } from '../store';
+
+const current = () => useStore.getState().design;
+const emptied = (design: Design): Design => ({
+  ...design,
+  elements: [],
+  repeat: 1,
+  load: complex(design.z0),
+});
+
+const isStartingExample = (design: Design) =>
+  writeBareLink({ design, view: DEFAULT_VIEW }) === writeBareLink(readLink(STARTING_LINK));
+
+export function addData(files: readonly DataFile[], values?: Values): boolean {
+  const design = withDataAdded(current(), files, values);
+  if (!hasRoomFor(design.elements)) return false;
+  setDesign(design);
+  return true;
+}
+
+function placeText(file: DataFile): string {
+  const ports = usualPorts(file).map((port) => portName(file, port));
+  const which = file.ports > ports.length || file.portNames ? ` (${ports.join(' to ')})` : '';
+  return `${file.name}${which} as ${ports.length === 1 ? 'the load' : 'an element'}`;
+}
+
+/** Puts data into the design as one undo step, in the place of `old` if that is given. It returns what to tell the user. */
+export function placeData(opened: readonly DataContent[], old?: DataFile): Notice | null {
+  const files = opened.map(({ file }) => file);
+  const [load, ...spare] = files.filter(isLoadFile);
+  const used = files.filter((file) => !spare.includes(file));
+  const before = isStartingExample(current()) ? emptied(current()) : current();
+  const placed = old ? withDataReplaced(before, old, files[0]!) : withDataAdded(before, used);
+  if (!hasRoomFor(placed.elements)) return null;
+  const better = load ? betterFrequency(placed) : null;
+  setDesign({ ...placed, frequency: better ?? placed.frequency });
+
+  const details = opened.flatMap(({ file, notes }) =>
+    notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),
+  );
+  const actions: Action[] = spare.map((file) => ({
+    label: `Use ${file.name}`,
+    run: () => void addData([file]),
+  }));
+  const { start, stop } = sharedSpan(filesInUse(placed));
+  if (start > stop) details.push('The files in use have no frequency in common.');
+  if (spare.length > 0) details.push('There is one load, so only the first one-port is in use.');
+  if (better !== null) {
+    const was = shortQuantity(placed.frequency, 'Hz');
+    details.push(
+      `It reflects nearly everything at ${was}, so the frequency moved to its best match, ${shortQuantity(better, 'Hz')}.`,
+    );
+    actions.push({ label: `Go to ${was}`, run: () => setDesign({ frequency: placed.frequency }) });
+  }
+  const others = old ? 0 : before.elements.length;
+  if (others > 0) {
+    details.push(
+      `The results include the ${counted(others, 'element')} that ${others > 1 ? 'were' : 'was'} there before.`,
+    );
+    actions.unshift({
+      label: 'Start afresh with it',
+      run: () => setDesign(withDataAdded(emptied(current()), used)),
+    });
+  }
+  return {
+    title: old ? `Read ${old.name} again.` : `Opened ${used.map(placeText).join(', ')}.`,
+    details,
+    actions,
+  };
+}

@@ -1,0 +1,17 @@
+import type { Reading } from '../../formats/files/columns/interpret';
+import { askAboutColumns } from './column-question';
+import { keepTable } from './kept-tables';
+import { readInWorker } from './read-in-worker';
+
+/** Reads a file, and asks what its columns are if it does not say. Null if the user gives it up. */
+export async function readAsking(file: File, given: Reading = {}) {
+  for (let reading = given; ;) {
+    const content = await readInWorker(file, reading);
+    if (content?.type === 'data' && content.variations)
+      void keepTable({ id: content.file.id, file, reading, variations: content.variations });
+    if (content?.type !== 'question') return content;
+    const columns = await askAboutColumns(file.name, content);
+    if (!columns) return null;
+    reading = { pick: reading.pick, columns: { ...columns, headings: content.sample.headings } };
+  }
+}
