@@ -18,6 +18,14 @@ export function expectClose(actual, expected, tolerance = 1e-9) {
   expect(differences(actual, expected, tolerance)).toEqual([]);
 }
 
+/** A file's content, with the app's guess agreed to if it asks about the columns. */
+export function readAgreeing(name, content, reading = {}) {
+  const found = readFile(name, Buffer.from(content), reading);
+  if (found.type !== 'question') return found;
+  const columns = { ...found.guess, headings: found.sample.headings };
+  return { ...readFile(name, Buffer.from(content), { columns }), wasAsked: found.why };
+}
+
 export const dataFrom = (text, name = 'test') => readFile(name, Buffer.from(text)).file;
 
 /** A link in which FILE stands for the data's checksum. */
