@@ -81,3 +81,14 @@ test('opens, shorts, zeros and overflow get an answer or a sentence', async ({ a
     await expectSoundPage(page);
   }
 });
+
+test('a reload before the address bar has caught up loses nothing', async ({ app, page }) => {
+  await app.open('#v=1&e=series-r:r=20');
+  const slider = app.slider('Series resistor resistance');
+  await slider.focus();
+  await page.keyboard.down('PageUp');
+  const value = await slider.getAttribute('aria-valuetext');
+  expect(await app.hash()).toContain('r=20');
+  await page.reload();
+  await expect(slider).toHaveAttribute('aria-valuetext', value);
+});

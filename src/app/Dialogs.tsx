@@ -1,7 +1,10 @@
-import { createElement, lazy, type ComponentType } from 'react';
+import { createElement, lazy, Suspense, type ComponentType } from 'react';
 import { useDialog, type DialogName } from '../state/dialogs';
+import { useColumnQuestion } from '../state/files/column-question';
 
 const MatchDialog = lazy(() => import('../views/match/MatchDialog'));
+
+const ColumnsDialog = lazy(() => import('../views/columns/ColumnsDialog'));
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   'three-measurements': lazy(() => import('../views/fixture/FixtureDialog')),
@@ -13,6 +16,11 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 export function Dialogs() {
-  const name = useDialog();
-  return name && createElement(DIALOGS[name]);
+  const [name, question] = [useDialog(), useColumnQuestion()];
+  return (
+    <>
+      {name && createElement(DIALOGS[name])}
+      <Suspense>{question && <ColumnsDialog key={question.name} question={question} />}</Suspense>
+    </>
+  );
 }

@@ -41,7 +41,10 @@ export function OpenButton() {
   }, []);
   return (
     <>
-      <button title="Touchstone, CSV or a design file" onClick={() => input.current?.click()}>
+      <button
+        title="Touchstone, a table, a simulator’s results or a design file"
+        onClick={() => input.current?.click()}
+      >
         Open…
       </button>
       <input
@@ -56,7 +59,9 @@ export function OpenButton() {
           target.value = '';
         }}
       />
-      {isOver && <div className="drop-hint">Drop Touchstone, CSV or design files here</div>}
+      {isOver && (
+        <div className="drop-hint">Drop measurements, simulations or a design file here</div>
+      )}
     </>
   );
 }

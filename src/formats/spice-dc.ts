@@ -10,7 +10,9 @@ function createIslands() {
   const areJoined = (a: string, b: string) => root(a) === root(b);
   return {
     areJoined,
-    join: (a: string, b: string) => void (areJoined(a, b) || parents.set(root(a), root(b))),
+    join: (a: string, b: string) => {
+      if (!areJoined(a, b)) parents.set(root(a), root(b));
+    },
   };
 }
 

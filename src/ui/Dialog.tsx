@@ -8,10 +8,13 @@ interface Props {
   readonly title: string;
   /** Lies over the editor and leaves the views in use. */
   readonly isDocked?: boolean;
+  readonly className?: string;
+  /** For a dialog that may lie over another. */
+  readonly onClose?: () => void;
   readonly children: ReactNode;
 }
 
-export function Dialog({ title, isDocked, children }: Props) {
+export function Dialog({ title, isDocked, className, onClose = closeDialog, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -23,17 +26,17 @@ export function Dialog({ title, isDocked, children }: Props) {
   return (
     <dialog
       ref={dialog}
-      className={isDocked ? 'docked' : undefined}
+      className={isDocked ? 'docked' : className}
       aria-labelledby={id}
-      onCancel={({ target }) => target === dialog.current && closeDialog()}
+      onCancel={({ target }) => target === dialog.current && onClose()}
       onKeyDown={({ key, defaultPrevented }) =>
-        key === 'Escape' && isDocked && !defaultPrevented && closeDialog()
+        key === 'Escape' && isDocked && !defaultPrevented && onClose()
       }
     >
       <div className="row dialog-header">
         <h2 id={id}>{title}</h2>
         <span className="spacer" />
-        <IconButton label="Close" onClick={closeDialog}>
+        <IconButton label="Close" onClick={onClose}>
           <X />
         </IconButton>
       </div>

@@ -43,25 +43,29 @@ export const inputTouchstone = (swept: Swept) =>
 /** Touchstone 1's noise block. Any reader can work out a passive network's noise at 290 K from S. */
 function noiseLines({ frequencies, circuit }: Swept): string[] {
   if (!circuit.elements.some(hasOwnNoise)) return [];
-  const stated = filesInUse(circuit).flatMap(({ noise }) => [
-    ...noise.filter((_, k) => k % NOISE_ROW === 0),
-  ]);
-  const all = Float64Array.from(new Set([...frequencies, ...stated])).sort();
-  const lines = [...all.filter((f) => isWithin(spanOf(frequencies), f))].flatMap((frequency) => {
-    const noise = noiseOf({ ...circuit, frequency });
-    if (typeof noise === 'string') return [];
-    const { leastFactor, optimum, rnOhms } = noiseParameters(noise.vector, circuit.z0);
-    const gamma = (optimum && toPlane('gamma', optimum)) ?? ZERO;
-    return [
-      frequency,
-      toDecibels(leastFactor),
-      abs(gamma),
-      toDegrees(arg(gamma)),
-      rnOhms / circuit.z0,
-    ]
-      .map(number)
-      .join(' ');
-  });
+  const stated = filesInUse(circuit).flatMap(({ noise }) =>
+    [...noise].filter((_, k) => k % NOISE_ROW === 0),
+  );
+  const all = [...new Set([...frequencies, ...stated])].filter((f) =>
+    isWithin(spanOf(frequencies), f),
+  );
+  const lines = all
+    .sort((a, b) => a - b)
+    .flatMap((frequency) => {
+      const noise = noiseOf({ ...circuit, frequency });
+      if (typeof noise === 'string') return [];
+      const { leastFactor, optimum, rnOhms } = noiseParameters(noise.vector, circuit.z0);
+      const gamma = (optimum && toPlane('gamma', optimum)) ?? ZERO;
+      return [
+        frequency,
+        toDecibels(leastFactor),
+        abs(gamma),
+        toDegrees(arg(gamma)),
+        rnOhms / circuit.z0,
+      ]
+        .map(number)
+        .join(' ');
+    });
   return lines.length > 0
     ? ['! Noise: Hz, NFmin in dB, size and angle of the best source reflection, Rn/R', ...lines]
     : ['! The noise is unknown at every frequency of this sweep.'];

@@ -167,7 +167,7 @@ test('real parts keep their Q, still match, and lose in the design what was said
         expect(applied.match(/l=[^&]*q=100\b|c=[^&]*q=1k\b/g)).toHaveLength(solution.length);
         expectClose(
           outcomeOf(solution, input, complex(50), design),
-          { lossDb: -transducerGainDb, vswr: match.vswr },
+          { lossDb: -Number(transducerGainDb), vswr: match.vswr },
           1e-6,
         );
         return match.vswr;

@@ -1,5 +1,5 @@
 import { clamp, cleanParts } from '../../math/rounding';
-import { isWithin, NOISE_ROW, spanOf, type DataFile } from '../../network/data/data-file';
+import { isWithin, NOISE_ROW, portName, spanOf, type DataFile } from '../../network/data/data-file';
 import { isTooCoarseAt } from '../../network/data/interpolation';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
@@ -11,9 +11,10 @@ import { useUnkept } from '../../state/files/unkept';
 import { asOneStep, setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Select } from '../../ui/Select';
+import { ReadAgain } from './ReadAgain';
 
-const portOptions = ({ ports }: DataFile) =>
-  Array.from({ length: ports }, (_, k) => [k + 1, `port ${k + 1}`] as const);
+const portOptions = (file: DataFile) =>
+  Array.from({ length: file.ports }, (_, k) => [k + 1, portName(file, k)] as const);
 
 function OutOfRange({ file }: { file: DataFile }) {
   const span = spanOf(file.frequencies);
@@ -91,6 +92,7 @@ export function MeasuredLoadDetails({ load: { file, port } }: { load: MeasuredLo
             onChange={(chosen) => setDesign({ load: { file, port: chosen - 1 } })}
           />
         )}
+        <ReadAgain file={file} />
         <button
           className="outlined"
           title="Keep only the impedance at this frequency"
@@ -159,7 +161,7 @@ export function FileElementDetails({
           onChange={() => change({ reverse: 'file' })}
         />
       )}
-      <div className="row">
+      <div className="row wrap">
         <Select
           label={`${name} use`}
           options={USES}
@@ -169,17 +171,18 @@ export function FileElementDetails({
         <button className="outlined" aria-pressed={values.in > values.out} onClick={flip}>
           Flip
         </button>
+        <ReadAgain file={file} />
       </div>
-      {file.ports > 2 && (
+      {(file.ports > 2 || file.portNames) && (
         <div className="row">
           In {portSelect('in', values.out, 'input port')} Out{' '}
           {portSelect('out', values.in, 'output port')}
         </div>
       )}
-      {(isOpen || isLacking) && (
+      {(isOpen || isLacking || file.portNames) && (
         <div className="row">
           <button className="outlined" onClick={takeAsLoad}>
-            Use port {values.in} as the load instead
+            Use {portName(file, values.in - 1)} as the load instead
           </button>
         </div>
       )}

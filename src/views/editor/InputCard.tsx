@@ -17,6 +17,8 @@ function Frequency() {
     start > 0 && stop > 20 * start ? logRange(start, stop) : linearRange(start, stop);
   return (
     <RealControl
+      // New data brings a new range, whatever the slider had been widened to.
+      key={`${start} ${stop}`}
       label="Frequency"
       name="Frequency"
       unit="Hz"

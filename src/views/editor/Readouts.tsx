@@ -70,7 +70,7 @@ export function Readouts() {
         ]}
       />
       {against && (
-        <p className="readouts-note">{`VSWR and return loss ${node === 0 ? against : 'against Z₀ at this node'}`}</p>
+        <p className="readouts-note">{`VSWR and return loss are judged\n${node === 0 ? against : 'against Z₀ at this node'}`}</p>
       )}
     </div>
   );
