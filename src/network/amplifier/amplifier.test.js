@@ -277,7 +277,7 @@ test('the exported two-port has the noise of the network that it came from', () 
     '#z0=75&f=3G&e=series-l:l=1n,q=30&e=file:data=FILE&sweep=1G:4G:4',
   );
   const exported = dataFrom(cascadeTouchstone(sweptOf(design)));
-  expect([...exported.noise.filter((_, k) => k % 5 === 0)]).toEqual([1.5e9, 2e9, 3e9]);
+  expect([...exported.noise].filter((_, k) => k % 5 === 0)).toEqual([1.5e9, 2e9, 3e9]);
   expectClose(
     resultsOf(analyse(designWith(exported, '#z0=75&f=3G&e=file:data=FILE'))).noise,
     resultsOf(analyse(design)).noise,
