@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
-import { TRANSISTOR } from '../src/formats/examples.ts';
-import { CONSTRUCTIONS } from '../src/formats/view.ts';
+import { TRANSISTOR } from '../src/link/examples.ts';
+import { CONSTRUCTIONS } from '../src/link/view.ts';
 import { onePortText, seriesRlc } from '../src/testing/samples.js';
 import { expect, fixture, test } from './app.js';
 

@@ -1,4 +1,4 @@
-import { LESSON_NAMES } from '../src/formats/lessons.ts';
+import { LESSON_NAMES } from '../src/text/lesson-titles.ts';
 import { expect, expectNear, expectSoundPage, test } from './app.js';
 
 const panel = (app) => app.page.getByRole('region', { name: 'Tools' });

@@ -1,7 +1,7 @@
 import { CircleHelp, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
-import { EXAMPLES } from '../formats/examples';
-import { LESSON_NAMES, LESSON_TITLES } from '../formats/lessons';
+import { EXAMPLES } from '../link/examples';
+import { LESSON_NAMES, LESSON_TITLES } from '../text/lesson-titles';
 import { showLink } from '../state/address-bar';
 import { openDialog } from '../state/dialogs';
 import { openLesson } from '../state/lesson';

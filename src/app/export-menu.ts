@@ -1,4 +1,4 @@
-import { capitalised } from '../formats/display';
+import { capitalised } from '../text/display';
 import { openDialog } from '../state/dialogs';
 import { withCode } from '../state/lazy-code';
 import { useStore } from '../state/store';

@@ -1,10 +1,10 @@
 import { sweptOf, type Swept } from '../network/sweep/sweeper';
-import { counted } from '../formats/display';
-import { writeDesignFile } from '../formats/files/design-file';
-import { thinnedLink } from '../formats/files/thinning';
-import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../formats/files/write-sweep';
-import type { Link } from '../formats/link/link';
-import { resultsOf } from '../formats/results';
+import { counted } from '../text/display';
+import { writeDesignFile } from '../link/design-file';
+import { thinnedLink } from '../link/thinning';
+import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../files/writers/sweep';
+import type { Link } from '../link/link';
+import { resultsOf } from '../files/writers/results';
 import { currentLink, urlOf } from '../state/address-bar';
 import { analysisOf } from '../state/derived';
 import { showAlert } from '../state/notices';

@@ -1,5 +1,5 @@
-import { counted } from '../formats/display';
-import { fitData } from '../formats/link/link';
+import { counted } from '../text/display';
+import { fitData } from '../link/link';
 import { currentLink, urlOf } from '../state/address-bar';
 import { withCode } from '../state/lazy-code';
 import { showAlert } from '../state/notices';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resultsOf } from '../formats/results';
+import { resultsOf } from '../files/writers/results';
 import { sampleOnSphere } from '../math/arc';
 import { complex } from '../math/complex';
 import { apply } from '../math/mobius';

@@ -10,8 +10,8 @@ import {
 } from '../network/amplifier/gain';
 import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
 import { sourcePoint, type Design } from '../network/design';
-import { decibels, plain, withoutSubscripts } from '../formats/display';
-import { showsAmplifier } from '../formats/view';
+import { decibels, plain, withoutSubscripts } from '../text/display';
+import { showsAmplifier } from '../link/view';
 import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
 import type { Overlay } from './settings';
 

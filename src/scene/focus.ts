@@ -1,4 +1,4 @@
-import type { View } from '../formats/view';
+import type { View } from '../link/view';
 import type { Point } from '../math/point';
 import type { Analysis } from '../network/analysis';
 import { cycleStage } from '../network/cycle';

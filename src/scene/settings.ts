@@ -1,5 +1,5 @@
 import type { Analysis } from '../network/analysis';
-import type { View } from '../formats/view';
+import type { View } from '../link/view';
 import type { Scene } from './marks';
 
 /** The part of the view that decides which marks there are, as against how they are looked at. */

@@ -1,7 +1,7 @@
 import { circleToPlane } from '../math/circle';
 import { toPlane, toSphere, type Plane } from '../math/point';
-import { fixed } from '../formats/display';
-import { lengthText, placeText } from '../formats/plane-text';
+import { fixed } from '../text/display';
+import { lengthText, placeText } from '../text/plane-text';
 import type { Scene } from './marks';
 
 const spoken = (label: string) => label.replaceAll('_', ' ');

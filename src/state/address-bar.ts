@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/shallow';
-import type { DataShelf } from '../formats/link/data-keys';
-import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../formats/link/link';
+import type { DataShelf } from '../link/data-keys';
+import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../link/link';
 import { withCode } from './lazy-code';
 import { leaveLesson, openLesson } from './lesson';
 import { showAlert } from './notices';

@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis';
 import { cycleStage, lSectionValues } from '../network/cycle';
-import type { Camera } from '../formats/view';
+import type { Camera } from '../link/view';
 import { buildScene } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
 import { useStore, type State } from './store';

@@ -1,5 +1,5 @@
-import type { LessonPlace } from '../formats/lessons';
-import type { Snapshot } from '../formats/link/link';
+import type { LessonPlace } from '../text/lesson-titles';
+import type { Snapshot } from '../link/link';
 import { closeDialog } from './dialogs';
 import { endDrag, history, open, useStore } from './store';
 

@@ -1,11 +1,11 @@
 import { EMPTY_DESIGN, type Design, type Element } from '../network/design';
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import type { LessonPlace } from '../formats/lessons';
+import type { LessonPlace } from '../text/lesson-titles';
 import type { OverlayName } from '../scene/scene';
 import type { Overlay } from '../scene/settings';
-import type { Snapshot } from '../formats/link/link';
-import { DEFAULT_VIEW, type Layer, type View } from '../formats/view';
+import type { Snapshot } from '../link/link';
+import { DEFAULT_VIEW, type Layer, type View } from '../link/view';
 
 export interface State extends Snapshot {
   /** The subject under the pointer, in any view. */

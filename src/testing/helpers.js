@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { analyse } from '../network/analysis';
-import { readFile } from '../formats/files/read-file';
-import { readLink } from '../formats/link/link';
-import { resultsOf } from '../formats/results';
+import { readFile } from '../files/read-file';
+import { readLink } from '../link/link';
+import { resultsOf } from '../files/writers/results';
 import { differences } from './compare';
 
 export function designOf(link) {

@@ -1,5 +1,5 @@
 import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
-import type { Term } from '../formats/glossary';
+import type { Term } from '../text/glossary';
 import { hoverProps } from './subject';
 
 const ExplainPopup = lazy(() => import('./ExplainPopup'));

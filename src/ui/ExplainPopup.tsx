@@ -1,6 +1,6 @@
 import * as Popover from '@radix-ui/react-popover';
 import type { RefObject } from 'react';
-import { GLOSSARY, type Term } from '../formats/glossary';
+import { GLOSSARY, type Term } from '../text/glossary';
 import { Meaning } from './Meaning';
 import { belongingTo } from './popup';
 

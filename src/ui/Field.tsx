@@ -1,5 +1,5 @@
 import { useId, useState } from 'react';
-import { attempt } from '../formats/refusal';
+import { attempt } from '../text/refusal';
 import { LiveInput } from './LiveInput';
 
 interface Props {

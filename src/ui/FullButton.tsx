@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
-import type { Pane } from '../formats/view';
+import type { Pane } from '../link/view';
 import { setView, useView } from '../state/store';
 import { IconButton } from './IconButton';
 

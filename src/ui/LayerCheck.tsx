@@ -1,4 +1,4 @@
-import type { Layer } from '../formats/view';
+import type { Layer } from '../link/view';
 import { setLayers, useStore } from '../state/store';
 import { Check } from './Check';
 

@@ -1,5 +1,5 @@
-import { GLOSSARY, type Term } from '../formats/glossary';
-import { LESSON_TITLES } from '../formats/lessons';
+import { GLOSSARY, type Term } from '../text/glossary';
+import { LESSON_TITLES } from '../text/lesson-titles';
 import { openLesson } from '../state/lesson';
 import { Subscripted } from './Subscripted';
 

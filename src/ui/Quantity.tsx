@@ -1,11 +1,11 @@
-import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../formats/display';
-import { quoted, refuse } from '../formats/refusal';
+import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../text/display';
+import { quoted, refuse } from '../text/refusal';
 import {
   likelierValue,
   readTypedComplex,
   readTypedReal,
   type FieldUnits,
-} from '../formats/typed-quantity';
+} from '../text/typed-quantity';
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
 import {

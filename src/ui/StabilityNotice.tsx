@@ -1,4 +1,4 @@
-import { stabilityWarning } from '../formats/amplifier-text';
+import { stabilityWarning } from '../text/amplifier-text';
 import { useStore } from '../state/store';
 
 /** `isQuiet` keeps it to warnings. */

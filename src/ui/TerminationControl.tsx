@@ -1,5 +1,5 @@
-import { shortPolar, shortRectangular } from '../formats/display';
-import { isTypedComplex, isTypedInfinity, readTypedComplex } from '../formats/typed-quantity';
+import { shortPolar, shortRectangular } from '../text/display';
+import { isTypedComplex, isTypedInfinity, readTypedComplex } from '../text/typed-quantity';
 import { complex, ZERO } from '../math/complex';
 import { fromPlane, toPlane } from '../math/point';
 import { cleanParts } from '../math/rounding';

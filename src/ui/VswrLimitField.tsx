@@ -1,4 +1,4 @@
-import { VSWR_LIMITS } from '../formats/view';
+import { VSWR_LIMITS } from '../link/view';
 import { setView, useView } from '../state/store';
 import { RealField } from './Quantity';
 

@@ -1,4 +1,4 @@
-import { spiceOf } from '../formats/spice';
+import { spiceOf } from '../files/writers/spice';
 import { showStatus } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from './hand-over';

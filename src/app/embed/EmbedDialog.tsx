@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { elementNames } from '../../network/element';
-import { EMBED_PARTS } from '../../formats/view';
+import { EMBED_PARTS } from '../../link/view';
 import { closeDialog } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Check } from '../../ui/Check';

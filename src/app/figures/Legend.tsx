@@ -1,8 +1,8 @@
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
-import { withoutSubscripts } from '../../formats/display';
-import { partText } from '../../formats/parts-list';
+import { withoutSubscripts } from '../../text/display';
+import { partText } from '../../text/part-text';
 import type { Scene } from '../../scene/marks';
 import { lookOf, type Look, type Role } from '../../scene/roles';
 import { LabelLayer } from '../../ui/figure/LabelLayer';

@@ -1,10 +1,10 @@
-import { againstSource } from '../../formats/plane-text';
+import { againstSource } from '../../text/plane-text';
 import SphereFigure from '../../views/sphere/SphereFigure';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { hasTolerances } from '../../network/design';
 import { gridOf } from '../../network/sweep/grid';
-import { plain, shortQuantity } from '../../formats/display';
+import { plain, shortQuantity } from '../../text/display';
 import { PLANE_NAMES } from '../../scene/circles';
 import type { Look } from '../../scene/roles';
 import { sceneOf } from '../../state/derived';

@@ -8,6 +8,9 @@ export type NumberFormat = (typeof NUMBER_FORMATS)[number];
 export const MAX_POINTS = 200_001;
 export const MAX_PORTS = 99;
 export const MAX_BYTES = 100e6;
+export const MAX_DB = 600;
+export const MAX_NAME = 255;
+export const LARGEST = 1e30;
 
 /** A noise row is the frequency, NFmin in dB, the size and angle of Γopt, and Rₙ in ohms. */
 export const NOISE_ROW = 5;
@@ -87,3 +90,11 @@ export function bracket(frequencies: ArrayLike<number>, frequency: number) {
 /** "port 2", or "port D1,2" where the file names them. Ports count from 0. */
 export const portName = ({ portNames }: Measurement, port: number) =>
   `port ${portNames?.[port] ?? port + 1}`;
+
+/** Pairs of real and imaginary ohms. A waveguide below its cut-off has a purely imaginary one. */
+export const isSoundReference = (parts: readonly number[] | Float64Array) =>
+  parts.every(
+    (x, k) =>
+      Math.abs(x) < LARGEST &&
+      (k % 2 === 1 || (x >= 0 && Math.hypot(x, parts[k + 1]!) > 1 / LARGEST)),
+  );

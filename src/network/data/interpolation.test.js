@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { abs, add, complex, mul, polar, polarDegrees, scale } from '../../math/complex';
-import { cascadeTouchstone } from '../../formats/files/write-sweep';
-import { resultsOf } from '../../formats/results';
+import { cascadeTouchstone } from '../../files/writers/sweep';
+import { resultsOf } from '../../files/writers/results';
 import { anyComplex, anyDesign, between } from '../../testing/arbitraries';
 import { dataFrom, designWith, expectClose } from '../../testing/helpers';
 import { analyse } from '../analysis';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../analysis';
 import { gridOf } from '../sweep/grid';
-import { resultsOf } from '../../formats/results';
+import { resultsOf } from '../../files/writers/results';
 import { dataFrom, designWith, expectClose } from '../../testing/helpers';
 
 const results = (text, link) => resultsOf(analyse(designWith(dataFrom(text), `#f=1&${link}`)));

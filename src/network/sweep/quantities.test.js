@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sweepCsv } from '../../formats/files/write-sweep';
+import { sweepCsv } from '../../files/writers/sweep';
 import { anyComplex, anyDesign } from '../../testing/arbitraries';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { analyse } from '../analysis';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readLink } from '../../formats/link/link';
+import { readLink } from '../../link/link';
 import { sampleOnSphere } from '../../math/arc';
 import { cascadeCircles, graphicalSteps, mapFromCircles } from '../../math/circle-method';
 import { abs, complex, neg } from '../../math/complex';
@@ -14,7 +14,7 @@ import { analyse } from '../../network/analysis';
 import { CYCLE, cyclePlace, shuntArmAt, shuntArmThrough } from '../../network/cycle';
 import { anyComplex, anyDesign, anyMotion, between } from '../../testing/arbitraries';
 import { analysisOf, expectClose } from '../../testing/helpers';
-import { CONSTRUCTIONS, DEFAULT_VIEW } from '../../formats/view';
+import { CONSTRUCTIONS, DEFAULT_VIEW } from '../../link/view';
 import { buildScene } from '../scene';
 import { overlay } from './overlay';
 import { passiveImage } from './whole-map';

@@ -1,4 +1,4 @@
-import { fixed } from '../../formats/display';
+import { fixed } from '../../text/display';
 import { segment, straightLine } from '../../math/arc';
 import { graphicalSteps, rotateAbout } from '../../math/circle-method';
 import { add, scale, sub, toDegrees, type Complex } from '../../math/complex';

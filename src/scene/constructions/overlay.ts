@@ -1,4 +1,4 @@
-import type { Construction } from '../../formats/view';
+import type { Construction } from '../../link/view';
 import { EMPTY_SCENE, merge } from '../marks';
 import type { Overlay } from '../settings';
 import { cascadeMarks } from './cascade';

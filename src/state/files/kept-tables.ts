@@ -1,5 +1,5 @@
 import { createStore, get, update } from 'idb-keyval';
-import type { Reading } from '../../formats/files/columns/interpret';
+import type { Reading } from '../../files/columns/interpret';
 
 /** A table as it was opened, so that it can be read again in another way. */
 export interface KeptTable {

@@ -1,8 +1,8 @@
 import { type DataFile } from '../../network/data/data-file';
-import { roomFor, unpack } from '../../formats/files/packing';
-import type { DataShelf } from '../../formats/link/data-keys';
-import { dataNamedIn } from '../../formats/link/link';
-import { attempt } from '../../formats/refusal';
+import { roomFor, unpack } from '../../link/packing';
+import type { DataShelf } from '../../link/data-keys';
+import { dataNamedIn } from '../../link/link';
+import { attempt } from '../../text/refusal';
 import { recall } from './browser-store';
 
 /** A link's data: what it carries, or else what this browser has kept. */

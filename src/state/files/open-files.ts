@@ -1,8 +1,8 @@
 import type { DataFile } from '../../network/data/data-file';
-import type { Reading } from '../../formats/files/columns/interpret';
-import type { DesignFile } from '../../formats/files/design-file';
-import type { DataContent } from '../../formats/files/read-file';
-import { fitData } from '../../formats/link/link';
+import type { Reading } from '../../files/columns/interpret';
+import type { DesignFile } from '../../link/design-file';
+import type { DataContent } from '../../files/read-file';
+import { fitData } from '../../link/link';
 import { currentLink, showLink } from '../address-bar';
 import { leaveLesson } from '../lesson';
 import { showAlert, showStatus, type Action } from '../notices';

@@ -9,10 +9,10 @@ import {
   withDataReplaced,
 } from '../../network/data/placing';
 import type { Design, Values } from '../../network/design';
-import { counted, shortQuantity } from '../../formats/display';
-import type { DataContent } from '../../formats/files/read-file';
-import { readLink, STARTING_LINK, writeBareLink } from '../../formats/link/link';
-import { DEFAULT_VIEW } from '../../formats/view';
+import { counted, shortQuantity } from '../../text/display';
+import type { DataContent } from '../../files/read-file';
+import { readLink, STARTING_LINK, writeBareLink } from '../../link/link';
+import { DEFAULT_VIEW } from '../../link/view';
 import { hasRoomFor } from '../elements';
 import type { Action, Notice } from '../notices';
 import { setDesign, useStore } from '../store';

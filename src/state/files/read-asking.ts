@@ -1,4 +1,4 @@
-import type { Reading } from '../../formats/files/columns/interpret';
+import type { Reading } from '../../files/columns/interpret';
 import { askAboutColumns } from './column-question';
 import { keepTable } from './kept-tables';
 import { readInWorker } from './read-in-worker';

@@ -1,7 +1,7 @@
 import { MAX_BYTES } from '../../network/data/data-file';
-import { fixed } from '../../formats/display';
-import type { Reading } from '../../formats/files/columns/interpret';
-import type { FileContent } from '../../formats/files/read-file';
+import { fixed } from '../../text/display';
+import type { Reading } from '../../files/columns/interpret';
+import type { FileContent } from '../../files/read-file';
 import { showStatus } from '../notices';
 import type { ReaderJob, ReaderMessage, Refused } from './reader.worker';
 

@@ -1,6 +1,6 @@
-import { ColumnsRefusal, type Reading } from '../../formats/files/columns/interpret';
-import { readFile, type FileContent } from '../../formats/files/read-file';
-import { Refusal } from '../../formats/refusal';
+import { ColumnsRefusal, type Reading } from '../../files/columns/interpret';
+import { readFile, type FileContent } from '../../files/read-file';
+import { Refusal } from '../../text/refusal';
 
 export interface ReaderJob {
   readonly name: string;

@@ -3,9 +3,9 @@ import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
-import { gainText } from '../../formats/amplifier-text';
-import { rectangular } from '../../formats/display';
-import { ohmsText } from '../../formats/plane-text';
+import { gainText } from '../../text/amplifier-text';
+import { rectangular } from '../../text/display';
+import { ohmsText } from '../../text/plane-text';
 import { setDesign } from '../../state/store';
 
 interface Props {

@@ -14,9 +14,9 @@ import {
 } from '../../network/amplifier/gain';
 import { excessNoise, noiseParameters, type Noise } from '../../network/amplifier/noise';
 import type { Design } from '../../network/design';
-import { gainText } from '../../formats/amplifier-text';
-import { decibels, quantity, significant } from '../../formats/display';
-import { ohmsText, placeText } from '../../formats/plane-text';
+import { gainText } from '../../text/amplifier-text';
+import { decibels, quantity, significant } from '../../text/display';
+import { ohmsText, placeText } from '../../text/plane-text';
 import type { Fact } from '../../ui/Facts';
 
 const figure = (value: number | null) => (value === null ? 'none' : significant(value));

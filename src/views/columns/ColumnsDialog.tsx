@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { POSITIVE } from '../../network/parameter';
-import type { Meaning } from '../../formats/files/columns/meaning';
-import { previewOf } from '../../formats/files/columns/preview';
+import type { Meaning } from '../../files/columns/meaning';
+import { previewOf } from '../../files/columns/preview';
 import type { ColumnQuestion } from '../../state/files/column-question';
 import { useDesign } from '../../state/store';
 import { Check } from '../../ui/Check';

@@ -7,8 +7,8 @@ import { spanOf, type DataFile } from '../../network/data/data-file';
 import { loadPoint } from '../../network/data/measured';
 import { sourcePoint } from '../../network/design';
 import { mismatchOf } from '../../network/mismatch';
-import { shortQuantity, significant, spanText } from '../../formats/display';
-import { ohmsText } from '../../formats/plane-text';
+import { shortQuantity, significant, spanText } from '../../text/display';
+import { ohmsText } from '../../text/plane-text';
 import { cssColour, faded } from '../../ui/colours';
 
 const RADIUS = 76;

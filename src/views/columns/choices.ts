@@ -5,9 +5,9 @@ import {
   type Meaning,
   type Part,
   type Term,
-} from '../../formats/files/columns/meaning';
-import { unit, type Base, type ColumnUnit } from '../../formats/files/columns/units';
-import { prefixOf } from '../../formats/prefixes';
+} from '../../files/columns/meaning';
+import { unit, type Base, type ColumnUnit } from '../../files/columns/units';
+import { prefixOf } from '../../text/prefixes';
 
 const PART_NAMES: Record<Part, string> = {
   re: 'real',

@@ -1,5 +1,5 @@
-import { polarText } from '../../formats/display';
-import { lengthText, placeText } from '../../formats/plane-text';
+import { polarText } from '../../text/display';
+import { lengthText, placeText } from '../../text/plane-text';
 import {
   cascadeDistance,
   graphicalSteps,

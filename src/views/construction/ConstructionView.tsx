@@ -6,7 +6,7 @@ import {
   type Construction,
   type Layer,
   type View,
-} from '../../formats/view';
+} from '../../link/view';
 import { setLayers, setView, useView } from '../../state/store';
 import { Cascade } from './Cascade';
 import { Cycle } from './Cycle';

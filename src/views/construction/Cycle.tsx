@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { capitalised, shortQuantity, significant } from '../../formats/display';
+import { capitalised, shortQuantity, significant } from '../../text/display';
 import {
   CYCLE,
   cyclePlace,

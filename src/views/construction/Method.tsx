@@ -1,4 +1,4 @@
-import { lengthText, placeText } from '../../formats/plane-text';
+import { lengthText, placeText } from '../../text/plane-text';
 import { graphicalSteps } from '../../math/circle-method';
 import { abs } from '../../math/complex';
 import { toPlane } from '../../math/point';

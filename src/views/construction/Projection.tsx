@@ -1,5 +1,5 @@
-import { fixed } from '../../formats/display';
-import { placeText } from '../../formats/plane-text';
+import { fixed } from '../../text/display';
+import { placeText } from '../../text/plane-text';
 import { toPlane, toSphere } from '../../math/point';
 import { otherPlane, PLANE_NAMES } from '../../scene/circles';
 import { useAnalysis } from '../../state/derived';

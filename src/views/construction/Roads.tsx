@@ -1,4 +1,4 @@
-import { fixed, NO_VALUE, rectangular, significant } from '../../formats/display';
+import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
 import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
 import { divideByP0, toSphere } from '../../math/point';
 import { isNegligible, NOISE } from '../../math/rounding';

@@ -1,5 +1,5 @@
-import { fixed } from '../../formats/display';
-import { placeText } from '../../formats/plane-text';
+import { fixed } from '../../text/display';
+import { placeText } from '../../text/plane-text';
 import type { GraphicalSteps } from '../../math/circle-method';
 import { toDegrees } from '../../math/complex';
 import type { Plane } from '../../math/point';

@@ -1,5 +1,5 @@
-import { decibels, fixed } from '../../formats/display';
-import { placeText } from '../../formats/plane-text';
+import { decibels, fixed } from '../../text/display';
+import { placeText } from '../../text/plane-text';
 import { toDegrees } from '../../math/complex';
 import { propagation } from '../../math/motion';
 import { toPlane } from '../../math/point';

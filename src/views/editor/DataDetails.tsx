@@ -4,7 +4,7 @@ import { isTooCoarseAt } from '../../network/data/interpolation';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
 import { fileValues, lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
-import { counted, shortQuantity, spanText } from '../../formats/display';
+import { counted, shortQuantity, spanText } from '../../text/display';
 import { analysisOf } from '../../state/derived';
 import { removeElement, setValues } from '../../state/elements';
 import { useUnkept } from '../../state/files/unkept';

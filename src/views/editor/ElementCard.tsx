@@ -5,7 +5,7 @@ import { kindOf } from '../../network/element';
 import type { LineValues } from '../../network/kinds/lines';
 import { temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
-import { valueText } from '../../formats/display';
+import { valueText } from '../../text/display';
 import { elementSubject } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import {

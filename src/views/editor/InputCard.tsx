@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
 import { MAX_REPEAT } from '../../network/design';
 import { decadesAbout, linearRange, logRange, POSITIVE } from '../../network/parameter';
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import { setDesign, useDesign, useStore } from '../../state/store';
 import { RealControl } from '../../ui/Quantity';
 import { SourceField } from '../../ui/SourceField';

@@ -1,4 +1,4 @@
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import { roundToDigits } from '../../math/rounding';
 import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
 import { linearRange, NOT_NEGATIVE } from '../../network/parameter';

@@ -11,8 +11,8 @@ import {
   quantity,
   rectangular,
   significant,
-} from '../../formats/display';
-import { againstSource } from '../../formats/plane-text';
+} from '../../text/display';
+import { againstSource } from '../../text/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';

@@ -1,4 +1,4 @@
-import { GLOSSARY, type Term } from '../../formats/glossary';
+import { GLOSSARY, type Term } from '../../text/glossary';
 import { closeDialog } from '../../state/dialogs';
 import { Dialog } from '../../ui/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';

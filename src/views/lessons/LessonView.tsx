@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import { LESSON_TITLES, type LessonName } from '../../formats/lessons';
-import { readLink } from '../../formats/link/link';
+import { LESSON_TITLES, type LessonName } from '../../text/lesson-titles';
+import { readLink } from '../../link/link';
 import { useAnalysis } from '../../state/derived';
 import { leaveLesson, openLesson, stageLesson } from '../../state/lesson';
 import { useStore } from '../../state/store';

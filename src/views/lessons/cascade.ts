@@ -1,5 +1,5 @@
-import { PAPER_NETWORK } from '../../formats/examples';
-import { lengthText, placeText } from '../../formats/plane-text';
+import { PAPER_NETWORK } from '../../link/examples';
+import { lengthText, placeText } from '../../text/plane-text';
 import { cascadeDistance } from '../../math/circle-method';
 import { abs } from '../../math/complex';
 import { nodePoint, type Analysis } from '../../network/analysis';

@@ -1,4 +1,4 @@
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import type { Analysis } from '../../network/analysis';
 import { cycleStage, lSectionValues } from '../../network/cycle';
 import { place, type Page } from './page';

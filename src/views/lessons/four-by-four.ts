@@ -1,4 +1,4 @@
-import { fixed, scientific, significant } from '../../formats/display';
+import { fixed, scientific, significant } from '../../text/display';
 import { lorentzResidual } from '../../math/lorentz';
 import { powerRoad } from '../../scene/constructions/roads';
 import { place, type Page } from './page';

@@ -1,5 +1,5 @@
-import { fixed, significant } from '../../formats/display';
-import { placeText } from '../../formats/plane-text';
+import { fixed, significant } from '../../text/display';
+import { placeText } from '../../text/plane-text';
 import { graphicalSteps, type GraphicalSteps } from '../../math/circle-method';
 import { abs, toDegrees } from '../../math/complex';
 import { toPlane } from '../../math/point';

@@ -1,5 +1,5 @@
 import { pages as noise } from './noise';
-import type { LessonName } from '../../formats/lessons';
+import type { LessonName } from '../../text/lesson-titles';
 import { pages as cascade } from './cascade';
 import { pages as cycle } from './cycle';
 import { pages as fourByFour } from './four-by-four';

@@ -2,9 +2,9 @@ import { divideByP0 } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise } from '../../network/amplifier/noise';
 import type { Analysis } from '../../network/analysis';
-import { gainText } from '../../formats/amplifier-text';
-import { fixed } from '../../formats/display';
-import { TRANSISTOR } from '../../formats/examples';
+import { gainText } from '../../text/amplifier-text';
+import { fixed } from '../../text/display';
+import { TRANSISTOR } from '../../link/examples';
 import type { Page } from './page';
 
 const { raw: tex } = String;

@@ -1,4 +1,4 @@
-import { placeText } from '../../formats/plane-text';
+import { placeText } from '../../text/plane-text';
 import { toPlane, type Plane, type Point } from '../../math/point';
 import type { Analysis } from '../../network/analysis';
 

@@ -1,4 +1,4 @@
-import { fixed } from '../../formats/display';
+import { fixed } from '../../text/display';
 import { toSphere, type Point } from '../../math/point';
 import { place, type Page } from './page';
 

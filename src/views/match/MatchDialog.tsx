@@ -1,5 +1,5 @@
 import { POSITIVE } from '../../network/parameter';
-import { ohmsText } from '../../formats/plane-text';
+import { ohmsText } from '../../text/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { setDesign, setView, useView } from '../../state/store';

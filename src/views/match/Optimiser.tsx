@@ -4,7 +4,7 @@ import { createJudge } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
 import { variablesOf, whyNotVaried } from '../../network/matching/variables';
 import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import { setValues } from '../../state/elements';
 import { setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';

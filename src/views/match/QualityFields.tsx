@@ -1,4 +1,4 @@
-import { DEFAULT_VIEW, Q_LIMITS } from '../../formats/view';
+import { DEFAULT_VIEW, Q_LIMITS } from '../../link/view';
 import { setView, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { RealField } from '../../ui/Quantity';

@@ -10,8 +10,8 @@ import {
   type Choices,
 } from '../../network/matching/solutions';
 import { POSITIVE } from '../../network/parameter';
-import { decibels, significant, widthText } from '../../formats/display';
-import { partText } from '../../formats/parts-list';
+import { decibels, significant, widthText } from '../../text/display';
+import { partText } from '../../text/part-text';
 import { useAnalysis } from '../../state/derived';
 import { closeDialog, openDialog } from '../../state/dialogs';
 import { setElements } from '../../state/elements';

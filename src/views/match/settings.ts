@@ -7,7 +7,7 @@ import type { Design } from '../../network/design';
 import { bandPoints, type Goal } from '../../network/matching/goal';
 import type { Choices } from '../../network/matching/solutions';
 import { vswrOf } from '../../network/mismatch';
-import { significant, spanText } from '../../formats/display';
+import { significant, spanText } from '../../text/display';
 import { useDesign, useView } from '../../state/store';
 
 interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {

@@ -4,7 +4,7 @@ import { elementNames, kindOf } from '../../network/element';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/parameter';
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
 import type { Search, SearchMessage } from './search.worker';

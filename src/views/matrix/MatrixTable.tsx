@@ -1,6 +1,6 @@
 import { memo } from 'react';
-import type { Entries } from '../../formats/matrix-text';
-import type { View } from '../../formats/view';
+import type { Entries } from '../../text/matrix-text';
+import type { View } from '../../link/view';
 import { abs } from '../../math/complex';
 import { hover } from '../../state/store';
 import { hoverProps } from '../../ui/subject';

@@ -1,7 +1,7 @@
 import { lazy, memo, Suspense } from 'react';
-import { capitalised } from '../../formats/display';
-import { matrixText, type MatrixNotation } from '../../formats/matrix-text';
-import { METHODS, showsAmplifier } from '../../formats/view';
+import { capitalised } from '../../text/display';
+import { matrixText, type MatrixNotation } from '../../text/matrix-text';
+import { METHODS, showsAmplifier } from '../../link/view';
 import { analysisOf, useAnalysis } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { setView, useStore, useView } from '../../state/store';

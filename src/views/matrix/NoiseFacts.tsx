@@ -1,6 +1,6 @@
 import { deviceOf } from '../../network/amplifier/device';
 import { uncorrelated } from '../../network/amplifier/noise';
-import { fixed, NO_VALUE, significant } from '../../formats/display';
+import { fixed, NO_VALUE, significant } from '../../text/display';
 import { useAnalysis } from '../../state/derived';
 import { Facts } from '../../ui/Facts';
 

@@ -1,5 +1,5 @@
-import { decibels, fixed, polarText, rectangular, scientific } from '../../formats/display';
-import type { View } from '../../formats/view';
+import { decibels, fixed, polarText, rectangular, scientific } from '../../text/display';
+import type { View } from '../../link/view';
 import { abs, type Complex } from '../../math/complex';
 import { cleanParts, NOISE } from '../../math/rounding';
 

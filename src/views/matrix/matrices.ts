@@ -1,5 +1,5 @@
-import type { Entries } from '../../formats/matrix-text';
-import type { View } from '../../formats/view';
+import type { Entries } from '../../text/matrix-text';
+import type { View } from '../../link/view';
 import { AXES } from '../../math/lorentz';
 import { mapIn, type Mobius } from '../../math/mobius';
 import type { Analysis } from '../../network/analysis';

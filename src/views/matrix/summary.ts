@@ -5,8 +5,8 @@ import type { Plane } from '../../math/point';
 import { cleanParts, NOISE } from '../../math/rounding';
 import type { Analysis } from '../../network/analysis';
 import type { Geometry, NetworkClass } from '../../network/geometry';
-import { rectangular, scientific, significant } from '../../formats/display';
-import { lengthText, ohmsText } from '../../formats/plane-text';
+import { rectangular, scientific, significant } from '../../text/display';
+import { lengthText, ohmsText } from '../../text/plane-text';
 import { fixedPointRole } from '../../scene/fixed-points';
 import type { Fact } from '../../ui/Facts';
 

@@ -6,7 +6,7 @@ import { ownSource, sourcePoint } from '../../network/design';
 import { elementNames } from '../../network/element';
 import { mismatchOf } from '../../network/mismatch';
 import { readoutOf } from '../../network/readout';
-import { polarText, rectangular, shortQuantity, significant } from '../../formats/display';
+import { polarText, rectangular, shortQuantity, significant } from '../../text/display';
 import { sceneOf } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
 import { Subscripted } from '../../ui/Subscripted';

@@ -1,7 +1,7 @@
 import { lazy, useId, useMemo, useRef, type KeyboardEvent } from 'react';
 import { fromPlane, type Point } from '../../math/point';
 import { ownSource } from '../../network/design';
-import { frameKey } from '../../formats/view';
+import { frameKey } from '../../link/view';
 import { PLANE_NAMES } from '../../scene/circles';
 import { useDesign, useStore, useView } from '../../state/store';
 import { Later } from '../../ui/Later';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { sourcePoint, type Design } from '../../network/design';
-import type { View } from '../../formats/view';
+import type { View } from '../../link/view';
 import { faded } from '../../ui/colours';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { GRID_FONT, withoutOverlaps } from '../../ui/figure/labels';

@@ -1,5 +1,5 @@
 import { hasSweep } from '../../network/sweep/grid';
-import type { Layer } from '../../formats/view';
+import type { Layer } from '../../link/view';
 import { pinnedSweep } from '../../state/cursor';
 import { setDesign, setLayers, useStore, useView } from '../../state/store';
 import { Menu } from '../../ui/Menu';

@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
-import { SPAN_LIMITS } from '../../formats/view';
+import { SPAN_LIMITS } from '../../link/view';
 import { beginDrag, endDrag } from '../../state/store';
 import { wheelZooms } from '../../ui/drag';
 import { setFrame } from './framing';

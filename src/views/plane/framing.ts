@@ -1,5 +1,5 @@
 import { extent } from 'd3-array';
-import { DEFAULT_VIEW, frameKey, SPAN_LIMITS, type Frame } from '../../formats/view';
+import { DEFAULT_VIEW, frameKey, SPAN_LIMITS, type Frame } from '../../link/view';
 import { sampleOnSphere } from '../../math/arc';
 import { circleToPlane } from '../../math/circle';
 import { abs, complex, type Complex } from '../../math/complex';

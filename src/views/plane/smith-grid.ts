@@ -1,4 +1,4 @@
-import { plain } from '../../formats/display';
+import { plain } from '../../text/display';
 import { straightLine, type Curve } from '../../math/arc';
 import { complex, J, ONE, ZERO } from '../../math/complex';
 import { adjugate, IDENTITY, transform, type Mobius } from '../../math/mobius';

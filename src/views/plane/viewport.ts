@@ -1,4 +1,4 @@
-import type { Frame } from '../../formats/view';
+import type { Frame } from '../../link/view';
 import { complex, type Complex } from '../../math/complex';
 import type { Plane } from '../../math/point';
 import type { Pixel } from '../../ui/figure/labels';

@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { OBLIQUE } from '../../formats/view';
+import { OBLIQUE } from '../../link/view';
 import { setView, useStore } from '../../state/store';
 import { FullButton } from '../../ui/FullButton';
 import { Later } from '../../ui/Later';

@@ -1,4 +1,4 @@
-import type { Camera, CameraPreset, Orbit } from '../../formats/view';
+import type { Camera, CameraPreset, Orbit } from '../../link/view';
 import { polarDegrees } from '../../math/complex';
 import { clamp, roundToStep } from '../../math/rounding';
 import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vector';

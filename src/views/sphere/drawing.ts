@@ -1,5 +1,5 @@
 import type { StoreApi } from 'zustand';
-import type { View } from '../../formats/view';
+import type { View } from '../../link/view';
 import type { Circle } from '../../math/circle';
 import { lookOf } from '../../scene/roles';
 import type { Lens } from './camera';

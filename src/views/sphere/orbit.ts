@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
-import { ZOOM_LIMITS } from '../../formats/view';
+import { ZOOM_LIMITS } from '../../link/view';
 import { toDegrees } from '../../math/complex';
 import { clamp, roundToDigits } from '../../math/rounding';
 import { cameraOf } from '../../state/derived';

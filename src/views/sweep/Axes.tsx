@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
 import { memo } from 'react';
-import { shortQuantity } from '../../formats/display';
+import { shortQuantity } from '../../text/display';
 import { faded } from '../../ui/colours';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { fixedLabel, GRID_FONT, textSize, withoutOverlaps } from '../../ui/figure/labels';

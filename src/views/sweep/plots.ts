@@ -1,15 +1,8 @@
 import { clamp } from '../../math/rounding';
 import { QUANTITIES, type Quantity } from '../../network/sweep/quantities';
 import { returnLossOf, shareAtVswr } from '../../network/mismatch';
-import {
-  decibels,
-  fixed,
-  plain,
-  quantity,
-  shortQuantity,
-  significant,
-} from '../../formats/display';
-import type { Plot } from '../../formats/view';
+import { decibels, fixed, plain, quantity, shortQuantity, significant } from '../../text/display';
+import type { Plot } from '../../link/view';
 
 export interface Curve {
   readonly name: string;

@@ -1,0 +1,80 @@
+import { quoted } from '../../text/refusal';
+import { numberOf, refuseAt } from '../text';
+import type { Sheet } from './sheet';
+import { readUnit, type ColumnUnit } from './units';
+
+const LONGEST_NUMBER = 60;
+
+/** A cell's digits and its unit, if it has the look of a number: "1 000,5", "7.1 MHz", "nan". */
+export function partsOfCell(cell: string): { digits: string; unit?: ColumnUnit } | null {
+  if (cell.length > LONGEST_NUMBER) return null;
+  if (numberOf(cell) !== undefined) return { digits: cell };
+  const bare = cell.replace(/^'|(?<=\d)[ '’](?=\d{3}(?!\d))/g, '');
+  const [, digits, suffix = ''] =
+    /^([+-]?[.,]?\d[\d.,]*(?:[ed][+-]?\d+)?) ?(.*)$/i.exec(bare) ?? [];
+  const unit = readUnit(suffix);
+  return digits === undefined || (suffix && !unit) || !isOneNumber(digits)
+    ? null
+    : { digits, unit };
+}
+
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
+};
+
+type Mark = keyof typeof GROUPED;
+
+const fits = (digits: string, mark: Mark) =>
+  GROUPED[mark].test(digits) ||
+  (!digits.includes(mark === '.' ? ',' : '.') && digits.indexOf(mark) === digits.lastIndexOf(mark));
+
+const isOneNumber = (digits: string) => fits(digits, '.') || fits(digits, ',');
+
+const marks = new WeakMap<Sheet, Mark>();
+
+/** The table's decimal mark, from the first cell that can be read in one way only. */
+function decimalMark(sheet: Sheet): Mark {
+  let doubt: [line: number, cell: string] | undefined;
+  for (const { line, cells } of sheet.rows) {
+    for (const cell of cells) {
+      const digits = /[.,]/.test(cell) && partsOfCell(cell)?.digits;
+      if (!digits) continue;
+      if (fits(digits, '.') !== fits(digits, ',')) return fits(digits, '.') ? '.' : ',';
+      if (digits.includes(',')) doubt ??= [line, cell];
+    }
+  }
+  return doubt
+    ? refuseAt(
+        doubt[0],
+        `the comma in ${quoted(doubt[1])} could mark decimals or thousands. Save it with points`,
+      )
+    : '.';
+}
+
+/** Reads a sheet's cells. A unit in the cell counts before the column's power of ten. */
+export function cellReader(sheet: Sheet) {
+  const mark = marks.get(sheet) ?? decimalMark(sheet);
+  marks.set(sheet, mark);
+  return (cell: string, power = 0): { value: number; unit?: ColumnUnit } | null => {
+    const parts = partsOfCell(cell);
+    if (!parts || !fits(parts.digits, mark)) return null;
+    const { digits, unit } = parts;
+    const ungrouped = digits.includes(mark === '.' ? ',' : '.')
+      ? digits.replaceAll(mark === '.' ? ',' : '.', '')
+      : digits;
+    const value = numberOf(
+      mark === '.' ? ungrouped : ungrouped.replace(',', '.'),
+      unit ? unit.power : power,
+    );
+    return value === undefined ? null : { value, unit };
+  };
+}
+
+/** A column's finite numbers, for judging what it is. */
+export function numbersIn(sheet: Sheet, column: number): number[] {
+  const read = cellReader(sheet);
+  return sheet.rows
+    .map(({ cells }) => read(cells[column] ?? '')?.value ?? NaN)
+    .filter(Number.isFinite);
+}

@@ -1,0 +1,37 @@
+import { range } from 'd3-array';
+import { abs, ONE, sub } from '../math/complex';
+import { entryOf, type Measurement } from '../network/data/data-file';
+import { UNMEASURED } from '../network/data/port-pair';
+import { NOTHING_IN_DB } from './table';
+
+const NAMES = ['S₁₁', 'S₁₂', 'S₂₁', 'S₂₂'];
+
+const listed = new Intl.ListFormat('en-GB');
+
+/**
+ * Instruments fill in a two-port's terms that they did not measure with 0, −200 dB or, as vna/J does,
+ * 0 dB. The last would be read as full reflection and transmission, so it becomes 0.
+ */
+export function withoutPlaceholders(data: Measurement, notes: string[]): Measurement {
+  if (data.ports !== 2) return data;
+  const isAlways = (entry: number, value: typeof ONE) =>
+    data.frequencies.every(
+      (_, point) => abs(sub(entryOf(data, point, entry >> 1, entry % 2), value)) <= UNMEASURED,
+    );
+  const [ones, zeros] = [ONE, { re: 0, im: 0 }].map((value) =>
+    range(4).filter((entry) => isAlways(entry, value)),
+  ) as [number[], number[]];
+  const hasReverse = (entries: readonly number[]) => entries.includes(1) && entries.includes(3);
+  // No passive port both reflects and passes on all that it gets, so these ones cannot be real.
+  const missing = hasReverse(ones) ? ones : hasReverse(zeros) ? zeros : [];
+  if (missing.length === 0) return data;
+  notes.push(
+    `Not measured: ${listed.format(missing.map((entry) => NAMES[entry]!))}. The file has only placeholders for them.`,
+  );
+  if (missing === zeros) return data;
+  const nothing = (k: number) => (data.format === 'DB' && k % 2 === 0 ? NOTHING_IN_DB : 0);
+  return {
+    ...data,
+    values: data.values.map((x, k) => (missing.includes((k >> 1) % 4) ? nothing(k) : x)),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Design } from '../../network/design';
+import { nameOf } from '../../network/element';
+import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
+import { onOneLine, shortQuantity } from '../../text/display';
+import { partText } from '../../text/part-text';
+
+/** A spreadsheet would run a name that starts like a formula, and unquote one that starts with a quote. */
+const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'");
+
+/** With tabs, for a spreadsheet. */
+export function partsList({ elements, repeat }: Design): string {
+  const rows = elements.flatMap((element, index) => {
+    if (element.bypassed) return [];
+    const { tol, deg, len } = element.values;
+    const line = element.values as unknown as LineValues;
+    const cut =
+      (deg ?? len) === undefined
+        ? ''
+        : `, ${shortQuantity((degreesOf(line) / 360) * wavelength(line), 'm', 4)} at VF ${line.vf}`;
+    return [
+      [
+        index + 1,
+        asCell(nameOf(element)),
+        partText(element, 5) + cut,
+        typeof tol === 'number' ? `${tol}%` : '',
+        element.isOnce ? 1 : repeat,
+      ],
+    ];
+  });
+  return [['No.', 'Part', 'Value', 'Tolerance', 'Quantity'], ...rows]
+    .map((row) => `${row.join('\t')}\n`)
+    .join('');
+}

@@ -1,0 +1,92 @@
+import { abs, isFiniteComplex, mul, scale, type Complex } from '../../math/complex';
+import { toDecibels } from '../../math/decibels';
+import type { IsometricCircles } from '../../math/isometric';
+import type { Mobius } from '../../math/mobius';
+import { toPlane, toSphere, type FourVector, type Point } from '../../math/point';
+import { deviceOf } from '../../network/amplifier/device';
+import { gainAt, stabilityOf, transducerGain } from '../../network/amplifier/gain';
+import { excessNoise, noiseParameters } from '../../network/amplifier/noise';
+import type { Analysis } from '../../network/analysis';
+import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
+import { filesInUse } from '../../network/data/measured';
+import { ohmsOf } from '../../network/design';
+import { inOhms } from '../../network/two-port';
+
+const real = (value: number | null) => {
+  if (value === null || Number.isNaN(value)) return null;
+  return Number.isFinite(value) ? value + 0 : value > 0 ? 'inf' : '-inf';
+};
+
+const pair = (value: Complex | null) =>
+  value && isFiniteComplex(value) ? [value.re + 0, value.im + 0] : 'inf';
+
+const rows = ({ a, b, c, d }: Mobius) => [
+  [pair(a), pair(b)],
+  [pair(c), pair(d)],
+];
+
+const circles = (found: IsometricCircles | null, unit: number) =>
+  found && {
+    direct: pair(scale(found.direct, unit)),
+    inverse: pair(scale(found.inverse, unit)),
+    radius: real(abs(found.r) * unit),
+  };
+
+const level = (ratio: number | null) => (ratio === null ? null : real(toDecibels(ratio)));
+
+function amplifierResults(analysis: Analysis) {
+  const { port, source, load, noise } = deviceOf(analysis, null);
+  const { k, mu, muSource, delta } = stabilityOf(port);
+  const noiseResults = (vector: FourVector) => {
+    const { leastFactor, optimum, rnOhms } = noiseParameters(vector, analysis.design.z0);
+    const excess = excessNoise(vector, source);
+    return {
+      vector: vector.map(real),
+      nfDb: level(excess === null ? null : 1 + excess),
+      nfMinDb: level(leastFactor),
+      rnOhms: real(rnOhms),
+      gammaOpt: optimum && pair(toPlane('gamma', optimum)),
+    };
+  };
+  return {
+    transducerGainDb: level(transducerGain(port, source, load)),
+    availableGainDb: level(gainAt(port, 'source', source)),
+    operatingGainDb: level(gainAt(port, 'load', load)),
+    stability: { k: real(k), mu: real(mu), muSource: real(muSource), delta: real(delta) },
+    noise: typeof noise === 'string' ? null : noiseResults(noise.vector),
+  };
+}
+
+/** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
+export function resultsOf(analysis: Analysis) {
+  const { design, input, match, chain, s, geometry, powerMatrix } = analysis;
+  const { z0 } = design;
+  const point = (p: Point) => ({
+    z: pair(ohmsOf(p, z0)),
+    gamma: pair(toPlane('gamma', p)),
+    sphere: toSphere(p).map(real),
+  });
+  return {
+    input: point(input),
+    match: { gamma: pair(match.gamma), vswr: real(match.vswr) },
+    abcd: chain && rows(inOhms(chain, z0)),
+    s: s && rows({ a: s.s11, b: s.s12, c: s.s21, d: s.s22 }),
+    class: geometry.class,
+    traceSquared: geometry.motion && pair(geometry.trace && mul(geometry.trace, geometry.trace)),
+    fixedPoints: geometry.fixedPoints.map(point),
+    isometric: {
+      z: circles(geometry.isometric.z, z0),
+      gamma: circles(geometry.isometric.gamma, 1),
+    },
+    powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
+    ...amplifierResults(analysis),
+    files: filesInUse(design).map(({ name, ports, frequencies, noise, thinnedFrom }) => ({
+      name,
+      ports,
+      points: frequencies.length,
+      noisePoints: noise.length / NOISE_ROW,
+      thinnedFrom: thinnedFrom || null,
+      coversFrequency: isWithin(spanOf(frequencies), design.frequency),
+    })),
+  };
+}

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { complex } from '../../math/complex';
+import { quotient, toSphere } from '../../math/point';
+import { analyse } from '../../network/analysis';
+import { EMPTY_DESIGN, terminationPoint } from '../../network/design';
+import { createElement, KINDS } from '../../network/element';
+import { anyDesign } from '../../testing/arbitraries';
+import { dataFrom, designOf, designWith, expectClose } from '../../testing/helpers';
+import { writeLink } from '../../link/link';
+import { partsList } from './parts-list';
+import { spiceOf } from './spice';
+import { DEFAULT_VIEW } from '../../link/view';
+
+const NO_SPICE = spawnSync('ngspice', ['--version']).error ? 'ngspice is not installed' : '';
+
+/** The input impedance with 30 Ω at the output, by driving 1 A into it. */
+function simulate(design) {
+  const f = design.frequency;
+  const deck = `test\n${spiceOf(design).text}X1 a b smith_sphere\nRL b 0 30\nI1 0 a AC 1\n.control\nset numdgt=15\nac lin 1 ${f} ${f}\nprint v(a)\nquit\n.endc\n.end\n`;
+  const { stdout, stderr } = spawnSync('ngspice', ['-b'], { input: deck, encoding: 'utf8' });
+  expect(stdout + stderr, deck).not.toMatch(/singular|warning|gmin/i);
+  const [, re, im] = /v\(a\) = (\S+),\s*(\S+)/.exec(stdout) ?? expect.fail(stdout + stderr);
+  return complex(Number(re), Number(im));
+}
+
+test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
+  skip(Boolean(NO_SPICE), NO_SPICE);
+  const kinds = [...KINDS.keys()].filter(
+    (kind) => !['abcd', 'gamma-map', 's', 'file'].includes(kind),
+  );
+  const random = kinds.flatMap((kind) =>
+    fc.sample(anyDesign({ kinds: [kind, 'series-l', 'shunt-c'], maxLength: 3 }), 5),
+  );
+  const fresh = kinds.map((kind) => ({
+    ...EMPTY_DESIGN,
+    elements: [createElement(0, kind, EMPTY_DESIGN)],
+  }));
+  const chosen = [
+    '#repeat=3&e=series-c:c=5p,once=1&e=line:len=1,loss=2,vf=0.7&e=shunt-r:r=-400',
+    '#e=series-r:r=0&e=shunt-c:c=0&e=shunt-r:r=inf&e=attenuator:db=0&e=line:deg=0',
+    '#e=shunt-c:c=1p&e=series-c:c=2p&e=shunt-c:c=3p',
+    '#e=series-c:c=1p&e=shunt-c:c=2p&e=series-c:c=3p',
+    '#e=shunt-l:l=5n&e=series-l:l=9n&e=shunt-l:l=7n',
+    '#e=shunt-stub:deg=30,end=short&e=line:deg=45&e=shunt-stub:deg=50,end=short',
+    '#e=shunt-l:l=5n&e=transformer:n=2&e=series-stub:deg=20,end=short&e=shunt-l:l=7n',
+    '#e=series-c:c=1p&e=series-stub:deg=20,end=open&e=transformer:n=2&e=series-c:c=3p',
+  ].map(designOf);
+  for (const given of [...fresh, ...chosen, ...random]) {
+    const design = { ...given, load: complex(30) };
+    const { input } = analyse(design);
+    if (!quotient(input)) continue;
+    const name = writeLink({ design, view: DEFAULT_VIEW });
+    expectClose(
+      { [name]: toSphere(terminationPoint(simulate(design), design.z0)) },
+      { [name]: toSphere(input) },
+      1e-6,
+    );
+  }
+});
+
+test('it says what it cannot express', () => {
+  expect(spiceOf(designOf('#e=series-l:l=1n,esr=1&e=line:deg=9')).notes).toEqual([]);
+  expect(spiceOf(designOf('#e=series-l:l=1n,q=50&e=abcd:a=1,b=0,c=0,d=1')).notes).toEqual([
+    expect.stringMatching(/cannot express.*ABCD block/),
+    expect.stringMatching(/only at 1 GHz: Series inductor/),
+  ]);
+});
+
+test('a file goes by its name, which stays text in the netlist and the parts list', () => {
+  const design = designWith(
+    dataFrom('# Hz S RI\n1 0 0 1 0 1 0 0 0', '=a\n.end\tb'),
+    '#e=file:data=FILE',
+  );
+  expect(spiceOf(design).text).toContain('\n* =a .end b\n');
+  expect(partsList(design)).toContain("\n1\t'=a .end b\t");
+});

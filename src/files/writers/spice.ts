@@ -1,0 +1,215 @@
+import { polarDegrees, type Complex } from '../../math/complex';
+import { analyse } from '../../network/analysis';
+import type { Design, Element } from '../../network/design';
+import { elementNames, kindOf } from '../../network/element';
+import { lineAt, NEPERS_PER_DB, type LineValues } from '../../network/kinds/lines';
+import { angularFrequency, type Context } from '../../network/parameter';
+import { onOneLine, shortQuantity } from '../../text/display';
+import { createDcPaths } from './spice-dc';
+
+/** Something with two terminals, as the lines that put it between two nodes. */
+type OnePort = (from: string, to: string) => void;
+
+interface Numbers {
+  readonly [key: string]: number | undefined;
+}
+
+/** Ohms that give SPICE a solution at 0 Hz, and change nothing that can be measured. */
+const [LEAK, STRAP] = [1e12, 1e-6];
+
+function createNetlist(context: Context) {
+  const lines: string[] = [];
+  const omega = angularFrequency(context);
+  let [parts, nodes] = [0, 0];
+  const node = () => `n${++nodes}`;
+  const card = (letter: string, ...words: (string | number)[]) => {
+    lines.push(`${letter}${++parts} ${words.join(' ')}`);
+    return letter + parts;
+  };
+  const dc = createDcPaths();
+  const resistor = (from: string, to: string, ohms: number) => {
+    card('R', from, to, ohms);
+    if (Math.abs(ohms) <= LEAK) dc.conduct(from, to);
+  };
+  /** A part that is a short at 0 Hz. It returns the part's name. */
+  const short = (letter: 'L' | 'V', from: string, to: string, value: number) => {
+    const end = dc.isShorted(from, to) ? node() : to;
+    if (end !== to) resistor(end, to, STRAP);
+    dc.short(from, end);
+    return card(letter, from, end, value);
+  };
+  const wire: OnePort = (from, to) => short('V', from, to, 0);
+  // SPICE takes no zero or infinite values, so those become a wire or nothing.
+  const lumped =
+    (letter: 'R' | 'L' | 'C', value = 0): OnePort =>
+    (from, to) => {
+      if (!Number.isFinite(value) || (value === 0 && letter === 'C')) return;
+      if (value === 0) wire(from, to);
+      else if (letter === 'L') short('L', from, to, value);
+      else if (letter === 'R') resistor(from, to, value);
+      else card('C', from, to, value);
+    };
+  const chain =
+    (...pieces: (OnePort | false)[]): OnePort =>
+    (from, to) => {
+      const present = pieces.filter((piece) => piece !== false);
+      if (present.length === 0) wire(from, to);
+      present.forEach((piece, k) => piece(from, (from = k === present.length - 1 ? to : node())));
+    };
+  const optional = (letter: 'R' | 'L', value = 0) => value !== 0 && lumped(letter, value);
+  const impedance = ({ re, im }: Complex) =>
+    chain(
+      optional('R', re),
+      im !== 0 && (im > 0 ? lumped('L', im / omega) : lumped('C', -1 / (omega * im))),
+    );
+  const pad = (from: string, to: string, ohms: number, nepers: number) => {
+    const [middle, arm] = [node(), lumped('R', ohms * Math.tanh(nepers / 2))];
+    arm(from, middle);
+    lumped('R', ohms / Math.sinh(nepers))(middle, '0');
+    arm(middle, to);
+  };
+  /** A lossy line of real impedance is a lossless one and a matched pad. It returns the far node. */
+  const line = (values: LineValues, plus: string, minus: string, far = node()) => {
+    const { nepers, degrees } = lineAt(values, context.frequency);
+    const end = nepers > 0 ? node() : far;
+    card(
+      'T',
+      plus,
+      minus,
+      end,
+      0,
+      `Z0=${values.z0}`,
+      `TD=${Math.max(1e-30, degrees / 360 / context.frequency)}`,
+    );
+    if (minus === '0') dc.short(plus, end);
+    if (nepers > 0) pad(end, far, values.z0, nepers);
+    return far;
+  };
+
+  function onePort({ kind, values }: Element): OnePort {
+    const { r, l, c, q = Infinity, esr = 0, esl } = values as Numbers;
+    switch (kind.split('-')[1]) {
+      case 'r':
+        return chain(lumped('R', r), optional('L', esl));
+      case 'l':
+        return chain(lumped('L', l), optional('R', esr + (omega * (l ?? 0)) / q));
+      case 'c':
+        return chain(
+          lumped('C', c),
+          optional('R', c ? esr + 1 / (omega * c * q) : 0),
+          optional('L', esl),
+        );
+      case 'z':
+        return impedance(values['z'] as Complex);
+      case 'rlc': {
+        const pieces = (
+          [
+            ['R', r],
+            ['L', l],
+            ['C', c],
+          ] as const
+        ).flatMap(([letter, value]) => (value === undefined ? [] : lumped(letter, value)));
+        return values['form'] === 'series'
+          ? chain(...pieces)
+          : (from, to) => pieces.forEach((piece) => piece(from, to));
+      }
+      default:
+        return (from, to) => {
+          const stub = values as unknown as LineValues;
+          const far = line(stub, from, to);
+          const isShort = values['end'] === 'short';
+          if (isShort) wire(far, '0');
+          else resistor(far, '0', 1e18);
+          // In series, the stub's far end is a circuit of its own, which its near end sees.
+          if (to === '0') return;
+          if (!isShort) dc.conduct(far, '0');
+          else if (stub.loss > 0) dc.conduct(from, to);
+          else dc.short(from, to);
+        };
+    }
+  }
+
+  /** Adds an element behind a node, and returns the node behind it. */
+  function add(element: Element, from: string): string {
+    const {
+      n = 1,
+      l1 = 0,
+      l2 = 0,
+      k = 0,
+      db = 0,
+      z0 = 0,
+      r1 = 0,
+      r2 = 0,
+      phi = 0,
+    } = element.values as Numbers;
+    const mount = kindOf(element).branch?.mount;
+    const to = mount === 'shunt' ? from : node();
+    const arm = (ohms: number) =>
+      Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);
+    if (mount) onePort(element)(from, mount === 'shunt' ? '0' : to);
+    else if (element.kind === 'line') line(element.values as unknown as LineValues, from, '0', to);
+    else if (element.kind === 'attenuator') pad(from, to, z0, db * NEPERS_PER_DB);
+    else if (element.kind === 'coupled')
+      card('K', short('L', from, '0', l1), short('L', to, '0', l2), k);
+    else if (element.kind === 'transformer') {
+      const inner = node();
+      card('E', inner, 0, to, 0, n);
+      card('F', 0, to, short('V', from, inner, 0), n);
+      dc.short(inner, to);
+    } else if (element.kind === 'l-section') {
+      arm(r1)(from, to);
+      arm(r2)(to, '0');
+    } else wire(from, to);
+    return to;
+  }
+
+  function groundWhatFloats() {
+    const all = ['in', ...Array.from({ length: nodes }, (_, k) => `n${k + 1}`)];
+    if (all.some(dc.floats)) lines.push('* Paths to ground for the operating point');
+    for (const name of all) if (dc.floats(name)) resistor(name, '0', LEAK);
+  }
+  return { lines, add, wire, groundWhatFloats };
+}
+
+const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
+
+/** SPICE has no part with a constant Q or reactance, nor a line whose loss grows as √f. */
+function holdsAtOneFrequency({ values: { q, loss, z, phi } }: Element): boolean {
+  return (
+    Boolean(q ?? loss) ||
+    (typeof z === 'object' && 'im' in z && z.im !== 0) ||
+    Number(phi ?? 0) % 180 !== 0
+  );
+}
+
+/** The network without its load, as a subcircuit, and sentences on what it cannot express. */
+export function spiceOf(design: Design): { text: string; notes: string[] } {
+  const names = elementNames(design.elements).map(onOneLine);
+  const named = (has: (element: Element) => boolean) =>
+    names.filter((_, k) => !design.elements[k]!.bypassed && has(design.elements[k]!)).join(', ');
+  const [missing, narrow] = [
+    named(({ kind }) => BLOCKS.includes(kind)),
+    named(holdsAtOneFrequency),
+  ];
+  const notes = [
+    missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
+    narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,
+  ].filter(Boolean);
+  const { lines, add, wire, groundWhatFloats } = createNetlist(design);
+  let at = 'in';
+  for (const { element, index } of analyse(design).stages) {
+    if (element.bypassed) continue;
+    lines.push(`* ${names[index]}`);
+    at = add(element, at);
+  }
+  wire(at, 'out');
+  groundWhatFloats();
+  const head = [
+    'Smith Sphere: the network from its input to its load, against node 0',
+    ...notes,
+  ].map((note) => `* ${note}`);
+  return {
+    text: [...head, '.subckt smith_sphere in out', ...lines, '.ends smith_sphere', ''].join('\n'),
+    notes,
+  };
+}

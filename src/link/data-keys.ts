@@ -1,0 +1,74 @@
+import { MAX_POINTS, type DataFile, type Span } from '../network/data/data-file';
+import { isMeasured } from '../network/data/measured';
+import type { Load, Sweep } from '../network/design';
+import { NOT_NEGATIVE, POSITIVE } from '../network/parameter';
+import { refuse } from '../text/refusal';
+import { placeCodec, realCodec, recordCodec, terminationCodec, type Codec } from './codec';
+
+/** The data that a link names, by checksum: each a file, or the reason why it is not at hand. */
+export type DataShelf = ReadonlyMap<string, DataFile | string>;
+
+export const DATA_KEY = 'data';
+
+/** Browsers and chat programs cut longer ones. */
+export const MAX_LINK_LENGTH = 32_000;
+
+export const dataCodec = (shelf: DataShelf): Codec<DataFile> => ({
+  read(id) {
+    const found =
+      shelf.get(id) ??
+      'it is neither in the link nor kept in this browser. The link may be cut short; if not, ask for the design file';
+    return typeof found === 'string' ? refuse(`its data cannot be used, as ${found}`) : found;
+  },
+  write: (file) => file.id,
+});
+
+export const loadCodec = (shelf: DataShelf): Codec<Load> => ({
+  read(text) {
+    const [word, id = '', port = '1', ...more] = text.split(':');
+    if (word !== 'file' || more.length > 0) return terminationCodec.read(text);
+    const file = dataCodec(shelf).read(id);
+    return { file, port: placeCodec(file.ports).read(port) };
+  },
+  write: (load) =>
+    isMeasured(load)
+      ? `file:${load.file.id}${load.port > 0 ? `:${load.port + 1}` : ''}`
+      : terminationCodec.write(load),
+});
+
+const frequency = realCodec(NOT_NEGATIVE, 'Hz');
+const linearCodec = recordCodec({
+  start: frequency,
+  stop: frequency,
+  points: realCodec({ min: 2, max: MAX_POINTS, whole: true }),
+});
+
+export function sweepFault({ start, stop, isLog }: Sweep): string | null {
+  if (stop <= start) return 'the sweep must stop above its start';
+  return isLog && start === 0 ? 'a logarithmic sweep cannot start at 0' : null;
+}
+
+export const sweepCodec: Codec<Sweep> = {
+  read(text) {
+    const sweep = {
+      ...linearCodec.read(text.replace(/:(log|lin)$/, '')),
+      isLog: text.endsWith(':log'),
+    };
+    const fault = sweepFault(sweep);
+    return fault ? refuse(fault) : sweep;
+  },
+  write: (sweep) => linearCodec.write(sweep) + (sweep.isLog ? ':log' : ''),
+};
+
+const spanCodec = recordCodec({
+  start: realCodec(POSITIVE, 'Hz'),
+  stop: realCodec(POSITIVE, 'Hz'),
+});
+
+export const bandCodec: Codec<Span> = {
+  ...spanCodec,
+  read(text) {
+    const band = spanCodec.read(text);
+    return band.stop < band.start ? refuse('the band cannot stop below its start') : band;
+  },
+};

@@ -1,0 +1,80 @@
+import type { Element, Value } from '../network/design';
+import { kindOf, KINDS, withFallbacks } from '../network/element';
+import type { Context, Parameter } from '../network/parameter';
+import { attempt, quoted, refuse } from '../text/refusal';
+import {
+  choiceCodec,
+  complexCodec,
+  flagCodec,
+  realCodec,
+  splitOnce,
+  type Codec,
+  type LeaveOut,
+} from './codec';
+import { dataCodec, type DataShelf } from './data-keys';
+
+const FLAGS = new Map([
+  ['off', 'bypassed'],
+  ['once', 'isOnce'],
+] as const);
+
+function codecOf(parameter: Parameter, shelf: DataShelf = new Map()): Codec<Value> {
+  if (parameter.type === 'data') return dataCodec(shelf);
+  if (parameter.type === 'choice') return choiceCodec(parameter.options);
+  return parameter.type === 'real' ? realCodec(parameter.domain, parameter.unit) : complexCodec;
+}
+
+/** Throws a `Refusal` if no element is left; a bad key that it can do without goes to `leaveOut`. */
+export function readElement(
+  text: string,
+  id: number,
+  context: Context,
+  shelf: DataShelf,
+  leaveOut: LeaveOut,
+): Element {
+  const [name, list] = splitOnce(text, ':');
+  const kind = KINDS.get(name) ?? refuse(`${quoted(name)} is not a kind of element`);
+  const parameters = new Map(Object.entries(kind.parameters));
+  const given: Record<string, Value> = {};
+  const dropped: [piece: string, reason: string][] = [];
+  const seen = new Set<string>();
+  const flags: { bypassed: boolean; isOnce?: boolean } = { bypassed: false };
+
+  const readPiece = (key: string, value: string) => {
+    if (seen.has(key)) refuse(`${key} is given twice, and the first one counts`);
+    seen.add(key);
+    const flag = FLAGS.get(key as 'off');
+    if (flag) return void (flags[flag] = flagCodec.read(value));
+    const parameter = parameters.get(key) ?? refuse(`${name} has no key ${quoted(key)}`);
+    const rival = kind.exclusive?.includes(key) && kind.exclusive.find((other) => other in given);
+    if (rival) refuse(`${rival} and ${key} cannot both be given, and the first one counts`);
+    given[key] = codecOf(parameter, shelf).read(value);
+  };
+  for (const piece of list.split(',').filter(Boolean)) {
+    attempt(
+      () => readPiece(...splitOnce(piece, '=')),
+      (reason) => dropped.push([piece, reason]),
+    );
+  }
+
+  const values = withFallbacks(kind, given, context);
+  const missing = [...parameters].find(([key, { optional }]) => !optional && !(key in values));
+  const fault = missing ? `it needs ${missing[0]}` : kind.fault?.(values);
+  if (fault) {
+    const causes = dropped.slice(0, 3).map(([piece, reason]) => `for ${quoted(piece)}, ${reason}`);
+    refuse([fault, ...causes].join('; '));
+  }
+  for (const [piece, reason] of dropped) leaveOut(`${quoted(piece)} of ${name}`, reason);
+  return { id, kind: name, values, ...flags };
+}
+
+export function writeElement(element: Element): string {
+  const pieces = Object.entries(kindOf(element).parameters).flatMap(([key, parameter]) => {
+    const value = element.values[key];
+    // Defaults that depend on the design are functions, so those values are always written.
+    if (value === undefined || value === parameter.fallback) return [];
+    return `${key}=${codecOf(parameter).write(value)}`;
+  });
+  for (const [key, flag] of FLAGS) if (element[flag]) pieces.push(`${key}=1`);
+  return `${element.kind}:${pieces.join(',')}`;
+}

@@ -1,0 +1,26 @@
+import frozen from '../testing/fixtures/frozen/version-1.json';
+import { expect, test } from 'vitest';
+import { analyse } from '../network/analysis';
+import { gatherData } from '../state/files/link-data';
+import { expectClose } from '../testing/helpers';
+import { readFile } from '../files/read-file';
+import { readLink } from './link';
+import { resultsOf } from '../files/writers/results';
+
+const opened = (link, shelf) => {
+  const { problems, ...snapshot } = readLink(link, shelf);
+  expect(problems).toEqual([]);
+  return snapshot;
+};
+
+test.each(frozen.links)('a link of version 1 opens whole: $name', async ({ link, input, view }) => {
+  const snapshot = opened(link, await gatherData(link));
+  expectClose(resultsOf(analyse(snapshot.design)).input.z, input);
+  expect(snapshot.view).toMatchObject(view);
+});
+
+test('a design file of version 1 opens whole', () => {
+  const { link, files } = readFile('design.json', Buffer.from(JSON.stringify(frozen.design.file)));
+  const { design } = opened(link, new Map(files.map((file) => [file.id, file])));
+  expectClose(resultsOf(analyse(design)), frozen.design.results);
+});

@@ -1,0 +1,58 @@
+import { greatest, range, sum } from 'd3-array';
+import { abs2, add, scale, sub } from '../math/complex';
+import { entryOf, type DataFile, type Measurement } from '../network/data/data-file';
+import { withFiles } from '../network/data/measured';
+import { fitData, type Link } from './link';
+import { sealed } from './packing';
+
+/** From each stretch, the point furthest from the straight way across it, so that resonances stay. */
+function tellingPoints(data: Measurement, count: number): number[] {
+  const last = data.frequencies.length - 1;
+  const ports = range(Math.min(data.ports, 4));
+  const entries = (point: number) =>
+    ports.flatMap((row) => ports.map((column) => entryOf(data, point, row, column)));
+  const inner = range(count - 2).map((stretch) => {
+    const [from, to] = [stretch, stretch + 1].map((k) =>
+      Math.round(((last - 1) * k) / (count - 2)),
+    ) as [number, number];
+    const [before, after] = [entries(from), entries(to + 1)];
+    const miss = (point: number) => {
+      const share = (point - from) / (to + 1 - from);
+      return sum(entries(point), (s, k) =>
+        abs2(sub(s, add(scale(before[k]!, 1 - share), scale(after[k]!, share)))),
+      );
+    };
+    return greatest(range(from + 1, to + 1), miss) ?? to;
+  });
+  return [...new Set([0, ...inner, last])];
+}
+
+function thinned(file: DataFile, count: number): DataFile {
+  const { length } = file.frequencies;
+  if (length <= count) return file;
+  const kept = tellingPoints(file, count);
+  const pick = (all: Float64Array) => {
+    const width = all.length / length;
+    return Float64Array.from(
+      kept.flatMap((point) => [...all.subarray(point * width, (point + 1) * width)]),
+    );
+  };
+  return sealed({
+    ...file,
+    frequencies: pick(file.frequencies),
+    values: pick(file.values),
+    references: file.references.length > 2 * file.ports ? pick(file.references) : file.references,
+    thinnedFrom: file.thinnedFrom || length,
+  });
+}
+
+const COUNTS = [1601, 1001, 801, 601, 401, 301, 201, 101, 51, 21, 11];
+
+/** The link with as many points as it can carry; null if even a few are too many. */
+export function thinnedLink(link: Link): { link: Link; points: number } | null {
+  for (const points of COUNTS) {
+    const smaller = { ...link, design: withFiles(link.design, (file) => thinned(file, points)) };
+    if (fitData(smaller).leftOut.length === 0) return { link: smaller, points };
+  }
+  return null;
+}
