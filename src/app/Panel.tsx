@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 import { setView, useView } from '../state/store';
-import { FullButton } from '../ui/FullButton';
+import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
 import { Later } from '../ui/Later';
 import { Tabs } from '../ui/Tabs';

@@ -47,4 +47,4 @@ export function withFewerPoints(link: Link, onReady: (url: string, note: string)
     });
 }
 
-export { saveSpice } from '../ui/save-spice';
+export { saveSpice } from '../controls/save-spice';

@@ -1,4 +1,5 @@
 import { abs, type Complex } from '../math/complex';
+import type { SliderRange } from '../math/slider-range';
 
 export type Unit =
   'Ω' | 'S' | 'H' | 'F' | 'Hz' | 's' | 'm' | '°' | 'λ' | 'dB' | 'dB/m' | 'K' | '%' | '';
@@ -18,13 +19,6 @@ export interface Domain {
   readonly nonZero?: boolean;
   readonly infinite?: boolean;
   readonly whole?: boolean;
-}
-
-export interface SliderRange {
-  /** `signed` is logarithmic on both sides of a linear stretch through zero, `low` wide. */
-  readonly scale: 'linear' | 'log' | 'signed';
-  readonly low: number;
-  readonly high: number;
 }
 
 interface Common<T> {
@@ -93,25 +87,5 @@ export function fallbackOf(parameter: Parameter, context: Context) {
   const { fallback } = parameter;
   return typeof fallback === 'function' ? fallback(context) : fallback;
 }
-
-export const linearRange = (low: number, high: number): SliderRange => ({
-  scale: 'linear',
-  low,
-  high,
-});
-
-export const logRange = (low: number, high: number): SliderRange => ({ scale: 'log', low, high });
-
-/** Some decades each way from the power of ten nearest to `middle`. */
-export function decadesAbout(middle: number, decades = 2): SliderRange {
-  const power = Math.round(Math.log10(middle));
-  return logRange(Number(`1e${power - decades}`), Number(`1e${power + decades}`));
-}
-
-export const signedAbout = (middle: number): SliderRange => ({
-  scale: 'signed',
-  low: middle / 10,
-  high: middle * 40,
-});
 
 export const angularFrequency = (context: Context) => 2 * Math.PI * context.frequency;

@@ -1,6 +1,6 @@
 import { Crosshair } from 'lucide-react';
 import { memo, useRef, useState } from 'react';
-import type { SliderRange } from '../network/parameter';
+import type { SliderRange } from '../math/slider-range';
 import { beginDrag, endDrag } from '../state/store';
 import { IconButton } from './IconButton';
 import { LiveInput } from './LiveInput';

@@ -1,5 +1,5 @@
 import { clamp, roundToStep } from '../math/rounding';
-import type { SliderRange } from '../network/parameter';
+import type { SliderRange } from '../math/slider-range';
 
 /** A value's place along a slider, from 0 to 1. */
 export function positionOf({ scale, low, high }: SliderRange, value: number): number {

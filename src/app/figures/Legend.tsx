@@ -6,7 +6,7 @@ import { partText } from '../../text/part-text';
 import type { Scene } from '../../scene/marks';
 import { lookOf, type Look, type Role } from '../../scene/roles';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { Sample } from '../../ui/figure/Sample';
+import { Sample } from '../../controls/figure/Sample';
 import { fixedLabel, MARK_FONT, textSize } from '../../ui/figure/labels';
 
 const NAMES: Partial<Record<Role, string>> = {

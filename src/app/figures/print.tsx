@@ -7,7 +7,7 @@ import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { useAnalysis } from '../../state/derived';
 import { Facts } from '../../ui/Facts';
-import { Schematic } from '../../ui/schematic/Schematic';
+import { Schematic } from '../../controls/schematic/Schematic';
 import { Readouts } from '../../views/editor/Readouts';
 import { LiveMatrix } from '../../views/matrix/MatrixView';
 import { drawFigure, FIGURES, type FigureName } from './draw-figure';

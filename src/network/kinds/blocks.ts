@@ -1,6 +1,7 @@
 import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/complex';
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
-import { angularFrequency, linearRange, logRange, NOT_NEGATIVE, type Context } from '../parameter';
+import { angularFrequency, NOT_NEGATIVE, type Context } from '../parameter';
+import { linearRange, logRange } from '../../math/slider-range';
 import {
   cascade,
   fromChain,

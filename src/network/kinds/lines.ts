@@ -1,7 +1,8 @@
 import { complex, polarDegrees, scale } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import { isNegligible } from '../../math/rounding';
-import { decadesAbout, linearRange, NOT_NEGATIVE, POSITIVE } from '../parameter';
+import { NOT_NEGATIVE, POSITIVE } from '../parameter';
+import { decadesAbout, linearRange } from '../../math/slider-range';
 import { twoPort, type TwoPort } from '../two-port';
 import { branchKinds } from './branch';
 import { defineKind } from './kind';

@@ -1,18 +1,15 @@
 import { roundToDigits } from '../../math/rounding';
 import {
   angularFrequency,
-  decadesAbout,
-  linearRange,
-  logRange,
   NOT_NEGATIVE,
   POSITIVE,
-  signedAbout,
   type ChoiceParameter,
   type ComplexParameter,
   type Context,
   type RealParameter,
   type Unit,
 } from '../parameter';
+import { decadesAbout, linearRange, logRange, signedAbout } from '../../math/slider-range';
 
 export const real = (
   label: string,

@@ -6,7 +6,7 @@ import type { ColumnQuestion } from '../../state/files/column-question';
 import { useDesign } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../ui/Dialog';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { Select } from '../../ui/Select';
 import { keyOfMeaning, MEANINGS, nameOfMeaning, nameOfUnit, unitsFor } from './choices';
 import { Preview } from './Preview';

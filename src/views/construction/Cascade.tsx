@@ -15,7 +15,7 @@ import { whyNoCircles } from '../../scene/circles';
 import { useAnalysis } from '../../state/derived';
 import { setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { angleText, OtherPlane, Stepper } from './Steps';
 

@@ -9,7 +9,7 @@ import { focusOf } from '../../scene/focus';
 import { useAnalysis } from '../../state/derived';
 import { setLayers, setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
-import { LayerCheck } from '../../ui/LayerCheck';
+import { LayerCheck } from '../../controls/LayerCheck';
 import { Player } from './Player';
 
 const STOPS = [0.25, 0.5, 0.75, 1];

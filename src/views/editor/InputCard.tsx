@@ -3,11 +3,12 @@ import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
 import { MAX_REPEAT } from '../../network/design';
-import { decadesAbout, linearRange, logRange, POSITIVE } from '../../network/parameter';
+import { POSITIVE } from '../../network/parameter';
+import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import { shortQuantity } from '../../text/display';
 import { setDesign, useDesign, useStore } from '../../state/store';
-import { RealControl } from '../../ui/Quantity';
-import { SourceField } from '../../ui/SourceField';
+import { RealControl } from '../../controls/Quantity';
+import { SourceField } from '../../controls/SourceField';
 import { Card } from './Card';
 
 function Frequency() {

@@ -1,10 +1,11 @@
 import { shortQuantity } from '../../text/display';
 import { roundToDigits } from '../../math/rounding';
 import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
-import { linearRange, NOT_NEGATIVE } from '../../network/parameter';
+import { NOT_NEGATIVE } from '../../network/parameter';
+import { linearRange } from '../../math/slider-range';
 import { setValues } from '../../state/elements';
 import { useDesign } from '../../state/store';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { Slider } from '../../ui/Slider';
 
 const DIGITS_SHOWN = 4;

@@ -3,7 +3,11 @@ import { complex } from '../../math/complex';
 import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
 import { setDesign, useDesign } from '../../state/store';
-import { ReflectionField, TerminationField, TerminationSliders } from '../../ui/TerminationControl';
+import {
+  ReflectionField,
+  TerminationField,
+  TerminationSliders,
+} from '../../controls/TerminationControl';
 import { Card } from './Card';
 import { MeasuredLoadDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';

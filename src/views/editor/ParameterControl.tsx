@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { Value } from '../../network/design';
 import type { Context, Parameter } from '../../network/parameter';
 import { setValues } from '../../state/elements';
-import { ComplexControl, RealControl } from '../../ui/Quantity';
+import { ComplexControl, RealControl } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 
 interface Props extends Context {

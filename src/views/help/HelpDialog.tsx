@@ -2,7 +2,7 @@ import { GLOSSARY, type Term } from '../../text/glossary';
 import { closeDialog } from '../../state/dialogs';
 import { Dialog } from '../../ui/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';
-import { Meaning } from '../../ui/Meaning';
+import { Meaning } from '../../controls/Meaning';
 
 const KEYS: readonly Fact[] = [
   { term: 'Tab, Shift+Tab', value: 'the next or the last control' },

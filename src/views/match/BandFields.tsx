@@ -4,7 +4,7 @@ import { filesInUse, sharedSpan } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
 import { setView } from '../../state/store';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 
 /** 2% on each side of the frequency, as far as the data reaches. */
 export function suggestedBand(design: Design): Span {

@@ -5,7 +5,7 @@ import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { setDesign, setView, useView } from '../../state/store';
 import { Dialog } from '../../ui/Dialog';
 import { Facts } from '../../ui/Facts';
-import { ComplexField, RealField } from '../../ui/Quantity';
+import { ComplexField, RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { Optimiser } from './Optimiser';
 import { Parts } from './Parts';

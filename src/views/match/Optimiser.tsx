@@ -9,7 +9,7 @@ import { setValues } from '../../state/elements';
 import { setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Facts } from '../../ui/Facts';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { BandFields, suggestedBand } from './BandFields';
 import { goalOf, setSettings, useSettings, useTarget, vswrText } from './settings';
 import { useSearch } from './use-search';

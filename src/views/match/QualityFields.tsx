@@ -1,7 +1,7 @@
 import { DEFAULT_VIEW, Q_LIMITS } from '../../link/view';
 import { setView, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 
 const IDEAL = { coilQ: Infinity, capacitorQ: Infinity };
 const USUAL = { coilQ: DEFAULT_VIEW.coilQ, capacitorQ: DEFAULT_VIEW.capacitorQ };

@@ -18,9 +18,9 @@ import { setElements } from '../../state/elements';
 import { showStatus } from '../../state/notices';
 import { setPreview, useStore, useView } from '../../state/store';
 import { Facts, type Fact } from '../../ui/Facts';
-import { RealField } from '../../ui/Quantity';
-import { VswrLimitField } from '../../ui/VswrLimitField';
-import { Schematic } from '../../ui/schematic/Schematic';
+import { RealField } from '../../controls/Quantity';
+import { VswrLimitField } from '../../controls/VswrLimitField';
+import { Schematic } from '../../controls/schematic/Schematic';
 import { QualityFields } from './QualityFields';
 import { setSettings, useSettings, useTarget } from './settings';
 

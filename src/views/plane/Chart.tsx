@@ -13,7 +13,7 @@ import { panBy, resetFrame, zoomBy } from './framing';
 import { fromPixel, viewportOf } from './viewport';
 
 const Zoom = lazy(() => import('./Zoom'));
-const Summary = lazy(() => import('../../ui/figure/Summary'));
+const Summary = lazy(() => import('../../controls/figure/Summary'));
 
 function onKeyDown(event: KeyboardEvent) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,9 +1,9 @@
 import { memo } from 'react';
 import { lookOf } from '../../scene/roles';
 import { useView } from '../../state/store';
-import { Explain } from '../../ui/Explain';
+import { Explain } from '../../controls/Explain';
 import { Subscripted } from '../../ui/Subscripted';
-import { Sample } from '../../ui/figure/Sample';
+import { Sample } from '../../controls/figure/Sample';
 
 const TERMS = [
   ['direct', 'C_d'],

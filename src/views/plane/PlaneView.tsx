@@ -2,7 +2,7 @@ import { House, Minus, Plus } from 'lucide-react';
 import { useRef } from 'react';
 import { PLANE_NAMES } from '../../scene/circles';
 import { setView, useView } from '../../state/store';
-import { FullButton } from '../../ui/FullButton';
+import { FullButton } from '../../controls/FullButton';
 import { IconButton } from '../../ui/IconButton';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';

@@ -1,7 +1,7 @@
 import { midway, type Curve } from '../../math/arc';
 import { arg, div, isZero, mulConj } from '../../math/complex';
 import { pairIn, unitPair, type Point } from '../../math/point';
-import { pixelText } from '../../ui/figure/figure';
+import { pixelText } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { toPixel, type Viewport } from './viewport';
 

@@ -3,7 +3,7 @@ import { complex, polar, polarDegrees, ZERO } from '../../math/complex';
 import { fromPlane, ORIGIN, toPlane, toSphere, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
 import { pointReflecting, shareAtVswr } from '../../network/mismatch';
-import { pixelText } from '../../ui/figure/figure';
+import { pixelText } from '../../controls/figure/figure';
 import { fixedLabel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
 import type { GridPart } from './smith-grid';

@@ -3,7 +3,7 @@ import { circleIn, circleToPlane, outline } from '../../math/circle';
 import { abs, abs2, complex, mulConj } from '../../math/complex';
 import { toPlane, unitPair, type Point } from '../../math/point';
 import type { CircleMark, CurveMark, Mark, PointMark } from '../../scene/marks';
-import { atEdge, isInside, pixelText, type Dot, type Stroke } from '../../ui/figure/figure';
+import { atEdge, isInside, pixelText, type Dot, type Stroke } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
 import { tracePath } from './trace-path';

@@ -3,7 +3,7 @@ import { straightLine, type Curve } from '../../math/arc';
 import { complex, J, ONE, ZERO } from '../../math/complex';
 import { adjugate, IDENTITY, transform, type Mobius } from '../../math/mobius';
 import { fromPlane, quotient, toPlane } from '../../math/point';
-import { isInside } from '../../ui/figure/figure';
+import { isInside } from '../../controls/figure/figure';
 import { fixedLabel, GRID_FONT, textSize, type Label } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
 import { latticeLevels, latticeLines, latticePoint, multiples, type Level } from './lattice';

@@ -1,5 +1,5 @@
 import type { TraceMark } from '../../scene/marks';
-import { pixelText } from '../../ui/figure/figure';
+import { pixelText } from '../../controls/figure/figure';
 import { pixelBuffer, polylinePath } from '../../ui/figure/polyline';
 import type { Viewport } from './viewport';
 

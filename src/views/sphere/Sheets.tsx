@@ -1,6 +1,6 @@
 import { lookOf } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
-import { pixelText } from '../../ui/figure/figure';
+import { pixelText } from '../../controls/figure/figure';
 import { toPixel, type Lens } from './camera';
 import type { Projection } from './project';
 

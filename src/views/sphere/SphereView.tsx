@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { OBLIQUE } from '../../link/view';
 import { setView, useStore } from '../../state/store';
-import { FullButton } from '../../ui/FullButton';
+import { FullButton } from '../../controls/FullButton';
 import { Later } from '../../ui/Later';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';

@@ -1,8 +1,16 @@
-import { BufferAttribute, BufferGeometry, DoubleSide, DynamicDrawUsage } from 'three';
-import { InterleavedBuffer, InterleavedBufferAttribute, Mesh, ShaderMaterial } from 'three';
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DoubleSide,
+  DynamicDrawUsage,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  Mesh,
+  ShaderMaterial,
+} from 'three';
 import { lookOf } from '../../scene/roles';
 import { colourChannels } from '../../ui/colours';
-import { strokeWidth } from '../../ui/figure/emphasis';
+import { strokeWidth } from '../../controls/figure/emphasis';
 import { toPixel } from './camera';
 import { DIM_OPACITY } from './project';
 import type { SurfaceProps } from './drawing';

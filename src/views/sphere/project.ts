@@ -3,7 +3,7 @@ import { outline } from '../../math/circle';
 import { toSphere } from '../../math/point';
 import { combine, type Vec3 } from '../../math/vector';
 import type { Mark } from '../../scene/marks';
-import { atEdge, isInside, type Dot, type Stroke } from '../../ui/figure/figure';
+import { atEdge, isInside, type Dot, type Stroke } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
 import { distanceToSegment } from '../../ui/figure/polyline';
 import { isHidden, toPixel, type Lens } from './camera';

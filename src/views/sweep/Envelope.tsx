@@ -3,7 +3,7 @@ import { reflectionEnvelope } from '../../network/matching/monte-carlo';
 import { sweptOf } from '../../network/sweep/sweeper';
 import { useStore } from '../../state/store';
 import { cssColour } from '../../ui/colours';
-import { pixelText } from '../../ui/figure/figure';
+import { pixelText } from '../../controls/figure/figure';
 import type { Layout } from './layout';
 
 /** How far the parts' tolerances can move the reflection. */

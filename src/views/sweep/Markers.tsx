@@ -9,7 +9,7 @@ import type { Plot } from '../../link/view';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { useSubject } from '../../ui/subject';
 import { PLOT_LOOKS } from './plots';
 

@@ -3,9 +3,9 @@ import type { Sweep } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
 import type { Grid } from '../../network/sweep/grid';
 import { setDesign, useDesign } from '../../state/store';
-import { RealField } from '../../ui/Quantity';
+import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
-import { VswrLimitField } from '../../ui/VswrLimitField';
+import { VswrLimitField } from '../../controls/VswrLimitField';
 
 const SPACINGS = [
   [false, 'Linear'],

@@ -12,7 +12,7 @@ import { MAX_MARKERS, PLOTS } from '../../link/view';
 import { setCursor } from '../../state/cursor';
 import { setView, useStore, useView } from '../../state/store';
 import { Select } from '../../ui/Select';
-import { StabilityNotice } from '../../ui/StabilityNotice';
+import { StabilityNotice } from '../../controls/StabilityNotice';
 import { useSize } from '../../ui/use-size';
 import { addMarker, Markers } from './Markers';
 import { SweepPlot } from './Plot';

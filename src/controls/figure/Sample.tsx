@@ -1,5 +1,5 @@
 import type { Look } from '../../scene/roles';
-import { cssColour } from '../colours';
+import { cssColour } from '../../ui/colours';
 import { Glyph } from './Glyph';
 
 /** A mark's look in small, about the origin, for a legend. */

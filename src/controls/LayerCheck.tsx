@@ -1,6 +1,6 @@
 import type { Layer } from '../link/view';
 import { setLayers, useStore } from '../state/store';
-import { Check } from './Check';
+import { Check } from '../ui/Check';
 
 export function LayerCheck({ layer, label }: { layer: Layer; label: string }) {
   const isOn = useStore(({ view }) => view.layers[layer]);

@@ -2,9 +2,9 @@ import type { KeyboardEvent, PointerEvent, SyntheticEvent } from 'react';
 import type { Handle } from '../../scene/marks';
 import { moveHandle, type Target } from '../../state/handles';
 import { beginDrag, endDrag, hover } from '../../state/store';
-import { ARROWS, dragUntilRelease, pointerIn } from '../drag';
+import { ARROWS, dragUntilRelease, pointerIn } from '../../ui/drag';
 import type { Dot } from './figure';
-import type { Pixel } from './labels';
+import type { Pixel } from '../../ui/figure/labels';
 
 type Locate = (pixel: Pixel) => Target;
 

@@ -2,7 +2,7 @@ import * as Popover from '@radix-ui/react-popover';
 import type { RefObject } from 'react';
 import { GLOSSARY, type Term } from '../text/glossary';
 import { Meaning } from './Meaning';
-import { belongingTo } from './popup';
+import { belongingTo } from '../ui/popup';
 
 interface Props {
   readonly term: Term;

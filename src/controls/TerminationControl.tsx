@@ -4,8 +4,8 @@ import { complex, ZERO } from '../math/complex';
 import { fromPlane, toPlane } from '../math/point';
 import { cleanParts } from '../math/rounding';
 import { ohmsOf, terminationPoint, type Termination } from '../network/design';
-import { signedAbout } from '../network/parameter';
-import { Field } from './Field';
+import { signedAbout } from '../math/slider-range';
+import { Field } from '../ui/Field';
 import { checked, RealControl } from './Quantity';
 
 interface Props {

@@ -3,8 +3,8 @@ import type { Element } from '../../network/design';
 import { elementNames, nameOf } from '../../network/element';
 import { elementSubject } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
-import { cssColour } from '../colours';
-import { hoverProps } from '../subject';
+import { cssColour } from '../../ui/colours';
+import { hoverProps } from '../../ui/subject';
 import { drawingOf, LOAD_SYMBOL, RAIL_GAP, SLOT } from './symbols';
 
 interface Props {

@@ -8,18 +8,11 @@ import {
 } from '../text/typed-quantity';
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
-import {
-  domainFault,
-  linearRange,
-  signedAbout,
-  type ComplexParameter,
-  type Domain,
-  type SliderRange,
-  type Unit,
-} from '../network/parameter';
+import { domainFault, type ComplexParameter, type Domain, type Unit } from '../network/parameter';
+import { linearRange, signedAbout, type SliderRange } from '../math/slider-range';
 import { showStatus } from '../state/notices';
-import { Field } from './Field';
-import { Slider } from './Slider';
+import { Field } from '../ui/Field';
+import { Slider } from '../ui/Slider';
 
 interface Common<T> {
   readonly label?: string;

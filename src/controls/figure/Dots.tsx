@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { lookOf, type Glyph as GlyphName } from '../../scene/roles';
-import { cssColour } from '../colours';
+import { cssColour } from '../../ui/colours';
 import { Glyph } from './Glyph';
 import { pixelText, type Dot } from './figure';
 import { dotEvents, type Locator } from './handle-events';

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import type { Glyph as GlyphName } from '../../scene/roles';
-import { cssColour } from '../colours';
+import { cssColour } from '../../ui/colours';
 
 const CROSS = 'M-4.5-4.5l9 9m0-9l-9 9';
 const DIAMOND = 'M0-6.5l6.5 6.5l-6.5 6.5l-6.5-6.5z';

@@ -1,8 +1,8 @@
 import { polarDegrees, toDegrees, ZERO } from '../../math/complex';
 import type { Mark } from '../../scene/marks';
 import { lookOf } from '../../scene/roles';
-import type { Size } from '../use-size';
-import { placeLabels, type Box, type Label, type Pixel } from './labels';
+import type { Size } from '../../ui/use-size';
+import { placeLabels, type Box, type Label, type Pixel } from '../../ui/figure/labels';
 
 /** A mark drawn as a glyph. */
 export interface Dot extends Pixel {

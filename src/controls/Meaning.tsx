@@ -1,7 +1,7 @@
 import { GLOSSARY, type Term } from '../text/glossary';
 import { LESSON_TITLES } from '../text/lesson-titles';
 import { openLesson } from '../state/lesson';
-import { Subscripted } from './Subscripted';
+import { Subscripted } from '../ui/Subscripted';
 
 export function Meaning({ term, onLeave }: { term: Term; onLeave: () => void }) {
   const { name, text, lesson } = GLOSSARY[term];
