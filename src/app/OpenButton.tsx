@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
 import { openLink } from '../state/address-bar';
-import { withCode } from '../state/lazy-code';
+import { loadThen } from '../state/load-then';
 
 const loadOpener = () => import('../state/files/open-files');
 
 const openAll = (files: readonly File[]) =>
-  files.length > 0 && withCode(loadOpener, ({ openFiles }) => openFiles(files));
+  files.length > 0 && loadThen(loadOpener, ({ openFiles }) => openFiles(files));
 
 function onPaste(event: ClipboardEvent) {
   const { clipboardData: data, target } = event;

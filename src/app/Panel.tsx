@@ -3,7 +3,7 @@ import { lazy, type ComponentType } from 'react';
 import { setView, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
-import { Later } from '../ui/Later';
+import { AfterFirstPaint } from '../ui/AfterFirstPaint';
 import { Tabs } from '../ui/Tabs';
 
 function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', ComponentType>>) {
@@ -35,9 +35,9 @@ export function Panel() {
       tools={
         page && (
           <>
-            <Later>
+            <AfterFirstPaint>
               <page.Tools />
-            </Later>
+            </AfterFirstPaint>
             <FullButton pane="panel" />
             <IconButton
               label="Close the panel"
@@ -49,7 +49,7 @@ export function Panel() {
         )
       }
     >
-      <Later>{page && <page.Body />}</Later>
+      <AfterFirstPaint>{page && <page.Body />}</AfterFirstPaint>
     </Tabs>
   );
 }

@@ -1,6 +1,6 @@
 import { capitalised } from '../text/display';
 import { openDialog } from '../state/dialogs';
-import { withCode } from '../state/lazy-code';
+import { loadThen } from '../state/load-then';
 import { useStore } from '../state/store';
 import { copyEmbedCode, usualEmbed } from './embed/embed-code';
 import { withExports } from './sharing';
@@ -18,7 +18,7 @@ const figureEntries = (['plane', 'sphere', 'sweep'] as const).flatMap((name) =>
   (['svg', 'png'] as const).map((format) => ({
     label: `${capitalised(name)} (${format.toUpperCase()})`,
     run: () =>
-      withCode(
+      loadThen(
         () => import('./figures/draw-figure'),
         ({ saveFigure }) => saveFigure(name, format),
       ),

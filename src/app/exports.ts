@@ -9,7 +9,7 @@ import { currentLink, urlOf } from '../state/address-bar';
 import { analysisOf } from '../state/derived';
 import { showAlert } from '../state/notices';
 import { useStore } from '../state/store';
-import { download } from '../ui/hand-over';
+import { download } from '../ui/download';
 
 const JSON_TYPE = 'application/json';
 

@@ -1,14 +1,14 @@
 import { counted } from '../text/display';
 import { fitData } from '../link/link';
 import { currentLink, urlOf } from '../state/address-bar';
-import { withCode } from '../state/lazy-code';
+import { loadThen } from '../state/load-then';
 import { showAlert } from '../state/notices';
-import { copyText } from '../ui/hand-over';
+import { copyText } from '../ui/clipboard';
 
 type Exports = typeof import('./exports');
 
 export const withExports = (use: (exports: Exports) => unknown) =>
-  withCode(() => import('./exports'), use);
+  loadThen(() => import('./exports'), use);
 
 /** Some chat and mail programs cut a message at about this length. */
 const SAFE_LENGTH = 2000;
@@ -39,7 +39,7 @@ export function copyLink(link = currentLink(), what = 'Link', wrap = (url: strin
         withFewerPoints(link, (url, note) => copyAddress(`${what}, ${note},`, wrap(url))),
       ),
   };
-  withCode(
+  loadThen(
     () => import('../state/files/browser-store'),
     async ({ keepInBrowser }) =>
       showAlert({

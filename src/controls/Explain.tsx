@@ -1,6 +1,6 @@
 import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../text/glossary';
-import { hoverProps } from '../ui/subject';
+import { hoverProps } from '../ui/hover-group';
 
 const ExplainPopup = lazy(() => import('./ExplainPopup'));
 

@@ -1,7 +1,7 @@
 import * as Popover from '@radix-ui/react-popover';
 import type { RefObject } from 'react';
 import { GLOSSARY, type Term } from '../text/glossary';
-import { Meaning } from './Meaning';
+import { GlossaryEntry } from './GlossaryEntry';
 import { belongingTo } from '../ui/popup';
 
 interface Props {
@@ -23,7 +23,7 @@ export default function ExplainPopup({ term, button, close }: Props) {
           collisionPadding={8}
           {...belongingTo(button)}
         >
-          <Meaning term={term} onLeave={close} />
+          <GlossaryEntry term={term} onLeave={close} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

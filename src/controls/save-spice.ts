@@ -1,7 +1,7 @@
 import { spiceOf } from '../files/writers/spice';
 import { showStatus } from '../state/notices';
 import { useStore } from '../state/store';
-import { download } from '../ui/hand-over';
+import { download } from '../ui/download';
 
 export function saveSpice() {
   const { text, notes } = spiceOf(useStore.getState().design);

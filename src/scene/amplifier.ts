@@ -27,7 +27,7 @@ function noiseMarks({ noise }: Device, hasCircles: boolean, levels: readonly num
       ? noteOnly('It adds no noise, so there is no noise point and no circle.')
       : EMPTY_SCENE;
   const at = divideByP0(vector);
-  const common = { role: 'noise', subject: 'noise' } as const;
+  const common = { role: 'noise', hoverGroup: 'noise' } as const;
   const marks: Mark[] = [
     {
       kind: 'chord',
@@ -116,7 +116,7 @@ function terminalMarks(design: Design, { index, port, source, load }: Device): S
     id: 'source',
     role: 'source',
     label: 'source',
-    subject: 'source',
+    hoverGroup: 'source',
     at: sourcePoint(design),
     handle: { moves: 'source' },
   };

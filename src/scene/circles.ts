@@ -29,7 +29,7 @@ export function circlePair(
   isFaint = false,
 ): Mark[] {
   return (['direct', 'inverse'] as const).flatMap((role): Mark[] => {
-    const common = { role, subject: role + part, isFaint };
+    const common = { role, hoverGroup: role + part, isFaint };
     const [centre, letter] = [circles[role], role.charAt(0) + part];
     const circle = circleFromPlane(plane, centre, abs(circles.r));
     const at = fromPlane(plane, centre);

@@ -11,7 +11,7 @@ export function fixedPointRole({ class: networkClass }: Geometry, index: number)
 export function fixedPointMarks(geometry: Geometry): Scene {
   const marks = geometry.fixedPoints.map((at, index): Mark => {
     const role = fixedPointRole(geometry, index);
-    return { kind: 'point', id: `fixed-${index}`, role, label: role, subject: 'fixed', at };
+    return { kind: 'point', id: `fixed-${index}`, role, label: role, hoverGroup: 'fixed', at };
   });
   if (marks.length === 2) {
     const corners = geometry.fixedPoints.map(toSphere);
@@ -19,7 +19,7 @@ export function fixedPointMarks(geometry: Geometry): Scene {
       kind: 'chord',
       id: 'axis',
       role: 'axis',
-      subject: 'fixed',
+      hoverGroup: 'fixed',
       only: 'sphere',
       corners,
     });

@@ -25,7 +25,7 @@ export const overlay: Overlay = ({ design }, { layers, markers }) => {
       kind: 'trace',
       id,
       role: id,
-      subject: id,
+      hoverGroup: id,
       gamma: swept[locus],
       handle: { moves: 'frequency', locus },
     });
@@ -38,7 +38,7 @@ export const overlay: Overlay = ({ design }, { layers, markers }) => {
       id: `marker-${k}`,
       role: 'marker',
       label: `M${k + 1}`,
-      subject: `marker-${k}`,
+      hoverGroup: `marker-${k}`,
       at: analyse(there).input,
     });
   }

@@ -20,8 +20,8 @@ interface Common {
   readonly role: Role;
   /** `_x` is a subscript. */
   readonly label?: string;
-  /** Marks with one subject light up together, with the editor's card for it. */
-  readonly subject?: string;
+  /** Marks with one hover group light up together, with the editor's card for it. */
+  readonly hoverGroup?: string;
   /** The place of the element that gives the mark its colour. */
   readonly element?: number;
   /** For the few marks that mean something in one view only. */
@@ -87,4 +87,4 @@ export const merge = (...parts: readonly Scene[]): Scene => ({
   notes: [...new Set(parts.flatMap(({ notes }) => notes))],
 });
 
-export const elementSubject = (index: number) => `element-${index}`;
+export const elementHoverGroup = (index: number) => `element-${index}`;

@@ -2,7 +2,7 @@ import { nodePoint, type Analysis, type Stage } from '../network/analysis';
 import { isMeasured } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
 import { tunedKey } from '../network/tuning';
-import { elementSubject, marksOnly, type Handle, type Mark, type Scene } from './marks';
+import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
 
 const tuningHandle = ({ element, index }: Stage): Handle | undefined =>
   tunedKey(element) ? { moves: 'element', index } : undefined;
@@ -23,7 +23,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       id: `joint-${stage.index}`,
       role: 'node',
       element: stage.index,
-      subject: elementSubject(stage.index),
+      hoverGroup: elementHoverGroup(stage.index),
       at: stage.front,
       handle: tuningHandle(stage),
     }));
@@ -49,7 +49,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       id: 'input',
       role: 'input',
       label: 'input',
-      subject: 'input',
+      hoverGroup: 'input',
       at: input,
       handle: inputHandle,
     },
@@ -58,7 +58,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       id: 'load',
       role: 'load',
       label: 'load',
-      subject: 'load',
+      hoverGroup: 'load',
       at: load,
       handle: loadHandle,
     },

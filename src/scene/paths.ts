@@ -4,7 +4,7 @@ import { apply } from '../math/mobius';
 import { pairIn, type Plane } from '../math/point';
 import type { Analysis, Stage } from '../network/analysis';
 import { pathOf } from '../network/element';
-import { elementSubject, type Mark, type Scene } from './marks';
+import { elementHoverGroup, type Mark, type Scene } from './marks';
 
 /** Past this many pairs an element's paths are a blot, and slow to draw. */
 const PAIRS_PER_ELEMENT = 6000;
@@ -34,7 +34,7 @@ export function pathMarks({ design, stages }: Analysis, plane: Plane): Scene {
       id: `path-${index}`,
       role: style,
       element: index,
-      subject: elementSubject(index),
+      hoverGroup: elementHoverGroup(index),
       label: design.elements.length > 1 ? String(index + 1) : undefined,
       runs: drawn.flatMap((stage) =>
         style === 'jump'

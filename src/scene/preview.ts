@@ -22,7 +22,7 @@ export function previewMarks(
       ...mark,
       id: `preview-${mark.id}`,
       role: 'preview',
-      subject: undefined,
+      hoverGroup: undefined,
     })),
     { kind: 'point', id: 'preview-end', role: 'step', label: 'matched', at: added.input },
   ]);

@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import type { DataShelf } from '../link/data-keys';
 import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../link/link';
-import { withCode } from './lazy-code';
+import { loadThen } from './load-then';
 import { leaveLesson, openLesson } from './lesson';
 import { showAlert } from './notices';
 import { history, open, useStore } from './store';
@@ -29,7 +29,7 @@ function write() {
   shown = currentLink();
   const { text, leftOut } = fitData(shown);
   if (leftOut.length > 0)
-    withCode(
+    loadThen(
       () => import('./files/browser-store'),
       ({ keepInBrowser }) => keepInBrowser(leftOut),
     );

@@ -1,6 +1,6 @@
 import { OVERLAYS, type OverlayName } from '../scene/scene';
 import type { Overlay } from '../scene/settings';
-import { withCode } from './lazy-code';
+import { loadThen } from './load-then';
 import { useStore, type State } from './store';
 
 const requested = new Set<OverlayName>();
@@ -9,7 +9,7 @@ function loadWanted(state: State) {
   for (const name of Object.keys(OVERLAYS) as OverlayName[]) {
     if (requested.has(name) || !OVERLAYS[name].isWanted(state)) continue;
     requested.add(name);
-    withCode<{ overlay: Overlay }>(OVERLAYS[name].load, ({ overlay }) =>
+    loadThen<{ overlay: Overlay }>(OVERLAYS[name].load, ({ overlay }) =>
       useStore.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: overlay } })),
     );
   }

@@ -8,7 +8,7 @@ import type { Snapshot } from '../link/link';
 import { DEFAULT_VIEW, type Layer, type View } from '../link/view';
 
 export interface State extends Snapshot {
-  /** The subject under the pointer, in any view. */
+  /** The hover group under the pointer, in any view. */
   readonly hovered: string | null;
   /** Elements whose path from the input is on show, though they are not in the design. */
   readonly preview: readonly Element[] | undefined;
@@ -65,9 +65,10 @@ export const setLayers = (change: Partial<Record<Layer, boolean>>) =>
 export const useView = <K extends keyof View>(key: K) => useStore(({ view }) => view[key]);
 export const useDesign = <K extends keyof Design>(key: K) => useStore(({ design }) => design[key]);
 
-export function hover(subject: string | null) {
+export function hover(hoverGroup: string | null) {
   const { hovered, dragging } = useStore.getState();
-  if (hovered !== subject && !(dragging && subject)) useStore.setState({ hovered: subject });
+  if (hovered !== hoverGroup && !(dragging && hoverGroup))
+    useStore.setState({ hovered: hoverGroup });
 }
 
 export const setPreview = (preview?: readonly Element[]) => useStore.setState({ preview });

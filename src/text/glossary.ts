@@ -1,6 +1,6 @@
 import type { LessonName } from './lesson-titles';
 
-interface Meaning {
+interface GlossaryEntry {
   readonly name: string;
   readonly text: string;
   readonly lesson: LessonName;
@@ -27,6 +27,6 @@ export const GLOSSARY = {
     text: 'How it moves the sphere. Elliptic turns it, like a line or a filter’s pass band. Hyperbolic pushes it, like an attenuator or a stop band. Parabolic is the edge between them, like one series part. Loxodromic turns and pushes at once, like a lossy line.',
     lesson: 'cycle',
   },
-} as const satisfies Record<string, Meaning>;
+} as const satisfies Record<string, GlossaryEntry>;
 
 export type Term = keyof typeof GLOSSARY;

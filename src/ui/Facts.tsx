@@ -1,15 +1,15 @@
 import { memo } from 'react';
-import { useSubject } from './subject';
+import { useHoverGroup } from './hover-group';
 import { Subscripted } from './Subscripted';
 
 export interface Fact {
   readonly term: string;
   readonly value: string;
-  readonly subject?: string;
+  readonly hoverGroup?: string;
 }
 
-const FactRow = memo(function FactRow({ term, value, subject }: Fact) {
-  const { isLit, hoverProps } = useSubject(subject);
+const FactRow = memo(function FactRow({ term, value, hoverGroup }: Fact) {
+  const { isLit, hoverProps } = useHoverGroup(hoverGroup);
   return (
     <div className={isLit ? 'lit' : undefined} {...hoverProps}>
       <dt>

@@ -6,7 +6,7 @@ import { partText } from '../../text/part-text';
 import type { Scene } from '../../scene/marks';
 import { lookOf, type Look, type Role } from '../../scene/roles';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { Sample } from '../../controls/figure/Sample';
+import { LegendSwatch } from '../../controls/figure/LegendSwatch';
 import { fixedLabel, MARK_FONT, textSize } from '../../ui/figure/labels';
 
 const NAMES: Partial<Record<Role, string>> = {
@@ -97,7 +97,7 @@ export function layOutLegend(caption: string, entries: readonly LegendEntry[], w
     <svg width={width} height={height}>
       {samples.map((sample) => (
         <g key={sample.text} transform={`translate(${sample.x + 11} ${sample.y})`}>
-          <Sample {...sample} />
+          <LegendSwatch {...sample} />
         </g>
       ))}
       <LabelLayer labels={labels} font={MARK_FONT} anchor="start" />

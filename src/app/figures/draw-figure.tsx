@@ -10,7 +10,7 @@ import type { Look } from '../../scene/roles';
 import { sceneOf } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { hover, useStore, type State } from '../../state/store';
-import { download } from '../../ui/hand-over';
+import { download } from '../../ui/download';
 import { Chart } from '../../views/plane/Chart';
 import { SweepPlot } from '../../views/sweep/Plot';
 import { PLOT_LOOKS } from '../../views/sweep/plots';

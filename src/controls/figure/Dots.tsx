@@ -83,7 +83,7 @@ export function Dots({ dots, lit, locator }: Props) {
             key={mark.id}
             {...{ id: mark.id, x, y, beyond, glyph, colour }}
             isDim={Boolean(isDim || mark.isFaint)}
-            isLit={mark.subject === lit}
+            isLit={mark.hoverGroup === lit}
             handleName={mark.handle && name}
             // A point that cannot be dragged must not cover one that can.
             isPassive={

@@ -51,7 +51,7 @@ export function dotEvents(dots: readonly Dot[], locator: Locator) {
     return dots.find(({ mark }) => mark.id === id);
   };
   return {
-    onPointerOver: (event: PointerEvent) => hover(dotOf(event)?.mark.subject ?? null),
+    onPointerOver: (event: PointerEvent) => hover(dotOf(event)?.mark.hoverGroup ?? null),
     onPointerLeave: () => hover(null),
     onPointerDown(event: PointerEvent<SVGElement>) {
       const [pressed, svg] = [dotOf(event), event.currentTarget.ownerSVGElement];

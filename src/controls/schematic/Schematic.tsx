@@ -1,10 +1,10 @@
 import { memo } from 'react';
 import type { Element } from '../../network/design';
 import { elementNames, nameOf } from '../../network/element';
-import { elementSubject } from '../../scene/marks';
+import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
-import { hoverProps } from '../../ui/subject';
+import { hoverProps } from '../../ui/hover-group';
 import { drawingOf, LOAD_SYMBOL, RAIL_GAP, SLOT } from './symbols';
 
 interface Props {
@@ -41,15 +41,15 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
   const repeatMiddle = (repeatFrom + loadX - 18) / 2;
   const gaps = parts.filter(({ isShunt, element }) => !isShunt && !element.bypassed);
   const upperRail = gaps.map(({ x }) => `H${x - HALF_SYMBOL}M${x + HALF_SYMBOL} 0`).join('');
-  const highlight = (subject: string) => ({
+  const highlight = (hoverGroup: string) => ({
     fill: cssColour('accent'),
-    fillOpacity: lit === subject ? 0.12 : 0,
+    fillOpacity: lit === hoverGroup ? 0.12 : 0,
     stroke: 'none',
     rx: 5,
     y: -TOP + 1,
     height: HEIGHT - 2,
   });
-  const live = (subject: string) => (onSelect ? hoverProps(subject) : {});
+  const live = (hoverGroup: string) => (onSelect ? hoverProps(hoverGroup) : {});
   return (
     <svg
       className="schematic"
@@ -78,9 +78,9 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
           color={cssColour(elementColour(index))}
           opacity={element.bypassed ? 0.3 : 1}
           onClick={() => onSelect?.(index)}
-          {...live(elementSubject(index))}
+          {...live(elementHoverGroup(index))}
         >
-          <rect x={-SLOT / 2} width={SLOT} {...highlight(elementSubject(index))} />
+          <rect x={-SLOT / 2} width={SLOT} {...highlight(elementHoverGroup(index))} />
           <path
             d={d}
             transform={isShunt ? UPRIGHT : undefined}

@@ -7,7 +7,7 @@ import { attempt } from '../../text/refusal';
 import { resultsOf } from '../writers/results';
 import { readFile } from '../read-file';
 import { ColumnsRefusal } from './interpret';
-import { term } from './meaning';
+import { term } from './column-meaning';
 import { unit } from './units';
 
 function opened(text, reading) {

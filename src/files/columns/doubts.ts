@@ -2,14 +2,14 @@ import { max } from 'd3-array';
 import { quoted } from '../../text/refusal';
 import { numbersIn } from './cells';
 import { couldBeRadians, SURELY_HERTZ } from './guess';
-import { isSize, type Meaning } from './meaning';
+import { isSize, type ColumnMeaning } from './column-meaning';
 import { columnsOf, frequencyFor, type Network } from './networks';
 import type { Sheet } from './sheet';
 
 /** Why the user must confirm a network that the headings seem to give; null if they leave no doubt. */
 export function whyAsk(
   sheet: Sheet,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   network: Network,
 ): string | null {
   const columns = columnsOf(network);
@@ -38,7 +38,7 @@ const EXPORT =
 const ONLY_MAGNITUDE = `A magnitude alone gives no impedance, nor does a VSWR alone. ${EXPORT}`;
 
 /** Why a sheet holds no network, and what to do about it; null where it may hold one under other names. */
-export function whyNoNetwork(sheet: Sheet, meanings: readonly Meaning[]): string | null {
+export function whyNoNetwork(sheet: Sheet, meanings: readonly ColumnMeaning[]): string | null {
   const hasFrequency = meanings.some(({ role }) => role === 'frequency');
   if (!hasFrequency && meanings[0]?.role === 'time')
     return 'It runs over time or distance, not frequency. Export a sweep over frequency, such as an AC analysis.';

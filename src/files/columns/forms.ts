@@ -1,6 +1,6 @@
 import { complex, div, ONE, polarDegrees, type Complex } from '../../math/complex';
 import { pairToComplex, type NumberFormat } from '../../network/data/data-file';
-import type { Part, Term } from './meaning';
+import type { Part, Term } from './column-meaning';
 
 /** Two parts that together give a complex number. */
 export interface Form {

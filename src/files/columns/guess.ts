@@ -1,6 +1,13 @@
 import { max, min, range } from 'd3-array';
 import { numbersIn } from './cells';
-import { isSize, term, type Columns, type Meaning, type Part, type Term } from './meaning';
+import {
+  isSize,
+  term,
+  type Columns,
+  type ColumnMeaning,
+  type Part,
+  type Term,
+} from './column-meaning';
 import { columnsOf, networksIn } from './networks';
 import type { Sheet } from './sheet';
 import { unit } from './units';
@@ -80,12 +87,16 @@ function provenImpedance(
 const TWO_PORT = [term('S', '1'), term('S', '2', '1'), term('S', '1', '2'), term('S', '2')];
 
 /** Gives columns that say nothing, or only "Real" or "Phase", the meaning that their numbers suggest. */
-function guessValues(meanings: Meaning[], numbers: readonly (readonly number[])[], title: string) {
+function guessValues(
+  meanings: ColumnMeaning[],
+  numbers: readonly (readonly number[])[],
+  title: string,
+) {
   const lone = meanings.findIndex((meaning) => meaning.term && isSize(meaning));
   const angle = meanings.findIndex(({ role, term: of }) => role === 'angle' && !of);
   if (lone >= 0 && angle >= 0)
     return void (meanings[angle] = { ...meanings[angle]!, term: meanings[lone]!.term });
-  const isFree = ({ role, term: of }: Meaning, k: number) =>
+  const isFree = ({ role, term: of }: ColumnMeaning, k: number) =>
     !of && !/frequency|unused|reference|time/.test(role) && numbers[k]!.length > 0;
   const free = range(meanings.length).filter((k) => isFree(meanings[k]!, k));
   const proven = provenImpedance(numbers, free);
@@ -139,7 +150,7 @@ export function guessColumns(sheet: Sheet, stated: Columns): Columns {
   }
   if (networksIn(meanings).length === 0) guessValues(meanings, numbers, sheet.title);
   const isReflection = networksIn(meanings)[0]?.letter === 'S';
-  const complete = (meaning: Meaning, column: number): Meaning => {
+  const complete = (meaning: ColumnMeaning, column: number): ColumnMeaning => {
     const { role, term: of } = meaning;
     const own = numbers[column]!;
     if (!of && !/frequency|reference/.test(role)) return { role: 'unused' };
@@ -158,7 +169,7 @@ export function guessColumns(sheet: Sheet, stated: Columns): Columns {
   };
   // With spare columns out of the way, what the user changes is what is read.
   const used = new Set(networksIn(meanings).flatMap(columnsOf));
-  const isSpare = ({ role, term: of }: Meaning, k: number) =>
+  const isSpare = ({ role, term: of }: ColumnMeaning, k: number) =>
     of && used.size > 0 && !used.has(k) && !role.startsWith('reference');
   const numbered = (of?: Term) => (of?.letter === 'S' && of.to === '' ? TWO_PORT[0] : of);
   return {

@@ -1,4 +1,4 @@
-import { term, type Term } from './meaning';
+import { term, type Term } from './column-meaning';
 
 const START = String.raw`(?:(?<![a-z])|(?<=re|im|db|mag|ang|abs|arg|real|imag|phase))`;
 const NAME = String.raw`\s*([^(),[\]]+?)\s*`;

@@ -1,5 +1,5 @@
 import { findTerm, TRANSMISSION } from './heading-terms';
-import { term, type Meaning, type Part, type Term } from './meaning';
+import { term, type ColumnMeaning, type Part, type Term } from './column-meaning';
 import { readUnit, unit, type ColumnUnit } from './units';
 
 const words = (list: string) => new RegExp(`^(?:${list})$`, 'u');
@@ -106,7 +106,7 @@ function referenceMeaning(
   heading: string,
   part: Part | undefined,
   stated: ColumnUnit | undefined,
-): Meaning {
+): ColumnMeaning {
   const port = /(?:z_?[0o]|portz)\s*(?:[([]([^()[\]]+)[)\]]|(\d))/i.exec(heading);
   const name = port?.[1] ?? port?.[2];
   if (part === 'angle' || part === 'db' || /\balt|swr/i.test(heading)) return { role: 'unused' };
@@ -123,7 +123,7 @@ function valueMeaning(
   all: readonly string[],
   entry: Term | undefined,
   stated: ColumnUnit | undefined,
-): Meaning {
+): ColumnMeaning {
   const part = partIn(all, stated);
   const [, named, own] = NAMES.find(([pattern]) => all.some((word) => pattern.test(word))) ?? [];
   const isCircuit = named && named.letter !== 'S';
@@ -167,7 +167,7 @@ function valueMeaning(
 const LONGEST = 300;
 
 /** What one heading says by itself. */
-export function readHeading(heading: string): Meaning {
+export function readHeading(heading: string): ColumnMeaning {
   const [text = '', variation] = heading
     .slice(0, LONGEST)
     .replaceAll('º', '°')

@@ -1,7 +1,7 @@
 import { group, least } from 'd3-array';
 import { MAX_PORTS } from '../../network/data/data-file';
 import { entryFrom, type Entry } from './forms';
-import { term, termKey, type Meaning, type Term } from './meaning';
+import { term, termKey, type ColumnMeaning, type Term } from './column-meaning';
 
 /** Columns that make a network. */
 export interface Network {
@@ -14,7 +14,7 @@ export interface Network {
 }
 
 /** The whole terms of each variation. A term that comes again starts another set. */
-function entrySets(meanings: readonly Meaning[]) {
+function entrySets(meanings: readonly ColumnMeaning[]) {
   const sets = new Map<
     string,
     { variation: string; terms: Map<string, { term: Term; parts: Map<string, number> }> }
@@ -68,11 +68,11 @@ function rankOf({ term: { letter, to }, form }: Entry, hasSeveralPorts: boolean)
   return letter === 'Z' && form.format === 'RI' ? 0 : letter === 'Z' ? 2 : 3;
 }
 
-export const portsIn = (meanings: readonly Meaning[]) =>
+export const portsIn = (meanings: readonly ColumnMeaning[]) =>
   new Set(meanings.flatMap(({ term: of }) => (of?.from ? [of.to, of.from] : [])));
 
 /** Every network that the columns hold, the likeliest first. */
-export function networksIn(meanings: readonly Meaning[]): Network[] {
+export function networksIn(meanings: readonly ColumnMeaning[]): Network[] {
   const hasSeveralPorts = portsIn(meanings).size > 1;
   return entrySets(meanings).flatMap(({ variation, entries }) => {
     const matrix = matrixIn(entries, 'S') ?? matrixIn(entries, 'Z') ?? matrixIn(entries, 'Y');
@@ -98,7 +98,7 @@ export function networksIn(meanings: readonly Meaning[]): Network[] {
 export const columnsOf = ({ entries }: Network) => entries.flatMap((entry) => entry?.columns ?? []);
 
 /** The frequency that stands before a column, or else the table's first; −1 if there is none. */
-export function frequencyFor(meanings: readonly Meaning[], column: number): number {
+export function frequencyFor(meanings: readonly ColumnMeaning[], column: number): number {
   const before = meanings.findLastIndex(({ role }, k) => role === 'frequency' && k < column);
   return before >= 0 ? before : meanings.findIndex(({ role }) => role === 'frequency');
 }

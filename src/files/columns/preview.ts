@@ -1,7 +1,7 @@
 import type { DataFile } from '../../network/data/data-file';
 import { attempt } from '../../text/refusal';
 import { measurementOf } from '../table';
-import type { Columns } from './meaning';
+import type { Columns } from './column-meaning';
 import { networksIn } from './networks';
 import type { Sheet } from './sheet';
 import { toTable } from './to-table';

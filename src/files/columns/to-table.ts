@@ -6,7 +6,7 @@ import { addRow, type Row, type Table } from '../table';
 import { refuseAt } from '../text';
 import { cellReader } from './cells';
 import { entryFrom, type Entry } from './forms';
-import { basesFor, type Columns, type Meaning } from './meaning';
+import { basesFor, type Columns, type ColumnMeaning } from './column-meaning';
 import { columnsOf, frequencyFor, type Network } from './networks';
 import type { Sheet, SheetRow } from './sheet';
 import { factorOf } from './units';
@@ -39,7 +39,7 @@ type Pair = Entry & { readonly numbers: readonly [number[], number[]] };
 /** A size is never negative, so a "Magnitude" that is must be in dB, and the table's others with it. */
 function pairsOf(
   { entries, letter }: Network,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   read: ColumnReader,
   notes: string[],
 ): (Pair | null)[] {
@@ -91,11 +91,11 @@ function withReverse(pairs: readonly (Pair | null)[], notes: string[]) {
 /** Each port's reference at each row, real and imaginary, where columns give them. */
 function referenceColumns(
   { ports, variation }: Network,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   read: ColumnReader,
 ) {
   const find = (wanted: string, port: string) => {
-    const suits = ({ role, variation: own = variation }: Meaning) =>
+    const suits = ({ role, variation: own = variation }: ColumnMeaning) =>
       role === wanted && own === variation;
     const named = meanings.findIndex(
       (meaning) => suits(meaning) && meaning.term?.to === (port || '1'),
@@ -120,7 +120,7 @@ function filledRows(rows: readonly SheetRow[], columns: readonly number[], notes
 /** Where each trace has a frequency column of its own, they must agree. */
 function frequenciesOf(
   network: Network,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   rows: readonly SheetRow[],
   read: ColumnReader,
 ) {

@@ -1,5 +1,5 @@
 import { group, max, rollup } from 'd3-array';
-import type { Meaning } from './meaning';
+import type { ColumnMeaning } from './column-meaning';
 import type { Sheet, SheetRow } from './sheet';
 
 export interface RowGroup {
@@ -15,7 +15,7 @@ const hasNoRepeats = (rows: readonly SheetRow[], column: number) =>
 /** By the columns that hold a parameter's value or a source's number. */
 function byKeyColumns(
   { headings, rows }: Sheet,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   used: ReadonlySet<number>,
   frequency: number,
   repeats: number,
@@ -56,7 +56,7 @@ function bySweeps(rows: readonly SheetRow[], frequency: number): RowGroup[] | nu
 /** A sheet's rows, parted where it holds several sweeps, one under the other or in turn. */
 export function rowGroups(
   sheet: Sheet,
-  meanings: readonly Meaning[],
+  meanings: readonly ColumnMeaning[],
   used: ReadonlySet<number>,
   frequency: number,
 ): RowGroup[] {

@@ -63,7 +63,7 @@ function ray(plane: Plane, name: 'load' | 'input', point: Point): Scene {
       only: 'sphere',
       id: `${name}-image`,
       role: 'ray',
-      subject: name,
+      hoverGroup: name,
       label,
       at: image,
     },

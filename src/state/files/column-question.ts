@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Question } from '../../files/columns/interpret';
-import type { Columns } from '../../files/columns/meaning';
+import type { Columns } from '../../files/columns/column-meaning';
 
 export interface ColumnQuestion extends Question {
   readonly name: string;

@@ -10,7 +10,7 @@ import { ohmsText } from '../../text/plane-text';
 import { refuse } from '../../text/refusal';
 import { readTypedReal } from '../../text/typed-quantity';
 import { LEVEL_LIMITS, MAX_LEVELS } from '../../link/view';
-import { elementSubject } from '../../scene/marks';
+import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import { useAnalysis } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
@@ -22,7 +22,7 @@ import { Select } from '../../ui/Select';
 import { SourceField } from '../../controls/SourceField';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { cssColour } from '../../ui/colours';
-import { hoverProps } from '../../ui/subject';
+import { hoverProps } from '../../ui/hover-group';
 import { ConjugateMatch } from './ConjugateMatch';
 import { gainFacts, noiseFacts, remarks, stabilityFacts } from './figures';
 import './amplifier.css';
@@ -77,7 +77,7 @@ function Shares({ noise, source, design }: { noise: Noise; source: Point; design
             <li
               key={index}
               style={{ color: cssColour(elementColour(index)) }}
-              {...hoverProps(elementSubject(index))}
+              {...hoverProps(elementHoverGroup(index))}
             >
               {`${name} ${fixed(100 * share, 1)}%`}
             </li>

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { POSITIVE } from '../../network/parameter';
-import type { Meaning } from '../../files/columns/meaning';
+import type { ColumnMeaning } from '../../files/columns/column-meaning';
 import { previewOf } from '../../files/columns/preview';
 import type { ColumnQuestion } from '../../state/files/column-question';
 import { useDesign } from '../../state/store';
@@ -20,8 +20,8 @@ function ColumnChoice({
   onChange,
 }: {
   column: number;
-  meaning: Meaning;
-  onChange: (meaning: Meaning) => void;
+  meaning: ColumnMeaning;
+  onChange: (meaning: ColumnMeaning) => void;
 }) {
   const [first] = useState(meaning);
   const all = MEANINGS.some((other) => keyOfMeaning(other) === keyOfMeaning(first))

@@ -2,10 +2,10 @@ import {
   basesFor,
   term,
   termKey,
-  type Meaning,
+  type ColumnMeaning,
   type Part,
   type Term,
-} from '../../files/columns/meaning';
+} from '../../files/columns/column-meaning';
 import { unit, type Base, type ColumnUnit } from '../../files/columns/units';
 import { prefixOf } from '../../text/prefixes';
 
@@ -43,7 +43,7 @@ const OWN_NAMES: Record<string, string> = {
   'S11 vswr': 'VSWR',
 };
 
-export function nameOfMeaning({ role, term: of }: Meaning): string {
+export function nameOfMeaning({ role, term: of }: ColumnMeaning): string {
   const ports = !of?.to
     ? ''
     : /^\d\d$/.test(of.to + of.from)
@@ -57,12 +57,14 @@ export function nameOfMeaning({ role, term: of }: Meaning): string {
   );
 }
 
-export const keyOfMeaning = ({ role, term: of }: Meaning) => `${role} ${of ? termKey(of) : ''}`;
+export const keyOfMeaning = ({ role, term: of }: ColumnMeaning) =>
+  `${role} ${of ? termKey(of) : ''}`;
 
-const partsOf = (of: Term, ...parts: Part[]) => parts.map((role): Meaning => ({ role, term: of }));
+const partsOf = (of: Term, ...parts: Part[]) =>
+  parts.map((role): ColumnMeaning => ({ role, term: of }));
 
 /** What a user can say that a column is. */
-export const MEANINGS: readonly Meaning[] = [
+export const MEANINGS: readonly ColumnMeaning[] = [
   { role: 'unused' },
   { role: 'frequency' },
   ...partsOf(term('Z'), 're', 'im', 'size', 'db', 'angle'),
@@ -84,7 +86,7 @@ const POWERS: Partial<Record<Base, readonly number[]>> = {
   '': [0, -3],
 };
 
-export function unitsFor(meaning: Meaning): ColumnUnit[] {
+export function unitsFor(meaning: ColumnMeaning): ColumnUnit[] {
   const isPlain = /unused|vswr|^[qd]$/.test(meaning.role);
   const usual = isPlain
     ? []

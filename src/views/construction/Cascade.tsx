@@ -38,8 +38,8 @@ function Resultant({
     <>
       <Facts
         facts={[
-          { term: 'O_d', value: placeText(plane, circles.direct, z0), subject: 'direct' },
-          { term: 'O_i', value: placeText(plane, circles.inverse, z0), subject: 'inverse' },
+          { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
+          { term: 'O_i', value: placeText(plane, circles.inverse, z0), hoverGroup: 'inverse' },
           { term: 'Radius', value: lengthText(plane, abs(circles.r), z0) },
           { term: 'Angle', value: angleText(mirrorAndAngle(circles)) },
         ]}

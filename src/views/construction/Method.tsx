@@ -43,8 +43,8 @@ export function Method() {
         <Facts
           facts={[
             { term: 'Start', value: placeText(plane, toPlane(plane, from), z0) },
-            { term: 'O_d', value: placeText(plane, circles.direct, z0), subject: 'direct' },
-            { term: 'O_i', value: placeText(plane, circles.inverse, z0), subject: 'inverse' },
+            { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
+            { term: 'O_i', value: placeText(plane, circles.inverse, z0), hoverGroup: 'inverse' },
             { term: 'Radius', value: lengthText(plane, abs(circles.r), z0) },
           ]}
         />

@@ -28,14 +28,14 @@ export function Projection() {
             facts={[
               {
                 term: `The ${name}: x, y, z`,
-                subject: name,
+                hoverGroup: name,
                 value: toSphere(analysis[name])
                   .map((part) => fixed(part, 3))
                   .join(', '),
               },
               {
                 term: `In the ${PLANE_NAMES[plane]}`,
-                subject: name,
+                hoverGroup: name,
                 value: placeText(plane, toPlane(plane, analysis[name]), analysis.design.z0),
               },
             ]}

@@ -1,18 +1,18 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { cssColour } from '../../ui/colours';
-import { useSubject } from '../../ui/subject';
+import { useHoverGroup } from '../../ui/hover-group';
 
 interface Props {
   readonly name: string;
-  readonly subject: string;
+  readonly hoverGroup: string;
   readonly colour: string;
   readonly header: ReactNode;
   readonly state?: 'selected';
   readonly children: ReactNode;
 }
 
-export function Card({ name, subject, colour, header, state, children }: Props) {
-  const { isLit, hoverProps } = useSubject(subject);
+export function Card({ name, hoverGroup, colour, header, state, children }: Props) {
+  const { isLit, hoverProps } = useHoverGroup(hoverGroup);
   return (
     <div
       className={['card', state, isLit && 'lit'].filter(Boolean).join(' ')}

@@ -3,7 +3,7 @@ import { openDialog } from '../../state/dialogs';
 import { addElement, toggleSelected } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
 import { Menu } from '../../ui/Menu';
-import { useLitSubject } from '../../controls/figure/emphasis';
+import { useLitGroup } from '../../controls/figure/emphasis';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { ElementCard } from './ElementCard';
 import { InputCard } from './InputCard';
@@ -25,7 +25,7 @@ const addEntries = () => [
 ];
 
 export function LiveSchematic() {
-  const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitSubject()];
+  const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitGroup()];
   return (
     <div className="schematic-strip" tabIndex={elements.length > 7 ? 0 : undefined}>
       <Schematic

@@ -6,7 +6,7 @@ import type { LineValues } from '../../network/kinds/lines';
 import { temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
 import { valueText } from '../../text/display';
-import { elementSubject } from '../../scene/marks';
+import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import {
   changeElement,
@@ -134,7 +134,7 @@ export const ElementCard = memo(function ElementCard({
   return (
     <Card
       name={name}
-      subject={elementSubject(index)}
+      hoverGroup={elementHoverGroup(index)}
       colour={elementColour(index)}
       state={isSelected ? 'selected' : undefined}
       header={

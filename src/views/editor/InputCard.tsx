@@ -45,7 +45,7 @@ export function InputCard() {
     </>
   );
   return (
-    <Card name="Input" subject="input" colour="ink" header={header}>
+    <Card name="Input" hoverGroup="input" colour="ink" header={header}>
       <Frequency />
       {isOpen && (
         <>

@@ -19,7 +19,7 @@ export function LoadCard() {
   const [isOpen, setOpen] = useState(false);
   if (isMeasured(value)) {
     return (
-      <Card name="Load" subject="load" colour="ink" header={<h2>Load</h2>}>
+      <Card name="Load" hoverGroup="load" colour="ink" header={<h2>Load</h2>}>
         <Suspense>
           <MeasuredLoadDetails load={value} />
         </Suspense>
@@ -36,7 +36,7 @@ export function LoadCard() {
     </>
   );
   return (
-    <Card name="Load" subject="load" colour="ink" header={header}>
+    <Card name="Load" hoverGroup="load" colour="ink" header={header}>
       <TerminationSliders {...common} />
       {isOpen && (
         <div className="card-more">

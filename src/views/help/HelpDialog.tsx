@@ -2,7 +2,7 @@ import { GLOSSARY, type Term } from '../../text/glossary';
 import { closeDialog } from '../../state/dialogs';
 import { Dialog } from '../../ui/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';
-import { Meaning } from '../../controls/Meaning';
+import { GlossaryEntry } from '../../controls/GlossaryEntry';
 
 const KEYS: readonly Fact[] = [
   { term: 'Tab, Shift+Tab', value: 'the next or the last control' },
@@ -30,7 +30,7 @@ export default function HelpDialog() {
       </p>
       <div className="columns">
         {(Object.keys(GLOSSARY) as Term[]).map((term) => (
-          <Meaning key={term} term={term} onLeave={closeDialog} />
+          <GlossaryEntry key={term} term={term} onLeave={closeDialog} />
         ))}
       </div>
       <h3>Keyboard shortcuts</h3>

@@ -16,7 +16,7 @@ import { Facts } from '../../ui/Facts';
 import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { VswrLimitField } from '../../controls/VswrLimitField';
-import { copyText } from '../../ui/hand-over';
+import { copyText } from '../../ui/clipboard';
 import { saveSpice } from '../../controls/save-spice';
 import { BandFields, suggestedBand } from './BandFields';
 import { goalOf, useTarget, vswrText } from './settings';

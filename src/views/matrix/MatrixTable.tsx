@@ -3,8 +3,8 @@ import type { Entries } from '../../text/matrix-text';
 import type { View } from '../../link/view';
 import { abs } from '../../math/complex';
 import { hover } from '../../state/store';
-import { hoverProps } from '../../ui/subject';
-import { entrySubject, stepThroughCells } from './entries';
+import { hoverProps } from '../../ui/hover-group';
+import { entryHoverGroup, stepThroughCells } from './entries';
 import { complexCell, LOST, realCell } from './cell-text';
 import type { ShownMatrix } from './matrices';
 
@@ -50,7 +50,7 @@ export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab
         return {
           text: realCell(entry, largest),
           tint: Math.round((10 * entry) / largest) || 0,
-          entry: entrySubject(r, c),
+          entry: entryHoverGroup(r, c),
         };
       }
       const [text, lesser] = complexCell(entry, 2 * r + c, tab, largest);

@@ -11,7 +11,7 @@ import { FullButton } from '../../controls/FullButton';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
-import { copyText } from '../../ui/hand-over';
+import { copyText } from '../../ui/clipboard';
 import { MatrixTable } from './MatrixTable';
 import { formulaOf } from './entries';
 import { shownMatrix } from './matrices';

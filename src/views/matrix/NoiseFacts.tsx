@@ -16,7 +16,7 @@ export default function NoiseFacts() {
           {
             term: 'Noise P',
             value: vector ? `(${vector.map(part).join(', ')})` : 'unknown',
-            subject: 'noise',
+            hoverGroup: 'noise',
           },
           {
             term: 'P₀² − P₁² − P₂² − P₃²',

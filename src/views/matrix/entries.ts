@@ -20,11 +20,11 @@ export const FORMULAS = [
   ],
 ];
 
-export const entrySubject = (row: number, column: number) => `entry-${row}${column}`;
+export const entryHoverGroup = (row: number, column: number) => `entry-${row}${column}`;
 
-export function formulaOf(subject: string | null): string {
-  if (!subject?.startsWith('entry-')) return '';
-  const [row, column] = [Number(subject.at(-2)), Number(subject.at(-1))];
+export function formulaOf(hoverGroup: string | null): string {
+  if (!hoverGroup?.startsWith('entry-')) return '';
+  const [row, column] = [Number(hoverGroup.at(-2)), Number(hoverGroup.at(-1))];
   return `${AXES[row]}′ from ${AXES[column]}:  ${FORMULAS[row]?.[column]}`;
 }
 

@@ -60,8 +60,8 @@ export function summaryFacts(analysis: Analysis, plane: Plane): Fact[] {
   const power = lossless ? 'lossless · passive' : passive ? 'lossy · passive' : 'active';
   return [
     { term: 'Trace a + d', value: traceText(analysis.geometry) },
-    { term: 'Fixed points', value: fixedPointsText(analysis), subject: 'fixed' },
-    { term: 'Isometric radius', value: radiusText(analysis, plane), subject: 'direct' },
+    { term: 'Fixed points', value: fixedPointsText(analysis), hoverGroup: 'fixed' },
+    { term: 'Isometric radius', value: radiusText(analysis, plane), hoverGroup: 'direct' },
     { term: 'Network', value: `${power} · ${reciprocal ? 'reciprocal' : 'non-reciprocal'}` },
     { term: 'Lorentz residual', value: residualText(analysis) },
   ];

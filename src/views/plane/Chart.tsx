@@ -4,7 +4,7 @@ import { ownSource } from '../../network/design';
 import { frameKey } from '../../link/view';
 import { PLANE_NAMES } from '../../scene/circles';
 import { useDesign, useStore, useView } from '../../state/store';
-import { Later } from '../../ui/Later';
+import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { ARROWS, pointerIn } from '../../ui/drag';
 import type { Size } from '../../ui/use-size';
 import { backdrop, Grid } from './Grid';
@@ -59,10 +59,10 @@ export function Chart({ size, onPoint }: { size: Size; onPoint?: (point: Point |
       >
         <Marks viewport={viewport} obstacles={grid.labels} />
       </svg>
-      <Later>
+      <AfterFirstPaint>
         <Zoom svg={svg} viewport={viewport} />
         <Summary of="plane" id={summary} />
-      </Later>
+      </AfterFirstPaint>
     </>
   );
 }

@@ -3,7 +3,7 @@ import { lookOf } from '../../scene/roles';
 import { useView } from '../../state/store';
 import { Explain } from '../../controls/Explain';
 import { Subscripted } from '../../ui/Subscripted';
-import { Sample } from '../../controls/figure/Sample';
+import { LegendSwatch } from '../../controls/figure/LegendSwatch';
 
 const TERMS = [
   ['direct', 'C_d'],
@@ -19,7 +19,7 @@ export const Legend = memo(function Legend() {
       {TERMS.filter(([term]) => (term === 'fixed' ? hasFixed : circles)).map(([term, text]) => (
         <Explain key={term} term={term}>
           <svg viewBox="-11 -7 22 14" width={22} height={14} aria-hidden>
-            <Sample look={lookOf({ role: term })} isPoint={term === 'fixed'} />
+            <LegendSwatch look={lookOf({ role: term })} isPoint={term === 'fixed'} />
           </svg>
           <span>
             <Subscripted text={text} />

@@ -8,7 +8,7 @@ import { hover } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Dots } from '../../controls/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { strokeWidth, useLitSubject } from '../../controls/figure/emphasis';
+import { strokeWidth, useLitGroup } from '../../controls/figure/emphasis';
 import { labelMarks } from '../../controls/figure/figure';
 import { dragHandle, type Locator } from '../../controls/figure/handle-events';
 import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
@@ -65,7 +65,7 @@ const Line = memo(function Line({
 
 export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: readonly Box[] }) {
   const { marks } = useScene();
-  const lit = useLitSubject();
+  const lit = useLitGroup();
   const { dots, strokes } = project(marks, viewport);
   const pointAt = (pixel: Pixel) => fromPlane(viewport.plane, fromPixel(viewport, pixel));
   const locator: Locator = () => (pixel) => ({
@@ -80,7 +80,7 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
         fill="none"
         strokeLinejoin="round"
         pointerEvents="none"
-        onPointerOver={(event) => hover(markOf(event)?.subject ?? null)}
+        onPointerOver={(event) => hover(markOf(event)?.hoverGroup ?? null)}
         onPointerLeave={() => hover(null)}
         onPointerDown={(event) => {
           const [handle, svg] = [markOf(event)?.handle, event.currentTarget.ownerSVGElement];
@@ -101,7 +101,7 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
               width={strokeWidth(mark, lit)}
               dash={dash?.join(' ')}
               isScattered={mark.kind === 'trace' && mark.isScattered}
-              hit={mark.handle ? 'hit handle' : mark.subject && 'hit'}
+              hit={mark.handle ? 'hit handle' : mark.hoverGroup && 'hit'}
             />
           );
         })}

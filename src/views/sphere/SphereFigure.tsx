@@ -8,7 +8,7 @@ import { hover, useStore, useView } from '../../state/store';
 import { pointerIn, wheelZooms } from '../../ui/drag';
 import { Dots } from '../../controls/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { useLitSubject } from '../../controls/figure/emphasis';
+import { useLitGroup } from '../../controls/figure/emphasis';
 import { labelMarks } from '../../controls/figure/figure';
 import { dragHandle, type Locator } from '../../controls/figure/handle-events';
 import { MARK_FONT } from '../../ui/figure/labels';
@@ -45,7 +45,7 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
     useView('layers'),
   ];
   const { marks } = useScene();
-  const lit = useLitSubject();
+  const lit = useLitGroup();
   const lens = useMemo(() => lensOf(camera, zoom, size), [camera, zoom, size]);
   const landmarks = useMemo(() => landmarkLabels(lens), [lens]);
   const projection = useMemo(() => project(marks, lens), [marks, lens]);
@@ -87,7 +87,7 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
         }}
         onPointerMove={(event) => {
           if (event.target === event.currentTarget && !event.buttons)
-            hover(lineUnder(event)?.mark.subject ?? null);
+            hover(lineUnder(event)?.mark.hoverGroup ?? null);
         }}
         onPointerLeave={() => hover(null)}
       >

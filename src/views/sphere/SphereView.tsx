@@ -2,7 +2,7 @@ import { lazy } from 'react';
 import { OBLIQUE } from '../../link/view';
 import { setView, useStore } from '../../state/store';
 import { FullButton } from '../../controls/FullButton';
-import { Later } from '../../ui/Later';
+import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';
 import { SwapButton } from './SwapButton';
@@ -35,7 +35,7 @@ export function SphereView() {
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">
-        <Later>{size && <SphereFigure size={size} />}</Later>
+        <AfterFirstPaint>{size && <SphereFigure size={size} />}</AfterFirstPaint>
       </div>
     </section>
   );

@@ -80,13 +80,13 @@ export function project(marks: readonly Mark[], lens: Lens): Projection {
   return { dots, strokes };
 }
 
-/** The topmost line with a subject that passes under a pixel. */
+/** The topmost line with a hover group that passes under a pixel. */
 export function markAt({ strokes }: Projection, lens: Lens, pixel: Pixel) {
   const passes = ({ points }: Run) =>
     points.some(
       (p, k) => distanceToSegment(pixel, toPixel(lens, points[k - 1] ?? p), toPixel(lens, p)) < 6,
     );
-  const stroke = strokes.findLast(({ mark, runs }) => mark.subject && runs.some(passes));
+  const stroke = strokes.findLast(({ mark, runs }) => mark.hoverGroup && runs.some(passes));
   return (
     stroke && { mark: stroke.mark, isDim: stroke.runs.filter(passes).every((run) => run.isDim) }
   );

@@ -10,7 +10,7 @@ import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { RealField } from '../../controls/Quantity';
-import { useSubject } from '../../ui/subject';
+import { useHoverGroup } from '../../ui/hover-group';
 import { PLOT_LOOKS } from './plots';
 
 const setMarkers = (markers: readonly number[]) => setView({ markers });
@@ -31,7 +31,7 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
     useView('markers'),
     useView('plot'),
   ];
-  const { isLit, hoverProps } = useSubject(`marker-${index}`);
+  const { isLit, hoverProps } = useHoverGroup(`marker-${index}`);
   const there = { ...design, frequency };
   const {
     input,

@@ -1,15 +1,5 @@
 import { showAlert, showStatus, type Notice } from '../state/notices';
 
-export function download(name: string, content: Blob | string, type = 'text/plain') {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(
-    typeof content === 'string' ? new Blob([content], { type }) : content,
-  );
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 /** Pages that are not served securely have no clipboard API, only this. */
 function copyBySelection(text: string): boolean {
   const focused = document.activeElement;

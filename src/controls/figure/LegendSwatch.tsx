@@ -3,7 +3,7 @@ import { cssColour } from '../../ui/colours';
 import { Glyph } from './Glyph';
 
 /** A mark's look in small, about the origin, for a legend. */
-export function Sample({
+export function LegendSwatch({
   look: { colour, width, dash, glyph, fill },
   isPoint,
 }: {

@@ -37,7 +37,7 @@ export type Role =
   Part | 'frequency' | 'time' | 'reference' | 'reference-im' | 'unknown' | 'unused';
 
 /** What a column is. */
-export interface Meaning {
+export interface ColumnMeaning {
   readonly role: Role;
   /** Absent for a bare "Real" or "Phase", which does not say of what. */
   readonly term?: Term;
@@ -51,7 +51,7 @@ export interface Meaning {
 
 /** All that it takes to turn a sheet into a network. */
 export interface Columns {
-  readonly meanings: readonly Meaning[];
+  readonly meanings: readonly ColumnMeaning[];
   /** Ohms, for S without a column of references; null where the file does not say. */
   readonly reference: number | null;
   /** For a V/I whose current was taken the other way. */
@@ -59,7 +59,7 @@ export interface Columns {
 }
 
 /** The units that suit a column, the plain one first. */
-export function basesFor({ role, term: of }: Meaning): readonly Base[] {
+export function basesFor({ role, term: of }: ColumnMeaning): readonly Base[] {
   if (role === 'frequency') return ['Hz', 'rad/s'];
   if (role === 'angle') return ['°', 'rad'];
   if (role === 'db' || role === 'loss') return ['dB'];
@@ -70,5 +70,5 @@ export function basesFor({ role, term: of }: Meaning): readonly Base[] {
   return of.letter === 'S' ? ['', '%'] : [of.letter === 'Z' ? 'Ω' : 'S', '×Z₀'];
 }
 
-export const isSize = ({ role }: Meaning) =>
+export const isSize = ({ role }: ColumnMeaning) =>
   role === 'size' || role === 'db' || role === 'loss' || role === 'vswr';

@@ -3,7 +3,7 @@ import { LESSON_TITLES } from '../text/lesson-titles';
 import { openLesson } from '../state/lesson';
 import { Subscripted } from '../ui/Subscripted';
 
-export function Meaning({ term, onLeave }: { term: Term; onLeave: () => void }) {
+export function GlossaryEntry({ term, onLeave }: { term: Term; onLeave: () => void }) {
   const { name, text, lesson } = GLOSSARY[term];
   const startLesson = () => {
     onLeave();

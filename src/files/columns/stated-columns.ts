@@ -1,15 +1,23 @@
 import { partsOfCell } from './cells';
 import { readHeading } from './heading';
-import { basesFor, isSize, term, termKey, type Columns, type Meaning } from './meaning';
+import {
+  basesFor,
+  isSize,
+  term,
+  termKey,
+  type Columns,
+  type ColumnMeaning,
+} from './column-meaning';
 import type { Sheet } from './sheet';
 import { readUnit } from './units';
 
 /** A bare "Phase" or "Imag" belongs to the quantity just before it, if that lacks one. */
-function bindBareParts(meanings: Meaning[]) {
+function bindBareParts(meanings: ColumnMeaning[]) {
   const owned = new Set(
     meanings.flatMap(({ role, term: of }) => (of ? `${termKey(of)} ${role}` : [])),
   );
-  const lacks = ({ term: of }: Meaning, role: string) => of && !owned.has(`${termKey(of)} ${role}`);
+  const lacks = ({ term: of }: ColumnMeaning, role: string) =>
+    of && !owned.has(`${termKey(of)} ${role}`);
   const waiting = new Set(
     meanings.flatMap((other) =>
       other.term && isSize(other) && lacks(other, 'angle') ? termKey(other.term) : [],
@@ -29,7 +37,7 @@ function bindBareParts(meanings: Meaning[]) {
 }
 
 /** "Return loss" beside "S11 phase" is of that port. */
-function numberLoneReflections(meanings: Meaning[]) {
+function numberLoneReflections(meanings: ColumnMeaning[]) {
   const ports = new Set(
     meanings.flatMap(({ term: of }) =>
       of?.letter === 'S' && of.to && of.to === of.from ? of.to : [],
@@ -44,7 +52,7 @@ function numberLoneReflections(meanings: Meaning[]) {
 }
 
 /** With the unit of its cells; a unit that does not suit it shows that the heading was misunderstood. */
-function withUnit(meaning: Meaning, cell = ''): Meaning {
+function withUnit(meaning: ColumnMeaning, cell = ''): ColumnMeaning {
   const unit = partsOfCell(cell)?.unit ?? meaning.unit;
   if (!unit) return meaning;
   if (unit.base === 'Hz' && meaning.role === 'unknown') return { role: 'frequency', unit };
