@@ -1,5 +1,5 @@
 import type { Element, Value } from '../network/design';
-import { kindOf, KINDS, withFallbacks } from '../network/element';
+import { elementWith, isKindName, kindOf, valuesOf, withFallbacks } from '../network/element';
 import type { Context, Parameter } from '../network/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
@@ -33,7 +33,8 @@ export function readElement(
   leaveOut: LeaveOut,
 ): Element {
   const [name, list] = splitOnce(text, ':');
-  const kind = KINDS.get(name) ?? refuse(`${quoted(name)} is not a kind of element`);
+  if (!isKindName(name)) refuse(`${quoted(name)} is not a kind of element`);
+  const kind = kindOf({ kind: name });
   const parameters = new Map(Object.entries(kind.parameters));
   const given: Record<string, Value> = {};
   const dropped: [piece: string, reason: string][] = [];
@@ -65,12 +66,12 @@ export function readElement(
     refuse([fault, ...causes].join('; '));
   }
   for (const [piece, reason] of dropped) leaveOut(`${quoted(piece)} of ${name}`, reason);
-  return { id, kind: name, values, ...flags };
+  return elementWith({ id, kind: name, ...flags }, values);
 }
 
 export function writeElement(element: Element): string {
   const pieces = Object.entries(kindOf(element).parameters).flatMap(([key, parameter]) => {
-    const value = element.values[key];
+    const value = valuesOf(element)[key];
     // Defaults that depend on the design are functions, so those values are always written.
     if (value === undefined || value === parameter.fallback) return [];
     return `${key}=${codecOf(parameter).write(value)}`;

@@ -1,16 +1,15 @@
 import { polarDegrees, toDegrees, toRadians } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
 import { combine, dot, type Vec3 } from '../math/vector';
-import type { Analysis } from './analysis';
+import type { Analysis, Stage } from './analysis';
 import type { Element } from './design';
 import type { LSectionValues } from './kinds/blocks';
-
-export const lSectionValues = (element: Element) => element.values as unknown as LSectionValues;
 
 /** The L-section that the cycle is about: the selected one, or else the first. */
 export function cycleStage({ stages }: Analysis, selected: number | null) {
   const sections = stages.filter(
-    ({ element }) => element.kind === 'l-section' && !element.bypassed,
+    (stage): stage is Stage & { element: Element<'l-section'> } =>
+      stage.element.kind === 'l-section' && !stage.element.bypassed,
   );
   return sections.find(({ index }) => index === selected) ?? sections[0];
 }

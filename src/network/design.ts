@@ -1,19 +1,23 @@
 import { complex, ONE, scale, type Complex } from '../math/complex';
 import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../math/point';
 import type { DataFile, Span } from './data/data-file';
+import type { KindName, ValuesOf } from './kinds/kinds';
 
 export type Value = number | Complex | string | DataFile;
+/** Values by key, for code that works on any kind through its parameters. */
 export type Values = Readonly<Record<string, Value | undefined>>;
 
-export interface Element {
+interface Placed {
   /** Tells elements apart while they are reordered. It is not part of a link. */
   readonly id: number;
-  readonly kind: string;
-  readonly values: Values;
   readonly bypassed: boolean;
   /** Left out of every section of a repeat but the one at the input. */
   readonly isOnce?: boolean;
 }
+
+/** Testing `kind` gives `values` that kind's own type. */
+export type Element<Name extends KindName = KindName> = Placed &
+  { [K in Name]: { readonly kind: K; readonly values: Readonly<ValuesOf<K>> } }[Name];
 
 /** Ohms, or one of the two poles. */
 export type Termination = Complex | 'open' | 'short';
@@ -80,5 +84,8 @@ export const sourcePoint = ({ source, z0 }: Driven) => terminationPoint(source ?
 export const ownSource = ({ source, z0 }: Driven) =>
   typeof source === 'object' && source?.re === z0 && source.im === 0 ? null : source;
 
+/** In percent. */
+export const toleranceOf = ({ values }: Element) => ('tol' in values ? values.tol : undefined);
+
 export const hasTolerances = ({ elements }: Design) =>
-  elements.some(({ values, bypassed }) => values['tol'] && !bypassed);
+  elements.some((element) => toleranceOf(element) && !element.bypassed);

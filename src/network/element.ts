@@ -3,22 +3,36 @@ import { IDENTITY } from '../math/mobius';
 import { flow, propagation } from '../math/motion';
 import { fileOf } from './data/measured';
 import type { Element, Value, Values } from './design';
-import { blockKinds } from './kinds/blocks';
-import { fileKind } from './kinds/file';
 import type { Kind, Path } from './kinds/kind';
-import { lineKinds } from './kinds/lines';
-import { lumpedKinds } from './kinds/lumped';
+import { KIND_TABLE, type KindName } from './kinds/kinds';
 import { fallbackOf, type Context } from './parameter';
 import { isRepresentable, motionOf, THROUGH, type TwoPort } from './two-port';
 
-export const KINDS: ReadonlyMap<string, Kind> = new Map(
-  Object.entries({ ...lumpedKinds, ...lineKinds, ...blockKinds, file: fileKind }),
-);
+/** For code that works on any kind. Each is only ever given the values that were checked against it. */
+export const KINDS = new Map(Object.entries(KIND_TABLE)) as unknown as ReadonlyMap<KindName, Kind>;
 
-export function kindOf({ kind }: Pick<Element, 'kind'>): Kind {
-  const found = KINDS.get(kind);
-  if (!found) throw new Error(`Unknown element kind: ${kind}`);
-  return found;
+export const isKindName = (name: string): name is KindName => Object.hasOwn(KIND_TABLE, name);
+export const kindOf = ({ kind }: { readonly kind: KindName }): Kind => KINDS.get(kind)!;
+export const valuesOf = ({ values }: Element): Values => values;
+
+/** A line or a stub. */
+export const isLine = (
+  element: Element,
+): element is Element<'line' | 'series-stub' | 'shunt-stub'> =>
+  element.kind === 'line' || element.kind.endsWith('-stub');
+
+/** How a block or a file is used; any other element is used as given. */
+export const usageOf = ({ values }: Element) => ('as' in values ? values.as : 'given');
+
+/** The one place where values by key become a kind's own. They must suit its parameters. */
+export const elementWith = (element: Omit<Element, 'values'>, values: Values) =>
+  ({ ...element, values }) as Element;
+
+/** An undefined value removes its key. */
+export function withValues(element: Element, change: Values): Element {
+  const values: Record<string, Value | undefined> = { ...element.values, ...change };
+  for (const key in change) if (change[key] === undefined) delete values[key];
+  return elementWith(element, values);
 }
 
 /** The values with every default written out, so that a later change of context leaves the part alone. */
@@ -34,10 +48,15 @@ export function withFallbacks(kind: Kind, values: Values, context: Context): Val
 export const nextId = (elements: readonly Element[]) =>
   Math.max(-1, ...elements.map(({ id }) => id)) + 1;
 
-export function createElement(id: number, kind: string, context: Context, given?: Values): Element {
+export function createElement(
+  id: number,
+  kind: KindName,
+  context: Context,
+  given?: Values,
+): Element {
   const definition = kindOf({ kind });
   const values = withFallbacks(definition, given ?? definition.start(context), context);
-  return { id, kind, values, bypassed: false };
+  return elementWith({ id, kind, bypassed: false }, values);
 }
 
 /** A file's name, or else its kind's. */

@@ -5,8 +5,8 @@ import { roundToDigits } from '../math/rounding';
 import { distance, type Vec3 } from '../math/vector';
 import type { Stage } from './analysis';
 import type { Element, Value, Values } from './design';
-import { kindOf, twoPortOf } from './element';
-import { wavelength, type LineValues } from './kinds/lines';
+import { isLine, kindOf, twoPortOf, valuesOf, withValues } from './element';
+import { wavelength } from './kinds/lines';
 import type { Context } from './parameter';
 
 /** The value that moves the end of an element's path, if it has one. */
@@ -21,10 +21,10 @@ interface Dial {
 
 /** A length goes a quarter wave each way, so that a drag can wind it on; a size goes over decades. */
 function dialOf(element: Element, key: string, context: Context): Dial {
-  const value = element.values[key];
+  const value = valuesOf(element)[key];
   const round = (exact: number, digits?: number) => (digits ? roundToDigits(exact, digits) : exact);
-  if (typeof value === 'number' && (key === 'deg' || key === 'len')) {
-    const line = element.values as unknown as LineValues;
+  if (typeof value === 'number' && isLine(element)) {
+    const line = element.values;
     const quarter = ((key === 'deg' ? 90 : wavelength(line) / 4) * line.at) / context.frequency;
     return { from: Math.max(0, value - quarter), to: value + quarter, valueAt: round };
   }
@@ -79,12 +79,7 @@ export function tunedValues(
   if (!key) return {};
   const { from, to, valueAt } = dialOf(element, key, context);
   const endAt = (turn: number) =>
-    toSphere(
-      apply(
-        twoPortOf({ ...element, values: { ...element.values, [key]: valueAt(turn) } }, context).m,
-        behind,
-      ),
-    );
+    toSphere(apply(twoPortOf(withValues(element, { [key]: valueAt(turn) }), context).m, behind));
   const target = toSphere(aim);
   const free = lowestTurn((turn) => distance(endAt(turn), target), from, to);
   const nudge = 1e-6 * (to - from);

@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import { shallow } from 'zustand/shallow';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis';
-import { cycleStage, lSectionValues } from '../network/cycle';
+import { cycleStage } from '../network/cycle';
 import type { Camera } from '../link/view';
 import { buildScene } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
@@ -36,9 +36,7 @@ export const sceneOf = (state: State) =>
 export function cameraOf(state: State): Camera {
   const { camera, selected } = state.view;
   const stage = camera === 'figure' && cycleStage(analysisOf(state), selected);
-  return stage
-    ? { azimuth: lSectionValues(stage.element).phi - 90, elevation: 0, roll: 0 }
-    : camera;
+  return stage ? { azimuth: stage.element.values.phi - 90, elevation: 0, roll: 0 } : camera;
 }
 
 export const useAnalysis = () => useStore(analysisOf);

@@ -1,5 +1,6 @@
 import { MAX_ELEMENTS, type Element, type Values } from '../network/design';
-import { createElement, nextId } from '../network/element';
+import { createElement, nextId, withValues } from '../network/element';
+import type { KindName } from '../network/kinds/kinds';
 import { showAlert } from './notices';
 import { setDesign, setView, useStore } from './store';
 
@@ -26,7 +27,7 @@ export function setElements(elements: readonly Element[]): boolean {
 }
 
 /** Next to the load, which is where the button is. */
-export function addElement(kind: string) {
+export function addElement(kind: KindName) {
   const { design } = useStore.getState();
   setElements([...design.elements, createElement(nextId(design.elements), kind, design)]);
 }
@@ -43,16 +44,15 @@ export function moveElement(id: number, to: number) {
   setElements(current().toSpliced(from, 1).toSpliced(to, 0, element));
 }
 
-export const changeElement = (id: number, change: (element: Element) => Partial<Element>) =>
-  setElements(current().map((e) => (e.id === id ? { ...e, ...change(e) } : e)));
+const changeElement = (id: number, change: (element: Element) => Element) =>
+  setElements(current().map((e) => (e.id === id ? change(e) : e)));
+
+export const setFlags = (id: number, flags: Partial<Pick<Element, 'bypassed' | 'isOnce'>>) =>
+  changeElement(id, (element) => ({ ...element, ...flags }));
 
 /** An undefined value removes its key. */
 export const setValues = (id: number, change: Values) =>
-  changeElement(id, ({ values }) => ({
-    values: Object.fromEntries(
-      Object.entries({ ...values, ...change }).filter(([, value]) => value !== undefined),
-    ),
-  }));
+  changeElement(id, (element) => withValues(element, change));
 
 export const toggleSelected = (index: number) =>
   setView({ selected: useStore.getState().view.selected === index ? null : index });

@@ -2,7 +2,7 @@ import { abs2, complex } from '../math/complex';
 import type { Point } from '../math/point';
 import { roundToStep } from '../math/rounding';
 import type { Vec3 } from '../math/vector';
-import { lSectionValues, shuntArmThrough } from '../network/cycle';
+import { shuntArmThrough } from '../network/cycle';
 import { ohmsOf, type Termination } from '../network/design';
 import { domainFault } from '../network/parameter';
 import { tunedValues } from '../network/tuning';
@@ -32,8 +32,8 @@ function terminationAt({ at, blur }: Target, z0: number): Termination {
 function turnCycleLine(index: number, { sight, blur }: Target) {
   const { elements, z0 } = useStore.getState().design;
   const element = elements[index];
-  if (!element || !sight) return;
-  const r2 = shuntArmThrough(lSectionValues(element), z0, sight.from, sight.along, 4 * blur);
+  if (element?.kind !== 'l-section' || !sight) return;
+  const r2 = shuntArmThrough(element.values, z0, sight.from, sight.along, 4 * blur);
   if (r2 !== null && !domainFault(r2, { infinite: true })) setValues(element.id, { r2 });
 }
 

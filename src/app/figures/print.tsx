@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
-import { elementNames, kindOf } from '../../network/element';
+import { elementNames, kindOf, valuesOf } from '../../network/element';
 import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { useAnalysis } from '../../state/derived';
@@ -17,12 +17,13 @@ function Figure({ svg }: { svg: Element | null }) {
   return <div ref={(holder) => holder?.replaceChildren(...(svg ? [svg] : []))} />;
 }
 
-function valuesOf(element: Design['elements'][number]): string {
+function valuesText(element: Design['elements'][number]): string {
   const given = Object.entries(kindOf(element).parameters).filter(
-    ([key, { fallback }]) => element.values[key] !== undefined && element.values[key] !== fallback,
+    ([key, { fallback }]) =>
+      valuesOf(element)[key] !== undefined && valuesOf(element)[key] !== fallback,
   );
   return (
-    given.map(([key, parameter]) => valueText(parameter, element.values[key])).join(', ') +
+    given.map(([key, parameter]) => valueText(parameter, valuesOf(element)[key])).join(', ') +
     (element.bypassed ? ' (bypassed)' : '')
   );
 }
@@ -37,7 +38,7 @@ function Sheet({
   const facts = [
     ...elementNames(elements).map((name, k) => ({
       term: `${k + 1} ${withoutSubscripts(name)}`,
-      value: valuesOf(elements[k]!),
+      value: valuesText(elements[k]!),
     })),
     {
       term: 'Load',

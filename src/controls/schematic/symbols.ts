@@ -1,5 +1,5 @@
 import type { Element } from '../../network/design';
-import { kindOf } from '../../network/element';
+import { kindOf, usageOf } from '../../network/element';
 
 export const SLOT = 52;
 export const RAIL_GAP = 46;
@@ -42,11 +42,12 @@ const BLOCKS: Record<string, Drawing> = {
 
 export function drawingOf(element: Element): Drawing & { readonly isShunt?: boolean } {
   const { branch } = kindOf(element);
-  if (element.values['as'] === 'shunt') return { d: BOX, isShunt: true };
-  if (element.values['as'] === 'inverted') return { d: BLOCK, text: 'inv.' };
+  if (usageOf(element) === 'shunt') return { d: BOX, isShunt: true };
+  if (usageOf(element) === 'inverted') return { d: BLOCK, text: 'inv.' };
   if (!branch) return BLOCKS[element.kind] ?? { d: BLOCK, text: element.kind };
   const [, noun = ''] = element.kind.split('-');
-  const variant = element.values['form'] ?? element.values['end'];
+  const { values } = element;
+  const variant = 'form' in values ? values.form : 'end' in values && values.end;
   const d = BRANCHES[typeof variant === 'string' ? `${noun} ${variant}` : noun] ?? BOX;
   return { d, isShunt: branch.mount === 'shunt' };
 }

@@ -1,6 +1,6 @@
-import type { Design } from '../../network/design';
-import { nameOf } from '../../network/element';
-import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
+import { toleranceOf, type Design } from '../../network/design';
+import { isLine, nameOf } from '../../network/element';
+import { degreesOf, wavelength } from '../../network/kinds/lines';
 import { onOneLine, shortQuantity } from '../../text/display';
 import { partText } from '../../text/part-text';
 
@@ -11,12 +11,10 @@ const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'")
 export function partsList({ elements, repeat }: Design): string {
   const rows = elements.flatMap((element, index) => {
     if (element.bypassed) return [];
-    const { tol, deg, len } = element.values;
-    const line = element.values as unknown as LineValues;
-    const cut =
-      (deg ?? len) === undefined
-        ? ''
-        : `, ${shortQuantity((degreesOf(line) / 360) * wavelength(line), 'm', 4)} at VF ${line.vf}`;
+    const [tol, line] = [toleranceOf(element), isLine(element) && element.values];
+    const cut = line
+      ? `, ${shortQuantity((degreesOf(line) / 360) * wavelength(line), 'm', 4)} at VF ${line.vf}`
+      : '';
     return [
       [
         index + 1,

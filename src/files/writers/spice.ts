@@ -2,6 +2,7 @@ import { polarDegrees, type Complex } from '../../math/complex';
 import { analyse } from '../../network/analysis';
 import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
+import type { ValuesOf } from '../../network/kinds/kinds';
 import { lineAt, NEPERS_PER_DB, type LineValues } from '../../network/kinds/lines';
 import { angularFrequency, type Context } from '../../network/parameter';
 import { onOneLine, shortQuantity } from '../../text/display';
@@ -9,10 +10,6 @@ import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */
 type OnePort = (from: string, to: string) => void;
-
-interface Numbers {
-  readonly [key: string]: number | undefined;
-}
 
 /** Ohms that give SPICE a solution at 0 Hz, and change nothing that can be measured. */
 const [LEAK, STRAP] = [1e12, 1e-6];
@@ -86,79 +83,87 @@ function createNetlist(context: Context) {
     return far;
   };
 
-  function onePort({ kind, values }: Element): OnePort {
-    const { r, l, c, q = Infinity, esr = 0, esl } = values as Numbers;
-    switch (kind.split('-')[1]) {
-      case 'r':
-        return chain(lumped('R', r), optional('L', esl));
-      case 'l':
-        return chain(lumped('L', l), optional('R', esr + (omega * (l ?? 0)) / q));
-      case 'c':
+  function stub(values: ValuesOf<'shunt-stub'>): OnePort {
+    return (from, to) => {
+      const far = line(values, from, to);
+      const isShort = values.end === 'short';
+      if (isShort) wire(far, '0');
+      else resistor(far, '0', 1e18);
+      // In series, the stub's far end is a circuit of its own, which its near end sees.
+      if (to === '0') return;
+      if (!isShort) dc.conduct(far, '0');
+      else if (values.loss > 0) dc.conduct(from, to);
+      else dc.short(from, to);
+    };
+  }
+
+  function resonator({ form, r, l, c }: ValuesOf<'shunt-rlc'>): OnePort {
+    const pieces = (
+      [
+        ['R', r],
+        ['L', l],
+        ['C', c],
+      ] as const
+    ).flatMap(([letter, value]) => (value === undefined ? [] : lumped(letter, value)));
+    return form === 'series'
+      ? chain(...pieces)
+      : (from, to) => pieces.forEach((piece) => piece(from, to));
+  }
+
+  /** Null for an element that is no one-port. */
+  function onePort({ kind, values }: Element): OnePort | null {
+    switch (kind) {
+      case 'series-r':
+      case 'shunt-r':
+        return chain(lumped('R', values.r), optional('L', values.esl));
+      case 'series-l':
+      case 'shunt-l': {
+        const { l, q = Infinity, esr = 0 } = values;
+        return chain(lumped('L', l), optional('R', esr + (omega * l) / q));
+      }
+      case 'series-c':
+      case 'shunt-c': {
+        const { c, q = Infinity, esr = 0, esl } = values;
         return chain(
           lumped('C', c),
           optional('R', c ? esr + 1 / (omega * c * q) : 0),
           optional('L', esl),
         );
-      case 'z':
-        return impedance(values['z'] as Complex);
-      case 'rlc': {
-        const pieces = (
-          [
-            ['R', r],
-            ['L', l],
-            ['C', c],
-          ] as const
-        ).flatMap(([letter, value]) => (value === undefined ? [] : lumped(letter, value)));
-        return values['form'] === 'series'
-          ? chain(...pieces)
-          : (from, to) => pieces.forEach((piece) => piece(from, to));
       }
+      case 'series-z':
+      case 'shunt-z':
+        return impedance(values.z);
+      case 'series-rlc':
+      case 'shunt-rlc':
+        return resonator(values);
+      case 'series-stub':
+      case 'shunt-stub':
+        return stub(values);
       default:
-        return (from, to) => {
-          const stub = values as unknown as LineValues;
-          const far = line(stub, from, to);
-          const isShort = values['end'] === 'short';
-          if (isShort) wire(far, '0');
-          else resistor(far, '0', 1e18);
-          // In series, the stub's far end is a circuit of its own, which its near end sees.
-          if (to === '0') return;
-          if (!isShort) dc.conduct(far, '0');
-          else if (stub.loss > 0) dc.conduct(from, to);
-          else dc.short(from, to);
-        };
+        return null;
     }
   }
 
   /** Adds an element behind a node, and returns the node behind it. */
   function add(element: Element, from: string): string {
-    const {
-      n = 1,
-      l1 = 0,
-      l2 = 0,
-      k = 0,
-      db = 0,
-      z0 = 0,
-      r1 = 0,
-      r2 = 0,
-      phi = 0,
-    } = element.values as Numbers;
-    const mount = kindOf(element).branch?.mount;
-    const to = mount === 'shunt' ? from : node();
-    const arm = (ohms: number) =>
-      Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);
-    if (mount) onePort(element)(from, mount === 'shunt' ? '0' : to);
-    else if (element.kind === 'line') line(element.values as unknown as LineValues, from, '0', to);
-    else if (element.kind === 'attenuator') pad(from, to, z0, db * NEPERS_PER_DB);
-    else if (element.kind === 'coupled')
-      card('K', short('L', from, '0', l1), short('L', to, '0', l2), k);
-    else if (element.kind === 'transformer') {
+    const { kind, values } = element;
+    const isShunt = kindOf(element).branch?.mount === 'shunt';
+    const [part, to] = [onePort(element), isShunt ? from : node()];
+    if (part) part(from, isShunt ? '0' : to);
+    else if (kind === 'line') line(values, from, '0', to);
+    else if (kind === 'attenuator') pad(from, to, values.z0, values.db * NEPERS_PER_DB);
+    else if (kind === 'coupled')
+      card('K', short('L', from, '0', values.l1), short('L', to, '0', values.l2), values.k);
+    else if (kind === 'transformer') {
       const inner = node();
-      card('E', inner, 0, to, 0, n);
-      card('F', 0, to, short('V', from, inner, 0), n);
+      card('E', inner, 0, to, 0, values.n);
+      card('F', 0, to, short('V', from, inner, 0), values.n);
       dc.short(inner, to);
-    } else if (element.kind === 'l-section') {
-      arm(r1)(from, to);
-      arm(r2)(to, '0');
+    } else if (kind === 'l-section') {
+      const arm = (ohms: number) =>
+        Number.isFinite(ohms) ? impedance(polarDegrees(ohms, values.phi)) : lumped('R', ohms);
+      arm(values.r1)(from, to);
+      arm(values.r2)(to, '0');
     } else wire(from, to);
     return to;
   }
@@ -174,11 +179,12 @@ function createNetlist(context: Context) {
 const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
 
 /** SPICE has no part with a constant Q or reactance, nor a line whose loss grows as √f. */
-function holdsAtOneFrequency({ values: { q, loss, z, phi } }: Element): boolean {
+function holdsAtOneFrequency({ values }: Element): boolean {
   return (
-    Boolean(q ?? loss) ||
-    (typeof z === 'object' && 'im' in z && z.im !== 0) ||
-    Number(phi ?? 0) % 180 !== 0
+    ('q' in values && values.q !== undefined) ||
+    ('loss' in values && values.loss > 0) ||
+    ('z' in values && values.z.im !== 0) ||
+    ('phi' in values && values.phi % 180 !== 0)
   );
 }
 

@@ -7,9 +7,7 @@ import { absorption, characterOf } from '../character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
 import { fileOf } from '../data/measured';
 import type { Element } from '../design';
-import type { NoiseValues } from '../kinds/blocks';
 import { dual } from '../kinds/branch';
-import { fileValues } from '../kinds/file';
 import type { Context } from '../parameter';
 import { chainMatrix, toScattering, type Scattering, type TwoPort } from '../two-port';
 
@@ -74,18 +72,16 @@ function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector 
 
 /** Null where the element states no noise of its own. */
 function statedNoise(element: Element, context: Context): FourVector | string | null {
-  const file = fileOf(element);
-  const {
-    nfmin,
-    gopt,
-    rn,
-    z0 = context.z0,
-    as,
-  } = element.values as NoiseValues & { z0?: number; as?: string };
-  if (file ? file.noise.length === 0 : (nfmin ?? gopt ?? rn) === undefined) return null;
-  if (as !== 'given' || (file && fileValues(element).in !== 1))
-    return 'its noise data holds only the way round that it was measured';
-  if (file) return fromNoiseBlock(file, context);
+  const TURNED = 'its noise data holds only the way round that it was measured';
+  if (element.kind === 'file') {
+    const { data, as, in: first } = element.values;
+    if (data.noise.length === 0) return null;
+    return as === 'given' && first === 1 ? fromNoiseBlock(data, context) : TURNED;
+  }
+  if (element.kind !== 's') return null;
+  const { nfmin, gopt, rn, z0, as } = element.values;
+  if ((nfmin ?? gopt ?? rn) === undefined) return null;
+  if (as !== 'given') return TURNED;
   if (nfmin === undefined || !gopt || rn === undefined) return 'it needs all of NFmin, Γopt and Rₙ';
   return fromDataSheet(nfmin, gopt, rn, z0, context.z0);
 }
@@ -95,7 +91,7 @@ export const hasOwnNoise = (element: Element) =>
   !element.bypassed &&
   (Boolean(fileOf(element)?.noise.length) ||
     'nfmin' in element.values ||
-    element.values['temp'] !== STANDARD_KELVIN);
+    element.values.temp !== STANDARD_KELVIN);
 
 /** An element's noise, referred to its input. A string says why it is unknown. */
 export function elementNoise(
@@ -113,8 +109,8 @@ export function elementNoise(
   const canBeMeasured = element.kind === 'file' || element.kind === 's';
   const isPassive =
     passive ||
-    (canBeMeasured && element.values['as'] !== 'inverted' && isNearlyPassive(toScattering(port)));
+    (canBeMeasured && element.values.as !== 'inverted' && isNearlyPassive(toScattering(port)));
   return isPassive
-    ? thermalNoise(chain, Number(element.values['temp']))
+    ? thermalNoise(chain, element.values.temp)
     : 'it is active and has no noise data';
 }

@@ -1,10 +1,9 @@
 import { rememberLast } from '../../math/remember';
 import { characterOf } from '../character';
 import { spanOf, type DataFile, type Span } from '../data/data-file';
-import { fileOf, filesInUse } from '../data/measured';
+import { filesInUse } from '../data/measured';
 import type { Design, Element } from '../design';
-import { twoPortOf } from '../element';
-import { fileValues } from '../kinds/file';
+import { twoPortOf, usageOf } from '../element';
 import type { Context } from '../parameter';
 import { portAt } from '../sweep/band';
 import { frequenciesOf, gridFrom, gridOf } from '../sweep/grid';
@@ -18,11 +17,11 @@ const activeFiles = new WeakMap<object, boolean>();
 /** Only a file can be passive at one frequency and active at another. */
 function canBeActive(element: Element, context: Context): boolean {
   // An inverse only undoes a measurement: its gain is not on the bench.
-  if (element.bypassed || element.values['as'] === 'inverted') return false;
-  if (!fileOf(element)) return !characterOf(twoPortOf(element, context)).passive;
+  if (element.bypassed || usageOf(element) === 'inverted') return false;
+  if (element.kind !== 'file') return !characterOf(twoPortOf(element, context)).passive;
   const isActive =
     activeFiles.get(element) ??
-    fileValues(element).data.frequencies.some(
+    element.values.data.frequencies.some(
       (frequency) => !isNearlyPassive(toScattering(twoPortOf(element, { ...context, frequency }))),
     );
   activeFiles.set(element, isActive);

@@ -22,7 +22,8 @@ export function loadPoint(load: Load, { frequency, z0 }: Context): Point {
   return unitPair({ v: scale(v, pair.ohms / z0), i });
 }
 
-export const fileOf = ({ values }: Element) => values['data'] as DataFile | undefined;
+export const fileOf = (element: Element) =>
+  element.kind === 'file' ? element.values.data : undefined;
 
 type Parts = Pick<Design, 'load' | 'elements'>;
 
@@ -57,9 +58,10 @@ export function withFiles(design: Design, replace: (file: DataFile) => DataFile)
   return {
     ...design,
     load: isMeasured(load) ? { ...load, file: replace(load.file) } : load,
-    elements: elements.map((element) => {
-      const file = fileOf(element);
-      return file ? { ...element, values: { ...element.values, data: replace(file) } } : element;
-    }),
+    elements: elements.map((element) =>
+      element.kind === 'file'
+        ? { ...element, values: { ...element.values, data: replace(element.values.data) } }
+        : element,
+    ),
   };
 }

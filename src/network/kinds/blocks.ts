@@ -25,20 +25,20 @@ import {
   typicalInductance,
   type PartValues,
 } from './parameters';
-import { usage, usedAs } from './usage';
+import { usage, usedAs, type Usage } from './usage';
 
-export interface LSectionValues {
+export type LSectionValues = {
   r1: number;
   r2: number;
   phi: number;
   temp: number;
-}
+};
 
-export interface NoiseValues {
+export type NoiseValues = {
   nfmin?: number;
   gopt?: Complex;
   rn?: number;
-}
+};
 
 function lSectionArms({ r1, r2, phi }: LSectionValues, { z0 }: Context) {
   const arm = (mount: Mount, ohms: number) => {
@@ -127,7 +127,7 @@ export const blockKinds = {
     },
   }),
 
-  abcd: defineKind<Mobius & { temp: number }>({
+  abcd: defineKind<Record<keyof Mobius, Complex> & { temp: number }>({
     name: 'ABCD block',
     group: 'Blocks',
     parameters: {
@@ -142,7 +142,7 @@ export const blockKinds = {
     twoPort: (m, { z0 }) => renormalised(fromChain(m), 1 / z0),
   }),
 
-  'gamma-map': defineKind<Mobius & { z0: number; temp: number }>({
+  'gamma-map': defineKind<Record<keyof Mobius, Complex> & { z0: number; temp: number }>({
     name: 'Γ map',
     group: 'Blocks',
     parameters: {
@@ -164,7 +164,9 @@ export const blockKinds = {
       renormalised(fromChain(mapFrom('gamma', map), determinant(map)), map.z0 / z0),
   }),
 
-  s: defineKind<Scattering & NoiseValues & { as: string; z0: number; temp: number }>({
+  s: defineKind<
+    Record<keyof Scattering, Complex> & NoiseValues & { as: Usage; z0: number; temp: number }
+  >({
     name: 'S-parameter block',
     group: 'Blocks',
     parameters: {

@@ -1,9 +1,8 @@
 import { complex, isZero, mul, ONE, scale, type Complex } from '../../math/complex';
 import { INFINITY, type Point } from '../../math/point';
 import { cleanSum } from '../../math/rounding';
-import type { Parameter } from '../parameter';
 import { seriesImpedance, shuntImpedance } from '../two-port';
-import { defineKind, type Kind, type Mount } from './kind';
+import { defineKind, type Kind, type Mount, type ParametersFor } from './kind';
 
 export const fixedImpedance = (z: Complex): Point => ({ v: z, i: ONE });
 
@@ -26,20 +25,26 @@ export const mounted = (mount: Mount, ohms: Point, z0: number) =>
 interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'sizes' | 'whyFixed'> {
   readonly noun: string;
   readonly group?: Kind['group'];
-  readonly parameters: Record<keyof V, Parameter>;
+  readonly parameters: ParametersFor<V>;
   readonly impedance: (values: V, frequency: number) => Point;
 }
 
-/** The series and the shunt kind of one one-port. */
-export function branchKinds<V>(key: string, { noun, group, impedance, ...rest }: Branch<V>) {
-  const kind = (mount: Mount, word: 'Series' | 'Shunt') =>
-    defineKind<V>({
-      ...rest,
-      name: `${word} ${noun}`,
-      group: group ?? word,
-      branch: { mount, impedance },
-      twoPort: (values, { frequency, z0 }) => mounted(mount, impedance(values, frequency), z0),
-      path: 'grows',
-    });
-  return { [`series-${key}`]: kind('series', 'Series'), [`shunt-${key}`]: kind('shunt', 'Shunt') };
-}
+/** The series and the shunt kind of one one-port. It is called twice, so that `V` is given and the key inferred. */
+export const branchKinds =
+  <V>() =>
+  <Key extends string>(key: Key, { noun, group, impedance, ...rest }: Branch<V>) => {
+    const kind = (mount: Mount, word: 'Series' | 'Shunt') =>
+      defineKind<V>({
+        ...rest,
+        name: `${word} ${noun}`,
+        group: group ?? word,
+        branch: { mount, impedance },
+        twoPort: (values, { frequency, z0 }) => mounted(mount, impedance(values, frequency), z0),
+        path: 'grows',
+      });
+    const kinds = {
+      [`series-${key}`]: kind('series', 'Series'),
+      [`shunt-${key}`]: kind('shunt', 'Shunt'),
+    };
+    return kinds as Record<`${Mount}-${Key}`, Kind<V>>;
+  };

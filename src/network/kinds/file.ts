@@ -1,25 +1,22 @@
 import type { DataFile } from '../data/data-file';
 import { scatteringAt } from '../data/interpolation';
 import { mirrored, portPair } from '../data/port-pair';
-import type { Element } from '../design';
 import { type Context } from '../parameter';
 import { linearRange } from '../../math/slider-range';
 import { fromScattering, renormalised, type TwoPort } from '../two-port';
 import { defineKind } from './kind';
 import { real, temperature } from './parameters';
-import { usage, usedAs } from './usage';
+import { usage, usedAs, type Usage } from './usage';
 
-export interface FileValues {
+export type FileValues = {
   data: DataFile;
   /** The file's ports that face the input and the load, from 1. */
   in: number;
   out: number;
-  as: string;
-  reverse: string;
+  as: Usage;
+  reverse: 'file' | 'symmetric';
   temp: number;
-}
-
-export const fileValues = (element: Element) => element.values as unknown as FileValues;
+};
 
 /** In the file's own order, whichever way round the element is used. */
 export const pairOf = (values: FileValues) =>

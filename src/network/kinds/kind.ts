@@ -46,6 +46,21 @@ export interface Kind<V = Values> {
 
 export type Mount = 'series' | 'shunt';
 
+type ParameterFor<T> = Extract<
+  Parameter,
+  {
+    type: T extends number
+      ? 'real'
+      : T extends string
+        ? 'choice'
+        : T extends Complex
+          ? 'complex'
+          : 'data';
+  }
+>;
+
+/** A parameter of the right type for each value. */
+export type ParametersFor<V> = { readonly [Key in keyof V]-?: ParameterFor<NonNullable<V[Key]>> };
+
 /** Values are checked against `parameters` on the way in, so the kind may trust their types. */
-export const defineKind = <V>(kind: Kind<V> & { parameters: Record<keyof V, Parameter> }) =>
-  kind as unknown as Kind;
+export const defineKind = <V>(kind: Kind<V> & { parameters: ParametersFor<V> }): Kind<V> => kind;

@@ -11,14 +11,14 @@ import { ownReference, partParameters, real, type PartValues } from './parameter
 export const LIGHT_SPEED = 299_792_458;
 export const NEPERS_PER_DB = Math.LN10 / 20;
 
-export interface LineValues extends PartValues {
+export type LineValues = PartValues & {
   deg?: number;
   len?: number;
   z0: number;
   vf: number;
   loss: number;
   at: number;
-}
+};
 
 /** The wavelength on the line at its own frequency `at`, in metres. */
 export const wavelength = ({ vf, at }: LineValues) => (vf * LIGHT_SPEED) / at;
@@ -138,7 +138,7 @@ export const lineKinds = {
     },
     path: (line, { frequency, z0 }) => linePath(line, frequency, z0),
   }),
-  ...branchKinds<LineValues & { end: string }>('stub', {
+  ...branchKinds<LineValues & { end: 'open' | 'short' }>()('stub', {
     ...lengthRules,
     noun: 'stub',
     group: 'Lines',

@@ -16,11 +16,11 @@ import {
   type PartValues,
 } from './parameters';
 
-interface Losses {
+type Losses = {
   q?: number;
   esr?: number;
   esl?: number;
-}
+};
 
 const TURN = 2 * Math.PI;
 
@@ -38,7 +38,7 @@ function capacitor(farads: number, frequency: number, losses: Losses = {}): Poin
 }
 
 export const lumpedKinds = {
-  ...branchKinds<PartValues & { r: number; esl?: number }>('r', {
+  ...branchKinds<PartValues & { r: number; esl?: number }>()('r', {
     noun: 'resistor',
     parameters: { r: resistance, esl, ...partParameters('auto') },
     sizes: ['r'],
@@ -46,28 +46,30 @@ export const lumpedKinds = {
     start: ({ z0 }) => ({ r: z0 }),
     impedance: (values, f) => inSeries(resistor(values.r), inductor(values.esl ?? 0, f)),
   }),
-  ...branchKinds<PartValues & { l: number; q?: number; esr?: number }>('l', {
+  ...branchKinds<PartValues & { l: number; q?: number; esr?: number }>()('l', {
     noun: 'inductor',
     parameters: { l: inductance, q: quality, esr, ...partParameters() },
     sizes: ['l'],
     start: (context) => ({ l: typicalInductance(context) }),
     impedance: (values, f) => inductor(values.l, f, values),
   }),
-  ...branchKinds<PartValues & Losses & { c: number }>('c', {
+  ...branchKinds<PartValues & Losses & { c: number }>()('c', {
     noun: 'capacitor',
     parameters: { c: capacitance, q: quality, esr, esl, ...partParameters() },
     sizes: ['c'],
     start: (context) => ({ c: typicalCapacitance(context) }),
     impedance: (values, f) => capacitor(values.c, f, values),
   }),
-  ...branchKinds<{ z: Complex; temp: number }>('z', {
+  ...branchKinds<{ z: Complex; temp: number }>()('z', {
     noun: 'impedance',
     parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature },
     sizes: ['z'],
     start: ({ z0 }) => ({ z: complex(z0 / 2, z0) }),
     impedance: ({ z }) => fixedImpedance(z),
   }),
-  ...branchKinds<PartValues & { form: string; r?: number; l?: number; c?: number }>('rlc', {
+  ...branchKinds<
+    PartValues & { form: 'series' | 'parallel'; r?: number; l?: number; c?: number }
+  >()('rlc', {
     noun: 'RLC',
     parameters: {
       form: { type: 'choice', label: 'Form', name: 'form', options: ['series', 'parallel'] },

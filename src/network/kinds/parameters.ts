@@ -85,11 +85,11 @@ export const tolerance = real('Tolerance', 'tolerance', '%', {
   slider: () => linearRange(0, 20),
 });
 
-export interface PartValues {
+export type PartValues = {
   temp: number;
   tol?: number;
-  lock: string;
-}
+  lock: 'auto' | 'no' | 'yes';
+};
 
 /**
  * What every part that is bought or cut has. The optimiser and the snapping leave a locked one

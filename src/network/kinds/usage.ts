@@ -3,6 +3,8 @@ import { ORIGIN } from '../../math/point';
 import type { ChoiceParameter } from '../parameter';
 import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port';
 
+export type Usage = 'given' | 'inverted' | 'shunt';
+
 export const usage: ChoiceParameter = {
   type: 'choice',
   label: 'Use',
@@ -13,7 +15,7 @@ export const usage: ChoiceParameter = {
 };
 
 /** A block as it is, as the network that undoes it, or across the line with its far port grounded. */
-export function usedAs(use: string, port: TwoPort): TwoPort {
+export function usedAs(use: Usage, port: TwoPort): TwoPort {
   if (use === 'shunt') return shuntImpedance(apply(port.m, ORIGIN));
   if (use !== 'inverted') return port;
   const { forward, backward } = transmissions(port);

@@ -3,7 +3,7 @@ import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
 import { cascadeOf } from '../analysis';
 import type { Element } from '../design';
-import { twoPortOf } from '../element';
+import { twoPortOf, valuesOf, withValues } from '../element';
 import { tidy, type Problem } from './part';
 
 /** Infinite is ideal. */
@@ -20,14 +20,14 @@ const keyOf = ({ kind }: Element) => (kind.endsWith('-l') ? 'l' : kind.endsWith(
 function withLoss(element: Element, { coilQ, capacitorQ }: PartQualities, share: number): Element {
   const key = keyOf(element);
   const q = (key === 'l' ? coilQ : capacitorQ) / share;
-  return key && q < Infinity ? { ...element, values: { ...element.values, q } } : element;
+  return key && q < Infinity ? withValues(element, { q }) : element;
 }
 
 function grown(solution: Solution, index: number, logarithm: number): Solution {
   const element = solution[index]!;
   const key = keyOf(element)!;
-  const value = tidy(Number(element.values[key]) * Math.exp(logarithm));
-  return solution.with(index, { ...element, values: { ...element.values, [key]: value } });
+  const value = tidy(Number(valuesOf(element)[key]) * Math.exp(logarithm));
+  return solution.with(index, withValues(element, { [key]: value }));
 }
 
 function missOf(solution: Solution, problem: Problem): Complex {

@@ -1,5 +1,5 @@
 import { randomLcg } from 'd3-random';
-import type { Design } from '../design';
+import { toleranceOf, type Design } from '../design';
 import { shareAtVswr } from '../mismatch';
 import type { Reflections } from '../sweep/band';
 import { reflectedPower } from '../sweep/series';
@@ -11,7 +11,7 @@ import { variablesOf, withVariables } from './variables';
 function* builds(design: Design, count: number): Generator<Design> {
   const random = randomLcg(1956);
   const spread = variablesOf(design.elements).flatMap((variable) => {
-    const percent = Number(design.elements[variable.index]?.values['tol'] ?? 0);
+    const percent = toleranceOf(design.elements[variable.index]!) ?? 0;
     return percent > 0 ? { variable, percent } : [];
   });
   for (let k = 0; k < count; k++) {

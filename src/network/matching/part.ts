@@ -2,11 +2,12 @@ import { div, ONE, type Complex } from '../../math/complex';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Values } from '../design';
 import type { Mount } from '../kinds/kind';
+import type { KindName } from '../kinds/kinds';
 import type { Context } from '../parameter';
 
 /** An element that is not yet in a design. */
 export interface Part {
-  readonly kind: string;
+  readonly kind: KindName;
   readonly values: Values;
 }
 

@@ -1,5 +1,5 @@
 import type { Design, Element } from '../design';
-import { kindOf } from '../element';
+import { kindOf, valuesOf, withValues } from '../element';
 
 /** One number of one element. */
 export interface Variable {
@@ -8,23 +8,23 @@ export interface Variable {
   readonly value: number;
 }
 
-export const isLocked = ({ values }: Element) => values['lock'] === 'yes';
+const lockOf = ({ values }: Element) => ('lock' in values ? values.lock : 'no');
+
+export const isLocked = (element: Element) => lockOf(element) === 'yes';
 
 /** Why the optimiser leaves an element alone; null if it may vary it. */
 export function whyNotVaried(element: Element): string | null {
   if (isLocked(element)) return 'it is locked';
-  return element.values['lock'] === 'auto'
-    ? (kindOf(element).whyFixed?.(element.values) ?? null)
-    : null;
+  return lockOf(element) === 'auto' ? (kindOf(element).whyFixed?.(element.values) ?? null) : null;
 }
 
 export const isLength = (key: string) => key === 'deg' || key === 'len';
 
 /** The values that say how large each part in use is. */
 export const variablesOf = (elements: readonly Element[]): Variable[] =>
-  elements.flatMap(({ kind, values, bypassed }, index) =>
-    (bypassed ? [] : (kindOf({ kind }).sizes ?? [])).flatMap((key) => {
-      const value = values[key];
+  elements.flatMap((element, index) =>
+    (element.bypassed ? [] : (kindOf(element).sizes ?? [])).flatMap((key) => {
+      const value = valuesOf(element)[key];
       return typeof value === 'number' && (isLength(key) || (value > 0 && value < Infinity))
         ? { index, key, value }
         : [];
@@ -37,8 +37,7 @@ export const unlockedVariables = (elements: readonly Element[]) =>
 export function withVariables(design: Design, variables: readonly Variable[]): Design {
   const elements = [...design.elements];
   for (const { index, key, value } of variables) {
-    const element = elements[index]!;
-    elements[index] = { ...element, values: { ...element.values, [key]: value } };
+    elements[index] = withValues(elements[index]!, { [key]: value });
   }
   return { ...design, elements };
 }

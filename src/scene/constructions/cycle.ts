@@ -3,14 +3,7 @@ import { J, mul, polarDegrees, scale, ZERO } from '../../math/complex';
 import { fromPlane, toSphere } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
 import { combine, type Vec3 } from '../../math/vector';
-import {
-  cycleLines,
-  cycleStage,
-  hasCycle,
-  inFigure,
-  lSectionValues,
-  type FigureLine,
-} from '../../network/cycle';
+import { cycleLines, cycleStage, hasCycle, inFigure, type FigureLine } from '../../network/cycle';
 import { EMPTY_SCENE, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 
@@ -34,7 +27,7 @@ const longLine = (through: Vec3, way: Vec3, reach = REACH) => [
 export const cycleMarks: Overlay = (analysis, { selected }) => {
   const stage = cycleStage(analysis, selected);
   if (!stage) return EMPTY_SCENE;
-  const values = lSectionValues(stage.element);
+  const values = stage.element.values;
   if (!hasCycle(values)) return EMPTY_SCENE;
   const { phi } = values;
   const [r1, r2] = [values.r1 / analysis.design.z0, values.r2 / analysis.design.z0];

@@ -1,13 +1,6 @@
 import { useState } from 'react';
 import { capitalised, shortQuantity, significant } from '../../text/display';
-import {
-  CYCLE,
-  cyclePlace,
-  cycleStage,
-  hasCycle,
-  lSectionValues,
-  shuntArmAt,
-} from '../../network/cycle';
+import { CYCLE, cyclePlace, cycleStage, hasCycle, shuntArmAt } from '../../network/cycle';
 import { geometryOf } from '../../network/geometry';
 import { useAnalysis } from '../../state/derived';
 import { addElement, setValues } from '../../state/elements';
@@ -41,7 +34,7 @@ export function Cycle() {
       </div>
     );
   }
-  const values = lSectionValues(stage.element);
+  const values = stage.element.values;
   if (!hasCycle(values))
     return <p>With R₁ zero or infinite, the class does not depend on R₂. Give R₁ another value.</p>;
   const geometry = geometryOf(stage.port);

@@ -3,7 +3,7 @@ import { isWithin, NOISE_ROW, portName, spanOf, type DataFile } from '../../netw
 import { isTooCoarseAt } from '../../network/data/interpolation';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
-import { fileValues, lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
+import { lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
 import { counted, shortQuantity, spanText } from '../../text/display';
 import { analysisOf } from '../../state/derived';
 import { removeElement, setValues } from '../../state/elements';
@@ -116,11 +116,11 @@ export function FileElementDetails({
   name,
   isOpen,
 }: {
-  element: Element;
+  element: Element<'file'>;
   name: string;
   isOpen: boolean;
 }) {
-  const values = fileValues(element);
+  const values = element.values;
   const { data: file } = values;
   const change = (next: Partial<FileValues>) => setValues(element.id, next);
   const flip = () => change({ in: values.out, out: values.in });

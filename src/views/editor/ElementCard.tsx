@@ -1,15 +1,14 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, Suspense, useState } from 'react';
 import type { Element } from '../../network/design';
-import { kindOf } from '../../network/element';
-import type { LineValues } from '../../network/kinds/lines';
+import { isLine, kindOf, valuesOf } from '../../network/element';
 import { temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import {
-  changeElement,
+  setFlags,
   duplicateElement,
   moveElement,
   removeElement,
@@ -56,14 +55,14 @@ const Header = memo(function Header({
     {
       label: 'Bypass',
       checked: bypassed,
-      run: () => changeElement(id, () => ({ bypassed: !bypassed })),
+      run: () => setFlags(id, { bypassed: !bypassed }),
     },
     ...(repeat > 1
       ? [
           {
             label: 'Outside the repeat',
             checked: isOnce,
-            run: () => changeElement(id, () => ({ isOnce: !isOnce })),
+            run: () => setFlags(id, { isOnce: !isOnce }),
           },
         ]
       : []),
@@ -114,7 +113,8 @@ export const ElementCard = memo(function ElementCard({
   index,
   name,
 }: Omit<Place, 'id'> & { element: Element }) {
-  const { id, values, bypassed, isOnce = false } = element;
+  const { id, bypassed, isOnce = false } = element;
+  const values = valuesOf(element);
   const { parameters: all, exclusive } = kindOf(element);
   const hasFile = 'data' in all;
   // A file's other settings have controls of their own.
@@ -143,14 +143,12 @@ export const ElementCard = memo(function ElementCard({
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
       {isOnce && <p className="card-note">Used once, outside the repeat.</p>}
-      {hasFile && (
+      {element.kind === 'file' && (
         <Suspense>
           <FileElementDetails {...{ element, name, isOpen }} />
         </Suspense>
       )}
-      {'deg' in parameters && (
-        <LineLength id={id} name={name} line={values as unknown as LineValues} />
-      )}
+      {isLine(element) && <LineLength id={id} name={name} line={element.values} />}
       {Object.entries(parameters)
         .filter(isShown)
         .map(([key, parameter]) => (

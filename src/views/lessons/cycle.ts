@@ -1,6 +1,6 @@
 import { shortQuantity } from '../../text/display';
 import type { Analysis } from '../../network/analysis';
-import { cycleStage, lSectionValues } from '../../network/cycle';
+import { cycleStage } from '../../network/cycle';
 import { place, type Page } from './page';
 
 const { raw: tex } = String;
@@ -11,7 +11,7 @@ function live(a: Analysis): string {
   const stage = cycleStage(a, null);
   if (!stage) return 'The L-section is gone. Undo brings it back.';
   const points = a.geometry.fixedPoints.map((point) => place('z', point, a)).join(' and ');
-  return `R₂ = ${shortQuantity(lSectionValues(stage.element).r2, 'Ω')}: ${a.geometry.class}${points && `, fixed at ${points}`}.`;
+  return `R₂ = ${shortQuantity(stage.element.values.r2, 'Ω')}: ${a.geometry.class}${points && `, fixed at ${points}`}.`;
 }
 
 export const pages: readonly Page[] = [

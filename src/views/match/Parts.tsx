@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { hasTolerances, type Design } from '../../network/design';
+import { hasTolerances, toleranceOf, type Design } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
 import { tolerance } from '../../network/kinds/parameters';
 import { YIELD_BUILDS, yieldOf } from '../../network/matching/monte-carlo';
@@ -40,7 +40,7 @@ function Tolerances({ design: { elements } }: { design: Design }) {
     );
   const [first, ...others] = parts
     .filter(({ element }) => !isLocked(element))
-    .map(({ element }) => element.values['tol'] as number | undefined);
+    .map(({ element }) => toleranceOf(element));
   return (
     <>
       <RealField
@@ -64,7 +64,7 @@ function Tolerances({ design: { elements } }: { design: Design }) {
               {...TOLERANCE_FIELD}
               label="±"
               name={`Tolerance of ${name}`}
-              value={element.values['tol'] as number | undefined}
+              value={toleranceOf(element)}
               onChange={(tol) => setValues(element.id, { tol })}
               onClear={() => setValues(element.id, { tol: undefined })}
             />

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Design } from '../../network/design';
-import { elementNames, kindOf } from '../../network/element';
+import { elementNames, kindOf, valuesOf } from '../../network/element';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/parameter';
@@ -14,7 +14,7 @@ function changesIn({ elements }: Design, { variables }: Outcome): string[] {
   return variables.flatMap(({ index, key, value }) => {
     const element = elements[index]!;
     const { unit } = kindOf(element).parameters[key] as RealParameter;
-    const [before, after] = [Number(element.values[key]), value].map((x) =>
+    const [before, after] = [Number(valuesOf(element)[key]), value].map((x) =>
       shortQuantity(x, unit, 4),
     );
     return before === after ? [] : `${names[index]}: ${before} → ${after}`;
