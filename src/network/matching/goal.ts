@@ -1,6 +1,7 @@
-import { conj, type Complex } from '../../math/complex';
+import { complex, conj, ZERO, type Complex } from '../../math/complex';
+import { clamp, roundToDigits } from '../../math/rounding';
 import { isWithin, type Span } from '../data/data-file';
-import { filesInUse } from '../data/measured';
+import { filesInUse, sharedSpan } from '../data/measured';
 import type { Design } from '../design';
 import { frequenciesOf } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';
@@ -52,3 +53,14 @@ export const coarse = (goal: Goal, count = 101): Goal => ({
   ...goal,
   frequencies: Float64Array.from(atMost(count, goal.frequencies)),
 });
+
+/** 2% on each side of the frequency, as far as the data reaches. */
+export function suggestedBand(design: Design): Span {
+  const { start, stop } = sharedSpan(filesInUse(design));
+  const edge = (factor: number) => clamp(roundToDigits(design.frequency * factor, 4), start, stop);
+  return { start: edge(0.98), stop: edge(1.02) };
+}
+
+/** What an input should be in order to take all that the source has; null for an open circuit. */
+export const conjugateOfSource = ({ source, z0 }: Pick<Design, 'source' | 'z0'>) =>
+  source === 'open' ? null : source === 'short' ? ZERO : conj(source ?? complex(z0));

@@ -1,17 +1,7 @@
-import { clamp, roundToDigits } from '../../math/rounding';
 import type { Span } from '../../network/data/data-file';
-import { filesInUse, sharedSpan } from '../../network/data/measured';
-import type { Design } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
 import { setView } from '../../state/store';
 import { RealField } from '../../controls/Quantity';
-
-/** 2% on each side of the frequency, as far as the data reaches. */
-export function suggestedBand(design: Design): Span {
-  const { start, stop } = sharedSpan(filesInUse(design));
-  const edge = (factor: number) => clamp(roundToDigits(design.frequency * factor, 4), start, stop);
-  return { start: edge(0.98), stop: edge(1.02) };
-}
 
 export function BandFields({ band }: { band: Span }) {
   const common = { unit: 'Hz', domain: POSITIVE } as const;

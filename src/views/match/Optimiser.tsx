@@ -1,6 +1,6 @@
 import type { Element } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
-import { createJudge } from '../../network/matching/goal';
+import { createJudge, suggestedBand } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
 import { variablesOf, whyNotVaried } from '../../network/matching/variables';
 import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
@@ -10,7 +10,7 @@ import { setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Facts } from '../../ui/Facts';
 import { RealField } from '../../controls/Quantity';
-import { BandFields, suggestedBand } from './BandFields';
+import { BandFields } from './BandFields';
 import { goalOf, setSettings, useSettings, useTarget, vswrText } from './settings';
 import { useSearch } from './use-search';
 

@@ -18,7 +18,8 @@ import { Segmented } from '../../ui/Segmented';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { copyText } from '../../ui/clipboard';
 import { saveSpice } from '../../controls/save-spice';
-import { BandFields, suggestedBand } from './BandFields';
+import { BandFields } from './BandFields';
+import { suggestedBand } from '../../network/matching/goal';
 import { goalOf, useTarget, vswrText } from './settings';
 import { useSearch } from './use-search';
 

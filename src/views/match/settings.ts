@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { complex, conj, ZERO, type Complex } from '../../math/complex';
+import { type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
 import type { Design } from '../../network/design';
-import { bandPoints, type Goal } from '../../network/matching/goal';
+import { bandPoints, conjugateOfSource, type Goal } from '../../network/matching/goal';
 import type { Choices } from '../../network/matching/solutions';
 import { vswrOf } from '../../network/mismatch';
 import { significant, spanText } from '../../text/display';
@@ -28,11 +28,7 @@ export const setSettings = useSettings.setState;
 /** Null for a source that is an open circuit. */
 export function useTarget(): Complex | null {
   const [typed, source, z0] = [useView('target'), useDesign('source'), useDesign('z0')];
-  return useMemo(
-    () =>
-      typed ?? (source === 'open' ? null : source === 'short' ? ZERO : conj(source ?? complex(z0))),
-    [typed, source, z0],
-  );
+  return useMemo(() => typed ?? conjugateOfSource({ source, z0 }), [typed, source, z0]);
 }
 
 /** What to judge the design by, or why it cannot be judged. */
