@@ -50,5 +50,5 @@ export default defineConfig({
   server: { port: 5273 },
   // three.js is one large chunk, loaded after the first chart.
   build: { chunkSizeWarningLimit: 1000, assetsInlineLimit: 0 },
-  test: { include: ['src/**/*.test.js'], setupFiles: ['src/testing/setup.js'], testTimeout: 30000 },
+  test: { include: ['src/**/*.test.ts'], setupFiles: ['src/testing/setup.ts'], testTimeout: 30000 },
 });

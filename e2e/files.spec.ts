@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { differences } from '../src/testing/compare.js';
-import { NO_REAL_FILES, onePortText, REAL, seriesRlc } from '../src/testing/samples.js';
-import { App, expect, expectSoundPage, fixture, test } from './app.js';
+import { differences } from '../src/testing/compare';
+import { NO_REAL_FILES, onePortText, REAL, seriesRlc } from '../src/testing/samples';
+import { App, expect, expectSoundPage, fixture, test } from './app';
 
 const antenna = (points) => onePortText(seriesRlc(20, 2e-6, 63e-12), 13e6, 15e6, points);
 

@@ -2,7 +2,7 @@ import sirv from 'sirv';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { expect, test } from './app.js';
+import { expect, test } from './app';
 
 const run = (...flags) =>
   spawnSync(process.execPath, ['bin/smith-sphere.js', ...flags], {

@@ -1,5 +1,5 @@
-import { onePortText, seriesRlc } from '../src/testing/samples.js';
-import { expect, expectNear, test } from './app.js';
+import { onePortText, seriesRlc } from '../src/testing/samples';
+import { expect, expectNear, test } from './app';
 
 const ANTENNA = onePortText(seriesRlc(18, 2e-6, 55e-12), 13e6, 15e6, 201);
 const vswr = async (app) => Number(await app.fact(app.readouts, 'VSWR').textContent());

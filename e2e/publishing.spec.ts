@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect, test } from './app.js';
+import { expect, test } from './app';
 
 test.describe('from a dark screen', () => {
   test.use({ colorScheme: 'dark' });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { differences } from '../src/testing/compare.js';
-import { NO_REAL_FILES, REAL } from '../src/testing/samples.js';
-import { expect, expectNear, expectSoundPage, referenceCases, test } from './app.js';
+import { differences } from '../src/testing/compare';
+import { NO_REAL_FILES, REAL } from '../src/testing/samples';
+import { expect, expectNear, expectSoundPage, referenceCases, test } from './app';
 
 const group = (page, name) => page.getByRole('group', { name, exact: true });
 

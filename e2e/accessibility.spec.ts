@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
-import { TRANSISTOR } from '../src/link/examples.ts';
-import { CONSTRUCTIONS } from '../src/link/view.ts';
-import { onePortText, seriesRlc } from '../src/testing/samples.js';
-import { expect, fixture, test } from './app.js';
+import { TRANSISTOR } from '../src/link/examples';
+import { CONSTRUCTIONS } from '../src/link/view';
+import { onePortText, seriesRlc } from '../src/testing/samples';
+import { expect, fixture, test } from './app';
 
 const MATCHED =
   '#v=1&f=100M&load=10-15j&e=shunt-c:c=60p,tol=5&e=line:deg=20&e=series-l:l=50n&sweep=50M:150M:101&markers=90M';

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/browser.js';
+import { findBrowser } from './scripts/browser';
 
 const port = Number(process.env.TEST_PORT ?? 4817);
 process.env.CHROME_PATH = await findBrowser();

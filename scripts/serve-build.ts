@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { preview } from 'vite';
-import { findBrowser } from './browser.js';
+import { findBrowser } from './browser';
 
 /** The production build on a free port, and a browser for it. */
 export async function serveBuild() {

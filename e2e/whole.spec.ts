@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { readdirSync, readFileSync } from 'node:fs';
-import { differences } from '../src/testing/compare.js';
-import { App, expect, expectSoundPage, fixture, referenceCases, test } from './app.js';
+import { differences } from '../src/testing/compare';
+import { App, expect, expectSoundPage, fixture, referenceCases, test } from './app';
 
 const DOCS = [
   'README.md',

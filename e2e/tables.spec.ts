@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { differences } from '../src/testing/compare.js';
-import { onePortText, seriesRlc } from '../src/testing/samples.js';
-import { expect, expectSoundPage, fixture, referenceCases, test } from './app.js';
+import { differences } from '../src/testing/compare';
+import { onePortText, seriesRlc } from '../src/testing/samples';
+import { expect, expectSoundPage, fixture, referenceCases, test } from './app';
 
 const sample = (name) => readFileSync(fixture(`exports/${name}`));
 const pick = (page, name, buffer = sample(name)) =>

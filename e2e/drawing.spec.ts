@@ -1,4 +1,4 @@
-import { expect, expectNear, referenceCases, test } from './app.js';
+import { expect, expectNear, referenceCases, test } from './app';
 
 const { link, expected } = referenceCases('networks.json').find(
   ({ name }) => name === 'paper: two equal lossless networks',

@@ -1,9 +1,9 @@
 import { median } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { onePortText, seriesRlc } from '../src/testing/samples.js';
-import { installProbe } from './bench-probe.js';
-import { serveBuild } from './serve-build.js';
+import { onePortText, seriesRlc } from '../src/testing/samples';
+import { installProbe } from './bench-probe';
+import { serveBuild } from './serve-build';
 
 const LINK =
   '#v=1&f=2.44G&load=25+25j&e=series-l:l=2n&e=shunt-c:c=1p&e=line:deg=30&e=series-c:c=5p';

@@ -1,4 +1,4 @@
-import { expect, expectNear, expectSoundPage, test } from './app.js';
+import { expect, expectNear, expectSoundPage, test } from './app';
 
 test('a network built by hand gives the published match', async ({ app }) => {
   await app.open();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { serveBuild } from './serve-build.js';
+import { serveBuild } from './serve-build';
 
 const exampleLink = (docs, words) =>
   new RegExp(`\\[${words}\\]\\(http://[^#]*(#[^)]*)\\)`).exec(

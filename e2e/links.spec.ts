@@ -1,5 +1,5 @@
-import { resultDifferences } from '../src/testing/compare.js';
-import { App, expect, expectSoundPage, referenceCases, test } from './app.js';
+import { resultDifferences } from '../src/testing/compare';
+import { App, expect, expectSoundPage, referenceCases, test } from './app';
 
 test('reference links give their results through the page', async ({ app }) => {
   for (const { link, expected } of referenceCases('networks.json').filter((_, k) => k % 4 === 3)) {

@@ -1,5 +1,5 @@
-import { LESSON_NAMES } from '../src/text/lesson-titles.ts';
-import { expect, expectNear, expectSoundPage, test } from './app.js';
+import { LESSON_NAMES } from '../src/text/lesson-titles';
+import { expect, expectNear, expectSoundPage, test } from './app';
 
 const panel = (app) => app.page.getByRole('region', { name: 'Tools' });
 
