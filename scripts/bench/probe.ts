@@ -42,5 +42,17 @@ export function installProbe() {
       });
       observer.observe(document, { childList: true, subtree: true });
     });
+  // The longest wait of a timer that is always due is the longest that input would have waited.
+  probe.watchTasks = () => {
+    let [last, longest] = [performance.now(), 0];
+    const timer = setInterval(() => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+    }, 1);
+    probe.longestTask = () => {
+      clearInterval(timer);
+      return longest;
+    };
+  };
   probe.firstChart = probe.whenShown('[data-mark=input]');
 }

@@ -1,0 +1,169 @@
+import { median } from 'd3-array';
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { serveBuild } from '../serve-build';
+import { FREEZE_CASES, loadFile, MOVE_CASES } from './cases';
+import { hold, MOVES, twoFrames } from './hold';
+import { installProbe } from './probe';
+
+const [ROUNDS, LONG_RUN] = [5, 2000];
+const BUDGETS = { openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
+
+const { quick, only = '' } = parseArgs({
+  options: { quick: { type: 'boolean' }, only: { type: 'string' } },
+}).values;
+const isWanted = (name) => new RegExp(only).test(name);
+const { address, browser, newPage, close } = await serveBuild();
+
+const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
+const report = (what, figure) => console.log(`${what.padEnd(50)}${figure}`);
+
+function verdict(value, budget, unit) {
+  if (value > budget) process.exitCode = 1;
+  return `budget ${budget}${unit}: ${value <= budget ? 'met' : 'MISSED'}`;
+}
+
+const sliderOf = (page) => page.getByRole('slider', { name: /^Series inductor/ }).first();
+
+async function openApp(link) {
+  const page = await newPage();
+  await page.addInitScript(installProbe);
+  await page.goto(address + link, { waitUntil: 'networkidle' });
+  await page.locator('.sphere canvas').waitFor();
+  await page.waitForTimeout(2000);
+  return page;
+}
+
+/** It returns the time from the file input's event to the painted locus. */
+async function openLoad(page, points) {
+  await page.evaluate(
+    () => void (window.probe.locus = window.probe.whenShown('[data-mark=input-locus]')),
+  );
+  await page.locator('input[type=file]').setInputFiles(loadFile(points));
+  const opening = await page.evaluate(
+    async () => (await window.probe.locus).paintedAt - window.probe.inputAt,
+  );
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.waitForTimeout(1000);
+  return opening;
+}
+
+async function measureMoves() {
+  const floorPage = await newPage();
+  await floorPage.setContent(readFileSync('scripts/bench/floor.html', 'utf8'));
+  const floor = await hold(floorPage, sliderOf(floorPage));
+  for (const { name, link, points, budget } of MOVE_CASES.filter((one) =>
+    isWanted(`a move, ${one.name}`),
+  )) {
+    const openings = [];
+    let page = await openApp(link);
+    while (points && openings.push(await openLoad(page, points)) < 3) {
+      await page.close();
+      page = await openApp(link);
+    }
+    const app = await hold(page, sliderOf(page));
+    const rounds = [];
+    // In turn, so that a slow spell of the machine hits both.
+    while (rounds.length < ROUNDS)
+      rounds.push({ floor: await floor.cost(), app: await app.cost() });
+    const [own, base] = [
+      median(rounds, (round) => round.app),
+      median(rounds, (round) => round.floor),
+    ];
+    report(
+      `a move, ${name}`,
+      `${ms(own)} (floor ${ms(base)}): ${(own / base).toFixed(2)}×, ${verdict(own / base, budget, '×')}`,
+    );
+    const moves = median(openings) / base;
+    if (points)
+      report(
+        `opening ${name}`,
+        `${ms(median(openings))}: ${moves.toFixed(1)} moves, ${verdict(moves, BUDGETS.openingMoves, '')}`,
+      );
+    await page.close();
+  }
+  await floorPage.close();
+}
+
+async function measureFreezes() {
+  for (const { name, link, points } of FREEZE_CASES.filter((one) =>
+    isWanted(`deaf, ${one.name}`),
+  )) {
+    const page = await openApp(link);
+    if (points) await openLoad(page, points);
+    const caughtUp = () =>
+      page.locator('[aria-busy=true]').waitFor({ state: 'detached', timeout: 120_000 });
+    await caughtUp();
+    await sliderOf(page).focus();
+    const presses = [];
+    while (presses.length < 3) {
+      await page.evaluate(() => window.probe.watchTasks());
+      const start = Date.now();
+      await page.keyboard.press('ArrowRight');
+      await twoFrames(page);
+      await caughtUp();
+      await twoFrames(page);
+      presses.push({
+        done: Date.now() - start,
+        deaf: await page.evaluate(() => window.probe.longestTask()),
+      });
+    }
+    const deaf = median(presses, (press) => press.deaf);
+    report(
+      `deaf, ${name}`,
+      `${ms(deaf)}, ${verdict(deaf, BUDGETS.freezeMilliseconds, ' ms')}; caught up in ${ms(median(presses, (press) => press.done))}`,
+    );
+    await page.close();
+  }
+}
+
+async function measureStartAndRest() {
+  const page = await openApp(MOVE_CASES[0].link);
+  const { move, repeat, footprint } = await hold(page, sliderOf(page));
+  const firstChart = await page.evaluate(() => window.probe.firstChart);
+  const scripts = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name, responseEnd }) => ({ name, responseEnd })),
+  );
+  const gzipped = scripts
+    .filter(({ name, responseEnd }) => name.endsWith('.js') && responseEnd < firstChart.addedAt)
+    .reduce(
+      (sum, { name }) => sum + gzipSync(readFileSync(`dist${new URL(name).pathname}`)).length,
+      0,
+    );
+  report('first chart', ms(firstChart.paintedAt));
+  report(
+    'script before it, gzipped',
+    `${(gzipped / 1000).toFixed(1)} kB, ${verdict(gzipped / 1000, BUDGETS.scriptBytes / 1000, ' kB')}`,
+  );
+
+  await page.evaluate(() => (window.probe.isTimingFrames = true));
+  const latency = await repeat(MOVES, async () => {
+    await move();
+    return page.evaluate(() => window.probe.drawnAt - window.probe.inputAt);
+  });
+  await page.evaluate(() => (window.probe.isTimingFrames = false));
+  report('from a move to the sphere’s frame', ms(latency));
+
+  if (!quick) {
+    report('before the long drag', await footprint());
+    for (const done of [LONG_RUN / 2, LONG_RUN]) {
+      await repeat(LONG_RUN / 2);
+      report(`after ${done} moves`, await footprint());
+    }
+  }
+  await page.mouse.up();
+  await page.waitForTimeout(1000);
+  const activity = () => page.evaluate(() => window.probe.frames + window.probe.draws);
+  const before = await activity();
+  await page.waitForTimeout(3000);
+  report('frames and draws in 3 idle seconds', (await activity()) - before);
+}
+
+report('browser', `Chromium ${browser.version()}`);
+await measureMoves();
+await measureFreezes();
+if (isWanted('start')) await measureStartAndRest();
+await close();

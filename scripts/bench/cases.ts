@@ -1,0 +1,62 @@
+import { onePortText, seriesRlc } from '../../src/testing/samples';
+
+const FOUR =
+  '#v=1&f=2.44G&load=25+25j&e=series-l:l=2n&e=shunt-c:c=1p&e=line:deg=30&e=series-c:c=5p';
+const TRANSISTOR =
+  'e=s:s11=0.6@-60,s21=1.9@81,s12=0.05@26,s22=0.5@-60,nfmin=1.6,gopt=0.62@100,rn=20';
+const AMPLIFIER = `#v=1&f=4G&e=shunt-c:c=1p&e=series-l:l=2.49n,q=60&${TRANSISTOR}&e=shunt-l:l=1.84n,q=60&e=series-c:c=0.7p`;
+const ladder = (more = '') =>
+  `#v=1&f=100M&load=30&repeat=100${`&e=series-l:l=8n,q=200${more}&e=shunt-c:c=3p${more}`.repeat(32)}`;
+
+export const loadFile = (points) => ({
+  name: 'load.s1p',
+  mimeType: 'text/plain',
+  buffer: Buffer.from(onePortText(seriesRlc(25, 20e-9, 0.2316e-12), 2e9, 3e9, points)),
+});
+
+/** A move of the first series inductor's slider. The budget is in moves of the floor. */
+export const MOVE_CASES = [
+  { name: '4 elements', link: FOUR, budget: 1.5 },
+  { name: 'a load of 10,001 points', link: FOUR, points: 10_001, budget: 1.8 },
+  { name: 'a tolerance spread', link: FOUR.replace(/&e=[^&]+/g, '$&,tol=5'), budget: 2.5 },
+  {
+    name: 'the whole map',
+    link: `${FOUR}&panel=construction&construct=map&layers=image,flow,orbit`,
+    budget: 2.5,
+  },
+  {
+    name: 'an amplifier with all its circles',
+    link: `${AMPLIFIER}&panel=noise&layers=noise-point,noise,stability,available-gain,operating-gain`,
+    budget: 2.5,
+  },
+  {
+    name: 'a ladder repeated 100 times',
+    link: '#v=1&f=100M&load=30&repeat=100&e=series-l:l=80n&e=shunt-c:c=32p',
+    budget: 2.5,
+  },
+];
+
+/** The longest that the page is deaf to input after one arrow key on that slider. */
+export const FREEZE_CASES = [
+  { name: 'noise figure, 2,001 points', link: `${AMPLIFIER}&plot=noise-figure&sweep=1G:8G:2001` },
+  {
+    name: 'noise figure, 100,001 points',
+    link: `${AMPLIFIER}&plot=noise-figure&sweep=1G:8G:100001`,
+  },
+  {
+    name: '64 elements × 100, noise, 10,001 points',
+    link: `${ladder()}&plot=noise-figure&sweep=1M:900M:10001`,
+  },
+  {
+    name: 'a load of 200,001 points, group delay',
+    link: `${FOUR}&plot=gamma-delay&layers=load-locus,fixed-locus`,
+    points: 200_001,
+  },
+  {
+    name: 'every limit at once',
+    link: `${ladder(',tol=5')}&${TRANSISTOR},once=1&sweep=1M:900M:200001&layers=fixed-locus,image,flow,orbit,noise,stability&markers=1M,2M,3M,4M,5M,6M,7M,8M`.replace(
+      '&e=shunt-c:c=3p,tol=5',
+      '',
+    ),
+  },
+];
