@@ -45,6 +45,10 @@ export interface ColumnMeaning {
   readonly unit?: ColumnUnit;
   /** Names one of several sets of columns side by side. */
   readonly variation?: string;
+  /** The column holds the negative, as −Z″ does. */
+  readonly isNegated?: boolean;
+  /** A stored trace, which comes after the live ones. */
+  readonly isMemory?: boolean;
   /** The heading only suggests it, so the user must agree. */
   readonly isGuess?: boolean;
 }

@@ -45,6 +45,13 @@ test.each([
   ['"Z1,1 [Re]","Z1,1 [Im]"', '30,-40'],
   ['Z (ohm)', '(30-40j)'],
   ['R (kΩ),jX (kΩ)', '0.03,-0.04'],
+  ['Re(Z)/Ohm,-Im(Z)/Ohm', '30,40'],
+  ['R,−X', '30,40'],
+  ["Z' (Ω),-Z'' (Ω)", '30,40'],
+  ["Z'(a),Z''(b)", '30,-40'],
+  ['Z (Ω),-Phase (°)', `50,${(Math.atan2(4, 3) * 180) / Math.PI}`],
+  ['S11 re (75 ohm),S11 im (75 ohm)', '0,-0.5', [45, -60]],
+  ['re:Mem2[Trc1]_S11,im:Mem2[Trc1]_S11,re:Trc1_S11,im:Trc1_S11', '0.1,0.1,0,-0.5'],
   ['R,X', '30000 mΩ,-0.04k'],
   ['r/Z0,x/Z0', '0.6,-0.8'],
   ['Resistance,Reactance,Gain (dBi)', '30,-40,2'],
@@ -72,6 +79,9 @@ test.each([
   '% Model: a.mph\n% freq (kHz)   real(Z11)   imag(Z11)\n1000   30   -40',
   'Freq (MHz) R (ohm) X (ohm)\n1,0 30,0 -40,0',
   'f (MHz),R,X,Remarks\n1,30,-40,\nN/A,N/A,N/A,N/A\n2,31,-30,late',
+  'Pt\tFreq\tZreal\tZimag\n#\tHz\tohm\tohm\n0\t1e6\t30\t-40',
+  'S-Parameters,R 30.00000\nFrequency (MHz),RE[S11],IM[S11]\n1,0.3076923076923077,-0.46153846153846156',
+  ' FREQUENCY= 1.0000E+00 MHZ\n - - - ANTENNA INPUT PARAMETERS - - -\n  1  11 1.00000E+00 0.00000E+00 1.20000E-02 1.60000E-02 3.00000E+01-4.00000E+01 1.20000E-02 1.60000E-02 6.00000E-03',
   'Frequency R X\n1 MHz 30 ohm -40 ohm',
   `201;1\n;;Freq;S11;S11\n;;[kHz];[dB];[deg]\n;;1000;${DB};-90`,
   '! FREQ UNIT MHz\n! DATA Freq,S11 Real,S11 Imag\nBEGIN\n1,0,-0.5\nEND',
@@ -94,6 +104,12 @@ test.each([
   ['f (MHz),|Z|,RL,Phase\n1,50,6.020599913279624,-90', /not plain what “Phase” is/],
   [`f (MHz),R,C (nF)\n1,30,${1e9 / OMEGA / 40}`, /not plain what “C \(nF\)” is/],
   ['0 1e6 0.5 -90\n1 2e6 0.4 -120\n2 3e6 0.4 -150', /no headings/],
+  ['f (MHz),Lumped port impedance (Ω)\n1,30-40i', /not plain/],
+  ['f (MHz),VoltageSource1 Real[Ohm],VoltageSource1 Imaginary[Ohm]\n1,30,-40', /do not say/],
+  [
+    `"IMPEDANCE MAG PHASE (DEG)"\n${[50, (-Math.atan2(4, 3) * 180) / Math.PI].map((x) => `Frequency,Data Trace Real,Data Trace Imag\n1e6,${x},0\n2e6,${x},0`).join('\n')}`,
+    /do not say/,
+  ],
   ['1,3,30,-40\n2,1.5,75,0', /no headings/],
 ])('%j is asked about, and guessed right', (text, why) => {
   const { z, wasAsked } = opened(text);
@@ -138,7 +154,7 @@ test.each([
   ['f (MHz),R,X\n1,30,40\n2,31,41\n1,60,70\n2,61,71', /2 variations.*the first, “sweep 1”/],
   [
     'f (MHz),re:Trc1_S11,im:Trc1_S11,re:Mem2_S11,im:Mem2_S11\n1,0,0,.1,.1',
-    /2 variations.*the first, “re:Trc1_S11”/,
+    /2 variations.*the first, “Trc1_S11”/,
   ],
   [
     'BEGIN CH1\nf (MHz),R,X\n1,30,40\nEND\nBEGIN CH2\nf (MHz),R,X\n5,1,1\nEND',

@@ -53,8 +53,10 @@ function frequencyColumn(numbers: readonly (readonly number[])[]): number {
 
 type PairGuess = readonly [Term['letter'], Part, Part];
 
-function guessPair(first: readonly number[], second: readonly number[]): PairGuess {
+function guessPair(first: readonly number[], second: readonly number[], title: string): PairGuess {
   const isAngle = largest(second) <= 360;
+  if (isAngle && /impedance mag\w* phase|\|Z\|\W{1,3}(θ|theta|phase)/i.test(title))
+    return ['Z', 'size', 'angle'];
   if (first.every((x, k) => Math.hypot(x, second[k] ?? 0) <= 1.1)) return ['S', 're', 'im'];
   if (isAngle && first.every((x) => x >= 0 && x <= 1.1)) return ['S', 'size', 'angle'];
   return isAngle && first.every((x) => x <= 0.5) ? ['S', 'db', 'angle'] : ['Z', 're', 'im'];
@@ -106,7 +108,7 @@ function guessValues(
   if (first === undefined || second === undefined) return;
   const [byNumbers, ...parts] =
     proven === undefined
-      ? guessPair(numbers[first]!, numbers[second]!)
+      ? guessPair(numbers[first]!, numbers[second]!, title)
       : (['Z', 're', 'im'] as const);
   const letter =
     meanings[first]!.unit?.base === 'Ω' ? 'Z' : meanings[first]!.role === 'loss' ? 'S' : byNumbers;
@@ -131,9 +133,9 @@ function guessValues(
             ? 'angle'
             : parts[k % 2]!;
     meanings[column] = {
+      ...meanings[column],
       role: role === 'unknown' ? part : role,
       term: terms[k >> 1],
-      unit: stated,
     };
   });
 }

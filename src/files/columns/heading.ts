@@ -1,4 +1,4 @@
-import { findTerm, TRANSMISSION } from './heading-terms';
+import { findTerm, isRatio, TRANSMISSION } from './heading-terms';
 import { term, type ColumnMeaning, type Part, type Term } from './column-meaning';
 import { readUnit, unit, type ColumnUnit } from './units';
 
@@ -49,8 +49,10 @@ const IN_PARALLEL: Partial<Record<Part, Part>> = { re: 'rp', im: 'xp', ls: 'lp',
 
 const FREQUENCY = words('f|fq|frq|(?:ac)?fr[eé][qck]\\p{L}*|stimulus|частота|频率|周波数');
 const UNUSED = words(
-  'delay|gd|gain|ga|fb|efficiency|eff|index|no|src|source|temp|temperature|date|timestamp|limit|error|err|uncertainty|dev|mismatch|power|db10|conj|nf|nfmin|fmin|sopt|rn|noise|stab\\p{L}*',
+  'delay|gd|gain|ga|fb|efficiency|eff|temp|temperature|date|timestamp|limit|error|err|uncertainty|dev|mismatch|power|db10|conj|nf|nfmin|fmin|sopt|rn|noise|stab\\p{L}*',
 );
+/** "Source 1" counts something; "Source 1 real" is a value. */
+const COUNTER = words('index|no|pt|src|source');
 const FILLER = words(
   'series|ser|parallel|par|equivalent|in|input|load|ant|antenna|port|trc|trace|tr|ch|meas\\p{L}*|data|value|part|of|coeff\\p{L}*|factor|norm\\p{L}*|unwrap\\p{L}*|ac|sp|v|u|j|\\d+',
 );
@@ -166,13 +168,33 @@ function valueMeaning(
 
 const LONGEST = 300;
 
+/** As in "S11 (75 ohm)". */
+export const REFERENCE_IN_HEADING =
+  /[([@]\s?(?:(?:ref\w*|z_?[0o])\W{0,3})?(\d+(?:\.\d+)?) ?(?:ohms?|Ω)[)\]]?/i;
+
 /** What one heading says by itself. */
 export function readHeading(heading: string): ColumnMeaning {
   const [text = '', variation] = heading
     .slice(0, LONGEST)
     .replaceAll('º', '°')
     .normalize('NFKC')
+    .replace(REFERENCE_IN_HEADING, ' ')
+    // Impedance spectroscopy writes Z′ and Z″ for the two parts.
+    .replace(/\b([ZY])(?:['′’]{2}|")(?:\(b\))?/, '$1 im')
+    .replace(/\b([ZY])['′’](?:\(a\))?/, '$1 re')
     .split(/ - (?=\S+=)/);
+  const meaning = plainMeaning(text);
+  // The sign of a simulator's ratio is judged by its numbers.
+  const isNegated = /^[-−–] ?[\p{L}(|]|\([-−–]\p{L}/u.test(text) && !isRatio(text);
+  return {
+    ...meaning,
+    variation,
+    ...(isNegated && (meaning.role === 'size' ? { isGuess: true } : { isNegated })),
+    ...(/(?<![a-z])mem(ory|(?![a-z]))/i.test(text) && { isMemory: true }),
+  };
+}
+
+function plainMeaning(text: string): ColumnMeaning {
   const found = findTerm(text);
   // Qucs writes "r S[1,1]" and "i S[1,1]".
   const rest = (found?.rest ?? text)
@@ -191,17 +213,15 @@ export function readHeading(heading: string): ColumnMeaning {
       return { role: 'frequency', unit: stated, isGuess: all.length > 0 };
     if (/^(time|t|distance|length)$/.test(all.join())) return { role: 'time' };
     if (REFERENCE.test(text) && !/\/ ?z_?[0o]/i.test(text))
-      return { ...referenceMeaning(text, partIn(all, stated), stated), variation };
+      return referenceMeaning(text, partIn(all, stated), stated);
   }
+  if (has(COUNTER) && !found && !stated && !partIn(all, stated)) return { role: 'unused' };
   if (has(UNUSED) || stated?.base === 'other' || /\^|²|f\/b|\b1 ?- ?[a-z|]/i.test(rest))
     return { role: 'unused' };
   const isOverZ0 = /\/ ?z_?[0o]/i.test(bare);
-  return {
-    ...valueMeaning(
-      isOverZ0 ? [...wordsIn(bare.replace(/\/ ?z_?[0o]/i, '')), 'norm'] : all,
-      found?.term,
-      stated,
-    ),
-    variation,
-  };
+  return valueMeaning(
+    isOverZ0 ? [...wordsIn(bare.replace(/\/ ?z_?[0o]/i, '')), 'norm'] : all,
+    found?.term,
+    stated,
+  );
 }

@@ -66,7 +66,9 @@ function choicesIn(sheet: Sheet, columns: Columns): Choice[] {
   const nameOf = (network: Network) =>
     [
       network.variation,
-      networks.length > 1 && !isSideBySide && sheet.headings[columnsOf(network)[0]!],
+      networks.length > 1 &&
+        !isSideBySide &&
+        sheet.headings[columnsOf(network)[0]!]?.replace(/^(re|db|mag):/i, ''),
     ]
       .filter(Boolean)
       .join(', ');
@@ -106,6 +108,7 @@ function notesOn(
     network.ports.length === 1 &&
     network.ports[0] &&
     portsIn(meanings).size > 1;
+  const negated = own.filter((k) => meanings[k]!.isNegated);
   const headingsOf = (columns: readonly number[]) => columns.map((k) => sheet.headings[k]!);
   return [
     !meanings[frequencyFor(meanings, own[0]!)]?.unit &&
@@ -116,6 +119,8 @@ function notesOn(
       `Its reference impedance is ${plain(reference)} Ω.`,
     network.entries[0]?.form.parts[1] === 'unsigned' &&
       'Its reactance has no sign, and was read as inductive. It may be capacitive.',
+    negated.length > 0 &&
+      `The minus sign in ${listed(headingsOf(negated), 2)} was taken into account.`,
     through.length > 0 &&
       through.every(isSize) &&
       'Its transmission (S₂₁) has no phase, so it was left out.',

@@ -20,9 +20,8 @@ function entrySets(meanings: readonly ColumnMeaning[]) {
     { variation: string; terms: Map<string, { term: Term; parts: Map<string, number> }> }
   >();
   const seen = new Map<string, number>();
-  const sureFirst = [...meanings.entries()].sort(
-    ([, a], [, b]) => Number(a.isGuess ?? false) - Number(b.isGuess ?? false),
-  );
+  const doubtOf = ({ isGuess, isMemory }: ColumnMeaning) => (isGuess ? 2 : isMemory ? 1 : 0);
+  const sureFirst = [...meanings.entries()].sort(([, a], [, b]) => doubtOf(a) - doubtOf(b));
   for (const [column, { role, term: of, variation = '' }] of sureFirst) {
     if (!of || role.startsWith('reference')) continue;
     const place = `${variation}\n${termKey(of)}\n${role}`;

@@ -1,5 +1,5 @@
 import { partsOfCell } from './cells';
-import { readHeading } from './heading';
+import { readHeading, REFERENCE_IN_HEADING } from './heading';
 import {
   basesFor,
   isSize,
@@ -51,6 +51,17 @@ function numberLoneReflections(meanings: ColumnMeaning[]) {
   });
 }
 
+/** With no S to refer to, a complex "port impedance" is likely what the port sees. */
+function claimLoneReference(meanings: ColumnMeaning[]) {
+  const [re, im] = ['reference', 'reference-im'].map((wanted) =>
+    meanings.findIndex(({ role }) => role === wanted),
+  ) as [number, number];
+  if (re < 0 || im < 0 || !meanings.every(({ role }) => /frequency|reference|unused/.test(role)))
+    return;
+  meanings[re] = { ...meanings[re], role: 're', term: term('Z'), isGuess: true };
+  meanings[im] = { ...meanings[im], role: 'im', term: term('Z'), isGuess: true };
+}
+
 /** With the unit of its cells; a unit that does not suit it shows that the heading was misunderstood. */
 function withUnit(meaning: ColumnMeaning, cell = ''): ColumnMeaning {
   const unit = partsOfCell(cell)?.unit ?? meaning.unit;
@@ -65,7 +76,7 @@ function withUnit(meaning: ColumnMeaning, cell = ''): ColumnMeaning {
 }
 
 const STATED_REFERENCE =
-  /(?<!alt\.? )\b(z_?[0o]|z_?ref|(?:ref(?:erence|\.)?|system|port|characteristic)[ _]*(?:impedance|resistance|imp\.?|z_?[0o]?)|ref(?:erence)?)\b[ "]{0,3}([([]?(?:ohms?|Ω)[)\]]?)?[\s:=,;"]{1,20}(\d+(?:[.,]\d+)?) ?([a-zΩ]*)/gi;
+  /(?<!alt\.? )\b(z_?[0o]|z_?ref|(?:ref(?:erence|\.)?|system|port|characteristic)[ _]*(?:impedance|resistance|imp\.?|z_?[0o]?)|(?:re)?normali[sz]ed to|parameters?\W{1,3}R|ref(?:erence)?)\b[ "]{0,3}([([]?(?:ohms?|Ω)[)\]]?)?[\s:=,;"]{1,20}(\d+(?:[.,]\d+)?) ?([a-zΩ]*)/gi;
 
 /** "Reference, 10 MHz external" states no impedance. */
 function referenceIn(title: string): number | null {
@@ -95,5 +106,17 @@ export function statedColumns({ headings, rows, title }: Sheet): Columns {
   });
   numberLoneReflections(meanings);
   bindBareParts(meanings);
-  return { meanings, reference: referenceIn(title) };
+  claimLoneReference(meanings);
+  const inHeadings = headings.map(
+    (heading, k) =>
+      meanings[k]!.term?.letter === 'S' &&
+      Number(REFERENCE_IN_HEADING.exec(heading.slice(0, 300).normalize('NFKC'))?.[1]),
+  );
+  // Columns against different references cannot share one.
+  const [reference, other] = new Set(inHeadings.filter(Boolean) as number[]);
+  if (other)
+    inHeadings.forEach(
+      (ohms, k) => ohms && ohms !== reference && (meanings[k] = { role: 'unused' }),
+    );
+  return { meanings, reference: reference ?? referenceIn(title) };
 }

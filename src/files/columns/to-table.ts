@@ -28,7 +28,7 @@ function columnReader(sheet: Sheet, rows: readonly SheetRow[], { meanings, refer
         read(cell, power) ?? refuseAt(line, `${quoted(cell)} is not a number`);
       if (unit?.base && !bases.includes(unit.base))
         refuseAt(line, `the unit of ${quoted(cell)} does not suit its column`);
-      return value * (unit?.base ? factorOf(unit.base) : own);
+      return (meaning.isNegated ? 0 - value : value) * (unit?.base ? factorOf(unit.base) : own);
     });
   };
 }

@@ -124,6 +124,28 @@ function brokenRow(content: string, above: readonly string[], last?: Block): Spl
   return SPLITTERS.find((split) => split(content).length === width && isValue(split(content)[0]!));
 }
 
+/** An analyser that shows one number a point writes it as the real part, beside zeros. */
+const isScalarTrace = ({ headings, rows }: Block) =>
+  headings.length === 3 && rows.length > 1 && rows.every(({ cells }) => Number(cells[2]) === 0);
+
+/** Two such traces at the same frequencies, such as |Z| and its phase, as one table. */
+function withScalarTracesPaired(blocks: Block[]): Block[] {
+  const [first, second] = blocks;
+  const isPair =
+    blocks.length === 2 &&
+    blocks.every(isScalarTrace) &&
+    first!.headings.join() === second!.headings.join() &&
+    !readHeading(first!.headings[1]!).term &&
+    first!.rows.length === second!.rows.length &&
+    first!.rows.every(({ cells }, k) => cells[0] === second!.rows[k]!.cells[0]);
+  if (!isPair) return blocks;
+  const rows = first!.rows.map(({ line, cells }, k) => ({
+    line,
+    cells: cells.with(2, second!.rows[k]!.cells[1]!),
+  }));
+  return [{ ...first!, headings: [first!.headings[0]!, 'First trace', 'Second trace'], rows }];
+}
+
 /** Appends the next page of a table, or sets another trace at the same frequencies beside it. */
 function merge(into: Block, next: Block): boolean {
   const frequencyOf = ({ headings }: Block) =>
@@ -169,7 +191,7 @@ function toSheet({ label, title, headings, rows }: Block): Sheet {
 /** The tables in a text whose cells are parted by commas, semicolons, tabs or spaces. */
 export function delimitedSheets(source: Source): Sheet[] {
   const pages = mergedBy(
-    blocksIn(source),
+    withScalarTracesPaired(blocksIn(source)),
     (into, next) => into.headings.join() === next.headings.join(),
   );
   const blocks = mergedBy(pages, () => true);

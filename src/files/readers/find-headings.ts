@@ -43,7 +43,13 @@ export function findHeadings(
   const cells = found[at];
   if (!cells) return null;
   const other = (k: number, suits: (own: string[]) => boolean) =>
-    headingSplits(above[k] ?? '').find(
+    // In a row of units, # may be the unit of a column that counts, and no mark of a comment.
+    [
+      ...headingSplits((above[k] ?? '').replace(/^#(?=[\t,;])/, '-')).filter(
+        (own) => own.length === cells.length,
+      ),
+      ...headingSplits(above[k] ?? ''),
+    ].find(
       (own) => own.length > 1 && own.length <= cells.length && !own.some(isValue) && suits(own),
     );
   const over = other(

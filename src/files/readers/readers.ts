@@ -2,6 +2,7 @@ import { antScope } from './antscope';
 import { citi } from './citi';
 import { delimited } from './delimited';
 import { ltspice } from './ltspice';
+import { nec } from './nec';
 import { ngspice } from './ngspice';
 import { qucs } from './qucs';
 import type { Reader } from './reader';
@@ -15,6 +16,7 @@ export const READERS: readonly Reader[] = [
   citi,
   qucs,
   touchstone,
+  nec,
   ltspice,
   ngspice,
   delimited,

@@ -183,6 +183,8 @@ function read({ text, name, onProgress }: Source): Table {
 function recognises({ name, start }: Source): boolean {
   if (/^[ \t"]*\[(version|number of ports)]/im.test(start)) return true;
   return [...start.matchAll(/^[ \t"]*#([^!\n]*)/gm)].some(([, rest = '']) => {
+    // A table's row of units, such as "# Hz ohm ohm".
+    if (/(ohms?|Ω)\s+(ohms?|Ω)/i.test(rest.slice(0, 2000))) return false;
     const isSound = typeof readOptionLine(rest) !== 'string';
     if (isSound)
       return /\w/.test(rest) || (hasTouchstoneName(name) && !/^[ \t]*\p{L}/mu.test(start));

@@ -153,17 +153,18 @@ export default function ColumnsDialog({
             onChange={(isReversed) => setColumns({ ...columns, isReversed })}
           />
         )}
-        <span className="spacer" />
-        <button className="outlined" onClick={() => answer(null)}>
-          Cancel
-        </button>
-        <button
-          className="primary"
-          disabled={typeof file === 'string'}
-          onClick={() => answer(confirmed)}
-        >
-          Use these columns
-        </button>
+        <div className="row columns-answer">
+          <button className="outlined" onClick={() => answer(null)}>
+            Cancel
+          </button>
+          <button
+            className="primary"
+            disabled={typeof file === 'string'}
+            onClick={() => answer(confirmed)}
+          >
+            Use these columns
+          </button>
+        </div>
       </div>
     </Dialog>
   );

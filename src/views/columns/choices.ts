@@ -43,7 +43,8 @@ const OWN_NAMES: Record<string, string> = {
   'S11 vswr': 'VSWR',
 };
 
-export function nameOfMeaning({ role, term: of }: ColumnMeaning): string {
+export function nameOfMeaning({ role, term: of, isNegated }: ColumnMeaning): string {
+  if (isNegated) return `−${nameOfMeaning({ role, term: of })}`;
   const ports = !of?.to
     ? ''
     : /^\d\d$/.test(of.to + of.from)
@@ -57,8 +58,8 @@ export function nameOfMeaning({ role, term: of }: ColumnMeaning): string {
   );
 }
 
-export const keyOfMeaning = ({ role, term: of }: ColumnMeaning) =>
-  `${role} ${of ? termKey(of) : ''}`;
+export const keyOfMeaning = ({ role, term: of, isNegated }: ColumnMeaning) =>
+  `${isNegated ? '-' : ''}${role} ${of ? termKey(of) : ''}`;
 
 const partsOf = (of: Term, ...parts: Part[]) =>
   parts.map((role): ColumnMeaning => ({ role, term: of }));
@@ -74,6 +75,7 @@ export const MEANINGS: readonly ColumnMeaning[] = [
   ...[term('S', '2', '1'), term('S', '1', '2'), term('S', '2')].flatMap((of) =>
     partsOf(of, 're', 'im', 'db', 'size', 'angle'),
   ),
+  { role: 'im', term: term('Z'), isNegated: true },
   { role: 'reference' },
 ];
 
