@@ -1,0 +1,64 @@
+import { useLayoutEffect, useReducer, type RefObject } from 'react';
+import { useStore, type State } from '../../state/store';
+import { presenceOf, type Presence } from './panes';
+
+interface Drawer {
+  readonly draw: (state: State) => void;
+  readonly presence: () => Presence;
+  readonly renderAgain: () => void;
+  drawnFor?: State;
+}
+
+const drawers = new Set<Drawer>();
+
+function run(drawer: Drawer, state: State) {
+  const presence = drawer.presence();
+  // What is scrolled away catches up when the drag ends, for screen readers and for searching.
+  if (drawer.drawnFor === state || presence === 'hidden' || (presence === 'away' && state.dragging))
+    return;
+  drawer.drawnFor = state;
+  drawer.draw(state);
+}
+
+let frame = 0;
+
+function drawAll() {
+  cancelAnimationFrame(frame);
+  frame = 0;
+  for (const drawer of drawers) {
+    try {
+      run(drawer, useStore.getState());
+    } catch {
+      // Its structure may be out of date. If it fails again in React, the pane's boundary takes over.
+      drawer.renderAgain();
+    }
+  }
+}
+
+useStore.subscribe(({ dragging }) => {
+  if (dragging) frame ||= requestAnimationFrame(drawAll);
+  else queueMicrotask(drawAll);
+});
+
+/**
+ * Calls `draw` after each render and each change of the store: once a frame during a drag, and not
+ * at all while the node's pane is out of sight. It writes to the node itself, and React does no work.
+ */
+export function useLive<Node extends Element>(
+  ref: RefObject<Node | null>,
+  draw: (state: State, node: Node) => void,
+) {
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  useLayoutEffect(() => {
+    const node = ref.current;
+    if (!node) return;
+    const drawer = {
+      draw: (state: State) => draw(state, node),
+      presence: presenceOf(node, drawAll),
+      renderAgain,
+    };
+    run(drawer, useStore.getState());
+    drawers.add(drawer);
+    return () => void drawers.delete(drawer);
+  });
+}
