@@ -13,12 +13,13 @@ import { linearRange, signedAbout, type SliderRange } from '../math/slider-range
 import { showStatus } from '../state/notices';
 import { Field } from '../ui/Field';
 import { Slider } from '../ui/Slider';
+import { derive, read, type Varying } from '../ui/live/varying';
 
 interface Common<T> {
   readonly label?: string;
   readonly name: string;
   readonly unit: Unit;
-  readonly value: T | undefined;
+  readonly value: Varying<T | undefined>;
   readonly onChange: (value: T) => void;
   /** Lets an empty field remove the value. */
   readonly onClear?: () => void;
@@ -40,18 +41,19 @@ const isEmpty = (typed: string) => /^\s*(none)?\s*$/i.test(typed);
 
 export function RealField(props: RealProps) {
   const { label, name, unit, value, domain, also, intercept, onChange, onClear } = props;
-  const text = value === undefined ? '' : shortQuantity(value, unit);
+  const text = derive(value, (own) => (own === undefined ? '' : shortQuantity(own, unit)));
   const commit = (typed: string) => {
     if (onClear && isEmpty(typed)) return onClear();
     if (intercept?.(typed)) return;
-    const field = { unit, also, shownPower: shownPower(Math.abs(value ?? 0), unit) };
-    const read = checked(readTypedReal(typed, field), domain);
-    onChange(read);
-    const likelier = likelierValue(typed, unit, read, value ?? 0);
+    const [old = 0, oldText] = [read(value), read(text)];
+    const field = { unit, also, shownPower: shownPower(Math.abs(old), unit) };
+    const taken = checked(readTypedReal(typed, field), domain);
+    onChange(taken);
+    const likelier = likelierValue(typed, unit, taken, old);
     if (likelier !== null && !domainFault(likelier, domain))
       showStatus({
-        title: `${quoted(typed.trim())} was read as ${shortQuantity(read, unit)}.`,
-        details: [`A bare number keeps the prefix on show, and ${name} showed ${text}.`],
+        title: `${quoted(typed.trim())} was read as ${shortQuantity(taken, unit)}.`,
+        details: [`A bare number keeps the prefix on show, and ${name} showed ${oldText}.`],
         actions: [
           { label: `Make it ${shortQuantity(likelier, unit)}`, run: () => onChange(likelier) },
         ],
@@ -61,15 +63,18 @@ export function RealField(props: RealProps) {
 }
 
 /** A field with a slider under it. */
-export function RealControl({ range, ...props }: RealProps & { readonly range: SliderRange }) {
+export function RealControl({
+  range,
+  ...props
+}: RealProps & { readonly range: Varying<SliderRange> }) {
   const { name, unit, value, domain = {}, onChange } = props;
   return (
     <div className="control">
       <RealField {...props} />
       <Slider
         name={name}
-        value={value ?? 0}
-        text={value === undefined ? 'none' : shortQuantity(value, unit)}
+        value={derive(value, (own) => own ?? 0)}
+        text={derive(value, (own) => (own === undefined ? 'none' : shortQuantity(own, unit)))}
         range={range}
         onChange={(next) => domainFault(next, domain) || onChange(next)}
       />
@@ -84,24 +89,30 @@ interface ComplexProps extends Common<Complex> {
 export function ComplexField({ label, name, unit, form, value, onChange, onClear }: ComplexProps) {
   const commit = (typed: string) =>
     onClear && isEmpty(typed) ? onClear() : onChange(checked(readTypedComplex(typed, { unit })));
-  const text = !value ? '' : form === 'polar' ? shortPolar(value) : shortRectangular(value, unit);
+  const text = derive(value, (own) =>
+    !own ? '' : form === 'polar' ? shortPolar(own) : shortRectangular(own, unit),
+  );
   return <Field wide label={label} name={name} text={text} placeholder="none" onCommit={commit} />;
 }
 
 /** A field with a slider for each of the number's two parts. `typical` is its usual size. */
 export function ComplexControl({ typical, ...props }: ComplexProps & { readonly typical: number }) {
-  const { name, unit, form, value = complex(0), onChange } = props;
-  const [size, angle] = [roundToDigits(abs(value), 12), roundToDigits(toDegrees(arg(value)), 12)];
+  const { name, unit, form, value, onChange } = props;
+  const partOf = (pick: (whole: Complex) => number) =>
+    derive(value, (whole) => pick(whole ?? complex(0)));
+  const size = partOf((whole) => roundToDigits(abs(whole), 12));
+  const angle = partOf((whole) => roundToDigits(toDegrees(arg(whole)), 12));
+  const [re, im] = [partOf((whole) => whole.re), partOf((whole) => whole.im)];
   const signed = signedAbout(typical);
   const parts =
     form === 'polar'
       ? ([
-          ['magnitude', size, unit, linearRange(0, 2), (x: number) => polarDegrees(x, angle)],
-          ['angle', angle, '°', linearRange(-180, 180), (x: number) => polarDegrees(size, x)],
+          ['magnitude', size, unit, linearRange(0, 2), (x: number) => polarDegrees(x, read(angle))],
+          ['angle', angle, '°', linearRange(-180, 180), (x: number) => polarDegrees(read(size), x)],
         ] as const)
       : ([
-          ['real part', value.re, unit, signed, (x: number) => complex(x, value.im)],
-          ['imaginary part', value.im, unit, signed, (x: number) => complex(value.re, x)],
+          ['real part', re, unit, signed, (x: number) => complex(x, read(im))],
+          ['imaginary part', im, unit, signed, (x: number) => complex(read(re), x)],
         ] as const);
   return (
     <div className="control">
@@ -112,7 +123,7 @@ export function ComplexControl({ typical, ...props }: ComplexProps & { readonly 
             key={part}
             name={`${name} ${part}`}
             value={partValue}
-            text={shortQuantity(partValue, partUnit)}
+            text={derive(partValue, (own) => shortQuantity(own, partUnit))}
             range={range}
             onChange={(next) => onChange(rebuild(next))}
           />

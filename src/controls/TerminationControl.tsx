@@ -6,18 +6,19 @@ import { cleanParts } from '../math/rounding';
 import { ohmsOf, terminationPoint, type Termination } from '../network/design';
 import { signedAbout } from '../math/slider-range';
 import { Field } from '../ui/Field';
+import { derive, read, type Varying } from '../ui/live/varying';
 import { checked, RealControl } from './Quantity';
 
 interface Props {
   readonly name: string;
-  readonly value: Termination;
+  readonly value: Varying<Termination>;
   readonly z0: number;
   readonly onChange: (value: Termination) => void;
 }
 
 interface FieldProps extends Pick<Props, 'name' | 'onChange'> {
   readonly label?: string;
-  readonly value: Termination | null;
+  readonly value: Varying<Termination | null>;
 }
 
 const poleNamed = (typed: string) =>
@@ -29,7 +30,9 @@ const readTermination = (typed: string): Termination =>
   poleNamed(typed) ?? checked(readTypedComplex(typed, { unit: 'Ω' }));
 
 export function TerminationField({ label, name, value, onChange }: FieldProps) {
-  const text = typeof value === 'string' ? value : value ? shortRectangular(value, 'Ω') : '';
+  const text = derive(value, (own) =>
+    typeof own === 'string' ? own : own ? shortRectangular(own, 'Ω') : '',
+  );
   return (
     <Field
       wide
@@ -48,7 +51,10 @@ export function ReflectionField({
   z0,
   onChange,
 }: FieldProps & { z0: number }) {
-  const gamma = value && toPlane('gamma', terminationPoint(value, z0));
+  const text = derive(value, (own) => {
+    const gamma = own && toPlane('gamma', terminationPoint(own, z0));
+    return gamma ? shortPolar(cleanParts(gamma, 1)) : own ? '∞' : '';
+  });
   const commit = (typed: string) => {
     const ohms = ohmsOf(
       fromPlane('gamma', isTypedInfinity(typed) ? null : readTypedComplex(typed, { unit: '' })),
@@ -56,20 +62,12 @@ export function ReflectionField({
     );
     onChange(ohms ? checked(cleanParts(ohms)) : 'open');
   };
-  return (
-    <Field
-      wide
-      label={label}
-      name={`${name} Γ`}
-      text={gamma ? shortPolar(cleanParts(gamma, 1)) : value ? '∞' : ''}
-      onCommit={commit}
-    />
-  );
+  return <Field wide label={label} name={`${name} Γ`} text={text} onCommit={commit} />;
 }
 
 /** Resistance and reactance. Either field also takes a whole impedance, "open" or "short". */
 export function TerminationSliders({ name, value, z0, onChange }: Props) {
-  const { re, im } = typeof value === 'string' ? ZERO : value;
+  const ohms = derive(value, (own) => (typeof own === 'string' ? ZERO : own));
   const intercept = (typed: string) => {
     const isWhole =
       poleNamed(typed) !== undefined || (isTypedComplex(typed) && /\d.*[-+−∠<@]/.test(typed));
@@ -83,22 +81,22 @@ export function TerminationSliders({ name, value, z0, onChange }: Props) {
         {...common}
         label="R"
         name={`${name} resistance`}
-        value={value === 'open' ? Infinity : re}
+        value={derive(value, (own) => (own === 'open' ? Infinity : own === 'short' ? 0 : own.re))}
         intercept={intercept}
-        onChange={(r) => onChange(complex(r, im))}
+        onChange={(r) => onChange(complex(r, read(ohms).im))}
       />
       <RealControl
         {...common}
         label="X"
         name={`${name} reactance`}
-        value={im}
+        value={derive(ohms, ({ im }) => im)}
         intercept={(typed) => {
           if (intercept(typed)) return true;
           if (isTypedComplex(typed))
-            onChange(complex(re, checked(readTypedComplex(typed, common)).im));
+            onChange(complex(read(ohms).re, checked(readTypedComplex(typed, common)).im));
           return isTypedComplex(typed);
         }}
-        onChange={(x) => onChange(complex(re, x))}
+        onChange={(x) => onChange(complex(read(ohms).re, x))}
       />
     </>
   );

@@ -3,6 +3,7 @@ import { shallow } from 'zustand/shallow';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis';
 import { cycleStage } from '../network/cycle';
+import type { Element } from '../network/design';
 import type { Camera } from '../link/view';
 import { buildScene } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
@@ -40,14 +41,29 @@ export function cameraOf(state: State): Camera {
 }
 
 export const useAnalysis = () => useStore(analysisOf);
-export const useScene = () => useStore(sceneOf);
 
-/** What the selector gave when nothing was last being dragged. */
-export function useSettled<T>(selector: (state: State) => T): T {
-  const settled = useRef<T>(undefined);
-  return useStore((state) =>
-    state.dragging && settled.current !== undefined
-      ? settled.current
-      : (settled.current = selector(state)),
-  );
+/**
+ * What the selector gives, for building structure. During a drag it stays as it was, unless its
+ * outline changes; whatever follows the drag is read from the store by `Live`.
+ */
+export function useSettled<T>(selector: (state: State) => T, outline?: (value: T) => unknown): T {
+  const settled = useRef<{ value: T; shape: unknown }>(undefined);
+  return useStore((state) => {
+    const last = settled.current;
+    if (state.dragging && last && !outline) return last.value;
+    const value = selector(state);
+    if (last && value === last.value) return value;
+    const shape = outline?.(value);
+    if (!state.dragging || !last || shape !== last.shape) settled.current = { value, shape };
+    return settled.current!.value;
+  });
 }
+
+/** What makes one element's card or symbol differ from another's, whatever its numbers. */
+const outlineOf = rememberLast((elements: readonly Element[]) =>
+  elements
+    .map((element) => `${element.id} ${element.kind} ${Object.keys(element.values).join()}`)
+    .join(),
+);
+
+export const useElements = () => useSettled(({ design }) => design.elements, outlineOf);

@@ -2,7 +2,7 @@ import { MAX_ELEMENTS, type Element, type Values } from '../network/design';
 import { createElement, nextId, withValues } from '../network/element';
 import type { KindName } from '../network/kinds/kinds';
 import { showAlert } from './notices';
-import { setDesign, setView, useStore } from './store';
+import { setDesign, setView, useStore, type State } from './store';
 
 const current = () => useStore.getState().design.elements;
 
@@ -56,3 +56,10 @@ export const setValues = (id: number, change: Values) =>
 
 export const toggleSelected = (index: number) =>
   setView({ selected: useStore.getState().view.selected === index ? null : index });
+
+/** The way to an element's present values. The ones given stand in once it has been removed. */
+export const liveValues =
+  <E extends Element>(element: E) =>
+  ({ design }: State) =>
+    (design.elements.find(({ id, kind }) => id === element.id && kind === element.kind) ?? element)
+      .values as E['values'];

@@ -1,5 +1,6 @@
-import { memo } from 'react';
-import { useHoverGroup } from './hover-group';
+import { hoverProps } from './hover-group';
+import { Live } from './live/Live';
+import { read, type Varying } from './live/varying';
 import { Subscripted } from './Subscripted';
 
 export interface Fact {
@@ -8,25 +9,38 @@ export interface Fact {
   readonly hoverGroup?: string;
 }
 
-const FactRow = memo(function FactRow({ term, value, hoverGroup }: Fact) {
-  const { isLit, hoverProps } = useHoverGroup(hoverGroup);
+function FactRow({ term, value, hoverGroup, isLit }: Fact & { isLit: boolean }) {
   return (
-    <div className={isLit ? 'lit' : undefined} {...hoverProps}>
+    <div className={isLit ? 'lit' : undefined} {...hoverProps(hoverGroup)}>
       <dt>
         <Subscripted text={term} />
       </dt>
       <dd>{value}</dd>
     </div>
   );
-});
+}
+
+const rowsOf = (facts: readonly Fact[], hovered?: string | null) =>
+  facts.map((fact) => (
+    <FactRow
+      key={fact.term}
+      {...fact}
+      isLit={hovered !== undefined && fact.hoverGroup === hovered}
+    />
+  ));
 
 /** Named values, a row each. */
-export function Facts({ facts }: { readonly facts: readonly Fact[] }) {
-  return (
-    <dl className="facts">
-      {facts.map((fact) => (
-        <FactRow key={fact.term} {...fact} />
-      ))}
-    </dl>
-  );
-}
+export const Facts = ({ facts }: { readonly facts: Varying<readonly Fact[]> }) => (
+  <Live as="dl" className="facts">
+    {(state) => rowsOf(read(facts, state), state.hovered)}
+  </Live>
+);
+
+/** The same, for use inside `Live`. */
+export const FactList = ({
+  facts,
+  hovered,
+}: {
+  facts: readonly Fact[];
+  hovered?: string | null;
+}) => <dl className="facts">{rowsOf(facts, hovered)}</dl>;

@@ -1,12 +1,14 @@
 import { useId, useState } from 'react';
 import { attempt } from '../text/refusal';
+import { useStore } from '../state/store';
 import { LiveInput } from './LiveInput';
+import { read, type Varying } from './live/varying';
 
 interface Props {
   readonly label?: string;
   /** The accessible name. */
   readonly name: string;
-  readonly text: string;
+  readonly text: Varying<string>;
   readonly placeholder?: string;
   readonly wide?: boolean;
   /** Takes what was typed, or throws a `Refusal`. */
@@ -18,16 +20,17 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
   const [draft, setDraft] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<{ reason: string; beside: string } | null>(null);
   // Once the value has moved on by other means, the refusal is stale.
-  if (refusal && refusal.beside !== text) setRefusal(null);
+  const isStale = useStore((state) => refusal !== null && refusal.beside !== read(text, state));
+  if (isStale) setRefusal(null);
 
   const commit = () => {
     if (draft === null) return;
     setDraft(null);
     setRefusal(null);
-    if (draft === text) return;
+    if (draft === read(text)) return;
     attempt(
       () => onCommit(draft),
-      (reason) => setRefusal({ reason, beside: text }),
+      (reason) => setRefusal({ reason, beside: read(text) }),
     );
   };
 

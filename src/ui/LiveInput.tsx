@@ -1,4 +1,7 @@
-import { memo, useLayoutEffect, useRef, type ComponentProps } from 'react';
+import { useLayoutEffect, useRef, type ComponentProps } from 'react';
+import { useStore, type State } from '../state/store';
+import { useLive } from './live/use-live';
+import { read, type Varying } from './live/varying';
 
 type Handlers = {
   readonly [K in keyof HTMLElementEventMap]?: (
@@ -7,47 +10,38 @@ type Handlers = {
   ) => void;
 };
 
-type Attributes = Omit<ComponentProps<'input'>, 'value' | `on${string}`>;
-
-const Input = memo((attributes: ComponentProps<'input'>) => <input {...attributes} />);
-
-function show(input: HTMLInputElement | null, value: string) {
-  if (input && input.value !== value) input.value = value;
+interface Props extends Omit<ComponentProps<'input'>, 'value' | `on${string}`> {
+  readonly value: Varying<string>;
+  readonly valueText?: Varying<string>;
+  readonly on: Handlers;
 }
 
-/**
- * An input whose value changes on every move of a drag. React would reset its name and type each
- * time, and twice more for each event, so the value and the events go round React.
- */
-export function LiveInput({
-  value,
-  valueText,
-  on,
-  ...attributes
-}: Attributes & { value: string; valueText?: string; on: Handlers }) {
+/** An input whose value follows a drag. React would reset its name and type for each event, so those go round it too. */
+export function LiveInput({ value, valueText, on, ...attributes }: Props) {
   const ref = useRef<HTMLInputElement>(null);
-  const latest = useRef({ on, value });
-  useLayoutEffect(() => {
-    latest.current = { on, value };
-    show(ref.current, value);
-  });
-  useLayoutEffect(() => {
-    if (valueText !== undefined) ref.current?.setAttribute('aria-valuetext', valueText);
-  }, [valueText]);
+  const show = (state: State, input: HTMLInputElement) => {
+    const [text, spoken] = [read(value, state), read(valueText, state)];
+    if (input.value !== text) input.value = text;
+    if (spoken !== undefined && input.ariaValueText !== spoken) input.ariaValueText = spoken;
+  };
+  useLive(ref, show);
+  const latest = useRef({ on, show });
+  useLayoutEffect(() => void (latest.current = { on, show }));
   useLayoutEffect(() => {
     const input = ref.current;
+    if (!input) return;
     const listening = new AbortController();
     const { signal } = listening;
     for (const type of Object.keys(latest.current.on) as 'input'[]) {
-      input?.addEventListener(type, (event) => latest.current.on[type]?.(event, input), { signal });
+      input.addEventListener(type, (event) => latest.current.on[type]?.(event, input), { signal });
     }
     const settle = (event: Event) => {
       event.stopPropagation();
       // By then React has rendered; if the change was refused, the old value comes back.
-      queueMicrotask(() => show(input, latest.current.value));
+      queueMicrotask(() => latest.current.show(useStore.getState(), input));
     };
-    input?.addEventListener('input', settle, { signal });
+    input.addEventListener('input', settle, { signal });
     return () => listening.abort();
   }, []);
-  return <Input ref={ref} {...attributes} />;
+  return <input ref={ref} {...attributes} />;
 }

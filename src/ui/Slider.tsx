@@ -1,18 +1,19 @@
 import { Crosshair } from 'lucide-react';
-import { memo, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import type { SliderRange } from '../math/slider-range';
-import { beginDrag, endDrag } from '../state/store';
+import { beginDrag, endDrag, type State } from '../state/store';
 import { IconButton } from './IconButton';
 import { LiveInput } from './LiveInput';
 import { dragUntilRelease } from './drag';
+import { read, type Varying } from './live/varying';
 import { positionOf, valueAt, widened } from './slider-scale';
 
 interface Props {
   readonly name: string;
-  readonly value: number;
+  readonly value: Varying<number>;
   /** The value as it is spoken. */
-  readonly text: string;
-  readonly range: SliderRange;
+  readonly text: Varying<string>;
+  readonly range: Varying<SliderRange>;
   readonly onChange: (value: number) => void;
 }
 
@@ -29,49 +30,36 @@ const KEY_MOVES: Record<string, number> = {
 };
 
 /** The range grows for a value outside it, and never changes under the thumb that is moving it. */
-function useRange(offered: SliderRange, value: number): SliderRange {
-  const [kept, keep] = useState({ offered, value, range: widened(offered, value) });
-  const isNewOffer = offered.low !== kept.offered.low || offered.high !== kept.offered.high;
-  if (!isNewOffer && Object.is(value, kept.value)) return kept.range;
-  const range = widened(isNewOffer && value === kept.value ? offered : kept.range, value);
-  keep({ offered, value, range });
-  return range;
+function useRange() {
+  const kept = useRef<{ offered: SliderRange; value: number; range: SliderRange }>(null);
+  return (offered: SliderRange, value: number) => {
+    const last = kept.current ?? { offered, value: NaN, range: offered };
+    const isNewOffer = offered.low !== last.offered.low || offered.high !== last.offered.high;
+    if (!isNewOffer && Object.is(value, last.value)) return last.range;
+    const range = widened(isNewOffer && value === last.value ? offered : last.range, value);
+    kept.current = { offered, value, range };
+    return range;
+  };
 }
 
-const FineButton = memo(function FineButton(props: {
-  name: string;
-  isFine: boolean;
-  setFine: (isFine: boolean) => void;
-}) {
-  return (
-    <IconButton
-      label={`Fine steps for ${props.name}`}
-      title="Fine steps (or hold Shift)"
-      aria-pressed={props.isFine}
-      onClick={() => props.setFine(!props.isFine)}
-    >
-      <Crosshair />
-    </IconButton>
-  );
-});
-
 export function Slider({ name, value, text, range: offered, onChange }: Props) {
-  const range = useRange(offered, value);
+  const rangeFor = useRange();
+  const range = (state?: State) => rangeFor(read(offered, state), read(value, state));
   const [isFine, setFine] = useState(false);
   /** In a fine drag: the thumb's place less the scaled-down pointer's, once that is known. */
   const fineDrag = useRef<{ offset?: number } | null>(null);
-  const position = positionOf(range, value);
-  const isSigned = range.scale === 'signed';
+  const position = (state?: State) => positionOf(range(state), read(value, state));
+  const isSigned = read(offered).scale === 'signed';
 
   const moveTo = (place: number, grain: number) => {
-    const next = valueAt(range, place, grain);
-    if (next !== value) onChange(next);
+    const next = valueAt(range(), place, grain);
+    if (next !== read(value)) onChange(next);
   };
 
   const onSlide = (place: number) => {
     const fine = fineDrag.current;
     if (!fine) return moveTo(isSigned && Math.abs(place - 0.5) < 0.006 ? 0.5 : place, KEY_STEP);
-    fine.offset ??= position - place * FINE;
+    fine.offset ??= position() - place * FINE;
     moveTo(fine.offset + place * FINE, KEY_STEP * FINE);
   };
 
@@ -81,8 +69,8 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
     event.preventDefault();
     beginDrag();
     const grain = isFine || event.shiftKey ? KEY_STEP * FINE : KEY_STEP;
-    const place = position + move * grain;
-    const crossesZero = isSigned && (place - 0.5) * (position - 0.5) < 0;
+    const place = position() + move * grain;
+    const crossesZero = isSigned && (place - 0.5) * (position() - 0.5) < 0;
     moveTo(crossesZero ? 0.5 : place, grain);
   };
 
@@ -95,7 +83,7 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
         valueText={text}
         min={0}
         max={STEPS}
-        value={String(Math.round(position * STEPS))}
+        value={(state) => String(Math.round(position(state) * STEPS))}
         on={{
           input: (_, input) => onSlide(input.valueAsNumber / STEPS),
           pointerdown(event) {
@@ -106,7 +94,14 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
           keyup: endDrag,
         }}
       />
-      <FineButton name={name} isFine={isFine} setFine={setFine} />
+      <IconButton
+        label={`Fine steps for ${name}`}
+        title="Fine steps (or hold Shift)"
+        aria-pressed={isFine}
+        onClick={() => setFine(!isFine)}
+      >
+        <Crosshair />
+      </IconButton>
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import { elementNames } from '../../network/element';
 import { urlOf } from '../../state/address-bar';
-import { useSettled } from '../../state/derived';
-import { useDesign } from '../../state/store';
+import { useElements, useSettled } from '../../state/derived';
 import { LiveSchematic } from '../../views/editor/Editor';
 import { ElementCard } from '../../views/editor/ElementCard';
 import { InputCard } from '../../views/editor/InputCard';
@@ -15,7 +14,7 @@ import { Notices } from '../Notices';
 import './embed.css';
 
 function Sliders({ parts }: { parts: readonly string[] }) {
-  const elements = useDesign('elements');
+  const elements = useElements();
   const names = elementNames(elements);
   return (
     <section className="embed-sliders" aria-label="Network">

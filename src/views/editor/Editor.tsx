@@ -1,4 +1,5 @@
 import { elementNames, KINDS } from '../../network/element';
+import { useElements } from '../../state/derived';
 import { openDialog } from '../../state/dialogs';
 import { addElement, toggleSelected } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
@@ -25,7 +26,7 @@ const addEntries = () => [
 ];
 
 export function LiveSchematic() {
-  const [elements, repeat, lit] = [useDesign('elements'), useDesign('repeat'), useLitGroup()];
+  const [elements, repeat, lit] = [useElements(), useDesign('repeat'), useLitGroup()];
   return (
     <div className="schematic-strip" tabIndex={elements.length > 7 ? 0 : undefined}>
       <Schematic
@@ -40,7 +41,7 @@ export function LiveSchematic() {
 }
 
 function ElementList() {
-  const elements = useDesign('elements');
+  const elements = useElements();
   const names = elementNames(elements);
   return (
     <ol className="element-list">

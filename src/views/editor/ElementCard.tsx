@@ -1,6 +1,6 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, Suspense, useState } from 'react';
-import type { Element } from '../../network/design';
+import type { Element, Values } from '../../network/design';
 import { isLine, kindOf, valuesOf } from '../../network/element';
 import { temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
@@ -8,6 +8,7 @@ import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import {
+  liveValues,
   setFlags,
   duplicateElement,
   moveElement,
@@ -114,7 +115,7 @@ export const ElementCard = memo(function ElementCard({
   name,
 }: Omit<Place, 'id'> & { element: Element }) {
   const { id, bypassed, isOnce = false } = element;
-  const values = valuesOf(element);
+  const [values, present] = [valuesOf(element), liveValues(element)];
   const { parameters: all, exclusive } = kindOf(element);
   const hasFile = 'data' in all;
   // A file's other settings have controls of their own.
@@ -148,7 +149,7 @@ export const ElementCard = memo(function ElementCard({
           <FileElementDetails {...{ element, name, isOpen }} />
         </Suspense>
       )}
-      {isLine(element) && <LineLength id={id} name={name} line={element.values} />}
+      {isLine(element) && <LineLength id={id} name={name} line={liveValues(element)} />}
       {Object.entries(parameters)
         .filter(isShown)
         .map(([key, parameter]) => (
@@ -157,7 +158,7 @@ export const ElementCard = memo(function ElementCard({
             {...{ id, parameter, z0, frequency }}
             elementName={name}
             valueKey={key}
-            value={values[key]}
+            value={(state) => (present(state) as Values)[key]}
           />
         ))}
       {!isOpen && tucked.length > 0 && (

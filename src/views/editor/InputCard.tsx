@@ -2,17 +2,18 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
-import { MAX_REPEAT } from '../../network/design';
+import { MAX_REPEAT, ownSource } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
 import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import { shortQuantity } from '../../text/display';
-import { setDesign, useDesign, useStore } from '../../state/store';
+import { setDesign, useDesign, useStore, type State } from '../../state/store';
+import { derive } from '../../ui/live/varying';
 import { RealControl } from '../../controls/Quantity';
 import { SourceField } from '../../controls/SourceField';
 import { Card } from './Card';
 
 function Frequency() {
-  const frequency = useDesign('frequency');
+  const frequency = ({ design }: State) => design.frequency;
   const { start, stop } = useStore(useShallow(({ design }) => sharedSpan(filesInUse(design))));
   const measured =
     start > 0 && stop > 20 * start ? logRange(start, stop) : linearRange(start, stop);
@@ -24,7 +25,11 @@ function Frequency() {
       name="Frequency"
       unit="Hz"
       domain={POSITIVE}
-      range={start < stop && stop < Infinity ? measured : decadesAbout(frequency, 1)}
+      range={
+        start < stop && stop < Infinity
+          ? measured
+          : derive(frequency, (own) => decadesAbout(own, 1))
+      }
       value={frequency}
       onChange={(value) => setDesign({ frequency: value })}
     />
@@ -33,13 +38,15 @@ function Frequency() {
 
 export function InputCard() {
   const [z0, repeat] = [useDesign('z0'), useDesign('repeat')];
+  const hasSource = useStore(({ design }) => ownSource(design) !== null);
   const [isOpen, setOpen] = useState(repeat > 1);
   const header = (
     <>
       <h2>Input</h2>
       <span className="spacer" />
       <button className="muted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-        Z₀ {shortQuantity(z0, 'Ω')} · Repeat {repeat}
+        Z₀ {shortQuantity(z0, 'Ω')}
+        {hasSource && ' · own source'} · Repeat {repeat}
         {isOpen ? <ChevronUp /> : <ChevronDown />}
       </button>
     </>

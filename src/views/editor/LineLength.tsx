@@ -1,24 +1,38 @@
+import { rememberLast } from '../../math/remember';
 import { shortQuantity } from '../../text/display';
 import { roundToDigits } from '../../math/rounding';
 import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
 import { NOT_NEGATIVE } from '../../network/parameter';
 import { linearRange } from '../../math/slider-range';
 import { setValues } from '../../state/elements';
-import { useDesign } from '../../state/store';
+import { Live } from '../../ui/live/Live';
+import { derive, read, type Varying } from '../../ui/live/varying';
 import { RealField } from '../../controls/Quantity';
 import { Slider } from '../../ui/Slider';
 
 const DIGITS_SHOWN = 4;
 
+const lengthNote = (line: LineValues, frequency: number) =>
+  `at ${shortQuantity(line.at, 'Hz')}` +
+  (frequency === line.at
+    ? ''
+    : `; ${shortQuantity((degreesOf(line) * frequency) / line.at, '°', 4)} now`);
+
 /** One length in three units. The one that was typed last is the one that is kept. */
-export function LineLength({ id, name, line }: { id: number; name: string; line: LineValues }) {
-  const frequency = useDesign('frequency');
-  const [degrees, metres] = [degreesOf(line), wavelength(line)];
+export function LineLength({
+  id,
+  name,
+  line,
+}: {
+  id: number;
+  name: string;
+  line: Varying<LineValues>;
+}) {
+  const [metres, isPhysical] = [wavelength(read(line)), read(line).len !== undefined];
+  const noteOnce = rememberLast(lengthNote);
   const setDegrees = (deg: number) => setValues(id, { deg, len: undefined });
   const setMetres = (len: number) => setValues(id, { len, deg: undefined });
   const shown = (value: number) => roundToDigits(value, DIGITS_SHOWN);
-  const now =
-    frequency === line.at ? '' : `; ${shortQuantity((degrees * frequency) / line.at, '°', 4)} now`;
   return (
     <div className="control">
       <div className="line-length">
@@ -27,7 +41,7 @@ export function LineLength({ id, name, line }: { id: number; name: string; line:
           unit="°"
           also={{ λ: 360, m: 360 / metres }}
           domain={NOT_NEGATIVE}
-          value={line.deg ?? shown(degrees)}
+          value={derive(line, (own) => own.deg ?? shown(degreesOf(own)))}
           onChange={setDegrees}
         />
         <RealField
@@ -35,7 +49,7 @@ export function LineLength({ id, name, line }: { id: number; name: string; line:
           unit="λ"
           also={{ '°': 1 / 360, m: 1 / metres }}
           domain={NOT_NEGATIVE}
-          value={shown(degrees / 360)}
+          value={derive(line, (own) => shown(degreesOf(own) / 360))}
           onChange={(turns) => setDegrees(roundToDigits(360 * turns, 14))}
         />
         <RealField
@@ -43,22 +57,25 @@ export function LineLength({ id, name, line }: { id: number; name: string; line:
           unit="m"
           also={{ '°': metres / 360, λ: metres }}
           domain={NOT_NEGATIVE}
-          value={line.len ?? shown((degrees / 360) * metres)}
+          value={derive(line, (own) => own.len ?? shown((degreesOf(own) / 360) * wavelength(own)))}
           onChange={setMetres}
         />
       </div>
       <Slider
-        key={line.len === undefined ? 'degrees' : 'metres'}
+        key={isPhysical ? 'metres' : 'degrees'}
         name={`${name} length`}
-        value={line.len ?? degrees}
-        text={line.len === undefined ? shortQuantity(degrees, '°') : shortQuantity(line.len, 'm')}
-        range={linearRange(0, line.len === undefined ? 180 : roundToDigits(metres / 2, 3))}
-        onChange={line.len === undefined ? setDegrees : setMetres}
+        value={derive(line, (own) => own.len ?? degreesOf(own))}
+        text={derive(line, (own) =>
+          own.len === undefined ? shortQuantity(degreesOf(own), '°') : shortQuantity(own.len, 'm'),
+        )}
+        range={derive(line, (own) =>
+          linearRange(0, isPhysical ? roundToDigits(wavelength(own) / 2, 3) : 180),
+        )}
+        onChange={isPhysical ? setMetres : setDegrees}
       />
-      <p className="card-note">
-        at {shortQuantity(line.at, 'Hz')}
-        {now}
-      </p>
+      <Live as="p" className="card-note">
+        {(state) => noteOnce(read(line, state), state.design.frequency)}
+      </Live>
     </div>
   );
 }

@@ -2,7 +2,8 @@ import { Suspense, useState } from 'react';
 import { complex } from '../../math/complex';
 import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
-import { setDesign, useDesign } from '../../state/store';
+import { useSettled } from '../../state/derived';
+import { setDesign, useDesign, type State } from '../../state/store';
 import {
   ReflectionField,
   TerminationField,
@@ -15,7 +16,12 @@ import { MoreButton } from './MoreButton';
 const setLoad = (load: Termination) => setDesign({ load });
 
 export function LoadCard() {
-  const [value, z0] = [useDesign('load'), useDesign('z0')];
+  const value = useSettled(
+    ({ design }) => design.load,
+    (load) => (typeof load === 'string' ? load : isMeasured(load)),
+  );
+  const z0 = useDesign('z0');
+  const present = ({ design: { load } }: State) => (isMeasured(load) ? 'open' : load);
   const [isOpen, setOpen] = useState(false);
   if (isMeasured(value)) {
     return (
@@ -26,7 +32,7 @@ export function LoadCard() {
       </Card>
     );
   }
-  const common = { name: 'Load', value, z0, onChange: setLoad };
+  const common = { name: 'Load', value: present, z0, onChange: setLoad };
   const header = (
     <>
       <h2>Load</h2>

@@ -1,7 +1,7 @@
-import { memo } from 'react';
 import type { Value } from '../../network/design';
 import type { Context, Parameter } from '../../network/parameter';
 import { setValues } from '../../state/elements';
+import { derive, read, type Varying } from '../../ui/live/varying';
 import { ComplexControl, RealControl } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 
@@ -10,10 +10,10 @@ interface Props extends Context {
   readonly elementName: string;
   readonly valueKey: string;
   readonly parameter: Parameter;
-  readonly value: Value | undefined;
+  readonly value: Varying<Value | undefined>;
 }
 
-export const ParameterControl = memo(function ParameterControl(props: Props) {
+export function ParameterControl(props: Props) {
   const { id, elementName, valueKey, parameter, value, z0 } = props;
   const name = `${elementName} ${parameter.name}`;
   const onChange = (next: Value | undefined) => setValues(id, { [valueKey]: next });
@@ -27,7 +27,7 @@ export const ParameterControl = memo(function ParameterControl(props: Props) {
         <Segmented<Value | undefined>
           label={name}
           options={options}
-          value={value}
+          value={read(value)}
           onChange={onChange}
         />
       </div>
@@ -47,7 +47,7 @@ export const ParameterControl = memo(function ParameterControl(props: Props) {
         {...common}
         form={parameter.form}
         typical={unit === 'Ω' ? z0 : unit === 'S' ? 1 / z0 : 1}
-        value={typeof value === 'object' && 're' in value ? value : undefined}
+        value={derive(value, (own) => (typeof own === 'object' && 're' in own ? own : undefined))}
       />
     );
   }
@@ -56,7 +56,7 @@ export const ParameterControl = memo(function ParameterControl(props: Props) {
       {...common}
       domain={parameter.domain}
       range={parameter.slider(props)}
-      value={typeof value === 'number' ? value : undefined}
+      value={derive(value, (own) => (typeof own === 'number' ? own : undefined))}
     />
   );
-});
+}

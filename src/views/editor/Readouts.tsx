@@ -1,6 +1,5 @@
-import { cumsum } from 'd3-array';
-import { memo } from 'react';
-import { nodePoint } from '../../network/analysis';
+import { cumsum, range } from 'd3-array';
+import { nodePoint, type Stage } from '../../network/analysis';
 import { sourcePoint } from '../../network/design';
 import { mismatchOf } from '../../network/mismatch';
 import { readoutOf, type Readout } from '../../network/readout';
@@ -13,27 +12,34 @@ import {
   significant,
 } from '../../text/display';
 import { againstSource } from '../../text/plane-text';
-import { useAnalysis } from '../../state/derived';
-import { setView, useView } from '../../state/store';
-import { Facts } from '../../ui/Facts';
+import { analysisOf, useSettled } from '../../state/derived';
+import { setView, useView, type State } from '../../state/store';
+import { FactList } from '../../ui/Facts';
 import { Select } from '../../ui/Select';
+import { Live } from '../../ui/live/Live';
 
 const equivalent = ({ ohms, reactive }: Readout['series'], joint: string) =>
   [quantity(ohms, 'Ω'), ...(reactive ? [quantity(reactive.value, reactive.unit)] : [])].join(joint);
 
-/** `order` lists the stages' element numbers, as text so that it stays the same while values move. */
-const NodePicker = memo(function NodePicker({ node, order }: { node: number; order: string }) {
-  const numbers = order.split(' ').filter(Boolean).map(Number);
-  const isRepeated = new Set(numbers).size < numbers.length;
-  const sections = cumsum(numbers, (number: number, k) =>
-    Number(number <= (numbers[k - 1] ?? Infinity)),
+/** A long cascade lists only the nodes this near to an end, or to the one that is chosen. */
+const NEAR = 150;
+
+function NodePicker() {
+  const { stages } = useSettled(analysisOf, (analysis) => analysis.stages.length);
+  const node = Math.min(useView('node'), stages.length);
+  const isRepeated = new Set(stages.map(({ index }) => index)).size < stages.length;
+  const sections = cumsum(stages, ({ index }: Stage, k) =>
+    Number(index <= (stages[k - 1]?.index ?? Infinity)),
   );
-  const behind = numbers.map((number, k) => {
-    return k + 1 === numbers.length
-      ? 'At the load'
-      : `Node ${k + 1}: behind element ${number}${isRepeated ? `, section ${sections[k]}` : ''}`;
-  });
-  const options = ['At the input', ...behind].map((name, k) => [k, name] as const);
+  const nameOf = (k: number) =>
+    k === 0
+      ? 'At the input'
+      : k === stages.length
+        ? 'At the load'
+        : `Node ${k}: behind element ${stages[k - 1]!.index + 1}${isRepeated ? `, section ${sections[k - 1]}` : ''}`;
+  const options = range(stages.length + 1)
+    .filter((k) => Math.min(k, stages.length - k, Math.abs(k - node)) <= NEAR)
+    .map((k) => [k, nameOf(k)] as const);
   return (
     <Select
       label="Node"
@@ -42,12 +48,12 @@ const NodePicker = memo(function NodePicker({ node, order }: { node: number; ord
       onChange={(chosen) => setView({ node: chosen })}
     />
   );
-});
+}
 
-export function Readouts() {
-  const analysis = useAnalysis();
+function readoutsAt(state: State) {
+  const analysis = analysisOf(state);
   const { design, stages } = analysis;
-  const node = Math.min(useView('node'), stages.length);
+  const node = Math.min(state.view.node, stages.length);
   const point = nodePoint(analysis, node);
   const { z, y, gamma, q, series, parallel } = readoutOf(point, design);
   // Further in, it is the standing wave on a line of Z₀ that one asks about.
@@ -55,9 +61,8 @@ export function Readouts() {
     node === 0 ? analysis.match : mismatchOf(sourcePoint({ ...design, source: null }), point);
   const against = againstSource(design);
   return (
-    <div className="readouts" role="group" aria-label="Readouts">
-      <NodePicker node={node} order={stages.map(({ index }) => index + 1).join(' ')} />
-      <Facts
+    <>
+      <FactList
         facts={[
           { term: 'Z', value: rectangular(z, 'Ω') },
           { term: 'Y', value: rectangular(y, 'S') },
@@ -72,6 +77,13 @@ export function Readouts() {
       {against && (
         <p className="readouts-note">{`VSWR and return loss are judged\n${node === 0 ? against : 'against Z₀ at this node'}`}</p>
       )}
-    </div>
+    </>
   );
 }
+
+export const Readouts = () => (
+  <div className="readouts" role="group" aria-label="Readouts">
+    <NodePicker />
+    <Live>{readoutsAt}</Live>
+  </div>
+);

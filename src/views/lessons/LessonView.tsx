@@ -1,22 +1,14 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { LESSON_TITLES, type LessonName } from '../../text/lesson-titles';
 import { readLink } from '../../link/link';
-import { useAnalysis } from '../../state/derived';
+import { analysisOf } from '../../state/derived';
 import { leaveLesson, openLesson, stageLesson } from '../../state/lesson';
 import { useStore } from '../../state/store';
 import { Subscripted } from '../../ui/Subscripted';
+import { Live } from '../../ui/live/Live';
 import { LESSONS } from './lessons';
-import type { Page } from './page';
 import { Prose, Tex } from './Prose';
 import './lessons.css';
-
-function Live({ page }: { page: Page }) {
-  return (
-    <p className="lesson-live">
-      <Subscripted text={page.live(useAnalysis())} />
-    </p>
-  );
-}
 
 function Lesson({ name, at }: { name: LessonName; at: number }) {
   const pages = LESSONS[name];
@@ -48,7 +40,9 @@ function Lesson({ name, at }: { name: LessonName; at: number }) {
           <Prose text={page.text} />
         </p>
         {page.formula && <Tex source={page.formula} isBlock />}
-        <Live page={page} />
+        <Live as="p" className="lesson-live">
+          {(state) => <Subscripted text={page.live(analysisOf(state))} />}
+        </Live>
         <p>
           <strong>Try it.</strong> {page.invitation}
         </p>

@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import type { Entries } from '../../text/matrix-text';
 import type { View } from '../../link/view';
 import { abs } from '../../math/complex';
@@ -9,7 +8,7 @@ import { complexCell, LOST, realCell } from './cell-text';
 import type { ShownMatrix } from './matrices';
 
 /** `tint` runs from −10 to 10 in whole steps, so that most moves restyle no cell. */
-const Cell = memo(function Cell({
+function Cell({
   text,
   lesser,
   tint,
@@ -32,7 +31,7 @@ const Cell = memo(function Cell({
       {lesser && <small>{lesser}</small>}
     </td>
   );
-});
+}
 
 const sizeOf = (entry: Entries[number][number]) =>
   typeof entry === 'number' ? Math.abs(entry) : abs(entry);

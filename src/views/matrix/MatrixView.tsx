@@ -1,10 +1,12 @@
-import { lazy, memo, Suspense } from 'react';
+import { lazy, Suspense } from 'react';
+import type { Analysis } from '../../network/analysis';
 import { capitalised } from '../../text/display';
 import { matrixText, type MatrixNotation } from '../../text/matrix-text';
-import { METHODS, showsAmplifier } from '../../link/view';
-import { analysisOf, useAnalysis } from '../../state/derived';
+import { METHODS, showsAmplifier, type View } from '../../link/view';
+import { analysisOf } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { setView, useStore, useView } from '../../state/store';
+import { Live } from '../../ui/live/Live';
 import { Explain } from '../../controls/Explain';
 import { Facts } from '../../ui/Facts';
 import { FullButton } from '../../controls/FullButton';
@@ -50,34 +52,42 @@ function EntryFormula() {
   );
 }
 
-const ClassName = memo(function ClassName({ name }: { name: string }) {
-  return (
-    <Explain term="class">
-      <strong>{capitalised(name)}</strong>
-    </Explain>
-  );
-});
-
-export function LiveMatrix() {
-  const analysis = useAnalysis();
-  const [tab, method, plane] = [useView('matrixTab'), useView('method'), useView('plane')];
+function Table({
+  analysis,
+  tab,
+  method,
+}: {
+  analysis: Analysis;
+  tab: View['matrixTab'];
+  method: View['method'];
+}) {
   const { entries, ...shown } = shownMatrix(analysis, tab, method);
-  return (
-    <>
-      {typeof entries === 'string' ? (
-        <p className="matrix-missing">{entries}</p>
-      ) : (
-        <MatrixTable {...shown} entries={entries} tab={tab} />
-      )}
-      <p className="matrix-class">
-        <ClassName name={analysis.geometry.class} />
-        <span className="muted">{classWords(analysis.geometry)}</span>
-        <EntryFormula />
-      </p>
-      <Facts facts={summaryFacts(analysis, plane)} />
-    </>
+  return typeof entries === 'string' ? (
+    <p className="matrix-missing">{entries}</p>
+  ) : (
+    <MatrixTable {...shown} entries={entries} tab={tab} />
   );
 }
+
+export const LiveMatrix = () => (
+  <>
+    <Live>
+      {(state) => (
+        <Table analysis={analysisOf(state)} tab={state.view.matrixTab} method={state.view.method} />
+      )}
+    </Live>
+    <p className="matrix-class">
+      <Explain term="class">
+        <Live as="strong">{(state) => capitalised(analysisOf(state).geometry.class)}</Live>
+      </Explain>
+      <Live as="span" className="muted">
+        {(state) => classWords(analysisOf(state).geometry)}
+      </Live>
+      <EntryFormula />
+    </p>
+    <Facts facts={(state) => summaryFacts(analysisOf(state), state.view.plane)} />
+  </>
+);
 
 export function MatrixView() {
   const hasNoise = useStore(({ view }) => showsAmplifier(view));
