@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import { lookOf, type Glyph as GlyphName } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 import { Glyph } from './Glyph';
@@ -17,7 +16,7 @@ interface PointProps extends Pick<Dot, 'x' | 'y' | 'beyond'> {
 }
 
 /** It has plain values only, so that a point which has not moved costs nothing. */
-const PointMark = memo(function PointMark({
+function PointMark({
   id,
   x,
   y,
@@ -61,7 +60,7 @@ const PointMark = memo(function PointMark({
       )}
     </g>
   );
-});
+}
 
 const GRAB_RADIUS = 13;
 

@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import type { Glyph as GlyphName } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 
@@ -7,7 +6,7 @@ const DIAMOND = 'M0-6.5l6.5 6.5l-6.5 6.5l-6.5-6.5z';
 const PAPER = cssColour('paper');
 
 /** A point's symbol, about the origin. */
-export const Glyph = memo(function Glyph({ name, colour }: { name: GlyphName; colour: string }) {
+export function Glyph({ name, colour }: { name: GlyphName; colour: string }) {
   const ink = cssColour(colour);
   switch (name) {
     case 'disc':
@@ -38,4 +37,4 @@ export const Glyph = memo(function Glyph({ name, colour }: { name: GlyphName; co
     case 'source':
       return <path d={DIAMOND} fill={PAPER} stroke={ink} strokeWidth={2} />;
   }
-});
+}

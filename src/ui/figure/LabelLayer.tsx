@@ -1,16 +1,19 @@
-import { memo } from 'react';
 import { cssColour } from '../colours';
 import { splitSubscripts } from '../Subscripted';
 import type { Label } from './labels';
 
-const Text = memo(function Text({
-  text,
-  colour,
-  x,
-  y,
-}: Pick<Label, 'text' | 'colour' | 'x' | 'y'>) {
+/** Moved by a transform, since a change of `x` or `y` would have its text shaped again. */
+function Text({ text, colour, x, y }: Pick<Label, 'text' | 'colour' | 'x' | 'y'>) {
   return (
-    <text x={x} y={y} fill={cssColour(colour)}>
+    <g transform={`translate(${x} ${y})`}>
+      <Words text={text} colour={colour} />
+    </g>
+  );
+}
+
+function Words({ text, colour }: Pick<Label, 'text' | 'colour'>) {
+  return (
+    <text fill={cssColour(colour)}>
       {splitSubscripts(text).map((part, k) =>
         k === 0
           ? part
@@ -22,7 +25,7 @@ const Text = memo(function Text({
       )}
     </text>
   );
-});
+}
 
 export function LabelLayer({
   labels,

@@ -1,6 +1,5 @@
 import { X } from 'lucide-react';
 import { useImperativeHandle, useState, type Ref } from 'react';
-import { useShallow } from 'zustand/shallow';
 import type { Point } from '../../math/point';
 import { ownSource, sourcePoint } from '../../network/design';
 import { elementNames } from '../../network/element';
@@ -10,11 +9,11 @@ import { polarText, rectangular, shortQuantity, significant } from '../../text/d
 import { sceneOf } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
 import { Subscripted } from '../../ui/Subscripted';
+import { Live } from '../../ui/live/Live';
 import { Legend } from './Legend';
 
 /** Whose circles are on show, and what is not drawn and why. */
 export function Notes() {
-  const notes = useStore(useShallow((state) => sceneOf(state).notes));
   const selectedName = useStore(({ design, view: { selected } }) =>
     selected === null ? undefined : elementNames(design.elements)[selected],
   );
@@ -29,11 +28,15 @@ export function Notes() {
           Circles of: {selectedName} <X />
         </button>
       )}
-      {notes.map((note) => (
-        <p key={note}>
-          <Subscripted text={note} />
-        </p>
-      ))}
+      <Live>
+        {(state) =>
+          sceneOf(state).notes.map((note) => (
+            <p key={note}>
+              <Subscripted text={note} />
+            </p>
+          ))
+        }
+      </Live>
     </div>
   );
 }

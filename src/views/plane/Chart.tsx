@@ -3,10 +3,13 @@ import { fromPlane, type Point } from '../../math/point';
 import { ownSource } from '../../network/design';
 import { frameKey } from '../../link/view';
 import { PLANE_NAMES } from '../../scene/circles';
+import { sceneOf } from '../../state/derived';
 import { useDesign, useStore, useView } from '../../state/store';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { ARROWS, pointerIn } from '../../ui/drag';
+import { Live } from '../../ui/live/Live';
 import type { Size } from '../../ui/use-size';
+import { litGroup } from '../../controls/figure/emphasis';
 import { backdrop, Grid } from './Grid';
 import { Marks } from './Marks';
 import { panBy, resetFrame, zoomBy } from './framing';
@@ -57,7 +60,17 @@ export function Chart({ size, onPoint }: { size: Size; onPoint?: (point: Point |
         }
         onPointerLeave={() => onPoint?.(null)}
       >
-        <Marks viewport={viewport} obstacles={grid.labels} />
+        <Live as="g">
+          {(state) => (
+            <Marks
+              marks={sceneOf(state).marks}
+              lit={litGroup(state)}
+              viewport={viewport}
+              obstacles={grid.labels}
+              isDragging={state.dragging}
+            />
+          )}
+        </Live>
       </svg>
       <AfterFirstPaint>
         <Zoom svg={svg} viewport={viewport} />

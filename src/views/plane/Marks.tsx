@@ -1,14 +1,13 @@
-import { memo } from 'react';
 import { fromPlane, toSphere } from '../../math/point';
 import { distance } from '../../math/vector';
+import type { Mark } from '../../scene/marks';
 import { lookOf } from '../../scene/roles';
-import { useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
 import { hover } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Dots } from '../../controls/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { strokeWidth, useLitGroup } from '../../controls/figure/emphasis';
+import { strokeWidth } from '../../controls/figure/emphasis';
 import { labelMarks } from '../../controls/figure/figure';
 import { dragHandle, type Locator } from '../../controls/figure/handle-events';
 import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
@@ -29,10 +28,12 @@ interface LineProps {
   readonly isScattered?: boolean;
   /** The class of the wide, unseen line that answers the pointer. */
   readonly hit?: string;
+  /** Nothing answers the pointer during a drag, so that line need not follow. */
+  readonly isDragging: boolean;
 }
 
 /** It has plain values only, so that a line which has not moved costs nothing. */
-const Line = memo(function Line({
+function Line({
   id,
   d,
   x,
@@ -45,6 +46,7 @@ const Line = memo(function Line({
   fill,
   isScattered,
   hit,
+  isDragging,
 }: LineProps) {
   const ink = cssColour(colour);
   const line = {
@@ -58,14 +60,22 @@ const Line = memo(function Line({
     <>
       {Boolean(fill) && cap && <path d={cap} fill={ink} fillOpacity={fill} fillRule="evenodd" />}
       {r === undefined ? <path d={d} {...line} /> : <circle cx={x} cy={y} r={r} {...line} />}
-      {hit && <path className={hit} data-hit={id} d={d} strokeWidth={12} />}
+      {hit && (
+        <path className={hit} data-hit={id} d={isDragging ? undefined : d} strokeWidth={12} />
+      )}
     </>
   );
-});
+}
 
-export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: readonly Box[] }) {
-  const { marks } = useScene();
-  const lit = useLitGroup();
+interface Props {
+  readonly marks: readonly Mark[];
+  readonly lit: string | null;
+  readonly viewport: Viewport;
+  readonly obstacles: readonly Box[];
+  readonly isDragging: boolean;
+}
+
+export function Marks({ marks, lit, viewport, obstacles, isDragging }: Props) {
   const { dots, strokes } = project(marks, viewport);
   const pointAt = (pixel: Pixel) => fromPlane(viewport.plane, fromPixel(viewport, pixel));
   const locator: Locator = () => (pixel) => ({
@@ -102,6 +112,7 @@ export function Marks({ viewport, obstacles }: { viewport: Viewport; obstacles: 
               dash={dash?.join(' ')}
               isScattered={mark.kind === 'trace' && mark.isScattered}
               hit={mark.handle ? 'hit handle' : mark.hoverGroup && 'hit'}
+              isDragging={isDragging}
             />
           );
         })}

@@ -1,14 +1,16 @@
+import { rememberLast } from '../../math/remember';
+import { cameraOf, sceneOf } from '../../state/derived';
+import { hover, useStore, useView, type State } from '../../state/store';
+import { Live } from '../../ui/live/Live';
 import Summary from '../../controls/figure/Summary';
 import { useEffect, useId, useMemo, useRef, type PointerEvent } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { fromSphere } from '../../math/point';
-import { cameraOf, useScene } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
-import { hover, useStore, useView } from '../../state/store';
 import { pointerIn, wheelZooms } from '../../ui/drag';
 import { Dots } from '../../controls/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { useLitGroup } from '../../controls/figure/emphasis';
+import { litGroup } from '../../controls/figure/emphasis';
 import { labelMarks } from '../../controls/figure/figure';
 import { dragHandle, type Locator } from '../../controls/figure/handle-events';
 import { MARK_FONT } from '../../ui/figure/labels';
@@ -44,11 +46,12 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
     useView('sphereZoom'),
     useView('layers'),
   ];
-  const { marks } = useScene();
-  const lit = useLitGroup();
   const lens = useMemo(() => lensOf(camera, zoom, size), [camera, zoom, size]);
   const landmarks = useMemo(() => landmarkLabels(lens), [lens]);
-  const projection = useMemo(() => project(marks, lens), [marks, lens]);
+  const projectionOf = useMemo(() => {
+    const once = rememberLast(project);
+    return (state: State) => once(sceneOf(state).marks, lens);
+  }, [lens]);
   const svg = useRef<SVGSVGElement>(null);
 
   useEffect(() => {
@@ -64,11 +67,11 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
   }, []);
 
   const lineUnder = (event: PointerEvent) =>
-    markAt(projection, lens, pointerIn(event.currentTarget, event));
+    markAt(projectionOf(useStore.getState()), lens, pointerIn(event.currentTarget, event));
 
   return (
     <>
-      <Drawn lens={lens} grids={layers} projection={projection} lit={lit} />
+      <Drawn lens={lens} grids={layers} projectionOf={projectionOf} />
       <svg
         ref={svg}
         className="marks"
@@ -91,13 +94,19 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
         }}
         onPointerLeave={() => hover(null)}
       >
-        <Sheets projection={projection} lens={lens} />
+        <Live as="g">{(state) => <Sheets projection={projectionOf(state)} lens={lens} />}</Live>
         <LabelLayer labels={landmarks} font={LANDMARK_FONT} />
-        <LabelLayer
-          labels={labelMarks(projection.dots, projection.strokes, size, landmarks)}
-          font={MARK_FONT}
-        />
-        <Dots dots={projection.dots} lit={lit} locator={locatorFor(lens)} />
+        <Live as="g">
+          {(state) => {
+            const { dots, strokes } = projectionOf(state);
+            return (
+              <>
+                <LabelLayer labels={labelMarks(dots, strokes, size, landmarks)} font={MARK_FONT} />
+                <Dots dots={dots} lit={litGroup(state)} locator={locatorFor(lens)} />
+              </>
+            );
+          }}
+        </Live>
       </svg>
       <Summary of="sphere" id={summary} />
     </>

@@ -1,8 +1,11 @@
-import { lazy, Suspense, useLayoutEffect, useState } from 'react';
+import { lazy, Suspense, useRef, useState } from 'react';
 import { createStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { Boundary } from '../../ui/Boundary';
+import { useLive } from '../../ui/live/use-live';
+import { litGroup } from '../../controls/figure/emphasis';
 import type { GlState } from './GlSurface';
-import type { SurfaceFeed, SurfaceProps } from './drawing';
+import type { LiveSurfaceProps, SurfaceFeed, SurfaceProps } from './drawing';
 import { SvgSurface } from './SvgSurface';
 
 const GlSurface = lazy(() => import('./GlSurface'));
@@ -15,15 +18,24 @@ function hasWebGl(): boolean {
 }
 
 /** WebGL where it works. SVG until it has loaded, where there is none, and while it is lost. */
-export function Surface(props: SurfaceProps) {
+export function Surface(props: LiveSurfaceProps) {
   const [isPossible] = useState(hasWebGl);
   const [state, setState] = useState<GlState | null>(null);
   const [feed] = useState<SurfaceFeed>(() => createStore<SurfaceProps | null>(() => null));
-  useLayoutEffect(() => feed.setState(props, true), [feed, props]);
+  const holder = useRef<HTMLDivElement>(null);
+  useLive(holder, (now) => {
+    const { lens, grids, projectionOf } = props;
+    const next = { lens, grids, projection: projectionOf(now), lit: litGroup(now) };
+    if (!shallow(feed.getState(), next)) feed.setState(next, true);
+  });
   return (
     <>
       {isPossible && (
-        <div className={state === 'drawing' ? 'surface' : 'surface waiting'} aria-hidden>
+        <div
+          ref={holder}
+          className={state === 'drawing' ? 'surface' : 'surface waiting'}
+          aria-hidden
+        >
           <Boundary fallback={() => null} onError={() => setState('lost')}>
             <Suspense>
               <GlSurface feed={feed} onState={setState} />

@@ -7,11 +7,19 @@ import { clamp } from '../../math/rounding';
 import { dot } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
-import { strokeWidth } from '../../controls/figure/emphasis';
+import { Live } from '../../ui/live/Live';
+import { litGroup, strokeWidth } from '../../controls/figure/emphasis';
 import { pixelText } from '../../controls/figure/figure';
 import { toPixel, type Lens } from './camera';
+import {
+  capsOf,
+  GRID_VALUES,
+  OPACITIES,
+  type Cap,
+  type LiveSurfaceProps,
+  type SurfaceProps,
+} from './drawing';
 import { DIM_OPACITY, splitBySide, stepFor, type Run } from './project';
-import { capsOf, GRID_VALUES, OPACITIES, type Cap, type SurfaceProps } from './drawing';
 
 const runPath = (runs: readonly Run[], isDim: boolean, lens: Lens) =>
   runs
@@ -85,11 +93,9 @@ const Globe = memo(function Globe({ lens, grids }: Pick<SurfaceProps, 'lens' | '
   );
 });
 
-/** The same projection as the WebGL surface, for when there is none. */
-export function SvgSurface({ lens, grids, projection, lit }: SurfaceProps) {
+function Lines({ lens, projection, lit }: Omit<SurfaceProps, 'grids'>) {
   return (
-    <svg className="surface" width={lens.width} height={lens.height} aria-hidden>
-      <Globe lens={lens} grids={grids} />
+    <>
       {capsOf(projection).map((cap, k) => (
         <CapShape key={k} cap={cap} lens={lens} far={lens.side > 0 ? OPACITIES.farCap : 0} />
       ))}
@@ -111,6 +117,18 @@ export function SvgSurface({ lens, grids, projection, lit }: SurfaceProps) {
           ))}
         </g>
       ))}
+    </>
+  );
+}
+
+/** The same projection as the WebGL surface, for when there is none. */
+export function SvgSurface({ lens, grids, projectionOf }: LiveSurfaceProps) {
+  return (
+    <svg className="surface" width={lens.width} height={lens.height} aria-hidden>
+      <Globe lens={lens} grids={grids} />
+      <Live as="g">
+        {(state) => <Lines lens={lens} projection={projectionOf(state)} lit={litGroup(state)} />}
+      </Live>
     </svg>
   );
 }

@@ -2,6 +2,7 @@ import type { StoreApi } from 'zustand';
 import type { View } from '../../link/view';
 import type { Circle } from '../../math/circle';
 import { lookOf } from '../../scene/roles';
+import type { State } from '../../state/store';
 import type { Lens } from './camera';
 import type { Projection } from './project';
 
@@ -33,3 +34,8 @@ export interface SurfaceProps {
 }
 
 export type SurfaceFeed = StoreApi<SurfaceProps | null>;
+
+/** The same, with the marks to be read from the store. */
+export interface LiveSurfaceProps extends Pick<SurfaceProps, 'lens' | 'grids'> {
+  readonly projectionOf: (state: State) => Projection;
+}
