@@ -1,5 +1,4 @@
 import { useState } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import type { Point } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/amplifier/noise';
@@ -12,10 +11,11 @@ import { readTypedReal } from '../../text/typed-quantity';
 import { LEVEL_LIMITS, MAX_LEVELS } from '../../link/view';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
-import { useAnalysis } from '../../state/derived';
-import { setView, useStore, useView } from '../../state/store';
-import { Facts } from '../../ui/Facts';
+import { analysisOf, useElements } from '../../state/derived';
+import { setView, useView, type State } from '../../state/store';
+import { FactList, Facts } from '../../ui/Facts';
 import { Field } from '../../ui/Field';
+import { Live } from '../../ui/live/Live';
 import { LayerCheck } from '../../controls/LayerCheck';
 import { checked } from '../../controls/Quantity';
 import { Select } from '../../ui/Select';
@@ -28,7 +28,7 @@ import { gainFacts, noiseFacts, remarks, stabilityFacts } from './figures';
 import './amplifier.css';
 
 export function Tools() {
-  const names = useStore(useShallow(({ design }) => elementNames(design.elements)));
+  const names = elementNames(useElements());
   const selected = useView('selected') ?? -1;
   const options = ['Whole network', ...names].map(
     (name, k) => [k - 1, k > 0 ? `${k} · ${name}` : name] as const,
@@ -87,11 +87,45 @@ function Shares({ noise, source, design }: { noise: Noise; source: Point; design
   );
 }
 
+const deviceIn = (state: State) => deviceOf(analysisOf(state), state.view.selected);
+
+function noiseFigures(state: State) {
+  const { noise, source } = deviceIn(state);
+  return typeof noise === 'string' ? (
+    <p className="card-warning">The noise is unknown. {noise}</p>
+  ) : (
+    <FactList facts={noiseFacts(noise, source, state.design.z0)} />
+  );
+}
+
+function surroundings(state: State) {
+  const { index, source, load } = deviceIn(state);
+  return (
+    index !== null && (
+      <p>{`At its own terminals it sees a source of ${ohmsText(source, state.design)} and a load of ${ohmsText(load, state.design)}.`}</p>
+    )
+  );
+}
+
+function footnotes(state: State) {
+  const device = deviceIn(state);
+  const { index, noise, source } = device;
+  return (
+    <>
+      {index === null && typeof noise !== 'string' && (
+        <Shares {...{ noise, source, design: state.design }} />
+      )}
+      {remarks(device).map((remark) => (
+        <p key={remark} className="card-warning">
+          {remark}
+        </p>
+      ))}
+    </>
+  );
+}
+
 export function Body() {
-  const [analysis, layers] = [useAnalysis(), useView('layers')];
-  const { design } = analysis;
-  const device = deviceOf(analysis, useView('selected'));
-  const { index, noise, source, load } = device;
+  const layers = useView('layers');
   const [isMatchShown, setMatchShown] = useState(false);
   return (
     <div className="stack amplifier">
@@ -106,14 +140,20 @@ export function Body() {
         </button>
       </div>
       {isMatchShown && (
-        <ConjugateMatch device={device} design={design} close={() => setMatchShown(false)} />
+        <Live>
+          {(state) => (
+            <ConjugateMatch
+              device={deviceIn(state)}
+              design={state.design}
+              close={() => setMatchShown(false)}
+            />
+          )}
+        </Live>
       )}
-      {index !== null && (
-        <p>{`At its own terminals it sees a source of ${ohmsText(source, design)} and a load of ${ohmsText(load, design)}.`}</p>
-      )}
+      <Live>{surroundings}</Live>
       <div className="amplifier-figures">
         <div role="group" aria-label="Gain">
-          <Facts facts={gainFacts(device, design)} />
+          <Facts facts={(state) => gainFacts(deviceIn(state), state.design)} />
           <div className="row wrap">
             <LayerCheck layer="available-gain" label="Available" />
             <LayerCheck layer="operating-gain" label="Operating" />
@@ -123,25 +163,16 @@ export function Body() {
           )}
         </div>
         <div role="group" aria-label="Stability">
-          <Facts facts={stabilityFacts(device)} />
+          <Facts facts={(state) => stabilityFacts(deviceIn(state))} />
           <LayerCheck layer="stability" label="Stability circles" />
         </div>
         <div role="group" aria-label="Noise">
-          {typeof noise === 'string' ? (
-            <p className="card-warning">The noise is unknown. {noise}</p>
-          ) : (
-            <Facts facts={noiseFacts(noise, source, design.z0)} />
-          )}
+          <Live>{noiseFigures}</Live>
           <LayerCheck layer="noise" label="Noise circles" />
           {layers.noise && <Levels name="Levels of the noise circles" viewKey="noiseLevels" />}
         </div>
       </div>
-      {index === null && typeof noise !== 'string' && <Shares {...{ noise, source, design }} />}
-      {remarks(device).map((remark) => (
-        <p key={remark} className="card-warning">
-          {remark}
-        </p>
-      ))}
+      <Live>{footnotes}</Live>
       <StabilityNotice />
     </div>
   );

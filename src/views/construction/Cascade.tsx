@@ -1,3 +1,4 @@
+import { rememberLast } from '../../math/remember';
 import { polarText } from '../../text/display';
 import { lengthText, placeText } from '../../text/plane-text';
 import {
@@ -12,9 +13,10 @@ import { toPlane, type Plane } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
 import { splitAt } from '../../network/split';
 import { whyNoCircles } from '../../scene/circles';
-import { useAnalysis } from '../../state/derived';
-import { setView, useView } from '../../state/store';
-import { Facts } from '../../ui/Facts';
+import { analysisOf } from '../../state/derived';
+import { setView, useStore, useView, type State } from '../../state/store';
+import { FactList } from '../../ui/Facts';
+import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { angleText, OtherPlane, Stepper } from './Steps';
@@ -28,15 +30,18 @@ function Resultant({
   circles,
   plane,
   z0,
+  hovered,
 }: {
   circles: IsometricCircles;
   plane: Plane;
   z0: number;
+  hovered: string | null;
 }) {
   const coefficients = Object.entries(mapFromCircles(circles));
   return (
     <>
-      <Facts
+      <FactList
+        hovered={hovered}
         facts={[
           { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
           { term: 'O_i', value: placeText(plane, circles.inverse, z0), hoverGroup: 'inverse' },
@@ -44,7 +49,7 @@ function Resultant({
           { term: 'Angle', value: angleText(mirrorAndAngle(circles)) },
         ]}
       />
-      <Facts
+      <FactList
         facts={coefficients.map(([term, value]) => ({
           term,
           value: polarText(cleanParts(value, 1)),
@@ -54,76 +59,84 @@ function Resultant({
   );
 }
 
-export function Cascade() {
-  const [analysis, plane, route] = [useAnalysis(), useView('plane'), useView('route')];
-  const split = splitAt(analysis, useView('split'), plane);
-  if (!split) return <p>Cascading needs two elements to split. Add another, or set Repeat to 2.</p>;
-  const { node, parts, first, second, resultant } = split;
-  const { z0 } = analysis.design;
-  const choices = (
-    <div className="row wrap">
-      <RealField
-        label="Split behind element"
-        name="Split behind element"
-        unit=""
-        domain={{ min: 1, max: analysis.stages.length - 1, whole: true }}
-        value={node}
-        onChange={(next) => setView({ split: next })}
-      />
-      <Segmented
-        label="Route"
-        options={ROUTES}
-        value={route}
-        onChange={(next) => setView({ route: next, step: 6 })}
-      />
-    </div>
-  );
+const splitOnce = rememberLast(splitAt);
+const splitIn = (state: State) => splitOnce(analysisOf(state), state.view.split, state.view.plane);
+
+function figures(state: State) {
+  const split = splitIn(state);
+  if (!split) return null;
+  const { parts, first, second, resultant } = split;
+  const [{ z0 }, { plane }] = [state.design, state.view];
   if (!first || !second) {
     return (
-      <>
-        {choices}
-        <div className="row wrap">
-          <p>
-            Part {first ? 2 : 1}: {whyNoCircles(parts[first ? 1 : 0], plane)}
-          </p>
-          <OtherPlane plane={plane} geometries={parts} />
-        </div>
-      </>
+      <div className="row wrap">
+        <p>
+          Part {first ? 2 : 1}: {whyNoCircles(parts[first ? 1 : 0], plane)}
+        </p>
+        <OtherPlane plane={plane} geometries={parts} />
+      </div>
     );
   }
-  const load = toPlane(plane, analysis.load);
+  const load = toPlane(plane, analysisOf(state).load);
   const between = graphicalSteps(second, load).rotated;
   const symbol = plane === 'z' ? 'Z′' : 'Γ′';
   return (
+    <div className="columns">
+      <FactList
+        facts={[
+          {
+            term: 'D = O_i2 − O_d1',
+            value: placeText(plane, cascadeDistance(first, second), z0),
+          },
+          { term: 'Behind part 1', value: placeText(plane, between, z0) },
+          {
+            term: `${symbol} by parts`,
+            value: placeText(plane, graphicalSteps(first, between).rotated, z0),
+          },
+          {
+            term: `${symbol} at once`,
+            value: resultant
+              ? placeText(plane, graphicalSteps(resultant, load).rotated, z0)
+              : 'no circles',
+          },
+        ]}
+      />
+      {resultant ? (
+        <Resultant circles={resultant} plane={plane} z0={z0} hovered={state.hovered} />
+      ) : (
+        <p>D = 0, so the resultant has c = 0 and no circles in this plane.</p>
+      )}
+    </div>
+  );
+}
+
+export function Cascade() {
+  const route = useView('route');
+  const node = useStore((state) => splitIn(state)?.node);
+  const stages = useStore((state) => analysisOf(state).stages.length);
+  const hasCircles = useStore((state) => Boolean(splitIn(state)?.first && splitIn(state)?.second));
+  if (!node) return <p>Cascading needs two elements to split. Add another, or set Repeat to 2.</p>;
+  return (
     <>
-      {choices}
-      <Stepper count={route === 'parts' ? 6 : 3} />
-      <div className="columns">
-        <Facts
-          facts={[
-            {
-              term: 'D = O_i2 − O_d1',
-              value: placeText(plane, cascadeDistance(first, second), z0),
-            },
-            { term: 'Behind part 1', value: placeText(plane, between, z0) },
-            {
-              term: `${symbol} by parts`,
-              value: placeText(plane, graphicalSteps(first, between).rotated, z0),
-            },
-            {
-              term: `${symbol} at once`,
-              value: resultant
-                ? placeText(plane, graphicalSteps(resultant, load).rotated, z0)
-                : 'no circles',
-            },
-          ]}
+      <div className="row wrap">
+        <RealField
+          label="Split behind element"
+          name="Split behind element"
+          unit=""
+          domain={{ min: 1, max: stages - 1, whole: true }}
+          value={node}
+          onChange={(next) => setView({ split: next })}
         />
-        {resultant ? (
-          <Resultant circles={resultant} plane={plane} z0={z0} />
-        ) : (
-          <p>D = 0, so the resultant has c = 0 and no circles in this plane.</p>
-        )}
+        <Segmented
+          label="Route"
+          options={ROUTES}
+          value={route}
+          onChange={(next) => setView({ route: next, step: 6 })}
+        />
       </div>
+
+      {hasCircles && <Stepper count={route === 'parts' ? 6 : 3} />}
+      <Live>{figures}</Live>
     </>
   );
 }

@@ -2,10 +2,11 @@ import { useState } from 'react';
 import { capitalised, shortQuantity, significant } from '../../text/display';
 import { CYCLE, cyclePlace, cycleStage, hasCycle, shuntArmAt } from '../../network/cycle';
 import { geometryOf } from '../../network/geometry';
-import { useAnalysis } from '../../state/derived';
-import { addElement, setValues } from '../../state/elements';
-import { setView, useView } from '../../state/store';
+import { analysisOf, useSettled } from '../../state/derived';
+import { addElement, liveValues, setValues } from '../../state/elements';
+import { setView, useView, type State } from '../../state/store';
 import { Facts } from '../../ui/Facts';
+import { derive, read } from '../../ui/live/varying';
 import { Player } from './Player';
 
 const STOPS = [CYCLE.touching, 90, CYCLE.infinite, CYCLE.length];
@@ -17,9 +18,16 @@ const WHAT_L1_DOES: Record<string, string> = {
   degenerate: 'cuts the outline at 0 and R₁',
 };
 
+const stageIn = (state: State) => cycleStage(analysisOf(state), state.view.selected);
+
+function classIn(state: State) {
+  const stage = stageIn(state);
+  return stage ? geometryOf(stage.port).class : '';
+}
+
 export function Cycle() {
-  const [analysis, camera] = [useAnalysis(), useView('camera')];
-  const stage = cycleStage(analysis, useView('selected'));
+  const camera = useView('camera');
+  const stage = useSettled(stageIn, (found) => found && hasCycle(found.element.values));
   // The two ends of the control are the same R₂, so the end that was chosen has to be remembered.
   const [chosen, setChosen] = useState(0);
   if (!stage) {
@@ -34,20 +42,21 @@ export function Cycle() {
       </div>
     );
   }
-  const values = stage.element.values;
-  if (!hasCycle(values))
+  const values = liveValues(stage.element);
+  if (!hasCycle(stage.element.values))
     return <p>With R₁ zero or infinite, the class does not depend on R₂. Give R₁ another value.</p>;
-  const geometry = geometryOf(stage.port);
   const goTo = (place: number) => {
     setChosen(place);
-    setValues(stage.element.id, { r2: shuntArmAt(values.r1, place) });
+    setValues(stage.element.id, { r2: shuntArmAt(read(values).r1, place) });
   };
   return (
     <>
       <Player
         name="R₂ round its cycle"
-        value={shuntArmAt(values.r1, chosen) === values.r2 ? chosen : cyclePlace(values)}
-        text={`${shortQuantity(values.r2, 'Ω')}, ${geometry.class}`}
+        value={derive(values, (own) =>
+          shuntArmAt(own.r1, chosen) === own.r2 ? chosen : cyclePlace(own),
+        )}
+        text={(state) => `${shortQuantity(values(state).r2, 'Ω')}, ${classIn(state)}`}
         max={CYCLE.length}
         step={1}
         stops={STOPS}
@@ -72,15 +81,18 @@ export function Cycle() {
       </div>
       <div className="columns">
         <Facts
-          facts={[
-            { term: 'R₂', value: shortQuantity(values.r2, 'Ω') },
-            { term: 'Trace 2 + R₁/R₂', value: significant(2 + values.r1 / values.r2) },
+          facts={(state) => [
+            { term: 'R₂', value: shortQuantity(values(state).r2, 'Ω') },
+            {
+              term: 'Trace 2 + R₁/R₂',
+              value: significant(2 + values(state).r1 / values(state).r2),
+            },
           ]}
         />
         <Facts
-          facts={[
-            { term: 'Class', value: capitalised(geometry.class) },
-            { term: 'L₁', value: WHAT_L1_DOES[geometry.class] ?? '' },
+          facts={(state) => [
+            { term: 'Class', value: capitalised(classIn(state)) },
+            { term: 'L₁', value: WHAT_L1_DOES[classIn(state)] ?? '' },
           ]}
         />
       </div>

@@ -4,15 +4,19 @@ import { abs } from '../../math/complex';
 import { toPlane } from '../../math/point';
 import { whyNoCircles } from '../../scene/circles';
 import { focusOf } from '../../scene/focus';
-import { useAnalysis } from '../../state/derived';
-import { useView } from '../../state/store';
-import { Facts } from '../../ui/Facts';
+import { analysisOf } from '../../state/derived';
+import { useStore, type State } from '../../state/store';
+import { FactList } from '../../ui/Facts';
 import { Subscripted } from '../../ui/Subscripted';
+import { Live } from '../../ui/live/Live';
 import { angleText, OtherPlane, stepFacts, Stepper } from './Steps';
 
-export function Method() {
-  const [analysis, plane, selected] = [useAnalysis(), useView('plane'), useView('selected')];
-  const { geometry, from } = focusOf(analysis, { selected, construction: 'method' });
+const focusIn = (state: State) =>
+  focusOf(analysisOf(state), { selected: state.view.selected, construction: 'method' });
+
+function figures(state: State) {
+  const { plane } = state.view;
+  const { geometry, from } = focusIn(state);
   const circles = geometry.isometric[plane];
   if (!circles) {
     return (
@@ -22,7 +26,7 @@ export function Method() {
       </div>
     );
   }
-  const { z0 } = analysis.design;
+  const { z0 } = state.design;
   const steps = graphicalSteps(circles, toPlane(plane, from));
   const remarks = [
     steps.circlesCoincide &&
@@ -32,15 +36,16 @@ export function Method() {
   ];
   return (
     <>
-      <Stepper count={3} />
       <div className="columns">
-        <Facts
+        <FactList
+          hovered={state.hovered}
           facts={[
             ...stepFacts(steps, plane, z0),
             { term: 'Angle −2 arg(a + d)', value: angleText(steps) },
           ]}
         />
-        <Facts
+        <FactList
+          hovered={state.hovered}
           facts={[
             { term: 'Start', value: placeText(plane, toPlane(plane, from), z0) },
             { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
@@ -52,6 +57,18 @@ export function Method() {
       <p className="muted">
         <Subscripted text={remarks.filter(Boolean).join(' ')} />
       </p>
+    </>
+  );
+}
+
+export function Method() {
+  const hasCircles = useStore(
+    (state) => focusIn(state).geometry.isometric[state.view.plane] !== null,
+  );
+  return (
+    <>
+      {hasCircles && <Stepper count={3} />}
+      <Live>{figures}</Live>
     </>
   );
 }

@@ -1,13 +1,15 @@
 import { Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { beginDrag, endDrag } from '../../state/store';
+import { LiveInput } from '../../ui/LiveInput';
 import { dragUntilRelease } from '../../ui/drag';
+import { derive, read, type Varying } from '../../ui/live/varying';
 
 interface Props {
   readonly name: string;
-  readonly value: number;
+  readonly value: Varying<number>;
   /** The value as it is spoken. */
-  readonly text: string;
+  readonly text: Varying<string>;
   readonly max: number;
   readonly step: number;
   /** Values that a drag clicks into and that play rests on, rising. The last is `max`. */
@@ -55,26 +57,28 @@ export function Player({ name, value, text, max, step, stops, seconds, onChange 
     <div className="slider player">
       <button
         className="outlined"
-        onClick={() => setStart(start === null ? (value < max ? value : 0) : null)}
+        onClick={() => setStart(start === null ? (read(value) < max ? read(value) : 0) : null)}
       >
         {start === null ? <Play /> : <Pause />}
         {start === null ? 'Play' : 'Pause'}
       </button>
-      <input
+      <LiveInput
         type="range"
         aria-label={name}
-        aria-valuetext={text}
+        valueText={text}
         min={0}
         max={max}
         step={step}
-        value={value}
-        onPointerDown={() => {
-          setHeld(true);
-          dragUntilRelease({ onEnd: () => setHeld(false) });
-        }}
-        onChange={({ target }) => {
-          setStart(null);
-          onChange(settle(target.valueAsNumber));
+        value={derive(value, String)}
+        on={{
+          pointerdown() {
+            setHeld(true);
+            dragUntilRelease({ onEnd: () => setHeld(false) });
+          },
+          input(_, input) {
+            setStart(null);
+            onChange(settle(input.valueAsNumber));
+          },
         }}
       />
     </div>

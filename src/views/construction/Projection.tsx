@@ -2,7 +2,7 @@ import { fixed } from '../../text/display';
 import { placeText } from '../../text/plane-text';
 import { toPlane, toSphere } from '../../math/point';
 import { otherPlane, PLANE_NAMES } from '../../scene/circles';
-import { useAnalysis } from '../../state/derived';
+import { analysisOf } from '../../state/derived';
 import { setView, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 
@@ -12,7 +12,7 @@ const RULES = {
 };
 
 export function Projection() {
-  const [analysis, plane] = [useAnalysis(), useView('plane')];
+  const plane = useView('plane');
   return (
     <>
       <div className="row wrap">
@@ -25,18 +25,18 @@ export function Projection() {
         {(['load', 'input'] as const).map((name) => (
           <Facts
             key={name}
-            facts={[
+            facts={(state) => [
               {
                 term: `The ${name}: x, y, z`,
                 hoverGroup: name,
-                value: toSphere(analysis[name])
+                value: toSphere(analysisOf(state)[name])
                   .map((part) => fixed(part, 3))
                   .join(', '),
               },
               {
                 term: `In the ${PLANE_NAMES[plane]}`,
                 hoverGroup: name,
-                value: placeText(plane, toPlane(plane, analysis[name]), analysis.design.z0),
+                value: placeText(plane, toPlane(plane, analysisOf(state)[name]), state.design.z0),
               },
             ]}
           />

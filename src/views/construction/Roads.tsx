@@ -1,10 +1,12 @@
+import type { Analysis } from '../../network/analysis';
 import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
 import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
 import { divideByP0, toSphere } from '../../math/point';
 import { isNegligible, NOISE } from '../../math/rounding';
 import { powerRoad } from '../../scene/constructions/roads';
-import { useAnalysis } from '../../state/derived';
-import { Facts } from '../../ui/Facts';
+import { analysisOf } from '../../state/derived';
+import { FactList } from '../../ui/Facts';
+import { Live } from '../../ui/live/Live';
 
 function Relations({ matrix }: { matrix: Matrix4 | null }) {
   if (!matrix)
@@ -21,15 +23,14 @@ function Relations({ matrix }: { matrix: Matrix4 | null }) {
         Products of the impedance method’s columns, with the w′ row counted negative:
       </p>
       <div className="columns">
-        <Facts facts={facts.slice(0, 5)} />
-        <Facts facts={facts.slice(5)} />
+        <FactList facts={facts.slice(0, 5)} />
+        <FactList facts={facts.slice(5)} />
       </div>
     </>
   );
 }
 
-export function Roads() {
-  const analysis = useAnalysis();
+function Vectors({ analysis }: { analysis: Analysis }) {
   const { pair, atLoad, atInput, landing } = powerRoad(analysis);
   const rows = [
     [`P of v = ${rectangular(pair.v, '', 3)}, i = ${pair.i.re}`, atLoad],
@@ -72,3 +73,5 @@ export function Roads() {
     </>
   );
 }
+
+export const Roads = () => <Live>{(state) => <Vectors analysis={analysisOf(state)} />}</Live>;

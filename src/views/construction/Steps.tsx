@@ -6,8 +6,9 @@ import type { Plane } from '../../math/point';
 import type { Geometry } from '../../network/geometry';
 import { otherPlane, PLANE_NAMES } from '../../scene/circles';
 import { STEP_NAMES } from '../../scene/constructions/method';
-import { setView, useView } from '../../state/store';
+import { setView, useStore, type State } from '../../state/store';
 import { Segmented } from '../../ui/Segmented';
+import { derive } from '../../ui/live/varying';
 import { Player } from './Player';
 
 const STOPS = { 3: [1, 2, 3], 6: [1, 2, 3, 4, 5, 6] };
@@ -17,7 +18,8 @@ export const angleText = ({ angle }: Pick<GraphicalSteps, 'angle'>) =>
 
 /** The control for the graphical steps, through one network (3) or two (6). */
 export function Stepper({ count }: { count: 3 | 6 }) {
-  const step = Math.min(useView('step'), count);
+  const step = ({ view }: State) => Math.min(view.step, count);
+  const stop = useStore((state) => (Number.isInteger(step(state)) ? step(state) : null));
   const nameOf = (done: number) => (done === 0 ? 'Start' : (STEP_NAMES[(done - 1) % 3] ?? ''));
   const options = [0, ...STOPS[count]].map(
     (done) => [done, count === 3 || !done ? nameOf(done) : String(done)] as const,
@@ -25,11 +27,11 @@ export function Stepper({ count }: { count: 3 | 6 }) {
   const onChange = (next: number) => setView({ step: next });
   return (
     <div className="row wrap">
-      <Segmented label="Step" options={options} value={step} onChange={onChange} />
+      <Segmented label="Step" options={options} value={stop} onChange={onChange} />
       <Player
         name="Progress of the construction"
         value={step}
-        text={nameOf(Math.ceil(step))}
+        text={derive(step, (done) => nameOf(Math.ceil(done)))}
         max={count}
         step={0.02}
         stops={STOPS[count]}

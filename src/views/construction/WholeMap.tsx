@@ -6,19 +6,20 @@ import { toPlane } from '../../math/point';
 import { NEPERS_PER_DB } from '../../network/kinds/lines';
 import { fixedPointRole } from '../../scene/fixed-points';
 import { focusOf } from '../../scene/focus';
-import { useAnalysis } from '../../state/derived';
-import { setLayers, setView, useView } from '../../state/store';
+import { analysisOf } from '../../state/derived';
+import { setLayers, setView, useStore, type State } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { LayerCheck } from '../../controls/LayerCheck';
 import { Player } from './Player';
 
 const STOPS = [0.25, 0.5, 0.75, 1];
 
-export function WholeMap() {
-  const [analysis, scrub, selected] = [useAnalysis(), useView('scrub'), useView('selected')];
-  const { geometry } = focusOf(analysis, { selected, construction: 'map' });
-  if (!geometry.motion || !geometry.unimodular)
-    return <p>This network takes the whole chart to one point, so there is no flow to show.</p>;
+const geometryIn = (state: State) =>
+  focusOf(analysisOf(state), { selected: state.view.selected, construction: 'map' }).geometry;
+
+function sectionFacts(state: State) {
+  const geometry = geometryIn(state);
+  if (!geometry.motion) return [];
   const gamma = propagation(geometry.motion);
   const [first] = geometry.fixedPoints;
   const settles = first && fixedPointRole(geometry, 0) === 'attracting';
@@ -28,6 +29,24 @@ export function WholeMap() {
       : first
         ? 'circles for ever'
         : 'stays put';
+  return [
+    {
+      term: 'One section',
+      value: `turns the sphere ${fixed(toDegrees(2 * Math.abs(gamma.im)), 1)}° and attenuates ${decibels(gamma.re / NEPERS_PER_DB)}`,
+    },
+    {
+      term: 'Repeated, the load',
+      value: settles
+        ? `closes on the iterative impedance, ${placeText('z', toPlane('z', first), state.design.z0)}`
+        : ending,
+    },
+  ];
+}
+
+export function WholeMap() {
+  const hasFlow = useStore((state) => geometryIn(state).unimodular !== null);
+  if (!hasFlow)
+    return <p>This network takes the whole chart to one point, so there is no flow to show.</p>;
   return (
     <>
       <div className="row wrap">
@@ -37,8 +56,8 @@ export function WholeMap() {
       </div>
       <Player
         name="From the identity to the network"
-        value={scrub}
-        text={`${Math.round(100 * scrub)} %`}
+        value={({ view }) => view.scrub}
+        text={({ view }) => `${Math.round(100 * view.scrub)} %`}
         max={1}
         step={0.005}
         stops={STOPS}
@@ -48,20 +67,7 @@ export function WholeMap() {
           setLayers({ image: true });
         }}
       />
-      <Facts
-        facts={[
-          {
-            term: 'One section',
-            value: `turns the sphere ${fixed(toDegrees(2 * Math.abs(gamma.im)), 1)}° and attenuates ${decibels(gamma.re / NEPERS_PER_DB)}`,
-          },
-          {
-            term: 'Repeated, the load',
-            value: settles
-              ? `closes on the iterative impedance, ${placeText('z', toPlane('z', first), analysis.design.z0)}`
-              : ending,
-          },
-        ]}
-      />
+      <Facts facts={sectionFacts} />
     </>
   );
 }
