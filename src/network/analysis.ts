@@ -56,17 +56,30 @@ export function analyse(design: Design): Analysis {
 
   const stages: Stage[] = [];
   let input = load;
-  for (let section = 0; section < design.repeat; section++) {
+  for (let left = design.repeat - 1; left >= 0; left--) {
     for (const part of fromLoad) {
-      if (part.element.isOnce && section < design.repeat - 1) continue;
+      if (part.element.isOnce && left > 0) continue;
       const behind = input;
       input = apply(part.port.m, behind);
-      stages.push({ ...part, behind, front: input });
+      stages.push({
+        index: part.index,
+        element: part.element,
+        port: part.port,
+        behind,
+        front: input,
+      });
     }
   }
   stages.reverse();
 
-  const port = cascadeOf(stages);
+  const parts = fromLoad.toReversed();
+  let port = cascadeOf(parts);
+  let section =
+    design.repeat > 1 ? cascadeOf(parts.filter(({ element }) => !element.isOnce)) : port;
+  for (let left = design.repeat - 1; left > 0; left >>= 1) {
+    if (left & 1) port = cascade(port, section);
+    section = cascade(section, section);
+  }
   const geometry = geometryOf(port);
   const chain = chainMatrix(port);
   return {

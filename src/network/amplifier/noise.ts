@@ -17,6 +17,9 @@ export interface Noise {
 
 const plus = (p: FourVector, q: FourVector) => mapFour((k) => p[k] + q[k]);
 
+/** Its square must stay within the range of numbers. */
+export const MOST_NOISE = 1e150;
+
 const BLOCKED = 'Next to nothing gets through the network.';
 
 type Circuit = Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>;
@@ -54,7 +57,7 @@ export function noiseOf(design: Circuit): Noise | string {
     return plus(pick(first.referred), transformFour(first.matrix, behind));
   };
   const vector = repeated((all) => all.reduce(plus, NO_NOISE));
-  return vector[3] < 1e150
+  return vector[3] < MOST_NOISE
     ? { vector, partOf: (index) => repeated((all) => all[index] ?? NO_NOISE) }
     : BLOCKED;
 }

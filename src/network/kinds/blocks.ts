@@ -53,6 +53,7 @@ const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'an all-zero matrix is no 
 export const blockKinds = {
   transformer: defineKind<PartValues & { n: number }>({
     name: 'Transformer',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       n: real('n', 'turns ratio', '', {
@@ -93,6 +94,7 @@ export const blockKinds = {
 
   attenuator: defineKind<PartValues & { db: number; z0: number }>({
     name: 'Attenuator',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       db: real('Loss', 'loss', 'dB', { domain: NOT_NEGATIVE, slider: () => linearRange(0, 30) }),
@@ -108,6 +110,7 @@ export const blockKinds = {
 
   'l-section': defineKind<LSectionValues>({
     name: 'L-section',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       r1: { ...resistance, label: 'R₁', name: 'series arm R₁' },
@@ -129,6 +132,7 @@ export const blockKinds = {
 
   abcd: defineKind<Record<keyof Mobius, Complex> & { temp: number }>({
     name: 'ABCD block',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       a: complexParameter('A', '', 'rectangular'),
@@ -144,6 +148,7 @@ export const blockKinds = {
 
   'gamma-map': defineKind<Record<keyof Mobius, Complex> & { z0: number; temp: number }>({
     name: 'Γ map',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       a: complexParameter('a', '', 'polar'),
@@ -168,6 +173,7 @@ export const blockKinds = {
     Record<keyof Scattering, Complex> & NoiseValues & { as: Usage; z0: number; temp: number }
   >({
     name: 'S-parameter block',
+    isFlat: true,
     group: 'Blocks',
     parameters: {
       s11: complexParameter('S₁₁', '', 'polar'),

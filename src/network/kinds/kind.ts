@@ -32,6 +32,8 @@ export interface Kind<V = Values> {
     frequency: number,
     z0: number,
   ) => { m: Mobius; forward: Complex };
+  /** It is the same at every frequency, so a sweep works it out once. */
+  readonly isFlat?: boolean;
   /** `grows` is one arc from nothing to the whole part; without a path, Mᵗ is followed. */
   readonly path?: 'grows' | ((values: V, context: Context) => Path['runs']);
   /** Why values that are each sound make no element together; null if they do. */

@@ -1,10 +1,11 @@
-import { abs2, complex, scale, ZERO, type Complex } from '../../math/complex';
+import { complex, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
 import { fromPlane, toPlane, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
 import { stretch, type Vec3 } from '../../math/vector';
-import type { Element } from '../design';
+import type { Element, Values } from '../design';
 import { kindOf, twoPortOf } from '../element';
+import type { Kind } from '../kinds/kind';
 import { reflectionAgainst } from '../mismatch';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port';
 
@@ -52,21 +53,38 @@ export function fillConstant(band: Band, port: TwoPort) {
   for (let done = STRIDE; done < band.length; done *= 2) band.copyWithin(done, 0, done);
 }
 
+/** As at one frequency, what rounding leaves of a break lets nothing through. */
+const LEAST_DIAGONAL = TOLERANCE ** 2;
+
+function fillBranch(
+  band: Band,
+  { mount, impedance }: NonNullable<Kind['branch']>,
+  values: Values,
+  frequencies: Float64Array,
+  z0: number,
+) {
+  const isSeries = mount === 'series';
+  // prettier-ignore
+  for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
+    const { v, i } = impedance(values, frequencies[point]!);
+    const ir = i.re * z0, ii = i.im * z0;
+    const volts = v.re * v.re + v.im * v.im, amps = ir * ir + ii * ii;
+    const isWhole = isSeries ? amps > LEAST_DIAGONAL * volts : volts > LEAST_DIAGONAL * amps;
+    band[k] = band[k + 6] = band[k + 8] = band[k + 10] = isWhole ? (isSeries ? ir : v.re) : 0;
+    band[k + 1] = band[k + 7] = band[k + 9] = band[k + 11] = isWhole ? (isSeries ? ii : v.im) : 0;
+    band[k + 2] = isSeries ? v.re : 0; band[k + 3] = isSeries ? v.im : 0;
+    band[k + 4] = isSeries ? 0 : ir; band[k + 5] = isSeries ? 0 : ii;
+  }
+}
+
 export function fillElement(band: Band, element: Element, frequencies: Float64Array, z0: number) {
-  const { branch, reciprocalMap } = kindOf(element);
+  const { branch, reciprocalMap, isFlat } = kindOf(element);
   const { values } = element;
-  const isSeries = branch?.mount === 'series';
+  if (branch) return fillBranch(band, branch, values, frequencies, z0);
+  if (isFlat) return fillConstant(band, twoPortOf(element, { frequency: 1, z0 }));
   for (let point = 0; point < frequencies.length; point++) {
     const frequency = frequencies[point]!;
-    if (branch) {
-      const { v, i } = branch.impedance(values, frequency);
-      const current = scale(i, z0);
-      const [along, across] = isSeries ? [current, v] : [v, current];
-      // As at one frequency, what rounding leaves of a break lets nothing through.
-      const diagonal = abs2(along) > TOLERANCE ** 2 * abs2(across) ? along : ZERO;
-      const m = { a: diagonal, b: isSeries ? v : ZERO, c: isSeries ? ZERO : current, d: diagonal };
-      putAll(band, STRIDE * point, m, diagonal, diagonal);
-    } else if (reciprocalMap) {
+    if (reciprocalMap) {
       const { m, forward } = reciprocalMap(values, frequency, z0);
       putAll(band, STRIDE * point, m, forward, forward);
     } else putPort(band, point, twoPortOf(element, { frequency, z0 }));

@@ -1,12 +1,8 @@
 import { abs2, arg, isZero, toDegrees, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
-import { fromPlane, type FourVector } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
-import { stabilityOf, transducerGain } from '../amplifier/gain';
-import { excessNoise, noiseOf, noiseParameters } from '../amplifier/noise';
-import { sourcePoint } from '../design';
 import { returnLossOf, vswrOf } from '../mismatch';
-import { portAt, reflectionAt } from './band';
+import { leastNoiseFactors, muAt, noiseFactors, transducerGains } from './amplifier-series';
 import { groupDelay } from './delay';
 import {
   impedanceAt,
@@ -22,19 +18,11 @@ export interface Quantity {
   readonly raw: (swept: Swept) => Series;
   /** From the raw number to the value. It is monotonic, so a plot needs it only where it draws. */
   readonly finish?: (raw: number) => number;
+  /** About how many sweeps' worth of work it is, where that is more than one. */
+  readonly sweeps?: number;
 }
 
 const degreesOf = (value: Complex) => (isZero(value) ? NaN : toDegrees(arg(cleanParts(value))));
-
-const ofNoise = (factor: (vector: FourVector, circuit: Circuit) => number): Quantity => ({
-  raw:
-    ({ frequencies, circuit }) =>
-    (point) => {
-      const noise = noiseOf({ ...circuit, frequency: frequencies[point]! });
-      return typeof noise === 'string' ? NaN : factor(noise.vector, circuit);
-    },
-  finish: toDecibels,
-});
 
 /** Each is defined here alone, so the plot, its readout, the markers and the CSV cannot differ. */
 export const QUANTITIES = {
@@ -44,36 +32,14 @@ export const QUANTITIES = {
   reactance: { raw: (swept) => (point) => impedanceAt(swept, point).im },
   s21Db: { raw: (swept) => (point) => abs2(transmissionAt(swept, point)), finish: toDecibels },
   s21Degrees: { raw: (swept) => (point) => degreesOf(transmissionAt(swept, point)) },
-  s21Delay: { raw: (swept) => groupDelay(swept, transmissionAt) },
+  s21Delay: { raw: (swept) => groupDelay(swept, transmissionAt), sweeps: 3 },
   gammaDegrees: { raw: (swept) => (point) => degreesOf(inputReflectionAt(swept, point)) },
-  gammaDelay: { raw: (swept) => groupDelay(swept, inputReflectionAt) },
-  gainDb: {
-    raw:
-      ({ band, load, circuit }) =>
-      (point) =>
-        transducerGain(
-          portAt(band, point),
-          sourcePoint(circuit),
-          fromPlane('gamma', reflectionAt(load, point)),
-        ) ?? NaN,
-    finish: toDecibels,
-  },
-  noiseFigureDb: ofNoise(
-    (vector, circuit) => 1 + (excessNoise(vector, sourcePoint(circuit)) ?? NaN),
-  ),
-  leastNoiseFigureDb: ofNoise((vector) => noiseParameters(vector, 1).leastFactor),
-  mu: {
-    raw:
-      ({ band }) =>
-      (point) =>
-        stabilityOf(portAt(band, point)).mu ?? NaN,
-  },
-  muSource: {
-    raw:
-      ({ band }) =>
-      (point) =>
-        stabilityOf(portAt(band, point)).muSource ?? NaN,
-  },
+  gammaDelay: { raw: (swept) => groupDelay(swept, inputReflectionAt), sweeps: 3 },
+  gainDb: { raw: transducerGains, finish: toDecibels },
+  noiseFigureDb: { raw: noiseFactors, finish: toDecibels, sweeps: 3 },
+  leastNoiseFigureDb: { raw: leastNoiseFactors, finish: toDecibels, sweeps: 3 },
+  mu: { raw: (swept) => (point) => muAt(swept.band, point, 'load') },
+  muSource: { raw: (swept) => (point) => muAt(swept.band, point, 'source') },
 } satisfies Record<string, Quantity>;
 
 export function seriesOf({ raw, finish = Number }: Quantity, swept: Swept): Series {

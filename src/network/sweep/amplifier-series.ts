@@ -1,0 +1,69 @@
+import { fromPlane, toSphere } from '../../math/point';
+import { NOISE, TOLERANCE } from '../../math/rounding';
+import { stabilityOf, transducerGain, type Side } from '../amplifier/gain';
+import { sourcePoint } from '../design';
+import { portAt, reflectionAt, STRIDE, type Band } from './band';
+import { noisesOf } from './noise-band';
+import type { Series } from './series';
+import type { Swept } from './sweeper';
+
+// Each of these gives what its namesake in `amplifier/` gives at one frequency, from plain numbers.
+// Where rounding could decide, they ask that namesake.
+
+export function transducerGains({ band, load, circuit }: Swept): Series {
+  const source = sourcePoint(circuit);
+  const [sr, si, g] = [source.v.re, source.v.im, source.i.re];
+  // prettier-ignore
+  return (point) => {
+    const k = STRIDE * point, x = load[2 * point]!, y = load[2 * point + 1]!;
+    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
+    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const pr = ar * (1 + x) + br * (1 - x) + (bi - ai) * y, pi = ai * (1 + x) + bi * (1 - x) + (ar - br) * y;
+    const qr = cr * (1 + x) + dr * (1 - x) + (di - ci) * y, qi = ci * (1 + x) + di * (1 - x) + (cr - dr) * y;
+    const ur = g * pr + sr * qr - si * qi, ui = g * pi + sr * qi + si * qr;
+    const taken = 1 - x * x - y * y, square = ur * ur + ui * ui;
+    if (sr * g > 1e-9 && taken > 1e-9 && square > 1e-18 * (pr * pr + pi * pi + qr * qr + qi * qi))
+      return (4 * sr * g * taken * (band[k + 8]! ** 2 + band[k + 9]! ** 2)) / square;
+    return transducerGain(portAt(band, point), source, fromPlane('gamma', reflectionAt(load, point))) ?? NaN;
+  };
+}
+
+/** Of the power that is offered, as in `characterOf`, with room to spare. */
+const LOSSLESS = 1e-10;
+
+// prettier-ignore
+export function muAt(band: Band, point: number, side: Side): number {
+  const k = STRIDE * point, a = side === 'load' ? k : k + 6, d = side === 'load' ? k + 6 : k;
+  const ar = band[a]!, ai = band[a + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
+  const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[d]!, di = band[d + 1]!;
+  const forward = band[k + 8]! ** 2 + band[k + 9]! ** 2, backward = band[k + 10]! ** 2 + band[k + 11]! ** 2;
+  const k0 = ar * dr + ai * di + br * cr + bi * ci, k1 = bi * cr - br * ci - ai * dr + ar * di;
+  const ac = ar * cr + ai * ci, bd = br * dr + bi * di;
+  // The same sums for the other side.
+  const other = Math.abs(dr * cr + di * ci) + Math.abs(br * ar + bi * ai) + Math.abs(bi * cr - br * ci + ai * dr - ar * di);
+  const absorbed = Math.abs(k0 - forward) + Math.abs(k0 - backward) + Math.abs(k1) + Math.abs(ac) + Math.abs(bd) + other;
+  const offered = ((ar + br + cr + dr) ** 2 + (ai + bi + ci + di) ** 2) / 4;
+  if (forward > 0 && absorbed < LOSSLESS * offered) return 1;
+  if (forward > 0 && absorbed > 100 * LOSSLESS * offered)
+    return (k0 + ac + bd) / (Math.sqrt(k1 * k1 + (ac - bd) ** 2) + Math.sqrt(forward) * Math.sqrt(backward));
+  return stabilityOf(portAt(band, point))[side === 'load' ? 'mu' : 'muSource'] ?? NaN;
+}
+
+export function noiseFactors(swept: Swept): Series {
+  const [p, [x, y, z]] = [noisesOf(swept), toSphere(sourcePoint(swept.circuit))];
+  return (point) => {
+    const j = 4 * point;
+    const excess = (2 * (p[j]! * x + p[j + 1]! * y - p[j + 2]! * z + p[j + 3]!)) / x;
+    return x > TOLERANCE ? 1 + Math.max(0, excess) : NaN;
+  };
+}
+
+export function leastNoiseFactors(swept: Swept): Series {
+  const p = noisesOf(swept);
+  return (point) => {
+    const j = 4 * point;
+    const square = p[j + 3]! ** 2 - p[j + 1]! ** 2 - p[j + 2]! ** 2;
+    const root = square > NOISE * p[j + 3]! ** 2 ? Math.sqrt(square) : 0;
+    return 1 + Math.max(0, 2 * (p[j]! + root));
+  };
+}

@@ -1,0 +1,123 @@
+import { mapFour } from '../../math/lorentz';
+import { rememberLast } from '../../math/remember';
+import { elementNoise, STANDARD_KELVIN } from '../amplifier/element-noise';
+import { MOST_NOISE } from '../amplifier/noise';
+import type { Element } from '../design';
+import { kindOf, twoPortOf } from '../element';
+import { THROUGH } from '../two-port';
+import { cascadeBands, createBand, fillConstant, fillElement, STRIDE, type Band } from './band';
+import type { Swept } from './sweeper';
+
+/** The noise four-vector (P₁, P₂, P₃, P₀) at each point of a sweep; NaN where it is unknown. */
+type Noises = Float64Array;
+
+/** A two-port over a sweep, with its noise referred to its input. */
+interface Noisy {
+  readonly band: Band;
+  readonly noise: Noises;
+}
+
+const createNoisy = (points: number): Noisy => ({
+  band: createBand(points),
+  noise: new Float64Array(4 * points),
+});
+
+/** What rounding leaves of a lossless line's noise. */
+const ROUNDING = 1e-13;
+
+/** A passive part's noise follows from its matrix. Anything else is left to `elementNoise`. */
+function fillNoisy(
+  { band, noise }: Noisy,
+  element: Element,
+  frequencies: Float64Array,
+  z0: number,
+) {
+  fillElement(band, element, frequencies, z0);
+  const exact = (frequency: number) => {
+    const own = elementNoise(element, twoPortOf(element, { frequency, z0 }), { frequency, z0 });
+    return typeof own === 'string' ? mapFour(() => NaN) : own;
+  };
+  const { branch, reciprocalMap, isFlat } = kindOf(element);
+  const flat = isFlat ? exact(1) : null;
+  const warmth = element.values.temp / STANDARD_KELVIN / 2;
+  // prettier-ignore
+  for (let j = 0, k = 0; j < noise.length; j += 4, k += STRIDE) {
+    if (branch ?? reciprocalMap) {
+      const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
+      const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+      const f = band[k + 8]! * band[k + 8]! + band[k + 9]! * band[k + 9]!;
+      const volts = (ar * br + ai * bi) / f, amps = (cr * dr + ci * di) / f;
+      const x = (ar * dr + ai * di + br * cr + bi * ci) / f - 1, y = (ai * dr - ar * di + bi * cr - br * ci) / f;
+      const isLossless = Math.abs(volts) + Math.abs(amps) + Math.abs(x) + Math.abs(y) < ROUNDING;
+      if (isLossless || (volts >= 0 && amps >= 0 && x * x + y * y <= 4 * volts * amps + ROUNDING ** 2)) {
+        const share = isLossless ? 0 : warmth;
+        noise[j] = share * x; noise[j + 1] = share * y;
+        noise[j + 2] = share * (volts - amps); noise[j + 3] = share * (volts + amps);
+        continue;
+      }
+    }
+    const own = flat ?? exact(frequencies[j / 4]!);
+    noise[j] = own[0]; noise[j + 1] = own[1]; noise[j + 2] = own[2]; noise[j + 3] = own[3];
+  }
+}
+
+/** Puts `second` behind `first`, which becomes the pair: P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾. They may be the same. */
+function append({ band, noise }: Noisy, second: Noisy) {
+  // prettier-ignore
+  for (let j = 0, k = 0; j < noise.length; j += 4, k += STRIDE) {
+    const x = second.noise[j]!, y = second.noise[j + 1]!, z = second.noise[j + 2]!, w = second.noise[j + 3]!;
+    if (w === 0) continue;
+    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
+    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const f = band[k + 8]! * band[k + 8]! + band[k + 9]! * band[k + 9]!;
+    // The rows of M·C, where C = [[w + z, x + jy], [x − jy, w − z]].
+    const pr = ar * (w + z) + br * x + bi * y, pi = ai * (w + z) + bi * x - br * y;
+    const qr = br * (w - z) + ar * x - ai * y, qi = bi * (w - z) + ai * x + ar * y;
+    const sr = cr * (w + z) + dr * x + di * y, si = ci * (w + z) + di * x - dr * y;
+    const tr = dr * (w - z) + cr * x - ci * y, ti = di * (w - z) + ci * x + cr * y;
+    const volts = pr * ar + pi * ai + qr * br + qi * bi, amps = sr * cr + si * ci + tr * dr + ti * di;
+    noise[j]! += (pr * cr + pi * ci + qr * dr + qi * di) / f;
+    noise[j + 1]! += (pi * cr - pr * ci + qi * dr - qr * di) / f;
+    noise[j + 2]! += (volts - amps) / (2 * f);
+    noise[j + 3]! += (volts + amps) / (2 * f);
+  }
+  cascadeBands(band, band, second.band);
+}
+
+const noisesOnce = rememberLast(
+  (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
+    const { length } = frequencies;
+    const [whole, section, part] = [
+      createNoisy(length),
+      createNoisy(repeat > 1 ? length : 0),
+      createNoisy(length),
+    ];
+    const fill = (out: Noisy, elements: readonly Element[]) => {
+      fillConstant(out.band, THROUGH);
+      out.noise.fill(0);
+      for (const element of elements.filter(({ bypassed }) => !bypassed)) {
+        fillNoisy(part, element, frequencies, z0);
+        append(out, part);
+      }
+    };
+    fill(whole, all);
+    if (repeat > 1 && all.some(({ isOnce }) => isOnce))
+      fill(
+        section,
+        all.filter(({ isOnce }) => !isOnce),
+      );
+    else if (repeat > 1) for (const key of ['band', 'noise'] as const) section[key].set(whole[key]);
+    for (let left = repeat - 1; left > 0; left >>= 1) {
+      if (left & 1) append(whole, section);
+      if (left > 1) append(section, section);
+    }
+    const { noise } = whole;
+    for (let j = 0; j < noise.length; j += 4)
+      if (!(noise[j + 3]! < MOST_NOISE)) noise.fill(NaN, j, j + 4);
+    return noise;
+  },
+);
+
+/** `noiseOf` at every point of a sweep. A repeat costs its logarithm. */
+export const noisesOf = ({ frequencies, circuit: { z0, elements, repeat } }: Swept): Noises =>
+  noisesOnce(frequencies, z0, elements, repeat);
