@@ -1,12 +1,15 @@
 import { abs, arg, complex, toDegrees, ZERO, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
+import { mapFour } from '../../math/lorentz';
 import { toPlane } from '../../math/point';
 import { hasOwnNoise } from '../../network/amplifier/element-noise';
-import { noiseOf, noiseParameters } from '../../network/amplifier/noise';
+import { noiseParameters } from '../../network/amplifier/noise';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
 import { ohmsOf, ownSource, sourcePoint } from '../../network/design';
 import { portAt, reflectionAt } from '../../network/sweep/band';
+import { mergedPoints } from '../../network/sweep/grid';
+import { noisesOf } from '../../network/sweep/noise-band';
 import { QUANTITIES, seriesOf } from '../../network/sweep/quantities';
 import type { Series } from '../../network/sweep/series';
 import type { Swept } from '../../network/sweep/sweeper';
@@ -43,29 +46,26 @@ export const inputTouchstone = (swept: Swept) =>
 /** Touchstone 1's noise block. Any reader can work out a passive network's noise at 290 K from S. */
 function noiseLines({ frequencies, circuit }: Swept): string[] {
   if (!circuit.elements.some(hasOwnNoise)) return [];
-  const stated = filesInUse(circuit).flatMap(({ noise }) =>
-    [...noise].filter((_, k) => k % NOISE_ROW === 0),
+  const stated = filesInUse(circuit).map(({ noise }) =>
+    noise.filter((f, k) => k % NOISE_ROW === 0 && isWithin(spanOf(frequencies), f)),
   );
-  const all = [...new Set([...frequencies, ...stated])].filter((f) =>
-    isWithin(spanOf(frequencies), f),
-  );
-  const lines = all
-    .sort((a, b) => a - b)
-    .flatMap((frequency) => {
-      const noise = noiseOf({ ...circuit, frequency });
-      if (typeof noise === 'string') return [];
-      const { leastFactor, optimum, rnOhms } = noiseParameters(noise.vector, circuit.z0);
-      const gamma = (optimum && toPlane('gamma', optimum)) ?? ZERO;
-      return [
-        frequency,
-        toDecibels(leastFactor),
-        abs(gamma),
-        toDegrees(arg(gamma)),
-        rnOhms / circuit.z0,
-      ]
-        .map(number)
-        .join(' ');
-    });
+  const all = mergedPoints(frequencies, ...stated);
+  const noises = noisesOf({ circuit, frequencies: all });
+  const lines = [...all].flatMap((frequency, point) => {
+    const vector = mapFour((k) => noises[4 * point + k]!);
+    if (Number.isNaN(vector[3])) return [];
+    const { leastFactor, optimum, rnOhms } = noiseParameters(vector, circuit.z0);
+    const gamma = (optimum && toPlane('gamma', optimum)) ?? ZERO;
+    return [
+      frequency,
+      toDecibels(leastFactor),
+      abs(gamma),
+      toDegrees(arg(gamma)),
+      rnOhms / circuit.z0,
+    ]
+      .map(number)
+      .join(' ');
+  });
   return lines.length > 0
     ? ['! Noise: Hz, NFmin in dB, size and angle of the best source reflection, Rn/R', ...lines]
     : ['! The noise is unknown at every frequency of this sweep.'];

@@ -81,8 +81,8 @@ export function stabilityOf(port: TwoPort): Stability {
 const MARGIN = 1e-9;
 
 /** Whether no passive termination can make either port's resistance negative. */
-export const isStable = ({ mu, muSource }: Stability) =>
-  [mu, muSource].every((value) => value === null || value >= 1 - MARGIN);
+export const isStable = ({ mu, muSource }: Pick<Stability, 'mu' | 'muSource'>) =>
+  !((mu ?? 1) < 1 - MARGIN || (muSource ?? 1) < 1 - MARGIN);
 
 /** The maximum available gain where it exists, and otherwise the maximum stable gain. */
 export function maximumGain(port: TwoPort): { gain: number | null; isAvailable: boolean } {

@@ -5,12 +5,12 @@ import { filesInUse } from '../data/measured';
 import type { Design, Element } from '../design';
 import { twoPortOf, usageOf } from '../element';
 import type { Context } from '../parameter';
-import { portAt } from '../sweep/band';
-import { frequenciesOf, gridFrom, gridOf } from '../sweep/grid';
+import { muAt } from '../sweep/amplifier-series';
+import { frequenciesOf, gridFrom, gridOf, mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { toScattering } from '../two-port';
 import { isNearlyPassive } from './element-noise';
-import { isStable, stabilityOf } from './gain';
+import { isStable } from './gain';
 
 const activeFiles = new WeakMap<object, boolean>();
 
@@ -34,9 +34,7 @@ const pointsOfFiles = rememberLast((...files: DataFile[]) => gridFrom(null, ...f
 const pointsAbout = rememberLast((start: number, stop: number) =>
   frequenciesOf({ start, stop, points: 401, isLog: true }),
 );
-const merged = rememberLast((wide: Float64Array, own: Float64Array) =>
-  Float64Array.from(new Set([...wide, ...own])).sort(),
-);
+const merged = rememberLast(mergedPoints);
 
 /**
  * Where the cascade is potentially unstable, in the sweep and beyond it: as far as the files reach,
@@ -59,7 +57,8 @@ export function unstableRanges(design: Design): { checked: Span; ranges: Span[] 
   const ranges: Span[] = [];
   let from: number | undefined;
   frequencies.forEach((frequency, point) => {
-    if (isStable(stabilityOf(portAt(band, point)))) return void (from = undefined);
+    const [mu, muSource] = [muAt(band, point, 'load'), muAt(band, point, 'source')];
+    if (isStable({ mu, muSource })) return void (from = undefined);
     if (from !== undefined) ranges.pop();
     ranges.push({ start: (from ??= frequency), stop: frequency });
   });

@@ -3,7 +3,7 @@ import { clamp, roundToDigits } from '../../math/rounding';
 import { isWithin, type Span } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
 import type { Design } from '../design';
-import { frequenciesOf } from '../sweep/grid';
+import { frequenciesOf, mergedPoints } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';
 import { createSweeper } from '../sweep/sweeper';
 
@@ -28,15 +28,10 @@ export function createJudge({ target, frequencies }: Goal) {
 /** Evenly over a band, with every measured point in it; without a band, the design's frequency. */
 export function bandPoints(design: Design, band: Span | null, even = 101): Float64Array {
   if (!band) return Float64Array.of(design.frequency);
-  const measured = filesInUse(design)
-    .flatMap(({ frequencies }) => [...frequencies])
-    .filter((f) => isWithin(band, f));
-  return Float64Array.from(
-    new Set([
-      ...frequenciesOf({ ...band, points: even, isLog: band.stop > 10 * band.start }),
-      ...measured,
-    ]),
-  ).sort();
+  return mergedPoints(
+    frequenciesOf({ ...band, points: even, isLog: band.stop > 10 * band.start }),
+    ...filesInUse(design).map(({ frequencies }) => frequencies.filter((f) => isWithin(band, f))),
+  );
 }
 
 /** At most so many of them, with both ends. */

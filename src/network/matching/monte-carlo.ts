@@ -1,74 +1,129 @@
+import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { toleranceOf, type Design } from '../design';
+import { rememberLast } from '../../math/remember';
+import { toleranceOf, type Design, type Element } from '../design';
+import { elementWith, valuesOf } from '../element';
 import { shareAtVswr } from '../mismatch';
 import type { Reflections } from '../sweep/band';
-import { reflectedPower } from '../sweep/series';
+import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { atMost, coarse, createJudge, type Goal } from './goal';
-import { variablesOf, withVariables } from './variables';
+import { variablesOf } from './variables';
 
-/** The same builds every time: each value is spread evenly over its tolerance. */
-function* builds(design: Design, count: number): Generator<Design> {
+/** For each build, one number from −1 to 1 for each of so many values: the same every time. */
+function drawsFor(count: number, values: number) {
   const random = randomLcg(1956);
-  const spread = variablesOf(design.elements).flatMap((variable) => {
-    const percent = toleranceOf(design.elements[variable.index]!) ?? 0;
-    return percent > 0 ? { variable, percent } : [];
-  });
-  for (let k = 0; k < count; k++) {
-    yield withVariables(
-      design,
-      spread.map(({ variable, percent }) => ({
-        ...variable,
-        value: variable.value * (1 + (percent / 100) * (2 * random() - 1)),
-      })),
-    );
-  }
+  return Float64Array.from({ length: count * values }, () => 2 * random() - 1);
 }
 
-const DRAWN_BUILDS = 200;
-export const YIELD_BUILDS = 1000;
+/**
+ * The same builds every time: each value is spread evenly over its tolerance. An element that has
+ * not changed keeps its variants, so that a build's sweeper need not work it out again.
+ */
+function createBuilder(count: number) {
+  const drawsOnce = rememberLast(drawsFor);
+  const known = new WeakMap<Element, { place: string; variants: Element[] }>();
+  const listsOnce = rememberLast((elements: readonly Element[]) => {
+    const spread = variablesOf(elements).filter(({ index }) => toleranceOf(elements[index]!));
+    const draws = drawsOnce(count, spread.length);
+    const columns = elements.map((element, index) => {
+      const first = spread.findIndex((variable) => variable.index === index);
+      if (first < 0) return null;
+      const place = `${first} of ${spread.length}`;
+      if (known.get(element)?.place !== place) {
+        const [own, share] = [
+          spread.filter((variable) => variable.index === index),
+          toleranceOf(element)! / 100,
+        ];
+        const variants = range(count).map((build) => {
+          const values = { ...valuesOf(element) };
+          own.forEach(
+            ({ key, value }, k) =>
+              (values[key] = value * (1 + share * draws[build * spread.length + first + k]!)),
+          );
+          return elementWith(element, values);
+        });
+        known.set(element, { place, variants });
+      }
+      return known.get(element)!.variants;
+    });
+    return range(count).map((build) =>
+      elements.map((element, k) => columns[k]?.[build] ?? element),
+    );
+  });
+  return (design: Design): Design[] =>
+    listsOnce(design.elements).map((elements) => ({ ...design, elements }));
+}
+
+export const [DRAWN_BUILDS, YIELD_BUILDS] = [200, 1000];
+export const [ENVELOPE_POINTS, YIELD_POINTS] = [140, 41];
+
+const drawnBuilds = createBuilder(DRAWN_BUILDS);
+const createSweepers = () => range(DRAWN_BUILDS).map(createSweeper);
+const [spreadSweepers, envelopeSweepers] = [
+  rememberLast(createSweepers),
+  rememberLast(createSweepers),
+];
+const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
 
 /** Where the input lands in each build. */
 export function inputSpread(design: Design): Reflections {
-  const [sweep, frequencies] = [createSweeper(), Float64Array.of(design.frequency)];
-  return Float64Array.from(
-    [...builds(design, DRAWN_BUILDS)].flatMap((build) => [...sweep(build, frequencies).input]),
+  const [sweepers, spread] = [spreadSweepers(), new Float64Array(2 * DRAWN_BUILDS)];
+  drawnBuilds(design).forEach((build, k) =>
+    spread.set(sweepers[k]!(build, onlyAt(design.frequency)).input, 2 * k),
   );
+  return spread;
 }
+
+/** |Γ|² under which the curve is worth more points. */
+const NEARLY_MATCHED = 0.3;
+
+/** The blocks of points in which it matches. They are coarse, so that most moves leave them as they are. */
+function matchedBlocks(power: Series, points: number) {
+  const matched: number[] = [];
+  for (let point = 0; point < points; point++)
+    if (power(point) < NEARLY_MATCHED) matched.push(point);
+  const size = 2 ** Math.ceil(Math.log2(1 + matched.length / 6));
+  return [size, ...new Set(matched.map((point) => Math.floor(point / size)))] as const;
+}
+
+const chosenPoints = rememberLast(
+  (frequencies: Float64Array, size: number, ...blocks: number[]) => {
+    const near = blocks.flatMap((block) =>
+      range(block * size, Math.min(frequencies.length, (block + 1) * size)),
+    );
+    const points = [
+      ...new Set(
+        [range(frequencies.length), near].flatMap((all) => atMost(ENVELOPE_POINTS / 2, all)),
+      ),
+    ].sort((a, b) => a - b);
+    return { points, chosen: Float64Array.from(points, (point) => frequencies[point]!) };
+  },
+);
 
 /** The least and greatest |Γ|² of the builds, at some of a sweep's points: half of them where it matches. */
 export function reflectionEnvelope(design: Design, { frequencies, match }: Swept) {
   const nominal = reflectedPower(match);
-  const all = [...frequencies.keys()];
-  const points = [
-    ...new Set([
-      ...atMost(70, all),
-      ...atMost(
-        70,
-        all.filter((point) => nominal(point) < 0.3),
-      ),
-    ]),
-  ].sort((a, b) => a - b);
-  const [sweep, chosen] = [
-    createSweeper(),
-    Float64Array.from(points, (point) => frequencies[point]!),
-  ];
+  const [size, ...blocks] = matchedBlocks(nominal, frequencies.length);
+  const { points, chosen } = chosenPoints(frequencies, size, ...atMost(1000, blocks));
   const [least, most] = [points.map(nominal), points.map(nominal)];
-  for (const build of builds(design, DRAWN_BUILDS)) {
-    const power = reflectedPower(sweep(build, chosen).match);
-    points.forEach((_, k) => {
-      least[k] = Math.min(least[k]!, power(k));
-      most[k] = Math.max(most[k]!, power(k));
-    });
-  }
+  const sweepers = envelopeSweepers();
+  drawnBuilds(design).forEach((build, number) => {
+    const gamma = sweepers[number]!(build, chosen).match;
+    for (let k = 0; k < points.length; k++) {
+      const power = gamma[2 * k]! ** 2 + gamma[2 * k + 1]! ** 2;
+      if (power < least[k]!) least[k] = power;
+      if (power > most[k]!) most[k] = power;
+    }
+  });
   return { points, least, most };
 }
 
 /** The share of builds that stay within a VSWR at every frequency of the goal. */
 export function yieldOf(design: Design, goal: Goal, vswr: number): number {
-  const judge = createJudge(coarse(goal, 41));
+  const judge = createJudge(coarse(goal, YIELD_POINTS));
   return (
-    [...builds(design, YIELD_BUILDS)].filter((build) => judge(build) <= shareAtVswr(vswr)).length /
-    YIELD_BUILDS
+    createBuilder(YIELD_BUILDS)(design).filter((build) => judge(build) <= shareAtVswr(vswr))
+      .length / YIELD_BUILDS
   );
 }

@@ -3,25 +3,28 @@ import { bracket, type Span } from '../data/data-file';
 import type { Design } from '../design';
 import { shareAtVswr } from '../mismatch';
 import { frequenciesOf } from './grid';
-import { reflectedPower } from './series';
+import { reflectedPower, type Series } from './series';
 import { createSweeper, type Swept } from './sweeper';
 
-type Judged = Pick<Swept, 'frequencies' | 'match'>;
-
-export function bestPoint({ match, frequencies }: Judged): number {
-  const power = reflectedPower(match);
+export function bestPoint(power: Series, points: number): number {
   let [best, least] = [0, Infinity];
-  for (let point = 0; point < frequencies.length; point++) {
+  for (let point = 0; point < points; point++) {
     const here = power(point);
-    if (here < least) [best, least] = [point, here];
+    if (here < least) {
+      best = point;
+      least = here;
+    }
   }
   return best;
 }
 
+const bestOf = ({ match, frequencies }: Swept) =>
+  bestPoint(reflectedPower(match), frequencies.length);
+
 /** The frequency of the least reflection: the best point, improved between its neighbours. */
 export function bestFrequency(design: Design, swept: Swept): number {
   const { frequencies } = swept;
-  const point = bestPoint(swept);
+  const point = bestOf(swept);
   const sweep = createSweeper();
   const [start, stop] = [
     frequencies[Math.max(0, point - 1)]!,
@@ -31,7 +34,7 @@ export function bestFrequency(design: Design, swept: Swept): number {
     clamp(roundToStep(f, (stop - start) / 400), start, stop),
   );
   const candidates = Float64Array.of(frequencies[point]!, ...between);
-  return candidates[bestPoint(sweep(design, candidates))]!;
+  return candidates[bestOf(sweep(design, candidates))]!;
 }
 
 export interface Bandwidth extends Span {
@@ -40,13 +43,17 @@ export interface Bandwidth extends Span {
 }
 
 /** The unbroken band within a VSWR: the one at a frequency, or else the one at the best match. */
-export function bandwidthOf(swept: Judged, vswr: number, frequency: number): Bandwidth | null {
-  const { frequencies } = swept;
+export function bandwidthWithin(
+  frequencies: Float64Array,
+  power: Series,
+  vswr: number,
+  frequency: number,
+): Bandwidth | null {
   if (frequencies.length < 2) return null;
-  const [power, limit] = [reflectedPower(swept.match), shareAtVswr(vswr)];
+  const limit = shareAtVswr(vswr);
   const { below, above, share } = bracket(frequencies, frequency);
   const nearest = share < 0.5 ? below : above;
-  const middle = power(nearest) <= limit ? nearest : bestPoint(swept);
+  const middle = power(nearest) <= limit ? nearest : bestPoint(power, frequencies.length);
   if (!(power(middle) <= limit)) return null;
   let isOpen = false;
   const edge = (step: number) => {
@@ -63,3 +70,9 @@ export function bandwidthOf(swept: Judged, vswr: number, frequency: number): Ban
   };
   return { start: edge(-1), stop: edge(1), isOpen };
 }
+
+export const bandwidthOf = (
+  { frequencies, match }: Pick<Swept, 'frequencies' | 'match'>,
+  vswr: number,
+  frequency: number,
+) => bandwidthWithin(frequencies, reflectedPower(match), vswr, frequency);

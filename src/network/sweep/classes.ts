@@ -9,6 +9,17 @@ import type { Swept } from './sweeper';
 
 export type BandClass = NetworkClass | 'nearly elliptic' | 'nearly hyperbolic';
 
+const CLASSES: readonly BandClass[] = [
+  'elliptic',
+  'hyperbolic',
+  'loxodromic',
+  'nearly elliptic',
+  'nearly hyperbolic',
+  'parabolic',
+  'identity',
+  'degenerate',
+];
+
 const EXACT = 1e-9;
 /** The angle, in radians, by which (a + d)² − 4 may miss the real axis and still be near it. */
 const NEAR = 0.1;
@@ -33,14 +44,23 @@ function classAt(band: Band, k: number): BandClass {
   return im <= -NEAR * re && -re <= limit * (1 + NEAR / 10) ? 'nearly elliptic' : 'loxodromic';
 }
 
-/** Unbroken runs of points of one class. */
-export function classRuns({ band, frequencies }: Swept) {
-  const runs: { class: BandClass; first: number; last: number }[] = [];
-  let run: (typeof runs)[number] | undefined;
-  for (let point = 0; point < frequencies.length; point++) {
+/** Each point's class, as a code for `classRuns`. */
+export function classesOf({ band, frequencies }: Swept): Uint8Array {
+  const codes = new Uint8Array(frequencies.length);
+  for (let point = 0, code = 0; point < codes.length; point++) {
     const found = classAt(band, STRIDE * point);
-    if (run?.class === found) run.last = point;
-    else runs.push((run = { class: found, first: point, last: point }));
+    codes[point] = found === CLASSES[code] ? code : (code = CLASSES.indexOf(found));
+  }
+  return codes;
+}
+
+/** Unbroken runs of points of one class. */
+export function classRuns(codes: Uint8Array) {
+  const runs: { class: BandClass; first: number; last: number }[] = [];
+  for (let point = 0, first = 0; point < codes.length; point++) {
+    if (codes[point] === codes[point + 1]) continue;
+    runs.push({ class: CLASSES[codes[point]!]!, first, last: point });
+    first = point + 1;
   }
   return runs;
 }

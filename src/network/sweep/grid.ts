@@ -31,15 +31,31 @@ export interface Grid {
   readonly isCut: boolean;
 }
 
+/** In order, above 0 Hz, and without those that differ only by rounding. */
+export function mergedPoints(...lists: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(lists.reduce((sum, { length }) => sum + length, 0));
+  lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
+  if (lists.length > 1) all.sort();
+  let [count, last] = [0, 0];
+  for (const frequency of all) {
+    if (frequency > last * (1 + TOLERANCE)) all[count++] = frequency;
+    last = frequency;
+  }
+  return all.subarray(0, count);
+}
+
 /** Without a sweep, every point of every file is used, so that no measured detail is lost. */
 export function gridFrom(sweep: Sweep | null, ...files: readonly Measurement[]): Grid {
   const span = sharedSpan(files);
-  const all = sweep
-    ? frequenciesOf(sweep)
-    : Float64Array.from(files.flatMap((file) => [...file.frequencies])).sort();
-  const distinct = all.filter((f, k) => f > (all[k - 1] ?? 0) * (1 + TOLERANCE));
-  let frequencies: Float64Array = distinct.filter((f) => isWithin(span, f));
-  const isCut = frequencies.length < distinct.length;
+  const all = mergedPoints(
+    ...(sweep ? [frequenciesOf(sweep)] : files.map((file) => file.frequencies)),
+  );
+  const first = all.findIndex((f) => isWithin(span, f));
+  let frequencies: Float64Array = all.slice(
+    Math.max(0, first),
+    all.findLastIndex((f) => isWithin(span, f)) + 1,
+  );
+  const isCut = frequencies.length < all.length;
   if (sweep) return { frequencies, sweep, isCut };
   if (frequencies.length > MAX_POINTS)
     frequencies = frequenciesOf({ ...spanOf(frequencies), points: MAX_POINTS, isLog: false });

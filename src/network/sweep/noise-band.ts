@@ -119,5 +119,7 @@ const noisesOnce = rememberLast(
 );
 
 /** `noiseOf` at every point of a sweep. A repeat costs its logarithm. */
-export const noisesOf = ({ frequencies, circuit: { z0, elements, repeat } }: Swept): Noises =>
-  noisesOnce(frequencies, z0, elements, repeat);
+export const noisesOf = ({
+  frequencies,
+  circuit: { z0, elements, repeat },
+}: Pick<Swept, 'frequencies' | 'circuit'>): Noises => noisesOnce(frequencies, z0, elements, repeat);

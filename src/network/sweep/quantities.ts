@@ -11,7 +11,7 @@ import {
   transmissionAt,
   type Series,
 } from './series';
-import { createSweeper, type Circuit, type Swept } from './sweeper';
+import { sweptAt, type Circuit, type Swept } from './sweeper';
 
 /** A number that varies over a sweep. NaN stands where there is none. */
 export interface Quantity {
@@ -47,8 +47,6 @@ export function seriesOf({ raw, finish = Number }: Quantity, swept: Swept): Seri
   return (point) => finish(series(point));
 }
 
-const sweepOnce = createSweeper();
-
 /** At exactly one frequency, whether or not the sweep has a point there. */
 export const valueAt = (quantity: Quantity, circuit: Circuit, frequency: number) =>
-  seriesOf(quantity, sweepOnce(circuit, Float64Array.of(frequency)))(0);
+  seriesOf(quantity, sweptAt(circuit, frequency))(0);

@@ -6,9 +6,11 @@ import { anyDesign } from '../../testing/arbitraries';
 import { designOf, expectClose } from '../../testing/helpers';
 import { sphereOfReflection } from './band';
 import { bandwidthOf, bestFrequency } from './bandwidth';
-import { classRuns } from './classes';
+import { classesOf, classRuns as runsOf } from './classes';
 import { transmissionAt } from './series';
 import { createSweeper, sweptOf } from './sweeper';
+
+const classRuns = (swept) => runsOf(classesOf(swept));
 
 test('every point agrees with the analysis at that frequency, whichever element changed last', () => {
   const sweep = createSweeper();

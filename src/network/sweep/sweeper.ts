@@ -1,4 +1,5 @@
 import { mapFour } from '../../math/lorentz';
+import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { isMeasured, loadPoint } from '../data/measured';
 import { ownSource, sourcePoint, type Design, type Element, type Load } from '../design';
@@ -11,6 +12,7 @@ import {
   fillElement,
   putReflection,
   referToSource,
+  reflectionAt,
   type Band,
   type Reflections,
 } from './band';
@@ -146,3 +148,13 @@ const shared = createSweeper();
 
 /** The sweep of the design on show. All views share it. */
 export const sweptOf = (design: Design) => shared(design, gridOf(design).frequencies);
+
+const single = createSweeper();
+const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
+
+/** A sweep of one point, whether or not the design's own has a point there. */
+export const sweptAt = (circuit: Circuit, frequency: number) => single(circuit, onlyAt(frequency));
+
+/** Far cheaper than `analyse` for a long cascade, whose every node that works out. */
+export const inputAt = (design: Design) =>
+  fromPlane('gamma', reflectionAt(sweptAt(design, design.frequency).input, 0));

@@ -1,0 +1,62 @@
+import { isMeasured } from '../data/measured';
+import { ownSource, type Design, type Element } from '../design';
+import { kindOf } from '../element';
+import { gridOf } from '../sweep/grid';
+
+/** Work on a design that can grow too long for the page to wait for. Its input and result must be plain data. */
+export interface Job<Result, Input = void> {
+  /** Its key in the worker's table. */
+  readonly name: string;
+  /** What the result depends on. An old result stands in for a late one while the first of these is the same. */
+  key(design: Design, input: Input): readonly unknown[];
+  /** A rough guess, which decides where it runs. */
+  milliseconds(design: Design, input: Input): number;
+  run(design: Design, input: Input): Result;
+}
+
+export interface Answer<Result> {
+  /** Null while a late result has nothing to stand in for it. */
+  readonly value: Result | null;
+  /** The value is of an earlier design, and the true one is on its way. */
+  readonly isLate: boolean;
+}
+
+export type Ask = <Result, Input = void>(
+  job: Job<Result, Input>,
+  design: Design,
+  input?: Input,
+) => Answer<Result>;
+
+export const askAtOnce: Ask = (job, design, input) => ({
+  value: job.run(design, input!),
+  isLate: false,
+});
+
+/** All that a sweep depends on. The design's own frequency is not part of it. */
+export const sweepKey = (design: Design) => [
+  gridOf(design).frequencies,
+  design.z0,
+  design.elements,
+  design.repeat,
+  design.load,
+  ownSource(design),
+];
+
+/** Microseconds for one point. Between a file's own points, interpolation takes most of it. */
+function effortOf(element: Element, isInterpolated: boolean): number {
+  const { branch, reciprocalMap, isFlat } = kindOf(element);
+  if (element.bypassed) return 0;
+  if (element.kind === 'file') return isInterpolated ? 15 : 3;
+  return isFlat ? 0.03 : branch ? 0.1 : reciprocalMap ? 0.2 : 2;
+}
+
+/** For sweeping a design from scratch, at its own points or at so many others. */
+export function sweepMilliseconds(design: Design, points?: number): number {
+  const { elements, repeat, load, sweep } = design;
+  const isInterpolated = sweep !== null || points !== undefined;
+  const each = elements.reduce(
+    (sum, element) => sum + effortOf(element, isInterpolated),
+    0.1 + 0.05 * Math.log2(repeat) + (isMeasured(load) ? (isInterpolated ? 8 : 0.3) : 0),
+  );
+  return (each * (points ?? gridOf(design).frequencies.length)) / 1000;
+}

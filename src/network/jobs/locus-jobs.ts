@@ -1,0 +1,28 @@
+import type { Reflections } from '../sweep/band';
+import { fixedPointTracks } from '../sweep/classes';
+import { gridOf } from '../sweep/grid';
+import { sweptOf } from '../sweep/sweeper';
+import { sweepKey, sweepMilliseconds, type Job } from './job';
+
+/** A copy, since the sweeper uses its arrays again. */
+const reflectionsJob = (
+  name: 'load' | 'input',
+  key: Job<unknown>['key'] = sweepKey,
+): Job<Reflections> => ({
+  name,
+  key,
+  milliseconds: (design) => sweepMilliseconds(design),
+  run: (design) => sweptOf(design)[name].slice(),
+});
+
+export const LOCUS_JOBS = {
+  load: reflectionsJob('load', (design) => [gridOf(design).frequencies, design.z0, design.load]),
+  input: reflectionsJob('input'),
+};
+
+export const fixedTracksJob: Job<Reflections[]> = {
+  name: 'fixed points',
+  key: sweepKey,
+  milliseconds: (design) => sweepMilliseconds(design) + gridOf(design).frequencies.length / 400,
+  run: (design) => fixedPointTracks(sweptOf(design)),
+};

@@ -1,0 +1,53 @@
+import { sum } from 'd3-array';
+import { unstableRanges } from '../amplifier/unstable-ranges';
+import { classesOf } from '../sweep/classes';
+import { bestFrequency } from '../sweep/bandwidth';
+import { gridOf } from '../sweep/grid';
+import { QUANTITIES, type Quantity } from '../sweep/quantities';
+import { sweptOf } from '../sweep/sweeper';
+import { filesInUse } from '../data/measured';
+import { sweepKey, sweepMilliseconds, type Job } from './job';
+
+function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Array> {
+  return {
+    name,
+    key: sweepKey,
+    milliseconds: (design) =>
+      sweeps * sweepMilliseconds(design) + gridOf(design).frequencies.length / 5000,
+    run(design) {
+      const swept = sweptOf(design);
+      const [series, values] = [raw(swept), new Float64Array(swept.frequencies.length)];
+      for (let point = 0; point < values.length; point++) values[point] = series(point);
+      return values;
+    },
+  };
+}
+
+/** Each quantity's raw numbers at every point. */
+export const SERIES_JOBS = new Map<Quantity, Job<Float64Array>>(
+  Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesJob(name, quantity)]),
+);
+
+export const classesJob: Job<Uint8Array> = {
+  name: 'classes',
+  key: sweepKey,
+  milliseconds: (design) => sweepMilliseconds(design),
+  run: (design) => classesOf(sweptOf(design)),
+};
+
+export const bestFrequencyJob: Job<number> = {
+  name: 'best frequency',
+  key: sweepKey,
+  milliseconds: (design) => sweepMilliseconds(design) + sweepMilliseconds(design, 401),
+  run: (design) => bestFrequency(design, sweptOf(design)),
+};
+
+export const stabilityJob: Job<ReturnType<typeof unstableRanges>> = {
+  name: 'stability',
+  key: (design) => [null, ...sweepKey(design)],
+  // It looks beyond the sweep, at every point of the elements' files.
+  milliseconds: (design) =>
+    2 * sweepMilliseconds(design) +
+    sum(filesInUse({ ...design, load: 'open' }), ({ frequencies }) => frequencies.length) / 200,
+  run: unstableRanges,
+};

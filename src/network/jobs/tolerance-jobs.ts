@@ -1,0 +1,25 @@
+import {
+  DRAWN_BUILDS,
+  ENVELOPE_POINTS,
+  inputSpread,
+  reflectionEnvelope,
+} from '../matching/monte-carlo';
+import type { Reflections } from '../sweep/band';
+import { sweptOf } from '../sweep/sweeper';
+import { sweepKey, sweepMilliseconds, type Job } from './job';
+
+export const spreadJob: Job<Reflections> = {
+  name: 'spread',
+  key: ({ z0, elements, repeat, load, frequency }) => [z0, elements, repeat, load, frequency],
+  // Setting a build up costs as much as some tens of points.
+  milliseconds: (design) => sweepMilliseconds(design, 20 * DRAWN_BUILDS),
+  run: inputSpread,
+};
+
+export const envelopeJob: Job<ReturnType<typeof reflectionEnvelope>> = {
+  name: 'envelope',
+  key: sweepKey,
+  milliseconds: (design) =>
+    sweepMilliseconds(design) + sweepMilliseconds(design, ENVELOPE_POINTS * DRAWN_BUILDS),
+  run: (design) => reflectionEnvelope(design, sweptOf(design)),
+};
