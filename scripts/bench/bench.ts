@@ -93,7 +93,9 @@ async function measureFreezes() {
     const page = await openApp(link);
     if (points) await openLoad(page, points);
     const caughtUp = () =>
-      page.locator('[aria-busy=true]').waitFor({ state: 'detached', timeout: 120_000 });
+      page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, {
+        timeout: 120_000,
+      });
     await caughtUp();
     await sliderOf(page).focus();
     const presses = [];

@@ -1,13 +1,15 @@
-import { sweptOf, type Swept } from '../network/sweep/sweeper';
+import type { Job } from '../network/jobs/job';
+import { gridOf } from '../network/sweep/grid';
 import { counted } from '../text/display';
+import { EXPORT_JOBS } from '../files/writers/export-jobs';
 import { writeDesignFile } from '../link/design-file';
 import { thinnedLink } from '../link/thinning';
-import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../files/writers/sweep';
 import type { Link } from '../link/link';
 import { resultsOf } from '../files/writers/results';
 import { currentLink, urlOf } from '../state/address-bar';
+import { resultOf } from '../state/background/ask';
 import { analysisOf } from '../state/derived';
-import { showAlert } from '../state/notices';
+import { showAlert, showStatus } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
@@ -23,19 +25,22 @@ export const saveResults = () =>
 export const saveDesign = () =>
   download('smith-sphere-design.json', writeDesignFile(currentLink()), JSON_TYPE);
 
-function saveSweep(name: string, write: (swept: Swept) => string, type?: string) {
-  const swept = sweptOf(useStore.getState().design);
-  if (swept.frequencies.length > 0) download(name, write(swept), type);
-  else
-    showAlert({
+async function saveSweep(name: string, job: Job<string>, type?: string) {
+  const { design } = useStore.getState();
+  if (gridOf(design).frequencies.length === 0)
+    return showAlert({
       title: 'The sweep has no points to export.',
       details: ['It must share a frequency above 0 Hz with every file in use.'],
     });
+  const isSlow = job.milliseconds(design) > 500;
+  if (isSlow) showStatus({ title: `Writing ${name}…` });
+  download(name, await resultOf(job, design), type);
+  if (isSlow) showStatus(null);
 }
 
-export const saveCascade = () => saveSweep('smith-sphere-network.s2p', cascadeTouchstone);
-export const saveInput = () => saveSweep('smith-sphere-input.s1p', inputTouchstone);
-export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', sweepCsv, 'text/csv');
+export const saveCascade = () => saveSweep('smith-sphere-network.s2p', EXPORT_JOBS.cascade);
+export const saveInput = () => saveSweep('smith-sphere-input.s1p', EXPORT_JOBS.input);
+export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', EXPORT_JOBS.csv, 'text/csv');
 
 export function withFewerPoints(link: Link, onReady: (url: string, note: string) => void) {
   const thinned = thinnedLink(link);

@@ -1,13 +1,20 @@
+import { stabilityJob } from '../network/jobs/sweep-jobs';
 import { stabilityWarning } from '../text/amplifier-text';
-import { useStore } from '../state/store';
+import { ask } from '../state/background/ask';
+import { Live } from '../ui/live/Live';
 
 /** `isQuiet` keeps it to warnings. */
-export function StabilityNotice({ isQuiet }: { isQuiet?: boolean }) {
-  const found = stabilityWarning(useStore(({ design }) => design));
-  if (!found || (isQuiet && !found.isWarning)) return null;
-  return (
-    <p className={found.isWarning ? 'card-warning' : 'muted'} role="status">
-      {found.text}
-    </p>
-  );
-}
+export const StabilityNotice = ({ isQuiet }: { isQuiet?: boolean }) => (
+  <Live>
+    {({ design }) => {
+      const { value, isLate } = ask(stabilityJob, design);
+      const found = stabilityWarning(design, value);
+      if (!found || (isQuiet && !found.isWarning)) return null;
+      return (
+        <p className={found.isWarning ? 'card-warning' : 'muted'} role="status" aria-busy={isLate}>
+          {found.text}
+        </p>
+      );
+    }}
+  </Live>
+);

@@ -1,32 +1,31 @@
-import { rememberLast } from '../math/remember';
-import { analyse } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
-import { fixedPointTracks } from '../network/sweep/classes';
+import { fixedTracksJob, LOCUS_JOBS } from '../network/jobs/locus-jobs';
 import { hasSweep } from '../network/sweep/grid';
-import { sweptOf } from '../network/sweep/sweeper';
+import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import type { Overlay } from './settings';
 
-const fixedTracks = rememberLast(fixedPointTracks);
-
 /** Where the input, the load and the fixed points go over the sweep, and the markers on the way. */
-export const overlay: Overlay = ({ design }, { layers, markers }) => {
+export const overlay: Overlay = ({ design }, { layers, markers }, ask) => {
   if (!hasSweep(design)) return EMPTY_SCENE;
-  const swept = sweptOf(design);
   const marks: Mark[] = [];
   if (layers['fixed-locus']) {
-    for (const [k, gamma] of fixedTracks(swept).entries())
-      marks.push({ kind: 'trace', id: `fixed-locus-${k}`, role: 'locus', gamma });
+    const { value, isLate } = ask(fixedTracksJob, design);
+    for (const [k, gamma] of (value ?? []).entries())
+      marks.push({ kind: 'trace', id: `fixed-locus-${k}`, role: 'locus', gamma, isLate });
   }
   for (const locus of ['load', 'input'] as const) {
     if (!layers[locus === 'load' ? 'load-locus' : 'locus']) continue;
     const id = `${locus}-locus` as const;
+    const { value: gamma, isLate } = ask(LOCUS_JOBS[locus], design);
+    if (!gamma) continue;
     marks.push({
       kind: 'trace',
       id,
       role: id,
       hoverGroup: id,
-      gamma: swept[locus],
+      gamma,
+      isLate,
       handle: { moves: 'frequency', locus },
     });
   }
@@ -39,7 +38,7 @@ export const overlay: Overlay = ({ design }, { layers, markers }) => {
       role: 'marker',
       label: `M${k + 1}`,
       hoverGroup: `marker-${k}`,
-      at: analyse(there).input,
+      at: inputAt(there),
     });
   }
   return marksOnly(marks);

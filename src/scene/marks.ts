@@ -29,6 +29,8 @@ interface Common {
   readonly handle?: Handle;
   /** Drawn faintly, as the background to something else. */
   readonly isFaint?: boolean;
+  /** Of an earlier design, while the worker catches up. It is drawn faintly. */
+  readonly isLate?: boolean;
 }
 
 export interface PointMark extends Common {

@@ -1,6 +1,7 @@
 import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
 import { hasTolerances, type Element } from '../network/design';
+import { askAtOnce, type Ask } from '../network/jobs/job';
 import { hasSweep } from '../network/sweep/grid';
 import { withoutSubscripts } from '../text/display';
 import type { Snapshot } from '../link/link';
@@ -39,6 +40,7 @@ export function buildScene(
   settings: SceneSettings,
   overlays: readonly Overlay[],
   preview: readonly Element[] = [],
+  ask: Ask = askAtOnce,
 ): Scene {
   const { plane, layers, node, construction } = settings;
   const { geometry } = focusOf(analysis, settings);
@@ -48,7 +50,7 @@ export function buildScene(
       ? // Their tint would be taken for an unstable region.
         circleMarks(geometry, plane, layers.stability)
       : EMPTY_SCENE,
-    ...overlays.map((overlay) => overlay(analysis, settings)),
+    ...overlays.map((overlay) => overlay(analysis, settings, ask)),
     layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
     previewMarks(analysis, preview, plane),

@@ -1,4 +1,5 @@
 import type { Analysis } from '../network/analysis';
+import type { Ask } from '../network/jobs/job';
 import type { View } from '../link/view';
 import type { Scene } from './marks';
 
@@ -24,4 +25,4 @@ export type SceneSettings = Pick<View, (typeof KEYS)[number]>;
 export const sceneSettings = (view: View) =>
   Object.fromEntries(KEYS.map((key) => [key, view[key]])) as SceneSettings;
 
-export type Overlay = (analysis: Analysis, settings: SceneSettings) => Scene;
+export type Overlay = (analysis: Analysis, settings: SceneSettings, ask: Ask) => Scene;

@@ -1,18 +1,24 @@
 import { hasTolerances } from '../network/design';
-import { inputSpread } from '../network/matching/monte-carlo';
+import { spreadJob } from '../network/jobs/tolerance-jobs';
 import { EMPTY_SCENE, marksOnly } from './marks';
 import type { Overlay } from './settings';
 
-export const overlay: Overlay = ({ design }) =>
-  hasTolerances(design)
-    ? marksOnly([
-        {
-          kind: 'trace',
-          id: 'spread',
-          role: 'spread',
-          only: 'plane',
-          isScattered: true,
-          gamma: inputSpread(design),
-        },
-      ])
-    : EMPTY_SCENE;
+export const overlay: Overlay = ({ design }, _, ask) => {
+  if (!hasTolerances(design)) return EMPTY_SCENE;
+  const { value: gamma, isLate } = ask(spreadJob, design);
+  return marksOnly(
+    gamma
+      ? [
+          {
+            kind: 'trace',
+            id: 'spread',
+            role: 'spread',
+            only: 'plane',
+            isScattered: true,
+            gamma,
+            isLate,
+          },
+        ]
+      : [],
+  );
+};

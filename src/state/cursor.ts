@@ -3,9 +3,10 @@ import { clamp, roundToStep } from '../math/rounding';
 import { combine, distance, dot } from '../math/vector';
 import { bracket } from '../network/data/data-file';
 import type { Sweep } from '../network/design';
+import { LOCUS_JOBS } from '../network/jobs/locus-jobs';
 import { sphereOfReflection } from '../network/sweep/band';
-import { hasSweep, sweepAbout } from '../network/sweep/grid';
-import { sweptOf } from '../network/sweep/sweeper';
+import { gridOf, hasSweep, sweepAbout } from '../network/sweep/grid';
+import { ask } from './background/ask';
 import { setDesign, useStore } from './store';
 
 /** A sweep that follows the frequency stops doing so, or it would move under the pointer. */
@@ -24,7 +25,8 @@ const LOYALTY = 0.05;
 /** Moves the frequency to where a locus passes nearest to a point. */
 export function setCursorNear(locus: 'load' | 'input', target: Point) {
   const { design } = useStore.getState();
-  const { frequencies, [locus]: gamma } = sweptOf(design);
+  const [{ frequencies }, { value: gamma }] = [gridOf(design), ask(LOCUS_JOBS[locus], design)];
+  if (!gamma) return;
   const aim = toSphere(target);
   const now = bracket(frequencies, design.frequency).below;
   let best = { cost: Infinity, point: 0, share: 0 };

@@ -7,6 +7,7 @@ import type { Element } from '../network/design';
 import type { Camera } from '../link/view';
 import { buildScene } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
+import { ask } from './background/ask';
 import { useStore, type State } from './store';
 
 const analyseOnce = rememberLast(analyse);
@@ -23,14 +24,18 @@ const settingsOnce = rememberLast((view: State['view']) => {
 const overlayList = rememberLast((overlays: State['overlays']): Overlay[] =>
   Object.values(overlays),
 );
-const buildSceneOnce = rememberLast(buildScene);
+const buildSceneOnce = rememberLast((_answers: number, ...given: Parameters<typeof buildScene>) =>
+  buildScene(...given),
+);
 
 export const sceneOf = (state: State) =>
   buildSceneOnce(
+    state.answers,
     analysisOf(state),
     settingsOnce(state.view),
     overlayList(state.overlays),
     state.preview,
+    ask,
   );
 
 /** The camera, with `figure` turned by the L-section's φ. */

@@ -18,6 +18,8 @@ export interface State extends Snapshot {
   readonly opened: number;
   /** Counts the links opened. An undo that crosses from one to another brings the view along. */
   readonly visit: number;
+  /** Counts the results that have come from the worker, so that the views draw again. */
+  readonly answers: number;
   /** While a lesson is open, `design` and `view` are its own, and the user's wait here. */
   readonly lesson: (LessonPlace & { readonly own: Snapshot }) | null;
   /** The code of overlays that the first screen does without, once it has arrived. */
@@ -36,6 +38,7 @@ export const useStore = create<State>()(
       dragging: false,
       opened: 0,
       visit: 0,
+      answers: 0,
       lesson: null,
       overlays: {},
     }),

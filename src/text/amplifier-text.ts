@@ -1,5 +1,5 @@
 import { toDecibels } from '../math/decibels';
-import { unstableRanges } from '../network/amplifier/unstable-ranges';
+import type { unstableRanges } from '../network/amplifier/unstable-ranges';
 import type { Design } from '../network/design';
 import { decibels, spanText } from './display';
 
@@ -9,8 +9,10 @@ export const gainText = (gain: number | null) =>
 const LISTED = 3;
 
 /** A sentence on stability over frequency; null for a passive network. */
-export function stabilityWarning(design: Design): { text: string; isWarning: boolean } | null {
-  const found = unstableRanges(design);
+export function stabilityWarning(
+  design: Design,
+  found: ReturnType<typeof unstableRanges>,
+): { text: string; isWarning: boolean } | null {
   if (!found) return null;
   const { checked, ranges } = found;
   const caveat = design.elements.some(({ kind }) => kind === 's')

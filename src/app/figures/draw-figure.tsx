@@ -1,4 +1,5 @@
 import { againstSource } from '../../text/plane-text';
+import { whenCaughtUp } from '../../state/background/ask';
 import SphereFigure from '../../views/sphere/SphereFigure';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -113,7 +114,7 @@ export function drawFigure(name: FigureName): Element | null {
 }
 
 export async function saveFigure(name: FigureName, format: 'svg' | 'png') {
-  const figure = drawFigure(name);
+  const figure = await whenCaughtUp(() => drawFigure(name));
   if (!figure) return showAlert({ title: 'The sweep has no curve to export.' });
   const content = format === 'svg' ? svgText(figure) : await toPng(figure);
   if (content) download(`smith-sphere-${name}.${format}`, content, 'image/svg+xml');

@@ -5,6 +5,7 @@ import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
 import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
+import { withoutDelay } from '../../state/background/ask';
 import { useAnalysis } from '../../state/derived';
 import { Facts } from '../../ui/Facts';
 import { Schematic } from '../../controls/schematic/Schematic';
@@ -68,7 +69,7 @@ let removeSheet: (() => void) | undefined;
 function setPrinting(isPrinting: boolean) {
   if (isPrinting === Boolean(removeSheet)) return;
   if (removeSheet) return removeSheet();
-  const figures = (Object.keys(FIGURES) as FigureName[]).map(drawFigure);
+  const figures = withoutDelay(() => (Object.keys(FIGURES) as FigureName[]).map(drawFigure));
   const sheet = document.body.appendChild(
     Object.assign(document.createElement('div'), { className: 'on-paper print-sheet' }),
   );

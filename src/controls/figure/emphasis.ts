@@ -10,3 +10,6 @@ export const useLitGroup = () => useStore(litGroup);
 
 export const strokeWidth = (mark: Mark, lit: string | null) =>
   (lookOf(mark).width ?? 1) + (mark.hoverGroup === lit ? 1.75 : 0);
+
+/** For a curve of an earlier design, while the worker catches up. */
+export const LATE_OPACITY = 0.25;

@@ -16,7 +16,10 @@ const FIGURES: Partial<Record<Construction, Overlay>> = {
   cycle: cycleMarks,
 };
 
-export const overlay: Overlay = (analysis, settings) => {
+export const overlay: Overlay = (analysis, settings, ask) => {
   const figure = settings.construction && FIGURES[settings.construction];
-  return merge(wholeMapMarks(analysis, settings), figure?.(analysis, settings) ?? EMPTY_SCENE);
+  return merge(
+    wholeMapMarks(analysis, settings, ask),
+    figure?.(analysis, settings, ask) ?? EMPTY_SCENE,
+  );
 };

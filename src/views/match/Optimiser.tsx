@@ -1,10 +1,12 @@
 import type { Element } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
-import { createJudge, suggestedBand } from '../../network/matching/goal';
+import { worstJob } from '../../network/jobs/matching-jobs';
+import { suggestedBand } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
 import { variablesOf, whyNotVaried } from '../../network/matching/variables';
 import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
 import { shortQuantity } from '../../text/display';
+import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
 import { setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
@@ -129,7 +131,12 @@ export function Optimiser() {
         <p className="card-warning">{goal}</p>
       ) : (
         <Facts
-          facts={[{ term: 'Worst VSWR in the band', value: vswrText(createJudge(goal)(design)) }]}
+          facts={() => {
+            const { value, isLate } = ask(worstJob, design, goal);
+            return [
+              { term: 'Worst VSWR in the band', value: isLate ? 'working…' : vswrText(value!) },
+            ];
+          }}
         />
       )}
       <button

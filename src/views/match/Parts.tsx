@@ -1,14 +1,17 @@
 import { useMemo, useState } from 'react';
 import { hasTolerances, toleranceOf, type Design } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
+import { yieldJob } from '../../network/jobs/matching-jobs';
 import { tolerance } from '../../network/kinds/parameters';
-import { YIELD_BUILDS, yieldOf } from '../../network/matching/monte-carlo';
+import { suggestedBand, type Goal } from '../../network/matching/goal';
+import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import type { Outcome } from '../../network/matching/optimise';
 import { E_SERIES, isStocked, type SeriesName } from '../../network/matching/preferred-values';
 import { isLocked, unlockedVariables } from '../../network/matching/variables';
 import { counted, fixed, shortQuantity } from '../../text/display';
 import { partsList } from '../../files/writers/parts-list';
 import { partText } from '../../text/part-text';
+import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
 import { asOneStep, setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
@@ -19,7 +22,6 @@ import { VswrLimitField } from '../../controls/VswrLimitField';
 import { copyText } from '../../ui/clipboard';
 import { saveSpice } from '../../controls/save-spice';
 import { BandFields } from './BandFields';
-import { suggestedBand } from '../../network/matching/goal';
 import { goalOf, useTarget, vswrText } from './settings';
 import { useSearch } from './use-search';
 
@@ -76,6 +78,12 @@ function Tolerances({ design: { elements } }: { design: Design }) {
   );
 }
 
+function yieldText(design: Design, goal: Goal | string, vswr: number): string {
+  if (typeof goal === 'string' || !hasTolerances(design)) return 'give a part a tolerance';
+  const { value, isLate } = ask(yieldJob, design, { goal, vswr });
+  return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
+}
+
 export function Parts() {
   const [design, target, band, vswr] = [
     useStore((state) => state.design),
@@ -86,10 +94,6 @@ export function Parts() {
   const [series, setSeries] = useState<SeriesName>('E24');
   const { start, status } = useSearch(describeOutcome);
   const goal = useMemo(() => goalOf(design, target, band), [design, target, band]);
-  const share = useMemo(
-    () => (typeof goal !== 'string' && hasTolerances(design) ? yieldOf(design, goal, vswr) : null),
-    [design, goal, vswr],
-  );
   if (design.elements.length === 0)
     return <p className="card-warning">There are no parts yet. Apply a solution first.</p>;
   const canSnap = typeof goal !== 'string' && unlockedVariables(design.elements).some(isStocked);
@@ -123,17 +127,7 @@ export function Parts() {
       {status}
       <Tolerances design={design} />
       <VswrLimitField />
-      <Facts
-        facts={[
-          {
-            term: 'Yield',
-            value:
-              share === null
-                ? 'give a part a tolerance'
-                : `${fixed(100 * share, 1)}% of ${counted(YIELD_BUILDS, 'build')}`,
-          },
-        ]}
-      />
+      <Facts facts={() => [{ term: 'Yield', value: yieldText(design, goal, vswr) }]} />
       <div className="row wrap">
         <button className="outlined" onClick={() => void copyText('Parts list', partsList(design))}>
           Copy parts list

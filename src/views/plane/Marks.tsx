@@ -7,7 +7,7 @@ import { hover } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Dots } from '../../controls/figure/Dots';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
-import { strokeWidth } from '../../controls/figure/emphasis';
+import { LATE_OPACITY, strokeWidth } from '../../controls/figure/emphasis';
 import { labelMarks } from '../../controls/figure/figure';
 import { dragHandle, type Locator } from '../../controls/figure/handle-events';
 import { MARK_FONT, type Box, type Pixel } from '../../ui/figure/labels';
@@ -26,6 +26,7 @@ interface LineProps {
   readonly dash?: string;
   readonly fill?: number;
   readonly isScattered?: boolean;
+  readonly isLate?: boolean;
   /** The class of the wide, unseen line that answers the pointer. */
   readonly hit?: string;
   /** Nothing answers the pointer during a drag, so that line need not follow. */
@@ -45,6 +46,7 @@ function Line({
   dash,
   fill,
   isScattered,
+  isLate,
   hit,
   isDragging,
 }: LineProps) {
@@ -55,6 +57,7 @@ function Line({
     strokeWidth: width,
     strokeDasharray: dash,
     ...(isScattered && ({ strokeLinecap: 'round', strokeOpacity: 0.6 } as const)),
+    ...(isLate && { strokeOpacity: LATE_OPACITY }),
   };
   return (
     <>
@@ -110,6 +113,7 @@ export function Marks({ marks, lit, viewport, obstacles, isDragging }: Props) {
               {...round}
               width={strokeWidth(mark, lit)}
               dash={dash?.join(' ')}
+              isLate={mark.isLate}
               isScattered={mark.kind === 'trace' && mark.isScattered}
               hit={mark.handle ? 'hit handle' : mark.hoverGroup && 'hit'}
               isDragging={isDragging}

@@ -8,7 +8,7 @@ import { dot } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { litGroup, strokeWidth } from '../../controls/figure/emphasis';
+import { LATE_OPACITY, litGroup, strokeWidth } from '../../controls/figure/emphasis';
 import { pixelText } from '../../controls/figure/figure';
 import { toPixel, type Lens } from './camera';
 import {
@@ -112,6 +112,7 @@ function Lines({ lens, projection, lit }: Omit<SurfaceProps, 'grids'>) {
               d={runPath(runs, isDim, lens)}
               stroke={cssColour(lookOf(mark).colour)}
               strokeWidth={strokeWidth(mark, lit)}
+              opacity={mark.isLate ? LATE_OPACITY : undefined}
               strokeDasharray={lookOf(mark).dash?.join(' ')}
             />
           ))}

@@ -10,7 +10,7 @@ import {
 } from 'three';
 import { lookOf } from '../../scene/roles';
 import { colourChannels } from '../../ui/colours';
-import { strokeWidth } from '../../controls/figure/emphasis';
+import { LATE_OPACITY, strokeWidth } from '../../controls/figure/emphasis';
 import { toPixel } from './camera';
 import { DIM_OPACITY } from './project';
 import type { SurfaceProps } from './drawing';
@@ -94,6 +94,7 @@ export class LineMesh extends Mesh<BufferGeometry, ShaderMaterial> {
     for (const { mark, points, isDim } of runs) {
       const { colour, dash: [on, off] = [0, 0] } = lookOf(mark);
       const [red, green, blue] = colourChannels(colour, isDark);
+      const opacity = (isDim ? DIM_OPACITY : 1) * (mark.isLate ? LATE_OPACITY : 1);
       const half = strokeWidth(mark, lit) / 2;
       const corner = (x: number, y: number, across: number, along: number) => {
         data[end++] = (2 * x) / lens.width - 1;
@@ -104,7 +105,7 @@ export class LineMesh extends Mesh<BufferGeometry, ShaderMaterial> {
         data[end++] = red;
         data[end++] = green;
         data[end++] = blue;
-        data[end++] = isDim ? DIM_OPACITY : 1;
+        data[end++] = opacity;
         data[end++] = on;
         data[end++] = off;
       };

@@ -1,5 +1,4 @@
 import { ticks } from 'd3-array';
-import { memo } from 'react';
 import { shortQuantity } from '../../text/display';
 import { faded } from '../../ui/colours';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
@@ -21,7 +20,7 @@ const byRoundness = (frequencies: number[]) =>
       Number('125'.includes(b.toExponential()[0]!)) - Number('125'.includes(a.toExponential()[0]!)),
   );
 
-export const Axes = memo(function Axes({ layout, low, high, tick }: Props) {
+export function Axes({ layout, low, high, tick }: Props) {
   const { left, right, top, bottom, x, height } = layout;
   const y = heightScale(layout, low, high);
   const levels = ticks(low, high, Math.max(2, (bottom - top) / 28));
@@ -47,4 +46,4 @@ export const Axes = memo(function Axes({ layout, low, high, tick }: Props) {
       />
     </>
   );
-});
+}

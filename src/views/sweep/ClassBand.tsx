@@ -1,5 +1,4 @@
 import { classRuns, type BandClass } from '../../network/sweep/classes';
-import type { Swept } from '../../network/sweep/sweeper';
 import { cssColour, faded } from '../../ui/colours';
 import { GRID_FONT, textSize } from '../../ui/figure/labels';
 import { BAND_HEIGHT, type Layout } from './layout';
@@ -16,13 +15,19 @@ const LOOKS: Record<BandClass, readonly [colour: string, strength: number, meani
 };
 
 /** The network's class along the sweep. No run is drawn narrower than a pixel. */
-export function ClassBand({ swept, layout: { xs, bottom } }: { swept: Swept; layout: Layout }) {
+export function ClassBand({
+  classes,
+  layout: { xs, bottom },
+}: {
+  classes: Uint8Array;
+  layout: Layout;
+}) {
   const top = bottom + 3;
   const shapes = new Map<BandClass, { d: string; end: number }>();
   const labels: { text: string; x: number }[] = [];
   const edge = (point: number) =>
     Math.round(((xs[point - 1] ?? xs[point]!) + (xs[point] ?? xs[point - 1]!)) / 2);
-  for (const run of classRuns(swept)) {
+  for (const run of classRuns(classes)) {
     const from = edge(run.first);
     const end = Math.max(from + 1, edge(run.last + 1));
     const shape = shapes.get(run.class);
@@ -45,9 +50,9 @@ export function ClassBand({ swept, layout: { xs, bottom } }: { swept: Swept; lay
         </path>
       ))}
       {labels.map(({ text, x }, k) => (
-        <text key={k} x={x} y={top + 10.5} fill={cssColour('ink')}>
-          {text}
-        </text>
+        <g key={k} transform={`translate(${x} ${top + 10.5})`}>
+          <text fill={cssColour('ink')}>{text}</text>
+        </g>
       ))}
     </g>
   );

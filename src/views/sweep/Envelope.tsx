@@ -1,18 +1,24 @@
-import { hasTolerances } from '../../network/design';
-import { reflectionEnvelope } from '../../network/matching/monte-carlo';
-import { sweptOf } from '../../network/sweep/sweeper';
-import { useStore } from '../../state/store';
+import type { reflectionEnvelope } from '../../network/matching/monte-carlo';
 import { cssColour } from '../../ui/colours';
 import { pixelText } from '../../controls/figure/figure';
-import type { Layout } from './layout';
+import { heightScale, type Layout } from './layout';
+
+interface Props {
+  readonly layout: Layout;
+  readonly low: number;
+  readonly high: number;
+  readonly range: ReturnType<typeof reflectionEnvelope>;
+  /** From |Γ|² to what is plotted. */
+  readonly finish: (power: number) => number;
+}
 
 /** How far the parts' tolerances can move the reflection. */
-export function Envelope({ layout: { xs }, y }: { layout: Layout; y: (power: number) => number }) {
-  const { design } = useStore.getState();
-  if (!hasTolerances(design)) return null;
-  const { points, least, most } = reflectionEnvelope(design, sweptOf(design));
+export function Envelope({ layout, low, high, range: { points, least, most }, finish }: Props) {
+  const y = heightScale(layout, low, high);
   const edge = (powers: number[]) =>
-    points.map((point, k) => pixelText({ x: xs[point]!, y: y(powers[k]!) }));
+    points.map((point, k) =>
+      pixelText({ x: layout.xs[point]!, y: y(finish(Math.min(1, powers[k]!))) }),
+    );
   return (
     <path
       data-mark="envelope"

@@ -1,14 +1,16 @@
 import { X } from 'lucide-react';
-import { analyse } from '../../network/analysis';
 import { filesOutOfRange } from '../../network/data/measured';
+import type { Design } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
-import { valueAt } from '../../network/sweep/quantities';
+import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
+import { inputAt } from '../../network/sweep/sweeper';
 import { NO_VALUE, significant } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import type { Plot } from '../../link/view';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
+import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { useHoverGroup } from '../../ui/hover-group';
 import { PLOT_LOOKS } from './plots';
@@ -25,19 +27,22 @@ export function addMarker() {
   if (!view.markers.includes(design.frequency)) setMarkers([...view.markers, design.frequency]);
 }
 
+const CELLS: readonly ((there: Design, plot: Plot) => string)[] = [
+  (there) => ohmsText(inputAt(there), there),
+  (there) => {
+    const vswr = valueAt(QUANTITIES.vswr, there, there.frequency);
+    return Number.isNaN(vswr) ? NO_VALUE : significant(vswr);
+  },
+  (there, plot) => {
+    const { curves, text } = lastColumn(plot);
+    return curves.map(({ quantity }) => text(valueAt(quantity, there, there.frequency))).join(', ');
+  },
+];
+
 function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
-  const [design, markers, plot] = [
-    useStore((state) => state.design),
-    useView('markers'),
-    useView('plot'),
-  ];
+  const markers = useView('markers');
+  const hasData = useStore(({ design }) => filesOutOfRange({ ...design, frequency }).length === 0);
   const { isLit, hoverProps } = useHoverGroup(`marker-${index}`);
-  const there = { ...design, frequency };
-  const {
-    input,
-    match: { vswr },
-  } = analyse(there);
-  const { curves, text } = lastColumn(plot);
   const name = `M${index + 1}`;
   return (
     <tr className={isLit ? 'lit' : undefined} {...hoverProps}>
@@ -55,16 +60,14 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
           onChange={(value) => setMarkers(markers.with(index, value))}
         />
       </td>
-      {filesOutOfRange(there).length > 0 ? (
-        <td colSpan={3}>no data here</td>
+      {hasData ? (
+        CELLS.map((cell, k) => (
+          <Live key={k} as="td">
+            {({ design, view }) => cell({ ...design, frequency }, view.plot)}
+          </Live>
+        ))
       ) : (
-        <>
-          <td>{ohmsText(input, there)}</td>
-          <td>{vswr === null ? NO_VALUE : significant(vswr)}</td>
-          <td>
-            {curves.map(({ quantity }) => text(valueAt(quantity, design, frequency))).join(', ')}
-          </td>
-        </>
+        <td colSpan={3}>no data here</td>
       )}
       <td>
         <IconButton

@@ -1,15 +1,18 @@
-import { memo, useMemo, type KeyboardEvent, type PointerEvent } from 'react';
+import { useMemo, useRef, type KeyboardEvent, type PointerEvent } from 'react';
+import { rememberLast } from '../../math/remember';
 import { clamp, roundToStep } from '../../math/rounding';
 import { isWithin, spanOf } from '../../network/data/data-file';
+import { classesJob } from '../../network/jobs/sweep-jobs';
 import type { Grid } from '../../network/sweep/grid';
-import { sweptOf } from '../../network/sweep/sweeper';
 import { shortQuantity } from '../../text/display';
-import type { Plot } from '../../link/view';
+import { ask } from '../../state/background/ask';
 import { setCursor } from '../../state/cursor';
-import { beginDrag, endDrag, useDesign, useStore, useView } from '../../state/store';
+import { beginDrag, endDrag, useStore, useView, type State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { dragUntilRelease } from '../../ui/drag';
 import { GRID_FONT } from '../../ui/figure/labels';
+import { Live } from '../../ui/live/Live';
+import { useLive } from '../../ui/live/use-live';
 import type { Size } from '../../ui/use-size';
 import { ClassBand } from './ClassBand';
 import { Curves } from './Curves';
@@ -49,28 +52,31 @@ function step(event: KeyboardEvent, layout: Layout) {
   moveCursorTo(layout, layout.x(useStore.getState().design.frequency) + pixels * grain, grain);
 }
 
-/** Drawn again only when the sweep's numbers change, not when the cursor moves. */
-const Content = memo(function Content({ layout, plot }: { layout: Layout; plot: Plot }) {
-  const swept = useStore(({ design }) => sweptOf(design));
-  return (
-    <>
-      <Curves key={plot} layout={layout} look={PLOT_LOOKS[plot]} swept={swept} />
-      <ClassBand swept={swept} layout={layout} />
-    </>
-  );
-});
+function classBand(layout: Layout, { design }: State) {
+  const { value, isLate } = ask(classesJob, design);
+  return <g aria-busy={isLate}>{value && <ClassBand classes={value} layout={layout} />}</g>;
+}
+
+const spoken = rememberLast((frequency: number) => shortQuantity(frequency, 'Hz'));
 
 export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
   const layout = useMemo(() => layoutOf(grid, size), [grid, size]);
-  const [plot, markers, frequency] = [useView('plot'), useView('markers'), useDesign('frequency')];
+  const [plot, markers] = [useView('plot'), useView('markers')];
   const { x, top, bottom, left, right } = layout;
   const band = useView('band');
   const [from = 0, to = 0] = band
     ? [band.start, band.stop].map((edge) => clamp(x(edge), left, right))
     : [];
   const span = spanOf(grid.frequencies);
+  const svg = useRef<SVGSVGElement>(null);
+  useLive(svg, ({ design: { frequency } }, node) => {
+    const now = String(clamp(frequency, span.start, span.stop));
+    if (node.ariaValueNow === now && node.ariaValueText === spoken(frequency)) return;
+    Object.assign(node, { ariaValueNow: now, ariaValueText: spoken(frequency) });
+  });
   return (
     <svg
+      ref={svg}
       {...size}
       role="slider"
       tabIndex={0}
@@ -78,8 +84,6 @@ export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
       aria-describedby="sweep-figures"
       aria-valuemin={span.start}
       aria-valuemax={span.stop}
-      aria-valuenow={clamp(frequency, span.start, span.stop)}
-      aria-valuetext={shortQuantity(frequency, 'Hz')}
       onPointerDown={(event) => grab(event, layout)}
       onKeyDown={(event) => step(event, layout)}
       onKeyUp={endDrag}
@@ -91,7 +95,8 @@ export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
           fillOpacity={0.08}
         />
       )}
-      <Content layout={layout} plot={plot} />
+      <Curves key={plot} layout={layout} look={PLOT_LOOKS[plot]} />
+      <Live as="g">{(state) => classBand(layout, state)}</Live>
       {markers.map(
         (at, k) =>
           isWithin(span, at) && (
@@ -108,16 +113,20 @@ export function SweepPlot({ grid, size }: { grid: Grid; size: Size }) {
             </g>
           ),
       )}
-      {isWithin(span, frequency) && (
-        <path
-          data-mark="cursor"
-          transform={`translate(${x(frequency)})`}
-          d={`M-4 ${top - 6}h8l-4 6zM0 ${top}V${bottom}`}
-          fill={cssColour('accent')}
-          stroke={cssColour('accent')}
-          strokeWidth={1.5}
-        />
-      )}
+      <Live as="g">
+        {({ design: { frequency } }) =>
+          isWithin(span, frequency) && (
+            <path
+              data-mark="cursor"
+              transform={`translate(${x(frequency)})`}
+              d={`M-4 ${top - 6}h8l-4 6zM0 ${top}V${bottom}`}
+              fill={cssColour('accent')}
+              stroke={cssColour('accent')}
+              strokeWidth={1.5}
+            />
+          )
+        }
+      </Live>
     </svg>
   );
 }

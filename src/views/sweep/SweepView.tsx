@@ -2,16 +2,18 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { spanOf } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
-import { bandwidthOf, bestFrequency } from '../../network/sweep/bandwidth';
+import { bestFrequencyJob, SERIES_JOBS } from '../../network/jobs/sweep-jobs';
+import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { gridOf, type Grid } from '../../network/sweep/grid';
-import { valueAt } from '../../network/sweep/quantities';
-import { sweptOf } from '../../network/sweep/sweeper';
+import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { bandwidthText, plain, shortQuantity, spanText } from '../../text/display';
 import { againstSource } from '../../text/plane-text';
 import { MAX_MARKERS, PLOTS } from '../../link/view';
+import { ask, resultOf } from '../../state/background/ask';
 import { setCursor } from '../../state/cursor';
-import { setView, useStore, useView } from '../../state/store';
+import { setDesign, setView, useStore, useView, type State } from '../../state/store';
 import { Select } from '../../ui/Select';
+import { Live } from '../../ui/live/Live';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { useSize } from '../../ui/use-size';
 import { addMarker, Markers } from './Markers';
@@ -33,32 +35,58 @@ export function Tools() {
   );
 }
 
-function Figures() {
-  const [design, plot, vswr] = [
-    useStore((state) => state.design),
-    useView('plot'),
-    useView('vswrLimit'),
-  ];
+function figures({ design, view: { plot, vswrLimit: vswr } }: State) {
   const { curves, text, isReflection } = PLOT_LOOKS[plot];
   const values = (filesOutOfRange(design).length > 0 ? [] : curves).map(({ name, quantity }) => {
     const value = valueAt(quantity, design, design.frequency);
     return `${name} ${Number.isNaN(value) ? (isReflection ? 'none: |Γ| > 1' : 'unknown') : text(value)}`;
   });
   const against = againstSource(design);
-  const band = bandwidthOf(sweptOf(design), vswr, design.frequency);
+  const { value: powers, isLate } = ask(SERIES_JOBS.get(QUANTITIES.returnLossDb)!, design);
+  const band =
+    powers &&
+    bandwidthWithin(
+      gridOf(design).frequencies,
+      (point) => powers[point] ?? NaN,
+      vswr,
+      design.frequency,
+    );
   return (
-    <p id="sweep-figures" className="sweep-figures">
+    <>
       <span>
         {values.join(', ') + (isReflection && values.length > 0 && against ? ` ${against}` : '')}
       </span>
-      <span className="muted">{`VSWR ≤ ${plain(vswr)}${against && !isReflection ? ' against the source' : ''}: ${bandwidthText(band)}`}</span>
-    </p>
+      <span
+        className="muted"
+        aria-busy={isLate}
+      >{`VSWR ≤ ${plain(vswr)}${against && !isReflection ? ' against the source' : ''}: ${powers ? bandwidthText(band) : '…'}`}</span>
+    </>
   );
 }
 
-function jumpToBest() {
-  const { design } = useStore.getState();
-  setCursor(bestFrequency(design, sweptOf(design)));
+const jumpToBest = async () =>
+  setCursor(await resultOf(bestFrequencyJob, useStore.getState().design));
+
+/** Between so few points of a file, the parts in front of it can do what straight lines do not show. */
+const [FEW_POINTS, ENOUGH_POINTS] = [60, 401];
+
+function FillIn({ grid: { sweep } }: { grid: Grid }) {
+  const isSparse = useStore(
+    ({ design }) =>
+      design.sweep === null &&
+      sweep.points < FEW_POINTS &&
+      design.elements.some(({ kind }) => kind !== 'file'),
+  );
+  return (
+    isSparse && (
+      <p className="muted sweep-sparse">
+        Curves and exports have only the data’s {sweep.points} points.
+        <button onClick={() => setDesign({ sweep: { ...sweep, points: ENOUGH_POINTS } })}>
+          Fill in
+        </button>
+      </p>
+    )
+  );
 }
 
 function whyNoPlot({ frequencies, isCut }: Grid): string {
@@ -89,10 +117,17 @@ export function Body() {
           Only {spanText(spanOf(grid.frequencies), 5)} is swept: the data reaches no further.
         </p>
       )}
+      {hasCurve && <FillIn grid={grid} />}
       <StabilityNotice isQuiet />
       <div className="row sweep-footer">
-        {hasCurve ? <Figures /> : <span className="spacer" />}
-        <button disabled={!hasCurve} onClick={jumpToBest}>
+        {hasCurve ? (
+          <Live as="p" id="sweep-figures" className="sweep-figures">
+            {figures}
+          </Live>
+        ) : (
+          <span className="spacer" />
+        )}
+        <button disabled={!hasCurve} onClick={() => void jumpToBest()}>
           Best match
         </button>
         <button disabled={isFull} onClick={addMarker}>

@@ -1,0 +1,91 @@
+import type { Design } from '../../network/design';
+import type { Ask, Job } from '../../network/jobs/job';
+import { useStore } from '../store';
+import { createQueue } from './queue';
+
+/** A job that would take longer runs in the worker. One move sets off a handful, and all must fit in 100 ms. */
+const MOST_MILLISECONDS = 20;
+
+const queue = createQueue(
+  () => new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' }),
+);
+
+type Key = readonly unknown[];
+
+interface Slot {
+  done?: { readonly key: Key; readonly value: unknown };
+  /** What the worker has been asked for. */
+  awaited?: Key;
+}
+
+const slots = new Map<unknown, Slot>();
+let isPatient = false;
+
+const isSame = (old: Key | undefined, key: Key) =>
+  old?.every((part, k) => part === key[k]) ?? false;
+
+const announce = () => useStore.setState(({ answers }) => ({ answers: answers + 1 }));
+
+/** A job's result: at once if it is light, and otherwise the last one until the store announces the new one. */
+export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design, given?: Input) => {
+  const input = given as Input;
+  const key = job.key(design, input);
+  const slot = slots.get(job) ?? slots.set(job, {}).get(job)!;
+  if (
+    isSame(slot.done?.key, key) ||
+    isPatient ||
+    (!isSame(slot.awaited, key) && job.milliseconds(design, input) <= MOST_MILLISECONDS)
+  ) {
+    if (slot.awaited) queue.cancel(job);
+    slot.awaited = undefined;
+    if (!isSame(slot.done?.key, key)) slot.done = { key, value: job.run(design, input) };
+    return { value: slot.done!.value as Result, isLate: false };
+  }
+  if (!isSame(slot.awaited, key)) {
+    slot.awaited = key;
+    const onDone = (value: unknown) => {
+      // An overtaken result is still nearer the truth than the one before it.
+      if (slot.awaited) slot.done = { key, value };
+      if (isSame(slot.awaited, key)) slot.awaited = undefined;
+      announce();
+    };
+    queue.add({ job, design, input, onDone });
+  }
+  return {
+    value: slot.done && slot.done.key[0] === key[0] ? (slot.done.value as Result) : null,
+    isLate: true,
+  };
+};
+
+/** For a result that is wanted once, such as an export. */
+export const resultOf = <Result>(job: Job<Result>, design: Design) =>
+  new Promise<Result>((resolve) => {
+    if (job.milliseconds(design) <= MOST_MILLISECONDS) return resolve(job.run(design));
+    const onDone = (value: unknown) => {
+      resolve(value as Result);
+      announce();
+    };
+    queue.add({ job, design, input: undefined, onDone });
+  });
+
+/** Draws once the worker has caught up with all that the drawing asks for. */
+export async function whenCaughtUp<T>(draw: () => T): Promise<T> {
+  for (;;) {
+    const drawn = draw();
+    if (queue.isIdle()) return drawn;
+    await new Promise<void>((resolve) => {
+      const stop = useStore.subscribe(() => queue.isIdle() && resolve(stop()));
+    });
+  }
+}
+
+/** Draws with nothing late, however long that takes. Printing cannot wait for a worker. */
+export function withoutDelay<T>(draw: () => T): T {
+  isPatient = true;
+  announce();
+  try {
+    return draw();
+  } finally {
+    isPatient = false;
+  }
+}

@@ -1,0 +1,32 @@
+import { EXPORT_JOBS } from '../../files/writers/export-jobs';
+import type { Job } from '../../network/jobs/job';
+import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
+import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
+import {
+  bestFrequencyJob,
+  classesJob,
+  SERIES_JOBS,
+  stabilityJob,
+} from '../../network/jobs/sweep-jobs';
+import { envelopeJob, spreadJob } from '../../network/jobs/tolerance-jobs';
+import { createUnpacker, type Request } from './protocol';
+
+const JOBS: readonly Job<unknown, never>[] = [
+  ...SERIES_JOBS.values(),
+  ...Object.values(LOCUS_JOBS),
+  ...Object.values(EXPORT_JOBS),
+  bestFrequencyJob,
+  classesJob,
+  envelopeJob,
+  fixedTracksJob,
+  spreadJob,
+  stabilityJob,
+  worstJob,
+  yieldJob,
+];
+
+const unpack = createUnpacker();
+
+addEventListener('message', ({ data }: MessageEvent<Request>) =>
+  postMessage(JOBS.find(({ name }) => name === data.name)!.run(unpack(data), data.input as never)),
+);
