@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react';
+import { rememberLast } from '../math/remember';
 import { useStore, type State } from '../state/store';
 import { useLive } from './live/use-live';
 import { read, type Varying } from './live/varying';
@@ -19,12 +20,14 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | `on${string}`> {
 /** An input whose value follows a drag. React would reset its name and type for each event, so those go round it too. */
 export function LiveInput({ value, valueText, on, ...attributes }: Props) {
   const ref = useRef<HTMLInputElement>(null);
-  const show = (state: State, input: HTMLInputElement) => {
-    const [text, spoken] = [read(value, state), read(valueText, state)];
+  const write = (input: HTMLInputElement, text: string, spoken?: string) => {
     if (input.value !== text) input.value = text;
     if (spoken !== undefined && input.ariaValueText !== spoken) input.ariaValueText = spoken;
   };
-  useLive(ref, show);
+  const show = (state: State, input: HTMLInputElement, put = write) =>
+    put(input, read(value, state), read(valueText, state));
+  const writeOnce = rememberLast(write);
+  useLive(ref, (state, input) => show(state, input, writeOnce));
   const latest = useRef({ on, show });
   useLayoutEffect(() => void (latest.current = { on, show }));
   useLayoutEffect(() => {

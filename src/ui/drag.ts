@@ -21,7 +21,11 @@ export function dragUntilRelease({ onMove, onEnd }: Listeners) {
   if (document.activeElement?.matches('[data-editing]'))
     (document.activeElement as HTMLElement).blur();
   beginDrag();
-  if (onMove) window.addEventListener('pointermove', onMove, { signal });
+  // Nothing else answers the pointer during a drag, and React would look for a handler at every move.
+  const first = { signal, capture: true };
+  if (onMove) window.addEventListener('pointermove', onMove, first);
+  for (const type of ['pointermove', 'mousemove'])
+    window.addEventListener(type, (event) => event.stopPropagation(), first);
   for (const type of ['pointerup', 'pointercancel', 'blur']) {
     window.addEventListener(type, end, { signal });
   }

@@ -1,9 +1,9 @@
 import { cssColour } from '../colours';
 import { splitSubscripts } from '../Subscripted';
-import type { Label } from './labels';
+import type { Label, Pixel } from './labels';
 
 /** Moved by a transform, since a change of `x` or `y` would have its text shaped again. */
-function Text({ text, colour, x, y }: Pick<Label, 'text' | 'colour' | 'x' | 'y'>) {
+function Moving({ text, colour, x, y }: Pick<Label, 'text' | 'colour' | 'x' | 'y'>) {
   return (
     <g transform={`translate(${x} ${y})`}>
       <Words text={text} colour={colour} />
@@ -11,9 +11,9 @@ function Text({ text, colour, x, y }: Pick<Label, 'text' | 'colour' | 'x' | 'y'>
   );
 }
 
-function Words({ text, colour }: Pick<Label, 'text' | 'colour'>) {
+function Words({ text, colour, x, y }: Pick<Label, 'text' | 'colour'> & Partial<Pixel>) {
   return (
-    <text fill={cssColour(colour)}>
+    <text x={x} y={y} fill={cssColour(colour)}>
       {splitSubscripts(text).map((part, k) =>
         k === 0
           ? part
@@ -31,11 +31,15 @@ export function LabelLayer({
   labels,
   font,
   anchor = 'middle',
+  isMoving,
 }: {
   labels: readonly Label[];
   font: number;
   anchor?: 'start' | 'middle';
+  /** Labels that stand still are cheaper without a transform each. */
+  isMoving?: boolean;
 }) {
+  const Item = isMoving ? Moving : Words;
   return (
     <g
       className="labels"
@@ -48,7 +52,7 @@ export function LabelLayer({
       paintOrder="stroke"
     >
       {labels.map(({ id, text, colour, x, y }) => (
-        <Text
+        <Item
           key={id}
           text={text}
           colour={colour}

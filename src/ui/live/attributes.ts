@@ -11,23 +11,21 @@ const dashed = (name: string) =>
   (OWN_NAMES[name] ??= name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
 
 function write(node: HTMLElement | SVGElement, name: string, value: unknown, old: unknown) {
-  if (name === 'children' || value === old) return;
-  if (name === 'style')
-    eachChange((old ?? {}) as Props, (value ?? {}) as Props, (key, own) =>
-      node.style.setProperty(dashed(key), String(own ?? '')),
-    );
-  // A handler gets the browser's own event.
-  else if (name.startsWith('on')) Object.assign(node, { [name.toLowerCase()]: value ?? null });
-  else if (value === undefined || (value === false && !name.startsWith('aria-')))
+  if (name === 'style') {
+    const [before, after] = [(old ?? {}) as Props, (value ?? {}) as Props];
+    for (const key in { ...before, ...after })
+      if (after[key] !== before[key]) node.style.setProperty(dashed(key), String(after[key] ?? ''));
+  } else if (name.startsWith('on')) {
+    // A handler gets the browser's own event.
+    Object.assign(node, { [name.toLowerCase()]: value ?? null });
+  } else if (value === undefined || (value === false && !name.startsWith('aria-')))
     node.removeAttribute(dashed(name));
-  else node.setAttribute(dashed(name), String(value));
-}
-
-function eachChange(old: Props, next: Props, visit: (name: string, value: unknown) => void) {
-  for (const name in next) if (next[name] !== old[name]) visit(name, next[name]);
-  for (const name in old) if (!(name in next)) visit(name, undefined);
+  else node.setAttribute(dashed(name), value as string);
 }
 
 /** Writes what differs between two sets of JSX attributes. */
-export const patchAttributes = (node: HTMLElement | SVGElement, old: Props, next: Props) =>
-  eachChange(old, next, (name, value) => write(node, name, value, old[name]));
+export function patchAttributes(node: HTMLElement | SVGElement, old: Props, next: Props) {
+  for (const name in next)
+    if (next[name] !== old[name] && name !== 'children') write(node, name, next[name], old[name]);
+  for (const name in old) if (!(name in next)) write(node, name, undefined, old[name]);
+}

@@ -67,11 +67,11 @@ function draw(parent: Element, old: Drawn | undefined, jsx: ReactNode): Drawn {
     return drawn;
   }
   const { props } = element;
-  if (content && isSame(content as Props, props)) return drawn;
   if (node instanceof Element) {
-    patchAttributes(node, (content ?? {}) as Props, props);
-    drawn.children = patch(node, children, props['children'] as ReactNode);
-  } else {
+    const [before, inner] = [(content ?? {}) as Props, props['children'] as ReactNode];
+    patchAttributes(node, before, props);
+    if (inner !== before['children']) drawn.children = patch(node, children, inner);
+  } else if (!content || !isSame(content as Props, props)) {
     const inner =
       typeof type === 'function' ? (type as (props: Props) => unknown)(props) : props['children'];
     drawn.children = drawList(parent, children, inner as ReactNode);

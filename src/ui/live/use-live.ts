@@ -20,11 +20,12 @@ function run(drawer: Drawer, state: State) {
   drawer.draw(state);
 }
 
-let frame = 0;
+let isDue = false;
+let drawnAt: unknown;
 
 function drawAll() {
-  cancelAnimationFrame(frame);
-  frame = 0;
+  isDue = false;
+  drawnAt = document.timeline.currentTime;
   for (const drawer of drawers) {
     try {
       run(drawer, useStore.getState());
@@ -35,8 +36,11 @@ function drawAll() {
   }
 }
 
+// A pointer moves once a frame, so its change is drawn at once. Only a second one waits for the next frame.
 useStore.subscribe(({ dragging }) => {
-  if (dragging) frame ||= requestAnimationFrame(drawAll);
+  if (isDue && dragging) return;
+  isDue = true;
+  if (dragging && drawnAt === document.timeline.currentTime) requestAnimationFrame(drawAll);
   else queueMicrotask(drawAll);
 });
 

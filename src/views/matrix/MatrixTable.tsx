@@ -1,11 +1,17 @@
+import type { SyntheticEvent } from 'react';
 import type { Entries } from '../../text/matrix-text';
 import type { View } from '../../link/view';
 import { abs } from '../../math/complex';
 import { hover } from '../../state/store';
-import { hoverProps } from '../../ui/hover-group';
 import { entryHoverGroup, stepThroughCells } from './entries';
 import { complexCell, LOST, realCell } from './cell-text';
 import type { ShownMatrix } from './matrices';
+
+const [POSITIVE, NEGATIVE] = ['47 127 224', '232 138 31'];
+
+const pointAt = ({ target }: SyntheticEvent) =>
+  hover((target as Element).closest('td')?.dataset['entry'] ?? null);
+const leave = () => hover(null);
 
 /** `tint` runs from −10 to 10 in whole steps, so that most moves restyle no cell. */
 function Cell({
@@ -20,18 +26,33 @@ function Cell({
   /** Names an entry of the 4×4, which shows its formula while it is pointed at. */
   entry?: string;
 }) {
-  const colour = `color-mix(in srgb, var(--${tint < 0 ? 'negative' : 'positive'}) ${3.4 * Math.abs(tint)}%, transparent)`;
+  const colour = `rgb(${tint < 0 ? NEGATIVE : POSITIVE} / ${3.4 * Math.abs(tint)}%)`;
   return (
     <td
       style={{ backgroundColor: colour }}
-      {...hoverProps(entry)}
-      {...(entry && { tabIndex: -1, onFocus: () => hover(entry), onBlur: () => hover(null) })}
+      tabIndex={entry ? -1 : undefined}
+      data-entry={entry}
+      onFocus={pointAt}
+      onBlur={leave}
     >
-      {text}
+      {entry ? <div>{text}</div> : text}
       {lesser && <small>{lesser}</small>}
     </td>
   );
 }
+
+const Head = ({ names }: { names: string }) => (
+  <thead>
+    <tr>
+      <td />
+      {names.split('\n').map((name) => (
+        <th key={name} scope="col">
+          {name}
+        </th>
+      ))}
+    </tr>
+  </thead>
+);
 
 const sizeOf = (entry: Entries[number][number]) =>
   typeof entry === 'number' ? Math.abs(entry) : abs(entry);
@@ -64,17 +85,10 @@ export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab
         aria-label={name}
         tabIndex={tab === '4x4' ? 0 : undefined}
         onKeyDown={stepThroughCells}
+        onPointerOver={pointAt}
+        onPointerLeave={leave}
       >
-        <thead>
-          <tr>
-            <td />
-            {columnNames.map((column) => (
-              <th key={column} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Head names={columnNames.join('\n')} />
         <tbody>
           {cells.map((row, r) => (
             <tr key={r}>

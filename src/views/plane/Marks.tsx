@@ -121,7 +121,11 @@ export function Marks({ marks, lit, viewport, obstacles, isDragging }: Props) {
           );
         })}
       </g>
-      <LabelLayer labels={labelMarks(dots, strokes, viewport, obstacles)} font={MARK_FONT} />
+      <LabelLayer
+        labels={labelMarks(dots, strokes, viewport, obstacles)}
+        font={MARK_FONT}
+        isMoving
+      />
       <Dots dots={dots} lit={lit} locator={locator} />
     </>
   );

@@ -1,5 +1,5 @@
-import { Canvas, useFrame, useThree } from '@react-three/fiber';
-import { memo, useEffect, useMemo } from 'react';
+import { Canvas, useFrame, useThree, type RootState } from '@react-three/fiber';
+import { memo, useCallback, useEffect, useMemo } from 'react';
 import { darkScheme } from '../../ui/colours';
 import { GlobeMesh } from './globe-mesh';
 import { LineMesh } from './line-mesh';
@@ -14,15 +14,19 @@ interface Props {
 
 function Meshes({ feed, onState }: Props) {
   const invalidate = useThree((state) => state.invalidate);
-  const advance = useThree((state) => state.advance);
+  const getThree = useThree((state) => state.get);
   const canvas = useThree((state) => state.gl.domElement);
   const meshes = useMemo(() => [new GlobeMesh(), new LineMesh()], []);
   const scheme = useMemo(() => darkScheme(), []);
 
-  useFrame(({ gl }) => {
-    const props = feed.getState();
-    if (props) for (const mesh of meshes) mesh.show(props, gl.getPixelRatio(), scheme.matches);
-  });
+  const show = useCallback(
+    ({ gl }: RootState) => {
+      const props = feed.getState();
+      if (props) for (const mesh of meshes) mesh.show(props, gl.getPixelRatio(), scheme.matches);
+    },
+    [feed, meshes, scheme],
+  );
+  useFrame(show);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -38,7 +42,11 @@ function Meshes({ feed, onState }: Props) {
     // Moves already come once a frame, so asking for another frame would only add to their cost.
     signal.addEventListener(
       'abort',
-      feed.subscribe(() => advance(performance.now(), false)),
+      feed.subscribe(() => {
+        const three = getThree();
+        show(three);
+        three.gl.render(three.scene, three.camera);
+      }),
     );
     resume();
     return () => {
@@ -48,9 +56,14 @@ function Meshes({ feed, onState }: Props) {
         mesh.material.dispose();
       }
     };
-  }, [feed, onState, invalidate, advance, canvas, meshes, scheme]);
+  }, [feed, onState, invalidate, getThree, show, canvas, meshes, scheme]);
 
   return meshes.map((mesh) => <primitive key={mesh.uuid} object={mesh} />);
+}
+
+/** The shaders place everything, so three need not work out matrices or an order for each frame. */
+function skipPlacing({ gl, scene, camera }: RootState) {
+  gl.sortObjects = scene.matrixWorldAutoUpdate = camera.matrixWorldAutoUpdate = false;
 }
 
 const GL_OPTIONS = { antialias: false, depth: false, powerPreference: 'default' } as const;
@@ -59,7 +72,15 @@ const RESIZE = { scroll: false };
 /** Fed outside React, since rendering a `Canvas` again on every move would cost more than the frame. */
 export default memo(function GlSurface(props: Props) {
   return (
-    <Canvas orthographic flat linear frameloop="demand" gl={GL_OPTIONS} resize={RESIZE}>
+    <Canvas
+      onCreated={skipPlacing}
+      orthographic
+      flat
+      linear
+      frameloop="demand"
+      gl={GL_OPTIONS}
+      resize={RESIZE}
+    >
       <Meshes {...props} />
     </Canvas>
   );

@@ -101,7 +101,11 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
             const { dots, strokes } = projectionOf(state);
             return (
               <>
-                <LabelLayer labels={labelMarks(dots, strokes, size, landmarks)} font={MARK_FONT} />
+                <LabelLayer
+                  labels={labelMarks(dots, strokes, size, landmarks)}
+                  font={MARK_FONT}
+                  isMoving
+                />
                 <Dots dots={dots} lit={litGroup(state)} locator={locatorFor(lens)} />
               </>
             );
