@@ -1,5 +1,4 @@
-import { abs, abs2, add, complex, div, mulConj, ONE, scale, sub, ZERO } from './complex';
-import type { Complex } from './complex';
+import { abs, abs2, add, complex, div, mulConj, ONE, sub, ZERO, type Complex } from './complex';
 import { isNegligible } from './rounding';
 import type { Vec3 } from './vector';
 
@@ -23,9 +22,10 @@ export const pairSize = (p: Point) => Math.max(abs(p.v), abs(p.i));
 /** The same point with |v|² + |i|² = 1. The phase is kept, since it decides which way an arc runs. */
 export function unitPair(p: Point): Point {
   const rough = 1 / pairSize(p);
-  const [v, i] = [scale(p.v, rough), scale(p.i, rough)];
-  const fine = 1 / Math.sqrt(abs2(v) + abs2(i));
-  return { v: scale(v, fine), i: scale(i, fine) };
+  // prettier-ignore
+  const vr = p.v.re * rough, vi = p.v.im * rough, ir = p.i.re * rough, ii = p.i.im * rough;
+  const fine = 1 / Math.sqrt(vr * vr + vi * vi + (ir * ir + ii * ii));
+  return { v: complex(vr * fine, vi * fine), i: complex(ir * fine, ii * fine) };
 }
 
 /** v/i, or null at infinity. */

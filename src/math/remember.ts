@@ -8,3 +8,12 @@ export function rememberLast<A extends readonly unknown[], R>(compute: (...args:
     return last.result;
   };
 }
+
+/** Remembers the last call for each first argument, for as long as that is in use. */
+export function rememberEach<K extends object, A extends unknown[], R>(
+  compute: (key: K, ...args: A) => R,
+) {
+  const known = new WeakMap<K, (key: K, ...args: A) => R>();
+  return (key: K, ...args: A): R =>
+    (known.get(key) ?? known.set(key, rememberLast(compute)).get(key)!)(key, ...args);
+}

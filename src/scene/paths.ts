@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { rephase, type Curve } from '../math/arc';
 import { direction, mulConj } from '../math/complex';
 import { apply } from '../math/mobius';
@@ -6,8 +7,8 @@ import type { Analysis, Stage } from '../network/analysis';
 import { pathOf } from '../network/element';
 import { elementHoverGroup, type Mark, type Scene } from './marks';
 
-/** Past this many pairs an element's paths are a blot, and slow to draw. */
-const PAIRS_PER_ELEMENT = 6000;
+/** Past this many pairs the paths are a blot, and slow to draw. The elements share them. */
+const MOST_PAIRS = 4000;
 
 /** The straight way from one node to the next, as the plane sees it. */
 function connector({ behind, front }: Stage, plane: Plane): Curve {
@@ -18,17 +19,15 @@ function connector({ behind, front }: Stage, plane: Plane): Curve {
 /** Each element's way from the node behind it to the node in front, and the nodes between them. */
 export function pathMarks({ design, stages }: Analysis, plane: Plane): Scene {
   const marks: Mark[] = [];
-  const notes: string[] = [];
+  const cut: number[] = [];
+  const byElement = group(stages, ({ index }) => index);
+  const share = MOST_PAIRS / byElement.size;
   for (const { index, element, port } of stages.slice(0, design.elements.length)) {
     if (element.bypassed) continue;
     const { style, runs } = pathOf(element, port, design);
-    const all = stages.filter((stage) => stage.index === index);
-    const drawn = all.slice(-Math.ceil(PAIRS_PER_ELEMENT / (runs.flat().length || 1)));
-    if (runs.length > 1 || drawn.length < all.length) {
-      notes.push(
-        `Element ${index + 1} winds round too often to draw: part of its path is left out.`,
-      );
-    }
+    const all = byElement.get(index)!;
+    const drawn = all.slice(-Math.ceil(share / (runs.flat().length || 1)));
+    if (runs.length > 1 || drawn.length < all.length) cut.push(index + 1);
     marks.push({
       kind: 'curve',
       id: `path-${index}`,
@@ -43,5 +42,12 @@ export function pathMarks({ design, stages }: Analysis, plane: Plane): Scene {
       ),
     });
   }
+  const notes =
+    cut.length > 2
+      ? ['The paths wind round too often to draw: part of each is left out.']
+      : cut.map(
+          (number) =>
+            `Element ${number} winds round too often to draw: part of its path is left out.`,
+        );
   return { marks, notes };
 }

@@ -1,3 +1,4 @@
+import { rememberLast } from '../math/remember';
 import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
 import { hasTolerances, type Element } from '../network/design';
@@ -35,6 +36,9 @@ export const OVERLAYS = {
 
 export type OverlayName = keyof typeof OVERLAYS;
 
+/** A late locus brings a new scene, in which the paths are as they were. */
+const pathMarksOnce = rememberLast(pathMarks);
+
 export function buildScene(
   analysis: Analysis,
   settings: SceneSettings,
@@ -51,7 +55,7 @@ export function buildScene(
         circleMarks(geometry, plane, layers.stability)
       : EMPTY_SCENE,
     ...overlays.map((overlay) => overlay(analysis, settings, ask)),
-    layers.paths ? pathMarks(analysis, plane) : EMPTY_SCENE,
+    layers.paths ? pathMarksOnce(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
     previewMarks(analysis, preview, plane),
     nodeMarks(analysis, node, layers.paths),

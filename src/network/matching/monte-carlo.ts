@@ -78,25 +78,26 @@ export function inputSpread(design: Design): Reflections {
 /** |Γ|² under which the curve is worth more points. */
 const NEARLY_MATCHED = 0.3;
 
-/** The blocks of points in which it matches. They are coarse, so that most moves leave them as they are. */
+/**
+ * The blocks of points in which it matches, unless that is so wide that even points show it well.
+ * They are coarse, so that most moves leave them, and each build's products, as they are.
+ */
 function matchedBlocks(power: Series, points: number) {
   const matched: number[] = [];
   for (let point = 0; point < points; point++)
     if (power(point) < NEARLY_MATCHED) matched.push(point);
-  const size = 2 ** Math.ceil(Math.log2(1 + matched.length / 6));
+  if (matched.length > points / 8) return [points, 0] as const;
+  const size = 4 ** Math.ceil(Math.log2(64 + matched.length) / 2 - 0.5);
   return [size, ...new Set(matched.map((point) => Math.floor(point / size)))] as const;
 }
 
+/** Always as many, even if some come twice, so that the sweepers keep their arrays. */
 const chosenPoints = rememberLast(
   (frequencies: Float64Array, size: number, ...blocks: number[]) => {
-    const near = blocks.flatMap((block) =>
-      range(block * size, Math.min(frequencies.length, (block + 1) * size)),
-    );
-    const points = [
-      ...new Set(
-        [range(frequencies.length), near].flatMap((all) => atMost(ENVELOPE_POINTS / 2, all)),
-      ),
-    ].sort((a, b) => a - b);
+    const all = range(frequencies.length);
+    const near = blocks.flatMap((block) => all.slice(block * size, (block + 1) * size));
+    const fine = near.length < all.length ? atMost(ENVELOPE_POINTS / 2, near) : [];
+    const points = [...fine, ...atMost(ENVELOPE_POINTS - fine.length, all)].sort((a, b) => a - b);
     return { points, chosen: Float64Array.from(points, (point) => frequencies[point]!) };
   },
 );

@@ -17,7 +17,8 @@ export function pixelBuffer(points: number): Float64Array {
  */
 function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
   const kept = [from];
-  let [x0, y0, ux, uy, reach] = [xy[2 * from]!, xy[2 * from + 1]!, 0, 0, 0];
+  // prettier-ignore
+  let x0 = xy[2 * from]!, y0 = xy[2 * from + 1]!, ux = 0, uy = 0, reach = 0;
   for (let k = from + 1; k < to; k++) {
     const dx = xy[2 * k]! - x0;
     const dy = xy[2 * k + 1]! - y0;
@@ -42,6 +43,22 @@ function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
   return kept;
 }
 
+/** A line with more corners than this is solid ink, and would hold the page up. */
+export const MOST_CORNERS = 12_000;
+const STRETCH = 100;
+
+/** Evenly spread stretches of such a line. Each is true, which a line through every n-th corner would not be. */
+function stretchesOf(runs: readonly number[][], corners: number): number[][] {
+  const every = Math.ceil(corners / MOST_CORNERS);
+  let count = 0;
+  return runs.flatMap((run) => {
+    const kept: number[][] = [];
+    for (let from = 0; from < run.length; from += STRETCH)
+      if (count++ % every === 0) kept.push(run.slice(from, from + STRETCH + 1));
+    return kept;
+  });
+}
+
 /** The same for a line with gaps: at points that are NaN, and before those listed in `jumps`. */
 export function tellingRuns(
   xy: Float64Array,
@@ -51,13 +68,14 @@ export function tellingRuns(
   const runs: number[][] = [];
   for (let k = 0, from = 0, next = 0; k <= points; k++) {
     const isGap = k === points || Number.isNaN(xy[2 * k]! + xy[2 * k + 1]!);
-    const isJump = k === jumps[next];
+    const isJump = next < jumps.length && k === jumps[next];
     if (isJump) next++;
     if (!isGap && !isJump) continue;
     if (k > from) runs.push(tellingIndices(xy, from, k));
     from = isGap ? k + 1 : k;
   }
-  return runs;
+  const corners = runs.reduce((sum, { length }) => sum + length, 0);
+  return corners > MOST_CORNERS ? stretchesOf(runs, corners) : runs;
 }
 
 export function polylinePath(xy: Float64Array, points: number, jumps?: readonly number[]): string {

@@ -2,6 +2,7 @@ import { midway } from '../../math/arc';
 import { circleIn, circleToPlane, outline } from '../../math/circle';
 import { abs, abs2, complex, mulConj } from '../../math/complex';
 import { toPlane, unitPair, type Point } from '../../math/point';
+import { rememberEach } from '../../math/remember';
 import type { CircleMark, CurveMark, Mark, PointMark } from '../../scene/marks';
 import { atEdge, isInside, pixelText, type Dot, type Stroke } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
@@ -97,6 +98,8 @@ function curveStroke(mark: CurveMark, viewport: Viewport): PlaneStroke {
   };
 }
 
+const curveStrokeOnce = rememberEach(curveStroke);
+
 /** The scene's marks in pixels. */
 export function project(marks: readonly Mark[], viewport: Viewport) {
   const dots: Dot[] = [];
@@ -106,8 +109,8 @@ export function project(marks: readonly Mark[], viewport: Viewport) {
     if (mark.kind === 'point') dots.push(dotOf(mark, viewport));
     else if (mark.kind === 'circle') strokes.push(circleStroke(mark, viewport));
     else if (mark.kind === 'trace')
-      strokes.push({ mark, d: tracePath(mark, viewport), anchors: [] });
-    else strokes.push(curveStroke(mark, viewport));
+      strokes.push({ mark, d: tracePath(mark.gamma, mark.isScattered, viewport), anchors: [] });
+    else strokes.push(curveStrokeOnce(mark, viewport));
   }
   // Only what has a name is worth a marker at the edge.
   return { dots: dots.filter(({ beyond, label }) => beyond === undefined || label), strokes };

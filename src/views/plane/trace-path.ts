@@ -1,4 +1,5 @@
-import type { TraceMark } from '../../scene/marks';
+import { rememberEach } from '../../math/remember';
+import type { Reflections } from '../../network/sweep/band';
 import { pixelText } from '../../controls/figure/figure';
 import { pixelBuffer, polylinePath } from '../../ui/figure/polyline';
 import type { Viewport } from './viewport';
@@ -6,8 +7,11 @@ import type { Viewport } from './viewport';
 /** Browsers draw in single precision, so points further out are pulled in to here. */
 const FAR_PIXELS = 1e5;
 
-export function tracePath(
-  { gamma, isScattered }: TraceMark,
+export const tracePath = rememberEach(pathThrough);
+
+function pathThrough(
+  gamma: Reflections,
+  isScattered: boolean | undefined,
   { plane, frame, scale, width, height }: Viewport,
 ): string {
   const points = gamma.length / 2;

@@ -8,10 +8,11 @@ import {
   Mesh,
   ShaderMaterial,
 } from 'three';
+import type { Vec3 } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { colourChannels } from '../../ui/colours';
 import { LATE_OPACITY, strokeWidth } from '../../controls/figure/emphasis';
-import { toPixel } from './camera';
+import { toPixel, type Lens } from './camera';
 import { DIM_OPACITY } from './project';
 import type { SurfaceProps } from './drawing';
 
@@ -46,6 +47,30 @@ const fragmentShader = /* glsl */ `
     }
     gl_FragColor = vec4(vInk.rgb, vInk.a * cover);
   }`;
+
+/** Four corners for each piece of a line, from `start` on; it returns their end. `look` is a corner's last seven floats. */
+// prettier-ignore
+function writeRibbon(data: Float32Array, start: number, points: readonly Vec3[], lens: Lens, look: Float32Array) {
+  const { width, height } = lens, reach = look[0]! + 1;
+  let end = start, along = 0, from = points[0] && toPixel(lens, points[0]);
+  for (let k = 1; from && k < points.length; k++) {
+    const to = toPixel(lens, points[k]!);
+    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+    if (length < 0.5) continue;
+    const nx = (from.y - to.y) / length, ny = (to.x - from.x) / length;
+    for (let corner = 0; corner < 4; corner++, end += STRIDE) {
+      const at = corner < 2 ? from : to, across = corner % 2 ? -reach : reach;
+      data[end] = (2 * (at.x + across * nx)) / width - 1;
+      data[end + 1] = 1 - (2 * (at.y + across * ny)) / height;
+      data[end + 2] = across;
+      data[end + 3] = corner < 2 ? along : along + length;
+      for (let j = 0; j < 7; j++) data[end + 4 + j] = look[j]!;
+    }
+    along += length;
+    from = to;
+  }
+  return end;
+}
 
 /**
  * Every line of the scene as ribbons in one buffer and one draw call. three's Line2 has one width
@@ -89,40 +114,19 @@ export class LineMesh extends Mesh<BufferGeometry, ShaderMaterial> {
       .flatMap(({ mark, runs }) => runs.map((run) => ({ mark, ...run })))
       .sort((a, b) => Number(b.isDim) - Number(a.isDim));
     this.reserve(runs.reduce((sum, { points }) => sum + points.length, 0));
-    const data = this.vertices.array;
+    const data = this.vertices.array as Float32Array;
     let end = 0;
     for (const { mark, points, isDim } of runs) {
       const { colour, dash: [on, off] = [0, 0] } = lookOf(mark);
-      const [red, green, blue] = colourChannels(colour, isDark);
       const opacity = (isDim ? DIM_OPACITY : 1) * (mark.isLate ? LATE_OPACITY : 1);
-      const half = strokeWidth(mark, lit) / 2;
-      const corner = (x: number, y: number, across: number, along: number) => {
-        data[end++] = (2 * x) / lens.width - 1;
-        data[end++] = 1 - (2 * y) / lens.height;
-        data[end++] = across;
-        data[end++] = along;
-        data[end++] = half;
-        data[end++] = red;
-        data[end++] = green;
-        data[end++] = blue;
-        data[end++] = opacity;
-        data[end++] = on;
-        data[end++] = off;
-      };
-      const reach = half + 1;
-      let [from, along] = [points[0] && toPixel(lens, points[0]), 0];
-      for (const point of points) {
-        const to = toPixel(lens, point);
-        const length = from ? Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2) : 0;
-        if (!from || length < 0.5) continue;
-        const [nx, ny] = [((from.y - to.y) * reach) / length, ((to.x - from.x) * reach) / length];
-        corner(from.x + nx, from.y + ny, reach, along);
-        corner(from.x - nx, from.y - ny, -reach, along);
-        along += length;
-        corner(to.x + nx, to.y + ny, reach, along);
-        corner(to.x - nx, to.y - ny, -reach, along);
-        from = to;
-      }
+      const look = Float32Array.of(
+        strokeWidth(mark, lit) / 2,
+        ...colourChannels(colour, isDark),
+        opacity,
+        on,
+        off,
+      );
+      end = writeRibbon(data, end, points, lens, look);
     }
     this.vertices.clearUpdateRanges();
     this.vertices.addUpdateRange(0, Math.max(end, STRIDE));

@@ -1,7 +1,9 @@
 import { sampleOnSphere } from '../../math/arc';
 import { outline } from '../../math/circle';
 import { toSphere } from '../../math/point';
+import { rememberEach } from '../../math/remember';
 import { combine, type Vec3 } from '../../math/vector';
+import type { Reflections } from '../../network/sweep/band';
 import type { Mark } from '../../scene/marks';
 import { atEdge, isInside, type Dot, type Stroke } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
@@ -31,26 +33,29 @@ export const stepFor = (lens: Lens) => Math.sqrt(0.8 / lens.radius);
 
 export function splitBySide(points: readonly Vec3[], lens: Lens): Run[] {
   const runs: { points: Vec3[]; isDim: boolean }[] = [];
-  points.forEach((point, k) => {
-    const before = points[k - 1];
-    if (!before) return;
-    const isDim = isHidden(lens, point) || isHidden(lens, before);
-    const last = runs.at(-1);
-    if (last?.isDim === isDim) last.points.push(point);
-    else runs.push({ points: [before, point], isDim });
-  });
+  let last: (typeof runs)[number] | undefined;
+  for (let k = 0, wasHidden = false; k < points.length; k++) {
+    const hidden = isHidden(lens, points[k]!);
+    const isDim = hidden || wasHidden;
+    if (last?.isDim === isDim) last.points.push(points[k]!);
+    else if (k > 0) runs.push((last = { points: [points[k - 1]!, points[k]!], isDim }));
+    wasHidden = hidden;
+  }
   return runs;
 }
 
+const traceRuns = rememberEach((gamma: Reflections, lens: Lens) =>
+  tracePoints(gamma, lens, stepFor(lens)).flatMap((points) => splitBySide(points, lens)),
+);
+
 function runsOf(mark: Exclude<Mark, { kind: 'point' | 'spot' }>, lens: Lens): Run[] {
   if (mark.kind === 'chord') return [{ points: mark.corners, isDim: false }];
-  if (mark.kind === 'trace')
-    return tracePoints(mark.gamma, lens, stepFor(lens)).flatMap((points) =>
-      splitBySide(points, lens),
-    );
+  if (mark.kind === 'trace') return traceRuns(mark.gamma, lens);
   const curves = mark.kind === 'circle' ? [outline(mark.circle)] : mark.runs;
   return curves.flatMap((curve) => splitBySide(sampleOnSphere(curve, stepFor(lens)), lens));
 }
+
+const runsOnce = rememberEach(runsOf);
 
 function anchorsOf(runs: readonly Run[], lens: Lens): Pixel[] {
   const { points = [] } = runs.findLast(({ isDim }) => !isDim) ?? runs.at(-1) ?? {};
@@ -73,7 +78,7 @@ export function project(marks: readonly Mark[], lens: Lens): Projection {
       if (isInside(lens, pixel)) dots.push({ mark, ...pixel, isDim });
       else if (mark.label) dots.push({ mark, ...atEdge(pixel, lens) });
     } else {
-      const runs = runsOf(mark, lens);
+      const runs = runsOnce(mark, lens);
       strokes.push({ mark, runs, anchors: mark.label ? anchorsOf(runs, lens) : [] });
     }
   }

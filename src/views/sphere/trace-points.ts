@@ -1,6 +1,7 @@
+import { sum } from 'd3-array';
 import { combine, distance, stretch, type Vec3 } from '../../math/vector';
 import { sphereOfReflection, type Reflections } from '../../network/sweep/band';
-import { pixelBuffer, tellingRuns } from '../../ui/figure/polyline';
+import { MOST_CORNERS, pixelBuffer, tellingRuns } from '../../ui/figure/polyline';
 import type { Lens } from './camera';
 
 /** A trace's points in space, as few as this lens can tell apart. */
@@ -16,12 +17,17 @@ export function tracePoints(gamma: Reflections, lens: Lens, step: number): Vec3[
     xy[2 * k] = size * ((1 - square) * rx + 2 * (im * ry + re * rz));
     xy[2 * k + 1] = size * ((1 - square) * ux + 2 * (im * uy + re * uz));
   }
-  return tellingRuns(xy, points).map((run) => {
+  const runs = tellingRuns(xy, points);
+  const mostPieces = Math.ceil(MOST_CORNERS / sum(runs, ({ length }) => length));
+  return runs.map((run) => {
     const line: Vec3[] = [];
     run.forEach((point, k) => {
       const [from, to] = [line.at(-1), sphereOfReflection(gamma, point)];
       // Neighbours that are far apart are joined along the surface, not through the ball.
-      const pieces = from && run[k - 1] === point - 1 ? Math.ceil(distance(from, to) / step) : 1;
+      const pieces =
+        from && run[k - 1] === point - 1
+          ? Math.min(mostPieces, Math.ceil(distance(from, to) / step))
+          : 1;
       for (let piece = 1; from && piece < pieces; piece++) {
         const between = combine(pieces - piece, from, piece, to);
         line.push(stretch(between, 1 / (Math.hypot(...between) || 1)));
