@@ -30,5 +30,7 @@ setTimeout(() => {
     ({ preparePrinting }) => preparePrinting(),
     () => {},
   );
-  if (import.meta.env.PROD && !useStore.getState().view.embed) void keepOffline();
+  if (useStore.getState().view.embed) return;
+  import('./prepare-opening').then(({ prepareOpening }) => prepareOpening()).catch(() => {});
+  if (import.meta.env.PROD) void keepOffline();
 }, SETTLED_MILLISECONDS);

@@ -54,6 +54,8 @@ export function declaredWidth(keywords: Scan['keywords']): number | undefined {
   return ports && (matrixFormatOf(keywords) === 'full' ? 2 * ports * ports : ports * (ports + 1));
 }
 
+const PLAIN_NUMBERS = /^[\d.eE+ \t-]+$/;
+
 export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   const keywords = new Map<string, { line: number; words: string[] }>();
   const [rows, noiseRows]: [Row[], Row[]] = [[], []];
@@ -149,9 +151,30 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     last.lastLine = line;
   };
 
+  /** Most lines are one more whole point like the last two, and need none of the care below. */
+  const readUsual = (content: string, line: number) => {
+    const count = rows[rows.length - 1]?.numbers.length;
+    if (
+      !count ||
+      count !== rows[rows.length - 2]?.numbers.length ||
+      !/^(network data)?$/.test(section)
+    )
+      return false;
+    if (optionFault || (width ?? count) !== count || !PLAIN_NUMBERS.test(content)) return false;
+    const words = content.trim().split(/[ \t]+/);
+    const frequency =
+      words.length === count + 1 ? numberOf(words.shift()!, options!.power) : undefined;
+    const numbers = words.map((word) => Number(word) + 0);
+    if (frequency === undefined || numbers.includes(NaN)) return false;
+    addRow(rows, { line, frequency, numbers });
+    impedances = undefined;
+    return true;
+  };
+
   eachLine(
     text,
     (whole, line) => {
+      if (readUsual(whole, line)) return;
       const bang = whole.indexOf('!');
       const content = (bang < 0 ? whole : whole.slice(0, bang)).trim().replace(/^"(?=[#[]|$)/, '');
       if (section === 'end' || (section === 'begin information' && !/^\[end/i.test(content)))

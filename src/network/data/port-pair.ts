@@ -14,7 +14,7 @@ import {
 } from '../../math/complex';
 import { adjugate, determinant, mapEntries, multiply, type Mobius } from '../../math/mobius';
 import { TOLERANCE } from '../../math/rounding';
-import { entryOf, referenceOf, type Measurement } from './data-file';
+import { pairToComplex, referenceOf, type Measurement } from './data-file';
 
 /** Two ports of a file against one real reference, the others being terminated in their own. */
 export interface PortPair {
@@ -57,32 +57,45 @@ function extract(file: Measurement, first: number, second: number | null): PortP
   const { length } = file.frequencies;
   const ohms = abs(referenceOf(file, length >> 1, first));
   const s = new Float64Array(8 * length);
+  const places = [first, second].flatMap((row) =>
+    [first, second].map((column) =>
+      row === null || column === null ? -1 : 2 * (row * file.ports + column),
+    ),
+  );
+  const { format, values } = file;
   let hasReverse = false;
-  for (let point = 0; point < length; point++) {
-    const entry = (row: number | null, column: number | null) =>
-      row === null || column === null ? ZERO : entryOf(file, point, row, column);
-    const own = {
-      a: entry(first, first),
-      b: entry(first, second),
-      c: entry(second, first),
-      d: entry(second, second),
-    };
-    hasReverse ||= abs(own.b) > UNMEASURED || abs(own.d) > UNMEASURED;
+  for (let k = 0; k < 4; k++) {
+    const width = 2 * file.ports ** 2;
+    for (let at = places[k]!, to = 2 * k; at >= 0 && to < s.length; at += width, to += 8) {
+      const { re, im } = pairToComplex(format, values[at]!, values[at + 1]!);
+      s[to] = re;
+      s[to + 1] = im;
+      hasReverse ||= k % 2 === 1 && re * re + im * im > UNMEASURED ** 2;
+    }
+  }
+  const isReady = file.references.every((part, k) => part === (k % 2 ? 0 : ohms));
+  for (let point = 0; !isReady && point < length; point++) {
     const from = [
       referenceOf(file, point, first),
       referenceOf(file, point, second ?? first),
     ] as const;
-    const isReady = from.every(({ re, im }) => re === ohms && im === 0);
-    const { a, b, c, d } = isReady ? own : rereferenced(own, from, file.waves, ohms);
-    s.set([a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im], 8 * point);
+    if (from.every(({ re, im }) => re === ohms && im === 0)) continue;
+    const entry = (k: number) => complex(s[8 * point + 2 * k]!, s[8 * point + 2 * k + 1]!);
+    const { a, b, c, d } = rereferenced(
+      { a: entry(0), b: entry(1), c: entry(2), d: entry(3) },
+      from,
+      file.waves,
+      ohms,
+    );
+    // A pole exactly on a point is as good as one a hair beside it.
+    s.set(
+      [a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im].map((x) =>
+        Number.isFinite(x) ? x : 1 / TOLERANCE,
+      ),
+      8 * point,
+    );
   }
-  // A pole exactly on a point is as good as one a hair beside it.
-  return {
-    frequencies: file.frequencies,
-    ohms,
-    s: s.map((x) => (Number.isFinite(x) ? x : 1 / TOLERANCE)),
-    hasReverse,
-  };
+  return { frequencies: file.frequencies, ohms, s, hasReverse };
 }
 
 const extracted = new WeakMap<Measurement, Map<number, PortPair>>();

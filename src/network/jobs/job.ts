@@ -56,7 +56,7 @@ export function sweepMilliseconds(design: Design, points?: number): number {
   const isInterpolated = sweep !== null || points !== undefined;
   const each = elements.reduce(
     (sum, element) => sum + effortOf(element, isInterpolated),
-    0.1 + 0.05 * Math.log2(repeat) + (isMeasured(load) ? (isInterpolated ? 8 : 0.3) : 0),
+    0.1 + 0.05 * Math.log2(repeat) + (isMeasured(load) ? (isInterpolated ? 8 : 0.05) : 0),
   );
   return (each * (points ?? gridOf(design).frequencies.length)) / 1000;
 }

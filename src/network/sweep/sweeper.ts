@@ -1,7 +1,6 @@
 import { mapFour } from '../../math/lorentz';
 import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
-import { isMeasured, loadPoint } from '../data/measured';
 import { ownSource, sourcePoint, type Design, type Element, type Load } from '../design';
 import { THROUGH } from '../two-port';
 import {
@@ -10,13 +9,13 @@ import {
   createBand,
   fillConstant,
   fillElement,
-  putReflection,
   referToSource,
   reflectionAt,
   type Band,
   type Reflections,
 } from './band';
 import { gridOf } from './grid';
+import { fillLoad } from './load';
 
 export interface Swept {
   readonly frequencies: Float64Array;
@@ -105,15 +104,9 @@ export function createSweeper() {
     },
   );
 
-  const fillLoad = rememberLast((frequencies: Float64Array, z0: number, load: Load) => {
-    const out = workspaceFor(frequencies.length).load;
-    frequencies.forEach((frequency, point) => {
-      if (point === 0 || isMeasured(load))
-        return putReflection(out, point, loadPoint(load, { frequency, z0 }));
-      out[2 * point] = out[0]!;
-      out[2 * point + 1] = out[1]!;
-    });
-  });
+  const keepLoad = rememberLast((frequencies: Float64Array, z0: number, load: Load) =>
+    fillLoad(workspaceFor(frequencies.length).load, load, frequencies, z0),
+  );
 
   const sweep = rememberLast(
     (
@@ -127,7 +120,7 @@ export function createSweeper() {
       const { whole, load, input, match } = workspaceFor(frequencies.length);
       const circuit = { z0, elements, repeat, load: termination, source };
       fillWhole(frequencies, z0, elements, repeat);
-      fillLoad(frequencies, z0, termination);
+      keepLoad(frequencies, z0, termination);
       applyBand(input, whole, load);
       if (source) referToSource(match, input, sourcePoint(circuit));
       return { frequencies, circuit, band: whole, load, input, match: source ? match : input };

@@ -10,6 +10,18 @@ const SLOW = { milliseconds: 400, bytes: 2e6 };
 
 const refused = (reason: string): Refused => ({ type: 'refusal', reason });
 
+const startReader = () =>
+  new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
+
+let spare: Worker | undefined;
+
+/** Starting a reader takes longer than most files do, so one is kept waiting. */
+export function prepareReader() {
+  if (spare) return;
+  const worker = (spare = startReader());
+  worker.addEventListener('error', () => spare === worker && (spare = undefined));
+}
+
 /** Reads a file off the main thread. Null if the user cancels. */
 export async function readInWorker(
   file: File,
@@ -19,7 +31,8 @@ export async function readInWorker(
     return refused(
       `It is ${fixed(file.size / 1e6, 1)} MB, and the limit is ${MAX_BYTES / 1e6} MB.`,
     );
-  const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' });
+  const worker = spare ?? startReader();
+  spare = undefined;
   let [isShown, progress] = [false, 0];
   let timer: ReturnType<typeof setTimeout> | undefined;
   const result = await new Promise<FileContent | Refused | null>((finish) => {
@@ -52,7 +65,12 @@ export async function readInWorker(
     );
   });
   clearTimeout(timer);
-  worker.terminate();
+  // Only a new one gives back the memory that a large file took. It waits for the drawing.
+  if (!result) worker.terminate();
+  setTimeout(() => {
+    worker.terminate();
+    prepareReader();
+  }, 1000);
   if (isShown) showStatus(result ? null : { title: `Reading ${file.name} was cancelled.` });
   isShown = false;
   return result;
