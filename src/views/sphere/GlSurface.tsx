@@ -1,7 +1,7 @@
 import { Canvas, useFrame, useThree, type RootState } from '@react-three/fiber';
 import { memo, useCallback, useEffect, useMemo } from 'react';
 import { darkScheme } from '../../ui/colours';
-import { GlobeMesh } from './globe-mesh';
+import { CapsMesh } from './caps-mesh';
 import { LineMesh } from './line-mesh';
 import type { SurfaceFeed } from './drawing';
 
@@ -16,13 +16,15 @@ function Meshes({ feed, onState }: Props) {
   const invalidate = useThree((state) => state.invalidate);
   const getThree = useThree((state) => state.get);
   const canvas = useThree((state) => state.gl.domElement);
-  const meshes = useMemo(() => [new GlobeMesh(), new LineMesh()], []);
+  const meshes = useMemo(() => [new CapsMesh(), new LineMesh()] as const, []);
   const scheme = useMemo(() => darkScheme(), []);
 
   const show = useCallback(
-    ({ gl }: RootState) => {
+    ({ gl, camera }: RootState) => {
       const props = feed.getState();
-      if (props) for (const mesh of meshes) mesh.show(props, gl.getPixelRatio(), scheme.matches);
+      if (!props) return;
+      meshes[0].show(props, gl, camera, scheme.matches);
+      meshes[1].show(props, gl.getPixelRatio(), scheme.matches);
     },
     [feed, meshes, scheme],
   );
@@ -33,6 +35,7 @@ function Meshes({ feed, onState }: Props) {
     const { signal } = listening;
     const redraw = () => invalidate();
     const resume = () => {
+      meshes[0].forget();
       redraw();
       onState('drawing');
     };
@@ -51,6 +54,7 @@ function Meshes({ feed, onState }: Props) {
     resume();
     return () => {
       listening.abort();
+      meshes[0].release();
       for (const mesh of meshes) {
         mesh.geometry.dispose();
         mesh.material.dispose();

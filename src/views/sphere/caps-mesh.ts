@@ -1,0 +1,99 @@
+import {
+  Mesh,
+  NearestFilter,
+  PlaneGeometry,
+  ShaderMaterial,
+  Vector2,
+  WebGLRenderTarget,
+  type Camera,
+  type WebGLRenderer,
+} from 'three';
+import { colourChannels } from '../../ui/colours';
+import { DISC_FUNCTIONS, DISC_VERTICES, float, lensUniforms, setUniforms } from './disc-shader';
+import { capsOf, OPACITIES, type SurfaceProps } from './drawing';
+import { GlobeMesh } from './globe-mesh';
+
+const MAX_CAPS = 8;
+
+const fragmentShader = /* glsl */ `
+  ${DISC_FUNCTIONS}
+  uniform sampler2D globe;
+  uniform int capCount;
+  uniform vec4 capPlanes[${MAX_CAPS}], capColours[${MAX_CAPS}];
+
+  vec3 tint(vec3 colour, float depth, float opacity) {
+    vec3 p = basis * vec3(flatPlace, depth);
+    mat2x3 slope = slopeAt(depth);
+    for (int k = 0; k < capCount; k++) {
+      float cover = fill(inside(capPlanes[k].xyz, capPlanes[k].w, p, slope));
+      colour = mix(colour, capColours[k].rgb, cover * capColours[k].a * opacity);
+    }
+    return colour;
+  }
+
+  void main() {
+    vec3 colour = texelFetch(globe, ivec2(gl_FragCoord.xy), 0).rgb;
+    if (dot(flatPlace, flatPlace) < 1.0) {
+      if (side > 0.0) colour = tint(colour, depthOn(-side), ${float(OPACITIES.farCap)});
+      colour = tint(colour, depthOn(side), 1.0);
+    }
+    gl_FragColor = vec4(colour, 1.0);
+  }`;
+
+/** The kept picture of the globe, with the tinted insides of circles over it. */
+export class CapsMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
+  private readonly globe = new GlobeMesh();
+  private readonly kept = new WebGLRenderTarget(1, 1, {
+    depthBuffer: false,
+    minFilter: NearestFilter,
+    magFilter: NearestFilter,
+  });
+  private readonly capPlanes = new Float32Array(4 * MAX_CAPS);
+  private readonly capColours = new Float32Array(4 * MAX_CAPS);
+  private keptFor: readonly unknown[] = [];
+
+  constructor() {
+    super(
+      new PlaneGeometry(2, 2),
+      new ShaderMaterial({ vertexShader: DISC_VERTICES, fragmentShader, depthTest: false }),
+    );
+    this.frustumCulled = false;
+    setUniforms(this.material, {
+      globe: this.kept.texture,
+      capPlanes: this.capPlanes,
+      capColours: this.capColours,
+    });
+  }
+
+  /** A context that comes back has lost its textures. */
+  forget() {
+    this.keptFor = [];
+  }
+
+  private keepGlobe(props: SurfaceProps, gl: WebGLRenderer, camera: Camera, isDark: boolean) {
+    const { x, y } = gl.getDrawingBufferSize(new Vector2());
+    const wanted = [props.lens, props.grids, isDark, x, y];
+    if (wanted.every((part, k) => part === this.keptFor[k])) return;
+    this.keptFor = wanted;
+    this.kept.setSize(x, y);
+    this.globe.show(props, gl.getPixelRatio(), isDark);
+    gl.setRenderTarget(this.kept);
+    gl.render(this.globe, camera);
+    gl.setRenderTarget(null);
+    setUniforms(this.material, lensUniforms(props.lens, gl.getPixelRatio()));
+  }
+
+  show(props: SurfaceProps, gl: WebGLRenderer, camera: Camera, isDark: boolean) {
+    this.keepGlobe(props, gl, camera, isDark);
+    const caps = capsOf(props.projection).slice(-MAX_CAPS);
+    caps.forEach(({ circle, colour, opacity }, k) => {
+      this.capPlanes.set([...circle.normal, circle.offset], 4 * k);
+      this.capColours.set([...colourChannels(colour, isDark), opacity], 4 * k);
+    });
+    setUniforms(this.material, { capCount: caps.length });
+  }
+
+  release() {
+    for (const part of [this.kept, this.globe.geometry, this.globe.material]) part.dispose();
+  }
+}
