@@ -1,4 +1,4 @@
-import { add, mul, mulConj, scale, type Complex } from './complex';
+import { add, mul, scale, type Complex } from './complex';
 import { fromPlane, toSphere, unitPair, type Plane, type Point } from './point';
 import type { Vec3 } from './vector';
 
@@ -33,18 +33,27 @@ export function midway(p: Point, q: Point): Point | null {
 }
 
 /** Points along a curve on the sphere, at most `step` radians apart. */
+// prettier-ignore
 export function sampleOnSphere(curve: Curve, step: number): Vec3[] {
-  // A point turns on the sphere at most twice as fast as its unit pair does.
-  const closeEnough = Math.cos(step / 2);
   const samples: Vec3[] = [];
-  const walk = (p: Point, q: Point) => {
-    const isClose = mulConj(p.v, q.v).re + mulConj(p.i, q.i).re >= closeEnough;
-    const middle = isClose ? null : midway(p, q);
-    if (!middle) return void samples.push(toSphere(q));
-    walk(p, middle);
-    walk(middle, q);
-  };
-  const pairs = curve.map(unitPair);
-  pairs.forEach((pair, index) => walk(pairs[index - 1] ?? pair, pair));
+  let p = curve[0] && unitPair(curve[0]);
+  if (p) samples.push(toSphere(p));
+  for (let k = 1; p && k < curve.length; k++) {
+    const q = unitPair(curve[k]!);
+    // The pair turns evenly from p towards u, its part of q at a right angle, in plain numbers for speed.
+    const p0 = p.v.re, p1 = p.v.im, p2 = p.i.re, p3 = p.i.im;
+    const cos = p0 * q.v.re + p1 * q.v.im + p2 * q.i.re + p3 * q.i.im;
+    const u0 = q.v.re - cos * p0, u1 = q.v.im - cos * p1, u2 = q.i.re - cos * p2, u3 = q.i.im - cos * p3;
+    const sin = Math.sqrt(u0 * u0 + u1 * u1 + u2 * u2 + u3 * u3), angle = Math.atan2(sin, cos);
+    // A point turns on the sphere at most twice as fast as its unit pair does.
+    const pieces = sin > 1e-15 ? Math.ceil((2 * angle) / step) : 1;
+    for (let piece = 1; piece <= pieces; piece++) {
+      const turn = (angle * piece) / pieces, a = Math.cos(turn), b = sin > 1e-15 ? Math.sin(turn) / sin : 0;
+      const vr = a * p0 + b * u0, vi = a * p1 + b * u1, ir = a * p2 + b * u2, ii = a * p3 + b * u3;
+      const volts = vr * vr + vi * vi, amps = ir * ir + ii * ii, size = 2 / (volts + amps);
+      samples.push([size * (vr * ir + vi * ii), size * (vi * ir - vr * ii), (size * (volts - amps)) / 2]);
+    }
+    p = q;
+  }
   return samples;
 }

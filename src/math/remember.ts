@@ -1,10 +1,13 @@
+export function isSameList(old: readonly unknown[], next: readonly unknown[]) {
+  for (let k = 0; k < next.length; k++) if (old[k] !== next[k]) return false;
+  return old.length === next.length;
+}
+
 /** Remembers the last call, so that all who ask share one computation. */
 export function rememberLast<A extends readonly unknown[], R>(compute: (...args: A) => R) {
   let last: { args: A; result: R } | undefined;
   return (...args: A): R => {
-    if (last?.args.length !== args.length || args.some((arg, k) => arg !== last?.args[k])) {
-      last = { args, result: compute(...args) };
-    }
+    if (!last || !isSameList(last.args, args)) last = { args, result: compute(...args) };
     return last.result;
   };
 }

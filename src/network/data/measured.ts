@@ -29,11 +29,11 @@ type Parts = Pick<Design, 'load' | 'elements'>;
 
 /** Each file that a design holds, once, from the input to the load. */
 export function filesOf({ load, elements }: Parts): DataFile[] {
-  const all = [
-    ...elements.flatMap((element) => fileOf(element) ?? []),
-    ...(isMeasured(load) ? [load.file] : []),
-  ];
-  return [...new Map(all.map((file) => [file.id, file])).values()];
+  const all: DataFile[] = [];
+  const add = (file?: DataFile) => file && !all.some(({ id }) => id === file.id) && all.push(file);
+  for (const element of elements) add(fileOf(element));
+  if (isMeasured(load)) add(load.file);
+  return all;
 }
 
 /** The same without those of bypassed elements. */

@@ -38,30 +38,39 @@ export const fitsIn = (box: Box, { width, height }: Size) =>
   2 * Math.min(box.x, width - box.x) >= box.width &&
   2 * Math.min(box.y, height - box.y) >= box.height;
 
+const side = (dx: number, dy: number) => ({ dx, dy });
 const SIDES = [
-  [1, -1],
-  [1, 1],
-  [-1, -1],
-  [-1, 1],
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [0, 1],
-] as const;
+  side(1, -1),
+  side(1, 1),
+  side(-1, -1),
+  side(-1, 1),
+  side(1, 0),
+  side(-1, 0),
+  side(0, -1),
+  side(0, 1),
+];
+const GAPS = [6, 14, 24];
 
-function freePlace({ text, anchors }: LabelRequest, size: Size, taken: readonly Box[]) {
+function isCovered(box: Box, taken: readonly Box[]) {
+  // The latest come first: in a crowd, they are the likeliest to be in the way.
+  for (let k = taken.length - 1; k >= 0; k--) if (overlaps(box, taken[k]!)) return true;
+  return false;
+}
+
+function freePlace(
+  { id, text, colour, anchors }: LabelRequest,
+  size: Size,
+  taken: readonly Box[],
+): Label | null {
   const { width, height } = textSize(text, MARK_FONT);
-  for (const gap of [6, 14, 24]) {
+  const label = { id, text, colour, x: 0.5, y: 0.5, width, height };
+  for (const gap of GAPS) {
     for (const { x, y } of anchors) {
-      for (const [dx, dy] of SIDES) {
+      for (const { dx, dy } of SIDES) {
         const reach = dx && dy ? gap : gap + 3;
-        const box = {
-          x: x + dx * (reach + width / 2),
-          y: y + dy * (reach - 2 + height / 2),
-          width,
-          height,
-        };
-        if (fitsIn(box, size) && !taken.some((other) => overlaps(box, other))) return box;
+        label.x = x + dx * (reach + width / 2);
+        label.y = y + dy * (reach - 2 + height / 2);
+        if (fitsIn(label, size) && !isCovered(label, taken)) return label;
       }
     }
   }
@@ -75,12 +84,14 @@ export function placeLabels(
   obstacles: readonly Box[],
 ) {
   const taken = [...obstacles];
-  return requests.flatMap((request): Label[] => {
-    const box = freePlace(request, size, taken);
-    if (!box) return [];
-    taken.push(box);
-    return [{ ...box, id: request.id, text: request.text, colour: request.colour }];
-  });
+  const labels: Label[] = [];
+  for (const request of requests) {
+    const label = freePlace(request, size, taken);
+    if (!label) continue;
+    taken.push(label);
+    labels.push(label);
+  }
+  return labels;
 }
 
 /** Of labels whose places are fixed, those that fit and do not cover an earlier one. */

@@ -8,6 +8,7 @@ import {
   type Camera,
   type WebGLRenderer,
 } from 'three';
+import { isSameList } from '../../math/remember';
 import { colourChannels } from '../../ui/colours';
 import { DISC_FUNCTIONS, DISC_VERTICES, float, lensUniforms, setUniforms } from './disc-shader';
 import { capsOf, OPACITIES, type SurfaceProps } from './drawing';
@@ -73,7 +74,7 @@ export class CapsMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
   private keepGlobe(props: SurfaceProps, gl: WebGLRenderer, camera: Camera, isDark: boolean) {
     const { x, y } = gl.getDrawingBufferSize(new Vector2());
     const wanted = [props.lens, props.grids, isDark, x, y];
-    if (wanted.every((part, k) => part === this.keptFor[k])) return;
+    if (isSameList(this.keptFor, wanted)) return;
     this.keptFor = wanted;
     this.kept.setSize(x, y);
     this.globe.show(props, gl.getPixelRatio(), isDark);

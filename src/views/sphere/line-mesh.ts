@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import {
   BufferAttribute,
   BufferGeometry,
@@ -8,11 +9,11 @@ import {
   Mesh,
   ShaderMaterial,
 } from 'three';
-import type { Vec3 } from '../../math/vector';
+import { dot, type Vec3 } from '../../math/vector';
 import { lookOf } from '../../scene/roles';
 import { colourChannels } from '../../ui/colours';
 import { LATE_OPACITY, strokeWidth } from '../../controls/figure/emphasis';
-import { toPixel, type Lens } from './camera';
+import { type Lens } from './camera';
 import { DIM_OPACITY } from './project';
 import type { SurfaceProps } from './drawing';
 
@@ -48,26 +49,28 @@ const fragmentShader = /* glsl */ `
     gl_FragColor = vec4(vInk.rgb, vInk.a * cover);
   }`;
 
-/** Four corners for each piece of a line, from `start` on; it returns their end. `look` is a corner's last seven floats. */
+/** The last seven floats of each corner of the line that is being written. */
+const LOOK = new Float32Array(7);
+
+/** Four corners for each piece of a line, from `start` on. It returns their end. */
 // prettier-ignore
-function writeRibbon(data: Float32Array, start: number, points: readonly Vec3[], lens: Lens, look: Float32Array) {
-  const { width, height } = lens, reach = look[0]! + 1;
-  let end = start, along = 0, from = points[0] && toPixel(lens, points[0]);
-  for (let k = 1; from && k < points.length; k++) {
-    const to = toPixel(lens, points[k]!);
-    const length = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+function writeRibbon(data: Float32Array, start: number, points: readonly Vec3[], { radius, right, up, width, height }: Lens) {
+  const reach = LOOK[0]! + 1;
+  let end = start, along = 0, x0 = NaN, y0 = NaN;
+  for (let k = 0; k < points.length; k++) {
+    const x = radius * dot(points[k]!, right), y = radius * dot(points[k]!, up);
+    const length = Math.sqrt((x - x0) ** 2 + (y - y0) ** 2);
     if (length < 0.5) continue;
-    const nx = (from.y - to.y) / length, ny = (to.x - from.x) / length;
-    for (let corner = 0; corner < 4; corner++, end += STRIDE) {
-      const at = corner < 2 ? from : to, across = corner % 2 ? -reach : reach;
-      data[end] = (2 * (at.x + across * nx)) / width - 1;
-      data[end + 1] = 1 - (2 * (at.y + across * ny)) / height;
+    for (let corner = 0; k > 0 && corner < 4; corner++, end += STRIDE) {
+      const across = corner % 2 ? -reach : reach;
+      data[end] = (2 * ((corner < 2 ? x0 : x) + (across * (y0 - y)) / length)) / width;
+      data[end + 1] = (2 * ((corner < 2 ? y0 : y) + (across * (x - x0)) / length)) / height;
       data[end + 2] = across;
       data[end + 3] = corner < 2 ? along : along + length;
-      for (let j = 0; j < 7; j++) data[end + 4 + j] = look[j]!;
+      for (let j = 0; j < 7; j++) data[end + 4 + j] = LOOK[j]!;
     }
-    along += length;
-    from = to;
+    along += length || 0;
+    x0 = x; y0 = y;
   }
   return end;
 }
@@ -110,23 +113,21 @@ export class LineMesh extends Mesh<BufferGeometry, ShaderMaterial> {
   }
 
   show({ lens, projection, lit }: SurfaceProps, pixelRatio: number, isDark: boolean) {
-    const runs = projection.strokes
-      .flatMap(({ mark, runs }) => runs.map((run) => ({ mark, ...run })))
-      .sort((a, b) => Number(b.isDim) - Number(a.isDim));
-    this.reserve(runs.reduce((sum, { points }) => sum + points.length, 0));
+    const { strokes } = projection;
+    this.reserve(sum(strokes, ({ runs }) => sum(runs, ({ points }) => points.length)));
     const data = this.vertices.array as Float32Array;
     let end = 0;
-    for (const { mark, points, isDim } of runs) {
-      const { colour, dash: [on, off] = [0, 0] } = lookOf(mark);
-      const opacity = (isDim ? DIM_OPACITY : 1) * (mark.isLate ? LATE_OPACITY : 1);
-      const look = Float32Array.of(
-        strokeWidth(mark, lit) / 2,
-        ...colourChannels(colour, isDark),
-        opacity,
-        on,
-        off,
-      );
-      end = writeRibbon(data, end, points, lens, look);
+    for (const isDim of [true, false]) {
+      for (const { mark, runs } of strokes) {
+        const { colour, dash } = lookOf(mark);
+        LOOK[0] = strokeWidth(mark, lit) / 2;
+        LOOK.set(colourChannels(colour, isDark), 1);
+        LOOK[4] = (isDim ? DIM_OPACITY : 1) * (mark.isLate ? LATE_OPACITY : 1);
+        LOOK[5] = dash?.[0] ?? 0;
+        LOOK[6] = dash?.[1] ?? 0;
+        for (const run of runs)
+          if (run.isDim === isDim) end = writeRibbon(data, end, run.points, lens);
+      }
     }
     this.vertices.clearUpdateRanges();
     this.vertices.addUpdateRange(0, Math.max(end, STRIDE));

@@ -46,7 +46,8 @@ export function extremePoints(columns: readonly number[], series: Series) {
   };
   let point = 0;
   for (const end of columns) {
-    let [lowAt, highAt] = [point, point];
+    let lowAt = point;
+    let highAt = point;
     let low = series(point++);
     let high = low;
     for (; point < end; point++) {
