@@ -4,7 +4,7 @@ import type { Span } from '../network/data/data-file';
 import type { Value } from '../network/design';
 import type { Parameter, Unit } from '../network/parameter';
 import type { Bandwidth } from '../network/sweep/bandwidth';
-import { engineeringPower, prefixOf, shifted } from './prefixes';
+import { prefixOf, shifted } from './prefixes';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 export const NO_VALUE = '—';
@@ -31,9 +31,16 @@ export function fixed(value: number, decimals: number): string {
   return withSign(value, Math.abs(value).toFixed(decimals));
 }
 
+/** The power of ten of a size once it is rounded. That is slow, and matters only beside a power of ten. */
+function decadeOf(size: number, digits: number): number {
+  const exact = Math.log10(size);
+  const isClear = digits > 2 && Math.abs(exact - Math.round(exact)) > 0.003;
+  return isClear ? Math.floor(exact) : Number(size.toExponential(digits - 1).split('e')[1]);
+}
+
 function decimalsFor(size: number, digits: number): number {
   if (size === 0) return digits - 1;
-  return Math.max(0, digits - 1 - Math.floor(Math.log10(roundToDigits(size, digits))));
+  return Math.max(0, digits - 1 - decadeOf(size, digits));
 }
 
 const isExtreme = (size: number) => size > 0 && (size < 1e-4 || size >= 1e6) && size < Infinity;
@@ -45,13 +52,15 @@ export function significant(value: number, digits = 4): string {
   return fixed(value, Number.isFinite(size) ? decimalsFor(size, digits) : 0);
 }
 
+const PREFIXED = new Set<Unit>(['Ω', 'S', 'H', 'F', 'Hz', 'm', 's']);
+
 /** The power of ten of the prefix with which a value is shown. */
 export function shownPower(size: number, unit: Unit, digits = 6): number {
-  if (!['Ω', 'S', 'H', 'F', 'Hz', 'm', 's'].includes(unit)) return 0;
+  if (!PREFIXED.has(unit)) return 0;
   if (size === 0 || !Number.isFinite(size)) return unit === 'H' ? -9 : unit === 'F' ? -12 : 0;
-  const power = engineeringPower(roundToDigits(size, digits));
+  const power = 3 * Math.floor(decadeOf(size, digits) / 3);
   // Parts are sold as 0.5 pF, 0.3 nH and 0.2 Ω.
-  const lowest = { F: -12, H: -9, Ω: 0 }[unit as string];
+  const lowest = unit === 'F' ? -12 : unit === 'H' ? -9 : unit === 'Ω' ? 0 : undefined;
   if (lowest !== undefined && power === lowest - 3 && size >= 10 ** (lowest - 2)) return lowest;
   return clamp(power, unit === 'Hz' ? 0 : -15, 12);
 }

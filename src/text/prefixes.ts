@@ -3,11 +3,16 @@ export const PREFIX_POWERS: ReadonlyMap<string, number> = new Map(
   Object.entries({ f: -15, p: -12, n: -9, u: -6, m: -3, k: 3, M: 6, G: 9, T: 12 }),
 );
 
-export const prefixOf = (power: number) =>
-  power === 0 ? '' : [...PREFIX_POWERS].find(([, candidate]) => candidate === power)?.[0];
+const PREFIXES = new Map([
+  [0, ''],
+  ...[...PREFIX_POWERS].map(([prefix, power]) => [power, prefix] as const),
+]);
+
+export const prefixOf = (power: number) => PREFIXES.get(power);
 
 /** A decimal times a power of ten, rounded once, so that 63.7p is the same number as 63.7e-12. */
 export function shifted(decimal: string | number, power: number): number {
+  if (power === 0 && typeof decimal === 'number') return decimal + 0;
   const [mantissa, exponent = 0] = String(decimal).toLowerCase().split('e');
   return Number(`${mantissa}e${Number(exponent) + power}`);
 }

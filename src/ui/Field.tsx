@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import { attempt } from '../text/refusal';
-import { useStore } from '../state/store';
 import { LiveInput } from './LiveInput';
+import { Live } from './live/Live';
 import { read, type Varying } from './live/varying';
 
 interface Props {
@@ -19,9 +19,6 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<{ reason: string; beside: string } | null>(null);
-  // Once the value has moved on by other means, the refusal is stale.
-  const isStale = useStore((state) => refusal !== null && refusal.beside !== read(text, state));
-  if (isStale) setRefusal(null);
 
   const commit = () => {
     if (draft === null) return;
@@ -68,9 +65,13 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
         }}
       />
       {refusal && (
-        <p id={`${id}-refusal`} role="alert">
-          {refusal.reason}
-        </p>
+        <Live as="p" id={`${id}-refusal`} role="alert">
+          {(state) => {
+            // Once the value has moved on by other means, the refusal is stale.
+            if (read(text, state) !== refusal.beside) setRefusal(null);
+            return refusal.reason;
+          }}
+        </Live>
       )}
     </div>
   );

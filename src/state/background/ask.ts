@@ -1,3 +1,4 @@
+import { isSameList } from '../../math/remember';
 import type { Design } from '../../network/design';
 import type { Ask, Job } from '../../network/jobs/job';
 import { useStore } from '../store';
@@ -21,10 +22,24 @@ interface Slot {
 const slots = new Map<unknown, Slot>();
 let isPatient = false;
 
-const isSame = (old: Key | undefined, key: Key) =>
-  old?.every((part, k) => part === key[k]) ?? false;
+const isSame = (old: Key | undefined, key: Key) => old !== undefined && isSameList(old, key);
 
-const announce = () => useStore.setState(({ answers }) => ({ answers: answers + 1 }));
+let announcedAt = 0;
+
+function announce() {
+  announcedAt = performance.now();
+  useStore.setState(({ answers }) => ({ answers: answers + 1 }));
+}
+
+/** One move's results come in a row, and each announcement draws every view again. */
+const GATHERING_MILLISECONDS = 200;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function announceSoon() {
+  clearTimeout(timer);
+  const wait = queue.isIdle() ? 0 : GATHERING_MILLISECONDS - (performance.now() - announcedAt);
+  timer = setTimeout(announce, wait);
+}
 
 /** A job's result: at once if it is light, and otherwise the last one until the store announces the new one. */
 export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design, given?: Input) => {
@@ -42,12 +57,13 @@ export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design,
     return { value: slot.done!.value as Result, isLate: false };
   }
   if (!isSame(slot.awaited, key)) {
+    if (queue.isIdle()) announcedAt = performance.now();
     slot.awaited = key;
     const onDone = (value: unknown) => {
       // An overtaken result is still nearer the truth than the one before it.
       if (slot.awaited) slot.done = { key, value };
       if (isSame(slot.awaited, key)) slot.awaited = undefined;
-      announce();
+      announceSoon();
     };
     queue.add({ job, design, input, onDone });
   }

@@ -51,14 +51,13 @@ const Header = memo(function Header({
   isOpen,
   setOpen,
 }: HeaderProps) {
-  const repeat = useDesign('repeat');
   const entries = () => [
     {
       label: 'Bypass',
       checked: bypassed,
       run: () => setFlags(id, { bypassed: !bypassed }),
     },
-    ...(repeat > 1
+    ...(useStore.getState().design.repeat > 1
       ? [
           {
             label: 'Outside the repeat',
