@@ -41,7 +41,8 @@ useStore.subscribe(({ dragging }) => {
   if (isDue && dragging) return;
   isDue = true;
   if (dragging && drawnAt === document.timeline.currentTime) requestAnimationFrame(drawAll);
-  else queueMicrotask(drawAll);
+  // React renders in the first microtask, so that the drawing finds its structure up to date.
+  else queueMicrotask(() => queueMicrotask(drawAll));
 });
 
 /**
