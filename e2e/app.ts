@@ -17,6 +17,24 @@ export class App {
     this.matrix = page.getByRole('region', { name: 'Matrix' });
     this.readouts = page.getByRole('group', { name: 'Readouts' });
     this.alert = page.getByRole('alert');
+    this.fetching = new Set();
+    page.on(
+      'request',
+      (request) => request.resourceType() === 'script' && this.fetching.add(request),
+    );
+    for (const end of ['requestfinished', 'requestfailed'])
+      page.on(end, (request) => this.fetching.delete(request));
+  }
+
+  /** Until the code that it has asked for has come, the worker has caught up, and that is drawn. */
+  async settled() {
+    const isBusy = async () => {
+      await this.page.evaluate(
+        () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+      );
+      return this.fetching.size + (await this.page.locator('[aria-busy=true]').count());
+    };
+    await expect.poll(isBusy, { timeout: 60_000, intervals: [20] }).toBe(0);
   }
 
   async open(link = '') {

@@ -69,7 +69,10 @@ test('storage that fails is never said to keep the data', async ({ app, page }) 
   await expect(app.alert).toContainText('would not keep long.s1p');
   const design = await app.exported('Design file');
   await page.reload();
-  await app.openFile('design.json', design);
+  // The address stays as it is: it already names this design.
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'design.json', mimeType: 'text/plain', buffer: design });
   await expect(app.alert).toContainText('would not keep long.s1p');
   await app.button('Copy link').click();
   await expect(app.alert).toContainText(/nothing was copied.*a reload would lose it/);

@@ -15,7 +15,7 @@ test('every app link in the docs opens without a complaint', async ({ app, page 
   expect(links.length).toBeGreaterThan(15);
   for (const link of links) {
     await app.open(link);
-    await page.waitForTimeout(200);
+    await app.settled();
     await expect(app.alert, link).toHaveCount(0);
     await expectSoundPage(page);
   }
@@ -96,6 +96,8 @@ for (const seed of [1, 2, 3]) {
     if (seed === 3)
       await app.openFile('v2.s2p', readFileSync(fixture('traits/v2-information-block.s2p')));
     const other = new App(await browser.newPage({ serviceWorkers: 'block' }));
+    // Only its results are read, and WebGL in software is most of what a page costs.
+    await other.page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
     for (let step = 1; step <= 100; step++) {
       await pick(actions)();
       await expectSoundPage(page);

@@ -1,0 +1,113 @@
+import { App, expect, expectSoundPage, test } from './app';
+
+const FOUR =
+  '#v=1&f=2.44G&load=25+25j&e=series-l:l=2n,q=60&e=shunt-c:c=1p&e=line:deg=30&e=series-c:c=5p';
+const SLIDER = 'Series inductor inductance';
+
+/** Every number on the page, and the place and shape of every mark and label. */
+const pictureOf = (page) =>
+  page.evaluate(() => {
+    const all = (selector, read) => [...document.querySelectorAll(selector)].map(read);
+    const GEOMETRY = ['data-mark', 'd', 'cx', 'cy', 'r', 'transform'];
+    return {
+      text: all(
+        '.readouts, .matrix .pane-body, .sweep-figures, .markers, .amplifier, .construction, .plane-notes, .card-note',
+        (part) => part.textContent,
+      ),
+      fields: all('input[type=text]', (input) => input.value),
+      spoken: all('input[type=range]', (input) => input.ariaValueText),
+      tints: all('.matrix td', (cell) => cell.style.backgroundColor),
+      marks: all(
+        '.marks [data-mark], .marks .labels > g, .sweep-plot [data-mark], [data-mark=classes] path',
+        (mark) => [mark.textContent, ...GEOMETRY.map((name) => mark.getAttribute(name))].join(),
+      ),
+    };
+  });
+
+for (const [name, link, slider] of [
+  [
+    'a sweep with markers and tolerances',
+    `${FOUR},tol=5&sweep=1G:4G:301&markers=2G,3G&plot=gamma-phase`,
+    SLIDER,
+  ],
+  ['the frequency', `${FOUR}&sweep=1G:4G:301`, 'Frequency'],
+  [
+    'an amplifier',
+    `${FOUR}&e=s:s11=0.6@-60,s21=1.9@81,s12=0.05@26,s22=0.5@-60,nfmin=1.6,gopt=0.62@100,rn=20&panel=noise&layers=noise,stability`,
+    SLIDER,
+  ],
+  ['a construction', `${FOUR}&panel=construction&construct=cascade`, 'Line length'],
+]) {
+  test(`what a drag writes is what a fresh load shows: ${name}`, async ({ app, page, context }) => {
+    await app.open(link);
+    await app.waitForWebGl();
+    await app.settled();
+    const before = await pictureOf(page);
+    let held;
+    await app.dragSlider(slider, 25, async () => {
+      await app.settled();
+      held = await pictureOf(page);
+    });
+    expect(held.marks.length).toBeGreaterThan(15);
+    for (const part of ['text', 'fields', 'marks'])
+      expect(held[part], part).not.toEqual(before[part]);
+    await expect.poll(app.hash).not.toBe(link);
+    const fresh = new App(await context.newPage());
+    await fresh.open(await app.hash());
+    await expect.poll(() => pictureOf(fresh.page)).toEqual(held);
+  });
+}
+
+test('a hidden view does no work, and is right when it comes back', async ({ app, page }) => {
+  await app.open(`${FOUR}&full=plane`);
+  await app.settled();
+  await page.evaluate(() => {
+    window.changes = 0;
+    for (const pane of document.querySelectorAll('.matrix .pane-body, .readouts'))
+      new MutationObserver(() => window.changes++).observe(pane, {
+        subtree: true,
+        characterData: true,
+        attributes: true,
+      });
+  });
+  const from = await app.placeOf(app.plane, 'load');
+  await app.drag(from, { x: from.x + 40, y: from.y });
+  await expect.poll(app.hash).not.toContain('load=25+25j');
+  expect(await page.evaluate(() => window.changes)).toBe(0);
+  await page.keyboard.press('Escape');
+  const [ohms] = (await app.results()).input.z;
+  await expect(app.fact(app.readouts, 'Z')).toContainText(ohms.toPrecision(4));
+});
+
+test('a heavy sweep catches up in the worker, and ends on the newest design', async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open(`${FOUR}&sweep=1G:4G:150001&plot=noise-figure`);
+  const curve = (on) => on.locator('[data-mark="Noise figure"]').getAttribute('d');
+  const before = await curve(page);
+  await app.settled();
+  await page.evaluate(() =>
+    new MutationObserver(
+      () => (window.wasLate ||= document.body.textContent.includes('Catching up')),
+    ).observe(document.querySelector('.sweep-plot'), { subtree: true, childList: true }),
+  );
+  await app.dragSlider(SLIDER, 30);
+  await app.settled();
+  expect(await page.evaluate(() => window.wasLate)).toBe(true);
+  await expect(page.getByText('Catching up')).toHaveCount(0);
+  await expectSoundPage(page);
+  const fresh = new App(await context.newPage());
+  await fresh.open(await app.hash());
+  expect(await curve(page)).not.toBe(before);
+  await expect.poll(() => curve(fresh.page)).toBe(await curve(page));
+});
+
+test('a file of few points behind a part can be filled in', async ({ app, page }) => {
+  await app.open('#v=1&f=2M&e=series-l:l=1u');
+  await app.openFile('few.s1p', '# MHz S RI R 50\n1 0.1 0\n2 0.1 -0.1\n3 0 -0.2\n');
+  await expect(page.getByText('only the data’s 3 points')).toBeVisible();
+  await app.button('Fill in').click();
+  await expect.poll(app.hash).toContain('sweep=1M:3M:401');
+});

@@ -1,0 +1,75 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { withDataAdded } from '../../network/data/placing';
+import { withValues } from '../../network/element';
+import { designOf, readAgreeing } from '../../testing/helpers';
+import { createPacker, createUnpacker } from './protocol';
+import { createQueue } from './queue';
+
+afterEach(() => vi.restoreAllMocks());
+
+const design = designOf('#e=series-l:l=2n&e=l-section:r1=50,r2=inf');
+
+function fakeQueue() {
+  const [workers, done] = [[], []];
+  const queue = createQueue(() => {
+    const worker = {
+      sent: [],
+      postMessage: ({ input }) => worker.sent.push(input),
+      terminate: vi.fn(),
+    };
+    workers.push(worker);
+    return worker;
+  });
+  const add = (job, input) =>
+    queue.add({ job, design, input, onDone: (result) => done.push([input, result]) });
+  return { queue, workers, done, add };
+}
+
+const job = { name: 'a', run: (_, input) => `${input} here` };
+
+test('of the tasks that pile up behind a running one, only the newest runs', () => {
+  const { queue, workers, done, add } = fakeQueue();
+  for (const input of [1, 2, 3]) add(job, input);
+  workers[0].onmessage({ data: 'first' });
+  workers[0].onmessage({ data: 'last' });
+  expect(workers[0].sent).toEqual([1, 3]);
+  expect(done).toEqual([
+    [1, 'first'],
+    [3, 'last'],
+  ]);
+  expect(queue.isIdle()).toBe(true);
+});
+
+test('newer work stops a task that has run for long', () => {
+  const { workers, done, add } = fakeQueue();
+  add(job, 1);
+  vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 5000);
+  add(job, 2);
+  workers[0].onmessage({ data: 'too late' });
+  workers[1].onmessage({ data: 'new' });
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(done).toEqual([[2, 'new']]);
+});
+
+test('where the worker fails, the page does the work', () => {
+  const { workers, done, add } = fakeQueue();
+  add(job, 1);
+  workers[0].onerror();
+  expect(done).toEqual([[1, '1 here']]);
+});
+
+test('a file is sent once, and what has not changed arrives as the same object', () => {
+  const { file } = readAgreeing('a.s1p', '# MHz S RI R 50\n1 0.1 0\n2 0.2 0');
+  const first = withDataAdded(design, [file]);
+  const second = {
+    ...first,
+    elements: first.elements.with(0, withValues(first.elements[0], { l: 3e-9 })),
+  };
+  const [pack, unpack] = [createPacker(), createUnpacker()];
+  const sent = [first, second].map((one) => structuredClone(pack(one)));
+  const [one, two] = sent.map((message) => unpack(message));
+  expect(sent.map(({ newFiles }) => newFiles.length)).toEqual([1, 0]);
+  expect([one, two]).toEqual([first, second]);
+  expect(two.load).toBe(one.load);
+  expect(two.elements[1]).toBe(one.elements[1]);
+});
