@@ -5,6 +5,8 @@ import { CONSTRUCTIONS } from '../src/link/view';
 import { onePortText, seriesRlc } from '../src/testing/samples';
 import { expect, fixture, test } from './app';
 
+test.use({ hasWebGl: false });
+
 const MATCHED =
   '#v=1&f=100M&load=10-15j&e=shunt-c:c=60p,tol=5&e=line:deg=20&e=series-l:l=50n&sweep=50M:150M:101&markers=90M';
 
@@ -27,6 +29,13 @@ const STATES = {
   'a data file': [
     '#v=1',
     (app) => app.openFile('nano.s2p', readFileSync(fixture('traits/nanovna-zeros.s2p'))),
+  ],
+  'a table’s columns': [
+    '#v=1',
+    async (app) => {
+      await app.drop('bare.csv', '1,30,-40\n2,31,-30');
+      await expect(app.button('Use these columns')).toBeVisible();
+    },
   ],
   'noise and gain': [
     `#v=1&f=4G&e=series-r:r=5&${TRANSISTOR}&panel=noise&layers=noise,stability,available-gain`,

@@ -173,9 +173,20 @@ export class App {
   }
 }
 
+export const withoutWebGl = (page) =>
+  page.addInitScript(() => {
+    const getContext = Reflect.get(HTMLCanvasElement.prototype, 'getContext');
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+
 /** Every test also fails on an error or warning in the console, and on a request to another origin. */
 export const test = base.extend({
-  app: async ({ page }, run) => {
+  /** WebGL in software is half the cost of a page, so tests that are not about pictures do without. */
+  hasWebGl: [true, { option: true }],
+  app: async ({ page, hasWebGl }, run) => {
+    if (!hasWebGl) await withoutWebGl(page);
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.stack));
     page.on('console', (message) => {

@@ -3,6 +3,8 @@ import { differences } from '../src/testing/compare';
 import { NO_REAL_FILES, onePortText, REAL, seriesRlc } from '../src/testing/samples';
 import { App, expect, expectSoundPage, fixture, test } from './app';
 
+test.use({ hasWebGl: false });
+
 const antenna = (points) => onePortText(seriesRlc(20, 2e-6, 63e-12), 13e6, 15e6, points);
 
 test('a dropped file, a tuned part and a link give the same results in a new profile', async ({

@@ -1,6 +1,8 @@
 import { resultDifferences } from '../src/testing/compare';
 import { App, expect, expectSoundPage, referenceCases, test } from './app';
 
+test.use({ hasWebGl: false });
+
 test('reference links give their results through the page', async ({ app }) => {
   for (const { link, expected } of referenceCases('networks.json').filter((_, k) => k % 4 === 3)) {
     await app.open(link);

@@ -1,6 +1,8 @@
 import { onePortText, seriesRlc } from '../src/testing/samples';
 import { expect, expectNear, test } from './app';
 
+test.use({ hasWebGl: false });
+
 const ANTENNA = onePortText(seriesRlc(18, 2e-6, 55e-12), 13e6, 15e6, 201);
 const vswr = async (app) => Number(await app.fact(app.readouts, 'VSWR').textContent());
 

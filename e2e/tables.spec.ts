@@ -3,6 +3,8 @@ import { differences } from '../src/testing/compare';
 import { onePortText, seriesRlc } from '../src/testing/samples';
 import { expect, expectSoundPage, fixture, referenceCases, test } from './app';
 
+test.use({ hasWebGl: false });
+
 const sample = (name) => readFileSync(fixture(`exports/${name}`));
 const pick = (page, name, buffer = sample(name)) =>
   page

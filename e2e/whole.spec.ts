@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { readdirSync, readFileSync } from 'node:fs';
 import { differences } from '../src/testing/compare';
-import { App, expect, expectSoundPage, fixture, referenceCases, test } from './app';
+import { App, expect, expectSoundPage, fixture, referenceCases, test, withoutWebGl } from './app';
 
 const DOCS = [
   'README.md',
@@ -96,8 +96,7 @@ for (const seed of [1, 2, 3]) {
     if (seed === 3)
       await app.openFile('v2.s2p', readFileSync(fixture('traits/v2-information-block.s2p')));
     const other = new App(await browser.newPage({ serviceWorkers: 'block' }));
-    // Only its results are read, and WebGL in software is most of what a page costs.
-    await other.page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await withoutWebGl(other.page);
     for (let step = 1; step <= 100; step++) {
       await pick(actions)();
       await expectSoundPage(page);
