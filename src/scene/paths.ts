@@ -8,7 +8,7 @@ import { pathOf } from '../network/element';
 import { elementHoverGroup, type Mark, type Scene } from './marks';
 
 /** Past this many pairs the paths are a blot, and slow to draw. The elements share them. */
-const MOST_PAIRS = 4000;
+const MOST_PAIRS = 2000;
 
 /** The straight way from one node to the next, as the plane sees it. */
 function connector({ behind, front }: Stage, plane: Plane): Curve {

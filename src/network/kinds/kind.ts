@@ -24,7 +24,7 @@ export interface Kind<V = Values> {
   /** For a one-port in series or in shunt: how it is mounted, and its impedance in ohms. */
   readonly branch?: {
     readonly mount: Mount;
-    impedance(values: V, frequency: number): Point;
+    impedance(this: void, values: V, frequency: number): Point;
   };
   /** A shorter way for sweeps: the normalised chain matrix is m/forward, with determinant 1. */
   readonly reciprocalMap?: (

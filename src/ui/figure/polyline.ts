@@ -45,11 +45,11 @@ function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
 
 /** A line with more corners than this is solid ink, and would hold the page up. */
 export const MOST_CORNERS = 12_000;
-const STRETCH = 100;
+const [KEPT_CORNERS, STRETCH] = [3000, 30];
 
 /** Evenly spread stretches of such a line. Each is true, which a line through every n-th corner would not be. */
 function stretchesOf(runs: readonly number[][], corners: number): number[][] {
-  const every = Math.ceil(corners / MOST_CORNERS);
+  const every = Math.ceil(corners / KEPT_CORNERS);
   let count = 0;
   return runs.flatMap((run) => {
     const kept: number[][] = [];

@@ -1,4 +1,4 @@
-import { createElement, useRef, type JSX, type ReactNode } from 'react';
+import { useRef, type ElementType, type JSX, type ReactNode } from 'react';
 import type { State } from '../../state/store';
 import { patch, type Drawn } from './patch';
 import { useLive } from './use-live';
@@ -21,5 +21,6 @@ export function Live<Tag extends keyof JSX.IntrinsicElements = 'div'>({
   const ref = useRef<Element>(null);
   const drawn = useRef<Drawn[]>([]);
   useLive(ref, (state, node) => (drawn.current = patch(node, drawn.current, children(state))));
-  return createElement(as ?? 'div', { className: as ? undefined : 'contents', ...attributes, ref });
+  const Host = (as ?? 'div') as ElementType;
+  return <Host ref={ref} className={as ? undefined : 'contents'} {...attributes} />;
 }

@@ -14,7 +14,8 @@ function write(node: HTMLElement | SVGElement, name: string, value: unknown, old
   if (name === 'style') {
     const [before, after] = [(old ?? {}) as Props, (value ?? {}) as Props];
     for (const key in { ...before, ...after })
-      if (after[key] !== before[key]) node.style.setProperty(dashed(key), String(after[key] ?? ''));
+      if (after[key] !== before[key])
+        node.style.setProperty(dashed(key), (after[key] ?? '') as string);
   } else if (name.startsWith('on')) {
     // A handler gets the browser's own event.
     Object.assign(node, { [name.toLowerCase()]: value ?? null });

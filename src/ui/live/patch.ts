@@ -86,7 +86,7 @@ const nodesOf = (all: readonly Drawn[]): Node[] =>
 /** Nodes that are in their place are left alone, since moving one would take its focus. */
 function arrange(parent: Element, nodes: readonly Node[]) {
   const kept = new Set(nodes);
-  for (const child of [...parent.childNodes]) if (!kept.has(child)) child.remove();
+  for (const child of Array.from(parent.childNodes)) if (!kept.has(child)) child.remove();
   let next = parent.firstChild;
   for (const node of nodes) {
     if (node === next) next = next.nextSibling;

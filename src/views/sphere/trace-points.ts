@@ -18,7 +18,7 @@ export function tracePoints(gamma: Reflections, lens: Lens, step: number): Vec3[
     xy[2 * k + 1] = size * ((1 - square) * ux + 2 * (im * uy + re * uz));
   }
   const runs = tellingRuns(xy, points);
-  const mostPieces = Math.ceil(MOST_CORNERS / sum(runs, ({ length }) => length));
+  const mostPieces = Math.ceil(MOST_CORNERS / 4 / sum(runs, ({ length }) => length));
   return runs.map((run) => {
     const line: Vec3[] = [];
     run.forEach((point, k) => {
