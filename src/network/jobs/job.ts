@@ -1,3 +1,4 @@
+import { rememberLast } from '../../math/remember';
 import { isMeasured } from '../data/measured';
 import { ownSource, type Design, type Element } from '../design';
 import { kindOf } from '../element';
@@ -59,4 +60,10 @@ export function sweepMilliseconds(design: Design, points?: number): number {
     0.1 + 0.05 * Math.log2(repeat) + (isMeasured(load) ? (isInterpolated ? 8 : 0.05) : 0),
   );
   return (each * (points ?? gridOf(design).frequencies.length)) / 1000;
+}
+
+/** Fresh arrays over one block of memory, since a new block at every move costs more than filling it. Each holds until the next. */
+export function reusedNumbers() {
+  const blockOf = rememberLast((length: number) => new ArrayBuffer(8 * length));
+  return (length: number) => new Float64Array(blockOf(length));
 }

@@ -2,18 +2,26 @@ import type { Reflections } from '../sweep/band';
 import { fixedPointTracks } from '../sweep/classes';
 import { gridOf } from '../sweep/grid';
 import { sweptOf } from '../sweep/sweeper';
-import { sweepKey, sweepMilliseconds, type Job } from './job';
+import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
 
 /** A copy, since the sweeper uses its arrays again. */
-const reflectionsJob = (
+function reflectionsJob(
   name: 'load' | 'input',
   key: Job<unknown>['key'] = sweepKey,
-): Job<Reflections> => ({
-  name,
-  key,
-  milliseconds: (design) => sweepMilliseconds(design),
-  run: (design) => sweptOf(design)[name].slice(),
-});
+): Job<Reflections> {
+  const numbers = reusedNumbers();
+  return {
+    name,
+    key,
+    milliseconds: (design) => sweepMilliseconds(design),
+    run(design) {
+      const gamma = sweptOf(design)[name];
+      const copy = numbers(gamma.length);
+      copy.set(gamma);
+      return copy;
+    },
+  };
+}
 
 export const LOCUS_JOBS = {
   load: reflectionsJob('load', (design) => [gridOf(design).frequencies, design.z0, design.load]),

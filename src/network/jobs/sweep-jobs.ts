@@ -6,9 +6,10 @@ import { gridOf } from '../sweep/grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
 import { filesInUse } from '../data/measured';
-import { sweepKey, sweepMilliseconds, type Job } from './job';
+import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
 
 function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Array> {
+  const numbers = reusedNumbers();
   return {
     name,
     key: sweepKey,
@@ -16,7 +17,7 @@ function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Arra
       sweeps * sweepMilliseconds(design) + gridOf(design).frequencies.length / 5000,
     run(design) {
       const swept = sweptOf(design);
-      const [series, values] = [raw(swept), new Float64Array(swept.frequencies.length)];
+      const [series, values] = [raw(swept), numbers(swept.frequencies.length)];
       for (let point = 0; point < values.length; point++) values[point] = series(point);
       return values;
     },

@@ -17,11 +17,14 @@ function pathThrough(
   const points = gamma.length / 2;
   const xy = pixelBuffer(points);
   const jumps: number[] = [];
-  let [lastRe, lastIm] = [0, 0];
+  let lastRe = 0;
+  let lastIm = 0;
+  const { x: middleX, y: middleY } = frame;
+  const isZ = plane === 'z';
   for (let k = 0; k < points; k++) {
     let re = gamma[2 * k]!;
     let im = gamma[2 * k + 1]!;
-    if (plane === 'z') {
+    if (isZ) {
       const square = (1 - re) * (1 - re) + im * im;
       re = square === 0 ? 1e15 : (1 - re * re - im * im) / square;
       im = square === 0 ? 0 : (2 * im) / square;
@@ -30,9 +33,10 @@ function pathThrough(
     if (re * lastRe + im * lastIm < -2) jumps.push(k);
     lastRe = re;
     lastIm = im;
-    const dx = (re - frame.x) * scale;
-    const dy = (frame.y - im) * scale;
-    const shrink = Math.min(1, FAR_PIXELS / (Math.abs(dx) + Math.abs(dy)));
+    const dx = (re - middleX) * scale;
+    const dy = (middleY - im) * scale;
+    const reach = Math.abs(dx) + Math.abs(dy);
+    const shrink = reach > FAR_PIXELS ? FAR_PIXELS / reach : 1;
     xy[2 * k] = width / 2 + dx * shrink;
     xy[2 * k + 1] = height / 2 + dy * shrink;
   }
