@@ -8,7 +8,10 @@ import { pathOf } from '../network/element';
 import { elementHoverGroup, type Mark, type Scene } from './marks';
 
 /** Past this many pairs the paths are a blot, and slow to draw. The elements share them. */
-const MOST_PAIRS = 2000;
+const MOST_PAIRS = 1000;
+
+/** More numbers than this would hide the paths that they name. */
+const MOST_NUMBERED = 24;
 
 /** The straight way from one node to the next, as the plane sees it. */
 function connector({ behind, front }: Stage, plane: Plane): Curve {
@@ -34,7 +37,7 @@ export function pathMarks({ design, stages }: Analysis, plane: Plane): Scene {
       role: style,
       element: index,
       hoverGroup: elementHoverGroup(index),
-      label: design.elements.length > 1 ? String(index + 1) : undefined,
+      label: byElement.size > 1 && byElement.size <= MOST_NUMBERED ? String(index + 1) : undefined,
       runs: drawn.flatMap((stage) =>
         style === 'jump'
           ? [connector(stage, plane)]

@@ -56,7 +56,7 @@ function createBuilder(count: number) {
 }
 
 export const [DRAWN_BUILDS, YIELD_BUILDS] = [200, 1000];
-export const [ENVELOPE_POINTS, YIELD_POINTS] = [140, 41];
+export const [ENVELOPE_POINTS, YIELD_POINTS] = [100, 41];
 
 const drawnBuilds = createBuilder(DRAWN_BUILDS);
 const createSweepers = () => range(DRAWN_BUILDS).map(createSweeper);

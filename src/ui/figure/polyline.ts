@@ -45,7 +45,7 @@ function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
 
 /** A line with more corners than this is solid ink, and would hold the page up. */
 export const MOST_CORNERS = 12_000;
-const [KEPT_CORNERS, STRETCH] = [3000, 30];
+const [KEPT_CORNERS, STRETCH] = [1500, 15];
 
 /** Evenly spread stretches of such a line. Each is true, which a line through every n-th corner would not be. */
 function stretchesOf(runs: readonly number[][], corners: number): number[][] {
