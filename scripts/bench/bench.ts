@@ -1,4 +1,4 @@
-import { median } from 'd3-array';
+import { max, median } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -108,13 +108,13 @@ async function measureFreezes() {
       await twoFrames(page);
       presses.push({
         done: Date.now() - start,
-        deaf: await page.evaluate(() => window.probe.longestTask()),
+        ...(await page.evaluate(() => window.probe.longest())),
       });
     }
-    const deaf = median(presses, (press) => press.deaf);
+    const deaf = max(presses, (press) => press.task);
     report(
       `deaf, ${name}`,
-      `${ms(deaf)}, ${verdict(deaf, BUDGETS.freezeMilliseconds, ' ms')}; caught up in ${ms(median(presses, (press) => press.done))}`,
+      `${deaf > 50 ? ms(deaf) : 'at most 50 ms'}, ${verdict(deaf, BUDGETS.freezeMilliseconds, ' ms')}; busy for ${ms(median(presses, (press) => press.run))}, caught up in ${ms(median(presses, (press) => press.done))}`,
     );
     await page.close();
   }

@@ -42,16 +42,22 @@ export function installProbe() {
       });
       observer.observe(document, { childList: true, subtree: true });
     });
-  // The longest wait of a timer that is always due is the longest that input would have waited.
+  // Input is served between any two tasks. A timer is not, so its wait shows a run of tasks too.
   probe.watchTasks = () => {
-    let [last, longest] = [performance.now(), 0];
+    let [last, run, task] = [performance.now(), 0, 0];
     const timer = setInterval(() => {
-      longest = Math.max(longest, performance.now() - last);
+      run = Math.max(run, performance.now() - last);
       last = performance.now();
     }, 1);
-    probe.longestTask = () => {
+    const take = (entries) => (task = Math.max(task, ...entries.map(({ duration }) => duration)));
+    const observer = new PerformanceObserver((list) => take(list.getEntries()));
+    observer.observe({ type: 'longtask' });
+    probe.longest = () => {
+      take(observer.takeRecords());
+      observer.disconnect();
       clearInterval(timer);
-      return longest;
+      // The browser reports only tasks over 50 ms.
+      return { run, task: task || Math.min(run, 50) };
     };
   };
   probe.firstChart = probe.whenShown('[data-mark=input]');
