@@ -66,7 +66,10 @@ for (const [name, [link, act]] of Object.entries(STATES)) {
     await page.waitForLoadState('networkidle');
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      // Only colours differ in the dark, so the other rules would repeat themselves.
+      if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+      const { violations } = await axe.analyze();
       expect(
         violations.flatMap(({ id, nodes }) =>
           nodes.map(({ html }) => `${colorScheme} ${id}: ${html.slice(0, 150)}`),
