@@ -1,6 +1,7 @@
 import { fourByFour, type Matrix4 } from '../math/lorentz';
 import { apply, type Mobius } from '../math/mobius';
 import type { Point } from '../math/point';
+import { bySquaring } from '../math/squaring';
 import { characterOf, type Character } from './character';
 import { loadPoint } from './data/measured';
 import { sourcePoint, type Design, type Element } from './design';
@@ -76,10 +77,11 @@ export function analyse(design: Design): Analysis {
   let port = cascadeOf(parts);
   let section =
     design.repeat > 1 ? cascadeOf(parts.filter(({ element }) => !element.isOnce)) : port;
-  for (let left = design.repeat - 1; left > 0; left >>= 1) {
-    if (left & 1) port = cascade(port, section);
-    section = cascade(section, section);
-  }
+  bySquaring(
+    design.repeat - 1,
+    () => (port = cascade(port, section)),
+    () => (section = cascade(section, section)),
+  );
   const geometry = geometryOf(port);
   const chain = chainMatrix(port);
   return {

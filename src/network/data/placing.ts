@@ -5,7 +5,7 @@ import { createElement, nextId } from '../element';
 import { bestFrequency } from '../sweep/bandwidth';
 import { gridFrom, gridOf } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';
-import { createSweeper } from '../sweep/sweeper';
+import { createSweeper, sweptAt } from '../sweep/sweeper';
 import { entryOf, isWithin, type DataFile } from './data-file';
 import { fileOf, filesInUse, isMeasured, sharedSpan, withFiles } from './measured';
 import { UNMEASURED } from './port-pair';
@@ -88,8 +88,7 @@ const [NEXT_TO_NOTHING, WORTH_GOING] = [0.1, 0.2];
 /** Where the load alone matches best, if it reflects nearly everything at the design's frequency; otherwise null. */
 export function betterFrequency(design: Design): number | null {
   const bare = { ...design, elements: [], repeat: 1 };
-  const takenAt = (frequency: number) =>
-    1 - reflectedPower(createSweeper()(bare, Float64Array.of(frequency)).match)(0);
+  const takenAt = (frequency: number) => 1 - reflectedPower(sweptAt(bare, frequency).match)(0);
   if (takenAt(design.frequency) > NEXT_TO_NOTHING) return null;
   const { frequencies } = gridFrom(null, ...filesInUse(design));
   const best =

@@ -64,6 +64,7 @@ const [spreadSweepers, envelopeSweepers] = [
   rememberLast(createSweepers),
   rememberLast(createSweepers),
 ];
+/** Not the one of `sweptAt`: a marker would change that, and every build would be swept afresh. */
 const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
 
 /** Where the input lands in each build. */

@@ -1,5 +1,6 @@
 import { mapFour } from '../../math/lorentz';
 import { rememberLast } from '../../math/remember';
+import { bySquaring } from '../../math/squaring';
 import { elementNoise, STANDARD_KELVIN } from '../amplifier/element-noise';
 import { MOST_NOISE } from '../amplifier/noise';
 import type { Element } from '../design';
@@ -94,7 +95,6 @@ const noisesOnce = rememberLast(
     ];
     const fill = (out: Noisy, elements: readonly Element[]) => {
       fillConstant(out.band, THROUGH);
-      out.noise.fill(0);
       for (const element of elements.filter(({ bypassed }) => !bypassed)) {
         fillNoisy(part, element, frequencies, z0);
         append(out, part);
@@ -107,10 +107,11 @@ const noisesOnce = rememberLast(
         all.filter(({ isOnce }) => !isOnce),
       );
     else if (repeat > 1) for (const key of ['band', 'noise'] as const) section[key].set(whole[key]);
-    for (let left = repeat - 1; left > 0; left >>= 1) {
-      if (left & 1) append(whole, section);
-      if (left > 1) append(section, section);
-    }
+    bySquaring(
+      repeat - 1,
+      () => append(whole, section),
+      () => append(section, section),
+    );
     const { noise } = whole;
     for (let j = 0; j < noise.length; j += 4)
       if (!(noise[j + 3]! < MOST_NOISE)) noise.fill(NaN, j, j + 4);

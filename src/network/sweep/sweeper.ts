@@ -1,6 +1,7 @@
 import { mapFour } from '../../math/lorentz';
 import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
+import { bySquaring } from '../../math/squaring';
 import { ownSource, sourcePoint, type Design, type Element, type Load } from '../design';
 import { THROUGH } from '../two-port';
 import {
@@ -97,10 +98,11 @@ export function createSweeper() {
           elements.filter(({ isOnce }) => !isOnce),
         );
       else section.set(whole);
-      for (let left = repeat - 1; left > 0; left >>= 1) {
-        if (left & 1) cascadeBands(whole, whole, section);
-        if (left > 1) cascadeBands(section, section, section);
-      }
+      bySquaring(
+        repeat - 1,
+        () => cascadeBands(whole, whole, section),
+        () => cascadeBands(section, section, section),
+      );
     },
   );
 
