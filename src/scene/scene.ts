@@ -35,6 +35,7 @@ export const OVERLAYS = {
 };
 
 export type OverlayName = keyof typeof OVERLAYS;
+export const OVERLAY_NAMES = Object.keys(OVERLAYS) as OverlayName[];
 
 /** A late locus brings a new scene, in which the paths are as they were. */
 const pathMarksOnce = rememberLast(pathMarks);

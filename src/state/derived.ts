@@ -5,7 +5,7 @@ import { analyse } from '../network/analysis';
 import { cycleStage } from '../network/cycle';
 import type { Element } from '../network/design';
 import type { Camera } from '../link/view';
-import { buildScene } from '../scene/scene';
+import { buildScene, OVERLAY_NAMES } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
 import { ask } from './background/ask';
 import { useStore, type State } from './store';
@@ -21,8 +21,9 @@ const settingsOnce = rememberLast((view: State['view']) => {
   return (lastSettings = lastSettings && shallow(lastSettings, settings) ? lastSettings : settings);
 });
 
+/** In the table's order, so that what lies on top does not depend on which was fetched first. */
 const overlayList = rememberLast((overlays: State['overlays']): Overlay[] =>
-  Object.values(overlays),
+  OVERLAY_NAMES.flatMap((name) => overlays[name] ?? []),
 );
 const buildSceneOnce = rememberLast((_answers: number, ...given: Parameters<typeof buildScene>) =>
   buildScene(...given),
