@@ -1,4 +1,4 @@
-import { expect, expectNear, referenceCases, test } from './app';
+import { expect, expectNear, referenceCases, test, withoutWebGl } from './app';
 
 const { link, expected } = referenceCases('networks.json').find(
   ({ name }) => name === 'paper: two equal lossless networks',
@@ -63,7 +63,7 @@ test('WebGL draws the reference input and circle, and SVG takes over when it is 
 });
 
 test('without WebGL the sphere is drawn in SVG', async ({ app, page }) => {
-  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await withoutWebGl(page);
   await app.open(link);
   await expect(app.sphere.locator('svg.surface')).toBeVisible();
   await expectReferenceSphere(app);
