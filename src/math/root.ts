@@ -1,0 +1,17 @@
+/** Where a smooth function passes 0 between two places at which its signs differ, by the Illinois method. */
+export function rootBetween(
+  f: (x: number) => number,
+  low: number,
+  high: number,
+  tolerance = 1e-10,
+) {
+  let [a, fa, b, fb] = [low, f(low), high, f(high)];
+  for (let step = 0; step < 60 && Math.abs(fb) > tolerance; step++) {
+    const c = b - (fb * (b - a)) / (fb - fa);
+    const fc = f(c);
+    if (fc * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [c, fc];
+  }
+  return b;
+}
