@@ -1,5 +1,12 @@
 import type { Element, Value } from '../network/design';
-import { elementWith, isKindName, kindOf, valuesOf, withFallbacks } from '../network/element';
+import {
+  applies,
+  elementWith,
+  isKindName,
+  kindOf,
+  valuesOf,
+  withFallbacks,
+} from '../network/element';
 import type { Context, Parameter } from '../network/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
@@ -12,6 +19,7 @@ import {
   type LeaveOut,
 } from './codec';
 import { dataCodec, type DataShelf } from './data-keys';
+import { labelCodec } from './names';
 
 const FLAGS = new Map([
   ['off', 'bypassed'],
@@ -20,6 +28,7 @@ const FLAGS = new Map([
 
 function codecOf(parameter: Parameter, shelf: DataShelf = new Map()): Codec<Value> {
   if (parameter.type === 'data') return dataCodec(shelf);
+  if (parameter.type === 'text') return labelCodec;
   if (parameter.type === 'choice') return choiceCodec(parameter.options);
   return parameter.type === 'real' ? realCodec(parameter.domain, parameter.unit) : complexCodec;
 }
@@ -59,7 +68,14 @@ export function readElement(
   }
 
   const values = withFallbacks(kind, given, context);
-  const missing = [...parameters].find(([key, { optional }]) => !optional && !(key in values));
+  for (const key of Object.keys(given).filter((own) => !(own in values))) {
+    const when = parameters.get(key)!.when!;
+    dropped.push([key, `it goes only with ${when.key} ${when.options.join(' or ')}`]);
+  }
+  const missing = [...parameters].find(
+    ([key, parameter]) =>
+      !parameter.optional && !(key in values) && applies(parameter, kind, values),
+  );
   const fault = missing ? `it needs ${missing[0]}` : kind.fault?.(values);
   if (fault) {
     const causes = dropped.slice(0, 3).map(([piece, reason]) => `for ${quoted(piece)}, ${reason}`);

@@ -28,7 +28,7 @@ test('a design survives its link exactly', () => {
   fc.assert(
     fc.property(anyDesign({ extreme: true }), (design) => {
       const link = writeLink({ design, view: DEFAULT_VIEW });
-      expect(link).toMatch(/^#[\w=&:,.+@-]*[a-zA-Z\d]$/);
+      expect(link).toMatch(/^#[\w=&:,.+@%-]*[a-zA-Z\d]$/);
       expect(designOf(link)).toEqual(design);
     }),
   );

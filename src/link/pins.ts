@@ -1,10 +1,10 @@
 import { MAX_PINS } from '../network/design';
-import { onOneLine } from '../text/display';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { flagCodec, splitOnce, type LeaveOut } from './codec';
 import type { DataShelf } from './data-keys';
 import { readDesign, writeDesign } from './design-keys';
-import { MAX_PIN_NAME, type Pin } from './view';
+import { encodedName, tidyName } from './names';
+import type { Pin } from './view';
 
 /** The name comes last, so that it may hold any character. */
 function splitPin(text: string) {
@@ -13,12 +13,6 @@ function splitPin(text: string) {
 }
 
 export const piecesOfPin = (text: string) => splitPin(text).pieces;
-
-export const pinName = (text: string) =>
-  Array.from(onOneLine(text).trim())
-    .slice(0, MAX_PIN_NAME)
-    .join('')
-    .replace(/\p{Cs}/gu, '\ufffd');
 
 /** All or nothing, since a pin with a part missing would be a false comparison. */
 function readPin(text: string, place: number, shelf: DataShelf): Pin {
@@ -35,7 +29,7 @@ function readPin(text: string, place: number, shelf: DataShelf): Pin {
     refuse(`in ${piece.replace(/,$/, '')}, ${reason}`),
   );
   for (const key of keys.keys()) refuse(`${quoted(key)} is not a key of a design`);
-  return { name: pinName(name) || `Pin ${place + 1}`, design, ...(isFile && { isFile }) };
+  return { name: tidyName(name) || `Pin ${place + 1}`, design, ...(isFile && { isFile }) };
 }
 
 export function readPins(texts: readonly string[], shelf: DataShelf, leaveOut: LeaveOut): Pin[] {
@@ -50,12 +44,5 @@ export function readPins(texts: readonly string[], shelf: DataShelf, leaveOut: L
   return pins;
 }
 
-/** Even the marks that a URL allows are encoded, since chat programs drop them from a link's end. */
-const encoded = (name: string) =>
-  encodeURIComponent(name).replace(
-    /[!'()*~]|[._-]$/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
-
 export const writePin = ({ name, design, isFile }: Pin) =>
-  `pin=${writeDesign(design).join(';')}${isFile ? ';file=1' : ''};name=${encoded(name)}`;
+  `pin=${writeDesign(design).join(';')}${isFile ? ';file=1' : ''};name=${encodedName(name)}`;

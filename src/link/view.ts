@@ -101,7 +101,7 @@ export type Space = (typeof SPACES)[number];
 /** `mixed` is a normalised Γ-plane, and ohms everywhere else. */
 export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 
-export const [MAX_PLOTS, MAX_PIN_NAME] = [4, 40];
+export const MAX_PLOTS = 4;
 
 /** A plot's typed range. An end that is left out follows the curves. */
 export interface AxisRange {

@@ -6,7 +6,7 @@ import { dataFrom, designOf, designWith } from '../testing/helpers';
 import { onePortText, seriesRlc } from '../testing/samples';
 import { readDesignFile, writeDesignFile } from './design-file';
 import { fitData, readLink, writeLink } from './link';
-import { pinName } from './pins';
+import { tidyName } from './names';
 import { thinnedLink } from './thinning';
 import { DEFAULT_VIEW } from './default-view';
 import { inSpace } from './workspaces';
@@ -38,7 +38,7 @@ test('each workspace keeps its layers and its frame, and they share the rest', (
 test('any pin survives a link, whatever its name', () => {
   const name = fc
     .oneof(fc.string({ unit: 'binary' }), fc.constantFrom('a;name=b&f=1%', 'Mk 2 (new).'))
-    .map(pinName)
+    .map(tidyName)
     .filter((text) => text && text === text.trim());
   fc.assert(
     fc.property(fc.array(fc.record({ name, design: anyDesign() }), { maxLength: 4 }), (pins) => {

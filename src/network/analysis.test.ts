@@ -12,7 +12,7 @@ import { analysisOf, designOf, expectClose, resultsFor } from '../testing/helper
 import { analyse } from './analysis';
 import { EMPTY_DESIGN } from './design';
 import { createElement, KINDS, pathOf } from './element';
-import { wavelength } from './kinds/lines';
+import { wavelength } from './lines/line';
 import { readoutOf } from './readout';
 
 test.each(cases)('reference: $name', ({ link, expected }) => {
@@ -53,7 +53,7 @@ describe('published examples', () => {
 
   test('λ/4 at 14.2 MHz with a velocity factor of 0.66 is 3.484 m', () => {
     const [line] = designOf('#f=14.2M&e=line:deg=90,vf=0.66').elements;
-    expect(wavelength(line.values) / 4).toBeCloseTo(3.484, 3);
+    expect(wavelength(line.values, line.values.at) / 4).toBeCloseTo(3.484, 3);
   });
 
   test('−25 Ω is Γ = −3, and has no VSWR', () => {

@@ -2,6 +2,7 @@ import { complex, ONE, scale, type Complex } from '../math/complex';
 import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../math/point';
 import type { DataFile, Span } from './data/data-file';
 import type { KindName, ValuesOf } from './kinds/kinds';
+import type { LineValues } from './kinds/lines';
 
 export type Value = number | Complex | string | DataFile;
 /** Values by key, for code that works on any kind through its parameters. */
@@ -26,6 +27,8 @@ export type Termination = Complex | 'open' | 'short';
 export interface MeasuredLoad {
   readonly file: DataFile;
   readonly port: number;
+  /** The line through which it was measured. The load is then what lies at that line's far end. */
+  readonly through?: LineValues;
 }
 
 export type Load = Termination | MeasuredLoad;

@@ -5,7 +5,7 @@ import { fileOf } from './data/measured';
 import type { Element, Value, Values } from './design';
 import type { Kind, Path } from './kinds/kind';
 import { KIND_TABLE, type KindName } from './kinds/kinds';
-import { fallbackOf, type Context } from './parameter';
+import { fallbackOf, type Context, type Parameter } from './parameter';
 import { isRepresentable, motionOf, THROUGH, type TwoPort } from './two-port';
 
 /** For code that works on any kind. Each is only ever given the values that were checked against it. */
@@ -35,12 +35,16 @@ export function withValues(element: Element, change: Values): Element {
   return elementWith(element, values);
 }
 
+/** Whether an element with these values has such a parameter. A microstrip has no velocity factor, say. */
+export const applies = ({ when }: Parameter, { parameters }: Kind, values: Values) =>
+  !when || when.options.includes((values[when.key] ?? parameters[when.key]!.fallback) as string);
+
 /** The values with every default written out, so that a later change of context leaves the part alone. */
 export function withFallbacks(kind: Kind, values: Values, context: Context): Values {
   const complete: Record<string, Value> = {};
   for (const [key, parameter] of Object.entries(kind.parameters)) {
     const value = values[key] ?? fallbackOf(parameter, context);
-    if (value !== undefined) complete[key] = value;
+    if (value !== undefined && applies(parameter, kind, values)) complete[key] = value;
   }
   return complete;
 }

@@ -2,7 +2,23 @@ import { abs, type Complex } from '../math/complex';
 import type { SliderRange } from '../math/slider-range';
 
 export type Unit =
-  'Ω' | 'S' | 'H' | 'F' | 'Hz' | 's' | 'm' | '°' | 'λ' | 'dB' | 'dB/m' | 'K' | '%' | '';
+  | 'Ω'
+  | 'S'
+  | 'H'
+  | 'F'
+  | 'Hz'
+  | 's'
+  | 'm'
+  | '°'
+  | 'λ'
+  | 'dB'
+  | 'dB/m'
+  | 'K'
+  | '%'
+  | 'W'
+  | 'V'
+  | 'A'
+  | '';
 
 /** What a part is measured against, and what its defaults are taken from. */
 export interface Context {
@@ -32,6 +48,8 @@ interface Common<T> {
   readonly fallback?: T | ((context: Context) => T);
   /** Sits behind the element's "more". */
   readonly secondary?: boolean;
+  /** It exists only while another key has one of these values. */
+  readonly when?: { readonly key: string; readonly options: readonly string[] };
 }
 
 export interface RealParameter extends Common<number> {
@@ -53,11 +71,16 @@ export interface ChoiceParameter extends Common<string> {
   readonly options: readonly string[];
 }
 
+export interface TextParameter extends Common<string> {
+  readonly type: 'text';
+}
+
 interface DataParameter extends Common<never> {
   readonly type: 'data';
 }
 
-export type Parameter = RealParameter | ComplexParameter | ChoiceParameter | DataParameter;
+export type Parameter =
+  RealParameter | ComplexParameter | ChoiceParameter | TextParameter | DataParameter;
 
 export const POSITIVE: Domain = { min: 0, nonZero: true };
 export const NOT_NEGATIVE: Domain = { min: 0 };

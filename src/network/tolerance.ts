@@ -1,13 +1,12 @@
 import type { Design, Element } from './design';
 import { isLine, kindOf, valuesOf } from './element';
-import { degreesOf, wavelength } from './kinds/lines';
 import { MOST_PERCENT, type PartValues } from './kinds/parameters';
+import { metresOf } from './lines/line';
 import type { Unit } from './parameter';
 
 /** The size to which an absolute tolerance refers: a line's length in metres, or else the part's main value. */
 function sizeOf(element: Element): number {
-  if (isLine(element))
-    return element.values.len ?? (degreesOf(element.values) / 360) * wavelength(element.values);
+  if (isLine(element)) return metresOf(element.values);
   return Math.abs(Number(valuesOf(element)[kindOf(element).sizes?.[0] ?? '']));
 }
 

@@ -6,7 +6,7 @@ import { distance, type Vec3 } from '../math/vector';
 import type { Stage } from './analysis';
 import type { Element, Value, Values } from './design';
 import { isLine, kindOf, twoPortOf, valuesOf, withValues } from './element';
-import { wavelength } from './kinds/lines';
+import { statedFrequency, wavelength } from './lines/line';
 import type { Context } from './parameter';
 
 /** The value that moves the end of an element's path, if it has one. */
@@ -24,8 +24,10 @@ function dialOf(element: Element, key: string, context: Context): Dial {
   const value = valuesOf(element)[key];
   const round = (exact: number, digits?: number) => (digits ? roundToDigits(exact, digits) : exact);
   if (typeof value === 'number' && isLine(element)) {
-    const line = element.values;
-    const quarter = ((key === 'deg' ? 90 : wavelength(line) / 4) * line.at) / context.frequency;
+    const [line, { frequency }] = [element.values, context];
+    const quarter =
+      ((key === 'deg' ? 90 : wavelength(line, frequency) / 4) * statedFrequency(line, frequency)) /
+      frequency;
     return { from: Math.max(0, value - quarter), to: value + quarter, valueAt: round };
   }
   const own = typeof value === 'number' ? complex(value) : (value as Complex);

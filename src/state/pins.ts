@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { MAX_NAME_LETTERS, tidyName } from '../link/names';
 import type { DataFile } from '../network/data/data-file';
 import { filesOutOfRange } from '../network/data/measured';
 import { withDataAdded } from '../network/data/placing';
@@ -6,8 +7,7 @@ import { MAX_PINS } from '../network/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
 import { counted } from '../text/display';
 import { quoted, refuse } from '../text/refusal';
-import { pinName } from '../link/pins';
-import { MAX_PIN_NAME, type Pin } from '../link/view';
+import type { Pin } from '../link/view';
 import { showAlert, showStatus } from './notices';
 import { open, setLayers, setView, useStore } from './store';
 
@@ -16,7 +16,7 @@ const current = () => useStore.getState().view.pins;
 function unique(wanted: string): string {
   const isFree = (name: string) => current().every((pin) => pin.name !== name);
   const stem = Array.from(wanted)
-    .slice(0, MAX_PIN_NAME - 4)
+    .slice(0, MAX_NAME_LETTERS - 4)
     .join('');
   return [wanted, ...range(2, MAX_PINS + 2).map((k) => `${stem} (${k})`)].find(isFree)!;
 }
@@ -26,7 +26,7 @@ function addPin({ name, ...rest }: Pin): Pin | null {
     showAlert({ title: `There can be ${MAX_PINS} pins at most. Remove one first.` });
     return null;
   }
-  const pin = { name: unique(pinName(name)), ...rest };
+  const pin = { name: unique(tidyName(name)), ...rest };
   setView({ pins: [...current(), pin] });
   setLayers({ pins: true });
   return pin;
@@ -54,7 +54,7 @@ export const pinTells = ({ isFile, design }: Pin, quantity: Quantity) =>
   !isFile || design.elements.length > 0 || isOfTheInput(quantity);
 
 export function renamePin(place: number, typed: string) {
-  const name = pinName(typed) || refuse('A pin needs a name.');
+  const name = tidyName(typed) || refuse('A pin needs a name.');
   setView({ pins: current().map((pin, k) => (k === place ? { ...pin, name } : pin)) });
 }
 

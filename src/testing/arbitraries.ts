@@ -30,6 +30,7 @@ const EXTREMES = [0, 1, -1, 90, 180, -50, 50, 1e-30, 1e30, -1e30, 1e-12, 1e12, I
 
 function anyValue(parameter, extreme) {
   if (parameter.type === 'choice') return fc.constantFrom(...parameter.options);
+  if (parameter.type === 'text') return fc.constantFrom('RG-58', '50% ½″ & more');
   if (parameter.type === 'complex') {
     const part = fc.constantFrom(...EXTREMES);
     const value = extreme
@@ -46,11 +47,12 @@ function anyValue(parameter, extreme) {
   return value.filter((x) => !domainFault(x, parameter.domain));
 }
 
-function anyElement(kinds, extreme) {
+function anyElement(kinds, extreme, media) {
   const ofKind = (name) => {
     const kind = KINDS.get(name);
     const entries = Object.entries(kind.parameters);
     const model = Object.fromEntries(entries.map(([key, p]) => [key, anyValue(p, extreme)]));
+    if (media && model.medium) model.medium = fc.constantFrom(...media);
     const requiredKeys = entries.filter(([, p]) => !p.optional).map(([key]) => key);
     return fc
       .record(model, { requiredKeys })
@@ -65,6 +67,7 @@ export const anyDesign = ({
   kinds = [...KINDS.keys()].filter((kind) => kind !== 'file'),
   extreme = false,
   maxLength = 5,
+  media = undefined,
 } = {}) =>
   fc
     .record({
@@ -72,7 +75,7 @@ export const anyDesign = ({
       z0: fc.constantFrom(50, 75, 12.5),
       load: fc.oneof(anyComplex(200), fc.constantFrom('open', 'short', complex(-50))),
       repeat: extreme ? fc.constantFrom(1, 2, 100) : fc.constant(1),
-      elements: fc.array(anyElement(kinds, extreme), { maxLength }),
+      elements: fc.array(anyElement(kinds, extreme, media), { maxLength }),
     })
     .map((design) => ({
       ...EMPTY_DESIGN,

@@ -63,7 +63,7 @@ test('the measured points are kept exactly', () => {
 test('a lossless two-port stays lossless and reciprocal', () => {
   fc.assert(
     fc.property(
-      anyDesign({ kinds: REACTIVE }),
+      anyDesign({ kinds: REACTIVE, media: ['ideal'] }),
       anyPoints,
       between(0.5e9, 2e9),
       (design, points, f) => {

@@ -1,7 +1,7 @@
 import { rememberLast } from '../../math/remember';
 import { isMeasured } from '../data/measured';
 import type { Design, Element, Load } from '../design';
-import { kindOf } from '../element';
+import { isLine, kindOf } from '../element';
 import { ownSource } from '../source';
 import { gridOf } from '../sweep/grid';
 
@@ -49,6 +49,7 @@ function effortOf(element: Element, isInterpolated: boolean): number {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   if (element.bypassed) return 0;
   if (element.kind === 'file') return isInterpolated ? 15 : 3;
+  if (isLine(element) && element.values.medium !== 'ideal') return 1;
   return isFlat ? 0.03 : branch ? 0.1 : reciprocalMap ? 0.2 : 2;
 }
 
@@ -60,7 +61,7 @@ export function sweepMilliseconds(
 ): number {
   const { elements, repeat, source, load } = design;
   const endEffort = (end: Load | null) =>
-    end && isMeasured(end) ? (isInterpolated ? 8 : 0.05) : 0;
+    end && isMeasured(end) ? (isInterpolated ? 8 : end.through ? 4 : 0.05) : 0;
   const each = elements.reduce(
     (sum, element) => sum + effortOf(element, isInterpolated),
     0.1 + 0.05 * Math.log2(repeat) + endEffort(load) + 2 * endEffort(source),

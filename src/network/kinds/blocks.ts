@@ -1,5 +1,7 @@
 import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/complex';
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
+import { section } from '../lines/section';
+import { NEPERS_PER_DB } from '../lines/wave';
 import { angularFrequency, NOT_NEGATIVE, type Context } from '../parameter';
 import { linearRange, logRange } from '../../math/slider-range';
 import {
@@ -12,7 +14,6 @@ import {
 } from '../two-port';
 import { mounted, resistor } from './branch';
 import { defineKind, type Mount } from './kind';
-import { NEPERS_PER_DB, section } from './lines';
 import {
   complexParameter,
   EXTRA,
@@ -104,7 +105,8 @@ export const blockKinds = {
     },
     sizes: ['db'],
     start: () => ({ db: 3 }),
-    twoPort: ({ db, z0 }, context) => section(z0 / context.z0, db * NEPERS_PER_DB, 0),
+    twoPort: ({ db, z0 }, context) =>
+      section({ ohms: complex(z0), nepers: db * NEPERS_PER_DB, degrees: 0 }, context.z0),
     path: 'grows',
   }),
 

@@ -59,7 +59,7 @@ type ParameterFor<T> = Extract<
     type: T extends number
       ? 'real'
       : T extends string
-        ? 'choice'
+        ? 'choice' | 'text'
         : T extends Complex
           ? 'complex'
           : 'data';

@@ -3,7 +3,7 @@ import { randomLcg } from 'd3-random';
 import { clamp, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../design';
 import { isLine } from '../element';
-import { wavelength } from '../kinds/lines';
+import { wavelength } from '../lines/line';
 import { coarse, createJudge, type Goal } from './goal';
 import { isLength, withVariables, type Variable } from './variables';
 
@@ -20,10 +20,10 @@ export interface Outcome {
 }
 
 /** A decade each way; for a length, the half wave about it, which holds every angle. */
-export function usualBounds({ key, value }: Variable, element: Element) {
+export function usualBounds({ key, value }: Variable, element: Element, frequency: number) {
   if (!isLine(element))
     return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
-  const halfWave = key === 'deg' ? 180 : wavelength(element.values) / 2;
+  const halfWave = key === 'deg' ? 180 : wavelength(element.values, frequency) / 2;
   return value > halfWave
     ? { low: roundToDigits(value - halfWave / 2, 6), high: roundToDigits(value + halfWave / 2, 6) }
     : { low: 0, high: roundToDigits(Math.max(halfWave, 1.5 * value), 3) };

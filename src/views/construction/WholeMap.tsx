@@ -1,9 +1,9 @@
+import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { decibels, fixed } from '../../text/display';
 import { placeText } from '../../text/plane-text';
 import { toDegrees } from '../../math/complex';
 import { propagation } from '../../math/motion';
 import { toPlane } from '../../math/point';
-import { NEPERS_PER_DB } from '../../network/kinds/lines';
 import { fixedPointRole } from '../../scene/fixed-points';
 import { focusOf } from '../../scene/focus';
 import { analysisOf } from '../../state/derived';

@@ -94,7 +94,7 @@ export function Optimiser() {
     const element = elements[variable.index]!;
     return {
       ...variable,
-      ...usualBounds(variable, element),
+      ...usualBounds(variable, element, design.frequency),
       ...bounds[boundsKey(element, variable.key)],
     };
   });

@@ -1,0 +1,119 @@
+import { range } from 'd3-array';
+import { toRadians } from '../../math/complex';
+import { rootBetween } from '../../math/root';
+import { roundToDigits } from '../../math/rounding';
+import type { Element } from '../design';
+import { elementWith, kindOf, valuesOf, withFallbacks } from '../element';
+import type { Context } from '../parameter';
+import { radiansPerMetre } from './board';
+import type { Cable } from './cable';
+import type { Coplanar } from './coplanar';
+import { printedFault } from './faults';
+import {
+  degreesOf,
+  isPrinted,
+  lineAt,
+  wavelength,
+  wavesOf,
+  type IdealLine,
+  type Line,
+  type Medium,
+  type Printed,
+} from './line';
+import type { Microstrip } from './microstrip';
+import { LIGHT_SPEED } from './wave';
+
+/** A cross-section without its width. */
+export type Stack = Omit<Microstrip, 'w'> | Omit<Coplanar, 'w'>;
+
+/** What lines are to be made of. */
+export type Material = Cable | Stack;
+
+/** Enough that the impedance and the angle read back as they were asked for. */
+const DIGITS = 6;
+
+export const ohmsAt = (medium: Medium, frequency: number) => wavesOf(medium)(frequency).ohms.re;
+
+export const effectivePermittivity = (medium: Medium, frequency: number) =>
+  (wavesOf(medium)(frequency).radians / radiansPerMetre(1, frequency)) ** 2;
+
+/** A cable's nominal impedance, and a printed line's at the frequency. */
+export const nominalOhms = (line: Line, frequency: number) =>
+  isPrinted(line) ? ohmsAt(line, frequency) : line.z0;
+
+/** The widths that are possible, and within the models' range. */
+function widthsOf(stack: Stack) {
+  const all = range(-40, 41).map((k) => stack.h * 10 ** (k / 20));
+  return all.filter((w) => !printedFault({ ...stack, w }));
+}
+
+/** The strip that has an impedance, or why there is none. */
+export function stripOf(stack: Stack, ohms: number, frequency: number): Printed | string {
+  const widths = widthsOf(stack);
+  if (widths.length < 2)
+    return `no width is possible, as ${printedFault({ ...stack, w: stack.h })}`;
+  const at = (w: number) => ohmsAt({ ...stack, w }, frequency);
+  const [narrowest, widest] = [widths[0]!, widths.at(-1)!];
+  const [least, most] = [at(widest), at(narrowest)];
+  if (!(ohms >= least && ohms <= most)) {
+    const reach = [least, most].map((end) => roundToDigits(end, 3)).join(' to ');
+    return `${roundToDigits(ohms, 4)} Ω is out of reach, as this ${stack.medium === 'cpwg' ? 'gap and board give' : 'board gives'} ${reach} Ω`;
+  }
+  const miss = (logarithm: number) => Math.log(at(Math.exp(logarithm)) / ohms);
+  const w = Math.exp(rootBetween(miss, Math.log(narrowest), Math.log(widest), 1e-7));
+  return { ...stack, w: roundToDigits(w, DIGITS) };
+}
+
+/** The length that has an angle. */
+export const cutTo = (medium: Medium, degrees: number, frequency: number): Line => ({
+  ...medium,
+  len: roundToDigits(toRadians(degrees) / wavesOf(medium)(frequency).radians, DIGITS),
+});
+
+/** A line with the same angle at the frequency, and the same impedance unless it is a cable. A string says why there is none. */
+export function madeOf(material: Material, line: Line, frequency: number): Line | string {
+  const medium =
+    material.medium === 'cable'
+      ? material
+      : stripOf(material, nominalOhms(line, frequency), frequency);
+  return typeof medium === 'string'
+    ? medium
+    : cutTo(medium, lineAt(line, frequency).degrees, frequency);
+}
+
+/** The ideal line that is the same at the frequency, but for its loss. */
+export function idealised(line: Line, frequency: number): IdealLine {
+  if (line.medium === 'ideal') return line;
+  const round = (value: number) => roundToDigits(value, DIGITS);
+  return {
+    medium: 'ideal',
+    deg: round(degreesOf(line, frequency)),
+    z0: round(nominalOhms(line, frequency)),
+    vf: Math.min(1, round((wavelength(line, frequency) * frequency) / LIGHT_SPEED)),
+    loss: 0,
+    at: frequency,
+  };
+}
+
+export function materialOf(line: Medium): Material {
+  if (line.medium === 'cable') {
+    const { medium, name, z0, vf, k0, k1, k2 } = line;
+    return { medium, name, z0, vf, k0, k1, k2 };
+  }
+  const { h, t, er, tand } = line;
+  return line.medium === 'cpwg'
+    ? { medium: 'cpwg', gap: line.gap, h, t, er, tand }
+    : { medium: 'microstrip', h, t, er, tand };
+}
+
+/** The same element as another line. It keeps its end, its tolerance and whatever else is not the medium's. */
+export function withLine(element: Element, line: Line, context: Context): Element {
+  const kind = kindOf(element);
+  const kept = Object.entries(valuesOf(element)).filter(
+    ([key]) => key !== 'len' && !kind.parameters[key]!.when,
+  );
+  return elementWith(
+    element,
+    withFallbacks(kind, { ...Object.fromEntries(kept), ...line }, context),
+  );
+}
