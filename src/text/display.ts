@@ -52,13 +52,15 @@ export function significant(value: number, digits = 4): string {
   return fixed(value, Number.isFinite(size) ? decimalsFor(size, digits) : 0);
 }
 
-const PREFIXED = new Set<Unit>(['Ω', 'S', 'H', 'F', 'Hz', 'm', 's']);
+const PREFIXED = new Set<Unit>(['Ω', 'S', 'H', 'F', 'Hz', 'm', 's', 'W', 'V', 'A']);
 
 /** The power of ten of the prefix with which a value is shown. */
 export function shownPower(size: number, unit: Unit, digits = 6): number {
   if (!PREFIXED.has(unit)) return 0;
   if (size === 0 || !Number.isFinite(size)) return unit === 'H' ? -9 : unit === 'F' ? -12 : 0;
   const power = 3 * Math.floor(decadeOf(size, digits) / 3);
+  // Amateurs speak of 1500 W and 0.25 W.
+  if ((unit === 'W' || unit === 'A') && size >= 0.1 && size < 9995) return 0;
   // Parts are sold as 0.5 pF, 0.3 nH and 0.2 Ω.
   const lowest = unit === 'F' ? -12 : unit === 'H' ? -9 : unit === 'Ω' ? 0 : undefined;
   if (lowest !== undefined && power === lowest - 3 && size >= 10 ** (lowest - 2)) return lowest;

@@ -1,7 +1,8 @@
 import type { Element } from '../network/design';
 import { isLine, kindOf, valuesOf } from '../network/element';
-import { degreesOf, lineAt } from '../network/kinds/lines';
+import { lineAt } from '../network/lines/line';
 import { shortQuantity, valueText } from './display';
+import { cutText } from './line-text';
 
 /** The values that one would order or cut a part by. A line's angle is at `frequency`, or else at its own. */
 export function partText(element: Element, digits = 4, frequency?: number): string {
@@ -10,7 +11,8 @@ export function partText(element: Element, digits = 4, frequency?: number): stri
   if (isLine(element)) {
     const line = element.values;
     const end = 'end' in line ? `, ${line.end}` : '';
-    const degrees = frequency ? lineAt(line, frequency).degrees : degreesOf(line);
+    if (line.medium !== 'ideal') return cutText(line, digits) + end;
+    const { degrees } = lineAt(line, frequency ?? line.at);
     return `${shortQuantity(degrees / 360, 'λ', digits - 1)} (${shortQuantity(degrees, '°', digits)}), ${shortQuantity(line.z0, 'Ω', digits)}${end}`;
   }
   const texts = sizes.flatMap((key) => {

@@ -17,3 +17,6 @@ export function attempt<T, U>(read: () => T, onRefusal: (message: string) => U):
 
 /** Someone's text, shortened and in quotes. */
 export const quoted = (text: string) => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
+
+/** For a slider, which simply stops at what is refused. */
+export const unlessRefused = (act: () => void) => attempt(act, () => {});

@@ -1,4 +1,6 @@
 import { add, complex, polarDegrees, ZERO, type Complex } from '../math/complex';
+import { fromDecibels } from '../math/decibels';
+import { roundToDigits } from '../math/rounding';
 import type { Unit } from '../network/parameter';
 import { PREFIX_POWERS, shifted } from './prefixes';
 import { quoted, refuse } from './refusal';
@@ -26,6 +28,9 @@ const SPELLINGS: readonly (readonly [pattern: RegExp, unit: Unit, worth?: number
   [/^(in|inch|inches|")$/, 'm', 0.0254],
   [/^(mils?|thou)$/, 'm', 0.0000254],
   [/^cm$/, 'm', 0.01],
+  // The copper of a circuit board, by its weight on a square foot.
+  [/^oz$/, 'm', 35e-6],
+  [/(sec|seconds?)$/, 's'],
   [/^%$/, '%'],
   [/^kelvin$/, 'K'],
   [/(ω|ohms?|r)$/, 'Ω'],
@@ -34,6 +39,9 @@ const SPELLINGS: readonly (readonly [pattern: RegExp, unit: Unit, worth?: number
   [/(f|farads?)$/, 'F'],
   [/(metres?|meters?|m)$/, 'm'],
   [/(siemens|s)$/, 'S'],
+  [/(watts?|w)$/, 'W'],
+  [/(volts?|v)$/, 'V'],
+  [/(amps?|amperes?|a)$/, 'A'],
 ];
 
 const MEANINGS: Record<Unit, string> = {
@@ -50,6 +58,9 @@ const MEANINGS: Record<Unit, string> = {
   'dB/m': 'a loss per length',
   K: 'a temperature',
   '%': 'a percentage',
+  W: 'a power',
+  V: 'a voltage',
+  A: 'a current',
   '': 'a plain number',
 };
 
@@ -106,7 +117,8 @@ function readSuffix(suffix: string, field: FieldUnits, whole: string) {
     const found = pattern.exec(lower);
     const power = found ? prefixPower(suffix.slice(0, found.index), unit) : undefined;
     if (power === undefined) continue;
-    const conversion = unit === field.unit ? 1 : field.also?.[unit];
+    const isOwn = unit === field.unit || (unit === 'S' && field.unit === 's');
+    const conversion = isOwn ? 1 : field.also?.[unit];
     if (conversion !== undefined) return { power, factor: worth * conversion };
     refuse(`${quoted(whole)} is ${MEANINGS[unit]}; this field takes ${MEANINGS[field.unit]}.`);
   }
@@ -141,6 +153,11 @@ export function readTypedReal(text: string, field: FieldUnits): number {
   const tidied = tidy(text);
   if (isTypedInfinity(text)) return tidied.startsWith('-') ? -Infinity : Infinity;
   if (isTypedComplex(text)) refuse(`${quoted(text)} is complex; this field takes a real number.`);
+  const [, level, reference] = (field.unit === 'W' && /^(.*db)([mw])$/i.exec(tidied)) || [];
+  if (level) {
+    const db = readTerm(level, { unit: 'dB' }, text) - (/m/i.test(reference!) ? 30 : 0);
+    return roundToDigits(fromDecibels(db), 6);
+  }
   const [, count, parts] = /^(\d*)(?:λ|lambda)\/([1-9]\d*)$/i.exec(tidied) ?? [];
   // A VSWR or a ratio of turns is often written as 3:1.
   const bare = field.unit === '' ? tidied.replace(/:1$/, '') : tidied;
@@ -176,7 +193,14 @@ export function readTypedComplex(text: string, field: FieldUnits): Complex {
 }
 
 /** A bare number that changes a value by this factor may have been meant with another prefix. */
-const ABSURD: Partial<Record<Unit, number>> = { Hz: 100, H: 1000, F: 1000, m: 1000 };
+const ABSURD: Partial<Record<Unit, number>> = {
+  Hz: 100,
+  H: 1000,
+  F: 1000,
+  m: 1000,
+  W: 1000,
+  V: 50,
+};
 
 /** For a bare number that lands absurdly far from the old value: the same digits with the nearest prefix. */
 export function likelierValue(text: string, unit: Unit, read: number, old: number): number | null {

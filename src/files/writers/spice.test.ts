@@ -41,6 +41,15 @@ test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
     '#repeat=3&e=series-c:c=5p,once=1&e=line:len=1,loss=2,vf=0.7&e=shunt-r:r=-400',
     '#e=series-r:r=0&e=shunt-c:c=0&e=shunt-r:r=inf&e=attenuator:db=0&e=line:deg=0',
     '#e=shunt-c:c=1p&e=series-c:c=2p&e=shunt-c:c=3p',
+    ...[
+      'line:',
+      'shunt-stub:end=short,',
+      'series-stub:end=short,',
+      'series-stub:end=open,',
+    ].flatMap((kind) => [
+      `#f=1M&e=${kind}len=30,medium=cable,vf=0.66,k0=2.156088,k1=0.777862,k2=0.008695`,
+      `#e=${kind}len=0.03,medium=microstrip,w=3e-3,h=1.6e-3,t=35u,er=4.4,tand=0.02`,
+    ]),
     '#e=series-c:c=1p&e=shunt-c:c=2p&e=series-c:c=3p',
     '#e=shunt-l:l=5n&e=series-l:l=9n&e=shunt-l:l=7n',
     '#e=shunt-stub:deg=30,end=short&e=line:deg=45&e=shunt-stub:deg=50,end=short',

@@ -1,11 +1,15 @@
 import { polarDegrees, type Complex } from '../../math/complex';
 import { analyse } from '../../network/analysis';
 import type { Design, Element } from '../../network/design';
-import { elementNames, kindOf } from '../../network/element';
+import { elementNames, isLine, kindOf } from '../../network/element';
 import type { ValuesOf } from '../../network/kinds/kinds';
-import { lineAt, NEPERS_PER_DB, type LineValues } from '../../network/kinds/lines';
+import type { LineValues } from '../../network/kinds/lines';
+import { lineAt } from '../../network/lines/line';
+import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { angularFrequency, type Context } from '../../network/parameter';
 import { onOneLine, shortQuantity } from '../../text/display';
+import { cutText, mediumText } from '../../text/line-text';
+import { middleTee } from './middle-tee';
 import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */
@@ -65,21 +69,35 @@ function createNetlist(context: Context) {
     lumped('R', ohms / Math.sinh(nepers))(middle, '0');
     arm(middle, to);
   };
-  /** A lossy line of real impedance is a lossless one and a matched pad. It returns the far node. */
-  const line = (values: LineValues, plus: string, minus: string, far = node()) => {
-    const { nepers, degrees } = lineAt(values, context.frequency);
-    const end = nepers > 0 ? node() : far;
+  const lossless = (ohms: number, degrees: number, plus: string, minus: string, far: string) => {
     card(
       'T',
       plus,
       minus,
-      end,
+      far,
       0,
-      `Z0=${values.z0}`,
+      `Z0=${ohms}`,
       `TD=${Math.max(1e-30, degrees / 360 / context.frequency)}`,
     );
-    if (minus === '0') dc.short(plus, end);
-    if (nepers > 0) pad(end, far, values.z0, nepers);
+    if (minus === '0') dc.short(plus, far);
+  };
+
+  /** A lossless line and a matched pad; or, for a complex impedance, two halves with a T between them. It returns the far node. */
+  const line = (values: LineValues, plus: string, minus: string, far = node()) => {
+    const stretch = lineAt(values, context.frequency);
+    const { ohms, nepers, degrees } = stretch;
+    const end = nepers > 0 ? node() : far;
+    if (ohms.im === 0 || nepers === 0) {
+      lossless(ohms.re, degrees, plus, minus, end);
+      if (nepers > 0) pad(end, far, ohms.re, nepers);
+      return far;
+    }
+    const [{ arm, leg }, middle, start] = [middleTee(stretch), node(), node()];
+    lossless(ohms.re, degrees / 2, plus, minus, end);
+    impedance(arm)(end, middle);
+    if (leg) impedance(leg)(middle, '0');
+    impedance(arm)(middle, start);
+    lossless(ohms.re, degrees / 2, start, '0', far);
     return far;
   };
 
@@ -87,13 +105,14 @@ function createNetlist(context: Context) {
     return (from, to) => {
       const far = line(values, from, to);
       const isShort = values.end === 'short';
+      const { ohms, nepers } = lineAt(values, context.frequency);
       if (isShort) wire(far, '0');
       else resistor(far, '0', 1e18);
       // In series, the stub's far end is a circuit of its own, which its near end sees.
       if (to === '0') return;
       if (!isShort) dc.conduct(far, '0');
-      else if (values.loss > 0) dc.conduct(from, to);
-      else dc.short(from, to);
+      else if (nepers === 0) dc.short(from, to);
+      else if (ohms.im === 0) dc.conduct(from, to);
     };
   }
 
@@ -178,11 +197,12 @@ function createNetlist(context: Context) {
 
 const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
 
-/** SPICE has no part with a constant Q or reactance, nor a line whose loss grows as √f. */
+/** SPICE has no part with a constant Q or reactance, nor a line whose loss grows with the frequency. */
 function holdsAtOneFrequency({ values }: Element): boolean {
   return (
     ('q' in values && values.q !== undefined) ||
     ('loss' in values && values.loss > 0) ||
+    ('medium' in values && values.medium !== 'ideal') ||
     ('z' in values && values.z.im !== 0) ||
     ('phi' in values && values.phi % 180 !== 0)
   );
@@ -205,7 +225,10 @@ export function spiceOf(design: Design): { text: string; notes: string[] } {
   let at = 'in';
   for (const { element, index } of analyse(design).stages) {
     if (element.bypassed) continue;
-    lines.push(`* ${names[index]}`);
+    const real = isLine(element) && element.values.medium !== 'ideal' && element.values;
+    lines.push(
+      `* ${names[index]}${real ? onOneLine(`: ${cutText(real, 6)}, ${mediumText(real)}`) : ''}`,
+    );
     at = add(element, at);
   }
   wire(at, 'out');

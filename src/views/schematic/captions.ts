@@ -2,8 +2,9 @@ import { rememberEach } from '../../math/remember';
 import { isMeasured } from '../../network/data/measured';
 import type { Element, Load } from '../../network/design';
 import { isLine, kindOf, usageOf, valuesOf } from '../../network/element';
-import { degreesOf } from '../../network/kinds/lines';
+import { degreesOf, isPrinted } from '../../network/lines/line';
 import { shortQuantity, shortRectangular, valueText } from '../../text/display';
+import { cutText, distanceText, mediumName } from '../../text/line-text';
 import { partText } from '../../text/part-text';
 import { toleranceText } from '../../text/tolerance-text';
 
@@ -31,23 +32,29 @@ const UNWRITTEN = new Set([
   'in',
   'out',
   'reverse',
+  'medium',
+  'unit',
 ]);
 
 function sizeText(element: Element): string {
   if (element.kind === 'file') return shortened(element.values.data.name);
   if (!isLine(element)) return partText(element);
-  const { len, z0 } = element.values;
+  const line = element.values;
+  if (line.medium !== 'ideal') return cutText(line);
+  const { len, z0 } = line;
   const length =
     len === undefined
-      ? shortQuantity(degreesOf(element.values), '°', 4)
-      : shortQuantity(len, 'm', 4);
+      ? shortQuantity(degreesOf(line, line.at), '°', 4)
+      : distanceText(len, line.unit, 4);
   return `${length}, ${shortQuantity(z0, 'Ω', 4)}`;
 }
 
 export const captionOf = rememberEach((element: Element, z0: number): Caption => {
   const [{ parameters, sizes = [] }, values] = [kindOf(element), valuesOf(element)];
+  const isReal = isLine(element) && element.values.medium !== 'ideal';
   const isSaid = (key: string) =>
     UNWRITTEN.has(key) ||
+    (isReal && parameters[key]!.when !== undefined) ||
     sizes.includes(key) ||
     (key === 'z0' && (isLine(element) || values[key] === z0));
   const others = Object.entries(parameters)
@@ -65,6 +72,9 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
     : sizeText(element) || others.splice(0, 2).join(', ');
   const tolerance = toleranceText(element);
   const details = [
+    ...(isLine(element) && isPrinted(element.values)
+      ? [mediumName(element.values).toLowerCase()]
+      : []),
     ...others,
     ...(tolerance ? [`±${tolerance}`] : []),
     ...(element.bypassed ? ['bypassed'] : []),

@@ -1,0 +1,72 @@
+import { roundToDigits } from '../math/rounding';
+import type { LengthUnit } from '../network/kinds/line-parameters';
+import type { Line, Medium } from '../network/lines/line';
+import { plain, shortQuantity } from './display';
+import { readTypedReal, type FieldUnits } from './typed-quantity';
+
+/** In metres. With `m`, a prefix is chosen to suit. */
+export const SHOWN_UNITS = { m: 1, mm: 1e-3, µm: 1e-6, ft: 0.3048, in: 0.0254, mil: 25.4e-6 };
+export type ShownUnit = keyof typeof SHOWN_UNITS;
+
+export const distanceText = (metres: number, unit: ShownUnit, digits = 6) =>
+  unit === 'm'
+    ? shortQuantity(metres, 'm', digits)
+    : `${plain(metres / SHOWN_UNITS[unit], digits)} ${unit}`;
+
+/** What a printed line's cross-section is shown in. */
+export const smallUnit = (unit: LengthUnit) => (unit === 'm' ? 'mm' : 'mil');
+
+export const MEDIUM_NAMES = {
+  ideal: 'Ideal',
+  cable: 'Cable',
+  microstrip: 'Microstrip',
+  cpwg: 'Coplanar',
+};
+
+export const mediumName = (line: Pick<Line, 'medium'> & { name?: string }) =>
+  line.name ?? MEDIUM_NAMES[line.medium];
+
+/** What one would cut or draw it by: "RG-213, 4 m", "3 mm × 25 mm". */
+export function cutText(line: Medium & { len: number; unit: LengthUnit }, digits = 4) {
+  const length = distanceText(line.len, line.unit, digits);
+  if (line.medium === 'cable')
+    return `${line.name ?? `${shortQuantity(line.z0, 'Ω', digits)} cable`}, ${length}`;
+  return `${distanceText(line.w, smallUnit(line.unit), digits)} × ${length}`;
+}
+
+/** All the numbers of a medium, so that it can be bought or made. */
+export function mediumText(line: Medium & { unit: LengthUnit }) {
+  if (line.medium === 'cable') {
+    const { z0, vf, k0 = 0, k1 = 0, k2 = 0 } = line;
+    return `${shortQuantity(z0, 'Ω')}, VF ${vf}, k0 ${k0}, k1 ${k1}, k2 ${k2}`;
+  }
+  const small = (metres: number) => distanceText(metres, smallUnit(line.unit), 4);
+  const shape =
+    line.medium === 'cpwg' ? `grounded coplanar line, gap ${small(line.gap)},` : 'microstrip';
+  return `${shape} on ${small(line.h)} of er ${line.er}, tan d ${line.tand}, copper ${distanceText(line.t, 'µm', 4)}`;
+}
+
+const TYPED_UNITS = [
+  [/(ft|feet|foot|['′])$/i, 'ft'],
+  [/(in|inch|inches|["″])$/i, 'in'],
+  [/(mils?|thou)$/i, 'mil'],
+  [/(m|metres?|meters?)$/i, 'm'],
+] as const;
+
+const FEET_AND_INCHES = /^([\d.]+)\s*(?:ft|feet|['′])\s*([\d.]+)\s*(?:in|inch|inches|["″])?$/i;
+
+/** A typed length in metres, with the unit to show it in from now on. A bare number is in the unit on show. */
+export function readDistance(typed: string, shown: ShownUnit, field: FieldUnits) {
+  const text = typed.trim();
+  const [, feet, inches] = FEET_AND_INCHES.exec(text) ?? [];
+  if (feet && inches) {
+    const metres = readTypedReal(`${feet}ft`, field) + readTypedReal(`${inches}in`, field);
+    return { metres: roundToDigits(metres, 14), unit: 'ft' as const };
+  }
+  const isBare =
+    shown !== 'm' && /[\d.,]$/.test(text) && !/[a-zλ]/i.test(text.replace(/e[-+]?\d/i, ''));
+  return {
+    metres: readTypedReal(isBare ? text + shown : text, field),
+    unit: TYPED_UNITS.find(([pattern]) => pattern.test(text))?.[1],
+  };
+}
