@@ -1,4 +1,5 @@
 import { complex } from '../math/complex';
+import { isMeasured, removedLine } from '../network/data/measured';
 import {
   EMPTY_DESIGN,
   MAX_ELEMENTS,
@@ -6,9 +7,10 @@ import {
   type Design,
   type Element,
 } from '../network/design';
-import { POSITIVE } from '../network/parameter';
-import { attempt, quoted } from '../text/refusal';
-import { realCodec, type LeaveOut } from './codec';
+import type { LineValues } from '../network/kinds/lines';
+import { POSITIVE, type Context } from '../network/parameter';
+import { attempt, quoted, refuse } from '../text/refusal';
+import { realCodec, splitOnce, type LeaveOut } from './codec';
 import { loadCodec, sweepCodec, type DataShelf } from './data-keys';
 import { readElement, writeElement } from './element';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
@@ -22,6 +24,23 @@ const designKeys = (shelf: DataShelf = new Map()): KeyTable<Omit<Design, 'elemen
   sweep: ['sweep', sweepCodec],
 });
 
+/** It is written as a line's keys are. A line with one of them missing would be another line. */
+const throughKey = (context: Context): KeyTable<{ through: LineValues | null }> => ({
+  through: [
+    'through',
+    {
+      read: (text) =>
+        (
+          readElement(`line:${text}`, 0, context, new Map(), (piece, reason) =>
+            refuse(`for ${piece}, ${reason}`),
+          ) as Element<'line'>
+        ).values,
+      write: (values) =>
+        splitOnce(writeElement({ id: 0, kind: 'line', bypassed: false, values }), ':')[1],
+    },
+  ],
+});
+
 /** Takes a design's keys out of `pieces`. */
 export function readDesign(
   pieces: Map<string, string>,
@@ -31,6 +50,11 @@ export function readDesign(
 ): Design {
   const given = readKeys(designKeys(shelf), pieces, leaveOut);
   const settings = { ...EMPTY_DESIGN, load: complex(given.z0 ?? EMPTY_DESIGN.z0), ...given };
+  const { through } = readKeys(throughKey(settings), pieces, leaveOut);
+  if (through && isMeasured(settings.load)) settings.load = { ...settings.load, through };
+  else if (through)
+    leaveOut('The line of “through”', 'it is taken off a measured load, and there is none');
+
   const elements: Element[] = [];
   for (const [place, text] of elementTexts.entries()) {
     if (elements.length === MAX_ELEMENTS) {
@@ -51,6 +75,7 @@ export function readDesign(
 
 export const writeDesign = (design: Design) => [
   ...writeKeys(designKeys(), design, { z0: EMPTY_DESIGN.z0, repeat: EMPTY_DESIGN.repeat }),
+  ...writeKeys(throughKey(design), { through: removedLine(design.load) ?? null }, {}),
   ...design.elements.map((element) => `e=${writeElement(element)}`),
 ];
 

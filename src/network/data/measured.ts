@@ -7,6 +7,7 @@ import {
   type Load,
   type MeasuredLoad,
 } from '../design';
+import { behindLine } from '../lines/removal';
 import type { Context } from '../parameter';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
 import { scatteringAt } from './interpolation';
@@ -15,11 +16,14 @@ import { portPair } from './port-pair';
 export const isMeasured = (load: Load): load is MeasuredLoad =>
   typeof load === 'object' && 'file' in load;
 
+export const removedLine = (load: Load) => (isMeasured(load) ? load.through : undefined);
+
 export function loadPoint(load: Load, { frequency, z0 }: Context): Point {
   if (!isMeasured(load)) return terminationPoint(load, z0);
   const pair = portPair(load.file, load.port, null);
   const { v, i } = fromPlane('gamma', scatteringAt(pair, frequency).s11);
-  return unitPair({ v: scale(v, pair.ohms / z0), i });
+  const near = unitPair({ v: scale(v, pair.ohms / z0), i });
+  return load.through ? behindLine(load.through, near, { frequency, z0 }) : near;
 }
 
 export const fileOf = (element: Element) =>

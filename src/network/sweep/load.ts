@@ -19,7 +19,7 @@ export function fillLoad(out: Reflections, load: Load, frequencies: Float64Array
     while (at + 1 < own.length && own[at]! < frequency) at++;
     const x = s[8 * at]!, y = s[8 * at + 1]!;
     const square = (1 + shift * x) ** 2 + (shift * y) ** 2;
-    if (own[at] === frequency && square > 1e-12 && x * x + y * y < 1e12) {
+    if (!load.through && own[at] === frequency && square > 1e-12 && x * x + y * y < 1e12) {
       out[2 * point] = ((x + shift) * (1 + shift * x) + shift * y * y) / square;
       out[2 * point + 1] = (y * (1 - shift * shift)) / square;
     } else putReflection(out, point, loadPoint(load, { frequency, z0 }));

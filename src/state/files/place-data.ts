@@ -1,6 +1,6 @@
 import { complex } from '../../math/complex';
 import { portName, spanOf, type DataFile } from '../../network/data/data-file';
-import { filesInUse, isMeasured, sharedSpan } from '../../network/data/measured';
+import { filesInUse, isMeasured, removedLine, sharedSpan } from '../../network/data/measured';
 import {
   betterFrequency,
   isLoadFile,
@@ -15,9 +15,11 @@ import { counted, shortQuantity, spanText } from '../../text/display';
 import type { DataContent } from '../../files/read-file';
 import { readLink, STARTING_LINK, writeBareLink } from '../../link/link';
 import { DEFAULT_VIEW } from '../../link/default-view';
+import { removedText } from '../../text/removal-text';
 import { hasRoomFor } from '../elements';
 import { showStatus, type Action, type Notice } from '../notices';
 import { pinFile } from '../pins';
+import { setRemovedLine } from '../removed-line';
 import { setDesign, setView, showSpace, useStore } from '../store';
 
 const current = () => useStore.getState().design;
@@ -103,6 +105,13 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
       `It reflects nearly everything at ${was}, so the frequency moved to its best match, ${shortQuantity(better, 'Hz')}.`,
     );
     actions.push({ label: `Go to ${was}`, run: () => setDesign({ frequency: placed.frequency }) });
+  }
+  const through = removedLine(before.load);
+  if (load && through && !old) {
+    details.push(
+      `The load before it had a line removed: ${removedText(through)}. This one has not.`,
+    );
+    actions.push({ label: 'Remove the same line', run: () => setRemovedLine(through) });
   }
   const others = old ? 0 : before.elements.length;
   if (others > 0) {
