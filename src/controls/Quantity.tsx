@@ -1,5 +1,5 @@
 import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../text/display';
-import { quoted, refuse } from '../text/refusal';
+import { quoted, refuse, unlessRefused } from '../text/refusal';
 import {
   likelierValue,
   readTypedComplex,
@@ -28,7 +28,7 @@ interface Common<T> {
 interface RealProps extends Common<number> {
   readonly domain?: Domain;
   readonly placeholder?: string;
-  readonly also?: FieldUnits['also'];
+  readonly also?: Varying<FieldUnits['also']>;
   /** Gets the first look at typed text, and returns true if it has dealt with it. */
   readonly intercept?: (typed: string) => boolean;
 }
@@ -39,6 +39,30 @@ export function checked<T extends number | Complex>(value: T, domain?: Domain): 
 }
 
 const isEmpty = (typed: string) => /^\s*(none|auto)?\s*$/i.test(typed);
+
+interface Typing extends Pick<RealProps, 'name' | 'unit' | 'domain' | 'onChange'> {
+  readonly typed: string;
+  readonly taken: number;
+  readonly old: number;
+}
+
+/** After a bare number that landed absurdly far from the old value. */
+export function offerLikelier({ name, typed, unit, taken, old, domain, onChange }: Typing) {
+  const likelier = likelierValue(typed, unit, taken, old);
+  if (likelier === null || domainFault(likelier, domain)) return;
+  showStatus({
+    title: `${quoted(typed.trim())} was read as ${shortQuantity(taken, unit)}.`,
+    details: [
+      `A bare number keeps the prefix on show, and ${name} showed ${shortQuantity(old, unit)}.`,
+    ],
+    actions: [
+      {
+        label: `Make it ${shortQuantity(likelier, unit)}`,
+        run: () => unlessRefused(() => onChange(likelier)),
+      },
+    ],
+  });
+}
 
 export function RealField(props: RealProps) {
   const {
@@ -57,19 +81,11 @@ export function RealField(props: RealProps) {
   const commit = (typed: string) => {
     if (onClear && isEmpty(typed)) return onClear();
     if (intercept?.(typed)) return;
-    const [old = 0, oldText] = [read(value), read(text)];
-    const field = { unit, also, shownPower: shownPower(Math.abs(old), unit) };
+    const old = read(value) ?? 0;
+    const field = { unit, also: read(also), shownPower: shownPower(Math.abs(old), unit) };
     const taken = checked(readTypedReal(typed, field), domain);
     onChange(taken);
-    const likelier = likelierValue(typed, unit, taken, old);
-    if (likelier !== null && !domainFault(likelier, domain))
-      showStatus({
-        title: `${quoted(typed.trim())} was read as ${shortQuantity(taken, unit)}.`,
-        details: [`A bare number keeps the prefix on show, and ${name} showed ${oldText}.`],
-        actions: [
-          { label: `Make it ${shortQuantity(likelier, unit)}`, run: () => onChange(likelier) },
-        ],
-      });
+    offerLikelier({ name, typed, unit, taken, old, domain, onChange });
   };
   return (
     <Field label={label} name={name} text={text} placeholder={placeholder} onCommit={commit} />
@@ -90,7 +106,7 @@ export function RealControl({
         value={derive(value, (own) => own ?? 0)}
         text={derive(value, (own) => (own === undefined ? 'none' : shortQuantity(own, unit)))}
         range={range}
-        onChange={(next) => domainFault(next, domain) || onChange(next)}
+        onChange={(next) => domainFault(next, domain) || unlessRefused(() => onChange(next))}
       />
     </div>
   );
