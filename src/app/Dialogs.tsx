@@ -10,6 +10,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   'three-measurements': lazy(() => import('../views/fixture/FixtureDialog')),
   help: lazy(() => import('../views/help/HelpDialog')),
   embed: lazy(() => import('./embed/EmbedDialog')),
+  medium: lazy(() => import('../views/lines/MediumDialog')),
+  'remove-line': lazy(() => import('../views/lines/RemoveLineDialog')),
   match: MatchDialog,
   optimise: MatchDialog,
   parts: MatchDialog,

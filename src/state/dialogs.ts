@@ -1,6 +1,14 @@
 import { create } from 'zustand';
 
-export type DialogName = 'three-measurements' | 'match' | 'optimise' | 'parts' | 'help' | 'embed';
+export type DialogName =
+  | 'three-measurements'
+  | 'match'
+  | 'optimise'
+  | 'parts'
+  | 'help'
+  | 'embed'
+  | 'medium'
+  | 'remove-line';
 
 export const useDialog = create<DialogName | null>(() => null);
 

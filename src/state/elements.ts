@@ -1,6 +1,7 @@
 import { MAX_ELEMENTS, type Element, type Values } from '../network/design';
-import { createElement, nextId, withValues } from '../network/element';
+import { createElement, kindOf, nextId, withValues } from '../network/element';
 import type { KindName } from '../network/kinds/kinds';
+import { refuse } from '../text/refusal';
 import { showAlert } from './notices';
 import { setDesign, setView, useStore, type State } from './store';
 
@@ -46,7 +47,7 @@ export function moveElement(id: number, to: number) {
   setElements(current().toSpliced(from, 1).toSpliced(to, 0, element));
 }
 
-const changeElement = (id: number, change: (element: Element) => Element) =>
+export const changeElement = (id: number, change: (element: Element) => Element) =>
   setElements(current().map((e) => (e.id === id ? change(e) : e)));
 
 export const setFlags = (id: number, flags: Partial<Pick<Element, 'bypassed' | 'isOnce'>>) =>
@@ -55,6 +56,15 @@ export const setFlags = (id: number, flags: Partial<Pick<Element, 'bypassed' | '
 /** An undefined value removes its key. */
 export const setValues = (id: number, change: Values) =>
   changeElement(id, (element) => withValues(element, change));
+
+/** The same, but it throws a `Refusal` if the values together would make no element. */
+export function setSoundValues(id: number, change: Values) {
+  changeElement(id, (element) => {
+    const next = withValues(element, change);
+    const fault = kindOf(next).fault?.(next.values);
+    return fault ? refuse(`That cannot be: ${fault}.`) : next;
+  });
+}
 
 export const toggleSelected = (index: number) =>
   setView({ selected: useStore.getState().view.selected === index ? null : index });

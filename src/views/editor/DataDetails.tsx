@@ -12,6 +12,8 @@ import { asOneStep, setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Select } from '../../ui/Select';
 import { ReadAgain } from './ReadAgain';
+import { RemovedLine } from './RemovedLine';
+import { RemoveLineButton } from './RemoveLineButton';
 
 const portOptions = (file: DataFile) =>
   Array.from({ length: file.ports }, (_, k) => [k + 1, portName(file, k)] as const);
@@ -72,14 +74,16 @@ function Summary({ file }: { file: DataFile }) {
 /** A file at either end of the network. */
 export function MeasuredEndDetails({
   end,
-  measured: { file, port },
+  measured,
 }: {
   end: 'source' | 'load';
   measured: MeasuredLoad;
 }) {
+  const { file, port } = measured;
+  const present = () => useStore.getState().design[end] as MeasuredLoad;
   const keepImpedance = () => {
     const { design } = useStore.getState();
-    const ohms = ohmsOf(loadPoint({ file, port }, design), design.z0);
+    const ohms = ohmsOf(loadPoint(present(), design), design.z0);
     setDesign({ [end]: ohms ? cleanParts(ohms) : 'open' });
   };
   return (
@@ -93,13 +97,14 @@ export function MeasuredEndDetails({
       </div>
       <OutOfRange file={file} />
       <TooCoarse pair={portPair(file, port, null)} />
+      {measured.through && <RemovedLine line={measured.through} />}
       <div className="row wrap">
         {file.ports > 1 && (
           <Select
             label={`${capitalised(end)} port`}
             options={portOptions(file)}
             value={port + 1}
-            onChange={(chosen) => setDesign({ [end]: { file, port: chosen - 1 } })}
+            onChange={(chosen) => setDesign({ [end]: { ...present(), port: chosen - 1 } })}
           />
         )}
         <ReadAgain file={file} />
@@ -110,6 +115,7 @@ export function MeasuredEndDetails({
         >
           Replace by a fixed value
         </button>
+        {end === 'load' && !measured.through && <RemoveLineButton />}
         {end === 'source' && (
           <button className="outlined" onClick={() => setDesign({ source: null })}>
             Use Z₀

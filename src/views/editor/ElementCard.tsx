@@ -25,7 +25,10 @@ import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
 import { dragToReorder, reorderByKey } from './reorder';
 
+const RealLine = lazy(() => import('./RealLine'));
 const ToleranceControl = lazy(() => import('./ToleranceControl'));
+
+const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit']);
 
 interface Place {
   readonly id: number;
@@ -127,9 +130,14 @@ export const ElementCard = memo(function ElementCard({
   // Slider ranges need only the decade, so a move of the frequency leaves the card alone.
   const frequency = useStore(({ design }) => 10 ** Math.round(Math.log10(design.frequency)));
 
+  const isReal = isLine(element) && element.values.medium !== 'ideal';
+  // A medium's values have controls of their own too.
+  const listed = Object.entries(parameters).filter(
+    ([, { when }]: [string, Parameter]) => !when || (!isReal && when.options.includes('ideal')),
+  );
   const isShown = ([key, { secondary }]: [string, Parameter]) =>
-    !exclusive?.includes(key) && key !== 'tol' && key !== 'pm' && (isOpen || !secondary);
-  const tucked = Object.entries(parameters).filter(
+    !exclusive?.includes(key) && !SET_ELSEWHERE.has(key) && (isOpen || !secondary);
+  const tucked = listed.filter(
     ([key, { secondary, fallback }]) =>
       secondary && typeof fallback !== 'function' && values[key] !== fallback,
   );
@@ -150,18 +158,21 @@ export const ElementCard = memo(function ElementCard({
           <FileElementDetails {...{ element, name, isOpen }} />
         </Suspense>
       )}
-      {isLine(element) && <LineLength id={id} name={name} line={liveValues(element)} />}
-      {Object.entries(parameters)
-        .filter(isShown)
-        .map(([key, parameter]) => (
-          <ParameterControl
-            key={key}
-            {...{ id, parameter, z0, frequency }}
-            elementName={name}
-            valueKey={key}
-            value={(state) => (present(state) as Values)[key]}
-          />
-        ))}
+      {isLine(element) && !isReal && <LineLength id={id} name={name} line={liveValues(element)} />}
+      {isReal && (
+        <Suspense>
+          <RealLine {...{ element, name, isOpen, z0, frequency }} />
+        </Suspense>
+      )}
+      {listed.filter(isShown).map(([key, parameter]) => (
+        <ParameterControl
+          key={key}
+          {...{ id, parameter, z0, frequency }}
+          elementName={name}
+          valueKey={key}
+          value={(state) => (present(state) as Values)[key]}
+        />
+      ))}
       <Suspense>
         {isOpen && 'tol' in parameters && <ToleranceControl element={element} name={name} />}
       </Suspense>

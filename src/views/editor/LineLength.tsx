@@ -1,81 +1,109 @@
+import { DistanceField, DistanceSlider } from '../../controls/Distance';
+import { RealField } from '../../controls/Quantity';
 import { rememberLast } from '../../math/remember';
-import { shortQuantity } from '../../text/display';
 import { roundToDigits } from '../../math/rounding';
-import { degreesOf, wavelength, type LineValues } from '../../network/kinds/lines';
-import { NOT_NEGATIVE } from '../../network/parameter';
 import { linearRange } from '../../math/slider-range';
+import type { LineValues } from '../../network/kinds/lines';
+import { degreesOf, lineAt, metresOf, statedFrequency, wavelength } from '../../network/lines/line';
+import { NOT_NEGATIVE } from '../../network/parameter';
 import { setValues } from '../../state/elements';
+import { chooseMedium } from '../../state/medium';
+import type { State } from '../../state/store';
+import { shortQuantity } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { derive, read, type Varying } from '../../ui/live/varying';
-import { RealField } from '../../controls/Quantity';
 import { Slider } from '../../ui/Slider';
 
 const DIGITS_SHOWN = 4;
 
-const lengthNote = (line: LineValues, frequency: number) =>
-  `at ${shortQuantity(line.at, 'Hz')}` +
-  (frequency === line.at
-    ? ''
-    : `; ${shortQuantity((degreesOf(line) * frequency) / line.at, '°', 4)} now`);
+function lengthNote(line: LineValues, frequency: number) {
+  const stated = statedFrequency(line, frequency);
+  const now =
+    frequency === stated ? '' : `; ${shortQuantity(lineAt(line, frequency).degrees, '°', 4)} now`;
+  return `at ${shortQuantity(stated, 'Hz')}${now}`;
+}
 
-/** One length in three units. The one that was typed last is the one that is kept. */
-export function LineLength({
-  id,
-  name,
-  line,
-}: {
-  id: number;
-  name: string;
-  line: Varying<LineValues>;
-}) {
-  const [metres, isPhysical] = [wavelength(read(line)), read(line).len !== undefined];
-  const noteOnce = rememberLast(lengthNote);
-  const setDegrees = (deg: number) => setValues(id, { deg, len: undefined });
-  const setMetres = (len: number) => setValues(id, { len, deg: undefined });
+interface Props {
+  readonly id: number;
+  readonly name: string;
+  readonly line: Varying<LineValues>;
+}
+
+/** One length in three units. An ideal line keeps the one that was typed last, and a real one its metres. */
+export function LineLength({ id, name, line }: Props) {
+  const [isIdeal, isPhysical] = [read(line).medium === 'ideal', read(line).len !== undefined];
+  const measured = <T,>(measure: (own: LineValues, frequency: number) => T) => {
+    const once = rememberLast(measure);
+    return (state: State) => once(read(line, state), state.design.frequency);
+  };
   const shown = (value: number) => roundToDigits(value, DIGITS_SHOWN);
+  const wave = measured(wavelength);
+  const degrees = measured((own, frequency) =>
+    own.len === undefined ? degreesOf(own, frequency) : shown(degreesOf(own, frequency)),
+  );
+  const setMetres = (len: number, unit = read(line).unit) =>
+    setValues(id, { len, unit, deg: undefined });
+  const setDegrees = (deg: number) =>
+    isIdeal
+      ? setValues(id, { deg, len: undefined })
+      : setMetres(roundToDigits((read(wave) * deg) / 360, 6));
+  const metres = {
+    value: derive(line, metresOf),
+    unit: derive(line, ({ unit }) => unit),
+    onChange: setMetres,
+  };
+
   return (
     <div className="control">
       <div className="line-length">
         <RealField
           name={`${name} length in degrees`}
           unit="°"
-          also={{ λ: 360, m: 360 / metres }}
+          also={derive(wave, (own) => ({ λ: 360, m: 360 / own }))}
           domain={NOT_NEGATIVE}
-          value={derive(line, (own) => own.deg ?? shown(degreesOf(own)))}
+          value={degrees}
           onChange={setDegrees}
         />
         <RealField
           name={`${name} length in wavelengths`}
           unit="λ"
-          also={{ '°': 1 / 360, m: 1 / metres }}
+          also={derive(wave, (own) => ({ '°': 1 / 360, m: 1 / own }))}
           domain={NOT_NEGATIVE}
-          value={derive(line, (own) => shown(degreesOf(own) / 360))}
+          value={measured((own, frequency) => shown(degreesOf(own, frequency) / 360))}
           onChange={(turns) => setDegrees(roundToDigits(360 * turns, 14))}
         />
-        <RealField
+        <DistanceField
+          {...metres}
           name={`${name} length in metres`}
-          unit="m"
-          also={{ '°': metres / 360, λ: metres }}
-          domain={NOT_NEGATIVE}
-          value={derive(line, (own) => own.len ?? shown((degreesOf(own) / 360) * wavelength(own)))}
-          onChange={setMetres}
+          digits={isPhysical ? undefined : DIGITS_SHOWN}
+          also={derive(wave, (own) => ({ '°': own / 360, λ: own }))}
         />
       </div>
-      <Slider
-        key={isPhysical ? 'metres' : 'degrees'}
-        name={`${name} length`}
-        value={derive(line, (own) => own.len ?? degreesOf(own))}
-        text={derive(line, (own) =>
-          own.len === undefined ? shortQuantity(degreesOf(own), '°') : shortQuantity(own.len, 'm'),
-        )}
-        range={derive(line, (own) =>
-          linearRange(0, isPhysical ? roundToDigits(wavelength(own) / 2, 3) : 180),
-        )}
-        onChange={isPhysical ? setMetres : setDegrees}
-      />
-      <Live as="p" className="card-note">
-        {(state) => noteOnce(read(line, state), state.design.frequency)}
-      </Live>
+      {isPhysical ? (
+        <DistanceSlider
+          {...metres}
+          name={`${name} length`}
+          range={derive(wave, (own) => linearRange(0, roundToDigits(own / 2, 3)))}
+        />
+      ) : (
+        <Slider
+          name={`${name} length`}
+          value={degrees}
+          text={derive(degrees, (own) => shortQuantity(own, '°'))}
+          range={linearRange(0, 180)}
+          onChange={setDegrees}
+        />
+      )}
+      {isIdeal && (
+        <div className="row medium-row">
+          <Live as="p" className="card-note spacer">
+            {measured(lengthNote)}
+          </Live>
+          <button aria-haspopup="dialog" onClick={() => chooseMedium({ id })}>
+            Make it real…
+          </button>
+        </div>
+      )}
     </div>
   );
 }

@@ -12,6 +12,7 @@ import {
 import { Card } from './Card';
 import { MeasuredEndDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';
+import { RemoveLineButton } from './RemoveLineButton';
 
 const setLoad = (load: Termination) => setDesign({ load });
 
@@ -58,6 +59,9 @@ export function LoadCard() {
             <button className="outlined" onClick={() => setLoad(complex(z0))}>
               Matched
             </button>
+          </div>
+          <div className="row">
+            <RemoveLineButton />
           </div>
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { Value } from '../../network/design';
 import type { Context, Parameter } from '../../network/parameter';
-import { setValues } from '../../state/elements';
+import { setSoundValues, setValues } from '../../state/elements';
 import { derive, read, type Varying } from '../../ui/live/varying';
 import { ComplexControl, RealControl } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
@@ -16,9 +16,10 @@ interface Props extends Context {
 export function ParameterControl(props: Props) {
   const { id, elementName, valueKey, parameter, value, z0 } = props;
   const name = `${elementName} ${parameter.name}`;
-  const onChange = (next: Value | undefined) => setValues(id, { [valueKey]: next });
+  const set = parameter.type === 'real' ? setSoundValues : setValues;
+  const onChange = (next: Value | undefined) => set(id, { [valueKey]: next });
 
-  if (parameter.type === 'data') return null;
+  if (parameter.type === 'data' || parameter.type === 'text') return null;
   if (parameter.type === 'choice') {
     const options = parameter.options.map((option) => [option, option] as const);
     return (

@@ -1,0 +1,81 @@
+import { X } from 'lucide-react';
+import { DistanceControl } from '../../controls/Distance';
+import { RealControl } from '../../controls/Quantity';
+import { rememberLast } from '../../math/remember';
+import { roundToDigits } from '../../math/rounding';
+import { linearRange } from '../../math/slider-range';
+import { removedLine } from '../../network/data/measured';
+import { LOCUS_JOBS } from '../../network/jobs/locus-jobs';
+import type { LineValues } from '../../network/kinds/lines';
+import { metresOf } from '../../network/lines/line';
+import { delayOf } from '../../network/lines/removal';
+import { NOT_NEGATIVE } from '../../network/parameter';
+import { gridOf } from '../../network/sweep/grid';
+import { ask } from '../../state/background/ask';
+import { openDialog } from '../../state/dialogs';
+import { setRemovedLine } from '../../state/removed-line';
+import type { State } from '../../state/store';
+import { materialName } from '../../text/material-text';
+import { activeWarning } from '../../text/removal-text';
+import { IconButton } from '../../ui/IconButton';
+import { Live } from '../../ui/live/Live';
+import { derive } from '../../ui/live/varying';
+
+const warningOnce = rememberLast(activeWarning);
+
+function warning({ design }: State) {
+  const { value } = ask(LOCUS_JOBS.load, design);
+  const text = value && warningOnce(gridOf(design).frequencies, value);
+  return text && <p className="card-warning">{text}</p>;
+}
+
+/** The line that is taken off a measured load. */
+export function RemovedLine({ line }: { line: LineValues }) {
+  const present = ({ design }: State) => removedLine(design.load) ?? line;
+  return (
+    <div className="stack" role="group" aria-label="Removed line">
+      <div className="row medium-row">
+        <p className="spacer file-name">
+          {line.medium === 'ideal'
+            ? 'Behind a port extension'
+            : `At the far end of ${materialName(line)}`}
+        </p>
+        <button aria-haspopup="dialog" onClick={() => openDialog('remove-line')}>
+          Change…
+        </button>
+        <IconButton label="Put the line back" onClick={() => setRemovedLine()}>
+          <X />
+        </IconButton>
+      </div>
+      {line.medium === 'ideal' ? (
+        <RealControl
+          label="Delay"
+          name="Removed delay"
+          unit="s"
+          domain={NOT_NEGATIVE}
+          range={linearRange(0, 1e-9)}
+          value={derive(present, (own) => (own.medium === 'ideal' ? delayOf(own) : 0))}
+          onChange={(seconds) =>
+            setRemovedLine({
+              ...line,
+              len: undefined,
+              deg: roundToDigits(360 * seconds * line.at, 12),
+            })
+          }
+        />
+      ) : (
+        <DistanceControl
+          label="Length"
+          name="Removed length"
+          value={derive(present, metresOf)}
+          unit={line.unit}
+          range={linearRange(0, roundToDigits(2 * line.len || 1, 1))}
+          onChange={(len, unit = line.unit) => setRemovedLine({ ...line, len, unit })}
+        />
+      )}
+      <Live as="div" role="status">
+        {warning}
+      </Live>
+    </div>
+  );
+}
