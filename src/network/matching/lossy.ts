@@ -3,7 +3,8 @@ import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
 import { cascadeOf } from '../analysis';
 import type { Element } from '../design';
-import { twoPortOf, valuesOf, withValues } from '../element';
+import { isLine, twoPortOf, valuesOf, withValues } from '../element';
+import { tunedKey } from '../tuning';
 import { tidy, type Problem } from './part';
 
 /** Infinite is ideal. */
@@ -25,7 +26,7 @@ function withLoss(element: Element, { coilQ, capacitorQ }: PartQualities, share:
 
 function grown(solution: Solution, index: number, logarithm: number): Solution {
   const element = solution[index]!;
-  const key = keyOf(element)!;
+  const key = tunedKey(element)!;
   const value = tidy(Number(valuesOf(element)[key]) * Math.exp(logarithm));
   return solution.with(index, withValues(element, { [key]: value }));
 }
@@ -67,17 +68,20 @@ function retuned(
 /** The loss comes in by steps, since it can be far larger than a small antenna's own resistance. */
 const SHARES = [1e-4, 1e-3, 0.01, 0.03, 0.1, 0.25, 0.5, 1];
 
-/** An ideal solution with real coils and capacitors, retuned so that it still matches where it can. */
+/** An ideal solution with real coils and capacitors, or one of real lines, retuned so that it still matches where it can. */
 export function withRealParts(
   ideal: Solution,
   qualities: PartQualities,
   problem: Problem,
 ): Solution {
   const plain = ideal.map((element) => withLoss(element, qualities, 1));
-  if (plain.every((element, k) => element === ideal[k])) return ideal;
+  const hasRealLines = ideal.some(
+    (element) => isLine(element) && element.values.medium !== 'ideal',
+  );
+  if (!hasRealLines && plain.every((element, k) => element === ideal[k])) return ideal;
   for (let first = 0; first < ideal.length; first++) {
     for (let second = first + 1; second < ideal.length; second++) {
-      const tuned = SHARES.reduce<Solution | null>(
+      const tuned = (hasRealLines ? [1] : SHARES).reduce<Solution | null>(
         (last, share) =>
           last &&
           retuned(

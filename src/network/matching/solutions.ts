@@ -3,22 +3,26 @@ import { quotient, type Point } from '../../math/point';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../design';
 import { createElement, nextId } from '../element';
+import type { Material } from '../lines/synthesis';
 import { domainFault, type Context } from '../parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
 import type { Part } from './part';
+import { withRealLines } from './real-lines';
 
 export interface Choices extends PartQualities {
   /** Of a Π or a T. */
   readonly q: number;
   readonly stubDegreesApart: number;
   readonly sectionOhms: number;
+  /** Of the lines and stubs; without it they are ideal. */
+  readonly material?: Material | null;
 }
 
 export interface Family {
   readonly name: string;
-  /** Each from the input to the load. Lines are ideal. */
+  /** Each from the input to the load.  */
   readonly solutions: readonly (readonly Element[])[];
   /** Why there are none. */
   readonly note?: string;
@@ -60,14 +64,19 @@ export function matchFamilies(
   const reason = whyNone(load, target);
   if (reason || !load || !target) return reason ?? '';
   const problem = { frequency: context.frequency, z0: context.z0, load, target };
+  const { material } = choices;
+  // Lines are of Z₀, unless they are cut from a cable of another impedance.
+  const z0 = material?.medium === 'cable' ? material.z0 : context.z0;
+  const ratio = context.z0 / z0;
+  const onLines = { ...problem, z0, load: scale(load, ratio), target: scale(target, ratio) };
   const found = {
     'L section': lSections(problem),
-    'Quarter wave': quarterWaves(problem),
-    'Series line': seriesLines(choices.sectionOhms, problem),
-    'Single stub': singleStubs(problem),
+    'Quarter wave': quarterWaves(onLines),
+    'Series line': seriesLines(choices.sectionOhms, onLines),
+    'Single stub': singleStubs(onLines),
     'Π network': threeParts('shunt', choices.q, problem),
     'T network': threeParts('series', choices.q, problem),
-    'Double stub': doubleStubs(choices.stubDegreesApart, problem),
+    'Double stub': doubleStubs(choices.stubDegreesApart, onLines),
   };
   const seen = new Set<string>();
   const isSound = ({ values }: Part) =>
@@ -81,7 +90,8 @@ export function matchFamilies(
           parts.every(isSound) && !seen.has(signature(parts)) && seen.add(signature(parts)),
       )
       .sort((a, b) => a.length - b.length || totalDegrees(a) - totalDegrees(b))
-      .map((parts) => parts.map(({ kind, values }, id) => createElement(id, kind, context, values)))
+      .map((parts) => parts.map(({ kind, values }, id) => createElement(id, kind, onLines, values)))
+      .map((ideal) => (material ? withRealLines(ideal, material, context) : ideal))
       .map((ideal) => withRealParts(ideal, choices, problem));
     return {
       name,

@@ -1,8 +1,9 @@
 import { useEffect, useId, useMemo, useState } from 'react';
+import { materialIn } from '../../controls/lines/material-draft';
 import { isWithin } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { ohmsOf, type Element } from '../../network/design';
-import { kindOf } from '../../network/element';
+import { isLine, kindOf, withValues } from '../../network/element';
 import { coarse, createJudge } from '../../network/matching/goal';
 import { createBandwidthMeter, outcomeOf } from '../../network/matching/merits';
 import {
@@ -12,7 +13,7 @@ import {
   type Choices,
 } from '../../network/matching/solutions';
 import { POSITIVE } from '../../network/parameter';
-import { decibels, shortQuantity, significant, widthText } from '../../text/display';
+import { counted, decibels, shortQuantity, significant, widthText } from '../../text/display';
 import { partText } from '../../text/part-text';
 import { useAnalysis } from '../../state/derived';
 import { closeDialog, openDialog } from '../../state/dialogs';
@@ -23,6 +24,7 @@ import { Facts, type Fact } from '../../ui/Facts';
 import { RealField } from '../../controls/Quantity';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { Schematic } from '../../controls/schematic/Schematic';
+import { LineMaterial } from './LineMaterial';
 import { QualityFields } from './QualityFields';
 import {
   bandWord,
@@ -37,7 +39,11 @@ import {
 type Solution = readonly Element[];
 
 function applySolution(solution: Solution) {
-  if (!setElements(withSolution(useStore.getState().design, solution))) return;
+  const unit = useSettings.getState().lines?.unit ?? 'm';
+  const parts = solution.map((element) =>
+    isLine(element) ? withValues(element, { unit }) : element,
+  );
+  if (!setElements(withSolution(useStore.getState().design, parts))) return;
   closeDialog();
   showStatus({
     title: 'The matching network is now at the input.',
@@ -130,12 +136,19 @@ const [NEARLY_MATCHED, NEARLY_ALL] = [0.005, 0.99];
 
 export function Solutions() {
   const [{ design, input }, target, vswr] = [useAnalysis(), useTarget(), useView('vswrLimit')];
-  const { q, stubDegreesApart, sectionOhms } = useSettings();
+  const { q, stubDegreesApart, sectionOhms, lines } = useSettings();
   const [coilQ, capacitorQ] = [useView('coilQ'), useView('capacitorQ')];
   const bands = useView('bands');
   const choices = useMemo(
-    () => ({ q, stubDegreesApart, coilQ, capacitorQ, sectionOhms: sectionOhms ?? 1.5 * design.z0 }),
-    [q, stubDegreesApart, coilQ, capacitorQ, sectionOhms, design.z0],
+    () => ({
+      q,
+      stubDegreesApart,
+      coilQ,
+      capacitorQ,
+      sectionOhms: sectionOhms ?? 1.5 * design.z0,
+      material: lines && materialIn(lines),
+    }),
+    [lines, q, stubDegreesApart, coilQ, capacitorQ, sectionOhms, design.z0],
   );
   const families = useMemo(() => {
     const [lacking] = filesOutOfRange(design);
@@ -149,7 +162,7 @@ export function Solutions() {
     const judge = typeof goal === 'string' ? null : createJudge(coarse(goal));
     const factsOf = (solution: Solution) => {
       const { lossDb, vswr: left } = outcomeOf(solution, input, target, design);
-      const isLines = solution.some(({ values }) => 'deg' in values);
+      const ideal = solution.filter(({ values }) => 'deg' in values).length;
       return [
         ...(left > 1.0005 ? [{ term: 'VSWR left', value: significant(left) }] : []),
         ...(judge
@@ -161,7 +174,15 @@ export function Solutions() {
             ]
           : []),
         { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
-        { term: 'Loss', value: isLines ? 'none: ideal lines' : decibels(lossDb) },
+        { term: 'Loss', value: ideal === solution.length ? 'none: ideal lines' : decibels(lossDb) },
+        ...(ideal > 0 && choices.material
+          ? [
+              {
+                term: 'Left ideal',
+                value: `${counted(ideal, 'line')} of an impedance out of reach`,
+              },
+            ]
+          : []),
       ];
     };
     return found.map((family) => ({
@@ -211,6 +232,7 @@ export function Solutions() {
         <VswrLimitField />
         <QualityFields />
       </div>
+      <LineMaterial />
       {families.map(({ name, note, cards: own }) => (
         <section key={name} aria-label={name}>
           <div className="row family-header">

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import type { Draft } from '../../controls/lines/material-draft';
 import { type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
@@ -13,6 +14,8 @@ import { useStore, useView } from '../../state/store';
 
 interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
   readonly sectionOhms: number | null;
+  /** What lines are made of; null until the user has looked. */
+  readonly lines: Draft | null;
   /** The optimiser's bounds, by element and key, where the user has set them. */
   readonly bounds: Readonly<Record<string, { low?: number; high?: number }>>;
 }
@@ -21,6 +24,7 @@ export const useSettings = create<Settings>(() => ({
   q: 5,
   stubDegreesApart: 45,
   sectionOhms: null,
+  lines: null,
   bounds: {},
 }));
 

@@ -1,0 +1,26 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { useState } from 'react';
+import { draftFor, materialIn } from '../../controls/lines/material-draft';
+import { MaterialChooser } from '../../controls/lines/MaterialChooser';
+import { useStore } from '../../state/store';
+import { materialName } from '../../text/material-text';
+import { setSettings, useSettings } from './settings';
+
+/** What the proposed lines and stubs are made of. */
+export function LineMaterial() {
+  const [{ lines }, [isOpen, setOpen]] = [useSettings(), useState(false)];
+  const { design } = useStore.getState();
+  const draft = lines ?? draftFor(design, 'ideal', design.z0);
+  const material = materialIn(draft);
+  return (
+    <div className="material">
+      <button className="outlined" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Lines and stubs: {material ? materialName(material) : 'ideal'}{' '}
+        {isOpen ? <ChevronUp /> : <ChevronDown />}
+      </button>
+      {isOpen && (
+        <MaterialChooser draft={draft} onChange={(next) => setSettings({ lines: next })} />
+      )}
+    </div>
+  );
+}
