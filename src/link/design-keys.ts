@@ -4,6 +4,7 @@ import {
   EMPTY_DESIGN,
   MAX_ELEMENTS,
   MAX_REPEAT,
+  POWER_LIMITS,
   type Design,
   type Element,
 } from '../network/design';
@@ -22,6 +23,7 @@ const designKeys = (shelf: DataShelf = new Map()): KeyTable<Omit<Design, 'elemen
   source: ['source', loadCodec(shelf)],
   repeat: ['repeat', realCodec({ min: 1, max: MAX_REPEAT, whole: true })],
   sweep: ['sweep', sweepCodec],
+  power: ['power', realCodec(POWER_LIMITS)],
 });
 
 /** It is written as a line's keys are. A line with one of them missing would be another line. */

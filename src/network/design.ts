@@ -52,11 +52,14 @@ export interface Design {
   readonly repeat: number;
   /** Null follows the files in use, or else the frequency. */
   readonly sweep: Sweep | null;
+  /** What the source has available, in watts. Without it, no power is shown. */
+  readonly power: number | null;
 }
 
 export const MAX_ELEMENTS = 64;
 export const MAX_REPEAT = 100;
 export const MAX_PINS = 4;
+export const POWER_LIMITS = { min: 0, nonZero: true, max: 1e12 };
 
 export const EMPTY_DESIGN: Design = {
   z0: 50,
@@ -66,6 +69,7 @@ export const EMPTY_DESIGN: Design = {
   elements: [],
   repeat: 1,
   sweep: null,
+  power: null,
 };
 
 export function terminationPoint(termination: Termination, z0: number): Point {

@@ -21,6 +21,9 @@ export const isLine = (
 ): element is Element<'line' | 'series-stub' | 'shunt-stub'> =>
   element.kind === 'line' || element.kind.endsWith('-stub');
 
+/** Known only by what its ports do. */
+export const isBlackBox = ({ kind }: Element) => ['abcd', 'gamma-map', 's', 'file'].includes(kind);
+
 /** How a block or a file is used; any other element is used as given. */
 export const usageOf = ({ values }: Element) => ('as' in values ? values.as : 'given');
 

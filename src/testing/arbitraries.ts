@@ -67,7 +67,7 @@ export const anyDesign = ({
   kinds = [...KINDS.keys()].filter((kind) => kind !== 'file'),
   extreme = false,
   maxLength = 5,
-  media = undefined,
+  media,
 } = {}) =>
   fc
     .record({

@@ -29,11 +29,8 @@ function ownCables({ elements, load }: Design) {
 
 export function CableList({ value, isInFeet, onChange }: Props) {
   const [search, setSearch] = useState('');
-  const [design, group, list] = [
-    useSettled((state) => state.design),
-    useId(),
-    useRef<HTMLDivElement>(null),
-  ];
+  const [design, group] = [useSettled((state) => state.design), useId()];
+  const list = useRef<HTMLDivElement>(null);
   const rows = [
     ...(search ? [] : ownCables(design)).map((cable) => ({ cable, type: 'in this design' })),
     ...searchCables(search),
@@ -41,7 +38,7 @@ export function CableList({ value, isInFeet, onChange }: Props) {
   useEffect(() => {
     const chosen = list.current?.querySelector<HTMLElement>('label:has(:checked)');
     if (chosen) list.current!.scrollTop = chosen.offsetTop - list.current!.offsetTop - 60;
-  }, [list]);
+  }, []);
 
   return (
     <>

@@ -1,7 +1,7 @@
 import { polarDegrees, type Complex } from '../../math/complex';
 import { analyse } from '../../network/analysis';
 import type { Design, Element } from '../../network/design';
-import { elementNames, isLine, kindOf } from '../../network/element';
+import { elementNames, isBlackBox, isLine, kindOf } from '../../network/element';
 import type { ValuesOf } from '../../network/kinds/kinds';
 import type { LineValues } from '../../network/kinds/lines';
 import { lineAt } from '../../network/lines/line';
@@ -195,8 +195,6 @@ function createNetlist(context: Context) {
   return { lines, add, wire, groundWhatFloats };
 }
 
-const BLOCKS = ['abcd', 'gamma-map', 's', 'file'];
-
 /** SPICE has no part with a constant Q or reactance, nor a line whose loss grows with the frequency. */
 function holdsAtOneFrequency({ values }: Element): boolean {
   return (
@@ -213,10 +211,7 @@ export function spiceOf(design: Design): { text: string; notes: string[] } {
   const names = elementNames(design.elements).map(onOneLine);
   const named = (has: (element: Element) => boolean) =>
     names.filter((_, k) => !design.elements[k]!.bypassed && has(design.elements[k]!)).join(', ');
-  const [missing, narrow] = [
-    named(({ kind }) => BLOCKS.includes(kind)),
-    named(holdsAtOneFrequency),
-  ];
+  const [missing, narrow] = [named(isBlackBox), named(holdsAtOneFrequency)];
   const notes = [
     missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
     narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,

@@ -20,11 +20,13 @@ import {
   inductance,
   ownReference,
   partParameters,
+  ratings,
   real,
   resistance,
   temperature,
   typicalInductance,
   type PartValues,
+  type Ratings,
 } from './parameters';
 import { usage, usedAs, type Usage } from './usage';
 
@@ -69,7 +71,7 @@ export const blockKinds = {
     path: ({ n }) => ({ runs: [[IDENTITY, { ...IDENTITY, a: complex(n * n) }]] }),
   }),
 
-  coupled: defineKind<{ l1: number; l2: number; k: number; temp: number }>({
+  coupled: defineKind<Ratings & { l1: number; l2: number; k: number; temp: number }>({
     name: 'Coupled inductors',
     group: 'Blocks',
     parameters: {
@@ -80,6 +82,7 @@ export const blockKinds = {
         slider: () => linearRange(-1, 1),
       }),
       temp: temperature,
+      ...ratings,
     },
     start: (context) => {
       const l = typicalInductance(context);

@@ -9,11 +9,13 @@ import {
   partParameters,
   plusMinus,
   quality,
+  ratings,
   resistance,
   temperature,
   typicalCapacitance,
   typicalInductance,
   type PartValues,
+  type Ratings,
 } from './parameters';
 import { fromRational, rationalAt, type Rational } from './rational';
 
@@ -66,9 +68,9 @@ export const lumpedKinds = {
     start: (context) => ({ c: typicalCapacitance(context) }),
     ...fromRational((values: Losses & { c: number }) => capacitor(values.c, values)),
   }),
-  ...branchKinds<{ z: Complex; temp: number }>()('z', {
+  ...branchKinds<Ratings & { z: Complex; temp: number }>()('z', {
     noun: 'impedance',
-    parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature },
+    parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature, ...ratings },
     sizes: ['z'],
     start: ({ z0 }) => ({ z: complex(z0 / 2, z0) }),
     impedance: ({ z }) => fixedImpedance(z),

@@ -91,7 +91,19 @@ export const tolerance = real('Tolerance', 'tolerance', '%', {
 export const plusMinus = ({ unit, slider }: RealParameter) =>
   real('±', 'absolute tolerance', unit, { ...EXTRA, domain: NOT_NEGATIVE, slider });
 
-export type PartValues = {
+export type Ratings = { vmax?: number; imax?: number; pmax?: number };
+
+const rating = (label: string, name: string, unit: Unit) =>
+  real(label, name, unit, { ...EXTRA, domain: POSITIVE, slider: () => logRange(0.1, 1e4) });
+
+/** A part arcs by its peak voltage, and warms by its RMS current. */
+export const ratings = {
+  vmax: rating('Rated volts, peak', 'rated peak voltage', 'V'),
+  imax: rating('Rated amps, RMS', 'rated RMS current', 'A'),
+  pmax: rating('Rated heat', 'rated heat', 'W'),
+};
+
+export type PartValues = Ratings & {
   temp: number;
   tol?: number;
   lock: 'auto' | 'no' | 'yes';
@@ -112,4 +124,5 @@ export const partParameters = (lock: 'no' | 'yes' | 'auto' = 'no') => ({
     fallback: lock,
     secondary: true,
   } satisfies ChoiceParameter,
+  ...ratings,
 });

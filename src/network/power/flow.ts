@@ -1,0 +1,48 @@
+import { toSphere } from '../../math/point';
+import { rememberEach } from '../../math/remember';
+import type { Design } from '../design';
+import { sourcePoint } from '../source';
+import { sweptAt } from '../sweep/sweeper';
+import { createPowerMeter, LEAST_OFFER, placeOf, WHOLE, type Measure } from './meter';
+
+/** From a reading to watts, or to RMS volts or amps. */
+export const atPower = (measure: Measure, reading: number, watts: number) =>
+  measure === 'watts' ? reading * watts : Math.sqrt(reading * watts);
+
+export const NO_AVAILABLE_POWER = 'A source without a positive resistance has no available power.';
+
+const meter = createPowerMeter();
+
+/** The meter's reading at the design's frequency, with the size of the pair at each node. */
+export function readingAt(design: Design) {
+  let found!: { reading: Float64Array; sizes: Float64Array };
+  meter(sweptAt(design, design.frequency), (reading, _, sizes) => (found = { reading, sizes }));
+  return found;
+}
+
+/** Where the power goes at the design's frequency, or why that has no meaning. What a block does not tell is NaN. */
+export const flowOf = rememberEach((design: Design) => {
+  const [{ reading, sizes }, available] = [readingAt(design), design.power ?? 1];
+  if (Number.isNaN(reading[WHOLE.reflected]))
+    return toSphere(sourcePoint(design))[0] > LEAST_OFFER
+      ? 'The input cancels the source’s impedance, so the circuit oscillates and its power has no bound.'
+      : NO_AVAILABLE_POWER;
+  const read = (measure: Measure, place: number) => atPower(measure, reading[place]!, available);
+  return {
+    available,
+    sizes,
+    reflected: read('watts', WHOLE.reflected),
+    load: {
+      watts: read('watts', WHOLE.delivered),
+      volts: read('volts', WHOLE.volts),
+      amps: read('amps', WHOLE.amps),
+    },
+    parts: design.elements.map((_, index) => ({
+      watts: read('watts', placeOf(index, 'heat')),
+      volts: read('volts', placeOf(index, 'volts')),
+      amps: read('amps', placeOf(index, 'amps')),
+    })),
+  };
+});
+
+export type Flow = Exclude<ReturnType<typeof flowOf>, string>;
