@@ -24,6 +24,7 @@ export const anyLoadOf = rememberLast(
     const cap = loadsWithin(centre, within);
     const over = (quantity: MapQuantity) => casesOver(quantity, analysis, cap);
     return {
+      cap,
       circle: withinVswr(fromPlane('z', conj(centre)), within),
       vswr: over(MAP_QUANTITIES.vswr),
       loss: over(MAP_QUANTITIES.loss),

@@ -1,4 +1,5 @@
 import { complex, direction, ONE, scale, type Complex } from '../math/complex';
+import { lowestPlace } from '../math/lowest';
 import { apply } from '../math/mobius';
 import { toSphere, type Point } from '../math/point';
 import { roundToDigits } from '../math/rounding';
@@ -46,21 +47,6 @@ function dialOf(element: Element, key: string, context: Context): Dial {
   };
 }
 
-/** Where a function is least, by ever finer scans. */
-function lowestTurn(cost: (turn: number) => number, from: number, to: number, steps = 180): number {
-  let best = from;
-  for (let pass = 0; pass < 12; pass++, steps = 8) {
-    const step = (to - from) / steps;
-    let least = Infinity;
-    for (let k = 0; k <= steps; k++) {
-      const here = cost(from + k * step);
-      if (here < least) [best, least] = [from + k * step, here];
-    }
-    [from, to] = [Math.max(from, best - step), Math.min(to, best + step)];
-  }
-  return best;
-}
-
 const CENTRE: Vec3 = [1, 0, 0];
 
 /** How far a point of the sphere is from the centre of the chart, from r = 1 and from g = 1. */
@@ -83,13 +69,13 @@ export function tunedValues(
   const endAt = (turn: number) =>
     toSphere(apply(twoPortOf(withValues(element, { [key]: valueAt(turn) }), context).m, behind));
   const target = toSphere(aim);
-  const free = lowestTurn((turn) => distance(endAt(turn), target), from, to);
+  const free = lowestPlace((turn) => distance(endAt(turn), target), from, to);
   const nudge = 1e-6 * (to - from);
   const speed = distance(endAt(free), endAt(free + nudge)) / nudge;
   const window = Math.min(reach / speed, (to - from) / 20);
   const [low, high] = [Math.max(from, free - window), Math.min(to, free + window)];
   for (const [k, miss] of MAGNETS.entries()) {
-    const turn = lowestTurn((at) => miss(endAt(at)), low, high, 8);
+    const turn = lowestPlace((at) => miss(endAt(at)), low, high, 8);
     // A path that runs along a circle does not cross it.
     const isDip = Math.min(miss(endAt(low)), miss(endAt(high))) > miss(endAt(turn)) + 1e-9;
     if (isDip && miss(endAt(turn)) < (k === 0 ? reach : 1e-7)) return { [key]: valueAt(turn, 7) };

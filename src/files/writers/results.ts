@@ -12,6 +12,9 @@ import { anyLoadOf, type LoadRange } from '../../network/any-load';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
 import { ohmsOf } from '../../network/design';
+import { atPower, flowOf } from '../../network/power/flow';
+import type { Measure } from '../../network/power/meter';
+import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { inOhms } from '../../network/two-port';
 
 const real = (value: number | null) => {
@@ -62,7 +65,10 @@ function amplifierResults(analysis: Analysis) {
 function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
   const found = within === null ? null : anyLoadOf(analysis, within, about);
   if (found === null || typeof found === 'string') return null;
-  const { vswr, loss, efficiency } = found;
+  const { vswr, loss, efficiency, cap } = found;
+  const { power } = analysis.design;
+  const worst = (stress: WorstStress, measure: Measure) =>
+    atPower(measure, stress[measure]?.reading ?? NaN, power!);
   const [values, loads] = [
     (...cases: (typeof vswr.best)[]) => cases.map(({ value }) => real(value)),
     (...cases: (typeof vswr.best)[]) =>
@@ -74,11 +80,38 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
     vswr: values(vswr.best, vswr.worst),
     lossDb: values(loss.best, loss.worst),
     efficiencyPercent: values(efficiency.worst, efficiency.best),
+    elements:
+      (power === null ? null : worstStresses(analysis, cap))?.map((stress) =>
+        stressResults({
+          watts: worst(stress, 'watts'),
+          volts: worst(stress, 'volts'),
+          amps: worst(stress, 'amps'),
+        }),
+      ) ?? null,
     loads: {
       vswr: loads(vswr.best, vswr.worst),
       lossDb: loads(loss.best, loss.worst),
       efficiencyPercent: loads(efficiency.worst, efficiency.best),
     },
+  };
+}
+
+const stressResults = ({ watts, volts, amps }: Record<Measure, number>) => ({
+  watts: real(watts),
+  volts: real(volts),
+  amps: real(amps),
+});
+
+/** Each section of a repeat is listed. */
+function powerResults({ design, stages }: Analysis) {
+  if (design.power === null) return null;
+  const flow = flowOf({ ...design, repeat: 1, elements: stages.map(({ element }) => element) });
+  if (typeof flow === 'string') return null;
+  return {
+    available: flow.available,
+    input: real(flow.available - flow.reflected),
+    load: real(flow.load.watts),
+    elements: flow.parts.map(stressResults),
   };
 }
 
@@ -106,6 +139,7 @@ export function resultsOf(analysis: Analysis, range: LoadRange = DEFAULT_VIEW) {
     powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
     ...amplifierResults(analysis),
     anyLoad: anyLoadResults(analysis, range),
+    power: powerResults(analysis),
     files: filesInUse(design).map(({ name, ports, frequencies, noise, thinnedFrom }) => ({
       name,
       ports,

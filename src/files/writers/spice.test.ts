@@ -6,8 +6,8 @@ import { quotient, toSphere } from '../../math/point';
 import { analyse } from '../../network/analysis';
 import { EMPTY_DESIGN, terminationPoint } from '../../network/design';
 import { createElement, KINDS } from '../../network/element';
-import { anyDesign } from '../../testing/arbitraries';
-import { dataFrom, designOf, designWith, expectClose } from '../../testing/helpers';
+import { anyDesign, between } from '../../testing/arbitraries';
+import { dataFrom, designOf, designWith, expectClose, resultsFor } from '../../testing/helpers';
 import { writeLink } from '../../link/link';
 import { partsList } from './parts-list';
 import { spiceOf } from './spice';
@@ -84,4 +84,38 @@ test('a file goes by its name, which stays text in the netlist and the parts lis
   );
   expect(spiceOf(design).text).toContain('\n* =a .end b\n');
   expect(partsList(design)).toContain("\n1\t'=a .end b\t");
+});
+
+test('ngspice finds the same volts and amps in random ladders', ({ skip }) => {
+  skip(Boolean(NO_SPICE), NO_SPICE);
+  const part = fc.record({
+    mount: fc.constantFrom('series', 'shunt'),
+    letter: fc.constantFrom('r', 'l', 'c'),
+    ohms: between(5, 300),
+    esr: between(0.1, 5),
+  });
+  const omega = 2 * Math.PI * 7e6;
+  for (const parts of fc.sample(fc.array(part, { minLength: 2, maxLength: 6 }), 25)) {
+    // This netlist is written here, with an ammeter in each part, and owes nothing to the export.
+    let node = 'n0';
+    const built = parts.map(({ mount, letter, ohms, esr }, k) => {
+      const value = { r: ohms, l: ohms / omega, c: 1 / (ohms * omega) }[letter];
+      const [from, to] = [node, mount === 'series' ? (node = `n${k + 1}`) : '0'];
+      return {
+        keys: `&e=${mount}-${letter}:${letter}=${value}${letter === 'r' ? '' : `,esr=${esr}`}`,
+        cards: `V${k} ${from} a${k} 0\n${letter}${k} a${k} b${k} ${value}\nRS${k} b${k} ${to} ${letter === 'r' ? 1e-7 : esr}\nRD${k} a${k} 0 1e13\n`,
+        prints: `print mag(${to === '0' ? `v(${from})` : `v(${from})-v(${to})`})\nprint mag(i(V${k}))\n`,
+      };
+    });
+    const all = (key) => built.map((own) => own[key]).join('');
+    // 100 W from 25 Ω is 100 V RMS.
+    const deck = `test\nVG g 0 AC 100\nRG g n0 25\n${all('cards')}RLOAD ${node} 0 80\n.control\nset numdgt=12\nac lin 1 7e6 7e6\n${all('prints')}quit\n.endc\n.end\n`;
+    const { stdout } = spawnSync('ngspice', ['-b'], { input: deck, encoding: 'utf8' });
+    const simulated = [...stdout.matchAll(/^mag\(.*\) = (\S+)/gm)].map(([, size]) => Number(size));
+    const { elements } = resultsFor(`#f=7M&power=100&source=25&load=80${all('keys')}`).power;
+    expect(simulated).toHaveLength(2 * parts.length);
+    elements
+      .flatMap(({ volts, amps }) => [volts, amps])
+      .forEach((own, k) => expect(own / simulated[k]).toBeCloseTo(1, 5));
+  }
 });

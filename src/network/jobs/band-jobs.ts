@@ -1,9 +1,9 @@
 import type { Complex } from '../../math/complex';
 import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../amplifier/unstable-ranges';
-import { isWithin, type DataFile, type Span } from '../data/data-file';
-import { filesInUse, sharedSpan } from '../data/measured';
-import { bandPoints, EVEN_POINTS, joined, worstOf } from '../matching/goal';
+import type { Span } from '../data/data-file';
+import { filesInUse } from '../data/measured';
+import { EVEN_POINTS, pointsInBands, worstOf } from '../matching/goal';
 import { ownSource } from '../source';
 import { reflectionAt, type Reflections } from '../sweep/band';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
@@ -24,19 +24,6 @@ export interface OverBands {
   readonly isCut: boolean;
 }
 
-function pointsOf(bands: readonly Span[], ...files: DataFile[]) {
-  const data = sharedSpan(files);
-  const lists = bands
-    .map(({ start, stop }) => ({
-      start: Math.max(start, data.start),
-      stop: Math.min(stop, data.stop),
-    }))
-    .filter(({ start, stop }) => start <= stop)
-    .map((band) => bandPoints(band, files));
-  const isCut = bands.some(({ start, stop }) => !isWithin(data, start) || !isWithin(data, stop));
-  return { lists, frequencies: joined(lists), isCut };
-}
-
 function worstIn(swept: Swept, name: Judged) {
   const { raw, finish = Number }: Quantity = QUANTITIES[name];
   const [series, sign] = [raw(swept), WORSE[name]];
@@ -46,7 +33,11 @@ function worstIn(swept: Swept, name: Judged) {
 
 /** It judges at the optimiser's own points, so their figures agree. */
 export function createBandsJob(name: string): Job<OverBands, readonly Span[]> {
-  const [sweep, pointsOnce, numbers] = [createSweeper(), rememberLast(pointsOf), reusedNumbers()];
+  const [sweep, pointsOnce, numbers] = [
+    createSweeper(),
+    rememberLast(pointsInBands),
+    reusedNumbers(),
+  ];
   return {
     name,
     key: (design, bands) => [

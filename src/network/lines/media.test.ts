@@ -22,8 +22,8 @@ const within = (actual, expected, share) =>
   expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
 const cable = (name) => listedAs(name).cable;
 
-test.each(cases)('the input of $name', ({ link, expected, tolerance }) => {
-  expectClose(resultsFor(link.replace(/&power=\w+/, '')).input, expected.input, tolerance);
+test.each(cases)('$name', ({ link, expected, tolerance }) => {
+  expectClose(resultsFor(link), expected, tolerance);
 });
 
 describe('cables', () => {
@@ -84,7 +84,12 @@ describe('cables', () => {
 describe('printed lines', () => {
   const line = (w, gap, h, er, t = 0.035) => ({
     medium: gap ? 'cpwg' : 'microstrip',
-    ...{ w: w / 1e3, gap: gap / 1e3, h: h / 1e3, t: t / 1e3, er, tand: 0 },
+    w: w / 1e3,
+    gap: gap / 1e3,
+    h: h / 1e3,
+    t: t / 1e3,
+    er,
+    tand: 0,
   });
 
   // A finite-difference solution of the static field, made apart from this code.

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { conj, type Complex } from '../../math/complex';
 import { clamp, roundToDigits } from '../../math/rounding';
-import { isWithin, type Measurement, type Span } from '../data/data-file';
+import { isWithin, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
 import type { Design } from '../design';
 import { frequenciesOf, mergedPoints } from '../sweep/grid';
@@ -55,6 +55,20 @@ export function bandPoints(band: Span, files: readonly Measurement[]): Float64Ar
     frequenciesOf({ ...band, points: EVEN_POINTS, isLog: band.stop > 10 * band.start }),
     ...files.map(({ frequencies }) => frequencies.filter((f) => isWithin(band, f))),
   );
+}
+
+/** Of each band, as far as the data reaches. */
+export function pointsInBands(bands: readonly Span[], ...files: DataFile[]) {
+  const data = sharedSpan(files);
+  const lists = bands
+    .map(({ start, stop }) => ({
+      start: Math.max(start, data.start),
+      stop: Math.min(stop, data.stop),
+    }))
+    .filter(({ start, stop }) => start <= stop)
+    .map((band) => bandPoints(band, files));
+  const isCut = bands.some(({ start, stop }) => !isWithin(data, start) || !isWithin(data, stop));
+  return { lists, frequencies: joined(lists), isCut };
 }
 
 /** At most so many of them, with both ends. */

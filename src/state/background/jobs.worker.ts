@@ -4,6 +4,7 @@ import { EXPORT_JOBS } from '../../files/writers/export-jobs';
 import type { Job } from '../../network/jobs/job';
 import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
 import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
+import { powerSeriesJob, stressJob, worstStressJob } from '../../network/jobs/power-jobs';
 import {
   bestFrequencyJob,
   classesJob,
@@ -23,8 +24,11 @@ const JOBS: readonly Job<unknown, never>[] = [
   classesJob,
   envelopeJob,
   fixedTracksJob,
+  powerSeriesJob,
   spreadJob,
   stabilityJob,
+  stressJob,
+  worstStressJob,
   worstJob,
   yieldJob,
 ];

@@ -1,0 +1,175 @@
+import { range, sum } from 'd3-array';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ONE, polarDegrees } from '../../math/complex';
+import { apply } from '../../math/mobius';
+import { fromPlane } from '../../math/point';
+import { anyDesign, between } from '../../testing/arbitraries';
+import { designOf, expectClose, resultsFor } from '../../testing/helpers';
+import { analyse } from '../analysis';
+import { ohmsOf } from '../design';
+import { KINDS } from '../element';
+import { powerSeriesJob, stressJob } from '../jobs/power-jobs';
+import { loadsWithin } from '../load-map';
+import { gridOf } from '../sweep/grid';
+import { flowOf, readingAt } from './flow';
+import { MEASURES, placeOf, WHOLE } from './meter';
+import { safePower } from './stress';
+import { worstStresses } from './worst-stress';
+const PASSIVE = [
+  'series-l',
+  'shunt-l',
+  'series-c',
+  'shunt-c',
+  'line',
+  'series-stub',
+  'shunt-stub',
+  'transformer',
+  'coupled',
+  'attenuator',
+];
+const anyOhms = fc.record({ re: between(1, 200), im: between(-200, 200) });
+
+const driven = (options = {}) =>
+  fc
+    .tuple(
+      anyDesign({ kinds: PASSIVE, ...options }),
+      anyOhms,
+      anyOhms,
+      fc.integer({ min: 1, max: 3 }),
+    )
+    .map(([design, source, load, repeat]) => ({ ...design, source, load, repeat, power: 10 }));
+
+test('what is reflected, turned to heat and delivered is what was available', () => {
+  const kinds = [...KINDS.keys()].filter((kind) => kind !== 'file');
+  fc.assert(
+    fc.property(driven({ kinds }), (design) => {
+      const { reflected, parts, load } = flowOf(design);
+      const all = [reflected, load.watts, ...parts.map(({ watts }) => watts)];
+      expect(Math.abs(sum(all) - 10)).toBeLessThan(1e-8 * sum(all, Math.abs));
+    }),
+  );
+});
+
+test('a passive part’s heat is never negative, even at the limits', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(driven(), driven({ extreme: true, kinds: PASSIVE.slice(0, 7) })),
+      (design) => {
+        const flow = flowOf(design);
+        for (const { watts, volts, amps } of flow.parts)
+          expect(Math.min(watts, volts, amps)).toBeGreaterThanOrEqual(0);
+      },
+    ),
+  );
+});
+
+test('a line’s greatest volts and amps are those of the same line in 400 pieces', () => {
+  fc.assert(
+    fc.property(between(0.1, 40), between(0, 3), anyOhms, (len, k1, load) => {
+      const keys = `medium=cable,z0=75,vf=0.66,k0=${k1},k1=${k1},k2=0.01`;
+      const whole = flowOf({ ...designOf(`#f=9M&e=line:len=${len},${keys}`), load }).parts[0];
+      // A short in series tells the current, and an open in shunt the voltage.
+      const pieces = flowOf({
+        ...designOf(`#f=9M&e=line:len=${len / 400},${keys}&e=series-r:r=0&e=shunt-r:r=inf`),
+        load,
+        repeat: 400,
+      }).parts;
+      expect(whole.watts).toBeCloseTo(pieces[0].watts, 9);
+      for (const [measure, probe] of [
+        ['amps', 1],
+        ['volts', 2],
+      ]) {
+        expect(whole[measure] / pieces[0][measure]).toBeCloseTo(1, 6);
+        expect(whole[measure] / pieces[probe][measure]).toBeGreaterThan(1 - 1e-9);
+      }
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('behind a break there is nothing, and the break takes it all', () => {
+  const { parts, reflected, load } = flowOf(
+    designOf('#power=2&load=open&e=series-r:r=inf&e=series-c:c=0&e=shunt-r:r=50'),
+  );
+  expectClose([reflected, load.volts, parts[2].volts], [2, 0, 0]);
+  expectClose(parts[0], { watts: 0, volts: 20, amps: 0 });
+  // A quarter-wave open stub is a short: it carries twice the matched current, and its end has twice the voltage.
+  expectClose(flowOf(designOf('#power=2&e=shunt-stub:deg=90,end=open')).parts, [
+    { watts: 0, volts: 20, amps: 0.4 },
+  ]);
+});
+
+test('where power has no meaning, it says so', () => {
+  expect(flowOf(designOf('#power=1&source=-20'))).toMatch(/no available power/);
+  expect(flowOf(designOf('#power=1&source=30j'))).toMatch(/no available power/);
+  expect(flowOf(designOf('#power=1&load=-50'))).toMatch(/oscillates/);
+  expect(resultsFor('#power=1&source=-20').power).toBeNull();
+  expect(resultsFor('#load=20').power).toBeNull();
+  expectClose(resultsFor('#power=1&e=s:s11=0,s21=0.5,s12=0.5,s22=0').power.elements, [
+    { watts: 0.75, volts: null, amps: null },
+  ]);
+});
+
+test('a sweep of any length reads what one frequency does', () => {
+  const design = designOf(
+    '#power=1&source=30+9j&sweep=1M:30M:5001&load=9-80j&e=shunt-c:c=99p,q=50&e=line:len=9,loss=0.1,at=9M',
+  );
+  const places = [WHOLE.delivered, placeOf(0, 'heat'), placeOf(1, 'volts')];
+  const series = powerSeriesJob.run(design, places.join());
+  for (const point of [0, 2047, 2048, 5000]) {
+    const { load, parts } = flowOf({ ...design, frequency: gridOf(design).frequencies[point] });
+    expectClose(
+      series.map((values) => values[point]),
+      [load.watts, parts[0].watts, parts[1].volts ** 2],
+    );
+  }
+});
+
+describe('ratings', () => {
+  // A series circuit of 2 Ω in all, resonant between two of the band's points, with X = 10 kΩ.
+  const resonance = 1.0037e6;
+  const [l, c] = [1e4 / (2 * Math.PI * resonance), 1 / (2 * Math.PI * resonance * 1e4)];
+  const design = designOf(
+    `#f=2M&source=1&load=1&e=series-l:l=${l}&e=series-c:c=${c},vmax=20k,imax=9`,
+  );
+
+  test('the band’s worst is found, however sharp it is', () => {
+    const [, stress] = stressJob.run(design, [{ start: 0.5e6, stop: 1.5e6 }]);
+    expect(stress.volts.frequency / resonance).toBeCloseTo(1, 5);
+    // One watt drives 1 A, and so 14.1 kV at the peak.
+    expectClose(safePower(design.elements[1], stress), { measure: 'volts', watts: 2 }, 1e-3);
+    expect(safePower(design.elements[0], stress)).toBeNull();
+  });
+
+  test('without a band they are judged at the frequency', () => {
+    expect(stressJob.run(design, [])[1].amps.frequency).toBe(2e6);
+  });
+});
+
+test('the worst stress within a VSWR is reached by its load, and passed by no other', () => {
+  fc.assert(
+    fc.property(driven({ maxLength: 3 }), between(1.1, 10), (design, vswr) => {
+      const cap = loadsWithin(ONE, vswr);
+      const readingFor = (load) =>
+        readingAt({ ...design, load: ohmsOf(load, design.z0) }).reading.slice();
+      const others = range(48).map((k) =>
+        readingFor(apply(cap, fromPlane('z', polarDegrees(k % 4 ? 1 : 0.5, 7.5 * k)))),
+      );
+      worstStresses(analyse(design), cap).forEach((stress, index) => {
+        for (const measure of MEASURES) {
+          const [{ reading, load }, place] = [stress[measure], placeOf(index, measure)];
+          const slack = 2e-4 * reading + 2e-9;
+          expect(Math.abs(readingFor(load)[place] - reading)).toBeLessThan(slack);
+          expect(Math.max(...others.map((other) => other[place]))).toBeLessThan(reading + slack);
+        }
+      });
+    }),
+    { numRuns: 120 },
+  );
+});
+
+test('within 3:1, a matched line’s worst voltage and current are 1.5 times the matched ones', () => {
+  const { elements } = resultsFor('#power=50&within=3&e=line:deg=20').anyLoad;
+  expectClose(elements, [{ watts: 0, volts: 75, amps: 1.5 }]);
+});

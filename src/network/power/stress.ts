@@ -1,0 +1,98 @@
+import { cumsum } from 'd3-array';
+import { rememberLast } from '../../math/remember';
+import type { Span } from '../data/data-file';
+import { filesInUse } from '../data/measured';
+import type { Design, Element } from '../design';
+import { pointsInBands } from '../matching/goal';
+import { frequenciesOf } from '../sweep/grid';
+import { createSweeper } from '../sweep/sweeper';
+import { createPowerMeter, MEASURES, placeOf, type Measure } from './meter';
+import { ratingsOf } from './ratings';
+
+/** A reading for one available watt, and the frequency at which it is greatest. */
+export interface Peak {
+  readonly reading: number;
+  readonly frequency: number;
+}
+
+export type Stress = Readonly<Record<Measure, Peak>>;
+
+/** A resonance whose neighbours are lower by this share is looked at more closely. */
+const SHARP = 0.01;
+const [CLOSER_POINTS, CLOSER_LOOKS] = [17, 3];
+
+/** A function from a design to each element's greatest stresses over some bands, or at its frequency where there are none. */
+export function createStressMeter() {
+  const [sweep, meter, pointsOnce] = [
+    createSweeper(),
+    createPowerMeter(),
+    rememberLast(pointsInBands),
+  ];
+  const closer = { sweep: createSweeper(), meter: createPowerMeter() };
+
+  return (design: Design, bands: readonly Span[]): Stress[] => {
+    const places = design.elements.flatMap((_, index) =>
+      MEASURES.map((measure) => placeOf(index, measure)),
+    );
+    const peaks = places.map((): Peak => ({ reading: NaN, frequency: design.frequency }));
+
+    /** It returns the stretches about the new peaks that are sharp. */
+    function look(tools: typeof closer, frequencies: Float64Array, breaks: readonly number[] = []) {
+      const found = places.map(() => ({ point: -1, before: NaN, after: NaN, last: NaN }));
+      tools.meter(tools.sweep(design, frequencies), (reading, point) =>
+        places.forEach((place, k) => {
+          const [own, here] = [found[k]!, reading[place]!];
+          if (own.point === point - 1) own.after = here;
+          if (!(here <= peaks[k]!.reading) && !Number.isNaN(here)) {
+            peaks[k] = { reading: here, frequency: frequencies[point]! };
+            [own.point, own.before, own.after] = [point, own.last, NaN];
+          }
+          own.last = here;
+        }),
+      );
+      const sharp = found
+        .filter(
+          ({ point, before, after }, k) =>
+            point >= 0 && Math.min(before, after) < (1 - SHARP) * peaks[k]!.reading,
+        )
+        .map(({ point }) => point)
+        .filter((point) => !breaks.includes(point) && !breaks.includes(point + 1));
+      return [...new Set(sharp)].map((point) => ({
+        start: frequencies[point - 1]!,
+        stop: frequencies[point + 1]!,
+      }));
+    }
+
+    const { lists, frequencies } = pointsOnce(bands, ...filesInUse(design));
+    let stretches = look(
+      { sweep, meter },
+      frequencies.length > 0 ? frequencies : Float64Array.of(design.frequency),
+      Array.from(cumsum(lists, ({ length }: Float64Array) => length)),
+    );
+    for (let pass = 0; pass < CLOSER_LOOKS; pass++)
+      stretches = stretches.flatMap((span) =>
+        look(closer, frequenciesOf({ ...span, points: CLOSER_POINTS, isLog: false })),
+      );
+    return design.elements.map((_, index) => ({
+      volts: peaks[3 * index]!,
+      amps: peaks[3 * index + 1]!,
+      watts: peaks[3 * index + 2]!,
+    }));
+  };
+}
+
+/** A part's rating in a measure, as an RMS value. */
+export function ratingIn(element: Element, measure: Measure): number | undefined {
+  const { vmax, imax, pmax } = ratingsOf(element);
+  return measure === 'volts' ? vmax && vmax / Math.SQRT2 : measure === 'amps' ? imax : pmax;
+}
+
+/** The greatest available power that keeps a part within all its ratings, and the one that sets it. Null without a rating. */
+export function safePower(element: Element, stress: Stress) {
+  const limits = MEASURES.flatMap((measure) => {
+    const [rating, { reading }] = [ratingIn(element, measure), stress[measure]];
+    if (!rating || element.bypassed || Number.isNaN(reading)) return [];
+    return { measure, watts: (measure === 'watts' ? rating : rating ** 2) / Math.max(0, reading) };
+  });
+  return limits.sort((a, b) => a.watts - b.watts || 0)[0] ?? null;
+}

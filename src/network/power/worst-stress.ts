@@ -1,0 +1,79 @@
+import { abs, mul, mulConj, sub, ZERO } from '../../math/complex';
+import { extremesOver } from '../../math/form-ratio';
+import { lowestPlace } from '../../math/lowest';
+import { apply, multiply, type Mobius } from '../../math/mobius';
+import { ORIGIN, type Point } from '../../math/point';
+import type { Analysis } from '../analysis';
+import { lineAt, type Line } from '../lines/line';
+import { sourcePoint } from '../source';
+import { insideOf, LEAST_OFFER, MEASURES, type Measure } from './meter';
+import { chainsOf, hasStress, probeOf, ratioAt, stressRatio, type Spot } from './probes';
+
+export interface WorstCase extends Spot {
+  /** For one available watt, as the meter has it. Infinite where some of the loads make it oscillate. */
+  readonly reading: number;
+  readonly load: Point;
+}
+
+/** Null for what a part does not have. */
+export type WorstStress = Readonly<Record<Measure, WorstCase | null>>;
+
+const STEPS = 24;
+
+/** Where along a line the worst load does its worst. For any one load, that is within a half wave of an end. */
+function worstShare(
+  analysis: Analysis,
+  stage: number,
+  measure: 'volts' | 'amps',
+  cap: Mobius,
+  line: Line,
+) {
+  const { design, port, stages } = analysis;
+  const within = multiply(chainsOf(analysis).chains[stage]!.behind, cap);
+  const { v, i } = sourcePoint(design);
+  const { c, d } = multiply(multiply({ a: ZERO, b: ZERO, c: i, d: v }, port.m), cap);
+  // (aw + b)/(cw + d) takes the unit disc to a disc. This is its far edge, but for a constant factor.
+  const reach = (share: number) => {
+    const m = multiply(probeOf(stages[stage]!, share, design), within);
+    const [a, b] = measure === 'volts' ? [m.a, m.b] : [m.c, m.d];
+    return abs(sub(mulConj(b, d), mulConj(a, c))) + abs(sub(mul(a, d), mul(b, c)));
+  };
+  const span = Math.min(0.5, 190 / lineAt(line, design.frequency).degrees);
+  const ends = [0, 1 - span].map((from) =>
+    lowestPlace((share) => -reach(share), from, from + span, STEPS, 6),
+  );
+  return reach(ends[0]!) > reach(ends[1]!) ? ends[0]! : ends[1]!;
+}
+
+function worstAt(analysis: Analysis, measure: Measure, spot: Spot, cap: Mobius): WorstCase {
+  const ratio = stressRatio(analysis, measure, spot);
+  const { greatest = apply(cap, ORIGIN), hasPole = false } = extremesOver(ratio, cap) ?? {};
+  const reading = ratioAt(ratio, greatest);
+  return { ...spot, load: greatest, reading: hasPole && reading > 0 ? Infinity : reading };
+}
+
+/** Each element's greatest volts, amps and heat over a cap of loads. Null without an available power. */
+export function worstStresses(analysis: Analysis, cap: Mobius): WorstStress[] | null {
+  if (!(chainsOf(analysis).forms.offered > LEAST_OFFER)) return null;
+  const found = analysis.design.elements.map((): Record<Measure, WorstCase | null> => ({
+    volts: null,
+    amps: null,
+    watts: null,
+  }));
+  analysis.stages.forEach(({ element, index }, stage) => {
+    for (const measure of MEASURES.filter((one) => hasStress(element, one))) {
+      const shares =
+        measure === 'watts' || insideOf(element) !== 'ports'
+          ? [1]
+          : element.kind === 'line'
+            ? [worstShare(analysis, stage, measure, cap, element.values)]
+            : [0, 1];
+      for (const share of shares) {
+        const here = worstAt(analysis, measure, { stage, share }, cap);
+        if (here.reading > (found[index]![measure]?.reading ?? -Infinity))
+          found[index]![measure] = here;
+      }
+    }
+  });
+  return found;
+}
