@@ -12,6 +12,7 @@ const FILES = [
   ['Input (Touchstone .s1p)', 'saveInput'],
   ['Sweep (CSV)', 'saveCsv'],
   ['SPICE subcircuit', 'saveSpice'],
+  ['Parts list (TSV)', 'savePartsList'],
 ] as const;
 
 const figureEntries = (['plane', 'sphere', 'sweep', 'schematic'] as const).flatMap((name) =>

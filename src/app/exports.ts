@@ -1,3 +1,4 @@
+import { partsList } from '../files/writers/parts-list';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
 import { counted } from '../text/display';
@@ -23,6 +24,15 @@ export function saveResults() {
 
 export const saveDesign = () =>
   download('smith-sphere-design.json', writeDesignFile(currentLink()), JSON_TYPE);
+
+export function savePartsList() {
+  const { design, view } = useStore.getState();
+  download(
+    'smith-sphere-parts.tsv',
+    `\ufeff${partsList(design, view.bands)}`,
+    'text/tab-separated-values',
+  );
+}
 
 async function saveSweep(name: string, job: Job<string>, type?: string) {
   const { design } = useStore.getState();

@@ -27,6 +27,7 @@ export const DEFAULT_VIEW: View = {
   map: 'vswr',
   within: null,
   about: 'z0',
+  amplitude: 'rms',
   target: null,
   coilQ: 100,
   capacitorQ: 1000,

@@ -16,6 +16,7 @@ import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { DEFAULT_VIEW } from './default-view';
 import type { Layer } from './layers';
 import {
+  AMPLITUDES,
   CAMERA_PRESETS,
   CONSTRUCTIONS,
   EMBED_PARTS,
@@ -159,6 +160,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   map: ['map', choiceCodec(MAPS)],
   within: ['within', realCodec(WITHIN_LIMITS)],
   about: ['about', choiceCodec(['z0', 'load'])],
+  amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
   target: ['target', complexCodec],
   coilQ: ['ql', realCodec(Q_LIMITS)],
   capacitorQ: ['qc', realCodec(Q_LIMITS)],

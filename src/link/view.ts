@@ -101,6 +101,8 @@ export type Space = (typeof SPACES)[number];
 /** `mixed` is a normalised Γ-plane, and ohms everywhere else. */
 export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 
+export const AMPLITUDES = ['rms', 'peak'] as const;
+export type Amplitude = (typeof AMPLITUDES)[number];
 export const MAX_PLOTS = 4;
 
 /** A plot's typed range. An end that is left out follows the curves. */
@@ -181,6 +183,8 @@ export interface View extends LoadRange {
   readonly bands: readonly Span[];
   /** What the load map is shaded by. */
   readonly map: MapName;
+  /** How volts and amps are shown. */
+  readonly amplitude: Amplitude;
   /** What Match aims at, in ohms; null for the source's conjugate. */
   readonly target: Complex | null;
   /** Of the coils and capacitors that Match proposes. Infinite is ideal. */

@@ -1,12 +1,13 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { isMeasured } from '../../network/data/measured';
-import type { Design } from '../../network/design';
+import { isMeasured, removedLine } from '../../network/data/measured';
+import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
 import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { withoutDelay } from '../../state/background/ask';
 import { useAnalysis } from '../../state/derived';
+import { removedText } from '../../text/removal-text';
 import { Facts } from '../../ui/Facts';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { Readouts } from '../../views/editor/Readouts';
@@ -36,6 +37,7 @@ function Sheet({
 }) {
   const { design, load } = useAnalysis();
   const { elements, repeat } = design;
+  const through = removedLine(design.load);
   const facts = [
     ...elementNames(elements).map((name, k) => ({
       term: `${k + 1} ${withoutSubscripts(name)}`,
@@ -45,6 +47,7 @@ function Sheet({
       term: 'Load',
       value: (isMeasured(design.load) ? `${design.load.file.name}: ` : '') + ohmsText(load, design),
     },
+    ...(through ? [{ term: 'Behind', value: removedText(through) }] : []),
   ];
   return (
     <>

@@ -1,10 +1,17 @@
-import { type Design } from '../../network/design';
+import type { Span } from '../../network/data/data-file';
+import type { Design, Element } from '../../network/design';
 import { isLine, nameOf } from '../../network/element';
+import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
 import { metresOf } from '../../network/lines/line';
+import { atPower } from '../../network/power/flow';
+import { MEASURES } from '../../network/power/meter';
+import { isRated } from '../../network/power/ratings';
+import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { onOneLine } from '../../text/display';
 import { distanceText, mediumText } from '../../text/line-text';
 import { partText } from '../../text/part-text';
+import { measureText, ratedText, safeText } from '../../text/power-text';
 import { toleranceText } from '../../text/tolerance-text';
 
 /** A spreadsheet would run a name that starts like a formula, and unquote one that starts with a quote. */
@@ -15,8 +22,37 @@ const cuttingText = (line: LineValues) =>
     ? `${distanceText(metresOf(line), line.unit, 4)} at VF ${line.vf}`
     : mediumText(line);
 
-/** With tabs, for a spreadsheet. */
-export function partsList({ elements, repeat }: Design): string {
+const STRESS_HEADINGS = [
+  'Worst volts, peak',
+  'Worst amps, RMS',
+  'Worst heat',
+  'Rating',
+  'Safe source power',
+];
+
+function stressCells(element: Element, stress: Stress, power: number | null) {
+  const worst = MEASURES.map((measure) => {
+    const value = atPower(measure, stress[measure].reading, power ?? NaN);
+    return Number.isNaN(value)
+      ? ''
+      : measureText(measure, value, measure === 'volts' ? 'peak' : 'rms');
+  });
+  const rated = MEASURES.flatMap((measure) => {
+    const rating = ratingIn(element, measure);
+    return rating ? ratedText(measure, rating) : [];
+  });
+  const safe = safePower(element, stress);
+  return [
+    ...worst,
+    rated.join(', '),
+    safe ? safeText(safe.watts) + ((power ?? 0) > safe.watts ? ', exceeded' : '') : '',
+  ];
+}
+
+/** With tabs, for a spreadsheet. With a power or a rating, it has the worst stresses over the bands too. */
+export function partsList(design: Design, bands: readonly Span[] = []): string {
+  const { elements, repeat, power } = design;
+  const stresses = power !== null || elements.some(isRated) ? stressJob.run(design, bands) : null;
   const rows = elements.flatMap((element, index) => {
     if (element.bypassed) return [];
     const cut = isLine(element) ? `, ${cuttingText(element.values)}` : '';
@@ -27,10 +63,14 @@ export function partsList({ elements, repeat }: Design): string {
         element.kind === 'file' ? 'as measured' : asCell(partText(element, 5) + cut),
         toleranceText(element),
         element.isOnce ? 1 : repeat,
+        ...(stresses ? stressCells(element, stresses[index]!, power) : []),
       ],
     ];
   });
-  return [['No.', 'Part', 'Value', 'Tolerance', 'Quantity'], ...rows]
+  return [
+    ['No.', 'Part', 'Value', 'Tolerance', 'Quantity', ...(stresses ? STRESS_HEADINGS : [])],
+    ...rows,
+  ]
     .map((row) => `${row.join('\t')}\n`)
     .join('');
 }

@@ -98,8 +98,8 @@ const rating = (label: string, name: string, unit: Unit) =>
 
 /** A part arcs by its peak voltage, and warms by its RMS current. */
 export const ratings = {
-  vmax: rating('Rated volts, peak', 'rated peak voltage', 'V'),
-  imax: rating('Rated amps, RMS', 'rated RMS current', 'A'),
+  vmax: rating('Rated peak volts', 'rated peak voltage', 'V'),
+  imax: rating('Rated RMS amps', 'rated RMS current', 'A'),
   pmax: rating('Rated heat', 'rated heat', 'W'),
 };
 

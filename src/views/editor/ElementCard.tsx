@@ -2,8 +2,9 @@ import { Ellipsis, GripVertical } from 'lucide-react';
 import { lazy, memo, Suspense, useState } from 'react';
 import type { Element, Values } from '../../network/design';
 import { isLine, kindOf, valuesOf } from '../../network/element';
-import { temperature } from '../../network/kinds/parameters';
+import { ratings, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/parameter';
+import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
@@ -25,10 +26,11 @@ import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
 import { dragToReorder, reorderByKey } from './reorder';
 
+const Ratings = lazy(() => import('./Ratings'));
 const RealLine = lazy(() => import('./RealLine'));
 const ToleranceControl = lazy(() => import('./ToleranceControl'));
 
-const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit']);
+const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS]);
 
 interface Place {
   readonly id: number;
@@ -139,7 +141,7 @@ export const ElementCard = memo(function ElementCard({
     !exclusive?.includes(key) && !SET_ELSEWHERE.has(key) && (isOpen || !secondary);
   const tucked = listed.filter(
     ([key, { secondary, fallback }]) =>
-      secondary && typeof fallback !== 'function' && values[key] !== fallback,
+      secondary && !(key in ratings) && typeof fallback !== 'function' && values[key] !== fallback,
   );
   return (
     <Card
@@ -181,6 +183,11 @@ export const ElementCard = memo(function ElementCard({
           {tucked.map(([key, parameter]) => valueText(parameter, values[key])).join(' · ')}
         </p>
       )}
+      <Suspense>
+        {((isOpen && 'vmax' in parameters) || isRated(element)) && (
+          <Ratings {...{ element, index, name, isOpen }} />
+        )}
+      </Suspense>
     </Card>
   );
 });

@@ -8,12 +8,13 @@ import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import { ownSource } from '../../network/source';
 import { shortQuantity } from '../../text/display';
 import { chooseFile } from '../../state/files/file-use';
-import { setDesign, useDesign, useStore, type State } from '../../state/store';
+import { setDesign, useDesign, useStore, useView, type State } from '../../state/store';
 import { derive } from '../../ui/live/varying';
 import { RealControl } from '../../controls/Quantity';
 import { SourceField } from '../../controls/SourceField';
 import { Card } from './Card';
 import { MeasuredEndDetails } from './lazy-details';
+import { PowerField } from './PowerField';
 
 function Frequency() {
   const frequency = ({ design }: State) => design.frequency;
@@ -46,6 +47,7 @@ export function InputCard() {
     source && isMeasured(source) ? source : null,
   );
   const [isOpen, setOpen] = useState(repeat > 1);
+  const isBench = useView('space') === 'bench';
   const header = (
     <>
       <h2>Input</h2>
@@ -60,6 +62,7 @@ export function InputCard() {
   return (
     <Card name="Input" hoverGroup="input" colour="ink" header={header}>
       <Frequency />
+      {(isOpen || isBench) && <PowerField />}
       <Suspense>{measured && <MeasuredEndDetails end="source" measured={measured} />}</Suspense>
       {isOpen && (
         <>

@@ -127,7 +127,10 @@ export function Parts() {
       <VswrLimitField />
       <Facts facts={() => [{ term: 'Yield', value: yieldText(design, goal, vswr) }]} />
       <div className="row wrap">
-        <button className="outlined" onClick={() => void copyText('Parts list', partsList(design))}>
+        <button
+          className="outlined"
+          onClick={() => void copyText('Parts list', partsList(design, bands))}
+        >
           Copy parts list
         </button>
         <button className="outlined" onClick={saveSpice}>

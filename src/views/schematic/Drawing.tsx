@@ -8,38 +8,11 @@ import type { State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
 import { captionOf, endText } from './captions';
-import { boxWidth, DETAIL_FONT, MAIN_FONT, type SchematicLayout } from './layout';
+import { boxWidth, DETAIL_FONT, type SchematicLayout } from './layout';
+import { powerCaptions } from './power-captions';
+import { Words, type WordsProps } from './Words';
 
 const SOURCE_SYMBOL = 'M0 0v9m0 28v9M0 9a14 14 0 0 0 0 28a14 14 0 0 0 0-28M-7 23q3.5-8 7 0t7 0';
-
-interface WordsProps {
-  readonly x: number;
-  readonly lines: SchematicLayout['lines'];
-  readonly main: string;
-  readonly details: string;
-  readonly colour: string;
-  readonly anchor?: 'start' | 'end';
-}
-
-function Words({ x, lines, main, details, colour, anchor }: WordsProps) {
-  return (
-    <g textAnchor={anchor ?? 'middle'}>
-      <text
-        x={x}
-        y={details ? lines.main : lines.details}
-        fontSize={MAIN_FONT}
-        fill={cssColour(colour)}
-      >
-        {main}
-      </text>
-      {details && (
-        <text x={x} y={lines.details} fontSize={DETAIL_FONT} fill={cssColour('muted')}>
-          {details}
-        </text>
-      )}
-    </g>
-  );
-}
 
 /** It covers the small symbol. */
 function Box({ x, rows, colour }: { x: number; rows: readonly string[]; colour: string }) {
@@ -110,7 +83,7 @@ interface Props {
 }
 
 /** The circuit from the source to the load. Its values follow the sliders. */
-export function Drawing({ design: { elements, repeat }, layout, scale = 1 }: Props) {
+export function Drawing({ design: { elements, repeat, power }, layout, scale = 1 }: Props) {
   const { width, height, top, nodes, middles, ends } = layout;
   const firstRepeated = Math.max(
     0,
@@ -142,6 +115,11 @@ export function Drawing({ design: { elements, repeat }, layout, scale = 1 }: Pro
         )}
       </g>
       <Live as="g">{(state) => captions(layout, state)}</Live>
+      {power !== null && (
+        <Live as="g" data-mark="power">
+          {(state) => powerCaptions(layout, state)}
+        </Live>
+      )}
     </svg>
   );
 }

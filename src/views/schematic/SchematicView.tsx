@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { clamp } from '../../math/rounding';
 import { useSettled } from '../../state/derived';
+import { useDesign } from '../../state/store';
 import { useSize, type Size } from '../../ui/use-size';
 import { FullButton } from '../../controls/FullButton';
 import { Drawing } from './Drawing';
@@ -34,7 +35,12 @@ function Circuit({ size }: { size: Size }) {
 export function SchematicView() {
   const [box, size] = useSize<HTMLDivElement>();
   return (
-    <section className="pane wide-schematic" aria-label="Schematic">
+    <section
+      className={
+        useDesign('power') === null ? 'pane wide-schematic' : 'pane wide-schematic with-power'
+      }
+      aria-label="Schematic"
+    >
       <div ref={box} className="figure">
         <div className="schematic-scroller">{size && <Circuit size={size} />}</div>
       </div>

@@ -3,6 +3,7 @@ import { isMeasured } from '../../network/data/measured';
 import type { Element, Load } from '../../network/design';
 import { isLine, kindOf, usageOf, valuesOf } from '../../network/element';
 import { degreesOf, isPrinted } from '../../network/lines/line';
+import { RATING_KEYS } from '../../network/power/ratings';
 import { shortQuantity, shortRectangular, valueText } from '../../text/display';
 import { cutText, distanceText, mediumName } from '../../text/line-text';
 import { partText } from '../../text/part-text';
@@ -34,6 +35,7 @@ const UNWRITTEN = new Set([
   'reverse',
   'medium',
   'unit',
+  ...RATING_KEYS,
 ]);
 
 function sizeText(element: Element): string {

@@ -6,7 +6,9 @@ import { RAIL_GAP } from '../../controls/schematic/symbols';
 import { captionOf, endText, type Caption } from './captions';
 
 export const [MAIN_FONT, DETAIL_FONT] = [12.5, 11];
-const [LEAST_SLOT, MARGIN, END_SYMBOL] = [76, 12, 16];
+const [LEAST_SLOT, LEAST_END, MARGIN, END_SYMBOL] = [76, 56, 12, 16];
+/** Room for the two lines of watts, volts and amps. */
+const [POWER_SLOT, POWER_END, POWER_HEIGHT] = [100, 104, 28];
 
 export const boxWidth = (rows: readonly string[]) =>
   Math.max(...rows.map((row) => textSize(row, DETAIL_FONT).width)) + 6;
@@ -21,10 +23,11 @@ const widthOf = ([main, details, rows]: Caption) =>
 
 /** Where everything stands, with the upper rail at y = 0. It is stretched to fill `leastWidth`. */
 export function schematicLayout(design: Design, leastWidth = 0) {
-  const { elements, z0, source, load, repeat } = design;
-  const own = elements.map((element) => Math.max(LEAST_SLOT, widthOf(captionOf(element, z0))));
+  const { elements, z0, source, load, repeat, power } = design;
+  const [leastSlot, leastEnd] = power === null ? [LEAST_SLOT, LEAST_END] : [POWER_SLOT, POWER_END];
+  const own = elements.map((element) => Math.max(leastSlot, widthOf(captionOf(element, z0))));
   const [first, last] = [source ?? complex(z0), load].map((end) =>
-    Math.max(56, textSize(`${endText(end)}0`, DETAIL_FONT).width),
+    Math.max(leastEnd, textSize(`${endText(end)}0`, DETAIL_FONT).width),
   ) as [number, number];
   const natural = 2 * MARGIN + first + last + sum(own);
   const width = Math.max(leastWidth, natural);
@@ -32,6 +35,7 @@ export function schematicLayout(design: Design, leastWidth = 0) {
   const nodes = [0, ...cumsum(own)].map((x, k) => MARGIN + first + x + spare * (k + 0.5));
   // A stub in series stands up from the rail.
   const details = elements.some(({ kind }) => kind === 'series-stub') ? -26 : -15;
+  const under = RAIL_GAP + (repeat > 1 ? 28 : 13);
   return {
     width,
     nodes,
@@ -40,7 +44,8 @@ export function schematicLayout(design: Design, leastWidth = 0) {
     margin: MARGIN,
     lines: { main: details - 14, details },
     top: details - 30,
-    height: RAIL_GAP + (repeat > 1 ? 28 : 13) + 30 - details,
+    powerLines: { main: under + 10, details: under + 24 },
+    height: under + (power === null ? 0 : POWER_HEIGHT) + 30 - details,
   };
 }
 

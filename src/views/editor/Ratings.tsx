@@ -1,0 +1,72 @@
+import { RealField } from '../../controls/Quantity';
+import type { Element } from '../../network/design';
+import { ratings } from '../../network/kinds/parameters';
+import { atPower } from '../../network/power/flow';
+import { isRated, RATING_KEYS, ratingsOf } from '../../network/power/ratings';
+import { ratingIn } from '../../network/power/stress';
+import { liveElement, setValues } from '../../state/elements';
+import type { State } from '../../state/store';
+import { verdictOn } from '../../state/stress';
+import { shortQuantity } from '../../text/display';
+import { measureText, ratedText, safeText } from '../../text/power-text';
+import { Live } from '../../ui/live/Live';
+import { derive } from '../../ui/live/varying';
+
+function verdict(state: State, index: number) {
+  const found = verdictOn(state, index);
+  if (!found) return null;
+  const { design, view } = state;
+  const { measure, watts, stress, isOver, isLate } = found;
+  const where =
+    view.bands.length === 0
+      ? 'at this frequency'
+      : `in the band${view.bands.length > 1 ? 's' : ''}`;
+  const safe = `${watts === Infinity ? 'Safe at' : 'Safe up to'} ${safeText(watts)} ${where}.`;
+  if (!isOver)
+    return (
+      <p key="safe" className="card-note" aria-busy={isLate}>
+        {safe}
+      </p>
+    );
+  const { reading, frequency } = stress[measure];
+  const rating = measureText(
+    measure,
+    ratingIn(design.elements[index]!, measure)!,
+    measure === 'volts' ? 'peak' : 'rms',
+  );
+  return (
+    <p key="over" className="card-warning over-rating" aria-busy={isLate}>
+      {`Over its rating of ${rating}: ${ratedText(measure, atPower(measure, reading, design.power!))} at ${shortQuantity(frequency, 'Hz', 4)}. ${safe}`}
+    </p>
+  );
+}
+
+interface Props {
+  readonly element: Element;
+  readonly index: number;
+  readonly name: string;
+  readonly isOpen: boolean;
+}
+
+/** What a part can stand, and whether it has to stand more. */
+export default function Ratings({ element, index, name, isOpen }: Props) {
+  const present = liveElement(element);
+  return (
+    <div className="card-more">
+      {isOpen &&
+        RATING_KEYS.map((key) => (
+          <RealField
+            key={key}
+            label={ratings[key].label}
+            name={`${name} ${ratings[key].name}`}
+            unit={ratings[key].unit}
+            domain={ratings[key].domain}
+            value={derive(present, (own) => ratingsOf(own)[key])}
+            onChange={(value) => setValues(element.id, { [key]: value })}
+            onClear={() => setValues(element.id, { [key]: undefined })}
+          />
+        ))}
+      {isRated(element) && <Live as="div">{(state) => verdict(state, index)}</Live>}
+    </div>
+  );
+}
