@@ -13,12 +13,14 @@ import { pinTells } from '../../state/pins';
 import type { State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { ValueAxis } from './Axes';
+import { curvePathOf, type Thinned } from '../../ui/plot/curve-path';
+import { heightScale, type Row } from '../../ui/plot/row';
+import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
 import { curveLook, pinnedLook } from './curve-looks';
-import { curvePathOf, extremePoints, type Thinned } from './curve-path';
-import { heightScale, samplesOf, type Layout, type Row } from './layout';
+import { samplesOf, type Layout } from './layout';
 import { curveText, PLOT_LOOKS, type PlotCurve, type PlotLook } from './plots';
+import { extremePoints } from './thinning';
 import { valueAxis } from './value-axis';
 
 interface LineProps {

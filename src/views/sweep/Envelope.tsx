@@ -2,7 +2,8 @@ import { clamp } from '../../math/rounding';
 import type { reflectionEnvelope } from '../../network/matching/monte-carlo';
 import { cssColour } from '../../ui/colours';
 import { pixelText } from '../../controls/figure/figure';
-import { heightScale, type Layout, type Row } from './layout';
+import { heightScale, type Row } from '../../ui/plot/row';
+import type { Layout } from './layout';
 
 interface Props {
   readonly layout: Layout;

@@ -1,8 +1,8 @@
 import { bisectLeft, bisectRight, range } from 'd3-array';
 import { rememberEach } from '../../math/remember';
-import { clamp } from '../../math/rounding';
 import type { Span } from '../../network/data/data-file';
 import type { Grid } from '../../network/sweep/grid';
+import type { Row } from '../../ui/plot/row';
 import type { Size } from '../../ui/use-size';
 import { frequencyScale, spanOnShow } from './frequency-axis';
 
@@ -13,14 +13,6 @@ export const CLASS_BAND_HEIGHT = 14;
 export interface Headroom {
   readonly ruler: number;
   readonly header: number;
-}
-
-/** One plot's box. */
-export interface Row {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
 }
 
 /** Plots on one frequency axis. Without headroom it is a single one, over the band of classes. */
@@ -74,9 +66,3 @@ export const samplesOf = rememberEach(
     };
   },
 );
-
-/** From a value to its height, which may be far outside the plot. */
-export const heightScale =
-  ({ top, bottom }: Row, low: number, high: number) =>
-  (value: number) =>
-    clamp(bottom + ((top - bottom) * (value - low)) / (high - low), -1e5, 1e5);

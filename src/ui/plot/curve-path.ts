@@ -1,39 +1,11 @@
-import { rememberEach } from '../../math/remember';
-import { linePath, pixelBuffer, thinnedLine } from '../../ui/figure/polyline';
-import type { Row, Samples } from './layout';
+import { linePath, pixelBuffer, thinnedLine } from '../figure/polyline';
+import type { Row } from './row';
 
 /** The points of a curve that can be told apart, by their place across the plot. */
 export interface Thinned {
   readonly xs: readonly number[];
   readonly values: readonly number[];
 }
-
-/** The least and the greatest point of each column, in order: every peak and dip that could show. */
-export const extremePoints = rememberEach(
-  (
-    raw: Float64Array,
-    { first, xs: all, columns }: Samples,
-    finish: (raw: number) => number,
-  ): Thinned => {
-    const [xs, values]: [number[], number[]] = [[], []];
-    for (let column = 0, point = first; column < columns.length; column++) {
-      let lowAt = point;
-      let highAt = point++;
-      for (const end = columns[column]!; point < end; point++) {
-        if (raw[point]! < raw[lowAt]! || Number.isNaN(raw[lowAt])) lowAt = point;
-        if (raw[point]! > raw[highAt]! || Number.isNaN(raw[highAt])) highAt = point;
-      }
-      const earlier = Math.min(lowAt, highAt);
-      const later = Math.max(lowAt, highAt);
-      xs.push(all[earlier]!);
-      values.push(finish(raw[earlier]!));
-      if (later === earlier) continue;
-      xs.push(all[later]!);
-      values.push(finish(raw[later]!));
-    }
-    return { xs, values };
-  },
-);
 
 /** What lies on an axis's end is still inside. */
 const SLACK = 0.5;
