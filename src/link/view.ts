@@ -61,6 +61,10 @@ export const PLOTS = [
   's11',
   's12',
   's22',
+  'power',
+  'heat',
+  'volts',
+  'amps',
 ] as const;
 export type Plot = (typeof PLOTS)[number];
 /** An embed also takes an element's number, for its sliders. */

@@ -1,3 +1,4 @@
+import { elementNames } from '../../network/element';
 import { gridOf } from '../../network/sweep/grid';
 import { hasTolerances } from '../../network/tolerance';
 import type { LegendEntry } from '../../scene/legend';
@@ -8,7 +9,8 @@ import { againstSource } from '../../text/plane-text';
 import { curveLook } from '../../views/sweep/curve-looks';
 import { layoutOf } from '../../views/sweep/layout';
 import { SweepPlot } from '../../views/sweep/Plot';
-import { PLOT_LOOKS } from '../../views/sweep/plots';
+import { titleOf } from '../../views/sweep/plots';
+import { lookIn } from '../../views/sweep/power-plots';
 import { plotsOf } from '../../views/sweep/stack';
 
 const HEADROOM = { ruler: 4, header: 24 };
@@ -26,12 +28,24 @@ export function sweepFigure(state: State, width: number) {
   if (grid.frequencies.length < 2) return null;
   const headroom = view.space === 'bench' ? HEADROOM : undefined;
   const size = { width, height: Math.max(280, 170 * plots.length) };
-  const [looks, pins] = [plots.map((plot) => PLOT_LOOKS[plot]), view.layers.pins ? view.pins : []];
+  const [looks, pins] = [
+    plots.map((plot) => lookIn(plot, state)),
+    view.layers.pins ? view.pins : [],
+  ];
   const isReflection = looks.some((look) => look.isReflection);
   // In a stack, a plot's title names its only curve.
-  const curves = looks.flatMap((look) => (headroom && look.curves.length === 1 ? [] : look.curves));
+  const curves = looks.flatMap((look) =>
+    headroom && look.curves.length === 1 && look.aside === undefined ? [] : look.curves,
+  );
+  const named = new Map(curves.map((curve) => [curve.name, curve]));
+  const names = elementNames(design.elements);
   const entries = [
-    ...curves.map((curve) => line(curve.name, curveLook(curve, pins.length > 0))),
+    ...[...named].map(([name, curve]) =>
+      line(
+        name.endsWith(':') ? `${name} ${withoutSubscripts(names[parseInt(name) - 1]!)}` : name,
+        curveLook(curve, pins.length > 0),
+      ),
+    ),
     ...pins.map(({ name }, place) =>
       line(withoutSubscripts(name), lookOf({ role: pinRole(place) })),
     ),
@@ -50,7 +64,7 @@ export function sweepFigure(state: State, width: number) {
   const against = isReflection && withoutSubscripts(againstSource(design));
   const [subject, over] = headroom
     ? ['The sweep', '']
-    : [looks[0]!.label, ', over the network’s class'];
+    : [titleOf(looks[0]!), ', over the network’s class'];
   return {
     size,
     entries,

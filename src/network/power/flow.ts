@@ -1,8 +1,8 @@
 import { toSphere } from '../../math/point';
-import { rememberEach } from '../../math/remember';
+import { rememberEach, rememberLast } from '../../math/remember';
 import type { Design } from '../design';
 import { sourcePoint } from '../source';
-import { sweptAt } from '../sweep/sweeper';
+import { sweptAt, type Swept } from '../sweep/sweeper';
 import { createPowerMeter, LEAST_OFFER, placeOf, WHOLE, type Measure } from './meter';
 
 /** From a reading to watts, or to RMS volts or amps. */
@@ -13,12 +13,15 @@ export const NO_AVAILABLE_POWER = 'A source without a positive resistance has no
 
 const meter = createPowerMeter();
 
-/** The meter's reading at the design's frequency, with the size of the pair at each node. */
-export function readingAt(design: Design) {
+/** Of a sweep of one point. */
+export const readingOf = rememberLast((swept: Swept) => {
   let found!: { reading: Float64Array; sizes: Float64Array };
-  meter(sweptAt(design, design.frequency), (reading, _, sizes) => (found = { reading, sizes }));
+  meter(swept, (reading, _, sizes) => (found = { reading, sizes }));
   return found;
-}
+});
+
+/** The meter's reading at the design's frequency, with the size of the pair at each node. */
+export const readingAt = (design: Design) => readingOf(sweptAt(design, design.frequency));
 
 /** Where the power goes at the design's frequency, or why that has no meaning. What a block does not tell is NaN. */
 export const flowOf = rememberEach((design: Design) => {

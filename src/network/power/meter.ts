@@ -34,6 +34,10 @@ export function insideOf(element: Element): Mount | 'ports' | 'none' {
   return kindOf(element).branch?.mount ?? (isBlackBox(element) ? 'none' : 'ports');
 }
 
+/** Whether it has a value to map. */
+export const hasStress = (element: Element, measure: Measure) =>
+  !element.bypassed && (measure === 'watts' || insideOf(element) !== 'none');
+
 /** Four times a source's resistance, for a unit pair, under which it has no available power. */
 export const LEAST_OFFER = 4 * TOLERANCE;
 

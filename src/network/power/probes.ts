@@ -7,7 +7,6 @@ import { fourVector, unitPair, type Point } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import type { Analysis, Stage } from '../analysis';
 import { characterOf } from '../character';
-import type { Element } from '../design';
 import { isLine } from '../element';
 import { lineAt, shareOf } from '../lines/line';
 import { section } from '../lines/section';
@@ -119,7 +118,3 @@ export function ratioAt({ above, below }: FormRatio, load: Point) {
   const [top, bottom] = [above, below].map((form) => sum(form, (entry, k) => entry * p[k]!));
   return top === 0 ? 0 : top! / bottom!;
 }
-
-/** Whether it has a value to map. */
-export const hasStress = (element: Element, measure: Measure) =>
-  !element.bypassed && (measure === 'watts' || insideOf(element) !== 'none');

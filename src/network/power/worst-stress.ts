@@ -6,8 +6,8 @@ import { ORIGIN, type Point } from '../../math/point';
 import type { Analysis } from '../analysis';
 import { lineAt, type Line } from '../lines/line';
 import { sourcePoint } from '../source';
-import { insideOf, LEAST_OFFER, MEASURES, type Measure } from './meter';
-import { chainsOf, hasStress, probeOf, ratioAt, stressRatio, type Spot } from './probes';
+import { hasStress, insideOf, LEAST_OFFER, MEASURES, type Measure } from './meter';
+import { chainsOf, probeOf, ratioAt, stressRatio, type Spot } from './probes';
 
 export interface WorstCase extends Spot {
   /** For one available watt, as the meter has it. Infinite where some of the loads make it oscillate. */

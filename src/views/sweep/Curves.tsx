@@ -19,7 +19,8 @@ import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
 import { curveLook, pinnedLook } from './curve-looks';
 import { samplesOf, type Layout } from './layout';
-import { curveText, PLOT_LOOKS, type PlotCurve, type PlotLook } from './plots';
+import { curveText, type PlotCurve, type PlotLook } from './plots';
+import { lookIn, powerSeries } from './power-plots';
 import { extremePoints } from './thinning';
 import { valueAxis } from './value-axis';
 
@@ -72,7 +73,8 @@ const Note = ({
 );
 
 /** The pins' lines and, over them, the design's own. */
-function linesOf({ design, view }: State, layout: Layout, { curves }: PlotLook) {
+function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
+  const { design, view } = state;
   const pins = view.layers.pins ? view.pins : [];
   const line = (
     id: string,
@@ -90,7 +92,7 @@ function linesOf({ design, view }: State, layout: Layout, { curves }: PlotLook) 
   const pinned = pins.flatMap((pin, place) => {
     const [jobs, own] = [PIN_JOBS[place]!, comparable(pin.design, design)];
     return curves
-      .filter(({ quantity }) => pinTells(pin, quantity))
+      .filter(({ quantity }) => jobs.series.has(quantity) && pinTells(pin, quantity))
       .map((curve) =>
         line(
           `${pinRole(place)} ${curve.name}`,
@@ -107,7 +109,9 @@ function linesOf({ design, view }: State, layout: Layout, { curves }: PlotLook) 
       curveLook(curve, pins.length > 0),
       curve,
       layout.frequencies,
-      ask(SERIES_JOBS.get(curve.quantity)!, design),
+      curve.place === undefined
+        ? ask(SERIES_JOBS.get(curve.quantity)!, design)
+        : powerSeries(state, curve.place),
     ),
   );
   return { own, all: [...pinned, ...own] };
@@ -115,10 +119,10 @@ function linesOf({ design, view }: State, layout: Layout, { curves }: PlotLook) 
 
 /** One plot's value axis and its lines. */
 export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: Plot }) {
-  const look = PLOT_LOOKS[plot];
   const steady = useRef<readonly [number, number]>(null);
   const draw = (state: State) => {
     const { design, view, dragging } = state;
+    const look = lookIn(plot, state);
     const { own, all } = linesOf(state, layout, look);
     // The axis stands still during a drag, so that what moves is the curve.
     if (!dragging || !steady.current)

@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import type { Plot } from '../../link/view';
 import { filesOutOfRange } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
@@ -7,20 +8,21 @@ import { inputAt } from '../../network/sweep/sweeper';
 import { NO_VALUE } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { pinnedSweep, setCursor } from '../../state/cursor';
-import { setDesign, setView, useStore, useView } from '../../state/store';
+import { setDesign, setView, useStore, useView, type State } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { useHoverGroup } from '../../ui/hover-group';
-import { PLOT_LOOKS, type PlotLook } from './plots';
+import { PLOT_LOOKS } from './plots';
+import { lookIn } from './power-plots';
 import { usePlots } from './stack';
 
 const setMarkers = (markers: readonly number[]) => setView({ markers });
 
 /** The plotted quantities that have no column already. */
-function useMoreColumns(): PlotLook[] {
+function useMoreColumns(): Plot[] {
   const plots = usePlots().filter((plot) => plot !== 'vswr' && plot !== 'impedance');
-  return (plots.length > 0 ? plots : ['return-loss' as const]).map((plot) => PLOT_LOOKS[plot]);
+  return plots.length > 0 ? plots : ['return-loss'];
 }
 
 export function addMarker() {
@@ -29,13 +31,15 @@ export function addMarker() {
   if (!view.markers.includes(design.frequency)) setMarkers([...view.markers, design.frequency]);
 }
 
-const cellOf =
-  ({ curves, text }: PlotLook) =>
-  (there: Design) =>
+const cellOf = (plot: Plot) => (there: Design, state: State) => {
+  const { curves, text, aside } = lookIn(plot, state);
+  return (
     curves
       .map(({ quantity }) => valueAt(quantity, there, there.frequency))
       .map((value) => (Number.isNaN(value) ? NO_VALUE : text(value)))
-      .join(', ');
+      .join(', ') + (aside ? ` ${aside}` : '')
+  );
+};
 
 function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
   const markers = useView('markers');
@@ -43,7 +47,7 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
   const { isLit, hoverProps } = useHoverGroup(`marker-${index}`);
   const cells = [
     (there: Design) => ohmsText(inputAt(there), there),
-    ...[PLOT_LOOKS.vswr, ...useMoreColumns()].map(cellOf),
+    ...['vswr' as const, ...useMoreColumns()].map(cellOf),
   ];
   const name = `M${index + 1}`;
   return (
@@ -65,7 +69,7 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
       {hasData ? (
         cells.map((cell, k) => (
           <Live key={k} as="td">
-            {({ design }) => cell({ ...design, frequency })}
+            {(state) => cell({ ...state.design, frequency }, state)}
           </Live>
         ))
       ) : (
@@ -91,13 +95,17 @@ export function Markers() {
       <table aria-label="Markers">
         <thead>
           <tr>
-            {['Marker', 'Frequency', 'Z', 'VSWR', ...columns.map(({ label }) => label)].map(
-              (heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ),
-            )}
+            {[
+              'Marker',
+              'Frequency',
+              'Z',
+              'VSWR',
+              ...columns.map((plot) => PLOT_LOOKS[plot].label),
+            ].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
             <td />
           </tr>
         </thead>

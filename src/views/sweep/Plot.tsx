@@ -6,7 +6,7 @@ import { classesJob } from '../../network/jobs/sweep-jobs';
 import { shortQuantity } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { ask } from '../../state/background/ask';
-import { endDrag, useView, type State } from '../../state/store';
+import { endDrag, useStore, useView, type State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { GRID_FONT } from '../../ui/figure/labels';
 import { Live } from '../../ui/live/Live';
@@ -17,7 +17,8 @@ import { ClassBand } from './ClassBand';
 import { Curves } from './Curves';
 import type { Headroom, Layout } from './layout';
 import { grab, onWheel, step } from './plot-events';
-import { PLOT_LOOKS } from './plots';
+import { titleOf } from './plots';
+import { lookIn } from './power-plots';
 
 function classBand(layout: Layout, { design }: State) {
   const { value, isLate } = ask(classesJob, design);
@@ -116,7 +117,7 @@ export function SweepPlot({ layout, plots, headroom, isInFigure }: Props) {
             fontWeight={600}
             fill={cssColour('ink')}
           >
-            {PLOT_LOOKS[plot].label}
+            {titleOf(lookIn(plot, useStore.getState()))}
           </text>
         ))}
       {!headroom && <Live as="g">{(state) => classBand(layout, state)}</Live>}

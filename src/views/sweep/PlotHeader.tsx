@@ -9,7 +9,8 @@ import { IconButton } from '../../ui/IconButton';
 import { Select } from '../../ui/Select';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { curveText, PLOT_LOOKS, PLOT_ORDER, type PlotLook } from './plots';
+import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
+import { lookIn } from './power-plots';
 import { putPlot } from './stack';
 
 const Value = ({ name, text, colour }: { name: string; text: string; colour: string }) => (
@@ -20,25 +21,31 @@ const Value = ({ name, text, colour }: { name: string; text: string; colour: str
 );
 
 /** Each curve's value at the cursor, in the curve's colour. */
-function valuesAtCursor(look: PlotLook, { design }: State) {
+function valuesAtCursor(plot: Plot, state: State) {
+  const [look, { design }] = [lookIn(plot, state), state];
   const { curves } = look;
   if (filesOutOfRange(design).length > 0) return 'no data here';
-  return curves.map(({ name, colour, quantity }) => {
+  const values = curves.map(({ name, colour, quantity, place }) => {
     const value = valueAt(quantity, design, design.frequency);
     // Four values have room only in short.
     const [words, text] =
-      curves.length > 2
-        ? [name.replaceAll('|', ''), fixed(value, 1)]
-        : [name, curveText(look, value)];
+      place !== undefined
+        ? [name, look.text(value)]
+        : curves.length > 2
+          ? [name.replaceAll('|', ''), fixed(value, 1)]
+          : [name, curveText(look, value)];
     return (
       <Value
         key={name}
-        name={words === look.label || curves.length === 1 ? '' : `${words} `}
+        name={
+          words === look.label || (curves.length === 1 && place === undefined) ? '' : `${words} `
+        }
         text={text}
         colour={colour}
       />
     );
   });
+  return [look.aside && <Value key="aside" name="" text={look.aside} colour="muted" />, ...values];
 }
 
 interface Props {
@@ -61,8 +68,8 @@ export function PlotHeader({ plots, place, style, onAxis }: Props) {
         value={plot}
         onChange={(chosen) => putPlot(place, chosen)}
       />
-      <div className="plot-values">
-        <Live as="p">{(state) => valuesAtCursor(look, state)}</Live>
+      <div className={look.curves.length === 0 ? 'plot-values many' : 'plot-values'}>
+        <Live as="p">{(state) => valuesAtCursor(plot, state)}</Live>
       </div>
       <IconButton
         className={isTyped ? 'icon typed' : 'icon'}

@@ -21,6 +21,7 @@ import { BandList } from '../../controls/Bands';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { addMarker, Markers } from './Markers';
 import { Plots } from './Plots';
+import { lookIn } from './power-plots';
 import { Settings } from './Settings';
 import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
 import { putPlot, usePlots } from './stack';
@@ -81,14 +82,14 @@ function AddPlot() {
   );
 }
 
-function cursorText({ design, view: { plot } }: State) {
-  const look = PLOT_LOOKS[plot];
+function cursorText(state: State) {
+  const [look, { design }] = [lookIn(state.view.plot, state), state];
   if (filesOutOfRange(design).length > 0) return '';
   const values = look.curves.map(
     ({ name, quantity }) =>
       `${name} ${curveText(look, valueAt(quantity, design, design.frequency))}`,
   );
-  return `${values.join(', ')} ${look.isReflection ? againstSource(design) : ''}`.trim();
+  return `${values.join(', ')} ${look.isReflection ? againstSource(design) : (look.aside ?? '')}`.trim();
 }
 
 /** The Bench has its values over its plots. */

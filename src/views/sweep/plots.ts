@@ -1,15 +1,19 @@
 import { clamp } from '../../math/rounding';
 import type { Unit } from '../../network/parameter';
+import type { Measure } from '../../network/power/meter';
 import { QUANTITIES, type Quantity } from '../../network/sweep/quantities';
 import { returnLossOf, shareAtVswr } from '../../network/mismatch';
 import { decibels, fixed, plain, quantity, shortQuantity, significant } from '../../text/display';
 import type { Plot } from '../../link/view';
+import { MEASURE_UNITS, measureText } from '../../text/power-text';
 
 export interface PlotCurve {
   readonly name: string;
   readonly colour: string;
   readonly isDashed?: boolean;
   readonly quantity: Quantity;
+  /** Its place in the power meter's reading, if it comes from there. */
+  readonly place?: number;
 }
 
 /** How one or two quantities are plotted. */
@@ -25,6 +29,8 @@ export interface PlotLook {
   readonly rule?: (vswr: number) => number;
   /** Whether it shows the size of the reflection against the source. */
   readonly isReflection?: boolean;
+  /** What its values must be read with: RMS, or the power that they are for. */
+  readonly aside?: string;
   /** What to say where it has no value. */
   readonly missing?: string;
 }
@@ -114,6 +120,17 @@ const aboutOne = {
   rule: () => 1,
 };
 
+/** Its curves depend on the design: see `lookIn`. */
+const ofPower = (label: string, measure: Measure): PlotLook => ({
+  label,
+  unit: MEASURE_UNITS[measure],
+  curves: [],
+  text: (value) => measureText(measure, value),
+  tick: (value) => shortQuantity(value, MEASURE_UNITS[measure]),
+  axis: (sorted) => [Math.min(0, at(sorted, 0)), at(sorted, 1) > 0 ? at(sorted, 1) : 1],
+  missing: 'none here',
+});
+
 const ACTIVE = 'none: |Γ| > 1';
 
 /** In the order of the menus. */
@@ -158,6 +175,10 @@ export const PLOT_LOOKS: Record<Plot, PlotLook> = {
     axis: (sorted) => [0, at(sorted, 1) > 101 ? fromZero(sorted, 100)[1] : 100],
     missing: 'none: no power enters',
   },
+  power: ofPower('Power', 'watts'),
+  heat: ofPower('Heat in parts', 'watts'),
+  volts: ofPower('Volts on parts', 'volts'),
+  amps: ofPower('Amps in parts', 'amps'),
   'gamma-phase': { ...inDegrees, label: 'Phase of Γ', curves: one('∠Γ', QUANTITIES.gammaDegrees) },
   'gamma-delay': {
     ...inSeconds,
@@ -233,3 +254,5 @@ export const PLOT_ORDER = Object.keys(PLOT_LOOKS) as Plot[];
 /** A curve's value in words, where it has one and where it has none. */
 export const curveText = ({ text, missing = 'unknown' }: PlotLook, value: number) =>
   Number.isNaN(value) ? missing : text(value);
+
+export const titleOf = ({ label, aside }: PlotLook) => (aside ? `${label}, ${aside}` : label);

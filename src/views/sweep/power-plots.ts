@@ -1,0 +1,77 @@
+import type { Snapshot } from '../../link/link';
+import type { Amplitude, Plot } from '../../link/view';
+import { rememberEach } from '../../math/remember';
+import { powerSeriesJob } from '../../network/jobs/power-jobs';
+import { atPower, readingOf } from '../../network/power/flow';
+import { hasStress, placeOf, WHOLE } from '../../network/power/meter';
+import type { Swept } from '../../network/sweep/sweeper';
+import { elementColour } from '../../scene/roles';
+import { ask } from '../../state/background/ask';
+import { AMPLITUDE_NAMES, shownFactor } from '../../text/power-text';
+import { PLOT_LOOKS, type PlotLook } from './plots';
+import { plotsOf } from './stack';
+
+const MEASURE_OF = { power: 'watts', heat: 'watts', volts: 'volts', amps: 'amps' } as const;
+type PowerPlot = keyof typeof MEASURE_OF;
+
+/** More curves could not be told apart. Any other part is plotted once it is selected. */
+const MOST_PARTS = 6;
+
+const WHOLE_CURVES = [
+  { name: 'load', colour: 'ink', place: WHOLE.delivered },
+  { name: 'heat', colour: 'danger', place: WHOLE.heat },
+  { name: 'reflected', colour: 'muted', isDashed: true, place: WHOLE.reflected },
+];
+
+const powerLook = rememberEach(
+  (
+    look: PlotLook,
+    plot: PowerPlot,
+    power: number | null,
+    amplitude: Amplitude,
+    ...parts: number[]
+  ): PlotLook => {
+    const measure = MEASURE_OF[plot];
+    const finish = (reading: number) =>
+      atPower(measure, reading, power ?? 1) * shownFactor(measure, amplitude);
+    const curves =
+      plot === 'power'
+        ? WHOLE_CURVES
+        : parts.map((index) => ({
+            name: `${index + 1}:`,
+            colour: elementColour(index),
+            isDashed: index % 2 === 1,
+            place: placeOf(index, plot === 'heat' ? 'heat' : measure),
+          }));
+    return {
+      ...look,
+      aside: [measure !== 'watts' && AMPLITUDE_NAMES[amplitude], power === null && 'for 1 W']
+        .filter(Boolean)
+        .join(', '),
+      missing: curves.length > 0 ? 'no meaning with this source' : 'no part has any',
+      curves: curves.map((curve) => ({
+        ...curve,
+        quantity: { raw: (swept: Swept) => () => readingOf(swept).reading[curve.place]!, finish },
+      })),
+    };
+  },
+);
+
+/** A plot with the curves that this design gives it. */
+export function lookIn(plot: Plot, { design, view }: Snapshot): PlotLook {
+  if (!(plot in MEASURE_OF)) return PLOT_LOOKS[plot];
+  const all = design.elements.flatMap((element, index) =>
+    hasStress(element, MEASURE_OF[plot as PowerPlot]) ? index : [],
+  );
+  const parts = all.includes(view.selected!) ? [view.selected!] : all.slice(0, MOST_PARTS);
+  return powerLook(PLOT_LOOKS[plot], plot as PowerPlot, design.power, view.amplitude, ...parts);
+}
+
+/** One run of the meter serves all the plots on show. */
+export function powerSeries(state: Snapshot, place: number): Answer<Float64Array> {
+  const places = plotsOf(state).flatMap((plot) =>
+    lookIn(plot, state).curves.flatMap((curve) => curve.place ?? []),
+  );
+  const { value, isLate } = ask(powerSeriesJob, state.design, places.join());
+  return { value: value?.[places.indexOf(place)] ?? null, isLate };
+}
