@@ -14,6 +14,7 @@ function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', Co
 const PAGES = {
   sweep: lazyPage('Sweep', () => import('../views/sweep/SweepView')),
   construction: lazyPage('Construction', () => import('../views/construction/ConstructionView')),
+  along: lazyPage('Along the line', () => import('../views/along/AlongView')),
   noise: lazyPage('Noise and gain', () => import('../views/amplifier/AmplifierView')),
 };
 
@@ -23,16 +24,18 @@ const TABS = Object.entries(PAGES).map(
 
 const BENCH_TABS = TABS.filter(([key]) => key !== 'construction');
 
+const GEOMETRY_TABS = TABS.filter(([key]) => key !== 'along');
+
 /** The tabs under the large picture, or beside it on the Bench. Each one's code is fetched when it is first opened. */
 export function Panel() {
   const [asked, isBench] = [useView('panel'), useView('space') === 'bench'];
-  const panel = isBench && asked !== 'noise' ? 'sweep' : asked;
+  const panel = isBench && !BENCH_TABS.some(([key]) => key === asked) ? 'sweep' : asked;
   const page = panel === 'closed' ? null : PAGES[panel];
   return (
     <Tabs
       className={`pane panel panel-${panel}`}
       label="Tools"
-      tabs={isBench ? BENCH_TABS : TABS}
+      tabs={isBench ? BENCH_TABS : panel === 'along' ? TABS : GEOMETRY_TABS}
       value={panel === 'closed' ? null : panel}
       onChange={(chosen) => setView({ panel: chosen })}
       tools={

@@ -27,6 +27,7 @@ export const DEFAULT_VIEW: View = {
   map: 'vswr',
   within: null,
   about: 'z0',
+  along: 0,
   amplitude: 'rms',
   target: null,
   coilQ: 100,

@@ -160,6 +160,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   map: ['map', choiceCodec(MAPS)],
   within: ['within', realCodec(WITHIN_LIMITS)],
   about: ['about', choiceCodec(['z0', 'load'])],
+  along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],
   amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
   target: ['target', complexCodec],
   coilQ: ['ql', realCodec(Q_LIMITS)],

@@ -34,7 +34,7 @@ export const METHODS = ['power', 'impedance'] as const;
 export const PANES = ['plane', 'sphere', 'matrix', 'panel', 'schematic'] as const;
 export type Pane = (typeof PANES)[number];
 
-export const PANELS = ['sweep', 'construction', 'noise', 'closed'] as const;
+export const PANELS = ['sweep', 'construction', 'along', 'noise', 'closed'] as const;
 export const PLOTS = [
   'return-loss',
   'vswr',
@@ -187,6 +187,8 @@ export interface View extends LoadRange {
   readonly bands: readonly Span[];
   /** What the load map is shaded by. */
   readonly map: MapName;
+  /** The cursor of "Along the line": a node, and beyond it a share of the next line. */
+  readonly along: number;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
   /** What Match aims at, in ohms; null for the source's conjugate. */

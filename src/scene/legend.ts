@@ -43,6 +43,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   'band-locus': { line: ['band', 'input in the band'] },
   'band-end': {},
   'load-locus': { line: ['load’s sweep', 'load over the sweep'] },
+  probe: { point: ['cursor', 'cursor along the line'] },
   marker: { point: ['marker'] },
   spread: { line: ['tolerances', 'spread of the input'] },
   preview: { line: ['proposed parts'] },

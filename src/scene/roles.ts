@@ -69,6 +69,7 @@ const LOOKS = {
   'noise-circle': { colour: 'noise', width: 1.6, dash: [2, 3], glyph: 'dot' },
   preview: { colour: 'step', width: 3, dash: [3, 4] },
   spread: { colour: 'step', width: 2.5 },
+  probe: { colour: 'accent', glyph: 'triangle' },
   marker: { colour: 'step', glyph: 'square' },
   orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;

@@ -31,6 +31,10 @@ export const OVERLAYS = {
     isWanted: ({ view }: Snapshot) => showsAmplifier(view),
     load: () => import('./amplifier'),
   },
+  along: {
+    isWanted: ({ view }: Snapshot) => view.panel === 'along',
+    load: () => import('./along'),
+  },
   spread: {
     isWanted: ({ design }: Snapshot) => hasTolerances(design),
     load: () => import('./spread'),

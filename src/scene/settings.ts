@@ -25,6 +25,7 @@ const KEYS = [
   'split',
   'route',
   'scrub',
+  'along',
   'markers',
   'gainLevels',
   'noiseLevels',

@@ -1,7 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { isMeasured, removedLine } from '../../network/data/measured';
-import type { Design, Element } from '../../network/design';
+import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
 import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';

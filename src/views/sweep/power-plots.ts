@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../link/link';
 import type { Amplitude, Plot } from '../../link/view';
 import { rememberEach } from '../../math/remember';
+import type { Answer } from '../../network/jobs/job';
 import { powerSeriesJob } from '../../network/jobs/power-jobs';
 import { atPower, readingOf } from '../../network/power/flow';
 import { hasStress, placeOf, WHOLE } from '../../network/power/meter';
