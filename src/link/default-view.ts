@@ -25,6 +25,7 @@ export const DEFAULT_VIEW: View = {
   vswrLimit: 2,
   bands: [],
   map: 'vswr',
+  mapPart: 0,
   within: null,
   about: 'z0',
   along: 0,

@@ -158,6 +158,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   embed: ['embed', embedCodec],
   bands: ['band', listCodec(bandCodec, MAX_BANDS)],
   map: ['map', choiceCodec(MAPS)],
+  mapPart: ['part', placeCodec(MAX_ELEMENTS)],
   within: ['within', realCodec(WITHIN_LIMITS)],
   about: ['about', choiceCodec(['z0', 'load'])],
   along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],

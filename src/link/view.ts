@@ -84,7 +84,12 @@ export const MAX_LEVELS = 6;
 export const LEVEL_LIMITS = { min: -300, max: 300 };
 export const VSWR_LIMITS = { min: 1.001, max: 100 };
 export const WITHIN_LIMITS = { min: 1, max: 1000 };
-export const MAPS = ['vswr', 'loss', 'efficiency'] as const;
+/** Of the whole network, and of one part. */
+export const [WHOLE_MAPS, PART_MAPS] = [
+  ['vswr', 'loss', 'efficiency'],
+  ['volts', 'amps', 'heat'],
+] as const;
+export const MAPS = [...WHOLE_MAPS, ...PART_MAPS];
 export type MapName = (typeof MAPS)[number];
 export const Q_LIMITS = { min: 0, nonZero: true, infinite: true };
 export const CONSTRUCTIONS = [
@@ -187,6 +192,8 @@ export interface View extends LoadRange {
   readonly bands: readonly Span[];
   /** What the load map is shaded by. */
   readonly map: MapName;
+  /** The place of the element whose volts, amps or heat that is. */
+  readonly mapPart: number;
   /** The cursor of "Along the line": a node, and beyond it a share of the next line. */
   readonly along: number;
   /** How volts and amps are shown. */

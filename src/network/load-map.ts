@@ -29,7 +29,7 @@ export interface MapQuantity {
 
 const NOTHING_THROUGH = 'Nothing gets through the network, whatever the load is.';
 
-const whyNoSource = ({ design }: Analysis) =>
+export const whyNoSource = ({ design }: Analysis) =>
   toSphere(sourcePoint(design))[0] > TOLERANCE
     ? null
     : 'A source without a positive resistance has no available power to judge by.';
@@ -97,13 +97,15 @@ export const MAP_QUANTITIES = {
   },
 } satisfies Record<string, MapQuantity>;
 
+export type WholeMap = keyof typeof MAP_QUANTITIES;
+
 /** The loads within a VSWR of one with a positive resistance, as the image of the unit disc. */
 export function loadsWithin(centre: Complex, vswr: number): Mobius {
   const radius = 1 - 2 / (vswr + 1);
   return { a: scale(conj(centre), radius), b: centre, c: complex(-radius), d: ONE };
 }
 
-interface LoadCase {
+export interface LoadCase {
   /** Null where the quantity does not exist for any of the loads. */
   readonly value: number | null;
   readonly load: Point;

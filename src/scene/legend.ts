@@ -49,6 +49,8 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   preview: { line: ['proposed parts'] },
   'vswr-limit': { line: 'own' },
   'map-level': { line: ['levels'] },
+  'map-stress': { line: ['levels'] },
+  'map-rating': { line: 'own' },
   'map-limit': { line: 'own' },
   'load-in-limit': { line: ['bandwidth', 'load over the bandwidth'] },
   'any-load': { line: ['any load'] },

@@ -1,6 +1,7 @@
 import { bisectLeft, bisectRight } from 'd3-array';
-import { showsLoadMap, type MapName } from '../link/view';
+import { showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
+import { stretch } from '../math/vector';
 import { isStable, stabilityOf, unstableCap } from '../network/amplifier/gain';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Analysis } from '../network/analysis';
@@ -10,63 +11,68 @@ import type { Design } from '../network/design';
 import type { Ask } from '../network/jobs/job';
 import { LOCUS_JOBS } from '../network/jobs/locus-jobs';
 import { SERIES_JOBS } from '../network/jobs/sweep-jobs';
-import { levelsOf, MAP_QUANTITIES, type MapQuantity } from '../network/load-map';
+import { levelsOf } from '../network/load-map';
 import { putReflection } from '../network/sweep/band';
 import { bandwidthWithin } from '../network/sweep/bandwidth';
 import { gridOf } from '../network/sweep/grid';
 import { QUANTITIES } from '../network/sweep/quantities';
 import { plain, shortQuantity } from '../text/display';
-import { mapValueText, mapWords } from '../text/map-text';
+import { valueIn } from '../text/map-text';
+import { mapSubject, type MapSubject } from './map-subject';
 import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
 import type { Overlay, SceneSettings } from './settings';
 
-/** The level lines on show, the best first, or why there are none. */
-export const mapLevels = rememberLast((analysis: Analysis, map: MapName, vswrLimit: number) => {
-  const quantity: MapQuantity = MAP_QUANTITIES[map];
-  const limit = map === 'vswr' ? [vswrLimit] : [];
-  return (
-    quantity.whyFlat(analysis) ??
-    levelsOf(quantity, analysis, limit).map((level) => ({
-      ...level,
-      role: limit.includes(level.value) ? ('map-limit' as const) : ('map-level' as const),
-    }))
-  );
-});
+const ROLES = { good: ['map-level', 'map-limit'], bad: ['map-stress', 'map-rating'] } as const;
 
-function levelMarks(analysis: Analysis, { map, vswrLimit }: SceneSettings): Scene {
-  const levels = mapLevels(analysis, map, vswrLimit);
+/** The level lines on show, the most shaded first, or why there are none. */
+export const mapLevels = rememberLast(
+  (analysis: Analysis, { quantity, limit, isStress }: MapSubject) => {
+    const why = quantity.whyFlat(analysis);
+    if (why) return why;
+    const levels = levelsOf(quantity, analysis, limit ? [limit.value] : []).map(
+      ({ value, circle }) => ({
+        value,
+        circle: isStress ? { normal: stretch(circle.normal, -1), offset: -circle.offset } : circle,
+        isLimit: value === limit?.value,
+        role: ROLES[isStress ? 'bad' : 'good'][value === limit?.value ? 1 : 0],
+      }),
+    );
+    return isStress ? levels.reverse() : levels;
+  },
+);
+
+function levelMarks(analysis: Analysis, subject: MapSubject): Scene {
+  const [levels, { words, limit, isStress }] = [mapLevels(analysis, subject), subject];
   if (typeof levels === 'string') return noteOnly(levels);
-  const words = mapWords(isAmplifier(analysis.design))[map];
-  const marks = levels.map(({ value, circle, role }): Mark => {
-    const limit = `VSWR under ${plain(value)}`;
-    return {
+  // The limit lies on top, and is named first.
+  const inOrder = levels.toReversed().sort((a, b) => Number(a.isLimit) - Number(b.isLimit));
+  return marksOnly(
+    inOrder.map(({ value, circle, role, isLimit }): Mark => ({
       kind: 'circle',
       id: `map-${value}`,
       role,
       circle,
-      label: role === 'map-limit' ? limit : words.level(value),
-      name:
-        role === 'map-limit' ? `loads under ${words.level(value)}` : `loads of equal ${words.name}`,
-    };
-  });
-  // The limit lies on top, and is named first.
-  return marksOnly(
-    marks.reverse().sort((a, b) => Number(a.role === 'map-limit') - Number(b.role === 'map-limit')),
+      label: isLimit ? limit!.label : words.level(value),
+      name: isLimit
+        ? `loads ${isStress ? 'over' : 'under'} ${words.level(value)}`
+        : `loads of equal ${words.name}`,
+    })),
   );
 }
 
-function anyLoadMarks(analysis: Analysis, { map, within, about }: SceneSettings): Scene {
+function anyLoadMarks(
+  analysis: Analysis,
+  { within, about }: SceneSettings,
+  { words, cases }: MapSubject,
+): Scene {
   if (within === null) return EMPTY_SCENE;
   const found = anyLoadOf(analysis, within, about);
   if (typeof found === 'string') return EMPTY_SCENE;
-  const [{ best, worst }, isActive] = [found[map], isAmplifier(analysis.design)];
-  const texts = {
-    best: mapValueText(map, best.value, isActive),
-    worst: mapValueText(map, worst.value, isActive),
-  };
+  const { best, worst } = cases ?? {};
+  const isFlat = best && worst && valueIn(words, best.value) === valueIn(words, worst.value);
   // What has no bound is no best, but the edge of oscillation.
   const ends = (['best', 'worst'] as const).filter(
-    (end) => texts.best !== texts.worst && (end === 'worst' || Number.isFinite(best.value)),
+    (end) => cases?.[end] && !isFlat && (end === 'worst' || Number.isFinite(best!.value)),
   );
   return marksOnly([
     {
@@ -78,14 +84,15 @@ function anyLoadMarks(analysis: Analysis, { map, within, about }: SceneSettings)
       circle: found.circle,
     },
     ...ends.map((end): Mark => {
-      const label = `${end}: ${texts[end]}`;
+      const { value, load } = cases![end]!;
+      const label = `${end}: ${valueIn(words, value)}`;
       return {
         kind: 'point',
         id: `${end}-load`,
         role: `${end}-load`,
         label,
         name: label,
-        at: found[map][end].load,
+        at: load,
       };
     }),
   ]);
@@ -167,12 +174,15 @@ function bandwidthMarks(design: Design, vswrLimit: number, ask: Ask): Scene {
 export const overlay: Overlay = (analysis, settings, ask) => {
   if (!showsLoadMap(settings)) return EMPTY_SCENE;
   const { design } = analysis;
+  const subject = mapSubject(analysis, settings, ask);
+  if (typeof subject === 'string') return noteOnly(subject);
   return merge(
-    levelMarks(analysis, settings),
+    levelMarks(analysis, subject),
+    subject.note ? noteOnly(subject.note) : EMPTY_SCENE,
     instabilityMarks(analysis, settings),
     settings.map === 'vswr' && isMeasured(design.load)
       ? bandwidthMarks(design, settings.vswrLimit, ask)
       : EMPTY_SCENE,
-    anyLoadMarks(analysis, settings),
+    anyLoadMarks(analysis, settings, subject),
   );
 };

@@ -49,6 +49,8 @@ const LOOKS = {
   'vswr-limit': { colour: 'good', width: 1, dash: [2, 3], fill: 0.07 },
   'map-level': { colour: 'good', width: 0.9, fill: 0.06 },
   'map-limit': { colour: 'good', width: 2.5, fill: 0.16 },
+  'map-stress': { colour: 'danger', width: 0.9, fill: 0.05 },
+  'map-rating': { colour: 'danger', width: 2.5, fill: 0.14 },
   'any-load': { colour: 'ink', width: 2, dash: [2, 3] },
   'best-load': { colour: 'good', glyph: 'square' },
   'worst-load': { colour: 'danger', glyph: 'cross' },
@@ -69,7 +71,7 @@ const LOOKS = {
   'noise-circle': { colour: 'noise', width: 1.6, dash: [2, 3], glyph: 'dot' },
   preview: { colour: 'step', width: 3, dash: [3, 4] },
   spread: { colour: 'step', width: 2.5 },
-  probe: { colour: 'accent', glyph: 'triangle' },
+  probe: { colour: 'accent', glyph: 'square' },
   marker: { colour: 'step', glyph: 'square' },
   orbit: { colour: 'step', width: 1.25, dash: [2, 3], glyph: 'dot' },
 } as const satisfies Record<string, Look>;

@@ -13,6 +13,8 @@ const KEYS = [
   'pins',
   'vswrLimit',
   'map',
+  'mapPart',
+  'amplitude',
   'within',
   'about',
   'plane',

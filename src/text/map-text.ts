@@ -1,18 +1,16 @@
 import { toDecibels } from '../math/decibels';
 import { roundToStep } from '../math/rounding';
-import { MAP_QUANTITIES } from '../network/load-map';
+import type { WholeMap } from '../network/load-map';
 import { decibels, plain, significant } from './display';
 
-interface MapWords {
+export interface MapWords {
   readonly name: string;
   /** A level, and a value. */
   readonly level: (value: number) => string;
   readonly value: (value: number) => string;
 }
 
-type MapName = keyof typeof MAP_QUANTITIES;
-
-const PASSIVE: Record<MapName, MapWords> = {
+const PASSIVE: Record<WholeMap, MapWords> = {
   vswr: {
     name: 'VSWR',
     level: (vswr) => `${plain(vswr)}:1`,
@@ -33,7 +31,7 @@ const inDecibels = (name: string, gainOf: (value: number) => number): MapWords =
 });
 
 /** The same numbers, as they are spoken of for an amplifier. */
-const ACTIVE: Record<MapName, MapWords> = {
+const ACTIVE: Record<WholeMap, MapWords> = {
   vswr: PASSIVE.vswr,
   loss: inDecibels('gain', (loss) => 0 - loss),
   efficiency: inDecibels('operating gain', (percent) => toDecibels(percent / 100)),
@@ -41,9 +39,8 @@ const ACTIVE: Record<MapName, MapWords> = {
 
 export const mapWords = (isActive: boolean) => (isActive ? ACTIVE : PASSIVE);
 
-export const mapValueText = (map: MapName, value: number | null, isActive = false) =>
-  value === null
-    ? 'none'
-    : Number.isFinite(value)
-      ? mapWords(isActive)[map].value(value)
-      : 'no bound';
+export const valueIn = (words: MapWords, value: number | null) =>
+  value === null ? 'none' : Number.isFinite(value) ? words.value(value) : 'no bound';
+
+export const mapValueText = (map: WholeMap, value: number | null, isActive = false) =>
+  valueIn(mapWords(isActive)[map], value);

@@ -11,5 +11,5 @@ export function activeWarning(frequencies: Float64Array, gamma: Float64Array): s
   const active = activeStretch(frequencies, gamma);
   if (!active) return '';
   const where = active.count > 1 ? `at ${counted(active.count, 'point')} from` : 'at';
-  return `The load comes out active ${where} ${spanText(active, 4)}, with |Γ| up to ${significant(active.most)}. Unless it is active, the line is wrong: too long, too lossy, or of another impedance.`;
+  return `The load comes out active ${where} ${spanText(active, 4)}, with a reflection of up to ${significant(active.most)}. Unless it is active, the line is wrong: too long, too lossy, or of another impedance.`;
 }

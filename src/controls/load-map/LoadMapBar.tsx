@@ -1,22 +1,26 @@
 import { X } from 'lucide-react';
-import { MAPS, WITHIN_LIMITS, type MapName } from '../../link/view';
+import { PART_MAPS, WHOLE_MAPS, WITHIN_LIMITS, type MapName } from '../../link/view';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { anyLoadOf, marginOf } from '../../network/any-load';
-import { MAP_QUANTITIES } from '../../network/load-map';
+import { elementNames } from '../../network/element';
+import type { WholeMap } from '../../network/load-map';
 import { ownSource } from '../../network/source';
 import { mapLevels } from '../../scene/load-map';
+import { isPartMap, mapSubject } from '../../scene/map-subject';
 import { lookOf } from '../../scene/roles';
-import { analysisOf, useSettled } from '../../state/derived';
+import { ask } from '../../state/background/ask';
+import { analysisOf, useElements, useSettled } from '../../state/derived';
 import { showLoadMap } from '../../state/load-map';
 import { usePointed } from '../../state/pointer';
-import { setView, useStore, useView, type State } from '../../state/store';
+import { setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { capitalised, plain, shortQuantity, significant } from '../../text/display';
-import { mapValueText, mapWords } from '../../text/map-text';
+import { mapValueText, mapWords, valueIn } from '../../text/map-text';
 import { cssColour } from '../../ui/colours';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
 import { RealField } from '../Quantity';
+import { WorstStressTable } from './WorstStressTable';
 import './load-map.css';
 
 const ABOUT_OPTIONS = [
@@ -24,21 +28,24 @@ const ABOUT_OPTIONS = [
   ['load', 'of the load'],
 ] as const;
 
-function Shade({ text, opacity }: { text: string; opacity: number }) {
-  const backgroundColor = `color-mix(in srgb, ${cssColour('good')} ${Math.round(100 * opacity)}%, transparent)`;
+const subjectOf = (state: State) => mapSubject(analysisOf(state), state.view, ask);
+
+function Shade({ text, colour, opacity }: { text: string; colour: string; opacity: number }) {
+  const backgroundColor = `color-mix(in srgb, ${cssColour(colour)} ${Math.round(100 * opacity)}%, transparent)`;
   return <span style={{ backgroundColor }}>{text}</span>;
 }
 
-/** Each level on the shade that lies just inside its circle, the best first. */
+/** Each level on the shade that lies just inside its circle, the darkest first. */
 function scale(state: State) {
-  const { map, vswrLimit } = state.view;
-  const levels = mapLevels(analysisOf(state), map, vswrLimit);
+  const subject = subjectOf(state);
+  if (typeof subject === 'string') return null;
+  const [levels, { words }] = [mapLevels(analysisOf(state), subject), subject];
   if (typeof levels === 'string') return null;
-  const words = mapWords(isAmplifier(state.design))[map];
-  return levels.map(({ value }, k) => (
+  return levels.map(({ value, role: own }, k) => (
     <Shade
       key={k}
       text={words.level(value)}
+      colour={lookOf({ role: own }).colour}
       opacity={
         1 - levels.slice(k).reduce((clear, { role }) => clear * (1 - lookOf({ role }).fill!), 1)
       }
@@ -51,11 +58,10 @@ function Reading() {
   return (
     <Live as="p" className="map-reading">
       {(state) => {
-        const [analysis, { map }] = [analysisOf(state), state.view];
-        const value = MAP_QUANTITIES[map].valueAt(analysis, point ?? analysis.load);
-        const text =
-          value === null ? 'none' : mapWords(isAmplifier(state.design))[map].value(value);
-        return `${point ? 'A load here' : 'This load'}: ${text}`;
+        const [analysis, subject] = [analysisOf(state), subjectOf(state)];
+        if (typeof subject === 'string') return null;
+        const value = subject.quantity.valueAt(analysis, point ?? analysis.load);
+        return `${point ? 'A load here' : 'This load'}: ${valueIn(subject.words, value)}`;
       }}
     </Live>
   );
@@ -75,23 +81,29 @@ function cases(state: State) {
   if (within === null) return marginText(state);
   const found = anyLoadOf(analysisOf(state), within, about);
   if (typeof found === 'string') return found;
-  const range = (name: MapName) => {
+  const range = (name: WholeMap) => {
     const [best, worst] = [found[name].best, found[name].worst].map(({ value }) =>
       mapValueText(name, value, isActive),
     );
     const ends = Number.isFinite(found[name].best.value) ? [best, worst] : [worst, best];
     return `${mapWords(isActive)[name].name} ${[...new Set(ends)].join(' to ')}`;
   };
-  return `At ${shortQuantity(state.design.frequency, 'Hz')}: ${range('vswr')}, ${range(map === 'vswr' ? 'loss' : map)}`;
+  return `At ${shortQuantity(state.design.frequency, 'Hz')}: ${range('vswr')}, ${range(map === 'efficiency' ? map : 'loss')}`;
 }
 
 export default function LoadMapBar() {
   const [map, within, about] = [useView('map'), useView('within'), useView('about')];
   const words = mapWords(useSettled(({ design }) => isAmplifier(design)));
   const against = useStore(({ design }) => (ownSource(design) ? ' to the source' : ''));
-  const options = MAPS.map(
-    (name) => [name, capitalised(words[name].name) + (name === 'vswr' ? against : '')] as const,
-  );
+  const [part, names] = [useView('mapPart'), elementNames(useElements())];
+  const hasPower = useDesign('power') !== null;
+  const hasTable = within !== null && names.length > 0 && (hasPower || isPartMap(map));
+  const options: (readonly [MapName, string])[] = [
+    ...WHOLE_MAPS.map(
+      (name) => [name, capitalised(words[name].name) + (name === 'vswr' ? against : '')] as const,
+    ),
+    ...PART_MAPS.map((name) => [name, `A part’s ${name}`] as const),
+  ];
   // Clearing the range must not take the map away with it.
   const setWithin = (next: number | null) => {
     showLoadMap(true);
@@ -104,8 +116,16 @@ export default function LoadMapBar() {
           label="Quantity of the load map"
           options={options}
           value={map}
-          onChange={(chosen) => setView({ map: chosen })}
+          onChange={(chosen) => setView({ map: chosen, mapPart: part < names.length ? part : 0 })}
         />
+        {isPartMap(map) && names.length > 0 && !hasTable && (
+          <Select
+            label="Part of the load map"
+            options={names.map((name, k) => [k, `${k + 1} ${name}`] as const)}
+            value={part}
+            onChange={(chosen) => setView({ mapPart: chosen })}
+          />
+        )}
         <Live as="p" className="map-scale">
           {scale}
         </Live>
@@ -131,10 +151,13 @@ export default function LoadMapBar() {
           value={about}
           onChange={(chosen) => setView({ about: chosen })}
         />
-        <Live as="p" className={within === null ? 'map-cases muted' : 'map-cases'}>
-          {cases}
-        </Live>
+        {!(hasTable && isPartMap(map)) && (
+          <Live as="p" className={within === null ? 'map-cases muted' : 'map-cases'}>
+            {cases}
+          </Live>
+        )}
       </div>
+      {hasTable && <WorstStressTable />}
     </div>
   );
 }

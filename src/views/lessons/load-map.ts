@@ -1,7 +1,6 @@
-import type { MapName } from '../../link/view';
 import { complex } from '../../math/complex';
 import type { Analysis } from '../../network/analysis';
-import { MAP_QUANTITIES } from '../../network/load-map';
+import { MAP_QUANTITIES, type WholeMap } from '../../network/load-map';
 import { adding, relabelled, without } from '../../scene/lessons/edits';
 import { touchingLevel, trialLoads } from '../../scene/lessons/map';
 import { efficiencySlice } from '../../scene/lessons/space';
@@ -24,7 +23,7 @@ const TRIALS = [
   complex(15, 15),
 ];
 
-const valueText = (map: MapName, a: Analysis) =>
+const valueText = (map: WholeMap, a: Analysis) =>
   mapValueText(map, MAP_QUANTITIES[map].valueAt(a, a.load));
 const vswrText = (a: Analysis) =>
   `With a load of ${place('z', a.load, a)}, the transmitter sees a VSWR of ${valueText('vswr', a)}.`;
