@@ -2,6 +2,7 @@ import { circleOf, type Circle } from './circle';
 import { fourByFour, mapFour, type Matrix4 } from './lorentz';
 import { apply, type Mobius } from './mobius';
 import { fromSphere, type FourVector, type Point } from './point';
+import { NOISE } from './rounding';
 import { stretch, type Vec3 } from './vector';
 
 /** A linear form in a point's four-vector, in the order x, y, z, w. */
@@ -83,7 +84,8 @@ export function extremesOver(ratio: FormRatio, cap: Mobius): Extremes | null {
       const form = mixForms(1, varying.above, -level, below);
       return [lowestPoint(form), lowestPoint(scaleForm(form, -1))];
     })
-    .filter((p) => formAt(below, p) > LEAST_BELOW);
+    // An extreme can lie very close beside a pole.
+    .filter((p) => formAt(below, p) > NOISE);
   const sorted = [highest, ...candidates].sort((p, q) => ratioAt(p) - ratioAt(q));
   let [least, greatest] = [sorted[0]!, sorted.at(-1)!];
   const hasPole = formAt(below, lowest) <= LEAST_BELOW;
