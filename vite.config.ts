@@ -49,7 +49,7 @@ export default defineConfig({
   // Not the port of the built app, whose service worker would answer in the dev server's place.
   server: { port: 5273 },
   // three.js is one large chunk, loaded after the first chart.
-  build: { chunkSizeWarningLimit: 1000, assetsInlineLimit: 0 },
+  build: { chunkSizeWarningLimit: 1000, assetsInlineLimit: 0, modulePreload: { polyfill: false } },
   test: {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 30000,

@@ -20,3 +20,20 @@ export function rememberEach<K extends object, A extends unknown[], R>(
   return (key: K, ...args: A): R =>
     (known.get(key) ?? known.set(key, rememberLast(compute)).get(key)!)(key, ...args);
 }
+
+/** Remembers up to so many calls, and then starts afresh. */
+export function rememberSome<A, R>(
+  most: number,
+  compute: (arg: A) => R,
+  keyOf = (arg: A): unknown => arg,
+) {
+  const known = new Map<unknown, R>();
+  return (arg: A): R => {
+    const key = keyOf(arg);
+    let result = known.get(key);
+    if (result !== undefined) return result;
+    if (known.size >= most) known.clear();
+    known.set(key, (result = compute(arg)));
+    return result;
+  };
+}

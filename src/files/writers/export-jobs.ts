@@ -3,11 +3,14 @@ import { gridOf } from '../../network/sweep/grid';
 import { sweptOf, type Swept } from '../../network/sweep/sweeper';
 import { cascadeTouchstone, inputTouchstone, sweepCsv } from './sweep';
 
-const exportJob = (name: string, write: (swept: Swept) => string): Job<string> => ({
+const exportJob = (
+  name: string,
+  write: (swept: Swept, power: number | null) => string,
+): Job<string> => ({
   name,
   key: sweepKey,
   milliseconds: (design) => 4 * sweepMilliseconds(design) + gridOf(design).frequencies.length / 100,
-  run: (design) => write(sweptOf(design)),
+  run: (design) => write(sweptOf(design), design.power),
 });
 
 export const EXPORT_JOBS = {

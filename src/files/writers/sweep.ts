@@ -7,6 +7,8 @@ import { noiseParameters } from '../../network/amplifier/noise';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
 import { ohmsOf } from '../../network/design';
+import { atPower, readingsOver } from '../../network/power/flow';
+import { placeOf, WHOLE, type Measure } from '../../network/power/meter';
 import { ownSource } from '../../network/source';
 import { portAt, reflectionAt } from '../../network/sweep/band';
 import { mergedPoints } from '../../network/sweep/grid';
@@ -82,8 +84,30 @@ export const cascadeTouchstone = (swept: Swept) =>
     .map((line) => `${line}\n`)
     .join('');
 
+function powerColumns(swept: Swept, power: number): Record<string, Series> {
+  const columns: (readonly [heading: string, Measure, place: number])[] = [
+    ['Reflected (W)', 'watts', WHOLE.reflected],
+    ['Delivered (W)', 'watts', WHOLE.delivered],
+    ...swept.circuit.elements.flatMap((_, index) => [
+      [`Part ${index + 1} heat (W)`, 'watts', placeOf(index, 'heat')] as const,
+      [`Part ${index + 1} (V RMS)`, 'volts', placeOf(index, 'volts')] as const,
+      [`Part ${index + 1} (A RMS)`, 'amps', placeOf(index, 'amps')] as const,
+    ]),
+  ];
+  const series = readingsOver(
+    swept,
+    columns.map(([, , place]) => place),
+  );
+  return Object.fromEntries(
+    columns.map(([heading, measure], k) => [
+      heading,
+      (point: number) => atPower(measure, series[k]![point]!, power),
+    ]),
+  );
+}
+
 /** Only fixed headings and numbers go in, so a spreadsheet finds nothing to run. */
-export function sweepCsv(swept: Swept): string {
+export function sweepCsv(swept: Swept, power: number | null = null): string {
   const { frequencies, input, circuit, sources } = swept;
   const source = (point: number) =>
     ohmsOf(sourceAt(sources, point), circuit.z0) ?? complex(Infinity);
@@ -103,6 +127,7 @@ export function sweepCsv(swept: Swept): string {
       'Source R (ohm)': (point) => source(point).re,
       'Source X (ohm)': (point) => source(point).im,
     }),
+    ...(power !== null && powerColumns(swept, power)),
   };
   const series = Object.values(columns);
   const lines = [...frequencies].map((_, point) =>

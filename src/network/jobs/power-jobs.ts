@@ -7,7 +7,7 @@ import { filesInUse } from '../data/measured';
 import type { Design } from '../design';
 import { isLine } from '../element';
 import { EVEN_POINTS } from '../matching/goal';
-import { createPowerMeter } from '../power/meter';
+import { readingsOver } from '../power/flow';
 import { createStressMeter, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../source';
@@ -56,8 +56,6 @@ export const stressJob: Job<Stress[], readonly Span[]> = {
   run: stressMeter,
 };
 
-const meter = createPowerMeter();
-
 /** Some places of the meter's readings, at every point of the sweep. They are named in one string, parted by commas. */
 export const powerSeriesJob: Job<Float64Array[], string> = {
   name: 'power series',
@@ -66,14 +64,7 @@ export const powerSeriesJob: Job<Float64Array[], string> = {
     return [bothOnce(frequencies, places), ...rest];
   },
   milliseconds: (design) => meterMilliseconds(design, gridOf(design).frequencies.length),
-  run(design, named) {
-    const [swept, places] = [sweptOf(design), named.split(',').map(Number)];
-    const series = places.map(() => new Float64Array(swept.frequencies.length));
-    meter(swept, (reading, point) =>
-      places.forEach((place, k) => (series[k]![point] = reading[place]!)),
-    );
-    return series;
-  },
+  run: (design, places) => readingsOver(sweptOf(design), places.split(',').map(Number)),
 };
 
 /** An old result can stand in only while both stay the same. */

@@ -27,18 +27,9 @@ export function crowding({ w, gap, t }: Coplanar) {
   return k + (1 - k * k) * added;
 }
 
-/** A cross-section is solved once, however many lines, lengths and builds share it. */
-const solved = new Map<string, { ohms: number; effective: number }>();
-const MOST_SOLVED = 500;
-
 export function coplanarAtRest({ w, gap, h, t, er }: Coplanar) {
-  const key = [w, gap, h, t, er].join();
-  if (!solved.has(key)) {
-    if (solved.size >= MOST_SOLVED) solved.clear();
-    const [air, board] = coplanarCapacitances(w / h, gap / h, t / h, er);
-    solved.set(key, { ohms: FREE_SPACE / Math.sqrt(air * board), effective: board / air });
-  }
-  return solved.get(key)!;
+  const [air, board] = coplanarCapacitances(w / h, gap / h, t / h, er);
+  return { ohms: FREE_SPACE / Math.sqrt(air * board), effective: board / air };
 }
 
 /** The frequency against the cut-off of the substrate's first surface wave, as the dispersion takes it. */

@@ -1,5 +1,5 @@
 import { complex, toDegrees, type Complex } from '../../math/complex';
-import { rememberEach } from '../../math/remember';
+import { rememberSome } from '../../math/remember';
 import { TURN } from '../kinds/rational';
 import { cableWaves, type Cable } from './cable';
 import { coplanarWaves, type Coplanar } from './coplanar';
@@ -25,13 +25,26 @@ export type Line = IdealLine | (Medium & { len: number });
 export const isPrinted = <T extends { medium: string }>(line: T): line is Extract<T, Printed> =>
   line.medium === 'microstrip' || line.medium === 'cpwg';
 
-export const wavesOf = rememberEach((medium: Medium): Waves =>
+const modelOf = (medium: Medium): Waves =>
   medium.medium === 'cable'
     ? cableWaves(medium)
     : medium.medium === 'cpwg'
       ? coplanarWaves(medium)
-      : microstripWaves(medium),
+      : microstripWaves(medium);
+
+const NUMBERS = ['medium', 'z0', 'vf', 'k0', 'k1', 'k2', 'w', 'gap', 'h', 't', 'er', 'tand'];
+
+/** Lines that differ only in length share their waves, so a slider on a length, or a tolerance, works none out again. */
+const sharedWaves = rememberSome(
+  64,
+  (medium: Medium) => rememberSome(2000, modelOf(medium)),
+  (medium) => NUMBERS.map((key) => (medium as Record<string, unknown>)[key]).join(),
 );
+
+const known = new WeakMap<Medium, Waves>();
+
+export const wavesOf = (medium: Medium) =>
+  known.get(medium) ?? known.set(medium, sharedWaves(medium)).get(medium)!;
 
 /** Where its angle is stated: an ideal line has a frequency of its own, and a real one takes the design's. */
 export const statedFrequency = (line: Line, frequency: number) =>

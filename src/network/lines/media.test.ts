@@ -206,7 +206,7 @@ test.each([
   const { solutions } = matchFamilies(analyse(design).input, complex(50), design, choices).find(
     ({ name }) => name === 'Single stub',
   );
-  expect(solutions).toHaveLength(8);
+  expect(solutions).toHaveLength(material.medium === 'cable' ? 8 : 4);
   for (const elements of solutions) {
     expect(elements.map(({ values }) => values.medium)).toEqual([material.medium, material.medium]);
     expect(analyse({ ...design, elements }).match.vswr).toBeCloseTo(1, 6);

@@ -79,6 +79,9 @@ export function matchFamilies(
     'Double stub': doubleStubs(choices.stubDegreesApart, onLines),
   };
   const seen = new Set<string>();
+  // A printed line has no second conductor to lift off the ground.
+  const canBeMade = ({ kind }: Part) =>
+    kind !== 'series-stub' || !material || material.medium === 'cable';
   const isSound = ({ values }: Part) =>
     Object.values(values).every((value) => typeof value !== 'number' || !domainFault(value));
   return Object.entries(found).map(([name, chains]) => {
@@ -87,7 +90,10 @@ export function matchFamilies(
       .map((chain) => chain.filter((part) => part !== null).reverse())
       .filter(
         (parts) =>
-          parts.every(isSound) && !seen.has(signature(parts)) && seen.add(signature(parts)),
+          parts.every(isSound) &&
+          parts.every(canBeMade) &&
+          !seen.has(signature(parts)) &&
+          seen.add(signature(parts)),
       )
       .sort((a, b) => a.length - b.length || totalDegrees(a) - totalDegrees(b))
       .map((parts) => parts.map(({ kind, values }, id) => createElement(id, kind, onLines, values)))

@@ -13,6 +13,17 @@ export const NO_AVAILABLE_POWER = 'A source without a positive resistance has no
 
 const meter = createPowerMeter();
 
+const sweepMeter = createPowerMeter();
+
+/** Some places of the reading, at every point of a sweep. */
+export function readingsOver(swept: Swept, places: readonly number[]): Float64Array[] {
+  const series = places.map(() => new Float64Array(swept.frequencies.length));
+  sweepMeter(swept, (reading, point) =>
+    places.forEach((place, k) => (series[k]![point] = reading[place]!)),
+  );
+  return series;
+}
+
 /** Of a sweep of one point. */
 export const readingOf = rememberLast((swept: Swept) => {
   let found!: { reading: Float64Array; sizes: Float64Array };

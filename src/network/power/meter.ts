@@ -72,7 +72,7 @@ function cross({ band, inside, stretches, end }: Prepared, point: number, z0: nu
   const qr = cr * vr - ci * vi + dr * ir - di * ii, qi = cr * vi + ci * vr + dr * ii + di * ir;
   const size = pr * pr + pi * pi + qr * qr + qi * qi, forward = band[k + 8]! ** 2 + band[k + 9]! ** 2;
   // A break in front of another of its kind hides it, so any other pair will do.
-  if (size === 0 && forward === 0 && vr !== ir) {
+  if (size === 0 && forward === 0 && vr !== Math.SQRT1_2) {
     pair.set([Math.SQRT1_2, 0, Math.SQRT1_2, 0]);
     return cross({ band, inside, stretches, end }, point, z0, pair, out, at);
   }

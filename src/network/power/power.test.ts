@@ -1,20 +1,26 @@
+import { EXPORT_JOBS } from '../../files/writers/export-jobs';
+import { partsList } from '../../files/writers/parts-list';
+import { combine, cross, length } from '../../math/vector';
 import { range, sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ONE, polarDegrees } from '../../math/complex';
+import { complex, ONE, polarDegrees } from '../../math/complex';
 import { apply } from '../../math/mobius';
-import { fromPlane } from '../../math/point';
+import { fromPlane, fromSphere, toPlane } from '../../math/point';
 import { anyDesign, between } from '../../testing/arbitraries';
-import { designOf, expectClose, resultsFor } from '../../testing/helpers';
+import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { analyse } from '../analysis';
 import { ohmsOf } from '../design';
 import { KINDS } from '../element';
 import { powerSeriesJob, stressJob } from '../jobs/power-jobs';
-import { loadsWithin } from '../load-map';
+import { levelsOf, loadsWithin } from '../load-map';
 import { gridOf } from '../sweep/grid';
+import { distanceTo, placeAtDistance, pointAlong } from './along';
 import { flowOf, readingAt } from './flow';
 import { MEASURES, placeOf, WHOLE } from './meter';
+import { profileOf } from './profile';
 import { safePower } from './stress';
+import { stressQuantity } from './stress-map';
 import { worstStresses } from './worst-stress';
 const PASSIVE = [
   'series-l',
@@ -172,4 +178,68 @@ test('the worst stress within a VSWR is reached by its load, and passed by no ot
 test('within 3:1, a matched line’s worst voltage and current are 1.5 times the matched ones', () => {
   const { elements } = resultsFor('#power=50&within=3&e=line:deg=20').anyLoad;
   expectClose(elements, [{ watts: 0, volts: 75, amps: 1.5 }]);
+});
+
+test('the parts list and the sweep’s table carry the stresses', () => {
+  const design = designOf('#f=1M&power=100&sweep=1M:2M:3&load=25&e=series-r:r=25,pmax=10,vmax=100');
+  expect(partsList(design).split('\n')[1]).toMatch(
+    /50.0 V\t1.41 A\t50.0 W\t100 V peak, 10.0 W of heat\t20 W, exceeded$/,
+  );
+  const [headings, first] = EXPORT_JOBS.csv.run(design).split('\r\n');
+  expect(headings).toMatch(/Reflected \(W\),Delivered \(W\),Part 1 heat/);
+  expectClose(first.split(',').slice(-5).map(Number), [0, 50, 50, 25 * Math.SQRT2, Math.SQRT2]);
+});
+
+describe('along the line', () => {
+  // Γ = 0.5, so 50 V forward gives crests of 75 V and troughs of 25 V, the first crest at the load.
+  const analysis = analysisOf('#f=299792458&power=50&load=150&e=line:len=0.9');
+  const profile = profileOf(analysis);
+
+  test('the crests and troughs are a quarter wave apart', () => {
+    const turns = profile
+      .lineAfter(0)
+      .turns.volts.map(({ place, value }) => [distanceTo(analysis, place), value]);
+    expectClose(turns, [
+      [0.9, 75],
+      [0.65, 25],
+      [0.4, 75],
+      [0.15, 25],
+    ]);
+  });
+
+  test('a trough has Z₀ over the VSWR, here and on the chart', () => {
+    const place = placeAtDistance(analysis, 0.65);
+    expectClose(profile.at(place), { r: 50 / 3, x: 0, amps: 1.5, vswr: 3 });
+    expectClose(toPlane('gamma', pointAlong(analysis, place)), complex(-0.5));
+  });
+
+  test('a line of any length is drawn in few points, which reach its envelope', () => {
+    const samples = profileOf(analysisOf('#power=50&load=150&e=line:len=1e4'))
+      .lineAfter(0)
+      .samples(200);
+    const volts = samples.map((sample) => sample.volts);
+    expect(samples.length).toBeLessThan(300);
+    expectClose([Math.min(...volts), Math.max(...volts)], [25, 75], 1e-6);
+  });
+});
+
+test('a load on a level line of a stress map gives that stress', () => {
+  const analysis = analysisOf(
+    '#f=7M&power=100&load=20-30j&e=series-c:c=500p,q=300&e=shunt-l:l=1u,q=80',
+  );
+  for (const measure of MEASURES) {
+    const levels = levelsOf(stressQuantity(analysis, measure, { stage: 1, share: 1 }, 1), analysis);
+    expect(levels.length).toBeGreaterThan(2);
+    for (const {
+      value,
+      circle: { normal, offset },
+    } of levels) {
+      const aside = cross(normal, [0.3, 0.4, 0.5]);
+      const load = ohmsOf(
+        fromSphere(combine(offset, normal, Math.sqrt(1 - offset ** 2) / length(aside), aside)),
+        50,
+      );
+      expectClose(flowOf({ ...analysis.design, load }).parts[1][measure], value, 1e-7);
+    }
+  }
 });

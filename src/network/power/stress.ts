@@ -1,5 +1,6 @@
 import { cumsum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
+import { TOLERANCE } from '../../math/rounding';
 import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import type { Design, Element } from '../design';
@@ -19,7 +20,7 @@ export type Stress = Readonly<Record<Measure, Peak>>;
 
 /** A resonance whose neighbours are lower by this share is looked at more closely. */
 const SHARP = 0.01;
-const [CLOSER_POINTS, CLOSER_LOOKS] = [17, 3];
+const [CLOSER_POINTS, CLOSER_LOOKS] = [17, 5];
 
 /** A function from a design to each element's greatest stresses over some bands, or at its frequency where there are none. */
 export function createStressMeter() {
@@ -43,7 +44,8 @@ export function createStressMeter() {
         places.forEach((place, k) => {
           const [own, here] = [found[k]!, reading[place]!];
           if (own.point === point - 1) own.after = here;
-          if (!(here <= peaks[k]!.reading) && !Number.isNaN(here)) {
+          // A closer look meets the old peak again, give or take rounding.
+          if (here >= peaks[k]!.reading * (1 - TOLERANCE) || Number.isNaN(peaks[k]!.reading)) {
             peaks[k] = { reading: here, frequency: frequencies[point]! };
             [own.point, own.before, own.after] = [point, own.last, NaN];
           }

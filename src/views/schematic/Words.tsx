@@ -8,21 +8,27 @@ export interface WordsProps {
   readonly details: string;
   readonly colour: string;
   readonly anchor?: 'start' | 'end';
+  readonly isSmall?: boolean;
 }
 
-export function Words({ x, lines, main, details, colour, anchor }: WordsProps) {
+export function Words({ x, lines, main, details, colour, anchor, isSmall }: WordsProps) {
   return (
     <g textAnchor={anchor ?? 'middle'}>
       <text
         x={x}
         y={details ? lines.main : lines.details}
-        fontSize={MAIN_FONT}
+        fontSize={MAIN_FONT - (isSmall ? 1 : 0)}
         fill={cssColour(colour)}
       >
         {main}
       </text>
       {details && (
-        <text x={x} y={lines.details} fontSize={DETAIL_FONT} fill={cssColour('muted')}>
+        <text
+          x={x}
+          y={lines.details}
+          fontSize={DETAIL_FONT - (isSmall ? 0.5 : 0)}
+          fill={cssColour('muted')}
+        >
           {details}
         </text>
       )}

@@ -2,7 +2,7 @@ import { rememberEach } from '../../math/remember';
 import { isMeasured } from '../../network/data/measured';
 import type { Element, Load } from '../../network/design';
 import { isLine, kindOf, usageOf, valuesOf } from '../../network/element';
-import { degreesOf, isPrinted } from '../../network/lines/line';
+import { degreesOf } from '../../network/lines/line';
 import { RATING_KEYS } from '../../network/power/ratings';
 import { shortQuantity, shortRectangular, valueText } from '../../text/display';
 import { cutText, distanceText, mediumName } from '../../text/line-text';
@@ -42,7 +42,8 @@ function sizeText(element: Element): string {
   if (element.kind === 'file') return shortened(element.values.data.name);
   if (!isLine(element)) return partText(element);
   const line = element.values;
-  if (line.medium !== 'ideal') return cutText(line);
+  if (line.medium === 'cable') return distanceText(line.len, line.unit, 4);
+  if (line.medium !== 'ideal') return cutText(line, 3);
   const { len, z0 } = line;
   const length =
     len === undefined
@@ -74,9 +75,7 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
     : sizeText(element) || others.splice(0, 2).join(', ');
   const tolerance = toleranceText(element);
   const details = [
-    ...(isLine(element) && isPrinted(element.values)
-      ? [mediumName(element.values).toLowerCase()]
-      : []),
+    ...(isReal ? [shortened(mediumName(element.values))] : []),
     ...others,
     ...(tolerance ? [`±${tolerance}`] : []),
     ...(element.bypassed ? ['bypassed'] : []),

@@ -1,6 +1,7 @@
 import { cumsum, sum } from 'd3-array';
 import { complex } from '../../math/complex';
 import type { Design } from '../../network/design';
+import { isLine } from '../../network/element';
 import { textSize } from '../../ui/figure/labels';
 import { RAIL_GAP } from '../../controls/schematic/symbols';
 import { captionOf, endText, type Caption } from './captions';
@@ -8,7 +9,7 @@ import { captionOf, endText, type Caption } from './captions';
 export const [MAIN_FONT, DETAIL_FONT] = [12.5, 11];
 const [LEAST_SLOT, LEAST_END, MARGIN, END_SYMBOL] = [76, 56, 12, 16];
 /** Room for the two lines of watts, volts and amps. */
-const [POWER_SLOT, POWER_END, POWER_HEIGHT] = [100, 104, 28];
+const [POWER_SLOT, POWER_END, POWER_HEIGHT] = [93, 96, 28];
 
 export const boxWidth = (rows: readonly string[]) =>
   Math.max(...rows.map((row) => textSize(row, DETAIL_FONT).width)) + 6;
@@ -25,7 +26,12 @@ const widthOf = ([main, details, rows]: Caption) =>
 export function schematicLayout(design: Design, leastWidth = 0) {
   const { elements, z0, source, load, repeat, power } = design;
   const [leastSlot, leastEnd] = power === null ? [LEAST_SLOT, LEAST_END] : [POWER_SLOT, POWER_END];
-  const own = elements.map((element) => Math.max(leastSlot, widthOf(captionOf(element, z0))));
+  const own = elements.map((element) =>
+    Math.max(
+      leastSlot + (power !== null && isLine(element) ? 12 : 0),
+      widthOf(captionOf(element, z0)),
+    ),
+  );
   const [first, last] = [source ?? complex(z0), load].map((end) =>
     Math.max(leastEnd, textSize(`${endText(end)}0`, DETAIL_FONT).width),
   ) as [number, number];

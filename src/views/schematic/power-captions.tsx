@@ -1,3 +1,4 @@
+import { RAIL_GAP } from '../../controls/schematic/symbols';
 import type { Amplitude } from '../../link/view';
 import type { Element } from '../../network/design';
 import { isLine } from '../../network/element';
@@ -7,7 +8,7 @@ import { verdictOn } from '../../state/stress';
 import { shortQuantity } from '../../text/display';
 import { AMPLITUDE_NAMES, measureText } from '../../text/power-text';
 import { cssColour } from '../../ui/colours';
-import type { SchematicLayout } from './layout';
+import { DETAIL_FONT, type SchematicLayout } from './layout';
 import { Words } from './Words';
 
 const WARNING = 'M0-6.5l6.5 11.5h-13zM0-2.5v4m0 1v1.3';
@@ -51,11 +52,14 @@ export function powerCaptions(
   } = state;
   const flow = flowOf(design);
   if (typeof flow === 'string')
-    return <Words x={margin} anchor="start" lines={lines} main="" details={flow} colour="ink" />;
+    return (
+      <Words isSmall x={margin} anchor="start" lines={lines} main="" details={flow} colour="ink" />
+    );
   const watts = (value: number) => measureText('watts', value);
   return (
     <>
       <Words
+        isSmall
         x={margin}
         anchor="start"
         lines={lines}
@@ -68,6 +72,7 @@ export function powerCaptions(
         return (
           <g key={index}>
             <Words
+              isSmall
               {...{ x, lines }}
               colour={isOver ? 'danger' : 'ink'}
               {...partWords(element, flow.parts[index]!, amplitude)}
@@ -77,6 +82,7 @@ export function powerCaptions(
         );
       })}
       <Words
+        isSmall
         x={width - margin}
         anchor="end"
         lines={lines}
@@ -86,8 +92,14 @@ export function powerCaptions(
             ? `gives ${watts(-flow.load.watts)}`
             : `${watts(flow.load.watts)} delivered`
         }
-        details={`${voltsAndAmps(flow.load, amplitude)} ${AMPLITUDE_NAMES[amplitude]}`}
+        details={voltsAndAmps(flow.load, amplitude)}
       />
+      <text
+        x={margin + 35}
+        y={RAIL_GAP - 6}
+        fontSize={DETAIL_FONT - 0.5}
+        fill={cssColour('muted')}
+      >{`V, A ${AMPLITUDE_NAMES[amplitude]}`}</text>
     </>
   );
 }
