@@ -11,6 +11,7 @@ const PICTURES = {
   overview: { link: '' },
   bench: { link: JOBS[0].link },
   'load-map': { link: exampleLink('load-map', "Here is a tuner's") },
+  power: { link: exampleLink('power', 'the whole job') },
   matching: {
     link: exampleLink('matching', 'this model of a short 20 m antenna'),
     press: 'Match…',

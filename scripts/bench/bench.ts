@@ -24,7 +24,7 @@ function verdict(value, budget, unit) {
   return `budget ${budget}${unit}: ${value <= budget ? 'met' : 'MISSED'}`;
 }
 
-const sliderOf = (page) => page.getByRole('slider', { name: /^Series inductor/ }).first();
+const sliderOf = (page, name = 'Series inductor') => page.getByRole('slider', { name }).first();
 
 async function openApp(link) {
   const page = await newPage();
@@ -53,7 +53,7 @@ async function measureMoves() {
   const floorPage = await newPage();
   await floorPage.setContent(readFileSync('scripts/bench/floor.html', 'utf8'));
   const floor = await hold(floorPage, sliderOf(floorPage));
-  for (const { name, link, points, budget } of MOVE_CASES.filter((one) =>
+  for (const { name, link, points, slider, budget } of MOVE_CASES.filter((one) =>
     isWanted(`a move, ${one.name}`),
   )) {
     const openings = [];
@@ -62,7 +62,8 @@ async function measureMoves() {
       await page.close();
       page = await openApp(link);
     }
-    const app = await hold(page, sliderOf(page));
+    await sliderOf(page, slider).scrollIntoViewIfNeeded();
+    const app = await hold(page, sliderOf(page, slider));
     const rounds = [];
     // In turn, so that a slow spell of the machine hits both.
     while (rounds.length < ROUNDS)

@@ -2,6 +2,11 @@ import { onePortText, seriesRlc } from '../../src/testing/samples';
 
 const FOUR =
   '#v=1&f=2.44G&load=25+25j&e=series-l:l=2n&e=shunt-c:c=1p&e=line:deg=30&e=series-c:c=5p';
+const PRINTED =
+  `${FOUR.replace('deg=30', 'len=0.01,medium=microstrip,w=1.5e-3,h=1.6e-3,t=35u,er=4.4,tand=0.02')}`.replace(
+    '&e=',
+    '&power=10&e=',
+  );
 const PIN = '&pin=f=2.44G;load=25+25j;e=series-l:l=1n';
 const TRANSISTOR =
   'e=s:s11=0.6@-60,s21=1.9@81,s12=0.05@26,s22=0.5@-60,nfmin=1.6,gopt=0.62@100,rn=20';
@@ -15,13 +20,31 @@ export const loadFile = (points) => ({
   buffer: Buffer.from(onePortText(seriesRlc(25, 20e-9, 0.2316e-12), 2e9, 3e9, points)),
 });
 
-/** A move of the first series inductor's slider. The budget is in moves of the floor. */
+/** A move of the first series inductor's slider, unless another is named. The budget is in moves of the floor. */
 export const MOVE_CASES = [
   { name: '4 elements', link: FOUR, budget: 1.5 },
   { name: 'the Bench, with three plots', link: `${FOUR}&space=bench`, budget: 1.3 },
   {
     name: 'the Bench, with two bands and four pins',
     link: `${FOUR}&space=bench&sweep=1G:4G:401&band=2.4G:2.5G,3G:3.1G${PIN.repeat(4)}`,
+    budget: 2.5,
+  },
+  {
+    name: 'the Bench, with power and a printed line’s length',
+    link: `${PRINTED}&space=bench`,
+    slider: 'Line length',
+    budget: 1.3,
+  },
+  {
+    name: 'a coplanar line’s width, with a rating, a band and power plots',
+    link: `${PRINTED.replace('microstrip', 'cpwg,gap=300u')},vmax=50&space=bench&sweep=1G:4G:401&band=2.4G:2.5G&plots=vswr,power,volts`,
+    slider: 'Line width',
+    budget: 2.5,
+  },
+  { name: 'along the line', link: `${PRINTED}&space=bench&panel=along`, budget: 2.5 },
+  {
+    name: 'the worst stresses',
+    link: `${PRINTED}&space=bench&within=3&map=volts&part=3`,
     budget: 2.5,
   },
   { name: 'a load of 10,001 points', link: FOUR, points: 10_001, budget: 1.8 },

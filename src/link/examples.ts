@@ -16,6 +16,8 @@ const AMPLIFIER = `e=shunt-c:c=1p&e=series-l:l=2.49n,q=60&${TRANSISTOR}&e=shunt-
 const AMPLIFIER_VIEW = 'panel=noise&layers=no-circles,no-fixed';
 
 const VERTICAL = 'e=line:len=12,vf=0.66,loss=0.02,at=10M;e=series-rlc:form=series,l=6u,c=79p';
+const WINDOW_LINE =
+  'e=line:len=30,medium=cable,z0=400,vf=0.902,k0=0.249956,k1=0.044559,k2=0.0012,name=450%20%CE%A9%20window';
 const CHIP = 'e=series-rlc:form=series,l=9n,c=0.44p';
 
 /** An antenna is its radiation resistance, as the load, behind a coil and a capacitor. */
@@ -44,6 +46,11 @@ export const JOBS: readonly Example[] = [
     name: 'Broadband transformer',
     shows: '200 Ω to 50 Ω: three sections against one',
     link: '#v=1&f=1G&load=200&sweep=100M:1.9G:451&e=line:deg=90,z0=62&e=line:deg=90,z0=100&e=line:deg=90,z0=161&space=bench&band=600M:1.4G&vswr=1.2&plots=vswr,return-loss&pin=f=1G;load=200;e=line:deg=90,z0=100;name=one%20section',
+  },
+  {
+    name: 'Doublet and T tuner',
+    shows: '100 W through window line, and a capacitor that will arc',
+    link: `#v=1&f=3.6M&load=25-600j&power=100&sweep=3.5M:3.7M:401&e=series-c:c=76.6p,q=1k,vmax=1k&e=shunt-l:l=27.27u,q=200&e=series-c:c=250p,q=1k,vmax=1k&${WINDOW_LINE}&space=bench&band=3.58M:3.62M&plots=vswr,power,volts&amplitude=peak`,
   },
   {
     name: 'What a tuner forgives',

@@ -6,6 +6,7 @@ import { expectClose } from '../testing/helpers';
 import { readFile } from '../files/read-file';
 import { readLink } from './link';
 import { resultsOf } from '../files/writers/results';
+import lines from '../testing/fixtures/frozen/version-1-lines.json';
 import bench from '../testing/fixtures/frozen/version-1-bench.json';
 
 const opened = (link, shelf) => {
@@ -27,13 +28,16 @@ test('a design file of version 1 opens whole', () => {
   expectClose(resultsOf(analyse(design)), frozen.design.results);
 });
 
-test('the Bench’s keys open whole, from a link and from a design file', async () => {
-  const { link, files } = readFile('design.json', Buffer.from(JSON.stringify(bench.file)));
+test.each([
+  ['the Bench', bench],
+  ['real lines and power', lines],
+])('the keys of %s open whole, from a link and from a design file', async (_, sample) => {
+  const { link, files } = readFile('design.json', Buffer.from(JSON.stringify(sample.file)));
   for (const snapshot of [
-    opened(bench.link, await gatherData(bench.link)),
+    opened(sample.link, await gatherData(sample.link)),
     opened(link, new Map(files.map((file) => [file.id, file]))),
   ]) {
-    expect(snapshot).toMatchObject({ design: bench.design, view: bench.view });
-    expectClose(resultsOf(analyse(snapshot.design)), bench.results);
+    expect(snapshot).toMatchObject({ design: sample.design, view: sample.view });
+    expectClose(resultsOf(analyse(snapshot.design)), sample.results);
   }
 });
