@@ -15,13 +15,20 @@ export interface LoadRange {
   readonly about: 'z0' | 'load';
 }
 
+/** Those loads as the image of the unit disc, or why there are none. */
+export function capOf({ load }: Analysis, within: number, about: LoadRange['about']) {
+  const centre = about === 'z0' ? ONE : quotient(load);
+  return centre && centre.re > TOLERANCE * abs(centre)
+    ? { centre, map: loadsWithin(centre, within) }
+    : 'A VSWR can be taken only against a load that takes power.';
+}
+
 /** The cap of those loads, with the best and the worst case in it. A string says why there is none. */
 export const anyLoadOf = rememberLast(
   (analysis: Analysis, within: number, about: LoadRange['about']) => {
-    const centre = about === 'z0' ? ONE : quotient(analysis.load);
-    if (!centre || !(centre.re > TOLERANCE * abs(centre)))
-      return 'A VSWR can be taken only against a load that takes power.';
-    const cap = loadsWithin(centre, within);
+    const found = capOf(analysis, within, about);
+    if (typeof found === 'string') return found;
+    const { centre, map: cap } = found;
     const over = (quantity: MapQuantity) => casesOver(quantity, analysis, cap);
     return {
       cap,

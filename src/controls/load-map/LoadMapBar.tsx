@@ -85,7 +85,10 @@ function cases(state: State) {
     const [best, worst] = [found[name].best, found[name].worst].map(({ value }) =>
       mapValueText(name, value, isActive),
     );
-    const ends = Number.isFinite(found[name].best.value) ? [best, worst] : [worst, best];
+    const ends =
+      Number.isFinite(found[name].best.value) && name !== 'efficiency'
+        ? [best, worst]
+        : [worst, best];
     return `${mapWords(isActive)[name].name} ${[...new Set(ends)].join(' to ')}`;
   };
   return `At ${shortQuantity(state.design.frequency, 'Hz')}: ${range('vswr')}, ${range(map === 'efficiency' ? map : 'loss')}`;

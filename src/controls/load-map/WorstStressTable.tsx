@@ -1,12 +1,16 @@
 import { PART_MAPS, type MapName } from '../../link/view';
 import { elementNames } from '../../network/element';
+import type { Answer } from '../../network/jobs/job';
+import { worstInBandsJob } from '../../network/jobs/power-jobs';
 import { atPower } from '../../network/power/flow';
+import type { Measure } from '../../network/power/meter';
 import { ratingIn } from '../../network/power/stress';
 import { PART_MEASURES, worstStressesIn } from '../../scene/map-subject';
 import { elementColour } from '../../scene/roles';
 import { ask } from '../../state/background/ask';
+import { setCursor } from '../../state/cursor';
 import { useElements } from '../../state/derived';
-import { setView, useDesign, type State } from '../../state/store';
+import { setView, useStore, type State } from '../../state/store';
 import { capitalised, shortQuantity } from '../../text/display';
 import { AMPLITUDE_NAMES, measureText } from '../../text/power-text';
 import { cssColour } from '../../ui/colours';
@@ -18,14 +22,19 @@ interface CellProps {
   readonly text: string;
   readonly isOver: boolean;
   readonly isShown: boolean;
+  readonly frequency?: number;
 }
 
-const Cell = ({ map, index, text, isOver, isShown }: CellProps) => (
+const Cell = ({ map, index, text, isOver, isShown, frequency }: CellProps) => (
   <td>
     <button
       className={isOver ? 'over' : undefined}
       aria-pressed={isShown}
-      onClick={() => setView({ map, mapPart: index })}
+      title={frequency ? `At ${shortQuantity(frequency, 'Hz')}` : undefined}
+      onClick={() => {
+        setView({ map, mapPart: index });
+        if (frequency && frequency !== useStore.getState().design.frequency) setCursor(frequency);
+      }}
     >
       {isOver ? `${text}, over` : text}
     </button>
@@ -33,7 +42,16 @@ const Cell = ({ map, index, text, isOver, isShown }: CellProps) => (
 );
 
 function rows({ design, view }: State) {
-  const { value, isLate } = worstStressesIn(design, view, ask);
+  const { within, about, bands } = view;
+  const {
+    value,
+    isLate,
+  }: Answer<
+    readonly Partial<Record<Measure, { reading: number; frequency?: number } | null>>[] | null
+  > =
+    bands.length > 0 && within !== null
+      ? ask(worstInBandsJob, design, { within, about, bands })
+      : worstStressesIn(design, view, ask);
   return PART_MAPS.map((map) => {
     const measure = PART_MEASURES[map];
     return (
@@ -51,6 +69,7 @@ function rows({ design, view }: State) {
             <Cell
               key={index}
               {...{ map, index }}
+              frequency={value?.[index]?.[measure]?.frequency}
               text={measureText(measure, worst, view.amplitude)}
               isOver={design.power !== null && worst > (ratingIn(element, measure) ?? Infinity)}
               isShown={view.map === map && view.mapPart === index}
@@ -62,18 +81,23 @@ function rows({ design, view }: State) {
   });
 }
 
-/** The most that each part has to stand, for any of the loads. A cell maps its stress. */
+/** The most that each part has to stand, for any of the loads. With bands it is over those too. A cell maps its stress, at the frequency where it is worst. */
 export function WorstStressTable() {
-  const [names, power] = [elementNames(useElements()), useDesign('power')];
+  const names = elementNames(useElements());
   return (
     <div className="worst-stress">
       <table aria-label="Worst stress on each part" style={{ minWidth: 92 * (names.length + 1) }}>
         <thead>
           <tr>
-            <th scope="col">Worst at {shortQuantity(power ?? 1, 'W', 4)}</th>
+            <Live as="th" scope="col">
+              {({ design, view }) =>
+                `${shortQuantity(design.power ?? 1, 'W', 4)}, ${view.bands.length > 0 ? 'in band' : shortQuantity(design.frequency, 'Hz', 4)}`
+              }
+            </Live>
             {names.map((name, k) => (
               <th key={k} scope="col" title={name} style={{ color: cssColour(elementColour(k)) }}>
-                {k + 1} {name}
+                {k + 1}{' '}
+                {name.replace('capacitor', 'C').replace('inductor', 'L').replace('resistor', 'R')}
               </th>
             ))}
           </tr>

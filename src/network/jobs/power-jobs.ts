@@ -1,14 +1,15 @@
 import { bisectLeft, bisectRight, sum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { analyse } from '../analysis';
-import { anyLoadOf, type LoadRange } from '../any-load';
+import { capOf, type LoadRange } from '../any-load';
 import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import type { Design } from '../design';
 import { isLine } from '../element';
-import { EVEN_POINTS } from '../matching/goal';
+import { atMost, EVEN_POINTS, pointsInBands } from '../matching/goal';
 import { readingsOver } from '../power/flow';
-import { createStressMeter, type Stress } from '../power/stress';
+import { MEASURES, type Measure } from '../power/meter';
+import { createStressMeter, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../source';
 import { gridOf } from '../sweep/grid';
@@ -70,22 +71,51 @@ export const powerSeriesJob: Job<Float64Array[], string> = {
 /** An old result can stand in only while both stay the same. */
 const bothOnce = rememberLast((...parts: unknown[]) => parts);
 
-export const worstStressJob: Job<
-  WorstStress[] | null,
-  { within: number; about: LoadRange['about'] }
-> = {
-  name: 'worst stress',
-  key: (design, { within, about }) => [
-    `${design.elements.map(({ id }) => id).join()} ${design.repeat}`,
-    design,
-    within,
-    about,
-  ],
-  milliseconds: ({ elements, repeat }) =>
-    repeat * sum(elements, (element) => (isLine(element) ? 0.5 : 0.1)),
-  run(design, { within, about }) {
-    const analysis = analyse(design);
-    const found = anyLoadOf(analysis, within, about);
-    return typeof found === 'string' ? null : worstStresses(analysis, found.cap);
+/** A cap of loads is wide, so its worst case varies slowly, and so many points a band will do. */
+const RANGE_POINTS = 41;
+
+const worstMilliseconds = ({ elements, repeat }: Design) =>
+  repeat * sum(elements, (element) => (isLine(element) ? 0.5 : 0.1));
+
+type Range = { within: number; about: LoadRange['about'] };
+
+function worstWithin(design: Design, { within, about }: Range) {
+  const analysis = analyse(design);
+  const cap = capOf(analysis, within, about);
+  return typeof cap === 'string' ? null : worstStresses(analysis, cap.map);
+}
+
+const outlineOf = ({ elements, repeat }: Design) =>
+  `${elements.map(({ id }) => id).join()} ${repeat}`;
+
+/** The same as `worstStressJob`, over the bands and the design's frequency. */
+export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
+  name: 'worst stress in the bands',
+  key: (design, { within, about, bands }) => [outlineOf(design), design, within, about, bands],
+  // With a band it is always left to the worker, since a slider should not wait for it.
+  milliseconds: (design, { bands }) => 25 * bands.length + worstMilliseconds(design),
+  run(design, range) {
+    const { lists } = pointsInBands(range.bands, ...filesInUse(design));
+    const peaks = design.elements.map((): Partial<Record<Measure, Peak>> => ({}));
+    for (const frequency of [
+      design.frequency,
+      ...lists.flatMap((list) => atMost(RANGE_POINTS, list)),
+    ])
+      worstWithin({ ...design, frequency }, range)?.forEach((stress, index) => {
+        for (const measure of MEASURES) {
+          const reading = stress[measure]?.reading ?? NaN;
+          if (reading > (peaks[index]![measure]?.reading ?? -Infinity))
+            peaks[index]![measure] = { reading, frequency };
+        }
+      });
+    return peaks;
   },
+};
+
+/** Each element's worst stresses for any load within a VSWR, at the design's frequency. */
+export const worstStressJob: Job<WorstStress[] | null, Range> = {
+  name: 'worst stress',
+  key: (design, { within, about }) => [outlineOf(design), design, within, about],
+  milliseconds: worstMilliseconds,
+  run: worstWithin,
 };

@@ -12,7 +12,7 @@ import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/hel
 import { analyse } from '../analysis';
 import { ohmsOf } from '../design';
 import { KINDS } from '../element';
-import { powerSeriesJob, stressJob } from '../jobs/power-jobs';
+import { powerSeriesJob, stressJob, worstInBandsJob, worstStressJob } from '../jobs/power-jobs';
 import { levelsOf, loadsWithin } from '../load-map';
 import { gridOf } from '../sweep/grid';
 import { distanceTo, placeAtDistance, pointAlong } from './along';
@@ -242,4 +242,18 @@ test('a load on a level line of a stress map gives that stress', () => {
       expectClose(flowOf({ ...analysis.design, load }).parts[1][measure], value, 1e-7);
     }
   }
+});
+
+test('over a band, the worst case is found where it lies', () => {
+  // The capacitor's voltage falls with the frequency.
+  const design = designOf('#f=1.5M&power=1&e=series-c:c=100n');
+  const [{ volts }] = worstInBandsJob.run(design, {
+    within: 2,
+    about: 'z0',
+    bands: [{ start: 1e6, stop: 2e6 }],
+  });
+  expect(volts.frequency).toBe(1e6);
+  expect(volts.reading).toBe(
+    worstStressJob.run({ ...design, frequency: 1e6 }, { within: 2, about: 'z0' })[0].volts.reading,
+  );
 });

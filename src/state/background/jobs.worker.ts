@@ -4,7 +4,12 @@ import { EXPORT_JOBS } from '../../files/writers/export-jobs';
 import type { Job } from '../../network/jobs/job';
 import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
 import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
-import { powerSeriesJob, stressJob, worstStressJob } from '../../network/jobs/power-jobs';
+import {
+  powerSeriesJob,
+  stressJob,
+  worstInBandsJob,
+  worstStressJob,
+} from '../../network/jobs/power-jobs';
 import {
   bestFrequencyJob,
   classesJob,
@@ -28,6 +33,8 @@ const JOBS: readonly Job<unknown, never>[] = [
   spreadJob,
   stabilityJob,
   stressJob,
+  worstInBandsJob,
+  worstInBandsJob,
   worstStressJob,
   worstJob,
   yieldJob,
