@@ -95,7 +95,10 @@ function partSubject(
     },
     limit:
       rating && design.power
-        ? { value: rating * factor, label: `rated ${level(rating * factor)}` }
+        ? {
+            value: rating * factor,
+            label: `rated ${level(rating * factor)}${measure === 'watts' ? '' : ` ${AMPLITUDE_NAMES[amplitude]}`}`,
+          }
         : undefined,
     cases:
       worst && within !== null

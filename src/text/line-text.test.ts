@@ -30,3 +30,7 @@ test.each([
 ])('“%s” is read in %s', (typed, unit, value) =>
   expect(readTypedReal(typed, { unit })).toBe(value),
 );
+
+test('a length is no delay', () => {
+  expect(() => readTypedReal('12 m', { unit: 's' })).toThrow(/is a length/);
+});

@@ -35,7 +35,7 @@ export function cutText(line: Medium & { len: number; unit: LengthUnit }, digits
 }
 
 /** All the numbers of a medium, so that it can be bought or made. */
-export function mediumText(line: Medium & { unit: LengthUnit }) {
+export function mediumText(line: Medium & { unit: LengthUnit }, substrate?: string) {
   if (line.medium === 'cable') {
     const { z0, vf, k0 = 0, k1 = 0, k2 = 0 } = line;
     return `${shortQuantity(z0, 'Ω')}, VF ${vf}, k0 ${k0}, k1 ${k1}, k2 ${k2}`;
@@ -43,7 +43,7 @@ export function mediumText(line: Medium & { unit: LengthUnit }) {
   const small = (metres: number) => distanceText(metres, smallUnit(line.unit), 4);
   const shape =
     line.medium === 'cpwg' ? `grounded coplanar line, gap ${small(line.gap)},` : 'microstrip';
-  return `${shape} on ${small(line.h)} of er ${line.er}, tan d ${line.tand}, copper ${distanceText(line.t, 'µm', 4)}`;
+  return `${shape} on ${small(line.h)} of ${substrate ? `${substrate}, ` : ''}er ${line.er}, tan d ${line.tand}, copper ${distanceText(line.t, 'µm', 4)}`;
 }
 
 const TYPED_UNITS = [

@@ -107,9 +107,10 @@ function prefixPower(prefix: string, unit: Unit): number | undefined {
 /** What follows the digits, as a power of ten and a factor. */
 function readSuffix(suffix: string, field: FieldUnits, whole: string) {
   const lower = suffix.toLowerCase();
-  const takesLength = field.unit === 'm' || field.also?.m !== undefined;
+  // Where a delay is asked for, 12 m is a cable's length and not milliseconds.
+  const meansMetres = field.unit === 'm' || field.unit === 's' || field.also?.m !== undefined;
   if (field.unit === 'K' && lower === 'k') return { power: 0, factor: 1 };
-  const isUnit = (lower === 'm' && takesLength) || suffix === 'F';
+  const isUnit = (lower === 'm' && meansMetres) || suffix === 'F';
   const bare = isUnit ? undefined : prefixPower(suffix, field.unit);
   if (bare !== undefined) return { power: bare, factor: 1 };
 

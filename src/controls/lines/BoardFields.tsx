@@ -3,6 +3,7 @@ import type { Board } from '../../network/lines/board';
 import { substrateName, SUBSTRATES } from '../../network/lines/substrates';
 import { capitalised } from '../../text/display';
 import { smallUnit } from '../../text/line-text';
+import { Segmented } from '../../ui/Segmented';
 import { Select } from '../../ui/Select';
 import { DistanceField } from '../Distance';
 import { RealField } from '../Quantity';
@@ -15,6 +16,10 @@ interface Props {
   readonly onChange: (change: Partial<Props['value']>, unit?: LengthUnit) => void;
 }
 
+const UNIT_OPTIONS = [
+  ['m', 'mm'],
+  ['mil', 'mil'],
+] as const;
 const TYPED = 'Typed';
 
 /** A substrate from the list or typed, with a coplanar line's gap. */
@@ -34,6 +39,15 @@ export function BoardFields({ value, hasGap, unit, onChange }: Props) {
           options={names.map((name) => [name, name] as const)}
           value={chosen}
           onChange={(wanted) => onChange(SUBSTRATES.find(([name]) => name === wanted)![1])}
+        />
+      </div>
+      <div className="field">
+        <span className="field-label">Sizes in</span>
+        <Segmented<LengthUnit>
+          label="Unit of sizes"
+          options={UNIT_OPTIONS}
+          value={unit === 'm' ? 'm' : 'mil'}
+          onChange={(chosenUnit) => onChange({}, chosenUnit)}
         />
       </div>
       <RealField {...common('er')} unit="" onChange={(er) => onChange({ er })} />

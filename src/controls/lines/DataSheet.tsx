@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { labelOf } from '../../link/names';
 import { HUNDRED_FEET, type Cable } from '../../network/lines/cable';
+import { listedAs } from '../../network/lines/cables';
 import { lossesFrom, matchedDbPerMetre } from '../../network/lines/data-sheet';
 import { POSITIVE } from '../../network/parameter';
 import { quantity, shortQuantity } from '../../text/display';
@@ -39,7 +40,7 @@ function cableOf(sheet: Sheet): Cable | null {
         name: name || undefined,
         z0,
         vf,
-        ...lossesFrom(figures, z0, ohmsPerKm / 1000),
+        ...lossesFrom(figures, sheet, ohmsPerKm / 1000),
       }
     : null;
 }
@@ -52,9 +53,9 @@ interface Props {
 }
 
 /** A cable of one's own, from the losses that its maker states. */
-export function DataSheet({ start: { z0, vf }, isInFeet, onChange }: Props) {
+export function DataSheet({ start: { name = '', z0, vf }, isInFeet, onChange }: Props) {
   const [sheet, setSheet] = useState<Sheet>({
-    name: '',
+    name: listedAs(name) ? '' : name,
     z0,
     vf,
     per: PER[Number(isInFeet)]![0],
@@ -75,6 +76,7 @@ export function DataSheet({ start: { z0, vf }, isInFeet, onChange }: Props) {
   return (
     <>
       <Field
+        wide
         label="Name"
         name="Cable name"
         text={sheet.name}
@@ -141,6 +143,15 @@ export function DataSheet({ start: { z0, vf }, isInFeet, onChange }: Props) {
           </span>
         </div>
       ))}
+      {cable &&
+        figuresOf(sheet).some(
+          ({ frequency, dbPerMetre }) =>
+            Math.abs(matchedDbPerMetre(cable, frequency) / dbPerMetre - 1) > 0.15,
+        ) && (
+          <p className="card-warning" role="status">
+            No cable has all of these losses. Check them against the fitted ones.
+          </p>
+        )}
       <p className="muted">
         One figure will do. Two or more, far apart, tell the copper’s loss from the dielectric’s.
       </p>

@@ -1,3 +1,4 @@
+import { removedLine } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { isLine } from '../../network/element';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
@@ -29,7 +30,7 @@ export function draftFor(
   own?: LineValues,
 ): Draft {
   const lines = [
-    ...(own ? [own] : []),
+    ...[own, removedLine(design.load)].filter((line) => line !== undefined),
     ...design.elements.filter(isLine).map(({ values }) => values),
   ];
   const cable = lines.find(

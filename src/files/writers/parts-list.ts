@@ -1,9 +1,10 @@
 import type { Span } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/design';
-import { isLine, nameOf } from '../../network/element';
+import { isLine, nameOf, valuesOf } from '../../network/element';
 import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
-import { metresOf } from '../../network/lines/line';
+import { isPrinted, metresOf } from '../../network/lines/line';
+import { substrateName } from '../../network/lines/substrates';
 import { atPower } from '../../network/power/flow';
 import { MEASURES } from '../../network/power/meter';
 import { isRated } from '../../network/power/ratings';
@@ -20,12 +21,12 @@ const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'")
 const cuttingText = (line: LineValues) =>
   line.medium === 'ideal'
     ? `${distanceText(metresOf(line), line.unit, 4)} at VF ${line.vf}`
-    : mediumText(line);
+    : mediumText(line, isPrinted(line) ? substrateName(line) : undefined);
 
 const STRESS_HEADINGS = [
-  'Worst volts, peak',
-  'Worst amps, RMS',
-  'Worst heat',
+  'Most peak volts in band',
+  'Most RMS amps in band',
+  'Most heat in band',
   'Rating',
   'Safe source power',
 ];
@@ -55,7 +56,12 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
   const stresses = power !== null || elements.some(isRated) ? stressJob.run(design, bands) : null;
   const rows = elements.flatMap((element, index) => {
     if (element.bypassed) return [];
-    const cut = isLine(element) ? `, ${cuttingText(element.values)}` : '';
+    const { q } = valuesOf(element);
+    const cut = isLine(element)
+      ? `, ${cuttingText(element.values)}`
+      : typeof q === 'number'
+        ? `, Q ${q}`
+        : '';
     return [
       [
         index + 1,

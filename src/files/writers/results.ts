@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import { abs, isFiniteComplex, mul, scale, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
@@ -109,7 +110,8 @@ function powerResults({ design, stages }: Analysis) {
   if (typeof flow === 'string') return null;
   return {
     available: flow.available,
-    input: real(flow.available - flow.reflected),
+    // Not what is left after the reflection, which has few digits at a high VSWR.
+    input: real(flow.load.watts + sum(flow.parts, ({ watts }) => watts)),
     load: real(flow.load.watts),
     elements: flow.parts.map(stressResults),
   };

@@ -1,6 +1,6 @@
 import { mean, sum } from 'd3-array';
 import { clamp, roundToDigits } from '../../math/rounding';
-import { HUNDRED_FEET } from './cable';
+import { HUNDRED_FEET, type Cable } from './cable';
 import { wavesOf, type Medium } from './line';
 import { NEPERS_PER_DB } from './wave';
 
@@ -9,8 +9,7 @@ export interface LossFigure {
   readonly dbPerMetre: number;
 }
 
-/** The losses of a cable, from a data sheet's figures and the resistance of both conductors in ohms per metre. */
-export function lossesFrom(figures: readonly LossFigure[], z0: number, ohmsPerMetre = 0) {
+function straightFit(figures: readonly LossFigure[], z0: number, ohmsPerMetre = 0) {
   // Loss over √F is a straight line in √F.
   const xs = figures.map(({ frequency }) => Math.sqrt(frequency / 1e6));
   const ys = figures.map(({ dbPerMetre }, k) => (dbPerMetre * HUNDRED_FEET) / xs[k]!);
@@ -24,6 +23,29 @@ export function lossesFrom(figures: readonly LossFigure[], z0: number, ohmsPerMe
     k1: roundToDigits(k2 === y / x ? 0 : y - k2 * x, 6),
     k2: roundToDigits(k2, 6),
   };
+}
+
+/** The losses of a cable, from a data sheet's figures and the resistance of both conductors in ohms per metre. */
+export function lossesFrom(
+  figures: readonly LossFigure[],
+  { z0, vf }: Pick<Cable, 'z0' | 'vf'>,
+  ohmsPerMetre = 0,
+) {
+  let losses = straightFit(figures, z0, ohmsPerMetre);
+  // At low frequencies the model's loss is not k1·√F + k2·F, so each figure is corrected by what it misses.
+  for (let pass = 0; pass < 20; pass++) {
+    const { k1, k2 } = losses;
+    const cable = { medium: 'cable', z0, vf, ...losses } as const;
+    const corrected = figures.map(({ frequency, dbPerMetre }) => {
+      const simple = (k1 * Math.sqrt(frequency / 1e6) + (k2 * frequency) / 1e6) / HUNDRED_FEET;
+      return {
+        frequency,
+        dbPerMetre: Math.max(0, dbPerMetre + simple - matchedDbPerMetre(cable, frequency)),
+      };
+    });
+    losses = straightFit(corrected, z0, ohmsPerMetre);
+  }
+  return losses;
 }
 
 export const matchedDbPerMetre = (medium: Medium, frequency: number) =>

@@ -45,19 +45,25 @@ describe('cables', () => {
         frequency: f * 1e6,
         dbPerMetre: losses[k] / 30.48,
       }));
-      const own = { ...cable(name), ...lossesFrom(figures.slice(1), 50) };
+      const own = { ...cable(name), ...lossesFrom(figures.slice(1), cable(name)) };
       for (const [k, { frequency, dbPerMetre }] of figures.entries()) {
         within(matchedDbPerMetre(cable(name), frequency), dbPerMetre, share);
-        if (k > 0) within(matchedDbPerMetre(own, frequency), dbPerMetre, 0.04);
+        if (k > 0) within(matchedDbPerMetre(own, frequency), dbPerMetre, 0.005);
       }
     },
   );
 
-  test('a data sheet never gives a negative loss', () => {
+  test('one figure is met exactly, and no figures give a negative loss', () => {
     const at = (megahertz, db) => ({ frequency: megahertz * 1e6, dbPerMetre: db / 30.48 });
-    expect(lossesFrom([at(1, 3), at(100, 10)], 50)).toEqual({ k0: 0, k1: 2, k2: 0 });
-    expect(lossesFrom([at(1, 0.01), at(100, 10)], 50).k1).toBe(0);
-    expect(lossesFrom([at(100, 2)], 50, 1 / 30.48)).toEqual({ k0: 0.0868589, k1: 0.2, k2: 0 });
+    const coax = { medium: 'cable', z0: 50, vf: 0.66 };
+    within(
+      matchedDbPerMetre({ ...coax, ...lossesFrom([at(1, 1.9)], coax) }, 1e6),
+      1.9 / 30.48,
+      1e-4,
+    );
+    expect(lossesFrom([at(1, 3), at(100, 10)], coax).k2).toBe(0);
+    expect(lossesFrom([at(1, 0.01), at(100, 10)], coax).k1).toBe(0);
+    expect(lossesFrom([at(100, 2)], coax, 1 / 30.48).k0).toBeCloseTo(4.343 / 50, 5);
   });
 
   test('without loss it is the ideal line', () => {

@@ -1,5 +1,6 @@
 import type { Element } from '../design';
 import { isLine, withValues } from '../element';
+import type { LengthUnit } from '../kinds/line-parameters';
 import { cableNearest } from '../lines/cables';
 import { madeOf, nominalOhms, withLine, type Material } from '../lines/synthesis';
 import type { Context } from '../parameter';
@@ -14,12 +15,17 @@ function materialFor(material: Material, ohms: number): Material | undefined {
 }
 
 /** A solution's lines and stubs in a material. One that cannot be made of it stays ideal. */
-export const withRealLines = (solution: readonly Element[], material: Material, context: Context) =>
+export const withRealLines = (
+  solution: readonly Element[],
+  material: Material,
+  unit: LengthUnit,
+  context: Context,
+) =>
   solution.map((element) => {
     if (!isLine(element)) return element;
     const own = materialFor(material, nominalOhms(element.values, context.frequency));
     const line = own && madeOf(own, element.values, context.frequency);
     if (!line || typeof line === 'string') return element;
     // It is there to be tuned, however much it may look like a feeder.
-    return withValues(withLine(element, line, context), { lock: 'no' });
+    return withValues(withLine(element, line, context), { unit, lock: 'no' });
   });

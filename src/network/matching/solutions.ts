@@ -3,6 +3,7 @@ import { quotient, type Point } from '../../math/point';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../design';
 import { createElement, nextId } from '../element';
+import type { LengthUnit } from '../kinds/line-parameters';
 import type { Material } from '../lines/synthesis';
 import { domainFault, type Context } from '../parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
@@ -18,6 +19,7 @@ export interface Choices extends PartQualities {
   readonly sectionOhms: number;
   /** Of the lines and stubs; without it they are ideal. */
   readonly material?: Material | null;
+  readonly unit?: LengthUnit;
 }
 
 export interface Family {
@@ -97,7 +99,9 @@ export function matchFamilies(
       )
       .sort((a, b) => a.length - b.length || totalDegrees(a) - totalDegrees(b))
       .map((parts) => parts.map(({ kind, values }, id) => createElement(id, kind, onLines, values)))
-      .map((ideal) => (material ? withRealLines(ideal, material, context) : ideal))
+      .map((ideal) =>
+        material ? withRealLines(ideal, material, choices.unit ?? 'm', context) : ideal,
+      )
       .map((ideal) => withRealParts(ideal, choices, problem));
     return {
       name,

@@ -56,7 +56,9 @@ function extremesText(
       Number.isInteger(place) && !lineIn(analysis.stages[place])
         ? place === analysis.stages.length
           ? 'the load'
-          : `node ${place}`
+          : place === 0
+            ? 'the input'
+            : `node ${place}`
         : distanceText(distanceTo(analysis, place), unit, 3)
     }`;
   return `max ${say(all[maxIndex(all, ({ value }) => value)]!)}, min ${say(all[minIndex(all, ({ value }) => value)]!)}`;

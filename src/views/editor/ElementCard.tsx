@@ -141,7 +141,11 @@ export const ElementCard = memo(function ElementCard({
     !exclusive?.includes(key) && !SET_ELSEWHERE.has(key) && (isOpen || !secondary);
   const tucked = listed.filter(
     ([key, { secondary, fallback }]) =>
-      secondary && !(key in ratings) && typeof fallback !== 'function' && values[key] !== fallback,
+      secondary &&
+      !(key in ratings) &&
+      values[key] !== 'no' &&
+      typeof fallback !== 'function' &&
+      values[key] !== fallback,
   );
   return (
     <Card

@@ -97,6 +97,7 @@ export default function RealLine({ element, name, isOpen, z0, frequency }: Props
             The three losses are in dB per 100 ft: k₀, k₁·√MHz and k₂·MHz.
           </p>
           <Field
+            wide
             label="Name"
             name={`${name} cable name`}
             text={derive(line, (own) => ('name' in own && own.name) || '')}

@@ -5,6 +5,7 @@ import { draftFor, materialIn } from '../../controls/lines/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { RealField } from '../../controls/Quantity';
 import { roundToDigits } from '../../math/rounding';
+import { removedLine } from '../../network/data/measured';
 import { createElement, isLine, nextId, withValues } from '../../network/element';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
 import { isPrinted, lineAt, type Line } from '../../network/lines/line';
@@ -39,7 +40,7 @@ function factsOf(line: Line, unit: LengthUnit, frequency: number): Fact[] {
           { term: 'ε_eff', value: significant(effectivePermittivity(line, frequency)) },
         ]
       : [
-          { term: 'Impedance', value: quantity(line.z0, 'Ω') },
+          { term: 'Nominal impedance', value: quantity(line.z0, 'Ω') },
           { term: `Angle at ${shortQuantity(frequency, 'Hz')}`, value: quantity(degrees, '°') },
         ]),
     { term: 'Matched loss', value: decibels(nepers / NEPERS_PER_DB, 3) },
@@ -67,7 +68,11 @@ export default function MediumDialog() {
   });
   // A feeder must still reach, whatever it is made of. Any other line keeps its angle.
   const [len, setLen] = useState(
-    !own ? NEW_CABLE_METRES : element.kind === 'line' && own.medium === 'cable' ? own.len : null,
+    !own
+      ? (removedLine(design.load)?.len ?? NEW_CABLE_METRES)
+      : element.kind === 'line' && own.medium === 'cable'
+        ? own.len
+        : null,
   );
 
   const line = useMemo((): Line | string | null => {

@@ -3,7 +3,7 @@ import { materialIn } from '../../controls/lines/material-draft';
 import { isWithin } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { ohmsOf, type Element } from '../../network/design';
-import { isLine, kindOf, withValues } from '../../network/element';
+import { kindOf } from '../../network/element';
 import { coarse, createJudge } from '../../network/matching/goal';
 import { createBandwidthMeter, outcomeOf } from '../../network/matching/merits';
 import {
@@ -39,11 +39,7 @@ import {
 type Solution = readonly Element[];
 
 function applySolution(solution: Solution) {
-  const unit = useSettings.getState().lines?.unit ?? 'm';
-  const parts = solution.map((element) =>
-    isLine(element) ? withValues(element, { unit }) : element,
-  );
-  if (!setElements(withSolution(useStore.getState().design, parts))) return;
+  if (!setElements(withSolution(useStore.getState().design, solution))) return;
   closeDialog();
   showStatus({
     title: 'The matching network is now at the input.',
@@ -147,6 +143,7 @@ export function Solutions() {
       capacitorQ,
       sectionOhms: sectionOhms ?? 1.5 * design.z0,
       material: lines && materialIn(lines),
+      unit: lines?.unit,
     }),
     [lines, q, stubDegreesApart, coilQ, capacitorQ, sectionOhms, design.z0],
   );

@@ -9,9 +9,19 @@ export interface WordsProps {
   readonly colour: string;
   readonly anchor?: 'start' | 'end';
   readonly isSmall?: boolean;
+  readonly detailColour?: string;
 }
 
-export function Words({ x, lines, main, details, colour, anchor, isSmall }: WordsProps) {
+export function Words({
+  x,
+  lines,
+  main,
+  details,
+  colour,
+  anchor,
+  isSmall,
+  detailColour = 'muted',
+}: WordsProps) {
   return (
     <g textAnchor={anchor ?? 'middle'}>
       <text
@@ -27,7 +37,7 @@ export function Words({ x, lines, main, details, colour, anchor, isSmall }: Word
           x={x}
           y={lines.details}
           fontSize={DETAIL_FONT - (isSmall ? 0.5 : 0)}
-          fill={cssColour('muted')}
+          fill={cssColour(detailColour)}
         >
           {details}
         </text>

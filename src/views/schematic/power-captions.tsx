@@ -68,16 +68,18 @@ export function powerCaptions(
         details={`${watts(flow.reflected)} reflected`}
       />
       {design.elements.slice(0, middles.length).map((element, index) => {
-        const [x, isOver] = [middles[index]!, verdictOn(state, index)?.isOver];
+        const [x, verdict] = [middles[index]!, verdictOn(state, index)];
+        const over = verdict?.isOver ? verdict.measure : null;
         return (
           <g key={index}>
             <Words
               isSmall
               {...{ x, lines }}
-              colour={isOver ? 'danger' : 'ink'}
+              colour={over === 'watts' ? 'danger' : 'ink'}
+              detailColour={over && over !== 'watts' ? 'danger' : 'muted'}
               {...partWords(element, flow.parts[index]!, amplitude)}
             />
-            {isOver && <OverRating x={x} />}
+            {over && <OverRating x={x} />}
           </g>
         );
       })}
