@@ -1,8 +1,8 @@
 import { isStable } from '../../network/amplifier/gain';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { isMeasured } from '../../network/data/measured';
-import type { Design, Load } from '../../network/design';
+import type { Design } from '../../network/design';
 import type { OverBands } from '../../network/jobs/band-jobs';
+import { takesNoPower } from '../../network/matching/gains';
 import { QUANTITIES, seriesOf, valueAt, type Quantity } from '../../network/sweep/quantities';
 import type { Swept } from '../../network/sweep/sweeper';
 import { decibels, fixed, shortQuantity, significant } from '../../text/display';
@@ -25,9 +25,6 @@ const vswrText = (vswr: number) => (vswr < 100 ? fixed(vswr, 2) : significant(vs
 
 const inBand = (sign: string, worst?: { value: number }) =>
   worst && `${sign} ${decibels(worst.value)} in band`;
-
-const takesNoPower = (load: Load) =>
-  typeof load === 'string' || (!isMeasured(load) && load.re <= 0);
 
 function stabilityNote(design: Design, bands: OverBands | null) {
   const mu = bands?.worst.mu?.value ?? valueAt(QUANTITIES.mu, design, design.frequency);

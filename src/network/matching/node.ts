@@ -1,0 +1,119 @@
+import { conj, type Complex } from '../../math/complex';
+import { toSphere, type Point } from '../../math/point';
+import { TOLERANCE } from '../../math/rounding';
+import { outputPoint } from '../amplifier/gain';
+import { noiseOf, noiseParameters } from '../amplifier/noise';
+import { cascadeOf, nodePoint, type Analysis } from '../analysis';
+import { ohmsOf, terminationPoint, type Design, type Element } from '../design';
+import { nextId } from '../element';
+import { conjugateOf, presentSource, sourcePoint } from '../source';
+import { portAt, putReflection } from '../sweep/band';
+import { fixedSource, sourceAt } from '../sweep/sources';
+import { createSweeper, type Swept } from '../sweep/sweeper';
+import type { Aim } from './aim';
+
+/** Parts cannot go inside a repeat, so there it is the input. */
+export const nodeOf = ({ elements, repeat }: Design, { matchNode }: Aim) =>
+  repeat > 1 ? 0 : Math.min(matchNode, elements.length);
+
+/** The list with a solution at a node, outside any repeat. */
+export const withSolution = (
+  { elements, repeat }: Design,
+  solution: readonly Element[],
+  node = 0,
+): Element[] =>
+  elements.toSpliced(
+    node,
+    0,
+    ...solution.map((element, k) => ({
+      ...element,
+      id: nextId(elements) + k,
+      isOnce: repeat > 1 || undefined,
+    })),
+  );
+
+/** The design with a solution in it, and with a typed impedance in the place of what that stands for. */
+export function judgedDesign(design: Design, aim: Aim, solution: readonly Element[]): Design {
+  const [node, { target }] = [nodeOf(design, aim), aim];
+  const elements = withSolution(design, solution, node);
+  if (!target || aim.aim === 'noise') return { ...design, elements };
+  return aim.aim === 'input'
+    ? { ...design, source: conj(target), elements: elements.slice(node) }
+    : {
+        ...design,
+        load: conj(target),
+        elements: elements.slice(0, node + solution.length),
+        repeat: 1,
+      };
+}
+
+/** The source of the least noise for what lies behind a node, or why there is none. */
+export function quietestSource(design: Design, node: number): Point | string {
+  const noise = noiseOf({ ...design, elements: design.elements.slice(node) });
+  if (typeof noise === 'string') return `The noise is unknown. ${noise}`;
+  const { optimum } = noiseParameters(noise.vector, design.z0);
+  return optimum && toSphere(optimum)[0] > TOLERANCE
+    ? optimum
+    : 'Nothing behind this node has a source of the least noise. Choose the node in front of an amplifier.';
+}
+
+/** What a node sees at the design's frequency, towards the source and towards the load. */
+export const sidesOf = (analysis: Analysis, node: number) => ({
+  ahead: outputPoint(cascadeOf(analysis.stages.slice(0, node)), sourcePoint(analysis.design)),
+  behind: nodePoint(analysis, node),
+});
+
+/** A network must take `from` to `to`. Reversed, it starts at the source's side. */
+export interface Task {
+  readonly from: Point;
+  /** Ohms; null for an open circuit. */
+  readonly to: Complex | null;
+  readonly isReversed: boolean;
+}
+
+export function taskOf(analysis: Analysis, aim: Aim): Task | string {
+  const { design } = analysis;
+  const node = nodeOf(design, aim);
+  const { ahead, behind } = sidesOf(analysis, node);
+  if (aim.aim === 'noise') {
+    const optimum = quietestSource(design, node);
+    return typeof optimum === 'string'
+      ? optimum
+      : { from: ahead, to: ohmsOf(optimum, design.z0), isReversed: true };
+  }
+  if (aim.aim === 'output' && aim.target) return { from: ahead, to: aim.target, isReversed: true };
+  const seen = node === 0 ? presentSource(design) : (ohmsOf(ahead, design.z0) ?? 'open');
+  return { from: behind, to: aim.target ?? conjugateOf(seen), isReversed: false };
+}
+
+/** The source and the load that a network at the node works between, at each frequency. NaN where the noise is unknown. */
+export function endsOver(
+  design: Design,
+  aim: Aim,
+  frequencies: Float64Array,
+): Pick<Swept, 'load' | 'sources'> {
+  const judged = judgedDesign(design, aim, []);
+  const node = aim.target && aim.aim === 'input' ? 0 : nodeOf(design, aim);
+  const behind = createSweeper()({ ...judged, elements: judged.elements.slice(node) }, frequencies);
+  const load = behind.input;
+  if (aim.aim === 'noise')
+    frequencies.forEach((frequency, point) => {
+      const optimum = quietestSource({ ...design, frequency }, node);
+      if (typeof optimum === 'string') load.fill(NaN, 2 * point, 2 * point + 2);
+      else putReflection(load, point, { v: conj(optimum.v), i: conj(optimum.i) });
+    });
+  if (node === 0) return { load, sources: behind.sources };
+  const { band } = createSweeper()(
+    { ...judged, elements: judged.elements.slice(0, node), load: 'open' },
+    frequencies,
+  );
+  const sources = new Float64Array(3 * frequencies.length);
+  frequencies.forEach((_, point) => {
+    const ohms = ohmsOf(
+      outputPoint(portAt(band, point), sourceAt(behind.sources, point)),
+      design.z0,
+    );
+    sources.set(fixedSource(terminationPoint(ohms ?? 'open', design.z0)), 3 * point);
+  });
+  return { load, sources };
+}
