@@ -1,4 +1,5 @@
 import { MAX_ELEMENTS, MAX_REPEAT } from '../network/design';
+import { AIMS, MOST_RUNGS } from '../network/matching/aim';
 import { POSITIVE } from '../network/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
@@ -29,6 +30,7 @@ import {
   MAX_MARKERS,
   MAX_PLOTS,
   METHODS,
+  NEEDS,
   PANELS,
   PANES,
   PLOTS,
@@ -50,6 +52,7 @@ import {
 import { otherSpace, SPACE_DEFAULTS } from './workspaces';
 
 const anyReal = realCodec({});
+const positive = realCodec(POSITIVE);
 const levelsCodec = listCodec(realCodec(LEVEL_LIMITS), MAX_LEVELS);
 const frameCodec = recordCodec({ x: anyReal, y: anyReal, span: realCodec(SPAN_LIMITS) });
 const orbitCodec = recordCodec({ azimuth: anyReal, elevation: anyReal, roll: anyReal });
@@ -164,6 +167,14 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],
   amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
   target: ['target', complexCodec],
+  matchNode: ['match', realCodec({ min: 0, max: MAX_ELEMENTS, whole: true })],
+  aim: ['aim', choiceCodec(AIMS)],
+  most: ['most', realCodec({ min: 1, max: MOST_RUNGS, whole: true })],
+  needs: ['needs', listCodec(choiceCodec(NEEDS), NEEDS.length)],
+  lmin: ['lmin', positive],
+  lmax: ['lmax', positive],
+  cmin: ['cmin', positive],
+  cmax: ['cmax', positive],
   coilQ: ['ql', realCodec(Q_LIMITS)],
   capacitorQ: ['qc', realCodec(Q_LIMITS)],
   gainLevels: ['gains', levelsCodec],

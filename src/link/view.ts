@@ -1,8 +1,8 @@
-import type { Complex } from '../math/complex';
 import type { Plane } from '../math/point';
 import type { LoadRange } from '../network/any-load';
 import type { Span } from '../network/data/data-file';
 import type { Design } from '../network/design';
+import type { Aim, ValueRange } from '../network/matching/aim';
 import type { Layer } from './layers';
 
 /** What the plane shows: its centre, and the distance from there to the nearer edge. */
@@ -113,6 +113,7 @@ export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 export const AMPLITUDES = ['rms', 'peak'] as const;
 export type Amplitude = (typeof AMPLITUDES)[number];
 export const MAX_PLOTS = 4;
+export const NEEDS = ['low-pass', 'dc-block', 'dc-ground'] as const;
 
 /** A plot's typed range. An end that is left out follows the curves. */
 export interface AxisRange {
@@ -142,7 +143,7 @@ export const SPACE_FIELDS = [
 export type SpaceView = Pick<View, (typeof SPACE_FIELDS)[number]>;
 
 /** How a design is looked at. A link keeps all of it; undo leaves it alone, unless it undoes a link. */
-export interface View extends LoadRange {
+export interface View extends LoadRange, Aim, ValueRange {
   readonly space: Space;
   /** The settings of the workspace that is not on show. */
   readonly away: SpaceView;
@@ -198,8 +199,9 @@ export interface View extends LoadRange {
   readonly along: number;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
-  /** What Match aims at, in ohms; null for the source's conjugate. */
-  readonly target: Complex | null;
+  /** The most parts of a network over a band, and what else it must do. */
+  readonly most: number;
+  readonly needs: readonly (typeof NEEDS)[number][];
   /** Of the coils and capacitors that Match proposes. Infinite is ideal. */
   readonly coilQ: number;
   readonly capacitorQ: number;
