@@ -82,16 +82,27 @@ export function doubleStubs(degreesApart: number, problem: Problem): Chain[] | s
 const pastMaximum = (z: Complex, own: number) =>
   arg(complex(abs2(z) - own * own, 2 * z.im * own)) / 2;
 
-/** A line to where the impedance is real, a quarter wave, and for a complex target one more line. */
-export function quarterWaves(problem: Problem): Chain[] {
+/** A line to where the impedance is real, quarter waves, and for a complex target one more line. Each comes with the ratio that it spans. */
+export function throughQuarterWaves(
+  problem: Problem,
+  sectionsFor: (from: number, to: number) => number[],
+) {
   const { load, target } = problem;
   const after = toRadians(shortest(-2 * pastMaximum(target, 1)) / 2);
   return [0, Math.PI / 2].map((extra) => {
     const before = pastMaximum(load, 1) + extra;
-    const own = Math.sqrt(along(load, before).re * along(target, -after).re);
-    return [line(before, 1, problem), line(Math.PI / 2, own, problem), line(after, 1, problem)];
+    const [from, to] = [along(load, before).re, along(target, -after).re];
+    const sections = sectionsFor(from, to).map((own) => line(Math.PI / 2, own, problem));
+    return {
+      lead: shortest(before),
+      ratio: from / to,
+      chain: [line(before, 1, problem), ...sections, line(after, 1, problem)],
+    };
   });
 }
+
+export const quarterWaves = (problem: Problem): Chain[] =>
+  throughQuarterWaves(problem, (from, to) => [Math.sqrt(from * to)]).map(({ chain }) => chain);
 
 /** One line of whatever impedance it takes; and a line of Z₀ followed by one of a given impedance. */
 export function seriesLines(sectionOhms: number, problem: Problem): Chain[] | string {

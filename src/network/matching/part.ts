@@ -34,3 +34,12 @@ export function rootsOf(plus: number, minus: number): number[] {
 }
 
 export const tidy = (value: number) => roundToDigits(value, 15);
+
+/** A family's chains, or why it has none. */
+export interface Found {
+  readonly name: string;
+  readonly chains: readonly Chain[] | string;
+  /** Whether they are retuned to allow for real parts' loss. */
+  readonly isTuned: boolean;
+  readonly note?: string;
+}

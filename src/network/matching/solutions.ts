@@ -1,16 +1,17 @@
 import { abs, add, conj, scale, sub, type Complex } from '../../math/complex';
 import { quotient, type Point } from '../../math/point';
 import { isNegligible, roundToDigits } from '../../math/rounding';
-import type { Design, Element } from '../design';
-import { createElement, nextId } from '../element';
+import type { Element } from '../design';
+import { createElement } from '../element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import type { Material } from '../lines/synthesis';
 import { domainFault, type Context } from '../parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
-import type { Part } from './part';
+import type { Found, Part } from './part';
 import { withRealLines } from './real-lines';
+import { steppedTransformers, type Stepping } from './stepped';
 
 export interface Choices extends PartQualities {
   /** Of a Π or a T. */
@@ -20,13 +21,17 @@ export interface Choices extends PartQualities {
   /** Of the lines and stubs; without it they are ideal. */
   readonly material?: Material | null;
   readonly unit?: LengthUnit;
+  /** Without it there are no transformers of several sections. */
+  readonly stepped?: Stepping;
+  /** What a sentence calls the side that is to be matched. */
+  readonly subject?: string;
 }
 
 export interface Family {
   readonly name: string;
   /** Each from the input to the load.  */
   readonly solutions: readonly (readonly Element[])[];
-  /** Why there are none. */
+  /** Why there are none, or what they all have in common. */
   readonly note?: string;
 }
 
@@ -37,14 +42,18 @@ export const mismatch = (z: Complex, target: Complex) =>
 /** Below this there is nothing left to match. */
 const MATCHED = 1e-7;
 
-function whyNone(load: Complex | null, target: Complex | null): string | null {
+function whyNone(
+  load: Complex | null,
+  target: Complex | null,
+  subject = 'The input',
+): string | null {
   if (!target || target.re <= 0) return 'The target needs a positive resistance.';
   if (!load || isNegligible(load.re, Math.max(1, abs(load)))) {
-    return 'The input is purely reactive, or an open or a short. It takes no power, so no lossless network can match it.';
+    return `${subject} is purely reactive, or an open or a short. It takes no power, so no lossless network can match it.`;
   }
   if (load.re < 0)
-    return 'The input has negative resistance. Lossless parts cannot change that sign; add a resistor first.';
-  return mismatch(load, target) < MATCHED ? 'The input is already matched to the target.' : null;
+    return `${subject} has negative resistance. Lossless parts cannot change that sign; add a resistor first.`;
+  return mismatch(load, target) < MATCHED ? `${subject} is already matched to the target.` : null;
 }
 
 const signature = (parts: readonly Part[]) =>
@@ -63,7 +72,7 @@ export function matchFamilies(
   choices: Choices,
 ): Family[] | string {
   const [load, target] = [quotient(input), targetOhms && scale(targetOhms, 1 / context.z0)];
-  const reason = whyNone(load, target);
+  const reason = whyNone(load, target, choices.subject);
   if (reason || !load || !target) return reason ?? '';
   const problem = { frequency: context.frequency, z0: context.z0, load, target };
   const { material } = choices;
@@ -80,13 +89,17 @@ export function matchFamilies(
     'T network': threeParts('series', choices.q, problem),
     'Double stub': doubleStubs(choices.stubDegreesApart, onLines),
   };
+  const transformers = choices.stepped ? steppedTransformers(choices.stepped, onLines) : [];
   const seen = new Set<string>();
   // A printed line has no second conductor to lift off the ground.
   const canBeMade = ({ kind }: Part) =>
     kind !== 'series-stub' || !material || material.medium === 'cable';
   const isSound = ({ values }: Part) =>
     Object.values(values).every((value) => typeof value !== 'number' || !domainFault(value));
-  return Object.entries(found).map(([name, chains]) => {
+  return [
+    ...Object.entries(found).map(([name, chains]): Found => ({ name, chains, isTuned: true })),
+    ...transformers,
+  ].map(({ name, chains, isTuned, note }) => {
     if (typeof chains === 'string') return { name, solutions: [], note: chains };
     const solutions = chains
       .map((chain) => chain.filter((part) => part !== null).reverse())
@@ -102,24 +115,11 @@ export function matchFamilies(
       .map((ideal) =>
         material ? withRealLines(ideal, material, choices.unit ?? 'm', context) : ideal,
       )
-      .map((ideal) => withRealParts(ideal, choices, problem));
+      .map((ideal) => (isTuned ? withRealParts(ideal, choices, problem) : ideal));
     return {
       name,
       solutions,
-      note: solutions.length > 0 ? undefined : 'It comes down to a network listed above.',
+      note: solutions.length > 0 ? note : 'It comes down to a network listed above.',
     };
   });
 }
-
-/** The list with a solution at its input, outside any repeat. */
-export const withSolution = (
-  { elements, repeat }: Design,
-  solution: readonly Element[],
-): Element[] => [
-  ...solution.map((element, k) => ({
-    ...element,
-    id: nextId(elements) + k,
-    isOnce: repeat > 1 || undefined,
-  })),
-  ...elements,
-];
