@@ -6,6 +6,7 @@ import type { Design, Element } from '../design';
 import { twoPortOf, usageOf } from '../element';
 import type { Context } from '../parameter';
 import { stabilityAt } from '../sweep/amplifier-series';
+import type { Band } from '../sweep/band';
 import { frequenciesOf, gridFrom, gridOf, mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { toScattering } from '../two-port';
@@ -42,12 +43,8 @@ const pointsAbout = rememberLast((start: number, stop: number) =>
 );
 const merged = rememberLast(mergedPoints);
 
-/**
- * Where the cascade is potentially unstable, in the sweep and beyond it: as far as the files reach,
- * or else two decades each way. Null for a passive network.
- */
-export function unstableRanges(design: Design): { checked: Span; ranges: Span[] } | null {
-  if (!isAmplifier(design)) return null;
+/** The sweep and beyond it: as far as the files reach, or else two decades each way. */
+export function stabilityPoints(design: Design): Float64Array {
   const files = filesInUse({ elements: design.elements, load: 'open' });
   const own = gridOf(design);
   const { start, stop } = spanOf(own.frequencies);
@@ -58,15 +55,34 @@ export function unstableRanges(design: Design): { checked: Span; ranges: Span[] 
           (start || design.frequency) / 10 ** DECADES,
           (stop || design.frequency) * 10 ** DECADES,
         );
-  const frequencies = merged(wide, own.frequencies);
-  const { band } = sweep({ ...design, source: null, load: 'open' }, frequencies);
+  return merged(wide, own.frequencies);
+}
+
+export const isStableAt = (band: Band, point: number) =>
+  isStable({ mu: stabilityAt(band, point, 'mu'), muSource: stabilityAt(band, point, 'muSource') });
+
+/** The unbroken stretches of some frequencies at which something holds. */
+export function stretchesWhere(
+  frequencies: Float64Array,
+  holds: (point: number) => boolean,
+): Span[] {
   const ranges: Span[] = [];
   let from: number | undefined;
   frequencies.forEach((frequency, point) => {
-    const [mu, muSource] = [stabilityAt(band, point, 'mu'), stabilityAt(band, point, 'muSource')];
-    if (isStable({ mu, muSource })) return void (from = undefined);
+    if (!holds(point)) return void (from = undefined);
     if (from !== undefined) ranges.pop();
     ranges.push({ start: (from ??= frequency), stop: frequency });
   });
-  return { checked: spanOf(frequencies), ranges };
+  return ranges;
+}
+
+/** Where the cascade is potentially unstable. Null for a passive network. */
+export function unstableRanges(design: Design): { checked: Span; ranges: Span[] } | null {
+  if (!isAmplifier(design)) return null;
+  const frequencies = stabilityPoints(design);
+  const { band } = sweep({ ...design, source: null, load: 'open' }, frequencies);
+  return {
+    checked: spanOf(frequencies),
+    ranges: stretchesWhere(frequencies, (point) => !isStableAt(band, point)),
+  };
 }

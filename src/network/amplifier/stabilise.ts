@@ -1,0 +1,87 @@
+import { least } from 'd3-array';
+import { roundToDigits } from '../../math/rounding';
+import { analyse } from '../analysis';
+import type { Design, Element } from '../design';
+import { createElement, nextId } from '../element';
+import { createSweeper } from '../sweep/sweeper';
+import { maximumGain } from './gain';
+import { noiseOf, noiseParameters } from './noise';
+import { isAmplifier, isStableAt } from './unstable-ranges';
+
+export interface Stabiliser {
+  readonly kind: 'series-r' | 'shunt-r';
+  readonly side: 'input' | 'output';
+  readonly ohms: number;
+  readonly elements: readonly Element[];
+  /** What is left at the design's frequency: the maximum gain, and the least noise factor if it is known. */
+  readonly gain: number;
+  readonly noiseFactor: number | null;
+}
+
+/** Past the very edge, where the best terminations would be purely reactive. */
+const MARGIN = 1.02;
+
+/** The damping, normalised, runs over this range of logarithms. */
+const [LEAST, MOST] = [-12, 5];
+
+/**
+ * The least lossy single resistor beside the active parts that makes the whole unconditionally stable
+ * at some frequencies; or, for noise, the least noisy. Null if no one resistor does.
+ */
+export function stabiliserFor(
+  design: Design,
+  frequencies: Float64Array,
+  isForNoise: boolean,
+): Stabiliser | null {
+  const isActive = (element: Element) => isAmplifier({ ...design, elements: [element] });
+  const places = {
+    input: design.elements.findIndex(isActive),
+    output: design.elements.findLastIndex(isActive) + 1,
+  };
+  const sweep = createSweeper();
+
+  const found = (['input', 'output'] as const).flatMap((side) =>
+    (['series-r', 'shunt-r'] as const).flatMap((kind): Stabiliser[] => {
+      const ohmsAt = (damping: number) =>
+        design.z0 * Math.exp(kind === 'series-r' ? damping : -damping);
+      const withResistor = (r: number) =>
+        design.elements.toSpliced(
+          places[side],
+          0,
+          createElement(nextId(design.elements), kind, design, { r }),
+        );
+      const isEnough = (damping: number) => {
+        const { band } = sweep(
+          { ...design, elements: withResistor(ohmsAt(damping)), source: null, load: 'open' },
+          frequencies,
+        );
+        return frequencies.every((_, point) => isStableAt(band, point));
+      };
+      if (!isEnough(MOST)) return [];
+      let [low, high] = [LEAST, MOST];
+      while (high - low > 1e-3) {
+        const middle = (low + high) / 2;
+        [low, high] = isEnough(middle) ? [low, middle] : [middle, high];
+      }
+      const ohms = roundToDigits(ohmsAt(high + Math.log(MARGIN)), 3);
+      const elements = withResistor(ohms);
+      const noise = noiseOf({ ...design, elements });
+      const noiseFactor =
+        typeof noise === 'string' ? null : noiseParameters(noise.vector, design.z0).leastFactor;
+      return [
+        {
+          kind,
+          side,
+          ohms,
+          elements,
+          noiseFactor,
+          gain: maximumGain(analyse({ ...design, elements }).port).gain ?? 0,
+        },
+      ];
+    }),
+  );
+  return (
+    least(found, ({ gain, noiseFactor }) => (isForNoise && noiseFactor ? noiseFactor : -gain)) ??
+    null
+  );
+}
