@@ -1,19 +1,30 @@
 import { sum } from 'd3-array';
 import { conj, type Complex } from '../../math/complex';
+import { toDecibels } from '../../math/decibels';
 import { clamp, roundToDigits } from '../../math/rounding';
 import { isWithin, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
 import type { Design } from '../design';
 import { frequenciesOf, mergedPoints } from '../sweep/grid';
+import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper } from '../sweep/sweeper';
+import { createGainMeter } from './gains';
 
-/** What a design is judged by: its worst reflection against a target, over some frequencies. */
+export type Merit = 'vswr' | 'loss' | 'gain' | 'noise';
+
+/** What a design is judged by: its worst case over some frequencies. */
 export interface Goal {
   /** Ohms; null for the source's conjugate, which a measured source has at each frequency. */
   readonly target: Complex | null;
   /** The points of each band. */
   readonly bands: readonly Float64Array[];
+  /** Without it, the worst reflection counts. */
+  readonly merit?: Merit;
+  /** The level that a flat gain keeps to, in dB. */
+  readonly gainDb?: number;
+  /** How many elements stand for the load, if that takes no power itself. */
+  readonly modelled?: number;
 }
 
 export const pointCount = ({ bands }: Pick<Goal, 'bands'>) => sum(bands, ({ length }) => length);
@@ -37,12 +48,22 @@ export function worstOf(series: Series, points: number) {
   return { value, point };
 }
 
-/** A function from a design to its worst |Γ|². */
-export function createJudge({ target, bands }: Goal) {
+/** A function from a design to its worst |Γ|²; or, in dB, to its worst loss, departure from the gain, or noise figure. */
+export function createJudge({ target, bands, merit = 'vswr', gainDb = 0, modelled = 0 }: Goal) {
   const [sweep, source, frequencies] = [createSweeper(), target && conj(target), joined(bands)];
+  const gainsOf = createGainMeter();
+  function seriesFor(design: Design): Series {
+    if (merit === 'vswr') return reflectedPower(sweep(design, frequencies).match);
+    if (merit === 'noise') return seriesOf(QUANTITIES.noiseFigureDb, sweep(design, frequencies));
+    const gains = gainsOf(design, frequencies, modelled);
+    return (point) =>
+      merit === 'loss' ? -toDecibels(gains(point)) : Math.abs(toDecibels(gains(point)) - gainDb);
+  }
   return (design: Design) => {
-    const { match } = sweep(source ? { ...design, source } : design, frequencies);
-    const { value } = worstOf(reflectedPower(match), frequencies.length);
+    const { value } = worstOf(
+      seriesFor(source ? { ...design, source } : design),
+      frequencies.length,
+    );
     return Number.isNaN(value) ? Infinity : value;
   };
 }
@@ -81,8 +102,8 @@ export function atMost<T>(count: number, all: ArrayLike<T>): T[] {
 }
 
 /** The same goal at few enough points to try thousands of designs. Each band keeps its ends. */
-export const coarse = ({ target, bands }: Goal, count = 101): Goal => ({
-  target,
+export const coarse = ({ bands, ...rest }: Goal, count = 101): Goal => ({
+  ...rest,
   bands: bands.map((band) =>
     Float64Array.from(atMost(Math.max(11, Math.floor(count / bands.length)), band)),
   ),

@@ -126,7 +126,7 @@ export function reflectionEnvelope(design: Design, { frequencies, match }: Swept
 
 /** The share of builds that stay within a VSWR at every frequency of the goal. */
 export function yieldOf(design: Design, goal: Goal, vswr: number): number {
-  const judge = createJudge(coarse(goal, YIELD_POINTS));
+  const judge = createJudge(coarse({ ...goal, merit: 'vswr' }, YIELD_POINTS));
   return (
     createBuilder(YIELD_BUILDS)(design).filter((build) => judge(build) <= shareAtVswr(vswr))
       .length / YIELD_BUILDS

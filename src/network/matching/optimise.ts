@@ -1,8 +1,8 @@
-import { minIndex } from 'd3-array';
+import { minIndex, range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { clamp, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../design';
-import { isLine } from '../element';
+import { isLine, kindOf } from '../element';
 import { wavelength } from '../lines/line';
 import { coarse, createJudge, type Goal } from './goal';
 import { isLength, withVariables, type Variable } from './variables';
@@ -12,7 +12,7 @@ export interface Bounded extends Variable {
   readonly high: number;
 }
 
-/** The worst |Γ|² before and after, and the values that give the latter. */
+/** What the judge says before and after, and the values that give the latter. */
 export interface Outcome {
   readonly before: number;
   readonly after: number;
@@ -21,6 +21,14 @@ export interface Outcome {
 
 /** A decade each way; for a length, the half wave about it, which holds every angle. */
 export function usualBounds({ key, value }: Variable, element: Element, frequency: number) {
+  if (key === 'z0')
+    return { low: roundToDigits(0.4 * value, 2), high: roundToDigits(2.5 * value, 2) };
+  if (key === 'w' && isLine(element)) {
+    const possible = range(-8, 9)
+      .map((step) => roundToDigits(value * 2 ** (step / 4), 3))
+      .filter((w) => !kindOf(element).fault?.({ ...element.values, w }));
+    return { low: Math.min(value, ...possible), high: Math.max(value, ...possible) };
+  }
   if (!isLine(element))
     return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
   const halfWave = key === 'deg' ? 180 : wavelength(element.values, frequency) / 2;
@@ -51,7 +59,7 @@ function evolve(
   const anyone = () => population[Math.floor(random() * size)]!;
   for (
     let generation = 0;
-    generation < GENERATIONS && Math.max(...costs) - Math.min(...costs) > 1e-12;
+    generation < GENERATIONS && !(Math.max(...costs) - Math.min(...costs) <= 1e-12);
     generation++
   ) {
     // The first half explores; the second closes in on the best.
@@ -71,7 +79,7 @@ function evolve(
 
 const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
 
-/** The values within bounds that give the lowest worst reflection; the old ones if none is better. */
+/** The values within bounds that give the best worst case; the old ones if none is better. */
 export function optimise(
   design: Design,
   bounded: readonly Bounded[],
@@ -100,8 +108,13 @@ export function optimise(
     );
   });
   const [quick, thorough] = [createJudge(coarse(goal)), createJudge(goal)];
+  // Bounds that were typed may reach widths that cannot be made.
+  const costOf = (trial: Design) =>
+    trial.elements.some((element) => kindOf(element).fault?.(element.values))
+      ? Infinity
+      : quick(trial);
   const best = valuesAt(
-    evolve(start, (place) => quick(withVariables(design, valuesAt(place))), onProgress),
+    evolve(start, (place) => costOf(withVariables(design, valuesAt(place))), onProgress),
   );
   const variables = best.map((variable, k) => ({
     ...variable,

@@ -33,7 +33,7 @@ export const isStocked = ({ key }: Variable) => key === 'r' || key === 'l' || ke
 /** Every combination is tried up to this many parts; beyond it, every one in each run of so many. */
 const TOGETHER = 12;
 
-/** The combination of neighbouring values with the lowest worst reflection. */
+/** The combination of neighbouring values with the best worst case. */
 export function snapToSeries(
   design: Design,
   series: SeriesName,

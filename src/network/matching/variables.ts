@@ -1,5 +1,5 @@
 import type { Design, Element } from '../design';
-import { kindOf, valuesOf, withValues } from '../element';
+import { isLine, kindOf, valuesOf, withValues } from '../element';
 
 /** One number of one element. */
 export interface Variable {
@@ -40,4 +40,13 @@ export function withVariables(design: Design, variables: readonly Variable[]): D
     elements[index] = withValues(elements[index]!, { [key]: value });
   }
   return { ...design, elements };
+}
+
+/** What sets a line's impedance: its width, or the impedance itself. A cable has neither to choose. */
+export function impedanceVariable(element: Element, index: number): Variable | null {
+  if (!isLine(element) || element.bypassed || element.values.medium === 'cable') return null;
+  const line = element.values;
+  return line.medium === 'ideal'
+    ? { index, key: 'z0', value: line.z0 }
+    : { index, key: 'w', value: line.w };
 }

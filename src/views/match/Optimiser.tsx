@@ -1,27 +1,37 @@
-import type { Element } from '../../network/design';
+import { rememberLast } from '../../math/remember';
+import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf } from '../../network/element';
 import { worstJob } from '../../network/jobs/matching-jobs';
-import { suggestedBand } from '../../network/matching/goal';
+import { suggestedBand, type Goal } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
-import { variablesOf, whyNotVaried } from '../../network/matching/variables';
+import {
+  impedanceVariable,
+  variablesOf,
+  whyNotVaried,
+  type Variable,
+} from '../../network/matching/variables';
 import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
-import { shortQuantity } from '../../text/display';
+import { capitalised, shortQuantity, spanText } from '../../text/display';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
 import { setView, useStore, useView } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Facts } from '../../ui/Facts';
-import { BandList } from '../../controls/Bands';
 import { RealField } from '../../controls/Quantity';
-import { bandWord, goalOf, setSettings, useSettings, useTarget, vswrText } from './settings';
+import { MeritFields, meritName, meritText, useGoal } from './merit';
+import { setSettings, useSettings } from './settings';
 import { useSearch } from './use-search';
 
 const boundsKey = ({ id, kind }: Element, key: string) => `${id} ${kind} ${key}`;
 
-const describeOutcome = ({ before, after }: Outcome) =>
+const describeOutcome = ({ before, after }: Outcome, goal: Goal) =>
   after < before
-    ? `The worst VSWR in the ${bandWord()} went from ${vswrText(before)} to ${vswrText(after)}.`
+    ? `The ${meritName(goal)} went from ${meritText(goal, before)} to ${meritText(goal, after)}.`
     : 'Nothing within the bounds is better, so the design is unchanged.';
+
+const suggestedOnce = rememberLast((design: Design) => [suggestedBand(design)]);
+
+const isOfImpedance = ({ key }: Variable) => key === 'z0' || key === 'w';
 
 function VariableRow({
   variable,
@@ -39,24 +49,30 @@ function VariableRow({
   } = kindOf(element).parameters[variable.key] as RealParameter;
   const key = boundsKey(element, variable.key);
   const { low, high } = variable;
-  const whyNot = whyNotVaried(element);
+  const { widened } = useSettings();
+  const isExtra = isOfImpedance(variable);
+  const whyNot = isExtra ? null : whyNotVaried(element);
+  const isOn = isExtra ? Boolean(widened[key]) : !whyNot;
   const set = (range: { low: number; high: number }) =>
     setSettings(({ bounds }) => ({ bounds: { ...bounds, [key]: range } }));
-  const common = { unit, domain: variable.key === 'n' ? POSITIVE : NOT_NEGATIVE };
+  const common = { unit, domain: variable.key === 'n' || isExtra ? POSITIVE : NOT_NEGATIVE };
   return (
     <div className="card">
       <div className="row">
         <Check
-          label={name}
-          isOn={!whyNot}
-          onChange={(isFree) => setValues(element.id, { lock: isFree ? 'no' : 'yes' })}
+          label={isExtra ? `${name}, ${variable.key === 'w' ? 'width' : 'impedance'}` : name}
+          isOn={isOn}
+          onChange={(isFree) =>
+            isExtra
+              ? setSettings({ widened: { ...widened, [key]: isFree } })
+              : setValues(element.id, { lock: isFree ? 'no' : 'yes' })
+          }
         />
         <span className="spacer" />
         {label} {shortQuantity(variable.value, unit, 4)}
       </div>
-      {whyNot ? (
-        <p className="card-note">Left alone: {whyNot}.</p>
-      ) : (
+      {whyNot && <p className="card-note">Left alone: {whyNot}.</p>}
+      {isOn && (
         <div className="match-pair">
           <RealField
             {...common}
@@ -79,37 +95,42 @@ function VariableRow({
 }
 
 export function Optimiser() {
-  const [design, target, ownBands, { bounds }] = [
+  const [design, ownBands, { bounds, widened }] = [
     useStore((state) => state.design),
-    useTarget(),
     useView('bands'),
     useSettings(),
   ];
   const { start, status } = useSearch(describeOutcome);
   const { elements } = design;
-  const bands = ownBands.length > 0 ? ownBands : [suggestedBand(design)];
-  const goal = goalOf(design, target, bands);
+  const bands = ownBands.length > 0 ? ownBands : suggestedOnce(design);
   const names = elementNames(elements);
-  const all = variablesOf(elements).map((variable): Bounded => {
+  const variables = [
+    ...variablesOf(elements),
+    ...elements.flatMap((element, k) => impedanceVariable(element, k) ?? []),
+  ];
+  const all = variables
+    .sort((a, b) => a.index - b.index)
+    .map((variable): Bounded => {
+      const element = elements[variable.index]!;
+      return {
+        ...variable,
+        ...usualBounds(variable, element, design.frequency),
+        ...bounds[boundsKey(element, variable.key)],
+      };
+    });
+  const bounded = all.filter((variable) => {
     const element = elements[variable.index]!;
-    return {
-      ...variable,
-      ...usualBounds(variable, element, design.frequency),
-      ...bounds[boundsKey(element, variable.key)],
-    };
+    return isOfImpedance(variable)
+      ? widened[boundsKey(element, variable.key)]
+      : !whyNotVaried(element);
   });
-  const bounded = all.filter(({ index }) => !whyNotVaried(elements[index]!));
-  if (all.length === 0)
-    return (
-      <p className="card-warning">
-        There is nothing to vary yet. Apply a solution, or add coils, capacitors or lines.
-      </p>
-    );
+  const goal = useGoal(bands, bounded);
   const run = () => {
     if (typeof goal === 'string') return;
     setView({ bands });
     // Bounds that followed the values would make a second run a different search.
     setSettings({
+      gainDb: goal.merit === 'gain' ? goal.gainDb : null,
       bounds: {
         ...bounds,
         ...Object.fromEntries(
@@ -124,24 +145,25 @@ export function Optimiser() {
   };
   return (
     <>
-      <BandList suggested={bands[0]} />
-      {typeof goal === 'string' ? (
-        <p className="card-warning">{goal}</p>
-      ) : (
+      {ownBands.length === 0 && (
+        <p className="muted">Until there is a band, it takes {spanText(bands[0]!)}.</p>
+      )}
+      {typeof goal !== 'string' && <MeritFields goal={goal} />}
+      {typeof goal !== 'string' && (
         <Facts
           facts={() => {
             const { value, isLate } = ask(worstJob, design, goal);
             return [
               {
-                term: `Worst VSWR in the ${bandWord()}`,
-                value: isLate ? 'working…' : vswrText(value!),
+                term: capitalised(meritName(goal)).replace('departure from the gain', 'departure'),
+                value: isLate ? 'working…' : meritText(goal, value!),
               },
             ];
           }}
         />
       )}
       <button
-        className="primary"
+        className="outlined"
         disabled={typeof goal === 'string' || bounded.length === 0}
         onClick={run}
       >

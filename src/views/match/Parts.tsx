@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf, withValues } from '../../network/element';
 import { yieldJob } from '../../network/jobs/matching-jobs';
@@ -24,13 +24,13 @@ import { ToleranceField } from '../../controls/ToleranceField';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { copyText } from '../../ui/clipboard';
 import { saveSpice } from '../../controls/save-spice';
-import { bandWord, goalOf, useTarget, vswrText } from './settings';
+import { MeritFields, meritName, meritText, useGoal } from './merit';
 import { useSearch } from './use-search';
 
 const SERIES = (Object.keys(E_SERIES) as SeriesName[]).map((name) => [name, name] as const);
 
-const describeOutcome = ({ before, after }: Outcome) =>
-  `With the best combination the ${useStore.getState().view.bands.length > 0 ? `worst VSWR in the ${bandWord()}` : 'VSWR'} is ${vswrText(after)}; it was ${vswrText(before)}.`;
+const describeOutcome = ({ before, after }: Outcome, goal: Goal) =>
+  `With the best combination the ${meritName(goal, useStore.getState().view.bands.length > 0)} is ${meritText(goal, after)}; it was ${meritText(goal, before)}.`;
 
 /** An amount such as 0.1 pF goes to the parts that can take it. */
 function setAll(parts: readonly Element[], typed: string) {
@@ -91,18 +91,18 @@ function yieldText(design: Design, goal: Goal | string, vswr: number): string {
 }
 
 export function Parts() {
-  const [design, target, bands, vswr] = [
+  const [design, bands, vswr] = [
     useStore((state) => state.design),
-    useTarget(),
     useView('bands'),
     useView('vswrLimit'),
   ];
   const [series, setSeries] = useState<SeriesName>('E24');
   const { start, status } = useSearch(describeOutcome);
-  const goal = useMemo(() => goalOf(design, target, bands), [design, target, bands]);
+  const stocked = unlockedVariables(design.elements).filter(isStocked);
+  const goal = useGoal(bands, stocked);
   if (design.elements.length === 0)
     return <p className="card-warning">There are no parts yet. Apply a solution first.</p>;
-  const canSnap = typeof goal !== 'string' && unlockedVariables(design.elements).some(isStocked);
+  const canSnap = typeof goal !== 'string' && stocked.length > 0;
   return (
     <>
       <p className="muted">
@@ -111,7 +111,11 @@ export function Parts() {
           : `Judged at ${shortQuantity(design.frequency, 'Hz', 5)} alone, until there is a band.`}
       </p>
       <BandList />
-      {typeof goal === 'string' && <p className="card-warning">{goal}</p>}
+      {typeof goal === 'string' ? (
+        <p className="card-warning">{goal}</p>
+      ) : (
+        <MeritFields goal={goal} />
+      )}
       <div className="row wrap">
         <Segmented label="Series of values" options={SERIES} value={series} onChange={setSeries} />
         <button

@@ -1,18 +1,28 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Draft } from '../../controls/lines/material-draft';
+import type { Snapshot } from '../../link/link';
 import { type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
 import type { Design } from '../../network/design';
-import { bandPoints, type Goal } from '../../network/matching/goal';
+import type { Aim } from '../../network/matching/aim';
+import { bandPoints, type Goal, type Merit } from '../../network/matching/goal';
+import { nodeOf } from '../../network/matching/node';
 import type { Choices } from '../../network/matching/solutions';
+import type { Stepping } from '../../network/matching/stepped';
 import { vswrOf } from '../../network/mismatch';
-import { conjugateOf, presentSource } from '../../network/source';
+import { presentSource } from '../../network/source';
 import { significant, spanText } from '../../text/display';
-import { useStore, useView } from '../../state/store';
+import { useStore } from '../../state/store';
 
 interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
+  readonly stepped: Stepping;
+  /** What Optimise and the snapping aim at; null for what suits the design. */
+  readonly merit: Merit | null;
+  readonly gainDb: number | null;
+  /** The lines whose impedance or width the optimiser may vary too, by the key of their bounds. */
+  readonly widened: Readonly<Record<string, boolean>>;
   readonly sectionOhms: number | null;
   /** What lines are made of; null until the user has looked. */
   readonly lines: Draft | null;
@@ -26,19 +36,20 @@ export const useSettings = create<Settings>(() => ({
   sectionOhms: null,
   lines: null,
   bounds: {},
+  stepped: { sections: 3, vswr: 1.1 },
+  merit: null,
+  gainDb: null,
+  widened: {},
 }));
 
 export const setSettings = useSettings.setState;
 
-/** Null for a source that is an open circuit. */
-export function useTarget(): Complex | null {
-  const typed = useView('target');
-  const conjugate = useStore(useShallow(({ design }) => conjugateOf(presentSource(design))));
-  return typed ?? conjugate;
-}
+export const useAim = (): Aim =>
+  useStore(useShallow(({ view: { matchNode, aim, target } }) => ({ matchNode, aim, target })));
 
-/** The target that holds at every frequency; null where the source's own conjugate does. */
-export const typedTarget = () => useStore.getState().view.target;
+/** The typed impedance that the whole design's input should have, if there is one. */
+export const inputTarget = ({ design, view }: Snapshot) =>
+  view.aim === 'input' && nodeOf(design, view) === 0 ? view.target : null;
 
 /** What to judge the design by, or why it cannot be judged. */
 export function goalOf(
@@ -46,14 +57,17 @@ export function goalOf(
   target: Complex | null,
   bands: readonly Span[],
 ): Goal | string {
-  if (!target || target.re <= 0) return 'The target needs a positive resistance.';
+  if (target && target.re <= 0) return 'The target needs a positive resistance.';
+  const source = presentSource(design);
+  if (!target && (typeof source === 'string' || source.re <= 0))
+    return 'The source needs a positive resistance.';
   const files = filesInUse(design);
   const span = sharedSpan(files);
   const wanted = bands.length > 0 ? bands : [{ start: design.frequency, stop: design.frequency }];
   const lacking = wanted.find(({ start, stop }) => !isWithin(span, start) || !isWithin(span, stop));
   if (lacking)
     return `There is data only from ${spanText(span)}, which does not cover ${spanText(lacking)}.`;
-  return { target: typedTarget(), bands: wanted.map((band) => bandPoints(band, files)) };
+  return { target, bands: wanted.map((band) => bandPoints(band, files)) };
 }
 
 export const vswrText = (power: number) =>

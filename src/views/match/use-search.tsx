@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
+import type { Goal } from '../../network/matching/goal';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/parameter';
@@ -22,7 +23,7 @@ function changesIn({ elements }: Design, { variables }: Outcome): string[] {
 }
 
 /** One search at a time, off the main thread. Its result is one undo step. */
-export function useSearch(describe: (outcome: Outcome) => string) {
+export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
   const worker = useRef<Worker | null>(null);
   const [progress, setProgress] = useState<number | null>(null);
   const [report, setReport] = useState('');
@@ -51,7 +52,7 @@ export function useSearch(describe: (outcome: Outcome) => string) {
       );
       if (isSame && data.variables.length > 0)
         setElements(withVariables(design, data.variables).elements);
-      if (isSame) finish(describe(data), changesIn(design, data));
+      if (isSame) finish(describe(data, search.goal), changesIn(design, data));
       else finish('The design changed during the search, so its result was dropped.');
     });
     worker.current.postMessage(search);

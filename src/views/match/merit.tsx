@@ -1,0 +1,101 @@
+import { median } from 'd3-array';
+import { useMemo } from 'react';
+import { RealField } from '../../controls/Quantity';
+import { LEVEL_LIMITS } from '../../link/view';
+import { toDecibels } from '../../math/decibels';
+import { roundToStep } from '../../math/rounding';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import type { Analysis } from '../../network/analysis';
+import { characterOf } from '../../network/character';
+import type { Span } from '../../network/data/data-file';
+import { createGainMeter, takesNoPower } from '../../network/matching/gains';
+import { coarse, joined, type Goal, type Merit } from '../../network/matching/goal';
+import type { Variable } from '../../network/matching/variables';
+import { useAnalysis } from '../../state/derived';
+import { useStore } from '../../state/store';
+import { decibels } from '../../text/display';
+import { Select } from '../../ui/Select';
+import { bandWord, goalOf, inputTarget, setSettings, useSettings, vswrText } from './settings';
+
+const MERIT_OPTIONS = [
+  ['loss', 'Least loss'],
+  ['vswr', 'Least VSWR'],
+  ['gain', 'Flat gain'],
+  ['noise', 'Least noise figure'],
+] as const;
+
+const TERMS = {
+  loss: 'loss',
+  vswr: 'VSWR',
+  gain: 'departure from the gain',
+  noise: 'noise figure',
+};
+
+/** "worst loss in the band". */
+export const meritName = ({ merit = 'vswr' }: Goal, hasBands = true) =>
+  hasBands ? `worst ${TERMS[merit]} in the ${bandWord()}` : TERMS[merit];
+
+export const meritText = ({ merit = 'vswr' }: Goal, value: number) =>
+  merit === 'vswr' ? vswrText(value) : value === Infinity ? 'unknown' : decibels(value, 3);
+
+/** A lossy coil lowers the VSWR by wasting power, so where parts are lossy it is the loss that counts. */
+function usualMerit(analysis: Analysis, modelled: number): Merit {
+  const { design, stages } = analysis;
+  if (isAmplifier(design)) return 'gain';
+  if (takesNoPower(design.load) && modelled === 0) return 'vswr';
+  const counted = takesNoPower(design.load)
+    ? stages.slice(0, design.elements.length - modelled)
+    : stages;
+  return counted.every(({ port }) => characterOf(port).lossless) ? 'vswr' : 'loss';
+}
+
+/** The goal of a search that changes some variables, with the merit that is chosen. */
+export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Goal | string {
+  const [analysis, target, { merit: chosen, gainDb }] = [
+    useAnalysis(),
+    useStore(inputTarget),
+    useSettings(),
+  ];
+  const { design } = analysis;
+  const modelled = design.elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => index));
+  return useMemo(() => {
+    const goal = goalOf(design, target, bands);
+    if (typeof goal === 'string') return goal;
+    const merit = chosen ?? usualMerit(analysis, modelled);
+    // Unless it is typed, the gain is the middle of what there is now.
+    const frequencies = joined(coarse(goal).bands);
+    const series = createGainMeter()(design, frequencies, modelled);
+    const middle = roundToStep(
+      toDecibels(median(frequencies, (_, point) => series(point)) ?? 1),
+      0.1,
+    );
+    return { ...goal, merit, modelled, gainDb: gainDb ?? (Number.isFinite(middle) ? middle : 0) };
+  }, [analysis, design, target, bands, chosen, gainDb, modelled]);
+}
+
+export function MeritFields({ goal }: { goal: Goal }) {
+  return (
+    <div className="stack">
+      <div className="field">
+        <span className="field-label">Aim at</span>
+        <Select<Merit>
+          label="Aim of the tuning"
+          options={MERIT_OPTIONS}
+          value={goal.merit ?? 'vswr'}
+          onChange={(merit) => setSettings({ merit })}
+        />
+      </div>
+      {goal.merit === 'gain' && (
+        <RealField
+          label="Gain"
+          name="Gain to keep to"
+          unit="dB"
+          domain={LEVEL_LIMITS}
+          value={goal.gainDb}
+          onChange={(gainDb) => setSettings({ gainDb })}
+          onClear={() => setSettings({ gainDb: null })}
+        />
+      )}
+    </div>
+  );
+}
