@@ -47,6 +47,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   marker: { point: ['marker'] },
   spread: { line: ['tolerances', 'spread of the input'] },
   preview: { line: ['proposed parts'] },
+  'preview-locus': { line: ['proposed sweep', 'input over the sweep, with the proposed parts'] },
   'vswr-limit': { line: 'own' },
   'map-level': { line: ['levels'] },
   'map-stress': { line: ['levels'] },

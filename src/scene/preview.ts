@@ -1,29 +1,36 @@
-import type { Plane } from '../math/point';
-import { analyse, type Analysis } from '../network/analysis';
-import { ohmsOf, type Element } from '../network/design';
-import { EMPTY_SCENE, marksOnly, type Mark, type Scene } from './marks';
+import { analyse, nodePoint } from '../network/analysis';
+import { ohmsOf } from '../network/design';
+import { PREVIEW_JOBS, previewed } from '../network/jobs/pin-jobs';
+import { inputAt } from '../network/sweep/sweeper';
+import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import { pathMarks } from './paths';
+import { hasLoci, type Overlay } from './settings';
 
-/** The way from the present input through elements that are not yet in the design. */
-export function previewMarks(
-  { design, input }: Analysis,
-  elements: readonly Element[],
-  plane: Plane,
-): Scene {
-  if (elements.length === 0) return EMPTY_SCENE;
+/** The way through the proposed parts, and where the input would then be, here and over the sweep. */
+export const overlay: Overlay = (analysis, settings, ask, preview) => {
+  if (!preview) return EMPTY_SCENE;
+  const [{ design }, { elements, node, count }] = [analysis, preview];
   const added = analyse({
     ...design,
-    elements,
+    elements: elements.slice(node, node + count),
     repeat: 1,
-    load: ohmsOf(input, design.z0) ?? 'open',
+    load: ohmsOf(nodePoint(analysis, node), design.z0) ?? 'open',
   });
+  const whole = previewed(elements, design);
+  const { value: gamma, isLate } =
+    settings.layers.locus && hasLoci(design, settings)
+      ? ask(PREVIEW_JOBS.locus, whole)
+      : { value: null, isLate: false };
   return marksOnly([
-    ...pathMarks(added, plane).marks.map((mark): Mark => ({
+    ...(gamma
+      ? [{ kind: 'trace', id: 'preview-locus', role: 'preview-locus', gamma, isLate } as const]
+      : []),
+    ...pathMarks(added, settings.plane).marks.map((mark): Mark => ({
       ...mark,
       id: `preview-${mark.id}`,
       role: 'preview',
       hoverGroup: undefined,
     })),
-    { kind: 'point', id: 'preview-end', role: 'step', label: 'matched', at: added.input },
+    { kind: 'point', id: 'preview-end', role: 'step', label: 'proposed', at: inputAt(whole) },
   ]);
-}
+};

@@ -70,6 +70,7 @@ const LOOKS = {
   noise: { colour: 'noise', glyph: 'disc' },
   'noise-circle': { colour: 'noise', width: 1.6, dash: [2, 3], glyph: 'dot' },
   preview: { colour: 'step', width: 3, dash: [3, 4] },
+  'preview-locus': { colour: 'step', width: 2 },
   spread: { colour: 'step', width: 2.5 },
   probe: { colour: 'accent', glyph: 'square' },
   marker: { colour: 'step', glyph: 'square' },

@@ -3,7 +3,6 @@ import { showsAmplifier, showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
 import type { Analysis } from '../network/analysis';
 import { filesOutOfRange } from '../network/data/measured';
-import type { Element } from '../network/design';
 import { askAtOnce, type Ask } from '../network/jobs/job';
 import { hasTolerances } from '../network/tolerance';
 import { withoutSubscripts } from '../text/display';
@@ -13,8 +12,7 @@ import { focusOf } from './focus';
 import { EMPTY_SCENE, merge, noteOnly, type Scene } from './marks';
 import { nodeMarks } from './nodes';
 import { pathMarks } from './paths';
-import { previewMarks } from './preview';
-import { hasLoci, type Overlay, type SceneSettings } from './settings';
+import { hasLoci, type Overlay, type Preview, type SceneSettings } from './settings';
 
 /** Marks whose code is fetched when they are first wanted. */
 export const OVERLAYS = {
@@ -51,6 +49,10 @@ export const OVERLAYS = {
     isWanted: ({ design, view }: Snapshot) => hasLoci(design, view),
     load: () => import('./loci'),
   },
+  preview: {
+    isWanted: ({ preview }: Snapshot & { preview?: Preview }) => preview !== undefined,
+    load: () => import('./preview'),
+  },
 };
 
 export type OverlayName = keyof typeof OVERLAYS;
@@ -63,7 +65,7 @@ export function buildScene(
   analysis: Analysis,
   settings: SceneSettings,
   overlays: readonly Overlay[],
-  preview: readonly Element[] = [],
+  preview?: Preview,
   ask: Ask = askAtOnce,
 ): Scene {
   const { plane, layers, node, construction } = settings;
@@ -73,10 +75,10 @@ export function buildScene(
     layers.circles && construction !== 'cascade' && analysis.stages.length > 0
       ? circleMarks(geometry, plane)
       : EMPTY_SCENE,
-    ...overlays.map((overlay) => overlay(analysis, settings, ask)),
+    ...overlays.map((overlay) => overlay(analysis, settings, ask, preview)),
     layers.paths ? pathMarksOnce(analysis, plane) : EMPTY_SCENE,
     layers.fixed ? fixedPointMarks(geometry) : EMPTY_SCENE,
-    previewMarks(analysis, preview, plane),
+
     nodeMarks(analysis, node, layers.paths),
     ...filesOutOfRange(analysis.design).map(({ name }) =>
       noteOnly(

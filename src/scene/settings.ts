@@ -1,7 +1,7 @@
 import { showsLoadMap, type View } from '../link/view';
 import type { Analysis } from '../network/analysis';
 import { isMeasured } from '../network/data/measured';
-import type { Design } from '../network/design';
+import type { Design, Element } from '../network/design';
 import type { Ask } from '../network/jobs/job';
 import { hasSweep } from '../network/sweep/grid';
 import type { Scene } from './marks';
@@ -38,7 +38,21 @@ export type SceneSettings = Pick<View, (typeof KEYS)[number]>;
 export const sceneSettings = (view: View) =>
   Object.fromEntries(KEYS.map((key) => [key, view[key]])) as SceneSettings;
 
-export type Overlay = (analysis: Analysis, settings: SceneSettings, ask: Ask) => Scene;
+/** Parts that are on show, though they are not in the design. */
+export interface Preview {
+  /** The whole list, with them in it. */
+  readonly elements: readonly Element[];
+  /** Where their path is drawn: from this node, through so many. */
+  readonly node: number;
+  readonly count: number;
+}
+
+export type Overlay = (
+  analysis: Analysis,
+  settings: SceneSettings,
+  ask: Ask,
+  preview?: Preview,
+) => Scene;
 
 /** In Geometry a locus appears only once the sweep stands still. */
 export const hasLoci = (design: Design, { space }: Pick<View, 'space'>) =>

@@ -3,12 +3,23 @@ import { create } from 'zustand';
 export type DialogName =
   | 'three-measurements'
   | 'match'
+  | 'band'
   | 'optimise'
+  | 'amplifier'
   | 'parts'
   | 'help'
   | 'embed'
   | 'medium'
   | 'remove-line';
+
+/** The ways into Match, which lies over the editor. */
+export const MATCH_DIALOGS: readonly (DialogName | null)[] = [
+  'match',
+  'band',
+  'optimise',
+  'parts',
+  'amplifier',
+];
 
 export const useDialog = create<DialogName | null>(() => null);
 

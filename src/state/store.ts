@@ -5,10 +5,10 @@ import { DEFAULT_VIEW } from '../link/default-view';
 import type { Layer } from '../link/layers';
 import type { Space, View } from '../link/view';
 import { inSpace } from '../link/workspaces';
-import { EMPTY_DESIGN, type Design, type Element } from '../network/design';
+import { EMPTY_DESIGN, type Design } from '../network/design';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';
-import type { Overlay } from '../scene/settings';
+import type { Overlay, Preview } from '../scene/settings';
 import type { LessonPlace } from '../text/lesson-titles';
 
 /** How a lesson's step differs from the ordinary screen. */
@@ -23,8 +23,7 @@ export interface Staging {
 export interface State extends Snapshot {
   /** The hover group under the pointer, in any view. */
   readonly hovered: string | null;
-  /** Elements whose path from the input is on show, though they are not in the design. */
-  readonly preview: readonly Element[] | undefined;
+  readonly preview: Preview | undefined;
   /** True from the start of a drag to its end. */
   readonly dragging: boolean;
   /** Counts the designs opened, so that sliders can forget the ranges of the last one. */
@@ -91,7 +90,7 @@ export function hover(hoverGroup: string | null) {
     useStore.setState({ hovered: hoverGroup });
 }
 
-export const setPreview = (preview?: readonly Element[]) => useStore.setState({ preview });
+export const setPreview = (preview?: Preview) => useStore.setState({ preview });
 
 export function beginDrag() {
   if (!useStore.getState().dragging) useStore.setState({ dragging: true });

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../data/measured';
-import { MAX_PINS, type Design, type Sweep } from '../design';
+import { MAX_PINS, type Design, type Element, type Sweep } from '../design';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
@@ -65,3 +65,14 @@ function createPinJobs(place: number) {
 }
 
 export const PIN_JOBS = range(MAX_PINS).map(createPinJobs);
+
+/** A proposed network is compared as a pin is. */
+export const PREVIEW_JOBS = createPinJobs(MAX_PINS);
+
+const withElements = rememberEach((elements: readonly Element[], design: Design) => ({
+  ...design,
+  elements,
+}));
+
+export const previewed = (elements: readonly Element[], design: Design) =>
+  comparable(withElements(elements, design), design);

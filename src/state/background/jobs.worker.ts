@@ -1,5 +1,5 @@
 import { bandsJob } from '../../network/jobs/band-jobs';
-import { PIN_JOBS } from '../../network/jobs/pin-jobs';
+import { PIN_JOBS, PREVIEW_JOBS } from '../../network/jobs/pin-jobs';
 import { EXPORT_JOBS } from '../../files/writers/export-jobs';
 import type { Job } from '../../network/jobs/job';
 import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
@@ -23,7 +23,11 @@ const JOBS: readonly Job<unknown, never>[] = [
   ...SERIES_JOBS.values(),
   ...Object.values(LOCUS_JOBS),
   ...Object.values(EXPORT_JOBS),
-  ...PIN_JOBS.flatMap(({ locus, series, bands }) => [locus, bands, ...series.values()]),
+  ...[...PIN_JOBS, PREVIEW_JOBS].flatMap(({ locus, series, bands }) => [
+    locus,
+    bands,
+    ...series.values(),
+  ]),
   bandsJob,
   bestFrequencyJob,
   classesJob,
@@ -33,7 +37,6 @@ const JOBS: readonly Job<unknown, never>[] = [
   spreadJob,
   stabilityJob,
   stressJob,
-  worstInBandsJob,
   worstInBandsJob,
   worstStressJob,
   worstJob,

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import { rememberEach } from '../../math/remember';
 import type { Answer } from '../../network/jobs/job';
-import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
+import { comparable, PIN_JOBS, PREVIEW_JOBS, previewed } from '../../network/jobs/pin-jobs';
 import { SERIES_JOBS } from '../../network/jobs/sweep-jobs';
 import { envelopeJob } from '../../network/jobs/tolerance-jobs';
 import { hasTolerances } from '../../network/tolerance';
@@ -17,7 +17,7 @@ import { curvePathOf, type Thinned } from '../../ui/plot/curve-path';
 import { heightScale, type Row } from '../../ui/plot/row';
 import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
-import { curveLook, pinnedLook } from './curve-looks';
+import { curveLook, pinnedLook, proposedLook } from './curve-looks';
 import { samplesOf, type Layout } from './layout';
 import { curveText, type PlotCurve, type PlotLook } from './plots';
 import { lookIn, powerSeries } from './power-plots';
@@ -103,6 +103,19 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         ),
       );
   });
+  const proposal = state.preview && previewed(state.preview.elements, design);
+  const proposed = curves.flatMap((curve) => {
+    const job = PREVIEW_JOBS.series.get(curve.quantity);
+    return proposal && job
+      ? line(
+          `preview ${curve.name}`,
+          proposedLook(curve),
+          curve,
+          PREVIEW_JOBS.frequenciesIn(proposal),
+          ask(job, proposal),
+        )
+      : [];
+  });
   const own = curves.map((curve) =>
     line(
       curve.name,
@@ -114,7 +127,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         : powerSeries(state, curve.place),
     ),
   );
-  return { own, all: [...pinned, ...own] };
+  return { own, all: [...pinned, ...own, ...proposed] };
 }
 
 /** One plot's value axis and its lines. */

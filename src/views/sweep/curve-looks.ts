@@ -21,3 +21,8 @@ const pinnedLooks = rememberEach(({ colour, isDashed }: PlotCurve, curves: numbe
 /** In the pin's colour, and thick or thin as the curve is. Among more than two curves, only colour could tell them apart. */
 export const pinnedLook = (curve: PlotCurve, place: number, curves: number) =>
   pinnedLooks(curve, curves)[place]!;
+
+export const proposedLook = rememberEach(({ isDashed }: PlotCurve): Look => ({
+  ...lookOf({ role: 'preview-locus' }),
+  dash: isDashed ? [6, 3] : undefined,
+}));
