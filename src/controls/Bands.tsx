@@ -90,16 +90,22 @@ function BandRow({ band, index }: { band: Span; index: number }) {
   );
 }
 
-/** Each band's ends, to be typed. `suggested` stands in while there is none. */
-export function BandList({ suggested }: { suggested?: Span }) {
+/** Each band's ends, to be typed. */
+export function BandList() {
   const bands = useView('bands');
   return (
     <div className="stack bands" role="group" aria-label="Bands">
-      {(bands.length === 0 && suggested ? [suggested] : bands).map((band, index) => (
+      {bands.map((band, index) => (
         <BandRow key={index} band={band} index={index} />
       ))}
       <div className="row">
         <BandMenu />
+        <button
+          className="type-band"
+          onClick={() => addBand(suggestedBand(useStore.getState().design))}
+        >
+          Type one
+        </button>
       </div>
     </div>
   );

@@ -1,0 +1,73 @@
+import { useState } from 'react';
+import { RealField } from '../../controls/Quantity';
+import { NEEDS } from '../../link/view';
+import { MOST_RUNGS } from '../../network/matching/aim';
+import { POSITIVE } from '../../network/parameter';
+import { setView, useStore } from '../../state/store';
+import { Check } from '../../ui/Check';
+import { QualityFields } from './QualityFields';
+
+const NEED_LABELS = {
+  'low-pass': 'Low-pass only',
+  'dc-block': 'A DC block',
+  'dc-ground': 'A DC path from the load to ground',
+};
+
+const RANGES = [
+  ['Coils', 'inductance', 'H', 'lmin', 'lmax'],
+  ['Caps.', 'capacitance', 'F', 'cmin', 'cmax'],
+] as const;
+
+/** How many parts a search may use, how good they are, and what else they must do. */
+export function WishFields() {
+  const view = useStore((state) => state.view);
+  const { most, needs } = view;
+  const [isOpen] = useState(
+    needs.length > 0 || [view.lmin, view.lmax, view.cmin, view.cmax].some(Boolean),
+  );
+  return (
+    <div>
+      <div className="match-pair">
+        <RealField
+          label="Most parts"
+          name="Most parts"
+          unit=""
+          domain={{ min: 1, max: MOST_RUNGS, whole: true }}
+          value={most}
+          onChange={(count) => setView({ most: count })}
+        />
+        <QualityFields />
+      </div>
+      <details open={isOpen}>
+        <summary>Values that can be bought, and DC</summary>
+        {RANGES.map(([label, name, unit, ...keys]) => (
+          <div key={label} className="match-pair">
+            {keys.map((key, end) => (
+              <RealField
+                key={key}
+                label={end ? 'to' : label}
+                name={`${end ? 'Greatest' : 'Least'} ${name}`}
+                unit={unit}
+                placeholder="any"
+                domain={POSITIVE}
+                value={view[key] ?? undefined}
+                onChange={(value) => setView({ [key]: value })}
+                onClear={() => setView({ [key]: null })}
+              />
+            ))}
+          </div>
+        ))}
+        {NEEDS.map((need) => (
+          <Check
+            key={need}
+            label={NEED_LABELS[need]}
+            isOn={needs.includes(need)}
+            onChange={(isOn) =>
+              setView({ needs: NEEDS.filter((one) => (one === need ? isOn : needs.includes(one))) })
+            }
+          />
+        ))}
+      </details>
+    </div>
+  );
+}
