@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { useDialog } from '../state/dialogs';
+import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { useStore, useView, type State } from '../state/store';
 import { Editor } from '../views/editor/Editor';
@@ -29,9 +29,7 @@ export function App() {
   const hasLesson = useStore(({ lesson }) => lesson !== null);
   const isStaged = useStore(({ staging }) => staging !== null);
   const embed = useView('embed');
-  const isCovered = useDialog(
-    (name) => name === 'match' || name === 'optimise' || name === 'parts',
-  );
+  const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
   if (embed)
     return (
       <Guarded name="figure">

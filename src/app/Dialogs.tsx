@@ -13,7 +13,9 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   medium: lazy(() => import('../views/lines/MediumDialog')),
   'remove-line': lazy(() => import('../views/lines/RemoveLineDialog')),
   match: MatchDialog,
+  band: MatchDialog,
   optimise: MatchDialog,
+  amplifier: MatchDialog,
   parts: MatchDialog,
 };
 

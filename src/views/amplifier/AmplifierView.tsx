@@ -2,8 +2,10 @@ import { useState } from 'react';
 import type { Point } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/amplifier/noise';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
+import { openDialog } from '../../state/dialogs';
 import { fixed, plain } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { refuse } from '../../text/refusal';
@@ -11,7 +13,7 @@ import { readTypedReal } from '../../text/typed-quantity';
 import { LEVEL_LIMITS, MAX_LEVELS } from '../../link/view';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
-import { analysisOf, useElements } from '../../state/derived';
+import { analysisOf, useElements, useSettled } from '../../state/derived';
 import { setView, useView, type State } from '../../state/store';
 import { FactList, Facts } from '../../ui/Facts';
 import { Field } from '../../ui/Field';
@@ -126,6 +128,7 @@ function footnotes(state: State) {
 
 export function Body() {
   const layers = useView('layers');
+  const hasAmplifier = useSettled(({ design }) => isAmplifier(design));
   const [isMatchShown, setMatchShown] = useState(false);
   return (
     <div className="stack amplifier">
@@ -138,6 +141,15 @@ export function Body() {
         >
           Find conjugate match
         </button>
+        {hasAmplifier && (
+          <button
+            className="outlined"
+            aria-haspopup="dialog"
+            onClick={() => openDialog('amplifier')}
+          >
+            Design both networks…
+          </button>
+        )}
       </div>
       {isMatchShown && (
         <Live>

@@ -1,58 +1,42 @@
-import { POSITIVE } from '../../network/parameter';
-import { ownSource } from '../../network/source';
-import { ohmsText } from '../../text/plane-text';
-import { useAnalysis } from '../../state/derived';
+import { StabilityNotice } from '../../controls/StabilityNotice';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
-import { setDesign, setView, useView } from '../../state/store';
+import { useStore } from '../../state/store';
 import { Dialog } from '../../ui/Dialog';
-import { Facts } from '../../ui/Facts';
-import { ComplexField, RealField } from '../../controls/Quantity';
-import { Segmented } from '../../ui/Segmented';
-import { Optimiser } from './Optimiser';
+import { Tabs } from '../../ui/Tabs';
+import { AimFields } from './AimFields';
+import { AmplifierDesign } from './AmplifierDesign';
+import { OverBand } from './OverBand';
 import { Parts } from './Parts';
 import { Solutions } from './Solutions';
-import { useTarget } from './settings';
 import './match.css';
 
-const STEPS = [
+const TABS = [
   ['match', 'Solutions'],
-  ['optimise', 'Over a band'],
+  ['band', 'Over a band'],
   ['parts', 'Real parts'],
 ] as const;
 
 export default function MatchDialog() {
-  const [step, { design, input }, target] = [useDialog(), useAnalysis(), useTarget()];
-  const isTyped = useView('target') !== null;
+  const [asked, hasAmplifier] = [useDialog(), useStore(({ design }) => isAmplifier(design))];
+  const tab =
+    asked === 'optimise' ? 'band' : asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
   return (
     <Dialog title="Match" isDocked>
-      <Segmented<DialogName> label="Step" options={STEPS} value={step} onChange={openDialog} />
-      <div className="stack">
-        <RealField
-          label="Frequency"
-          name="Frequency to match at"
-          unit="Hz"
-          domain={POSITIVE}
-          value={design.frequency}
-          onChange={(frequency) => setDesign({ frequency })}
-        />
-        <Facts facts={[{ term: 'Input now', value: ohmsText(input, design) }]} />
-        <ComplexField
-          label="Target"
-          name="Target impedance"
-          unit="Ω"
-          form="rectangular"
-          value={target ?? undefined}
-          onChange={(value) => setView({ target: value })}
-          onClear={() => setView({ target: null })}
-        />
-        {!isTyped && ownSource(design) && <p className="muted">That is the source’s conjugate.</p>}
-        {isTyped && (
-          <button className="outlined" onClick={() => setView({ target: null })}>
-            Use the source’s conjugate
-          </button>
-        )}
-      </div>
-      {step === 'optimise' ? <Optimiser /> : step === 'parts' ? <Parts /> : <Solutions />}
+      <Tabs<DialogName>
+        className="match"
+        label="Step"
+        tabs={hasAmplifier ? [...TABS, ['amplifier', 'Amplifier']] : TABS}
+        value={tab}
+        onChange={openDialog}
+      >
+        {(tab === 'match' || tab === 'band') && <AimFields hasFrequency={tab === 'match'} />}
+        {(tab === 'match' || tab === 'band') && <StabilityNotice isQuiet />}
+        {tab === 'match' && <Solutions />}
+        {tab === 'band' && <OverBand isTuning={asked === 'optimise'} />}
+        {tab === 'parts' && <Parts />}
+        {tab === 'amplifier' && <AmplifierDesign />}
+      </Tabs>
     </Dialog>
   );
 }

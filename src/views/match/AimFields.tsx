@@ -1,0 +1,104 @@
+import { range } from 'd3-array';
+import { ComplexField } from '../../controls/Quantity';
+import { complex } from '../../math/complex';
+import { cleanParts, roundToDigits } from '../../math/rounding';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { ohmsOf } from '../../network/design';
+import { elementNames } from '../../network/element';
+import { nodeOf, sidesOf, taskOf } from '../../network/matching/node';
+import { useAnalysis } from '../../state/derived';
+import { setView } from '../../state/store';
+import { ohmsText } from '../../text/plane-text';
+import { Facts } from '../../ui/Facts';
+import { Select } from '../../ui/Select';
+import { FrequencyField } from './FrequencyField';
+import { useAim } from './settings';
+
+const AIM_OPTIONS = [
+  ['conjugate', 'The conjugate'],
+  ['noise', 'The least noise'],
+  ['input', 'Typed, shown to the source'],
+  ['output', 'Typed, shown to the load'],
+] as const;
+
+/** Where the network goes, and what it aims at. */
+export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
+  const [analysis, aim] = [useAnalysis(), useAim()];
+  const { design } = analysis;
+  const [node, names, task] = [
+    nodeOf(design, aim),
+    elementNames(design.elements),
+    taskOf(analysis, aim),
+  ];
+  const { ahead, behind } = sidesOf(analysis, node);
+  const chosen = aim.aim === 'noise' ? 'noise' : aim.target ? aim.aim : 'conjugate';
+  const wanted = typeof task === 'string' ? null : task.to;
+
+  const choose = (next: typeof chosen) => {
+    if (next === 'conjugate' || next === 'noise')
+      return setView({ target: null, aim: next === 'noise' ? next : 'input' });
+    const side = ohmsOf(next === 'input' ? ahead : behind, design.z0);
+    setView({
+      aim: next,
+      target:
+        aim.target ??
+        (side && side.re > 0
+          ? complex(roundToDigits(side.re, 4), 0 - roundToDigits(side.im, 4))
+          : complex(design.z0)),
+    });
+  };
+  const placeName = (k: number) =>
+    k === 0 ? 'At the input' : k === names.length ? 'At the load' : `Behind ${k} ${names[k - 1]}`;
+
+  return (
+    <div className="stack">
+      {hasFrequency && <FrequencyField />}
+      {names.length > 0 && design.repeat === 1 && (
+        <div className="field">
+          <span className="field-label">Place</span>
+          <Select
+            label="Place of the network"
+            options={range(names.length + 1).map((k) => [k, placeName(k)] as const)}
+            value={node}
+            onChange={(matchNode) => setView({ matchNode })}
+          />
+        </div>
+      )}
+      <div className="field">
+        <span className="field-label">Aim</span>
+        <Select
+          label="Aim"
+          options={AIM_OPTIONS.filter(
+            ([name]) => name !== 'noise' || chosen === name || isAmplifier(design),
+          )}
+          value={chosen}
+          onChange={choose}
+        />
+      </div>
+      {hasFrequency && (
+        <Facts
+          facts={[
+            ...(node > 0 ? [{ term: 'Towards the source', value: ohmsText(ahead, design) }] : []),
+            { term: node > 0 ? 'Towards the load' : 'Input now', value: ohmsText(behind, design) },
+          ]}
+        />
+      )}
+      {(hasFrequency || aim.target) && (
+        <ComplexField
+          label="Target"
+          name="Target impedance"
+          unit="Ω"
+          form="rectangular"
+          value={wanted ? cleanParts(wanted) : undefined}
+          onChange={(target) =>
+            setView({
+              target,
+              aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
+            })
+          }
+          onClear={() => choose('conjugate')}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { RealField } from '../../controls/Quantity';
+import { VSWR_LIMITS } from '../../link/view';
+import type { Choices } from '../../network/matching/solutions';
+import { MOST_SECTIONS } from '../../network/matching/stepped';
+import { POSITIVE } from '../../network/parameter';
+import { setSettings, useSettings } from './settings';
+
+/** The one choice that shapes a family's solutions. */
+export function FamilyChoice({ name, choices }: { name: string; choices: Choices }) {
+  if (name === 'Π network' || name === 'T network') {
+    return (
+      <RealField
+        label="Q"
+        name={`Q of the ${name}`}
+        unit=""
+        domain={{ ...POSITIVE, max: 1000 }}
+        value={choices.q}
+        onChange={(q) => setSettings({ q })}
+      />
+    );
+  }
+  if (name === 'Double stub') {
+    return (
+      <RealField
+        label="Apart"
+        name="Spacing of the stubs"
+        unit="°"
+        also={{ λ: 360 }}
+        domain={{ min: 1, max: 179 }}
+        value={choices.stubDegreesApart}
+        onChange={(stubDegreesApart) => setSettings({ stubDegreesApart })}
+      />
+    );
+  }
+  return (
+    name === 'Series line' && (
+      <RealField
+        label="Section"
+        name="Impedance of the section"
+        unit="Ω"
+        domain={POSITIVE}
+        value={choices.sectionOhms}
+        onChange={(sectionOhms) => setSettings({ sectionOhms })}
+      />
+    )
+  );
+}
+
+/** The sections of both transformers, and the ripple or the bandwidth of the Chebyshev one. */
+export function SteppingFields({ name }: { name: string }) {
+  const { stepped } = useSettings();
+  const { sections } = stepped;
+  if (!name.endsWith('transformer')) return null;
+  return (
+    <div className="match-pair">
+      <RealField
+        label="Sections"
+        name={`Sections of the ${name}`}
+        unit=""
+        domain={{ min: 2, max: MOST_SECTIONS, whole: true }}
+        value={sections}
+        onChange={(count) => setSettings({ stepped: { ...stepped, sections: count } })}
+      />
+      {name.startsWith('Chebyshev') && (
+        <>
+          <RealField
+            label="Ripple"
+            name="Ripple, as a VSWR"
+            unit=""
+            placeholder="follows"
+            domain={VSWR_LIMITS}
+            value={stepped.vswr}
+            onChange={(vswr) => setSettings({ stepped: { sections, vswr } })}
+          />
+          <span />
+          <RealField
+            label="or band"
+            name="Bandwidth of the ripple"
+            unit="%"
+            placeholder="follows"
+            domain={{ min: 1, max: 195 }}
+            value={stepped.percent}
+            onChange={(percent) => setSettings({ stepped: { sections, percent } })}
+          />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect, useId, type ReactNode } from 'react';
+import { Schematic } from '../../controls/schematic/Schematic';
+import type { Design, Element } from '../../network/design';
+import { kindOf } from '../../network/element';
+import { withSolution } from '../../network/matching/node';
+import type { Preview } from '../../scene/settings';
+import { closeDialog, openDialog } from '../../state/dialogs';
+import { setElements } from '../../state/elements';
+import { showStatus } from '../../state/notices';
+import { setPreview } from '../../state/store';
+import { partText } from '../../text/part-text';
+import { Facts, type Fact } from '../../ui/Facts';
+
+/** Puts a list with new parts in it into the design, as one undo step. */
+function applyParts(elements: readonly Element[]) {
+  if (!setElements(elements)) return;
+  closeDialog();
+  showStatus({
+    title: 'The matching network is now in place.',
+    actions: [
+      { label: 'Optimise over a band…', run: () => openDialog('optimise') },
+      { label: 'Choose real parts…', run: () => openDialog('parts') },
+    ],
+  });
+}
+
+/** Shows a proposal in the chart and the plots, for as long as it is the one that was pointed at. */
+export function usePreview(preview: Preview | undefined) {
+  useEffect(() => {
+    setPreview(preview);
+    return () => setPreview();
+  }, [preview]);
+}
+
+export const proposalOf = (
+  design: Design,
+  solution: readonly Element[],
+  node: number,
+): Preview => ({
+  elements: withSolution(design, solution, node),
+  node,
+  count: solution.length,
+});
+
+export const partFacts = (solution: readonly Element[], first = 0): Fact[] =>
+  solution.map((element, k) => ({
+    term: `${first + k + 1} ${kindOf(element).name}`,
+    value: partText(element),
+  }));
+
+interface Props {
+  readonly heading?: string;
+  readonly drawn: readonly Element[];
+  readonly proposal: Preview;
+  readonly facts: readonly Fact[];
+  readonly isShown: boolean;
+  readonly show: () => void;
+  readonly children?: ReactNode;
+}
+
+export function SolutionCard({ heading, drawn, proposal, facts, isShown, show, children }: Props) {
+  const id = useId();
+  return (
+    <li
+      className={isShown ? 'card solution selected' : 'card solution'}
+      onPointerEnter={show}
+      onFocus={show}
+    >
+      {heading && <p className="solution-heading">{heading}</p>}
+      <div className="row">
+        <Schematic elements={drawn} width={200} />
+        <button
+          className="primary"
+          aria-describedby={id}
+          onClick={() => applyParts(proposal.elements)}
+        >
+          Apply
+        </button>
+      </div>
+      <div id={id}>
+        <Facts facts={facts} />
+      </div>
+      {children}
+    </li>
+  );
+}
