@@ -17,7 +17,7 @@ const press =
   };
 const matchStep = (name) => async (app) => {
   await app.button('Match…').click();
-  await app.radio(name).click();
+  await app.tab(name).click();
 };
 
 const STATES = {
@@ -55,7 +55,16 @@ const STATES = {
   'a lesson': ['#v=1&lesson=noise'],
   help: ['', press('Help')],
   solutions: [MATCHED, matchStep('Solutions')],
-  'the optimiser': [MATCHED, matchStep('Over a band')],
+  'networks over a band': [
+    `${MATCHED}&band=90M:110M&most=1&needs=dc-block`,
+    async (app) => {
+      await matchStep('Over a band')(app);
+      await app.button('Find networks').click();
+      await expect(app.button('Apply')).toBeVisible();
+    },
+  ],
+  'power, along the line': [`${JOBS.at(-2).link}&panel=along&within=2&map=volts`],
+  'a line’s medium': [MATCHED, press('Make it real…')],
   'real parts': [MATCHED, matchStep('Real parts')],
   'three measurements': ['', (app) => app.choose('Add element', 'three measurements')],
   'the embed dialog': ['', (app) => app.choose('Export', 'Choose what to embed')],

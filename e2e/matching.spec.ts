@@ -56,12 +56,13 @@ test('the optimiser improves the band, and can be cancelled', async ({ app, page
   await app.button('Match…').click();
   await app.button('Apply').first().click();
   await app.button('Optimise over a band…').click();
+  await app.button('Type one').click();
   await app.type('Band start', '13.2 MHz');
   const worst = async () =>
-    Number(await app.fact(page.getByRole('dialog'), 'Worst VSWR in the band').textContent());
+    parseFloat(await app.fact(page.getByRole('dialog'), 'Worst loss in the band').textContent());
   const before = await worst();
   await app.button('Optimise').click();
-  await expect(page.getByText('The worst VSWR in the band went')).toBeVisible();
+  await expect(page.getByText('The worst loss in the band went')).toBeVisible();
   expect(await worst()).toBeLessThan(0.9 * before);
 
   await app.open(`#v=1&load=10${'&e=line:deg=20,z0=70&e=shunt-c:c=1p'.repeat(30)}&band=900M:1.1G`);
@@ -99,7 +100,7 @@ test('a bare number that lands absurdly far is spelled out, and can be put right
 }) => {
   await app.open('#v=1&f=2.44G&load=20&e=series-l:l=1n&band=2.41G:2.48G');
   await app.button('Match…').click();
-  await app.radio('Over a band').click();
+  await app.tab('Over a band').click();
   await app.type('Band start', '2400');
   await expect(page.getByText('“2400” was read as 2.4 THz.')).toBeVisible();
   await app.button('Make it 2.4 GHz').click();
@@ -119,9 +120,61 @@ test('a typed target and the parts’ Q are in the link, and Apply keeps them', 
 test('the optimiser leaves a feeder alone, and says what it changed', async ({ app, page }) => {
   await app.open('#v=1&f=7.1M&load=30-40j&e=shunt-c:c=200p&e=series-l:l=1u&e=line:len=20,vf=0.66');
   await app.button('Match…').click();
-  await app.radio('Over a band').click();
+  await app.tab('Over a band').click();
   await expect(page.getByText('it looks like a feeder')).toBeVisible();
   await app.button('Optimise').click();
   await expect(page.getByText(/^Series inductor: 1 µH → /)).toBeVisible();
   expect(await app.hash()).toContain('line:len=20,');
+});
+
+test('the best network over two bands is found, previewed and applied', async ({ app, page }) => {
+  await app.open('#v=1&f=7.1M&space=bench&ql=200&most=6');
+  await app.openFile('wire.s1p', onePortText(seriesRlc(30, 12e-6, 30e-12), 6e6, 15e6, 901));
+  await app.button('Match…').click();
+  await app.tab('Over a band').click();
+  await app.button('Find networks').click();
+  await expect(app.alert).toContainText('no band');
+  await app.choose('Add band', '40 m');
+  await app.choose('Add band', '20 m');
+
+  await app.button('Find networks').click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByText('The best so far')).toBeVisible();
+  await app.button('Stop').click();
+  await expect(page.getByText('Stopped early')).toBeVisible();
+
+  await app.type('Most parts', '4');
+  await app.button('Find networks').click();
+  const first = page.getByRole('list', { name: 'Networks' }).getByRole('listitem').first();
+  await expect(first).toContainText('The best with 4 parts');
+  await expect(page.getByText('Bode–Fano')).toBeVisible();
+  await expect(page.locator('[data-mark="preview VSWR"]')).toHaveAttribute('d', /^M/);
+  await expect(app.mark(app.plane, 'preview-locus')).toBeAttached();
+  const promised = parseFloat(await app.fact(first, 'Worst loss').textContent());
+  expect(promised).toBeLessThan(2.2);
+
+  const before = await app.hash();
+  await app.button('Apply').first().click();
+  await expect(page.getByRole('region', { name: 'Headline figures' })).toContainText(
+    `≤ ${promised.toFixed(2)} dB in band`,
+  );
+  expect((await app.hash()).match(/q=(200|1k)/g)).toHaveLength(4);
+  await app.button('Undo').click();
+  await expect.poll(app.hash).toBe(before);
+});
+
+test('an amplifier is made stable, and then gets both networks', async ({ app, page }) => {
+  await app.open(
+    '#v=1&f=1.9G&ql=inf&qc=inf&e=s:s11=0.869@-159,s21=4.25@61,s12=0.031@-9,s22=0.507@-117',
+  );
+  await app.button('Match…').click();
+  await app.tab('Amplifier').click();
+  await expect(app.alert).toContainText('It can oscillate');
+  await expect(app.button('Apply')).toHaveCount(0);
+  await app.button('Add the resistor').click();
+  await expect(page.getByRole('dialog')).toContainText('unconditionally stable');
+  await app.button('Apply').first().click();
+  const { s, stability } = await app.results();
+  expect(Math.hypot(...s[0][0], ...s[1][1])).toBeLessThan(1e-8);
+  expect(stability.k).toBeGreaterThan(1);
 });

@@ -13,18 +13,19 @@ const PICTURES = {
   'load-map': { link: exampleLink('load-map', "Here is a tuner's") },
   power: { link: exampleLink('power', 'the whole job') },
   matching: {
-    link: exampleLink('matching', 'this model of a short 20 m antenna'),
-    press: 'Match…',
+    link: exampleLink('matching', 'so far'),
+    press: ['Match…', 'Over a band', 'Find networks'],
   },
   amplifier: { link: exampleLink('amplifiers', 'Compare noise with gain') },
 };
 
 const { address, newPage, close } = await serveBuild();
-for (const [name, { link, press }] of Object.entries(PICTURES)) {
+for (const [name, { link, press = [] }] of Object.entries(PICTURES)) {
   const page = await newPage();
   await page.goto(address + link, { waitUntil: 'networkidle' });
   await page.locator('.sphere canvas, .headline').waitFor();
-  if (press) await page.getByRole('button', { name: press }).click();
+  for (const name of press) await page.locator('button', { hasText: name }).click();
+  if (press.length > 0) await page.getByRole('button', { name: 'Apply' }).first().waitFor();
   await page.waitForTimeout(1500);
   await page.screenshot({ path: `docs/images/${name}.png` });
   await page.close();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { serveBuild } from '../serve-build';
-import { FREEZE_CASES, loadFile, MOVE_CASES } from './cases';
+import { FREEZE_CASES, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
 import { installProbe } from './probe';
 
@@ -17,7 +17,7 @@ const isWanted = (name) => new RegExp(only).test(name);
 const { address, browser, newPage, close } = await serveBuild();
 
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
-const report = (what, figure) => console.log(`${what.padEnd(50)}${figure}`);
+const report = (what, figure) => console.log(`${what.padEnd(49)} ${figure}`);
 
 function verdict(value, budget, unit) {
   if (value > budget) process.exitCode = 1;
@@ -121,6 +121,26 @@ async function measureFreezes() {
   }
 }
 
+async function measureSearches() {
+  for (const { name, link, points, seconds } of SEARCH_CASES.filter((one) =>
+    isWanted(`search, ${one.name}`),
+  )) {
+    const page = await openApp(link);
+    if (points) await openLoad(page, points);
+    await page.getByRole('button', { name: 'Match…' }).click();
+    await page.getByRole('tab', { name: 'Over a band' }).click();
+    const start = Date.now();
+    await page.getByRole('button', { name: 'Find networks' }).click();
+    await page.getByRole('button', { name: 'Apply' }).first().waitFor({ timeout: 120_000 });
+    const taken = (Date.now() - start) / 1000;
+    report(
+      `search, ${name}`,
+      `${taken.toFixed(1)} s${seconds ? `, ${verdict(taken, seconds, ' s')}` : ''}`,
+    );
+    await page.close();
+  }
+}
+
 async function measureStartAndRest() {
   const page = await openApp(MOVE_CASES[0].link);
   const { move, repeat, footprint } = await hold(page, sliderOf(page));
@@ -168,5 +188,6 @@ async function measureStartAndRest() {
 report('browser', `Chromium ${browser.version()}`);
 await measureMoves();
 await measureFreezes();
+await measureSearches();
 if (isWanted('start')) await measureStartAndRest();
 await close();

@@ -95,3 +95,19 @@ export const FREEZE_CASES = [
     ),
   },
 ];
+
+const WIRE =
+  '#v=1&f=7.1M&load=0&e=series-rlc:form=series,r=30,l=12u,c=30p&band=7M:7.2M,14M:14.35M&ql=200&space=bench';
+
+/** From "Find networks" to the list. */
+export const SEARCH_CASES = [
+  { name: 'four parts, two bands', link: `${WIRE}&most=4`, seconds: 5 },
+  { name: 'five parts, two bands', link: `${WIRE}&most=5`, seconds: 20 },
+  { name: 'six parts, two bands', link: `${WIRE}&most=6` },
+  {
+    name: 'four parts, 10,001 measured points',
+    link: '#v=1&f=2.4G&band=2.2G:2.5G&most=4&space=bench',
+    points: 10_001,
+    seconds: 5,
+  },
+];
