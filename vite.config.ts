@@ -53,6 +53,8 @@ export default defineConfig({
   test: {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 30000,
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: '100%',
     // A process for each file doubles the time, and only the store's tests leave anything behind.
     projects: [
       {
