@@ -1,0 +1,36 @@
+import type { Channel } from './channel';
+import type { Device } from './device';
+import { fail, isFault } from './fault';
+
+export const PROMPT = 'ch> ';
+
+const [TRIES, ANSWER_MILLISECONDS] = [3, 1000];
+
+/** Ten zeros finish any half-sent binary command, and the shell ignores them. */
+export async function settle(channel: Channel) {
+  await channel.send(new Uint8Array(10));
+  await channel.drain();
+}
+
+/** Which family answers a carriage return. No text may go before it: to a binary device a space writes a register. */
+export async function familyOn(channel: Channel): Promise<Device['family']> {
+  let hasSpoken = false;
+  for (let tries = 0; tries < TRIES; tries++) {
+    try {
+      await settle(channel);
+      await channel.send(Uint8Array.of(0x0d));
+      const answer = await channel.take(
+        (text) => (text === '2' || text.endsWith(PROMPT) ? text.length : 0),
+        { total: ANSWER_MILLISECONDS },
+      );
+      const more = await channel.drain(50);
+      if ((answer + more).endsWith(PROMPT)) return 'shell';
+      if (answer + more === '2') return 'binary';
+      hasSpoken = true;
+    } catch (error) {
+      if (!isFault(error, 'silent', 'cut', 'garbled')) throw error;
+      hasSpoken ||= error.kind !== 'silent';
+    }
+  }
+  return fail(hasSpoken ? 'unknown' : 'silent');
+}
