@@ -1,0 +1,141 @@
+import { median } from 'd3-array';
+import { abs, complex, isZero, ONE, sub, ZERO, type Complex } from '../math/complex';
+import { toDecibels } from '../math/decibels';
+import { decibels, fixed, shortQuantity } from '../text/display';
+import { corrected, errorTermsOf, type Calibration, type Standard } from './calibration';
+import type { RawSweep } from './device';
+
+/** A standard is read twice, to see that it holds still. */
+export interface StandardReading {
+  readonly first: RawSweep;
+  readonly second: RawSweep;
+  readonly mean: RawSweep;
+}
+
+export type Readings = Partial<Record<Standard, StandardReading>>;
+
+export interface Verdict {
+  /** `bad` cannot be used. */
+  readonly level: 'good' | 'doubtful' | 'bad';
+  readonly text: string;
+}
+
+const typicalSize = (trace: readonly Complex[]) => median(trace, (value) => abs(value)) ?? 0;
+const gaps = (a: readonly Complex[], b: readonly Complex[]) =>
+  a.map((value, k) => abs(sub(value, b[k]!)));
+
+/** Shares of the size of a full reflection. */
+const [SAME, UNSTEADY] = [0.15, 0.05];
+
+/** One standard against itself, and against those before it. */
+export function checkStandard(standard: Standard, readings: Readings): Verdict {
+  const { first, second, mean } = readings[standard]!;
+  if (standard === 'through') {
+    const [size, leak] = [typicalSize(mean.s21!), typicalSize(readings.load?.mean.s21 ?? [])];
+    if (!(size > 3 * leak) || size < 1e-3)
+      return {
+        level: 'bad',
+        text: 'Next to nothing gets through. Join the two ports, and measure again.',
+      };
+    return median(gaps(first.s21!, second.s21!))! > UNSTEADY * size
+      ? { level: 'doubtful', text: 'It changed between two sweeps. Tighten it, and measure again.' }
+      : { level: 'good', text: `Steady, at ${decibels(2 * toDecibels(size), 1)}.` };
+  }
+
+  const size = typicalSize(mean.s11);
+  const others = (['open', 'short', 'load'] as const).flatMap((name) =>
+    name !== standard && readings[name] ? { name, s11: readings[name].mean.s11 } : [],
+  );
+  const full = Math.max(size, ...others.map(({ s11 }) => typicalSize(s11)));
+  const twin = others.find(({ s11 }) => !(median(gaps(s11, mean.s11))! > SAME * full));
+  if (twin)
+    return {
+      level: 'bad',
+      text: `It reads the same as the ${twin.name}. Put the ${standard} on, and measure again.`,
+    };
+  if (median(gaps(first.s11, second.s11))! > UNSTEADY * full)
+    return {
+      level: 'doubtful',
+      text: 'It changed between two sweeps. Tighten it, and measure again.',
+    };
+  if (
+    standard === 'load'
+      ? others.some(({ s11 }) => size > 0.5 * typicalSize(s11))
+      : size < Math.max(0.15, 0.3 * full)
+  )
+    return {
+      level: 'doubtful',
+      text: `It reflects ${standard === 'load' ? 'much for a load' : `little for ${standard === 'open' ? 'an open' : 'a short'}`}. Check that it is the right one.`,
+    };
+  return { level: 'good', text: `Steady, with a raw reflection of ${fixed(size, 2)}.` };
+}
+
+export function calibrationFrom(
+  { open, short, load, through }: Readings,
+  about: Pick<Calibration, 'name' | 'device' | 'isOverDevice'>,
+): Calibration | null {
+  if (!open || !short || !load) return null;
+  return {
+    ...about,
+    frequencies: open.mean.frequencies,
+    open: open.mean.s11,
+    short: short.mean.s11,
+    load: load.mean.s11,
+    ...(through && { through: through.mean.s21, leakage: load.mean.s21 }),
+  };
+}
+
+/** Of the greatest gap between the standards at a frequency. Under it, errors grow a hundredfold. */
+const COINCIDENT = 0.01;
+
+/** Where the error box has no solution; null if it has one everywhere. */
+export function coincidenceIn({
+  frequencies,
+  open,
+  short,
+  load,
+  through,
+  leakage,
+}: Calibration): number | null {
+  const isFlat = (_: number, k: number) => {
+    const apart = gaps([open[k]!, short[k]!, load[k]!], [short[k]!, load[k]!, open[k]!]);
+    return (
+      !(Math.min(...apart) > COINCIDENT * Math.max(...apart)) ||
+      (through && isZero(sub(through[k]!, leakage?.[k] ?? ZERO)))
+    );
+  };
+  return frequencies.find(isFlat) ?? null;
+}
+
+/** A source match past this is no analyser's, but is what two standards that changed places give. */
+const POOR_MATCH = 0.7;
+
+/** The whole. The standards fit by construction, so the test is what a single sweep of each leaves. */
+export function checkCalibration(calibration: Calibration, readings: Readings): Verdict {
+  const where = coincidenceIn(calibration);
+  if (where !== null)
+    return {
+      level: 'bad',
+      text: `Two standards read alike at ${shortQuantity(where, 'Hz', 4)}, so there is no correction. Measure them again.`,
+    };
+  const match = median(errorTermsOf(calibration), (terms) => abs(terms.match))!;
+  if (match > POOR_MATCH)
+    return {
+      level: 'doubtful',
+      text: 'These fit no likely analyser. The load has probably changed places with another standard.',
+    };
+  const misses = (
+    [
+      ['open', ONE],
+      ['short', complex(-1)],
+      ['load', ZERO],
+    ] as const
+  ).flatMap(([name, ideal]) =>
+    corrected(calibration, readings[name]!.second).s11.map((gamma) => 2 * abs(sub(gamma, ideal))),
+  );
+  const worst = misses.reduce((a, b) => Math.max(a, b), 1e-5);
+  const text = `The standards repeat to within ${decibels(2 * toDecibels(worst), 0)}.`;
+  return worst > 0.05
+    ? { level: 'doubtful', text: `${text} That is poor: check the connectors.` }
+    : { level: 'good', text };
+}

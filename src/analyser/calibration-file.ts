@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { tidyName } from '../link/names';
+import { complex } from '../math/complex';
+import { quoted, refuse } from '../text/refusal';
+import type { Calibration } from './calibration';
+import { coincidenceIn } from './calibration-checks';
+
+const FORMAT = 'smith-sphere-calibration';
+const VERSION = 1;
+
+export const MOST_CALIBRATION_BYTES = 10e6;
+
+const number = v.pipe(v.number(), v.minValue(-1e15), v.maxValue(1e15));
+
+/** Pairs of real and imaginary parts. */
+const trace = v.pipe(
+  v.array(v.strictTuple([number, number])),
+  v.transform((pairs) => pairs.map(([re, im]) => complex(re, im))),
+);
+
+const RECORD = v.object({
+  name: v.pipe(v.string(), v.transform(tidyName), v.nonEmpty()),
+  device: v.pipe(v.string(), v.transform(tidyName)),
+  isOverDevice: v.boolean(),
+  frequencies: v.pipe(v.array(number), v.minLength(2)),
+  open: trace,
+  short: trace,
+  load: trace,
+  through: v.optional(trace),
+  leakage: v.optional(trace),
+});
+
+/** The form in which it is kept in the browser, and saved. */
+export function writeCalibration({
+  open,
+  short,
+  load,
+  through,
+  leakage,
+  ...rest
+}: Calibration): string {
+  const traces = Object.entries({ open, short, load, through, leakage }).map(([key, own]) => [
+    key,
+    own?.map(({ re, im }) => [re, im]),
+  ]);
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...rest, ...Object.fromEntries(traces) })}\n`;
+}
+
+/** Throws a `Refusal`. */
+export function readCalibration(text: string): Calibration {
+  let found: Record<string, unknown> | null;
+  try {
+    found = JSON.parse(text) as typeof found;
+  } catch {
+    refuse('It is not a calibration file, or it is cut short.');
+  }
+  if (found?.['format'] !== FORMAT) refuse('It is not a calibration that this app saved.');
+  if (found['version'] !== VERSION)
+    refuse(
+      'It is of a newer version than this app. Close the app’s tabs and open it again to update.',
+    );
+  const { success, output, issues } = v.safeParse(RECORD, found, { abortEarly: true });
+  if (!success) refuse(`Its ${quoted(String(issues[0].path?.[0]?.key))} is missing or damaged.`);
+  const { frequencies, open, short, load, through, leakage } = output;
+  if ([open, short, load, through, leakage].some((own) => own && own.length !== frequencies.length))
+    refuse('Its standards differ in length.');
+  if (frequencies.some((f, k) => f <= (frequencies[k - 1] ?? 0)))
+    refuse('Its frequencies do not rise.');
+  if (coincidenceIn(output) !== null) refuse('Two of its standards read alike.');
+  return output;
+}
