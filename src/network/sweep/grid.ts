@@ -76,3 +76,12 @@ export const gridOf = (design: Design) =>
     hasSweep(design) ? design.sweep : sweepAboutOnce(design.frequency),
     ...filesInUse(design),
   );
+
+/** Start and stop are typed one at a time, so one may pass the other on the way. */
+export function changedSweep(old: Sweep, part: Partial<Sweep>): Sweep {
+  const sweep = { ...old, ...part, points: Math.max(2, part.points ?? old.points) };
+  if (part.start !== undefined && sweep.start >= sweep.stop) sweep.stop = 2 * sweep.start;
+  else if (sweep.stop <= sweep.start) sweep.start = sweep.stop / 2;
+  if (sweep.isLog && sweep.start === 0) sweep.start = sweep.stop / 1000;
+  return sweep;
+}

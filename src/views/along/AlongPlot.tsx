@@ -12,6 +12,7 @@ import { cssColour } from '../../ui/colours';
 import { dragUntilRelease } from '../../ui/drag';
 import { Live } from '../../ui/live/Live';
 import { useLive } from '../../ui/live/use-live';
+import { CURSOR_KEYS } from '../../ui/plot/cursor-keys';
 import type { Size } from '../../ui/use-size';
 import { layoutOf, type Layout } from './layout';
 import { ROWS } from './rows';
@@ -66,17 +67,6 @@ function extremesText(
 
 const placeOfCursor = (state: State) => placeOnChain(analysisOf(state), state.view.along);
 
-const KEY_PIXELS: Record<string, number> = {
-  ArrowLeft: -2,
-  ArrowDown: -2,
-  ArrowRight: 2,
-  ArrowUp: 2,
-  PageDown: -40,
-  PageUp: 40,
-  Home: -1e6,
-  End: 1e6,
-};
-
 export function AlongPlot({ size }: { size: Size }) {
   const svg = useRef<SVGSVGElement>(null);
   const axes = useRef<(readonly [number, number])[]>([]);
@@ -100,7 +90,7 @@ export function AlongPlot({ size }: { size: Size }) {
     onMove(down);
   };
   const step = (event: KeyboardEvent) => {
-    const pixels = KEY_PIXELS[event.key];
+    const pixels = CURSOR_KEYS[event.key];
     if (!pixels) return;
     event.preventDefault();
     const [{ x, stages }, from] = [layoutIn(), placeOfCursor(useStore.getState())];

@@ -1,7 +1,7 @@
 import { MAX_POINTS } from '../../network/data/data-file';
 import type { Sweep } from '../../network/design';
 import { POSITIVE } from '../../network/parameter';
-import type { Grid } from '../../network/sweep/grid';
+import { changedSweep, type Grid } from '../../network/sweep/grid';
 import { setDesign, useDesign, useView } from '../../state/store';
 import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
@@ -20,12 +20,7 @@ export function Settings({ grid }: { grid: Grid }) {
   const isOwn = useDesign('sweep') !== null;
   const [plots, shown] = [usePlots(), useView('shownSpan')];
   const change = (part: Partial<Sweep>) => {
-    const sweep = { ...grid.sweep, ...part, points: Math.max(2, part.points ?? grid.sweep.points) };
-    // Start and stop are typed one at a time, so one may pass the other on the way.
-    if (part.start !== undefined && sweep.start >= sweep.stop) sweep.stop = 2 * sweep.start;
-    else if (sweep.stop <= sweep.start) sweep.start = sweep.stop / 2;
-    if (sweep.isLog && sweep.start === 0) sweep.start = sweep.stop / 1000;
-    setDesign({ sweep });
+    setDesign({ sweep: changedSweep(grid.sweep, part) });
     showWholeSweep();
   };
   const { start, stop, points, isLog } = grid.sweep;
