@@ -16,26 +16,28 @@ const PAGES = {
   construction: lazyPage('Construction', () => import('../views/construction/ConstructionView')),
   along: lazyPage('Along the line', () => import('../views/along/AlongView')),
   noise: lazyPage('Noise and gain', () => import('../views/amplifier/AmplifierView')),
+  time: lazyPage('Time domain', () => import('../views/time/TimeView')),
 };
 
 const TABS = Object.entries(PAGES).map(
   ([key, { label }]) => [key as keyof typeof PAGES, label] as const,
 );
 
-const BENCH_TABS = TABS.filter(([key]) => key !== 'construction');
-
-const GEOMETRY_TABS = TABS.filter(([key]) => key !== 'along');
+/** The tabs that a workspace always has. Any other is there while it is open. */
+const USUAL = { bench: ['sweep', 'along', 'noise'], geometry: ['sweep', 'construction', 'noise'] };
 
 /** The tabs under the large picture, or beside it on the Bench. Each one's code is fetched when it is first opened. */
 export function Panel() {
   const [asked, isBench] = [useView('panel'), useView('space') === 'bench'];
-  const panel = isBench && !BENCH_TABS.some(([key]) => key === asked) ? 'sweep' : asked;
+  const panel = isBench && (asked === 'construction' || asked === 'closed') ? 'sweep' : asked;
   const page = panel === 'closed' ? null : PAGES[panel];
   return (
     <Tabs
       className={`pane panel panel-${panel}`}
       label="Tools"
-      tabs={isBench ? BENCH_TABS : panel === 'along' ? TABS : GEOMETRY_TABS}
+      tabs={TABS.filter(
+        ([key]) => key === panel || USUAL[isBench ? 'bench' : 'geometry'].includes(key),
+      )}
       value={panel === 'closed' ? null : panel}
       onChange={(chosen) => setView({ panel: chosen })}
       tools={

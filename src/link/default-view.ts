@@ -29,6 +29,8 @@ export const DEFAULT_VIEW: View = {
   within: null,
   about: 'z0',
   along: 0,
+  timeWindow: 'normal',
+  timeVf: 0.66,
   amplitude: 'rms',
   target: null,
   matchNode: 0,

@@ -34,7 +34,7 @@ export const METHODS = ['power', 'impedance'] as const;
 export const PANES = ['plane', 'sphere', 'matrix', 'panel', 'schematic'] as const;
 export type Pane = (typeof PANES)[number];
 
-export const PANELS = ['sweep', 'construction', 'along', 'noise', 'closed'] as const;
+export const PANELS = ['sweep', 'construction', 'along', 'noise', 'time', 'closed'] as const;
 export const PLOTS = [
   'return-loss',
   'vswr',
@@ -113,6 +113,7 @@ export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 export const AMPLITUDES = ['rms', 'peak'] as const;
 export type Amplitude = (typeof AMPLITUDES)[number];
 export const MAX_PLOTS = 4;
+export const WINDOWS = ['none', 'normal', 'strong'] as const;
 export const NEEDS = ['low-pass', 'dc-block', 'dc-ground'] as const;
 
 /** A plot's typed range. An end that is left out follows the curves. */
@@ -197,6 +198,9 @@ export interface View extends LoadRange, Aim, ValueRange {
   readonly mapPart: number;
   /** The cursor of "Along the line": a node, and beyond it a share of the next line. */
   readonly along: number;
+  /** Of the time domain: its window, and the cable's velocity factor. */
+  readonly timeWindow: (typeof WINDOWS)[number];
+  readonly timeVf: number;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
   /** The most parts of a network over a band, and what else it must do. */

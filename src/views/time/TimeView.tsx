@@ -1,0 +1,191 @@
+import { maxIndex, nice } from 'd3-array';
+import { useMemo, useState } from 'react';
+import { VelocityField } from '../../controls/lines/VelocityField';
+import { clamp, roundToDigits } from '../../math/rounding';
+import { isMeasured } from '../../network/data/measured';
+import type { Element, MeasuredLoad } from '../../network/design';
+import { createElement } from '../../network/element';
+import type { LengthUnit } from '../../network/kinds/line-parameters';
+import { CABLES, listedAs } from '../../network/lines/cables';
+import {
+  metresOfEcho,
+  ohmsOfStep,
+  strongestTime,
+  timeDomainOf,
+  type TimeDomain,
+} from '../../network/time-domain';
+import { useSettled } from '../../state/derived';
+import { showStatus } from '../../state/notices';
+import { setRemovedLine } from '../../state/removed-line';
+import { setView, useDesign, useStore, useView } from '../../state/store';
+import { fixed, plain, quantity, shortQuantity } from '../../text/display';
+import { distanceText } from '../../text/line-text';
+import { Check } from '../../ui/Check';
+import { Segmented } from '../../ui/Segmented';
+import { Select } from '../../ui/Select';
+import { useSize } from '../../ui/use-size';
+import { TimePlot, type Trace } from './TimePlot';
+import './time.css';
+
+export const Tools = () => null;
+
+const WINDOW_OPTIONS = [
+  ['none', 'No window'],
+  ['normal', 'Normal window'],
+  ['strong', 'Strong window'],
+] as const;
+const UNIT_OPTIONS = [
+  ['m', 'm'],
+  ['ft', 'ft'],
+] as const;
+const CABLE_OPTIONS = [
+  ['', 'Any cable'] as const,
+  ...CABLES.map(({ cable: { name } }) => [name, name] as const),
+];
+
+function tracesOf({ impulse, stepped, isLowPass }: TimeDomain, z0: number): Trace[] {
+  const ofReflection = {
+    axis: (low: number, high: number) =>
+      nice(Math.min(isLowPass ? -0.02 : 0, low), Math.max(0.02, high), 4),
+    text: (value: number) => fixed(value, 3),
+    tick: (value: number) => plain(value),
+  };
+  if (!stepped) return [{ ...ofReflection, title: 'Impulse, size only', values: impulse }];
+  return [
+    { ...ofReflection, title: 'Impulse', values: impulse },
+    { ...ofReflection, title: 'Step', values: stepped },
+    {
+      title: 'Impedance',
+      values: stepped.map((rho) => ohmsOfStep(rho, z0)),
+      axis: (low, high) => nice(Math.min(low, 0.9 * z0), clamp(high, 1.1 * z0, 4 * z0), 4),
+      text: (ohms) => quantity(ohms, 'Ω', 3),
+      tick: (ohms) => shortQuantity(ohms, 'Ω'),
+    },
+  ];
+}
+
+/** Half as far again as the last reflection that stands out. */
+function usualEnd({ impulse, first, step, width, period }: TimeDomain) {
+  const most = Math.abs(impulse[maxIndex(impulse, (value) => Math.abs(value))] ?? 0);
+  // The picture repeats, so its very end is the foot of a peak at 0.
+  const last = impulse
+    .subarray(0, Math.floor(0.9 * impulse.length))
+    .findLastIndex((value) => Math.abs(value) > Math.max(0.02, 0.2 * most));
+  return Math.min(first + period, Math.max(15 * width, 1.5 * (first + last * step)));
+}
+
+function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
+  const [figure, size] = useSize<HTMLDivElement>();
+  const [z0, vf, timeWindow] = [useDesign('z0'), useView('timeVf'), useView('timeWindow')];
+  const [cableName, setCableName] = useState(
+    load.through?.medium === 'cable' ? (load.through.name ?? '') : '',
+  );
+  const [unit, setUnit] = useState<LengthUnit>(load.through?.unit === 'ft' ? 'ft' : 'm');
+  const [[chosen, setCursor], [isWhole, setWhole]] = [
+    useState<number | null>(null),
+    useState(false),
+  ];
+  const traces = tracesOf(found, z0);
+  const cursor = chosen ?? strongestTime(found);
+  const listed = listedAs(cableName)?.cable;
+  const cable = listed?.vf === vf ? listed : undefined;
+  const shown = (seconds: number, digits = 3) =>
+    distanceText(metresOfEcho(seconds, vf), unit, digits);
+
+  const remove = () => {
+    const len = roundToDigits(Math.max(0, metresOfEcho(cursor, vf)), 5);
+    const line = { medium: 'cable', z0, vf, ...cable, len, unit };
+    setRemovedLine(
+      (createElement(0, 'line', useStore.getState().design, line) as Element<'line'>).values,
+    );
+    showStatus({
+      title: `The load now lies ${distanceText(len, unit, 4)} down the cable.`,
+      details: [
+        cable
+          ? 'This view still shows the measurement as it was made.'
+          : 'The cable is taken as lossless. Choose its type on the Load card to allow for its loss.',
+      ],
+    });
+  };
+
+  return (
+    <div className="time-domain">
+      <div className="row wrap">
+        <Select
+          label="Cable"
+          options={CABLE_OPTIONS}
+          value={cable?.name ?? ''}
+          onChange={(name) => {
+            setCableName(name);
+            setView({ timeVf: listedAs(name)?.cable.vf ?? vf });
+          }}
+        />
+        <VelocityField value={vf} onChange={(timeVf) => setView({ timeVf })} />
+        <Select
+          label="Window"
+          options={WINDOW_OPTIONS}
+          value={timeWindow}
+          onChange={(own) => setView({ timeWindow: own })}
+        />
+        <Segmented<LengthUnit>
+          label="Unit of distance"
+          options={UNIT_OPTIONS}
+          value={unit}
+          onChange={setUnit}
+        />
+        <Check label="Whole range" isOn={isWhole} onChange={setWhole} />
+      </div>
+      <div ref={figure} className="figure">
+        {size && (
+          <TimePlot
+            {...{ size, found, traces, cursor, vf, unit }}
+            until={isWhole ? found.first + found.period : usualEnd(found)}
+            onCursor={setCursor}
+          />
+        )}
+      </div>
+      <div className="row wrap">
+        <p className="spacer" data-mark="echo">
+          {chosen === null ? 'Strongest' : 'Cursor'} at{' '}
+          <strong>{shown(Math.max(0, cursor), 4)}</strong>, {quantity(Math.max(0, cursor), 's')}{' '}
+          there and back
+        </p>
+        <button className="outlined" onClick={remove}>
+          Remove that much line
+        </button>
+      </div>
+      <p className="muted">
+        Range {shown(found.period, 4)}, resolution {shown(found.width, 2)}. What lies further folds
+        back into it.
+        {!found.isLowPass && ' For the sign, the step and the impedance, sweep from near 0 Hz.'}
+      </p>
+    </div>
+  );
+}
+
+function Measured({ load }: { load: MeasuredLoad }) {
+  const z0 = useDesign('z0');
+  const timeWindow = useView('timeWindow');
+  const { file, port } = load;
+  const found = useMemo(
+    () => timeDomainOf({ file, port }, z0, timeWindow),
+    [file, port, z0, timeWindow],
+  );
+  return found ? (
+    <Echoes found={found} load={load} />
+  ) : (
+    <p className="muted">The time domain takes at least 8 points.</p>
+  );
+}
+
+/** Where along a cable a measurement's reflections come from. */
+export function Body() {
+  const load = useSettled(({ design }) => design.load);
+  return isMeasured(load) ? (
+    <Measured load={load} />
+  ) : (
+    <p className="muted">
+      The time domain is of a measured load. Open a file, or connect an analyser.
+    </p>
+  );
+}
