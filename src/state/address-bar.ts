@@ -1,6 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import type { DataShelf } from '../link/data-keys';
 import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../link/link';
+import { filesOf } from '../network/data/measured';
+import { liveData } from './analyser/status';
 import { loadThen } from './load-then';
 import { leaveLesson, openLesson } from './lesson';
 import { showAlert } from './notices';
@@ -23,11 +25,16 @@ export function currentLink(): Link {
 
 export const urlOf = (link: Link) => new URL(writeLink(link), location.href).href;
 
-function write() {
+export function writeAddress() {
   clearTimeout(timer);
   timer = undefined;
   shown = currentLink();
-  const { text, leftOut } = fitData(shown);
+  const { text, leftOut: all } = fitData(shown);
+  const leftOut = all.filter(
+    (file) =>
+      file !== liveData.file ||
+      shown.view.pins.some(({ design }) => filesOf(design).includes(file)),
+  );
   if (leftOut.length > 0)
     loadThen(
       () => import('./files/browser-store'),
@@ -39,10 +46,11 @@ function write() {
 }
 
 function writeSoon() {
+  if (liveData.isArriving) return void (shown = timer ? shown : currentLink());
   if (isOpening || useStore.getState().dragging || timer || shallow(currentLink(), shown)) return;
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.milliseconds);
-  if (recentWrites.length < BURST.writes) write();
-  else timer = setTimeout(write, SLOW_WRITE_MILLISECONDS);
+  if (recentWrites.length < BURST.writes) writeAddress();
+  else timer = setTimeout(writeAddress, SLOW_WRITE_MILLISECONDS);
 }
 
 /** Opens a link as one undo step. A damaged one stays in the address bar until something changes. */
@@ -81,11 +89,11 @@ const UNWRITTEN = 'smith-sphere/unwritten';
 
 /** A reload has chosen its address before the page hears of it, so a last change goes round by storage. */
 function keepUnwritten() {
-  if (shallow(currentLink(), shown)) return;
+  if (!liveData.file && shallow(currentLink(), shown)) return;
   try {
     sessionStorage.setItem(UNWRITTEN, JSON.stringify([location.hash, writeLink(currentLink())]));
   } catch {
-    write();
+    writeAddress();
   }
 }
 

@@ -25,14 +25,14 @@ import { setDesign, setView, showSpace, useStore } from '../store';
 const current = () => useStore.getState().design;
 const NO_COMMON_FREQUENCY = 'The files in use have no frequency in common.';
 
-const emptied = (design: Design): Design => ({
+export const emptied = (design: Design): Design => ({
   ...design,
   elements: [],
   repeat: 1,
   load: complex(design.z0),
 });
 
-const isStartingExample = (design: Design) =>
+export const isStartingExample = (design: Design) =>
   writeBareLink({ design, view: DEFAULT_VIEW }) === writeBareLink(readLink(STARTING_LINK));
 
 export function addData(files: readonly DataFile[], values?: Values): boolean {
