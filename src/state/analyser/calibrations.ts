@@ -1,0 +1,76 @@
+import { createStore, del, entries, set } from 'idb-keyval';
+import { create } from 'zustand';
+import type { Calibration } from '../../analyser/calibration';
+import {
+  MOST_CALIBRATION_BYTES,
+  readCalibration,
+  writeCalibration,
+} from '../../analyser/calibration-file';
+import { spanOf } from '../../network/data/data-file';
+import { spanText } from '../../text/display';
+import { attempt, quoted } from '../../text/refusal';
+import { showAlert, showStatus } from '../notices';
+import { applyCalibration } from './session';
+
+const store = () => createStore('smith-sphere-calibrations', 'calibrations');
+
+export const useCalibrations = create<readonly Calibration[]>(() => []);
+
+/** One of the same name and range takes the old one's place. */
+export const calibrationLabel = ({ name, frequencies }: Calibration) =>
+  `${name}, ${spanText(spanOf(frequencies), 5)}`;
+
+const others = (calibration: Calibration) =>
+  useCalibrations
+    .getState()
+    .filter((other) => calibrationLabel(other) !== calibrationLabel(calibration));
+
+/** One that a newer release has written stays in the browser, unlisted. */
+export async function recallCalibrations() {
+  const kept = await Promise.resolve()
+    .then(() => entries<string, string>(store()))
+    .catch(() => []);
+  const present = useCalibrations.getState();
+  const found = kept.flatMap(([key, text]) =>
+    present.some((one) => calibrationLabel(one) === key)
+      ? []
+      : attempt(
+          () => [readCalibration(text)],
+          () => [],
+        ),
+  );
+  useCalibrations.setState([...present, ...found], true);
+}
+
+export async function keepCalibration(calibration: Calibration) {
+  useCalibrations.setState([...others(calibration), calibration], true);
+  applyCalibration(calibration);
+  try {
+    await set(calibrationLabel(calibration), writeCalibration(calibration), store());
+  } catch {
+    showAlert({
+      title:
+        'The browser would not keep this calibration, so a reload would lose it. Save it to a file.',
+    });
+  }
+}
+
+export async function forgetCalibration(calibration: Calibration) {
+  useCalibrations.setState(others(calibration), true);
+  applyCalibration(null);
+  showStatus({
+    title: `Removed ${quoted(calibration.name)}.`,
+    actions: [{ label: 'Put it back', run: () => void keepCalibration(calibration) }],
+  });
+  await Promise.resolve()
+    .then(() => del(calibrationLabel(calibration), store()))
+    .catch(() => {});
+}
+
+export async function openCalibration(file: File) {
+  const text = file.size > MOST_CALIBRATION_BYTES ? '' : await file.text();
+  await attempt(
+    () => keepCalibration(readCalibration(text)),
+    (reason) => showAlert({ title: `${file.name} could not be opened.`, details: [reason] }),
+  );
+}

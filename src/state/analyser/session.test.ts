@@ -1,0 +1,207 @@
+import { deviation } from 'd3-array';
+import { resultsOf } from '../../files/writers/results';
+import { complex } from '../../math/complex';
+import { analyse } from '../../network/analysis';
+import { entryOf, spanOf } from '../../network/data/data-file';
+import { lacksReverse } from '../../network/kinds/file';
+import { expectClose } from '../../testing/helpers';
+import { createBench, createBinary, createSerial, createShell } from '../../testing/simulators';
+import { connectAddressBar, showLink } from '../address-bar';
+import { setValues } from '../elements';
+import { useNotices } from '../notices';
+import { beginDrag, endDrag, history, setDesign, undo, useStore } from '../store';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { captureTwoPort, connect, disconnect, pause, resume, sweepOnce } from './session';
+import { setAnalyser, useAnalyser } from './status';
+
+const place = vi.hoisted(() => {
+  const location = { hash: '', href: 'http://localhost/', writes: 0 };
+  const replaceState = (_state, _title, hash) =>
+    Object.assign(location, { hash, writes: location.writes + 1 });
+  Object.assign(globalThis, {
+    location,
+    window: { history: { replaceState }, addEventListener() {} },
+    sessionStorage: {},
+  });
+  return location;
+});
+const kept = vi.hoisted(() => []);
+vi.mock('../files/browser-store', () => ({ keepInBrowser: async (files) => kept.push(...files) }));
+
+await connectAddressBar();
+
+let bench, serial;
+let session = Promise.resolve();
+const after = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds);
+const phase = () => useAnalyser.getState().phase;
+const ohms = () => resultsOf(analyse({ ...useStore.getState().design, elements: [] })).input.z;
+const alert = () => useNotices.getState().alert?.title ?? '';
+
+async function start(link = '#f=7M&sweep=6M:8M:101&load=9&e=series-r:r=1', create = createShell) {
+  showLink(link);
+  history.getState().clear();
+  bench = Object.assign(createBench(), { gamma: () => [0.2, 0] });
+  serial = createSerial(create(bench), bench.random);
+  vi.stubGlobal('navigator', { serial });
+  session = connect();
+  await after(600);
+}
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(async () => {
+  disconnect();
+  await after(100_000);
+  await session;
+  expect(serial.isOpen).toBe(false);
+  expect(serial.device.sins).toEqual([]);
+});
+
+test('sweeps are the load, and leave no trace in undo, the address or storage', async () => {
+  await start('#f=7M&sweep=6M:8M:5001&load=9&e=series-r:r=1');
+  bench.noise = 1e-3;
+  const writes = place.writes;
+  await after(600);
+  expect(useAnalyser.getState().sweeps).toBeGreaterThan(3);
+  expect([history.getState().pastStates, place.writes - writes]).toEqual([[], 0]);
+
+  setValues(0, { r: 2 });
+  bench.gamma = () => [-0.2, 0];
+  await after(300);
+  undo();
+  expect(useStore.getState().design.elements[0].values.r).toBe(1);
+  expectClose(ohms(), [100 / 3, 0], 0.01);
+  expect([phase(), kept]).toEqual(['live', []]);
+
+  disconnect();
+  await after(1000);
+  await vi.dynamicImportSettled();
+  expectClose(ohms(), [100 / 3, 0], 0.01);
+  expect(kept).toHaveLength(1);
+  expect(serial.device).toMatchObject({ isPaused: false, sweep: [50e3, 900e6, 101] });
+  undo();
+  expect(ohms()).toEqual([9, 0]);
+});
+
+test('without a sweep of its own, the design takes the device’s', async () => {
+  await start('#f=7M');
+  expect(spanOf(useStore.getState().design.load.file.frequencies)).toEqual({
+    start: 50e3,
+    stop: 900e6,
+  });
+});
+
+test('a sweep waits for the end of a drag', async () => {
+  await start();
+  beginDrag();
+  bench.gamma = () => [0, 0];
+  await after(200);
+  expectClose(ohms(), [75, 0]);
+  endDrag();
+  await after(0);
+  expectClose(ohms(), [50, 0]);
+});
+
+test('pause, a single sweep, averaging and S₂₁', async () => {
+  await start('#f=7M&sweep=6M:8M:401', createBinary);
+  pause();
+  await after(100);
+  const { sent } = serial;
+  await after(1000);
+  expect(serial.sent).toBe(sent);
+
+  const scatter = async (averaging) => {
+    setAnalyser({ averaging });
+    void sweepOnce();
+    await after(5000);
+    return deviation(useStore.getState().design.load.file.values.filter((_, k) => k % 2));
+  };
+  bench.noise = 0.01;
+  expect((await scatter(16)) / (await scatter(1))).toBeCloseTo(0.25, 1);
+
+  Object.assign(bench, { noise: 0, s21: () => [0, 0.5] });
+  void captureTwoPort();
+  await after(1000);
+  const captured = useStore.getState().design.elements.at(-1).values;
+  expect([captured.data.name, lacksReverse(captured)]).toEqual([
+    expect.stringMatching(/one way, uncalibrated/),
+    true,
+  ]);
+  expectClose(entryOf(captured.data, 0, 1, 0), complex(0, 0.5), 1e-6);
+});
+
+test('another load pauses it, and a range out of reach is said', async () => {
+  await start();
+  setDesign({ load: 'open' });
+  await after(200);
+  expect([phase(), useStore.getState().design.load]).toEqual(['paused', 'open']);
+  resume();
+  setDesign({ sweep: { start: 2e9, stop: 3e9, points: 11, isLog: false } });
+  await after(200);
+  expect(useAnalyser.getState().note).toMatch(/cannot sweep 2 GHz to 3 GHz/);
+});
+
+describe.each([
+  ['shell', createShell],
+  ['binary', createBinary],
+])('with the %s protocol', (_, create) => {
+  test.each([
+    ['a pulled cable', () => serial.breakStream('NetworkError'), /unplugged/],
+    [
+      'a cable pulled during a pause',
+      async () => (pause(), await after(100), serial.breakStream('NetworkError')),
+      /unplugged/,
+    ],
+    ['silence', () => (serial.spoil = () => []), /does not answer/],
+    [
+      'garbage',
+      () =>
+        (serial.spoil = (bytes) =>
+          bytes.length > 99 ? bytes.map((byte, k) => (k > 40 && k < 99 ? 0xee : byte)) : bytes),
+      /garbled/,
+    ],
+    ['cut replies', () => (serial.spoil = (bytes) => bytes.slice(0, 99)), /cut short/],
+  ])(
+    '%s gets a sentence, keeps the load, and lets it connect again',
+    async (_name, cause, words) => {
+      await start(undefined, create);
+      await cause();
+      await after(60_000);
+      expect([phase(), serial.isOpen, alert()]).toEqual([
+        'off',
+        false,
+        expect.stringMatching(words),
+      ]);
+      expect(alert()).toMatch(/Connect again/);
+      expectClose(ohms(), [75, 0], 1e-6);
+
+      Object.assign(serial, { spoil: (bytes) => bytes });
+      bench.gamma = () => [0, 0];
+      session = connect();
+      await after(600);
+      expect([phase(), alert()]).toEqual(['live', '']);
+      expectClose(ohms(), [50, 0], 1e-6);
+    },
+  );
+
+  test('an overrun drops one sweep, and it goes on', async () => {
+    await start(undefined, create);
+    serial.breakStream('BufferOverrunError');
+    bench.gamma = () => [0, 0];
+    await after(1000);
+    expect([phase(), alert()]).toEqual(['live', expect.stringMatching(/dropped/)]);
+    expectClose(ohms(), [50, 0], 1e-6);
+  });
+});
+
+test.each([
+  [{ choosing: 'NotFoundError' }, /No port was chosen/],
+  [{ opening: 'NetworkError' }, /busy.*dialout/],
+])('a port that fails as %j gets a sentence', async (refusal, words) => {
+  await start();
+  disconnect();
+  await after(500);
+  const { sent } = serial;
+  serial.refusal = refusal;
+  await connect();
+  expect([phase(), alert(), serial.sent]).toEqual(['off', expect.stringMatching(words), sent]);
+});

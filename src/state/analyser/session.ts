@@ -1,0 +1,249 @@
+import { isSameGrid, meanOf } from '../../analyser/averaging';
+import { createByteLog } from '../../analyser/byte-log';
+import { corrected, correctionFor, type Calibration } from '../../analyser/calibration';
+import type { Channel } from '../../analyser/channel';
+import { isSamePlan, type Device, type RawSweep } from '../../analyser/device';
+import { isFault } from '../../analyser/fault';
+import { identify } from '../../analyser/identify';
+import { sweepAsData } from '../../analyser/measurement';
+import {
+  correctionName,
+  droppedText,
+  faultText,
+  NO_SERIAL,
+  portFaultText,
+} from '../../analyser/words';
+import { sealed } from '../../link/packing';
+import { complex } from '../../math/complex';
+import { createElement, nextId } from '../../network/element';
+import { writeAddress } from '../address-bar';
+import { hasRoomFor } from '../elements';
+import { showAlert, showStatus } from '../notices';
+import { endDrag, setDesign, useStore, type State } from '../store';
+import { isLive, keepLastSweep, showSweep } from './live-load';
+import { openPort } from './serial';
+import { liveData, setAnalyser, useAnalyser, type AnalyserStatus } from './status';
+import { planFor } from './sweep-plan';
+
+/** Faults in a row after which it gives up. */
+const MOST_FAULTS = 3;
+
+/** Between two sweeps, so that a fast device leaves the page time to draw. */
+const REST_MILLISECONDS = 30;
+
+/** Sweeps that someone waits for. Each is begun after it was asked for. */
+interface Request {
+  readonly count: number;
+  readonly withS21: boolean;
+  readonly answer: (sweeps: RawSweep[] | null) => void;
+}
+
+const requests: Request[] = [];
+let wake = () => {};
+let recent: RawSweep[] = [];
+
+/** A sweep has come during a drag, and waits for its end. */
+let isOwed = false;
+
+const phase = () => useAnalyser.getState().phase;
+
+function setPhase(next: AnalyserStatus['phase']) {
+  setAnalyser({ phase: next });
+  wake();
+}
+
+/** The data of a sweep, with the correction that applies now. */
+function dataOf(raw: RawSweep, device: Device) {
+  const correction = correctionFor(useAnalyser.getState().calibration, raw, device.isCorrecting());
+  return { correction, sweep: correction.ours ? corrected(correction.ours, raw) : raw };
+}
+
+/** Makes the mean of the recent sweeps the load. A drag is let finish first. */
+function publish() {
+  const { device } = useAnalyser.getState();
+  if (!device || recent.length === 0) return;
+  isOwed = useStore.getState().dragging;
+  if (isOwed) return;
+  const { correction, sweep } = dataOf({ ...meanOf(recent), s21: undefined }, device);
+  showSweep(sealed(sweepAsData(`${device.name}, ${correctionName(correction)}`, sweep)));
+  setAnalyser(({ sweeps }) => ({ correction, sweeps: sweeps + 1 }));
+}
+
+function follow({ design, dragging }: State, old: State) {
+  if (!liveData.isArriving && isLive(old.design.load) && !isLive(design.load)) {
+    [recent, isOwed] = [[], false];
+    if (phase() !== 'live') return;
+    setPhase('paused');
+    showStatus({
+      title: 'The load was replaced, so the analyser is paused.',
+      actions: [{ label: 'Resume', run: resume }],
+    });
+  } else if (isOwed && !dragging) queueMicrotask(() => isOwed && publish());
+  if (design.sweep !== old.design.sweep) wake();
+}
+
+/** One sweep, or those of one request. It returns false if there is nothing to do. */
+async function work(device: Device) {
+  const { plan, note } = planFor(useStore.getState().design, device, useAnalyser.getState().plan);
+  if (
+    note !== useAnalyser.getState().note ||
+    (plan && !isSamePlan(useAnalyser.getState().plan, plan))
+  )
+    setAnalyser({ note, plan: plan ?? undefined });
+  const [request] = requests;
+  if (!plan) for (const { answer } of requests.splice(0)) answer(null);
+  if (!plan || (!request && phase() !== 'live')) return false;
+
+  const { sweep: asked } = useStore.getState().design;
+  const isCancelled = () =>
+    phase() === 'leaving' ||
+    (!request && (phase() !== 'live' || useStore.getState().design.sweep !== asked));
+  const sweeps: RawSweep[] = [];
+  while (sweeps.length < (request?.count ?? 1))
+    sweeps.push(await device.sweep(plan, { withS21: request?.withS21 ?? false, isCancelled }));
+  if (request) requests.shift()!.answer(sweeps);
+  else if (!isCancelled()) {
+    recent = [...recent.filter((old) => isSameGrid(old, sweeps[0]!)), ...sweeps].slice(
+      -useAnalyser.getState().averaging,
+    );
+    publish();
+  }
+  return true;
+}
+
+async function run(device: Device, channel: Channel) {
+  for (let faults = 0, hasTold = false; phase() !== 'leaving';) {
+    try {
+      if (faults > 0) await device.resynchronise();
+      if (await work(device)) await channel.wait(REST_MILLISECONDS);
+      else if (phase() !== 'leaving') await new Promise<void>((done) => (wake = done));
+      await channel.wait(0);
+      faults = 0;
+    } catch (error) {
+      if (isFault(error, 'cancelled')) continue;
+      if (!isFault(error, 'garbled', 'cut', 'silent') || ++faults >= MOST_FAULTS) throw error;
+      useAnalyser.getState().log?.note(`dropped a sweep: ${error.kind}`);
+      if (!hasTold) showAlert({ title: droppedText(error) });
+      hasTold = true;
+      if (phase() === 'leaving') await device.resynchronise();
+    }
+  }
+}
+
+/** From the click on "Connect" until the port is closed again. */
+export async function connect() {
+  if (phase() !== 'off') return;
+  if (!navigator.serial) return showAlert({ title: NO_SERIAL });
+  const log = createByteLog();
+  showAlert(null);
+  setAnalyser({
+    phase: 'connecting',
+    sweeps: 0,
+    plan: undefined,
+    note: undefined,
+    correction: undefined,
+  });
+  let port: Awaited<ReturnType<typeof openPort>>;
+  try {
+    port = await openPort(log, () => wake());
+  } catch (error) {
+    setPhase('off');
+    return showAlert({ title: portFaultText((error as Error).name) });
+  }
+
+  setAnalyser({ log });
+  const stopFollowing = useStore.subscribe(follow);
+  let [device, fault] = [undefined as Device | undefined, undefined as unknown];
+  try {
+    device = await identify(port.channel);
+    setAnalyser({ device, phase: phase() === 'leaving' ? 'leaving' : 'live' });
+    await run(device, port.channel);
+  } catch (error) {
+    fault = error;
+    showAlert({
+      title: isFault(error)
+        ? faultText(error)
+        : 'The connection failed. Save the log, and press Connect again.',
+    });
+    log.note(isFault(error) ? error.kind : String(error));
+  }
+
+  setPhase('leaving');
+  stopFollowing();
+  if (isOwed) endDrag();
+  if (isOwed) publish();
+  for (const { answer } of requests.splice(0)) answer(null);
+  [recent, isOwed] = [[], false];
+  keepLastSweep();
+  try {
+    if (fault && !isFault(fault, 'unplugged')) await device?.resynchronise();
+    await device?.leave();
+  } catch {
+    if (!fault)
+      showAlert({
+        title:
+          'The analyser could not be given back its own sweep. If its screen is frozen, switch it off and on.',
+      });
+  }
+  await port.close();
+  setAnalyser({ phase: 'off', device: undefined });
+}
+
+export const disconnect = () => phase() !== 'off' && setPhase('leaving');
+
+export function pause() {
+  setPhase('paused');
+  writeAddress();
+}
+
+export function resume() {
+  recent = [];
+  if (phase() === 'paused') setPhase('live');
+}
+
+/** So many fresh sweeps; null if the analyser goes first. */
+export const freshSweeps = (count: number, withS21: boolean) =>
+  new Promise<RawSweep[] | null>((answer) => {
+    if (phase() !== 'live' && phase() !== 'paused') return answer(null);
+    requests.push({ count, withS21, answer });
+    wake();
+  });
+
+export async function sweepOnce() {
+  setPhase('paused');
+  const sweeps = await freshSweeps(useAnalyser.getState().averaging, false);
+  if (!sweeps) return;
+  recent = sweeps;
+  publish();
+  writeAddress();
+}
+
+/** It applies at once, to the sweep on show too. */
+export function applyCalibration(calibration: Calibration | null) {
+  setAnalyser({ calibration });
+  publish();
+}
+
+/** The two-port between the analyser's ports becomes an element, in front of a matched load. */
+export async function captureTwoPort() {
+  const { device, averaging } = useAnalyser.getState();
+  const sweeps = await freshSweeps(averaging, true);
+  if (!sweeps || !device) return;
+  const { correction, sweep } = dataOf(meanOf(sweeps), device);
+  const isRawS21 = correction.ours && !correction.ours.through && !correction.byDevice;
+  const file = sealed(
+    sweepAsData(
+      `${device.name}, measured one way, ${isRawS21 ? 'S21 uncalibrated' : correctionName(correction)}`,
+      sweep,
+    ),
+  );
+  const { design } = useStore.getState();
+  const data = createElement(nextId(design.elements), 'file', design, { data: file });
+  if (!hasRoomFor([...design.elements, data])) return;
+  setPhase('paused');
+  setDesign({ elements: [...design.elements, data], load: complex(50) });
+  showStatus({
+    title: 'The two-port is now an element, in front of the analyser’s 50 Ω.',
+    details: ['It was measured one way, so it has no S₁₂ or S₂₂. The analyser is paused.'],
+  });
+}
