@@ -1,4 +1,5 @@
-import { lazy } from 'react';
+import { lazy, Suspense } from 'react';
+import { useAnalyser } from '../state/analyser/status';
 import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { useStore, useView, type State } from '../state/store';
@@ -13,6 +14,7 @@ import { LazyBench } from './lazy-bench';
 
 const LessonView = lazy(() => import('../views/lessons/LessonView'));
 
+const AnalyserPanel = lazy(() => import('../views/analyser/AnalyserPanel'));
 const Embed = lazy(() => import('./embed/Embed'));
 
 /** The pane that fills the window, if this workspace has it. */
@@ -29,6 +31,7 @@ export function App() {
   const hasLesson = useStore(({ lesson }) => lesson !== null);
   const isStaged = useStore(({ staging }) => staging !== null);
   const embed = useView('embed');
+  const hasAnalyser = useAnalyser(({ isPanelOpen }) => isPanelOpen);
   const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
   if (embed)
     return (
@@ -52,7 +55,15 @@ export function App() {
           )}
           {!isStaged && (
             <Guarded name="editor">
-              <Editor />
+              <Editor
+                top={
+                  hasAnalyser && (
+                    <Suspense>
+                      <AnalyserPanel />
+                    </Suspense>
+                  )
+                }
+              />
             </Guarded>
           )}
           <PaneEdge name="start" />

@@ -1,10 +1,11 @@
 import { CircleHelp, Columns3, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
-import { openDialog } from '../state/dialogs';
+import { setAnalyser } from '../state/analyser/status';
+import { closeDialog, openDialog } from '../state/dialogs';
 import { leaveLesson, openLesson } from '../state/lesson';
 import { resetPanes, usePaneStyle } from '../state/pane-sizes';
-import { history, redo, showSpace, undo, useView } from '../state/store';
+import { history, redo, setView, showSpace, undo, useView } from '../state/store';
 import { LESSON_NAMES, LESSON_TITLES } from '../text/lesson-titles';
 import { IconButton } from '../ui/IconButton';
 import { fetchedEntries, Menu } from '../ui/Menu';
@@ -43,6 +44,14 @@ const lessonEntries = () =>
     run: () => openLesson({ name, page: 0 }),
   }));
 
+function showAnalyser() {
+  leaveLesson();
+  closeDialog();
+  setView({ full: null });
+  setAnalyser({ isPanelOpen: true });
+  document.querySelector('.analyser')?.scrollIntoView({ block: 'nearest' });
+}
+
 function UndoButtons() {
   const canUndo = useExternalStore(history, ({ pastStates }) => pastStates.length > 0);
   const canRedo = useExternalStore(history, ({ futureStates }) => futureStates.length > 0);
@@ -67,6 +76,7 @@ export function Toolbar() {
         <Menu label="Examples" entries={exampleEntries} />
         <Menu label="Lessons" entries={lessonEntries} />
         <OpenButton />
+        <button onClick={showAnalyser}>Analyser…</button>
         <Menu label="Export" entries={exportEntries} />
       </div>
       <span className="spacer" />

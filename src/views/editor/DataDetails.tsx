@@ -5,10 +5,11 @@ import { loadPoint } from '../../network/data/measured';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
 import { lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
+import { liveData, useAnalyser } from '../../state/analyser/status';
 import { capitalised, counted, grouped, shortQuantity, spanText } from '../../text/display';
 import { removeElement, setValues } from '../../state/elements';
 import { useUnkept } from '../../state/files/unkept';
-import { asOneStep, setDesign, useStore } from '../../state/store';
+import { asOneStep, setDesign, setView, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Select } from '../../ui/Select';
 import { ReadAgain } from './ReadAgain';
@@ -80,6 +81,7 @@ export function MeasuredEndDetails({
   measured: MeasuredLoad;
 }) {
   const { file, port } = measured;
+  const isLive = useAnalyser(({ phase }) => phase !== 'off') && file === liveData.file;
   const present = () => useStore.getState().design[end] as MeasuredLoad;
   const keepImpedance = () => {
     const { design } = useStore.getState();
@@ -89,10 +91,12 @@ export function MeasuredEndDetails({
   return (
     <div className="card-more">
       <div>
-        <p className="file-name">
-          {end === 'source' && 'Source: '}
-          {file.name}
-        </p>
+        {!isLive && (
+          <p className="file-name">
+            {end === 'source' && 'Source: '}
+            {file.name}
+          </p>
+        )}
         <Summary file={file} />
       </div>
       <OutOfRange file={file} />
@@ -107,15 +111,26 @@ export function MeasuredEndDetails({
             onChange={(chosen) => setDesign({ [end]: { ...present(), port: chosen - 1 } })}
           />
         )}
-        <ReadAgain file={file} />
-        <button
-          className="outlined"
-          title="Keep only the impedance at this frequency"
-          onClick={keepImpedance}
-        >
-          Replace by a fixed value
-        </button>
+        {!isLive && <ReadAgain file={file} />}
+        {!isLive && (
+          <button
+            className="outlined"
+            title="Keep only the impedance at this frequency"
+            onClick={keepImpedance}
+          >
+            Replace by a fixed value
+          </button>
+        )}
         {end === 'load' && !measured.through && <RemoveLineButton />}
+        {end === 'load' && (
+          <button
+            className="outlined"
+            title="Find a fault along a cable"
+            onClick={() => setView({ panel: 'time' })}
+          >
+            Time domain
+          </button>
+        )}
         {end === 'source' && (
           <button className="outlined" onClick={() => setDesign({ source: null })}>
             Use Z₀

@@ -1,3 +1,4 @@
+import { Fragment, type ReactNode } from 'react';
 import { elementNames } from '../../network/element';
 import { useElements } from '../../state/derived';
 import { openDialog } from '../../state/dialogs';
@@ -47,23 +48,27 @@ function ElementList() {
   );
 }
 
-export function Editor() {
+/** `top` stands over the cards. */
+export function Editor({ top }: { top?: ReactNode }) {
   // The Bench has a wide schematic and its own readout.
   const isWhole = useView('space') === 'geometry';
   const opened = useStore((state) => state.opened);
   return (
     <section className="pane editor" aria-label="Network">
       {isWhole && <LiveSchematic />}
-      <div key={opened} className="pane-body">
-        <InputCard />
-        <ElementList />
-        <div className="row editor-actions">
-          <Menu label="Add element" entries={addEntries} />
-          <button aria-haspopup="dialog" onClick={() => openDialog('match')}>
-            Match…
-          </button>
-        </div>
-        <LoadCard />
+      <div className="pane-body">
+        {top}
+        <Fragment key={opened}>
+          <InputCard />
+          <ElementList />
+          <div className="row editor-actions">
+            <Menu label="Add element" entries={addEntries} />
+            <button aria-haspopup="dialog" onClick={() => openDialog('match')}>
+              Match…
+            </button>
+          </div>
+          <LoadCard />
+        </Fragment>
       </div>
       {isWhole && <Readouts />}
     </section>

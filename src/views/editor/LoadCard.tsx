@@ -1,7 +1,8 @@
-import { Suspense, useState } from 'react';
+import { lazy, Suspense, useState } from 'react';
 import { complex } from '../../math/complex';
 import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
+import { useAnalyser } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
 import { setDesign, useDesign, type State } from '../../state/store';
 import {
@@ -14,6 +15,8 @@ import { MeasuredEndDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';
 import { RemoveLineButton } from './RemoveLineButton';
 
+const LiveStrip = lazy(() => import('./LiveStrip'));
+
 const setLoad = (load: Termination) => setDesign({ load });
 
 export function LoadCard() {
@@ -24,9 +27,14 @@ export function LoadCard() {
   const z0 = useDesign('z0');
   const present = ({ design: { load } }: State) => (isMeasured(load) ? 'open' : load);
   const [isOpen, setOpen] = useState(false);
+  const strip = useAnalyser(({ phase }) => phase !== 'off') && (
+    <Suspense>
+      <LiveStrip />
+    </Suspense>
+  );
   if (isMeasured(value)) {
     return (
-      <Card name="Load" hoverGroup="load" colour="ink" header={<h2>Load</h2>}>
+      <Card name="Load" hoverGroup="load" colour="ink" header={strip || <h2>Load</h2>}>
         <Suspense>
           <MeasuredEndDetails end="load" measured={value} />
         </Suspense>
@@ -43,7 +51,7 @@ export function LoadCard() {
     </>
   );
   return (
-    <Card name="Load" hoverGroup="load" colour="ink" header={header}>
+    <Card name="Load" hoverGroup="load" colour="ink" header={strip || header}>
       <TerminationSliders {...common} />
       {isOpen && (
         <div className="card-more">

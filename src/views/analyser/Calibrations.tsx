@@ -1,0 +1,88 @@
+import { Ellipsis } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { writeCalibration } from '../../analyser/calibration-file';
+import type { Device } from '../../analyser/device';
+import { spanOf } from '../../network/data/data-file';
+import {
+  calibrationLabel,
+  forgetCalibration,
+  openCalibration,
+  recallCalibrations,
+  useCalibrations,
+} from '../../state/analyser/calibrations';
+import { applyCalibration } from '../../state/analyser/session';
+import { useAnalyser } from '../../state/analyser/status';
+import { setDesign } from '../../state/store';
+import { quoted } from '../../text/refusal';
+import { download } from '../../ui/download';
+import { Menu } from '../../ui/Menu';
+import { pickFiles } from '../../ui/pick-files';
+import { Select } from '../../ui/Select';
+import { Calibrate } from './Calibrate';
+
+/** Which of the kept calibrations is in use, and the ways to another. */
+export function Calibrations({ device }: { device?: Device }) {
+  const [all, chosen] = [useCalibrations(), useAnalyser(({ calibration }) => calibration)];
+  const [isCalibrating, setCalibrating] = useState(false);
+  useEffect(() => void recallCalibrations(), []);
+  if (device && isCalibrating)
+    return <Calibrate device={device} close={() => setCalibrating(false)} />;
+
+  const entries = () => [
+    {
+      label: 'Open a calibration file…',
+      run: () => pickFiles(([file]) => void (file && openCalibration(file)), false),
+    },
+    ...(chosen
+      ? [
+          {
+            label: 'Save it to a file',
+            run: () =>
+              download(
+                'smith-sphere-calibration.json',
+                writeCalibration(chosen),
+                'application/json',
+              ),
+          },
+          {
+            label: 'Sweep its range',
+            run: () =>
+              setDesign({
+                sweep: {
+                  ...spanOf(chosen.frequencies),
+                  points: chosen.frequencies.length,
+                  isLog: false,
+                },
+              }),
+          },
+          { label: 'Remove it', run: () => void forgetCalibration(chosen) },
+        ]
+      : []),
+  ];
+  return (
+    <>
+      <div className="row">
+        <Select
+          label="Our calibration"
+          options={[
+            [-1, 'No calibration of ours'],
+            ...all.map((one, k) => [k, calibrationLabel(one)] as const),
+          ]}
+          value={chosen ? all.indexOf(chosen) : -1}
+          onChange={(k) => applyCalibration(all[k] ?? null)}
+        />
+        <Menu label="Actions for calibrations" icon={<Ellipsis />} entries={entries} />
+      </div>
+      {device && chosen && chosen.device !== device.name && (
+        <p className="card-warning" role="status">
+          It was made with another model, {quoted(chosen.device)}.
+        </p>
+      )}
+      {device && (
+        <button className="outlined" onClick={() => setCalibrating(true)}>
+          Calibrate…
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useShallow } from 'zustand/react/shallow';
+import { correctionText } from '../../analyser/words';
+import { disconnect } from '../../state/analyser/session';
+import { useAnalyser } from '../../state/analyser/status';
+
+const PHASES = {
+  off: '',
+  connecting: 'Connecting…',
+  live: 'Live',
+  paused: 'Paused',
+  leaving: 'Leaving…',
+};
+
+/** The Load card's head while an analyser is connected. It stays in sight, however the editor is scrolled. */
+export default function LiveStrip() {
+  const { phase, device, correction, isDoubtful, note } = useAnalyser(
+    useShallow(({ phase, device, correction, note }) => ({
+      phase,
+      device,
+      note,
+      isDoubtful:
+        correction && Boolean(correction.unused ?? !(correction.ours ?? correction.byDevice)),
+      correction: correction && correctionText(correction),
+    })),
+  );
+
+  return (
+    <div className="live-strip" data-phase={phase}>
+      <div className="row">
+        <h2>Load</h2>
+        <span className="live-lamp" aria-hidden />
+        <p className="spacer file-name" role="status">
+          {PHASES[phase]}
+          {device && ` · ${device.name}`}
+        </p>
+        <button className="outlined" disabled={phase === 'leaving'} onClick={disconnect}>
+          Disconnect
+        </button>
+      </div>
+      {correction && (
+        <p className={isDoubtful ? 'card-warning' : 'card-note'} role="status">
+          {correction}
+        </p>
+      )}
+      {!correction && phase === 'live' && !note && (
+        <p className="card-note">Waiting for the first sweep…</p>
+      )}
+      {note && (
+        <p className="card-warning" role="status">
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
