@@ -2,8 +2,9 @@ import { max, median } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { simulatorScript } from '../../src/testing/simulators';
 import { serveBuild } from '../serve-build';
-import { FREEZE_CASES, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
+import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
 import { installProbe } from './probe';
 
@@ -26,12 +27,26 @@ function verdict(value, budget, unit) {
 
 const sliderOf = (page, name = 'Series inductor') => page.getByRole('slider', { name }).first();
 
-async function openApp(link) {
+async function openApp(link, script = '') {
   const page = await newPage();
+  if (script) await page.addInitScript(script);
   await page.addInitScript(installProbe);
   await page.goto(address + link, { waitUntil: 'networkidle' });
   await page.locator('.sphere canvas, .headline').waitFor();
   await page.waitForTimeout(2000);
+  return page;
+}
+
+/** With a simulated NanoVNA, whose own work is done in the page and counts too. */
+async function openLive(link, sweepMilliseconds = 2) {
+  const page = await openApp(link, simulatorScript('shell'));
+  await page.evaluate((delay) => {
+    Object.assign(window.bench, { noise: 0.01, gamma: (f) => [0.3, (f - 14e6) / 5e6] });
+    navigator.serial.longReplyMilliseconds = delay;
+  }, sweepMilliseconds);
+  for (const name of ['Analyser…', 'Connect'])
+    await page.getByRole('button', { name, exact: true }).click();
+  await page.getByText('Corrected by').waitFor();
   return page;
 }
 
@@ -53,11 +68,11 @@ async function measureMoves() {
   const floorPage = await newPage();
   await floorPage.setContent(readFileSync('scripts/bench/floor.html', 'utf8'));
   const floor = await hold(floorPage, sliderOf(floorPage));
-  for (const { name, link, points, slider, budget } of MOVE_CASES.filter((one) =>
+  for (const { name, link, points, slider, isLive, budget } of MOVE_CASES.filter((one) =>
     isWanted(`a move, ${one.name}`),
   )) {
     const openings = [];
-    let page = await openApp(link);
+    let page = await (isLive ? openLive(link, 250) : openApp(link));
     while (points && openings.push(await openLoad(page, points)) < 3) {
       await page.close();
       page = await openApp(link);
@@ -141,6 +156,29 @@ async function measureSearches() {
   }
 }
 
+async function measureLive() {
+  const page = await openLive(LIVE_LINK);
+  const cdp = await page.context().newCDPSession(page);
+  const heaps = [];
+  for (const sweeps of quick ? [100, 200] : [100, 600, 1100]) {
+    // The simulator's own list of commands must not count.
+    await page.waitForFunction(
+      (count) =>
+        (window.scans =
+          (window.scans ?? 0) +
+          navigator.serial.device.commands.splice(0).filter((text) => text.startsWith('scan'))
+            .length) >= count,
+      sweeps,
+      { polling: 500, timeout: 300_000 },
+    );
+    await cdp.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
+    heaps.push(`${((usedSize + backingStorageSize) / 1e6).toFixed(1)} MB after ${sweeps}`);
+  }
+  report('live sweeps', heaps.join(', '));
+  await page.close();
+}
+
 async function measureStartAndRest() {
   const page = await openApp(MOVE_CASES[0].link);
   const { move, repeat, footprint } = await hold(page, sliderOf(page));
@@ -189,5 +227,6 @@ report('browser', `Chromium ${browser.version()}`);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
+if (isWanted('live sweeps')) await measureLive();
 if (isWanted('start')) await measureStartAndRest();
 await close();

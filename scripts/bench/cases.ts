@@ -20,6 +20,9 @@ export const loadFile = (points) => ({
   buffer: Buffer.from(onePortText(seriesRlc(25, 20e-9, 0.2316e-12), 2e9, 3e9, points)),
 });
 
+export const LIVE_LINK =
+  '#v=1&f=14M&sweep=13M:15M:101&e=series-l:l=200n&e=shunt-c:c=100p&e=line:deg=30&e=series-c:c=1n&space=bench';
+
 /** A move of the first series inductor's slider, unless another is named. The budget is in moves of the floor. */
 export const MOVE_CASES = [
   { name: '4 elements', link: FOUR, budget: 1.5 },
@@ -41,6 +44,7 @@ export const MOVE_CASES = [
     slider: 'Line width',
     budget: 2.5,
   },
+  { name: 'the Bench, with a live load', link: LIVE_LINK, isLive: true, budget: 1.3 },
   { name: 'along the line', link: `${PRINTED}&space=bench&panel=along`, budget: 2.5 },
   {
     name: 'the worst stresses',
