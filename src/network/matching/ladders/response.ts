@@ -60,7 +60,9 @@ export function createResponse(shape: Shape, { points, wishes }: LadderProblem) 
     return isSeries(rung) ? z : div(ONE, z);
   });
   const [re, im, added] = [new Float64Array(n), new Float64Array(n), new Float64Array(2 * n)];
-  const count = points.length / POINT;
+  // Outside a bundle, reading an import is a call, which the inner loop cannot afford.
+  const stride = POINT;
+  const count = points.length / stride;
   const [losses, slopes] = [new Float64Array(count), new Float64Array(count * n)];
 
   function set(sizes: ArrayLike<number>) {
@@ -74,7 +76,7 @@ export function createResponse(shape: Shape, { points, wishes }: LadderProblem) 
   /** The natural logarithm of the loss at a point. Its slopes go to `slopes`, from `at` on, unless that is negative. */
   // prettier-ignore
   function lossAt(point: number, at: number) {
-    const p = POINT * point, up = points[p]!, down = 1 / up;
+    const p = stride * point, up = points[p]!, down = 1 / up;
     let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
     for (let k = n - 1; k >= 0; k--) {
       const w = rising[k] ? up : down, x = re[k]! * w, y = im[k]! * w;

@@ -5,6 +5,7 @@ import type { LadderProblem } from './problem';
 import { boxOf, createResponse, type Response } from './response';
 import { isLowPass, type Shape } from './shapes';
 import { randomStart } from './starts';
+
 /** The best that was found of one shape. */
 export interface Ladder {
   readonly shape: Shape;
@@ -14,6 +15,7 @@ export interface Ladder {
 }
 
 const DB = 10 / Math.LN10;
+
 /** By the number of parts. A load behind a long cable has many valleys. */
 const RANDOM_STARTS = [1, 16, 40, 100, 160, 200, 120];
 const POLISHED = 6;
