@@ -87,6 +87,34 @@ test('panes resize by dragging and by keys, stay so, and go back', async ({ app,
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
+  test('the toolbar holds all its buttons at any width, and Analyser… is offered once', async ({
+    app,
+    page,
+  }) => {
+    await app.open();
+    for (const [width, height] of [
+      [320, 640],
+      [360, 740],
+      [390, 844],
+      [640, 360],
+      [861, 700],
+      [1000, 700],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect(app.button('Analyser…')).toHaveCount(1);
+      const outside = await page.locator('.toolbar').evaluate((toolbar) => {
+        const room = toolbar.getBoundingClientRect();
+        return [...toolbar.querySelectorAll('button')]
+          .filter((button) => {
+            const { right, bottom } = button.getBoundingClientRect();
+            return right > room.right || bottom > room.bottom;
+          })
+          .map((button) => button.ariaLabel ?? button.textContent);
+      });
+      expect(outside, `${width} pixels`).toEqual([]);
+    }
+  });
+
   for (const [space, vswr] of [
     ['Bench', '.headline-value'],
     ['Geometry', '.figure-foot strong'],

@@ -1,12 +1,12 @@
 import { CircleHelp, Columns3, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
-import { setAnalyser } from '../state/analyser/status';
-import { closeDialog, openDialog } from '../state/dialogs';
+import { openDialog } from '../state/dialogs';
 import { leaveLesson, openLesson } from '../state/lesson';
 import { resetPanes, usePaneStyle } from '../state/pane-sizes';
-import { history, redo, setView, showSpace, undo, useView } from '../state/store';
+import { history, redo, showSpace, undo, useView } from '../state/store';
 import { LESSON_NAMES, LESSON_TITLES } from '../text/lesson-titles';
+import { AnalyserButton } from '../controls/AnalyserButton';
 import { IconButton } from '../ui/IconButton';
 import { fetchedEntries, Menu } from '../ui/Menu';
 import { Segmented } from '../ui/Segmented';
@@ -44,14 +44,6 @@ const lessonEntries = () =>
     run: () => openLesson({ name, page: 0 }),
   }));
 
-function showAnalyser() {
-  leaveLesson();
-  closeDialog();
-  setView({ full: null });
-  setAnalyser({ isPanelOpen: true });
-  document.querySelector('.analyser')?.scrollIntoView({ block: 'nearest' });
-}
-
 function UndoButtons() {
   const canUndo = useExternalStore(history, ({ pastStates }) => pastStates.length > 0);
   const canRedo = useExternalStore(history, ({ futureStates }) => futureStates.length > 0);
@@ -76,7 +68,7 @@ export function Toolbar() {
         <Menu label="Examples" entries={exampleEntries} />
         <Menu label="Lessons" entries={lessonEntries} />
         <OpenButton />
-        <button onClick={showAnalyser}>Analyser…</button>
+        <AnalyserButton />
         <Menu label="Export" entries={exportEntries} />
       </div>
       <span className="spacer" />

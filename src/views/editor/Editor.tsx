@@ -5,6 +5,7 @@ import { openDialog } from '../../state/dialogs';
 import { toggleSelected } from '../../state/elements';
 import { useDesign, useStore, useView } from '../../state/store';
 import { Menu } from '../../ui/Menu';
+import { AnalyserButton } from '../../controls/AnalyserButton';
 import { kindEntries } from '../../controls/element-menu';
 import { useLitGroup } from '../../controls/figure/emphasis';
 import { Schematic } from '../../controls/schematic/Schematic';
@@ -66,6 +67,7 @@ export function Editor({ top }: { top?: ReactNode }) {
             <button aria-haspopup="dialog" onClick={() => openDialog('match')}>
               Match…
             </button>
+            <AnalyserButton />
           </div>
           <LoadCard />
         </Fragment>
