@@ -72,6 +72,12 @@ function Summary({ file }: { file: DataFile }) {
   );
 }
 
+function showTimeDomain() {
+  setView({ panel: 'time' });
+  // In one column the panel is far from the card.
+  document.querySelector('.pane.panel')?.scrollIntoView({ block: 'nearest' });
+}
+
 /** A file at either end of the network. */
 export function MeasuredEndDetails({
   end,
@@ -123,11 +129,7 @@ export function MeasuredEndDetails({
         )}
         {end === 'load' && !measured.through && <RemoveLineButton />}
         {end === 'load' && (
-          <button
-            className="outlined"
-            title="Find a fault along a cable"
-            onClick={() => setView({ panel: 'time' })}
-          >
+          <button className="outlined" title="Find a fault along a cable" onClick={showTimeDomain}>
             Time domain
           </button>
         )}
