@@ -7,6 +7,7 @@ import { readFile } from '../files/read-file';
 import { readLink } from './link';
 import { resultsOf } from '../files/writers/results';
 import lines from '../testing/fixtures/frozen/version-1-lines.json';
+import matching from '../testing/fixtures/frozen/version-1-matching.json';
 import bench from '../testing/fixtures/frozen/version-1-bench.json';
 
 const opened = (link, shelf) => {
@@ -31,6 +32,7 @@ test('a design file of version 1 opens whole', () => {
 test.each([
   ['the Bench', bench],
   ['real lines and power', lines],
+  ['Match and the time domain', matching],
 ])('the keys of %s open whole, from a link and from a design file', async (_, sample) => {
   const { link, files } = readFile('design.json', Buffer.from(JSON.stringify(sample.file)));
   for (const snapshot of [
