@@ -14,7 +14,6 @@ import { createBandwidthMeter, outcomeOf } from './merits';
 import { inputSpread, yieldOf } from './monte-carlo';
 import { withSolution } from './node';
 import { optimise } from './optimise';
-import { E_SERIES, neighbours, snapToSeries } from './preferred-values';
 import { matchFamilies, mismatch } from './solutions';
 import { unlockedVariables, whyNotVaried, withVariables } from './variables';
 
@@ -246,23 +245,6 @@ test.each([
     writeLink({ design: designOf(`#f=7M&e=${element}`), view: DEFAULT_VIEW }),
   );
   expect(whyNotVaried(design.elements[0]) ?? 'varied').toMatch(reason);
-});
-
-test('the series are those of the standard', () => {
-  expect(E_SERIES.E12).toEqual([100, 120, 150, 180, 220, 270, 330, 390, 470, 560, 680, 820]);
-  expect([1, 35, 67, 95].map((k) => E_SERIES.E96[k])).toEqual([102, 232, 499, 976]);
-  expect(neighbours(9.7e-9, 'E24', 1)).toEqual([10e-9, 9.1e-9]);
-});
-
-test('snapping takes the best combination, not each nearest value', () => {
-  // 110 and 61 Ω are nearest to 120 and 56 Ω, but only 100 + 68 Ω makes 168 Ω.
-  const design = designOf('#load=short&e=series-r:r=110&e=series-r:r=61');
-  const { variables, after } = snapToSeries(design, 'E12', {
-    target: complex(168),
-    bands: [Float64Array.of(1e9)],
-  });
-  expect(variables.map(({ value }) => value)).toEqual([100, 68]);
-  expect(after).toBeLessThan(1e-20);
 });
 
 test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds', () => {

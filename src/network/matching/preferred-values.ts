@@ -1,6 +1,8 @@
-import { bisectLeft, range } from 'd3-array';
+import { bisectLeft, range, sum } from 'd3-array';
+import { isAmplifier, isStableAt, stabilityPoints } from '../amplifier/unstable-ranges';
 import type { Design } from '../design';
-import { coarse, createJudge, type Goal } from './goal';
+import { createSweeper } from '../sweep/sweeper';
+import { atMost, coarse, createJudge, type Goal } from './goal';
 import type { Outcome } from './optimise';
 import { unlockedVariables, withVariables, type Variable } from './variables';
 
@@ -33,6 +35,33 @@ export const isStocked = ({ key }: Variable) => key === 'r' || key === 'l' || ke
 /** Every combination is tried up to this many parts; beyond it, every one in each run of so many. */
 const TOGETHER = 12;
 
+/** At most 4,096 combinations. */
+const eachSideFor = (parts: number) => (parts <= 4 ? 4 : parts <= 6 ? 2 : 1);
+
+const combinationsOf = (lists: readonly number[][]) =>
+  lists.reduce<number[][]>(
+    (all, list) => all.flatMap((begun) => list.map((value) => [...begun, value])),
+    [[]],
+  );
+
+/** What a step of 10% away from a value must gain: in dB, or for the VSWR in |Γ|. */
+const WORTH_A_STEP = { vswr: 0.002, loss: 0.003, gain: 0.01, noise: 0.01 };
+
+/** A function that tells whether a changed amplifier is still stable wherever this one is. */
+function createStabilityCheck(design: Design) {
+  if (!isAmplifier(design)) return () => true;
+  const [sweep, frequencies] = [
+    createSweeper(),
+    Float64Array.from(atMost(501, stabilityPoints(design))),
+  ];
+  const stablePoints = (own: Design) => {
+    const { band } = sweep({ ...own, source: null, load: 'open' }, frequencies);
+    return Array.from(frequencies, (_, point) => isStableAt(band, point));
+  };
+  const before = stablePoints(design);
+  return (trial: Design) => stablePoints(trial).every((isStable, k) => isStable || !before[k]);
+}
+
 /** The combination of neighbouring values with the best worst case. */
 export function snapToSeries(
   design: Design,
@@ -41,24 +70,32 @@ export function snapToSeries(
   onProgress: (share: number) => void = () => {},
 ): Outcome {
   const parts = unlockedVariables(design.elements).filter(isStocked);
-  const eachSide = parts.length <= TOGETHER / 2 ? 2 : 1;
-  const choices = parts.map(({ value }) => neighbours(value, series, eachSide));
+  const eachSide = eachSideFor(parts.length);
+  // A resistor that was free to wander would match by burning power.
+  const choices = parts.map(({ key, value }) =>
+    neighbours(value, series, key === 'r' ? 1 : eachSide),
+  );
   const [quick, thorough] = [createJudge(coarse(goal)), createJudge(goal)];
+  const [staysStable, merit] = [createStabilityCheck(design), goal.merit ?? 'vswr'];
+  const costOf = (trial: readonly Variable[], changed: Design) =>
+    (merit === 'vswr' ? Math.sqrt(quick(changed)) : quick(changed)) +
+    10 *
+      WORTH_A_STEP[merit] *
+      sum(trial, ({ value }, k) => Math.abs(Math.log(value / parts[k]!.value)));
+
   let variables = parts.map((part, k) => ({ ...part, value: choices[k]![0]! }));
-  let least = quick(withVariables(design, variables));
+  let least = Infinity;
   for (let first = 0; first < parts.length; first += TOGETHER) {
-    const count = Math.min(TOGETHER, parts.length - first);
-    const [base, combinations] = [variables, (2 * eachSide) ** count];
-    for (let code = 1; code < combinations; code++) {
-      const trial = base.map((part, k) =>
-        k < first || k >= first + count
-          ? part
-          : { ...part, value: choices[k]![(code >> (eachSide * (k - first))) % (2 * eachSide)]! },
-      );
-      const cost = quick(withVariables(design, trial));
-      if (cost < least) [variables, least] = [trial, cost];
-      if (code % 64 === 0) onProgress((first + (count * code) / combinations) / parts.length);
-    }
+    const base = variables;
+    const combinations = combinationsOf(choices.slice(first, first + TOGETHER));
+    combinations.forEach((values, count) => {
+      const trial = base.map((part, k) => ({ ...part, value: values[k - first] ?? part.value }));
+      const changed = withVariables(design, trial);
+      const cost = costOf(trial, changed);
+      if (cost < least && staysStable(changed)) [variables, least] = [trial, cost];
+      if (count % 64 === 0)
+        onProgress((first + (values.length * count) / combinations.length) / parts.length);
+    });
   }
   return { before: thorough(design), after: thorough(withVariables(design, variables)), variables };
 }

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { toDecibels } from '../../math/decibels';
 import type { Point } from '../../math/point';
-import { outputPoint } from '../../network/amplifier/gain';
+import { conjugateMatch, outputPoint } from '../../network/amplifier/gain';
 import { stabiliserFor, type Stabiliser } from '../../network/amplifier/stabilise';
 import {
   isStableAt,
@@ -28,6 +28,7 @@ import type { Fact } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
 import { FrequencyField } from './FrequencyField';
 import { QualityFields } from './QualityFields';
+import { setSettings } from './settings';
 import { partFacts, SolutionCard, usePreview } from './SolutionCard';
 
 const PURPOSES = [
@@ -40,7 +41,7 @@ function resistorText({ kind, side, ohms, gain, noiseFactor }: Stabiliser, where
   return `${shortQuantity(ohms, 'Ω')} in ${kind === 'series-r' ? 'series with' : 'shunt with'} its ${side} makes it stable ${where}. That leaves a gain of up to ${decibels(toDecibels(gain))}${noise}.`;
 }
 
-/** The resistor for all that was checked, or failing that for the frequency and the bands. */
+/** The resistor for all that was checked, or if that leaves no gain the one for the frequency and the bands. */
 function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) {
   const own = Float64Array.of(design.frequency);
   const everywhere = stabiliserFor(
@@ -48,7 +49,7 @@ function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) 
     mergedPoints(Float64Array.from(atMost(2001, stabilityPoints(design))), own),
     isForNoise,
   );
-  if (everywhere)
+  if (everywhere && everywhere.gain > 1)
     return { ...everywhere, text: resistorText(everywhere, 'at all those frequencies') };
   const inBand = mergedPoints(own, pointsInBands(bands, ...filesInUse(design)).frequencies);
   const { band } = createSweeper()(design, inBand);
@@ -56,9 +57,10 @@ function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) 
     ? null
     : stabiliserFor(design, inBand, isForNoise);
   return (
-    near && {
+    near &&
+    near.gain > 1 && {
       ...near,
-      text: `No one resistor does for all of it. ${resistorText(near, bands.length > 0 ? 'in the band' : 'at this frequency')}`,
+      text: `No one resistor does for all of it and leaves any gain. ${resistorText(near, bands.length > 0 ? 'in the band' : 'at this frequency')}`,
     }
   );
 }
@@ -88,10 +90,7 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
   const [analysis, coilQ, capacitorQ] = [useAnalysis(), useView('coilQ'), useView('capacitorQ')];
   const [place, setPlace] = useState(0);
   const cards = useMemo(() => {
-    const [lacking] = filesOutOfRange(analysis.design);
-    const found = lacking
-      ? `${lacking.name} has no data at this frequency.`
-      : amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ });
+    const found = amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ });
     if (typeof found === 'string') return found;
     return found.map((solution) => ({
       risky: solution.risky,
@@ -111,7 +110,13 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
   return (
     <ul className="element-list" aria-label="Amplifiers">
       {cards.map(({ risky, ...card }, k) => (
-        <SolutionCard key={k} {...card} isShown={k === place} show={() => setPlace(k)}>
+        <SolutionCard
+          key={k}
+          {...card}
+          isShown={k === place}
+          show={() => setPlace(k)}
+          onApplied={() => setSettings({ amplifierMerit: isForNoise ? 'noise' : 'loss' })}
+        >
           {risky.length > 0 && (
             <p className="card-warning">
               It can oscillate: with these networks the device has a negative resistance at{' '}
@@ -133,7 +138,13 @@ export function AmplifierDesign() {
   const [design, bands] = [useStore((state) => state.design), useView('bands')];
   const [isForNoise, setForNoise] = useState(useView('aim') === 'noise');
   const [isRisked, setRisked] = useState(false);
-  const found = useMemo(() => stabilityWarning(design, unstableRanges(design)), [design]);
+  const [lacking] = filesOutOfRange(design);
+  const found = useMemo(
+    () => (lacking ? null : stabilityWarning(design, unstableRanges(design))),
+    [design, lacking],
+  );
+  const { port } = useAnalysis();
+  const hasNoMaximum = !isForNoise && typeof conjugateMatch(port) === 'string';
   const remedy = useMemo(
     () => found?.isWarning && remedyFor(design, bands, isForNoise),
     [found, design, bands, isForNoise],
@@ -166,15 +177,18 @@ export function AmplifierDesign() {
           <p>
             {remedy
               ? remedy.text
-              : 'No one resistor makes it stable at all of those. Try one on each side, or a damped bias feed.'}
+              : 'No one resistor makes it stable at all of those and leaves any gain. Try one on each side, or a damped bias feed.'}
           </p>
+          {hasNoMaximum && (
+            <p>As it is, its gain has no maximum here, so only “Least noise” can be designed.</p>
+          )}
           <div className="row wrap">
             {remedy && (
               <button className="primary" onClick={() => setElements(remedy.elements)}>
                 Add the resistor
               </button>
             )}
-            {!isRisked && (
+            {!isRisked && !hasNoMaximum && (
               <button className="outlined" onClick={() => setRisked(true)}>
                 Design it anyway
               </button>
@@ -182,7 +196,13 @@ export function AmplifierDesign() {
           </div>
         </div>
       )}
-      {(!found?.isWarning || isRisked) && <Proposals isForNoise={isForNoise} />}
+      {lacking ? (
+        <p className="card-warning" role="status">
+          {lacking.name} has no data at this frequency.
+        </p>
+      ) : (
+        (!found?.isWarning || (isRisked && !hasNoMaximum)) && <Proposals isForNoise={isForNoise} />
+      )}
     </>
   );
 }

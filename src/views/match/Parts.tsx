@@ -2,11 +2,12 @@ import { useState } from 'react';
 import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf, withValues } from '../../network/element';
 import { yieldJob } from '../../network/jobs/matching-jobs';
-import { type Goal } from '../../network/matching/goal';
+import { coarse, createJudge, type Goal } from '../../network/matching/goal';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import type { Outcome } from '../../network/matching/optimise';
 import { E_SERIES, isStocked, type SeriesName } from '../../network/matching/preferred-values';
 import { isLocked, unlockedVariables } from '../../network/matching/variables';
+import { vswrOf } from '../../network/mismatch';
 import { hasTolerances } from '../../network/tolerance';
 import { counted, fixed, shortQuantity } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
@@ -90,6 +91,10 @@ function yieldText(design: Design, goal: Goal | string, vswr: number): string {
   return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
 }
 
+const missesLimit = (design: Design, goal: Goal | string, vswr: number) =>
+  typeof goal !== 'string' &&
+  vswrOf(createJudge(coarse({ ...goal, merit: 'vswr' }))(design)) > vswr;
+
 export function Parts() {
   const [design, bands, vswr] = [
     useStore((state) => state.design),
@@ -130,6 +135,9 @@ export function Parts() {
       <Tolerances design={design} />
       <VswrLimitField />
       <Facts facts={() => [{ term: 'Yield', value: yieldText(design, goal, vswr) }]} />
+      {hasTolerances(design) && missesLimit(design, goal, vswr) && (
+        <p className="muted">Even with exact parts its VSWR is over this limit.</p>
+      )}
       <div className="row wrap">
         <button
           className="outlined"

@@ -1,5 +1,6 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Schematic } from '../../controls/schematic/Schematic';
+import { isWithin } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/design';
 import { kindOf } from '../../network/element';
 import { withSolution } from '../../network/matching/node';
@@ -7,17 +8,30 @@ import type { Preview } from '../../scene/settings';
 import { closeDialog, openDialog } from '../../state/dialogs';
 import { setElements } from '../../state/elements';
 import { showStatus } from '../../state/notices';
-import { setPreview } from '../../state/store';
+import { setDesign, setPreview, useStore } from '../../state/store';
 import { partText } from '../../text/part-text';
 import { Facts, type Fact } from '../../ui/Facts';
 
 /** Puts a list with new parts in it into the design, as one undo step. */
-function applyParts(elements: readonly Element[]) {
+function applyParts(elements: readonly Element[], onApplied?: () => void) {
   if (!setElements(elements)) return;
+  onApplied?.();
   closeDialog();
+  const { design, view } = useStore.getState();
+  const band = view.bands.some((own) => isWithin(own, design.frequency))
+    ? undefined
+    : view.bands[0];
   showStatus({
-    title: 'The matching network is now in place.',
+    title: `The matching network is now in place.${band ? ' The frequency on show is in no band.' : ''}`,
     actions: [
+      ...(band
+        ? [
+            {
+              label: 'Go to the band',
+              run: () => setDesign({ frequency: (band.start + band.stop) / 2 }),
+            },
+          ]
+        : []),
       { label: 'Optimise over a band…', run: () => openDialog('optimise') },
       { label: 'Choose real parts…', run: () => openDialog('parts') },
     ],
@@ -55,10 +69,20 @@ interface Props {
   readonly facts: readonly Fact[];
   readonly isShown: boolean;
   readonly show: () => void;
+  readonly onApplied?: () => void;
   readonly children?: ReactNode;
 }
 
-export function SolutionCard({ heading, drawn, proposal, facts, isShown, show, children }: Props) {
+export function SolutionCard({
+  heading,
+  drawn,
+  proposal,
+  facts,
+  isShown,
+  show,
+  onApplied,
+  children,
+}: Props) {
   const id = useId();
   return (
     <li
@@ -72,7 +96,7 @@ export function SolutionCard({ heading, drawn, proposal, facts, isShown, show, c
         <button
           className="primary"
           aria-describedby={id}
-          onClick={() => applyParts(proposal.elements)}
+          onClick={() => applyParts(proposal.elements, onApplied)}
         >
           Apply
         </button>

@@ -31,17 +31,26 @@ const TERMS = {
   noise: 'noise figure',
 };
 
+/** An amplifier's loss is spoken of as its gain. */
+const isGain = (merit: Merit) => merit === 'loss' && isAmplifier(useStore.getState().design);
+
+const termOf = (merit: Merit) => (isGain(merit) ? 'gain' : TERMS[merit]);
+
 /** "worst loss in the band". */
 export const meritName = ({ merit = 'vswr' }: Goal, hasBands = true) =>
-  hasBands ? `worst ${TERMS[merit]} in the ${bandWord()}` : TERMS[merit];
+  hasBands ? `worst ${termOf(merit)} in the ${bandWord()}` : termOf(merit);
 
 export const meritText = ({ merit = 'vswr' }: Goal, value: number) =>
-  merit === 'vswr' ? vswrText(value) : value === Infinity ? 'unknown' : decibels(value, 3);
+  merit === 'vswr'
+    ? vswrText(value)
+    : value === Infinity
+      ? 'unknown'
+      : decibels(isGain(merit) ? -value : value, 3);
 
 /** A lossy coil lowers the VSWR by wasting power, so where parts are lossy it is the loss that counts. */
-function usualMerit(analysis: Analysis, modelled: number): Merit {
+function usualMerit(analysis: Analysis, modelled: number, forAmplifier: Merit): Merit {
   const { design, stages } = analysis;
-  if (isAmplifier(design)) return 'gain';
+  if (isAmplifier(design)) return forAmplifier;
   if (takesNoPower(design.load) && modelled === 0) return 'vswr';
   const counted = takesNoPower(design.load)
     ? stages.slice(0, design.elements.length - modelled)
@@ -51,7 +60,7 @@ function usualMerit(analysis: Analysis, modelled: number): Merit {
 
 /** The goal of a search that changes some variables, with the merit that is chosen. */
 export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Goal | string {
-  const [analysis, target, { merit: chosen, gainDb }] = [
+  const [analysis, target, { merit: chosen, gainDb, amplifierMerit }] = [
     useAnalysis(),
     useStore(inputTarget),
     useSettings(),
@@ -61,7 +70,10 @@ export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Go
   return useMemo(() => {
     const goal = goalOf(design, target, bands);
     if (typeof goal === 'string') return goal;
-    const merit = chosen ?? usualMerit(analysis, modelled);
+    // At one frequency any gain is flat.
+    const merit =
+      chosen ??
+      usualMerit(analysis, modelled, amplifierMerit ?? (bands.length > 0 ? 'gain' : 'loss'));
     // Unless it is typed, the gain is the middle of what there is now.
     const frequencies = joined(coarse(goal).bands);
     const series = createGainMeter()(design, frequencies, modelled);
@@ -70,7 +82,7 @@ export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Go
       0.1,
     );
     return { ...goal, merit, modelled, gainDb: gainDb ?? (Number.isFinite(middle) ? middle : 0) };
-  }, [analysis, design, target, bands, chosen, gainDb, modelled]);
+  }, [analysis, design, target, bands, chosen, gainDb, amplifierMerit, modelled]);
 }
 
 export function MeritFields({ goal }: { goal: Goal }) {
@@ -80,7 +92,10 @@ export function MeritFields({ goal }: { goal: Goal }) {
         <span className="field-label">Aim at</span>
         <Select<Merit>
           label="Aim of the tuning"
-          options={MERIT_OPTIONS}
+          options={MERIT_OPTIONS.map(([merit, label]) => [
+            merit,
+            isGain(merit) ? 'Most gain' : label,
+          ])}
           value={goal.merit ?? 'vswr'}
           onChange={(merit) => setSettings({ merit })}
         />

@@ -21,6 +21,8 @@ interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
   /** What Optimise and the snapping aim at; null for what suits the design. */
   readonly merit: Merit | null;
   readonly gainDb: number | null;
+  /** What the amplifier's networks were last designed for. */
+  readonly amplifierMerit: Merit | null;
   /** The lines whose impedance or width the optimiser may vary too, by the key of their bounds. */
   readonly widened: Readonly<Record<string, boolean>>;
   readonly sectionOhms: number | null;
@@ -39,6 +41,7 @@ export const useSettings = create<Settings>(() => ({
   stepped: { sections: 3, vswr: 1.1 },
   merit: null,
   gainDb: null,
+  amplifierMerit: null,
   widened: {},
 }));
 
