@@ -161,6 +161,9 @@ test('the best network over two bands is found, previewed and applied', async ({
   expect((await app.hash()).match(/q=(200|1k)/g)).toHaveLength(4);
   await app.button('Undo').click();
   await expect.poll(app.hash).toBe(before);
+  await app.button('Match…').click();
+  await app.tab('Over a band').click();
+  await expect(first).toContainText('The best with 4 parts');
 });
 
 test('an amplifier is made stable, and then gets both networks', async ({ app, page }) => {

@@ -30,6 +30,8 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
       id: `preview-${mark.id}`,
       role: 'preview',
       hoverGroup: undefined,
+      // The chain's own parts have those numbers.
+      ...(design.elements.length > 0 && { label: undefined }),
     })),
     { kind: 'point', id: 'preview-end', role: 'step', label: 'proposed', at: inputAt(whole) },
   ]);

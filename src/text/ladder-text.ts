@@ -29,5 +29,5 @@ export function fanoText({ form, q, vswr, lossDb }: FanoEstimate): string {
   const load = `The load is near one ${form} resonance with a Q of ${significant(q, 3)}.`;
   return lossDb < 0.005
     ? `Bode–Fano: no limit to speak of. ${load} What is lost here is down to the number of parts and their Q.`
-    : `Bode–Fano: about ${decibels(lossDb)}, or VSWR ${significant(vswr, 3)}. ${load} No number of lossless parts has less mismatch, so near that it is time to stop.`;
+    : `Bode–Fano: about ${decibels(lossDb)}, or VSWR ${significant(vswr, 3)}. ${load} No number of lossless parts has less mismatch. Stop trying when a network comes near it.`;
 }

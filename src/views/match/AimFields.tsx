@@ -48,7 +48,11 @@ export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
     });
   };
   const placeName = (k: number) =>
-    k === 0 ? 'At the input' : k === names.length ? 'At the load' : `Behind ${k} ${names[k - 1]}`;
+    k === 0
+      ? 'At the input'
+      : k === names.length
+        ? 'At the load'
+        : `Behind no. ${k}, ${names[k - 1]}`;
 
   return (
     <div className="stack">

@@ -77,7 +77,7 @@ export function SteppingFields({ name }: { name: string }) {
             label="or band"
             name="Bandwidth of the ripple"
             unit="%"
-            placeholder="follows"
+            placeholder="in %"
             domain={{ min: 1, max: 195 }}
             value={stepped.percent}
             onChange={(percent) => setSettings({ stepped: { sections, percent } })}

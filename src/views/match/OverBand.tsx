@@ -22,6 +22,7 @@ import { LadderList, lossFact } from './LadderList';
 import { Optimiser } from './Optimiser';
 import { goalOf } from './settings';
 import { WishFields } from './WishFields';
+
 /** What a search depends on. The design's frequency and sweep are no part of it. */
 const inputsOf = ({ design, view }: State) => {
   const { z0, source, load, elements, repeat } = design;
@@ -48,7 +49,10 @@ const inputsOf = ({ design, view }: State) => {
   };
 };
 
-let last: { inputs: ReturnType<typeof inputsOf>; question: LadderQuestion | string } | undefined;
+type Inputs = ReturnType<typeof inputsOf>;
+
+let last: { inputs: Inputs; question: LadderQuestion | string } | undefined;
+const askedWith = new WeakMap<LadderQuestion, Inputs>();
 
 function askOf({ design, view }: State): LadderQuestion | string {
   const { bands, matchNode, target, most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax } = view;
@@ -77,7 +81,11 @@ function askOf({ design, view }: State): LadderQuestion | string {
 /** The same object for as long as the search would be the same. A string says why there can be none. */
 function questionOf(state: State) {
   const inputs = inputsOf(state);
+  // Undo after Apply brings the list back.
+  const searched = useLadderSearch.getState().question;
+  if (searched && shallow(askedWith.get(searched), inputs)) return searched;
   if (!last || !shallow(last.inputs, inputs)) last = { inputs, question: askOf(state) };
+  if (typeof last.question !== 'string') askedWith.set(last.question, inputs);
   return last.question;
 }
 

@@ -57,7 +57,10 @@ function cardsOf(
           value: vswrText(judge(judgedDesign(design, aim, solution))),
         },
       { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
-      { term: 'Loss', value: ideal === solution.length ? 'none: ideal lines' : decibels(lossDb) },
+      {
+        term: node > 0 ? 'Loss of these parts' : 'Loss',
+        value: ideal === solution.length ? 'none: ideal lines' : decibels(lossDb),
+      },
       ideal > 0 &&
         choices.material && {
           term: 'Left ideal',

@@ -39,7 +39,7 @@ export function WishFields() {
         <QualityFields />
       </div>
       <details open={isOpen}>
-        <summary>Values that can be bought, and DC</summary>
+        <summary>Range of values, low-pass, DC</summary>
         {RANGES.map(([label, name, unit, ...keys]) => (
           <div key={label} className="match-pair">
             {keys.map((key, end) => (
