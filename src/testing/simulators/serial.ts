@@ -36,8 +36,8 @@ export function createSerial(device, random) {
           const reply = serial.spoil(serial.device.receive([...chunk]));
           setTimeout(
             () => {
-              for (let at = 0; at < reply.length;)
-                controller?.enqueue(
+              for (let at = 0; controller && at < reply.length;)
+                controller.enqueue(
                   Uint8Array.from(
                     reply.slice(at, (at += 1 + Math.floor(serial.longestChunk * random() ** 3))),
                   ),
