@@ -6,6 +6,7 @@ import { writeAddress } from '../address-bar';
 import { emptied, isStartingExample } from '../files/place-data';
 import { leaveLesson } from '../lesson';
 import { history, showSpace, useStore } from '../store';
+import { noteSweep } from './same-load';
 import { liveData } from './status';
 
 // The live load is an ordinary measured one that is replaced at each sweep, outside undo's history.
@@ -37,6 +38,7 @@ function rewriteHistory(change: (step: Step, design: Design) => Step) {
 export function showSweep(file: DataFile) {
   const { design: present } = useStore.getState();
   const isFirst = !isLive(present.load);
+  noteSweep(file, isFirst);
   if (isFirst) leaveLesson();
   let { design } = useStore.getState();
   if (isFirst) {

@@ -1,16 +1,15 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { shallow } from 'zustand/shallow';
 import { BandList } from '../../controls/Bands';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { MAX_ELEMENTS } from '../../network/design';
 import { fanoEstimate } from '../../network/matching/fano';
-import { problemOf } from '../../network/matching/ladders/problem';
 import { partsOf } from '../../network/matching/ladders/response';
 import { variablesOf } from '../../network/matching/variables';
-import { useStore, useView, type State } from '../../state/store';
-import { fanoText, obstacleText, whyImpossible } from '../../text/ladder-text';
+import { showAlert } from '../../state/notices';
+import { useStore, useView } from '../../state/store';
+import { fanoText } from '../../text/ladder-text';
 import { Facts } from '../../ui/Facts';
+import { latestQuestion, shownQuestion } from './ladder-question';
 import {
   abandonSearch,
   findNetworks,
@@ -20,74 +19,7 @@ import {
 } from './ladder-search';
 import { LadderList, lossFact } from './LadderList';
 import { Optimiser } from './Optimiser';
-import { goalOf } from './settings';
 import { WishFields } from './WishFields';
-
-/** What a search depends on. The design's frequency and sweep are no part of it. */
-const inputsOf = ({ design, view }: State) => {
-  const { z0, source, load, elements, repeat } = design;
-  const { bands, matchNode, aim, target, most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax } =
-    view;
-  return {
-    z0,
-    source,
-    load,
-    elements,
-    repeat,
-    bands,
-    matchNode,
-    aim,
-    target,
-    most,
-    needs,
-    coilQ,
-    capacitorQ,
-    lmin,
-    lmax,
-    cmin,
-    cmax,
-  };
-};
-
-type Inputs = ReturnType<typeof inputsOf>;
-
-let last: { inputs: Inputs; question: LadderQuestion | string } | undefined;
-const askedWith = new WeakMap<LadderQuestion, Inputs>();
-
-function askOf({ design, view }: State): LadderQuestion | string {
-  const { bands, matchNode, target, most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax } = view;
-  if (bands.length === 0) return 'There is no band yet. Add the one that the network has to cover.';
-  const aim = { matchNode, aim: view.aim, target };
-  const wishes = {
-    most,
-    coilQ,
-    capacitorQ,
-    lmin,
-    lmax,
-    cmin,
-    cmax,
-    isLowPass: needs.includes('low-pass'),
-    blocksDc: needs.includes('dc-block'),
-    drainsDc: needs.includes('dc-ground'),
-  };
-  const goal = whyImpossible(wishes) ?? goalOf(design, target, bands);
-  if (typeof goal === 'string') return goal;
-  if (design.elements.length + most > MAX_ELEMENTS)
-    return `A network has at most ${MAX_ELEMENTS} elements. Remove some, or allow fewer parts.`;
-  const problem = problemOf(design, aim, goal.bands, wishes);
-  return 'cause' in problem ? obstacleText(problem) : { design, aim, bands: goal.bands, problem };
-}
-
-/** The same object for as long as the search would be the same. A string says why there can be none. */
-function questionOf(state: State) {
-  const inputs = inputsOf(state);
-  // Undo after Apply brings the list back.
-  const searched = useLadderSearch.getState().question;
-  if (searched && shallow(askedWith.get(searched), inputs)) return searched;
-  if (!last || !shallow(last.inputs, inputs)) last = { inputs, question: askOf(state) };
-  if (typeof last.question !== 'string') askedWith.set(last.question, inputs);
-  return last.question;
-}
 
 function Progress({ question: { problem, design } }: { question: LadderQuestion }) {
   const { progress, best } = useLadderSearch();
@@ -113,7 +45,7 @@ function Progress({ question: { problem, design } }: { question: LadderQuestion 
 
 /** Finds the parts for the bands, or tunes those that are there. */
 export function OverBand({ isTuning }: { isTuning: boolean }) {
-  const [question, bands] = [useStore(questionOf), useView('bands')];
+  const [question, bands] = [useStore(shownQuestion), useView('bands')];
   const search = useLadderSearch();
   const [isRefused, setRefused] = useState(false);
   const {
@@ -129,7 +61,19 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
       fanoEstimate(question.problem, bands),
     [question, bands],
   );
-  useEffect(() => () => abandonSearch(), [question]);
+  useEffect(() => {
+    if (useLadderSearch.getState().question !== question) abandonSearch();
+  }, [question]);
+  useEffect(() => () => abandonSearch(), []);
+  const isOlder = useStore(
+    ({ design }) => typeof question !== 'string' && question.design.load !== design.load,
+  );
+  const find = () => {
+    const latest = latestQuestion(useStore.getState());
+    if (typeof latest !== 'string') void findNetworks(latest);
+    else if (latest === question) setRefused(true);
+    else showAlert({ title: latest });
+  };
 
   const tuning = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -154,11 +98,7 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
         ref={button}
         className="primary finds"
         aria-disabled={progress !== undefined}
-        onClick={() =>
-          typeof question === 'string'
-            ? setRefused(true)
-            : progress === undefined && void findNetworks(question)
-        }
+        onClick={() => progress === undefined && find()}
       >
         Find networks
       </button>
@@ -168,6 +108,12 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
         </p>
       )}
       {typeof question !== 'string' && progress !== undefined && <Progress question={question} />}
+      {findings && isOlder && (
+        <p className="muted">
+          The figures are for the sweep that the search began with. The preview follows the live
+          load.
+        </p>
+      )}
       {fano && <p className="fano">{fanoText(fano)}</p>}
       {typeof question !== 'string' && findings && (
         <LadderList {...{ question, findings, isStopped }} />

@@ -6,6 +6,7 @@ import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/parameter';
 import { shortQuantity } from '../../text/display';
+import { isSameLoad } from '../../state/analyser/same-load';
 import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
 import type { Search, SearchMessage } from './search.worker';
@@ -47,9 +48,11 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
       if (target !== worker.current) return;
       if ('progress' in data) return setProgress(data.progress);
       const { design } = useStore.getState();
-      const isSame = (['elements', 'source', 'load', 'z0', 'repeat'] as const).every(
-        (key) => design[key] === search.design[key],
-      );
+      const isSame =
+        isSameLoad(design.load, search.design.load) &&
+        (['elements', 'source', 'z0', 'repeat'] as const).every(
+          (key) => design[key] === search.design[key],
+        );
       if (isSame && data.variables.length > 0)
         setElements(withVariables(design, data.variables).elements);
       if (isSame) finish(describe(data, search.goal), changesIn(design, data));
