@@ -120,3 +120,23 @@ test('without Web Serial it says what to do instead, and its code comes only whe
   );
   expect(fetched.join()).toMatch(/Analyser/);
 });
+
+test('a search over a band outlasts the sweeps, and Match keeps Disconnect', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(`${simulatorScript('shell')}
+    Object.assign(bench, { noise: 1e-3, gamma: () => [-0.5, 0] });
+    navigator.serial.longReplyMilliseconds = 200;`);
+  await app.open('#v=1&f=14M&sweep=13M:15M:101&band=14M:14.35M&most=2&space=bench');
+  await app.button('Analyser…').click();
+  await app.button('Connect').click();
+  await expect(page.locator('.headline-value').first()).toHaveText(/^(3\.0|2\.9)/);
+  await app.button('Match…').click();
+  await app.tab('Over a band').click();
+  await app.button('Find networks').click();
+  await expect(page.getByText('the sweep that the search began with')).toBeVisible();
+  await expect(page.getByRole('dialog').getByRole('button', { name: 'Disconnect' })).toBeAttached();
+  await app.button('Apply').first().click();
+  await expect(page.locator('.headline-value').first()).toHaveText(/^1\.0/);
+});

@@ -1,7 +1,9 @@
 import { useShallow } from 'zustand/react/shallow';
-import { correctionText } from '../../analyser/words';
-import { disconnect } from '../../state/analyser/session';
-import { useAnalyser } from '../../state/analyser/status';
+import { correctionText } from '../analyser/words';
+import { disconnect } from '../state/analyser/session';
+import { useAnalyser } from '../state/analyser/status';
+
+import './live-strip.css';
 
 const PHASES = {
   off: '',
@@ -11,7 +13,7 @@ const PHASES = {
   leaving: 'Leaving…',
 };
 
-/** The Load card's head while an analyser is connected. It stays in sight, however the editor is scrolled. */
+/** The Load card's head while an analyser is connected. It stays in sight, however the editor is scrolled, and in Match. */
 export default function LiveStrip() {
   const { phase, device, correction, isDoubtful, note } = useAnalyser(
     useShallow(({ phase, device, correction, note }) => ({

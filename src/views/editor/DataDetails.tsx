@@ -1,3 +1,4 @@
+import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { clamp, cleanParts } from '../../math/rounding';
 import { isWithin, NOISE_ROW, portName, spanOf, type DataFile } from '../../network/data/data-file';
 import { isTooCoarseAt } from '../../network/data/interpolation';
@@ -105,6 +106,7 @@ export function MeasuredEndDetails({
         )}
         <Summary file={file} />
       </div>
+      {end === 'load' && <UncalibratedNotice />}
       <OutOfRange file={file} />
       <TooCoarse pair={portPair(file, port, null)} />
       {measured.through && <RemovedLine line={measured.through} />}

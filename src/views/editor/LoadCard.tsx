@@ -4,6 +4,7 @@ import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
 import { useAnalyser } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
+import { MATCH_DIALOGS, useDialog } from '../../state/dialogs';
 import { setDesign, useDesign, type State } from '../../state/store';
 import {
   ReflectionField,
@@ -15,7 +16,7 @@ import { MeasuredEndDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';
 import { RemoveLineButton } from './RemoveLineButton';
 
-const LiveStrip = lazy(() => import('./LiveStrip'));
+const LiveStrip = lazy(() => import('../../controls/LiveStrip'));
 
 const setLoad = (load: Termination) => setDesign({ load });
 
@@ -27,7 +28,8 @@ export function LoadCard() {
   const z0 = useDesign('z0');
   const present = ({ design: { load } }: State) => (isMeasured(load) ? 'open' : load);
   const [isOpen, setOpen] = useState(false);
-  const strip = useAnalyser(({ phase }) => phase !== 'off') && (
+  const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
+  const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && (
     <Suspense>
       <LiveStrip />
     </Suspense>

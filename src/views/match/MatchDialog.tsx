@@ -1,5 +1,8 @@
+import { lazy, Suspense } from 'react';
 import { StabilityNotice } from '../../controls/StabilityNotice';
+import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Dialog } from '../../ui/Dialog';
@@ -11,6 +14,8 @@ import { Parts } from './Parts';
 import { Solutions } from './Solutions';
 import './match.css';
 
+const LiveStrip = lazy(() => import('../../controls/LiveStrip'));
+
 const TABS = [
   ['match', 'Solutions'],
   ['band', 'Over a band'],
@@ -19,6 +24,7 @@ const TABS = [
 
 export default function MatchDialog() {
   const [asked, hasAmplifier] = [useDialog(), useStore(({ design }) => isAmplifier(design))];
+  const isConnected = useAnalyser(({ phase }) => phase !== 'off');
   const tab =
     asked === 'optimise' ? 'band' : asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
   return (
@@ -30,6 +36,12 @@ export default function MatchDialog() {
         value={tab}
         onChange={openDialog}
       >
+        {isConnected && (
+          <Suspense>
+            <LiveStrip />
+          </Suspense>
+        )}
+        <UncalibratedNotice />
         {(tab === 'match' || tab === 'band') && <AimFields hasFrequency={tab === 'match'} />}
         {(tab === 'match' || tab === 'band') && <StabilityNotice isQuiet />}
         {tab === 'match' && <Solutions />}
