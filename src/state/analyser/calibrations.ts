@@ -43,6 +43,14 @@ export async function recallCalibrations() {
 }
 
 export async function keepCalibration(calibration: Calibration) {
+  const old = useCalibrations
+    .getState()
+    .find((one) => calibrationLabel(one) === calibrationLabel(calibration));
+  if (old)
+    showStatus({
+      title: `This calibration takes the place of another of the same name and range.`,
+      actions: [{ label: 'Put the other back', run: () => void keepCalibration(old) }],
+    });
   useCalibrations.setState([...others(calibration), calibration], true);
   applyCalibration(calibration);
   try {

@@ -11,7 +11,9 @@ import { setValues } from '../elements';
 import { useNotices } from '../notices';
 import { beginDrag, endDrag, history, setDesign, undo, useStore } from '../store';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { captureTwoPort, connect, disconnect, pause, resume, sweepOnce } from './session';
+import { captureTwoPort } from './capture';
+import { isSameLoad } from './same-load';
+import { connect, disconnect, pause, resume, sweepOnce } from './session';
 import { setAnalyser, useAnalyser } from './status';
 
 const place = vi.hoisted(() => {
@@ -88,6 +90,28 @@ test('without a sweep of its own, the design takes the device’s', async () => 
     start: 50e3,
     stop: 900e6,
   });
+  setDesign({ sweep: { start: 6e6, stop: 8e6, points: 11, isLog: false } });
+  await after(200);
+  undo();
+  await after(200);
+  expect(useAnalyser.getState().plan.stop).toBe(900e6);
+});
+
+test('for a search, the sweeps of one connection are the same load', async () => {
+  await start();
+  const load = () => useStore.getState().design.load;
+  const first = load();
+  await after(200);
+  expect([load() === first, isSameLoad(load(), first), isSameLoad('open', first)]).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  disconnect();
+  await after(500);
+  session = connect();
+  await after(600);
+  expect(isSameLoad(load(), first)).toBe(false);
 });
 
 test('a sweep waits for the end of a drag', async () => {
@@ -127,6 +151,9 @@ test('pause, a single sweep, averaging and S₂₁', async () => {
     true,
   ]);
   expectClose(entryOf(captured.data, 0, 1, 0), complex(0, 0.5), 1e-6);
+  resume();
+  await after(2000);
+  expect(useNotices.getState().status.title).toMatch(/hides it/);
 });
 
 test('another load pauses it, and a range out of reach is said', async () => {
@@ -190,6 +217,8 @@ describe.each([
     await after(1000);
     expect([phase(), alert()]).toEqual(['live', expect.stringMatching(/dropped/)]);
     expectClose(ohms(), [50, 0], 1e-6);
+    await after(11_000);
+    expect(alert()).toBe('');
   });
 });
 

@@ -2,7 +2,7 @@ import { isSameGrid, meanOf } from '../../analyser/averaging';
 import { createByteLog } from '../../analyser/byte-log';
 import { corrected, correctionFor, type Calibration } from '../../analyser/calibration';
 import type { Channel } from '../../analyser/channel';
-import { isSamePlan, type Device, type RawSweep } from '../../analyser/device';
+import { isSamePlan, type Device, type Plan, type RawSweep } from '../../analyser/device';
 import { isFault } from '../../analyser/fault';
 import { identify } from '../../analyser/identify';
 import { sweepAsData } from '../../analyser/measurement';
@@ -14,12 +14,9 @@ import {
   portFaultText,
 } from '../../analyser/words';
 import { sealed } from '../../link/packing';
-import { complex } from '../../math/complex';
-import { createElement, nextId } from '../../network/element';
 import { writeAddress } from '../address-bar';
-import { hasRoomFor } from '../elements';
-import { showAlert, showStatus } from '../notices';
-import { endDrag, setDesign, useStore, type State } from '../store';
+import { showAlert, showStatus, useNotices, type Notice } from '../notices';
+import { endDrag, useStore, type State } from '../store';
 import { isLive, keepLastSweep, showSweep } from './live-load';
 import { openPort } from './serial';
 import { liveData, setAnalyser, useAnalyser, type AnalyserStatus } from './status';
@@ -27,6 +24,9 @@ import { planFor } from './sweep-plan';
 
 /** Faults in a row after which it gives up. */
 const MOST_FAULTS = 3;
+
+/** How long the news of a dropped sweep stays, if all goes well after it. */
+const DROPPED_MILLISECONDS = 10_000;
 
 /** Between two sweeps, so that a fast device leaves the page time to draw. */
 const REST_MILLISECONDS = 30;
@@ -42,6 +42,9 @@ const requests: Request[] = [];
 let wake = () => {};
 let recent: RawSweep[] = [];
 
+/** The last one that the design did not ask for. */
+let automaticPlan: Plan | undefined;
+
 /** A sweep has come during a drag, and waits for its end. */
 let isOwed = false;
 
@@ -53,7 +56,7 @@ function setPhase(next: AnalyserStatus['phase']) {
 }
 
 /** The data of a sweep, with the correction that applies now. */
-function dataOf(raw: RawSweep, device: Device) {
+export function dataOf(raw: RawSweep, device: Device) {
   const correction = correctionFor(useAnalyser.getState().calibration, raw, device.isCorrecting());
   return { correction, sweep: correction.ours ? corrected(correction.ours, raw) : raw };
 }
@@ -84,7 +87,9 @@ function follow({ design, dragging }: State, old: State) {
 
 /** One sweep, or those of one request. It returns false if there is nothing to do. */
 async function work(device: Device) {
-  const { plan, note } = planFor(useStore.getState().design, device, useAnalyser.getState().plan);
+  const { design } = useStore.getState();
+  const { plan, note } = planFor(design, device, automaticPlan);
+  if (!design.sweep && plan) automaticPlan = plan;
   if (
     note !== useAnalyser.getState().note ||
     (plan && !isSamePlan(useAnalyser.getState().plan, plan))
@@ -94,10 +99,9 @@ async function work(device: Device) {
   if (!plan) for (const { answer } of requests.splice(0)) answer(null);
   if (!plan || (!request && phase() !== 'live')) return false;
 
-  const { sweep: asked } = useStore.getState().design;
   const isCancelled = () =>
     phase() === 'leaving' ||
-    (!request && (phase() !== 'live' || useStore.getState().design.sweep !== asked));
+    (!request && (phase() !== 'live' || useStore.getState().design.sweep !== design.sweep));
   const sweeps: RawSweep[] = [];
   while (sweeps.length < (request?.count ?? 1))
     sweeps.push(await device.sweep(plan, { withS21: request?.withS21 ?? false, isCancelled }));
@@ -112,22 +116,30 @@ async function work(device: Device) {
 }
 
 async function run(device: Device, channel: Channel) {
-  for (let faults = 0, hasTold = false; phase() !== 'leaving';) {
+  let dropped: { notice: Notice; at: number } | undefined;
+  const forgetDropped = () => {
+    if (useNotices.getState().alert === dropped?.notice) showAlert(null);
+    dropped = undefined;
+  };
+  for (let faults = 0; phase() !== 'leaving';) {
     try {
       if (faults > 0) await device.resynchronise();
       if (await work(device)) await channel.wait(REST_MILLISECONDS);
       else if (phase() !== 'leaving') await new Promise<void>((done) => (wake = done));
       await channel.wait(0);
       faults = 0;
+      if (dropped && performance.now() - dropped.at > DROPPED_MILLISECONDS) forgetDropped();
     } catch (error) {
       if (isFault(error, 'cancelled')) continue;
       if (!isFault(error, 'garbled', 'cut', 'silent') || ++faults >= MOST_FAULTS) throw error;
       useAnalyser.getState().log?.note(`dropped a sweep: ${error.kind}`);
-      if (!hasTold) showAlert({ title: droppedText(error) });
-      hasTold = true;
+      const notice = dropped?.notice ?? { title: droppedText(error) };
+      if (!dropped) showAlert(notice);
+      dropped = { notice, at: performance.now() };
       if (phase() === 'leaving') await device.resynchronise();
     }
   }
+  forgetDropped();
 }
 
 /** From the click on "Connect" until the port is closed again. */
@@ -153,6 +165,12 @@ export async function connect() {
 
   setAnalyser({ log });
   const stopFollowing = useStore.subscribe(follow);
+  // A page that is gone cannot give the device back its sweep.
+  const connection = new AbortController();
+  window.addEventListener('beforeunload', (event) => event.preventDefault(), {
+    signal: connection.signal,
+  });
+  automaticPlan = undefined;
   let [device, fault] = [undefined as Device | undefined, undefined as unknown];
   try {
     device = await identify(port.channel);
@@ -186,6 +204,7 @@ export async function connect() {
       });
   }
   await port.close();
+  connection.abort();
   setAnalyser({ phase: 'off', device: undefined });
 }
 
@@ -222,28 +241,4 @@ export async function sweepOnce() {
 export function applyCalibration(calibration: Calibration | null) {
   setAnalyser({ calibration });
   publish();
-}
-
-/** The two-port between the analyser's ports becomes an element, in front of a matched load. */
-export async function captureTwoPort() {
-  const { device, averaging } = useAnalyser.getState();
-  const sweeps = await freshSweeps(averaging, true);
-  if (!sweeps || !device) return;
-  const { correction, sweep } = dataOf(meanOf(sweeps), device);
-  const isRawS21 = correction.ours && !correction.ours.through && !correction.byDevice;
-  const file = sealed(
-    sweepAsData(
-      `${device.name}, measured one way, ${isRawS21 ? 'S21 uncalibrated' : correctionName(correction)}`,
-      sweep,
-    ),
-  );
-  const { design } = useStore.getState();
-  const data = createElement(nextId(design.elements), 'file', design, { data: file });
-  if (!hasRoomFor([...design.elements, data])) return;
-  setPhase('paused');
-  setDesign({ elements: [...design.elements, data], load: complex(50) });
-  showStatus({
-    title: 'The two-port is now an element, in front of the analyser’s 50 Ω.',
-    details: ['It was measured one way, so it has no S₁₂ or S₂₂. The analyser is paused.'],
-  });
 }

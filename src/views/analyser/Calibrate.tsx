@@ -8,7 +8,7 @@ import {
   type Readings,
   type Verdict,
 } from '../../analyser/calibration-checks';
-import type { Device } from '../../analyser/device';
+import { isSamePlan, type Device, type Plan } from '../../analyser/device';
 import { tidyName } from '../../link/names';
 import { keepCalibration } from '../../state/analyser/calibrations';
 import { freshSweeps } from '../../state/analyser/session';
@@ -40,6 +40,9 @@ export function Calibrate({ device, close }: { device: Device; close: () => void
   const [busy, setBusy] = useState<Standard | null>(null);
   const [name, setName] = useState(device.name);
 
+  const plan = useAnalyser((status) => status.plan);
+  const [measuredPlan, setMeasuredPlan] = useState<Plan>();
+
   const measure = async (standard: Standard) => {
     setBusy(standard);
     const sweeps = await freshSweeps(
@@ -48,6 +51,7 @@ export function Calibrate({ device, close }: { device: Device; close: () => void
     );
     setBusy(null);
     if (!sweeps) return;
+    setMeasuredPlan(useAnalyser.getState().plan);
     const reading = { first: sweeps[0]!, second: sweeps.at(-1)!, mean: meanOf(sweeps) };
     // Standards of another sweep are of no use with this one.
     const isKept = Object.values(readings).every(({ mean }) => isSameGrid(mean, reading.mean));
@@ -71,6 +75,12 @@ export function Calibrate({ device, close }: { device: Device; close: () => void
 
   return (
     <div className="stack" role="group" aria-label="Calibration">
+      {measuredPlan && plan && !isSamePlan(measuredPlan, plan) && (
+        <Said
+          level="doubtful"
+          text="The sweep has changed since these were measured. Put it back, or measure them all again."
+        />
+      )}
       <ol className="standards">
         {STANDARDS.map((standard) => (
           <li key={standard} aria-current={standard === next ? 'step' : undefined}>

@@ -1,5 +1,6 @@
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { covers } from '../../analyser/calibration';
 import { writeCalibration } from '../../analyser/calibration-file';
 import type { Device } from '../../analyser/device';
 import { spanOf } from '../../network/data/data-file';
@@ -24,10 +25,20 @@ import { Calibrate } from './Calibrate';
 export function Calibrations({ device }: { device?: Device }) {
   const [all, chosen] = [useCalibrations(), useAnalyser(({ calibration }) => calibration)];
   const [isCalibrating, setCalibrating] = useState(false);
+  const plan = useAnalyser((status) => status.plan);
   useEffect(() => void recallCalibrations(), []);
   if (device && isCalibrating)
     return <Calibrate device={device} close={() => setCalibrating(false)} />;
 
+  const suited =
+    chosen || !plan || !device || device.isCorrecting()
+      ? undefined
+      : all.findLast(
+          (one) =>
+            one.device === device.name &&
+            !one.isOverDevice &&
+            covers(one, { frequencies: [plan.start, plan.stop] }),
+        );
   const entries = () => [
     {
       label: 'Open a calibration file…',
@@ -73,6 +84,11 @@ export function Calibrations({ device }: { device?: Device }) {
         />
         <Menu label="Actions for calibrations" icon={<Ellipsis />} entries={entries} />
       </div>
+      {suited && (
+        <button className="outlined" onClick={() => applyCalibration(suited)}>
+          Use the one that is kept for this range
+        </button>
+      )}
       {device && chosen && chosen.device !== device.name && (
         <p className="card-warning" role="status">
           It was made with another model, {quoted(chosen.device)}.
