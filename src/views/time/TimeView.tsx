@@ -10,6 +10,7 @@ import { CABLES, listedAs } from '../../network/lines/cables';
 import {
   metresOfEcho,
   ohmsOfStep,
+  sampleAt,
   strongestTime,
   timeDomainOf,
   type TimeDomain,
@@ -87,6 +88,8 @@ function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
   ];
   const traces = tracesOf(found, z0);
   const cursor = chosen ?? strongestTime(found);
+  // At the cursor itself the step is only half-way.
+  const behind = found.stepped?.[sampleAt(found, cursor + 1.5 * found.width)];
   const listed = listedAs(cableName)?.cable;
   const cable = listed?.vf === vf ? listed : undefined;
   const shown = (seconds: number, digits = 3) =>
@@ -149,6 +152,7 @@ function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
           {chosen === null ? 'Strongest' : 'Cursor'} at{' '}
           <strong>{shown(Math.max(0, cursor), 4)}</strong>, {quantity(Math.max(0, cursor), 's')}{' '}
           there and back
+          {behind !== undefined && `, with ${quantity(ohmsOfStep(behind, z0), 'Ω', 3)} behind it`}
         </p>
         <button className="outlined" onClick={remove}>
           Remove that much line
