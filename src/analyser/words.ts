@@ -41,7 +41,7 @@ export const portFaultText = (name: string) =>
 
 /** For the data's name, which goes with it into pins and links. */
 export const correctionName = ({ byDevice, ours }: Correction) =>
-  ours ? 'calibrated here' : byDevice ? 'its own calibration' : 'uncalibrated';
+  ours ? 'our cal.' : byDevice ? 'device’s cal.' : 'uncalibrated';
 
 export function correctionText({ byDevice, ours, unused }: Correction): string {
   const used = ours
