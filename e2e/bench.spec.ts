@@ -207,7 +207,7 @@ test('the source may be a file, and a tolerance absolute', async ({ app, page })
   await app.button('Use Z₀').click();
   await expect(headline(app, 'VSWR')).toHaveText('1.50');
   await app.button('Match…').click();
-  await app.radio('Real parts').click();
+  await app.tab('Real parts').click();
   await app.type('Tolerance of all unlocked parts', '±5%');
   await expect.poll(app.hash).toContain('c=1,tol=5&');
 });
