@@ -20,6 +20,8 @@ test('a doublet on window line behind a T tuner, at 100 W', async ({ app, page }
 
   // 100 W into 50 Ω is 1.414 A, and the first capacitor has 577 Ω with a Q of 1000.
   await expect(schematic).toContainText('1.15 W heat816 V · 1.41 A');
+  // A screen reader meets them under their part.
+  expect(await schematic.ariaSnapshot()).toMatch(/1 · 76.6 pF.*816 V · 1.41 A.*2 · 27.27 µH/s);
   const { power } = await app.results();
   expect(power.load + power.elements.reduce((sum, { watts }) => sum + watts, 0)).toBeCloseTo(
     100,

@@ -12,6 +12,7 @@ import { download } from '../../ui/download';
 import { Chart } from '../../views/plane/Chart';
 import { Drawing } from '../../views/schematic/Drawing';
 import { schematicLayout } from '../../views/schematic/layout';
+import { SvgLettering } from '../../views/schematic/Lettering';
 import SphereFigure from '../../views/sphere/SphereFigure';
 import { layOutLegend } from './Legend';
 import { standaloneSvg, svgText, toPng } from './standalone-svg';
@@ -33,7 +34,11 @@ function contentOf(name: FigureName, state: State) {
       size: layout,
       entries: [],
       caption: `From the source to the load, at ${setting}`,
-      picture: <Drawing design={design} layout={layout} />,
+      picture: (
+        <Drawing design={design} layout={layout}>
+          <SvgLettering layout={layout} />
+        </Drawing>
+      ),
     };
   }
   if (name !== 'sweep') {

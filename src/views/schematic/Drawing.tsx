@@ -1,18 +1,18 @@
+import type { ReactNode } from 'react';
 import { PartSymbol, railsPath, RepeatBracket } from '../../controls/schematic/parts';
 import { LOAD_SYMBOL, RAIL_GAP, UPRIGHT } from '../../controls/schematic/symbols';
-import { complex } from '../../math/complex';
-import type { Design, Element, Load } from '../../network/design';
+import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
+import { verdictOn } from '../../state/stress';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { captionOf, endText } from './captions';
+import { captionOf } from './captions';
 import { boxWidth, DETAIL_FONT, type SchematicLayout } from './layout';
-import { powerCaptions } from './power-captions';
-import { Words, type WordsProps } from './Words';
 
 const SOURCE_SYMBOL = 'M0 0v9m0 28v9M0 9a14 14 0 0 0 0 28a14 14 0 0 0 0-28M-7 23q3.5-8 7 0t7 0';
+const WARNING = 'M0-6.5l6.5 11.5h-13zM0-2.5v4m0 1v1.3';
 
 /** It covers the small symbol. */
 function Box({ x, rows, colour }: { x: number; rows: readonly string[]; colour: string }) {
@@ -37,53 +37,40 @@ function Box({ x, rows, colour }: { x: number; rows: readonly string[]; colour: 
   );
 }
 
-function PartCaption({
-  element,
-  index,
-  z0,
-  x,
-  lines,
-}: Pick<WordsProps, 'x' | 'lines'> & { element: Element; index: number; z0: number }) {
-  const [[main, details, rows], colour] = [captionOf(element, z0), elementColour(index)];
-  return (
-    <>
-      <Words {...{ x, lines, colour, details }} main={`${index + 1} · ${main}`} />
-      {rows && <Box {...{ x, rows, colour }} />}
-    </>
-  );
-}
+const OverRating = ({ x }: { x: number }) => (
+  <g data-mark="over-rating" transform={`translate(${x + 20} 20)`}>
+    <title>Over its rating</title>
+    <path
+      d={WARNING}
+      fill="none"
+      stroke={cssColour('danger')}
+      strokeWidth={1.4}
+      strokeLinejoin="round"
+    />
+  </g>
+);
 
-function EndCaption({
-  end,
-  z0,
-  ...words
-}: Omit<WordsProps, 'details' | 'colour'> & { end: Load | null; z0: number }) {
-  return <Words {...words} colour="ink" details={endText(end ?? complex(z0))} />;
-}
-
-function captions(
-  { middles, lines, margin, width }: SchematicLayout,
-  { design: { elements, source, load, z0 } }: State,
-) {
-  return (
-    <>
-      <EndCaption x={margin} anchor="start" main="Source" end={source} {...{ lines, z0 }} />
-      {elements.slice(0, middles.length).map((element, index) => (
-        <PartCaption key={index} x={middles[index]!} {...{ element, index, z0, lines }} />
-      ))}
-      <EndCaption x={width - margin} anchor="end" main="Load" end={load} {...{ lines, z0 }} />
-    </>
-  );
+/** What a slider can change in the drawing itself. */
+function boxesAndWarnings({ middles }: SchematicLayout, state: State) {
+  const { elements, z0, power } = state.design;
+  return elements.slice(0, middles.length).map((element, index) => {
+    const [x, [, , rows]] = [middles[index]!, captionOf(element, z0)];
+    return [
+      rows && <Box key="box" {...{ x, rows }} colour={elementColour(index)} />,
+      power !== null && verdictOn(state, index)?.isOver && <OverRating key="over" x={x} />,
+    ];
+  });
 }
 
 interface Props {
   readonly design: Design;
   readonly layout: SchematicLayout;
   readonly scale?: number;
+  readonly children?: ReactNode;
 }
 
-/** The circuit from the source to the load. Its values follow the sliders. */
-export function Drawing({ design: { elements, repeat, power }, layout, scale = 1 }: Props) {
+/** The circuit from the source to the load, without its lettering. */
+export function Drawing({ design: { elements, repeat }, layout, scale = 1, children }: Props) {
   const { width, height, top, nodes, middles, ends } = layout;
   const firstRepeated = Math.max(
     0,
@@ -114,12 +101,8 @@ export function Drawing({ design: { elements, repeat, power }, layout, scale = 1
           />
         )}
       </g>
-      <Live as="g">{(state) => captions(layout, state)}</Live>
-      {power !== null && (
-        <Live as="g" data-mark="power">
-          {(state) => powerCaptions(layout, state)}
-        </Live>
-      )}
+      <Live as="g">{(state) => boxesAndWarnings(layout, state)}</Live>
+      {children}
     </svg>
   );
 }

@@ -5,6 +5,7 @@ import { useDesign } from '../../state/store';
 import { useSize, type Size } from '../../ui/use-size';
 import { FullButton } from '../../controls/FullButton';
 import { Drawing } from './Drawing';
+import { HtmlLettering } from './Lettering';
 import { Targets } from './Targets';
 import { schematicLayout } from './layout';
 
@@ -27,6 +28,7 @@ function Circuit({ size }: { size: Size }) {
   return (
     <div className="schematic-sheet">
       <Drawing {...{ design, layout, scale }} />
+      <HtmlLettering {...{ layout, scale }} />
       <Targets {...{ design, layout, scale }} />
     </div>
   );

@@ -1,0 +1,72 @@
+import { complex } from '../../math/complex';
+import { elementColour } from '../../scene/roles';
+import type { State } from '../../state/store';
+import { cssColour } from '../../ui/colours';
+import { Live } from '../../ui/live/Live';
+import { captionOf, endText } from './captions';
+import type { SchematicLayout } from './layout';
+import { powerLines } from './power-words';
+import { columnAt, twoLines, type TextLine, type Words } from './words';
+
+/** All that is written about the circuit, in the order in which one would read it aloud. */
+function linesOf(layout: SchematicLayout, state: State): TextLine[] {
+  const { elements, source, load, z0, power } = state.design;
+  const at = (place: number, words: Words) => [
+    ...twoLines(columnAt(layout, place), layout.lines, words),
+    ...(power === null ? [] : powerLines(layout, state, place)),
+  ];
+  return [
+    ...at(0, { main: 'Source', details: endText(source ?? complex(z0)) }),
+    ...elements.slice(0, layout.middles.length).flatMap((element, index) => {
+      const [size, details] = captionOf(element, z0);
+      const main = `${index + 1} · ${size}`;
+      return at(index + 1, { main, details, colour: elementColour(index) });
+    }),
+    ...at(layout.middles.length + 1, { main: 'Load', details: endText(load) }),
+  ].filter(({ text }) => text);
+}
+
+/** For a figure that leaves the page. It goes inside the `Drawing`. */
+export const SvgLettering = ({ layout }: { layout: SchematicLayout }) => (
+  <Live as="g">
+    {(state) =>
+      linesOf(layout, state).map(({ text, x, y, font, colour, anchor }, k) => (
+        <text key={k} x={x} y={y} fontSize={font} fill={cssColour(colour)} textAnchor={anchor}>
+          {text}
+        </text>
+      ))
+    }
+  </Live>
+);
+
+interface Props {
+  readonly layout: SchematicLayout;
+  readonly scale: number;
+}
+
+function HtmlLine({ text, x, y, font, colour, anchor, layout, scale }: TextLine & Props) {
+  // Its box is as wide as the sheet allows, since it must not grow with the text.
+  const half = Math.min(x, layout.width - x);
+  const [from, to] = { start: [x, layout.width], middle: [x - half, x + half], end: [0, x] }[
+    anchor
+  ] as [number, number];
+  const pixels = (length: number) => `${length * scale}px`;
+  const style = {
+    left: pixels(from),
+    width: pixels(to - from),
+    top: pixels(y - font - layout.top),
+    fontSize: pixels(font),
+    color: cssColour(colour),
+    textAlign: anchor === 'middle' ? ('center' as const) : anchor,
+  };
+  return <p style={style}>{text}</p>;
+}
+
+/** For the screen, over the `Drawing`: HTML text is quicker to change, and a screen reader reads it. */
+export const HtmlLettering = (props: Props) => (
+  <Live as="div" className="schematic-lettering">
+    {(state) =>
+      linesOf(props.layout, state).map((line, k) => <HtmlLine key={k} {...line} {...props} />)
+    }
+  </Live>
+);
