@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { complex, div, ONE } from '../../../math/complex';
 import type { Box, Smooth } from '../../../math/descent';
 import { clamp, roundToDigits } from '../../../math/rounding';
@@ -48,35 +49,27 @@ export function boxOf(shape: Shape, problem: LadderProblem): Box {
 /** Keeps the logarithm of a loss finite at a perfect match. It is 0.002 dB. */
 const SLIGHT = 5e-4;
 
-/** A shape's loss at any sizes, in plain loops: a search asks some millions of times. */
-export function createResponse(shape: Shape, { points, wishes }: LadderProblem) {
-  const n = shape.length;
-  const [series, rising] = [
-    Uint8Array.from(shape, (rung) => Number(isSeries(rung))),
-    Uint8Array.from(shape, (rung) => Number(isLowPass(rung))),
-  ];
-  const units = shape.map((rung) => {
-    const z = isCoil(rung) ? complex(1 / wishes.coilQ, 1) : complex(1 / wishes.capacitorQ, -1);
-    return isSeries(rung) ? z : div(ONE, z);
-  });
-  const [re, im, added] = [new Float64Array(n), new Float64Array(n), new Float64Array(2 * n)];
-  // Outside a bundle, reading an import is a call, which the inner loop cannot afford.
-  const stride = POINT;
-  const count = points.length / stride;
-  const [losses, slopes] = [new Float64Array(count), new Float64Array(count * n)];
+/** A ladder at some sizes, with room for its results. */
+interface Work {
+  readonly points: Float64Array;
+  readonly series: Uint8Array;
+  readonly rising: Uint8Array;
+  /** Each part's immittance at the middle frequency. */
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+  /** What each part adds to the voltage or the current. */
+  readonly added: Float64Array;
+  readonly losses: Float64Array;
+  readonly slopes: Float64Array;
+}
 
-  function set(sizes: ArrayLike<number>) {
-    for (let k = 0; k < n; k++) {
-      const size = Math.exp(sizes[k]!);
-      re[k] = units[k]!.re * size;
-      im[k] = units[k]!.im * size;
-    }
-  }
-
-  /** The natural logarithm of the loss at a point. Its slopes go to `slopes`, from `at` on, unless that is negative. */
-  // prettier-ignore
-  function lossAt(point: number, at: number) {
-    const p = stride * point, up = points[p]!, down = 1 / up;
+/** The natural logarithm of the loss at each chosen point, in plain loops: a search asks some millions of times. */
+// prettier-ignore
+function fillLosses({ points, series, rising, re, im, added, losses, slopes }: Work, chosen: readonly number[], withSlopes: boolean) {
+  // Outside a bundle, reading an import is a call, which the loop cannot afford.
+  const n = series.length, stride = POINT;
+  for (let j = 0; j < chosen.length; j++) {
+    const p = stride * chosen[j]!, up = points[p]!, down = 1 / up;
     let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
     for (let k = n - 1; k >= 0; k--) {
       const w = rising[k] ? up : down, x = re[k]! * w, y = im[k]! * w;
@@ -85,43 +78,82 @@ export function createResponse(shape: Shape, { points, wishes }: LadderProblem) 
     }
     const g = points[p + 5]!, sr = points[p + 6]!, si = points[p + 7]!;
     const ur = g * vr + sr * ir - si * ii, ui = g * vi + sr * ii + si * ir, square = ur * ur + ui * ui;
-    if (at < 0) return Math.log(square);
+    losses[j] = Math.log(square);
+    if (!withSlopes) continue;
     // The source's row, times twice the conjugate of the drive over its square, goes down the ladder.
     const cr = (2 * ur) / square, ci = (-2 * ui) / square;
     let ar = g * cr, ai = g * ci, br = sr * cr - si * ci, bi = sr * ci + si * cr;
     for (let k = 0; k < n; k++) {
       const w = rising[k] ? up : down, x = re[k]! * w, y = im[k]! * w;
-      if (series[k]) { slopes[at + k] = ar * added[2 * k]! - ai * added[2 * k + 1]!; br += ar * x - ai * y; bi += ar * y + ai * x; }
-      else { slopes[at + k] = br * added[2 * k]! - bi * added[2 * k + 1]!; ar += br * x - bi * y; ai += br * y + bi * x; }
+      if (series[k]) { slopes[j * n + k] = ar * added[2 * k]! - ai * added[2 * k + 1]!; br += ar * x - ai * y; bi += ar * y + ai * x; }
+      else { slopes[j * n + k] = br * added[2 * k]! - bi * added[2 * k + 1]!; ar += br * x - bi * y; ai += br * y + bi * x; }
     }
-    return Math.log(square);
+  }
+}
+
+/** The worst loss has corners. This is the logarithm of the losses' norm of order 2^`sharpness`, which has none. */
+function normOf(
+  { losses, slopes }: Work,
+  count: number,
+  sharpness: number,
+  gradient: Float64Array,
+) {
+  const n = gradient.length;
+  let worst = 0;
+  let total = 0;
+  for (let j = 0; j < count; j++) worst = Math.max(worst, (losses[j]! += SLIGHT));
+  for (let k = 0; k < n; k++) gradient[k] = 0;
+  for (let j = 0; j < count; j++) {
+    let weight = losses[j]! / worst;
+    for (let k = 0; k < sharpness; k++) weight = weight > 1e-20 ? weight * weight : 0;
+    total += weight;
+    const share = weight / losses[j]!;
+    for (let k = 0; k < n; k++) gradient[k]! += share * slopes[j * n + k]!;
+  }
+  for (let k = 0; k < n; k++) gradient[k]! /= total;
+  return Math.log(worst) + Math.log(total) / 2 ** sharpness;
+}
+
+/** A shape's loss at any sizes. */
+export function createResponse(shape: Shape, { points, wishes }: LadderProblem) {
+  const [n, all] = [shape.length, range(points.length / POINT)];
+  const units = shape.map((rung) => {
+    const z = isCoil(rung) ? complex(1 / wishes.coilQ, 1) : complex(1 / wishes.capacitorQ, -1);
+    return isSeries(rung) ? z : div(ONE, z);
+  });
+  const work: Work = {
+    points,
+    series: Uint8Array.from(shape, (rung) => Number(isSeries(rung))),
+    rising: Uint8Array.from(shape, (rung) => Number(isLowPass(rung))),
+    re: new Float64Array(n),
+    im: new Float64Array(n),
+    added: new Float64Array(2 * n),
+    losses: new Float64Array(all.length),
+    slopes: new Float64Array(all.length * n),
+  };
+
+  function set(sizes: ArrayLike<number>) {
+    for (let k = 0; k < n; k++) {
+      const size = Math.exp(sizes[k]!);
+      work.re[k] = units[k]!.re * size;
+      work.im[k] = units[k]!.im * size;
+    }
   }
 
   return {
     /** At every point. It holds until the next call. */
     lossesAt(sizes: ArrayLike<number>) {
       set(sizes);
-      for (let point = 0; point < count; point++) losses[point] = lossAt(point, -1);
-      return losses;
+      fillLosses(work, all, false);
+      return work.losses;
     },
 
-    /** The worst loss has corners. This is the logarithm of the losses' norm of order 2^`sharpness`, which has none. */
     norm:
       (chosen: readonly number[], sharpness: number): Smooth =>
       (sizes, gradient) => {
         set(sizes);
-        let [worst, total] = [0, 0];
-        for (let j = 0; j < chosen.length; j++)
-          worst = Math.max(worst, (losses[j] = lossAt(chosen[j]!, j * n) + SLIGHT));
-        gradient.fill(0);
-        for (let j = 0; j < chosen.length; j++) {
-          let weight = losses[j]! / worst;
-          for (let k = 0; k < sharpness; k++) weight = weight > 1e-20 ? weight * weight : 0;
-          total += weight;
-          for (let k = 0; k < n; k++) gradient[k]! += (weight / losses[j]!) * slopes[j * n + k]!;
-        }
-        for (let k = 0; k < n; k++) gradient[k]! /= total;
-        return Math.log(worst) + Math.log(total) / 2 ** sharpness;
+        fillLosses(work, chosen, true);
+        return normOf(work, chosen.length, sharpness, gradient);
       },
   };
 }

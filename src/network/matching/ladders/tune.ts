@@ -31,7 +31,6 @@ function polish(
   sharpnesses: readonly number[],
 ) {
   const chosen = [...rough];
-  let worst = Infinity;
   for (const sharpness of sharpnesses) {
     const losses = response.lossesAt(sizes);
     const seen = Math.max(...chosen.map((point) => losses[point]!));
@@ -40,9 +39,8 @@ function polish(
     );
     chosen.push(...peaks.sort((a, b) => losses[b]! - losses[a]!).slice(0, 12));
     descend(response.norm(chosen, sharpness), sizes, box, 120, 1e-6);
-    worst = worstIn(response.lossesAt(sizes));
   }
-  return worst;
+  return worstIn(response.lossesAt(sizes));
 }
 
 /** A part that is only there to meet a demand would run off to an absurd value. This stops it where it starts to matter. */
