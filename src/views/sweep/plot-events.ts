@@ -6,6 +6,7 @@ import { enterBand, hasRoomForBand, setBand } from '../../state/bands';
 import { setCursor } from '../../state/cursor';
 import { beginDrag, useStore } from '../../state/store';
 import { dragUntilRelease, pointerIn, wheelZooms } from '../../ui/drag';
+import { CURSOR_KEYS } from '../../ui/plot/cursor-keys';
 import type { Layout } from './layout';
 import { showBetween, showWholeSweep, zoomFrequency } from './zooming';
 
@@ -88,15 +89,6 @@ export function onWheel(event: WheelEvent, { left, right }: Layout) {
   zoomFrequency(2 ** ((-pixels * dy) / 400), clamp(about, 0, 1));
 }
 
-const KEY_PIXELS: Record<string, number> = {
-  ArrowLeft: -2,
-  ArrowDown: -2,
-  ArrowRight: 2,
-  ArrowUp: 2,
-  PageDown: -40,
-  PageUp: 40,
-};
-
 const ZOOM_KEYS: Record<string, () => void> = {
   '+': () => zoomFrequency(1.5),
   '=': () => zoomFrequency(1.5),
@@ -108,11 +100,11 @@ const ZOOM_KEYS: Record<string, () => void> = {
 export function step(event: KeyboardEvent, layout: Layout) {
   const { key, shiftKey, ctrlKey, metaKey } = event;
   const { x, left, right, span } = layout;
-  const [pixels, zoom] = [KEY_PIXELS[key], ZOOM_KEYS[key]];
-  if (ctrlKey || metaKey || !(pixels || zoom || key === 'Home' || key === 'End')) return;
+  const [pixels, zoom] = [CURSOR_KEYS[key] ?? 0, ZOOM_KEYS[key]];
+  if (ctrlKey || metaKey || !(pixels || zoom)) return;
   event.preventDefault();
   if (zoom) return zoom();
-  if (!pixels) return setCursor(key === 'Home' ? span.start : span.stop);
+  if (key === 'Home' || key === 'End') return setCursor(key === 'Home' ? span.start : span.stop);
   beginDrag();
   const grain = shiftKey ? 0.05 : 1;
   const frequency = frequencyAt(
