@@ -234,3 +234,11 @@ test.each([
   await connect();
   expect([phase(), alert(), serial.sent]).toEqual(['off', expect.stringMatching(words), sent]);
 });
+
+test('a device that refuses a short sweep gives a longer one, and that is said', async () => {
+  await start('#f=7M&sweep=6M:8M:11&load=9', (on) => createShell(on, { leastPoints: 101 }));
+  expect(useAnalyser.getState().note).toMatch(/refuses 11 points, so the sweep has 101/);
+  setDesign({ sweep: { ...useStore.getState().design.sweep, points: 201 } });
+  await after(600);
+  expect(useAnalyser.getState().note).toBeUndefined();
+});
