@@ -7,30 +7,25 @@ import { obstacleText, whyImpossible } from '../../text/ladder-text';
 import { useLadderSearch, type LadderQuestion } from './ladder-search';
 import { goalOf } from './settings';
 
+/** What the user has asked of the parts. */
+const wishesOf = ({ most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax }: State['view']) => ({
+  most,
+  coilQ,
+  capacitorQ,
+  lmin,
+  lmax,
+  cmin,
+  cmax,
+  isLowPass: needs.includes('low-pass'),
+  blocksDc: needs.includes('dc-block'),
+  drainsDc: needs.includes('dc-ground'),
+});
+
 /** What a search depends on. The design's frequency and sweep are no part of it. */
 const inputsOf = ({ design, view }: State) => {
   const { z0, source, load, elements, repeat } = design;
-  const { bands, matchNode, aim, target, most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax } =
-    view;
-  return {
-    z0,
-    source,
-    load,
-    elements,
-    repeat,
-    bands,
-    matchNode,
-    aim,
-    target,
-    most,
-    needs,
-    coilQ,
-    capacitorQ,
-    lmin,
-    lmax,
-    cmin,
-    cmax,
-  };
+  const { bands, matchNode, aim, target } = view;
+  return { z0, source, load, elements, repeat, bands, matchNode, aim, target, ...wishesOf(view) };
 };
 
 type Inputs = ReturnType<typeof inputsOf>;
@@ -39,21 +34,10 @@ let last: { inputs: Inputs; question: LadderQuestion | string } | undefined;
 const askedWith = new WeakMap<LadderQuestion, Inputs>();
 
 function askOf({ design, view }: State): LadderQuestion | string {
-  const { bands, matchNode, target, most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax } = view;
+  const { bands, matchNode, target, most } = view;
   if (bands.length === 0) return 'There is no band yet. Add the one that the network has to cover.';
   const aim = { matchNode, aim: view.aim, target };
-  const wishes = {
-    most,
-    coilQ,
-    capacitorQ,
-    lmin,
-    lmax,
-    cmin,
-    cmax,
-    isLowPass: needs.includes('low-pass'),
-    blocksDc: needs.includes('dc-block'),
-    drainsDc: needs.includes('dc-ground'),
-  };
+  const wishes = wishesOf(view);
   const goal = whyImpossible(wishes) ?? goalOf(design, target, bands);
   if (typeof goal === 'string') return goal;
   if (design.elements.length + most > MAX_ELEMENTS)
