@@ -107,6 +107,7 @@ export async function openBinary(channel: Channel): Promise<Device> {
     ownPlan: null,
     reach: { start: LOWEST_HERTZ, stop: highest },
     isCorrecting: () => false,
+    fewestPoints: () => 2,
     async sweep({ start, stop, points }, options) {
       // Its step is in whole hertz. Rounded up, the sweep still covers what was asked for.
       const exact = (stop - start) / (points - 1);

@@ -30,6 +30,8 @@ export interface Device {
   readonly ownPlan: Plan | null;
   /** Whether it applies a calibration of its own. It can change at its own screen, so it is asked afresh now and then. */
   isCorrecting(): boolean;
+  /** The shortest sweep that it gives. That is known only once it has refused a shorter one. */
+  fewestPoints(): number;
   sweep(plan: Plan, options: SweepOptions): Promise<RawSweep>;
   /** After a fault, brings both ends back in step. */
   resynchronise(): Promise<void>;

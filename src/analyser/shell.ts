@@ -119,6 +119,7 @@ export async function openShell(channel: Channel): Promise<Device> {
   /** It falls back by the replies, since forks number their versions as they please. */
   let way: 'mask' | 'data' | 'watch' = 'mask';
   let [longest, takesFew, hasSwept] = [RUN, true, false];
+  const fewestPoints = () => (takesFew ? 2 : longest);
 
   async function readBack(run: Plan, withS21: boolean, count?: number): Promise<RawSweep> {
     const listed = rowsOf(await ask('frequencies', slowly(RUN)), 1).map(([f]) => f!);
@@ -163,7 +164,7 @@ export async function openShell(channel: Channel): Promise<Device> {
 
   async function sweep(wanted: Plan, options: SweepOptions): Promise<RawSweep> {
     if (performance.now() - cal.at > CAL_MILLISECONDS) await readCal();
-    const plan = takesFew ? wanted : { ...wanted, points: Math.max(longest, wanted.points) };
+    const plan = { ...wanted, points: Math.max(fewestPoints(), wanted.points) };
     const runs: RawSweep[] = [];
     try {
       for (const run of runsOf(plan, longest)) {
@@ -194,6 +195,7 @@ export async function openShell(channel: Channel): Promise<Device> {
       stop: Math.max(highest, ownPlan?.stop ?? 0),
     },
     isCorrecting: () => cal.isOn,
+    fewestPoints,
     sweep,
     async resynchronise() {
       if ((await familyOn(channel)) !== 'shell') fail('unknown');

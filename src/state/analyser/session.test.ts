@@ -242,3 +242,10 @@ test('a device that refuses a short sweep gives a longer one, and that is said',
   await after(600);
   expect(useAnalyser.getState().note).toBeUndefined();
 });
+
+test('a point too many, from old firmware’s rounded step, is no refusal', async () => {
+  // The step of 67.9 Hz becomes 67, so the first run ends more than a step early.
+  await start('#f=7M&sweep=7M:7.010117M:150&load=9', (on) => createShell(on, { firmware: '0.8' }));
+  expect(useStore.getState().design.load.file.frequencies.length).toBeGreaterThan(150);
+  expect(useAnalyser.getState().note).toBeUndefined();
+});

@@ -45,9 +45,6 @@ let recent: RawSweep[] = [];
 /** The last one that the design did not ask for. */
 let automaticPlan: Plan | undefined;
 
-/** The points that the device gave when it was asked for fewer. */
-let fewestPoints = 0;
-
 /** A sweep has come during a drag, and waits for its end. */
 let isOwed = false;
 
@@ -91,7 +88,7 @@ function follow({ design, dragging }: State, old: State) {
 /** One sweep, or those of one request. It returns false if there is nothing to do. */
 async function work(device: Device) {
   const { design } = useStore.getState();
-  const { plan, note } = planFor(design, device, automaticPlan, fewestPoints);
+  const { plan, note } = planFor(design, device, automaticPlan);
   if (!design.sweep && plan) automaticPlan = plan;
   if (
     note !== useAnalyser.getState().note ||
@@ -108,8 +105,6 @@ async function work(device: Device) {
   const sweeps: RawSweep[] = [];
   while (sweeps.length < (request?.count ?? 1))
     sweeps.push(await device.sweep(plan, { withS21: request?.withS21 ?? false, isCancelled }));
-  const given = sweeps[0]!.frequencies.length;
-  if (given > plan.points) fewestPoints = given;
   if (request) requests.shift()!.answer(sweeps);
   else if (!isCancelled()) {
     recent = [...recent.filter((old) => isSameGrid(old, sweeps[0]!)), ...sweeps].slice(
@@ -175,7 +170,7 @@ export async function connect() {
   window.addEventListener('beforeunload', (event) => event.preventDefault(), {
     signal: connection.signal,
   });
-  [automaticPlan, fewestPoints] = [undefined, 0];
+  automaticPlan = undefined;
   let [device, fault] = [undefined as Device | undefined, undefined as unknown];
   try {
     device = await identify(port.channel);

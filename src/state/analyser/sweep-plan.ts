@@ -21,8 +21,7 @@ function wantedBy(design: Design, { ownPlan }: Device, last?: Plan): Plan {
 export function planFor(
   design: Design,
   device: Device,
-  last: Plan | undefined,
-  fewestPoints: number,
+  last?: Plan,
 ): { plan: Plan | null; note?: string } {
   const wanted = wantedBy(design, device, last);
   const plan = planWithin(wanted, device.reach);
@@ -31,10 +30,10 @@ export function planFor(
     return { plan, note: `${reach}, so it cannot sweep ${spanText(wanted, 4)}. Change the range.` };
   if (plan.start > wanted.start || plan.stop < wanted.stop)
     return { plan, note: `${reach}, so the sweep stops there.` };
-  if (plan.points < fewestPoints)
+  if (plan.points < device.fewestPoints())
     return {
       plan,
-      note: `The ${device.name} refuses ${plan.points} points, so the sweep has ${fewestPoints}.`,
+      note: `The ${device.name} refuses ${plan.points} points, so the sweep has ${device.fewestPoints()}.`,
     };
   return {
     plan,
