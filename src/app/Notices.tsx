@@ -1,21 +1,28 @@
 import { X } from 'lucide-react';
 import { useEffect } from 'react';
 import { useDialog } from '../state/dialogs';
-import { showAlert, showStatus, useNotices, type Notice } from '../state/notices';
-import { useStore } from '../state/store';
+import { useNotices, withdraw, type ShownNotice } from '../state/notices';
 import { IconButton } from '../ui/IconButton';
+import { watchSize } from '../ui/use-size';
 
 const BRIEF_MILLISECONDS = 3500;
 
-function Body({
-  notice: { title, details, progress, actions },
-  dismiss,
-}: {
-  notice: Notice;
-  dismiss: () => void;
-}) {
+/** Letters that fit in the toolbar's free middle. */
+const SHORT = 36;
+
+function Body({ notice }: { notice: ShownNotice }) {
+  const { title, details, progress, actions, topic } = notice;
+  const isPassing = topic === 'status';
+  const isBrief = isPassing && !details?.length;
+  useEffect(() => {
+    if (!isPassing) return;
+    // A longer one has been read by the time that the user does something else.
+    if (!isBrief) return useDialog.subscribe(() => withdraw('status'));
+    const timer = setTimeout(withdraw, BRIEF_MILLISECONDS, 'status');
+    return () => clearTimeout(timer);
+  }, [notice, isPassing, isBrief]);
   return (
-    <div className="notice">
+    <div className={isBrief && title.length <= SHORT ? 'notice short' : 'notice'}>
       <div tabIndex={(details?.join().length ?? 0) > 200 ? 0 : undefined}>
         <strong>{title}</strong>
         {progress !== undefined && <progress aria-label={title} value={progress} />}
@@ -29,7 +36,7 @@ function Body({
                 key={k}
                 className="outlined"
                 onClick={() => {
-                  dismiss();
+                  withdraw(topic);
                   run();
                 }}
               >
@@ -39,53 +46,31 @@ function Body({
           </div>
         )}
       </div>
-      <IconButton label="Dismiss" onClick={dismiss}>
+      <IconButton label="Dismiss" onClick={() => withdraw(topic)}>
         <X />
       </IconButton>
     </div>
   );
 }
 
-/** Letters that fit in the toolbar's free middle. */
-const SHORT = 36;
-
 /** The layout keeps this much of the window free for them, so that they cover nothing. */
-function reserveRoom(notices: HTMLDivElement | null) {
-  if (!notices) return;
-  const observer = new ResizeObserver(() =>
+const reserveRoom = (notices: HTMLDivElement) =>
+  watchSize(notices, () =>
     document.documentElement.style.setProperty('--notices-height', `${notices.offsetHeight}px`),
   );
-  observer.observe(notices);
-  return () => observer.disconnect();
-}
 
+/** Alerts first, and the newest on top. */
 export function Notices() {
-  const { alert, status } = useNotices();
-  useEffect(() => {
-    if (!status || status.progress !== undefined) return;
-    // A longer one has been read by the time that the user does something else.
-    if (status.details?.length || status.actions) {
-      const stop = [
-        useStore.subscribe((now, old) => now.design !== old.design && showStatus(null)),
-        useDialog.subscribe(() => showStatus(null)),
-      ];
-      return () => stop.forEach((unsubscribe) => unsubscribe());
-    }
-    const timer = setTimeout(() => showStatus(null), BRIEF_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [status]);
-  const isShort =
-    status && status.title.length <= SHORT && !status.details?.length && !status.actions;
+  const all = useNotices().toReversed();
+  const bodies = (role: ShownNotice['role']) =>
+    all
+      .filter((notice) => notice.role === role)
+      .map((notice) => <Body key={notice.topic} notice={notice} />);
+  const alerts = bodies('alert');
   return (
     <div className="notices" ref={reserveRoom}>
-      {alert && (
-        <div role="alert">
-          <Body notice={alert} dismiss={() => showAlert(null)} />
-        </div>
-      )}
-      <div role="status" className={isShort ? 'short' : undefined}>
-        {status && <Body notice={status} dismiss={() => showStatus(null)} />}
-      </div>
+      {alerts.length > 0 && <div role="alert">{alerts}</div>}
+      <div role="status">{bodies('status')}</div>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { resultsOf } from '../files/writers/results';
 import { currentLink, urlOf } from '../state/address-bar';
 import { resultOf } from '../state/background/ask';
 import { analysisOf } from '../state/derived';
-import { showAlert, showStatus } from '../state/notices';
+import { showAlert, showStatus, withdraw } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
@@ -42,9 +42,9 @@ async function saveSweep(name: string, job: Job<string>, type?: string) {
       details: ['It must share a frequency above 0 Hz with every file in use.'],
     });
   const isSlow = job.milliseconds(design) > 500;
-  if (isSlow) showStatus({ title: `Writing ${name}…` });
+  if (isSlow) showStatus({ title: `Writing ${name}…`, topic: name, endsWith: 'nothing' });
   download(name, await resultOf(job, design), type);
-  if (isSlow) showStatus(null);
+  withdraw(name);
 }
 
 export const saveCascade = () => saveSweep('smith-sphere-network.s2p', EXPORT_JOBS.cascade);

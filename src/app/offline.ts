@@ -11,6 +11,7 @@ export async function keepOffline() {
     if (!registration.waiting || !registration.active) return;
     showStatus({
       title: 'A new version is ready.',
+      topic: 'version',
       details: [
         'It starts once every tab of Smith Sphere is closed. Your links will open in it as they are.',
       ],

@@ -1,8 +1,8 @@
 import { counted } from '../text/display';
-import { fitData } from '../link/link';
+import { filesIn, fitData } from '../link/link';
 import { currentLink, urlOf } from '../state/address-bar';
 import { loadThen } from '../state/load-then';
-import { showAlert } from '../state/notices';
+import { showAlert, withdraw } from '../state/notices';
 import { copyText } from '../ui/clipboard';
 
 type Exports = typeof import('./exports');
@@ -19,16 +19,20 @@ const saveAction = {
 };
 
 function copyAddress(what: string, text: string) {
+  withdraw('copied');
   const hint = `It has ${counted(text.length, 'character')}, and chat programs may cut it. A design file travels whole.`;
   void copyText(
     what,
     text,
-    text.length > SAFE_LENGTH ? { details: [hint], actions: [saveAction] } : {},
+    text.length > SAFE_LENGTH
+      ? { details: [hint], actions: [saveAction], topic: 'copied', endsWith: 'edit' }
+      : {},
   );
 }
 
 /** Copies the design's address, or text made from it. It never leaves data out unasked. */
-export function copyLink(link = currentLink(), what = 'Link', wrap = (url: string) => url) {
+export function copyLink(linkNow = currentLink, what = 'Link', wrap = (url: string) => url) {
+  const link = linkNow();
   const { leftOut } = fitData(link);
   if (leftOut.length === 0) return copyAddress(what, wrap(urlOf(link)));
   const names = leftOut.map(({ name }) => name).join(', ');
@@ -36,7 +40,7 @@ export function copyLink(link = currentLink(), what = 'Link', wrap = (url: strin
     label: 'Copy a link with fewer points',
     run: () =>
       withExports(({ withFewerPoints }) =>
-        withFewerPoints(link, (url, note) => copyAddress(`${what}, ${note},`, wrap(url))),
+        withFewerPoints(linkNow(), (url, note) => copyAddress(`${what}, ${note},`, wrap(url))),
       ),
   };
   loadThen(
@@ -50,6 +54,8 @@ export function copyLink(link = currentLink(), what = 'Link', wrap = (url: strin
             : `The browser would not keep ${names} either, so a reload would lose it.`,
         ],
         actions: [saveAction, thinAction],
+        topic: 'copied',
+        holds: (state) => filesIn(state).some((file) => leftOut.includes(file)),
       }),
   );
 }

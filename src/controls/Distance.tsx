@@ -44,7 +44,7 @@ export function DistanceField({
     const found = readDistance(typed, read(unit), field);
     onChange(checked(found.metres, domain), found.unit);
     if (read(unit) === 'm')
-      offerLikelier({ name, typed, unit: 'm', taken: found.metres, old, onChange });
+      offerLikelier({ name, typed, unit: 'm', taken: found.metres, old, value, onChange });
   };
   return (
     <Field

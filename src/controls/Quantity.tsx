@@ -40,14 +40,15 @@ export function checked<T extends number | Complex>(value: T, domain?: Domain): 
 
 const isEmpty = (typed: string) => /^\s*(none|auto)?\s*$/i.test(typed);
 
-interface Typing extends Pick<RealProps, 'name' | 'unit' | 'domain' | 'onChange'> {
+interface Typing extends Pick<RealProps, 'name' | 'unit' | 'value' | 'domain' | 'onChange'> {
   readonly typed: string;
   readonly taken: number;
   readonly old: number;
 }
 
 /** After a bare number that landed absurdly far from the old value. */
-export function offerLikelier({ name, typed, unit, taken, old, domain, onChange }: Typing) {
+export function offerLikelier({ name, typed, unit, taken, old, value, domain, onChange }: Typing) {
+  const kept = read(value);
   const likelier = likelierValue(typed, unit, taken, old);
   if (likelier === null || domainFault(likelier, domain)) return;
   showStatus({
@@ -55,6 +56,8 @@ export function offerLikelier({ name, typed, unit, taken, old, domain, onChange 
     details: [
       `A bare number keeps the prefix on show, and ${name} showed ${shortQuantity(old, unit)}.`,
     ],
+    topic: 'typed',
+    holds: (state) => read(value, state) === kept,
     actions: [
       {
         label: `Make it ${shortQuantity(likelier, unit)}`,
@@ -85,7 +88,7 @@ export function RealField(props: RealProps) {
     const field = { unit, also: read(also), shownPower: shownPower(Math.abs(old), unit) };
     const taken = checked(readTypedReal(typed, field), domain);
     onChange(taken);
-    offerLikelier({ name, typed, unit, taken, old, domain, onChange });
+    offerLikelier({ name, typed, unit, taken, old, value, domain, onChange });
   };
   return (
     <Field label={label} name={name} text={text} placeholder={placeholder} onCommit={commit} />

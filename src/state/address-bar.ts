@@ -5,7 +5,7 @@ import { filesOf } from '../network/data/measured';
 import { liveData } from './analyser/status';
 import { loadThen } from './load-then';
 import { leaveLesson, openLesson } from './lesson';
-import { showAlert } from './notices';
+import { showAlert, withdraw } from './notices';
 import { history, open, useStore } from './store';
 
 // Safari throws after 100 writes in 30 seconds, so a burst is cut short and finished by a timer.
@@ -41,6 +41,7 @@ export function writeAddress() {
       ({ keepInBrowser }) => keepInBrowser(leftOut),
     );
   if (text === location.hash) return;
+  withdraw('link');
   recentWrites.push(performance.now());
   window.history.replaceState(null, '', text);
 }
@@ -65,11 +66,14 @@ export function showLink(link: string, shelf?: DataShelf) {
   isOpening = false;
   if (problems.length > 0) shown = currentLink();
   writeSoon();
-  showAlert(
-    problems.length > 0
-      ? { title: 'Part of this link could not be used.', details: problems }
-      : null,
-  );
+  withdraw('link');
+  if (problems.length > 0)
+    showAlert({
+      title: 'Part of this link could not be used.',
+      details: problems,
+      topic: 'link',
+      endsWith: 'nothing',
+    });
 }
 
 let latest = '';

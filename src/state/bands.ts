@@ -18,7 +18,11 @@ export const removeBand = (index: number) => setView({ bands: current().toSplice
 
 export function hasRoomForBand(): boolean {
   const hasRoom = current().length < MAX_BANDS;
-  if (!hasRoom) showAlert({ title: `There can be ${MAX_BANDS} bands at most. Remove one first.` });
+  if (!hasRoom)
+    showAlert({
+      title: `There can be ${MAX_BANDS} bands at most. Remove one first.`,
+      holds: ({ view }) => view.bands.length >= MAX_BANDS,
+    });
   return hasRoom;
 }
 

@@ -8,10 +8,12 @@ import { setDesign, setView, useStore, type State } from './store';
 const current = () => useStore.getState().design.elements;
 
 export function hasRoomFor({ length }: readonly Element[]): boolean {
+  const present = current().length;
   if (length > MAX_ELEMENTS)
     showAlert({
       title: `A network has at most ${MAX_ELEMENTS} elements.`,
       details: ['Remove one, or use Repeat for a periodic network.'],
+      holds: ({ design }) => design.elements.length >= present,
     });
   return length <= MAX_ELEMENTS;
 }

@@ -23,7 +23,10 @@ function unique(wanted: string): string {
 
 function addPin({ name, ...rest }: Pin): Pin | null {
   if (current().length === MAX_PINS) {
-    showAlert({ title: `There can be ${MAX_PINS} pins at most. Remove one first.` });
+    showAlert({
+      title: `There can be ${MAX_PINS} pins at most. Remove one first.`,
+      holds: ({ view }) => view.pins.length >= MAX_PINS,
+    });
     return null;
   }
   const pin = { name: unique(tidyName(name)), ...rest };

@@ -1,6 +1,7 @@
 import { useEffect, useState, type KeyboardEvent, type PointerEvent } from 'react';
 import { clamp } from '../math/rounding';
 import { ARROWS, dragUntilRelease } from './drag';
+import { watchSize } from './use-size';
 
 interface Props {
   readonly label: string;
@@ -27,11 +28,9 @@ export function Splitter({ label, pane, edge, least, share, onResize }: Props) {
   useEffect(() => {
     const element = document.querySelector<HTMLElement>(pane);
     if (!element) return;
-    const observer = new ResizeObserver(() =>
+    return watchSize(element, () =>
       setSize(isUpright ? element.offsetWidth : element.offsetHeight),
     );
-    observer.observe(element);
-    return () => observer.disconnect();
   }, [pane, isUpright]);
   const most = Math.round(share * (isUpright ? innerWidth : innerHeight));
   const resize = (wanted: number) => onResize(Math.round(clamp(wanted, least, most)));

@@ -10,9 +10,12 @@ export const usualEmbed = ({ elements }: Design) => [
 ];
 
 export function copyEmbedCode(parts: readonly string[]) {
-  const { design, view } = useStore.getState();
   const height = parts.includes('sweep') ? 700 : 520;
   const frame = (url: string) =>
     `<iframe src="${url.replaceAll('&', '&amp;').replaceAll('"', '%22')}" title="Smith Sphere" width="100%" height="${height}" style="border:0" loading="lazy"></iframe>`;
-  copyLink({ design, view: { ...view, embed: parts, full: null } }, 'Embed code', frame);
+  const embedded = () => {
+    const { design, view } = useStore.getState();
+    return { design, view: { ...view, embed: parts, full: null } };
+  };
+  copyLink(embedded, 'Embed code', frame);
 }

@@ -9,7 +9,7 @@ import {
 import { spanOf } from '../../network/data/data-file';
 import { spanText } from '../../text/display';
 import { attempt, quoted } from '../../text/refusal';
-import { showAlert, showStatus } from '../notices';
+import { showAlert, showStatus, withdraw } from '../notices';
 import { applyCalibration } from './session';
 
 const store = () => createStore('smith-sphere-calibrations', 'calibrations');
@@ -50,15 +50,19 @@ export async function keepCalibration(calibration: Calibration) {
     showStatus({
       title: `This calibration takes the place of another of the same name and range.`,
       actions: [{ label: 'Put the other back', run: () => void keepCalibration(old) }],
+      endsWith: 'nothing',
     });
   useCalibrations.setState([...others(calibration), calibration], true);
   applyCalibration(calibration);
   try {
     await set(calibrationLabel(calibration), writeCalibration(calibration), store());
+    withdraw('calibration');
   } catch {
     showAlert({
       title:
         'The browser would not keep this calibration, so a reload would lose it. Save it to a file.',
+      topic: 'calibration',
+      endsWith: 'nothing',
     });
   }
 }
@@ -69,6 +73,7 @@ export async function forgetCalibration(calibration: Calibration) {
   showStatus({
     title: `Removed ${quoted(calibration.name)}.`,
     actions: [{ label: 'Put it back', run: () => void keepCalibration(calibration) }],
+    endsWith: 'nothing',
   });
   await Promise.resolve()
     .then(() => del(calibrationLabel(calibration), store()))

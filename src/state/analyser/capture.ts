@@ -21,6 +21,8 @@ function warnWhenLive(file: DataFile) {
       showStatus({
         title: 'The captured two-port stands in front of the live load, and hides it.',
         actions: [{ label: 'Remove the two-port', run: () => removeElement(hiding.id) }],
+        holds: ({ design }) =>
+          design.elements.some((one) => valuesOf(one).data === file && !one.bypassed),
       });
   });
 }

@@ -37,7 +37,7 @@ let session = Promise.resolve();
 const after = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds);
 const phase = () => useAnalyser.getState().phase;
 const ohms = () => resultsOf(analyse({ ...useStore.getState().design, elements: [] })).input.z;
-const alert = () => useNotices.getState().alert?.title ?? '';
+const alert = () => useNotices.getState().findLast(({ role }) => role === 'alert')?.title ?? '';
 
 async function start(link = '#f=7M&sweep=6M:8M:101&load=9&e=series-r:r=1', create = createShell) {
   showLink(link);
@@ -153,7 +153,7 @@ test('pause, a single sweep, averaging and S₂₁', async () => {
   expectClose(entryOf(captured.data, 0, 1, 0), complex(0, 0.5), 1e-6);
   resume();
   await after(2000);
-  expect(useNotices.getState().status.title).toMatch(/hides it/);
+  expect(useNotices.getState().at(-1).title).toMatch(/hides it/);
 });
 
 test('another load pauses it, and a range out of reach is said', async () => {

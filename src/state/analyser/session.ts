@@ -15,7 +15,7 @@ import {
 } from '../../analyser/words';
 import { sealed } from '../../link/packing';
 import { writeAddress } from '../address-bar';
-import { showAlert, showStatus, useNotices, type Notice } from '../notices';
+import { showAlert, showStatus, withdraw } from '../notices';
 import { endDrag, useStore, type State } from '../store';
 import { isLive, keepLastSweep, showSweep } from './live-load';
 import { openPort } from './serial';
@@ -61,6 +61,12 @@ export function dataOf(raw: RawSweep, device: Device) {
   return { correction, sweep: correction.ours ? corrected(correction.ours, raw) : raw };
 }
 
+/** It is about the device, so no change of the design ends it. */
+const showFault = (title: string, topic = 'analyser') =>
+  showAlert({ title, topic, endsWith: 'nothing' });
+
+useAnalyser.subscribe(({ phase }) => phase === 'paused' || withdraw('paused'));
+
 /** Makes the mean of the recent sweeps the load. A drag is let finish first. */
 function publish() {
   const { device } = useAnalyser.getState();
@@ -80,6 +86,8 @@ function follow({ design, dragging }: State, old: State) {
     showStatus({
       title: 'The load was replaced, so the analyser is paused.',
       actions: [{ label: 'Resume', run: resume }],
+      topic: 'paused',
+      endsWith: 'nothing',
     });
   } else if (isOwed && !dragging) queueMicrotask(() => isOwed && publish());
   if (design.sweep !== old.design.sweep) wake();
@@ -116,10 +124,10 @@ async function work(device: Device) {
 }
 
 async function run(device: Device, channel: Channel) {
-  let dropped: { notice: Notice; at: number } | undefined;
+  let droppedAt: number | undefined;
   const forgetDropped = () => {
-    if (useNotices.getState().alert === dropped?.notice) showAlert(null);
-    dropped = undefined;
+    withdraw('dropped');
+    droppedAt = undefined;
   };
   for (let faults = 0; phase() !== 'leaving';) {
     try {
@@ -128,14 +136,14 @@ async function run(device: Device, channel: Channel) {
       else if (phase() !== 'leaving') await new Promise<void>((done) => (wake = done));
       await channel.wait(0);
       faults = 0;
-      if (dropped && performance.now() - dropped.at > DROPPED_MILLISECONDS) forgetDropped();
+      if (droppedAt !== undefined && performance.now() - droppedAt > DROPPED_MILLISECONDS)
+        forgetDropped();
     } catch (error) {
       if (isFault(error, 'cancelled')) continue;
       if (!isFault(error, 'garbled', 'cut', 'silent') || ++faults >= MOST_FAULTS) throw error;
       useAnalyser.getState().log?.note(`dropped a sweep: ${error.kind}`);
-      const notice = dropped?.notice ?? { title: droppedText(error) };
-      if (!dropped) showAlert(notice);
-      dropped = { notice, at: performance.now() };
+      if (droppedAt === undefined) showFault(droppedText(error), 'dropped');
+      droppedAt = performance.now();
       if (phase() === 'leaving') await device.resynchronise();
     }
   }
@@ -145,9 +153,9 @@ async function run(device: Device, channel: Channel) {
 /** From the click on "Connect" until the port is closed again. */
 export async function connect() {
   if (phase() !== 'off') return;
-  if (!navigator.serial) return showAlert({ title: NO_SERIAL });
+  if (!navigator.serial) return showFault(NO_SERIAL);
   const log = createByteLog();
-  showAlert(null);
+  withdraw('analyser');
   setAnalyser({
     phase: 'connecting',
     sweeps: 0,
@@ -160,7 +168,7 @@ export async function connect() {
     port = await openPort(log, () => wake());
   } catch (error) {
     setPhase('off');
-    return showAlert({ title: portFaultText((error as Error).name) });
+    return showFault(portFaultText((error as Error).name));
   }
 
   setAnalyser({ log });
@@ -178,11 +186,11 @@ export async function connect() {
     await run(device, port.channel);
   } catch (error) {
     fault = error;
-    showAlert({
-      title: isFault(error)
+    showFault(
+      isFault(error)
         ? faultText(error)
         : 'The connection failed. Save the log, and press Connect again.',
-    });
+    );
     log.note(isFault(error) ? error.kind : String(error));
   }
 
@@ -198,10 +206,9 @@ export async function connect() {
     await device?.leave();
   } catch {
     if (!fault)
-      showAlert({
-        title:
-          'The analyser could not be given back its own sweep. If its screen is frozen, switch it off and on.',
-      });
+      showFault(
+        'The analyser could not be given back its own sweep. If its screen is frozen, switch it off and on.',
+      );
   }
   await port.close();
   connection.abort();

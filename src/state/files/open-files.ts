@@ -2,10 +2,10 @@ import type { DataFile } from '../../network/data/data-file';
 import type { Reading } from '../../files/columns/interpret';
 import type { DesignFile } from '../../link/design-file';
 import type { DataContent } from '../../files/read-file';
-import { fitData } from '../../link/link';
+import { filesIn, fitData, type Snapshot } from '../../link/link';
 import { currentLink, showLink } from '../address-bar';
 import { leaveLesson } from '../lesson';
-import { showAlert, showStatus, type Action } from '../notices';
+import { showAlert, showStatus, withdraw, type Action } from '../notices';
 import { keepInBrowser } from './browser-store';
 import type { FileUse } from './file-use';
 import { keptTable } from './kept-tables';
@@ -58,7 +58,7 @@ export async function openFiles(
   const [design, ...otherDesigns] = designs;
   if (otherDesigns.length > 0)
     refusals.push('Only one design can be open, so the first was taken.');
-  showAlert(null);
+  withdraw('unopened');
   if (design) showLink(design.link, new Map(design.files.map((file) => [file.id, file])));
   if (data.length > 0) {
     if (!old) leaveLesson();
@@ -72,14 +72,22 @@ export async function openFiles(
       ...(data.length === 1 && use !== 'pin' ? otherVariations(data[0]!, reading) : []),
       ...(notice?.actions ?? []),
     ];
-    if (notice) showStatus({ ...notice, actions: actions.length > 0 ? actions : undefined });
+    withdraw('opened');
+    if (notice && actions.length === 0) showStatus({ ...notice, actions: undefined });
+    else if (notice) {
+      const holds = (state: Snapshot) =>
+        filesIn(state).some(({ id }) => data.some(({ file }) => file.id === id));
+      withdraw('status');
+      showStatus({ ...notice, actions, topic: 'opened', holds });
+    }
   }
   if (refusals.length > 0) {
     const title =
       design || data.length > 0
         ? 'Not everything could be opened.'
         : 'That could not be opened. The design is as it was.';
-    showAlert({ title, details: refusals, actions: remedies.length > 0 ? remedies : undefined });
+    const actions = remedies.length > 0 ? remedies : undefined;
+    showAlert({ title, details: refusals, actions, topic: 'unopened' });
   }
   await keepInBrowser(fitData(currentLink()).leftOut);
 }

@@ -9,7 +9,8 @@ import {
   withDataReplaced,
   withSourceFile,
 } from '../../network/data/placing';
-import type { Design, Values } from '../../network/design';
+import type { Design, Element, Values } from '../../network/design';
+import { valuesOf } from '../../network/element';
 import { gridOf } from '../../network/sweep/grid';
 import { counted, shortQuantity, spanText } from '../../text/display';
 import type { DataContent } from '../../files/read-file';
@@ -104,14 +105,22 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
     details.push(
       `It reflects nearly everything at ${was}, so the frequency moved to its best match, ${shortQuantity(better, 'Hz')}.`,
     );
-    actions.push({ label: `Go to ${was}`, run: () => setDesign({ frequency: placed.frequency }) });
+    actions.push({
+      label: `Go to ${was}`,
+      run: () => setDesign({ frequency: placed.frequency }),
+      holds: ({ design }) => design.frequency === better,
+    });
   }
   const through = removedLine(before.load);
   if (load && through && !old) {
     details.push(
       `The load before it had a line removed: ${removedText(through)}. This one has not.`,
     );
-    actions.push({ label: 'Remove the same line', run: () => setRemovedLine(through) });
+    actions.push({
+      label: 'Remove the same line',
+      run: () => setRemovedLine(through),
+      holds: ({ design }) => !removedLine(design.load),
+    });
   }
   const others = old ? 0 : before.elements.length;
   if (others > 0) {
@@ -121,6 +130,10 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
     actions.unshift({
       label: 'Start afresh with it',
       run: () => setDesign(withDataAdded(emptied(current()), used)),
+      holds: ({ design }) =>
+        design.elements.some(({ id, kind }) =>
+          before.elements.some((old) => old.id === id && old.kind === kind),
+        ),
     });
   }
   // A second measurement is as likely to be there for comparing.
@@ -133,8 +146,17 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
     actions.push({
       label: 'Pin it instead',
       run() {
-        setDesign(before);
-        showStatus(placePins(opened));
+        // Whatever has been changed since then stays.
+        const isFromFile = (element: Element) => used.includes(valuesOf(element).data as DataFile);
+        const { load, elements, frequency, sweep } = current();
+        setDesign({
+          load: load === placed.load ? before.load : load,
+          elements: elements.filter((one) => !isFromFile(one) || before.elements.includes(one)),
+          frequency: frequency === (better ?? placed.frequency) ? before.frequency : frequency,
+          sweep: sweep === placed.sweep ? before.sweep : sweep,
+        });
+        const notice = placePins(opened);
+        if (notice) showStatus(notice);
       },
     });
   return {

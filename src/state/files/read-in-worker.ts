@@ -2,7 +2,7 @@ import { MAX_BYTES } from '../../network/data/data-file';
 import { fixed } from '../../text/display';
 import type { Reading } from '../../files/columns/interpret';
 import type { FileContent } from '../../files/read-file';
-import { showStatus } from '../notices';
+import { showStatus, withdraw } from '../notices';
 import type { ReaderJob, ReaderMessage, Refused } from './reader.worker';
 
 /** A read shows its progress once it has lasted this long, or at once for a file this large. */
@@ -33,6 +33,7 @@ export async function readInWorker(
     );
   const worker = spare ?? startReader();
   spare = undefined;
+  const topic = `reading ${file.name}`;
   let [isShown, progress] = [false, 0];
   let timer: ReturnType<typeof setTimeout> | undefined;
   const result = await new Promise<FileContent | Refused | null>((finish) => {
@@ -41,6 +42,8 @@ export async function readInWorker(
       showStatus({
         title: `Reading ${file.name}…`,
         progress,
+        topic,
+        endsWith: 'nothing',
         actions: [{ label: 'Cancel', run: () => finish(null) }],
       });
     };
@@ -71,7 +74,8 @@ export async function readInWorker(
     worker.terminate();
     prepareReader();
   }, 1000);
-  if (isShown) showStatus(result ? null : { title: `Reading ${file.name} was cancelled.` });
+  withdraw(topic);
+  if (!result) showStatus({ title: `Reading ${file.name} was cancelled.` });
   isShown = false;
   return result;
 }

@@ -8,12 +8,13 @@ import type { Preview } from '../../scene/settings';
 import { closeDialog, openDialog } from '../../state/dialogs';
 import { setElements } from '../../state/elements';
 import { showStatus } from '../../state/notices';
-import { setDesign, setPreview, useStore } from '../../state/store';
+import { setDesign, setPreview, useStore, type State } from '../../state/store';
 import { partText } from '../../text/part-text';
 import { Facts, type Fact } from '../../ui/Facts';
 
 /** Puts a list with new parts in it into the design, as one undo step. */
 function applyParts(elements: readonly Element[], onApplied?: () => void) {
+  const before = useStore.getState().design.elements;
   if (!setElements(elements)) return;
   onApplied?.();
   closeDialog();
@@ -21,14 +22,19 @@ function applyParts(elements: readonly Element[], onApplied?: () => void) {
   const band = view.bands.some((own) => isWithin(own, design.frequency))
     ? undefined
     : view.bands[0];
+  const added = design.elements.filter((element) => !before.includes(element));
   showStatus({
-    title: `The matching network is now in place.${band ? ' The frequency on show is in no band.' : ''}`,
+    title: 'The matching network is now in place.',
+    holds: (state) =>
+      state.design.elements !== before &&
+      added.every(({ id }) => state.design.elements.some((element) => element.id === id)),
     actions: [
       ...(band
         ? [
             {
               label: 'Go to the band',
               run: () => setDesign({ frequency: (band.start + band.stop) / 2 }),
+              holds: (state: State) => !isWithin(band, state.design.frequency),
             },
           ]
         : []),
