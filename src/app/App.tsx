@@ -1,8 +1,8 @@
-import { lazy, Suspense } from 'react';
 import { useAnalyser } from '../state/analyser/status';
 import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { useStore, useView, type State } from '../state/store';
+import { lazyPart } from '../ui/lazy-part';
 import { Editor } from '../views/editor/Editor';
 import { Dialogs } from './Dialogs';
 import { Geometry } from './Geometry';
@@ -12,10 +12,10 @@ import { PaneEdge } from './PaneEdge';
 import { Toolbar } from './Toolbar';
 import { LazyBench } from './lazy-bench';
 
-const LessonView = lazy(() => import('../views/lessons/LessonView'));
+const LessonView = lazyPart(() => import('../views/lessons/LessonView'));
 
-const AnalyserPanel = lazy(() => import('../views/analyser/AnalyserPanel'));
-const Embed = lazy(() => import('./embed/Embed'));
+const AnalyserPanel = lazyPart(() => import('../views/analyser/AnalyserPanel'));
+const Embed = lazyPart(() => import('./embed/Embed'));
 
 /** The pane that fills the window, if this workspace has it. */
 function fullPane({ view: { full, space, lead } }: State) {
@@ -55,15 +55,7 @@ export function App() {
           )}
           {!isStaged && (
             <Guarded name="editor">
-              <Editor
-                top={
-                  hasAnalyser && (
-                    <Suspense>
-                      <AnalyserPanel />
-                    </Suspense>
-                  )
-                }
-              />
+              <Editor top={hasAnalyser && <AnalyserPanel />} />
             </Guarded>
           )}
           <PaneEdge name="start" />

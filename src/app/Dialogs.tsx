@@ -1,30 +1,47 @@
-import { createElement, lazy, Suspense, type ComponentType } from 'react';
-import { useDialog, type DialogName } from '../state/dialogs';
+import { createElement, useEffect, useReducer, type ComponentType } from 'react';
+import { closeDialog, openDialog, useDialog, type DialogName } from '../state/dialogs';
 import { useColumnQuestion } from '../state/files/column-question';
+import { codeAtHand, loadThen } from '../state/load-then';
+import { lazyPart } from '../ui/lazy-part';
 
-const MatchDialog = lazy(() => import('../views/match/MatchDialog'));
+const loadMatch = () => import('../views/match/MatchDialog');
 
-const ColumnsDialog = lazy(() => import('../views/columns/ColumnsDialog'));
+const ColumnsDialog = lazyPart(() => import('../views/columns/ColumnsDialog'));
 
-const DIALOGS: Record<DialogName, ComponentType> = {
-  'three-measurements': lazy(() => import('../views/fixture/FixtureDialog')),
-  help: lazy(() => import('../views/help/HelpDialog')),
-  embed: lazy(() => import('./embed/EmbedDialog')),
-  medium: lazy(() => import('../views/lines/MediumDialog')),
-  'remove-line': lazy(() => import('../views/lines/RemoveLineDialog')),
-  match: MatchDialog,
-  band: MatchDialog,
-  optimise: MatchDialog,
-  amplifier: MatchDialog,
-  parts: MatchDialog,
+const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
+  'three-measurements': () => import('../views/fixture/FixtureDialog'),
+  help: () => import('../views/help/HelpDialog'),
+  embed: () => import('./embed/EmbedDialog'),
+  medium: () => import('../views/lines/MediumDialog'),
+  'remove-line': () => import('../views/lines/RemoveLineDialog'),
+  match: loadMatch,
+  band: loadMatch,
+  optimise: loadMatch,
+  amplifier: loadMatch,
+  parts: loadMatch,
 };
 
 export function Dialogs() {
   const [name, question] = [useDialog(), useColumnQuestion()];
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  const code = name && codeAtHand(DIALOGS[name]);
+  useEffect(() => {
+    if (!name || code) return;
+    // One that does not come is closed, or it would keep the page under it from the user.
+    let hasFailed = false;
+    loadThen(
+      DIALOGS[name],
+      () => (hasFailed ? openDialog(name) : renderAgain()),
+      () => {
+        hasFailed = true;
+        closeDialog();
+      },
+    );
+  }, [name, code]);
   return (
     <>
-      {name && createElement(DIALOGS[name])}
-      <Suspense>{question && <ColumnsDialog key={question.name} question={question} />}</Suspense>
+      {code && createElement(code.default)}
+      {question && <ColumnsDialog key={question.name} question={question} />}
     </>
   );
 }

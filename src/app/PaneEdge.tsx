@@ -1,8 +1,8 @@
-import { lazy } from 'react';
 import { setPaneSize, type PaneEdgeName } from '../state/pane-sizes';
 import { AfterFirstPaint } from '../ui/AfterFirstPaint';
+import { lazyPart } from '../ui/lazy-part';
 
-const Splitter = lazy(async () => ({ default: (await import('../ui/Splitter')).Splitter }));
+const Splitter = lazyPart(() => import('../ui/Splitter'), 'Splitter');
 
 /** The shares repeat the limits in app.css, which hold when the window shrinks. */
 const EDGES = {

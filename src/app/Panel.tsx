@@ -1,14 +1,14 @@
 import { ChevronDown } from 'lucide-react';
-import { lazy, type ComponentType } from 'react';
+import { type ReactNode } from 'react';
 import { setView, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
 import { AfterFirstPaint } from '../ui/AfterFirstPaint';
+import { lazyPart } from '../ui/lazy-part';
 import { Tabs } from '../ui/Tabs';
 
-function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', ComponentType>>) {
-  const part = (name: 'Body' | 'Tools') => lazy(async () => ({ default: (await load())[name] }));
-  return { label, Body: part('Body'), Tools: part('Tools') };
+function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', () => ReactNode>>) {
+  return { label, Body: lazyPart(load, 'Body'), Tools: lazyPart(load, 'Tools') };
 }
 
 const PAGES = {

@@ -3,6 +3,7 @@ import { openDialog } from '../state/dialogs';
 import { loadThen } from '../state/load-then';
 import { useStore } from '../state/store';
 import { copyEmbedCode, usualEmbed } from './embed/embed-code';
+import { loadPrinting } from './figures/lazy-print';
 import { withExports } from './sharing';
 
 const FILES = [
@@ -15,14 +16,12 @@ const FILES = [
   ['Parts list (TSV)', 'savePartsList'],
 ] as const;
 
+const loadFigures = () => import('./figures/draw-figure');
+
 const figureEntries = (['plane', 'sphere', 'sweep', 'schematic'] as const).flatMap((name) =>
   (['svg', 'png'] as const).map((format) => ({
     label: `${capitalised(name)} (${format.toUpperCase()})`,
-    run: () =>
-      loadThen(
-        () => import('./figures/draw-figure'),
-        ({ saveFigure }) => saveFigure(name, format),
-      ),
+    run: () => loadThen(loadFigures, ({ saveFigure }) => saveFigure(name, format)),
   })),
 );
 
@@ -34,7 +33,7 @@ export const entries = () => [
   'Figures',
   ...figureEntries,
   // The menu must have closed before the page is printed.
-  { label: 'Print…', run: () => void setTimeout(print) },
+  { label: 'Print…', run: () => loadThen(loadPrinting, () => setTimeout(print)) },
   'In a web page',
   { label: 'Copy embed code', run: () => copyEmbedCode(usualEmbed(useStore.getState().design)) },
   { label: 'Choose what to embed…', run: () => openDialog('embed') },

@@ -1,8 +1,10 @@
 import { createRoot } from 'react-dom/client';
 import { connectAddressBar } from '../state/address-bar';
+import { recoverLostCode, prefetch } from '../state/load-then';
 import { loadOverlaysOnDemand } from '../state/overlays';
 import { useStore } from '../state/store';
 import { App } from './App';
+import { loadPrinting } from './figures/lazy-print';
 import { keepOffline } from './offline';
 import { onShortcut } from './shortcuts';
 import '@fontsource-variable/inter/wght.css';
@@ -17,6 +19,7 @@ import './notices.css';
 import './small-screens.css';
 import './touch.css';
 
+recoverLostCode();
 loadOverlaysOnDemand();
 window.addEventListener('keydown', onShortcut);
 
@@ -27,11 +30,8 @@ void connectAddressBar().then(() => root && createRoot(root).render(<App />));
 const SETTLED_MILLISECONDS = 1500;
 
 setTimeout(() => {
-  void import('./figures/print').then(
-    ({ preparePrinting }) => preparePrinting(),
-    () => {},
-  );
+  prefetch(loadPrinting);
   if (useStore.getState().view.embed) return;
-  import('./prepare-opening').then(({ prepareOpening }) => prepareOpening()).catch(() => {});
+  prefetch(async () => (await import('./prepare-opening')).prepareOpening());
   if (import.meta.env.PROD) void keepOffline();
 }, SETTLED_MILLISECONDS);

@@ -7,8 +7,9 @@ import { copyText } from '../ui/clipboard';
 
 type Exports = typeof import('./exports');
 
-export const withExports = (use: (exports: Exports) => unknown) =>
-  loadThen(() => import('./exports'), use);
+const loadExports = () => import('./exports');
+
+export const withExports = (use: (exports: Exports) => unknown) => loadThen(loadExports, use);
 
 /** Some chat and mail programs cut a message at about this length. */
 const SAFE_LENGTH = 2000;

@@ -1,8 +1,9 @@
-import { lazy, Suspense, useRef, useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import type { Term } from '../text/glossary';
 import { hoverProps } from '../ui/hover-group';
+import { lazyPart } from '../ui/lazy-part';
 
-const ExplainPopup = lazy(() => import('./ExplainPopup'));
+const ExplainPopup = lazyPart(() => import('./ExplainPopup'));
 
 /** A word that says what it means when it is pressed. */
 export function Explain({ term, children }: { term: Term; children: ReactNode }) {
@@ -21,9 +22,8 @@ export function Explain({ term, children }: { term: Term; children: ReactNode })
       >
         {children}
       </button>
-      <Suspense>
-        {isOpen && <ExplainPopup term={term} button={button} close={() => setOpen(false)} />}
-      </Suspense>
+
+      {isOpen && <ExplainPopup term={term} button={button} close={() => setOpen(false)} />}
     </>
   );
 }

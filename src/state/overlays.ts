@@ -1,6 +1,6 @@
 import { OVERLAY_NAMES, OVERLAYS, type OverlayName } from '../scene/scene';
 import type { Overlay } from '../scene/settings';
-import { loadThen } from './load-then';
+import { whenLoaded } from './load-then';
 import { useStore, type State } from './store';
 
 const requested = new Set<OverlayName>();
@@ -15,7 +15,7 @@ function loadWanted(state: State) {
   for (const name of OVERLAY_NAMES) {
     if (requested.has(name) || !OVERLAYS[name].isWanted(state)) continue;
     requested.add(name);
-    loadThen(
+    whenLoaded(
       () => loadOverlay(name),
       () => {},
     );

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 
 /** For lazy parts: their code is not even asked for until the first chart has been painted. */
 export function AfterFirstPaint({ children }: { children: ReactNode }) {
@@ -7,5 +7,5 @@ export function AfterFirstPaint({ children }: { children: ReactNode }) {
     const timer = setTimeout(() => setDue(true));
     return () => clearTimeout(timer);
   }, []);
-  return isDue && <Suspense>{children}</Suspense>;
+  return isDue && children;
 }

@@ -1,36 +1,34 @@
 import { ChevronDown } from 'lucide-react';
-import { type ComponentType, lazy, Suspense, useRef, useState, type ReactNode } from 'react';
-import type { MenuEntry, PopupProps } from './MenuPopup';
-
-const loadPopup = () => import('./MenuPopup');
-const MenuPopup = lazy(loadPopup);
+import { useRef, useState, type ReactNode } from 'react';
+import { loadThen, prefetch } from '../state/load-then';
+import type { MenuEntry } from './MenuPopup';
 
 type ListEntries = () => readonly MenuEntry[];
-type Popup = ComponentType<Omit<PopupProps, 'entries'>>;
+
+const loadPopup = () => import('./MenuPopup');
 
 /** For entries whose code the first screen does without. It arrives with the popup's. */
-export const fetchedEntries = (
-  load: () => Promise<{ entries: ListEntries }>,
-): { Popup: Popup } => ({
-  Popup: lazy(async () => {
-    const [{ default: Whole }, { entries }] = await Promise.all([loadPopup(), load()]);
-    return { default: ((props) => <Whole {...props} entries={entries()} />) satisfies Popup };
-  }),
+export const fetchedEntries = (loadEntries: () => Promise<{ entries: ListEntries }>) => ({
+  load: async () => Object.assign({}, ...(await Promise.all([loadPopup(), loadEntries()]))) as Code,
 });
+
+type Code = Awaited<ReturnType<typeof loadPopup>> & { readonly entries?: ListEntries };
 
 interface Props {
   readonly label: string;
   /** Shown in place of the label. */
   readonly icon?: ReactNode;
   /** Called while the menu is open. */
-  readonly entries: ListEntries | { Popup: Popup };
+  readonly entries: ListEntries | ReturnType<typeof fetchedEntries>;
 }
 
 /** The button is there from the start; the code of the popup arrives when it is first wanted. */
 export function Menu({ label, icon, entries }: Props) {
-  const [isOpen, setOpen] = useState(false);
+  const [opened, setOpened] = useState<Code>();
   const button = useRef<HTMLButtonElement>(null);
-  const popup = { label, button, close: () => setOpen(false) };
+  const load = 'load' in entries ? entries.load : loadPopup;
+  const open = () => loadThen<Code>(load, setOpened);
+  const close = () => setOpened(undefined);
   return (
     <span className="menu-anchor">
       <button
@@ -38,26 +36,23 @@ export function Menu({ label, icon, entries }: Props) {
         className={icon ? 'icon' : undefined}
         aria-label={icon ? label : undefined}
         aria-haspopup="menu"
-        aria-expanded={isOpen}
-        onPointerEnter={() => void loadPopup()}
-        onClick={() => setOpen(!isOpen)}
+        aria-expanded={opened !== undefined}
+        onPointerEnter={() => prefetch(load)}
+        onClick={opened ? close : open}
         onKeyDown={(event) => {
           if (event.key !== 'ArrowDown') return;
           event.preventDefault();
-          setOpen(true);
+          open();
         }}
       >
         {icon ?? label}
         {!icon && <ChevronDown />}
       </button>
-      {isOpen && (
-        <Suspense>
-          {typeof entries === 'function' ? (
-            <MenuPopup {...popup} entries={entries()} />
-          ) : (
-            <entries.Popup {...popup} />
-          )}
-        </Suspense>
+      {opened && (
+        <opened.default
+          {...{ label, button, close }}
+          entries={('load' in entries ? opened.entries! : entries)()}
+        />
       )}
     </span>
   );

@@ -85,9 +85,7 @@ function setPrinting(isPrinting: boolean) {
   };
 }
 
-/** The screen's panes have sizes in pixels and a WebGL canvas, so paper gets a sheet of its own. */
-export function preparePrinting() {
-  window.addEventListener('beforeprint', () => setPrinting(true));
-  window.addEventListener('afterprint', () => setPrinting(false));
-  matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches));
-}
+// The screen's panes have sizes in pixels and a WebGL canvas, so paper gets a sheet of its own.
+window.addEventListener('beforeprint', () => setPrinting(true));
+window.addEventListener('afterprint', () => setPrinting(false));
+matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches));

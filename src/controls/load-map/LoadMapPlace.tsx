@@ -1,13 +1,8 @@
-import { lazy, Suspense } from 'react';
 import { showsLoadMap } from '../../link/view';
 import { useStore } from '../../state/store';
+import { lazyPart } from '../../ui/lazy-part';
 
-const LoadMapBar = lazy(() => import('./LoadMapBar'));
+const LoadMapBar = lazyPart(() => import('./LoadMapBar'));
 
 /** The load map's legend and questions, under a picture that shows it. */
-export const LoadMapPlace = () =>
-  useStore(({ view }) => showsLoadMap(view)) && (
-    <Suspense>
-      <LoadMapBar />
-    </Suspense>
-  );
+export const LoadMapPlace = () => useStore(({ view }) => showsLoadMap(view)) && <LoadMapBar />;

@@ -1,5 +1,5 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
-import { lazy, memo, Suspense, useState } from 'react';
+import { memo, useState } from 'react';
 import type { Element, Values } from '../../network/design';
 import { isLine, kindOf, valuesOf } from '../../network/element';
 import { ratings, temperature } from '../../network/kinds/parameters';
@@ -18,6 +18,7 @@ import {
 } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
+import { lazyPart } from '../../ui/lazy-part';
 import { Menu } from '../../ui/Menu';
 import { Card } from './Card';
 import { FileElementDetails } from './lazy-details';
@@ -26,9 +27,9 @@ import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
 import { dragToReorder, reorderByKey } from './reorder';
 
-const Ratings = lazy(() => import('./Ratings'));
-const RealLine = lazy(() => import('./RealLine'));
-const ToleranceControl = lazy(() => import('./ToleranceControl'));
+const Ratings = lazyPart(() => import('./Ratings'));
+const RealLine = lazyPart(() => import('./RealLine'));
+const ToleranceControl = lazyPart(() => import('./ToleranceControl'));
 
 const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS]);
 
@@ -159,17 +160,9 @@ export const ElementCard = memo(function ElementCard({
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
       {isOnce && <p className="card-note">Used once, outside the repeat.</p>}
-      {element.kind === 'file' && (
-        <Suspense>
-          <FileElementDetails {...{ element, name, isOpen }} />
-        </Suspense>
-      )}
+      {element.kind === 'file' && <FileElementDetails {...{ element, name, isOpen }} />}
       {isLine(element) && !isReal && <LineLength id={id} name={name} line={liveValues(element)} />}
-      {isReal && (
-        <Suspense>
-          <RealLine {...{ element, name, isOpen, z0, frequency }} />
-        </Suspense>
-      )}
+      {isReal && <RealLine {...{ element, name, isOpen, z0, frequency }} />}
       {listed.filter(isShown).map(([key, parameter]) => (
         <ParameterControl
           key={key}
@@ -179,19 +172,18 @@ export const ElementCard = memo(function ElementCard({
           value={(state) => (present(state) as Values)[key]}
         />
       ))}
-      <Suspense>
-        {isOpen && 'tol' in parameters && <ToleranceControl element={element} name={name} />}
-      </Suspense>
+
+      {isOpen && 'tol' in parameters && <ToleranceControl element={element} name={name} />}
+
       {!isOpen && tucked.length > 0 && (
         <p className="card-note">
           {tucked.map(([key, parameter]) => valueText(parameter, values[key])).join(' · ')}
         </p>
       )}
-      <Suspense>
-        {((isOpen && 'vmax' in parameters) || isRated(element)) && (
-          <Ratings {...{ element, index, name, isOpen }} />
-        )}
-      </Suspense>
+
+      {((isOpen && 'vmax' in parameters) || isRated(element)) && (
+        <Ratings {...{ element, index, name, isOpen }} />
+      )}
     </Card>
   );
 });

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { Suspense, useState } from 'react';
+import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, isMeasured, sharedSpan } from '../../network/data/measured';
 import { MAX_REPEAT } from '../../network/design';
@@ -63,7 +63,7 @@ export function InputCard() {
     <Card name="Input" hoverGroup="input" colour="ink" header={header}>
       <Frequency />
       {(isOpen || isBench) && <PowerField />}
-      <Suspense>{measured && <MeasuredEndDetails end="source" measured={measured} />}</Suspense>
+      {measured && <MeasuredEndDetails end="source" measured={measured} />}
       {isOpen && (
         <>
           <RealControl

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { complex } from '../../math/complex';
 import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/design';
@@ -11,12 +11,13 @@ import {
   TerminationField,
   TerminationSliders,
 } from '../../controls/TerminationControl';
+import { lazyPart } from '../../ui/lazy-part';
 import { Card } from './Card';
 import { MeasuredEndDetails } from './lazy-details';
 import { MoreButton } from './MoreButton';
 import { RemoveLineButton } from './RemoveLineButton';
 
-const LiveStrip = lazy(() => import('../../controls/LiveStrip'));
+const LiveStrip = lazyPart(() => import('../../controls/LiveStrip'));
 
 const setLoad = (load: Termination) => setDesign({ load });
 
@@ -29,17 +30,11 @@ export function LoadCard() {
   const present = ({ design: { load } }: State) => (isMeasured(load) ? 'open' : load);
   const [isOpen, setOpen] = useState(false);
   const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
-  const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && (
-    <Suspense>
-      <LiveStrip />
-    </Suspense>
-  );
+  const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && <LiveStrip />;
   if (isMeasured(value)) {
     return (
       <Card name="Load" hoverGroup="load" colour="ink" header={strip || <h2>Load</h2>}>
-        <Suspense>
-          <MeasuredEndDetails end="load" measured={value} />
-        </Suspense>
+        <MeasuredEndDetails end="load" measured={value} />
       </Card>
     );
   }

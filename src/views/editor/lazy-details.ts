@@ -1,10 +1,6 @@
-import { lazy } from 'react';
+import { lazyPart } from '../../ui/lazy-part';
 
-const details = () => import('./DataDetails');
+export const loadDetails = () => import('./DataDetails');
 
-export const MeasuredEndDetails = lazy(async () => ({
-  default: (await details()).MeasuredEndDetails,
-}));
-export const FileElementDetails = lazy(async () => ({
-  default: (await details()).FileElementDetails,
-}));
+export const MeasuredEndDetails = lazyPart(loadDetails, 'MeasuredEndDetails');
+export const FileElementDetails = lazyPart(loadDetails, 'FileElementDetails');

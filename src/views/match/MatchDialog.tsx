@@ -1,4 +1,3 @@
-import { lazy, Suspense } from 'react';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
@@ -6,6 +5,7 @@ import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Dialog } from '../../ui/Dialog';
+import { lazyPart } from '../../ui/lazy-part';
 import { Tabs } from '../../ui/Tabs';
 import { AimFields } from './AimFields';
 import { AmplifierDesign } from './AmplifierDesign';
@@ -14,7 +14,7 @@ import { Parts } from './Parts';
 import { Solutions } from './Solutions';
 import './match.css';
 
-const LiveStrip = lazy(() => import('../../controls/LiveStrip'));
+const LiveStrip = lazyPart(() => import('../../controls/LiveStrip'));
 
 const TABS = [
   ['match', 'Solutions'],
@@ -36,11 +36,7 @@ export default function MatchDialog() {
         value={tab}
         onChange={openDialog}
       >
-        {isConnected && (
-          <Suspense>
-            <LiveStrip />
-          </Suspense>
-        )}
+        {isConnected && <LiveStrip />}
         <UncalibratedNotice />
         {(tab === 'match' || tab === 'band') && <AimFields hasFrequency={tab === 'match'} />}
         {(tab === 'match' || tab === 'band') && <StabilityNotice isQuiet />}

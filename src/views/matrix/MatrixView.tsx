@@ -1,4 +1,3 @@
-import { lazy, Suspense } from 'react';
 import { Explain } from '../../controls/Explain';
 import { FullButton } from '../../controls/FullButton';
 import { METHODS, showsAmplifier, type View } from '../../link/view';
@@ -10,6 +9,7 @@ import { capitalised } from '../../text/display';
 import { matrixText, type MatrixNotation } from '../../text/matrix-text';
 import { copyText } from '../../ui/clipboard';
 import { Facts } from '../../ui/Facts';
+import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
@@ -20,7 +20,7 @@ import { MatrixTable } from './MatrixTable';
 import { classWords, summaryFacts } from './summary';
 import './matrix.css';
 
-const NoiseFacts = lazy(() => import('./NoiseFacts'));
+const NoiseFacts = lazyPart(() => import('./NoiseFacts'));
 
 const TABS = [
   ['4x4', '4×4'],
@@ -122,7 +122,7 @@ export function MatrixView() {
       }
     >
       <LiveMatrix />
-      <Suspense>{hasNoise && <NoiseFacts />}</Suspense>
+      {hasNoise && <NoiseFacts />}
     </Tabs>
   );
 }

@@ -1,5 +1,4 @@
 import { X } from 'lucide-react';
-import { lazy } from 'react';
 import { isGridInOhms, showsAmplifier } from '../../link/view';
 import { elementNames } from '../../network/element';
 import { mismatchOf } from '../../network/mismatch';
@@ -11,6 +10,7 @@ import { setView, useDesign, useStore, useView, type State } from '../../state/s
 import { polarText, shortQuantity, significant } from '../../text/display';
 import { immittanceFacts } from '../../text/plane-text';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
+import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import { Subscripted } from '../../ui/Subscripted';
 import { SCREENS, useMedia } from '../../ui/use-media';
@@ -76,7 +76,7 @@ const Vswr = () => (
   <Live as="strong">{(state) => `VSWR ${significant(analysisOf(state).match.vswr ?? NaN)}`}</Live>
 );
 
-const Legend = lazy(() => import('../../controls/figure/Legend'));
+const Legend = lazyPart(() => import('../../controls/figure/Legend'));
 
 /** The legend. While the pointer is over the chart, what lies under it takes the last line. */
 export function Foot() {

@@ -1,4 +1,4 @@
-import { lazy, useId, useMemo, useRef, type KeyboardEvent } from 'react';
+import { useId, useMemo, useRef, type KeyboardEvent } from 'react';
 import { litGroup } from '../../controls/figure/emphasis';
 import { frameKey, isGridInOhms } from '../../link/view';
 import { rememberLast } from '../../math/remember';
@@ -9,6 +9,7 @@ import { pointAt } from '../../state/pointer';
 import { useDesign, useStore, useView, type State } from '../../state/store';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { ARROWS, pointerIn } from '../../ui/drag';
+import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import type { Size } from '../../ui/use-size';
 import { selectionText } from './Caption';
@@ -18,8 +19,8 @@ import { layOut } from './lay-out';
 import { Marks } from './Marks';
 import { pointAtPixel, viewportOf } from './viewport';
 
-const Zoom = lazy(() => import('./Zoom'));
-const Summary = lazy(() => import('../../controls/figure/Summary'));
+const Zoom = lazyPart(() => import('./Zoom'));
+const Summary = lazyPart(() => import('../../controls/figure/Summary'));
 
 function onKeyDown(event: KeyboardEvent) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,17 +1,18 @@
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
 import { OBLIQUE } from '../../link/view';
 import { setView, useStore, useView } from '../../state/store';
 import { wrapStage } from '../../text/plane-text';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
+import { lazyPart } from '../../ui/lazy-part';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';
 import { SwapButton } from './SwapButton';
 
-const SphereFigure = lazy(() => import('./SphereFigure'));
+const SphereFigure = lazyPart(() => import('./SphereFigure'));
 
-const Legend = lazy(() => import('../../controls/figure/Legend'));
+const Legend = lazyPart(() => import('../../controls/figure/Legend'));
 
 const CHOICES = [
   ['xz', 'xz'],

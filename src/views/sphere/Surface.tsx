@@ -1,17 +1,18 @@
-import { lazy, Suspense, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { createStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { litGroup } from '../../controls/figure/emphasis';
 import { sceneOf } from '../../state/derived';
 import { useStore } from '../../state/store';
 import { Boundary } from '../../ui/Boundary';
+import { lazyPart } from '../../ui/lazy-part';
 import { useLive } from '../../ui/live/use-live';
 import { isSheet } from './depth';
 import type { LiveSurfaceProps, SurfaceFeed, SurfaceProps } from './drawing';
 import type { GlState } from './GlSurface';
 import { SvgSurface } from './SvgSurface';
 
-const GlSurface = lazy(() => import('./GlSurface'));
+const GlSurface = lazyPart(() => import('./GlSurface'));
 
 /** Asked first, so that three.js is not even fetched where it could not draw. */
 function hasWebGl(): boolean {
@@ -41,9 +42,7 @@ export function Surface(props: LiveSurfaceProps) {
       {isPossible && (
         <div ref={holder} className={isDrawing ? 'surface' : 'surface waiting'} aria-hidden>
           <Boundary fallback={() => null} onError={() => setState('lost')}>
-            <Suspense>
-              <GlSurface feed={feed} onState={setState} />
-            </Suspense>
+            <GlSurface feed={feed} onState={setState} />
           </Boundary>
         </div>
       )}
