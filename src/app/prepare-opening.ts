@@ -1,5 +1,6 @@
 import '../state/files/open-files';
 import { prepareReader } from '../state/files/read-in-worker';
+import { loadCursor } from '../state/handles';
 import { prefetch } from '../state/load-then';
 import { loadOverlay } from '../state/overlays';
 import { loadDetails } from '../views/editor/lazy-details';
@@ -8,6 +9,6 @@ import { loadBench } from './lazy-bench';
 /** Fetches and starts what opening a file needs, so that the file is drawn in one go. */
 export function prepareOpening() {
   prepareReader();
-  [loadDetails, loadBench].forEach(prefetch);
+  [loadDetails, loadBench, loadCursor].forEach(prefetch);
   return Promise.all([loadOverlay('loci'), loadOverlay('bands')]);
 }

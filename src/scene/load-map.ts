@@ -12,7 +12,7 @@ import type { Ask } from '../network/jobs/job';
 import { LOCUS_JOBS } from '../network/jobs/locus-jobs';
 import { SERIES_JOBS } from '../network/jobs/sweep-jobs';
 import { levelsOf } from '../network/load-map';
-import { putReflection } from '../network/sweep/band';
+import { putReflection } from '../network/sweep/reflections';
 import { bandwidthWithin } from '../network/sweep/bandwidth';
 import { gridOf } from '../network/sweep/grid';
 import { QUANTITIES } from '../network/sweep/quantities';

@@ -2,7 +2,7 @@ import type { Curve } from '../math/arc';
 import type { Circle } from '../math/circle';
 import type { Point } from '../math/point';
 import type { Vec3 } from '../math/vector';
-import type { Reflections } from '../network/sweep/band';
+import type { Reflections } from '../network/sweep/reflections';
 import type { Role } from './roles';
 
 /** What moves in the design when a mark is dragged. */

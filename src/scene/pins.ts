@@ -1,6 +1,6 @@
 import { fromPlane } from '../math/point';
 import { comparable, PIN_JOBS } from '../network/jobs/pin-jobs';
-import { reflectionAt } from '../network/sweep/band';
+import { reflectionAt } from '../network/sweep/reflections';
 import { withoutSubscripts } from '../text/display';
 import { marksOnly, type Mark } from './marks';
 import { pinRole } from './roles';

@@ -5,7 +5,7 @@ import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import { EVEN_POINTS, pointsInBands, worstOf } from '../matching/goal';
 import { ownSource } from '../source';
-import { reflectionAt, type Reflections } from '../sweep/band';
+import { reflectionAt, type Reflections } from '../sweep/reflections';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { reusedNumbers, sweepMilliseconds, type Job } from './job';

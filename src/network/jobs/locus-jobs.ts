@@ -1,4 +1,4 @@
-import type { Reflections } from '../sweep/band';
+import type { Reflections } from '../sweep/reflections';
 import { fixedPointTracks } from '../sweep/classes';
 import { gridOf } from '../sweep/grid';
 import { sweptOf } from '../sweep/sweeper';

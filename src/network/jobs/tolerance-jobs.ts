@@ -4,7 +4,7 @@ import {
   inputSpread,
   reflectionEnvelope,
 } from '../matching/monte-carlo';
-import type { Reflections } from '../sweep/band';
+import type { Reflections } from '../sweep/reflections';
 import { sweptOf } from '../sweep/sweeper';
 import { sweepKey, sweepMilliseconds, type Job } from './job';
 

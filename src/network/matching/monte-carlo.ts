@@ -4,7 +4,7 @@ import { rememberLast } from '../../math/remember';
 import { type Design, type Element } from '../design';
 import { elementWith, valuesOf } from '../element';
 import { shareAtVswr } from '../mismatch';
-import type { Reflections } from '../sweep/band';
+import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { toleranceShare } from '../tolerance';

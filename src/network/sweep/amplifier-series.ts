@@ -1,7 +1,8 @@
 import { fromPlane } from '../../math/point';
 import { NOISE, TOLERANCE } from '../../math/rounding';
 import { stabilityOf, transducerGain } from '../amplifier/gain';
-import { portAt, reflectionAt, STRIDE, type Band } from './band';
+import { portAt, STRIDE, type Band } from './band';
+import { reflectionAt } from './reflections';
 import { noisesOf } from './noise-band';
 import type { Series } from './series';
 import { sourceAt, stepOf } from './sources';

@@ -1,13 +1,13 @@
 import { complex, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
-import { fromPlane, toPlane, type Point } from '../../math/point';
+import { fromPlane } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import { stretch, type Vec3 } from '../../math/vector';
 import type { Element, Values } from '../design';
 import { kindOf, twoPortOf } from '../element';
 import type { Kind } from '../kinds/kind';
 import { TURN, type Rational } from '../kinds/rational';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port';
+import { putReflection, reflectionAt, type Reflections } from './reflections';
 
 /**
  * A two-port at every point of a sweep, as plain numbers because objects are several times slower.
@@ -135,24 +135,6 @@ export function cascadeBands(out: Band, first: Band, second: Band) {
       out[j + 1] = (pr * qi + pi * qr) * s;
     }
   }
-}
-
-/** Γ, real and imaginary, at each point. */
-export type Reflections = Float64Array;
-
-const FAR = complex(1e15);
-
-/** Infinity is stored as a point too far out to tell from it. */
-export const putReflection = (out: Reflections, point: number, at: Point) =>
-  put(out, 2 * point, toPlane('gamma', at) ?? FAR);
-
-export const reflectionAt = (gamma: Reflections, point: number) =>
-  complex(gamma[2 * point]!, gamma[2 * point + 1]!);
-
-export function sphereOfReflection(gamma: Reflections, point: number): Vec3 {
-  const { re, im } = reflectionAt(gamma, point);
-  const square = re * re + im * im;
-  return stretch([1 - square, 2 * im, 2 * re], 1 / (1 + square));
 }
 
 export function applyBand(out: Reflections, band: Band, load: Reflections) {

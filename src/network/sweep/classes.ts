@@ -4,7 +4,8 @@ import { TOLERANCE } from '../../math/rounding';
 import { distance, type Vec3 } from '../../math/vector';
 import type { NetworkClass } from '../geometry';
 import { motionOf } from '../two-port';
-import { portAt, putReflection, STRIDE, type Band, type Reflections } from './band';
+import { portAt, STRIDE, type Band } from './band';
+import { putReflection, type Reflections } from './reflections';
 import type { Swept } from './sweeper';
 
 export type BandClass = NetworkClass | 'nearly elliptic' | 'nearly hyperbolic';

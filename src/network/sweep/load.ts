@@ -1,7 +1,7 @@
 import { isMeasured, loadPoint } from '../data/measured';
 import { portPair } from '../data/port-pair';
 import type { Load } from '../design';
-import { putReflection, type Reflections } from './band';
+import { putReflection, type Reflections } from './reflections';
 
 /** The load's Γ against Z₀ at each frequency. At a file's own points, that is only a change of reference. */
 export function fillLoad(out: Reflections, load: Load, frequencies: Float64Array, z0: number) {

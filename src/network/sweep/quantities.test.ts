@@ -4,7 +4,7 @@ import { sweepCsv } from '../../files/writers/sweep';
 import { anyComplex, anyDesign } from '../../testing/arbitraries';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { analyse } from '../analysis';
-import { reflectionAt } from './band';
+import { reflectionAt } from './reflections';
 import { bandwidthOf, bestFrequency } from './bandwidth';
 import { QUANTITIES, seriesOf, valueAt } from './quantities';
 import { createSweeper, sweptOf } from './sweeper';

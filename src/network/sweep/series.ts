@@ -1,7 +1,8 @@
 import { complex, div, ZERO, type Complex } from '../../math/complex';
 import { TOLERANCE } from '../../math/rounding';
 import { reflectedShare } from '../mismatch';
-import { reflectionAt, STRIDE, type Reflections } from './band';
+import { STRIDE } from './band';
+import { reflectionAt, type Reflections } from './reflections';
 import type { Swept } from './sweeper';
 
 /** One number for each point of a sweep. */

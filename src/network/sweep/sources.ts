@@ -4,7 +4,7 @@ import { isMeasured } from '../data/measured';
 import { terminationPoint, type Load } from '../design';
 import { reflectionAgainst } from '../mismatch';
 import { cleanOhms } from '../readout';
-import { putReflection, reflectionAt, type Reflections } from './band';
+import { putReflection, reflectionAt, type Reflections } from './reflections';
 import { fillLoad } from './load';
 
 /** The source as a unit pair with a real current: v's two parts, and i. Once if it is typed, else for each point. */

@@ -4,7 +4,7 @@ import { toSphere } from '../../math/point';
 import { analyse } from '../analysis';
 import { anyDesign } from '../../testing/arbitraries';
 import { designOf, expectClose } from '../../testing/helpers';
-import { sphereOfReflection } from './band';
+import { sphereOfReflection } from './reflections';
 import { bandwidthOf, bestFrequency } from './bandwidth';
 import { classesOf, classRuns as runsOf } from './classes';
 import { transmissionAt } from './series';

@@ -5,16 +5,8 @@ import { bySquaring } from '../../math/squaring';
 import { type Design, type Element, type Load } from '../design';
 import { ownSource } from '../source';
 import { THROUGH } from '../two-port';
-import {
-  applyBand,
-  cascadeBands,
-  createBand,
-  fillConstant,
-  fillElement,
-  reflectionAt,
-  type Band,
-  type Reflections,
-} from './band';
+import { applyBand, cascadeBands, createBand, fillConstant, fillElement, type Band } from './band';
+import { reflectionAt, type Reflections } from './reflections';
 import { gridOf } from './grid';
 import { fillLoad } from './load';
 import { referToSource, sourcesOf, type Sources } from './sources';

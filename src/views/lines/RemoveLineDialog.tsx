@@ -13,7 +13,7 @@ import { behindLine, delayLine, delayOf } from '../../network/lines/removal';
 import { atMost } from '../../network/matching/goal';
 import { NOT_NEGATIVE } from '../../network/parameter';
 import { cleanOhms } from '../../network/readout';
-import { putReflection } from '../../network/sweep/band';
+import { putReflection } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';
 import { closeDialog } from '../../state/dialogs';
 import { showStatus } from '../../state/notices';

@@ -1,5 +1,5 @@
 import { rememberEach } from '../../math/remember';
-import type { Reflections } from '../../network/sweep/band';
+import type { Reflections } from '../../network/sweep/reflections';
 import { linePath, pixelBuffer, thinnedLine } from '../../ui/figure/polyline';
 import { segmentsIn } from '../../ui/figure/segments';
 import type { Viewport } from './viewport';

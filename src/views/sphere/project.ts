@@ -3,7 +3,7 @@ import { sampleOnSphere } from '../../math/arc';
 import { outline } from '../../math/circle';
 import { toSphere } from '../../math/point';
 import { rememberEach } from '../../math/remember';
-import type { Reflections } from '../../network/sweep/band';
+import type { Reflections } from '../../network/sweep/reflections';
 import type { Mark } from '../../scene/marks';
 import { lookOf } from '../../scene/roles';
 import type { Pixel } from '../../ui/figure/labels';

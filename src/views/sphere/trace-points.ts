@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { combine, distance, stretch, type Vec3 } from '../../math/vector';
-import { sphereOfReflection, type Reflections } from '../../network/sweep/band';
+import { sphereOfReflection, type Reflections } from '../../network/sweep/reflections';
 import { MOST_CORNERS, pixelBuffer, tellingRuns } from '../../ui/figure/polyline';
 import type { Lens } from './camera';
 

@@ -3,7 +3,7 @@ import { abs2, add, complex, mul, scale } from '../../../math/complex';
 import { toDecibels } from '../../../math/decibels';
 import type { Design } from '../../design';
 import type { Context } from '../../parameter';
-import { reflectionAt } from '../../sweep/band';
+import { reflectionAt } from '../../sweep/reflections';
 import { sourceAt } from '../../sweep/sources';
 import type { Aim, ValueRange } from '../aim';
 import { createGainMeter } from '../gains';
