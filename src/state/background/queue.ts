@@ -1,6 +1,7 @@
 import type { Design } from '../../network/design';
 import type { Job } from '../../network/jobs/job';
 import { createPacker, type Request } from './protocol';
+import { createWatchdog } from './watchdog';
 
 export interface Task {
   readonly job: Job<unknown, never>;
@@ -19,7 +20,16 @@ export function createQueue(startWorker: () => Worker) {
   let running: { task: Task; since: number } | null = null;
   let helper: { worker: Worker; pack: ReturnType<typeof createPacker> } | null = null;
 
+  // If the worker fails, a page that stalls is still better than one with no result.
+  function doWithout() {
+    stop();
+    if (running) finish(({ job, design, input }) => job.run(design, input as never));
+  }
+
+  const watchdog = createWatchdog(doWithout);
+
   function finish(result: (task: Task) => unknown) {
+    watchdog.stop();
     const { task } = running!;
     running = null;
     next();
@@ -27,6 +37,7 @@ export function createQueue(startWorker: () => Worker) {
   }
 
   function stop() {
+    watchdog.stop();
     helper?.worker.terminate();
     helper = null;
   }
@@ -34,12 +45,7 @@ export function createQueue(startWorker: () => Worker) {
   function start() {
     const worker = startWorker();
     worker.onmessage = ({ data }) => helper?.worker === worker && finish(() => data);
-    // If its code cannot be fetched, a page that stalls is still better than one with no result.
-    worker.onerror = () => {
-      if (helper?.worker !== worker) return;
-      stop();
-      if (running) finish(({ job, design, input }) => job.run(design, input as never));
-    };
+    worker.onerror = () => helper?.worker === worker && doWithout();
     return { worker, pack: createPacker() };
   }
 
@@ -49,6 +55,7 @@ export function createQueue(startWorker: () => Worker) {
     waiting.delete(task.job);
     running = { task, since: performance.now() };
     helper ??= start();
+    watchdog.feed(task.job.milliseconds(task.design, task.input as never));
     helper.worker.postMessage({
       name: task.job.name,
       input: task.input,

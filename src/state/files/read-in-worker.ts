@@ -2,11 +2,14 @@ import { MAX_BYTES } from '../../network/data/data-file';
 import { fixed } from '../../text/display';
 import type { Reading } from '../../files/columns/interpret';
 import type { FileContent } from '../../files/read-file';
+import { createWatchdog } from '../background/watchdog';
 import { showStatus, withdraw } from '../notices';
 import type { ReaderJob, ReaderMessage, Refused } from './reader.worker';
 
 /** A read shows its progress once it has lasted this long, or at once for a file this large. */
 const SLOW = { milliseconds: 400, bytes: 2e6 };
+
+const BYTES_A_MILLISECOND = 10_000;
 
 const refused = (reason: string): Refused => ({ type: 'refusal', reason });
 
@@ -18,8 +21,8 @@ let spare: Worker | undefined;
 /** Starting a reader takes longer than most files do, so one is kept waiting. */
 export function prepareReader() {
   if (spare) return;
-  const worker = (spare = startReader());
-  worker.addEventListener('error', () => spare === worker && (spare = undefined));
+  spare = startReader();
+  spare.onerror = () => (spare = undefined);
 }
 
 /** Reads a file off the main thread. Null if the user cancels. */
@@ -36,6 +39,7 @@ export async function readInWorker(
   const topic = `reading ${file.name}`;
   let [isShown, progress] = [false, 0];
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let watchdog: ReturnType<typeof createWatchdog> | undefined;
   const result = await new Promise<FileContent | Refused | null>((finish) => {
     const show = () => {
       isShown = true;
@@ -48,14 +52,16 @@ export async function readInWorker(
       });
     };
     timer = setTimeout(show, file.size > SLOW.bytes ? 0 : SLOW.milliseconds);
-    worker.addEventListener('error', () =>
-      finish(refused('The reader failed, or could not be fetched.')),
-    );
-    worker.addEventListener('message', ({ data }: MessageEvent<ReaderMessage>) => {
+    const fail = () =>
+      finish(refused('The reader could not be fetched, or ended without an answer. Try again.'));
+    watchdog = createWatchdog(fail);
+    watchdog.feed(file.size / BYTES_A_MILLISECOND);
+    worker.onerror = fail;
+    worker.onmessage = ({ data }: MessageEvent<ReaderMessage>) => {
       if (data.type !== 'progress') return finish(data);
       progress = data.share;
       if (isShown) show();
-    });
+    };
     file.arrayBuffer().then(
       (bytes) =>
         worker.postMessage({ name: file.name, bytes, reading } satisfies ReaderJob, [bytes]),
@@ -68,6 +74,8 @@ export async function readInWorker(
     );
   });
   clearTimeout(timer);
+  watchdog?.stop();
+  worker.onerror = worker.onmessage = null;
   // Only a new one gives back the memory that a large file took. It waits for the drawing.
   if (!result) worker.terminate();
   setTimeout(() => {
@@ -76,6 +84,5 @@ export async function readInWorker(
   }, 1000);
   withdraw(topic);
   if (!result) showStatus({ title: `Reading ${file.name} was cancelled.` });
-  isShown = false;
   return result;
 }

@@ -107,6 +107,9 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
           The search failed, or could not be fetched. Nothing was changed.
         </p>
       )}
+      {isStopped && !findings && progress === undefined && (
+        <p role="status">Stopped with no network to list. Nothing was changed.</p>
+      )}
       {typeof question !== 'string' && progress !== undefined && <Progress question={question} />}
       {findings && isOlder && (
         <p className="muted">

@@ -1,10 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
+import { sweepMilliseconds } from '../../network/jobs/job';
 import type { Goal } from '../../network/matching/goal';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/parameter';
+import { createWatchdog } from '../../state/background/watchdog';
 import { shortQuantity } from '../../text/display';
 import { isSameLoad } from '../../state/analyser/same-load';
 import { setElements } from '../../state/elements';
@@ -25,14 +27,14 @@ function changesIn({ elements }: Design, { variables }: Outcome): string[] {
 
 /** One search at a time, off the main thread. Its result is one undo step. */
 export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
-  const worker = useRef<Worker | null>(null);
+  const end = useRef<() => void>(undefined);
   const [progress, setProgress] = useState<number | null>(null);
   const [report, setReport] = useState('');
   const [changes, setChanges] = useState<readonly string[]>([]);
-  useEffect(() => () => worker.current?.terminate(), []);
+  useEffect(() => () => end.current?.(), []);
 
   const finish = (sentence: string, changed: readonly string[] = []) => {
-    worker.current?.terminate();
+    end.current?.();
     setProgress(null);
     setReport(sentence);
     setChanges(changed);
@@ -40,12 +42,20 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
   const start = (search: Search) => {
     finish('');
     setProgress(0);
-    worker.current = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
-    worker.current.addEventListener('error', () =>
-      finish('The search failed, or could not be fetched. Nothing was changed.'),
-    );
-    worker.current.addEventListener('message', ({ data, target }: MessageEvent<SearchMessage>) => {
-      if (target !== worker.current) return;
+    const worker = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
+    const fail = () => finish('The search failed, or could not be fetched. Nothing was changed.');
+    const watchdog = createWatchdog(fail);
+    end.current = () => {
+      watchdog.stop();
+      worker.onerror = worker.onmessage = null;
+      worker.terminate();
+    };
+    // It reports at every fiftieth of the way, and a search takes some thousands of sweeps.
+    const expectNews = () => watchdog.feed(100 * sweepMilliseconds(search.design));
+    expectNews();
+    worker.onerror = fail;
+    worker.onmessage = ({ data }: MessageEvent<SearchMessage>) => {
+      expectNews();
       if ('progress' in data) return setProgress(data.progress);
       const { design } = useStore.getState();
       const isSame =
@@ -57,13 +67,10 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
         setElements(withVariables(design, data.variables).elements);
       if (isSame) finish(describe(data, search.goal), changesIn(design, data));
       else finish('The design changed during the search, so its result was dropped.');
-    });
-    worker.current.postMessage(search);
+    };
+    worker.postMessage(search);
   };
-  const cancel = () => {
-    finish('Cancelled. Nothing was changed.');
-    worker.current = null;
-  };
+  const cancel = () => finish('Cancelled. Nothing was changed.');
 
   const status = (
     <div role="status">
