@@ -17,7 +17,7 @@ export const dataCodec = (shelf: DataShelf): Codec<DataFile> => ({
   read(id) {
     const found =
       shelf.get(id) ??
-      'it is neither in the link nor kept in this browser. The link may be cut short; if not, ask for the design file';
+      'it is not in the link, and this browser’s storage does not have it. Data that is too long for a link stays in the browser that opened it, until that is cleared. Open the file again, or ask for the design file';
     return typeof found === 'string' ? refuse(`its data cannot be used, as ${found}`) : found;
   },
   write: (file) => file.id,

@@ -3,6 +3,8 @@ import { SPACE_DEFAULTS } from './workspaces';
 
 export const DEFAULT_VIEW: View = {
   ...SPACE_DEFAULTS.geometry,
+  name: '',
+  notes: '',
   space: 'geometry',
   away: SPACE_DEFAULTS.bench,
   camera: 'xz',

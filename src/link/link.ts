@@ -1,6 +1,6 @@
 import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/data/measured';
-import { MAX_PINS, type Design } from '../network/design';
+import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/design';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { dataNamedBy, readDesign, writeDesign } from './design-keys';
@@ -9,7 +9,7 @@ import { piecesOfPin, readPins, writePin } from './pins';
 import { type View } from './view';
 import { choiceCodec, placeCodec, realCodec, splitOnce, type LeaveOut } from './codec';
 import { DATA_KEY, MAX_LINK_LENGTH, type DataShelf } from './data-keys';
-import { readView, writeView } from './view-keys';
+import { readView, writeName, writeView } from './view-keys';
 
 export const LINK_VERSION = 1;
 export const STARTING_LINK = '#v=1&f=100M&load=10-15j&e=shunt-c:c=63.7p&e=series-l:l=55.7n';
@@ -22,24 +22,32 @@ export interface Snapshot {
   readonly view: View;
 }
 
+export interface LessonVisit extends LessonPlace {
+  /** The step's network and views, if the reader has changed them. */
+  readonly work?: Snapshot;
+  /** There is no design of the reader's own to return to. */
+  readonly isAlone?: boolean;
+}
+
 /** What a link says. With a lesson, the design and the view are those to which it returns. */
 export interface Link extends Snapshot {
-  readonly lesson?: LessonPlace | null;
+  readonly lesson?: LessonVisit | null;
 }
+
+/** In front of each key of the work inside a lesson. */
+const IN_LESSON = 'lesson.';
 
 const LESSON_KEYS: KeyTable<LessonPlace> = {
   name: ['lesson', choiceCodec(LESSON_NAMES)],
   page: ['page', placeCodec(99)],
 };
 
-function splitLink(fragment: string, leaveOut: LeaveOut) {
+function splitPieces(all: readonly string[], leaveOut: LeaveOut) {
   const pieces = new Map<string, string>();
   const elements: string[] = [];
   const data: string[] = [];
   const pins: string[] = [];
-  const all = fragment.split('&').filter(Boolean);
-  if (all.length > MAX_PIECES) leaveOut('Its end', `a link has at most ${MAX_PIECES} keys`);
-  for (const encoded of all.slice(0, MAX_PIECES)) {
+  for (const encoded of all) {
     try {
       const [key, value] = splitOnce(decodeURIComponent(encoded), '=');
       if (key === 'e') elements.push(value);
@@ -54,23 +62,46 @@ function splitLink(fragment: string, leaveOut: LeaveOut) {
   return { pieces, elements, data, pins };
 }
 
-const fragmentOf = (link: string) => link.slice(link.indexOf('#') + 1) || STARTING_LINK.slice(1);
+type Keys = ReturnType<typeof splitPieces>;
 
-/** The checksums that a link names, each with its packed data if the link carries it. */
-export function dataNamedIn(link: string): Map<string, string | undefined> {
-  const { pieces, elements, data, pins } = splitLink(fragmentOf(link), () => {});
-  const carried = new Map(data.map((text) => splitOnce(text, ':').reverse() as [string, string]));
-  const named = [
+export const piecesOf = (link: string) =>
+  (link.slice(link.indexOf('#') + 1) || STARTING_LINK.slice(1)).split('&').filter(Boolean);
+
+function splitLink(link: string, leaveOut: LeaveOut) {
+  const all = piecesOf(link);
+  if (all.splice(MAX_PIECES).length > 0)
+    leaveOut('Its end', `a link has at most ${MAX_PIECES} keys`);
+  const own = all.filter((piece) => !piece.startsWith(IN_LESSON));
+  const work = all.flatMap((piece) =>
+    piece.startsWith(IN_LESSON) ? piece.slice(IN_LESSON.length) : [],
+  );
+  return {
+    own: splitPieces(own, leaveOut),
+    work: work.length > 0 ? splitPieces(work, leaveOut) : null,
+  };
+}
+
+const checksumsIn = ({ pieces, elements, pins }: Keys) =>
+  [
     ...[...pieces].map((piece) => piece.join('=')),
     ...elements.map((text) => `e=${text}`),
     ...pins.slice(0, MAX_PINS).flatMap(piecesOfPin),
   ].flatMap((piece) => dataNamedBy(piece) ?? []);
+
+/** The checksums that a link names, each with its packed data if the link carries it. */
+export function dataNamedIn(link: string): Map<string, string | undefined> {
+  const { own, work } = splitLink(link, () => {});
+  const carried = new Map(
+    own.data.map((text) => splitOnce(text, ':').reverse() as [string, string]),
+  );
+  const named = [own, work].flatMap((keys) => (keys ? checksumsIn(keys) : []));
   return new Map(named.map((id) => [id, carried.get(id)]));
 }
 
-/** Each file that the design or a pin holds, once. */
-export function filesIn({ design, view }: Snapshot): DataFile[] {
+/** Each file that the design, a pin or the work in a lesson holds, once. */
+export function filesIn({ design, view, lesson }: Link): DataFile[] {
   const all = [design, ...view.pins.map((pin) => pin.design)].flatMap(filesOf);
+  if (lesson?.work) all.push(...filesIn(lesson.work));
   return [...new Map(all.map((file) => [file.id, file])).values()];
 }
 
@@ -81,41 +112,71 @@ function checkVersion(text: string) {
   }
 }
 
-/** Loads what is sound. Each problem is a sentence on one thing that was left out. */
+function readSnapshot(
+  { pieces, elements, pins }: Keys,
+  shelf: DataShelf,
+  leaveOut: LeaveOut,
+): Snapshot {
+  const design = readDesign(pieces, elements, shelf, leaveOut);
+  const view = { ...readView(pieces, leaveOut), pins: readPins(pins, shelf, leaveOut) };
+  for (const [key, value] of pieces) {
+    leaveOut(quoted(value ? `${key}=${value}` : key), `${quoted(key)} is not a key of a link`);
+  }
+  return { design, view };
+}
+
+const writeSnapshot = ({ design, view }: Snapshot) => [
+  ...writeName(view.name),
+  ...writeDesign(design),
+  ...writeView(view),
+  ...view.pins.map(writePin),
+];
+
+/** Loads what is sound. Each problem is a sentence on one thing that was not, and its `fate`. */
 export function readLink(
   link: string,
   shelf: DataShelf = new Map(),
+  fate = 'was left out',
 ): Link & { problems: string[] } {
   const problems: string[] = [];
-  const leaveOut: LeaveOut = (piece, reason) => problems.push(`${piece} was left out: ${reason}.`);
-  const { pieces, elements, pins } = splitLink(fragmentOf(link), leaveOut);
+  const leaveOut: LeaveOut = (piece, reason) => problems.push(`${piece} ${fate}: ${reason}.`);
+  const { own, work } = splitLink(link, leaveOut);
 
-  const version = pieces.get('v') ?? '1';
-  pieces.delete('v');
+  const version = own.pieces.get('v') ?? '1';
+  own.pieces.delete('v');
   attempt(
     () => checkVersion(version),
     (reason) => leaveOut(quoted(`v=${version}`), reason),
   );
 
-  const design = readDesign(pieces, elements, shelf, leaveOut);
-  const view = { ...readView(pieces, leaveOut), pins: readPins(pins, shelf, leaveOut) };
-  const { name, page = 0 } = readKeys(LESSON_KEYS, pieces, leaveOut);
-  for (const [key, value] of pieces) {
-    leaveOut(quoted(value ? `${key}=${value}` : key), `${quoted(key)} is not a key of a link`);
-  }
-  return { design, view, lesson: name && { name, page }, problems };
+  const { name, page = 0 } = readKeys(LESSON_KEYS, own.pieces, leaveOut);
+  const snapshot = readSnapshot(own, shelf, leaveOut);
+  if (work && !name)
+    leaveOut(`Each key that starts with ${quoted(IN_LESSON)}`, 'no lesson is named');
+  const lesson = name && {
+    name,
+    page,
+    ...(work && { work: readSnapshot(work, shelf, leaveOut) }),
+    ...(writeSnapshot(snapshot).join() === writeDesign(EMPTY_DESIGN).join() && { isAlone: true }),
+  };
+  return { ...snapshot, lesson, problems };
 }
 
 /** It names its data, but does not carry it. */
-export function writeBareLink({ design, view, lesson }: Link): string {
+export function writeBareLink({ lesson, ...own }: Link): string {
   const pieces = [
     `v=${LINK_VERSION}`,
-    ...writeDesign(design),
-    ...writeView(view),
-    ...view.pins.map(writePin),
-    ...(lesson ? writeKeys(LESSON_KEYS, lesson, { page: 0 }) : []),
+    ...(lesson?.isAlone ? [] : writeSnapshot(own)),
+    ...(lesson ? writeKeys<LessonPlace>(LESSON_KEYS, lesson, { page: 0 }) : []),
+    ...(lesson?.work ? writeSnapshot(lesson.work).map((piece) => IN_LESSON + piece) : []),
   ];
   return `#${pieces.join('&')}`;
+}
+
+/** Why the link that would be written for this would be refused, if it would. */
+export function faultsOf(link: Link): string[] {
+  const shelf = new Map(filesIn(link).map((file) => [file.id, file]));
+  return readLink(writeBareLink(link), shelf, 'is not allowed').problems;
 }
 
 /** Room for the address of the page. */

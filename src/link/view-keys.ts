@@ -16,6 +16,7 @@ import { bandCodec } from './data-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { DEFAULT_VIEW } from './default-view';
 import type { Layer } from './layers';
+import { wordsCodec } from './names';
 import {
   AMPLITUDES,
   CAMERA_PRESETS,
@@ -127,6 +128,7 @@ const axesCodec: Codec<View['axes']> = {
   write: (axes) => axisList.write(Object.entries(axes) as [Plot, AxisRange][]),
 };
 
+const NAME_KEY: KeyTable<Pick<View, 'name'>> = { name: ['name', wordsCodec('name')] };
 const SPACE_KEY: KeyTable<Pick<View, 'space'>> = { space: ['space', choiceCodec(SPACES)] };
 
 /** Those of the workspace on show stand bare, and the other's have its name in front. */
@@ -141,7 +143,7 @@ const spaceKeys = (space: Space, prefix = ''): KeyTable<SpaceView> => ({
   construction: [`${prefix}construct`, choiceCodec(CONSTRUCTIONS)],
 });
 
-const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pins'>> = {
+const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pins' | 'name'>> = {
   camera: ['cam', cameraCodec],
   sphereZoom: ['zoom', realCodec(ZOOM_LIMITS)],
   matrixTab: ['matrix', choiceCodec(MATRIX_TABS)],
@@ -182,7 +184,40 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   capacitorQ: ['qc', realCodec(Q_LIMITS)],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],
+  notes: ['notes', wordsCodec('notes')],
 };
+
+/** What only says how a design is looked at. To change these is no work on it. */
+const LOOKS = [
+  'camera',
+  'sphereZoom',
+  'matrixTab',
+  'method',
+  'selected',
+  'node',
+  'full',
+  'step',
+  'split',
+  'route',
+  'scrub',
+  'plot',
+  'plots',
+  'axes',
+  'shownSpan',
+  'map',
+  'mapPart',
+  'along',
+  'timeWindow',
+  'amplitude',
+] as const;
+
+export const LOOK_KEYS = new Set(
+  [
+    SPACE_KEY.space,
+    ...Object.values(spaceKeys('bench')),
+    ...LOOKS.map((field) => SHARED_KEYS[field]),
+  ].map(([key]) => key),
+);
 
 /** Takes the view's keys out of `pieces`. */
 export function readView(pieces: Map<string, string>, leaveOut: LeaveOut): View {
@@ -194,6 +229,7 @@ export function readView(pieces: Map<string, string>, leaveOut: LeaveOut): View 
   return {
     ...DEFAULT_VIEW,
     ...named(space),
+    ...readKeys(NAME_KEY, pieces, leaveOut),
     ...readKeys(spaceKeys(space), pieces, leaveOut),
     ...readKeys(SHARED_KEYS, pieces, leaveOut),
     space,
@@ -201,6 +237,9 @@ export function readView(pieces: Map<string, string>, leaveOut: LeaveOut): View 
   };
 }
 
+export const writeName = (name: string) => writeKeys(NAME_KEY, { name }, DEFAULT_VIEW);
+
+/** All but the name, which leads a link. */
 export function writeView(view: View): string[] {
   const [{ space, away }, other] = [view, otherSpace(view.space)];
   return [

@@ -145,6 +145,9 @@ export type SpaceView = Pick<View, (typeof SPACE_FIELDS)[number]>;
 
 /** How a design is looked at. A link keeps all of it; undo leaves it alone, unless it undoes a link. */
 export interface View extends LoadRange, Aim, ValueRange {
+  /** What its user calls the design, and has to say about it. Either may be empty. */
+  readonly name: string;
+  readonly notes: string;
   readonly space: Space;
   /** The settings of the workspace that is not on show. */
   readonly away: SpaceView;

@@ -1,0 +1,36 @@
+import { splitOnce } from './codec';
+import { DATA_KEY } from './data-keys';
+import { piecesOf } from './link';
+import { LOOK_KEYS } from './view-keys';
+
+// Work on a link as text, for when its data is not at hand.
+
+const keyOf = (piece: string) => splitOnce(piece, '=')[0];
+
+/** The same for two links that differ only in how they look at a design. Its checksum stands for the data. */
+export const substanceOf = (link: string) =>
+  piecesOf(link)
+    .filter((piece) => {
+      const key = keyOf(piece).split('.').at(-1)!;
+      return key !== DATA_KEY && !LOOK_KEYS.has(key);
+    })
+    .join('&');
+
+/**
+ * `whole` was opened without its data, as `opened`, and has since been edited to `edited`. This is
+ * `edited` with all that names or carries the data put back, but for a load that has been replaced.
+ */
+export function withDataOf(whole: string, opened: string, edited: string): string {
+  const pieces = piecesOf(edited);
+  const placesOf = (key: string) => pieces.flatMap((piece, at) => (keyOf(piece) === key ? at : []));
+  let elements = 0;
+  for (const piece of piecesOf(whole)) {
+    const key = keyOf(piece);
+    const place = key === 'e' ? elements++ : Infinity;
+    if (!/^(data=|through=|(?!name=|notes=).*=file(:|%3A))/i.test(piece)) continue;
+    const [end] = /(load|source)$/.test(key) ? placesOf(key) : [];
+    if (end === undefined) pieces.splice(placesOf(key)[place] ?? pieces.length, 0, piece);
+    else if (piecesOf(opened).includes(pieces[end]!)) pieces[end] = piece;
+  }
+  return `#${pieces.join('&')}`;
+}

@@ -1,0 +1,23 @@
+import { filesOf, isMeasured } from '../network/data/measured';
+import type { Design } from '../network/design';
+import { capitalised, onOneLine, shortQuantity, shortRectangular } from '../text/display';
+import { LESSON_TITLES } from '../text/lesson-titles';
+import type { Link } from './link';
+
+function subjectOf(design: Design): string {
+  const { load } = design;
+  if (isMeasured(load)) return load.file.name;
+  return (
+    filesOf(design)[0]?.name ??
+    (typeof load === 'string' ? `${capitalised(load)} circuit` : shortRectangular(load, 'Ω'))
+  );
+}
+
+/** What a design is called until it has a name: "dipole.s1p at 7.1 MHz". */
+export const descriptionOf = (design: Design) =>
+  `${onOneLine(subjectOf(design))} at ${shortQuantity(design.frequency, 'Hz')}`;
+
+export const titleOf = ({ design, view, lesson }: Link) =>
+  lesson
+    ? lesson.work?.view.name || `Lesson: ${LESSON_TITLES[lesson.name]}`
+    : view.name || descriptionOf(design);
