@@ -1,5 +1,4 @@
 import { useEffect, useRef, useState } from 'react';
-import { openLink } from '../state/address-bar';
 import { chooseFile, takeFileUse, type FileUse } from '../state/files/file-use';
 import { loadThen } from '../state/load-then';
 
@@ -17,7 +16,8 @@ function onPaste(event: ClipboardEvent) {
   // A spreadsheet puts a picture of its cells on the clipboard as well, so text comes first.
   if (isTable) openAll([new File([text], 'Pasted data')]);
   else if (data.files.length > 0) openAll([...data.files]);
-  else if (!isInField && /^\S*#v=\d\S*$/.test(text.trim())) void openLink(text.trim());
+  else if (!isInField && /^\S*#v=\d\S*$/.test(text.trim()))
+    location.hash = text.slice(text.indexOf('#')).trim();
   else return;
   event.preventDefault();
 }

@@ -1,18 +1,11 @@
 import { EXAMPLES, JOBS, type Example } from '../link/examples';
-import { currentLink, showLink } from '../state/address-bar';
-import { showStatus } from '../state/notices';
+import { showLink } from '../state/open-link';
 import { useStore } from '../state/store';
-
-function showExample(link: string) {
-  const { pins, bands } = currentLink().view;
-  showLink(link);
-  if (pins.length + bands.length > 0) showStatus({ title: 'Undo brings back your last design.' });
-}
 
 const entryOf = ({ name, shows, link }: Example) => ({
   label: name,
   hint: shows,
-  run: () => showExample(link),
+  run: () => showLink(link),
 });
 
 export function entries() {
@@ -23,7 +16,7 @@ export function entries() {
     ...EXAMPLES.map(entryOf),
     {
       label: 'Empty network',
-      run: () => showExample(`#v=1&space=${useStore.getState().view.space}`),
+      run: () => showLink(`#v=1&space=${useStore.getState().view.space}`),
     },
   ];
 }

@@ -1,13 +1,13 @@
 import { partsList } from '../files/writers/parts-list';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
+import { currentLink, urlOf } from '../state/current-link';
 import { counted } from '../text/display';
 import { EXPORT_JOBS } from '../files/writers/export-jobs';
 import { writeDesignFile } from '../link/design-file';
 import { thinnedLink } from '../link/thinning';
 import type { Link } from '../link/link';
 import { resultsOf } from '../files/writers/results';
-import { currentLink, urlOf } from '../state/address-bar';
 import { resultOf } from '../state/background/ask';
 import { analysisOf } from '../state/derived';
 import { showAlert, showStatus, withdraw } from '../state/notices';

@@ -1,6 +1,6 @@
 import { createRoot } from 'react-dom/client';
-import { connectAddressBar } from '../state/address-bar';
 import { recoverLostCode, prefetch } from '../state/load-then';
+import { connectAddressBar } from '../state/open-link';
 import { loadOverlaysOnDemand } from '../state/overlays';
 import { useStore } from '../state/store';
 import { App } from './App';

@@ -1,6 +1,7 @@
+import { loadBrowserStore } from '../state/address-bar';
+import { currentLink, urlOf } from '../state/current-link';
 import { counted } from '../text/display';
 import { filesIn, fitData } from '../link/link';
-import { currentLink, urlOf } from '../state/address-bar';
 import { loadThen } from '../state/load-then';
 import { showAlert, withdraw } from '../state/notices';
 import { copyText } from '../ui/clipboard';
@@ -44,19 +45,17 @@ export function copyLink(linkNow = currentLink, what = 'Link', wrap = (url: stri
         withFewerPoints(linkNow(), (url, note) => copyAddress(`${what}, ${note},`, wrap(url))),
       ),
   };
-  loadThen(
-    () => import('../state/files/browser-store'),
-    async ({ keepInBrowser }) =>
-      showAlert({
-        title: 'The data is too long for a link, so nothing was copied.',
-        details: [
-          (await keepInBrowser(leftOut))
-            ? `${names} is kept in this browser, so a reload loses nothing, but the address would not open it elsewhere.`
-            : `The browser would not keep ${names} either, so a reload would lose it.`,
-        ],
-        actions: [saveAction, thinAction],
-        topic: 'copied',
-        holds: (state) => filesIn(state).some((file) => leftOut.includes(file)),
-      }),
+  loadThen(loadBrowserStore, async ({ keepInBrowser }) =>
+    showAlert({
+      title: 'The data is too long for a link, so nothing was copied.',
+      details: [
+        (await keepInBrowser(leftOut))
+          ? `${names} is kept in this browser, so a reload loses nothing, but the address would not open it elsewhere.`
+          : `The browser would not keep ${names} either, so a reload would lose it.`,
+      ],
+      actions: [saveAction, thinAction],
+      topic: 'copied',
+      holds: (state) => filesIn(state).some((file) => leftOut.includes(file)),
+    }),
   );
 }

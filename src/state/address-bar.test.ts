@@ -1,30 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { openPage } from '../testing/page';
 
 const OWN = '#v=1&f=7M&load=20&markers=7.1M&vswr=1.5&band=7M:7.2M';
-
-/** A page with an address bar that counts its writes. What is in `session` outlives it. */
-async function openPage(hash, session = new Map(), type = 'reload') {
-  const page = Object.assign(new EventTarget(), { writes: [] });
-  const location = { hash, href: 'http://127.0.0.1/' };
-  page.history = {
-    replaceState(_, __, text) {
-      page.writes.push(Date.now());
-      location.hash = text;
-    },
-  };
-  vi.stubGlobal('window', page);
-  vi.stubGlobal('location', location);
-  vi.stubGlobal('performance', { now: () => Date.now(), getEntriesByType: () => [{ type }] });
-  vi.stubGlobal('sessionStorage', {
-    getItem: (key) => session.get(key) ?? null,
-    setItem: (key, value) => session.set(key, value),
-    removeItem: (key) => session.delete(key),
-  });
-  vi.resetModules();
-  const [bar, store] = [await import('./address-bar'), await import('./store')];
-  await bar.connectAddressBar();
-  return { page, location, ...bar, ...store };
-}
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] }));
 afterEach(() => {
@@ -50,10 +27,10 @@ test.each([
   ['navigate', 29],
 ])('after a change that is not yet written, a %s opens change %i', async (type, frequency) => {
   const session = new Map();
-  const { page, location, setDesign } = await openPage('#v=1', session);
+  const { page, location, setDesign } = await openPage('#v=1', { session });
   for (let step = 1; step <= 40; step++) setDesign({ frequency: step });
   page.dispatchEvent(new Event('pagehide'));
-  const { useStore } = await openPage(location.hash, session, type);
+  const { useStore } = await openPage(location.hash, { session, type });
   expect(useStore.getState().design.frequency).toBe(frequency);
 });
 

@@ -1,12 +1,13 @@
 import { shallow } from 'zustand/shallow';
-import type { DataShelf } from '../link/data-keys';
-import { dataNamedIn, fitData, readLink, writeLink, type Link } from '../link/link';
+import { faultsOf, type Link } from '../link/link';
+import { titleOf } from '../link/title';
 import { filesOf } from '../network/data/measured';
 import { liveData } from './analyser/status';
+import { currentLink, fragmentOf } from './current-link';
+import { beginWork, keepWork } from './designs/keeper';
 import { loadThen } from './load-then';
-import { leaveLesson, openLesson } from './lesson';
 import { showAlert, withdraw } from './notices';
-import { history, open, useStore } from './store';
+import { history, useStore } from './store';
 
 // Safari throws after 100 writes in 30 seconds, so a burst is cut short and finished by a timer.
 const BURST = { writes: 30, milliseconds: 30_000 };
@@ -15,112 +16,113 @@ const SLOW_WRITE_MILLISECONDS = 600;
 let recentWrites: number[] = [];
 let isOpening = false;
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** The state that the address bar stands for. */
-let shown = currentLink();
+/** The store when it last came to rest. While `timer` runs, the address bar is behind it. */
+let settled = { link: currentLink(), state: useStore.getState() };
 
-export function currentLink(): Link {
-  const { design, view, lesson } = useStore.getState();
-  return lesson ? { ...lesson.own, lesson } : { design, view };
-}
+export const loadBrowserStore = () => import('./files/browser-store');
 
-export const urlOf = (link: Link) => new URL(writeLink(link), location.href).href;
-
-export function writeAddress() {
+function stopTimer() {
   clearTimeout(timer);
   timer = undefined;
-  shown = currentLink();
-  const { text, leftOut: all } = fitData(shown);
+}
+
+function write(method: 'replaceState' | 'pushState' = 'replaceState') {
+  stopTimer();
+  const { link } = settled;
+  const { text, leftOut: all } = fragmentOf(link);
   const leftOut = all.filter(
     (file) =>
-      file !== liveData.file ||
-      shown.view.pins.some(({ design }) => filesOf(design).includes(file)),
+      file !== liveData.file || link.view.pins.some(({ design }) => filesOf(design).includes(file)),
   );
-  if (leftOut.length > 0)
-    loadThen(
-      () => import('./files/browser-store'),
-      ({ keepInBrowser }) => keepInBrowser(leftOut),
-    );
+  if (leftOut.length > 0) loadThen(loadBrowserStore, ({ keepInBrowser }) => keepInBrowser(leftOut));
   if (text === location.hash) return;
   withdraw('link');
   recentWrites.push(performance.now());
-  window.history.replaceState(null, '', text);
+  window.history[method](null, '', text);
 }
 
-function writeSoon() {
-  if (liveData.isArriving) return void (shown = timer ? shown : currentLink());
-  if (isOpening || useStore.getState().dragging || timer || shallow(currentLink(), shown)) return;
+function settle() {
+  settled = { link: currentLink(), state: useStore.getState() };
+  if (!liveData.isArriving) document.title = `${titleOf(settled.link)} · Smith Sphere`;
+  return settled.link;
+}
+
+/** For a change that the store has had for some time, and that only now counts: the analyser's last sweep. */
+export function writeAddress() {
+  keepWork(settle());
+  write();
+}
+
+/** No control should get this far, but a link that the app would refuse must never be written. */
+function takeBack(faults: readonly string[]) {
+  const { design, view } = settled.state;
+  const { pause, resume, isTracking } = history.getState();
+  pause();
+  useStore.setState({ design, view });
+  if (isTracking) resume();
+  showAlert({ title: 'That change was not made.', details: faults });
+}
+
+/** Another design gets an entry in the browser's history, so that Back returns to this one. */
+function turnPage(noteWork: (link: Link) => void) {
+  if (timer) write();
+  noteWork(settle());
+  write('pushState');
+}
+
+function follow() {
+  const state = useStore.getState();
+  if (isOpening || state.dragging) return;
+  const link = currentLink();
+  if (shallow(link, settled.link)) return;
+  if (liveData.isArriving) return void settle();
+  if (link.lesson?.name !== settled.link.lesson?.name) return turnPage(beginWork);
+  const faults = faultsOf(link);
+  if (faults.length > 0) return takeBack(faults);
+  // An undo may lead from one design to another.
+  const noteWork = state.visit === settled.state.visit ? keepWork : beginWork;
+  noteWork(settle());
+  if (timer) return;
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.milliseconds);
-  if (recentWrites.length < BURST.writes) writeAddress();
-  else timer = setTimeout(writeAddress, SLOW_WRITE_MILLISECONDS);
+  if (recentWrites.length < BURST.writes) write();
+  else timer = setTimeout(write, SLOW_WRITE_MILLISECONDS);
 }
 
-/** Opens a link as one undo step. A damaged one stays in the address bar until something changes. */
-export function showLink(link: string, shelf?: DataShelf) {
-  const { design, view, lesson, problems } = readLink(link, shelf);
-  clearTimeout(timer);
-  timer = undefined;
+function unwatched(change: () => void) {
   isOpening = true;
-  leaveLesson();
-  open({ design, view }, true);
-  if (lesson) openLesson(lesson);
-  isOpening = false;
-  if (problems.length > 0) shown = currentLink();
-  writeSoon();
-  withdraw('link');
-  if (problems.length > 0)
-    showAlert({
-      title: 'Part of this link could not be used.',
-      details: problems,
-      topic: 'link',
-      endsWith: 'nothing',
-    });
-}
-
-let latest = '';
-
-/** The same, once the data that it names has been unpacked or recalled. */
-export async function openLink(link: string) {
-  latest = link;
-  if (dataNamedIn(link).size === 0) return showLink(link);
-  const shelf = await import('./files/link-data').then(
-    ({ gatherData }) => gatherData(link),
-    () => undefined,
-  );
-  if (link === latest) showLink(link, shelf);
-}
-
-const UNWRITTEN = 'smith-sphere/unwritten';
-
-/** A reload has chosen its address before the page hears of it, so a last change goes round by storage. */
-function keepUnwritten() {
-  if (!liveData.file && shallow(currentLink(), shown)) return;
   try {
-    sessionStorage.setItem(UNWRITTEN, JSON.stringify([location.hash, writeLink(currentLink())]));
-  } catch {
-    writeAddress();
+    change();
+  } finally {
+    isOpening = false;
   }
 }
 
-function linkAtStart(): string {
-  try {
-    const [address, newer] = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? '[]') as string[];
-    sessionStorage.removeItem(UNWRITTEN);
-    const [navigation] = performance.getEntriesByType(
-      'navigation',
-    ) as PerformanceNavigationTiming[];
-    return address === location.hash && newer && navigation?.type !== 'navigate'
-      ? newer
-      : location.hash;
-  } catch {
-    return location.hash;
-  }
+/** For a change that brings in another design, from within the app. */
+export function asAnotherDesign(change: () => void) {
+  unwatched(change);
+  turnPage(beginWork);
 }
 
-export async function connectAddressBar() {
-  useStore.subscribe(writeSoon);
-  history.getState().pause();
-  await openLink(linkAtStart());
-  history.getState().resume();
-  window.addEventListener('pagehide', keepUnwritten);
-  window.addEventListener('hashchange', () => void openLink(location.hash));
+/** For a change that makes another design of this one. */
+export function asBranch(change: () => void) {
+  unwatched(change);
+  turnPage(keepWork);
 }
+
+/** For a design that the address bar has brought. A damaged link stays there until something changes. */
+export function asAddressed(change: () => void, isDamaged: boolean) {
+  stopTimer();
+  unwatched(change);
+  beginWork(settle());
+  if (!isDamaged) write();
+}
+
+/** The link as it now is, if the address bar is behind it. */
+export function unwrittenLink(): string | null {
+  const link = currentLink();
+  if (!liveData.file && !timer && shallow(link, settled.link)) return null;
+  keepWork(link);
+  return fragmentOf(link).text;
+}
+
+export const followStore = () => useStore.subscribe(follow);

@@ -1,7 +1,7 @@
-import type { Snapshot } from '../link/link';
-import type { LessonPlace } from '../text/lesson-titles';
+import { DEFAULT_VIEW } from '../link/default-view';
+import { readLink, STARTING_LINK, type LessonVisit, type Snapshot } from '../link/link';
 import { closeDialog } from './dialogs';
-import { endDrag, history, open, useStore, type Staging } from './store';
+import { endDrag, history, open, useStore, type Staging, type State } from './store';
 
 type Steps = Pick<ReturnType<typeof history.getState>, 'pastStates' | 'futureStates'>;
 
@@ -10,7 +10,7 @@ const NO_STEPS = (): Steps => ({ pastStates: [], futureStates: [] });
 /** The user's undo steps, which a lesson must neither add to nor undo into. */
 let ownSteps = NO_STEPS();
 
-export function openLesson({ name, page }: LessonPlace) {
+export function openLesson(visit: LessonVisit) {
   endDrag();
   closeDialog();
   const { lesson, design, view } = useStore.getState();
@@ -19,20 +19,29 @@ export function openLesson({ name, page }: LessonPlace) {
     ownSteps = { pastStates, futureStates };
     history.setState(NO_STEPS());
   }
-  useStore.setState({ lesson: { name, page, own: lesson?.own ?? { design, view } } });
+  const own = lesson?.own ?? { design, view };
+  useStore.setState({ lesson: { isAlone: lesson?.isAlone, ...visit, own }, staged: null });
 }
 
-/** Puts a lesson's own network and views on show. */
-export function stageLesson(snapshot: Snapshot, staging: Staging) {
-  open(snapshot);
-  useStore.setState({ staging });
-  history.setState(NO_STEPS());
+/** Puts a step's network and views on show. Work that a link has brought is one undo step from them. */
+export function stageLesson(staged: Snapshot, staging: Staging) {
+  const { work } = useStore.getState().lesson!;
+  open(work ?? staged, false, { staged, staging });
+  const { visit } = useStore.getState();
+  history.setState({ pastStates: work ? [{ ...staged, visit }] : [], futureStates: [] });
+}
+
+/** A reader who came with no design goes on with the lesson's, if that is a network. */
+function designAfter({ lesson, staged, design }: State): Snapshot {
+  if (!lesson!.isAlone) return lesson!.own;
+  return staged && design.elements.length > 0
+    ? { design, view: DEFAULT_VIEW }
+    : readLink(STARTING_LINK);
 }
 
 export function leaveLesson() {
-  const { lesson } = useStore.getState();
-  if (!lesson) return;
-  open(lesson.own);
-  useStore.setState({ lesson: null, staging: null });
-  history.setState(ownSteps);
+  const state = useStore.getState();
+  if (!state.lesson) return;
+  open(designAfter(state), false, { lesson: null, staged: null, staging: null });
+  history.setState(state.lesson.isAlone ? NO_STEPS() : ownSteps);
 }

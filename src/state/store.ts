@@ -1,6 +1,6 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
-import type { Snapshot } from '../link/link';
+import type { LessonVisit, Snapshot } from '../link/link';
 import { DEFAULT_VIEW } from '../link/default-view';
 import type { Layer } from '../link/layers';
 import type { Space, View } from '../link/view';
@@ -9,7 +9,6 @@ import { EMPTY_DESIGN, type Design } from '../network/design';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';
 import type { Overlay, Preview } from '../scene/settings';
-import type { LessonPlace } from '../text/lesson-titles';
 
 /** How a lesson's step differs from the ordinary screen. */
 export interface Staging {
@@ -33,7 +32,9 @@ export interface State extends Snapshot {
   /** Counts the results that have come from the worker, so that the views draw again. */
   readonly answers: number;
   /** While a lesson is open, `design` and `view` are its own, and the user's wait here. */
-  readonly lesson: (LessonPlace & { readonly own: Snapshot }) | null;
+  readonly lesson: (LessonVisit & { readonly own: Snapshot }) | null;
+  /** The lesson's step as it was set up, once it has been. */
+  readonly staged: Snapshot | null;
   readonly staging: Staging | null;
   /** The code of overlays that the first screen does without, once it has arrived. */
   readonly overlays: Readonly<Partial<Record<OverlayName, Overlay>>>;
@@ -53,6 +54,7 @@ export const useStore = create<State>()(
       visit: 0,
       answers: 0,
       lesson: null,
+      staged: null,
       staging: null,
       overlays: {},
     }),
@@ -103,7 +105,7 @@ export function endDrag() {
 }
 
 /** `isVisit` is for a link or an example, which replaces the markers, the band and the rest too. */
-export function open({ design, view }: Snapshot, isVisit = false) {
+export function open({ design, view }: Snapshot, isVisit = false, also?: Partial<State>) {
   endDrag();
   useStore.setState(({ opened, visit }) => ({
     design,
@@ -111,6 +113,7 @@ export function open({ design, view }: Snapshot, isVisit = false) {
     hovered: null,
     opened: opened + 1,
     visit: visit + Number(isVisit),
+    ...also,
   }));
 }
 

@@ -1,6 +1,6 @@
 import { LoadMapPlace } from '../../controls/load-map/LoadMapPlace';
 import { elementNames } from '../../network/element';
-import { urlOf } from '../../state/address-bar';
+import { urlOf } from '../../state/current-link';
 import { useElements, useSettled } from '../../state/derived';
 import { LiveSchematic } from '../../views/editor/Editor';
 import { ElementCard } from '../../views/editor/ElementCard';

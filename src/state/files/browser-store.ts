@@ -1,6 +1,7 @@
 import { createStore, get, set } from 'idb-keyval';
+import { filesIn } from '../../link/link';
 import type { DataFile } from '../../network/data/data-file';
-import { showAlert } from '../notices';
+import { showAlert, withdraw } from '../notices';
 import { useUnkept } from './unkept';
 
 // Data is stored under its checksum and never removed, since a bookmark may still name it.
@@ -8,17 +9,31 @@ const store = () => createStore('smith-sphere', 'data');
 
 const tried = new Map<string, Promise<boolean>>();
 
+/** A failure is forgotten, so that the next change of the design tries again. */
 async function put(file: DataFile): Promise<boolean> {
+  const others = () => useUnkept.getState().filter((id) => id !== file.id);
+  const topic = `unkept ${file.id}`;
   try {
     await set(file.id, file, store());
+    useUnkept.setState(others(), true);
+    withdraw(topic);
     return true;
   } catch {
-    useUnkept.setState((ids) => [...ids, file.id], true);
+    tried.delete(file.id);
+    if (useUnkept.getState().includes(file.id)) return false;
+    useUnkept.setState([...others(), file.id], true);
+    const tryAgain = () => {
+      useUnkept.setState(others(), true);
+      void keepInBrowser([file]);
+    };
     showAlert({
       title: `The browser would not keep ${file.name}, and it is too large for the link.`,
       details: [
         'Its storage is full or blocked, so a reload would lose the data. Export → “Design file” saves everything.',
       ],
+      actions: [{ label: 'Try again', run: tryAgain }],
+      holds: (state) => filesIn(state).some(({ id }) => id === file.id),
+      topic,
     });
     return false;
   }
@@ -26,8 +41,11 @@ async function put(file: DataFile): Promise<boolean> {
 
 /** For data that the address bar has no room for. It tells whether all of it is kept. */
 export async function keepInBrowser(files: readonly DataFile[]): Promise<boolean> {
-  for (const file of files) if (!tried.has(file.id)) tried.set(file.id, put(file));
-  return (await Promise.all(files.map(({ id }) => tried.get(id)!))).every(Boolean);
+  const outcomes = files.map((file) => {
+    if (!tried.has(file.id)) tried.set(file.id, Promise.resolve(file).then(put));
+    return tried.get(file.id)!;
+  });
+  return (await Promise.all(outcomes)).every(Boolean);
 }
 
 export async function recall(id: string): Promise<DataFile | undefined> {

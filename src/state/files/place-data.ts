@@ -17,6 +17,8 @@ import type { DataContent } from '../../files/read-file';
 import { readLink, STARTING_LINK, writeBareLink } from '../../link/link';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import { removedText } from '../../text/removal-text';
+import { asBranch } from '../address-bar';
+import { hasAnotherLoad } from '../designs/keeper';
 import { hasRoomFor } from '../elements';
 import { showStatus, type Action, type Notice } from '../notices';
 import { pinFile } from '../pins';
@@ -86,9 +88,13 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   const placed = old ? withDataReplaced(before, old, files[0]!) : withDataAdded(before, used);
   if (!hasRoomFor(placed.elements)) return null;
   const better = load ? betterFrequency(placed) : null;
-  setDesign({ ...placed, frequency: better ?? placed.frequency });
-  if (!old) setView({ shownSpan: null });
-  if (isFresh) showSpace('bench');
+  const place = () => {
+    setDesign({ ...placed, frequency: better ?? placed.frequency });
+    if (!old) setView({ shownSpan: null });
+    if (isFresh) showSpace('bench');
+  };
+  if (hasAnotherLoad(placed, current())) asBranch(place);
+  else place();
 
   const details = opened.flatMap(({ file, notes }) =>
     notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),

@@ -1,0 +1,93 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { readFile } from '../../files/read-file';
+import { readLink } from '../../link/link';
+import { openPage } from '../../testing/page';
+
+const linksIn = (local) => [...local.values()].map((text) => JSON.parse(text).link);
+const measurement = (name, gamma) =>
+  readFile(name, Buffer.from(`# MHz S RI R 50\n6 ${gamma} 0\n8 ${gamma} 0.1`));
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('a design that is only looked at is not kept, nor one whose changes are undone', async () => {
+  const local = new Map();
+  const { setView, setDesign, undo } = await openPage('#f=7M', { local });
+  setView({ plane: 'z', camera: 'xy' });
+  expect(local.size).toBe(0);
+  setDesign({ frequency: 8e6 });
+  expect(local.size).toBe(1);
+  undo();
+  expect(local.size).toBe(0);
+});
+
+test('one piece of work is one entry, through a reload, an example and Back', async () => {
+  const local = new Map();
+  const first = await openPage('#f=7M', { local });
+  first.setDesign({ frequency: 8e6 });
+  first.setView({ bands: [{ start: 7e6, stop: 9e6 }] });
+  const { page, setDesign, showLink, undo } = await openPage(first.location.hash, { local });
+  setDesign({ z0: 75 });
+  expect(page.earlier).toEqual([]);
+  showLink('#f=2G');
+  page.history.back();
+  setDesign({ repeat: 2 });
+  showLink('#f=3G');
+  undo();
+  setDesign({ repeat: 3 });
+  expect(linksIn(local)).toEqual(['#v=1&z0=75&f=8M&load=50&repeat=3&band=7M:9M']);
+});
+
+test('two tabs that go on from one entry each keep their work', async () => {
+  const local = new Map([['smith-sphere/design/a', '{"version":1,"link":"#v=1&f=7M&load=50"}']]);
+  const [one, other] = [await openPage('#f=7M', { local }), await openPage('#f=7M', { local })];
+  one.setView({ plane: 'z' });
+  other.setDesign({ frequency: 8e6 });
+  one.setDesign({ frequency: 9e6 });
+  other.setDesign({ z0: 75 });
+  expect(linksIn(local)).toEqual(['#v=1&z0=75&f=8M&load=50', '#v=1&f=9M&load=50&plane=z']);
+});
+
+test('a measurement of another name is another design, and one of the same name is not', async () => {
+  const local = new Map();
+  const { page, setDesign, keptDesigns } = await openPage('#f=7M', { local });
+  const { placeData } = await import('../files/place-data');
+  setDesign({ z0: 75 });
+  for (const [name, gamma] of [
+    ['a.s1p', 0.1],
+    ['b.s1p', 0.2],
+    ['b.s1p', 0.3],
+  ])
+    placeData([measurement(name, gamma)]);
+  const titles = keptDesigns().map(({ title }) => title);
+  expect(titles.sort()).toEqual(['50 Ω at 7 MHz', 'a.s1p at 7 MHz', 'b.s1p at 7 MHz']);
+  expect(page.earlier).toHaveLength(2);
+});
+
+test('storage that was full is told of once, and tried again at the next change', async () => {
+  const local = Object.assign(new Map(), { isFull: true });
+  const { setDesign, showLink, useNotices } = await openPage('#f=7M', { local });
+  setDesign({ frequency: 8e6 });
+  showLink('#f=2G');
+  expect(useNotices.getState()).toMatchObject([
+    { role: 'alert', title: expect.stringMatching(/full or blocked/) },
+  ]);
+  local.isFull = false;
+  setDesign({ frequency: 3e9 });
+  expect(linksIn(local)).toEqual(['#v=1&f=8M&load=50', '#v=1&f=3G&load=50']);
+  expect(useNotices.getState()).toEqual([]);
+});
+
+test('the work in a lesson is in the link, beside the design to return to, and is one entry', async () => {
+  const local = new Map();
+  const { page, location, openLesson, stageLesson, setDesign } = await openPage('#f=7M', { local });
+  for (const step of [0, 1]) {
+    openLesson({ name: 'noise', page: step });
+    stageLesson(readLink('#f=1G'), { edits: [] });
+    expect(location.hash).not.toContain('lesson.');
+    setDesign({ frequency: 2e9 });
+  }
+  const lesson = 'lesson=noise&page=2&lesson.f=2G&lesson.load=50';
+  expect(location.hash).toBe(`#v=1&f=7M&load=50&${lesson}`);
+  expect(page.earlier).toEqual(['#v=1&f=7M&load=50']);
+  expect(linksIn(local)).toEqual([`#v=1&${lesson}`]);
+});

@@ -1,0 +1,104 @@
+import { readLink, type Link } from '../../link/link';
+import { substanceOf } from '../../link/link-text';
+import { titleOf } from '../../link/title';
+import { isMeasured } from '../../network/data/measured';
+import type { Design } from '../../network/design';
+import { fragmentOf } from '../current-link';
+import { prefetch } from '../load-then';
+import { setView } from '../store';
+import { DESIGN_KEY, keptDesign, keptDesigns, newId, shelve, unshelve } from './shelf';
+
+// One piece of work is one entry. An entry is known by what it says, not by who opened it: a reload,
+// Back and a bookmark all find it again, and it is written over only by a change made from that state.
+
+interface Work {
+  /** The substance with which it was opened, if that was in no entry. */
+  origin?: string;
+  /** As it last was here. */
+  link: Link;
+  substance: string;
+  /** Null if it has no entry, and undefined until that has been looked for. */
+  id?: string | null;
+  /** The substance that this tab last wrote or found there. */
+  stored?: string;
+  isEdited?: boolean;
+}
+
+let work: Work | undefined;
+
+/** The entries that this page has worked on. */
+const own = new Set<string>();
+
+const entryWith = (substance: string) =>
+  keptDesigns().find(({ link }) => substanceOf(link) === substance)?.id;
+
+/** Of a lesson, only the reader's changes count. */
+const keptPart = (link: Link): Link =>
+  link.lesson ? { ...link, lesson: { ...link.lesson, isAlone: true } } : link;
+
+/** A design has been opened. It gets no entry until it is changed. */
+export function beginWork(link: Link) {
+  work = { link, substance: substanceOf(fragmentOf(keptPart(link)).text) };
+}
+
+const fileNameOf = ({ load }: Design) => (isMeasured(load) ? load.file.name : null);
+
+/** A measurement of another name is another job, so the one before it stays as it was. */
+export const hasAnotherLoad = (design: Design, old: Design) =>
+  fileNameOf(design) !== null && fileNameOf(design) !== fileNameOf(old);
+
+/** The entry of the design on show, if it has one. */
+export function presentEntry(): string | null {
+  if (!work) return null;
+  if (work.id === undefined) {
+    work.id = entryWith(work.substance) ?? null;
+    work[work.id ? 'stored' : 'origin'] = work.substance;
+  }
+  const entry = work.id && keptDesign(work.id);
+  return entry && substanceOf(entry.link) === work.stored ? entry.id : null;
+}
+
+function write(present: Work, id: string, changedAt = Date.now()) {
+  const link = keptPart(present.link);
+  Object.assign(present, { id, stored: present.substance });
+  own.add(id);
+  shelve({ id, link: fragmentOf(link).text, title: titleOf(link), changedAt });
+}
+
+export function keepWork(link: Link) {
+  if (!work || link.view.embed) return;
+  const entry = presentEntry();
+  if (entry) own.add(entry);
+  const id = hasAnotherLoad(link.design, work.link.design) ? null : entry;
+  const substance = substanceOf(fragmentOf(keptPart(link)).text);
+  const isChanged = substance !== work.substance;
+  const isInPlace =
+    !link.lesson || (link.lesson.work && link.lesson.page === work.link.lesson?.page);
+  Object.assign(work, { link, substance });
+  if (!isInPlace) return;
+  if (!isChanged) {
+    if (id) write(work, id, keptDesign(id)!.changedAt);
+    return;
+  }
+  // An undo can lead back to what was opened, or to what another entry holds.
+  const twin = entryWith(substance);
+  if (twin || substance === work.origin) {
+    if (id && id !== twin) unshelve(id);
+    Object.assign(work, { id: twin && own.has(twin) ? twin : null, stored: substance });
+    return;
+  }
+  work.isEdited = true;
+  write(work, id ?? newId());
+  prefetch(async () => (await import('./persistence')).askToPersist());
+}
+
+/** Another tab has written this one's entry. A new name is taken over; other work here needs an entry of its own. */
+export function onStorage({ key, newValue }: StorageEvent) {
+  const entry = newValue && work?.id && key === DESIGN_KEY + work.id && keptDesign(work.id);
+  if (!work || !entry || presentEntry()) return;
+  const unnamed = (substance: string) => substance.replace(/&name=[^&]*/, '');
+  if (unnamed(substanceOf(entry.link)) === unnamed(work.substance)) {
+    work.stored = work.substance = substanceOf(entry.link);
+    setView({ name: readLink(entry.link).view.name });
+  } else if (work.isEdited) write(work, newId());
+}

@@ -1,0 +1,27 @@
+import { showStatus, useNotices, withdraw } from '../notices';
+import { isAllSaved } from './shelf';
+
+const TOLD_KEY = 'smith-sphere/told-not-persistent';
+const READING_MILLISECONDS = 15_000;
+
+let answer: Promise<boolean> | undefined;
+
+/** Asks the browser not to clear the designs by itself. If it will not promise, the user is told once. */
+export async function askToPersist() {
+  answer ??= navigator.storage?.persist?.().catch(() => false) ?? Promise.resolve(false);
+  // It waits for a change at which there is nothing else to read.
+  if ((await answer) || useNotices.getState().length > 0 || !isAllSaved()) return;
+  if (localStorage.getItem(TOLD_KEY)) return;
+  localStorage.setItem(TOLD_KEY, '1');
+  const title = 'Your changes are kept under “Designs”.';
+  showStatus({
+    title,
+    details: [
+      'The browser may clear them (Safari does after seven days without a visit), so save what matters to a file.',
+    ],
+    endsWith: 'nothing',
+  });
+  setTimeout(() => {
+    if (useNotices.getState().some((notice) => notice.title === title)) withdraw('status');
+  }, READING_MILLISECONDS);
+}

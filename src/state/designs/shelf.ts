@@ -1,0 +1,88 @@
+import { create } from 'zustand';
+import { showAlert, withdraw } from '../notices';
+
+// Local storage is written at once, so a tab that closes loses nothing. Each design has a key of
+// its own, so no tab writes over what another has added.
+
+export const DESIGN_KEY = 'smith-sphere/design/';
+const VERSION = 1;
+
+export interface KeptDesign {
+  readonly id: string;
+  /** As the address bar has it. Data that is too long for that is in `smith-sphere/data`. */
+  readonly link: string;
+  readonly title: string;
+  /** Milliseconds since 1970. */
+  readonly changedAt: number;
+}
+
+export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+
+/** What the browser has refused. It is tried again at every change. */
+const unsaved = new Map<string, KeptDesign>();
+
+/** Counts this page's changes, so that the list can follow them. */
+export const useShelfChanges = create(() => 0);
+
+export function keptDesign(id: string): KeptDesign | undefined {
+  try {
+    const found =
+      unsaved.get(id) ?? (JSON.parse(localStorage.getItem(DESIGN_KEY + id)!) as KeptDesign);
+    const { link, title, changedAt } = found;
+    return link.startsWith('#')
+      ? { id, link, title: String(title), changedAt: changedAt || 0 }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function keptDesigns(): KeptDesign[] {
+  const ids = new Set(unsaved.keys());
+  try {
+    for (const key of Object.keys(localStorage))
+      if (key.startsWith(DESIGN_KEY)) ids.add(key.slice(DESIGN_KEY.length));
+  } catch {
+    // Storage is blocked, which the first write has told or will tell.
+  }
+  return [...ids].flatMap((id) => keptDesign(id) ?? []).sort((a, b) => b.changedAt - a.changedAt);
+}
+
+export const isAllSaved = () => unsaved.size === 0;
+
+function save(isTold = false) {
+  for (const { id, ...rest } of unsaved.values()) {
+    try {
+      localStorage.setItem(DESIGN_KEY + id, JSON.stringify({ version: VERSION, ...rest }));
+      unsaved.delete(id);
+    } catch {
+      // A smaller one may still fit.
+    }
+  }
+  useShelfChanges.setState((count) => count + 1, true);
+  if (isAllSaved()) withdraw('storage');
+  else if (!isTold)
+    showAlert({
+      title: 'The browser would not keep this design: its storage is full or blocked.',
+      details: ['The address bar has it. In “Designs” you can save all to a file, or delete some.'],
+      actions: [{ label: 'Try again', run: () => save() }],
+      topic: 'storage',
+      endsWith: 'nothing',
+    });
+}
+
+export function shelve(design: KeptDesign) {
+  const isTold = !isAllSaved();
+  unsaved.set(design.id, design);
+  save(isTold);
+}
+
+export function unshelve(id: string) {
+  unsaved.delete(id);
+  try {
+    localStorage.removeItem(DESIGN_KEY + id);
+  } catch {
+    // Then it was never stored.
+  }
+  save(true);
+}
