@@ -11,6 +11,7 @@ const ColumnsDialog = lazyPart(() => import('../views/columns/ColumnsDialog'));
 const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   'three-measurements': () => import('../views/fixture/FixtureDialog'),
   help: () => import('../views/help/HelpDialog'),
+  designs: () => import('../views/designs/DesignsDialog'),
   embed: () => import('./embed/EmbedDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),

@@ -44,6 +44,32 @@ const lessonEntries = () =>
     run: () => openLesson({ name, page: 0 }),
   }));
 
+const showDesigns = () => openDialog('designs');
+
+const DesignsButton = () => (
+  <button className="designs-button" aria-haspopup="dialog" onClick={showDesigns}>
+    Designs
+  </button>
+);
+
+/** Whoever is sent a link sees at once that it has a name or notes. */
+function DesignName() {
+  const name = useView('name');
+  const notes = useView('notes');
+  return (
+    (name || notes) && (
+      <button
+        className="design-name"
+        title={notes || name}
+        aria-haspopup="dialog"
+        onClick={showDesigns}
+      >
+        <strong>{name}</strong> {notes}
+      </button>
+    )
+  );
+}
+
 function UndoButtons() {
   const canUndo = useExternalStore(history, ({ pastStates }) => pastStates.length > 0);
   const canRedo = useExternalStore(history, ({ futureStates }) => futureStates.length > 0);
@@ -65,13 +91,16 @@ export function Toolbar() {
       <h1>Smith Sphere</h1>
       <Workspace />
       <div className="row toolbar-menus">
+        <DesignsButton />
         <Menu label="Examples" entries={exampleEntries} />
         <Menu label="Lessons" entries={lessonEntries} />
         <OpenButton />
         <AnalyserButton />
         <Menu label="Export" entries={exportEntries} />
       </div>
-      <span className="spacer" />
+      <span className="spacer">
+        <DesignName />
+      </span>
       <div className="row toolbar-icons">
         <ResetPanes />
         <UndoButtons />

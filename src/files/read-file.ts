@@ -7,7 +7,7 @@ import {
   type Question,
   type Reading,
 } from './columns/interpret';
-import { readDesignFile, type DesignFile } from '../link/design-file';
+import { readDesignFile } from '../link/design-file';
 import { sealed } from '../link/packing';
 import { withoutPlaceholders } from './placeholders';
 import type { Source } from './readers/reader';
@@ -26,9 +26,7 @@ export interface DataContent {
 }
 
 export type FileContent =
-  | DataContent
-  | ({ readonly type: 'question' } & Question)
-  | ({ readonly type: 'design' } & DesignFile);
+  DataContent | ({ readonly type: 'question' } & Question) | ReturnType<typeof readDesignFile>;
 
 function sourceOf(name: string, bytes: Uint8Array, onProgress?: Progress): Source {
   let text: string | undefined;
@@ -72,8 +70,7 @@ export function readFile(
   const source = sourceOf(name, bytes, onProgress);
   const reader = READERS.find((candidate) => candidate.recognises(source))!;
   const isPlainText = reader === READERS.at(-1);
-  if (isPlainText && /^\s*\{/.test(source.start))
-    return { type: 'design', ...readDesignFile(source.text) };
+  if (isPlainText && /^\s*\{/.test(source.start)) return readDesignFile(source.text);
   const lacksOptions = isPlainText && hasTouchstoneName(name) && !reading.isAsking;
   const found = attempt(
     () => reader.read(source),

@@ -4,8 +4,10 @@ import { attempt, refuse } from '../text/refusal';
 import { fromRecord, toRecord } from './data-record';
 import { sealed } from './packing';
 
-const FORMAT = 'smith-sphere-design';
+const FORMATS = { one: 'smith-sphere-design', all: 'smith-sphere-designs' };
 const VERSION = 1;
+
+export const MAX_DESIGNS = 2000;
 
 export interface DesignFile {
   /** A link without its data. */
@@ -13,28 +15,38 @@ export interface DesignFile {
   readonly files: readonly DataFile[];
 }
 
-export function writeDesignFile(link: Link): string {
-  const data = filesIn(link).map((file) => ({ id: file.id, ...toRecord(file) }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, link: writeBareLink(link), data })}\n`;
+export interface SavedDesign {
+  /** With the data that fits in a link. */
+  readonly link: string;
+  readonly title: string;
+  /** Milliseconds since 1970. */
+  readonly changedAt: number;
 }
 
-export function readDesignFile(text: string): DesignFile {
-  let found: Record<string, unknown>;
-  try {
-    found = JSON.parse(text) as Record<string, unknown>;
-  } catch {
-    refuse('It starts like a design file, but its JSON is damaged or cut short.');
-  }
-  const { format, version, link, data } = found;
-  if (format !== FORMAT)
-    refuse('It is JSON, but not a design file. Export → “Design file” writes one.');
-  if (typeof version === 'number' && version > VERSION)
-    refuse(
-      `It is of version ${version}, newer than this app. Close the app’s tabs and open it again to update.`,
-    );
-  if (version !== VERSION || typeof link !== 'string' || !Array.isArray(data))
-    refuse('Its version, link or data is missing.');
-  const files = (data as ({ id?: unknown } | null)[]).map((record, k) =>
+/** All that a browser keeps. `files` is the data that its links have no room for. */
+export interface DesignsFile {
+  readonly designs: readonly SavedDesign[];
+  readonly files: readonly DataFile[];
+}
+
+function writeJson(format: string, fields: object, files: readonly DataFile[]) {
+  const data = files.map((file) => ({ id: file.id, ...toRecord(file) }));
+  return `${JSON.stringify({ format, version: VERSION, ...fields, data })}
+`;
+}
+
+export const writeDesignFile = (link: Link) =>
+  writeJson(FORMATS.one, { link: writeBareLink(link) }, filesIn(link));
+
+export const writeDesignsFile = ({ designs, files }: DesignsFile) =>
+  writeJson(
+    FORMATS.all,
+    { designs: designs.map(({ link, title, changedAt }) => ({ link, title, changedAt })) },
+    files,
+  );
+
+const readData = (data: readonly ({ id?: unknown } | null)[]) =>
+  data.map((record, k) =>
     attempt(
       () => {
         const file = sealed(fromRecord(record));
@@ -43,5 +55,41 @@ export function readDesignFile(text: string): DesignFile {
       (reason) => refuse(`Its data set ${k + 1} cannot be used: ${reason}.`),
     ),
   );
-  return { link, files };
+
+function readDesigns(designs: unknown): SavedDesign[] {
+  if (!Array.isArray(designs)) refuse('Its list of designs is missing.');
+  if (designs.length > MAX_DESIGNS) refuse(`It has more than ${MAX_DESIGNS} designs.`);
+  return (designs as (Partial<SavedDesign> | null)[]).map((design, k) => {
+    const { link, title, changedAt } = design ?? {};
+    const isSound = typeof link === 'string' && link.startsWith('#') && typeof title === 'string';
+    return isSound && typeof changedAt === 'number' && Math.abs(changedAt) < 8e15
+      ? { link, title, changedAt }
+      : refuse(`Its design ${k + 1} lacks a link, a title or a date.`);
+  });
+}
+
+/** A file of one design, or of all. Throws a `Refusal`. */
+export function readDesignFile(
+  text: string,
+): ({ readonly type: 'design' } & DesignFile) | ({ readonly type: 'designs' } & DesignsFile) {
+  let found: Record<string, unknown>;
+  try {
+    found = JSON.parse(text) as Record<string, unknown>;
+  } catch {
+    refuse('It starts like a design file, but its JSON is damaged or cut short.');
+  }
+  const { format, version, link, designs, data } = found;
+  if (format !== FORMATS.one && format !== FORMATS.all)
+    refuse('It is JSON, but not a design file. Export → “Design file” writes one.');
+  if (typeof version === 'number' && version > VERSION)
+    refuse(
+      `It is of version ${version}, newer than this app. Close the app’s tabs and open it again to update.`,
+    );
+  const missing = 'Its version, link or data is missing.';
+  if (version !== VERSION || !Array.isArray(data)) refuse(missing);
+  if (format === FORMATS.all)
+    return { type: 'designs', designs: readDesigns(designs), files: readData(data) };
+  return typeof link === 'string'
+    ? { type: 'design', link, files: readData(data) }
+    : refuse(missing);
 }

@@ -1,7 +1,7 @@
 import { splitOnce } from './codec';
 import { DATA_KEY } from './data-keys';
-import { piecesOf } from './link';
-import { LOOK_KEYS } from './view-keys';
+import { IN_LESSON, piecesOf } from './link';
+import { LOOK_KEYS, writeName } from './view-keys';
 
 // Work on a link as text, for when its data is not at hand.
 
@@ -15,6 +15,14 @@ export const substanceOf = (link: string) =>
       return key !== DATA_KEY && !LOOK_KEYS.has(key);
     })
     .join('&');
+
+/** In a lesson, the name is that of the work done there. */
+export function withName(link: string, name: string): string {
+  const prefix = link.includes(`&${IN_LESSON}`) ? IN_LESSON : '';
+  const pieces = piecesOf(link).filter((piece) => keyOf(piece) !== `${prefix}name`);
+  const at = prefix ? pieces.findIndex((piece) => piece.startsWith(prefix)) : 1;
+  return `#${pieces.toSpliced(at, 0, prefix + writeName(name).join()).join('&')}`;
+}
 
 /**
  * `whole` was opened without its data, as `opened`, and has since been edited to `edited`. This is

@@ -35,7 +35,7 @@ export interface Link extends Snapshot {
 }
 
 /** In front of each key of the work inside a lesson. */
-const IN_LESSON = 'lesson.';
+export const IN_LESSON = 'lesson.';
 
 const LESSON_KEYS: KeyTable<LessonPlace> = {
   name: ['lesson', choiceCodec(LESSON_NAMES)],

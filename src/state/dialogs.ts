@@ -8,6 +8,7 @@ export type DialogName =
   | 'amplifier'
   | 'parts'
   | 'help'
+  | 'designs'
   | 'embed'
   | 'medium'
   | 'remove-line';

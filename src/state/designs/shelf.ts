@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import type { SavedDesign } from '../../link/design-file';
+import { openDialog } from '../dialogs';
 import { showAlert, withdraw } from '../notices';
 
 // Local storage is written at once, so a tab that closes loses nothing. Each design has a key of
@@ -7,13 +9,9 @@ import { showAlert, withdraw } from '../notices';
 export const DESIGN_KEY = 'smith-sphere/design/';
 const VERSION = 1;
 
-export interface KeptDesign {
+/** Data that is too long for its link is in `smith-sphere/data`. */
+export interface KeptDesign extends SavedDesign {
   readonly id: string;
-  /** As the address bar has it. Data that is too long for that is in `smith-sphere/data`. */
-  readonly link: string;
-  readonly title: string;
-  /** Milliseconds since 1970. */
-  readonly changedAt: number;
 }
 
 export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
@@ -65,7 +63,10 @@ function save(isTold = false) {
     showAlert({
       title: 'The browser would not keep this design: its storage is full or blocked.',
       details: ['The address bar has it. In “Designs” you can save all to a file, or delete some.'],
-      actions: [{ label: 'Try again', run: () => save() }],
+      actions: [
+        { label: 'Try again', run: () => save() },
+        { label: 'Show the designs', run: () => openDialog('designs') },
+      ],
       topic: 'storage',
       endsWith: 'nothing',
     });

@@ -7,6 +7,8 @@ import { useUnkept } from './unkept';
 // Data is stored under its checksum and never removed, since a bookmark may still name it.
 const store = () => createStore('smith-sphere', 'data');
 
+/** Data that storage has refused is still at hand for as long as the page is. */
+const refused = new Map<string, DataFile>();
 const tried = new Map<string, Promise<boolean>>();
 
 /** A failure is forgotten, so that the next change of the design tries again. */
@@ -16,10 +18,12 @@ async function put(file: DataFile): Promise<boolean> {
   try {
     await set(file.id, file, store());
     useUnkept.setState(others(), true);
+    refused.delete(file.id);
     withdraw(topic);
     return true;
   } catch {
     tried.delete(file.id);
+    refused.set(file.id, file);
     if (useUnkept.getState().includes(file.id)) return false;
     useUnkept.setState([...others(), file.id], true);
     const tryAgain = () => {
@@ -50,7 +54,7 @@ export async function keepInBrowser(files: readonly DataFile[]): Promise<boolean
 
 export async function recall(id: string): Promise<DataFile | undefined> {
   try {
-    return await get<DataFile>(id, store());
+    return refused.get(id) ?? (await get<DataFile>(id, store()));
   } catch {
     return undefined;
   }

@@ -4,6 +4,8 @@ import type { DesignFile } from '../../link/design-file';
 import type { DataContent } from '../../files/read-file';
 import { filesIn, fitData, type Snapshot } from '../../link/link';
 import { currentLink } from '../current-link';
+import { restoreAll } from '../designs/archive';
+import { openDialog } from '../dialogs';
 import { leaveLesson } from '../lesson';
 import { showAlert, showStatus, withdraw, type Action } from '../notices';
 import { showLink } from '../open-link';
@@ -26,6 +28,8 @@ function otherVariations({ file, variations = [] }: DataContent, { pick = 0 }: R
     .slice(0, MOST_OFFERED);
 }
 
+const SHOW_DESIGNS = { label: 'Show the designs', run: () => openDialog('designs') };
+
 interface Opening {
   readonly reading?: Reading;
   /** The data whose place it takes. */
@@ -45,6 +49,8 @@ export async function openFiles(
   for (const file of files) {
     const content = await readAsking(file, reading);
     if (content?.type === 'design') designs.push(content);
+    if (content?.type === 'designs')
+      showStatus({ title: await restoreAll(content), actions: [SHOW_DESIGNS] });
     if (content?.type === 'data') data.push(content);
     if (content?.type !== 'refusal') continue;
     refusals.push(`${file.name}: ${content.reason}`);
