@@ -7,10 +7,10 @@ import type { Link } from './link';
 function subjectOf(design: Design): string {
   const { load } = design;
   if (isMeasured(load)) return load.file.name;
-  return (
-    filesOf(design)[0]?.name ??
-    (typeof load === 'string' ? `${capitalised(load)} circuit` : shortRectangular(load, 'Ω'))
-  );
+  const [file] = filesOf(design);
+  if (file) return file.name;
+  if (typeof load === 'string') return `${capitalised(load)} circuit`;
+  return load.im === 0 ? shortQuantity(load.re, 'Ω') : shortRectangular(load, 'Ω');
 }
 
 /** What a design is called until it has a name: "dipole.s1p at 7.1 MHz". */

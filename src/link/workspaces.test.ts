@@ -70,7 +70,7 @@ test('a pinned file travels in the link, in a design file and in a thinned link'
 
 test.each([
   ['pin=e=flux:c=1;name=a', /^Pin 1 was left out.*not a kind/],
-  ['pin=load=file:abc', /^Pin 1 was left out.*neither in the link/],
+  ['pin=load=file:abc', /^Pin 1 was left out.*not in the link/],
   ['pin=colour=red', /“colour” is not a key of a design/],
   ['axes=vswr:3:1', /must end above/],
   ['plots=vswr,loss,q,k,mu', /at most 4/],

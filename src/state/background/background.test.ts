@@ -5,7 +5,10 @@ import { designOf, readAgreeing } from '../../testing/helpers';
 import { createPacker, createUnpacker } from './protocol';
 import { createQueue } from './queue';
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+});
 
 const design = designOf('#e=series-l:l=2n&e=l-section:r1=50,r2=inf');
 
@@ -25,7 +28,7 @@ function fakeQueue() {
   return { queue, workers, done, add };
 }
 
-const job = { name: 'a', run: (_, input) => `${input} here` };
+const job = { name: 'a', milliseconds: () => 100, run: (_, input) => `${input} here` };
 
 test('of the tasks that pile up behind a running one, only the newest runs', () => {
   const { queue, workers, done, add } = fakeQueue();
@@ -72,4 +75,16 @@ test('a file is sent once, and what has not changed arrives as the same object',
   expect([one, two]).toEqual([first, second]);
   expect(two.load).toBe(one.load);
   expect(two.elements[1]).toBe(one.elements[1]);
+});
+
+test('where the worker falls silent, the page does the work, and the next task gets a new one', () => {
+  vi.useFakeTimers();
+  const { workers, done, add } = fakeQueue();
+  add(job, 1);
+  vi.advanceTimersByTime(60_000);
+  expect(done).toEqual([[1, '1 here']]);
+  add(job, 2);
+  workers[1].onmessage({ data: 'there' });
+  vi.advanceTimersByTime(60_000);
+  expect(done.slice(1)).toEqual([[2, 'there']]);
 });

@@ -5,7 +5,7 @@ import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { fragmentOf } from '../current-link';
 import { prefetch } from '../load-then';
-import { setView } from '../store';
+import { setView, useStore } from '../store';
 import { DESIGN_KEY, keptDesign, keptDesigns, newId, shelve, unshelve } from './shelf';
 
 // One piece of work is one entry. An entry is known by what it says, not by who opened it: a reload,
@@ -67,15 +67,16 @@ function write(present: Work, id: string, changedAt = Date.now()) {
 
 export function keepWork(link: Link) {
   if (!work || link.view.embed) return;
+  const { staged } = useStore.getState();
   const entry = presentEntry();
   if (entry) own.add(entry);
   const id = hasAnotherLoad(link.design, work.link.design) ? null : entry;
   const substance = substanceOf(fragmentOf(keptPart(link)).text);
   const isChanged = substance !== work.substance;
-  const isInPlace =
-    !link.lesson || (link.lesson.work && link.lesson.page === work.link.lesson?.page);
+  const isStepAsSet =
+    link.lesson && (link.lesson.work?.design ?? staged?.design) === staged?.design;
   Object.assign(work, { link, substance });
-  if (!isInPlace) return;
+  if (isStepAsSet) return;
   if (!isChanged) {
     if (id) write(work, id, keptDesign(id)!.changedAt);
     return;
