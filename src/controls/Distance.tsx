@@ -38,11 +38,24 @@ export function DistanceField({
   onChange,
 }: Props) {
   const textOnce = rememberLast(distanceText);
+  const distanceIn = (typed: string) => {
+    const field = {
+      unit: 'm',
+      also: read(also),
+      shownPower: shownPower(read(value), 'm'),
+    } as const;
+    const found = readDistance(typed, read(unit), field);
+    checked(found.metres, domain);
+    return found;
+  };
+  const reading = (typed: string) => {
+    const found = distanceIn(typed);
+    return distanceText(found.metres, found.unit ?? read(unit));
+  };
   const commit = (typed: string) => {
     const old = read(value);
-    const field = { unit: 'm', also: read(also), shownPower: shownPower(old, 'm') } as const;
-    const found = readDistance(typed, read(unit), field);
-    onChange(checked(found.metres, domain), found.unit);
+    const found = distanceIn(typed);
+    onChange(found.metres, found.unit);
     if (read(unit) === 'm')
       offerLikelier({ name, typed, unit: 'm', taken: found.metres, old, value, onChange });
   };
@@ -51,6 +64,7 @@ export function DistanceField({
       label={label}
       name={name}
       text={(state) => textOnce(read(value, state), read(unit, state), digits)}
+      reading={reading}
       onCommit={commit}
     />
   );
@@ -81,7 +95,7 @@ export function DistanceSlider({
       text={(state) => textOnce(read(value, state), read(unit, state))}
       range={(state) => rangeOnce(read(range, state), size(state))}
       onChange={(next) =>
-        next >= 0 && unlessRefused(() => onChange(roundToDigits(next * size(), 12)))
+        unlessRefused(() => onChange(checked(roundToDigits(next * size(), 12), NOT_NEGATIVE)))
       }
     />
   );

@@ -29,8 +29,8 @@ interface RealProps extends Common<number> {
   readonly domain?: Domain;
   readonly placeholder?: string;
   readonly also?: Varying<FieldUnits['also']>;
-  /** Gets the first look at typed text, and returns true if it has dealt with it. */
-  readonly intercept?: (typed: string) => boolean;
+  /** Gets the first look at typed text. If that is more than this one number, it says how it reads and how to take it. */
+  readonly intercept?: (typed: string) => { reading: string; take: () => void } | null;
 }
 
 export function checked<T extends number | Complex>(value: T, domain?: Domain): T {
@@ -81,18 +81,22 @@ export function RealField(props: RealProps) {
     onClear,
   } = props;
   const text = derive(value, (own) => (own === undefined ? '' : shortQuantity(own, unit)));
+  const numberIn = (typed: string) => {
+    const power = shownPower(Math.abs(read(value) ?? 0), unit);
+    return checked(readTypedReal(typed, { unit, also: read(also), shownPower: power }), domain);
+  };
   const commit = (typed: string) => {
     if (onClear && isEmpty(typed)) return onClear();
-    if (intercept?.(typed)) return;
+    const other = intercept?.(typed);
+    if (other) return other.take();
     const old = read(value) ?? 0;
-    const field = { unit, also: read(also), shownPower: shownPower(Math.abs(old), unit) };
-    const taken = checked(readTypedReal(typed, field), domain);
+    const taken = numberIn(typed);
     onChange(taken);
     offerLikelier({ name, typed, unit, taken, old, value, domain, onChange });
   };
-  return (
-    <Field label={label} name={name} text={text} placeholder={placeholder} onCommit={commit} />
-  );
+  const reading = (typed: string) =>
+    intercept?.(typed)?.reading ?? shortQuantity(numberIn(typed), unit);
+  return <Field {...{ label, name, text, placeholder, reading }} onCommit={commit} />;
 }
 
 /** A field with a slider under it. */
@@ -120,12 +124,20 @@ interface ComplexProps extends Common<Complex> {
 }
 
 export function ComplexField({ label, name, unit, form, value, onChange, onClear }: ComplexProps) {
-  const commit = (typed: string) =>
-    onClear && isEmpty(typed) ? onClear() : onChange(checked(readTypedComplex(typed, { unit })));
-  const text = derive(value, (own) =>
-    !own ? '' : form === 'polar' ? shortPolar(own) : shortRectangular(own, unit),
+  const numberIn = (typed: string) => checked(readTypedComplex(typed, { unit }));
+  const textOf = (own?: Complex) =>
+    !own ? '' : form === 'polar' ? shortPolar(own) : shortRectangular(own, unit);
+  return (
+    <Field
+      wide
+      label={label}
+      name={name}
+      text={derive(value, textOf)}
+      placeholder="none"
+      reading={(typed) => textOf(numberIn(typed))}
+      onCommit={(typed) => (onClear && isEmpty(typed) ? onClear() : onChange(numberIn(typed)))}
+    />
   );
-  return <Field wide label={label} name={name} text={text} placeholder="none" onCommit={commit} />;
 }
 
 /** A field with a slider for each of the number's two parts. `typical` is its usual size. */
@@ -158,7 +170,7 @@ export function ComplexControl({ typical, ...props }: ComplexProps & { readonly 
             value={partValue}
             text={derive(partValue, (own) => shortQuantity(own, partUnit))}
             range={range}
-            onChange={(next) => onChange(rebuild(next))}
+            onChange={(next) => unlessRefused(() => onChange(checked(rebuild(next))))}
           />
         ))}
       </div>

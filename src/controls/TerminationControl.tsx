@@ -29,16 +29,17 @@ const poleNamed = (typed: string) =>
 const readTermination = (typed: string): Termination =>
   poleNamed(typed) ?? checked(readTypedComplex(typed, { unit: 'Ω' }));
 
+const textOf = (own: Termination | null) =>
+  typeof own === 'string' ? own : own ? shortRectangular(own, 'Ω') : '';
+
 export function TerminationField({ label, name, value, onChange }: FieldProps) {
-  const text = derive(value, (own) =>
-    typeof own === 'string' ? own : own ? shortRectangular(own, 'Ω') : '',
-  );
   return (
     <Field
       wide
       label={label}
       name={name}
-      text={text}
+      text={derive(value, textOf)}
+      reading={(typed) => textOf(readTermination(typed))}
       onCommit={(typed) => onChange(readTermination(typed))}
     />
   );
@@ -51,28 +52,37 @@ export function ReflectionField({
   z0,
   onChange,
 }: FieldProps & { z0: number }) {
-  const text = derive(value, (own) => {
+  const gammaText = (own: Termination | null) => {
     const gamma = own && toPlane('gamma', terminationPoint(own, z0));
     return gamma ? shortPolar(cleanParts(gamma, 1)) : own ? '∞' : '';
-  });
-  const commit = (typed: string) => {
+  };
+  const terminationIn = (typed: string): Termination => {
     const ohms = ohmsOf(
       fromPlane('gamma', isTypedInfinity(typed) ? null : readTypedComplex(typed, { unit: '' })),
       z0,
     );
-    onChange(ohms ? checked(cleanParts(ohms)) : 'open');
+    return ohms ? checked(cleanParts(ohms)) : 'open';
   };
-  return <Field wide label={label} name={`${name} Γ`} text={text} onCommit={commit} />;
+  return (
+    <Field
+      wide
+      label={label}
+      name={`${name} Γ`}
+      text={derive(value, gammaText)}
+      reading={(typed) => gammaText(terminationIn(typed))}
+      onCommit={(typed) => onChange(terminationIn(typed))}
+    />
+  );
 }
 
 /** Resistance and reactance. Either field also takes a whole impedance, "open" or "short". */
 export function TerminationSliders({ name, value, z0, onChange }: Props) {
   const ohms = derive(value, (own) => (typeof own === 'string' ? ZERO : own));
+  const taking = (next: Termination) => ({ reading: textOf(next), take: () => onChange(next) });
   const intercept = (typed: string) => {
     const isWhole =
       poleNamed(typed) !== undefined || (isTypedComplex(typed) && /\d.*[-+−∠<@]/.test(typed));
-    if (isWhole) onChange(readTermination(typed));
-    return isWhole;
+    return isWhole ? taking(readTermination(typed)) : null;
   };
   const common = { unit: 'Ω', range: signedAbout(z0) } as const;
   return (
@@ -83,20 +93,20 @@ export function TerminationSliders({ name, value, z0, onChange }: Props) {
         name={`${name} resistance`}
         value={derive(value, (own) => (own === 'open' ? Infinity : own === 'short' ? 0 : own.re))}
         intercept={intercept}
-        onChange={(r) => onChange(complex(r, read(ohms).im))}
+        onChange={(r) => onChange(checked(complex(r, read(ohms).im)))}
       />
       <RealControl
         {...common}
         label="X"
         name={`${name} reactance`}
         value={derive(ohms, ({ im }) => im)}
-        intercept={(typed) => {
-          if (intercept(typed)) return true;
-          if (isTypedComplex(typed))
-            onChange(complex(read(ohms).re, checked(readTypedComplex(typed, common)).im));
-          return isTypedComplex(typed);
-        }}
-        onChange={(x) => onChange(complex(read(ohms).re, x))}
+        intercept={(typed) =>
+          intercept(typed) ??
+          (isTypedComplex(typed)
+            ? taking(checked(complex(read(ohms).re, readTypedComplex(typed, common).im)))
+            : null)
+        }
+        onChange={(x) => onChange(checked(complex(read(ohms).re, x)))}
       />
     </>
   );

@@ -1,6 +1,6 @@
 import type { Element } from '../network/design';
 import { absoluteUnit } from '../network/tolerance';
-import { readTolerance, toleranceText } from '../text/tolerance-text';
+import { readTolerance, toleranceReading, toleranceText } from '../text/tolerance-text';
 import { liveElement, setValues } from '../state/elements';
 import { Field } from '../ui/Field';
 import { derive, read } from '../ui/live/varying';
@@ -20,6 +20,7 @@ export function ToleranceField({ element, label, name }: Props) {
       name={name}
       text={derive(present, toleranceText)}
       placeholder={absoluteUnit(element) ? `% or ${absoluteUnit(element)}` : '%'}
+      reading={(typed) => toleranceReading(typed, read(present))}
       onCommit={(typed) => setValues(element.id, readTolerance(typed, read(present)))}
     />
   );

@@ -54,6 +54,9 @@ export function significant(value: number, digits = 4): string {
 
 const PREFIXED = new Set<Unit>(['Ω', 'S', 'H', 'F', 'Hz', 'm', 's', 'W', 'V', 'A']);
 
+/** Parts are sold as 0.5 pF, 0.3 nH and 0.2 Ω, and tracks drawn 0.1 mm long. */
+const LOWEST_USUAL: Partial<Record<Unit, number>> = { F: -12, H: -9, Ω: 0, m: -3 };
+
 /** The power of ten of the prefix with which a value is shown. */
 export function shownPower(size: number, unit: Unit, digits = 6): number {
   if (!PREFIXED.has(unit)) return 0;
@@ -61,8 +64,7 @@ export function shownPower(size: number, unit: Unit, digits = 6): number {
   const power = 3 * Math.floor(decadeOf(size, digits) / 3);
   // Amateurs speak of 1500 W and 0.25 W.
   if ((unit === 'W' || unit === 'A') && size >= 0.1 && size < 9995) return 0;
-  // Parts are sold as 0.5 pF, 0.3 nH and 0.2 Ω.
-  const lowest = unit === 'F' ? -12 : unit === 'H' ? -9 : unit === 'Ω' ? 0 : undefined;
+  const lowest = LOWEST_USUAL[unit];
   if (lowest !== undefined && power === lowest - 3 && size >= 10 ** (lowest - 2)) return lowest;
   return clamp(power, unit === 'Hz' ? 0 : -15, 12);
 }

@@ -7,8 +7,14 @@ import { refuse } from './refusal';
 import { readTypedReal } from './typed-quantity';
 
 /** "5%" or "0.1 pF"; empty for a part without one. */
-export function toleranceText(element: Element): string {
-  const [{ tol, pm }, unit] = [givenTolerance(element), absoluteUnit(element)];
+export const toleranceText = (element: Element) => textOf(givenTolerance(element), element);
+
+/** How what is typed for a part would be read. */
+export const toleranceReading = (typed: string, element: Element) =>
+  textOf(readTolerance(typed, element), element);
+
+function textOf({ tol, pm }: Tolerance, element: Element): string {
+  const unit = absoluteUnit(element);
   return [
     ...(tol === undefined ? [] : [`${plain(tol)}%`]),
     ...(pm === undefined || !unit ? [] : [shortQuantity(pm, unit)]),

@@ -7,7 +7,7 @@ import { quoted, refuse } from './refusal';
 
 export interface FieldUnits {
   readonly unit: Unit;
-  /** The power of ten of the prefix on show, which a bare number keeps. */
+  /** The power of ten of the prefix on show, which a bare number keeps unless it is in ohms. */
   readonly shownPower?: number;
   /** Other units that the field converts, each as its worth in the field's own unit. */
   readonly also?: Partial<Record<Unit, number>>;
@@ -137,7 +137,7 @@ function readTerm(text: string, field: FieldUnits, whole: string, shared = ''): 
   const suffix = own || shared;
   const { power, factor } = suffix
     ? readSuffix(suffix, field, whole)
-    : { power: exponent ? 0 : (field.shownPower ?? 0), factor: 1 };
+    : { power: exponent || field.unit === 'Ω' ? 0 : (field.shownPower ?? 0), factor: 1 };
   const value = shifted(decimal, power) * factor;
   if (!Number.isFinite(value)) refuse(`${quoted(whole)} is too large.`);
   return factor === 1 ? value : Number(value.toPrecision(15));
@@ -196,9 +196,9 @@ export function readTypedComplex(text: string, field: FieldUnits): Complex {
 /** A bare number that changes a value by this factor may have been meant with another prefix. */
 const ABSURD: Partial<Record<Unit, number>> = {
   Hz: 100,
-  H: 1000,
-  F: 1000,
-  m: 1000,
+  H: 100,
+  F: 100,
+  m: 100,
   W: 1000,
   V: 50,
 };

@@ -13,9 +13,25 @@ interface Props {
   readonly wide?: boolean;
   /** Takes what was typed, or throws a `Refusal`. */
   readonly onCommit: (typed: string) => void;
+  /** How that would be read, to be shown while it is typed. It may throw a `Refusal`. */
+  readonly reading?: (typed: string) => string;
 }
 
-export function Field({ label, name, text, placeholder, wide, onCommit }: Props) {
+/** It floats, so that nothing moves while one types, and no pane's edge can cut it off. */
+function placeUnderInput(note: HTMLElement | null) {
+  if (!note) return;
+  note.popover = 'manual';
+  note.showPopover?.();
+  const place = () => {
+    const { right, bottom } = note.previousElementSibling!.getBoundingClientRect();
+    note.style.translate = `calc(${right}px - 100%) ${bottom + 2}px`;
+  };
+  place();
+  window.addEventListener('scroll', place, true);
+  return () => window.removeEventListener('scroll', place, true);
+}
+
+export function Field({ label, name, text, placeholder, wide, onCommit, reading }: Props) {
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<{ reason: string; beside: string } | null>(null);
@@ -31,6 +47,15 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
     );
   };
 
+  const isChanged = draft !== null && draft !== read(text);
+  const preview =
+    reading &&
+    isChanged &&
+    attempt(
+      () => reading(draft),
+      () => '',
+    );
+
   return (
     <div className={wide ? 'field wide' : 'field'}>
       {label && (
@@ -43,7 +68,7 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
         type="text"
         aria-label={name}
         aria-invalid={refusal !== null}
-        aria-describedby={refusal ? `${id}-refusal` : undefined}
+        aria-describedby={refusal ? `${id}-refusal` : preview ? `${id}-reading` : undefined}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -64,6 +89,16 @@ export function Field({ label, name, text, placeholder, wide, onCommit }: Props)
           },
         }}
       />
+      {preview && (
+        <span
+          id={`${id}-reading`}
+          className="field-reading"
+          aria-live="polite"
+          ref={placeUnderInput}
+        >
+          = {preview}
+        </span>
+      )}
       {refusal && (
         <Live as="p" id={`${id}-refusal`} role="alert">
           {(state) => {

@@ -11,6 +11,10 @@ import { Select } from '../../ui/Select';
 import { checked, RealField } from '../Quantity';
 import { VelocityField } from './VelocityField';
 
+/** Data sheets give megahertz. */
+const frequencyIn = (typed: string) =>
+  checked(readTypedReal(typed, { unit: 'Hz', shownPower: 6 }), { min: 1000 });
+
 const PER = [
   [100, 'dB per 100 m'],
   [HUNDRED_FEET, 'dB per 100 ft'],
@@ -118,12 +122,9 @@ export function DataSheet({ start: { name = '', z0, vf }, isInFeet, onChange }: 
             name={`Frequency ${k + 1}`}
             placeholder="MHz"
             text={frequency ? shortQuantity(frequency, 'Hz') : ''}
+            reading={(typed) => shortQuantity(frequencyIn(typed), 'Hz')}
             onCommit={(typed) =>
-              setRow(k, {
-                frequency: typed.trim()
-                  ? checked(readTypedReal(typed, { unit: 'Hz', shownPower: 6 }), { min: 1000 })
-                  : undefined,
-              })
+              setRow(k, { frequency: typed.trim() ? frequencyIn(typed) : undefined })
             }
           />
           <RealField

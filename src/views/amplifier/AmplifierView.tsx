@@ -6,7 +6,7 @@ import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/design';
 import { elementNames } from '../../network/element';
 import { openDialog } from '../../state/dialogs';
-import { fixed, plain } from '../../text/display';
+import { fixed, plain, shortQuantity } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { refuse } from '../../text/refusal';
 import { readTypedReal } from '../../text/typed-quantity';
@@ -46,20 +46,30 @@ export function Tools() {
 }
 
 function Levels({ name, viewKey }: { name: string; viewKey: 'gainLevels' | 'noiseLevels' }) {
-  const commit = (typed: string) => {
+  const levelsIn = (typed: string) => {
     const words = typed
       .replace(/db|auto/gi, ' ')
       .split(/[\s;]+|,\s/)
       .filter(Boolean);
     if (words.length > MAX_LEVELS) refuse(`Type at most ${MAX_LEVELS} levels.`);
-    setView({
-      [viewKey]: words.map((word) => checked(readTypedReal(word, { unit: 'dB' }), LEVEL_LIMITS)),
-    });
+    return words.map((word) => checked(readTypedReal(word, { unit: 'dB' }), LEVEL_LIMITS));
   };
-  const text = useView(viewKey)
-    .map((db) => plain(db))
-    .join(', ');
-  return <Field label="at dB" name={name} text={text} placeholder="auto" onCommit={commit} />;
+  return (
+    <Field
+      label="at dB"
+      name={name}
+      text={useView(viewKey)
+        .map((db) => plain(db))
+        .join(', ')}
+      placeholder="auto"
+      reading={(typed) =>
+        levelsIn(typed)
+          .map((db) => shortQuantity(db, 'dB'))
+          .join(', ')
+      }
+      onCommit={(typed) => setView({ [viewKey]: levelsIn(typed) })}
+    />
+  );
 }
 
 function Shares({ noise, source, design }: { noise: Noise; source: Point; design: Design }) {

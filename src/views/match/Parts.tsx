@@ -11,7 +11,7 @@ import { vswrOf } from '../../network/mismatch';
 import { hasTolerances } from '../../network/tolerance';
 import { counted, fixed, shortQuantity } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
-import { readTolerance, toleranceText } from '../../text/tolerance-text';
+import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
 import { partsList } from '../../files/writers/parts-list';
 import { partText } from '../../text/part-text';
 import { ask } from '../../state/background/ask';
@@ -64,6 +64,7 @@ function Tolerances({ design: { elements } }: { design: Design }) {
         name="Tolerance of all unlocked parts"
         placeholder="such as 5%"
         text={others.every((text) => text === first) ? first : ''}
+        reading={(typed) => (free[0] ? toleranceReading(typed, free[0]) : '')}
         onCommit={(typed) => setAll(free, typed)}
       />
       <div>
