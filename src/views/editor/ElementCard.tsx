@@ -22,11 +22,11 @@ import { lazyPart } from '../../ui/lazy-part';
 import { Menu } from '../../ui/Menu';
 import { Card } from './Card';
 import { FileElementDetails } from './lazy-details';
-import { LineLength } from './LineLength';
 import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
 import { dragToReorder, reorderByKey } from './reorder';
 
+const LineLength = lazyPart(() => import('./LineLength'), 'LineLength');
 const Ratings = lazyPart(() => import('./Ratings'));
 const RealLine = lazyPart(() => import('./RealLine'));
 const ToleranceControl = lazyPart(() => import('./ToleranceControl'));

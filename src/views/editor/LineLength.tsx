@@ -4,11 +4,17 @@ import { rememberLast } from '../../math/remember';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange } from '../../math/slider-range';
 import type { LineValues } from '../../network/kinds/lines';
-import { degreesOf, lineAt, metresOf, statedFrequency, wavelength } from '../../network/lines/line';
+import {
+  degreesOf,
+  metresOf,
+  statedFrequency,
+  wavelength,
+  type IdealLine,
+} from '../../network/lines/line';
 import { NOT_NEGATIVE } from '../../network/parameter';
 import { setValues } from '../../state/elements';
 import { chooseMedium } from '../../state/medium';
-import type { State } from '../../state/store';
+import { useStore, type State } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { derive, read, type Varying } from '../../ui/live/varying';
@@ -16,11 +22,24 @@ import { Slider } from '../../ui/Slider';
 
 const DIGITS_SHOWN = 4;
 
+/** Where the line was specified at another frequency, what it is there. */
 function lengthNote(line: LineValues, frequency: number) {
   const stated = statedFrequency(line, frequency);
-  const now =
-    frequency === stated ? '' : `; ${shortQuantity(lineAt(line, frequency).degrees, '°', 4)} now`;
-  return `at ${shortQuantity(stated, 'Hz')}${now}`;
+  const there = `; ${shortQuantity(degreesOf(line, frequency), '°', 4)} at ${shortQuantity(stated, 'Hz')}`;
+  return `at ${shortQuantity(frequency, 'Hz')}${frequency === stated ? '' : there}`;
+}
+
+const wavelengthNow = (line: LineValues, frequency: number) =>
+  (wavelength(line, frequency) * statedFrequency(line, frequency)) / frequency;
+
+const degreesNow = (line: LineValues, frequency: number) =>
+  degreesOf(line, frequency) * (frequency / statedFrequency(line, frequency));
+
+/** A line's loss is given at `at`, so a lossy one keeps that frequency. */
+function idealLength({ at, loss }: IdealLine, degrees: number, frequency: number) {
+  return loss === 0 || at === frequency
+    ? { deg: degrees, at: frequency }
+    : { deg: roundToDigits((degrees * at) / frequency, 12) };
 }
 
 interface Props {
@@ -29,7 +48,7 @@ interface Props {
   readonly line: Varying<LineValues>;
 }
 
-/** One length in three units. An ideal line keeps the one that was typed last, and a real one its metres. */
+/** One length in three units, at the frequency on show. An ideal line keeps the one that was typed last, and a real one its metres. */
 export function LineLength({ id, name, line }: Props) {
   const [isIdeal, isPhysical] = [read(line).medium === 'ideal', read(line).len !== undefined];
   const measured = <T,>(measure: (own: LineValues, frequency: number) => T) => {
@@ -37,16 +56,20 @@ export function LineLength({ id, name, line }: Props) {
     return (state: State) => once(read(line, state), state.design.frequency);
   };
   const shown = (value: number) => roundToDigits(value, DIGITS_SHOWN);
-  const wave = measured(wavelength);
+  const wave = measured(wavelengthNow);
   const degrees = measured((own, frequency) =>
-    own.len === undefined ? degreesOf(own, frequency) : shown(degreesOf(own, frequency)),
+    roundToDigits(degreesNow(own, frequency), own.len === undefined ? 12 : DIGITS_SHOWN),
   );
   const setMetres = (len: number, unit = read(line).unit) =>
     setValues(id, { len, unit, deg: undefined });
-  const setDegrees = (deg: number) =>
-    isIdeal
-      ? setValues(id, { deg, len: undefined })
-      : setMetres(roundToDigits((read(wave) * deg) / 360, 6));
+  const setDegrees = (deg: number) => {
+    const own = read(line);
+    if (own.medium !== 'ideal') return setMetres(roundToDigits((read(wave) * deg) / 360, 6));
+    setValues(id, {
+      ...idealLength(own, deg, useStore.getState().design.frequency),
+      len: undefined,
+    });
+  };
   const metres = {
     value: derive(line, metresOf),
     unit: derive(line, ({ unit }) => unit),
@@ -69,7 +92,7 @@ export function LineLength({ id, name, line }: Props) {
           unit="λ"
           also={derive(wave, (own) => ({ '°': 1 / 360, m: 1 / own }))}
           domain={NOT_NEGATIVE}
-          value={measured((own, frequency) => shown(degreesOf(own, frequency) / 360))}
+          value={measured((own, frequency) => shown(degreesNow(own, frequency) / 360))}
           onChange={(turns) => setDegrees(roundToDigits(360 * turns, 14))}
         />
         <DistanceField
