@@ -29,6 +29,8 @@ export interface State extends Snapshot {
   readonly opened: number;
   /** Counts the links opened. An undo that crosses from one to another brings the view along. */
   readonly visit: number;
+  /** Counts the undos and redos, so that whatever is moving by itself can stop. */
+  readonly travels: number;
   /** Counts the results that have come from the worker, so that the views draw again. */
   readonly answers: number;
   /** While a lesson is open, `design` and `view` are its own, and the user's wait here. */
@@ -52,6 +54,7 @@ export const useStore = create<State>()(
       dragging: false,
       opened: 0,
       visit: 0,
+      travels: 0,
       answers: 0,
       lesson: null,
       staged: null,
@@ -118,6 +121,7 @@ export function open({ design, view }: Snapshot, isVisit = false, also?: Partial
 }
 
 function travel(steps: 'pastStates' | 'futureStates', go: () => void) {
+  useStore.setState(({ travels }) => ({ travels: travels + 1 }));
   endDrag();
   const { view, visit } = useStore.getState();
   const all = history.getState()[steps];

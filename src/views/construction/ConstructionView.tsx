@@ -2,7 +2,7 @@ import type { ComponentType } from 'react';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import type { Layer } from '../../link/layers';
 import { CONSTRUCTIONS, OBLIQUE, type Construction, type View } from '../../link/view';
-import { setLayers, setView, useStore, useView } from '../../state/store';
+import { setView, useStore, useView } from '../../state/store';
 import { Cascade } from './Cascade';
 import { Cycle } from './Cycle';
 import { Method } from './Method';
@@ -70,15 +70,24 @@ const ENTRIES: Record<Construction, Entry> = {
   },
 };
 
-const defaultsFor = <T extends object>(changed: Partial<T>, defaults: T) =>
-  Object.fromEntries(
-    Object.keys(changed).map((key) => [key, defaults[key as keyof T]]),
-  ) as Partial<T>;
+const partsOf = <T extends object>(whole: T, changed: Partial<T> = {}) =>
+  Object.fromEntries(Object.keys(changed).map((key) => [key, whole[key as keyof T]])) as Partial<T>;
+
+/** The view that the present construction replaced. One that a link has opened has none. */
+let replaced: { readonly view: View; readonly opened: number } | undefined;
 
 function choose(from: Construction | null, to: Construction | null) {
-  const [old, next] = [from && ENTRIES[from], to && ENTRIES[to]];
-  setView({ ...defaultsFor(old?.view ?? {}, DEFAULT_VIEW), ...next?.view, construction: to });
-  setLayers({ ...defaultsFor(old?.layers ?? {}, DEFAULT_VIEW.layers), ...next?.layers });
+  const old = from && ENTRIES[from];
+  const next = to && ENTRIES[to];
+  const { view, opened } = useStore.getState();
+  const earlier = replaced?.opened === opened ? replaced.view : DEFAULT_VIEW;
+  const own = {
+    ...view,
+    ...partsOf(earlier, old?.view),
+    layers: { ...view.layers, ...partsOf(earlier.layers, old?.layers) },
+  };
+  replaced = { view: own, opened };
+  setView({ ...own, ...next?.view, layers: { ...own.layers, ...next?.layers }, construction: to });
 }
 
 export function Tools() {

@@ -62,6 +62,7 @@ export function Cycle() {
         step={1}
         stops={STOPS}
         seconds={9}
+        isCycle
         onChange={goTo}
       />
       <div className="row wrap">

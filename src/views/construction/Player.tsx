@@ -1,6 +1,6 @@
 import { Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
-import { beginDrag, endDrag } from '../../state/store';
+import { beginDrag, endDrag, useStore } from '../../state/store';
 import { dragUntilRelease } from '../../ui/drag';
 import { derive, read, type Varying } from '../../ui/live/varying';
 import { LiveInput } from '../../ui/LiveInput';
@@ -17,40 +17,49 @@ interface Props {
   /** Values that a drag clicks into and that play rests on, rising. The last is `max`. */
   readonly stops: readonly number[];
   readonly seconds: number;
+  /** Its end is its start, so play goes once round from wherever it is. */
+  readonly isCycle?: boolean;
   readonly onChange: (value: number) => void;
 }
 
 const REST_MILLISECONDS = 700;
 
 /** A slider that can also move by itself. With reduced motion, play jumps from stop to stop. */
-export function Player({ name, label, value, text, max, step, stops, seconds, onChange }: Props) {
+export function Player(props: Props) {
+  const { name, label, value, text, max, step, stops, seconds, isCycle, onChange } = props;
   const [start, setStart] = useState<number | null>(null);
   const show = useEffectEvent((next: number) => {
     beginDrag();
-    onChange(Number((Math.round(next / step) * step).toFixed(3)));
+    onChange(Number((Math.round((next > max ? next - max : next) / step) * step).toFixed(3)));
   });
 
   useEffect(() => {
     if (start === null) return;
     const jumps = matchMedia(REDUCED_MOTION).matches;
     let [place, last] = [start, performance.now() + (jumps ? REST_MILLISECONDS : 0)];
+    const end = isCycle ? start + max : max;
+    const rests = [...stops, ...stops.map((stop) => stop + max)].filter((stop) => stop < end);
     show(place);
     let frame = requestAnimationFrame(function tick() {
       const now = performance.now();
       if (now > last) {
-        const stop = stops.find((candidate) => candidate > place) ?? max;
+        const stop = rests.find((candidate) => candidate > place) ?? end;
         place = jumps ? stop : Math.min(stop, place + ((now - last) * max) / (1000 * seconds));
         last = now + (place === stop ? REST_MILLISECONDS : 0);
         show(place);
       }
-      if (place < max) frame = requestAnimationFrame(tick);
+      if (place < end) frame = requestAnimationFrame(tick);
       else setStart(null);
     });
+    const stopWatching = useStore.subscribe(
+      (now, old) => now.travels === old.travels || setStart(null),
+    );
     return () => {
+      stopWatching();
       cancelAnimationFrame(frame);
       endDrag();
     };
-  }, [start, max, stops, seconds]);
+  }, [start, max, stops, seconds, isCycle]);
 
   const [isHeld, setHeld] = useState(false);
   const settle = (next: number) =>

@@ -126,6 +126,6 @@ export const pages: readonly Page[] = [
     formula: tex`Z_1 = R_1 e^{j\varphi}, \quad Z_2 = R_2 e^{j\varphi}`,
     live: told(true),
     invitation: 'Slide φ down to 0°, and then up to 90°.',
-    control: 'L-section',
+    control: 'L-section angle φ',
   },
 ];

@@ -22,7 +22,7 @@ export const pages: readonly Page[] = [
     formula: tex`\begin{aligned} x + jy &= v\,i^* \\ z &= \tfrac12\left(|v|^2 - |i|^2\right) \\ w &= \tfrac12\left(|v|^2 + |i|^2\right) \end{aligned}`,
     live: (a) => `The load has (x, y, z, w) = ${listText([...toSphere(a.load), 1])}.`,
     invitation: 'Set the load’s X to 0. With no reactive power, the staircase loses its y step.',
-    control: 'Load',
+    control: 'Load reactance',
   },
   {
     title: 'A turn is a cosine and a sine',

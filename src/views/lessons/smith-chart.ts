@@ -63,7 +63,7 @@ export const pages: readonly Page[] = [
     text: 'All impedances with one resistance lie on one circle. The numbers along the middle line name these circles. The larger the resistance, the smaller the circle; the rim of the chart is no resistance at all.',
     live: loadText,
     invitation: 'Slide X. The load runs round the blue circle and never leaves it.',
-    control: 'Load',
+    control: 'Load reactance',
   },
   {
     title: 'Arcs are reactance',

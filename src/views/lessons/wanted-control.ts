@@ -29,6 +29,7 @@ export function focusControl(name: string) {
   const input = `input[aria-label="${name}"]`;
   holder?.scrollIntoView({ block: 'nearest' });
   (
+    holder?.querySelector<HTMLElement>(`${input}[type=range]`) ??
     holder?.querySelector<HTMLElement>(input) ??
     holder?.querySelector<HTMLElement>('input[type=range]') ??
     holder?.querySelector<HTMLElement>('input')

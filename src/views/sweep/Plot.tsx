@@ -22,7 +22,9 @@ import { lookIn } from './power-plots';
 
 function classBand(layout: Layout, { design }: State) {
   const { value, isLate } = ask(classesJob, design);
-  return <g aria-busy={isLate}>{value && <ClassBand classes={value} layout={layout} />}</g>;
+  // A change of the sweep reaches this before React has made the new layout.
+  const isLaidOut = value?.length === layout.frequencies.length;
+  return <g aria-busy={isLate}>{isLaidOut && <ClassBand classes={value} layout={layout} />}</g>;
 }
 
 const spoken = rememberLast((frequency: number) => shortQuantity(frequency, 'Hz'));
