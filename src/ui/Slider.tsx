@@ -3,9 +3,8 @@ import { useRef, useState } from 'react';
 import type { SliderRange } from '../math/slider-range';
 import { beginDrag, endDrag, type State } from '../state/store';
 import { IconButton } from './IconButton';
-import { LiveInput } from './LiveInput';
-import { dragUntilRelease } from './drag';
 import { read, type Varying } from './live/varying';
+import { RangeInput } from './RangeInput';
 import { positionOf, valueAt, widened } from './slider-scale';
 
 interface Props {
@@ -76,23 +75,16 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
 
   return (
     <div className="slider">
-      <LiveInput
-        type="range"
+      <RangeInput
         className={isSigned ? 'signed' : undefined}
         aria-label={name}
         valueText={text}
         min={0}
         max={STEPS}
         value={(state) => String(Math.round(position(state) * STEPS))}
-        on={{
-          input: (_, input) => onSlide(input.valueAsNumber / STEPS),
-          pointerdown(event) {
-            fineDrag.current = isFine || event.shiftKey ? {} : null;
-            dragUntilRelease({ onEnd: () => (fineDrag.current = null) });
-          },
-          keydown: onKeyDown,
-          keyup: endDrag,
-        }}
+        onSlide={(steps) => onSlide(steps / STEPS)}
+        onHold={(down) => (fineDrag.current = down && (isFine || down.shiftKey) ? {} : null)}
+        on={{ keydown: onKeyDown, keyup: endDrag }}
       />
       <IconButton
         label={`Fine steps for ${name}`}

@@ -38,7 +38,7 @@ export function Splitter({ label, pane, edge, least, share, onResize }: Props) {
     sign * (isUpright ? clientX : clientY);
   const grab = (down: PointerEvent) => {
     if (down.button === 0)
-      dragUntilRelease({ onMove: (moved) => resize(size + placeOf(moved) - placeOf(down)) });
+      dragUntilRelease({ down, onMove: (moved) => resize(size + placeOf(moved) - placeOf(down)) });
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const step = ARROWS[event.key]?.[isUpright ? 0 : 1];

@@ -26,13 +26,14 @@ export function dragHandle(
   const grabbed = pointerIn(svg, event);
   const [dx, dy] = from ? [from.x - grabbed.x, from.y - grabbed.y] : [0, 0];
   dragUntilRelease({
+    down: event,
+    // A line has no place of its own, so the press itself chooses one.
+    onPress: () => !from && handle.moves === 'frequency' && moveHandle(handle, locate(grabbed)),
     onMove(moved) {
       const { x, y } = pointerIn(svg, moved);
       moveHandle(handle, locate({ x: x + dx, y: y + dy }));
     },
   });
-  // A line has no place of its own, so the press itself chooses one.
-  if (!from && handle.moves === 'frequency') moveHandle(handle, locate(grabbed));
 }
 
 /** Of points whose targets overlap, the one that the press is clearly nearest to. */

@@ -86,8 +86,7 @@ export function AlongPlot({ size }: { size: Size }) {
     const { left } = down.currentTarget.getBoundingClientRect();
     const onMove = ({ clientX }: { clientX: number }) =>
       moveTo(layoutIn().x.invert(clientX - left));
-    dragUntilRelease({ onMove });
-    onMove(down);
+    dragUntilRelease({ down, onPress: () => onMove(down), onMove });
   };
   const step = (event: KeyboardEvent) => {
     const pixels = CURSOR_KEYS[event.key];

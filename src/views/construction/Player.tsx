@@ -1,9 +1,8 @@
 import { Pause, Play } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { beginDrag, endDrag, useStore } from '../../state/store';
-import { dragUntilRelease } from '../../ui/drag';
 import { derive, read, type Varying } from '../../ui/live/varying';
-import { LiveInput } from '../../ui/LiveInput';
+import { RangeInput } from '../../ui/RangeInput';
 import { REDUCED_MOTION } from '../../ui/use-media';
 
 interface Props {
@@ -61,9 +60,9 @@ export function Player(props: Props) {
     };
   }, [start, max, stops, seconds, isCycle]);
 
-  const [isHeld, setHeld] = useState(false);
+  const isHeld = useRef(false);
   const settle = (next: number) =>
-    (isHeld ? stops.find((stop) => Math.abs(stop - next) < max / 70) : next) ?? next;
+    (isHeld.current ? stops.find((stop) => Math.abs(stop - next) < max / 70) : next) ?? next;
   return (
     <div className="slider player">
       <button
@@ -74,23 +73,17 @@ export function Player(props: Props) {
         {start === null ? 'Play' : 'Pause'}
       </button>
       {label && <span className="muted">{label}</span>}
-      <LiveInput
-        type="range"
+      <RangeInput
         aria-label={name}
         valueText={text}
         min={0}
         max={max}
         step={step}
         value={derive(value, String)}
-        on={{
-          pointerdown() {
-            setHeld(true);
-            dragUntilRelease({ onEnd: () => setHeld(false) });
-          },
-          input(_, input) {
-            setStart(null);
-            onChange(settle(input.valueAsNumber));
-          },
+        onHold={(down) => (isHeld.current = down !== null)}
+        onSlide={(next) => {
+          setStart(null);
+          onChange(settle(next));
         }}
       />
     </div>

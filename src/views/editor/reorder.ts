@@ -12,8 +12,9 @@ export function dragToReorder(event: PointerEvent, id: number) {
   const item = event.currentTarget.closest('li');
   const [list, scroller] = [item?.parentElement, item?.closest('.pane-body')];
   if (!item || !list || event.button !== 0) return;
-  item.classList.add('lifted');
   dragUntilRelease({
+    down: event,
+    onPress: () => item.classList.add('lifted'),
     onMove({ clientY }) {
       const bounds = scroller?.getBoundingClientRect();
       if (bounds && clientY < bounds.top + SCROLL_EDGE) scroller?.scrollBy(0, -12);

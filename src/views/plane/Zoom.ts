@@ -4,11 +4,18 @@ import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
 import { SPAN_LIMITS } from '../../link/view';
 import { beginDrag, endDrag } from '../../state/store';
-import { wheelZooms } from '../../ui/drag';
+import { touchScrolls, wheelZooms } from '../../ui/drag';
 import { setFrame } from './framing';
 import { toPixel, type Viewport } from './viewport';
 
 type ZoomEvent = D3ZoomEvent<SVGSVGElement, unknown>;
+
+function movesFrame(event: MouseEvent & Partial<TouchEvent>) {
+  if (event.type === 'wheel') return wheelZooms(event);
+  // Where one finger scrolls the page, it takes two to move the chart.
+  if (event.touches && touchScrolls(event.target)) return event.touches.length > 1;
+  return !event.button && !(event.target as Element).closest('.handle');
+}
 
 /** Wheel, drag and pinch on an element. The store's frame stays the one truth. */
 export default function Zoom({
@@ -32,11 +39,7 @@ export default function Zoom({
       .duration(0)
       .clickDistance(3)
       .touchable(true)
-      .filter((event: MouseEvent) =>
-        event.type === 'wheel'
-          ? wheelZooms(event)
-          : !event.button && !(event.target as Element).closest('.handle'),
-      );
+      .filter(movesFrame);
   }, [width, height]);
 
   useEffect(() => {

@@ -22,12 +22,13 @@ export function startOrbit(down: PointerEvent, lens: Lens, onClick: () => void) 
   const degrees = (pixels: number) => toDegrees(pixels / lens.radius);
   let hasMoved = false;
   dragUntilRelease({
+    down,
     onMove({ clientX, clientY, isPrimary }) {
       const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
       hasMoved ||= Math.hypot(dx, dy) > CLICK_PIXELS;
       if (hasMoved && isPrimary) setView({ camera: turned(camera, degrees(dx), degrees(dy)) });
     },
-    onEnd: () => hasMoved || onClick(),
+    onEnd: (wasPressed) => wasPressed && !hasMoved && onClick(),
   });
 }
 

@@ -21,10 +21,10 @@ export function frequencyAt({ x, frequencies }: Layout, pixel: number, grain = 1
 function follow(
   down: PointerEvent<SVGSVGElement>,
   onMove: (pixel: number) => void,
-  onEnd?: () => void,
+  ends: { onPress?: () => void; onEnd?: () => void } = {},
 ) {
   const { left } = down.currentTarget.getBoundingClientRect();
-  dragUntilRelease({ onMove: ({ clientX }) => onMove(clientX - left), onEnd });
+  dragUntilRelease({ down, onMove: ({ clientX }) => onMove(clientX - left), ...ends });
 }
 
 const [EDGE_PIXELS, LEAST_BAND_PIXELS] = [7, 4];
@@ -38,7 +38,7 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
     ? -1
     : bands.findLastIndex(({ start, stop }) => from > x(start) - reach && from < x(stop) + reach);
   const band = bands[found];
-  if (!band && !hasRoomForBand()) return;
+  let hasRoom = true;
   const at = (pixel: number) => frequencyAt(layout, clamp(pixel, left, right));
   const end = band && least(['start', 'stop'] as const, (side) => Math.abs(x(band[side]) - from));
   const isEnd = band && end && Math.abs(x(band[end]) - from) <= reach;
@@ -47,7 +47,7 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
     down,
     (pixel) => {
       hasMoved ||= Math.abs(pixel - from) >= LEAST_BAND_PIXELS;
-      if (!hasMoved) return;
+      if (!hasMoved || !hasRoom) return;
       const shifted = (frequency: number) => frequencyAt(layout, x(frequency) + pixel - from);
       const ends = !band
         ? [at(from), at(pixel)]
@@ -56,7 +56,10 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
           : [shifted(band.start), shifted(band.stop)];
       setBand(band ? found : bands.length, { start: Math.min(...ends), stop: Math.max(...ends) });
     },
-    () => hasMoved && enterBand(band ? found : bands.length),
+    {
+      onPress: () => (hasRoom = band !== undefined || hasRoomForBand()),
+      onEnd: () => hasMoved && hasRoom && enterBand(band ? found : bands.length),
+    },
   );
 }
 
@@ -72,8 +75,7 @@ export function grab(down: PointerEvent<SVGSVGElement>, layout: Layout, ruler = 
       showBetween((x - pixel) / (right - left), 1 + (x - pixel) / (right - left), shownSpan),
     );
   const moveCursor = (pixel: number) => setCursor(frequencyAt(layout, clamp(pixel, left, right)));
-  follow(down, moveCursor);
-  moveCursor(x);
+  follow(down, moveCursor, { onPress: () => moveCursor(x) });
 }
 
 export function onWheel(event: WheelEvent, { left, right }: Layout) {

@@ -71,13 +71,16 @@ export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCurso
 
   const grab = (down: PointerEvent<SVGSVGElement>) => {
     const edge = down.currentTarget.getBoundingClientRect().left;
-    dragUntilRelease({ onMove: ({ clientX }) => onCursor(x.invert(clientX - edge)) });
     // A click near a peak means the peak.
     const [seconds, peak] = [
       x.invert(down.clientX - edge),
       peakTime(found, sampleAt(found, x.invert(down.clientX - edge))),
     ];
-    onCursor(Math.abs(x(peak) - x(seconds)) < 6 ? peak : seconds);
+    dragUntilRelease({
+      down,
+      onPress: () => onCursor(Math.abs(x(peak) - x(seconds)) < 6 ? peak : seconds),
+      onMove: ({ clientX }) => onCursor(x.invert(clientX - edge)),
+    });
   };
   const step = (event: KeyboardEvent) => {
     const pixels = CURSOR_KEYS[event.key];
