@@ -76,6 +76,10 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
   const tolerance = toleranceText(element);
   const details = [
     ...(isReal ? [shortened(mediumName(element.values))] : []),
+    // The same line is another angle at another frequency.
+    ...(isLine(element) && element.values.medium === 'ideal' && element.values.len === undefined
+      ? [`at ${shortQuantity(element.values.at, 'Hz', 4)}`]
+      : []),
     ...others,
     ...(tolerance ? [`±${tolerance}`] : []),
     ...(element.bypassed ? ['bypassed'] : []),
