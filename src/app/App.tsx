@@ -1,7 +1,8 @@
 import { useAnalyser } from '../state/analyser/status';
 import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
-import { useStore, useView, type State } from '../state/store';
+import { fullPane } from '../state/picture';
+import { useStore, useView } from '../state/store';
 import { lazyPart } from '../ui/lazy-part';
 import { Editor } from '../views/editor/Editor';
 import { Dialogs } from './Dialogs';
@@ -16,15 +17,6 @@ const LessonView = lazyPart(() => import('../views/lessons/LessonView'));
 
 const AnalyserPanel = lazyPart(() => import('../views/analyser/AnalyserPanel'));
 const Embed = lazyPart(() => import('./embed/Embed'));
-
-/** The pane that fills the window, if this workspace has it. */
-function fullPane({ view: { full, space, lead } }: State) {
-  const isAbsent =
-    space === 'bench'
-      ? full !== lead && full !== 'panel' && full !== 'schematic'
-      : full === 'schematic';
-  return isAbsent ? null : full;
-}
 
 export function App() {
   const [full, space, sizes] = [useStore(fullPane), useView('space'), usePaneStyle()];

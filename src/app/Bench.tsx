@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { LoadMapPlace } from '../controls/load-map/LoadMapPlace';
+import { useOnePicture } from '../controls/use-one-picture';
 import { chooseFile } from '../state/files/file-use';
 import { pinPresent } from '../state/pins';
 import { useView } from '../state/store';
@@ -14,6 +15,7 @@ import { SphereView } from '../views/sphere/SphereView';
 import { Guarded } from './Guarded';
 import { PaneEdge } from './PaneEdge';
 import { Panel } from './Panel';
+import { PICTURES, Stage } from './Stage';
 
 const pinEntries = () => [
   { label: 'Pin this design', hint: 'keeps it as a dashed trace', run: pinPresent },
@@ -33,9 +35,25 @@ const PinButtons = () => (
   </span>
 );
 
+const BENCH_PICTURES = {
+  ...PICTURES,
+  plane: <PlaneView tools={<PinButtons />} />,
+  sphere: (
+    <SphereView
+      tools={
+        <>
+          <PinButtons />
+          <LayersMenu />
+        </>
+      }
+    />
+  ),
+};
+
 /** The workspace for getting a job done. */
 export function Bench() {
   const lead = useView('lead');
+  const hasStage = useOnePicture();
   return (
     <>
       <div className="column centre">
@@ -43,20 +61,13 @@ export function Bench() {
           <SchematicView />
         </Guarded>
         <PaneEdge name="schematic" />
-        <Guarded key={lead} name={lead}>
-          {lead === 'plane' ? (
-            <PlaneView tools={<PinButtons />} />
-          ) : (
-            <SphereView
-              tools={
-                <>
-                  <PinButtons />
-                  <LayersMenu />
-                </>
-              }
-            />
-          )}
-        </Guarded>
+        {hasStage ? (
+          <Stage pictures={BENCH_PICTURES} />
+        ) : (
+          <Guarded key={lead} name={lead}>
+            {BENCH_PICTURES[lead]}
+          </Guarded>
+        )}
         <LoadMapPlace />
       </div>
       <div className="column side">

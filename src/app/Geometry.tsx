@@ -1,35 +1,28 @@
 import { LoadMapPlace } from '../controls/load-map/LoadMapPlace';
+import { useOnePicture } from '../controls/use-one-picture';
 import { useStore, useView } from '../state/store';
 import { Editor } from '../views/editor/Editor';
-import { MatrixView } from '../views/matrix/MatrixView';
-import { PlaneView } from '../views/plane/PlaneView';
-import { SphereView } from '../views/sphere/SphereView';
 import { Guarded } from './Guarded';
 import { PaneEdge } from './PaneEdge';
 import { Panel } from './Panel';
+import { PICTURES, Stage } from './Stage';
 
-const PICTURES = {
-  plane: (
-    <Guarded key="plane" name="plane">
-      <PlaneView />
-    </Guarded>
-  ),
-  sphere: (
-    <Guarded key="sphere" name="sphere">
-      <SphereView />
-    </Guarded>
-  ),
-};
+const pane = (name: 'plane' | 'sphere' | 'matrix') => (
+  <Guarded key={name} name={name}>
+    {PICTURES[name]}
+  </Guarded>
+);
 
 /** The workspace that shows what a network does to every load. */
 export function Geometry() {
   const [lead, hasPanel] = [useView('lead'), useView('panel') !== 'closed'];
   // A lesson has the left column, and shows only what its step speaks of.
   const staging = useStore((state) => state.staging);
+  const hasStage = useOnePicture();
   return (
     <>
       <div className="column centre">
-        {PICTURES[lead]}
+        {hasStage ? <Stage /> : pane(lead)}
         <LoadMapPlace />
         {hasPanel && !staging && <PaneEdge name="panel" />}
         <Guarded name="panel">
@@ -38,13 +31,9 @@ export function Geometry() {
       </div>
       <div className="column side">
         <PaneEdge name="side" />
-        {!staging && PICTURES[lead === 'plane' ? 'sphere' : 'plane']}
+        {!staging && !hasStage && pane(lead === 'plane' ? 'sphere' : 'plane')}
         {!staging && <PaneEdge name="matrix" />}
-        {(!staging || staging.beside === 'matrix') && (
-          <Guarded name="matrix">
-            <MatrixView />
-          </Guarded>
-        )}
+        {(!staging || staging.beside === 'matrix') && !hasStage && pane('matrix')}
         {staging && (
           <Guarded name="editor">
             <Editor />

@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode } from 'react';
+import { useOnePicture } from '../controls/use-one-picture';
 import { setView, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
@@ -31,20 +32,22 @@ export function Panel() {
   const [asked, isBench] = [useView('panel'), useView('space') === 'bench'];
   const panel = isBench && (asked === 'construction' || asked === 'closed') ? 'sweep' : asked;
   const page = panel === 'closed' ? null : PAGES[panel];
+  // The plots then have the tab called Sweep, over the picture.
+  const hasStage = useOnePicture();
   return (
     <Tabs
       className={`pane panel panel-${panel}`}
       label="Tools"
       tabs={TABS.filter(
         ([key]) => key === panel || USUAL[isBench ? 'bench' : 'geometry'].includes(key),
-      )}
+      ).map(([key, label]) => [key, key === 'sweep' && hasStage ? 'Frequencies' : label] as const)}
       value={panel === 'closed' ? null : panel}
       onChange={(chosen) => setView({ panel: chosen })}
       tools={
         page && (
           <>
             <AfterFirstPaint>
-              <page.Tools />
+              {!(hasStage && panel === 'sweep' && !isBench) && <page.Tools />}
             </AfterFirstPaint>
             <FullButton pane="panel" />
             {!isBench && (

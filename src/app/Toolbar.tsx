@@ -1,4 +1,4 @@
-import { CircleHelp, Columns3, Redo2, Undo2 } from 'lucide-react';
+import { CircleHelp, Columns3, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
 import { openDialog } from '../state/dialogs';
@@ -47,8 +47,14 @@ const lessonEntries = () =>
 const showDesigns = () => openDialog('designs');
 
 const DesignsButton = () => (
-  <button className="designs-button" aria-haspopup="dialog" onClick={showDesigns}>
-    Designs
+  <button
+    className="designs-button"
+    aria-label="Designs"
+    aria-haspopup="dialog"
+    onClick={showDesigns}
+  >
+    <FolderOpen />
+    <span>Designs</span>
   </button>
 );
 
@@ -90,8 +96,8 @@ export function Toolbar() {
     <header className="toolbar">
       <h1>Smith Sphere</h1>
       <Workspace />
+      <DesignsButton />
       <div className="row toolbar-menus">
-        <DesignsButton />
         <Menu label="Examples" entries={exampleEntries} />
         <Menu label="Lessons" entries={lessonEntries} />
         <OpenButton />

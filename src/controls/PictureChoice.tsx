@@ -3,6 +3,7 @@ import type { Plane } from '../math/point';
 import { PLANE_NAMES } from '../scene/circles';
 import { setView, useStore, useView } from '../state/store';
 import { Segmented } from '../ui/Segmented';
+import { useOnePicture } from './use-one-picture';
 
 const PLANES = [
   ['gamma', PLANE_NAMES.gamma],
@@ -10,10 +11,11 @@ const PLANES = [
 ] as const;
 const WITH_SPHERE = [...PLANES, ['sphere', 'Sphere']] as const;
 
-/** Which plane is on show. On the Bench the sphere may take its place. */
+/** Which plane is on show. On the Bench the sphere may take its place, unless tabs choose that. */
 export function PictureChoice() {
   const [plane, lead] = [useView('plane'), useView('lead')];
-  const isBench = useStore(({ view }) => view.space === 'bench' && !view.embed);
+  const hasTabs = useOnePicture();
+  const isBench = useStore(({ view }) => view.space === 'bench' && !view.embed && !hasTabs);
   const choose = (chosen: Plane | 'sphere') => {
     const picture = chosen === 'sphere' ? 'sphere' : 'plane';
     if (!isBench) return setView({ plane: chosen as Plane });

@@ -1,17 +1,17 @@
+import { Fragment } from 'react';
 import { LoadMapPlace } from '../../controls/load-map/LoadMapPlace';
 import { elementNames } from '../../network/element';
 import { urlOf } from '../../state/current-link';
 import { useElements, useSettled } from '../../state/derived';
+import { useMedia } from '../../ui/use-media';
 import { LiveSchematic } from '../../views/editor/Editor';
 import { ElementCard } from '../../views/editor/ElementCard';
 import { InputCard } from '../../views/editor/InputCard';
 import { LoadCard } from '../../views/editor/LoadCard';
 import { Readouts } from '../../views/editor/Readouts';
-import { MatrixView } from '../../views/matrix/MatrixView';
-import { PlaneView } from '../../views/plane/PlaneView';
-import { SphereView } from '../../views/sphere/SphereView';
 import { Body as SweepBody } from '../../views/sweep/SweepView';
 import { Notices } from '../Notices';
+import { PICTURES, Stage } from '../Stage';
 import './embed.css';
 
 function Sliders({ parts }: { parts: readonly string[] }) {
@@ -42,19 +42,29 @@ function FullAppLink() {
   );
 }
 
-/** The chosen views and sliders alone, for a frame in someone else's page. */
+/** Pixels that each needs, to stand beside the others. */
+const WIDTHS = { sliders: 270, picture: 300 };
+
+/** The chosen views and sliders alone, for a frame in someone else's page. It always fits that frame. */
 export default function Embed({ parts }: { parts: readonly string[] }) {
+  const chosen = Object.entries(PICTURES).filter(([name]) => parts.includes(name));
+  const inRow = chosen.filter(([name]) => name !== 'sweep');
+  const needed =
+    (parts.length > chosen.length ? WIDTHS.sliders : 0) + inRow.length * WIDTHS.picture;
+  const hasTabs = useMedia(`(width < ${needed}px)`) && chosen.length > 1;
   return (
     <main className="embed">
       <h1 className="spoken-only">Smith Sphere</h1>
       <div className="embed-row">
         <Sliders parts={parts} />
-        {parts.includes('plane') && <PlaneView />}
-        {parts.includes('sphere') && <SphereView />}
-        {parts.includes('matrix') && <MatrixView />}
+        {hasTabs ? (
+          <Stage pictures={Object.fromEntries(chosen)} />
+        ) : (
+          inRow.map(([name, picture]) => <Fragment key={name}>{picture}</Fragment>)
+        )}
       </div>
       <LoadMapPlace />
-      {parts.includes('sweep') && (
+      {parts.includes('sweep') && !hasTabs && (
         <section className="embed-sweep" aria-label="Sweep">
           <SweepBody />
         </section>

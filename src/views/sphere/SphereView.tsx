@@ -1,6 +1,7 @@
 import { type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
+import { useOnePicture } from '../../controls/use-one-picture';
 import { OBLIQUE } from '../../link/view';
 import { setView, useStore, useView } from '../../state/store';
 import { wrapStage } from '../../text/plane-text';
@@ -30,11 +31,13 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
   const isWrap = useView('construction') === 'wrap';
   // In the small place, the plane's legend serves both.
   const isLarge = useStore(({ view }) => view.lead === 'sphere' || view.full === 'sphere');
+  const hasTabs = useOnePicture();
   const [figure, size] = useSize<HTMLDivElement>();
   return (
     <section className="pane sphere" aria-label="Riemann sphere">
       <header>
-        {tools ? <PictureChoice /> : <h2>{isWrap ? <WrapTitle /> : 'Sphere'}</h2>}
+        {tools && !hasTabs && <PictureChoice />}
+        {!tools && <h2>{isWrap ? <WrapTitle /> : 'Sphere'}</h2>}
         <span className="spacer" />
         {tools}
         {!isWrap && (
@@ -45,7 +48,7 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
             onChange={(chosen) => setView({ camera: chosen === 'free' ? OBLIQUE : chosen })}
           />
         )}
-        {!tools && <SwapButton />}
+        {!tools && !hasTabs && <SwapButton />}
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">

@@ -12,7 +12,7 @@ import { usePlots } from './stack';
 const HEADROOM = { mouse: { ruler: 20, header: 26 }, touch: { ruler: 40, header: 40 } };
 
 /** Pixels. Under this the pane scrolls. */
-const LEAST_PLOT = 66;
+const LEAST_PLOT = { wide: 66, narrow: 44 };
 
 interface Props {
   readonly grid: Grid;
@@ -30,7 +30,7 @@ export function Plots({ grid, onAxis }: Props) {
     () => size && layoutOf(grid, size, shown, plots.length, headroom),
     [grid, size, shown, plots.length, headroom],
   );
-  const least = useMedia(SCREENS.narrow) ? 2 * LEAST_PLOT : LEAST_PLOT;
+  const least = LEAST_PLOT[useMedia(SCREENS.narrow) ? 'narrow' : 'wide'];
   return (
     <div
       ref={figure}

@@ -1,15 +1,15 @@
 import { ChevronDown, ChevronUp, House, Minus, Plus } from 'lucide-react';
-import { useState } from 'react';
-import { flushSync } from 'react-dom';
+import { useOnePicture } from '../../controls/use-one-picture';
 import { spanOf } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { bestFrequencyJob, SERIES_JOBS } from '../../network/jobs/sweep-jobs';
 import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { gridOf, type Grid } from '../../network/sweep/grid';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
-import { bandwidthText, capitalised, plain, shortQuantity, spanText } from '../../text/display';
+import { usePicture } from '../../state/picture';
+import { bandwidthText, capitalised, plain, spanText } from '../../text/display';
 import { againstSource } from '../../text/plane-text';
-import { MAX_MARKERS, MAX_PLOTS, type Plot } from '../../link/view';
+import { MAX_MARKERS, MAX_PLOTS } from '../../link/view';
 import { ask, resultOf } from '../../state/background/ask';
 import { setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView, type State } from '../../state/store';
@@ -20,7 +20,7 @@ import { Live } from '../../ui/live/Live';
 import { BandList } from '../../controls/Bands';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { addMarker, Markers } from './Markers';
-import { Plots } from './Plots';
+import { Picture, useUnfolded } from './Picture';
 import { lookIn } from './power-plots';
 import { Settings } from './Settings';
 import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
@@ -82,7 +82,7 @@ function AddPlot() {
   );
 }
 
-function cursorText(state: State) {
+export function cursorText(state: State) {
   const [look, { design }] = [lookIn(state.view.plot, state), state];
   if (filesOutOfRange(design).length > 0) return '';
   const values = look.curves.map(
@@ -148,39 +148,26 @@ function FillIn({ grid: { sweep } }: { grid: Grid }) {
   );
 }
 
-function whyNoPlot({ frequencies, isCut }: Grid): string {
-  if (frequencies.length === 1)
-    return `There is only one point, at ${shortQuantity(frequencies[0]!, 'Hz')}, so there is no curve.`;
-  return isCut
-    ? 'The sweep and the files in use have no frequency in common.'
-    : 'The data has no point above 0 Hz.';
-}
-
 export function Body() {
   const grid = useStore(({ design }) => gridOf(design));
   const isFull = useView('markers').length >= MAX_MARKERS;
   const isStack = useView('space') === 'bench';
-  const [open, setOpen] = useState<'bands' | 'range' | null>(null);
+  const open = useUnfolded();
+  const setOpen = (name: typeof open) => useUnfolded.setState(name, true);
+  const hasStage = useOnePicture();
+  const picture = usePicture();
+  // A lesson that speaks of the plot needs it beside the chart.
+  const isBesideChart = useStore(({ staging }) => staging !== null) && picture !== 'sweep';
   const hasCurve = grid.frequencies.length > 1;
   const opener = (name: 'bands' | 'range') => (
     <button aria-expanded={open === name} onClick={() => setOpen(open === name ? null : name)}>
       {capitalised(name)} {open === name ? <ChevronUp /> : <ChevronDown />}
     </button>
   );
-  const showAxis = (plot: Plot) => {
-    flushSync(() => setOpen('range'));
-    document.querySelector<HTMLElement>(`[data-axis="${plot}"] input`)?.focus();
-  };
   return (
     <div className={isStack ? 'sweep stacked' : 'sweep'}>
       {isStack && <StabilityNotice isQuiet />}
-      {hasCurve ? (
-        <Plots grid={grid} onAxis={showAxis} />
-      ) : (
-        <div className="sweep-plot">
-          <p className="muted">{whyNoPlot(grid)}</p>
-        </div>
-      )}
+      {(!hasStage || isBesideChart) && <Picture grid={grid} />}
       {grid.isCut && hasCurve && (
         <p className="muted">
           Only {spanText(spanOf(grid.frequencies), 5)} is swept: the data reaches no further.

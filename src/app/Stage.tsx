@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { showPicture, usePicture, type Picture } from '../state/picture';
+import { capitalised } from '../text/display';
+import { AfterFirstPaint } from '../ui/AfterFirstPaint';
+import { lazyPart } from '../ui/lazy-part';
+import { Tabs } from '../ui/Tabs';
+import { MatrixView } from '../views/matrix/MatrixView';
+import { PlaneView } from '../views/plane/PlaneView';
+import { SphereView } from '../views/sphere/SphereView';
+import { Guarded } from './Guarded';
+
+const SweepPane = lazyPart(() => import('../views/sweep/SweepPane'));
+
+export const PICTURES: Record<Picture, ReactNode> = {
+  plane: <PlaneView />,
+  sphere: <SphereView />,
+  matrix: <MatrixView />,
+  sweep: (
+    <AfterFirstPaint>
+      <SweepPane />
+    </AfterFirstPaint>
+  ),
+};
+
+/** One picture that stays in sight while the sliders scroll, and the tabs that choose it. */
+export function Stage({ pictures = PICTURES }: { pictures?: Partial<typeof PICTURES> }) {
+  const names = Object.keys(pictures) as Picture[];
+  const wanted = usePicture();
+  const shown = names.includes(wanted) ? wanted : names[0]!;
+  return (
+    <Tabs
+      className="stage"
+      label="Picture"
+      tabs={names.map((name) => [name, capitalised(name)] as const)}
+      value={shown}
+      onChange={showPicture}
+    >
+      <Guarded name={shown}>{pictures[shown]}</Guarded>
+    </Tabs>
+  );
+}

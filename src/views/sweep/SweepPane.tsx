@@ -1,0 +1,24 @@
+import { gridOf } from '../../network/sweep/grid';
+import { useStore, useView } from '../../state/store';
+import { Live } from '../../ui/live/Live';
+import { Picture } from './Picture';
+import { cursorText, Tools } from './SweepView';
+
+/** The plots alone, where one picture is on show at a time. Their settings stay among the sliders. */
+export default function SweepPane() {
+  const grid = useStore(({ design }) => gridOf(design));
+  const isStack = useView('space') === 'bench';
+  return (
+    <section className="pane sweep sweep-pane" aria-label="Sweep">
+      {!isStack && (
+        <header>
+          <Live as="p" className="sweep-reading">
+            {cursorText}
+          </Live>
+          <Tools />
+        </header>
+      )}
+      <Picture grid={grid} />
+    </section>
+  );
+}
