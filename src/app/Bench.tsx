@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { LoadMapPlace } from '../controls/load-map/LoadMapPlace';
+import { WithLoadMap } from '../controls/load-map/LoadMapPlace';
 import { useOnePicture } from '../controls/use-one-picture';
 import { chooseFile } from '../state/files/file-use';
 import { pinPresent } from '../state/pins';
@@ -61,14 +61,15 @@ export function Bench() {
           <SchematicView />
         </Guarded>
         <PaneEdge name="schematic" />
-        {hasStage ? (
-          <Stage pictures={BENCH_PICTURES} />
-        ) : (
-          <Guarded key={lead} name={lead}>
-            {BENCH_PICTURES[lead]}
-          </Guarded>
-        )}
-        <LoadMapPlace />
+        <WithLoadMap>
+          {hasStage ? (
+            <Stage pictures={BENCH_PICTURES} />
+          ) : (
+            <Guarded key={lead} name={lead}>
+              {BENCH_PICTURES[lead]}
+            </Guarded>
+          )}
+        </WithLoadMap>
       </div>
       <div className="column side">
         <PaneEdge name="side" />

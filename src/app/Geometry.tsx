@@ -1,4 +1,4 @@
-import { LoadMapPlace } from '../controls/load-map/LoadMapPlace';
+import { WithLoadMap } from '../controls/load-map/LoadMapPlace';
 import { useOnePicture } from '../controls/use-one-picture';
 import { useStore, useView } from '../state/store';
 import { Editor } from '../views/editor/Editor';
@@ -22,8 +22,7 @@ export function Geometry() {
   return (
     <>
       <div className="column centre">
-        {hasStage ? <Stage /> : pane(lead)}
-        <LoadMapPlace />
+        <WithLoadMap>{hasStage ? <Stage /> : pane(lead)}</WithLoadMap>
         {hasPanel && !staging && <PaneEdge name="panel" />}
         <Guarded name="panel">
           <Panel />
