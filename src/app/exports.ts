@@ -2,6 +2,7 @@ import { partsList } from '../files/writers/parts-list';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
 import { currentLink, urlOf } from '../state/current-link';
+import { exportName, withNameAndNotes } from '../state/export-name';
 import { counted } from '../text/display';
 import { EXPORT_JOBS } from '../files/writers/export-jobs';
 import { writeDesignFile } from '../link/design-file';
@@ -15,20 +16,26 @@ import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
 const JSON_TYPE = 'application/json';
+const CSV_TYPE = 'text/csv';
 
 export function saveResults() {
   const state = useStore.getState();
-  const results = resultsOf(analysisOf(state), state.view);
-  download('smith-sphere-results.json', JSON.stringify(results, null, 2), JSON_TYPE);
+  const { name, notes } = state.view;
+  const results = {
+    name: name || null,
+    notes: notes || null,
+    ...resultsOf(analysisOf(state), state.view),
+  };
+  download(exportName('results.json'), JSON.stringify(results, null, 2), JSON_TYPE);
 }
 
 export const saveDesign = () =>
-  download('smith-sphere-design.json', writeDesignFile(currentLink()), JSON_TYPE);
+  download(exportName('design.json'), writeDesignFile(currentLink()), JSON_TYPE);
 
 export function savePartsList() {
   const { design, view } = useStore.getState();
   download(
-    'smith-sphere-parts.tsv',
+    exportName('parts.tsv'),
     `\ufeff${partsList(design, view.bands)}`,
     'text/tab-separated-values',
   );
@@ -43,13 +50,15 @@ async function saveSweep(name: string, job: Job<string>, type?: string) {
     });
   const isSlow = job.milliseconds(design) > 500;
   if (isSlow) showStatus({ title: `Writing ${name}…`, topic: name, endsWith: 'nothing' });
-  download(name, await resultOf(job, design), type);
+  const text = await resultOf(job, design);
+  // A table has no place for comments.
+  download(name, type === CSV_TYPE ? text : withNameAndNotes(text, '!'), type);
   withdraw(name);
 }
 
-export const saveCascade = () => saveSweep('smith-sphere-network.s2p', EXPORT_JOBS.cascade);
-export const saveInput = () => saveSweep('smith-sphere-input.s1p', EXPORT_JOBS.input);
-export const saveCsv = () => saveSweep('smith-sphere-sweep.csv', EXPORT_JOBS.csv, 'text/csv');
+export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_JOBS.cascade);
+export const saveInput = () => saveSweep(exportName('input.s1p'), EXPORT_JOBS.input);
+export const saveCsv = () => saveSweep(exportName('sweep.csv'), EXPORT_JOBS.csv, CSV_TYPE);
 
 export function withFewerPoints(link: Link, onReady: (url: string, note: string) => void) {
   const thinned = thinnedLink(link);

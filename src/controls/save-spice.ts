@@ -1,11 +1,12 @@
 import { spiceOf } from '../files/writers/spice';
+import { exportName, withNameAndNotes } from '../state/export-name';
 import { showStatus } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
 export function saveSpice() {
   const { text, notes } = spiceOf(useStore.getState().design);
-  download('smith-sphere.cir', text);
+  download(exportName('network.cir'), withNameAndNotes(text, '*'));
   showStatus({
     title:
       notes.length > 0

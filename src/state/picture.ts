@@ -28,3 +28,6 @@ export function fullPane({ view: { full, space, lead } }: State) {
       : full === 'schematic';
   return isAbsent ? null : full;
 }
+
+/** In pixels, as each was last on the screen. An export shows as much as that did. */
+export const seenSizes: Partial<Record<'plane' | 'sphere', { width: number; height: number }>> = {};

@@ -5,9 +5,13 @@ import { fixedLabel, MARK_FONT, textSize } from '../../ui/figure/labels';
 
 const ROW = 20;
 
-/** The caption and the entries in rows, and the height that they take. */
-export function layOutLegend(caption: string, entries: readonly LegendEntry[], width: number) {
-  let [x, y] = [12, 2 * ROW];
+/** The lines of the caption and the entries in rows, and the height that they take. */
+export function layOutLegend(
+  caption: readonly string[],
+  entries: readonly LegendEntry[],
+  width: number,
+) {
+  let [x, y] = [12, (caption.length + 1) * ROW];
   const samples = entries.map((entry) => {
     const size = textSize(entry.text, MARK_FONT).width + 42;
     if (x + size > width && x > 12) [x, y] = [12, y + ROW];
@@ -17,7 +21,7 @@ export function layOutLegend(caption: string, entries: readonly LegendEntry[], w
   const label = (text: string, left: number, top: number, colour: string) =>
     fixedLabel(text, { x: left, y: top }, colour, MARK_FONT);
   const labels = [
-    label(caption, 12, ROW - 4, 'muted'),
+    ...caption.map((line, k) => label(line, 12, (k + 1) * ROW - 4, 'muted')),
     ...samples.map((sample) => label(sample.text, sample.x + 28, sample.y, 'ink')),
   ];
   const height = samples.length > 0 ? y + ROW : y - 8;

@@ -4,11 +4,14 @@ import { PLANE_NAMES } from '../../scene/circles';
 import { legendOf } from '../../scene/legend';
 import { whenCaughtUp } from '../../state/background/ask';
 import { sceneOf } from '../../state/derived';
+import { exportName } from '../../state/export-name';
 import { showAlert } from '../../state/notices';
+import { seenSizes } from '../../state/picture';
 import { hover, useStore, type State } from '../../state/store';
-import { shortQuantity } from '../../text/display';
+import { shortQuantity, withoutSubscripts } from '../../text/display';
 import { wrapStage } from '../../text/plane-text';
 import { download } from '../../ui/download';
+import type { Size } from '../../ui/use-size';
 import { Chart } from '../../views/plane/Chart';
 import { Drawing } from '../../views/schematic/Drawing';
 import { schematicLayout } from '../../views/schematic/layout';
@@ -22,12 +25,19 @@ type FigureName = 'plane' | 'sphere' | 'sweep' | 'schematic';
 
 /** Small enough that the text stays readable in one column of a paper. */
 const WIDTH = 560;
+const HEIGHT = 500;
+
+/** The shape that the picture has on the screen, since a frame shows more along its longer side. */
+function sizeAsSeen(name: 'plane' | 'sphere'): Size {
+  const { width, height } = seenSizes[name] ?? { width: WIDTH, height: HEIGHT };
+  const scale = Math.max(WIDTH / width, Math.min(1, HEIGHT / Math.min(width, height)));
+  return { width: Math.round(scale * width), height: Math.round(scale * height) };
+}
 
 function contentOf(name: FigureName, state: State) {
   const { design, view } = state;
   const reference = `Z₀ = ${shortQuantity(design.z0, 'Ω')}`;
   const setting = `${shortQuantity(design.frequency, 'Hz')}, ${reference}`;
-  const size = { width: WIDTH, height: 500 };
   if (name === 'schematic') {
     const layout = schematicLayout(design, WIDTH);
     return {
@@ -42,6 +52,7 @@ function contentOf(name: FigureName, state: State) {
     };
   }
   if (name !== 'sweep') {
+    const size = sizeAsSeen(name);
     const entries = legendOf(sceneOf(state), design, name, true);
     const projection =
       typeof view.camera === 'string' && view.camera.length === 2 ? `${view.camera} ` : '';
@@ -68,7 +79,12 @@ export function drawFigure(name: FigureName): Element | null {
   const content = contentOf(name, useStore.getState());
   if (!content) return null;
   const { size, entries, caption, picture } = content;
-  const legend = layOutLegend(caption, entries, size.width);
+  const { name: title } = useStore.getState().view;
+  const legend = layOutLegend(
+    [withoutSubscripts(title), caption].filter(Boolean),
+    entries,
+    size.width,
+  );
   const stage = document.body.appendChild(
     Object.assign(document.createElement('div'), { className: 'on-paper spoken-only' }),
   );
@@ -85,7 +101,7 @@ export function drawFigure(name: FigureName): Element | null {
     (svg, k, all) => [svg, k === all.length - 1 ? size.height : 0] as const,
   );
   const figure = standaloneSvg(
-    caption,
+    title ? `${title}: ${caption}` : caption,
     { width: size.width, height: size.height + legend.height },
     layers,
   );
@@ -98,7 +114,7 @@ export async function saveFigure(name: FigureName, format: 'svg' | 'png') {
   const figure = await whenCaughtUp(() => drawFigure(name));
   if (!figure) return showAlert({ title: 'The sweep has no curve to export.' });
   const content = format === 'svg' ? svgText(figure) : await toPng(figure);
-  if (content) download(`smith-sphere-${name}.${format}`, content, 'image/svg+xml');
+  if (content) download(exportName(`${name}.${format}`), content, 'image/svg+xml');
   else
     showAlert({
       title: 'The browser could not make the picture. The SVG export needs no help from it.',

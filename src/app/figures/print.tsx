@@ -1,8 +1,11 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { titleOf } from '../../link/title';
 import { isMeasured, removedLine } from '../../network/data/measured';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
+import { currentLink } from '../../state/current-link';
+import { useView } from '../../state/store';
 import { valueText, withoutSubscripts } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { withoutDelay } from '../../state/background/ask';
@@ -36,6 +39,7 @@ function Sheet({
   figures: (Element | null)[];
 }) {
   const { design, load } = useAnalysis();
+  const notes = useView('notes');
   const { elements, repeat } = design;
   const through = removedLine(design.load);
   const facts = [
@@ -51,7 +55,8 @@ function Sheet({
   ];
   return (
     <>
-      <h1>Smith Sphere</h1>
+      <h1>{titleOf(currentLink())}</h1>
+      {notes && <p className="print-notes">{notes}</p>}
       <div>
         <Schematic elements={elements} repeat={repeat} width={280} />
         <Facts facts={facts} />

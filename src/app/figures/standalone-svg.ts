@@ -67,15 +67,21 @@ export function standaloneSvg(
   return root;
 }
 
+/** XML has no way to write these, and a file's name may hold any of them. */
+const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
 export const svgText = (svg: Element) =>
-  `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}\n`;
+  `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg).replace(NOT_XML, '\ufffd')}\n`;
 
 /** Over 400 dpi across a page. */
 const PNG_SCALE = 6;
 /** Browsers make no wider canvas. */
 const MOST_PIXELS = 16_000;
 
-export async function toPng(svg: Element): Promise<Blob | null> {
+/** Null if the browser cannot make it. */
+export const toPng = (svg: Element) => paint(svg).catch(() => null);
+
+async function paint(svg: Element): Promise<Blob | null> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svgText(svg))}`;
   await image.decode();

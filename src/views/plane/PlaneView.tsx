@@ -1,7 +1,8 @@
 import { House, Minus, Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
+import { seenSizes } from '../../state/picture';
 import { IconButton } from '../../ui/IconButton';
 import { useSize } from '../../ui/use-size';
 import { Foot, Notes } from './Caption';
@@ -12,6 +13,7 @@ import './plane.css';
 
 export function PlaneView({ tools }: { tools?: ReactNode }) {
   const [figure, size] = useSize<HTMLDivElement>();
+  useEffect(() => void (size && (seenSizes.plane = size)), [size]);
   return (
     <section className="pane plane" aria-label="Plane">
       <header>

@@ -1,8 +1,9 @@
-import { type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
 import { useOnePicture } from '../../controls/use-one-picture';
 import { OBLIQUE } from '../../link/view';
+import { seenSizes } from '../../state/picture';
 import { setView, useStore, useView } from '../../state/store';
 import { wrapStage } from '../../text/plane-text';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
@@ -33,6 +34,7 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
   const isLarge = useStore(({ view }) => view.lead === 'sphere' || view.full === 'sphere');
   const hasTabs = useOnePicture();
   const [figure, size] = useSize<HTMLDivElement>();
+  useEffect(() => void (size && (seenSizes.sphere = size)), [size]);
   return (
     <section className="pane sphere" aria-label="Riemann sphere">
       <header>
