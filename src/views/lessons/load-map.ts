@@ -71,7 +71,8 @@ export const pages: readonly Page[] = [
     edits: [without(/^(input|map-)/), touchingLevel],
     text: 'Often all we know is that the load stays within some VSWR of what it should be. Those loads fill the dotted circle. The worst of them is where one of the map’s circles just touches it from outside, so the app can mark it at once, and the best one too.',
     live: vswrText,
-    invitation: 'Under the chart, type another VSWR. Then choose “of Z₀”, for loads round 50 Ω.',
+    invitation:
+      'In the map’s grey box, type another VSWR. Then choose “of Z₀”, for loads round 50 Ω.',
     control: 'Load map',
   },
   {
