@@ -5,7 +5,6 @@ import { loadOverlaysOnDemand } from '../state/overlays';
 import { useStore } from '../state/store';
 import { App } from './App';
 import { loadPrinting } from './figures/lazy-print';
-import { keepOffline } from './offline';
 import { onShortcut } from './shortcuts';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/theme.css';
@@ -33,5 +32,5 @@ setTimeout(() => {
   prefetch(loadPrinting);
   if (useStore.getState().view.embed) return;
   prefetch(async () => (await import('./prepare-opening')).prepareOpening());
-  if (import.meta.env.PROD) void keepOffline();
+  if (import.meta.env.PROD) prefetch(async () => (await import('./offline')).keepOffline());
 }, SETTLED_MILLISECONDS);

@@ -8,7 +8,6 @@ import type { Element } from '../network/design';
 import type { Scene } from '../scene/marks';
 import { buildScene, OVERLAY_NAMES } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
-import { ask } from './background/ask';
 import { useStore, type Staging, type State } from './store';
 
 const analyseOnce = rememberLast(analyse);
@@ -46,7 +45,7 @@ export const sceneOf = (state: State) =>
     settingsOnce(state.view),
     overlayList(state.overlays),
     state.preview,
-    ask,
+    state.ask,
   );
 
 /** The camera, with `figure` turned by the L-section's φ. */

@@ -6,9 +6,15 @@ import { useStore, type State } from './store';
 const requested = new Set<OverlayName>();
 
 export async function loadOverlay(name: OverlayName) {
-  const { overlay }: { overlay: Overlay } = await OVERLAYS[name].load();
+  const [{ overlay }, { ask }] = await Promise.all([
+    OVERLAYS[name].load(),
+    import('./background/ask'),
+  ]);
   requested.add(name);
-  useStore.setState(({ overlays }) => ({ overlays: { ...overlays, [name]: overlay } }));
+  useStore.setState(({ overlays }) => ({
+    overlays: { ...overlays, [name]: overlay satisfies Overlay },
+    ask,
+  }));
 }
 
 function loadWanted(state: State) {

@@ -6,6 +6,7 @@ import type { Layer } from '../link/layers';
 import type { Space, View } from '../link/view';
 import { inSpace } from '../link/workspaces';
 import { EMPTY_DESIGN, type Design } from '../network/design';
+import type { Ask } from '../network/jobs/job';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';
 import type { Overlay, Preview } from '../scene/settings';
@@ -40,6 +41,8 @@ export interface State extends Snapshot {
   readonly staging: Staging | null;
   /** The code of overlays that the first screen does without, once it has arrived. */
   readonly overlays: Readonly<Partial<Record<OverlayName, Overlay>>>;
+  /** Their way to the worker, which arrives with the first of them. */
+  readonly ask?: Ask;
 }
 
 const UNDO_STEPS = 200;
