@@ -51,7 +51,8 @@ test('long data survives a reload, and leaves as a design file or a marked link'
 
   const other = new App(await browser.newPage());
   await other.open(page.url());
-  await expect(other.alert).toContainText('neither in the link nor kept in this browser');
+  await expect(other.alert).toContainText('this browser’s storage does not have it');
+  await expect(other.alert).not.toContainText('cut short');
   await other.open(await app.clipboard());
   await expect(other.page.getByText('thinned from 10,001')).toBeVisible();
   await other.openFile('design.json', saved);

@@ -23,8 +23,11 @@ test.describe('from a dark screen', () => {
     const { width, data } = PNG.sync.read(await app.exported('Plane (PNG)'));
     const colourAt = (x, y) => [...data.subarray(4 * (y * width + x)).subarray(0, 3)];
     expect(width).toBeGreaterThan(3000);
-    // The matched input is the dark disc in the middle of the 560 × 500 chart.
-    expect(colourAt(width / 2, (width * 250) / 560)).toEqual([0x1a, 0x22, 0x30]);
+    // The matched input is the dark disc in the middle of a chart of the screen's shape.
+    const seen = await app.plane.locator('svg.marks').boundingBox();
+    expect(colourAt(width / 2, Math.round((width * seen.height) / seen.width / 2))).toEqual([
+      0x1a, 0x22, 0x30,
+    ]);
   });
 });
 

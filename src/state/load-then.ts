@@ -61,21 +61,21 @@ function noteArrival(load: Load<unknown>) {
 }
 
 /** For something that the user has asked for. It is done at once if the code is at hand. */
-export function loadThen<T>(load: Load<T>, use: (code: T) => unknown, onFailure?: () => void) {
+export function loadThen<T>(load: Load<T>, then: (code: T) => unknown, onFailure?: () => void) {
   const done = (code: T) => {
     noteArrival(load);
-    use(code);
+    then(code);
   };
   if (arrived.has(load)) return done(codeAtHand(load)!);
   fetchCode(load).then(done, () => {
-    undone = { load, again: () => loadThen(load, use, onFailure) };
+    undone = { load, again: () => loadThen(load, then, onFailure) };
     onFailure?.();
     tellFailure();
   });
 }
 
 /** For something that the page needs. It keeps trying, and returns the way to stop. */
-export function whenLoaded<T>(load: Load<T>, use: (code: T) => unknown, onFailure = () => {}) {
+export function whenLoaded<T>(load: Load<T>, then: (code: T) => unknown, onFailure = () => {}) {
   let isWanted = true;
   const stop = () => {
     isWanted = false;
@@ -84,7 +84,7 @@ export function whenLoaded<T>(load: Load<T>, use: (code: T) => unknown, onFailur
   const succeed = (code: T) => {
     if (!isWanted) return;
     stop();
-    use(code);
+    then(code);
   };
   const fail = (isQuiet: boolean) => {
     if (!isWanted || isQuiet) return;

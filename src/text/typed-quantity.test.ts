@@ -23,6 +23,7 @@ test.each([
     1e8,
   ]),
   ['2k2', ohms, 2200],
+  ['50', { unit: 'Ω', shownPower: 3 }, 50],
   ['50 ohm', ohms, 50],
   ['4R7', ohms, 4.7],
   ['−25 Ω', ohms, -25],
@@ -138,7 +139,9 @@ test.each([
   ['2.4', 'Hz', 2.4e6, 900e6, 2.4e9],
   ['2400', 'Hz', 2.4e9, 100e6, null],
   ['2400 GHz', 'Hz', 2.4e12, 2.39e9, null],
-  ['470', 'H', 470e-9, 1e-9, null],
+  ['470', 'F', 470e-9, 1e-9, 470e-12],
+  ['47', 'F', 47e-9, 1e-9, null],
+  ['0.1', 'm', 0.1e-3, 35e-3, 0.1],
   ['5000', 'Ω', 5000, 1, null],
 ])('%s in a field of %s: is another prefix likelier?', (text, unit, read, old, likelier) =>
   expect(likelierValue(text, unit, read, old)).toBe(likelier),

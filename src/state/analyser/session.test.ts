@@ -22,7 +22,9 @@ const place = vi.hoisted(() => {
     Object.assign(location, { hash, writes: location.writes + 1 });
   Object.assign(globalThis, {
     location,
-    window: { history: { replaceState }, addEventListener() {} },
+    window: { history: { replaceState, pushState: replaceState }, addEventListener() {} },
+    document: {},
+    localStorage: { getItem: () => null, setItem() {}, removeItem() {} },
     sessionStorage: {},
   });
   return location;

@@ -13,7 +13,9 @@ import './plane.css';
 
 export function PlaneView({ tools }: { tools?: ReactNode }) {
   const [figure, size] = useSize<HTMLDivElement>();
-  useEffect(() => void (size && (seenSizes.plane = size)), [size]);
+  useEffect(() => {
+    if (size) seenSizes.plane = size;
+  }, [size]);
   return (
     <section className="pane plane" aria-label="Plane">
       <header>

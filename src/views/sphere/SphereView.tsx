@@ -34,7 +34,9 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
   const isLarge = useStore(({ view }) => view.lead === 'sphere' || view.full === 'sphere');
   const hasTabs = useOnePicture();
   const [figure, size] = useSize<HTMLDivElement>();
-  useEffect(() => void (size && (seenSizes.sphere = size)), [size]);
+  useEffect(() => {
+    if (size) seenSizes.sphere = size;
+  }, [size]);
   return (
     <section className="pane sphere" aria-label="Riemann sphere">
       <header>
