@@ -140,7 +140,10 @@ async function run(device: Device, channel: Channel) {
         forgetDropped();
     } catch (error) {
       if (isFault(error, 'cancelled')) continue;
-      if (!isFault(error, 'garbled', 'cut', 'silent') || ++faults >= MOST_FAULTS) throw error;
+      if (!isFault(error, 'garbled', 'cut', 'silent') || ++faults >= MOST_FAULTS) {
+        forgetDropped();
+        throw error;
+      }
       useAnalyser.getState().log?.note(`dropped a sweep: ${error.kind}`);
       if (droppedAt === undefined) showFault(droppedText(error), 'dropped');
       droppedAt = performance.now();

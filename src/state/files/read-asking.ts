@@ -7,8 +7,9 @@ import { readInWorker } from './read-in-worker';
 export async function readAsking(file: File, given: Reading = {}) {
   for (let reading = given; ;) {
     const content = await readInWorker(file, reading);
+    // Stored before it is shown, so that even a reload at once can read it again.
     if (content?.type === 'data' && content.variations)
-      void keepTable({ id: content.file.id, file, reading, variations: content.variations });
+      await keepTable({ id: content.file.id, file, reading, variations: content.variations });
     if (content?.type !== 'question') return content;
     const columns = await askAboutColumns(file.name, content);
     if (!columns) return null;
