@@ -12,7 +12,7 @@ import { attempt, quoted } from '../../text/refusal';
 import { showAlert, showStatus, withdraw } from '../notices';
 import { applyCalibration } from './session';
 
-const store = () => createStore('smith-sphere-calibrations', 'calibrations');
+const store = createStore('smith-sphere-calibrations', 'calibrations');
 
 export const useCalibrations = create<readonly Calibration[]>(() => []);
 
@@ -28,7 +28,7 @@ const others = (calibration: Calibration) =>
 /** One that a newer release has written stays in the browser, unlisted. */
 export async function recallCalibrations() {
   const kept = await Promise.resolve()
-    .then(() => entries<string, string>(store()))
+    .then(() => entries<string, string>(store))
     .catch(() => []);
   const present = useCalibrations.getState();
   const found = kept.flatMap(([key, text]) =>
@@ -55,7 +55,7 @@ export async function keepCalibration(calibration: Calibration) {
   useCalibrations.setState([...others(calibration), calibration], true);
   applyCalibration(calibration);
   try {
-    await set(calibrationLabel(calibration), writeCalibration(calibration), store());
+    await set(calibrationLabel(calibration), writeCalibration(calibration), store);
     withdraw('calibration');
   } catch {
     showAlert({
@@ -76,7 +76,7 @@ export async function forgetCalibration(calibration: Calibration) {
     endsWith: 'nothing',
   });
   await Promise.resolve()
-    .then(() => del(calibrationLabel(calibration), store()))
+    .then(() => del(calibrationLabel(calibration), store))
     .catch(() => {});
 }
 

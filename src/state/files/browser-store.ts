@@ -5,7 +5,7 @@ import { showAlert, withdraw } from '../notices';
 import { useUnkept } from './unkept';
 
 // Data is stored under its checksum and never removed, since a bookmark may still name it.
-const store = () => createStore('smith-sphere', 'data');
+const store = createStore('smith-sphere', 'data');
 
 /** Data that storage has refused is still at hand for as long as the page is. */
 const refused = new Map<string, DataFile>();
@@ -16,7 +16,7 @@ async function put(file: DataFile): Promise<boolean> {
   const others = () => useUnkept.getState().filter((id) => id !== file.id);
   const topic = `unkept ${file.id}`;
   try {
-    await set(file.id, file, store());
+    await set(file.id, file, store);
     useUnkept.setState(others(), true);
     refused.delete(file.id);
     withdraw(topic);
@@ -54,7 +54,7 @@ export async function keepInBrowser(files: readonly DataFile[]): Promise<boolean
 
 export async function recall(id: string): Promise<DataFile | undefined> {
   try {
-    return refused.get(id) ?? (await get<DataFile>(id, store()));
+    return refused.get(id) ?? (await get<DataFile>(id, store));
   } catch {
     return undefined;
   }

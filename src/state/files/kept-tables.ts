@@ -13,7 +13,7 @@ export interface KeptTable {
 /** A reload keeps the last few. They are a convenience, so storage that fails loses nothing. */
 const STORED = { tables: 8, bytes: 10e6 };
 
-const store = () => createStore('smith-sphere-tables', 'tables');
+const store = createStore('smith-sphere-tables', 'tables');
 const inThisPage = new Map<string, KeptTable>();
 
 export async function keepTable(table: KeptTable) {
@@ -25,7 +25,7 @@ export async function keepTable(table: KeptTable) {
     inThisPage.set(table.id, copy);
     const withCopy = (old: KeptTable[] = []) =>
       [copy, ...old.filter(({ id }) => id !== table.id)].slice(0, STORED.tables);
-    await update('recent', withCopy, store());
+    await update('recent', withCopy, store);
   } catch {
     // It stays for as long as the page does.
   }
@@ -35,7 +35,7 @@ export async function keptTable(id: string): Promise<KeptTable | undefined> {
   try {
     return (
       inThisPage.get(id) ??
-      (await get<KeptTable[]>('recent', store()))?.find((table) => table.id === id)
+      (await get<KeptTable[]>('recent', store))?.find((table) => table.id === id)
     );
   } catch {
     return undefined;
