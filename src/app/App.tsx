@@ -3,7 +3,7 @@ import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { fullPane } from '../state/picture';
 import { useStore, useView } from '../state/store';
-import { lazyPart } from '../ui/lazy-part';
+import { lazyPart, useCode } from '../ui/lazy-part';
 import { Editor } from '../views/editor/Editor';
 import { Dialogs } from './Dialogs';
 import { Geometry } from './Geometry';
@@ -16,7 +16,18 @@ import { LazyBench } from './lazy-bench';
 const LessonView = lazyPart(() => import('../views/lessons/LessonView'));
 
 const AnalyserPanel = lazyPart(() => import('../views/analyser/AnalyserPanel'));
-const Embed = lazyPart(() => import('./embed/Embed'));
+const loadEmbed = () => import('./embed/Embed');
+
+/** Its notices must be there even if its code is not. */
+function Embed({ parts }: { parts: readonly string[] }) {
+  const code = useCode(loadEmbed);
+  return (
+    <main className="embed">
+      {code && <code.default parts={parts} />}
+      <Notices />
+    </main>
+  );
+}
 
 export function App() {
   const [full, space, sizes] = [useStore(fullPane), useView('space'), usePaneStyle()];

@@ -28,7 +28,10 @@ export function stageLesson(staged: Snapshot, staging: Staging) {
   const { work } = useStore.getState().lesson!;
   open(work ?? staged, false, { staged, staging });
   const { visit } = useStore.getState();
-  history.setState({ pastStates: work ? [{ ...staged, visit }] : [], futureStates: [] });
+  history.setState({
+    pastStates: work ? [{ design: staged.design, view: staged.view, visit }] : [],
+    futureStates: [],
+  });
 }
 
 /** A reader who came with no design goes on with the lesson's, if that is a network. */

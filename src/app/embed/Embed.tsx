@@ -10,7 +10,6 @@ import { InputCard } from '../../views/editor/InputCard';
 import { LoadCard } from '../../views/editor/LoadCard';
 import { Readouts } from '../../views/editor/Readouts';
 import { Body as SweepBody } from '../../views/sweep/SweepView';
-import { Notices } from '../Notices';
 import { PICTURES, Stage } from '../Stage';
 import './embed.css';
 
@@ -53,7 +52,7 @@ export default function Embed({ parts }: { parts: readonly string[] }) {
     (parts.length > chosen.length ? WIDTHS.sliders : 0) + inRow.length * WIDTHS.picture;
   const hasTabs = useMedia(`(width < ${needed}px)`) && chosen.length > 1;
   return (
-    <main className="embed">
+    <>
       <h1 className="spoken-only">Smith Sphere</h1>
       <div className="embed-row">
         <Sliders parts={parts} />
@@ -72,7 +71,6 @@ export default function Embed({ parts }: { parts: readonly string[] }) {
       <footer>
         <FullAppLink />
       </footer>
-      <Notices />
-    </main>
+    </>
   );
 }
