@@ -163,3 +163,50 @@ test('every kind can be added, and shows all its settings', async ({ app, page }
     await app.choose(`Actions for ${name}`, 'Remove');
   }
 });
+
+test('a field shows how it will be read, and a bare number of ohms is ohms', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&e=series-r:r=1k&e=series-c:c=1n&e=line:len=0.035');
+  for (const [name, typed, reading] of [
+    ['Series resistor resistance', '50', '50 Ω'],
+    ['Line length in metres', '0.1', '0.1 mm'],
+    ['Line length in metres', '0.2', '0.2 mm'],
+    ['Load reactance', '25-30j', '25 − j30 Ω'],
+    ['Series capacitor capacitance', '470', '470 nF'],
+  ]) {
+    await app.field(name).fill(typed);
+    await expect(app.field(name)).toHaveAccessibleDescription(`= ${reading}`);
+    await expect(page.locator('.field-reading')).toBeInViewport({ ratio: 1 });
+    await app.field(name).press('Enter');
+  }
+  await app.type('Frequency', '2G');
+  await app.button('Make it 470 pF').click();
+  expect(await app.hash()).toMatch(/r=50&e=series-c:c=470p&e=line:len=(200u|0.0002)/);
+});
+
+test('a line keeps its length when the frequency changes, and its degrees are those of now', async ({
+  app,
+}) => {
+  await app.open('#v=1&f=1G&load=short&e=line:deg=90&e=shunt-stub:deg=90,end=short,loss=0.001');
+  const metres = await app.field('Line length in metres').inputValue();
+  await app.type('Frequency', '100M');
+  await expect(app.field('Line length in degrees')).toHaveValue('9°');
+  await expect(app.field('Line length in metres')).toHaveValue(metres);
+  await app.type('Line length in degrees', '45');
+  // An eighth of a wave turns a short into +jZ₀.
+  expect((await app.results()).input.z[1]).toBeCloseTo(50, 9);
+  const stub = app.page.getByRole('textbox', { name: /stub length in degrees/ });
+  await stub.fill('30');
+  await stub.press('Enter');
+  expect(await app.hash()).toMatch(/stub:.*deg=300.*at=1G/);
+});
+
+test('End on a slider at the limit leaves a link that opens', async ({ app, page }) => {
+  await app.open('#v=1&e=series-z:z=1e30');
+  await page.getByRole('slider', { name: /real part/ }).press('End');
+  await page.reload();
+  await expect(page.getByRole('slider', { name: /real part/ })).toBeVisible();
+  await expect(app.alert).toHaveCount(0);
+});

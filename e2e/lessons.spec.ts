@@ -108,3 +108,66 @@ test('the method explains c = 0 and offers the other plane; an entry shows its f
   await page.getByRole('table').getByRole('cell').nth(1).hover();
   await expect(app.matrix).toContainText('Re(ad* + bc*)');
 });
+
+test('work in a lesson is in Copy link, in Embed and after a reload, and Undo gives the step back', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&lesson=smith-chart&page=2');
+  await app.button('Go to the control').click();
+  await expect(app.slider('Load reactance')).toBeFocused();
+  const asSet = await app.field('Load reactance').inputValue();
+  await app.type('Load reactance', '77');
+  await app.choose('Export', 'Copy embed code');
+  expect(await app.clipboard()).toMatch(/load=\d+\+77j/);
+  await app.button('Copy link').click();
+  await expect.poll(app.clipboard).toBe(page.url());
+  await page.reload();
+  await expect(app.field('Load reactance')).toHaveValue('77 Ω');
+  await app.button('Undo').click();
+  await expect(app.field('Load reactance')).toHaveValue(asSet);
+  expect(await app.hash()).toBe('#v=1&lesson=smith-chart&page=2');
+});
+
+test('finishing a lesson that a link opened leaves its network', async ({ app, page }) => {
+  await app.open('#v=1&lesson=smith-chart&page=99');
+  await app.type('Series inductor inductance', '55n');
+  await app.button('Finish').click();
+  await expect(app.field('Series inductor inductance')).toHaveValue('55 nH');
+  expect(await app.hash()).not.toContain('lesson');
+  await page.goBack();
+  await expect(app.button('Finish')).toBeVisible();
+});
+
+test('Play goes once round the cycle from where it is, and Undo stops it', async ({
+  app,
+  page,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.open('#v=1&lesson=cycle&page=7');
+  const [slider, arm] = [app.slider('R₂ round its cycle'), app.field('L-section shunt arm R₂')];
+  await app.button('Play').click();
+  for (const seen of ['hyperbolic', 'elliptic'])
+    await expect
+      .poll(() => slider.getAttribute('aria-valuetext'), { intervals: [50] })
+      .toContain(seen);
+  await expect(app.button('Play')).toBeVisible();
+  await expect(arm).toHaveValue(/∞/);
+  await app.button('Play').click();
+  await expect(arm).not.toHaveValue(/∞/);
+  await page.keyboard.press('Control+z');
+  await expect(app.button('Play')).toBeVisible({ timeout: 500 });
+  await expect(arm).toHaveValue(/∞/);
+});
+
+test('leaving a construction gives back the view that it replaced', async ({ app, page }) => {
+  const own =
+    '#v=1&f=1G&load=20&e=series-r:r=9&plane=z&layers=no-paths&panel=construction&cam=xy&zoom=1.5';
+  await app.open(own);
+  for (const label of ['Nonloxodromic cycle', 'Stereographic projection', 'None'])
+    await page
+      .getByLabel('Construction', { exact: true })
+      .and(page.locator('select'))
+      .selectOption({ label });
+  await expect.poll(app.hash).toBe(own);
+});

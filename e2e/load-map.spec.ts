@@ -76,3 +76,14 @@ test('the Layers menu tells which layers the map has taken over, and gives them 
   await expect(limit).toBeChecked();
   for (const entry of [locus, limit]) await expect(entry).toBeEnabled();
 });
+
+test('on a low laptop the load map leaves the chart 300 pixels', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  for (const keys of ['', '&power=100', '&space=bench', '&space=bench&power=100']) {
+    await app.open(`#v=1&f=100M&load=10-15j&e=shunt-c:c=63.7p&e=series-l:l=55.7n&within=2${keys}`);
+    await expect(page.getByRole('group', { name: 'Load map' })).toBeInViewport({ ratio: 1 });
+    await app.settled();
+    const { width, height } = await app.plane.locator('.figure').boundingBox();
+    expect(Math.min(width, height), keys).toBeGreaterThanOrEqual(300);
+  }
+});

@@ -123,3 +123,33 @@ test.describe('with its service worker', () => {
     await expect(app.button('Next')).toBeVisible();
   });
 });
+
+test('the plane’s figure shows what the screen does', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 657 });
+  await app.open('#v=1&f=100M&load=10-15j&e=series-r:r=400&plane=z&layers=no-circles,no-fixed');
+  await app.button('Fit').click();
+  const seen = await app.plane.locator('svg.marks').boundingBox();
+  const svg = String(await app.exported('Plane (SVG)'));
+  const width = Number(/width="(\d+)"/.exec(svg)[1]);
+  for (const id of ['load', 'input']) {
+    const x = new RegExp(`<g(?=[^>]*data-mark="${id}")[^>]*translate\\(([\\d.-]+)`).exec(svg)[1];
+    expect(x / width).toBeCloseTo(((await app.placeOf(app.plane, id)).x - seen.x) / seen.width, 2);
+  }
+});
+
+test('a file’s name with control characters spoils no figure', async ({ app, page }) => {
+  await app.open('#v=1&space=bench');
+  await app.drop('a\u0001b\uffff.s1p', '# MHz S RI R 50\n1 0.1 0\n2 0.2 0.1\n');
+  await expect.poll(app.hash).toContain('file:');
+  for (const name of ['Plane', 'Sphere', 'Sweep', 'Schematic']) {
+    const svg = String(await app.exported(`${name} (SVG)`));
+    const error = await page.evaluate(
+      (text) =>
+        new DOMParser().parseFromString(text, 'image/svg+xml').querySelector('parsererror')
+          ?.textContent,
+      svg,
+    );
+    expect(error).toBeUndefined();
+  }
+  expect(PNG.sync.read(await app.exported('Schematic (PNG)')).width).toBeGreaterThan(1000);
+});

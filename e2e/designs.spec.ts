@@ -1,0 +1,160 @@
+import { onePortText, seriesRlc } from '../src/testing/samples';
+import { App, expect, test, withoutWebGl } from './app';
+
+test.use({ hasWebGl: false });
+
+const list = (app) => app.page.getByRole('list', { name: 'Kept designs' });
+const titles = (app) => list(app).locator('strong');
+const close = (app) => app.page.keyboard.press('Escape');
+
+async function otherTab(context, link = '') {
+  const page = await context.newPage();
+  await withoutWebGl(page);
+  const app = new App(page);
+  await app.open(link);
+  return app;
+}
+
+test('an example, a reload and a closed tab lose nothing, and Back returns', async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open();
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await app.type('Load resistance', '12');
+  await app.dragSlider('Series inductor inductance', 20);
+  const work = await app.hash();
+  expect(await entries()).toBe(before);
+  await app.choose('Examples', 'Empty network');
+  await page.reload();
+  await page.goBack();
+  await expect(app.field('Load resistance')).toHaveValue('12 Ω');
+  expect(await app.hash()).toBe(work);
+  await app.type('Load resistance', '13');
+  await page.close();
+
+  const next = await otherTab(context);
+  await next.button('Designs').click();
+  await expect(titles(next)).toHaveText(['13 − j15 Ω at 100 MHz']);
+  await expect(list(next).locator('polyline')).toHaveAttribute('points', /\d/);
+  await next.button('Open 13 − j15 Ω at 100 MHz').click();
+  await expect.poll(next.hash).toBe(work.replace('load=12', 'load=13'));
+});
+
+test('a name and notes travel in the link, stay text, and name the page and the exports', async ({
+  app,
+  page,
+}) => {
+  const name = '<b>40 m</b> & more';
+  await app.open();
+  await app.button('Designs').click();
+  await app.type('Name', name);
+  await app.field('Notes').fill('first\n# GHz S MA R 75');
+  await close(app);
+  await page.reload();
+  await expect(page).toHaveTitle(`${name} · Smith Sphere`);
+  await expect(page.locator('.design-name')).toContainText(`${name} first`);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    app.choose('Export', 'Results (JSON)'),
+  ]);
+  expect(file.suggestedFilename()).toBe('b-40-m-b-more-results.json');
+  expect(await app.results()).toMatchObject({ name, notes: 'first\n# GHz S MA R 75' });
+  expect(String(await app.exported('Input (Touchstone'))).toContain(
+    `! Name: ${name}\n! Note: first\n! Note: # GHz S MA R 75\n# Hz`,
+  );
+  expect(String(await app.exported('Plane (SVG)'))).toContain('&lt;b&gt;40 m&lt;/b&gt; &amp; more');
+});
+
+test('designs are renamed, duplicated, deleted and put back, and go to another browser as one file', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.open();
+  await app.type('Load resistance', '12');
+  await app.openFile('long.s1p', onePortText(seriesRlc(25, 500e-9, 5e-12), 90e6, 110e6, 10_001));
+  await app.button('Designs').click();
+  await expect(titles(app)).toHaveText(['long.s1p at 100 MHz', '12 − j15 Ω at 100 MHz']);
+  await app.button('Rename 12 − j15 Ω at 100 MHz').click();
+  await page.keyboard.type('Whip');
+  await page.keyboard.press('Enter');
+  await app.button('Duplicate Whip').click();
+  await app.button('Delete Whip').click();
+  await expect(titles(app)).toHaveText(['Whip (copy)', 'long.s1p at 100 MHz']);
+  await list(app).getByRole('button', { name: 'Undo' }).click();
+  const all = ['Whip (copy)', 'long.s1p at 100 MHz', 'Whip'];
+  await expect(titles(app)).toHaveText(all);
+  const saved = await app.download(() => app.button('Save all').click());
+  await app.button('Delete Whip').click();
+  await close(app);
+  await app.button('Put it back').click();
+
+  const other = await otherTab(await browser.newContext());
+  await other.button('Designs').click();
+  for (const outcome of ['Restored 3 designs.', '3 were here already']) {
+    const [chooser] = await Promise.all([
+      other.page.waitForEvent('filechooser'),
+      other.button('Restore…').click(),
+    ]);
+    await chooser.setFiles({ name: 'all.json', mimeType: 'application/json', buffer: saved });
+    await expect(other.page.getByText(outcome)).toBeVisible();
+  }
+  await expect(titles(other)).toHaveText(all);
+  await other.button('Open long.s1p at 100 MHz').click();
+  await expect(other.page.getByRole('group', { name: 'Load' })).toContainText('10,001');
+});
+
+test('two tabs on one design both keep their work, and share a new name', async ({
+  app,
+  context,
+}) => {
+  await app.open();
+  await app.type('Load resistance', '12');
+  const other = await otherTab(context, await app.hash());
+  await other.button('Designs').click();
+  await other.type('Name', 'Whip');
+  await expect(app.page).toHaveTitle(/^Whip/);
+  await close(other);
+  await other.type('Load resistance', '14');
+  await app.button('Designs').click();
+  await expect(list(app).locator('small:first-of-type')).toContainText([/^1[24] −/, /^1[24] −/]);
+  await expect(list(app)).toContainText(/12 −.*14 −|14 −.*12 −/);
+});
+
+test('where the browser will not promise to keep them, that is said once', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(
+    () => (navigator.storage.persist = async () => !(window.wasAsked = true)),
+  );
+  await app.open();
+  await app.type('Load resistance', '12');
+  await expect(page.getByRole('status')).toContainText('seven days');
+  await page.reload();
+  await app.type('Load resistance', '13');
+  await page.waitForFunction(() => window.wasAsked);
+  await app.settled();
+  await expect(page.getByRole('status')).toBeEmpty();
+});
+
+test('long data that storage refused is stored at the next change', async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    const put = Reflect.get(IDBObjectStore.prototype, 'put');
+    window.makeRoom = () => (IDBObjectStore.prototype.put = put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await app.openFile('long.s1p', onePortText(seriesRlc(25, 500e-9, 5e-12), 90e6, 110e6, 10_001));
+  await expect(app.alert).toContainText('would not keep long.s1p');
+  await page.evaluate(() => void window.makeRoom());
+  await app.type('Frequency', '101M');
+  await expect(app.alert).toHaveCount(0);
+  await page.reload();
+  await expect(page.getByRole('group', { name: 'Load' })).toContainText('10,001');
+});
