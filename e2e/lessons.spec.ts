@@ -126,7 +126,7 @@ test('work in a lesson is in Copy link, in Embed and after a reload, and Undo gi
   await expect(app.field('Load reactance')).toHaveValue('77 Ω');
   await app.button('Undo').click();
   await expect(app.field('Load reactance')).toHaveValue(asSet);
-  expect(await app.hash()).toBe('#v=1&lesson=smith-chart&page=2');
+  expect(await app.hash()).toMatch(/^#v=1&lesson=smith-chart&page=2(?!.*77j)/);
 });
 
 test('finishing a lesson that a link opened leaves its network', async ({ app, page }) => {

@@ -31,14 +31,17 @@ async function obtain() {
 /** The same engine without the windows. It opens a page in half the time. */
 export const SHELL_NAMES = ['chromium-headless-shell', 'chrome-headless-shell'];
 
+export const programOnPath = (name) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((path) => existsSync(path));
+
 /** The browser in CHROME_PATH, or an installed one, or else one that is fetched. */
 export async function findBrowser(preferred = []) {
   const chosen = process.env.CHROME_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH names no file: ${chosen}`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = [...preferred, ...NAMES].flatMap((name) =>
-    folders.map((folder) => join(folder, name)),
-  );
+  const onPath = [...preferred, ...NAMES].flatMap((name) => programOnPath(name) ?? []);
   return (
     chosen ||
     [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path)) ||
