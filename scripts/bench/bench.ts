@@ -3,19 +3,24 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { simulatorScript } from '../../src/testing/simulators';
-import { serveBuild } from '../serve-build';
+import { serveBuild, serveFolder } from '../serve-build';
 import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
 import { installProbe } from './probe';
 
 const [ROUNDS, LONG_RUN] = [5, 2000];
-const BUDGETS = { openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
+const BUDGETS = { slowdown: 1.05, openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
 
-const { quick, only = '' } = parseArgs({
-  options: { quick: { type: 'boolean' }, only: { type: 'string' } },
+const {
+  quick,
+  against,
+  only = '',
+} = parseArgs({
+  options: { quick: { type: 'boolean' }, only: { type: 'string' }, against: { type: 'string' } },
 }).values;
 const isWanted = (name) => new RegExp(only).test(name);
 const { address, browser, newPage, close } = await serveBuild();
+const other = against && (await serveFolder(against));
 
 const ms = (value) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 const report = (what, figure) => console.log(`${what.padEnd(49)} ${figure}`);
@@ -27,19 +32,19 @@ function verdict(value, budget, unit) {
 
 const sliderOf = (page, name = 'Series inductor') => page.getByRole('slider', { name }).first();
 
-async function openApp(link, script = '') {
+async function openApp(link, script = '', site = address) {
   const page = await newPage();
   if (script) await page.addInitScript(script);
   await page.addInitScript(installProbe);
-  await page.goto(address + link, { waitUntil: 'networkidle' });
+  await page.goto(site + link, { waitUntil: 'networkidle' });
   await page.locator('.sphere canvas, .headline').waitFor();
   await page.waitForTimeout(2000);
   return page;
 }
 
 /** With a simulated NanoVNA, whose own work is done in the page and counts too. */
-async function openLive(link, sweepMilliseconds = 2) {
-  const page = await openApp(link, simulatorScript('shell'));
+async function openLive(link, sweepMilliseconds = 2, site = address) {
+  const page = await openApp(link, simulatorScript('shell'), site);
   await page.evaluate((delay) => {
     Object.assign(window.bench, { noise: 0.01, gamma: (f) => [0.3, (f - 14e6) / 5e6] });
     navigator.serial.longReplyMilliseconds = delay;
@@ -64,40 +69,44 @@ async function openLoad(page, points) {
   return opening;
 }
 
+/** The page of a case with its slider held, and how long its file took to open each time. */
+async function holdCase({ link, points, slider, isLive }, site) {
+  const openings = [];
+  let page = await (isLive ? openLive(link, 250, site) : openApp(link, '', site));
+  while (points && openings.push(await openLoad(page, points)) < 3) {
+    await page.close();
+    page = await openApp(link, '', site);
+  }
+  await sliderOf(page, slider).scrollIntoViewIfNeeded();
+  return { page, openings, ...(await hold(page, sliderOf(page, slider))) };
+}
+
 async function measureMoves() {
   const floorPage = await newPage();
   await floorPage.setContent(readFileSync('scripts/bench/floor.html', 'utf8'));
   const floor = await hold(floorPage, sliderOf(floorPage));
-  for (const { name, link, points, slider, isLive, budget } of MOVE_CASES.filter((one) =>
-    isWanted(`a move, ${one.name}`),
-  )) {
-    const openings = [];
-    let page = await (isLive ? openLive(link, 250) : openApp(link));
-    while (points && openings.push(await openLoad(page, points)) < 3) {
-      await page.close();
-      page = await openApp(link);
-    }
-    await sliderOf(page, slider).scrollIntoViewIfNeeded();
-    const app = await hold(page, sliderOf(page, slider));
+  for (const one of MOVE_CASES.filter(({ name }) => isWanted(`a move, ${name}`))) {
+    const app = await holdCase(one, address);
+    const old = other && (await holdCase(one, other.resolvedUrls.local[0]));
     const rounds = [];
-    // In turn, so that a slow spell of the machine hits both.
+    // In turn, so that a slow spell of the machine hits all.
     while (rounds.length < ROUNDS)
-      rounds.push({ floor: await floor.cost(), app: await app.cost() });
-    const [own, base] = [
-      median(rounds, (round) => round.app),
-      median(rounds, (round) => round.floor),
-    ];
-    report(
-      `a move, ${name}`,
-      `${ms(own)} (floor ${ms(base)}): ${(own / base).toFixed(2)}×, ${verdict(own / base, budget, '×')}`,
-    );
-    const moves = median(openings) / base;
-    if (points)
+      rounds.push({ floor: await floor.cost(), app: await app.cost(), old: await old?.cost() });
+    const own = median(rounds, (round) => round.app);
+    const base = median(rounds, (round) => round.floor);
+    const slowdown = median(rounds, (round) => round.app / round.old);
+    const comparison = old
+      ? `; ${slowdown.toFixed(2)}× the other build, ${verdict(slowdown, BUDGETS.slowdown, '×')}`
+      : '';
+    report(`a move, ${one.name}`, `${ms(own)}, ${(own / base).toFixed(2)}× the floor${comparison}`);
+    const moves = median(app.openings) / base;
+    if (one.points)
       report(
-        `opening ${name}`,
-        `${ms(median(openings))}: ${moves.toFixed(1)} moves, ${verdict(moves, BUDGETS.openingMoves, '')}`,
+        `opening ${one.name}`,
+        `${ms(median(app.openings))}${old ? ` (the other build ${ms(median(old.openings))})` : ''}: ${moves.toFixed(1)} moves, ${verdict(moves, BUDGETS.openingMoves, '')}`,
       );
-    await page.close();
+    await app.page.close();
+    await old?.page.close();
   }
   await floorPage.close();
 }
@@ -230,3 +239,4 @@ await measureSearches();
 if (isWanted('live sweeps')) await measureLive();
 if (isWanted('start')) await measureStartAndRest();
 await close();
+await other?.close();

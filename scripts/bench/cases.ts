@@ -23,55 +23,47 @@ export const loadFile = (points) => ({
 export const LIVE_LINK =
   '#v=1&f=14M&sweep=13M:15M:101&e=series-l:l=200n&e=shunt-c:c=100p&e=line:deg=30&e=series-c:c=1n&space=bench';
 
-/** A move of the first series inductor's slider, unless another is named. The budget is in moves of the floor. */
+/** A move of the first series inductor's slider, unless another is named. */
 export const MOVE_CASES = [
-  { name: '4 elements', link: FOUR, budget: 1.5 },
-  { name: 'the Bench, with three plots', link: `${FOUR}&space=bench`, budget: 1.3 },
+  { name: '4 elements', link: FOUR },
+  { name: 'the Bench, with three plots', link: `${FOUR}&space=bench` },
   {
     name: 'the Bench, with two bands and four pins',
     link: `${FOUR}&space=bench&sweep=1G:4G:401&band=2.4G:2.5G,3G:3.1G${PIN.repeat(4)}`,
-    budget: 2.5,
   },
   {
     name: 'the Bench, with power and a printed line’s length',
     link: `${PRINTED}&space=bench`,
     slider: 'Line length',
-    budget: 1.3,
   },
   {
     name: 'a coplanar line’s width, with a rating, a band and power plots',
     link: `${PRINTED.replace('microstrip', 'cpwg,gap=300u')},vmax=50&space=bench&sweep=1G:4G:401&band=2.4G:2.5G&plots=vswr,power,volts`,
     slider: 'Line width',
-    budget: 2.5,
   },
-  { name: 'the Bench, with a live load', link: LIVE_LINK, isLive: true, budget: 1.3 },
-  { name: 'along the line', link: `${PRINTED}&space=bench&panel=along`, budget: 2.5 },
+  { name: 'the Bench, with a live load', link: LIVE_LINK, isLive: true },
+  { name: 'along the line', link: `${PRINTED}&space=bench&panel=along` },
   {
     name: 'the worst stresses',
     link: `${PRINTED}&space=bench&within=3&map=volts&part=3`,
-    budget: 2.5,
   },
-  { name: 'a load of 10,001 points', link: FOUR, points: 10_001, budget: 1.8 },
-  { name: 'a tolerance spread', link: FOUR.replace(/&e=[^&]+/g, '$&,tol=5'), budget: 2.5 },
+  { name: 'a load of 10,001 points', link: FOUR, points: 10_001 },
+  { name: 'a tolerance spread', link: FOUR.replace(/&e=[^&]+/g, '$&,tol=5') },
   {
     name: 'the whole map',
     link: `${FOUR}&panel=construction&construct=map&layers=image,flow,orbit`,
-    budget: 2.5,
   },
   {
     name: 'the load map, with a worst case',
     link: `${FOUR}&layers=load-map&within=3`,
-    budget: 2.5,
   },
   {
     name: 'an amplifier with all its circles',
     link: `${AMPLIFIER}&panel=noise&layers=noise-point,noise,stability,available-gain,operating-gain`,
-    budget: 2.5,
   },
   {
     name: 'a ladder repeated 100 times',
     link: '#v=1&f=100M&load=30&repeat=100&e=series-l:l=80n&e=shunt-c:c=32p',
-    budget: 2.5,
   },
 ];
 
