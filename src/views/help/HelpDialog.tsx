@@ -28,7 +28,7 @@ export default function HelpDialog() {
         A Smith chart shows where a network takes one load. Smith Sphere shows what it does to every
         load. Add elements or open a measurement, drag a slider, and press Match… for parts. The
         Bench lays the same design out for a job, with bands, pins and plots. The address holds the
-        whole design, and nothing leaves your browser.
+        whole design, Designs keeps whatever you have changed, and nothing leaves your browser.
       </p>
       <div className="columns">
         {(Object.keys(GLOSSARY) as Term[]).map((term) => (
