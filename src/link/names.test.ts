@@ -10,7 +10,7 @@ import { titleOf } from './title';
 
 const anyText = fc.string({
   unit: fc.oneof(
-    fc.constantFrom(...'&=%#.:;,+ \n\r\0\ud800'),
+    fc.constantFrom(...'&=%#.:;,+ \n\r\0\ud800'.split('')),
     fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }),
   ),
   maxLength: 30,
