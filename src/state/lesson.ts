@@ -1,5 +1,6 @@
 import { DEFAULT_VIEW } from '../link/default-view';
 import { readLink, STARTING_LINK, type LessonVisit, type Snapshot } from '../link/link';
+import { currentLink } from './current-link';
 import { closeDialog } from './dialogs';
 import { endDrag, history, open, useStore, type Staging, type State } from './store';
 
@@ -10,17 +11,26 @@ const NO_STEPS = (): Steps => ({ pastStates: [], futureStates: [] });
 /** The user's undo steps, which a lesson must neither add to nor undo into. */
 let ownSteps = NO_STEPS();
 
+/** What the reader has changed in each step, until the lesson is left. */
+const workOfSteps = new Map<string, Snapshot | undefined>();
+
+const stepKey = ({ name, page }: LessonVisit) => `${name} ${page}`;
+
 export function openLesson(visit: LessonVisit) {
   endDrag();
   closeDialog();
+  const left = currentLink().lesson;
+  if (left) workOfSteps.set(stepKey(left), left.work);
+  else workOfSteps.clear();
   const { lesson, design, view } = useStore.getState();
   if (!lesson) {
     const { pastStates, futureStates } = history.getState();
     ownSteps = { pastStates, futureStates };
     history.setState(NO_STEPS());
   }
+  const work = workOfSteps.get(stepKey(visit));
   const own = lesson?.own ?? { design, view };
-  useStore.setState({ lesson: { isAlone: lesson?.isAlone, ...visit, own }, staged: null });
+  useStore.setState({ lesson: { isAlone: lesson?.isAlone, work, ...visit, own }, staged: null });
 }
 
 /** Puts a step's network and views on show. Work that a link has brought is one undo step from them. */

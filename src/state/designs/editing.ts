@@ -2,7 +2,7 @@ import { withName } from '../../link/link-text';
 import { MAX_LETTERS, tidyWords } from '../../link/names';
 import { attempt, refuse } from '../../text/refusal';
 import { setView } from '../store';
-import { presentEntry } from './keeper';
+import { isOnShow } from './keeper';
 import { keptDesigns, newId, shelve, type KeptDesign } from './shelf';
 
 /** Throws a `Refusal` that is a whole sentence. */
@@ -14,7 +14,7 @@ export const typedWords = (field: 'name' | 'notes', typed: string) =>
 
 export function renameDesign(design: KeptDesign, typed: string) {
   const name = typedWords('name', typed) || refuse('Type a name.');
-  if (design.id === presentEntry()) setView({ name });
+  if (isOnShow(design)) setView({ name });
   else shelve({ ...design, link: withName(design.link, name), title: name });
 }
 

@@ -91,3 +91,26 @@ test('the work in a lesson is in the link, beside the design to return to, and i
   expect(page.earlier).toEqual(['#v=1&f=7M&load=50']);
   expect(linksIn(local)).toEqual([`#v=1&${lesson}`]);
 });
+
+test('a lesson’s step keeps its work when the reader comes back, and one with a name keeps its entry', async () => {
+  const { openLesson, stageLesson, setDesign, setView, useStore, keptDesigns } =
+    await openPage('#f=7M');
+  const goTo = (page) => {
+    openLesson({ name: 'noise', page });
+    stageLesson(readLink('#f=1G'), { edits: [] });
+  };
+  goTo(0);
+  setView({ camera: 'xy' });
+  expect(keptDesigns()).toEqual([]);
+  setView({ name: 'Homework' });
+  goTo(1);
+  setDesign({ frequency: 2e9 });
+  goTo(2);
+  goTo(1);
+  expect(useStore.getState().design.frequency).toBe(2e9);
+  expect(
+    keptDesigns()
+      .map(({ title }) => title)
+      .sort(),
+  ).toEqual(['Homework', expect.stringMatching(/^Lesson/)]);
+});

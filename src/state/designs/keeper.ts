@@ -6,7 +6,15 @@ import type { Design } from '../../network/design';
 import { fragmentOf } from '../current-link';
 import { prefetch } from '../load-then';
 import { setView, useStore } from '../store';
-import { DESIGN_KEY, keptDesign, keptDesigns, newId, shelve, unshelve } from './shelf';
+import {
+  DESIGN_KEY,
+  keptDesign,
+  keptDesigns,
+  newId,
+  shelve,
+  unshelve,
+  type KeptDesign,
+} from './shelf';
 
 // One piece of work is one entry. An entry is known by what it says, not by who opened it: a reload,
 // Back and a bookmark all find it again, and it is written over only by a change made from that state.
@@ -36,9 +44,11 @@ const entryWith = (substance: string) =>
 const keptPart = (link: Link): Link =>
   link.lesson ? { ...link, lesson: { ...link.lesson, isAlone: true } } : link;
 
+const substanceOfPart = (link: Link) => substanceOf(fragmentOf(keptPart(link)).text);
+
 /** A design has been opened. It gets no entry until it is changed. */
 export function beginWork(link: Link) {
-  work = { link, substance: substanceOf(fragmentOf(keptPart(link)).text) };
+  work = { link, substance: substanceOfPart(link) };
 }
 
 const fileNameOf = ({ load }: Design) => (isMeasured(load) ? load.file.name : null);
@@ -47,8 +57,10 @@ const fileNameOf = ({ load }: Design) => (isMeasured(load) ? load.file.name : nu
 export const hasAnotherLoad = (design: Design, old: Design) =>
   fileNameOf(design) !== null && fileNameOf(design) !== fileNameOf(old);
 
-/** The entry of the design on show, if it has one. */
-export function presentEntry(): string | null {
+export const isOnShow = ({ link }: KeptDesign) => substanceOf(link) === work?.substance;
+
+/** The entry that the next change would go to, if there is one. */
+function presentEntry(): string | null {
   if (!work) return null;
   if (work.id === undefined) {
     work.id = entryWith(work.substance) ?? null;
@@ -70,15 +82,22 @@ export function keepWork(link: Link) {
   const { staged } = useStore.getState();
   const entry = presentEntry();
   if (entry) own.add(entry);
-  const id = hasAnotherLoad(link.design, work.link.design) ? null : entry;
-  const substance = substanceOf(fragmentOf(keptPart(link)).text);
+  // A lesson's steps share an entry, but for one that its reader has named.
+  const leavesNamedStep =
+    link.lesson?.page !== work.link.lesson?.page && /&lesson\.(name|notes)=/.test(work.substance);
+  if (leavesNamedStep) work.id = null;
+  const id = leavesNamedStep || hasAnotherLoad(link.design, work.link.design) ? null : entry;
+  const substance = substanceOfPart(link);
   const isChanged = substance !== work.substance;
   const isStepAsSet =
-    link.lesson && (link.lesson.work?.design ?? staged?.design) === staged?.design;
+    link.lesson &&
+    (!staged ||
+      substance ===
+        substanceOfPart({ ...link, lesson: { ...link.lesson, work: link.lesson.work && staged } }));
   Object.assign(work, { link, substance });
   if (isStepAsSet) return;
   if (!isChanged) {
-    if (id) write(work, id, keptDesign(id)!.changedAt);
+    if (id && work.stored === substance) write(work, id, keptDesign(id)!.changedAt);
     return;
   }
   // An undo can lead back to what was opened, or to what another entry holds.

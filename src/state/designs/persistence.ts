@@ -16,9 +16,7 @@ export async function askToPersist() {
   const title = 'Your changes are kept under “Designs”.';
   showStatus({
     title,
-    details: [
-      'The browser may clear them (Safari does after seven days without a visit), so save what matters to a file.',
-    ],
+    details: ['A browser may clear them, as Safari does after seven days away. Save what matters.'],
     endsWith: 'nothing',
   });
   setTimeout(() => {

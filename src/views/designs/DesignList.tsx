@@ -1,15 +1,22 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { presentEntry } from '../../state/designs/keeper';
 import { shelve, unshelve, type KeptDesign } from '../../state/designs/shelf';
 import { showStatus } from '../../state/notices';
 import { counted } from '../../text/display';
 import { quoted } from '../../text/refusal';
 import { DesignRow } from './DesignRow';
 
+/** Versions of one design share a title, so all but the first that was made are numbered. */
+function titleAmong(all: readonly KeptDesign[], { id, title }: KeptDesign) {
+  const earlier = all.filter((other) => other.title === title && other.id < id).length;
+  return earlier > 0 ? `${title} (${earlier + 1})` : title;
+}
+
 /** One that is deleted leaves a row with Undo in its place. */
 export function DesignList({ designs }: { designs: readonly KeptDesign[] }) {
   const [deleted, setDeleted] = useState<readonly KeptDesign[]>([]);
-  const gone = deleted.filter(({ id }) => !designs.some((design) => design.id === id));
+  const gone = deleted.filter(
+    ({ id, link }) => !designs.some((design) => design.id === id || design.link === link),
+  );
   const offerUndo = useEffectEvent(() => {
     if (gone.length === 0) return;
     showStatus({
@@ -29,7 +36,6 @@ export function DesignList({ designs }: { designs: readonly KeptDesign[] }) {
   const rows = [...designs, ...gone].sort((a, b) => b.changedAt - a.changedAt);
   if (rows.length === 0)
     return <p className="muted">None yet. A design is kept here as soon as you change it.</p>;
-  const present = presentEntry();
   return (
     <ul className="designs" aria-label="Kept designs">
       {rows.map((design) =>
@@ -44,7 +50,7 @@ export function DesignList({ designs }: { designs: readonly KeptDesign[] }) {
           <DesignRow
             key={design.id}
             design={design}
-            isPresent={design.id === present}
+            title={titleAmong(rows, design)}
             onDelete={() => remove(design)}
           />
         ),

@@ -1,6 +1,7 @@
 import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { duplicateDesign, renameDesign } from '../../state/designs/editing';
+import { isOnShow } from '../../state/designs/keeper';
 import type { KeptDesign } from '../../state/designs/shelf';
 import { closeDialog } from '../../state/dialogs';
 import { openLink } from '../../state/open-link';
@@ -14,12 +15,13 @@ const whenText = (time: number) =>
 
 interface Props {
   readonly design: KeptDesign;
-  readonly isPresent: boolean;
+  readonly title: string;
   readonly onDelete: () => void;
 }
 
-export function DesignRow({ design, isPresent, onDelete }: Props) {
-  const { link, title, changedAt } = design;
+export function DesignRow({ design, title, onDelete }: Props) {
+  const { link, changedAt } = design;
+  const isPresent = isOnShow(design);
   const sketch = useSketch(link);
   const [isRenaming, setRenaming] = useState(false);
   const row = useRef<HTMLLIElement>(null);
