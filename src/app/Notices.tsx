@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useEffect } from 'react';
+import { useEffect, type TouchEvent } from 'react';
 import { useDialog } from '../state/dialogs';
 import { useNotices, withdraw, type ShownNotice } from '../state/notices';
 import { IconButton } from '../ui/IconButton';
@@ -59,6 +59,15 @@ const reserveRoom = (notices: HTMLDivElement) =>
     document.documentElement.style.setProperty('--notices-height', `${notices.offsetHeight}px`),
   );
 
+let fingerY = 0;
+
+/** They are fixed, so the browser would not scroll the page under a swipe that starts on them. */
+function passSwipeOn({ type, touches, currentTarget }: TouchEvent<HTMLElement>) {
+  const { clientY } = touches[0]!;
+  if (type === 'touchmove') currentTarget.parentElement?.scrollBy(0, fingerY - clientY);
+  fingerY = clientY;
+}
+
 /** Alerts first, and the newest on top. */
 export function Notices() {
   const all = useNotices().toReversed();
@@ -68,7 +77,7 @@ export function Notices() {
       .map((notice) => <Body key={notice.topic} notice={notice} />);
   const alerts = bodies('alert');
   return (
-    <div className="notices" ref={reserveRoom}>
+    <div className="notices" ref={reserveRoom} onTouchStart={passSwipeOn} onTouchMove={passSwipeOn}>
       {alerts.length > 0 && <div role="alert">{alerts}</div>}
       <div role="status">{bodies('status')}</div>
     </div>

@@ -4,18 +4,21 @@ import { setView, useStore, type State } from './store';
 /** What can be the one picture of a narrow screen. */
 export type Picture = 'plane' | 'sphere' | 'matrix' | 'sweep';
 
-/** The tab that was chosen, and for which design. The link has only the choice between plane and sphere. */
-const useChoice = create<{ picture?: Picture; opened?: number }>(() => ({}));
+/** Another design or construction brings back the picture that it is about. */
+const subjectOf = ({ opened, view }: State) => `${opened} ${view.construction}`;
+
+/** The tab that was chosen, and for what. The link has only the choice between plane and sphere. */
+const useChoice = create<{ picture?: Picture; subject?: string }>(() => ({}));
 
 export function showPicture(picture: Picture) {
-  useChoice.setState({ picture, opened: useStore.getState().opened });
+  useChoice.setState({ picture, subject: subjectOf(useStore.getState()) });
   if (picture === 'plane' || picture === 'sphere') setView({ lead: picture });
 }
 
 export function usePicture(): Picture {
-  const { picture, opened } = useChoice();
+  const { picture, subject } = useChoice();
   return useStore((state) => {
-    if (opened !== state.opened) return state.staging?.beside ?? state.view.lead;
+    if (subject !== subjectOf(state)) return state.staging?.beside ?? state.view.lead;
     return picture === 'matrix' || picture === 'sweep' ? picture : state.view.lead;
   });
 }

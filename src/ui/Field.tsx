@@ -77,7 +77,10 @@ export function Field({ label, name, text, placeholder, wide, onCommit, reading 
         data-editing={draft === null ? undefined : ''}
         on={{
           focus: (_, input) => input.select(),
-          input: (_, input) => setDraft(input.value),
+          input(_, input) {
+            setDraft(input.value);
+            setRefusal(null);
+          },
           blur: commit,
           keydown(event) {
             if (event.key === 'Enter') commit();
