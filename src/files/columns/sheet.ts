@@ -15,6 +15,8 @@ export interface Sheet {
   /** One for each column; empty where there is none. */
   readonly headings: readonly string[];
   readonly rows: readonly SheetRow[];
+  /** What its reader has to tell of it, as sentences. */
+  readonly notes?: readonly string[];
 }
 
 /** How a complex column's two numbers are written. */

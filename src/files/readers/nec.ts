@@ -1,10 +1,21 @@
 import { refuse } from '../../text/refusal';
 import type { SheetRow } from '../columns/sheet';
 import { eachLine } from '../text';
+import { impedanceSheets } from './impedance-sheets';
 import type { Reader } from './reader';
 
 /** Fixed columns, so a minus sign may be all that parts two numbers. */
 const NUMBER = /[+-]?\d\.\d+E[+-]\d+/gi;
+
+const CURRENT_SOURCE =
+  'Its source is a current source, made of a dummy segment and a network. The impedance is that at the real feed point.';
+
+/** The transfer susceptance of a network's row of Y₁₁, Y₁₂ and Y₂₂, if that is all it has. */
+function inverterIn(numbers: readonly string[]): number | undefined {
+  const values = numbers.map(Number);
+  const isInverter = values.length === 6 && values.every((x, k) => (x !== 0) === (k === 3));
+  return isInverter ? values[3] : undefined;
+}
 
 /** The printed output of NEC-2 and its ports, which has each source's impedance at each frequency. */
 export const nec: Reader = {
@@ -12,29 +23,49 @@ export const nec: Reader = {
     /NUMERICAL ELECTROMAGNETICS CODE|- ANTENNA INPUT PARAMETERS -/.test(start),
   read({ text, onProgress }) {
     const sources = new Map<string, SheetRow[]>();
-    let [megahertz, isInTable] = ['', false];
+    // NEC has no current source. Its users put a voltage source on a far segment, behind an inverter.
+    const inverters = new Map<string, { readonly feed: string; readonly siemens: number }>();
+    /** The dummy segments' own susceptances, which are no part of the antenna. */
+    const ownSiemens = new Map<string, number>();
+    const fedByCurrent = new Set<string>();
+    let megahertz = '';
+    let table = '';
     const visit = (content: string, line: number) => {
       if (content.length > 300) return;
       megahertz = /FREQUENCY ?[=:] *(\S+) MHZ/i.exec(content)?.[1] ?? megahertz;
-      if (/^\s*-[- ]+[A-Z]/.test(content)) isInTable = content.includes('ANTENNA INPUT PARAMETERS');
-      const [, tag, segment] = (isInTable && /^\s*(\d+) +(\d+)/.exec(content)) || [];
+      if (/^\s*-[- ]+[A-Z]/.test(content) && !/- FROM -/.test(content)) table = content;
+      const [, tag, segment, farTag, farSegment] =
+        /^\s*(\d+) +(\d+)(?: +(\d+) +(\d+) )?/.exec(content) ?? [];
+      if (!segment) return;
+      const place = `tag ${tag}, segment ${segment}`;
+      const numbers = content.match(NUMBER) ?? [];
+      const siemens = table.includes('NETWORK DATA') && farSegment && inverterIn(numbers);
+      if (siemens) {
+        const far = `tag ${farTag}, segment ${farSegment}`;
+        inverters.set(place, { feed: far, siemens }).set(far, { feed: place, siemens });
+      }
       // Voltage, current, impedance and admittance, each in two parts, and power.
-      const numbers = (segment && content.match(NUMBER)) || [];
       if (numbers.length !== 9) return;
-      const source = `tag ${tag}, segment ${segment}`;
+      if (table.includes('CONNECTION POINTS')) ownSiemens.set(place, Number(numbers[7]));
+      if (!table.includes('ANTENNA INPUT PARAMETERS')) return;
+      const inverter = inverters.get(place);
+      const [g, b] = [Number(numbers[6]), Number(numbers[7]) - (ownSiemens.get(place) ?? 0)];
+      // Behind an inverter of susceptance B, Y = B² Z.
+      const ohms = inverter
+        ? [g, b].map((part) => (part / inverter.siemens ** 2).toPrecision(5))
+        : numbers.slice(4, 6);
+      const source = inverter?.feed ?? place;
+      if (inverter) fedByCurrent.add(source);
       if (!sources.has(source)) sources.set(source, []);
-      sources.get(source)!.push({ line, cells: [megahertz, ...numbers.slice(4, 6)] });
+      sources.get(source)!.push({ line, cells: [megahertz, ...ohms] });
     };
     eachLine(text, visit, onProgress);
     if (sources.size === 0)
       refuse(
-        'It is NEC output with no “antenna input parameters”. Run a frequency sweep with a voltage source.',
+        'It is NEC output with no “antenna input parameters”. Run a frequency sweep with a source.',
       );
-    return [...sources].map(([label, rows]) => ({
-      label,
-      title: '',
-      headings: ['Frequency (MHz)', 'R (ohm)', 'X (ohm)'],
-      rows,
-    }));
+    return impedanceSheets(sources, 'MHz').map((sheet) =>
+      fedByCurrent.has(sheet.label) ? { ...sheet, notes: [CURRENT_SOURCE] } : sheet,
+    );
   },
 };

@@ -1,7 +1,11 @@
+import { agilent4294a } from './agilent-4294a';
+import { anritsu } from './anritsu';
 import { antScope } from './antscope';
 import { citi } from './citi';
 import { delimited } from './delimited';
+import { feko } from './feko';
 import { ltspice } from './ltspice';
+import { mdif } from './mdif';
 import { nec } from './nec';
 import { ngspice } from './ngspice';
 import { qucs } from './qucs';
@@ -15,8 +19,12 @@ export const READERS: readonly Reader[] = [
   antScope,
   citi,
   qucs,
+  mdif,
   touchstone,
   nec,
+  feko,
+  anritsu,
+  agilent4294a,
   ltspice,
   ngspice,
   delimited,
