@@ -9,16 +9,28 @@ export interface Network {
   readonly ports: readonly string[];
   /** The matrix by rows; null where the table lacks a term. */
   readonly entries: readonly (Entry | null)[];
+  /** Whether terms that it lacks were copied from across the diagonal. */
+  readonly isMirrored?: boolean;
   /** Of columns that stand side by side. */
   readonly variation: string;
 }
 
+type Terms = Map<string, { term: Term; parts: Map<string, number> }>;
+
+/** For a port whose impedance and admittance each lack a part, as Cp and G do. It is given once, for the admittance. */
+function mixedEntry(of: Term, terms: Terms): Entry | null {
+  if (of.letter !== 'Y' || of.to !== of.from) return null;
+  const impedance = term('Z', of.to);
+  const own = terms.get(termKey(impedance))?.parts ?? new Map<string, number>();
+  const others = [...terms.get(termKey(of))!.parts].map(
+    ([part, column]) => [`admittance ${part}`, column] as const,
+  );
+  return entryFrom(impedance, own) ? null : entryFrom(impedance, new Map([...own, ...others]));
+}
+
 /** The whole terms of each variation. A term that comes again starts another set. */
 function entrySets(meanings: readonly ColumnMeaning[]) {
-  const sets = new Map<
-    string,
-    { variation: string; terms: Map<string, { term: Term; parts: Map<string, number> }> }
-  >();
+  const sets = new Map<string, { variation: string; terms: Terms }>();
   const seen = new Map<string, number>();
   const doubtOf = ({ isGuess, isMemory }: ColumnMeaning) => (isGuess ? 2 : isMemory ? 1 : 0);
   const sureFirst = [...meanings.entries()].sort(([, a], [, b]) => doubtOf(a) - doubtOf(b));
@@ -35,7 +47,9 @@ function entrySets(meanings: readonly ColumnMeaning[]) {
   }
   return [...sets.values()].map(({ variation, terms }) => ({
     variation,
-    entries: [...terms.values()].flatMap(({ term: of, parts }) => entryFrom(of, parts) ?? []),
+    entries: [...terms.values()].flatMap(
+      ({ term: of, parts }) => entryFrom(of, parts) ?? mixedEntry(of, terms) ?? [],
+    ),
   }));
 }
 
@@ -54,6 +68,13 @@ function matrixIn(entries: readonly Entry[], letter: Term['letter']) {
   });
   if (all.length < 2) return null;
   if (own.length === all.length ** 2 && all.length <= MAX_PORTS) return over(all);
+  // A simulator writes one triangle of a reciprocal network. A lone S₂₁ may be an amplifier's.
+  const triangle =
+    all.length <= MAX_PORTS
+      ? all.flatMap((to) => all.map((from) => at(to, from) ?? at(from, to)))
+      : [null];
+  if (triangle.every(Boolean) && (letter !== 'S' || all.length > 2 || !at(all[1]!, all[0]!)))
+    return { letter, ports: all, entries: triangle, isMirrored: true };
   const [first = ''] = all;
   const second = all.slice(1).find((to) => at(to, first));
   return letter === 'S' && second && at(first, first) ? over([first, second]) : null;
@@ -100,4 +121,16 @@ export const columnsOf = ({ entries }: Network) => entries.flatMap((entry) => en
 export function frequencyFor(meanings: readonly ColumnMeaning[], column: number): number {
   const before = meanings.findLastIndex(({ role }, k) => role === 'frequency' && k < column);
   return before >= 0 ? before : meanings.findIndex(({ role }) => role === 'frequency');
+}
+
+/** A transmission with both its parts, as a one-port's entry, where there is no network. */
+export function transmissionIn(meanings: readonly ColumnMeaning[]): Network | undefined {
+  if (
+    meanings.some(({ role, term: of }) => of && of.to === of.from && !role.startsWith('reference'))
+  )
+    return;
+  for (const { variation, entries } of entrySets(meanings)) {
+    const entry = entries.find(({ term: of }) => of.letter === 'S' && of.to !== of.from);
+    if (entry) return { letter: 'S', ports: [''], entries: [entry], variation };
+  }
 }

@@ -3,6 +3,7 @@ import { refuse } from '../../text/refusal';
 import { withComplexSplit } from '../columns/complex-cells';
 import { readHeading } from '../columns/heading';
 import { checkSize, type Sheet } from '../columns/sheet';
+import { readUnit } from '../columns/units';
 import { eachLine, refuseAt } from '../text';
 import { findHeadings, misfitWidth, namesFrequency } from './find-headings';
 import type { Reader, Source } from './reader';
@@ -178,7 +179,18 @@ const mergedBy = (blocks: readonly Block[], suits: (into: Block, next: Block) =>
     return all;
   }, []);
 
-function toSheet({ label, title, headings, rows }: Block): Sheet {
+/** A column that holds only units belongs to the numbers before it. */
+function joinUnitCells({ headings, rows }: Block) {
+  const isUnit = (cell = '') => (readUnit(cell)?.base ?? '') !== '';
+  for (let k = 1; k < headings.length; k++) {
+    if (!rows.every(({ cells }) => isUnit(cells[k]) && isValue(cells[k - 1]!))) continue;
+    for (const { cells } of rows) cells.splice(k - 1, 2, `${cells[k - 1]} ${cells[k]}`, '');
+  }
+}
+
+function toSheet(block: Block): Sheet {
+  joinUnitCells(block);
+  const { label, title, headings, rows } = block;
   const filled = range(headings.length).filter((k) => rows.some(({ cells }) => cells[k]));
   const pick = (all: readonly string[]) => filled.map((k) => all[k] ?? '');
   const kept =

@@ -53,7 +53,10 @@ export function splitterOfRow(line: string): Splitter | null {
     const cells = split(line).filter(Boolean);
     const values = cells.length < 2 ? 0 : cells.filter(isValue).length;
     // Spaces are also found inside cells, so they must fit far better than a delimiter does.
-    const share: number = values / cells.length - (split === bySpaces && best ? 0.2 : 0);
+    const units = cells.filter(
+      (cell, k) => k > 0 && readUnit(cell)?.base && isValue(cells[k - 1]!),
+    ).length;
+    const share: number = (values + units) / cells.length - (split === bySpaces && best ? 0.2 : 0);
     if (values >= 2 && share > bestShare && (share > 0.5 || (values > 2 && split !== bySpaces)))
       [best, bestShare] = [split, share];
   }
