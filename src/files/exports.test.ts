@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse } from '../network/analysis';
 import { betterFrequency, withDataAdded } from '../network/data/placing';
 import cases from '../testing/fixtures/exports/expected.json';
+import reported from '../testing/fixtures/exports/reported.json';
 import { designOf, expectClose, readAgreeing } from '../testing/helpers';
 import { resultsOf } from './writers/results';
 
@@ -17,6 +18,12 @@ const WORDS = {
   'hfss-variations-b.csv': /2 variations.*the first, “L \[mm] = 28”/,
   'vnaj-unmeasured-0db-a.s2p': /Not measured: S₁₂ and S₂₂/,
   'zplots-unsigned-phase.csv': /never negative, so the sign of X may be missing/,
+  's1p-holds-s21-a.s1p': /holds only a transmission, S21, which gives no impedance/,
+  'fieldfox-unshown-a.s2p': /Not measured: S₁₂ and S₂₁/,
+  'mdif-a.mdf': /2 variations.*the first, “Cpf = 1.5”/,
+  'two-scalar-traces-a.csv': /no phase.*both are magnitudes. Export/,
+  'calibration-a.cal': /a calibration, not a measurement/,
+  'nec-deck-a.nec': /NEC input deck.*Run it, and open the .out file/,
   'eznec-two-sources.txt': /2 variations.*the first, “Src # = 1”/,
 };
 
@@ -45,7 +52,15 @@ const SAVINGS = {
       .join('\n'),
 };
 
-describe.each(cases)('$writer', ({ name, link, expected, refused, notice, asks }) => {
+/** Where a case allows two outcomes, the one that the app has. The choke's figure is due only after a choice. */
+const CHOSEN = {
+  'nec-current-source-a.out': { refused: false },
+  's1p-holds-s21-a.s1p': { refused: true },
+  'choke-through-a.s2p': { expected: { files: [{ points: 5 }] } },
+};
+const ALL = [...cases, ...reported].map((one) => ({ ...one, ...CHOSEN[one.name] }));
+
+describe.each(ALL)('$writer', ({ name, link, expected, refused, notice, asks }) => {
   const savings = Object.entries(SAVINGS).map(([how, save]) => [
     how,
     save(bytesOf(name).toString(), name),

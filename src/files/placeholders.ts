@@ -9,8 +9,8 @@ const NAMES = ['S₁₁', 'S₁₂', 'S₂₁', 'S₂₂'];
 const listed = new Intl.ListFormat('en-GB');
 
 /**
- * Instruments fill in a two-port's terms that they did not measure with 0, −200 dB or, as vna/J does,
- * 0 dB. The last would be read as full reflection and transmission, so it becomes 0.
+ * Instruments fill in a two-port's terms that they did not measure with 0, −200 dB or, as vna/J and the
+ * FieldFox do, 0 dB. The last would be read as full reflection and transmission, so it becomes 0.
  */
 export function withoutPlaceholders(data: Measurement, notes: string[]): Measurement {
   if (data.ports !== 2) return data;
@@ -21,14 +21,18 @@ export function withoutPlaceholders(data: Measurement, notes: string[]): Measure
   const [ones, zeros] = [ONE, { re: 0, im: 0 }].map((value) =>
     range(4).filter((entry) => isAlways(entry, value)),
   ) as [number[], number[]];
-  const hasReverse = (entries: readonly number[]) => entries.includes(1) && entries.includes(3);
-  // No passive port both reflects and passes on all that it gets, so these ones cannot be real.
-  const missing = hasReverse(ones) ? ones : hasReverse(zeros) ? zeros : [];
+  // No passive port both reflects and passes on all that it gets, so such a 1 cannot be real.
+  const falseOnes = ones.filter((entry) => !zeros.includes(entry ^ 2));
+  const isOneWay = zeros.includes(1) && zeros.includes(3);
+  const isUnconnected = zeros.includes(1) && zeros.includes(2);
+  const missing = range(4).filter(
+    (entry) => falseOnes.includes(entry) || ((isOneWay || isUnconnected) && zeros.includes(entry)),
+  );
   if (missing.length === 0) return data;
   notes.push(
     `Not measured: ${listed.format(missing.map((entry) => NAMES[entry]!))}. The file has only placeholders for them.`,
   );
-  if (missing === zeros) return data;
+  if (falseOnes.length === 0) return data;
   const nothing = (k: number) => (data.format === 'DB' && k % 2 === 0 ? NOTHING_IN_DB : 0);
   return {
     ...data,

@@ -1,5 +1,6 @@
-import type { DataFile } from '../network/data/data-file';
-import { attempt, refuse } from '../text/refusal';
+import { entryOf, type DataFile } from '../network/data/data-file';
+import { partFromTransmission } from '../network/data/part';
+import { attempt, Refusal, refuse } from '../text/refusal';
 import {
   ColumnsRefusal,
   interpret,
@@ -9,6 +10,7 @@ import {
 } from './columns/interpret';
 import { readDesignFile } from '../link/design-file';
 import { sealed } from '../link/packing';
+import { refuseOtherKinds } from './other-kinds';
 import { withoutPlaceholders } from './placeholders';
 import type { Source } from './readers/reader';
 import { READERS } from './readers/readers';
@@ -43,11 +45,24 @@ function sourceOf(name: string, bytes: Uint8Array, onProgress?: Progress): Sourc
   };
 }
 
+/** A refusal that the user can answer by saying how a part lay between the two ports. */
+export class TransmissionRefusal extends Refusal {}
+
 function toContent(
   name: string,
   { table, variations }: Pick<Answer, 'table'> & Partial<Answer>,
+  { measured }: Reading,
 ): DataContent {
   const { measurement, notes } = measurementOf(name, table);
+  if (table.transmission && !measured)
+    throw new TransmissionRefusal(
+      `It holds only a transmission, ${table.transmission}, which gives no impedance. Export S₁₁ as well, or a two-port. If one part lay between the ports, say how.`,
+    );
+  if (table.transmission && measured && measured !== 'reflection') {
+    const s21At = (point: number) => entryOf(measurement, point, 0, 0);
+    const part = partFromTransmission(measurement, table.references[0]!, s21At, measured);
+    return { type: 'data', file: sealed(part), notes, variations };
+  }
   const data = withoutPlaceholders(measurement, notes);
   return {
     type: 'data',
@@ -68,6 +83,7 @@ export function readFile(
   onProgress?: Progress,
 ): FileContent {
   const source = sourceOf(name, bytes, onProgress);
+  refuseOtherKinds(source);
   const reader = READERS.find((candidate) => candidate.recognises(source))!;
   const isPlainText = reader === READERS.at(-1);
   if (isPlainText && /^\s*\{/.test(source.start)) return readDesignFile(source.text);
@@ -76,9 +92,9 @@ export function readFile(
     () => reader.read(source),
     (reason) => refuse(lacksOptions ? NO_OPTIONS : reason),
   );
-  if ('ports' in found) return toContent(name, { table: found });
+  if ('ports' in found) return toContent(name, { table: found }, reading);
   const outcome = interpret(found, reading);
-  if ('table' in outcome) return toContent(name, outcome);
+  if ('table' in outcome) return toContent(name, outcome, reading);
   if (lacksOptions && !outcome.sample.headings.some(Boolean)) throw new ColumnsRefusal(NO_OPTIONS);
   return { type: 'question', ...outcome };
 }

@@ -42,6 +42,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Which of a row's pairs is the matrix entry in this row and column. */
   readonly pairAt: (row: number, column: number) => number;
+  /** For a one-port's numbers that the file says are no reflection: what they are. */
+  readonly transmission?: string;
   readonly waves?: Measurement['waves'];
   readonly noise?: { readonly rows: readonly Row[]; readonly reference: number };
   /** What was assumed or left out, as sentences. */

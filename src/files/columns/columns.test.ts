@@ -133,8 +133,6 @@ test('the user’s word counts over the headings, and a table can be asked about
 });
 
 test.each([
-  ['f (MHz),S21 (dB),S21 (deg)\n1,-3,40', /only a transmission/],
-  ['f (MHz),Insertion loss (dB),Phase (deg)\n1,3,40', /only a transmission/],
   ['f (MHz),S11 (dB),S21 (dB),S21 (deg)\n1,-9,-3,40', /magnitude alone/],
   ['Frequency,Formatted Data,Formatted Data\n1e9,-12.5,0\n2e9,-8,0', /magnitude alone/],
   ['f (MHz),R,SWR gain\n1,50,1', /only one part/],

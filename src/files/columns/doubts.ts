@@ -35,7 +35,7 @@ export function whyAsk(
 
 const EXPORT =
   'Export S₁₁ as real and imaginary parts or as dB and phase, or R and X, or a Touchstone file.';
-const ONLY_MAGNITUDE = `A magnitude alone gives no impedance, nor does a VSWR alone. ${EXPORT}`;
+const ONLY_MAGNITUDE = `It has no phase. A magnitude alone gives no impedance, nor does a VSWR alone or with a return loss: both are magnitudes. ${EXPORT}`;
 
 /** Why a sheet holds no network, and what to do about it; null where it may hold one under other names. */
 export function whyNoNetwork(sheet: Sheet, meanings: readonly ColumnMeaning[]): string | null {

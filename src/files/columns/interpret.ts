@@ -1,5 +1,6 @@
 import { abs } from '../../math/complex';
 import { pairToComplex } from '../../network/data/data-file';
+import type { Mounting } from '../../network/data/mounting';
 import { counted, plain } from '../../text/display';
 import { quoted, Refusal } from '../../text/refusal';
 import type { Table } from '../table';
@@ -8,7 +9,14 @@ import { guessColumns } from './guess';
 import { isRatio, isSourceRatio } from './heading-terms';
 import { isSize, type Columns } from './column-meaning';
 import { statedColumns } from './stated-columns';
-import { columnsOf, frequencyFor, networksIn, portsIn, type Network } from './networks';
+import {
+  columnsOf,
+  frequencyFor,
+  networksIn,
+  portsIn,
+  transmissionIn,
+  type Network,
+} from './networks';
 import { sampled, type Sheet, type SheetRow } from './sheet';
 import { toTable } from './to-table';
 import { rowGroups, type RowGroup } from './variations';
@@ -19,6 +27,8 @@ export interface Reading {
   readonly columns?: Columns & { readonly headings: readonly string[] };
   /** Which of the file's variations, from 0. */
   readonly pick?: number;
+  /** For a transmission alone: how the part lay, or that the numbers are a reflection after all. */
+  readonly measured?: Mounting | 'reflection';
   /** Ask about the columns even if they are plain. */
   readonly isAsking?: boolean;
 }
@@ -111,6 +121,9 @@ function notesOn(
   const negated = own.filter((k) => meanings[k]!.isNegated);
   const headingsOf = (columns: readonly number[]) => columns.map((k) => sheet.headings[k]!);
   return [
+    ...(sheet.notes ?? []),
+    network.isMirrored &&
+      `It has only one of ${network.letter}₂₁ and ${network.letter}₁₂, so it was taken to be reciprocal.`,
     !meanings[frequencyFor(meanings, own[0]!)]?.unit &&
       'The frequency has no unit; hertz were assumed.',
     network.letter === 'S' &&
@@ -128,7 +141,7 @@ function notesOn(
       `${network.letter}-parameters of one port among several hold with the others ${network.letter === 'Z' ? 'open' : 'shorted'}, not terminated.`,
     spare.length > 0 &&
       `Read: ${listed(headingsOf(own), 4)}. Not used: ${listed(headingsOf(spare), 3)}.`,
-  ].filter((note) => typeof note === 'string');
+  ].filter((note): note is string => Boolean(note));
 }
 
 function questionOn(sheet: Sheet, columns: Columns, why: string): Question {
@@ -172,6 +185,17 @@ function answerTo(choice: Choice, all: readonly Choice[], isConfirmed: boolean):
   return { table: { ...table, notes: [...notes, ...table.notes] }, variations };
 }
 
+/** A sheet with S₂₁ and nothing else, marked as such, where its headings leave no doubt. */
+function transmissionAnswer(sheet: Sheet, columns: Columns): Answer | undefined {
+  const { meanings } = columns;
+  const network = meanings.some(({ role }) => role === 'frequency') && transmissionIn(meanings);
+  if (!network || whyAsk(sheet, meanings, network)) return;
+  const own = columnsOf(network);
+  const [group] = rowGroups(sheet, meanings, new Set(own), frequencyFor(meanings, own[0]!));
+  const table = toTable(sheet, group!.rows, columns, network);
+  return { table: { ...table, transmission: 'S21' }, variations: [sheet.label || 'set 1'] };
+}
+
 /** The network in a file's sheets, or else a question about their columns. Throws a `Refusal`. */
 export function interpret(
   sheets: readonly Sheet[],
@@ -202,7 +226,17 @@ export function interpret(
     };
   }
   const cause = whyNoNetwork(sampled(sheet, 400), columns.meanings);
-  if (cause) throw new (sheet.headings.length > 2 ? ColumnsRefusal : Refusal)(cause);
+  const transmission = cause && transmissionAnswer(sheet, columns);
+  if (transmission) return transmission;
+  // Where every column is plainly a magnitude, no other choice of columns could help.
+  const canChoose =
+    sheet.headings.length > 2 &&
+    columns.meanings.some(
+      (meaning) =>
+        meaning.isGuess ||
+        !(meaning.term ? isSize(meaning) : /frequency|unused/.test(meaning.role)),
+    );
+  if (cause) throw new (canChoose ? ColumnsRefusal : Refusal)(cause);
   return questionOn(
     sheet,
     columns,

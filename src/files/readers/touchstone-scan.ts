@@ -14,6 +14,8 @@ export interface Scan {
   readonly noiseRows: Row[];
   readonly waves: Measurement['waves'];
   readonly notes: string[];
+  /** The S-parameters that the comments above the data name, such as S21. */
+  readonly named: ReadonlySet<string>;
 }
 
 /** Where blanks or semicolons part the numbers, a comma inside one marks its decimals or thousands. */
@@ -55,6 +57,9 @@ export function declaredWidth(keywords: Scan['keywords']): number | undefined {
   return ports && (matrixFormatOf(keywords) === 'full' ? 2 * ports * ports : ports * (ports + 1));
 }
 
+/** As in “Measurement: S21”, “ReS21” and “Trc1_S21”. */
+const NAMED = /(?<=^|[^a-z\d]|re|im|db|mag|ang)S[1-4][1-4](?![\da-z])/gi;
+
 const PLAIN_NUMBERS = /^[\d.eE+ \t-]+$/;
 
 export function scanTouchstone(text: string, onProgress?: Progress): Scan {
@@ -66,6 +71,7 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   let isBare = false;
   let namesFormat = false;
   const notes: string[] = [];
+  const named = new Set<string>();
   let section = '';
   let width: number | undefined;
   let waves: Scan['waves'] = 'travelling';
@@ -75,6 +81,8 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   const readComment = (comment: string) => {
     const row = rows.at(-1);
     if (!row && /power (wave )?definition|power waves/i.test(comment)) waves = 'power';
+    if (!row)
+      for (const [name] of comment.slice(0, 500).matchAll(NAMED)) named.add(name.toUpperCase());
     const [label] = /^[\s!]*port\s+impedance[\s!]*/i.exec(comment) ?? [];
     if (!row || !(label || impedances)) return;
     const numbers = wordsOf(comment.slice(label?.length).trim()).map((word) => numberOf(word));
@@ -191,5 +199,5 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   if (!options && optionFault) refuseAt(...optionFault);
   if (!options)
     refuse('It is neither Touchstone nor a table of numbers: the option line (#) is missing.');
-  return { options, keywords, rows, noiseRows, waves, notes };
+  return { options, keywords, rows, noiseRows, waves, notes, named };
 }

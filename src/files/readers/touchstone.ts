@@ -166,8 +166,12 @@ function read({ text, name, onProgress }: Source): Table {
   // Version 1 gives Rₙ over the reference.
   if (isFirst)
     for (const { numbers } of noiseRows) numbers[3] = roundToDigits(numbers[3]! * resistance, 15);
+  const named = [...scan.named];
+  const isTransmission =
+    layout.ports === 1 && parameter === 'S' && named.every((one) => one[1] !== one[2]);
   return {
     ...layout,
+    transmission: isTransmission ? named[0] : undefined,
     notes: [...scan.notes, ...layout.notes],
     parameter,
     format,

@@ -22,9 +22,10 @@ export function usualPorts(file: DataFile): number[] {
     ).slice(0, 2);
   const isSilent = (row: number, column: number) =>
     frequencies.every((_, point) => abs(entryOf(file, point, row, column)) <= UNMEASURED);
-  // An analyser that measured only a reflection may still save a two-port.
-  const isReflectionOnly = ports === 2 && isSilent(1, 0) && isSilent(0, 1) && isSilent(1, 1);
-  return ports === 1 || isReflectionOnly ? [0] : [0, 1];
+  if (ports === 1) return [0];
+  if (ports > 2 || !isSilent(1, 0) || !isSilent(0, 1)) return [0, 1];
+  // An analyser that measured only reflections may still save a two-port.
+  return [Number(isSilent(0, 0) && !isSilent(1, 1))];
 }
 
 export const isLoadFile = (file: DataFile) => usualPorts(file).length === 1;

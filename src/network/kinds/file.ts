@@ -1,5 +1,6 @@
 import type { DataFile } from '../data/data-file';
 import { scatteringAt } from '../data/interpolation';
+import { isMeasuredInShunt } from '../data/mounting';
 import { mirrored, portPair } from '../data/port-pair';
 import { type Context } from '../parameter';
 import { linearRange } from '../../math/slider-range';
@@ -23,6 +24,10 @@ export const pairOf = (values: FileValues) =>
   portPair(values.data, Math.min(values.in, values.out) - 1, Math.max(values.in, values.out) - 1);
 
 export const lacksReverse = (values: FileValues) => !pairOf(values).hasReverse;
+
+/** A part that was measured in shunt is across the line already, and grounding its far port would short it. */
+export const usageOfFile = (values: FileValues): Usage =>
+  values.as === 'shunt' && isMeasuredInShunt(pairOf(values)) ? 'given' : values.as;
 
 /** The chosen ports as they were measured, before any inverting or mounting. */
 export function measuredTwoPort(values: FileValues, { frequency, z0 }: Context): TwoPort {
@@ -64,5 +69,5 @@ export const fileKind = defineKind<FileValues>({
     first === out || Math.max(first, out) > data.ports
       ? `it needs two different ports of the ${data.ports} that its data has`
       : null,
-  twoPort: (values, context) => usedAs(values.as, measuredTwoPort(values, context)),
+  twoPort: (values, context) => usedAs(usageOfFile(values), measuredTwoPort(values, context)),
 });

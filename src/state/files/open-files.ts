@@ -12,6 +12,7 @@ import { showLink } from '../open-link';
 import { keepInBrowser } from './browser-store';
 import type { FileUse } from './file-use';
 import { keptTable } from './kept-tables';
+import { partLabel } from './part-as-load';
 import { placeData, placePins, placeSource } from './place-data';
 import { readAsking } from './read-asking';
 
@@ -54,11 +55,15 @@ export async function openFiles(
     if (content?.type === 'data') data.push(content);
     if (content?.type !== 'refusal') continue;
     refusals.push(`${file.name}: ${content.reason}`);
-    if (content.canChooseColumns)
+    const remedy = (label: string, given: Reading) =>
       remedies.push({
-        label: `Choose columns${files.length > 1 ? ` of ${file.name}` : ''}…`,
-        run: () => void openFiles([file], { reading: { isAsking: true }, old, use }),
+        label: files.length > 1 ? `${file.name}: ${label}` : label,
+        run: () => void openFiles([file], { reading: given, old, use }),
       });
+    if (content.lacks === 'columns') remedy('Choose columns…', { isAsking: true });
+    if (content.lacks !== 'mounting') continue;
+    for (const measured of ['series', 'shunt'] as const) remedy(partLabel(measured), { measured });
+    remedy('It is a reflection after all', { measured: 'reflection' });
   }
   if (use !== 'design' && designs.splice(0).length > 0)
     refusals.push('A design file holds a whole design, not a measurement. Use “Open…” for it.');

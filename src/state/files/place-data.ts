@@ -1,6 +1,7 @@
 import { complex } from '../../math/complex';
 import { portName, spanOf, type DataFile } from '../../network/data/data-file';
 import { filesInUse, isMeasured, removedLine, sharedSpan } from '../../network/data/measured';
+import { isMeasuredInShunt } from '../../network/data/mounting';
 import {
   betterFrequency,
   isLoadFile,
@@ -11,6 +12,7 @@ import {
 } from '../../network/data/placing';
 import type { Design, Element, Values } from '../../network/design';
 import { valuesOf } from '../../network/element';
+import { pairOf } from '../../network/kinds/file';
 import { gridOf } from '../../network/sweep/grid';
 import { counted, shortQuantity, spanText } from '../../text/display';
 import type { DataContent } from '../../files/read-file';
@@ -24,6 +26,7 @@ import { showStatus, type Action, type Notice } from '../notices';
 import { pinFile } from '../pins';
 import { setRemovedLine } from '../removed-line';
 import { setDesign, setView, showSpace, useStore } from '../store';
+import { partActions } from './part-as-load';
 
 const current = () => useStore.getState().design;
 const NO_COMMON_FREQUENCY = 'The files in use have no frequency in common.';
@@ -103,6 +106,16 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
     label: `Use ${file.name}`,
     run: () => void addData([file]),
   }));
+  const twoPorts = placed.elements.filter(
+    (element): element is Element<'file'> =>
+      element.kind === 'file' && used.includes(element.values.data),
+  );
+  if (twoPorts.length === 1) actions.push(...partActions(twoPorts[0]!));
+  for (const { values } of twoPorts)
+    if (isMeasuredInShunt(pairOf(values)))
+      details.push(
+        `${values.data.name} was measured in shunt, so it lies across the line as it is.`,
+      );
   const { start, stop } = sharedSpan(filesInUse(placed));
   if (start > stop) details.push(NO_COMMON_FREQUENCY);
   if (spare.length > 0) details.push('There is one load, so only the first one-port is in use.');

@@ -1,5 +1,5 @@
 import { ColumnsRefusal, type Reading } from '../../files/columns/interpret';
-import { readFile, type FileContent } from '../../files/read-file';
+import { readFile, TransmissionRefusal, type FileContent } from '../../files/read-file';
 import { Refusal } from '../../text/refusal';
 
 export interface ReaderJob {
@@ -11,8 +11,8 @@ export interface ReaderJob {
 export interface Refused {
   readonly type: 'refusal';
   readonly reason: string;
-  /** Whether saying what its columns are might still open it. */
-  readonly canChooseColumns?: boolean;
+  /** What the user could say that might still open it. */
+  readonly lacks?: 'columns' | 'mounting';
 }
 
 export type ReaderMessage = { type: 'progress'; share: number } | FileContent | Refused;
@@ -29,7 +29,12 @@ addEventListener('message', ({ data: { name, bytes, reading } }: MessageEvent<Re
     send({
       type: 'refusal',
       reason: error.message,
-      canChooseColumns: error instanceof ColumnsRefusal,
+      lacks:
+        error instanceof ColumnsRefusal
+          ? 'columns'
+          : error instanceof TransmissionRefusal
+            ? 'mounting'
+            : undefined,
     });
   }
 });

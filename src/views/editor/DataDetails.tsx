@@ -3,10 +3,12 @@ import { clamp, cleanParts } from '../../math/rounding';
 import { isWithin, NOISE_ROW, portName, spanOf, type DataFile } from '../../network/data/data-file';
 import { isTooCoarseAt } from '../../network/data/interpolation';
 import { loadPoint } from '../../network/data/measured';
+import { isMeasuredInShunt } from '../../network/data/mounting';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
-import { lacksReverse, pairOf, type FileValues } from '../../network/kinds/file';
+import { lacksReverse, pairOf, usageOfFile, type FileValues } from '../../network/kinds/file';
 import { liveData, useAnalyser } from '../../state/analyser/status';
+import { partActions } from '../../state/files/part-as-load';
 import { capitalised, counted, grouped, shortQuantity, spanText } from '../../text/display';
 import { removeElement, setValues } from '../../state/elements';
 import { useUnkept } from '../../state/files/unkept';
@@ -151,6 +153,8 @@ const USES = [
   ['shunt', 'Mounted in shunt'],
 ] as const;
 
+const USES_IN_SHUNT = [['given', 'As measured, in shunt'], USES[1]] as const;
+
 export function FileElementDetails({
   element,
   name,
@@ -204,8 +208,8 @@ export function FileElementDetails({
       <div className="row wrap">
         <Select
           label={`${name} use`}
-          options={USES}
-          value={values.as}
+          options={isMeasuredInShunt(pairOf(values)) ? USES_IN_SHUNT : USES}
+          value={usageOfFile(values)}
           onChange={(as) => change({ as })}
         />
         <button className="outlined" aria-pressed={values.in > values.out} onClick={flip}>
@@ -219,6 +223,13 @@ export function FileElementDetails({
           {portSelect('out', values.in, 'output port')}
         </div>
       )}
+      {partActions(element).map(({ label, run }) => (
+        <div key={label} className="row">
+          <button className="outlined" title="Make the part’s own impedance the load" onClick={run}>
+            {label}
+          </button>
+        </div>
+      ))}
       {(isOpen || isLacking || file.portNames) && (
         <div className="row">
           <button className="outlined" onClick={takeAsLoad}>
