@@ -8,7 +8,7 @@ import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './c
 import { hold, MOVES, twoFrames } from './hold';
 import { installProbe } from './probe';
 
-const [ROUNDS, LONG_RUN] = [5, 2000];
+const [ROUNDS, LONG_RUN] = [6, 2000];
 const BUDGETS = { slowdown: 1.05, openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
 
 const {
@@ -89,9 +89,14 @@ async function measureMoves() {
     const app = await holdCase(one, address);
     const old = other && (await holdCase(one, other.resolvedUrls.local[0]));
     const rounds = [];
-    // In turn, so that a slow spell of the machine hits all.
-    while (rounds.length < ROUNDS)
-      rounds.push({ floor: await floor.cost(), app: await app.cost(), old: await old?.cost() });
+    // In turn, so that a slow spell of the machine hits all. Whichever follows the floor costs 2% more.
+    while (rounds.length < ROUNDS) {
+      const round = { floor: await floor.cost() };
+      const turns = Object.entries({ app, ...(old && { old }) });
+      for (const [name, held] of rounds.length % 2 ? turns.reverse() : turns)
+        round[name] = await held.cost();
+      rounds.push(round);
+    }
     const own = median(rounds, (round) => round.app);
     const base = median(rounds, (round) => round.floor);
     const slowdown = median(rounds, (round) => round.app / round.old);
