@@ -63,6 +63,7 @@ function whatRemains(notice: ShownNotice, now: State, old: State): ShownNotice |
 
 useStore.subscribe((now, old) => {
   const all = useNotices.getState();
+  if (all.length === 0) return;
   const remaining = all.flatMap((notice) => whatRemains(notice, now, old));
   if (all.some((notice, k) => notice !== remaining[k])) useNotices.setState(remaining, true);
 });
