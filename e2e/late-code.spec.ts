@@ -30,6 +30,7 @@ const WANTS = [
   { names: ['GlSurface'], shows: '.sphere canvas', hasWebGl: true },
   { names: ['MenuPopup', 'export-menu'], act: click('Export'), shows: '[role=menu]' },
   { names: ['example-menu'], act: click('Examples'), shows: '[role=menu]' },
+  { names: ['copy-entries'], act: click('Copy'), shows: '[role=menu]' },
   { names: ['layer-entries'], act: click('Layers'), shows: '[role=menu]' },
   { names: ['Bench', 'bands', 'ask'], keys: '&space=bench', shows: '.headline' },
   {
@@ -42,6 +43,19 @@ const WANTS = [
   { names: ['print'], act: choose('Export', 'Print…'), shows: 'body[data-printed]' },
   { names: ['open-files'], act: pick('a.s1p', TOUCHSTONE), shows: '.headline', isEdit: true },
   { names: ['ColumnsDialog'], act: pick('a.txt', '1 2 3\n2 3 4\n3 4 5\n'), shows: 'dialog[open]' },
+  {
+    names: ['too-long'],
+    act: async (app) => {
+      await app.openFile(
+        'long.s1p',
+        onePortText(seriesRlc(25, 500e-9, 5e-12), 90e6, 110e6, 10_001),
+      );
+      await app.button('Copy link').click();
+    },
+    shows: 'text=too long for a link',
+    isEdit: true,
+    endsInAlert: true,
+  },
   { names: ['DesignsDialog'], act: click('Designs'), shows: 'dialog[open]' },
   { names: ['HelpDialog'], act: click('Help'), shows: 'dialog[open]' },
   { names: ['MatchDialog'], act: click('Match…'), shows: 'dialog[open]' },
@@ -107,7 +121,7 @@ const WANTS = [
   { names: ['pins'], keys: '&layers=pins&pin=f=100M;load=20;name=a', shows: '[data-mark^=pin]' },
   { names: ['spread'], keys: ',tol=5', shows: '[data-mark^=spread]' },
   {
-    names: ['cursor-near'],
+    names: ['handles'],
     link: MEASURED,
     act: (app) => app.mark(app.plane, 'load').press('ArrowUp'),
     shows: '.plane',
@@ -168,7 +182,7 @@ for (const want of WANTS)
       allow();
       await app.button('Try again').click();
       await (download || expect(page.locator(want.shows).first()).toBeAttached());
-      await expect(app.alert).toHaveCount(0);
+      await expect(want.endsInAlert ? failure(app) : app.alert).toHaveCount(0);
       if (!want.isEdit) expect(await app.hash()).toContain('e=shunt-c:c=63.7p&e=series-l:l=55.7n');
       expect(errors).toEqual([]);
     });

@@ -1,13 +1,10 @@
 import { partsList } from '../files/writers/parts-list';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
-import { currentLink, urlOf } from '../state/current-link';
+import { currentLink } from '../state/current-link';
 import { exportName, withNameAndNotes } from '../state/export-name';
-import { counted } from '../text/display';
 import { EXPORT_JOBS } from '../files/writers/export-jobs';
 import { writeDesignFile } from '../link/design-file';
-import { thinnedLink } from '../link/thinning';
-import type { Link } from '../link/link';
 import { resultsOf } from '../files/writers/results';
 import { resultOf } from '../state/background/ask';
 import { analysisOf } from '../state/derived';
@@ -59,15 +56,5 @@ async function saveSweep(name: string, job: Job<string>, type?: string) {
 export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_JOBS.cascade);
 export const saveInput = () => saveSweep(exportName('input.s1p'), EXPORT_JOBS.input);
 export const saveCsv = () => saveSweep(exportName('sweep.csv'), EXPORT_JOBS.csv, CSV_TYPE);
-
-export function withFewerPoints(link: Link, onReady: (url: string, note: string) => void) {
-  const thinned = thinnedLink(link);
-  if (thinned)
-    onReady(urlOf(thinned.link), `thinned to at most ${counted(thinned.points, 'point')}`);
-  else
-    showAlert({
-      title: 'Even a few points of this data are too much for a link. Save a design file.',
-    });
-}
 
 export { saveSpice } from '../controls/save-spice';

@@ -1,6 +1,5 @@
 import '../state/files/open-files';
 import { prepareReader } from '../state/files/read-in-worker';
-import { loadCursor } from '../state/handles';
 import { prefetch } from '../state/load-then';
 import { loadOverlay } from '../state/overlays';
 import { loadDetails } from '../views/editor/lazy-details';
@@ -9,6 +8,6 @@ import { loadBench } from './lazy-bench';
 /** Fetches and starts what opening a file needs, so that the file is drawn in one go. */
 export function prepareOpening() {
   prepareReader();
-  [loadDetails, loadBench, loadCursor].forEach(prefetch);
+  [loadDetails, loadBench].forEach(prefetch);
   return Promise.all([loadOverlay('loci'), loadOverlay('bands')]);
 }

@@ -19,7 +19,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** The store when it last came to rest. While `timer` runs, the address bar is behind it. */
 let settled = { link: currentLink(), state: useStore.getState() };
 
-export const loadBrowserStore = () => import('./files/browser-store');
+const loadBrowserStore = () => import('./files/browser-store');
 
 function stopTimer() {
   clearTimeout(timer);

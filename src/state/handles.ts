@@ -7,9 +7,9 @@ import { ohmsOf, type Termination } from '../network/design';
 import { domainFault } from '../network/parameter';
 import { tunedValues } from '../network/tuning';
 import type { Handle } from '../scene/marks';
+import { setCursorNear } from './cursor-near';
 import { analysisOf } from './derived';
 import { setValues } from './elements';
-import { loadThen } from './load-then';
 import { setDesign, useStore } from './store';
 
 /** Where a handle is taken. `blur` is the size of a pixel there, as a distance on the sphere. */
@@ -45,14 +45,10 @@ function tuneElement(index: number, { at, blur }: Target) {
   if (stage) setValues(stage.element.id, tunedValues(stage, design, at, SNAP_PIXELS * blur));
 }
 
-/** It needs the sweep, which the first chart does without. */
-export const loadCursor = () => import('./cursor-near');
-
 /** The one way in which pointer and keys, in the plane and on the sphere, move a mark. */
 export function moveHandle(handle: Handle, target: Target) {
   if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
   else if (handle.moves === 'element') tuneElement(handle.index, target);
-  else if (handle.moves === 'frequency')
-    loadThen(loadCursor, ({ setCursorNear }) => setCursorNear(handle.locus, target.at));
+  else if (handle.moves === 'frequency') setCursorNear(handle.locus, target.at);
   else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
 }

@@ -1,6 +1,7 @@
 import type { KeyboardEvent, PointerEvent, SyntheticEvent } from 'react';
 import type { Handle } from '../../scene/marks';
-import { moveHandle, type Target } from '../../state/handles';
+import type { Target } from '../../state/handles';
+import { moveHandle } from '../../state/lazy-handles';
 import { beginDrag, endDrag, hover } from '../../state/store';
 import { ARROWS, dragUntilRelease, pointerIn } from '../../ui/drag';
 import type { Dot } from './figure';

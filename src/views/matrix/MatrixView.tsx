@@ -3,15 +3,12 @@ import { FullButton } from '../../controls/FullButton';
 import { METHODS, showsAmplifier, type View } from '../../link/view';
 import type { Analysis } from '../../network/analysis';
 import { analysisOf } from '../../state/derived';
-import { showAlert } from '../../state/notices';
 import { setView, useStore, useView, type Staging } from '../../state/store';
 import { capitalised } from '../../text/display';
-import { matrixText, type MatrixNotation } from '../../text/matrix-text';
-import { copyText } from '../../ui/clipboard';
 import { Facts } from '../../ui/Facts';
 import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
-import { Menu } from '../../ui/Menu';
+import { fetchedEntries, Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
 import { formulaOf } from './entries';
@@ -29,19 +26,7 @@ const TABS = [
   ['gamma', 'Γ map'],
 ] as const;
 
-function copyMatrix(notation: MatrixNotation) {
-  const state = useStore.getState();
-  const { name, entries } = shownMatrix(analysisOf(state), state.view.matrixTab, state.view.method);
-  if (typeof entries === 'string')
-    showAlert({ title: 'There is no matrix to copy.', details: [entries] });
-  else void copyText(name, matrixText(entries, notation));
-}
-
-const copyEntries = () => [
-  { label: 'As text', run: () => copyMatrix('text') },
-  { label: 'As LaTeX', run: () => copyMatrix('latex') },
-  { label: 'As NumPy', run: () => copyMatrix('numpy') },
-];
+const copyEntries = fetchedEntries(() => import('./copy-entries'));
 
 function EntryFormula() {
   const formula = useStore(({ hovered }) => formulaOf(hovered));

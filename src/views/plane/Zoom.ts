@@ -3,10 +3,14 @@ import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
 import { SPAN_LIMITS } from '../../link/view';
+import { loadHandles } from '../../state/lazy-handles';
+import { prefetch } from '../../state/load-then';
 import { beginDrag, endDrag } from '../../state/store';
 import { touchScrolls, wheelZooms } from '../../ui/drag';
 import { setFrame } from './framing';
 import { toPixel, type Viewport } from './viewport';
+
+prefetch(loadHandles);
 
 type ZoomEvent = D3ZoomEvent<SVGSVGElement, unknown>;
 

@@ -10,6 +10,8 @@ import { fromSphere } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { sceneOf } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';
+import { loadHandles } from '../../state/lazy-handles';
+import { prefetch } from '../../state/load-then';
 import { pointAt } from '../../state/pointer';
 import { hover, useStore, useView, type State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
@@ -26,6 +28,8 @@ import { markAt } from './project';
 import { Surface } from './Surface';
 import { SvgSurface } from './SvgSurface';
 import { useLens } from './use-lens';
+
+prefetch(loadHandles);
 
 /** A drag stays on the half where it began, and goes over to the other by leaving the outline. */
 const locatorFor =
