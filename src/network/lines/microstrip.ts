@@ -1,5 +1,12 @@
 import { complex } from '../../math/complex';
-import { dielectricNepers, FREE_SPACE, radiansPerMetre, surfaceOhms, type Board } from './board';
+import {
+  dielectricNepers,
+  FREE_SPACE,
+  radiansPerMetre,
+  skinDepth,
+  surfaceOhms,
+  type Board,
+} from './board';
 import type { Waves } from './wave';
 
 export type Microstrip = Board & { medium: 'microstrip'; w: number };
@@ -20,11 +27,24 @@ function thinPermittivity(u: number, er: number) {
   return (er + 1) / 2 + ((er - 1) / 2) * (1 + 10 / u) ** (-a * b);
 }
 
+/** How much wider its thickness makes a strip in air, in heights. */
+const wideningOf = (w: number, h: number, t: number) =>
+  t > 0
+    ? (t / (PI * h)) * Math.log1p(4 * Math.E * (h / t) * Math.tanh(sqrt((6.517 * w) / h)) ** 2)
+    : 0;
+
+/** Wheeler's rule, 1942: the ohms per metre by which the line's impedance in air grows as all its copper recedes. */
+function wheelerSlope(w: number, h: number, t: number) {
+  const recededBy = (n: number) =>
+    ohmsInAir((w - 2 * n) / (h + 2 * n) + wideningOf(w - 2 * n, h + 2 * n, t - 2 * n));
+  const step = 1e-4 * Math.min(w, h, t);
+  return (recededBy(step) - recededBy(-step)) / (2 * step);
+}
+
 /** Hammerstad and Jensen, 1980. */
 export function microstripAtRest({ w, h, t, er }: Microstrip) {
   const u = w / h;
-  const widening =
-    t > 0 ? (t / (PI * h)) * Math.log1p(4 * Math.E * (h / t) * Math.tanh(sqrt(6.517 * u)) ** 2) : 0;
+  const widening = wideningOf(w, h, t);
   const wider = u + (widening * (1 + 1 / Math.cosh(sqrt(er - 1)))) / 2;
   const thin = thinPermittivity(wider, er);
   return {
@@ -38,9 +58,12 @@ const LEAST_DISPERSIVE = 1.2;
 
 /** With Kirschning and Jansen's dispersion, 1982 and 1983. Their n is in GHz·mm. */
 export function microstripWaves(strip: Microstrip): Waves {
-  const { w, h, er } = strip;
+  const { w, h, t, er } = strip;
   const [u, rest] = [w / h, microstripAtRest(strip)];
-  const copper = exp(-1.2 * (rest.ohms / FREE_SPACE) ** 0.7) / (rest.ohms * w);
+  // The rule needs a thickness, so a strip with next to none is given three skin depths.
+  const slope = t > 1e-9 * Math.min(w, h) ? wheelerSlope(w, h, t) : null;
+  const slopeAt = (frequency: number) =>
+    slope ?? wheelerSlope(w, h, Math.min(3 * skinDepth(frequency), w, h));
 
   // What does not depend on the frequency is taken out, for sweeps.
   const p1Rest = 0.27488 + 0.6315 * u - 0.065683 * exp(-8.7513 * u);
@@ -75,9 +98,11 @@ export function microstripWaves(strip: Microstrip): Waves {
   return (frequency) => {
     const n = (frequency * h) / 1e6;
     const effective = effectiveAt(n);
+    const ohms = ohmsAt(n, effective);
+    const copper = (surfaceOhms(frequency) * slopeAt(frequency)) / (2 * FREE_SPACE * ohms);
     return {
-      ohms: complex(ohmsAt(n, effective)),
-      nepers: copper * surfaceOhms(frequency) + dielectricNepers(strip, rest.effective, frequency),
+      ohms: complex(ohms),
+      nepers: copper + dielectricNepers(strip, rest.effective, frequency),
       radians: radiansPerMetre(effective, frequency),
     };
   };

@@ -3,6 +3,9 @@ import { crowding, surfaceWaveRatio, type Coplanar } from './coplanar';
 import type { Printed } from './line';
 import type { Microstrip } from './microstrip';
 
+/** Metres. */
+const FINEST = 0.1e-3;
+
 const isOutside = (value: number, low: number, high: number) => value < low || value > high;
 
 function microstripDoubts({ w, h, er }: Microstrip, frequency: number) {
@@ -31,12 +34,14 @@ function coplanarDoubts(line: Coplanar, frequency: number) {
   ];
 }
 
-/** A sentence on each way in which a printed line is outside its model's range. */
+/** A sentence on each way in which a printed line is outside its model's range, or cannot be made. */
 export const doubtsAbout = (line: Printed, frequency: number): string[] =>
   [
     ...(line.medium === 'cpwg'
       ? coplanarDoubts(line, frequency)
       : microstripDoubts(line, frequency)),
+    Math.min(line.w, line.medium === 'cpwg' ? line.gap : Infinity) < FINEST &&
+      'A track or gap under 0.1 mm is finer than most board makers can etch.',
     line.t < 3 * skinDepth(frequency) &&
       'The copper is under three skin depths thick, so the real loss is higher than the model’s.',
   ].filter((doubt) => doubt !== false);
