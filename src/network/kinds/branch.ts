@@ -2,7 +2,7 @@ import { complex, isZero, mul, ONE, scale, type Complex } from '../../math/compl
 import { INFINITY, type Point } from '../../math/point';
 import { cleanSum } from '../../math/rounding';
 import { seriesImpedance, shuntImpedance } from '../two-port';
-import { defineKind, type Kind, type Mount, type ParametersFor } from './kind';
+import { defineKind, type InnerParts, type Kind, type Mount, type ParametersFor } from './kind';
 import type { Rational } from './rational';
 
 export const fixedImpedance = (z: Complex): Point => ({ v: z, i: ONE });
@@ -29,18 +29,22 @@ interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'siz
   readonly parameters: ParametersFor<V>;
   readonly impedance: (values: V, frequency: number) => Point;
   readonly rational?: (values: V) => Rational;
+  readonly inner?: (values: V, frequency: number) => InnerParts;
 }
 
 /** The series and the shunt kind of one one-port. It is called twice, so that `V` is given and the key inferred. */
 export const branchKinds =
   <V>() =>
-  <Key extends string>(key: Key, { noun, group, impedance, rational, ...rest }: Branch<V>) => {
+  <Key extends string>(
+    key: Key,
+    { noun, group, impedance, rational, inner, ...rest }: Branch<V>,
+  ) => {
     const kind = (mount: Mount, word: 'Series' | 'Shunt') =>
       defineKind<V>({
         ...rest,
         name: `${word} ${noun}`,
         group: group ?? word,
-        branch: { mount, impedance, rational },
+        branch: { mount, impedance, rational, inner },
         twoPort: (values, { frequency, z0 }) => mounted(mount, impedance(values, frequency), z0),
         path: 'grows',
       });

@@ -30,6 +30,8 @@ export interface Kind<V = Values> {
     impedance(this: void, values: V, frequency: number): Point;
     /** The same, where it has this form. */
     rational?(this: void, values: V): Rational;
+    /** For one that is made of several parts. */
+    inner?(this: void, values: V, frequency: number): InnerParts;
   };
   /** A shorter way for sweeps: the normalised chain matrix is m/forward, with determinant 1. */
   readonly reciprocalMap?: (
@@ -52,6 +54,12 @@ export interface Kind<V = Values> {
 }
 
 export type Mount = 'series' | 'shunt';
+
+/** Parts in series share their amps, and parts in parallel their volts. Each has its size of impedance. */
+export interface InnerParts {
+  readonly form: 'series' | 'parallel';
+  readonly ohms: readonly number[];
+}
 
 type ParameterFor<T> = Extract<
   Parameter,

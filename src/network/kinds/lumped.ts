@@ -1,4 +1,4 @@
-import { complex, type Complex } from '../../math/complex';
+import { abs, complex, type Complex } from '../../math/complex';
 import { branchKinds, fixedImpedance, inParallel, inSeries, resistor } from './branch';
 import {
   capacitance,
@@ -35,6 +35,14 @@ function capacitor(
   { q = Infinity, esr: ohms = 0, esl: henries = 0 }: Losses = {},
 ): Rational {
   return { r0: 1 / q, r1: farads * ohms, x0: -1, x1: 0, x2: farads * henries, g0: 0, g1: farads };
+}
+
+function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequency: number) {
+  const parts = [];
+  if (r !== undefined) parts.push(resistor(r));
+  if (l !== undefined) parts.push(rationalAt(inductor(l), frequency));
+  if (c !== undefined) parts.push(rationalAt(capacitor(c), frequency));
+  return parts;
 }
 
 export const lumpedKinds = {
@@ -95,12 +103,11 @@ export const lumpedKinds = {
       c: typicalCapacitance(context),
     }),
     fault: ({ r, l, c }) => ((r ?? l ?? c) === undefined ? 'it needs one of r, l and c' : null),
-    impedance: ({ form, r, l, c }, f) => {
-      const parts = [];
-      if (r !== undefined) parts.push(resistor(r));
-      if (l !== undefined) parts.push(rationalAt(inductor(l), f));
-      if (c !== undefined) parts.push(rationalAt(capacitor(c), f));
-      return parts.reduce(form === 'series' ? inSeries : inParallel);
-    },
+    impedance: (values, f) =>
+      partsOfRlc(values, f).reduce(values.form === 'series' ? inSeries : inParallel),
+    inner: (values, f) => ({
+      form: values.form,
+      ohms: partsOfRlc(values, f).map(({ v, i }) => abs(v) / abs(i)),
+    }),
   }),
 };

@@ -12,6 +12,7 @@ import { reflectedPower } from '../sweep/series';
 import { sourceAt } from '../sweep/sources';
 import type { Swept } from '../sweep/sweeper';
 import { THROUGH } from '../two-port';
+import { innerStress } from './inner-parts';
 import { endPoint, peakOf, squareAt, standingWaves } from './standing-wave';
 
 // Where each watt of the source's goes. Everything that shows a power, at one frequency or over
@@ -52,6 +53,9 @@ function prepare(element: Element, frequencies: Float64Array, z0: number) {
   return {
     band,
     inside: element.bypassed ? null : insideOf(element),
+    inners:
+      kindOf(element).branch?.inner &&
+      Array.from(frequencies, (frequency) => innerStress(element, frequency, z0)),
     stretches: line && Array.from(frequencies, (frequency) => lineAt(line, frequency)),
     end: line && 'end' in element.values ? endPoint(element.values.end) : null,
   };
@@ -64,7 +68,8 @@ const NUMBERS = 4;
 
 /** Takes `pair` from behind a stage to in front of it. */
 // prettier-ignore
-function cross({ band, inside, stretches, end }: Prepared, point: number, z0: number, pair: Float64Array, out: Float64Array, at: number): void {
+function cross(part: Prepared, point: number, z0: number, pair: Float64Array, out: Float64Array, at: number): void {
+  const { band, inside, inners, stretches, end } = part;
   const k = STRIDE * point, vr = pair[0]!, vi = pair[1]!, ir = pair[2]!, ii = pair[3]!;
   const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
   const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
@@ -74,7 +79,7 @@ function cross({ band, inside, stretches, end }: Prepared, point: number, z0: nu
   // A break in front of another of its kind hides it, so any other pair will do.
   if (size === 0 && forward === 0 && vr !== Math.SQRT1_2) {
     pair.set([Math.SQRT1_2, 0, Math.SQRT1_2, 0]);
-    return cross({ band, inside, stretches, end }, point, z0, pair, out, at);
+    return cross(part, point, z0, pair, out, at);
   }
 
   const across = vr * vr + vi * vi, through = ir * ir + ii * ii, diagonal = ar * ar + ai * ai;
@@ -89,6 +94,9 @@ function cross({ band, inside, stretches, end }: Prepared, point: number, z0: nu
     volts = inside === 'none' ? NaN : Math.max(pr * pr + pi * pi, forward * across);
     amps = inside === 'none' ? NaN : Math.max(qr * qr + qi * qi, forward * through);
   }
+  const inner = inners?.[point];
+  if (inner?.measure === 'volts') volts = amps * inner.factor;
+  else if (inner) amps = volts * inner.factor;
   if (stretches) {
     const stretch = stretches[point]!;
     const waves = standingWaves(stretch, end ?? { v: complex(vr, vi), i: complex(ir, ii) }, z0);

@@ -13,6 +13,7 @@ import { section } from '../lines/section';
 import type { Context } from '../parameter';
 import { perAvailable, powerFormsOf } from '../power-forms';
 import { transmissions } from '../two-port';
+import { innerStress } from './inner-parts';
 import { insideOf, type Measure } from './meter';
 import { endPoint, peakOf, squareAt, standingWaves } from './standing-wave';
 
@@ -84,6 +85,9 @@ function stressForm(
     );
   }
   const unit = measure === 'volts' ? context.z0 : 1 / context.z0;
+  const inner = innerStress(element, context.frequency, context.z0);
+  if (inner?.measure === measure)
+    return scaleForm(squareForm(l, measure === 'volts' ? 'amps' : 'volts'), unit * inner.factor);
   if (!isLine(element) || !('end' in element.values))
     return scaleForm(squareForm(l, measure), unit);
   // A stub's wave has one shape whatever the load, and only its size changes.

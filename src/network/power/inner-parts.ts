@@ -1,0 +1,21 @@
+import type { Element } from '../design';
+import { kindOf } from '../element';
+
+/** One stress of the part that has most of it, as a multiple of the stress that all the parts share. */
+export interface InnerStress {
+  readonly measure: 'volts' | 'amps';
+  /** Between their squares, normalised to Z₀. */
+  readonly factor: number;
+}
+
+/**
+ * An RLC's stresses are those of the parts inside it: near resonance a trap carries far more than
+ * its terminals do. Null for one part, and where an open or a short takes all that the terminals have.
+ */
+export function innerStress(element: Element, frequency: number, z0: number): InnerStress | null {
+  const inner = !element.bypassed && kindOf(element).branch?.inner?.(element.values, frequency);
+  if (!inner) return null;
+  const isSeries = inner.form === 'series';
+  const factor = (isSeries ? Math.max(...inner.ohms) / z0 : z0 / Math.min(...inner.ohms)) ** 2;
+  return factor < Infinity ? { measure: isSeries ? 'volts' : 'amps', factor } : null;
+}
