@@ -6,7 +6,7 @@ import { pinPresent } from '../state/pins';
 import { useView } from '../state/store';
 import { Menu } from '../ui/Menu';
 import { BriefReadouts } from '../views/editor/Readouts';
-import { Headline } from '../views/headline/Headline';
+import { Caveat, Headline } from '../views/headline/Headline';
 import { PinTable } from '../views/headline/PinTable';
 import { LayersMenu } from '../views/plane/LayersMenu';
 import { PlaneView } from '../views/plane/PlaneView';
@@ -75,6 +75,7 @@ export function Bench() {
         <PaneEdge name="side" />
         <Guarded name="figures">
           <Headline />
+          <Caveat />
           <BriefReadouts />
           <PinTable />
         </Guarded>

@@ -1,4 +1,8 @@
-import { partsList } from '../files/writers/parts-list';
+import { leftOutOfList, partsList } from '../files/writers/parts-list';
+import { rowsWithoutS } from '../files/writers/sweep';
+import { isWithin, spanOf } from '../network/data/data-file';
+import { filesInUse } from '../network/data/measured';
+import { type Design } from '../network/design';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
 import { currentLink } from '../state/current-link';
@@ -10,6 +14,7 @@ import { resultOf } from '../state/background/ask';
 import { analysisOf } from '../state/derived';
 import { showAlert, showStatus, withdraw } from '../state/notices';
 import { useStore } from '../state/store';
+import { counted, spanText } from '../text/display';
 import { download } from '../ui/download';
 
 const JSON_TYPE = 'application/json';
@@ -36,6 +41,28 @@ export function savePartsList() {
     `\ufeff${partsList(design, view.bands)}`,
     'text/tab-separated-values',
   );
+  const details = leftOutOfList(design);
+  if (details.length > 0) showStatus({ title: 'The parts list is saved.', details });
+}
+
+function leftOutOfSweep(design: Design, infinite: number): string[] {
+  const { frequencies, isCut } = gridOf(design);
+  const files = design.sweep ? [] : filesInUse(design);
+  const fewer = files.filter(
+    (file) =>
+      file.frequencies.length > frequencies.length ||
+      !file.frequencies.every((f) => isWithin(spanOf(frequencies), f)),
+  );
+  const span = spanText(spanOf(frequencies), 5);
+  return [
+    isCut && `Only ${span} is swept, since the data reaches no further.`,
+    ...fewer.map(
+      (file) =>
+        `${file.name} has points that are at 0 Hz, repeated, or outside the other files. The export has ${counted(frequencies.length, 'point')}, from ${span}.`,
+    ),
+    infinite > 0 &&
+      `At ${counted(infinite, 'point')} S is infinite, which Touchstone cannot hold. A comment stands in each one’s place.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 async function saveSweep(name: string, job: Job<string>, type?: string) {
@@ -51,6 +78,9 @@ async function saveSweep(name: string, job: Job<string>, type?: string) {
   // A table has no place for comments.
   download(name, type === CSV_TYPE ? text : withNameAndNotes(text, '!'), type);
   withdraw(name);
+  const details = leftOutOfSweep(design, type === CSV_TYPE ? 0 : rowsWithoutS(text));
+  if (details.length > 0)
+    showStatus({ title: `${name} is saved, but not every point is in it.`, details });
 }
 
 export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_JOBS.cascade);

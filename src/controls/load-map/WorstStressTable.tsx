@@ -1,4 +1,8 @@
 import { PART_MAPS, type MapName } from '../../link/view';
+import { coverageOf } from '../../network/data/coverage';
+import { type Span } from '../../network/data/data-file';
+import { filesOutOfRange } from '../../network/data/measured';
+import { type Design } from '../../network/design';
 import { elementNames } from '../../network/element';
 import type { Answer } from '../../network/jobs/job';
 import { worstInBandsJob } from '../../network/jobs/power-jobs';
@@ -11,6 +15,7 @@ import { ask } from '../../state/background/ask';
 import { setCursor } from '../../state/cursor';
 import { useElements } from '../../state/derived';
 import { setView, useStore, type State } from '../../state/store';
+import { spansText } from '../../text/coverage-text';
 import { capitalised, shortQuantity } from '../../text/display';
 import { AMPLITUDE_NAMES, measureText } from '../../text/power-text';
 import { cssColour } from '../../ui/colours';
@@ -81,6 +86,12 @@ function rows({ design, view }: State) {
   });
 }
 
+function whereText(design: Design, bands: readonly Span[]) {
+  const { judged, isCut } = coverageOf(design, bands);
+  if (judged.length > 0) return isCut ? `only ${spansText(judged)}` : 'in band';
+  return filesOutOfRange(design).length > 0 ? 'no data' : shortQuantity(design.frequency, 'Hz', 4);
+}
+
 /** The most that each part has to stand, for any of the loads. With bands it is over those too. A cell maps its stress, at the frequency where it is worst. */
 export function WorstStressTable() {
   const names = elementNames(useElements());
@@ -91,7 +102,7 @@ export function WorstStressTable() {
           <tr>
             <Live as="th" scope="col">
               {({ design, view }) =>
-                `${shortQuantity(design.power ?? 1, 'W', 4)}, ${view.bands.length > 0 ? 'in band' : shortQuantity(design.frequency, 'Hz', 4)}`
+                `${shortQuantity(design.power ?? 1, 'W', 4)}, ${whereText(design, view.bands)}`
               }
             </Live>
             {names.map((name, k) => (

@@ -1,3 +1,5 @@
+import { whyNoPart } from '../../network/bought';
+import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/design';
 import { isLine, nameOf, valuesOf } from '../../network/element';
@@ -9,6 +11,7 @@ import { atPower } from '../../network/power/flow';
 import { MEASURES } from '../../network/power/meter';
 import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
+import { spansText } from '../../text/coverage-text';
 import { onOneLine } from '../../text/display';
 import { distanceText, mediumText } from '../../text/line-text';
 import { partText } from '../../text/part-text';
@@ -23,13 +26,19 @@ const cuttingText = (line: LineValues) =>
     ? `${distanceText(metresOf(line), line.unit, 4)} at VF ${line.vf}`
     : mediumText(line, isPrinted(line) ? substrateName(line) : undefined);
 
-const STRESS_HEADINGS = [
-  'Most peak volts in band',
-  'Most RMS amps in band',
-  'Most heat in band',
-  'Rating',
-  'Safe source power',
-];
+function stressHeadings(design: Design, bands: readonly Span[]) {
+  const { judged, isCut } = coverageOf(design, bands);
+  const where = isCut
+    ? judged.length > 0
+      ? `, only ${spansText(judged)}`
+      : ' (no data in band)'
+    : '';
+  return [
+    ...['peak volts', 'RMS amps', 'heat'].map((what) => `Most ${what}${where || ' in band'}`),
+    'Rating',
+    `Safe source power${where}`,
+  ];
+}
 
 function stressCells(element: Element, stress: Stress, power: number | null) {
   const worst = MEASURES.map((measure) => {
@@ -55,7 +64,7 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
   const { elements, repeat, power } = design;
   const stresses = power !== null || elements.some(isRated) ? stressJob.run(design, bands) : null;
   const rows = elements.flatMap((element, index) => {
-    if (element.bypassed) return [];
+    if (element.bypassed || whyNoPart(design, index)) return [];
     const { q } = valuesOf(element);
     const cut = isLine(element)
       ? `, ${cuttingText(element.values)}`
@@ -74,9 +83,23 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
     ];
   });
   return [
-    ['No.', 'Part', 'Value', 'Tolerance', 'Quantity', ...(stresses ? STRESS_HEADINGS : [])],
+    [
+      'No.',
+      'Part',
+      'Value',
+      'Tolerance',
+      'Quantity',
+      ...(stresses ? stressHeadings(design, bands) : []),
+    ],
     ...rows,
   ]
     .map((row) => `${row.join('\t')}\n`)
     .join('');
 }
+
+/** A sentence on each element in use that the list leaves out. */
+export const leftOutOfList = (design: Design) =>
+  design.elements.flatMap((element, index) => {
+    const why = !element.bypassed && whyNoPart(design, index);
+    return why ? `Number ${index + 1} is not listed, as ${why}.` : [];
+  });

@@ -29,6 +29,11 @@ const number = (value: number) =>
         ? 'inf'
         : '-inf';
 
+const NO_ROW = '! S is infinite at ';
+
+/** How many points of one of these files have a comment in the place of their row. */
+export const rowsWithoutS = (text: string) => text.split(`\n${NO_ROW}`).length - 1;
+
 function touchstone(
   { frequencies, circuit: { z0 } }: Swept,
   title: string,
@@ -38,7 +43,7 @@ function touchstone(
     const entries = entriesAt(point);
     return entries
       ? [frequency, ...entries.flatMap(({ re, im }) => [re, im])].map(number).join(' ')
-      : `! S is infinite at ${frequency} Hz`;
+      : `${NO_ROW}${frequency} Hz`;
   });
   return [`! Smith Sphere: ${title}`, `# Hz S RI R ${z0}`, ...lines, ''].join('\n');
 }

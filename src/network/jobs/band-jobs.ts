@@ -81,3 +81,4 @@ export function createBandsJob(name: string): Job<OverBands, readonly Span[]> {
 }
 
 export const bandsJob = createBandsJob('bands');
+export const aimedBandsJob = createBandsJob('bands against the target');

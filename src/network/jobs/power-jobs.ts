@@ -3,7 +3,7 @@ import { rememberLast } from '../../math/remember';
 import { analyse } from '../analysis';
 import { capOf, type LoadRange } from '../any-load';
 import type { Span } from '../data/data-file';
-import { filesInUse } from '../data/measured';
+import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design } from '../design';
 import { isLine } from '../element';
 import { atMost, EVEN_POINTS, pointsInBands } from '../matching/goal';
@@ -98,7 +98,7 @@ export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly S
     const { lists } = pointsInBands(range.bands, ...filesInUse(design));
     const peaks = design.elements.map((): Partial<Record<Measure, Peak>> => ({}));
     for (const frequency of [
-      design.frequency,
+      ...(filesOutOfRange(design).length === 0 ? [design.frequency] : []),
       ...lists.flatMap((list) => atMost(RANGE_POINTS, list)),
     ])
       worstWithin({ ...design, frequency }, range)?.forEach((stress, index) => {

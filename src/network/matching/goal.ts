@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { conj, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import { clamp, roundToDigits } from '../../math/rounding';
+import { coverageWithin } from '../data/coverage';
 import { isWithin, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
 import type { Design } from '../design';
@@ -80,15 +81,8 @@ export function bandPoints(band: Span, files: readonly Measurement[]): Float64Ar
 
 /** Of each band, as far as the data reaches. */
 export function pointsInBands(bands: readonly Span[], ...files: DataFile[]) {
-  const data = sharedSpan(files);
-  const lists = bands
-    .map(({ start, stop }) => ({
-      start: Math.max(start, data.start),
-      stop: Math.min(stop, data.stop),
-    }))
-    .filter(({ start, stop }) => start <= stop)
-    .map((band) => bandPoints(band, files));
-  const isCut = bands.some(({ start, stop }) => !isWithin(data, start) || !isWithin(data, stop));
+  const { judged, isCut } = coverageWithin(sharedSpan(files), bands);
+  const lists = judged.map((band) => bandPoints(band, files));
   return { lists, frequencies: joined(lists), isCut };
 }
 

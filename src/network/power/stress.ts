@@ -2,7 +2,7 @@ import { cumsum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import type { Span } from '../data/data-file';
-import { filesInUse } from '../data/measured';
+import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design, Element } from '../design';
 import { pointsInBands } from '../matching/goal';
 import { frequenciesOf } from '../sweep/grid';
@@ -22,7 +22,7 @@ export type Stress = Readonly<Record<Measure, Peak>>;
 const SHARP = 0.01;
 const [CLOSER_POINTS, CLOSER_LOOKS] = [17, 5];
 
-/** A function from a design to each element's greatest stresses over some bands, or at its frequency where there are none. */
+/** A function from a design to each element's greatest stresses over some bands, or at its frequency where there are none. Without data there, they are NaN. */
 export function createStressMeter() {
   const [sweep, meter, pointsOnce] = [
     createSweeper(),
@@ -66,9 +66,10 @@ export function createStressMeter() {
     }
 
     const { lists, frequencies } = pointsOnce(bands, ...filesInUse(design));
+    const isAtFrequency = bands.length === 0 && filesOutOfRange(design).length === 0;
     let stretches = look(
       { sweep, meter },
-      frequencies.length > 0 ? frequencies : Float64Array.of(design.frequency),
+      isAtFrequency ? Float64Array.of(design.frequency) : frequencies,
       Array.from(cumsum(lists, ({ length }: Float64Array) => length)),
     );
     for (let pass = 0; pass < CLOSER_LOOKS; pass++)

@@ -1,4 +1,4 @@
-import { bandsJob } from '../../network/jobs/band-jobs';
+import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
 import { PIN_JOBS, PREVIEW_JOBS } from '../../network/jobs/pin-jobs';
 import { EXPORT_JOBS } from '../../files/writers/export-jobs';
 import type { Job } from '../../network/jobs/job';
@@ -28,6 +28,7 @@ const JOBS: readonly Job<unknown, never>[] = [
     bands,
     ...series.values(),
   ]),
+  aimedBandsJob,
   bandsJob,
   bestFrequencyJob,
   classesJob,

@@ -7,6 +7,7 @@ import { ratingIn } from '../../network/power/stress';
 import { liveElement, setValues } from '../../state/elements';
 import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';
+import { notJudged, whereJudged } from '../../text/coverage-text';
 import { shortQuantity } from '../../text/display';
 import { measureText, ratedText, safeText } from '../../text/power-text';
 import { Live } from '../../ui/live/Live';
@@ -14,13 +15,16 @@ import { derive } from '../../ui/live/varying';
 
 function verdict(state: State, index: number) {
   const found = verdictOn(state, index);
-  if (!found) return null;
   const { design, view } = state;
+  const where = whereJudged(design, view.bands);
+  if (!where)
+    return (
+      <p key="unjudged" className="card-warning">
+        {notJudged(view.bands)}
+      </p>
+    );
+  if (!found) return null;
   const { measure, watts, stress, isOver, isLate } = found;
-  const where =
-    view.bands.length === 0
-      ? 'at this frequency'
-      : `in the band${view.bands.length > 1 ? 's' : ''}`;
   const safe = `${watts === Infinity ? 'Safe at' : 'Safe up to'} ${safeText(watts)} ${where}.`;
   if (!isOver)
     return (

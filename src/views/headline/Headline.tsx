@@ -1,11 +1,15 @@
 import { useEffect, useRef } from 'react';
+import { coverageOf } from '../../network/data/coverage';
 import { filesOutOfRange } from '../../network/data/measured';
-import { bandsJob } from '../../network/jobs/band-jobs';
+import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
 import { sweptAt } from '../../network/sweep/sweeper';
 import { ask } from '../../state/background/ask';
-import { useView, type State } from '../../state/store';
+import { useStore, useView, type State } from '../../state/store';
+import { notJudged, spansText } from '../../text/coverage-text';
+import { shortRectangular } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { BandMenu } from '../../controls/Bands';
+import { againstTarget, typedAim } from './aimed';
 import { FIGURES, figureText, usePurpose } from './figures';
 import { focusHeadline } from './focus';
 
@@ -13,8 +17,37 @@ import './headline.css';
 
 const NO_BANDS = { value: null, isLate: false };
 
-const overBands = ({ design, view: { bands } }: State) =>
-  bands.length > 0 ? ask(bandsJob, design, bands) : NO_BANDS;
+/** What the figures are of. The chart's own job is against the source, so a target has another. */
+function subjectOf(state: State) {
+  const aim = typedAim(state);
+  const design = aim ? againstTarget(state.design, aim.target, aim.node) : state.design;
+  const { bands } = state.view;
+  return {
+    design,
+    ...(bands.length > 0 ? ask(aim ? aimedBandsJob : bandsJob, design, bands) : NO_BANDS),
+  };
+}
+
+/** What the figures must be read with, where that is anything. */
+function caveatOf(state: State) {
+  const { judged, isCut } = coverageOf(state.design, state.view.bands);
+  const aim = typedAim(state);
+  return [
+    aim &&
+      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are against the source.`,
+    isCut &&
+      (judged.length > 0
+        ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`
+        : notJudged(state.view.bands)),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function Caveat() {
+  const text = useStore(caveatOf);
+  return text && <p className="pane headline-caveat">{text}</p>;
+}
 
 export function Headline() {
   const [figures, bandCount] = [FIGURES[usePurpose()], useView('bands').length];
@@ -41,11 +74,9 @@ export function Headline() {
             ) : (
               <Live as="dd">
                 {(state) => {
-                  const { design } = state;
-                  const [{ value, isLate }, hasData] = [
-                    overBands(state),
-                    filesOutOfRange(design).length === 0,
-                  ];
+                  const { design, value, isLate } = subjectOf(state);
+                  const hasData = filesOutOfRange(design).length === 0;
+                  const isAimed = figure === FIGURES.load[0] && design !== state.design;
                   return (
                     <>
                       <p className="headline-value" aria-busy={isLate && !figure.quantity}>
@@ -56,7 +87,11 @@ export function Headline() {
                         )}
                       </p>
                       <p className="headline-note" aria-busy={isLate}>
-                        {hasData || !figure.quantity ? figure.note(design, value) : 'no data here'}
+                        {hasData || !figure.quantity
+                          ? isAimed
+                            ? 'against the target'
+                            : figure.note(design, value)
+                          : 'no data here'}
                       </p>
                     </>
                   );

@@ -11,6 +11,7 @@ import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
+import { againstTarget, typedAim } from './aimed';
 import { FIGURES, figureText, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
 
@@ -31,14 +32,19 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
       </th>
       {FIGURES[purpose].map((figure) => (
         <Live key={figure.label} as="td">
-          {({ design, view: { bands } }) => {
+          {(state) => {
+            const { design, view } = state;
+            const { bands } = view;
             if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
-            const pinned = comparable(pin.design, design);
+            const aim = typedAim(state);
+            const own = comparable(pin.design, design);
+            const pinned = aim ? againstTarget(own, aim.target, aim.node) : own;
             const over =
               !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
             return over?.isLate
               ? '…'
-              : figureText(figure, jobs.sweptAt(pinned, design.frequency), over?.value ?? null);
+              : figureText(figure, jobs.sweptAt(pinned, design.frequency), over?.value ?? null) +
+                  (over?.value?.isCut && over.value.worst.vswr ? ' in part' : '');
           }}
         </Live>
       ))}

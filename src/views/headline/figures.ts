@@ -23,12 +23,17 @@ interface Figure {
 
 const vswrText = (vswr: number) => (vswr < 100 ? fixed(vswr, 2) : significant(vswr, 3));
 
-const inBand = (sign: string, worst?: { value: number }) =>
-  worst && `${sign} ${decibels(worst.value)} in band`;
+/** The line under the figures says which part. */
+const where = ({ isCut }: OverBands) => (isCut ? 'in part' : 'in band');
+
+function inBand(sign: string, bands: OverBands | null, name: keyof OverBands['worst']) {
+  const worst = bands?.worst[name];
+  return worst && `${sign} ${decibels(worst.value)} ${where(bands)}`;
+}
 
 function stabilityNote(design: Design, bands: OverBands | null) {
   const mu = bands?.worst.mu?.value ?? valueAt(QUANTITIES.mu, design, design.frequency);
-  return `${isStable({ mu, muSource: null }) ? 'stable' : 'may oscillate'} ${bands?.worst.mu ? 'in band' : 'here'}`;
+  return `${isStable({ mu, muSource: null }) ? 'stable' : 'may oscillate'} ${bands?.worst.mu ? where(bands) : 'here'}`;
 }
 
 /** The three numbers that say how good a design is. */
@@ -63,7 +68,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       note: ({ load }, bands) =>
         takesNoPower(load)
           ? 'the load takes none'
-          : (inBand('≤', bands?.worst.lossDb) ?? 'with the mismatch'),
+          : (inBand('≤', bands, 'lossDb') ?? 'with the mismatch'),
     },
   ],
   amplifier: [
@@ -73,7 +78,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       quantity: QUANTITIES.gainDb,
       text: decibels,
       note: ({ frequency }, bands) =>
-        inBand('≥', bands?.worst.gainDb) ?? `at ${shortQuantity(frequency, 'Hz')}`,
+        inBand('≥', bands, 'gainDb') ?? `at ${shortQuantity(frequency, 'Hz')}`,
     },
     {
       label: 'Noise figure',
@@ -84,7 +89,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
         const least = valueAt(QUANTITIES.leastNoiseFigureDb, design, design.frequency);
         return Number.isNaN(least)
           ? 'no noise data here'
-          : (inBand('≤', bands?.worst.noiseFigureDb) ?? `at best ${decibels(least)}`);
+          : (inBand('≤', bands, 'noiseFigureDb') ?? `at best ${decibels(least)}`);
       },
     },
     {

@@ -23,6 +23,7 @@ import { useAnalysis } from '../../state/derived';
 import { setElements } from '../../state/elements';
 import { useStore, useView } from '../../state/store';
 import { stabilityWarning } from '../../text/amplifier-text';
+import { whereJudged } from '../../text/coverage-text';
 import { decibels, shortQuantity, significant, spanText } from '../../text/display';
 import type { Fact } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
@@ -60,7 +61,7 @@ function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) 
     near &&
     near.gain > 1 && {
       ...near,
-      text: `No one resistor does for all of it and leaves any gain. ${resistorText(near, bands.length > 0 ? 'in the band' : 'at this frequency')}`,
+      text: `No one resistor does for all of it and leaves any gain. ${resistorText(near, whereJudged(design, bands) ?? 'at this frequency')}`,
     }
   );
 }

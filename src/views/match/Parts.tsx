@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { isFeeder, whyNoPart } from '../../network/bought';
 import type { Design, Element } from '../../network/design';
 import { elementNames, kindOf, withValues } from '../../network/element';
 import { yieldJob } from '../../network/jobs/matching-jobs';
@@ -12,7 +13,7 @@ import { hasTolerances } from '../../network/tolerance';
 import { counted, fixed, shortQuantity } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
-import { partsList } from '../../files/writers/parts-list';
+import { leftOutOfList, partsList } from '../../files/writers/parts-list';
 import { partText } from '../../text/part-text';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
@@ -46,16 +47,19 @@ function setAll(parts: readonly Element[], typed: string) {
   asOneStep(() => changes.forEach(([id, change]) => setValues(id, change)));
 }
 
-function Tolerances({ design: { elements } }: { design: Design }) {
+function Tolerances({ design }: { design: Design }) {
+  const { elements } = design;
   const names = elementNames(elements);
   const parts = elements.flatMap((element, k) =>
-    ('tol' in kindOf(element).parameters || element.kind === 'file') && !element.bypassed
+    ('tol' in kindOf(element).parameters || element.kind === 'file') &&
+    !element.bypassed &&
+    !whyNoPart(design, k)
       ? { element, name: names[k]! }
       : [],
   );
   const free = parts
     .map(({ element }) => element)
-    .filter((element) => element.kind !== 'file' && !isLocked(element));
+    .filter((element) => element.kind !== 'file' && !isLocked(element) && !isFeeder(element));
   const [first = '', ...others] = free.map(toleranceText);
   return (
     <>
@@ -73,6 +77,7 @@ function Tolerances({ design: { elements } }: { design: Design }) {
             <span className="file-name">
               {name}
               {isLocked(element) && <span className="muted"> (locked)</span>}
+              {isFeeder(element) && <span className="muted"> (a feeder, set by itself)</span>}
               <br />
               <strong>{element.kind === 'file' ? 'measured' : partText(element)}</strong>
             </span>
@@ -87,7 +92,8 @@ function Tolerances({ design: { elements } }: { design: Design }) {
 }
 
 function yieldText(design: Design, goal: Goal | string, vswr: number): string {
-  if (typeof goal === 'string' || !hasTolerances(design)) return 'give a part a tolerance';
+  if (typeof goal === 'string') return 'not judged, for the reason above';
+  if (!hasTolerances(design)) return 'give a part a tolerance';
   const { value, isLate } = ask(yieldJob, design, { goal, vswr });
   return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
 }
@@ -142,7 +148,11 @@ export function Parts() {
       <div className="row wrap">
         <button
           className="outlined"
-          onClick={() => void copyText('Parts list', partsList(design, bands))}
+          onClick={() =>
+            void copyText('Parts list', partsList(design, bands), {
+              details: leftOutOfList(design),
+            })
+          }
         >
           Copy parts list
         </button>
