@@ -33,6 +33,8 @@ export const DEFAULT_VIEW: View = {
   along: 0,
   timeWindow: 'normal',
   timeVf: 0.66,
+  timeCable: null,
+  timeUnit: null,
   amplitude: 'rms',
   target: null,
   matchNode: 0,

@@ -9,6 +9,7 @@ import {
   type Element,
 } from '../network/design';
 import type { LineValues } from '../network/kinds/lines';
+import { type IdealLine } from '../network/lines/line';
 import { POSITIVE, type Context } from '../network/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { realCodec, splitOnce, type LeaveOut } from './codec';
@@ -31,12 +32,16 @@ const throughKey = (context: Context): KeyTable<{ through: LineValues | null }> 
   through: [
     'through',
     {
-      read: (text) =>
-        (
-          readElement(`line:${text}`, 0, context, new Map(), (piece, reason) =>
-            refuse(`for ${piece}, ${reason}`),
-          ) as Element<'line'>
-        ).values,
+      read(text) {
+        // A port extension may be negative, which no line can be.
+        const positive = text.replace(/(^|,)deg=-/, '$1deg=');
+        const { values } = readElement(`line:${positive}`, 0, context, new Map(), (piece, reason) =>
+          refuse(`for ${piece}, ${reason}`),
+        ) as Element<'line'>;
+        return positive === text
+          ? values
+          : ({ ...values, deg: 0 - (values as IdealLine).deg! } as LineValues);
+      },
       write: (values) =>
         splitOnce(writeElement({ id: 0, kind: 'line', bypassed: false, values }), ':')[1],
     },

@@ -16,7 +16,7 @@ import { bandCodec } from './data-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { DEFAULT_VIEW } from './default-view';
 import type { Layer } from './layers';
-import { wordsCodec } from './names';
+import { labelCodec, wordsCodec } from './names';
 import {
   AMPLITUDES,
   CAMERA_PRESETS,
@@ -170,6 +170,8 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],
   timeWindow: ['window', choiceCodec(WINDOWS)],
   timeVf: ['vf', realCodec({ ...POSITIVE, max: 1 })],
+  timeCable: ['cable', labelCodec],
+  timeUnit: ['unit', choiceCodec(['m', 'ft'])],
   amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
   target: ['target', complexCodec],
   matchNode: ['match', realCodec({ min: 0, max: MAX_ELEMENTS, whole: true })],
@@ -208,6 +210,7 @@ const LOOKS = [
   'mapPart',
   'along',
   'timeWindow',
+  'timeUnit',
   'amplitude',
 ] as const;
 

@@ -204,6 +204,9 @@ export interface View extends LoadRange, Aim, ValueRange {
   /** Of the time domain: its window, and the cable's velocity factor. */
   readonly timeWindow: (typeof WINDOWS)[number];
   readonly timeVf: number;
+  /** Its cable's name in the list of cables, and the unit of its distances. Null follows a line that was removed. */
+  readonly timeCable: string | null;
+  readonly timeUnit: 'm' | 'ft' | null;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
   /** The most parts of a network over a band, and what else it must do. */

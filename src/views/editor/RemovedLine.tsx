@@ -7,19 +7,32 @@ import { linearRange } from '../../math/slider-range';
 import { removedLine } from '../../network/data/measured';
 import { LOCUS_JOBS } from '../../network/jobs/locus-jobs';
 import type { LineValues } from '../../network/kinds/lines';
+import { type Site } from '../../network/lines/feeder';
 import { metresOf } from '../../network/lines/line';
 import { delayOf } from '../../network/lines/removal';
-import { NOT_NEGATIVE } from '../../network/parameter';
 import { gridOf } from '../../network/sweep/grid';
 import { ask } from '../../state/background/ask';
 import { openDialog } from '../../state/dialogs';
-import { setRemovedLine } from '../../state/removed-line';
-import type { State } from '../../state/store';
+import {
+  canStayConnected,
+  chooseSite,
+  putLineBack,
+  setRemovedLine,
+  siteOf,
+} from '../../state/removed-line';
+import { useStore, type State } from '../../state/store';
 import { materialName } from '../../text/material-text';
 import { activeWarning } from '../../text/removal-text';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
+import { Select } from '../../ui/Select';
+
+const SITES = [
+  ['antenna', 'At the antenna'],
+  ['radio', 'At the radio'],
+  ['', 'Without this cable'],
+] as const;
 
 const warningOnce = rememberLast(activeWarning);
 
@@ -31,6 +44,8 @@ function warning({ design }: State) {
 
 /** The line that is taken off a measured load. */
 export function RemovedLine({ line }: { line: LineValues }) {
+  const canStay = useStore(({ design }) => canStayConnected(design));
+  const site = useStore(siteOf);
   const present = ({ design }: State) => removedLine(design.load) ?? line;
   return (
     <div className="stack" role="group" aria-label="Removed line">
@@ -43,7 +58,7 @@ export function RemovedLine({ line }: { line: LineValues }) {
         <button aria-haspopup="dialog" onClick={() => openDialog('remove-line')}>
           Change…
         </button>
-        <IconButton label="Put the line back" onClick={() => setRemovedLine()}>
+        <IconButton label="Put the line back" onClick={putLineBack}>
           <X />
         </IconButton>
       </div>
@@ -52,8 +67,7 @@ export function RemovedLine({ line }: { line: LineValues }) {
           label="Delay"
           name="Removed delay"
           unit="s"
-          domain={NOT_NEGATIVE}
-          range={linearRange(0, 1e-9)}
+          range={linearRange(-1e-9, 1e-9)}
           value={derive(present, (own) => (own.medium === 'ideal' ? delayOf(own) : 0))}
           onChange={(seconds) =>
             setRemovedLine({
@@ -72,6 +86,17 @@ export function RemovedLine({ line }: { line: LineValues }) {
           range={linearRange(0, roundToDigits(2 * line.len || 1, 1))}
           onChange={(len, unit = line.unit) => setRemovedLine({ ...line, len, unit })}
         />
+      )}
+      {canStay && (
+        <div className="field">
+          <span className="field-label">Network</span>
+          <Select<Site | ''>
+            label="Where the network is built"
+            options={SITES}
+            value={site ?? ''}
+            onChange={(chosen) => chooseSite(chosen || null)}
+          />
+        </div>
       )}
       <Live as="div" role="status">
         {warning}

@@ -11,13 +11,12 @@ import { createElement } from '../../network/element';
 import type { LineValues } from '../../network/kinds/lines';
 import { behindLine, delayLine, delayOf } from '../../network/lines/removal';
 import { atMost } from '../../network/matching/goal';
-import { NOT_NEGATIVE } from '../../network/parameter';
 import { cleanOhms } from '../../network/readout';
 import { putReflection } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';
 import { closeDialog } from '../../state/dialogs';
 import { showStatus } from '../../state/notices';
-import { setRemovedLine } from '../../state/removed-line';
+import { removeLine } from '../../state/removed-line';
 import { setDesign, useStore } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
@@ -73,7 +72,7 @@ export default function RemoveLineDialog() {
 
   const remove = ({ values, point, warning }: NonNullable<typeof chosen>) => {
     closeDialog();
-    if (isMeasured(load)) return setRemovedLine(values);
+    if (isMeasured(load)) return removeLine(values);
     const ohms = cleanOhms(point, z0);
     setDesign({
       load: ohms ? complex(roundToDigits(ohms.re, 9), roundToDigits(ohms.im, 9)) : 'open',
@@ -99,7 +98,6 @@ export default function RemoveLineDialog() {
             label="Delay, one way"
             name="Delay, one way"
             unit="s"
-            domain={NOT_NEGATIVE}
             value={seconds}
             onChange={setSeconds}
           />

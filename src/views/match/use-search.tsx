@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { type Snapshot } from '../../link/link';
 import type { Design } from '../../network/design';
 import { elementNames, kindOf, valuesOf } from '../../network/element';
 import { sweepMilliseconds } from '../../network/jobs/job';
@@ -25,17 +26,31 @@ function changesIn({ elements }: Design, { variables }: Outcome): string[] {
   });
 }
 
+const isSameCircuit = (one: Design, other: Design) =>
+  isSameLoad(one.load, other.load) &&
+  (['elements', 'source', 'z0', 'repeat'] as const).every((key) => one[key] === other[key]);
+
 /** One search at a time, off the main thread. Its result is one undo step. */
 export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
   const end = useRef<() => void>(undefined);
   const [progress, setProgress] = useState<number | null>(null);
   const [report, setReport] = useState('');
   const [changes, setChanges] = useState<readonly string[]>([]);
+  // A report is of the design and the bands that the search left behind.
+  const [subject, setSubject] = useState<Snapshot>();
+  const isCurrent = useStore(
+    ({ design, view }) =>
+      subject !== undefined &&
+      isSameCircuit(design, subject.design) &&
+      view.bands === subject.view.bands &&
+      (view.bands.length > 0 || design.frequency === subject.design.frequency),
+  );
   useEffect(() => () => end.current?.(), []);
 
   const finish = (sentence: string, changed: readonly string[] = []) => {
     end.current?.();
     setProgress(null);
+    setSubject(useStore.getState());
     setReport(sentence);
     setChanges(changed);
   };
@@ -58,11 +73,7 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
       expectNews();
       if ('progress' in data) return setProgress(data.progress);
       const { design } = useStore.getState();
-      const isSame =
-        isSameLoad(design.load, search.design.load) &&
-        (['elements', 'source', 'z0', 'repeat'] as const).every(
-          (key) => design[key] === search.design[key],
-        );
+      const isSame = isSameCircuit(design, search.design);
       if (isSame && data.variables.length > 0)
         setElements(withVariables(design, data.variables).elements);
       if (isSame) finish(describe(data, search.goal), changesIn(design, data));
@@ -75,12 +86,14 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
   const status = (
     <div role="status">
       {progress === null ? (
-        <>
-          {report}
-          {changes.map((change, k) => (
-            <p key={k}>{change}</p>
-          ))}
-        </>
+        isCurrent && (
+          <>
+            {report}
+            {changes.map((change, k) => (
+              <p key={k}>{change}</p>
+            ))}
+          </>
+        )
       ) : (
         <div className="row">
           <progress aria-label="Searching" value={progress} />

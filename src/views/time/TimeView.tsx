@@ -5,7 +5,6 @@ import { clamp, roundToDigits } from '../../math/rounding';
 import { isMeasured } from '../../network/data/measured';
 import type { Element, MeasuredLoad } from '../../network/design';
 import { createElement } from '../../network/element';
-import type { LengthUnit } from '../../network/kinds/line-parameters';
 import { CABLES, listedAs } from '../../network/lines/cables';
 import {
   metresOfEcho,
@@ -15,9 +14,9 @@ import {
   timeDomainOf,
   type TimeDomain,
 } from '../../network/time-domain';
+import { liveData } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
-import { showStatus } from '../../state/notices';
-import { setRemovedLine } from '../../state/removed-line';
+import { removeLine } from '../../state/removed-line';
 import { setView, useDesign, useStore, useView } from '../../state/store';
 import { fixed, plain, quantity, shortQuantity } from '../../text/display';
 import { distanceText } from '../../text/line-text';
@@ -39,6 +38,7 @@ const UNIT_OPTIONS = [
   ['m', 'm'],
   ['ft', 'ft'],
 ] as const;
+const ANY_CABLE = 'any';
 const CABLE_OPTIONS = [
   ['', 'Any cable'] as const,
   ...CABLES.map(({ cable: { name } }) => [name, name] as const),
@@ -78,10 +78,9 @@ function usualEnd({ impulse, first, step, width, period }: TimeDomain) {
 function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
   const [figure, size] = useSize<HTMLDivElement>();
   const [z0, vf, timeWindow] = [useDesign('z0'), useView('timeVf'), useView('timeWindow')];
-  const [cableName, setCableName] = useState(
-    load.through?.medium === 'cable' ? (load.through.name ?? '') : '',
-  );
-  const [unit, setUnit] = useState<LengthUnit>(load.through?.unit === 'ft' ? 'ft' : 'm');
+  const cableName =
+    useView('timeCable') ?? (load.through?.medium === 'cable' ? (load.through.name ?? '') : '');
+  const unit = useView('timeUnit') ?? (load.through?.unit === 'ft' ? 'ft' : 'm');
   const [[chosen, setCursor], [isWhole, setWhole]] = [
     useState<number | null>(null),
     useState(false),
@@ -98,17 +97,14 @@ function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
   const remove = () => {
     const len = roundToDigits(Math.max(0, metresOfEcho(cursor, vf)), 5);
     const line = { medium: 'cable', z0, vf, ...cable, len, unit };
-    setRemovedLine(
+    removeLine(
       (createElement(0, 'line', useStore.getState().design, line) as Element<'line'>).values,
-    );
-    showStatus({
-      title: `The load now lies ${distanceText(len, unit, 4)} down the cable.`,
-      details: [
+      [
         cable
-          ? 'This view still shows the measurement as it was made.'
-          : 'The cable is taken as lossless. Choose its type on the Load card to allow for its loss.',
+          ? 'The time domain still shows the measurement as it was made.'
+          : `The cable is taken as lossless and of ${shortQuantity(z0, 'Ω')}. If it is not, choose its type.`,
       ],
-    });
+    );
   };
 
   return (
@@ -118,10 +114,9 @@ function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
           label="Cable"
           options={CABLE_OPTIONS}
           value={cable?.name ?? ''}
-          onChange={(name) => {
-            setCableName(name);
-            setView({ timeVf: listedAs(name)?.cable.vf ?? vf });
-          }}
+          onChange={(name) =>
+            setView({ timeCable: name || ANY_CABLE, timeVf: listedAs(name)?.cable.vf ?? vf })
+          }
         />
         <VelocityField value={vf} onChange={(timeVf) => setView({ timeVf })} />
         <Select
@@ -130,11 +125,11 @@ function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
           value={timeWindow}
           onChange={(own) => setView({ timeWindow: own })}
         />
-        <Segmented<LengthUnit>
+        <Segmented<'m' | 'ft'>
           label="Unit of distance"
           options={UNIT_OPTIONS}
           value={unit}
-          onChange={setUnit}
+          onChange={(timeUnit) => setView({ timeUnit })}
         />
         <Check label="Whole range" isOn={isWhole} onChange={setWhole} />
       </div>
@@ -176,7 +171,12 @@ function Measured({ load }: { load: MeasuredLoad }) {
     [file, port, z0, timeWindow],
   );
   return found ? (
-    <Echoes found={found} load={load} />
+    // A cursor belongs to one measurement. A live load is the same one at every sweep.
+    <Echoes
+      key={file === liveData.file ? 'live' : `${file.id} ${port}`}
+      found={found}
+      load={load}
+    />
   ) : (
     <p className="muted">The time domain takes at least 8 points.</p>
   );
