@@ -106,13 +106,15 @@ function joinParts(re: string, im: string): string {
 export function rectangular(value: Complex | null, unit: Unit = '', digits = 4): string {
   if (!value) return withUnit('∞', unit, 0);
   const size = Math.max(Math.abs(value.re), Math.abs(value.im));
-  const power = shownPower(size, unit, digits);
+  // "2.831 − j5.752 kΩ" would be read as 2.8 Ω.
+  const power = unit === 'Ω' && size >= 1 && size < 1e5 ? 0 : shownPower(size, unit, digits);
   const scaled = inPrefix(size, power);
   const part = (x: number) =>
     isExtreme(scaled)
       ? scientific(Math.abs(x) < size * 10 ** -digits ? 0 : inPrefix(x, power), digits)
       : fixed(inPrefix(x, power), decimalsFor(scaled, digits));
-  return withUnit(joinParts(part(value.re), part(value.im)), unit, power);
+  const both = joinParts(part(value.re), part(value.im));
+  return withUnit(power === 0 ? both : `(${both})`, unit, power);
 }
 
 /** "0.8165∠60.0°". Null is infinite. */

@@ -25,9 +25,18 @@ export function whyImpossible(wishes: Wishes): string | null {
     : null;
 }
 
-export function fanoText({ form, q, vswr, lossDb }: FanoEstimate): string {
+/** Real parts lose more than this. */
+const NO_OBSTACLE_DB = 0.1;
+
+/** `bestDb` is the loss of the best network that a search has found. */
+export function fanoText({ form, q, vswr, lossDb }: FanoEstimate, bestDb?: number): string {
   const load = `The load is near one ${form} resonance with a Q of ${significant(q, 3)}.`;
-  return lossDb < 0.005
-    ? `Bode–Fano: no limit to speak of. ${load} What is lost here is down to the number of parts and their Q.`
-    : `Bode–Fano: about ${decibels(lossDb)}, or VSWR ${significant(vswr, 3)}. ${load} No number of lossless parts has less mismatch. Stop trying when a network comes near it.`;
+  const limit = `about ${decibels(lossDb)}, or VSWR ${significant(vswr, 3)}`;
+  if (bestDb === undefined)
+    return lossDb < NO_OBSTACLE_DB
+      ? `Bode–Fano: no limit to speak of. ${load}`
+      : `Bode–Fano: ${limit}. ${load} No number of lossless parts has less mismatch.`;
+  return bestDb - lossDb < Math.max(0.1, lossDb / 2)
+    ? `Bode–Fano: ${limit}. ${load} The best network is near that limit, so more or better parts will gain little.`
+    : `It is the parts that limit this match, not the load: Bode–Fano allows ${decibels(lossDb)}, and the best network loses ${decibels(bestDb)}. To gain, try parts of a higher Q, more of them, or narrower bands.`;
 }

@@ -129,7 +129,11 @@ export const profileOf = rememberEach((analysis: Analysis) => {
   return {
     atNode,
     lineAfter,
-    at: (place: number) => lineAfter(Math.floor(place))?.at(1 - (place % 1)) ?? atNode(place),
+    /** A line's far end is still on that line, and has its VSWR. */
+    at: (place: number) =>
+      lineAfter(Math.floor(place))?.at(1 - (place % 1)) ??
+      lineAfter(place - 1)?.at(0) ??
+      atNode(place),
   };
 });
 

@@ -1,3 +1,4 @@
+import { min } from 'd3-array';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { BandList } from '../../controls/Bands';
 import { Schematic } from '../../controls/schematic/Schematic';
@@ -117,7 +118,11 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
           load.
         </p>
       )}
-      {fano && <p className="fano">{fanoText(fano)}</p>}
+      {fano && (
+        <p className="fano">
+          {fanoText(fano, findings && min(findings.rows, ({ lossDb }) => lossDb))}
+        </p>
+      )}
       {typeof question !== 'string' && findings && (
         <LadderList {...{ question, findings, isStopped }} />
       )}

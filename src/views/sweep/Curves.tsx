@@ -22,7 +22,7 @@ import { samplesOf, type Layout } from './layout';
 import { curveText, type PlotCurve, type PlotLook } from './plots';
 import { lookIn, powerSeries } from './power-plots';
 import { extremePoints } from './thinning';
-import { valueAxis } from './value-axis';
+import { valueAxis, valuesInBands } from './value-axis';
 
 interface LineProps {
   readonly id: string;
@@ -143,6 +143,18 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
         look,
         all.flatMap(({ thinned }) => thinned?.values ?? []),
         view.axes[plot],
+        own.flatMap(({ thinned }) =>
+          thinned
+            ? valuesInBands(
+                thinned,
+                view.bands.map(({ start, stop }) => ({
+                  start: layout.x(start),
+                  stop: layout.x(stop),
+                })),
+                plot === 'vswr' || plot === 'loss',
+              )
+            : [],
+        ),
       );
     const [low, high] = steady.current;
     const level = look.rule ? heightScale(row, low, high)(look.rule(view.vswrLimit)) : -1;
