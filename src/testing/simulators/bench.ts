@@ -13,11 +13,15 @@ export function createBench({ isRaw = false, seed = 1 } = {}) {
     [0.5, 1.1],
     [0.4, 0.9],
     [0.001, 0.003],
-  ].map(([low, high]) => turned(low + (high - low) * random(), 3e-9 * random(), 7 * random()));
+    // A cable and a bridge turn a reflection only by their delay, so the tracking starts from 0° at 0 Hz.
+  ].map(([low, high], k) =>
+    turned(low + (high - low) * random(), 3e-9 * random(), (k === 2 ? 0.2 : 7) * random()),
+  );
   const bench = {
     random,
     noise: 0,
-    gamma: (_f) => [0, 0],
+    // Not exactly 0, which a device prints where it has measured nothing.
+    gamma: (_f) => [1e-8, 0],
     s21: (_f) => [0, 0],
     /** S₁₁ and S₂₁, as the device reads them. */
     read(f) {

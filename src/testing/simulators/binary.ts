@@ -1,12 +1,12 @@
-/** The binary protocol. `dropping` is the share of records that its FIFO loses. */
+/** The binary protocol. `dropping` is the share of records that its FIFO loses. It is busy for its first `busyFor` questions, and then answers them all. */
 export function createBinary(
   bench,
-  { revision = 3, major = 1, mostPoints = 1024, dropping = 0.05 } = {},
+  { revision = 3, major = 1, mostPoints = 1024, dropping = 0.05, busyFor = 0 } = {},
 ) {
   const registers = new DataView(new ArrayBuffer(264));
   [2, 1, revision, major, 7].forEach((value, k) => registers.setUint8(0xf0 + k, value));
   const device = { isInUsbMode: false, sins: [], receive };
-  let [pending, index] = [[], 0];
+  let [pending, index, asked] = [[], 0, 0];
 
   function record() {
     const points = Math.min(mostPoints, registers.getUint16(0x20, true)) || 101;
@@ -26,7 +26,8 @@ export function createBinary(
   }
 
   function run([code, address, ...value]) {
-    if (code === 0x0d) return [0x32];
+    if (code === 0x0d)
+      return ++asked > busyFor ? Array(asked === busyFor + 1 ? asked : 1).fill(0x32) : [];
     if (code >= 0x10 && code <= 0x12)
       return [...new Uint8Array(registers.buffer, address, 1 << (code - 0x10))];
     if (code === 0x18 && address === 0x30 && value[0] > 0) {

@@ -13,8 +13,13 @@ export function createSerial(device, random) {
     longestChunk: 700,
     longReplyMilliseconds: 2,
     getPorts: async () => [],
-    requestPort: async () =>
-      serial.refusal.choosing ? Promise.reject(error(serial.refusal.choosing)) : port,
+    /** A port with another id is listed only when no filter is given. */
+    hasKnownId: true,
+    async requestPort({ filters = [] } = {}) {
+      if (serial.refusal.choosing) throw error(serial.refusal.choosing);
+      if (filters.length > 0 && !serial.hasKnownId) throw error('NotFoundError');
+      return port;
+    },
     /** `NetworkError` pulls the cable. Any other error ends only the stream. */
     breakStream(name) {
       serial.isPlugged = name !== 'NetworkError';

@@ -1,6 +1,8 @@
 /**
  * The text shell. `firmware` is `D` (DiSlord's), `0.8`, `0.4` (no mask), `0.1` (no scan, no version)
- * or `F` (no scan, and other words).
+ * or `F` (no scan, and other words). `maskFault` is what some firmware prints for a scan with a mask:
+ * `nothing`, `kilohertz`, `off the grid` or `padded`. Above `reach` it prints zeros, and outside
+ * `calibrated` a reflection that is far too large.
  */
 export function createShell(
   bench,
@@ -11,6 +13,9 @@ export function createShell(
     mostPoints = 101,
     leastPoints = 1,
     isCalibrated = true,
+    maskFault = '',
+    reach = Infinity,
+    calibrated = [0, Infinity],
   } = {},
 ) {
   let [line, hasGreeted] = ['', false];
@@ -29,6 +34,12 @@ export function createShell(
   };
   let grid = gridOf(...device.sweep);
   const field = (x) => (commas ? x.toFixed(9).replace('.', ',') : x.toFixed(9));
+  const read = (f) =>
+    f > reach
+      ? [0, 0, 0, 0]
+      : f < calibrated[0] || f > calibrated[1]
+        ? [1.2, -1.6, 0, 0]
+        : bench.read(f);
   const unknown = (word) => [firmware === 'F' ? 'Command not recognised.' : `${word}?`];
 
   function scan([a, b, n = 101, mask = 0], count) {
@@ -40,11 +51,14 @@ export function createShell(
     if (n === 1) device.sins.push('one point divides by zero');
     [grid, device.isPaused] = [gridOf(a, b, n), true];
     if (firmware === 'D') device.sweep[2] = n;
-    if (!mask) return [];
-    return grid.map((f) => {
-      const all = bench.read(f).map(field);
+    if (!mask || maskFault === 'nothing') return [];
+    const padding = maskFault === 'padded' ? [0, 0, 0] : [];
+    return [...grid, ...padding].map((f) => {
+      const all = (f ? read(f) : [0, 0, 0, 0]).map(field);
+      const printed =
+        { kilohertz: Math.round(f / 1000), 'off the grid': f + 50_000 }[maskFault] ?? f;
       return [
-        ...(mask & 1 ? [f] : []),
+        ...(mask & 1 ? [printed] : []),
         ...(mask & 2 ? all.slice(0, 2) : []),
         ...(mask & 4 ? all.slice(2) : []),
       ]
@@ -85,8 +99,7 @@ export function createShell(
     if (word === 'data')
       // It prints its whole buffer, whatever was scanned.
       return Array.from({ length: firmware === 'D' ? grid.length : 101 }, (_, k) =>
-        bench
-          .read(grid[k] ?? 0)
+        read(grid[k] ?? 0)
           .slice(2 * numbers[0], 2 * numbers[0] + 2)
           .map(field)
           .join(' '),
