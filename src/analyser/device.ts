@@ -12,6 +12,8 @@ export interface RawSweep {
   readonly frequencies: readonly number[];
   readonly s11: readonly Complex[];
   readonly s21?: readonly Complex[];
+  /** The frequencies that were asked for, and at which it gave no measurement. */
+  readonly unmeasured?: readonly number[];
 }
 
 export interface SweepOptions {

@@ -4,7 +4,11 @@ import { fail, isFault } from './fault';
 
 export const PROMPT = 'ch> ';
 
-const [TRIES, ANSWER_MILLISECONDS] = [3, 1000];
+/** A V2 that is busy with a sweep of its own may take five seconds. */
+const [TRIES, ANSWER_MILLISECONDS] = [6, 1000];
+
+/** It then answers once for each try. */
+const isBinary = (text: string) => /^2+$/.test(text);
 
 /** Ten zeros finish any half-sent binary command, and the shell ignores them. */
 export async function settle(channel: Channel) {
@@ -20,12 +24,12 @@ export async function familyOn(channel: Channel): Promise<Device['family']> {
       await settle(channel);
       await channel.send(Uint8Array.of(0x0d));
       const answer = await channel.take(
-        (text) => (text === '2' || text.endsWith(PROMPT) ? text.length : 0),
+        (text) => (isBinary(text) || text.endsWith(PROMPT) ? text.length : 0),
         { total: ANSWER_MILLISECONDS },
       );
-      const more = await channel.drain(50);
+      const more = await channel.drain(tries > 0 ? 300 : 50);
       if ((answer + more).endsWith(PROMPT)) return 'shell';
-      if (answer + more === '2') return 'binary';
+      if (isBinary(answer + more)) return 'binary';
       hasSpoken = true;
     } catch (error) {
       if (!isFault(error, 'silent', 'cut', 'garbled')) throw error;

@@ -59,14 +59,17 @@ export function complexAt(row: readonly number[], at: number) {
 }
 
 /** They must be whole, never fall, and span what was asked for, give or take old firmware's rounding. */
-export function checkedFrequencies(frequencies: number[], { start, stop }: Span) {
+export function isOnGrid(frequencies: readonly number[], { start, stop }: Span) {
   const slack = Math.max(frequencies.length, 1e-6 * stop);
   const step = (stop - start) / (frequencies.length - 1);
-  const isSound =
+  return (
     frequencies.length > 1 &&
-    frequencies.every((f, k) => Number.isInteger(f) && Math.abs(f - start - k * step) <= slack);
-  return isSound ? frequencies : fail('garbled');
+    frequencies.every((f, k) => Number.isInteger(f) && Math.abs(f - start - k * step) <= slack)
+  );
 }
+
+export const checkedFrequencies = (frequencies: number[], span: Span) =>
+  isOnGrid(frequencies, span) ? frequencies : fail('garbled');
 
 /** `start stop points`; null for anything else, such as old firmware's centre and span. */
 export function planIn(lines: readonly string[]): Plan | null {
@@ -80,7 +83,8 @@ export function planIn(lines: readonly string[]): Plan | null {
 export const bandwidthIn = (lines: readonly string[]) =>
   Number(/\((\d{1,6}) ?Hz\)/.exec(lines.join())?.[1]) || null;
 
-const MODELS = /SV\d{4}\w?|NanoVNA(?:[- _]?(?:H ?4|H|F(?:[ _]V\d)?)\b)?/gi;
+const MODELS =
+  /SV\d{4}\w?|(?:JNCRadio[ _])?VNA[ _]3G|NanoVNA(?:[- _]?(?:H ?4|H|F(?:[ _]V\d)?)\b)?/gi;
 
 /** The longest model's name in the free text of `info`. */
 export const modelIn = (lines: readonly string[]) =>

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { isZero } from '../math/complex';
 import { bytesOf, type Channel } from './channel';
 import { LOWEST_HERTZ, type Device, type Plan, type RawSweep, type SweepOptions } from './device';
 import { fail, isFault } from './fault';
@@ -7,6 +8,7 @@ import {
   bandwidthIn,
   checkedFrequencies,
   complexAt,
+  isOnGrid,
   isUnknownCommand,
   isUsage,
   linesOf,
@@ -45,7 +47,7 @@ const HIGHEST = [
   [/SV63/i, 6.3e9],
   [/V3/i, 6e9],
   [/SV44/i, 4.4e9],
-  [/V2/i, 3e9],
+  [/V2|VNA 3G/i, 3e9],
 ] as const;
 
 /** Runs of the wanted grid. The last one overlaps the one before, so that all are of one length. */
@@ -72,6 +74,18 @@ function joinedRuns(runs: readonly RawSweep[], step: number): RawSweep {
     frequencies: kept.map(({ frequency }) => frequency),
     s11: kept.map(({ s11 }) => s11),
     s21: runs[0]!.s21 && kept.map(({ s21 }) => s21!),
+  };
+}
+
+/** Exact zeros are what it prints where it cannot measure. They would be read as a perfect 50 Ω. */
+function withoutZeros({ frequencies, s11, s21 }: RawSweep): RawSweep {
+  const isMeasured = (_: unknown, k: number) =>
+    !isZero(s11[k]!) || (s21 !== undefined && !isZero(s21[k]!));
+  return {
+    frequencies: frequencies.filter(isMeasured),
+    s11: s11.filter(isMeasured),
+    s21: s21?.filter(isMeasured),
+    unmeasured: frequencies.filter((f, k) => !isMeasured(f, k)),
   };
 }
 
@@ -119,6 +133,7 @@ export async function openShell(channel: Channel): Promise<Device> {
   /** It falls back by the replies, since forks number their versions as they please. */
   let way: 'mask' | 'data' | 'watch' = 'mask';
   let [longest, takesFew, hasSwept] = [RUN, true, false];
+  let hasMaskWorked = false;
   const fewestPoints = () => (takesFew ? 2 : longest);
 
   async function readBack(run: Plan, withS21: boolean, count?: number): Promise<RawSweep> {
@@ -150,13 +165,21 @@ export async function openShell(channel: Channel): Promise<Device> {
       way = isUnknown || way === 'data' ? 'watch' : 'data';
       return scan(run, withS21);
     }
-    const rows = rowsOf(lines, withS21 ? 5 : 3, way === 'data' ? 0 : points);
-    if (way === 'data') return readBack(run, withS21, points);
+    if (way === 'data') {
+      rowsOf(lines, 1, 0);
+      return readBack(run, withS21, points);
+    }
+    const rows = rowsOf(lines, withS21 ? 5 : 3);
+    const frequencies = rows.map(([f]) => f!);
+    // Some firmware takes the mask and prints no rows, or frequencies that are not those asked for.
+    if (!hasMaskWorked && (rows.length !== points || !isOnGrid(frequencies, run))) {
+      way = 'data';
+      return scan(run, withS21);
+    }
+    if (rows.length !== points) fail(rows.length < points ? 'cut' : 'garbled');
+    hasMaskWorked = true;
     return {
-      frequencies: checkedFrequencies(
-        rows.map(([f]) => f!),
-        run,
-      ),
+      frequencies: checkedFrequencies(frequencies, run),
       s11: rows.map((row) => complexAt(row, 1)),
       s21: withS21 ? rows.map((row) => complexAt(row, 3)) : undefined,
     };
@@ -179,7 +202,9 @@ export async function openShell(channel: Channel): Promise<Device> {
       else throw error;
       return sweep(wanted, options);
     }
-    return joinedRuns(runs, runs.length > 1 ? (plan.stop - plan.start) / (plan.points - 1) : 1);
+    return withoutZeros(
+      joinedRuns(runs, runs.length > 1 ? (plan.stop - plan.start) / (plan.points - 1) : 1),
+    );
   }
 
   const name = modelIn(info);

@@ -15,8 +15,10 @@ const PHASES = {
 
 /** The Load card's head while an analyser is connected. It stays in sight, however the editor is scrolled, and in Match. */
 export default function LiveStrip() {
-  const { phase, device, correction, isDoubtful, note } = useAnalyser(
-    useShallow(({ phase, device, correction, note }) => ({
+  const { phase, device, correction, isDoubtful, note, warning, isStill } = useAnalyser(
+    useShallow(({ phase, device, correction, note, warning, isAnswering }) => ({
+      warning,
+      isStill: phase === 'live' && (!isAnswering || !correction),
       phase,
       device,
       note,
@@ -27,12 +29,12 @@ export default function LiveStrip() {
   );
 
   return (
-    <div className="live-strip" data-phase={phase}>
+    <div className="live-strip" data-phase={isStill ? 'connecting' : phase}>
       <div className="row">
         <h2>Load</h2>
         <span className="live-lamp" aria-hidden />
         <p className="spacer file-name" role="status">
-          {PHASES[phase]}
+          {isStill ? 'Waiting for data' : PHASES[phase]}
           {device && ` · ${device.name}`}
         </p>
         <button className="outlined" disabled={phase === 'leaving'} onClick={disconnect}>
@@ -44,12 +46,9 @@ export default function LiveStrip() {
           {correction}
         </p>
       )}
-      {!correction && phase === 'live' && !note && (
-        <p className="card-note">Waiting for the first sweep…</p>
-      )}
-      {note && (
+      {(note || warning) && (
         <p className="card-warning" role="status">
-          {note}
+          {note} {warning}
         </p>
       )}
     </div>

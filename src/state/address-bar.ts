@@ -2,7 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { faultsOf, type Link } from '../link/link';
 import { titleOf } from '../link/title';
 import { filesOf } from '../network/data/measured';
-import { liveData } from './analyser/status';
+import { liveData, useAnalyser } from './analyser/status';
 import { currentLink, fragmentOf } from './current-link';
 import { beginWork, keepWork } from './designs/keeper';
 import { loadThen } from './load-then';
@@ -32,7 +32,9 @@ function write(method: 'replaceState' | 'pushState' = 'replaceState') {
   const { text, leftOut: all } = fragmentOf(link);
   const leftOut = all.filter(
     (file) =>
-      file !== liveData.file || link.view.pins.some(({ design }) => filesOf(design).includes(file)),
+      file !== liveData.file ||
+      useAnalyser.getState().phase !== 'live' ||
+      link.view.pins.some(({ design }) => filesOf(design).includes(file)),
   );
   if (leftOut.length > 0) loadThen(loadBrowserStore, ({ keepInBrowser }) => keepInBrowser(leftOut));
   if (text === location.hash) return;

@@ -22,8 +22,8 @@ function inTime(work: Promise<unknown>) {
 }
 
 /** Asks for a port and opens it. It must be called straight from a click, and throws the browser's exceptions. */
-export async function openPort(log: ByteLog, onLost: () => void) {
-  const port = await navigator.serial.requestPort({ filters: FILTERS });
+export async function openPort(log: ByteLog, onLost: () => void, isAnyPort = false) {
+  const port = await navigator.serial.requestPort(isAnyPort ? {} : { filters: FILTERS });
   // USB ignores the rate. The usual buffer of 255 bytes would overrun.
   await port.open({ baudRate: 115_200, bufferSize: 65_536 });
   const writer = port.writable!.getWriter();

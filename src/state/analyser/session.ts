@@ -12,9 +12,13 @@ import {
   faultText,
   NO_SERIAL,
   portFaultText,
+  sweepWarning,
 } from '../../analyser/words';
+import { fitData } from '../../link/link';
 import { sealed } from '../../link/packing';
 import { writeAddress } from '../address-bar';
+import { currentLink } from '../current-link';
+import { keepInBrowser } from '../files/browser-store';
 import { showAlert, showStatus, withdraw } from '../notices';
 import { endDrag, useStore, type State } from '../store';
 import { isLive, keepLastSweep, showSweep } from './live-load';
@@ -76,6 +80,7 @@ function publish() {
   const { correction, sweep } = dataOf({ ...meanOf(recent), s21: undefined }, device);
   showSweep(sealed(sweepAsData(`${device.name}, ${correctionName(correction)}`, sweep)));
   setAnalyser(({ sweeps }) => ({ correction, sweeps: sweeps + 1 }));
+  if (phase() === 'paused') writeAddress();
 }
 
 function follow({ design, dragging }: State, old: State) {
@@ -91,6 +96,23 @@ function follow({ design, dragging }: State, old: State) {
     });
   } else if (isOwed && !dragging) queueMicrotask(() => isOwed && publish());
   if (design.sweep !== old.design.sweep) wake();
+}
+
+/** A reply may rightly take up to a minute, but the load stops being live long before it is given up. */
+const LEAST_PATIENCE_MILLISECONDS = 2000;
+
+let lastSweepMilliseconds = 0;
+
+async function timed(sweep: Promise<RawSweep>) {
+  const start = performance.now();
+  const overdue = setTimeout(
+    () => setAnalyser({ isAnswering: false }),
+    LEAST_PATIENCE_MILLISECONDS + 2 * lastSweepMilliseconds,
+  );
+  const found = await sweep.finally(() => clearTimeout(overdue));
+  lastSweepMilliseconds = performance.now() - start;
+  if (!useAnalyser.getState().isAnswering) setAnalyser({ isAnswering: true });
+  return found;
 }
 
 /** One sweep, or those of one request. It returns false if there is nothing to do. */
@@ -112,8 +134,15 @@ async function work(device: Device) {
     (!request && (phase() !== 'live' || useStore.getState().design.sweep !== design.sweep));
   const sweeps: RawSweep[] = [];
   while (sweeps.length < (request?.count ?? 1))
-    sweeps.push(await device.sweep(plan, { withS21: request?.withS21 ?? false, isCancelled }));
-  if (request) requests.shift()!.answer(sweeps);
+    sweeps.push(
+      await timed(device.sweep(plan, { withS21: request?.withS21 ?? false, isCancelled })),
+    );
+  const isByDevice = device.isCorrecting() && !dataOf(sweeps[0]!, device).correction.ours;
+  const warning = sweepWarning(sweeps[0]!, isByDevice);
+  if (warning !== useAnalyser.getState().warning) setAnalyser({ warning });
+  if (sweeps.some(({ frequencies }) => frequencies.length < 2)) {
+    if (request) requests.shift()!.answer(null);
+  } else if (request) requests.shift()!.answer(sweeps);
   else if (!isCancelled()) {
     recent = [...recent.filter((old) => isSameGrid(old, sweeps[0]!)), ...sweeps].slice(
       -useAnalyser.getState().averaging,
@@ -145,6 +174,7 @@ async function run(device: Device, channel: Channel) {
         throw error;
       }
       useAnalyser.getState().log?.note(`dropped a sweep: ${error.kind}`);
+      setAnalyser({ isAnswering: false });
       if (droppedAt === undefined) showFault(droppedText(error), 'dropped');
       droppedAt = performance.now();
       if (phase() === 'leaving') await device.resynchronise();
@@ -154,7 +184,7 @@ async function run(device: Device, channel: Channel) {
 }
 
 /** From the click on "Connect" until the port is closed again. */
-export async function connect() {
+export async function connect(isAnyPort = false) {
   if (phase() !== 'off') return;
   if (!navigator.serial) return showFault(NO_SERIAL);
   const log = createByteLog();
@@ -165,22 +195,40 @@ export async function connect() {
     plan: undefined,
     note: undefined,
     correction: undefined,
+    warning: undefined,
+    isAnswering: false,
   });
   let port: Awaited<ReturnType<typeof openPort>>;
   try {
-    port = await openPort(log, () => wake());
+    port = await openPort(log, () => wake(), isAnyPort);
   } catch (error) {
     setPhase('off');
-    return showFault(portFaultText((error as Error).name));
+    const { name } = error as Error;
+    const showAll = { label: 'Show all ports', run: () => void connect(true) };
+    return showAlert({
+      title: portFaultText(name, /Android/.test(navigator.userAgent)),
+      // A new model may have an id that the filter does not know.
+      actions: name === 'NotFoundError' && !isAnyPort ? [showAll] : undefined,
+      topic: 'analyser',
+      endsWith: 'nothing',
+    });
   }
 
   setAnalyser({ log });
   const stopFollowing = useStore.subscribe(follow);
   // A page that is gone cannot give the device back its sweep.
   const connection = new AbortController();
-  window.addEventListener('beforeunload', (event) => event.preventDefault(), {
-    signal: connection.signal,
-  });
+  window.addEventListener(
+    'beforeunload',
+    (event) => {
+      event.preventDefault();
+      // While the user is asked, there is time to store a sweep that is too long for the link.
+      void keepInBrowser(fitData(currentLink()).leftOut);
+    },
+    {
+      signal: connection.signal,
+    },
+  );
   automaticPlan = undefined;
   let [device, fault] = [undefined as Device | undefined, undefined as unknown];
   try {
@@ -244,7 +292,6 @@ export async function sweepOnce() {
   if (!sweeps) return;
   recent = sweeps;
   publish();
-  writeAddress();
 }
 
 /** It applies at once, to the sweep on show too. */

@@ -14,6 +14,10 @@ export interface AnalyserStatus {
   readonly plan?: Plan;
   /** Where the sweep is not the one that was asked for, why. */
   readonly note?: string;
+  /** What is wrong with the last sweep. */
+  readonly warning?: string;
+  /** Whether sweeps are coming as often as they did. */
+  readonly isAnswering?: boolean;
   readonly sweeps: number;
   readonly averaging: number;
   readonly calibration: Calibration | null;
@@ -30,7 +34,7 @@ export const useAnalyser = create<AnalyserStatus>(() => ({
 
 export const setAnalyser = useAnalyser.setState;
 
-/** The latest sweep, while a device is connected. It comes too often to be written or kept anywhere. */
+/** The latest sweep, while a device is connected. Until it is paused, it comes too often to be written or kept anywhere. */
 export const liveData: { file: DataFile | null; isArriving: boolean } = {
   file: null,
   isArriving: false,

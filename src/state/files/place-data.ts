@@ -20,6 +20,7 @@ import { readLink, STARTING_LINK, writeBareLink } from '../../link/link';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import { removedText } from '../../text/removal-text';
 import { asBranch } from '../address-bar';
+import { liveData } from '../analyser/status';
 import { hasAnotherLoad } from '../designs/keeper';
 import { hasRoomFor } from '../elements';
 import { showStatus, type Action, type Notice } from '../notices';
@@ -41,8 +42,14 @@ export const emptied = (design: Design): Design => ({
 export const isStartingExample = (design: Design) =>
   writeBareLink({ design, view: DEFAULT_VIEW }) === writeBareLink(readLink(STARTING_LINK));
 
+/** A sweep follows the files that are opened, but the analyser's range is the user's, and its calibration is for that. */
+function keepingLiveRange(design: Design): Design {
+  const isLive = isMeasured(design.load) && design.load.file === liveData.file;
+  return isLive ? { ...design, sweep: current().sweep } : design;
+}
+
 export function addData(files: readonly DataFile[], values?: Values): boolean {
-  const design = withDataAdded(current(), files, values);
+  const design = keepingLiveRange(withDataAdded(current(), files, values));
   if (!hasRoomFor(design.elements)) return false;
   setDesign(design);
   return true;
@@ -55,7 +62,7 @@ function placeText(file: DataFile): string {
 }
 
 export function placeSource({ file, notes }: DataContent): Notice {
-  setDesign(withSourceFile(current(), file));
+  setDesign(keepingLiveRange(withSourceFile(current(), file)));
   const { start, stop } = sharedSpan(filesInUse(current()));
   const port = file.ports > 1 ? ` (${portName(file, usualPorts(file)[0]!)})` : '';
   return {
@@ -88,7 +95,9 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   const used = files.filter((file) => !spare.includes(file));
   const isFresh = isStartingExample(current());
   const before = isFresh ? emptied(current()) : current();
-  const placed = old ? withDataReplaced(before, old, files[0]!) : withDataAdded(before, used);
+  const placed = keepingLiveRange(
+    old ? withDataReplaced(before, old, files[0]!) : withDataAdded(before, used),
+  );
   if (!hasRoomFor(placed.elements)) return null;
   const better = load ? betterFrequency(placed) : null;
   const place = () => {
