@@ -1,5 +1,5 @@
-import { median } from 'd3-array';
-import { abs, complex, isZero, ONE, sub, ZERO, type Complex } from '../math/complex';
+import { cumsum, mean as average, median, sum } from 'd3-array';
+import { abs, arg, complex, div, isZero, ONE, sub, ZERO, type Complex } from '../math/complex';
 import { toDecibels } from '../math/decibels';
 import { decibels, fixed, shortQuantity } from '../text/display';
 import { corrected, errorTermsOf, type Calibration, type Standard } from './calibration';
@@ -18,6 +18,8 @@ export interface Verdict {
   /** `bad` cannot be used. */
   readonly level: 'good' | 'doubtful' | 'bad';
   readonly text: string;
+  /** The open and the short seem to have changed places. */
+  readonly isSwapped?: boolean;
 }
 
 const typicalSize = (trace: readonly Complex[]) => median(trace, (value) => abs(value)) ?? 0;
@@ -110,6 +112,35 @@ export function coincidenceIn({
 /** A source match past this is no analyser's, but is what two standards that changed places give. */
 const POOR_MATCH = 0.7;
 
+/** Radians. A phase at 0 Hz that is less sure than this tells nothing. */
+const MOST_DOUBT = 0.3;
+
+/**
+ * With the open and the short swapped, all fits as well, and every Γ comes out as −Γ. Only the
+ * tracking tells: a bridge and a cable delay a reflection, so its phase runs back to 0° at 0 Hz, not to 180°.
+ */
+function looksSwapped(calibration: Calibration): boolean {
+  // Some analysers change their range further up, with a step in phase.
+  const count = Math.max(10, calibration.frequencies.length >> 2);
+  const frequencies = calibration.frequencies.slice(0, count);
+  const trackings = errorTermsOf(calibration)
+    .slice(0, count)
+    .map(({ tracking }) => tracking);
+  const phases = Array.from(
+    cumsum(trackings, (tracking: Complex, k: number) =>
+      arg(div(tracking, trackings[k - 1] ?? ONE)),
+    ),
+  );
+  const middle = average(frequencies)!;
+  const spread = sum(frequencies, (f) => (f - middle) ** 2);
+  const slope = sum(frequencies, (f, k) => (f - middle) * phases[k]!) / spread;
+  const atZero = average(phases)! - slope * middle;
+  const misfit =
+    sum(frequencies, (f, k) => (phases[k]! - atZero - slope * f) ** 2) / (frequencies.length - 2);
+  const doubt = Math.sqrt(misfit * (1 / frequencies.length + middle ** 2 / spread));
+  return doubt < MOST_DOUBT && Math.cos(atZero) < -0.5;
+}
+
 /** The whole. The standards fit by construction, so the test is what a single sweep of each leaves. */
 export function checkCalibration(calibration: Calibration, readings: Readings): Verdict {
   const where = coincidenceIn(calibration);
@@ -123,6 +154,12 @@ export function checkCalibration(calibration: Calibration, readings: Readings): 
     return {
       level: 'doubtful',
       text: 'These fit no likely analyser. The load has probably changed places with another standard.',
+    };
+  if (looksSwapped(calibration))
+    return {
+      level: 'doubtful',
+      text: 'The open and the short seem to be swapped, which would show every impedance as its inverse.',
+      isSwapped: true,
     };
   const misses = (
     [

@@ -1,19 +1,17 @@
-import { useMemo, useState } from 'react';
-import { isSameGrid, meanOf } from '../../analyser/averaging';
+import { useMemo } from 'react';
 import { STANDARDS, type Standard } from '../../analyser/calibration';
-import {
-  calibrationFrom,
-  checkCalibration,
-  checkStandard,
-  type Readings,
-  type Verdict,
-} from '../../analyser/calibration-checks';
-import { isSamePlan, type Device, type Plan } from '../../analyser/device';
+import { calibrationFrom, checkCalibration, type Verdict } from '../../analyser/calibration-checks';
+import { isSamePlan, type Device } from '../../analyser/device';
 import { tidyName } from '../../link/names';
 import { keepCalibration } from '../../state/analyser/calibrations';
-import { freshSweeps } from '../../state/analyser/session';
+import {
+  changeDraft,
+  endDraft,
+  measureStandard,
+  swapOpenAndShort,
+  type Draft,
+} from '../../state/analyser/standards';
 import { useAnalyser } from '../../state/analyser/status';
-import { showStatus } from '../../state/notices';
 import { refuse } from '../../text/refusal';
 import { Field } from '../../ui/Field';
 
@@ -34,37 +32,9 @@ const Said = ({ level, text }: Verdict) => (
 );
 
 /** Open, short, load and perhaps through, over the present sweep. */
-export function Calibrate({ device, close }: { device: Device; close: () => void }) {
-  const [readings, setReadings] = useState<Readings>({});
-  const [verdicts, setVerdicts] = useState<Partial<Record<Standard, Verdict>>>({});
-  const [busy, setBusy] = useState<Standard | null>(null);
-  const [name, setName] = useState(device.name);
-
+export function Calibrate({ device, draft }: { device: Device; draft: Draft }) {
+  const { readings, verdicts, name, measuring, plan: measuredPlan } = draft;
   const plan = useAnalyser((status) => status.plan);
-  const [measuredPlan, setMeasuredPlan] = useState<Plan>();
-
-  const measure = async (standard: Standard) => {
-    setBusy(standard);
-    const sweeps = await freshSweeps(
-      Math.max(2, useAnalyser.getState().averaging),
-      standard === 'load' || standard === 'through',
-    );
-    setBusy(null);
-    if (!sweeps) return;
-    setMeasuredPlan(useAnalyser.getState().plan);
-    const reading = { first: sweeps[0]!, second: sweeps.at(-1)!, mean: meanOf(sweeps) };
-    // Standards of another sweep are of no use with this one.
-    const isKept = Object.values(readings).every(({ mean }) => isSameGrid(mean, reading.mean));
-    const { [standard]: _, ...others } = isKept ? readings : ({} as Readings);
-    const verdict = checkStandard(standard, { ...others, [standard]: reading });
-    setReadings(verdict.level === 'bad' ? others : { ...others, [standard]: reading });
-    setVerdicts({ ...(isKept && verdicts), [standard]: verdict });
-    if (!isKept)
-      showStatus({
-        title: 'The sweep has changed, so the other standards must be measured again.',
-      });
-  };
-
   const calibration = useMemo(
     () =>
       calibrationFrom(readings, { name, device: device.name, isOverDevice: device.isCorrecting() }),
@@ -88,36 +58,41 @@ export function Calibrate({ device, close }: { device: Device; close: () => void
               <p className="spacer">{STEPS[standard]}</p>
               <button
                 className={standard === next ? 'primary' : 'outlined'}
-                aria-disabled={busy !== null}
-                onClick={() => busy === null && void measure(standard)}
+                aria-disabled={measuring !== undefined}
+                onClick={() => measuring ?? void measureStandard(standard)}
               >
-                {busy === standard ? 'Measuring…' : `Measure ${standard}`}
+                {measuring === standard ? 'Measuring…' : `Measure ${standard}`}
               </button>
             </div>
-            {verdicts[standard] && busy !== standard && <Said {...verdicts[standard]} />}
+            {verdicts[standard] && measuring !== standard && <Said {...verdicts[standard]} />}
           </li>
         ))}
       </ol>
       {result && <Said {...result} />}
+      {result?.isSwapped && (
+        <button className="outlined" onClick={swapOpenAndShort}>
+          Swap them
+        </button>
+      )}
       <Field
         wide
         label="Name"
         name="Name of the calibration"
         text={name}
-        onCommit={(typed) => setName(tidyName(typed) || refuse('It needs a name.'))}
+        onCommit={(typed) => changeDraft({ name: tidyName(typed) || refuse('It needs a name.') })}
       />
       <div className="row">
         <button
           className="primary"
-          disabled={!result || result.level === 'bad' || busy !== null}
+          disabled={!result || result.level === 'bad' || measuring !== undefined}
           onClick={() => {
             void keepCalibration(calibration!);
-            close();
+            endDraft();
           }}
         >
           Use this calibration
         </button>
-        <button onClick={close}>Cancel</button>
+        <button onClick={endDraft}>Cancel</button>
       </div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { Ellipsis } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import { covers } from '../../analyser/calibration';
 import { writeCalibration } from '../../analyser/calibration-file';
 import type { Device } from '../../analyser/device';
@@ -12,6 +12,7 @@ import {
   useCalibrations,
 } from '../../state/analyser/calibrations';
 import { applyCalibration } from '../../state/analyser/session';
+import { beginDraft, useDraft } from '../../state/analyser/standards';
 import { useAnalyser } from '../../state/analyser/status';
 import { setDesign } from '../../state/store';
 import { quoted } from '../../text/refusal';
@@ -24,11 +25,11 @@ import { Calibrate } from './Calibrate';
 /** Which of the kept calibrations is in use, and the ways to another. */
 export function Calibrations({ device }: { device?: Device }) {
   const [all, chosen] = [useCalibrations(), useAnalyser(({ calibration }) => calibration)];
-  const [isCalibrating, setCalibrating] = useState(false);
+  const draft = useDraft();
   const plan = useAnalyser((status) => status.plan);
   useEffect(() => void recallCalibrations(), []);
-  if (device && isCalibrating)
-    return <Calibrate device={device} close={() => setCalibrating(false)} />;
+  if (device && draft?.device === device.name) return <Calibrate device={device} draft={draft} />;
+  const measured = Object.keys(draft?.readings ?? {});
 
   const suited =
     chosen || !plan || !device || device.isCorrecting()
@@ -84,6 +85,12 @@ export function Calibrations({ device }: { device?: Device }) {
         />
         <Menu label="Actions for calibrations" icon={<Ellipsis />} entries={entries} />
       </div>
+      {measured.length > 0 && (
+        <p className="card-note">
+          The {draft!.device}’s standards so far ({measured.join(', ')}) are kept. Connect it to go
+          on.
+        </p>
+      )}
       {suited && (
         <button className="outlined" onClick={() => applyCalibration(suited)}>
           Use the one that is kept for this range
@@ -95,7 +102,7 @@ export function Calibrations({ device }: { device?: Device }) {
         </p>
       )}
       {device && (
-        <button className="outlined" onClick={() => setCalibrating(true)}>
+        <button className="outlined" onClick={() => beginDraft(device)}>
           Calibrate…
         </button>
       )}
