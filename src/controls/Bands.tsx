@@ -3,7 +3,7 @@ import { roundToDigits } from '../math/rounding';
 import { isWithin, type Span } from '../network/data/data-file';
 import { filesInUse, sharedSpan } from '../network/data/measured';
 import { suggestedBand } from '../network/matching/goal';
-import { NAMED_BANDS, type NamedBand } from '../network/named-bands';
+import { NAMED_BANDS, regionOf, type NamedBand } from '../network/named-bands';
 import { POSITIVE } from '../network/parameter';
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';
@@ -29,7 +29,10 @@ function bandEntries(): MenuEntry[] {
   };
   const isMeasured = (band: Span) =>
     data.stop < Infinity && isWithin(data, (band.start + band.stop) / 2);
-  const measured = Object.values(NAMED_BANDS).flat().filter(isMeasured);
+  const region = regionOf(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const isLocal = ({ regions }: NamedBand) => !region || !regions || regions.includes(region);
+  const all = Object.values(NAMED_BANDS).flat();
+  const measured = all.filter(isLocal).filter(isMeasured);
   const group = (name: string, bands: readonly NamedBand[]) =>
     bands.length > 0 ? [name, ...bands.map(entryOf)] : [];
   return [
@@ -42,8 +45,12 @@ function bandEntries(): MenuEntry[] {
     ...Object.entries(NAMED_BANDS).flatMap(([name, bands]) =>
       group(
         name,
-        bands.filter((band) => !isMeasured(band)),
+        bands.filter((band) => isLocal(band) && !isMeasured(band)),
       ),
+    ),
+    ...group(
+      'Other regions',
+      all.filter((band) => !isLocal(band)),
     ),
   ];
 }
