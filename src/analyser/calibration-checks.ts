@@ -62,7 +62,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
     };
   if (
     standard === 'load'
-      ? others.some(({ s11 }) => size > 0.5 * typicalSize(s11))
+      ? others.length > 0 && size > 0.5 * Math.max(...others.map(({ s11 }) => typicalSize(s11)))
       : size < Math.max(0.15, 0.3 * full)
   )
     return {

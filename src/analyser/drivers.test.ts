@@ -5,12 +5,14 @@ import { between } from '../testing/arbitraries';
 import { expectClose } from '../testing/helpers';
 import { createBench, createBinary, createShell } from '../testing/simulators';
 import { createByteLog } from './byte-log';
+import { calibrationFrom, checkCalibration } from './calibration-checks';
 import { bytesOf, createChannel } from './channel';
 import { planWithin } from './device';
 import { isFault } from './fault';
 import { identify } from './identify';
 import { recordsIn } from './records';
 import { linesOf, modelIn, rowsOf } from './shell-replies';
+import { sweepWarning } from './words';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -251,4 +253,66 @@ test('the log keeps its start and its end, in bounded room', () => {
   log.note('unplugged');
   expect(log.text()).toMatch(/> "version\\r"\n.*entries left out.*< 00 1f\n\S+ # "unplugged"\n$/s);
   expect(log.text().length).toBeLessThan(100_000);
+});
+
+describe('devices that differ', () => {
+  const PLAN = { start: 10e6, stop: 20e6, points: 101 };
+  async function sweepOf(create, options, plan = PLAN) {
+    const { channel, simulated } = wired(create, options);
+    const device = await finished(identify(channel));
+    const sweep = await finished(device.sweep(plan, OPTIONS));
+    expect(simulated.sins).toEqual([]);
+    return { device, sweep };
+  }
+  const expectAntenna = ({ frequencies, s11 }) => {
+    expect([frequencies.length, frequencies[0], frequencies.at(-1)]).toEqual([101, 10e6, 20e6]);
+    expectClose(s11.map(Object.values), frequencies.map(antenna), 1e-6);
+  };
+
+  test.each([1, 4])('a V2 that is busy for %i tries is still found', async (busyFor) => {
+    expectAntenna((await sweepOf(createBinary, { busyFor })).sweep);
+  });
+
+  test.each(['nothing', 'kilohertz', 'off the grid', 'padded'])(
+    'a masked scan that gives %s is read back instead',
+    async (maskFault) => {
+      expectAntenna((await sweepOf(createShell, { maskFault })).sweep);
+    },
+  );
+
+  test('rows of zeros are left out, and that is said', async () => {
+    const { sweep } = await sweepOf(createShell, { reach: 18e6 });
+    expect(sweep.frequencies.at(-1)).toBe(18e6);
+    expect(sweepWarning(sweep, true)).toMatch(/only zeros from 18.1.* to 20 MHz/);
+  });
+
+  test('a sweep outside the device’s calibration is told by its size', async () => {
+    const { sweep } = await sweepOf(createShell, { calibrated: [12e6, 30e6] });
+    expect(sweepWarning(sweep, true)).toMatch(
+      /from 10.* to 11.9 MHz.*outside the device’s own calibration/,
+    );
+    expect(sweepWarning((await sweepOf(createShell, {})).sweep, true)).toBe('');
+  });
+
+  test('the VNA 3G reaches 3 GHz', async () => {
+    expect((await sweepOf(createShell, { board: 'JNCRadio_VNA_3G' })).device.reach.stop).toBe(3e9);
+  });
+
+  test.each([1, 2, 3, 4, 5])(
+    'an open and a short that are swapped are caught, behind error box %i',
+    async (seed) => {
+      const { channel, bench } = wired(createBinary, { isRaw: true, seed });
+      const device = await finished(identify(channel));
+      bench.noise = 1e-3;
+      const read = async (gamma) => {
+        bench.gamma = () => [gamma, 0];
+        const sweep = await finished(device.sweep(PLAN, OPTIONS));
+        return { first: sweep, second: sweep, mean: sweep };
+      };
+      const [open, short, load] = [await read(1), await read(-1), await read(0)];
+      const verdictOn = (readings) => checkCalibration(calibrationFrom(readings, {}), readings);
+      expect(verdictOn({ open, short, load }).level).toBe('good');
+      expect(verdictOn({ open: short, short: open, load }).isSwapped).toBe(true);
+    },
+  );
 });

@@ -5,7 +5,8 @@ import { fail, isFault } from './fault';
 export const PROMPT = 'ch> ';
 
 /** A V2 that is busy with a sweep of its own may take five seconds. */
-const [TRIES, ANSWER_MILLISECONDS] = [6, 1000];
+const TRIES = { silent: 6, spoken: 3 };
+const ANSWER_MILLISECONDS = 1000;
 
 /** It then answers once for each try. */
 const isBinary = (text: string) => /^2+$/.test(text);
@@ -19,7 +20,7 @@ export async function settle(channel: Channel) {
 /** Which family answers a carriage return. No text may go before it: to a binary device a space writes a register. */
 export async function familyOn(channel: Channel): Promise<Device['family']> {
   let hasSpoken = false;
-  for (let tries = 0; tries < TRIES; tries++) {
+  for (let tries = 0; tries < (hasSpoken ? TRIES.spoken : TRIES.silent); tries++) {
     try {
       await settle(channel);
       await channel.send(Uint8Array.of(0x0d));

@@ -1,4 +1,5 @@
 import { deviation } from 'd3-array';
+import { readFile } from '../../files/read-file';
 import { resultsOf } from '../../files/writers/results';
 import { complex } from '../../math/complex';
 import { analyse } from '../../network/analysis';
@@ -7,7 +8,8 @@ import { lacksReverse } from '../../network/kinds/file';
 import { expectClose } from '../../testing/helpers';
 import { createBench, createBinary, createSerial, createShell } from '../../testing/simulators';
 import { setValues } from '../elements';
-import { useNotices } from '../notices';
+import { placeData } from '../files/place-data';
+import { showAlert, showStatus, useNotices } from '../notices';
 import { connectAddressBar, showLink } from '../open-link';
 import { beginDrag, endDrag, history, setDesign, undo, useStore } from '../store';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -119,7 +121,7 @@ test('for a search, the sweeps of one connection are the same load', async () =>
 test('a sweep waits for the end of a drag', async () => {
   await start();
   beginDrag();
-  bench.gamma = () => [0, 0];
+  bench.gamma = () => [1e-8, 0];
   await after(200);
   expectClose(ohms(), [75, 0]);
   endDrag();
@@ -204,7 +206,7 @@ describe.each([
       expectClose(ohms(), [75, 0], 1e-6);
 
       Object.assign(serial, { spoil: (bytes) => bytes });
-      bench.gamma = () => [0, 0];
+      bench.gamma = () => [1e-8, 0];
       session = connect();
       await after(600);
       expect([phase(), alert()]).toEqual(['live', '']);
@@ -215,7 +217,7 @@ describe.each([
   test('an overrun drops one sweep, and it goes on', async () => {
     await start(undefined, create);
     serial.breakStream('BufferOverrunError');
-    bench.gamma = () => [0, 0];
+    bench.gamma = () => [1e-8, 0];
     await after(1000);
     expect([phase(), alert()]).toEqual(['live', expect.stringMatching(/dropped/)]);
     expectClose(ohms(), [50, 0], 1e-6);
@@ -250,4 +252,49 @@ test('a point too many, from old firmware’s rounded step, is no refusal', asyn
   await start('#f=7M&sweep=7M:7.010117M:150&load=9', (on) => createShell(on, { firmware: '0.8' }));
   expect(useStore.getState().design.load.file.frequencies.length).toBeGreaterThan(150);
   expect(useAnalyser.getState().note).toBeUndefined();
+});
+
+test('a sweep is no edit: notices outlast it', async () => {
+  await start();
+  showStatus({ title: 'Read me.', details: ['At leisure.'] });
+  showAlert({ title: 'Refused.' });
+  await after(1000);
+  expect(useNotices.getState().map(({ title }) => title)).toEqual(
+    expect.arrayContaining(['Read me.', 'Refused.']),
+  );
+});
+
+test('opening a two-port leaves the analyser’s range alone', async () => {
+  await start();
+  const { sweep } = useStore.getState().design;
+  placeData([
+    readFile(
+      'pad.s2p',
+      Buffer.from('# MHz S RI R 50\n1 0.1 0 0.5 0 0.5 0 0 0\n30 0.1 0 0.5 0 0.5 0 0 0'),
+    ),
+  ]);
+  await after(600);
+  expect(useStore.getState().design.sweep).toBe(sweep);
+  expect(useAnalyser.getState().plan).toEqual({ start: 6e6, stop: 8e6, points: 101 });
+});
+
+test('a paused sweep that is too long for the link is stored', async () => {
+  await start('#f=7M&sweep=6M:8M:4001');
+  bench.noise = 1e-3;
+  await after(2000);
+  pause();
+  await vi.dynamicImportSettled();
+  await after(100);
+  expect(kept).toContain(useStore.getState().design.load.file);
+});
+
+test('a device that falls silent stops being live within seconds', async () => {
+  await start();
+  expect(useAnalyser.getState().isAnswering).toBe(true);
+  serial.spoil = () => [];
+  await after(3000);
+  expect(useAnalyser.getState().isAnswering).toBe(false);
+  serial.spoil = (bytes) => bytes;
+  await after(15_000);
+  expect(useAnalyser.getState().isAnswering).toBe(true);
 });
