@@ -20,7 +20,7 @@ const NO_BANDS = { value: null, isLate: false };
 /** What the figures are of. The chart's own job is against the source, so a target has another. */
 function subjectOf(state: State) {
   const aim = typedAim(state);
-  const design = aim ? againstTarget(state.design, aim.target, aim.node) : state.design;
+  const design = againstTarget(state.design, aim);
   const { bands } = state.view;
   return {
     design,
@@ -34,7 +34,7 @@ function caveatOf(state: State) {
   const aim = typedAim(state);
   return [
     aim &&
-      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are against the source.`,
+      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
     isCut &&
       (judged.length > 0
         ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`

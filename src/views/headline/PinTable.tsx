@@ -32,13 +32,11 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
       </th>
       {FIGURES[purpose].map((figure) => (
         <Live key={figure.label} as="td">
-          {(state) => {
-            const { design, view } = state;
+          {({ design, view }) => {
             const { bands } = view;
             if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
-            const aim = typedAim(state);
             const own = comparable(pin.design, design);
-            const pinned = aim ? againstTarget(own, aim.target, aim.node) : own;
+            const pinned = againstTarget(own, typedAim({ design: own, view }));
             const over =
               !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
             return over?.isLate

@@ -1,25 +1,48 @@
-import { conj, type Complex } from '../../math/complex';
 import type { Snapshot } from '../../link/link';
+import { conj, type Complex } from '../../math/complex';
 import { rememberEach } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isFeeder, whyNoPart } from '../../network/bought';
 import type { Design } from '../../network/design';
+import { isBlackBox } from '../../network/element';
 import { nodeOf } from '../../network/matching/node';
 
-/** The impedance that a passive network's input was to have, and the node at which. */
-export function typedAim({ design, view }: Snapshot) {
-  const { target, aim } = view;
-  return target && target.re > 0 && aim === 'input' && !isAmplifier(design)
-    ? { target, node: nodeOf(design, view) }
-    : null;
+export interface TypedAim {
+  readonly target: Complex;
+  /** Whether it is the network's output that is to show the target, and not its input. */
+  readonly isAtOutput: boolean;
+  readonly node: number;
 }
 
-/** The design as a source sees it that the target would match. */
-export const againstTarget = rememberEach(
-  (design: Design, target: Complex, node: number): Design => ({
-    ...design,
-    source: sourceFor(target),
-    elements: node > 0 ? design.elements.slice(node) : design.elements,
-  }),
+/** A network runs from its node to the first thing that Match could not have put there. */
+function endOfNetwork(design: Design, start: number) {
+  const end = design.elements.findIndex(
+    (element, k) =>
+      k >= start && (isFeeder(element) || isBlackBox(element) || whyNoPart(design, k)),
+  );
+  return end < 0 ? design.elements.length : end;
+}
+
+/** The impedance that a passive network was to show, and where. */
+export function typedAim({ design, view }: Snapshot): TypedAim | null {
+  const { target, aim } = view;
+  if (!target || target.re <= 0 || aim === 'noise' || isAmplifier(design)) return null;
+  const isAtOutput = aim === 'output';
+  const start = nodeOf(design, view);
+  return isAtOutput && design.repeat > 1
+    ? null
+    : { target, isAtOutput, node: isAtOutput ? endOfNetwork(design, start) : start };
+}
+
+const matchFor = rememberEach(conj);
+
+const cutAt = rememberEach(
+  (design: Design, target: Complex, node: number, isAtOutput: boolean): Design =>
+    isAtOutput
+      ? { ...design, load: matchFor(target), elements: design.elements.slice(0, node) }
+      : { ...design, source: matchFor(target), elements: design.elements.slice(node) },
 );
 
-const sourceFor = rememberEach(conj);
+/** The design with what the target would match in the place of all that lies beyond that node. */
+export const againstTarget = (design: Design, aim: TypedAim | null) =>
+  aim ? cutAt(design, aim.target, aim.node, aim.isAtOutput) : design;
