@@ -77,7 +77,12 @@ export function Notices() {
       .map((notice) => <Body key={notice.topic} notice={notice} />);
   const alerts = bodies('alert');
   return (
-    <div className="notices" ref={reserveRoom} onTouchStart={passSwipeOn} onTouchMove={passSwipeOn}>
+    <div
+      className={all.length > 0 ? 'notices filled' : 'notices'}
+      ref={reserveRoom}
+      onTouchStart={passSwipeOn}
+      onTouchMove={passSwipeOn}
+    >
       {alerts.length > 0 && <div role="alert">{alerts}</div>}
       <div role="status">{bodies('status')}</div>
     </div>

@@ -4,7 +4,8 @@ import { filesOutOfRange } from '../../network/data/measured';
 import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
 import { sweptAt } from '../../network/sweep/sweeper';
 import { ask } from '../../state/background/ask';
-import { useStore, useView, type State } from '../../state/store';
+import { useSettled } from '../../state/derived';
+import { useView, type State } from '../../state/store';
 import { notJudged, spansText } from '../../text/coverage-text';
 import { shortRectangular } from '../../text/display';
 import { Live } from '../../ui/live/Live';
@@ -45,7 +46,7 @@ function caveatOf(state: State) {
 }
 
 export function Caveat() {
-  const text = useStore(caveatOf);
+  const text = useSettled(caveatOf);
   return text && <p className="pane headline-caveat">{text}</p>;
 }
 
