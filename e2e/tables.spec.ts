@@ -70,8 +70,8 @@ test('a refused table names its cause, and its columns can still be chosen', asy
   page,
 }) => {
   await app.open('#v=1');
-  await pick(page, 'hfss-named-ports-s21-only.csv');
-  await expect(app.alert).toContainText('only a transmission');
+  await pick(page, 'sizes.csv', 'f (MHz),S11 (dB),S21 (dB),S21 (deg)\n1,-9,-3,40');
+  await expect(app.alert).toContainText('magnitude alone');
   await app.button('Choose columns…').click();
   await expect(app.button('Use these columns')).toBeDisabled();
 });

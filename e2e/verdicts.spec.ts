@@ -64,8 +64,8 @@ test('a removed cable goes where the network is built, in pins too, and putting 
   await app.button('Remove it').click();
   await app.button('At the radio').click();
   await expect(headline(app, 0)).toHaveText(vswr);
-  await expect(page.getByRole('region', { name: 'Pins' }).getByRole('cell').nth(2)).toHaveText(
-    await headline(app, 2).textContent(),
+  await expect(page.getByRole('region', { name: 'Pins' }).getByRole('cell').nth(3)).toHaveText(
+    await headline(app, 1).textContent(),
   );
   await page.getByLabel('Where the network is built').selectOption('At the antenna');
   await app.button('Match…').click();
