@@ -31,6 +31,9 @@ const fits = (digits: string, mark: Mark) =>
 
 const isOneNumber = (digits: string) => fits(digits, '.') || fits(digits, ',');
 
+/** Such a number has no thousands, and a spreadsheet may leave it as text, with the other mark. */
+const hasExponent = (digits: string) => /^[+-]?\d*[.,]?\d*[ed]/i.test(digits);
+
 const marks = new WeakMap<Sheet, Mark>();
 
 /** The table's decimal mark, from the first cell that can be read in one way only. */
@@ -39,7 +42,7 @@ function decimalMark(sheet: Sheet): Mark {
   for (const { line, cells } of sheet.rows) {
     for (const cell of cells) {
       const digits = /[.,]/.test(cell) && partsOfCell(cell)?.digits;
-      if (!digits) continue;
+      if (!digits || hasExponent(digits)) continue;
       if (fits(digits, '.') !== fits(digits, ',')) return fits(digits, '.') ? '.' : ',';
       if (digits.includes(',')) doubt ??= [line, cell];
     }
@@ -54,12 +57,14 @@ function decimalMark(sheet: Sheet): Mark {
 
 /** Reads a sheet's cells. A unit in the cell counts before the column's power of ten. */
 export function cellReader(sheet: Sheet) {
-  const mark = marks.get(sheet) ?? decimalMark(sheet);
-  marks.set(sheet, mark);
+  const usual = marks.get(sheet) ?? decimalMark(sheet);
+  marks.set(sheet, usual);
   return (cell: string, power = 0): { value: number; unit?: ColumnUnit } | null => {
     const parts = partsOfCell(cell);
-    if (!parts || !fits(parts.digits, mark)) return null;
+    if (!parts) return null;
     const { digits, unit } = parts;
+    const mark = hasExponent(digits) ? (digits.includes(',') ? ',' : '.') : usual;
+    if (!fits(digits, mark)) return null;
     const ungrouped = digits.includes(mark === '.' ? ',' : '.')
       ? digits.replaceAll(mark === '.' ? ',' : '.', '')
       : digits;
@@ -77,4 +82,18 @@ export function numbersIn(sheet: Sheet, column: number): number[] {
   return sheet.rows
     .map(({ cells }) => read(cells[column] ?? '')?.value ?? NaN)
     .filter(Number.isFinite);
+}
+
+/** Every column's numbers, from the rows in which none is broken, so that they can be compared row by row. */
+export function numbersOfSoundRows(sheet: Sheet): number[][] {
+  const read = cellReader(sheet);
+  const columns = sheet.headings.map((_, k) =>
+    sheet.rows.map(({ cells }) => read(cells[k] ?? '')?.value ?? NaN),
+  );
+  const numeric = columns.filter((own) => own.some(Number.isFinite));
+  const isSound = sheet.rows.map((_, row) => numeric.every((own) => Number.isFinite(own[row])));
+  const hasSound = isSound.includes(true);
+  return columns.map((own) =>
+    own.filter((x, row) => Number.isFinite(x) && (isSound[row] || !hasSound)),
+  );
 }

@@ -201,3 +201,18 @@ test('no table is read as a reflection unless a heading names one, or the user a
   );
   expect(outcomes).toEqual(new Set(['question', 'refusal']));
 });
+
+test.each([
+  ['headings in capitals', 'FREQUENCY (MHZ);R S[1,1];I S[1,1]\n1;0;-0.5'],
+  ['exponents that a spreadsheet left as text', 'f (MHz);re(S11);im(S11)\n1.0e0;0,0;-0,5'],
+  ['the frequency last', '0,-0.5,1000000\n-0.1,-0.6,2000000\n-0.2,-0.7,3000000'],
+  [
+    'nan in one of two frequency columns',
+    'f (MHz),re(S11),f (MHz),im(S11)\nnan,0,0.5,0\n1,0,1,-0.5',
+  ],
+])('a table with %s is read', (_, text) => expectClose(opened(text).z, [30, -40]));
+
+test('a broken cell does not turn the guess to other columns', () => {
+  const rows = ['1,3,30,n/a,50', '2,3,30,-40,50', '3,3,30,-40,50', '4,3,30,-40,50'];
+  expect(() => readAgreeing('test.csv', rows.join('\n'))).toThrow('Line 1: “n/a” is not a number');
+});

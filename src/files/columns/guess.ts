@@ -1,5 +1,5 @@
 import { max, min, range } from 'd3-array';
-import { numbersIn } from './cells';
+import { numbersOfSoundRows } from './cells';
 import {
   isSize,
   term,
@@ -142,12 +142,13 @@ function guessValues(
 
 /** The likeliest meaning of every column, for the user to confirm. What the sheet states is kept. */
 export function guessColumns(sheet: Sheet, stated: Columns): Columns {
-  const numbers = sheet.headings.map((_, column) => numbersIn(sheet, column));
+  const numbers = numbersOfSoundRows(sheet);
   const meanings = [...stated.meanings];
   if (!meanings.some(({ role }) => role === 'frequency')) {
     const column = frequencyColumn(numbers);
     meanings[column] = { role: 'frequency' };
-    for (let k = 0; k < column; k++)
+    // What stands before it counts the rows or names them, unless no pair follows it.
+    for (let k = 0; k < column && column + 2 < meanings.length; k++)
       if (meanings[k]!.role === 'unknown') meanings[k] = { role: 'unused' };
   }
   if (networksIn(meanings).length === 0) guessValues(meanings, numbers, sheet.title);

@@ -198,8 +198,8 @@ function plainMeaning(text: string): ColumnMeaning {
   const found = findTerm(text);
   // Qucs writes "r S[1,1]" and "i S[1,1]".
   const rest = (found?.rest ?? text)
-    .replace(found ? /^r (?= *$)|(?<=_)r$/ : /^r (?=[A-Z]\w*$)/, 're ')
-    .replace(found ? /^i (?= *$)|(?<=_)i$/ : /^i (?=[A-Z]\w*$)/, 'im ');
+    .replace(found ? /^[rR] (?= *$)|(?<=_)r$/ : /^r (?=[A-Z]\w*$)/, 're ')
+    .replace(found ? /^[iI] (?= *$)|(?<=_)i$/ : /^i (?=[A-Z]\w*$)/, 'im ');
   // A simulator's node or source, as in V(in) or Zin(v1), is no word of the heading.
   const { unit: stated, rest: bare } = findUnit(
     rest.replace(/(?<=(?:^|\b[zy](?:in|out)|\bv?swr) ?)\((?!imag|im\))[vi]\w+\)/i, ' '),

@@ -127,7 +127,11 @@ function frequenciesOf(
   const [first = [], ...others] = [
     ...new Set(columnsOf(network).map((column) => frequencyFor(meanings, column))),
   ].map(read);
-  const odd = rows.find((_, k) => others.some((other) => other[k] !== first[k]));
+  const odd = rows.find((_, k) =>
+    others.some(
+      (other) => Math.abs(other[k]! - first[k]!) > 0 && Number.isFinite(other[k]! + first[k]!),
+    ),
+  );
   return odd
     ? refuseAt(odd.line, 'the columns of one network are at different frequencies')
     : first;
