@@ -82,6 +82,7 @@ export function cascadeCircles(
 
 /** The map at determinant 1 that has these circles. */
 export function mapFromCircles({ direct, inverse, r }: IsometricCircles): Mobius {
-  const [a, d] = [div(inverse, r), neg(div(direct, r))];
+  const a = div(inverse, r);
+  const d = neg(div(direct, r));
   return { a, b: mul(sub(mul(a, d), ONE), r), c: div(ONE, r), d };
 }

@@ -25,7 +25,10 @@ export function circleOf([x, y, z, w]: FourVector): Circle {
 
 export function circleFromPlane(plane: Plane, centre: Complex, radius: number): Circle {
   const power = abs2(centre) - radius * radius;
-  const [x, y, z, w] = [2 * centre.re, 2 * centre.im, power - 1, -power - 1];
+  const x = 2 * centre.re;
+  const y = 2 * centre.im;
+  const z = power - 1;
+  const w = -power - 1;
   return circleOf(plane === 'z' ? [x, y, z, w] : [-z, y, x, w]);
 }
 
@@ -48,9 +51,11 @@ export function outline({ normal, offset }: Circle): Curve {
   if (Math.abs(offset) > 1) return [];
   const pole = unitPair(fromSphere(normal));
   const antipode = { v: neg(conj(pole.i)), i: conj(pole.v) };
-  const [near, far] = [Math.sqrt((1 + offset) / 2), Math.sqrt((1 - offset) / 2)];
+  const near = Math.sqrt((1 + offset) / 2);
+  const far = Math.sqrt((1 - offset) / 2);
   return [ONE, J, neg(ONE)].map((turn) => {
-    const [p, q] = [scale(turn, near), scale(conj(turn), far)];
+    const p = scale(turn, near);
+    const q = scale(conj(turn), far);
     return {
       v: add(mul(pole.v, p), mul(antipode.v, q)),
       i: add(mul(pole.i, p), mul(antipode.i, q)),

@@ -41,10 +41,13 @@ export function descend(
   };
 
   for (let k = 0; k < n; k++) place[k] = clamp(place[k]!, low[k]!, high[k]!);
-  let [value, isFresh, stalls] = [evaluate(place, gradient), true, 0];
+  let value = evaluate(place, gradient);
+  let isFresh = true;
+  let stalls = 0;
   reset(1);
   for (let step = 0; step < steps && stalls < 3; step++) {
-    let [slope, longest] = [0, 0];
+    let slope = 0;
+    let longest = 0;
     for (let j = 0; j < n; j++) {
       way[j] = 0;
       if (gradient[j] !== 0)
@@ -53,7 +56,8 @@ export function descend(
       longest = Math.max(longest, Math.abs(way[j]!));
     }
 
-    let [stride, nextValue] = [Math.min(1, LONGEST_STEP / longest), NaN];
+    let stride = Math.min(1, LONGEST_STEP / longest);
+    let nextValue = NaN;
     for (let tries = 0; slope < 0 && tries < 16; tries++, stride *= 0.3) {
       for (let k = 0; k < n; k++) next[k] = clamp(place[k]! + stride * way[k]!, low[k]!, high[k]!);
       nextValue = evaluate(next, nextGradient);
@@ -67,7 +71,8 @@ export function descend(
     }
 
     // From here on, `way` is the step that was taken and `gradient` its change.
-    let [curving, square] = [0, 0];
+    let curving = 0;
+    let square = 0;
     for (let k = 0; k < n; k++) {
       way[k] = next[k]! - place[k]!;
       gradient[k] = nextGradient[k]! - gradient[k]!;

@@ -32,7 +32,9 @@ export const levelCircle = ({ above, below }: FormRatio, level: number): Circle 
 
 /** The largest |w| up to which a form stays positive: 0 if it is not so at w = 0, and infinite if it always is. */
 export function positiveRadius([x, y, z, w]: Form): number {
-  const [square, slope, constant] = [w + z, Math.hypot(x, y), w - z];
+  const square = w + z;
+  const slope = Math.hypot(x, y);
+  const constant = w - z;
   if (constant <= 0) return 0;
   return constant / (slope + Math.sqrt(slope * slope - square * constant)) || Infinity;
 }
@@ -50,7 +52,9 @@ function lowestPoint([x, y, z]: Form): Vec3 {
 function criticalLevels({ above, below }: FormRatio, depth: 0 | 1): number[] {
   const product = (p: Form, q: Form) =>
     p[3] * q[3] - p[0] * q[0] - p[1] * q[1] - depth * p[2] * q[2];
-  const [aa, ab, bb] = [product(above, above), product(above, below), product(below, below)];
+  const aa = product(above, above);
+  const ab = product(above, below);
+  const bb = product(below, below);
   const larger = ab + (ab < 0 ? -1 : 1) * Math.sqrt(Math.max(0, ab * ab - aa * bb));
   return [larger / bb, aa / larger].filter(Number.isFinite);
 }
@@ -73,8 +77,10 @@ const ofSizeOne = (form: Form) => scaleForm(form, 1 / (Math.hypot(...form) || 1)
  */
 export function extremesOver(ratio: FormRatio, cap: Mobius): Extremes | null {
   const l = fourByFour(cap);
-  const [above, below] = [ofSizeOne(pullBack(ratio.above, l)), ofSizeOne(pullBack(ratio.below, l))];
-  const [lowest, highest] = [lowestPoint(below), lowestPoint(scaleForm(below, -1))];
+  const above = ofSizeOne(pullBack(ratio.above, l));
+  const below = ofSizeOne(pullBack(ratio.below, l));
+  const lowest = lowestPoint(below);
+  const highest = lowestPoint(scaleForm(below, -1));
   if (formAt(below, highest) <= LEAST_BELOW) return null;
   const ratioAt = (p: Vec3) => formAt(above, p) / formAt(below, p);
   // Without its mean, a ratio that hardly varies keeps the digits of how it does.
@@ -87,7 +93,8 @@ export function extremesOver(ratio: FormRatio, cap: Mobius): Extremes | null {
     // An extreme can lie very close beside a pole.
     .filter((p) => formAt(below, p) > NOISE);
   const sorted = [highest, ...candidates].sort((p, q) => ratioAt(p) - ratioAt(q));
-  let [least, greatest] = [sorted[0]!, sorted.at(-1)!];
+  let least = sorted[0]!;
+  let greatest = sorted.at(-1)!;
   const hasPole = formAt(below, lowest) <= LEAST_BELOW;
   if (hasPole && formAt(above, lowest) < 0) least = lowest;
   else if (hasPole) greatest = lowest;

@@ -76,7 +76,8 @@ describe('the 4×4 matrix', () => {
 
   test('of a product is the product of the matrices', () =>
     holds(anyMatrix, anyMatrix, (m, n) => {
-      const [left, right] = [fourByFour(m), fourByFour(n)];
+      const left = fourByFour(m);
+      const right = fourByFour(n);
       const product = left.map((row) =>
         row.map((_, column) => row.reduce((sum, entry, k) => sum + entry * right[k][column], 0)),
       );

@@ -12,7 +12,9 @@ export function leastSquares(
   steps = 60,
 ) {
   const n = start.length;
-  let [values, misses, damping] = [start, missesAt(start), 1e-3];
+  let values = start;
+  let misses = missesAt(start);
+  let damping = 1e-3;
   for (let step = 0; step < steps && damping < 1e8; step++) {
     const slopes = values.map((value, k) =>
       missesAt(values.with(k, value + NUDGE)).map((miss, j) => (miss - misses[j]!) / NUDGE),
@@ -22,14 +24,16 @@ export function leastSquares(
     // One that is at 0 and would go lower stays out of the step.
     const isHeld = (k: number) => values[k] === 0 && downhill[k]! <= 0;
     const normal = new Float64Array(n * n).map((_, at) => {
-      const [row, column] = [Math.floor(at / n), at % n];
+      const row = Math.floor(at / n);
+      const column = at % n;
       const entry = dot(slopes[row]!, slopes[column]!);
       if (row === column) return entry * (1 + damping) + 1e-12;
       return isHeld(row) || isHeld(column) ? 0 : entry;
     });
     const move = solveReal(normal, Float64Array.from(downhill));
     const trial = values.map((value, k) => Math.max(0, value + move[k]!));
-    const [left, before] = [missesAt(trial), squared(misses)];
+    const left = missesAt(trial);
+    const before = squared(misses);
     if (!(squared(left) < before)) {
       damping *= 10;
       continue;

@@ -11,9 +11,16 @@ const METRIC = [1, 1, 1, -1] as const;
 
 /** L[m][n] = ½ tr(σₘ M σₙ Mᴴ), written out. It takes the four-vector of (v, i) to that of M·(v, i). */
 export function fourByFour({ a, b, c, d }: Mobius): Matrix4 {
-  const [ad, bc, ac, bd] = [mulConj(a, d), mulConj(b, c), mulConj(a, c), mulConj(b, d)];
-  const [ab, cd] = [mulConj(a, b), mulConj(c, d)];
-  const [aa, bb, cc, dd] = [abs2(a), abs2(b), abs2(c), abs2(d)];
+  const ad = mulConj(a, d);
+  const bc = mulConj(b, c);
+  const ac = mulConj(a, c);
+  const bd = mulConj(b, d);
+  const ab = mulConj(a, b);
+  const cd = mulConj(c, d);
+  const aa = abs2(a);
+  const bb = abs2(b);
+  const cc = abs2(c);
+  const dd = abs2(d);
   return [
     [ad.re + bc.re, bc.im - ad.im, ac.re - bd.re, ac.re + bd.re],
     [ad.im + bc.im, ad.re - bc.re, ac.im - bd.im, ac.im + bd.im],

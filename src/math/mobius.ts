@@ -39,10 +39,8 @@ export const transform = (m: Mobius, p: Point): Point => ({
 
 /** The one point to which a matrix of determinant 0 takes everything. */
 export function constantImage(m: Mobius): Point {
-  const [left, right] = [
-    { v: m.a, i: m.c },
-    { v: m.b, i: m.d },
-  ];
+  const left = { v: m.a, i: m.c };
+  const right = { v: m.b, i: m.d };
   return unitPair(pairSize(left) >= pairSize(right) ? left : right);
 }
 
@@ -55,8 +53,10 @@ export function apply(m: Mobius, p: Point): Point {
 /** The coefficients that a map of the Z-plane has in the given plane; the determinant is kept. */
 export function mapIn(plane: Plane, m: Mobius): Mobius {
   if (plane === 'z') return m;
-  const [sum, difference] = [add(m.a, m.d), sub(m.a, m.d)];
-  const [even, odd] = [add(m.b, m.c), sub(m.b, m.c)];
+  const sum = add(m.a, m.d);
+  const difference = sub(m.a, m.d);
+  const even = add(m.b, m.c);
+  const odd = sub(m.b, m.c);
   const doubled = {
     a: sub(sum, even),
     b: add(difference, odd),

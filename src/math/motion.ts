@@ -102,7 +102,8 @@ export function flow(motion: Motion): (t: number) => Mobius {
   const weight = (t: number) =>
     abs(gamma) < 1e-6 ? complex(t) : div(sinh(scale(gamma, t)), sinh(gamma));
   return (t) => {
-    const [ofIdentity, ofMap] = [weight(1 - t), scale(weight(t), 1 / root)];
+    const ofIdentity = weight(1 - t);
+    const ofMap = scale(weight(t), 1 / root);
     const { a, b, c, d } = mapEntries(m, (entry) => mul(entry, ofMap));
     return { a: add(a, ofIdentity), b, c, d: add(d, ofIdentity) };
   };

@@ -5,7 +5,10 @@ export function rootBetween(
   high: number,
   tolerance = 1e-10,
 ) {
-  let [a, fa, b, fb] = [low, f(low), high, f(high)];
+  let a = low;
+  let fa = f(low);
+  let b = high;
+  let fb = f(high);
   for (let step = 0; step < 60 && Math.abs(fb) > tolerance; step++) {
     const c = b - (fb * (b - a)) / (fb - fa);
     const fc = f(c);

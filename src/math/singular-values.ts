@@ -6,7 +6,8 @@ export type SingularValues = readonly [greatest: number, least: number];
 
 /** MᴴM as its mean diagonal, half the difference of its diagonal, and its upper corner. */
 function gram({ a, b, c, d }: Mobius) {
-  const [first, second] = [abs2(a) + abs2(c), abs2(b) + abs2(d)];
+  const first = abs2(a) + abs2(c);
+  const second = abs2(b) + abs2(d);
   const corner = add(mulConj(b, a), mulConj(d, c));
   const half = (first - second) / 2;
   return { mean: (first + second) / 2, half, corner, spread: Math.hypot(half, abs(corner)) };
@@ -22,7 +23,8 @@ export function singularValues(m: Mobius): SingularValues {
 export function stretched(m: Mobius, greatest: number, least: number): Mobius {
   const { half, corner, spread } = gram(m);
   if (greatest === least || spread === 0) return mapEntries(m, (entry) => scale(entry, greatest));
-  const [mean, slope] = [(greatest + least) / 2, (greatest - least) / 2 / spread];
+  const mean = (greatest + least) / 2;
+  const slope = (greatest - least) / 2 / spread;
   return multiply(m, {
     a: complex(mean + slope * half),
     b: scale(corner, slope),

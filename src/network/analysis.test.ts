@@ -161,7 +161,8 @@ test.each([...KINDS.keys()].filter((kind) => KINDS.get(kind).group))(
       load,
       elements: [element],
     }).stages;
-    const [from, to] = [toSphere(behind), toSphere(front)];
+    const from = toSphere(behind);
+    const to = toSphere(front);
     expect(Math.hypot(...from.map((x, k) => x - to[k]))).toBeGreaterThan(0.2);
     const [run] = pathOf(element, port, EMPTY_DESIGN).runs;
     const samples = sampleOnSphere(

@@ -68,7 +68,9 @@ export function shuntArmThrough(
   const normal = inFigure(values.phi + 90, 1, 0);
   if (Math.abs(dot(along, normal)) < 0.05) return null;
   const hit = combine(1, from, -dot(from, normal) / dot(along, normal), along);
-  const [u, z, r1] = [dot(hit, inFigure(values.phi, 1, 0)), hit[2], values.r1 / z0];
+  const u = dot(hit, inFigure(values.phi, 1, 0));
+  const z = hit[2];
+  const r1 = values.r1 / z0;
   const parabolic = [-values.r1 / 4, Infinity].find((ohms) => {
     const { across, up, level } = cycleLines(r1, ohms / z0).turning;
     return Math.abs(u * across + z * up - level) < snap * Math.hypot(across, up);

@@ -15,7 +15,8 @@ export interface Reading {
 }
 
 /** Distances on the unit sphere: below these, two points are one, and errors grow about a hundredfold. */
-const [COINCIDENT, CLOSE] = [1e-6, 0.04];
+const COINCIDENT = 1e-6;
+const CLOSE = 0.04;
 
 /** What stands in the way of a solution, or makes it doubtful. */
 export interface Finding {
@@ -44,11 +45,10 @@ function solveAt(
     const at = (k: 0 | 1 | 2) => loadPoint(readings[k][of]!, context);
     return [at(0), at(1), at(2)];
   };
-  const [loads, inputs] = [points('known'), points('measured')];
-  const [known, measured] = [
-    { ...closestPair(loads), of: 'known' },
-    { ...closestPair(inputs), of: 'measured' },
-  ] as const;
+  const loads = points('known');
+  const inputs = points('measured');
+  const known = { ...closestPair(loads), of: 'known' } as const;
+  const measured = { ...closestPair(inputs), of: 'measured' } as const;
   const pair = known.gap < COINCIDENT || known.gap < measured.gap ? known : measured;
   if (pair.gap < COINCIDENT) return { s: null, finding: { cause: 'same', pair } };
   const s = throughThree(loads, inputs);

@@ -18,7 +18,8 @@ function ordinary(design, load) {
   const { match, transducerGainDb, operatingGainDb } = resultsOf(analyse({ ...design, load }));
   const number = (value) =>
     value === null ? null : Number(String(value).replace('inf', 'Infinity'));
-  const [gain, operating] = [number(transducerGainDb), number(operatingGainDb)];
+  const gain = number(transducerGainDb);
+  const operating = number(operatingGainDb);
   return {
     vswr: number(match.vswr),
     loss: gain === null ? null : -gain,
@@ -75,14 +76,15 @@ const loadAt = (centre, w) => div(add(centre, mul(conj(centre), w)), sub(ONE, w)
 function search(score, radius) {
   let best = { value: Infinity, r: radius / 2, turn: 0 };
   for (
-    let [dr, dt, count] = [radius / 8, Math.PI / 24, 24];
+    let dr = radius / 8, dt = Math.PI / 24, count = 24;
     dt > 1e-4;
     [dr, dt, count] = [dr / 2, dt / 2, 4]
   ) {
     const { r: r0, turn: t0 } = best;
     for (let j = -4; j <= 4; j++) {
       for (let k = -count; k <= count; k++) {
-        const [r, turn] = [Math.max(-radius, Math.min(radius, r0 + j * dr)), t0 + k * dt];
+        const r = Math.max(-radius, Math.min(radius, r0 + j * dr));
+        const turn = t0 + k * dt;
         const value = score(polar(r, turn));
         if (value < best.value) best = { value, r, turn };
       }

@@ -43,7 +43,8 @@ export function mismatchOf(source: Point, point: Point): Mismatch {
 
 /** The impedances within a VSWR of a source. On the sphere, 1 − |Γ|² is a ratio of two linear forms. */
 export function withinVswr(source: Point, vswr: number): Circle {
-  const [[x, y, z], taken] = [toSphere(source), 1 - shareAtVswr(vswr)];
+  const [x, y, z] = toSphere(source);
+  const taken = 1 - shareAtVswr(vswr);
   return circleOf([(2 - taken) * x, -taken * y, taken * z, -taken]);
 }
 

@@ -86,7 +86,8 @@ export const POSITIVE: Domain = { min: 0, nonZero: true };
 export const NOT_NEGATIVE: Domain = { min: 0 };
 
 /** Within these sizes no element's own arithmetic can overflow. */
-const [SMALLEST, LARGEST] = [1e-30, 1e30];
+const SMALLEST = 1e-30;
+const LARGEST = 1e30;
 
 /** Why a value is refused, as the end of a sentence; null if it is sound. */
 export function domainFault(value: number | Complex, domain: Domain = {}): string | null {

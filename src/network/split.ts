@@ -12,7 +12,8 @@ export function splitAt({ stages }: Analysis, asked: number | null, plane: Plane
     geometryOf(cascadeOf(stages.slice(0, node))),
     geometryOf(cascadeOf(stages.slice(node))),
   ] as const;
-  const [first, second] = [parts[0].isometric[plane], parts[1].isometric[plane]];
+  const first = parts[0].isometric[plane];
+  const second = parts[1].isometric[plane];
   return {
     node,
     parts,

@@ -27,7 +27,8 @@ export function closestPair(points: Three<Point>) {
 /** The map that takes ∞, 0 and 1 to the three points. */
 function frameOf([p, q, r]: Three<Point>): Mobius {
   const weights = transform(adjugate({ a: p.v, b: q.v, c: p.i, d: q.i }), r);
-  const [left, right] = [rephase(p, weights.v), rephase(q, weights.i)];
+  const left = rephase(p, weights.v);
+  const right = rephase(q, weights.i);
   return { a: left.v, b: right.v, c: left.i, d: right.i };
 }
 
@@ -48,7 +49,8 @@ export function withContinuousPhase(
     phases.push(angle + Math.PI * Math.round(((phases.at(-1) ?? 0) - angle) / Math.PI));
   }
   const { start, stop } = spanOf(frequencies);
-  const [first = 0, last = first] = [phases[0], phases.at(-1)];
+  const first = phases[0] ?? 0;
+  const last = phases.at(-1) ?? 0;
   const atZero = stop > start ? first - (start * (last - first)) / (stop - start) : first;
   const shift = Math.PI * Math.round(atZero / Math.PI);
   return all.map((s, k) => {

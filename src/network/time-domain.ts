@@ -35,7 +35,8 @@ export interface TimeDomain {
 
 /** The modified Bessel function I₀, by its series. */
 function bessel(x: number) {
-  let [total, term] = [1, 1];
+  let total = 1;
+  let term = 1;
   for (let k = 1; k < 40; k++) total += term *= (x / (2 * k)) ** 2;
   return total;
 }
@@ -46,7 +47,8 @@ const kaiser = (beta: number, x: number) =>
 /** Σ cₖ·e^(2πjkn/size) for each n, real and imaginary. */
 function summed(terms: readonly Complex[], size: number): number[] {
   const fft = new FFT(size);
-  const [input, out] = [fft.createComplexArray(), fft.createComplexArray()] as [number[], number[]];
+  const input = fft.createComplexArray() as number[];
+  const out = fft.createComplexArray() as number[];
   terms.forEach(({ re, im }, k) => ([input[2 * k], input[2 * k + 1]] = [size * re, size * im]));
   fft.inverseTransform(out, input);
   return out;
@@ -60,14 +62,16 @@ export function timeDomainOf(
 ): TimeDomain | null {
   const own = mergedPoints(file.frequencies);
   if (own.length < 8) return null;
-  const [{ start, stop }, [beta, breadth]] = [spanOf(own), WINDOWS[window]];
+  const { start, stop } = spanOf(own);
+  const [beta, breadth] = WINDOWS[window];
   const spacing = Math.max((stop - start) / (own.length - 1), (stop - start) / MOST_POINTS);
   const isLowPass = start <= Math.max(LOW_ENOUGH * stop, 1.5 * spacing);
   const measured = (frequency: number) =>
     toPlane('gamma', loadPoint({ file, port }, { frequency, z0 })) ?? ZERO;
 
   /** Under the sweep, the size and the phase go on in a straight line. */
-  const [lowest, next] = [measured(start), measured(start + spacing)];
+  const lowest = measured(start);
+  const next = measured(start + spacing);
   const gammaAt = (frequency: number) => {
     const steps = (frequency - start) / spacing;
     if (steps > -1e-6) return measured(frequency);
@@ -79,21 +83,21 @@ export function timeDomainOf(
 
   const from = isLowPass ? 0 : start;
   const count = Math.round((stop - from) / spacing);
-  const [apart, size] = [
-    (stop - from) / count,
-    2 ** Math.ceil(Math.log2(Math.max(4096, 8 * count))),
-  ];
+  const apart = (stop - from) / count;
+  const size = 2 ** Math.ceil(Math.log2(Math.max(4096, 8 * count)));
   // Each frequency above 0 Hz stands for its mirror image too.
   const weights = range(count + 1).map((k) =>
     isLowPass ? kaiser(beta, k / count) * (k > 0 ? 2 : 1) : kaiser(beta, (2 * k) / count - 1),
   );
-  const [period, width] = [1 / apart, ((isLowPass ? 1 : 2) * breadth) / (stop - from)];
+  const period = 1 / apart;
+  const width = ((isLowPass ? 1 : 2) * breadth) / (stop - from);
   const first = -Math.min(3 * width, period / 8);
   const terms = weights.map((weight, k) =>
     mul(gammaAt(from + k * apart), polar(weight, TURN * k * apart * first)),
   );
 
-  const [sums, total] = [summed(terms, size), sum(weights)];
+  const sums = summed(terms, size);
+  const total = sum(weights);
   const impulse = new Float64Array(size).map(
     (_, n) => (isLowPass ? sums[2 * n]! : Math.hypot(sums[2 * n]!, sums[2 * n + 1]!)) / total,
   );

@@ -27,7 +27,8 @@ test('builds of a resistor of ±2 Ω fill 48 to 52 Ω', () => {
 });
 
 test('a tolerance is typed either way, and a bare number is of the kind on show', () => {
-  const [plain, absolute] = [partIn('shunt-c:c=1p'), partIn('shunt-c:c=1p,pm=0.1p')];
+  const plain = partIn('shunt-c:c=1p');
+  const absolute = partIn('shunt-c:c=1p,pm=0.1p');
   expect(readTolerance('±0.25 pF', plain)).toEqual({ pm: 0.25e-12 });
   expect(readTolerance('5', plain)).toEqual({ tol: 5 });
   expect(readTolerance('0.05', absolute)).toEqual({ pm: 0.05e-12 });

@@ -25,7 +25,8 @@ function dialOf(element: Element, key: string, context: Context): Dial {
   const value = valuesOf(element)[key];
   const round = (exact: number, digits?: number) => (digits ? roundToDigits(exact, digits) : exact);
   if (typeof value === 'number' && isLine(element)) {
-    const [line, { frequency }] = [element.values, context];
+    const line = element.values;
+    const { frequency } = context;
     const quarter =
       ((key === 'deg' ? 90 : wavelength(line, frequency) / 4) * statedFrequency(line, frequency)) /
       frequency;
@@ -73,7 +74,8 @@ export function tunedValues(
   const nudge = 1e-6 * (to - from);
   const speed = distance(endAt(free), endAt(free + nudge)) / nudge;
   const window = Math.min(reach / speed, (to - from) / 20);
-  const [low, high] = [Math.max(from, free - window), Math.min(to, free + window)];
+  const low = Math.max(from, free - window);
+  const high = Math.min(to, free + window);
   for (const [k, miss] of MAGNETS.entries()) {
     const turn = lowestPlace((at) => miss(endAt(at)), low, high, 8);
     // A path that runs along a circle does not cross it.

@@ -63,7 +63,8 @@ export const determinantOf = (port: TwoPort) =>
 
 /** Scaling by a power of two changes no digit. */
 function rescaled(port: TwoPort): TwoPort {
-  const [shift, reverseShift] = [excessBits(matrixSize(port.m)), excessBits(abs(port.reverse))];
+  const shift = excessBits(matrixSize(port.m));
+  const reverseShift = excessBits(abs(port.reverse));
   if (shift === 0 && reverseShift === 0) return port;
   return {
     m: mapEntries(port.m, (entry) => scale(entry, 2 ** -shift)),
@@ -123,9 +124,11 @@ export function cascade(first: TwoPort, second: TwoPort): TwoPort {
     });
   }
   // Two breaks: the input sees as far as the first, the output as far as the last.
-  const [input, output] = [constantImage(first.m), constantImage(reversedMap(second.m))];
+  const input = constantImage(first.m);
+  const output = constantImage(reversedMap(second.m));
   const row = (entry: Complex) => [mul(entry, output.i), mul(entry, output.v)] as const;
-  const [[a, b], [c, d]] = [row(input.v), row(input.i)];
+  const [a, b] = row(input.v);
+  const [c, d] = row(input.i);
   return twoPort({ a, b, c, d }, ZERO);
 }
 
@@ -166,7 +169,8 @@ export function toScattering(port: TwoPort): Scattering | null {
   const { b, c, d } = mapIn('gamma', port.m);
   if (isNegligible(abs(d), matrixSize(port.m))) return null;
   const { forward, backward } = transmissions(port);
-  const [s21, s12] = [div(forward, d), div(backward, d)];
+  const s21 = div(forward, d);
+  const s12 = div(backward, d);
   if (!isFiniteComplex(s12) || !isFiniteComplex(s21)) return null;
   return { s11: div(b, d), s12, s21, s22: neg(div(c, d)) };
 }

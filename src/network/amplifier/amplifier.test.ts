@@ -109,7 +109,8 @@ test('a passive network at 290 K has a noise figure equal to its available loss'
         repeat,
         elements: section.elements.map((e, k) => ({ ...e, isOnce: k === 0 })),
       };
-      const [{ port }, source] = [analyse(design), terminationPoint(ohms, design.z0)];
+      const { port } = analyse(design);
+      const source = terminationPoint(ohms, design.z0);
       const gain = gainAt(port, 'source', source);
       fc.pre(gain > 1e-9 && !isBreak(port));
       within(factorOf(design, source) * gain, 1, 1e-4);
@@ -125,7 +126,8 @@ test('a cascade agrees with Friis', () => {
         ? [[amplifier], design.elements]
         : [design.elements, [amplifier]];
       const part = (elements) => ({ ...design, elements });
-      const [{ port }, source] = [analyse(part(first)), terminationPoint(ohms, design.z0)];
+      const { port } = analyse(part(first));
+      const source = terminationPoint(ohms, design.z0);
       const gain = gainAt(port, 'source', source);
       fc.pre(
         gain > 1e-6 &&
@@ -168,7 +170,8 @@ test('points of the drawn circles have the stated gain, noise figure or |Γ| = 1
       between(0.01, 0.2),
       fc.nat(),
       (s11, s22, back, pick) => {
-        const [s21, s12] = [polarDegrees(3, 70), complex(back)];
+        const s21 = polarDegrees(3, 70);
+        const s12 = complex(back);
         const analysis = analysisOf(
           `#e=s:s11=${writeComplex(s11)},s22=${writeComplex(s22)},s21=3@70,s12=${back},nfmin=1,gopt=0.5j,rn=20`,
         );

@@ -44,7 +44,9 @@ function fromDataSheet(
   const y = quotient(dual(fromPlane('gamma', gammaOpt)));
   if (!y || abs(gammaOpt) > 1 + TOLERANCE)
     return 'its noise data is unphysical: Γopt is not a passive source';
-  const [rn, yOpt, excess] = [rnOhms / z0, scale(y, z0 / reference), 10 ** (nfMinDb / 10) - 1];
+  const rn = rnOhms / z0;
+  const yOpt = scale(y, z0 / reference);
+  const excess = 10 ** (nfMinDb / 10) - 1;
   if (excess > 4 * rn * yOpt.re * (1 + 1e-9) + TOLERANCE)
     return 'its noise data is unphysical: Fmin − 1 is more than 4·Rₙ·Gopt';
   const current = rn * abs2(yOpt);
@@ -65,7 +67,8 @@ function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector 
     return fromDataSheet(nfMinDb, polarDegrees(size, angle), rn, file.noiseReference, z0);
   };
   const { below, above, share } = bracket(frequencies, frequency);
-  const [from, to] = [row(share === 1 ? above : below), row(above)];
+  const from = row(share === 1 ? above : below);
+  const to = row(above);
   if (typeof from === 'string') return from;
   return typeof to === 'string' ? to : mapFour((k) => (1 - share) * from[k] + share * to[k]);
 }

@@ -19,7 +19,8 @@ const farPower = ({ m }: TwoPort, side: Side) =>
 
 /** The ratio that is 1 over the operating gain (load) or the available gain (source). */
 function inverseGain(port: TwoPort, side: Side): FourVector {
-  const [k, forward] = [farPower(port, side), abs2(transmissions(port).forward)];
+  const k = farPower(port, side);
+  const forward = abs2(transmissions(port).forward);
   return mapFour((index) => k[index] / forward);
 }
 
@@ -42,7 +43,8 @@ export const outputPoint = ({ m }: TwoPort, source: Point) => apply(reversedMap(
 
 /** Null where a termination has negative resistance. */
 export function transducerGain(port: TwoPort, source: Point, load: Point): number | null {
-  const [from, to] = [unitPair(source), unitPair(load)];
+  const from = unitPair(source);
+  const to = unitPair(load);
   const [offered, taken] = [from, to].map(({ v, i }) => cleanParts(mulConj(v, i)).re) as [
     number,
     number,
@@ -73,7 +75,8 @@ export function stabilityOf(port: TwoPort): Stability {
   const s = toScattering(port);
   const delta = s && abs(sub(mul(s.s11, s.s22), mul(s.s12, s.s21)));
   if (!isBreak(port) && characterOf(port).lossless) return { k: 1, mu: 1, muSource: 1, delta };
-  const [load, source] = [farPower(port, 'load'), farPower(port, 'source')];
+  const load = farPower(port, 'load');
+  const source = farPower(port, 'source');
   const mu = (k: FourVector) => defined((k[0] + k[3]) / (Math.hypot(k[1], k[2]) + both));
   return { k: defined(load[0] / both), mu: mu(load), muSource: mu(source), delta };
 }

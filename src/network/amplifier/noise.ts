@@ -54,7 +54,9 @@ export function noiseOf(design: Circuit): Noise | string {
   const later = design.repeat > 1 ? sectionNoise(design, false) : first;
   if (typeof later === 'string') return later;
   const repeated = (pick: (referred: FourVector[]) => FourVector) => {
-    let [section, behind, { ahead }] = [pick(later.referred), NO_NOISE, later];
+    let section = pick(later.referred);
+    let behind = NO_NOISE;
+    let { ahead } = later;
     const through = (p: FourVector) => plus(section, referredThrough(ahead, p));
     bySquaring(
       design.repeat - 1,

@@ -22,7 +22,8 @@ export interface Stabiliser {
 const MARGIN = 1.02;
 
 /** The damping, normalised, runs over this range of logarithms. */
-const [LEAST, MOST] = [-12, 5];
+const LEAST = -12;
+const MOST = 5;
 
 /**
  * The least lossy single resistor beside the active parts that makes the whole unconditionally stable
@@ -58,7 +59,8 @@ export function stabiliserFor(
         return frequencies.every((_, point) => isStableAt(band, point));
       };
       if (!isEnough(MOST)) return [];
-      let [low, high] = [LEAST, MOST];
+      let low = LEAST;
+      let high = MOST;
       while (high - low > 1e-3) {
         const middle = (low + high) / 2;
         [low, high] = isEnough(middle) ? [low, middle] : [middle, high];

@@ -82,7 +82,8 @@ export const isWithin = ({ start, stop }: Span, frequency: number) =>
 /** The two points about a frequency, and how far it is from one to the other. Past an end, that end. */
 export function bracket(frequencies: ArrayLike<number>, frequency: number) {
   const next = bisectLeft(frequencies, frequency);
-  const [above, below] = [Math.min(next, frequencies.length - 1), Math.max(next - 1, 0)];
+  const above = Math.min(next, frequencies.length - 1);
+  const below = Math.max(next - 1, 0);
   const gap = frequencies[above]! - frequencies[below]!;
   return { below, above, share: gap > 0 ? (frequency - frequencies[below]!) / gap : 0 };
 }

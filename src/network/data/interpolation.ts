@@ -41,7 +41,8 @@ function measureStretch(pair: PortPair, below: number): Stretch {
   );
   const turns = mapFour((k) => steps[k].turn);
   const sizesAt = (point: number) => singularValues(matrixOf((k) => entryAt(pair, point, k)));
-  const [from, to] = [sizesAt(below), sizesAt(below + 1)];
+  const from = sizesAt(below);
+  const to = sizesAt(below + 1);
   const greatest = holdFor(from[0], to[0]);
   const least = Math.min(greatest, holdFor(from[1], to[1]));
   const isThrough =

@@ -15,7 +15,8 @@ export function usualPorts(file: DataFile): number[] {
   const { ports, portNames = [], frequencies } = file;
   const modes = (pattern: RegExp) =>
     range(ports).filter((port) => pattern.test(portNames[port] ?? ''));
-  const [differential, single] = [modes(/^D\d+(,\d+)?$/), modes(/^S\d+$/)];
+  const differential = modes(/^D\d+(,\d+)?$/);
+  const single = modes(/^S\d+$/);
   if (differential.length > 0)
     return (
       differential.length > 1 ? differential : [...single.slice(0, 1), ...differential]
@@ -89,7 +90,8 @@ export function withDataReplaced(design: Design, old: DataFile, file: DataFile):
 }
 
 /** Shares of the available power that a load takes: next to nothing, and enough to be worth going to. */
-const [NEXT_TO_NOTHING, WORTH_GOING] = [0.1, 0.2];
+const NEXT_TO_NOTHING = 0.1;
+const WORTH_GOING = 0.2;
 
 /** Where the load alone matches best, if it reflects nearly everything at the design's frequency; otherwise null. */
 export function betterFrequency(design: Design): number | null {

@@ -43,7 +43,8 @@ function agreedRate({ frequencies, at }: Track, below: number): number {
     if (gap > 0) rates.push(turnBetween(at(k), at(k + 1)) / gap);
   }
   rates.sort((a, b) => a - b);
-  const [low = 0, high = 0] = [rates[(rates.length - 1) >> 1], rates[rates.length >> 1]];
+  const low = rates[(rates.length - 1) >> 1] ?? 0;
+  const high = rates[rates.length >> 1] ?? 0;
   return Math.abs(low) < Math.abs(high) ? low : high;
 }
 
@@ -66,7 +67,8 @@ const mix = (from: Complex, to: Complex, share: number) =>
 
 /** With no neighbours to ask, only equal sizes speak for a turn. */
 function onlyStep(from: Complex, to: Complex): Step {
-  const [turn, size] = [turnBetween(from, to), Math.max(abs(from), abs(to))];
+  const turn = turnBetween(from, to);
+  const size = Math.max(abs(from), abs(to));
   const isTurning =
     Math.abs(abs(from) - abs(to)) < 0.1 * size &&
     (Math.abs(turn) < MOST_ANTICLOCKWISE || size > 0.9);
@@ -78,7 +80,8 @@ export function stepAfter(track: Track, below: number): Step {
   const { frequencies, at } = track;
   if (frequencies.length === 2) return onlyStep(at(0), at(1));
   const rate = agreedRate(track, below);
-  const [turned, straight] = [bend(track, below, rate), bend(track, below, 0)];
+  const turned = bend(track, below, rate);
+  const straight = bend(track, below, 0);
   const turn = turned < straight ? rate * (frequencies[below + 1]! - frequencies[below]!) : 0;
   const size = Math.max(abs(at(below)), abs(at(below + 1)));
   const isFar = abs(sub(at(below + 1), at(below))) > 0.3 * Math.max(1, size);

@@ -26,18 +26,17 @@ export interface OverBands {
 
 function worstIn(swept: Swept, name: Judged) {
   const { raw, finish = Number }: Quantity = QUANTITIES[name];
-  const [series, sign] = [raw(swept), WORSE[name]];
+  const series = raw(swept);
+  const sign = WORSE[name];
   const { value, point } = worstOf((k) => sign * series(k), swept.frequencies.length);
   return { value: finish(sign * value), frequency: swept.frequencies[point]! };
 }
 
 /** It judges at the optimiser's own points, so their figures agree. */
 export function createBandsJob(name: string): Job<OverBands, readonly Span[]> {
-  const [sweep, pointsOnce, numbers] = [
-    createSweeper(),
-    rememberLast(pointsInBands),
-    reusedNumbers(),
-  ];
+  const sweep = createSweeper();
+  const pointsOnce = rememberLast(pointsInBands);
+  const numbers = reusedNumbers();
   return {
     name,
     key: (design, bands) => [

@@ -25,7 +25,9 @@ export const comparable = (pinned: Design, present: Design) =>
 
 /** Each pin has a sweeper of its own, so that a slider's move finds all of its results unchanged. */
 function createPinJobs(place: number) {
-  const [gridOnce, sweep, single] = [rememberLast(gridFrom), createSweeper(), createSweeper()];
+  const gridOnce = rememberLast(gridFrom);
+  const sweep = createSweeper();
+  const single = createSweeper();
   const frequenciesIn = (design: Design) =>
     gridOnce(design.sweep, ...filesInUse(design)).frequencies;
   const job = (

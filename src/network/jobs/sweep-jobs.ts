@@ -17,7 +17,8 @@ function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Arra
       sweeps * sweepMilliseconds(design) + gridOf(design).frequencies.length / 5000,
     run(design) {
       const swept = sweptOf(design);
-      const [series, values] = [raw(swept), numbers(swept.frequencies.length)];
+      const series = raw(swept);
+      const values = numbers(swept.frequencies.length);
       for (let point = 0; point < values.length; point++) values[point] = series(point);
       return values;
     },

@@ -90,7 +90,8 @@ export const blockKinds = {
     },
     twoPort: ({ l1, l2, k }, context) => {
       const perHenry = angularFrequency(context) / context.z0;
-      const [x1, x2] = [l1 * perHenry, l2 * perHenry];
+      const x1 = l1 * perHenry;
+      const x2 = l2 * perHenry;
       const m = { a: complex(0, x1), b: complex(x1 * x2 * (k * k - 1)), c: ONE, d: complex(0, x2) };
       return twoPort(m, complex(0, k * Math.sqrt(x1 * x2)));
     },

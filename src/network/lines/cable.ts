@@ -20,7 +20,8 @@ export const HUNDRED_FEET = 30.48;
 export function cableWaves({ z0, vf, k0 = 0, k1 = 0, k2 = 0 }: Cable): Waves {
   const n = (2 * NEPERS_PER_DB) / HUNDRED_FEET;
   return (frequency) => {
-    const [megahertz, beta] = [frequency / 1e6, (TURN * frequency) / (vf * LIGHT_SPEED)];
+    const megahertz = frequency / 1e6;
+    const beta = (TURN * frequency) / (vf * LIGHT_SPEED);
     const wire = sqrt(complex(k0 * k0, 2 * k1 * k1 * megahertz));
     // Z and Y, each over jβ. Their roots are then clear of the branch cut, and exactly 1 without loss.
     const series = sqrt(complex(1 + (n * wire.im) / beta, (-n * wire.re) / beta));

@@ -61,7 +61,8 @@ const squeezed = (text: string) =>
 /** By any spelling: `rg58`, `RG 58/U`, `ladder line`, `75 ohm`. A whole name comes first. */
 export function searchCables(text: string): ListedCable[] {
   const plain = text.replace(/\/?u\s*$/i, '');
-  const [whole, words] = [squeezed(plain), plain.split(/\s+/).map(squeezed)];
+  const whole = squeezed(plain);
+  const words = plain.split(/\s+/).map(squeezed);
   const having = (wanted: string[]) =>
     CABLES.filter((listed) => wanted.every((word) => squeezed(listed.words).includes(word)));
   const found = having([whole]).length > 0 ? having([whole]) : having(words);

@@ -35,7 +35,9 @@ function face(
 
 /** In units of the substrate's height. */
 function facesOf(w: number, gap: number, t: number): Face[] {
-  const [half, edge, detail] = [w / 2, w / 2 + gap, Math.min(w, gap, 2)];
+  const half = w / 2;
+  const edge = w / 2 + gap;
+  const detail = Math.min(w, gap, 2);
   /** From a corner, as the square at first and then by even ratios. */
   const away = (length: number, share: number) =>
     detail * Math.sinh(share * Math.asinh(Math.sqrt(length / detail))) ** 2;
@@ -67,7 +69,8 @@ function imageCharges(er: number): number[] {
 
 /** Both as multiples of ε₀ per metre: in air, and on the substrate. */
 export function coplanarCapacitances(w: number, gap: number, t: number, er: number) {
-  const [faces, charges] = [facesOf(w, gap, t), imageCharges(er)];
+  const faces = facesOf(w, gap, t);
+  const charges = imageCharges(er);
   const panels = faces.flatMap(({ isUpright, level, cuts, middles, volts }) =>
     middles.map((middle, k) => ({
       x: isUpright ? level : middle,
@@ -77,7 +80,8 @@ export function coplanarCapacitances(w: number, gap: number, t: number, er: numb
     })),
   );
   const count = panels.length;
-  const [inAir, onBoard] = [new Float64Array(count * count), new Float64Array(count * count)];
+  const inAir = new Float64Array(count * count);
+  const onBoard = new Float64Array(count * count);
 
   /** Adds the potential at a point of each panel and of its twin in the left half. */
   function add(row: number, x: number, y: number, airCharge: number, boardCharge: number) {

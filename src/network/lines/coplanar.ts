@@ -14,7 +14,8 @@ export type Coplanar = Board & { medium: 'cpwg'; w: number; gap: number };
 
 /** The complete elliptic integral of the first kind, by the arithmetic-geometric mean. */
 function ellipticK(k: number) {
-  let [a, b] = [1, Math.sqrt(1 - k * k)];
+  let a = 1;
+  let b = Math.sqrt(1 - k * k);
   for (let step = 0; step < 8; step++) [a, b] = [(a + b) / 2, Math.sqrt(a * b)];
   return Math.PI / (2 * a);
 }
@@ -39,12 +40,15 @@ export const surfaceWaveRatio = ({ h, er }: Board, frequency: number) =>
 /** With Frankel's dispersion, 1991, and Ghione's resistance, 1993. */
 export function coplanarWaves(line: Coplanar): Waves {
   const { w, gap, h, t, er } = line;
-  const [rest, opening, p] = [coplanarAtRest(line), w + 2 * gap, Math.log(w / h)];
+  const rest = coplanarAtRest(line);
+  const opening = w + 2 * gap;
+  const p = Math.log(w / h);
   // Grounds that are further off change nothing, though the fit would have them do so.
   const onset =
     Math.max(0.1, w / gap) ** (0.54 - 0.64 * p + 0.015 * p * p) *
     Math.exp(0.43 - 0.86 * p + 0.54 * p * p);
-  const [k, index] = [w / opening, Math.sqrt(rest.effective)];
+  const k = w / opening;
+  const index = Math.sqrt(rest.effective);
   const spread = 4 * ellipticK(k) ** 2 * (1 - k * k);
 
   return (frequency) => {

@@ -13,7 +13,8 @@ function straightFit(figures: readonly LossFigure[], z0: number, ohmsPerMetre = 
   // Loss over √F is a straight line in √F.
   const xs = figures.map(({ frequency }) => Math.sqrt(frequency / 1e6));
   const ys = figures.map(({ dbPerMetre }, k) => (dbPerMetre * HUNDRED_FEET) / xs[k]!);
-  const [x, y] = [mean(xs)!, mean(ys)!];
+  const x = mean(xs)!;
+  const y = mean(ys)!;
   const spread = sum(xs, (own) => (own - x) ** 2);
   const slope = spread > 1e-12 * x * x ? sum(xs, (own, k) => (own - x) * (ys[k]! - y)) / spread : 0;
   // No loss is negative, and a slope so steep that it would leave one is all the dielectric's.

@@ -33,7 +33,8 @@ export interface FittedCable {
   readonly miss: number;
 }
 
-const [LEAST_POINTS, FITTED_POINTS] = [5, 120];
+const LEAST_POINTS = 5;
+const FITTED_POINTS = 120;
 
 /** Degrees of the cable. Over fewer, its impedance and its length cannot be told apart. */
 const LEAST_TURN = 20;

@@ -59,7 +59,8 @@ const LEAST_DISPERSIVE = 1.2;
 /** With Kirschning and Jansen's dispersion, 1982 and 1983. Their n is in GHz·mm. */
 export function microstripWaves(strip: Microstrip): Waves {
   const { w, h, t, er } = strip;
-  const [u, rest] = [w / h, microstripAtRest(strip)];
+  const u = w / h;
+  const rest = microstripAtRest(strip);
   // The rule needs a thickness, so a strip with next to none is given three skin depths.
   const slope = t > 1e-9 * Math.min(w, h) ? wheelerSlope(w, h, t) : null;
   const slopeAt = (frequency: number) =>

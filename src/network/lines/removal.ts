@@ -30,7 +30,10 @@ const ACTIVE = 1.001;
 
 /** Where reflections are greater than 1: from the first such point to the last, and the greatest. */
 export function activeStretch(frequencies: Float64Array, gamma: Float64Array) {
-  let [start, stop, count, most] = [Infinity, 0, 0, 0];
+  let start = Infinity;
+  let stop = 0;
+  let count = 0;
+  let most = 0;
   frequencies.forEach((frequency, point) => {
     const size = Math.hypot(gamma[2 * point]!, gamma[2 * point + 1]!);
     if (size <= ACTIVE) return;

@@ -53,8 +53,10 @@ export function stripOf(stack: Stack, ohms: number, frequency: number): Printed 
   if (widths.length < 2)
     return `no width is possible, as ${printedFault({ ...stack, w: stack.h })}`;
   const at = (w: number) => ohmsAt({ ...stack, w }, frequency);
-  const [narrowest, widest] = [widths[0]!, widths.at(-1)!];
-  const [least, most] = [at(widest), at(narrowest)];
+  const narrowest = widths[0]!;
+  const widest = widths.at(-1)!;
+  const least = at(widest);
+  const most = at(narrowest);
   if (!(ohms >= least && ohms <= most)) {
     const reach = [least, most].map((end) => roundToDigits(end, 3)).join(' to ');
     return `${roundToDigits(ohms, 4)} Ω is out of reach, as this ${stack.medium === 'cpwg' ? 'gap and board give' : 'board gives'} ${reach} Ω`;

@@ -9,7 +9,8 @@ const FINEST = 0.1e-3;
 const isOutside = (value: number, low: number, high: number) => value < low || value > high;
 
 function microstripDoubts({ w, h, er }: Microstrip, frequency: number) {
-  const [u, n] = [w / h, (frequency * h) / 1e6];
+  const u = w / h;
+  const n = (frequency * h) / 1e6;
   if (isOutside(u, 0.01, 100) || er > 128)
     return ['The model holds for widths from 0.01 to 100 times the height, and εᵣ up to 128.'];
   return [

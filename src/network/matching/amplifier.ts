@@ -54,7 +54,8 @@ function sectionsFrom(
   context: Context,
   qualities: PartQualities,
 ): readonly (readonly Element[])[] | string {
-  const [load, target] = [quotient(end), quotient(wanted)];
+  const load = quotient(end);
+  const target = quotient(wanted);
   if (!load || !(load.re > 0) || !target)
     return 'The source and the load each need a positive resistance.';
   const problem = { frequency: context.frequency, z0: context.z0, load, target };
@@ -86,7 +87,8 @@ function settled(
       design,
       variables.map((one, k) => ({ ...one, value: tidy(one.value * factors[k]!) })),
     );
-  const [source, load] = [sourcePoint(design), sourcePoint({ ...design, source: design.load })];
+  const source = sourcePoint(design);
+  const load = sourcePoint({ ...design, source: design.load });
   const missesAt = (factors: number[]) => {
     const analysis = analyse(withFactors(factors));
     const atInput = quietest
@@ -135,7 +137,8 @@ export function amplifierSolutions(
       frequencies,
     );
     return Array.from(frequencies, (_, point) => {
-      const [{ m }, closed] = [portAt(band, point), fromPlane('gamma', reflectionAt(input, point))];
+      const { m } = portAt(band, point);
+      const closed = fromPlane('gamma', reflectionAt(input, point));
       return toSphere(apply(side === 'load' ? m : reversedMap(m), closed))[0] < -1e-9;
     });
   };
@@ -151,11 +154,10 @@ export function amplifierSolutions(
         ideal.length,
         isForNoise ? wanted.source : null,
       );
-      const [input, output] = [
-        elements.slice(0, reversed.length),
-        elements.slice(elements.length - ideal.length),
-      ];
-      const [ahead, behind] = [risksOf(input.toReversed(), 'source'), risksOf(output, 'load')];
+      const input = elements.slice(0, reversed.length);
+      const output = elements.slice(elements.length - ideal.length);
+      const ahead = risksOf(input.toReversed(), 'source');
+      const behind = risksOf(output, 'load');
       const isRisky = (point: number) => ahead[point]! || behind[point]!;
       const whole = analyse({ ...design, elements });
       return {

@@ -235,18 +235,17 @@ describe('the optimiser', () => {
   });
 
   test('aimed at loss, it does not match by burning power', () => {
-    const [link, keys] = ['#load=200&e=shunt-r:r=300', [[0, 'r']]];
+    const link = '#load=200&e=shunt-r:r=300';
+    const keys = [[0, 'r']];
     expect(tuned(link, keys).variables[0].value).toBeCloseTo(200 / 3, 2);
     expect(tuned(link, keys, { merit: 'loss' }).variables[0].value).toBe(3000);
   });
 
   test('reaches a wanted gain, and the least noise', () => {
-    const [link, keys] = [
-      `#f=4G&e=shunt-c:c=0.7p&e=series-l:l=2n&${TRANSISTOR}`,
-      [
-        [0, 'c'],
-        [1, 'l'],
-      ],
+    const link = `#f=4G&e=shunt-c:c=0.7p&e=series-l:l=2n&${TRANSISTOR}`;
+    const keys = [
+      [0, 'c'],
+      [1, 'l'],
     ];
     expect(tuned(link, keys, { merit: 'noise' }).after).toBeCloseTo(1.6, 4);
     expect(

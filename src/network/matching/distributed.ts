@@ -29,13 +29,16 @@ function stub(mount: Mount, end: (typeof ENDS)[number], from: Complex, to: numbe
 
 /** An impedance or an admittance, seen through a line of Z₀. */
 function along(w: Complex, radians: number): Complex {
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const cos = Math.cos(radians);
+  const sin = Math.sin(radians);
   return div(complex(w.re * cos, w.im * cos + sin), complex(cos - w.im * sin, w.re * sin));
 }
 
 /** The lengths of line that bring the real part to `re`: the roots of a·cos² + 2b·cos·sin + c·sin². */
 function lengthsToReal(w: Complex, re: number): number[] {
-  const [a, b, c] = [w.re - re, re * w.im, w.re - re * abs2(w)];
+  const a = w.re - re;
+  const b = re * w.im;
+  const c = w.re - re * abs2(w);
   const [root] = rootsOf(b * b, a * c);
   if (root === undefined) return [];
   const sum = -b - (b < 0 ? -root : root);
@@ -47,7 +50,8 @@ const OUT_OF_REACH = 'No length of line brings this load to the target’s circl
 
 export function singleStubs(problem: Problem): Chain[] | string {
   const chains = (['shunt', 'series'] as const).flatMap((mount) => {
-    const [from, to] = [immittance(mount, problem.load), immittance(mount, problem.target)];
+    const from = immittance(mount, problem.load);
+    const to = immittance(mount, problem.target);
     return lengthsToReal(from, to.re).flatMap((length) =>
       ENDS.map((end) => [line(length, 1, problem), stub(mount, end, along(from, length), to.im)]),
     );
@@ -57,9 +61,11 @@ export function singleStubs(problem: Problem): Chain[] | string {
 
 /** Shunt stubs, the first at the load. */
 export function doubleStubs(degreesApart: number, problem: Problem): Chain[] | string {
-  const [from, to] = [immittance('shunt', problem.load), immittance('shunt', problem.target)];
+  const from = immittance('shunt', problem.load);
+  const to = immittance('shunt', problem.target);
   const apart = toRadians(degreesApart);
-  const [cos, sin] = [Math.cos(apart), Math.sin(apart)];
+  const cos = Math.cos(apart);
+  const sin = Math.sin(apart);
   const roots = rootsOf(from.re / to.re, (from.re * sin) ** 2);
   if (roots.length === 0) {
     const [has, most] = [from.re, 1 / (to.re * sin * sin)].map((g) => roundToDigits(g, 3));
@@ -91,7 +97,8 @@ export function throughQuarterWaves(
   const after = toRadians(shortest(-2 * pastMaximum(target, 1)) / 2);
   return [0, Math.PI / 2].map((extra) => {
     const before = pastMaximum(load, 1) + extra;
-    const [from, to] = [along(load, before).re, along(target, -after).re];
+    const from = along(load, before).re;
+    const to = along(target, -after).re;
     const sections = sectionsFor(from, to).map((own) => line(Math.PI / 2, own, problem));
     return {
       lead: shortest(before),

@@ -22,13 +22,11 @@ function fitResonance(ws: readonly number[], values: readonly Complex[]) {
   const r = mean(values, ({ re }) => re)!;
   const over = (term: (w: number, x: number) => number) =>
     sum(ws, (w, k) => term(w, values[k]!.im));
-  const [ww, ii, wx, ix, n] = [
-    over((w) => w * w),
-    over((w) => 1 / (w * w)),
-    over((w, x) => w * x),
-    over((w, x) => x / w),
-    ws.length,
-  ];
+  const ww = over((w) => w * w);
+  const ii = over((w) => 1 / (w * w));
+  const wx = over((w, x) => w * x);
+  const ix = over((w, x) => x / w);
+  const n = ws.length;
   const area = ww * ii - n * n;
   const fits = [
     [(wx * ii - n * ix) / area, (n * wx - ww * ix) / area],
@@ -75,9 +73,12 @@ export function fanoEstimate(
   if (!(miss < NEAR)) return null;
 
   // Where bands overlap, that part counts once.
-  let [reached, width, inverseWidth] = [0, 0, 0];
+  let reached = 0;
+  let width = 0;
+  let inverseWidth = 0;
   for (const band of bands.toSorted((one, other) => one.start - other.start)) {
-    const [start, stop] = [Math.max(reached, band.start), (reached = Math.max(reached, band.stop))];
+    const start = Math.max(reached, band.start);
+    const stop = (reached = Math.max(reached, band.stop));
     width += (stop - start) / frequency;
     inverseWidth += frequency / start - frequency / stop;
   }

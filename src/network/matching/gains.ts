@@ -13,7 +13,8 @@ export const takesNoPower = (load: Load) =>
  * only closes a model of the real one, so then the last `modelled` elements count as the load.
  */
 export function createGainMeter() {
-  const [front, back] = [createSweeper(), createSweeper()];
+  const front = createSweeper();
+  const back = createSweeper();
   const listOnce = rememberLast((...elements: Element[]) => elements);
   return (design: Design, frequencies: Float64Array, modelled: number): Series => {
     if (!takesNoPower(design.load)) return transducerGains(front(design, frequencies));

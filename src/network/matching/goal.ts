@@ -39,7 +39,8 @@ export function joined(bands: Goal['bands']): Float64Array {
 
 /** The greatest of a series, and where it is. Where a point has no value, that is the worst. */
 export function worstOf(series: Series, points: number) {
-  let [value, point] = [-Infinity, 0];
+  let value = -Infinity;
+  let point = 0;
   for (let k = 0; k < points && !Number.isNaN(value); k++) {
     const here = series(k);
     if (here <= value) continue;
@@ -51,7 +52,9 @@ export function worstOf(series: Series, points: number) {
 
 /** A function from a design to its worst |Γ|²; or, in dB, to its worst loss, departure from the gain, or noise figure. */
 export function createJudge({ target, bands, merit = 'vswr', gainDb = 0, modelled = 0 }: Goal) {
-  const [sweep, source, frequencies] = [createSweeper(), target && conj(target), joined(bands)];
+  const sweep = createSweeper();
+  const source = target && conj(target);
+  const frequencies = joined(bands);
   const gainsOf = createGainMeter();
   function seriesFor(design: Design): Series {
     if (merit === 'vswr') return reflectedPower(sweep(design, frequencies).match);

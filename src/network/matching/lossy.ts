@@ -37,7 +37,9 @@ function missOf(solution: Solution, problem: Problem): Complex {
   return div(sub(z, problem.target), add(z, conj(problem.target)));
 }
 
-const [EXACT, NUDGE, MOST_STEPS] = [1e-12, 1e-8, 25];
+const EXACT = 1e-12;
+const NUDGE = 1e-8;
+const MOST_STEPS = 25;
 
 /** Newton's method on two of the parts; null if it does not get there. */
 function retuned(
@@ -52,12 +54,11 @@ function retuned(
     if (abs(miss) < EXACT * (step < MOST_STEPS - 1 ? 1 : 1e3)) return solution;
     const slope = (index: number) =>
       scale(sub(missOf(grown(solution, index, NUDGE), problem), miss), 1 / NUDGE);
-    const [u, v] = [slope(first), slope(second)];
+    const u = slope(first);
+    const v = slope(second);
     const area = u.re * v.im - u.im * v.re;
-    const [x, y] = [
-      (v.re * miss.im - v.im * miss.re) / area,
-      (u.im * miss.re - u.re * miss.im) / area,
-    ];
+    const x = (v.re * miss.im - v.im * miss.re) / area;
+    const y = (u.im * miss.re - u.re * miss.im) / area;
     if (!Number.isFinite(x + y)) return null;
     const damping = Math.min(1, 0.5 / Math.hypot(x, y));
     solution = grown(grown(solution, first, damping * x), second, damping * y);

@@ -17,7 +17,8 @@ function reactive(mount: Mount, from: Complex, to: number, context: Context): Pa
 export const lSections = (problem: Problem): Chain[] =>
   (['series', 'shunt'] as const).flatMap((first) => {
     const second = otherMount(first);
-    const [from, to] = [immittance(first, problem.load), immittance(second, problem.target)];
+    const from = immittance(first, problem.load);
+    const to = immittance(second, problem.target);
     return rootsOf(from.re / to.re, from.re ** 2).map((im) => [
       reactive(first, from, im, problem),
       reactive(second, div(ONE, complex(from.re, im)), to.im, problem),
@@ -26,7 +27,8 @@ export const lSections = (problem: Problem): Chain[] =>
 
 /** A T has series parts outside, and a Π shunt ones. `q` is that of the node where it is higher. */
 export function threeParts(outer: Mount, q: number, problem: Problem): Chain[] | string {
-  const [from, to] = [immittance(outer, problem.load), immittance(outer, problem.target)];
+  const from = immittance(outer, problem.load);
+  const to = immittance(outer, problem.target);
   const middle = Math.min(from.re, to.re) * (1 + q * q);
   const leastQ = Math.sqrt(Math.max(from.re, to.re) / Math.min(from.re, to.re) - 1);
   if (q <= leastQ) return `It needs a Q above ${roundToDigits(leastQ, 3)}.`;

@@ -186,7 +186,10 @@ test('a series-resonated load has the bandwidth R/(2√2·πL)', () => {
 });
 
 describe('on a series-RLC antenna', () => {
-  const [r, l, c, band] = [20, 4e-6, 31.4e-12, { start: 13.6e6, stop: 14.8e6 }];
+  const r = 20;
+  const l = 4e-6;
+  const c = 31.4e-12;
+  const band = { start: 13.6e6, stop: 14.8e6 };
   const antenna = (f) => `#f=${f}&load=short&e=series-rlc:form=series,r=${r},l=${l},c=${c}`;
   const goal = { target: complex(50), bands: [bandPoints(band, [])] };
   const judge = createJudge(goal);

@@ -34,10 +34,8 @@ function createBuilder(count: number) {
       if (first < 0) return null;
       const place = `${first} of ${spread.length}`;
       if (known.get(element)?.place !== place) {
-        const [own, share] = [
-          spread.filter((variable) => variable.index === index),
-          toleranceShare(element),
-        ];
+        const own = spread.filter((variable) => variable.index === index);
+        const share = toleranceShare(element);
         const variants = range(count).map((build) => {
           const values = { ...valuesOf(element) };
           own.forEach(
@@ -58,21 +56,22 @@ function createBuilder(count: number) {
     listsOnce(design.elements).map((elements) => ({ ...design, elements }));
 }
 
-export const [DRAWN_BUILDS, YIELD_BUILDS] = [200, 1000];
-export const [ENVELOPE_POINTS, YIELD_POINTS] = [100, 41];
+export const DRAWN_BUILDS = 200;
+export const YIELD_BUILDS = 1000;
+export const ENVELOPE_POINTS = 100;
+export const YIELD_POINTS = 41;
 
 const drawnBuilds = createBuilder(DRAWN_BUILDS);
 const createSweepers = () => range(DRAWN_BUILDS).map(createSweeper);
-const [spreadSweepers, envelopeSweepers] = [
-  rememberLast(createSweepers),
-  rememberLast(createSweepers),
-];
+const spreadSweepers = rememberLast(createSweepers);
+const envelopeSweepers = rememberLast(createSweepers);
 /** Not the one of `sweptAt`: a marker would change that, and every build would be swept afresh. */
 const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
 
 /** Where the input lands in each build. */
 export function inputSpread(design: Design): Reflections {
-  const [sweepers, spread] = [spreadSweepers(), new Float64Array(2 * DRAWN_BUILDS)];
+  const sweepers = spreadSweepers();
+  const spread = new Float64Array(2 * DRAWN_BUILDS);
   drawnBuilds(design).forEach((build, k) =>
     spread.set(sweepers[k]!(build, onlyAt(design.frequency)).input, 2 * k),
   );
@@ -111,7 +110,8 @@ export function reflectionEnvelope(design: Design, { frequencies, match }: Swept
   const nominal = reflectedPower(match);
   const [size, ...blocks] = matchedBlocks(nominal, frequencies.length);
   const { points, chosen } = chosenPoints(frequencies, size, ...atMost(1000, blocks));
-  const [least, most] = [points.map(nominal), points.map(nominal)];
+  const least = points.map(nominal);
+  const most = points.map(nominal);
   const sweepers = envelopeSweepers();
   drawnBuilds(design).forEach((build, number) => {
     const gamma = sweepers[number]!(build, chosen).match;

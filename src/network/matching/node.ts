@@ -35,7 +35,8 @@ export const withSolution = (
 
 /** The design with a solution in it, and with a typed impedance in the place of what that stands for. */
 export function judgedDesign(design: Design, aim: Aim, solution: readonly Element[]): Design {
-  const [node, { target }] = [nodeOf(design, aim), aim];
+  const node = nodeOf(design, aim);
+  const { target } = aim;
   const elements = withSolution(design, solution, node);
   if (!target || aim.aim === 'noise') return { ...design, elements };
   return aim.aim === 'input'

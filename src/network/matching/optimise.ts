@@ -65,7 +65,10 @@ function evolve(
     // The first half explores; the second closes in on the best.
     const best = generation > GENERATIONS / 2 ? population[minIndex(costs)] : undefined;
     population.forEach((own, k) => {
-      const [base, from, to, stride] = [best ?? anyone(), anyone(), anyone(), 0.4 + 0.5 * random()];
+      const base = best ?? anyone();
+      const from = anyone();
+      const to = anyone();
+      const stride = 0.4 + 0.5 * random();
       const trial = own.map((x, j) =>
         random() < 0.9 ? clamp(base[j]! + stride * (to[j]! - from[j]!), 0, 1) : x,
       );
@@ -107,7 +110,8 @@ export function optimise(
       1,
     );
   });
-  const [quick, thorough] = [createJudge(coarse(goal)), createJudge(goal)];
+  const quick = createJudge(coarse(goal));
+  const thorough = createJudge(goal);
   // Bounds that were typed may reach widths that cannot be made.
   const costOf = (trial: Design) =>
     trial.elements.some((element) => kindOf(element).fault?.(element.values))
@@ -120,6 +124,7 @@ export function optimise(
     ...variable,
     value: clamp(roundToDigits(variable.value, 6), bounded[k]!.low, bounded[k]!.high),
   }));
-  const [before, after] = [thorough(design), thorough(withVariables(design, variables))];
+  const before = thorough(design);
+  const after = thorough(withVariables(design, variables));
   return after < before ? { before, after, variables } : { before, after: before, variables: [] };
 }

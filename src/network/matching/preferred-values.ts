@@ -50,10 +50,8 @@ const WORTH_A_STEP = { vswr: 0.002, loss: 0.003, gain: 0.01, noise: 0.01 };
 /** A function that tells whether a changed amplifier is still stable wherever this one is. */
 function createStabilityCheck(design: Design) {
   if (!isAmplifier(design)) return () => true;
-  const [sweep, frequencies] = [
-    createSweeper(),
-    Float64Array.from(atMost(501, stabilityPoints(design))),
-  ];
+  const sweep = createSweeper();
+  const frequencies = Float64Array.from(atMost(501, stabilityPoints(design)));
   const stablePoints = (own: Design) => {
     const { band } = sweep({ ...own, source: null, load: 'open' }, frequencies);
     return Array.from(frequencies, (_, point) => isStableAt(band, point));
@@ -75,8 +73,10 @@ export function snapToSeries(
   const choices = parts.map(({ key, value }) =>
     neighbours(value, series, key === 'r' ? 1 : eachSide),
   );
-  const [quick, thorough] = [createJudge(coarse(goal)), createJudge(goal)];
-  const [staysStable, merit] = [createStabilityCheck(design), goal.merit ?? 'vswr'];
+  const quick = createJudge(coarse(goal));
+  const thorough = createJudge(goal);
+  const staysStable = createStabilityCheck(design);
+  const merit = goal.merit ?? 'vswr';
   const costOf = (trial: readonly Variable[], changed: Design) =>
     (merit === 'vswr' ? Math.sqrt(quick(changed)) : quick(changed)) +
     10 *

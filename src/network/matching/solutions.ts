@@ -71,7 +71,8 @@ export function matchFamilies(
   context: Context,
   choices: Choices,
 ): Family[] | string {
-  const [load, target] = [quotient(input), targetOhms && scale(targetOhms, 1 / context.z0)];
+  const load = quotient(input);
+  const target = targetOhms && scale(targetOhms, 1 / context.z0);
   const reason = whyNone(load, target, choices.subject);
   if (reason || !load || !target) return reason ?? '';
   const problem = { frequency: context.frequency, z0: context.z0, load, target };

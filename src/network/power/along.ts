@@ -50,7 +50,8 @@ export const unitOfChain = ({ stages }: Analysis) =>
 
 /** The impedance that looks towards the load. */
 export function pointAlong(analysis: Analysis, place: number): Point {
-  const [{ design, stages }, node] = [analysis, Math.floor(place)];
+  const { design, stages } = analysis;
+  const node = Math.floor(place);
   const line = place > node && lineIn(stages[node]);
   if (!line) return nodePoint(analysis, node);
   return apply(

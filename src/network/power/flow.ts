@@ -36,7 +36,8 @@ export const readingAt = (design: Design) => readingOf(sweptAt(design, design.fr
 
 /** Where the power goes at the design's frequency, or why that has no meaning. What a block does not tell is NaN. */
 export const flowOf = rememberEach((design: Design) => {
-  const [{ reading, sizes }, available] = [readingAt(design), design.power ?? 1];
+  const { reading, sizes } = readingAt(design);
+  const available = design.power ?? 1;
   if (Number.isNaN(reading[WHOLE.reflected]))
     return toSphere(sourcePoint(design))[0] > LEAST_OFFER
       ? 'The input cancels the source’s impedance, so the circuit oscillates and its power has no bound.'

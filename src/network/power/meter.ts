@@ -123,14 +123,14 @@ export function createPowerMeter() {
     const order = range(repeat).flatMap((section) =>
       places.filter((index) => section === 0 || !elements[index]!.isOnce),
     );
-    const [pair, stages] = [new Float64Array(4), new Float64Array(NUMBERS * order.length)];
-    const [reading, sizes] = [
-      new Float64Array(placeOf(elements.length, 'heat')),
-      new Float64Array(order.length + 1),
-    ];
+    const pair = new Float64Array(4);
+    const stages = new Float64Array(NUMBERS * order.length);
+    const reading = new Float64Array(placeOf(elements.length, 'heat'));
+    const sizes = new Float64Array(order.length + 1);
 
     function read(parts: readonly Prepared[], point: number, inChunk: number) {
-      const [x, y] = [load[2 * point]!, load[2 * point + 1]!];
+      const x = load[2 * point]!;
+      const y = load[2 * point + 1]!;
       const unit = 1 / (2 + 2 * (x * x + y * y));
       const root = Math.sqrt(unit);
       pair.set([(1 + x) * root, y * root, (1 - x) * root, -y * root]);
@@ -146,7 +146,8 @@ export function createPowerMeter() {
       reading.fill(0);
       reading[WHOLE.reflected] = Number.isNaN(size) ? NaN : reflected(point);
       for (let stage = 0; stage < order.length; stage++) {
-        const [own, at] = [placeOf(order[stage]!, 'heat'), NUMBERS * stage];
+        const own = placeOf(order[stage]!, 'heat');
+        const at = NUMBERS * stage;
         const heat = size * stages[at]!;
         reading[WHOLE.heat]! += heat;
         reading[own]! += heat;

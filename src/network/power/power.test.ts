@@ -135,7 +135,8 @@ test('a sweep of any length reads what one frequency does', () => {
 describe('ratings', () => {
   // A series circuit of 2 Ω in all, resonant between two of the band's points, with X = 10 kΩ.
   const resonance = 1.0037e6;
-  const [l, c] = [1e4 / (2 * Math.PI * resonance), 1 / (2 * Math.PI * resonance * 1e4)];
+  const l = 1e4 / (2 * Math.PI * resonance);
+  const c = 1 / (2 * Math.PI * resonance * 1e4);
   const design = designOf(
     `#f=2M&source=1&load=1&e=series-l:l=${l}&e=series-c:c=${c},vmax=20k,imax=9`,
   );
@@ -164,7 +165,8 @@ test('the worst stress within a VSWR is reached by its load, and passed by no ot
       );
       worstStresses(analyse(design), cap).forEach((stress, index) => {
         for (const measure of MEASURES) {
-          const [{ reading, load }, place] = [stress[measure], placeOf(index, measure)];
+          const { reading, load } = stress[measure];
+          const place = placeOf(index, measure);
           const slack = 2e-4 * reading + 2e-9;
           expect(Math.abs(readingFor(load)[place] - reading)).toBeLessThan(slack);
           expect(Math.max(...others.map((other) => other[place]))).toBeLessThan(reading + slack);

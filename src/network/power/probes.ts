@@ -29,7 +29,8 @@ export interface Spot {
 /** For each stage, the map from the load to the pair behind it, and the true scale of the pair in front. */
 export const chainsOf = rememberLast((analysis: Analysis) => {
   const { stages } = analysis;
-  const [behind, shrinking]: [Mobius[], number[]] = [[], []];
+  const behind: Mobius[] = [];
+  const shrinking: number[] = [];
   let whole = IDENTITY;
   for (let k = stages.length - 1; k >= 0; k--) {
     const { m } = stages[k]!.port;
@@ -52,7 +53,8 @@ const times = (m: Mobius, factor: number) => mapEntries(m, (entry) => scale(entr
 
 /** From the pair behind a stage to the part's own voltage and current, on the scale of the stage's `m`. */
 export function probeOf({ element, port }: Stage, share: number, context: Context): Mobius {
-  const [{ m }, inside] = [port, insideOf(element)];
+  const { m } = port;
+  const inside = insideOf(element);
   const forward = transmissions(port).forward.re;
   if (inside === 'series') return { a: ZERO, b: m.b, c: ZERO, d: m.a };
   if (inside === 'shunt') return { a: m.a, b: ZERO, c: m.c, d: ZERO };

@@ -63,12 +63,14 @@ export const profileOf = rememberEach((analysis: Analysis) => {
   };
 
   const atNode = (node: number) => {
-    const [point, size] = [nodePoint(analysis, node), flow.sizes[node]!];
+    const point = nodePoint(analysis, node);
+    const size = flow.sizes[node]!;
     return sample(node, point, complex(z0), size * abs2(point.v), size * abs2(point.i));
   };
 
   function onLine(node: number, line: Line) {
-    const [stretch, { behind }] = [lineAt(line, frequency), stages[node]!];
+    const stretch = lineAt(line, frequency);
+    const { behind } = stages[node]!;
     const waves = standingWaves(stretch, behind, z0);
     const drive = flow.sizes[node]! / (squareAt(waves.volts, 1) + squareAt(waves.amps, 1));
     const at = (share: number) =>
@@ -103,7 +105,8 @@ export const profileOf = rememberEach((analysis: Analysis) => {
       const { phase, radians } = waves.volts;
       const halfWaves = radians / Math.PI;
       const isDense = halfWaves * FINE > count;
-      const [first, last] = [Math.floor(phase / TURN), Math.ceil(phase / TURN + halfWaves)];
+      const first = Math.floor(phase / TURN);
+      const last = Math.ceil(phase / TURN + halfWaves);
       const stride = isDense ? Math.ceil((halfWaves * FINE) / count) : 1;
       const crests = [...range(first, last - 1, stride), last - 1];
       // Every step starts on a crest, where the impedance changes fastest.

@@ -18,9 +18,13 @@ export interface StandingWave {
 /** For a normalised pair at the far end, on the scale of `sectionMap`'s image of that pair. */
 export function standingWaves({ ohms, nepers, degrees }: Stretch, { v, i }: Point, z0: number) {
   const z = complex(ohms.re / z0, ohms.im / z0);
-  const [drop, perOhm] = [mul(z, i), 1 / abs2(z)];
-  const [towards, from] = [add(v, drop), sub(v, drop)];
-  const [ahead, back, radians] = [abs2(towards) / 4, abs2(from) / 4, toRadians(degrees)];
+  const drop = mul(z, i);
+  const perOhm = 1 / abs2(z);
+  const towards = add(v, drop);
+  const from = sub(v, drop);
+  const ahead = abs2(towards) / 4;
+  const back = abs2(from) / 4;
+  const radians = toRadians(degrees);
   const ripple = 2 * Math.sqrt(ahead * back) * Math.exp(-2 * nepers);
   const phase = arg(mulConj(towards, from));
   const volts: StandingWave = { ahead, back, ripple, phase, nepers, radians };

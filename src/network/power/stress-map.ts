@@ -19,7 +19,8 @@ export function stressQuantity(
   spot: Spot,
   factor: number,
 ): MapQuantity {
-  const [ratio, watts] = [stressRatio(analysis, measure, spot), analysis.design.power ?? 1];
+  const ratio = stressRatio(analysis, measure, spot);
+  const watts = analysis.design.power ?? 1;
   const valueOf = (load: Point) =>
     factor *
     atPower(
@@ -40,7 +41,8 @@ export function stressQuantity(
       ]
         .map(valueOf)
         .filter(Number.isFinite);
-      const [low, high] = [Math.min(...values), Math.max(...values)];
+      const low = Math.min(...values);
+      const high = Math.max(...values);
       const fine = ticks(low, Math.max(high, 1.2 * low), 6);
       return fine.length > 5 ? fine.filter((_, k) => k % 2 === (fine.length + 1) % 2) : fine;
     },

@@ -20,15 +20,14 @@ export type Stress = Readonly<Record<Measure, Peak>>;
 
 /** A resonance whose neighbours are lower by this share is looked at more closely. */
 const SHARP = 0.01;
-const [CLOSER_POINTS, CLOSER_LOOKS] = [17, 5];
+const CLOSER_POINTS = 17;
+const CLOSER_LOOKS = 5;
 
 /** A function from a design to each element's greatest stresses over some bands, or at its frequency where there are none. Without data there, they are NaN. */
 export function createStressMeter() {
-  const [sweep, meter, pointsOnce] = [
-    createSweeper(),
-    createPowerMeter(),
-    rememberLast(pointsInBands),
-  ];
+  const sweep = createSweeper();
+  const meter = createPowerMeter();
+  const pointsOnce = rememberLast(pointsInBands);
   const closer = { sweep: createSweeper(), meter: createPowerMeter() };
 
   return (design: Design, bands: readonly Span[]): Stress[] => {
@@ -42,7 +41,8 @@ export function createStressMeter() {
       const found = places.map(() => ({ point: -1, before: NaN, after: NaN, last: NaN }));
       tools.meter(tools.sweep(design, frequencies), (reading, point) =>
         places.forEach((place, k) => {
-          const [own, here] = [found[k]!, reading[place]!];
+          const own = found[k]!;
+          const here = reading[place]!;
           if (own.point === point - 1) own.after = here;
           // A closer look meets the old peak again, give or take rounding.
           if (here >= peaks[k]!.reading * (1 - TOLERANCE) || Number.isNaN(peaks[k]!.reading)) {
@@ -93,7 +93,8 @@ export function ratingIn(element: Element, measure: Measure): number | undefined
 /** The greatest available power that keeps a part within all its ratings, and the one that sets it. Null without a rating. */
 export function safePower(element: Element, stress: Stress) {
   const limits = MEASURES.flatMap((measure) => {
-    const [rating, { reading }] = [ratingIn(element, measure), stress[measure]];
+    const rating = ratingIn(element, measure);
+    const { reading } = stress[measure];
     if (!rating || element.bypassed || Number.isNaN(reading)) return [];
     return { measure, watts: (measure === 'watts' ? rating : rating ** 2) / Math.max(0, reading) };
   });

@@ -37,11 +37,9 @@ test('gain, noise and μ over a sweep are those at each frequency on its own', (
       const swept = sweptOf(design);
       swept.frequencies.forEach((frequency, point) => {
         const there = { ...design, frequency };
-        const [{ port, load }, source, noise] = [
-          analyse(there),
-          sourcePoint(design),
-          noiseOf(there),
-        ];
+        const { port, load } = analyse(there);
+        const source = sourcePoint(design);
+        const noise = noiseOf(there);
         const vector = typeof noise === 'string' ? null : noise.vector;
         const { mu, muSource } = stabilityOf(port);
         const expected = {

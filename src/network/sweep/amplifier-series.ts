@@ -67,7 +67,9 @@ export function stabilityAt(band: Band, point: number, figure: 'k' | 'mu' | 'muS
 }
 
 export function noiseFactors(swept: Swept): Series {
-  const [p, { sources }, step] = [noisesOf(swept), swept, stepOf(swept.sources)];
+  const p = noisesOf(swept);
+  const { sources } = swept;
+  const step = stepOf(swept.sources);
   // prettier-ignore
   return (point) => {
     const sr = sources[step * point]!, si = sources[step * point + 1]!, g = sources[step * point + 2]!;

@@ -107,7 +107,8 @@ export function fillElement(band: Band, element: Element, frequencies: Float64Ar
   }
 }
 
-const [SMALL, LARGE] = [2 ** -60, 2 ** 60];
+const SMALL = 2 ** -60;
+const LARGE = 2 ** 60;
 
 /** `first` is nearer the input. `out` may be either of them. */
 export function cascadeBands(out: Band, first: Band, second: Band) {

@@ -7,7 +7,8 @@ import { reflectedPower, type Series } from './series';
 import { createSweeper, type Swept } from './sweeper';
 
 export function bestPoint(power: Series, points: number): number {
-  let [best, least] = [0, Infinity];
+  let best = 0;
+  let least = Infinity;
   for (let point = 0; point < points; point++) {
     const here = power(point);
     if (here < least) {
@@ -26,10 +27,8 @@ export function bestFrequency(design: Design, swept: Swept): number {
   const { frequencies } = swept;
   const point = bestOf(swept);
   const sweep = createSweeper();
-  const [start, stop] = [
-    frequencies[Math.max(0, point - 1)]!,
-    frequencies[point + 1] ?? frequencies[point]!,
-  ];
+  const start = frequencies[Math.max(0, point - 1)]!;
+  const stop = frequencies[point + 1] ?? frequencies[point]!;
   const between = frequenciesOf({ start, stop, points: 401, isLog: false }).map((f) =>
     clamp(roundToStep(f, (stop - start) / 400), start, stop),
   );
@@ -62,7 +61,8 @@ export function bandwidthWithin(
     const outside = frequencies[inside + step];
     isOpen ||= outside === undefined;
     if (outside === undefined) return frequencies[inside]!;
-    const [from, to] = [Math.sqrt(power(inside)), Math.sqrt(power(inside + step))];
+    const from = Math.sqrt(power(inside));
+    const to = Math.sqrt(power(inside + step));
     return (
       frequencies[inside]! +
       ((outside - frequencies[inside]!) * (Math.sqrt(limit) - from)) / (to - from)

@@ -35,7 +35,8 @@ export function groupDelay(
     neighbours.get(frequencies) ??
     [1 - STEP, 1 + STEP].map((factor) => createNeighbour(frequencies, factor));
   neighbours.set(frequencies, sides);
-  const [below, above] = [sides[0]!(circuit), sides[1]!(circuit)];
+  const below = sides[0]!(circuit);
+  const above = sides[1]!(circuit);
   return (point) => {
     if (isZero(valueAt(swept, point))) return NaN;
     const turn = arg(mulConj(direction(valueAt(above, point)), direction(valueAt(below, point))));

@@ -36,7 +36,8 @@ export function mergedPoints(...lists: readonly Float64Array[]): Float64Array {
   const all = new Float64Array(lists.reduce((sum, { length }) => sum + length, 0));
   lists.reduce((at, list) => (all.set(list, at), at + list.length), 0);
   if (lists.length > 1) all.sort();
-  let [count, last] = [0, 0];
+  let count = 0;
+  let last = 0;
   for (const frequency of all) {
     if (frequency > last * (1 + TOLERANCE)) all[count++] = frequency;
     last = frequency;

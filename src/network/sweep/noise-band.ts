@@ -86,20 +86,16 @@ function append({ band, noise }: Noisy, second: Noisy) {
 }
 
 /** Kept, since new blocks of memory at every move cost more than filling them. */
-const [wholeOf, sectionOf, partOf] = [
-  rememberLast(createNoisy),
-  rememberLast(createNoisy),
-  rememberLast(createNoisy),
-];
+const wholeOf = rememberLast(createNoisy);
+const sectionOf = rememberLast(createNoisy);
+const partOf = rememberLast(createNoisy);
 
 const noisesOnce = rememberLast(
   (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
     const { length } = frequencies;
-    const [whole, section, part] = [
-      wholeOf(length),
-      sectionOf(repeat > 1 ? length : 0),
-      partOf(length),
-    ];
+    const whole = wholeOf(length);
+    const section = sectionOf(repeat > 1 ? length : 0);
+    const part = partOf(length);
     const fill = (out: Noisy, elements: readonly Element[]) => {
       fillConstant(out.band, THROUGH);
       out.noise.fill(0);

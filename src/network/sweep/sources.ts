@@ -23,10 +23,8 @@ export function sourceAt(sources: Sources, point: number): Point {
 export function sourcesOf(source: Load | null, frequencies: Float64Array, z0: number): Sources {
   if (!source || !isMeasured(source))
     return fixedSource(terminationPoint(source ?? complex(z0), z0));
-  const [gamma, sources] = [
-    new Float64Array(2 * frequencies.length),
-    new Float64Array(3 * frequencies.length),
-  ];
+  const gamma = new Float64Array(2 * frequencies.length);
+  const sources = new Float64Array(3 * frequencies.length);
   fillLoad(gamma, source, frequencies, z0);
   for (let point = 0; point < frequencies.length; point++) {
     const ohms = cleanOhms(fromPlane('gamma', reflectionAt(gamma, point)), z0);

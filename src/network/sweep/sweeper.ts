@@ -67,7 +67,8 @@ export function createSweeper() {
       product(out, frequencies, z0, elements);
       return out;
     });
-  const [productAhead, productBehind] = [keptProduct(), keptProduct()];
+  const productAhead = keptProduct();
+  const productBehind = keptProduct();
 
   const fillWhole = rememberLast(
     (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
@@ -76,7 +77,8 @@ export function createSweeper() {
       const changed = elements.findIndex((element, k) => element !== previous[k]);
       if (changed >= 0 || pivot >= elements.length) pivot = Math.max(0, changed);
       previous = elements;
-      const [before, after] = [elements.slice(0, pivot), elements.slice(pivot + 1)];
+      const before = elements.slice(0, pivot);
+      const after = elements.slice(pivot + 1);
       product(whole, frequencies, z0, elements.slice(pivot, pivot + 1));
       if (before.length > 0)
         cascadeBands(whole, productAhead(ahead, frequencies, z0, ...before), whole);

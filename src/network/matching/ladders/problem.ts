@@ -38,7 +38,8 @@ export interface Obstacle {
 }
 
 /** The search looks at no more than these. Its results are then judged at every point. */
-const [MOST_POINTS, ROUGH_POINTS] = [1500, 22];
+const MOST_POINTS = 1500;
+const ROUGH_POINTS = 22;
 
 /** Of the power that is offered. A load that takes less is reactive but for rounding. */
 const LEAST_TAKEN = 1e-9;
@@ -65,8 +66,10 @@ export function problemOf(
 
   const rows: { numbers: number[]; passed: number }[] = [];
   for (const [point, frequency] of frequencies.entries()) {
-    const [{ re: x, im: y }, { v, i }] = [reflectionAt(load, point), sourceAt(sources, point)];
-    const [taken, offered] = [1 - x * x - y * y, 4 * v.re * i.re];
+    const { re: x, im: y } = reflectionAt(load, point);
+    const { v, i } = sourceAt(sources, point);
+    const taken = 1 - x * x - y * y;
+    const offered = 4 * v.re * i.re;
     const cause = Number.isNaN(taken)
       ? 'noise'
       : taken < -LEAST_TAKEN

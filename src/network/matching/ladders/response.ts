@@ -21,7 +21,8 @@ const unitOf = (rung: Rung, context: Context) =>
 export function partsOf(shape: Shape, sizes: ArrayLike<number>, problem: LadderProblem): Element[] {
   const { coilQ, capacitorQ } = problem.wishes;
   return shape.map((rung, k) => {
-    const [[unit, sign], q] = [unitOf(rung, problem), isCoil(rung) ? coilQ : capacitorQ];
+    const [unit, sign] = unitOf(rung, problem);
+    const q = isCoil(rung) ? coilQ : capacitorQ;
     const value = roundToDigits(unit * Math.exp(sign * sizes[k]!), 6);
     return createElement(k, rung, problem, {
       [isCoil(rung) ? 'l' : 'c']: value,
@@ -116,7 +117,8 @@ function normOf(
 
 /** A shape's loss at any sizes. */
 export function createResponse(shape: Shape, { points, wishes }: LadderProblem) {
-  const [n, all] = [shape.length, range(points.length / POINT)];
+  const n = shape.length;
+  const all = range(points.length / POINT);
   const units = shape.map((rung) => {
     const z = isCoil(rung) ? complex(1 / wishes.coilQ, 1) : complex(1 / wishes.capacitorQ, -1);
     return isSeries(rung) ? z : div(ONE, z);

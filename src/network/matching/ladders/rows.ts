@@ -40,7 +40,8 @@ export interface Findings {
 }
 
 export const TRIED_TOLERANCE = 0.05;
-const [FIRST_ROWS, PLOT_POINTS] = [6, 72];
+const FIRST_ROWS = 6;
+const PLOT_POINTS = 72;
 
 /** Of a band's width, on each side. */
 const PLOT_MARGIN = 0.25;
@@ -79,22 +80,20 @@ export function findingsOf(
   problem: LadderProblem,
   ladders: readonly Ladder[],
 ): Findings {
-  const [frequencies, plotted] = [joined(bands), plottedAbout(design, bands)];
-  const [sweep, gains, plotGains, along] = [
-    createSweeper(),
-    createGainMeter(),
-    createGainMeter(),
-    Float64Array.from(plotted.flat()),
-  ];
+  const frequencies = joined(bands);
+  const plotted = plottedAbout(design, bands);
+  const sweep = createSweeper();
+  const gains = createGainMeter();
+  const plotGains = createGainMeter();
+  const along = Float64Array.from(plotted.flat());
   const worst = (series: Series) => worstOf(series, frequencies.length).value;
 
   const figuresOf = (parts: readonly Element[]): Figures => {
-    const [judged, behind] = [judgedDesign(design, aim, parts), countBehind(design, aim)];
-    const [inBands, inPlot, swept] = [
-      gains(judged, frequencies, behind),
-      plotGains(judged, along, behind),
-      sweep(judged, frequencies),
-    ];
+    const judged = judgedDesign(design, aim, parts);
+    const behind = countBehind(design, aim);
+    const inBands = gains(judged, frequencies, behind);
+    const inPlot = plotGains(judged, along, behind);
+    const swept = sweep(judged, frequencies);
     return {
       lossDb: worst((point) => -toDecibels(inBands(point))),
       vswr: worst(seriesOf(QUANTITIES.vswr, swept)),

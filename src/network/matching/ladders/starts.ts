@@ -24,7 +24,8 @@ export function randomStart(
   for (let k = shape.length - 1; k >= 0; k--) {
     const rung = shape[k]!;
     const mount = isSeries(rung) ? 'series' : 'shunt';
-    const [own, sign] = [immittance(mount, z), signOf(rung)];
+    const own = immittance(mount, z);
+    const sign = signOf(rung);
     const across = rootsOf(own.re / immittance(otherMount(mount), wanted).re, own.re ** 2);
     const aims = k === 0 ? [immittance(mount, wanted).im] : k === 1 ? across : [0, ...across];
     const steps = aims.map((im) => sign * (im - own.im)).filter((step) => step > 0);

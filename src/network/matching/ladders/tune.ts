@@ -60,11 +60,9 @@ export function tuneLadder(
   grown: readonly number[][],
   problem: LadderProblem,
 ): Ladder {
-  const [response, box, random] = [
-    createResponse(shape, problem),
-    boxOf(shape, problem),
-    randomLcg(1956),
-  ];
+  const response = createResponse(shape, problem);
+  const box = boxOf(shape, problem);
+  const random = randomLcg(1956);
   const starts = [
     ...grown.map((sizes) => Float64Array.from(sizes)),
     ...range(RANDOM_STARTS[shape.length]!).map((k) =>
@@ -93,7 +91,8 @@ export function tuneLadder(
 
 /** How much the worst loss grows, in dB, with every part off by a share, each in the direction that does most harm. */
 export function sufferingDb({ shape, optima }: Ladder, problem: LadderProblem, share: number) {
-  const [response, sizes] = [createResponse(shape, problem), optima[0]!];
+  const response = createResponse(shape, problem);
+  const sizes = optima[0]!;
   const worstAt = (own: readonly number[]) => worstIn(response.lossesAt(own));
   const corners = range(2 ** shape.length).map((code) =>
     sizes.map(
