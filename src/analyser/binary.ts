@@ -18,7 +18,11 @@ const WRITTEN = {
   fifo: 0x30,
 } as const;
 const IDENTITY = [0xf0, 0xf1, 0xf2, 0xf3, 0xf4];
-const [READ_BYTE, READ_FIFO, WRITE, LEAVE_USB, BOOTLOADER] = [0x10, 0x18, 0x20, 2, 255];
+const READ_BYTE = 0x10;
+const READ_FIFO = 0x18;
+const WRITE = 0x20;
+const LEAVE_USB = 2;
+const BOOTLOADER = 255;
 
 /** Every model takes so many points at once. */
 const RUN = 1024;
@@ -113,10 +117,8 @@ export async function openBinary(channel: Channel): Promise<Device> {
       const exact = (stop - start) / (points - 1);
       const step =
         start + Math.ceil(exact) * (points - 1) > highest ? Math.floor(exact) : Math.ceil(exact);
-      const [all, length] = [[], Math.ceil(points / Math.ceil(points / RUN))] as [
-        Awaited<ReturnType<typeof readRun>>,
-        number,
-      ];
+      const all: Awaited<ReturnType<typeof readRun>> = [];
+      const length = Math.ceil(points / Math.ceil(points / RUN));
       for (let first = 0; first < points; first += length)
         all.push(
           ...(await readRun(start + first * step, step, Math.min(length, points - first), options)),

@@ -1,5 +1,6 @@
 /** The start tells what a device is, and the end what went wrong. What lies between is dropped. */
-const [HEAD_BYTES, TAIL_BYTES] = [40_000, 200_000];
+const HEAD_BYTES = 40_000;
+const TAIL_BYTES = 200_000;
 
 /** An entry counts as at least this much, so that tiny chunks cannot grow the log. */
 const ENTRY_BYTES = 64;
@@ -19,8 +20,12 @@ const shown = (bytes: Uint8Array) =>
 
 /** The bytes exchanged with a device, in bounded memory. */
 export function createByteLog() {
-  const [head, tail, start] = [[] as Entry[], [] as Entry[], performance.now()];
-  let [headSize, tailSize, dropped] = [0, 0, 0];
+  const head = [] as Entry[];
+  const tail = [] as Entry[];
+  const start = performance.now();
+  let headSize = 0;
+  let tailSize = 0;
+  let dropped = 0;
   const sizeOf = ({ bytes }: Entry) => bytes.length + ENTRY_BYTES;
 
   function add(way: Entry['way'], bytes: Uint8Array) {

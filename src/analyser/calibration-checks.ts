@@ -27,13 +27,15 @@ const gaps = (a: readonly Complex[], b: readonly Complex[]) =>
   a.map((value, k) => abs(sub(value, b[k]!)));
 
 /** Shares of the size of a full reflection. */
-const [SAME, UNSTEADY] = [0.15, 0.05];
+const SAME = 0.15;
+const UNSTEADY = 0.05;
 
 /** One standard against itself, and against those before it. */
 export function checkStandard(standard: Standard, readings: Readings): Verdict {
   const { first, second, mean } = readings[standard]!;
   if (standard === 'through') {
-    const [size, leak] = [typicalSize(mean.s21!), typicalSize(readings.load?.mean.s21 ?? [])];
+    const size = typicalSize(mean.s21!);
+    const leak = typicalSize(readings.load?.mean.s21 ?? []);
     if (!(size > 3 * leak) || size < 1e-3)
       return {
         level: 'bad',

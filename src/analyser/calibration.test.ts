@@ -108,11 +108,9 @@ test('a wrong or a loose standard is caught', () => {
 
 test('it says which correction applies', () => {
   const bench = createBench({ isRaw: true });
-  const [ours, inside, beyond] = [
-    calibrationFrom(readingsOf(bench), ABOUT),
-    { frequencies: [2e6, 3e6] },
-    { frequencies: [2e6, 2e8] },
-  ];
+  const ours = calibrationFrom(readingsOf(bench), ABOUT);
+  const inside = { frequencies: [2e6, 3e6] };
+  const beyond = { frequencies: [2e6, 2e8] };
   const said = (...given) => correctionText(correctionFor(...given));
   expect(said(null, inside, false)).toMatch(/^Uncalibrated/);
   expect(said(null, inside, true)).toMatch(/device’s own/);

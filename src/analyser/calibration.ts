@@ -34,7 +34,8 @@ export interface Calibration {
 
 /** The error box at one frequency: directivity, source match, and the two trackings. */
 function termsAt({ open, short, load, through, leakage }: Calibration, k: number) {
-  const [a, b] = [sub(open[k]!, load[k]!), sub(short[k]!, load[k]!)];
+  const a = sub(open[k]!, load[k]!);
+  const b = sub(short[k]!, load[k]!);
   const leak = leakage?.[k] ?? ZERO;
   return {
     directivity: load[k]!,
@@ -62,7 +63,8 @@ function turning(a: Complex, b: Complex, share: number) {
 const slackOf = ({ frequencies }: Pick<RawSweep, 'frequencies'>) => frequencies.length;
 
 export function covers(calibration: Calibration, sweep: Pick<RawSweep, 'frequencies'>) {
-  const [own, wanted] = [spanOf(calibration.frequencies), spanOf(sweep.frequencies)];
+  const own = spanOf(calibration.frequencies);
+  const wanted = spanOf(sweep.frequencies);
   return wanted.start >= own.start - slackOf(sweep) && wanted.stop <= own.stop + slackOf(sweep);
 }
 
@@ -71,7 +73,8 @@ export function corrected(calibration: Calibration, { frequencies, s11, s21 }: R
   const all = errorTermsOf(calibration);
   const terms = frequencies.map((frequency) => {
     const { below, above, share } = bracket(calibration.frequencies, frequency);
-    const [a, b] = [all[below]!, all[above]!];
+    const a = all[below]!;
+    const b = all[above]!;
     return {
       directivity: straight(a.directivity, b.directivity, share),
       match: straight(a.match, b.match, share),

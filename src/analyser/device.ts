@@ -48,10 +48,8 @@ export const MOST_LIVE_POINTS = 10_001;
 
 /** The nearest that a device can sweep, in whole hertz. Null if none of it is within its reach. */
 export function planWithin(wanted: Plan, reach: Span): Plan | null {
-  const [start, stop] = [
-    Math.max(Math.floor(wanted.start), reach.start),
-    Math.min(Math.ceil(wanted.stop), reach.stop),
-  ];
+  const start = Math.max(Math.floor(wanted.start), reach.start);
+  const stop = Math.min(Math.ceil(wanted.stop), reach.stop);
   // One point would make the shell divide by zero.
   return stop > start
     ? { start, stop, points: clamp(wanted.points, 2, Math.min(MOST_LIVE_POINTS, stop - start + 1)) }

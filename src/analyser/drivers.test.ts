@@ -161,10 +161,10 @@ describe.each([
   test('ends a sweep at once when the cable is pulled', async () => {
     const { channel } = wired(create);
     const device = await finished(identify(channel));
-    const [sweeping, start] = [
-      device.sweep(PLAN, OPTIONS).catch((error) => [error.kind, performance.now() - start]),
-      performance.now(),
-    ];
+    const sweeping = device
+      .sweep(PLAN, OPTIONS)
+      .catch((error) => [error.kind, performance.now() - start]);
+    const start = performance.now();
     channel.interrupt('unplugged');
     expect(await finished(sweeping)).toEqual(['unplugged', 0]);
   });
@@ -309,7 +309,9 @@ describe('devices that differ', () => {
         const sweep = await finished(device.sweep(PLAN, OPTIONS));
         return { first: sweep, second: sweep, mean: sweep };
       };
-      const [open, short, load] = [await read(1), await read(-1), await read(0)];
+      const open = await read(1);
+      const short = await read(-1);
+      const load = await read(0);
       const verdictOn = (readings) => checkCalibration(calibrationFrom(readings, {}), readings);
       expect(verdictOn({ open, short, load }).level).toBe('good');
       expect(verdictOn({ open: short, short: open, load }).isSwapped).toBe(true);

@@ -19,9 +19,11 @@ export function recordsIn(bytes: Uint8Array, points: number): SweepRecord[] {
   return range(0, bytes.length - RECORD_BYTES + 1, RECORD_BYTES).map((at) => {
     const wave = (offset: number) =>
       complex(view.getInt32(at + offset, true), view.getInt32(at + offset + 4, true));
-    const [forward, index] = [wave(0), view.getUint16(at + 24, true)];
+    const forward = wave(0);
+    const index = view.getUint16(at + 24, true);
     // The forward wave has any size and any phase.
-    const [s11, s21] = [div(wave(8), forward), div(wave(16), forward)];
+    const s11 = div(wave(8), forward);
+    const s21 = div(wave(16), forward);
     return index < points && abs(s11) < LARGEST && abs(s21) < LARGEST
       ? { index, s11, s21 }
       : fail('garbled');

@@ -111,7 +111,8 @@ export async function openShell(channel: Channel): Promise<Device> {
     const lines = await ask(command);
     return isUnknownCommand(lines, command) ? [] : lines;
   };
-  const [version, info] = [await known('version'), await known('info')];
+  const version = await known('version');
+  const info = await known('info');
   // Its rows look just like reflections.
   if (/tinysa/i.test([...version, ...info].join())) fail('spectrum');
 
@@ -132,7 +133,9 @@ export async function openShell(channel: Channel): Promise<Device> {
 
   /** It falls back by the replies, since forks number their versions as they please. */
   let way: 'mask' | 'data' | 'watch' = 'mask';
-  let [longest, takesFew, hasSwept] = [RUN, true, false];
+  let longest = RUN;
+  let takesFew = true;
+  let hasSwept = false;
   let hasMaskWorked = false;
   const fewestPoints = () => (takesFew ? 2 : longest);
 

@@ -21,7 +21,8 @@ describe.each([
 ])('%s', (_, r, x) => {
   const omega = 2 * Math.PI * 1e6;
   const square = r * r + x * x;
-  const [g, b] = [r / square, -x / square];
+  const g = r / square;
+  const b = -x / square;
   const COLUMNS = {
     Rs: r,
     X: x,

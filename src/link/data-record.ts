@@ -100,7 +100,8 @@ export function fromRecord(record: unknown): Measurement {
 
 /** Two 32-bit multiplicative hashes over every bit of the data. Links depend on it: never change it. */
 export function checksumOf(data: Measurement): string {
-  let [first, second] = [0x811c9dc5, 0x9e3779b9];
+  let first = 0x811c9dc5;
+  let second = 0x9e3779b9;
   const feed = (word: number) => {
     first = Math.imul(first ^ word, 0x01000193);
     first ^= first >>> 15;

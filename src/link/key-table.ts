@@ -26,7 +26,8 @@ export function readKeys<T>(table: KeyTable<T>, pieces: Map<string, string>, lea
 
 export function writeKeys<T>(table: KeyTable<T>, values: T, defaults: Partial<T>): string[] {
   return rowsOf(table).flatMap(([field, [key, codec]]) => {
-    const [value, fallback] = [values[field], defaults[field]];
+    const value = values[field];
+    const fallback = defaults[field];
     if (value === null) return [];
     const text = codec.write(value);
     const isDefault = fallback !== undefined && fallback !== null && text === codec.write(fallback);

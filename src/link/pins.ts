@@ -17,7 +17,8 @@ export const piecesOfPin = (text: string) => splitPin(text).pieces;
 /** All or nothing, since a pin with a part missing would be a false comparison. */
 function readPin(text: string, place: number, shelf: DataShelf): Pin {
   const { pieces, name } = splitPin(text);
-  const [keys, elements] = [new Map<string, string>(), [] as string[]];
+  const keys = new Map<string, string>();
+  const elements = [] as string[];
   for (const [key, value] of pieces.map((piece) => splitOnce(piece, '='))) {
     if (key === 'e') elements.push(value);
     else if (keys.has(key)) refuse(`${quoted(key)} is given twice`);

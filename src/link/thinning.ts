@@ -16,7 +16,8 @@ function tellingPoints(data: Measurement, count: number): number[] {
     const [from, to] = [stretch, stretch + 1].map((k) =>
       Math.round(((last - 1) * k) / (count - 2)),
     ) as [number, number];
-    const [before, after] = [entries(from), entries(to + 1)];
+    const before = entries(from);
+    const after = entries(to + 1);
     const miss = (point: number) => {
       const share = (point - from) / (to + 1 - from);
       return sum(entries(point), (s, k) =>

@@ -244,7 +244,8 @@ export const writeName = (name: string) => writeKeys(NAME_KEY, { name }, DEFAULT
 
 /** All but the name, which leads a link. */
 export function writeView(view: View): string[] {
-  const [{ space, away }, other] = [view, otherSpace(view.space)];
+  const { space, away } = view;
+  const other = otherSpace(view.space);
   return [
     ...writeKeys(SPACE_KEY, view, DEFAULT_VIEW),
     ...writeKeys(spaceKeys(space), view, SPACE_DEFAULTS[space]),

@@ -85,10 +85,8 @@ export const LEVEL_LIMITS = { min: -300, max: 300 };
 export const VSWR_LIMITS = { min: 1.001, max: 100 };
 export const WITHIN_LIMITS = { min: 1, max: 1000 };
 /** Of the whole network, and of one part. */
-export const [WHOLE_MAPS, PART_MAPS] = [
-  ['vswr', 'loss', 'efficiency'],
-  ['volts', 'amps', 'heat'],
-] as const;
+export const WHOLE_MAPS = ['vswr', 'loss', 'efficiency'] as const;
+export const PART_MAPS = ['volts', 'amps', 'heat'] as const;
 export const MAPS = [...WHOLE_MAPS, ...PART_MAPS];
 export type MapName = (typeof MAPS)[number];
 export const Q_LIMITS = { min: 0, nonZero: true, infinite: true };

@@ -16,7 +16,8 @@ export function partText(element: Element, digits = 4, frequency?: number): stri
     return `${shortQuantity(degrees / 360, 'λ', digits - 1)} (${shortQuantity(degrees, '°', digits)}), ${shortQuantity(line.z0, 'Ω', digits)}${end}`;
   }
   const texts = sizes.flatMap((key) => {
-    const [parameter, value] = [parameters[key], values[key]];
+    const parameter = parameters[key];
+    const value = values[key];
     if (!parameter || value === undefined) return [];
     return parameter.type === 'real' && typeof value === 'number'
       ? shortQuantity(value, parameter.unit, digits)

@@ -25,7 +25,8 @@ function textOf({ tol, pm }: Tolerance, element: Element): string {
 export function readTolerance(typed: string, element: Element): Tolerance {
   const text = typed.replace(/^\s*(±|\+\/?[-−])/, '');
   if (/^\s*(none)?\s*$/i.test(text)) return { tol: undefined, pm: undefined };
-  const [{ pm }, unit] = [givenTolerance(element), absoluteUnit(element)];
+  const { pm } = givenTolerance(element);
+  const unit = absoluteUnit(element);
   const isPercent = !unit || text.includes('%') || (pm === undefined && /^[\d\s.,+-]+$/.test(text));
   const value = readTypedReal(
     text,

@@ -82,7 +82,8 @@ function tidy(text: string): string {
 /** Digits with commas and points as a plain decimal. */
 function decimalOf(digits: string): string {
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    const [whole, part] = [digits.replace(',', ''), digits.replace(',', '.')];
+    const whole = digits.replace(',', '');
+    const part = digits.replace(',', '.');
     refuse(`${quoted(digits)} could mean ${whole} or ${Number(part)}. Type ${whole} or ${part}.`);
   }
   if (/^\d{1,3}(,\d{3})+\.\d*$|^\d{1,3}(,\d{3}){2,}$/.test(digits))
@@ -100,7 +101,9 @@ function prefixPower(prefix: string, unit: Unit): number | undefined {
     refuse('“M” could mean milli or mega here. Type “m” for milli or “u” for micro.');
   }
   if (prefix === 'M' && unit === 'm') return -3;
-  const [exact, lower, upper] = [prefix, prefix.toLowerCase(), prefix.toUpperCase()];
+  const exact = prefix;
+  const lower = prefix.toLowerCase();
+  const upper = prefix.toUpperCase();
   return PREFIX_POWERS.get(exact) ?? PREFIX_POWERS.get(lower) ?? PREFIX_POWERS.get(upper);
 }
 

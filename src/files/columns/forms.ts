@@ -77,7 +77,8 @@ function pairsOf(
   ];
 }
 
-const [OF_SERIES, OF_PARALLEL] = [pairsOf(SERIES, (z) => z), pairsOf(PARALLEL, (y) => div(ONE, y))];
+const OF_SERIES = pairsOf(SERIES, (z) => z);
+const OF_PARALLEL = pairsOf(PARALLEL, (y) => div(ONE, y));
 
 /** A real part from a size, or either part from a phase, is a small difference where Q is high. */
 const isExact = ({ parts }: Form) => !parts.some((part) => /size|angle/.test(part));

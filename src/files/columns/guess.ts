@@ -30,7 +30,8 @@ const AMATEUR_BANDS = [
 ] as const;
 
 function frequencyPower(numbers: readonly number[], isReflection: boolean): number {
-  const [start = 0, stop = 0] = [min(numbers), max(numbers)];
+  const start = min(numbers) ?? 0;
+  const stop = max(numbers) ?? 0;
   if (stop >= SURELY_HERTZ) return 0;
   if (stop > 6000) return 3;
   const isAmateur = AMATEUR_BANDS.some(([low, high]) => start >= low && stop <= high);
@@ -71,7 +72,8 @@ function provenImpedance(
     2 / (1 - Math.hypot(r - 50, x) / Math.hypot(r + 50, x)) - 1;
   const near = free.slice(0, 16);
   return near.find((column, place) => {
-    const [r = [], x = []] = [numbers[column], numbers[near[place + 1] ?? -1]];
+    const r = numbers[column] ?? [];
+    const x = numbers[near[place + 1] ?? -1] ?? [];
     const follows = (other: number, formula: typeof vswr) =>
       x.length > 0 &&
       r.every((own, k) => Math.abs(formula(own, x[k]!) / numbers[other]![k]! - 1) < 0.01);
@@ -104,7 +106,8 @@ function guessValues(
   const proven = provenImpedance(numbers, free);
   const named = free.find((k) => /^(re|db|size|loss)$/.test(meanings[k]!.role));
   const from = free.indexOf(proven ?? named ?? free[0]!);
-  const [first, second] = [free[from], free[from + 1]];
+  const first = free[from];
+  const second = free[from + 1];
   if (first === undefined || second === undefined) return;
   const [byNumbers, ...parts] =
     proven === undefined

@@ -26,7 +26,8 @@ const LABEL =
   /^[\s"#!]*(?:Step Information:|Parameters =|BEGIN\b|(?=(?:Trace|Run|Curve) \d))(.{0,200})/;
 
 /** The lines above a block that are searched for its headings, and for its title. */
-const [HEADING_LINES, TITLE_LINES] = [8, 200];
+const HEADING_LINES = 8;
+const TITLE_LINES = 200;
 const MOST_BLOCKS = 20_000;
 
 const hasHeadings = ({ headings }: Block) => headings.some(Boolean);
@@ -158,7 +159,8 @@ function merge(into: Block, next: Block): boolean {
     for (const row of next.rows) into.rows.push(row);
     return true;
   }
-  const [own, other] = [frequencyOf(into), frequencyOf(next)];
+  const own = frequencyOf(into);
+  const other = frequencyOf(next);
   const isAlongside =
     own >= 0 &&
     into.rows.length === next.rows.length &&

@@ -49,7 +49,8 @@ export const nec: Reader = {
       if (table.includes('CONNECTION POINTS')) ownSiemens.set(place, Number(numbers[7]));
       if (!table.includes('ANTENNA INPUT PARAMETERS')) return;
       const inverter = inverters.get(place);
-      const [g, b] = [Number(numbers[6]), Number(numbers[7]) - (ownSiemens.get(place) ?? 0)];
+      const g = Number(numbers[6]);
+      const b = Number(numbers[7]) - (ownSiemens.get(place) ?? 0);
       // Behind an inverter of susceptance B, Y = B² Z.
       const ohms = inverter
         ? [g, b].map((part) => (part / inverter.siemens ** 2).toPrecision(5))

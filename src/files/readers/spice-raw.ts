@@ -39,7 +39,8 @@ export const spiceRaw: Reader = {
       const header = text.slice(from, end.index);
       const count = (name: string) =>
         Number(new RegExp(`^No\\. ${name}: *(\\d+)`, 'm').exec(header)?.[1] ?? 0);
-      const [points, isComplex] = [count('Points'), /^Flags:.*complex/m.test(header)];
+      const points = count('Points');
+      const isComplex = /^Flags:.*complex/m.test(header);
       const numbers = points * count('Variables') * (isComplex ? 2 : 1);
       const start = ends.lastIndex;
       const next = text.indexOf(

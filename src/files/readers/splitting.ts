@@ -48,7 +48,8 @@ export const isValue = (cell: string) => partsOfCell(cell) !== null || splitComp
 
 /** The way to part a line that is a row of numbers; null for a line of words. */
 export function splitterOfRow(line: string): Splitter | null {
-  let [best, bestShare]: [Splitter | null, number] = [null, 0];
+  let best: Splitter | null = null;
+  let bestShare = 0;
   for (const split of /\d/.test(line) ? SPLITTERS : []) {
     const cells = split(line).filter(Boolean);
     const values = cells.length < 2 ? 0 : cells.filter(isValue).length;

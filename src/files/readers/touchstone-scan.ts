@@ -64,7 +64,8 @@ const PLAIN_NUMBERS = /^[\d.eE+ \t-]+$/;
 
 export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   const keywords = new Map<string, { line: number; words: string[] }>();
-  const [rows, noiseRows]: [Row[], Row[]] = [[], []];
+  const rows: Row[] = [];
+  const noiseRows: Row[] = [];
   let options: Scan['options'] | undefined;
   let optionFault: [line: number, cause: string] | undefined;
   /** A lone # may be the defaults, or an empty line of prose. */

@@ -114,7 +114,8 @@ function secondLayout({ keywords, rows, noiseRows }: Scan): Layout {
   }
   const shape = matrixFormatOf(keywords);
   const triangle = (row: number, column: number) => {
-    const [low, high] = [Math.min(row, column), Math.max(row, column)];
+    const low = Math.min(row, column);
+    const high = Math.max(row, column);
     return shape === 'lower'
       ? (high * (high + 1)) / 2 + low
       : low * ports - (low * (low + 1)) / 2 + high;

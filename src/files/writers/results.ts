@@ -70,11 +70,9 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
   const { power } = analysis.design;
   const worst = (stress: WorstStress, measure: Measure) =>
     atPower(measure, stress[measure]?.reading ?? NaN, power!);
-  const [values, loads] = [
-    (...cases: (typeof vswr.best)[]) => cases.map(({ value }) => real(value)),
-    (...cases: (typeof vswr.best)[]) =>
-      cases.map(({ load }) => pair(ohmsOf(load, analysis.design.z0))),
-  ];
+  const values = (...cases: (typeof vswr.best)[]) => cases.map(({ value }) => real(value));
+  const loads = (...cases: (typeof vswr.best)[]) =>
+    cases.map(({ load }) => pair(ohmsOf(load, analysis.design.z0)));
   return {
     within,
     about,

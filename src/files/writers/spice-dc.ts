@@ -21,7 +21,8 @@ function createIslands() {
  * coils and wires close a loop. This follows both as the netlist grows.
  */
 export function createDcPaths() {
-  const [conducting, shorted] = [createIslands(), createIslands()];
+  const conducting = createIslands();
+  const shorted = createIslands();
   return {
     conduct: conducting.join,
     short(a: string, b: string) {

@@ -100,7 +100,8 @@ test('ngspice finds the same volts and amps in random ladders', ({ skip }) => {
     let node = 'n0';
     const built = parts.map(({ mount, letter, ohms, esr }, k) => {
       const value = { r: ohms, l: ohms / omega, c: 1 / (ohms * omega) }[letter];
-      const [from, to] = [node, mount === 'series' ? (node = `n${k + 1}`) : '0'];
+      const from = node;
+      const to = mount === 'series' ? (node = `n${k + 1}`) : '0';
       return {
         keys: `&e=${mount}-${letter}:${letter}=${value}${letter === 'r' ? '' : `,esr=${esr}`}`,
         cards: `V${k} ${from} a${k} 0\n${letter}${k} a${k} b${k} ${value}\nRS${k} b${k} ${to} ${letter === 'r' ? 1e-7 : esr}\nRD${k} a${k} 0 1e13\n`,

@@ -16,12 +16,14 @@ import { createDcPaths } from './spice-dc';
 type OnePort = (from: string, to: string) => void;
 
 /** Ohms that give SPICE a solution at 0 Hz, and change nothing that can be measured. */
-const [LEAK, STRAP] = [1e12, 1e-6];
+const LEAK = 1e12;
+const STRAP = 1e-6;
 
 function createNetlist(context: Context) {
   const lines: string[] = [];
   const omega = angularFrequency(context);
-  let [parts, nodes] = [0, 0];
+  let parts = 0;
+  let nodes = 0;
   const node = () => `n${++nodes}`;
   const card = (letter: string, ...words: (string | number)[]) => {
     lines.push(`${letter}${++parts} ${words.join(' ')}`);
@@ -64,7 +66,8 @@ function createNetlist(context: Context) {
       im !== 0 && (im > 0 ? lumped('L', im / omega) : lumped('C', -1 / (omega * im))),
     );
   const pad = (from: string, to: string, ohms: number, nepers: number) => {
-    const [middle, arm] = [node(), lumped('R', ohms * Math.tanh(nepers / 2))];
+    const middle = node();
+    const arm = lumped('R', ohms * Math.tanh(nepers / 2));
     arm(from, middle);
     lumped('R', ohms / Math.sinh(nepers))(middle, '0');
     arm(middle, to);
@@ -92,7 +95,9 @@ function createNetlist(context: Context) {
       if (nepers > 0) pad(end, far, ohms.re, nepers);
       return far;
     }
-    const [{ arm, leg }, middle, start] = [middleTee(stretch), node(), node()];
+    const { arm, leg } = middleTee(stretch);
+    const middle = node();
+    const start = node();
     lossless(ohms.re, degrees / 2, plus, minus, end);
     impedance(arm)(end, middle);
     if (leg) impedance(leg)(middle, '0');
@@ -167,7 +172,8 @@ function createNetlist(context: Context) {
   function add(element: Element, from: string): string {
     const { kind, values } = element;
     const isShunt = kindOf(element).branch?.mount === 'shunt';
-    const [part, to] = [onePort(element), isShunt ? from : node()];
+    const part = onePort(element);
+    const to = isShunt ? from : node();
     if (part) part(from, isShunt ? '0' : to);
     else if (kind === 'line') line(values, from, '0', to);
     else if (kind === 'attenuator') pad(from, to, values.z0, values.db * NEPERS_PER_DB);
@@ -211,7 +217,8 @@ export function spiceOf(design: Design): { text: string; notes: string[] } {
   const names = elementNames(design.elements).map(onOneLine);
   const named = (has: (element: Element) => boolean) =>
     names.filter((_, k) => !design.elements[k]!.bypassed && has(design.elements[k]!)).join(', ');
-  const [missing, narrow] = [named(isBlackBox), named(holdsAtOneFrequency)];
+  const missing = named(isBlackBox);
+  const narrow = named(holdsAtOneFrequency);
   const notes = [
     missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
     narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,
