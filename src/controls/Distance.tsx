@@ -79,14 +79,12 @@ export function DistanceSlider({
   onChange,
 }: Props & { readonly range: Varying<SliderRange> }) {
   const size = (state?: State) => SHOWN_UNITS[read(unit, state)];
-  const [textOnce, rangeOnce] = [
-    rememberLast(distanceText),
-    rememberLast((own: SliderRange, each: number) => ({
-      ...own,
-      low: own.low / each,
-      high: own.high / each,
-    })),
-  ];
+  const textOnce = rememberLast(distanceText);
+  const rangeOnce = rememberLast((own: SliderRange, each: number) => ({
+    ...own,
+    low: own.low / each,
+    high: own.high / each,
+  }));
   return (
     <Slider
       key={read(unit)}

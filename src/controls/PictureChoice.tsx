@@ -13,7 +13,8 @@ const WITH_SPHERE = [...PLANES, ['sphere', 'Sphere']] as const;
 
 /** Which plane is on show. On the Bench the sphere may take its place, unless tabs choose that. */
 export function PictureChoice() {
-  const [plane, lead] = [useView('plane'), useView('lead')];
+  const plane = useView('plane');
+  const lead = useView('lead');
   const hasTabs = useOnePicture();
   const isBench = useStore(({ view }) => view.space === 'bench' && !view.embed && !hasTabs);
   const choose = (chosen: Plane | 'sphere') => {

@@ -147,7 +147,8 @@ export function ComplexControl({ typical, ...props }: ComplexProps & { readonly 
     derive(value, (whole) => pick(whole ?? complex(0)));
   const size = partOf((whole) => roundToDigits(abs(whole), 12));
   const angle = partOf((whole) => roundToDigits(toDegrees(arg(whole)), 12));
-  const [re, im] = [partOf((whole) => whole.re), partOf((whole) => whole.im)];
+  const re = partOf((whole) => whole.re);
+  const im = partOf((whole) => whole.im);
   const signed = signedAbout(typical);
   const parts =
     form === 'polar'

@@ -30,7 +30,8 @@ export function circlePair(
 ): Mark[] {
   return (['direct', 'inverse'] as const).flatMap((role): Mark[] => {
     const common = { role, hoverGroup: role + part, isFaint };
-    const [centre, letter] = [circles[role], role.charAt(0) + part];
+    const centre = circles[role];
+    const letter = role.charAt(0) + part;
     const circle = circleFromPlane(plane, centre, abs(circles.r));
     const at = fromPlane(plane, centre);
     return [

@@ -42,7 +42,8 @@ export const mapLevels = rememberLast(
 );
 
 function levelMarks(analysis: Analysis, subject: MapSubject): Scene {
-  const [levels, { words, limit, isStress }] = [mapLevels(analysis, subject), subject];
+  const levels = mapLevels(analysis, subject);
+  const { words, limit, isStress } = subject;
   if (typeof levels === 'string') return noteOnly(levels);
   // The limit lies on top, and is named first.
   const inOrder = levels.toReversed().sort((a, b) => Number(a.isLimit) - Number(b.isLimit));
@@ -127,10 +128,8 @@ function instabilityMarks({ design, port }: Analysis, { layers }: SceneSettings)
  */
 function bandwidthMarks(design: Design, vswrLimit: number, ask: Ask): Scene {
   const { frequencies } = gridOf(design);
-  const [locus, powers] = [
-    ask(LOCUS_JOBS.load, design),
-    ask(SERIES_JOBS.get(QUANTITIES.vswr)!, design),
-  ];
+  const locus = ask(LOCUS_JOBS.load, design);
+  const powers = ask(SERIES_JOBS.get(QUANTITIES.vswr)!, design);
   const band =
     powers.value &&
     bandwidthWithin(

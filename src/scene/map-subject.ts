@@ -69,7 +69,8 @@ function partSubject(
   settings: Settings,
   ask: Ask,
 ): MapSubject | string {
-  const [{ design, stages }, { mapPart: index, amplitude, within }] = [analysis, settings];
+  const { design, stages } = analysis;
+  const { mapPart: index, amplitude, within } = settings;
   const element = design.elements[index];
   if (!element) return 'There is no such part. Add one, or choose another.';
   if (!hasStress(element, measure))
@@ -78,9 +79,11 @@ function partSubject(
       : 'This block is known only at its ports, so the volts and amps inside it are unknown.';
   const worst = worstStressesIn(design, settings, ask).value?.[index]?.[measure];
   const spot = worst && stages[worst.stage]?.index === index ? worst : { stage: index, share: 1 };
-  const [factor, rating] = [shownFactor(measure, amplitude), ratingIn(element, measure)];
+  const factor = shownFactor(measure, amplitude);
+  const rating = ratingIn(element, measure);
   const quantity = stressQuantity(analysis, measure, spot, factor);
-  const [unit, line] = [MEASURE_UNITS[measure], measure !== 'watts' && lineIn(stages[spot.stage])];
+  const unit = MEASURE_UNITS[measure];
+  const line = measure !== 'watts' && lineIn(stages[spot.stage]);
   const level = (value: number) => shortQuantity(value, unit, 3);
   return {
     quantity,

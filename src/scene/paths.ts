@@ -18,7 +18,8 @@ const MOST_NUMBERED = 24;
 
 /** The straight way from one node to the next, as the plane sees it. */
 function connector({ behind, front }: Stage, plane: Plane): Curve {
-  const [from, to] = [pairIn(plane, behind).i, pairIn(plane, front).i];
+  const from = pairIn(plane, behind).i;
+  const to = pairIn(plane, front).i;
   return [behind, rephase(front, direction(mulConj(from, to)))];
 }
 

@@ -10,15 +10,11 @@ import type { Overlay } from './settings';
 export const overlay: Overlay = ({ design }, { layers, pins }, ask) =>
   marksOnly(
     (layers.pins ? pins : []).flatMap((pin, place): Mark[] => {
-      const [jobs, pinned, role] = [
-        PIN_JOBS[place]!,
-        comparable(pin.design, design),
-        pinRole(place),
-      ];
-      const [{ value: gamma, isLate }, here] = [
-        ask(jobs.locus, pinned),
-        jobs.sweptAt(pinned, design.frequency),
-      ];
+      const jobs = PIN_JOBS[place]!;
+      const pinned = comparable(pin.design, design);
+      const role = pinRole(place);
+      const { value: gamma, isLate } = ask(jobs.locus, pinned);
+      const here = jobs.sweptAt(pinned, design.frequency);
       const name = withoutSubscripts(pin.name);
       const common = { role, hoverGroup: role, name };
       return [

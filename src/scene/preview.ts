@@ -9,7 +9,8 @@ import { hasLoci, type Overlay } from './settings';
 /** The way through the proposed parts, and where the input would then be, here and over the sweep. */
 export const overlay: Overlay = (analysis, settings, ask, preview) => {
   if (!preview) return EMPTY_SCENE;
-  const [{ design }, { elements, node, count }] = [analysis, preview];
+  const { design } = analysis;
+  const { elements, node, count } = preview;
   const added = analyse({
     ...design,
     elements: elements.slice(node, node + count),

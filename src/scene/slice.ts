@@ -8,7 +8,8 @@ const MARGIN = 0.38;
 export function sliceMark({ normal, offset }: Circle, label: string): Mark {
   const level = cross(normal, Math.abs(normal[2]) < 0.9 ? [0, 0, 1] : [0, 1, 0]);
   const across = stretch(level, 1 / length(level));
-  const [up, half] = [cross(normal, across), Math.sqrt(Math.max(0, 1 - offset ** 2)) + MARGIN];
+  const up = cross(normal, across);
+  const half = Math.sqrt(Math.max(0, 1 - offset ** 2)) + MARGIN;
   const corners = [
     [1, 1],
     [-1, 1],

@@ -42,10 +42,8 @@ export function enterBand(index: number) {
 
 /** The bands with as much again on either side. */
 function sweepAround(bands: readonly Span[]): Sweep {
-  const [start, stop] = [
-    Math.min(...bands.map((band) => band.start)),
-    Math.max(...bands.map((band) => band.stop)),
-  ];
+  const start = Math.min(...bands.map((band) => band.start));
+  const stop = Math.max(...bands.map((band) => band.stop));
   const room = Math.max(Math.min(2 * (stop - start), start / 4), start / 50);
   return {
     start: roundToDigits(start - room, 3),
@@ -60,7 +58,8 @@ export function addBand({ start, stop }: Span) {
   if (!hasRoomForBand()) return;
   const bands = [...current(), { start, stop }];
   const { design } = useStore.getState();
-  const [files, middle] = [filesInUse(design), roundToDigits((start + stop) / 2, 6)];
+  const files = filesInUse(design);
+  const middle = roundToDigits((start + stop) / 2, 6);
   const { sweep } = gridOf(design);
   setView({ bands, shownSpan: null });
   if (!isWithin(sharedSpan(files), middle))

@@ -15,7 +15,8 @@ const LOYALTY = 0.05;
 /** Moves the frequency to where a locus passes nearest to a point. */
 export function setCursorNear(locus: 'load' | 'input', target: Point) {
   const { design } = useStore.getState();
-  const [{ frequencies }, { value: gamma }] = [gridOf(design), ask(LOCUS_JOBS[locus], design)];
+  const { frequencies } = gridOf(design);
+  const { value: gamma } = ask(LOCUS_JOBS[locus], design);
   if (!gamma) return;
   const aim = toSphere(target);
   const now = bracket(frequencies, design.frequency).below;

@@ -58,7 +58,8 @@ export const openLink = (link: string, isAddressed = false) =>
   new Promise<void>((done) => {
     giveUp?.();
     if (dataNamedIn(link).size === 0) return done(present(link, undefined, isAddressed));
-    let [isWanted, isLate] = [true, false];
+    let isWanted = true;
+    let isLate = false;
     const stop = whenLoaded(
       loadLinkData,
       async ({ gatherData }) => {

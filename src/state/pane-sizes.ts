@@ -36,7 +36,8 @@ export const resetPanes = () => PANE_EDGES.forEach((edge) => setPaneSize(edge));
 
 /** The sizes that have been set in the workspace on show, as CSS variables. */
 export function usePaneStyle(): Record<string, string> {
-  const [sizes, space] = [usePaneSizes(), useView('space')];
+  const sizes = usePaneSizes();
+  const space = useView('space');
   return Object.fromEntries(
     PANE_EDGES.flatMap((edge) =>
       sizes[`${space} ${edge}`] ? [[`--${edge}-size`, `${sizes[`${space} ${edge}`]}px`]] : [],

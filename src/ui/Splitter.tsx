@@ -21,10 +21,8 @@ const KEY_PIXELS = 16;
 /** A pane's edge, to be dragged or moved by the arrow keys. A double click or Enter resets it. */
 export function Splitter({ label, pane, edge, least, share, onResize }: Props) {
   const [size, setSize] = useState(least);
-  const [isUpright, sign] = [
-    edge === 'left' || edge === 'right',
-    edge === 'right' || edge === 'bottom' ? 1 : -1,
-  ];
+  const isUpright = edge === 'left' || edge === 'right';
+  const sign = edge === 'right' || edge === 'bottom' ? 1 : -1;
   useEffect(() => {
     const element = document.querySelector<HTMLElement>(pane);
     if (!element) return;

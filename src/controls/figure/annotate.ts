@@ -20,7 +20,8 @@ const REACHES: Record<Glyph, number> = {
   triangle: 15,
 };
 
-const [ARROW_SPACING, MOST_DIRECTED] = [260, 14];
+const ARROW_SPACING = 260;
+const MOST_DIRECTED = 14;
 
 export interface Arrows {
   readonly id: string;
@@ -79,7 +80,8 @@ export function annotate(
   placeOf: (pixel: Pixel) => Vec3,
   others: readonly LabelRequest[] = [],
 ) {
-  const [major, minor]: [LabelRequest[], LabelRequest[]] = [[], []];
+  const major: LabelRequest[] = [];
+  const minor: LabelRequest[] = [];
   const request = (
     mark: Mark,
     text: string,

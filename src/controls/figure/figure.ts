@@ -31,7 +31,8 @@ const EDGE = 20;
 
 /** Where the marker for a pixel outside the frame stands, and which way it points. */
 export function atEdge({ x, y }: Pixel, { width, height }: Size) {
-  const [dx, dy] = [x - width / 2, y - height / 2];
+  const dx = x - width / 2;
+  const dy = y - height / 2;
   const shrink = Math.min((width / 2 - EDGE) / Math.abs(dx), (height / 2 - EDGE) / Math.abs(dy));
   return {
     x: width / 2 + dx * shrink,

@@ -56,13 +56,15 @@ export function dotEvents(dots: readonly Dot[], locator: Locator) {
     onPointerOver: (event: PointerEvent) => hover(dotOf(event)?.mark.hoverGroup ?? null),
     onPointerLeave: () => hover(null),
     onPointerDown(event: PointerEvent<SVGElement>) {
-      const [pressed, svg] = [dotOf(event), event.currentTarget.ownerSVGElement];
+      const pressed = dotOf(event);
+      const svg = event.currentTarget.ownerSVGElement;
       if (!pressed?.mark.handle || !svg) return;
       const grabbed = nearestHandle(pressed, dots, pointerIn(svg, event));
       dragHandle(event, svg, grabbed.mark.handle ?? pressed.mark.handle, locator(grabbed), grabbed);
     },
     onKeyDown(event: KeyboardEvent) {
-      const [dot, arrow] = [dotOf(event), ARROWS[event.key]];
+      const dot = dotOf(event);
+      const arrow = ARROWS[event.key];
       if (!dot?.mark.handle || !arrow) return;
       event.preventDefault();
       event.stopPropagation();

@@ -29,7 +29,8 @@ function ownCables({ elements, load }: Design) {
 
 export function CableList({ value, isInFeet, onChange }: Props) {
   const [search, setSearch] = useState('');
-  const [design, group] = [useSettled((state) => state.design), useId()];
+  const design = useSettled((state) => state.design);
+  const group = useId();
   const list = useRef<HTMLDivElement>(null);
   const rows = [
     ...(search ? [] : ownCables(design)).map((cable) => ({ cable, type: 'in this design' })),

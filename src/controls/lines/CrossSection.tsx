@@ -2,15 +2,22 @@ import type { Printed } from '../../network/lines/line';
 import { distanceText, type ShownUnit } from '../../text/line-text';
 import './lines.css';
 
-const [WIDTH, HEIGHT, FLOOR, COPPER] = [250, 62, 56, 3.5];
+const WIDTH = 250;
+const HEIGHT = 62;
+const FLOOR = 56;
+const COPPER = 3.5;
 
 /** To scale, but for the copper, and for what would be too small to see. It has no hooks, so `Live` can draw it. */
 export function CrossSection({ line, unit }: { line: Printed; unit: ShownUnit }) {
   const gap = line.medium === 'cpwg' ? line.gap : 0;
   const perMetre = Math.min(32 / line.h, 130 / (line.w + 2 * gap));
   const pixels = (metres: number) => Math.max(2, Math.round(2 * metres * perMetre) / 2);
-  const [w, h, middle] = [pixels(line.w), pixels(line.h), 92];
-  const [top, edge, right] = [FLOOR - h, w / 2 + pixels(gap), 2 * middle];
+  const w = pixels(line.w);
+  const h = pixels(line.h);
+  const middle = 92;
+  const top = FLOOR - h;
+  const edge = w / 2 + pixels(gap);
+  const right = 2 * middle;
   const metal = (from: number, to: number, y: number) => `M${from} ${y}H${to}v${-COPPER}H${from}z`;
   const grounds = gap ? metal(0, middle - edge, top) + metal(middle + edge, right, top) : '';
   const size = (metres: number) => distanceText(metres, unit, 4);

@@ -37,7 +37,8 @@ const figuresOf = ({ rows, per }: Sheet) =>
   );
 
 function cableOf(sheet: Sheet): Cable | null {
-  const [{ name, z0, vf, ohmsPerKm = 0 }, figures] = [sheet, figuresOf(sheet)];
+  const { name, z0, vf, ohmsPerKm = 0 } = sheet;
+  const figures = figuresOf(sheet);
   return figures.length > 0
     ? {
         medium: 'cable',

@@ -39,7 +39,8 @@ function Shade({ text, colour, opacity }: { text: string; colour: string; opacit
 function scale(state: State) {
   const subject = subjectOf(state);
   if (typeof subject === 'string') return null;
-  const [levels, { words }] = [mapLevels(analysisOf(state), subject), subject];
+  const levels = mapLevels(analysisOf(state), subject);
+  const { words } = subject;
   if (typeof levels === 'string') return null;
   return levels.map(({ value, role: own }, k) => (
     <Shade
@@ -58,7 +59,8 @@ function Reading() {
   return (
     <Live as="p" className="map-reading">
       {(state) => {
-        const [analysis, subject] = [analysisOf(state), subjectOf(state)];
+        const analysis = analysisOf(state);
+        const subject = subjectOf(state);
         if (typeof subject === 'string') return null;
         const value = subject.quantity.valueAt(analysis, point ?? analysis.load);
         return `${point ? 'A load here' : 'This load'}: ${valueIn(subject.words, value)}`;
@@ -77,7 +79,8 @@ function marginText(state: State) {
 }
 
 function cases(state: State) {
-  const [{ within, about, map }, isActive] = [state.view, isAmplifier(state.design)];
+  const { within, about, map } = state.view;
+  const isActive = isAmplifier(state.design);
   if (within === null) return marginText(state);
   const found = anyLoadOf(analysisOf(state), within, about);
   if (typeof found === 'string') return found;
@@ -95,10 +98,13 @@ function cases(state: State) {
 }
 
 export default function LoadMapBar() {
-  const [map, within, about] = [useView('map'), useView('within'), useView('about')];
+  const map = useView('map');
+  const within = useView('within');
+  const about = useView('about');
   const words = mapWords(useSettled(({ design }) => isAmplifier(design)));
   const against = useStore(({ design }) => (ownSource(design) ? ' to the source' : ''));
-  const [part, names] = [useView('mapPart'), elementNames(useElements())];
+  const part = useView('mapPart');
+  const names = elementNames(useElements());
   const hasPower = useDesign('power') !== null;
   const hasTable = within !== null && names.length > 0 && (hasPower || isPartMap(map));
   const options: (readonly [MapName, string])[] = [

@@ -18,7 +18,9 @@ interface Props {
   readonly onSelect?: (index: number) => void;
 }
 
-const [TOP, HEIGHT, MARGIN] = [24, 88, 14];
+const TOP = 24;
+const HEIGHT = 88;
+const MARGIN = 14;
 
 function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }: Props) {
   const width = Math.max(leastWidth, elements.length * SLOT + 2 * MARGIN + 24);

@@ -30,14 +30,13 @@ export const cycleMarks: Overlay = (analysis, { selected }) => {
   const values = stage.element.values;
   if (!hasCycle(values)) return EMPTY_SCENE;
   const { phi } = values;
-  const [r1, r2] = [values.r1 / analysis.design.z0, values.r2 / analysis.design.z0];
+  const r1 = values.r1 / analysis.design.z0;
+  const r2 = values.r2 / analysis.design.z0;
   const { limit, turning } = cycleLines(r1, r2);
   const poleOf = ({ across, up, level }: FigureLine) => inFigure(phi, across / level, up / level);
-  const [still, moving, turn] = [
-    footAndWay(limit, phi),
-    footAndWay(turning, phi),
-    polarDegrees(1, phi),
-  ];
+  const still = footAndWay(limit, phi);
+  const moving = footAndWay(turning, phi);
+  const turn = polarDegrees(1, phi);
   const handle = { moves: 'cycle', index: stage.index } as const;
   const only = 'sphere';
   const towardsCentre =

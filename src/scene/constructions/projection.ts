@@ -29,11 +29,9 @@ function onSheet(plane: Plane, curve: Curve): Vec3[][] {
 }
 
 function ray(plane: Plane, name: 'load' | 'input', point: Point): Scene {
-  const [pole, surface, w] = [
-    toSphere(fromPlane(plane, null)),
-    toSphere(point),
-    toPlane(plane, point),
-  ];
+  const pole = toSphere(fromPlane(plane, null));
+  const surface = toSphere(point);
+  const w = toPlane(plane, point);
   if (!w)
     return noteOnly(
       `The ${name} is at the pole: its ray runs beside the plane and never meets it.`,

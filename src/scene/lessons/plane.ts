@@ -52,7 +52,8 @@ export function arrowMarks(
   label: string,
   element?: number,
 ): Mark[] {
-  const [start, end] = [toPlane(plane, from), toPlane(plane, to)];
+  const start = toPlane(plane, from);
+  const end = toPlane(plane, to);
   return start && end
     ? [
         {

@@ -51,7 +51,8 @@ export function staircase({ load }: Analysis): Mark[] {
 
 /** The angle about the x axis between the load and the input. */
 export function turnAboutX({ load, input }: Analysis): Mark[] {
-  const [from, to] = [toSphere(load), toSphere(input)];
+  const from = toSphere(load);
+  const to = toSphere(input);
   const angle = toDegrees(arg(mulConj(complex(from[2], from[1]), complex(to[2], to[1]))));
   const hub: Vec3 = [from[0], 0, 0];
   return [

@@ -230,7 +230,8 @@ export async function connect(isAnyPort = false) {
     },
   );
   automaticPlan = undefined;
-  let [device, fault] = [undefined as Device | undefined, undefined as unknown];
+  let device = undefined as Device | undefined;
+  let fault = undefined as unknown;
   try {
     device = await identify(port.channel);
     setAnalyser({ device, phase: phase() === 'leaving' ? 'leaving' : 'live' });

@@ -13,7 +13,8 @@ afterEach(() => {
 const design = designOf('#e=series-l:l=2n&e=l-section:r1=50,r2=inf');
 
 function fakeQueue() {
-  const [workers, done] = [[], []];
+  const workers = [];
+  const done = [];
   const queue = createQueue(() => {
     const worker = {
       sent: [],
@@ -68,7 +69,8 @@ test('a file is sent once, and what has not changed arrives as the same object',
     ...first,
     elements: first.elements.with(0, withValues(first.elements[0], { l: 3e-9 })),
   };
-  const [pack, unpack] = [createPacker(), createUnpacker()];
+  const pack = createPacker();
+  const unpack = createUnpacker();
   const sent = [first, second].map((one) => structuredClone(pack(one)));
   const [one, two] = sent.map((message) => unpack(message));
   expect(sent.map(({ newFiles }) => newFiles.length)).toEqual([1, 0]);

@@ -39,7 +39,8 @@ test('one piece of work is one entry, through a reload, an example and Back', as
 
 test('two tabs that go on from one entry each keep their work', async () => {
   const local = new Map([['smith-sphere/design/a', '{"version":1,"link":"#v=1&f=7M&load=50"}']]);
-  const [one, other] = [await openPage('#f=7M', { local }), await openPage('#f=7M', { local })];
+  const one = await openPage('#f=7M', { local });
+  const other = await openPage('#f=7M', { local });
   one.setView({ plane: 'z' });
   other.setDesign({ frequency: 8e6 });
   one.setDesign({ frequency: 9e6 });

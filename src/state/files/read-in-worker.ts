@@ -37,7 +37,8 @@ export async function readInWorker(
   const worker = spare ?? startReader();
   spare = undefined;
   const topic = `reading ${file.name}`;
-  let [isShown, progress] = [false, 0];
+  let isShown = false;
+  let progress = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let watchdog: ReturnType<typeof createWatchdog> | undefined;
   const result = await new Promise<FileContent | Refused | null>((finish) => {

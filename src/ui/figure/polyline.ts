@@ -46,7 +46,8 @@ function tellingIndices(xy: Float64Array, from: number, to: number): number[] {
 
 /** A line with more corners than this is solid ink, and would hold the page up. */
 export const MOST_CORNERS = 12_000;
-const [KEPT_CORNERS, STRETCH] = [1500, 15];
+const KEPT_CORNERS = 1500;
+const STRETCH = 15;
 
 /** Evenly spread stretches of such a line. Each is true, which a line through every n-th corner would not be. */
 function stretchesOf(runs: readonly number[][], corners: number): number[][] {
@@ -100,7 +101,8 @@ export function linePath(line: Line): string {
 }
 
 export function distanceToSegment(p: Pixel, a: Pixel, b: Pixel): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const t = Math.max(
     0,
     Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)),

@@ -12,7 +12,8 @@ const dashed = (name: string) =>
 
 function write(node: HTMLElement | SVGElement, name: string, value: unknown, old: unknown) {
   if (name === 'style') {
-    const [before, after] = [(old ?? {}) as Props, (value ?? {}) as Props];
+    const before = (old ?? {}) as Props;
+    const after = (value ?? {}) as Props;
     for (const key in { ...before, ...after })
       if (after[key] !== before[key])
         node.style.setProperty(dashed(key), (after[key] ?? '') as string);

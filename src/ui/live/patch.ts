@@ -10,7 +10,8 @@ export interface Drawn {
   children: Drawn[];
 }
 
-const [TEXT, LIST] = [Symbol(), Symbol()];
+const TEXT = Symbol();
+const LIST = Symbol();
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** Set when a node comes, goes or moves, so that its parent is put in order. Most moves set nothing. */
@@ -68,7 +69,8 @@ function draw(parent: Element, old: Drawn | undefined, jsx: ReactNode): Drawn {
   }
   const { props } = element;
   if (node instanceof Element) {
-    const [before, inner] = [(content ?? {}) as Props, props['children'] as ReactNode];
+    const before = (content ?? {}) as Props;
+    const inner = props['children'] as ReactNode;
     patchAttributes(node, before, props);
     if (inner !== before['children']) drawn.children = patch(node, children, inner);
   } else if (!content || !isSame(content as Props, props)) {

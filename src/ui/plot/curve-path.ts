@@ -12,7 +12,8 @@ const SLACK = 0.5;
 
 /** The shares of a step between which it is inside a range. */
 function within(from: number, to: number, low: number, high: number) {
-  const [a, b] = [(low - SLACK - from) / (to - from), (high + SLACK - from) / (to - from)];
+  const a = (low - SLACK - from) / (to - from);
+  const b = (high + SLACK - from) / (to - from);
   return [Math.min(a, b), Math.max(a, b)] as const;
 }
 
