@@ -30,7 +30,9 @@ function Embed({ parts }: { parts: readonly string[] }) {
 }
 
 export function App() {
-  const [full, space, sizes] = [useStore(fullPane), useView('space'), usePaneStyle()];
+  const full = useStore(fullPane);
+  const space = useView('space');
+  const sizes = usePaneStyle();
   const hasLesson = useStore(({ lesson }) => lesson !== null);
   const isStaged = useStore(({ staging }) => staging !== null);
   const embed = useView('embed');

@@ -23,7 +23,8 @@ const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
 };
 
 export function Dialogs() {
-  const [name, question] = [useDialog(), useColumnQuestion()];
+  const name = useDialog();
+  const question = useColumnQuestion();
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const code = name && codeAtHand(DIALOGS[name]);
   useEffect(() => {

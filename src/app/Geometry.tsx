@@ -15,7 +15,8 @@ const pane = (name: 'plane' | 'sphere' | 'matrix') => (
 
 /** The workspace that shows what a network does to every load. */
 export function Geometry() {
-  const [lead, hasPanel] = [useView('lead'), useView('panel') !== 'closed'];
+  const lead = useView('lead');
+  const hasPanel = useView('panel') !== 'closed';
   // A lesson has the left column, and shows only what its step speaks of.
   const staging = useStore((state) => state.staging);
   const hasStage = useOnePicture();

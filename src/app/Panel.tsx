@@ -29,7 +29,8 @@ const USUAL = { bench: ['sweep', 'along', 'noise'], geometry: ['sweep', 'constru
 
 /** The tabs under the large picture, or beside it on the Bench. Each one's code is fetched when it is first opened. */
 export function Panel() {
-  const [asked, isBench] = [useView('panel'), useView('space') === 'bench'];
+  const asked = useView('panel');
+  const isBench = useView('space') === 'bench';
   const panel = isBench && (asked === 'construction' || asked === 'closed') ? 'sweep' : asked;
   const page = panel === 'closed' ? null : PAGES[panel];
   // The plots then have the tab called Sweep, over the picture.

@@ -33,7 +33,8 @@ function Sliders({ parts }: { parts: readonly string[] }) {
 }
 
 function FullAppLink() {
-  const [design, view] = [useSettled((state) => state.design), useSettled((state) => state.view)];
+  const design = useSettled((state) => state.design);
+  const view = useSettled((state) => state.view);
   return (
     <a href={urlOf({ design, view: { ...view, embed: null } })} target="_blank" rel="noopener">
       Open in Smith Sphere

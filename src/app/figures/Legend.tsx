@@ -11,7 +11,8 @@ export function layOutLegend(
   entries: readonly LegendEntry[],
   width: number,
 ) {
-  let [x, y] = [12, (caption.length + 1) * ROW];
+  let x = 12;
+  let y = (caption.length + 1) * ROW;
   const samples = entries.map((entry) => {
     const size = textSize(entry.text, MARK_FONT).width + 42;
     if (x + size > width && x > 12) [x, y] = [12, y + ROW];

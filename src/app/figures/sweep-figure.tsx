@@ -24,14 +24,13 @@ const line = (text: string, look: Look): LegendEntry => ({
 /** The plots on show, with their legend. Null for a sweep without a curve. */
 export function sweepFigure(state: State, width: number) {
   const { design, view } = state;
-  const [grid, plots] = [gridOf(design), plotsOf(state)];
+  const grid = gridOf(design);
+  const plots = plotsOf(state);
   if (grid.frequencies.length < 2) return null;
   const headroom = view.space === 'bench' ? HEADROOM : undefined;
   const size = { width, height: Math.max(280, 170 * plots.length) };
-  const [looks, pins] = [
-    plots.map((plot) => lookIn(plot, state)),
-    view.layers.pins ? view.pins : [],
-  ];
+  const looks = plots.map((plot) => lookIn(plot, state));
+  const pins = view.layers.pins ? view.pins : [];
   const isReflection = looks.some((look) => look.isReflection);
   // In a stack, a plot's title names its only curve.
   const curves = looks.flatMap((look) =>

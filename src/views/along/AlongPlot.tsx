@@ -73,7 +73,8 @@ export function AlongPlot({ size }: { size: Size }) {
   const layoutIn = (state = useStore.getState()) => layoutOf(analysisOf(state), size, ROWS.length);
 
   useLive(svg, (state, node) => {
-    const [analysis, place] = [analysisOf(state), placeOfCursor(state)];
+    const analysis = analysisOf(state);
+    const place = placeOfCursor(state);
     node.ariaValueMax = String(analysis.stages.length);
     node.ariaValueNow = String(place);
     node.ariaValueText = `${distanceText(distanceTo(analysis, place), unitOfChain(analysis), 4)}, after node ${Math.floor(place)}`;
@@ -92,15 +93,19 @@ export function AlongPlot({ size }: { size: Size }) {
     const pixels = CURSOR_KEYS[event.key];
     if (!pixels) return;
     event.preventDefault();
-    const [{ x, stages }, from] = [layoutIn(), placeOfCursor(useStore.getState())];
+    const { x, stages } = layoutIn();
+    const from = placeOfCursor(useStore.getState());
     const to = x.invert(x(from) + pixels);
     // A part is crossed in one step.
     moveTo(lineIn(stages[Math.floor(to)]) ? to : pixels > 0 ? Math.ceil(to) : Math.floor(to));
   };
 
   const draw = (state: State) => {
-    const [analysis, { amplitude }] = [analysisOf(state), state.view];
-    const [profile, layout, place] = [profileOf(analysis), layoutIn(state), placeOfCursor(state)];
+    const analysis = analysisOf(state);
+    const { amplitude } = state.view;
+    const profile = profileOf(analysis);
+    const layout = layoutIn(state);
+    const place = placeOfCursor(state);
     if (typeof profile === 'string' || layout.stages.length === 0) return null;
     const { samples, turns: allTurns } = samplesOf(profile, layout);
     return (
@@ -108,11 +113,9 @@ export function AlongPlot({ size }: { size: Size }) {
         <Ruler layout={layout} analysis={analysis} />
         {ROWS.map((look, k) => {
           const { measure } = look;
-          const [row, factor, turns] = [
-            layout.rows[k]!,
-            measure ? shownFactor(measure, amplitude) : 1,
-            measure ? allTurns[measure] : NO_TURNS,
-          ];
+          const row = layout.rows[k]!;
+          const factor = measure ? shownFactor(measure, amplitude) : 1;
+          const turns = measure ? allTurns[measure] : NO_TURNS;
           // The axis stands still during a drag, so that what moves is the curve.
           if (!state.dragging || !axes.current[k]) {
             const values = look.curves.flatMap(({ key }) =>

@@ -27,11 +27,9 @@ export function Ruler({ layout, analysis }: { layout: Layout; analysis: Analysis
   return (
     <>
       {stages.map((stage, k) => {
-        const [from, width, colour] = [
-          edges[k]!,
-          edges[k + 1]! - edges[k]!,
-          cssColour(elementColour(stage.index)),
-        ];
+        const from = edges[k]!;
+        const width = edges[k + 1]! - edges[k]!;
+        const colour = cssColour(elementColour(stage.index));
         return (
           <g key={k} fill={colour}>
             {!lineIn(stage) && <path d={upright(from, width)} fillOpacity={0.1} />}

@@ -6,7 +6,8 @@ import { ValueAxis } from '../../ui/plot/ValueAxis';
 import type { Layout } from './layout';
 import type { RowLook } from './rows';
 
-const [CREST, TROUGH] = ['m0 -2l-3.5-6h7z', 'm0 2l-3.5 6h7z'];
+const CREST = 'm0 -2l-3.5-6h7z';
+const TROUGH = 'm0 2l-3.5 6h7z';
 
 interface Props {
   readonly look: RowLook;
@@ -21,7 +22,8 @@ interface Props {
 
 /** One row's curves, with a mark on each crest and trough. */
 export function Trace({ look, layout: { x }, row, samples, turns, factor, low, high }: Props) {
-  const [y, xs] = [heightScale(row, low, high), samples.map(({ place }) => x(place))];
+  const y = heightScale(row, low, high);
+  const xs = samples.map(({ place }) => x(place));
   const marks = (isCrest: boolean) =>
     turns
       .filter((turn) => turn.isCrest === isCrest && turn.value * factor <= high)

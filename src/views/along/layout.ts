@@ -16,13 +16,12 @@ export const MOST_STAGES = 200;
 /** Lines take room by their length. Any other part gets a narrow slot, so that its step can be seen. */
 export const layoutOf = rememberLast(
   (analysis: Analysis, { width, height }: Size, rowCount: number) => {
-    const [left, right] = [MARGIN.left, Math.max(MARGIN.left + 1, width - MARGIN.right)];
+    const left = MARGIN.left;
+    const right = Math.max(MARGIN.left + 1, width - MARGIN.right);
     const stages = analysis.stages.slice(0, MOST_STAGES);
     const distances = distancesOf(analysis);
-    const [metres, parts] = [
-      distances[stages.length]!,
-      stages.filter((stage) => !lineIn(stage)).length,
-    ];
+    const metres = distances[stages.length]!;
+    const parts = stages.filter((stage) => !lineIn(stage)).length;
     const slot =
       metres > 0 ? Math.min(PART_PIXELS, (right - left) / 2 / parts) : (right - left) / parts;
     const perMetre = (right - left - slot * parts) / metres;

@@ -22,7 +22,8 @@ const AVERAGES = [1, 2, 4, 8, 16].map(
 );
 
 function Range() {
-  const [plan, own] = [useAnalyser((status) => status.plan), useDesign('sweep')];
+  const plan = useAnalyser((status) => status.plan);
+  const own = useDesign('sweep');
   const shown = own ?? plan;
   if (!shown) return null;
   const { start, stop, points } = shown;

@@ -24,7 +24,8 @@ import { Calibrate } from './Calibrate';
 
 /** Which of the kept calibrations is in use, and the ways to another. */
 export function Calibrations({ device }: { device?: Device }) {
-  const [all, chosen] = [useCalibrations(), useAnalyser(({ calibration }) => calibration)];
+  const all = useCalibrations();
+  const chosen = useAnalyser(({ calibration }) => calibration);
   const draft = useDraft();
   const plan = useAnalyser((status) => status.plan);
   useEffect(() => void recallCalibrations(), []);

@@ -66,7 +66,8 @@ function figures(state: State) {
   const split = splitIn(state);
   if (!split) return null;
   const { parts, first, second, resultant } = split;
-  const [{ z0 }, { plane }] = [state.design, state.view];
+  const { z0 } = state.design;
+  const { plane } = state.view;
   if (!first || !second) {
     return (
       <div className="row wrap">

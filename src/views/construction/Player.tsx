@@ -35,7 +35,8 @@ export function Player(props: Props) {
   useEffect(() => {
     if (start === null) return;
     const jumps = matchMedia(REDUCED_MOTION).matches;
-    let [place, last] = [start, performance.now() + (jumps ? REST_MILLISECONDS : 0)];
+    let place = start;
+    let last = performance.now() + (jumps ? REST_MILLISECONDS : 0);
     const end = isCycle ? start + max : max;
     const rests = [...stops, ...stops.map((stop) => stop + max)].filter((stop) => stop < end);
     show(place);

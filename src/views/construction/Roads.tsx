@@ -40,7 +40,8 @@ function Vectors({ analysis }: { analysis: Analysis }) {
     ['The input, from Z′', [...toSphere(analysis.input), 1]],
   ] as const;
   const cell = (row: readonly number[] | null, k: number) => {
-    const [value = 0, size = 0] = [row?.[k], row?.[3]];
+    const value = row?.[k] ?? 0;
+    const size = row?.[3] ?? 0;
     if (!row) return NO_VALUE;
     return size > 0.1 && size < 1e3
       ? fixed(value, 4)

@@ -21,7 +21,9 @@ const addEntries = () => [
 ];
 
 export function LiveSchematic() {
-  const [elements, repeat, lit] = [useElements(), useDesign('repeat'), useLitGroup()];
+  const elements = useElements();
+  const repeat = useDesign('repeat');
+  const lit = useLitGroup();
   return (
     <div className="schematic-strip" tabIndex={elements.length > 7 ? 0 : undefined}>
       <Schematic

@@ -122,7 +122,8 @@ export const ElementCard = memo(function ElementCard({
   name,
 }: Omit<Place, 'id'> & { element: Element }) {
   const { id, bypassed, isOnce = false } = element;
-  const [values, present] = [valuesOf(element), liveValues(element)];
+  const values = valuesOf(element);
+  const present = liveValues(element);
   const { parameters: all, exclusive } = kindOf(element);
   const hasFile = 'data' in all;
   // A file's other settings have controls of their own.

@@ -41,7 +41,8 @@ function Frequency() {
 }
 
 export function InputCard() {
-  const [z0, repeat] = [useDesign('z0'), useDesign('repeat')];
+  const z0 = useDesign('z0');
+  const repeat = useDesign('repeat');
   const hasSource = useStore(({ design }) => ownSource(design) !== null);
   const measured = useStore(({ design: { source } }) =>
     source && isMeasured(source) ? source : null,

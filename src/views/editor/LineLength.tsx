@@ -50,7 +50,8 @@ interface Props {
 
 /** One length in three units, at the frequency on show. An ideal line keeps the one that was typed last, and a real one its metres. */
 export function LineLength({ id, name, line }: Props) {
-  const [isIdeal, isPhysical] = [read(line).medium === 'ideal', read(line).len !== undefined];
+  const isIdeal = read(line).medium === 'ideal';
+  const isPhysical = read(line).len !== undefined;
   const measured = <T,>(measure: (own: LineValues, frequency: number) => T) => {
     const once = rememberLast(measure);
     return (state: State) => once(read(line, state), state.design.frequency);

@@ -10,7 +10,8 @@ const AMPLITUDE_OPTIONS = [
 
 /** What the source has available. With it, the schematic shows where it goes. */
 export function PowerField() {
-  const [power, amplitude] = [useDesign('power'), useView('amplitude')];
+  const power = useDesign('power');
+  const amplitude = useView('amplitude');
   return (
     <div className="row power-row">
       <RealField

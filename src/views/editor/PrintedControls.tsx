@@ -55,7 +55,8 @@ export function PrintedControls({ id, name, line, isOpen }: Props) {
   };
 
   const setOhms = (ohms: number) => {
-    const [own, { frequency }] = [read(line), useStore.getState().design];
+    const own = read(line);
+    const { frequency } = useStore.getState().design;
     const strip = stripOf(own, ohms, frequency);
     if (typeof strip === 'string') refuse(`${capitalised(strip)}.`);
     setValues(id, { w: strip.w, len: cutTo(strip, degreesOf(own, frequency), frequency).len });

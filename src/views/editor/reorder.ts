@@ -10,7 +10,8 @@ const SCROLL_EDGE = 32;
 /** The card follows the pointer through the list, and the views follow the card. */
 export function dragToReorder(event: PointerEvent, id: number) {
   const item = event.currentTarget.closest('li');
-  const [list, scroller] = [item?.parentElement, item?.closest('.pane-body')];
+  const list = item?.parentElement;
+  const scroller = item?.closest('.pane-body');
   if (!item || !list || event.button !== 0) return;
   dragUntilRelease({
     down: event,

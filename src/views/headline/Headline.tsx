@@ -51,7 +51,8 @@ export function Caveat() {
 }
 
 export function Headline() {
-  const [figures, bandCount] = [FIGURES[usePurpose()], useView('bands').length];
+  const figures = FIGURES[usePurpose()];
+  const bandCount = useView('bands').length;
   const hadBands = useRef(bandCount > 0);
   useEffect(() => {
     // "Choose a band" has gone, with its menu.

@@ -70,7 +70,8 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
 
 /** The pins' own headline figures, at the present frequency and over the present bands. */
 export function PinTable() {
-  const [pins, purpose] = [useView('pins'), usePurpose()];
+  const pins = useView('pins');
+  const purpose = usePurpose();
   if (pins.length === 0) return null;
   return (
     <section className="pane pins" aria-label="Pins">

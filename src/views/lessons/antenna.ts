@@ -3,7 +3,9 @@ import { sealed } from '../../link/packing';
 import { toPlane } from '../../math/point';
 import { analyse } from '../../network/analysis';
 
-const [START, STEP, POINTS] = [6.6e6, 1e4, 111];
+const START = 6.6e6;
+const STEP = 1e4;
+const POINTS = 111;
 
 const frequencies = Float64Array.from({ length: POINTS }, (_, k) => START + k * STEP);
 const MODEL = readLink('#load=20&e=series-rlc:form=series,l=6u,c=79p').design;

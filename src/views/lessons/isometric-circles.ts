@@ -14,7 +14,8 @@ const lossy = (load: string) =>
   `f=100M&load=${load}&e=series-z:z=45+25j&e=shunt-z:z=25-42j&plane=z&zframe=0.45:0.4:2.15&layers=no-paths,no-fixed`;
 const method = (step: number) =>
   `${lossy('10+100j')},no-impedance&panel=construction&construct=method&step=${step}`;
-const [ON_CIRCLE, STEPPER] = ['14.1+71.3j', 'Progress of the construction'];
+const ON_CIRCLE = '14.1+71.3j';
+const STEPPER = 'Progress of the construction';
 
 const AXIS = adding(() => rimMark('R = 0'));
 
@@ -36,7 +37,8 @@ const withSteps =
   };
 
 function magnificationText({ geometry, load }: Analysis): string {
-  const [circles, z] = [geometry.isometric.z, toPlane('z', load)];
+  const circles = geometry.isometric.z;
+  const z = toPlane('z', load);
   if (!circles || !z) return 'As it stands, there is no patch to magnify.';
   return `At the load, the network magnifies by ${significant(abs2(circles.r) / abs2(sub(z, circles.direct)), 3)}.`;
 }

@@ -13,7 +13,8 @@ const { raw: tex } = String;
 const TUNER = 'f=7.1M&e=shunt-c:c=500p&e=series-l:l=0.93u,q=30';
 const VIEW =
   'panel=closed&frame=0:0:1.14&units=ohms&layers=no-circles,no-fixed,no-paths,no-outside,no-locus';
-const [TYPED, MAP] = [`${TUNER}&load=20-16j&${VIEW}`, ',load-map'];
+const TYPED = `${TUNER}&load=20-16j&${VIEW}`;
+const MAP = ',load-map';
 const NO_INPUT = without(/^input$/);
 const TRIALS = [
   complex(30, -5),

@@ -23,7 +23,8 @@ const loadText = (a: Analysis) => `The load is ${place('z', a.load, a)}.`;
 const inputText = (a: Analysis) =>
   `The load is ${place('z', a.load, a)}, and the input ${place('z', a.input, a)}.`;
 
-const [TASK_LOAD, GOAL] = [complex(20, -10), 1.2];
+const TASK_LOAD = complex(20, -10);
+const GOAL = 1.2;
 
 const isTask = ({ design: { load, z0, elements }, stages }: Analysis) =>
   z0 === 50 &&
@@ -38,7 +39,8 @@ function coach(a: Analysis): string {
   if (!isTask(a))
     return `${vswr}, but the task is these two parts and a load of 20 − j10 Ω. Undo brings them back.`;
   if (isMatched(a)) return `Matched: ${vswr}. You have designed an L match.`;
-  const [joint, input] = [readoutOf(nodePoint(a, 1), a.design).y, readoutOf(a.input, a.design).y];
+  const joint = readoutOf(nodePoint(a, 1), a.design).y;
+  const input = readoutOf(a.input, a.design).y;
   const g = (joint?.re ?? Infinity) * a.design.z0;
   if (g > 1.1 || (joint?.im ?? 0) > 0)
     return `${vswr}. The inductor’s path stops short of the upper side of the dashed circle: more L.`;

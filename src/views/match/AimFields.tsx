@@ -23,13 +23,12 @@ const AIM_OPTIONS = [
 
 /** Where the network goes, and what it aims at. */
 export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
-  const [analysis, aim] = [useAnalysis(), useAim()];
+  const analysis = useAnalysis();
+  const aim = useAim();
   const { design } = analysis;
-  const [node, names, task] = [
-    nodeOf(design, aim),
-    elementNames(design.elements),
-    taskOf(analysis, aim),
-  ];
+  const node = nodeOf(design, aim);
+  const names = elementNames(design.elements);
+  const task = taskOf(analysis, aim);
   const { ahead, behind } = sidesOf(analysis, node);
   const chosen = aim.aim === 'noise' ? 'noise' : aim.target ? aim.aim : 'conjugate';
   const wanted = typeof task === 'string' ? null : task.to;

@@ -88,7 +88,9 @@ function factsOf(design: Design, { input, output, elements, gain }: AmplifierSol
 }
 
 function Proposals({ isForNoise }: { isForNoise: boolean }) {
-  const [analysis, coilQ, capacitorQ] = [useAnalysis(), useView('coilQ'), useView('capacitorQ')];
+  const analysis = useAnalysis();
+  const coilQ = useView('coilQ');
+  const capacitorQ = useView('capacitorQ');
   const [place, setPlace] = useState(0);
   const cards = useMemo(() => {
     const found = amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ });
@@ -136,7 +138,8 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
 
 /** Both networks about the present chain, in one step. */
 export function AmplifierDesign() {
-  const [design, bands] = [useStore((state) => state.design), useView('bands')];
+  const design = useStore((state) => state.design);
+  const bands = useView('bands');
   const [isForNoise, setForNoise] = useState(useView('aim') === 'noise');
   const [isRisked, setRisked] = useState(false);
   const [lacking] = filesOutOfRange(design);

@@ -8,7 +8,8 @@ import { setSettings, useSettings } from './settings';
 
 /** What the proposed lines and stubs are made of. */
 export function LineMaterial() {
-  const [{ lines }, [isOpen, setOpen]] = [useSettings(), useState(false)];
+  const { lines } = useSettings();
+  const [isOpen, setOpen] = useState(false);
   const { design } = useStore.getState();
   const draft = lines ?? draftFor(design, 'ideal', design.z0);
   const material = materialIn(draft);

@@ -6,7 +6,10 @@ import { plain } from '../../text/display';
 import { curvePathOf } from '../../ui/plot/curve-path';
 import { heightScale } from '../../ui/plot/row';
 
-const [WIDTH, HEIGHT, LEFT, GAP] = [250, 44, 42, 6];
+const WIDTH = 250;
+const HEIGHT = 44;
+const LEFT = 42;
+const GAP = 6;
 
 interface Props {
   readonly curve: readonly number[];

@@ -23,7 +23,8 @@ const TABS = [
 ] as const;
 
 export default function MatchDialog() {
-  const [asked, hasAmplifier] = [useDialog(), useStore(({ design }) => isAmplifier(design))];
+  const asked = useDialog();
+  const hasAmplifier = useStore(({ design }) => isAmplifier(design));
   const isConnected = useAnalyser(({ phase }) => phase !== 'off');
   const tab =
     asked === 'optimise' ? 'band' : asked === 'amplifier' && !hasAmplifier ? 'match' : asked;

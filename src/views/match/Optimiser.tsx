@@ -95,11 +95,9 @@ function VariableRow({
 }
 
 export function Optimiser() {
-  const [design, ownBands, { bounds, widened }] = [
-    useStore((state) => state.design),
-    useView('bands'),
-    useSettings(),
-  ];
+  const design = useStore((state) => state.design);
+  const ownBands = useView('bands');
+  const { bounds, widened } = useSettings();
   const { start, status } = useSearch(describeOutcome);
   const { elements } = design;
   const bands = ownBands.length > 0 ? ownBands : suggestedOnce(design);

@@ -46,7 +46,8 @@ function Progress({ question: { problem, design } }: { question: LadderQuestion 
 
 /** Finds the parts for the bands, or tunes those that are there. */
 export function OverBand({ isTuning }: { isTuning: boolean }) {
-  const [question, bands] = [useStore(shownQuestion), useView('bands')];
+  const question = useStore(shownQuestion);
+  const bands = useView('bands');
   const search = useLadderSearch();
   const [isRefused, setRefused] = useState(false);
   const {

@@ -103,11 +103,9 @@ const missesLimit = (design: Design, goal: Goal | string, vswr: number) =>
   vswrOf(createJudge(coarse({ ...goal, merit: 'vswr' }))(design)) > vswr;
 
 export function Parts() {
-  const [design, bands, vswr] = [
-    useStore((state) => state.design),
-    useView('bands'),
-    useView('vswrLimit'),
-  ];
+  const design = useStore((state) => state.design);
+  const bands = useView('bands');
+  const vswr = useView('vswrLimit');
   const [series, setSeries] = useState<SeriesName>('E24');
   const { start, status } = useSearch(describeOutcome);
   const stocked = unlockedVariables(design.elements).filter(isStocked);

@@ -9,7 +9,8 @@ const USUAL = { coilQ: DEFAULT_VIEW.coilQ, capacitorQ: DEFAULT_VIEW.capacitorQ }
 
 /** The Q of the parts that Match proposes. */
 export function QualityFields() {
-  const [coilQ, capacitorQ] = [useView('coilQ'), useView('capacitorQ')];
+  const coilQ = useView('coilQ');
+  const capacitorQ = useView('capacitorQ');
   const common = { unit: '', domain: Q_LIMITS } as const;
   return (
     <>

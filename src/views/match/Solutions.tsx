@@ -19,7 +19,8 @@ import { bandWord, goalOf, useAim, useSettings, vswrText } from './settings';
 import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
 
 /** Sizes of the reflection. */
-const [NEARLY_MATCHED, NEARLY_ALL] = [0.005, 0.99];
+const NEARLY_MATCHED = 0.005;
+const NEARLY_ALL = 0.99;
 
 /** Each family with its cards, or why there is none. */
 function cardsOf(
@@ -79,15 +80,14 @@ function cardsOf(
 }
 
 export function Solutions() {
-  const [analysis, aim, vswr, bands] = [
-    useAnalysis(),
-    useAim(),
-    useView('vswrLimit'),
-    useView('bands'),
-  ];
+  const analysis = useAnalysis();
+  const aim = useAim();
+  const vswr = useView('vswrLimit');
+  const bands = useView('bands');
   const { design } = analysis;
   const { q, stubDegreesApart, sectionOhms, lines, stepped } = useSettings();
-  const [coilQ, capacitorQ] = [useView('coilQ'), useView('capacitorQ')];
+  const coilQ = useView('coilQ');
+  const capacitorQ = useView('capacitorQ');
   const choices = useMemo(
     () => ({
       q,

@@ -57,7 +57,8 @@ export function latestQuestion(state: State) {
 /** The last search's question while it holds: over a live load's sweeps, and again after Apply and Undo. */
 export function shownQuestion(state: State) {
   const searched = useLadderSearch.getState().question;
-  const [then, now] = [searched && askedWith.get(searched), inputsOf(state)];
+  const then = searched && askedWith.get(searched);
+  const now = inputsOf(state);
   return searched &&
     then &&
     isSameLoad(then.load, now.load) &&

@@ -61,7 +61,9 @@ export async function findNetworks(question: LadderQuestion) {
 
   // A shape takes about as long as it has parts.
   const total = sum(shapesFor(problem.wishes).flat(), ({ length }) => length);
-  let [done, shownAt, best] = [0, 0, undefined as Ladder | undefined];
+  let done = 0;
+  let shownAt = 0;
+  let best = undefined as Ladder | undefined;
   const ladders = await searchLadders(problem.wishes, async (shape, grown) => {
     const ladder = await own.run<Ladder>({ shape, grown });
     if (ladder && ladder.lossDb < (best?.lossDb ?? Infinity) - AS_GOOD) best = ladder;

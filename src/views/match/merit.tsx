@@ -60,11 +60,9 @@ function usualMerit(analysis: Analysis, modelled: number, forAmplifier: Merit): 
 
 /** The goal of a search that changes some variables, with the merit that is chosen. */
 export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Goal | string {
-  const [analysis, target, { merit: chosen, gainDb, amplifierMerit }] = [
-    useAnalysis(),
-    useStore(inputTarget),
-    useSettings(),
-  ];
+  const analysis = useAnalysis();
+  const target = useStore(inputTarget);
+  const { merit: chosen, gainDb, amplifierMerit } = useSettings();
   const { design } = analysis;
   const modelled = design.elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => index));
   return useMemo(() => {

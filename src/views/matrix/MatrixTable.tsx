@@ -8,7 +8,8 @@ import { complexCell, LOST, realCell } from './cell-text';
 import { entryHoverGroup, stepThroughCells } from './entries';
 import type { ShownMatrix } from './matrices';
 
-const [POSITIVE, NEGATIVE] = ['47 127 224', '232 138 31'];
+const POSITIVE = '47 127 224';
+const NEGATIVE = '232 138 31';
 
 const pointAt = ({ target }: SyntheticEvent) =>
   hover((target as Element).closest('td')?.dataset['entry'] ?? null);

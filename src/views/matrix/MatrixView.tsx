@@ -83,7 +83,8 @@ export const LiveMatrix = () => (
 
 export function MatrixView() {
   const hasNoise = useStore(({ view }) => showsAmplifier(view));
-  const [tab, method] = [useView('matrixTab'), useView('method')];
+  const tab = useView('matrixTab');
+  const method = useView('method');
   return (
     <Tabs
       className="pane matrix"

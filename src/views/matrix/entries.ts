@@ -24,7 +24,8 @@ export const entryHoverGroup = (row: number, column: number) => `entry-${row}${c
 
 export function formulaOf(hoverGroup: string | null): string {
   if (!hoverGroup?.startsWith('entry-')) return '';
-  const [row, column] = [Number(hoverGroup.at(-2)), Number(hoverGroup.at(-1))];
+  const row = Number(hoverGroup.at(-2));
+  const column = Number(hoverGroup.at(-1));
   return `${AXES[row]}′ from ${AXES[column]}:  ${FORMULAS[row]?.[column]}`;
 }
 

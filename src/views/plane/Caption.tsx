@@ -51,11 +51,9 @@ export function Notes() {
 }
 
 function GridUnits() {
-  const [isInOhms, hasAdmittance, z0] = [
-    useStore(({ view }) => isGridInOhms(view)),
-    useView('layers').admittance,
-    useDesign('z0'),
-  ];
+  const isInOhms = useStore(({ view }) => isGridInOhms(view));
+  const hasAdmittance = useView('layers').admittance;
+  const z0 = useDesign('z0');
   return (
     <button
       className="grid-units"

@@ -34,7 +34,9 @@ function onKeyDown(event: KeyboardEvent) {
 }
 
 export function Chart({ size }: { size: Size }) {
-  const [plane, layers, z0] = [useView('plane'), useView('layers'), useDesign('z0')];
+  const plane = useView('plane');
+  const layers = useView('layers');
+  const z0 = useDesign('z0');
   const frame = useView(frameKey(plane));
   const viewport = useMemo(() => viewportOf(plane, frame, size), [plane, frame, size]);
   const source = useStore(({ design }) =>

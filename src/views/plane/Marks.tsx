@@ -97,7 +97,8 @@ export function Marks({
         onPointerOver={(event) => hover(markOf(event)?.hoverGroup ?? null)}
         onPointerLeave={() => hover(null)}
         onPointerDown={(event) => {
-          const [handle, svg] = [markOf(event)?.handle, event.currentTarget.ownerSVGElement];
+          const handle = markOf(event)?.handle;
+          const svg = event.currentTarget.ownerSVGElement;
           if (handle && svg) dragHandle(event, svg, handle, locator({}));
         }}
         onClick={(event) => {

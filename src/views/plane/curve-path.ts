@@ -12,8 +12,10 @@ const MAX_DEPTH = 48;
 /** The control points of the cubic for an arc that turns by `turn`. */
 function controls(from: Pixel, to: Pixel, turn: number): string {
   const reach = 1 / (3 * Math.cos(turn / 4) ** 2);
-  const [dx, dy] = [(to.x - from.x) * reach, (to.y - from.y) * reach];
-  const [cos, sin] = [Math.cos(turn / 2), Math.sin(turn / 2)];
+  const dx = (to.x - from.x) * reach;
+  const dy = (to.y - from.y) * reach;
+  const cos = Math.cos(turn / 2);
+  const sin = Math.sin(turn / 2);
   const first = { x: from.x + dx * cos + dy * sin, y: from.y + dy * cos - dx * sin };
   const second = { x: to.x - dx * cos + dy * sin, y: to.y - dy * cos - dx * sin };
   return `${pixelText(first)} ${pixelText(second)}`;
@@ -21,7 +23,8 @@ function controls(from: Pixel, to: Pixel, turn: number): string {
 
 /** Corners along an arc, near enough together that the line stays within a pixel of it. */
 function followArc(line: number[], from: Pixel, to: Pixel, turn: number) {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const pieces = Math.ceil(Math.sqrt(((Math.abs(dx) + Math.abs(dy)) * Math.abs(turn)) / 4)) || 1;
   for (let piece = 1; piece <= pieces; piece++) {
     const t = piece / pieces;
@@ -43,7 +46,8 @@ export function curvePath(runs: readonly Curve[], viewport: Viewport, line?: num
   const draw = (p: Point, q: Point, depth: number) => {
     const turn = 2 * arg(mulConj(q.i, p.i));
     if (Math.abs(turn) <= MAX_TURN && !isZero(p.i) && !isZero(q.i)) {
-      const [from, to] = [toPixel(viewport, div(p.v, p.i)), toPixel(viewport, div(q.v, q.i))];
+      const from = toPixel(viewport, div(p.v, p.i));
+      const to = toPixel(viewport, div(q.v, q.i));
       const chord = Math.hypot(to.x - from.x, to.y - from.y);
       const bulge = (chord * Math.abs(turn)) / 7 + 4;
       const isOutside =

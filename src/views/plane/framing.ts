@@ -18,7 +18,8 @@ function current() {
 /** Rounded to less than a pixel, which keeps links short. */
 export function setFrame({ x, y, span }: Frame) {
   const kept = roundToDigits(clamp(span, SPAN_LIMITS.min, SPAN_LIMITS.max), 4);
-  const [keptX, keptY] = [roundToStep(x, kept / 1000), roundToStep(y, kept / 1000)];
+  const keptX = roundToStep(x, kept / 1000);
+  const keptY = roundToStep(y, kept / 1000);
   setView({ [frameKey(current().plane)]: { x: keptX, y: keptY, span: kept } });
 }
 

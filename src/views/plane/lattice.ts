@@ -33,16 +33,15 @@ export interface Level {
 
 /** The lattice's coordinates as the plane's own. */
 export function toPlaneMap(toSphere: Mobius, { plane }: Viewport): Mobius {
-  const [left, right] = [
-    pairIn(plane, { v: toSphere.a, i: toSphere.c }),
-    pairIn(plane, { v: toSphere.b, i: toSphere.d }),
-  ];
+  const left = pairIn(plane, { v: toSphere.a, i: toSphere.c });
+  const right = pairIn(plane, { v: toSphere.b, i: toSphere.d });
   return { a: left.v, b: right.v, c: left.i, d: right.i };
 }
 
 /** A patch that holds all that the viewport shows; null if that includes infinity. */
 function visiblePatch(m: Mobius, { frame, width, height, scale: pixels }: Viewport): Patch | null {
-  const [centre, radius] = [complex(frame.x, frame.y), Math.hypot(width, height) / 2 / pixels];
+  const centre = complex(frame.x, frame.y);
+  const radius = Math.hypot(width, height) / 2 / pixels;
   // The disc round the viewport, taken back through w → (dw − b)/(a − cw).
   const below = sub(m.a, mul(m.c, centre));
   const power = abs2(below) - abs2(m.c) * radius ** 2;
@@ -80,7 +79,8 @@ export function latticeLevels(toSphere: Mobius, viewport: Viewport, gap: number)
   const stretch = abs(determinant(m)) * viewport.scale;
   const levels: Level[] = [];
   for (let rank = 24; rank >= -24; rank--) {
-    const [step, coarser] = [stepAt(rank), stepAt(rank + 1)];
+    const step = stepAt(rank);
+    const coarser = stepAt(rank + 1);
     // Lines are stretch·step/|cw + d|² apart.
     const reach = Math.sqrt((stretch * step) / gap);
     const isUniform = abs(m.c) === 0;
@@ -98,7 +98,8 @@ export function latticeLevels(toSphere: Mobius, viewport: Viewport, gap: number)
       bottom: bound('bottom', Math.floor, Math.max),
       top: bound('top', Math.ceil, Math.min),
     };
-    const [across, up] = [patch.right - patch.left, patch.top - patch.bottom];
+    const across = patch.right - patch.left;
+    const up = patch.top - patch.bottom;
     if (across > 0 && up > 0 && (across + up) / step < MAX_LINES) levels.push({ step, patch });
   }
   return levels;

@@ -91,7 +91,8 @@ function gridLabels(
     ) ?? 0;
 
   const realLabel = (re: number) => {
-    const [pixel, text] = [pixelAt(re, row), number(re)];
+    const pixel = pixelAt(re, row);
+    const text = number(re);
     if (!pixel || (re < 0 && !hasOutside)) return [];
     const dy = colour === 'muted' ? 9 : -9;
     const x = pixel.x + textSize(text, GRID_FONT).width / 2 + 2;
@@ -99,13 +100,15 @@ function gridLabels(
     return { ...at(dy), spare: at(-dy) };
   };
   const imaginaryLabel = (im: number) => {
-    const [pixel, text] = [pixelAt(column, im), `${im < 0 ? '−' : '+'}j${number(Math.abs(im))}`];
+    const pixel = pixelAt(column, im);
+    const text = `${im < 0 ? '−' : '+'}j${number(Math.abs(im))}`;
     const outer = pixelAt(column - 1e-4 * frame.span, im);
     if (!pixel || !outer || im === 0 || (column < 0 && !hasOutside)) return [];
     const angle =
       Math.atan2(outer.y - pixel.y, outer.x - pixel.x) + (colour === 'muted' ? 0 : Math.PI);
     const { width, height } = textSize(text, GRID_FONT);
-    const [dx, dy] = [Math.cos(angle) * (width / 2 + 6), Math.sin(angle) * (height / 2 + 6)];
+    const dx = Math.cos(angle) * (width / 2 + 6);
+    const dy = Math.sin(angle) * (height / 2 + 6);
     return fixedLabel(text, { x: pixel.x + dx, y: pixel.y + dy }, colour);
   };
 
@@ -133,7 +136,8 @@ export function smithGrid(
   z0: number | null,
   hasOutside: boolean,
 ): GridPart {
-  const [isSmith, unit] = [viewport.plane === 'gamma', unitOf(kind, z0)];
+  const isSmith = viewport.plane === 'gamma';
+  const unit = unitOf(kind, z0);
   const map = latticeMap(kind, isSmith ? 1 : unit);
   const colour = kind === 'impedance' ? 'grid' : 'admittance';
   const lattice = (side: 1 | -1, gap: number) =>

@@ -54,7 +54,8 @@ const OverRating = ({ x }: { x: number }) => (
 function boxesAndWarnings({ middles }: SchematicLayout, state: State) {
   const { elements, z0, power } = state.design;
   return elements.slice(0, middles.length).map((element, index) => {
-    const [x, [, , rows]] = [middles[index]!, captionOf(element, z0)];
+    const x = middles[index]!;
+    const [, , rows] = captionOf(element, z0);
     return [
       rows && <Box key="box" {...{ x, rows }} colour={elementColour(index)} />,
       power !== null && verdictOn(state, index)?.isOver && <OverRating key="over" x={x} />,

@@ -53,7 +53,8 @@ function sizeText(element: Element): string {
 }
 
 export const captionOf = rememberEach((element: Element, z0: number): Caption => {
-  const [{ parameters, sizes = [] }, values] = [kindOf(element), valuesOf(element)];
+  const { parameters, sizes = [] } = kindOf(element);
+  const values = valuesOf(element);
   const isReal = isLine(element) && element.values.medium !== 'ideal';
   const isSaid = (key: string) =>
     UNWRITTEN.has(key) ||

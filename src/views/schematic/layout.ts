@@ -6,10 +6,16 @@ import { textSize } from '../../ui/figure/labels';
 import { RAIL_GAP } from '../../controls/schematic/symbols';
 import { captionOf, endText, type Caption } from './captions';
 
-export const [MAIN_FONT, DETAIL_FONT] = [12.5, 11];
-const [LEAST_SLOT, LEAST_END, MARGIN, END_SYMBOL] = [76, 56, 12, 16];
+export const MAIN_FONT = 12.5;
+export const DETAIL_FONT = 11;
+const LEAST_SLOT = 76;
+const LEAST_END = 56;
+const MARGIN = 12;
+const END_SYMBOL = 16;
 /** Room for the two lines of watts, volts and amps. */
-const [POWER_SLOT, POWER_END, POWER_HEIGHT] = [93, 96, 28];
+const POWER_SLOT = 93;
+const POWER_END = 96;
+const POWER_HEIGHT = 28;
 
 export const boxWidth = (rows: readonly string[]) =>
   Math.max(...rows.map((row) => textSize(row, DETAIL_FONT).width)) + 6;

@@ -25,7 +25,8 @@ const loadWords = ({ load }: Flow, amplitude: Amplitude): Words => ({
 });
 
 function partWords({ parts }: Flow, state: State, index: number): Words {
-  const [element, part] = [state.design.elements[index]!, parts[index]!];
+  const element = state.design.elements[index]!;
+  const part = parts[index]!;
   if (element.bypassed) return { main: '', details: '' };
   const verdict = verdictOn(state, index);
   const over = verdict?.isOver ? verdict.measure : null;
@@ -43,7 +44,8 @@ function partWords({ parts }: Flow, state: State, index: number): Words {
 
 /** Under one place of the circuit: where the available power goes, and what a part has to stand. */
 export function powerLines(layout: SchematicLayout, state: State, place: number): TextLine[] {
-  const [flow, { amplitude }] = [flowOf(state.design), state.view];
+  const flow = flowOf(state.design);
+  const { amplitude } = state.view;
   const column = columnAt(layout, place);
   const under = (words: Words) => twoLines(column, layout.powerLines, words, true);
   if (typeof flow === 'string') return place === 0 ? under({ main: '', details: flow }) : [];

@@ -4,7 +4,8 @@ import { GRID_FONT, overlaps, type Box } from '../../ui/figure/labels';
 import type { Size } from '../../ui/use-size';
 import type { Lens } from './camera';
 
-const [ARM, HALF] = [19, 37];
+const ARM = 19;
+const HALF = 37;
 const END_ON = 0.25;
 
 export const compassBox = ({ height }: Size): Box => ({

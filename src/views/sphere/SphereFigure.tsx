@@ -61,7 +61,8 @@ const PoleDots = ({ lens, sheet }: { lens: Lens; sheet?: Sheet }) => (
 export default function SphereFigure({ size, isVector }: { size: Size; isVector?: boolean }) {
   const summary = useId();
   const Drawn = isVector ? SvgSurface : Surface;
-  const [{ lens, isTurning }, layers] = [useLens(size), useView('layers')];
+  const { lens, isTurning } = useLens(size);
+  const layers = useView('layers');
   const laidOut = useMemo(() => {
     const once = rememberLast(layOut);
     return (state: State) => once(sceneOf(state).marks, lens);

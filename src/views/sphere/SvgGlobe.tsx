@@ -36,7 +36,9 @@ const BANDS = { shadow: 36, gleam: 14 };
 
 /** Equal light falls on a circle, so caps on one another shade it with no gradient to refer to. */
 function Light({ lens, side, name }: { lens: Lens; side: number; name: 'shadow' | 'gleam' }) {
-  const [[right, up, out], [from, to], count] = [LIGHT.towards, LIGHT[name], BANDS[name]];
+  const [right, up, out] = LIGHT.towards;
+  const [from, to] = LIGHT[name];
+  const count = BANDS[name];
   const way = Math.sign(to - from);
   const normal = stretch(
     combine(1, combine(right, lens.right, up, lens.up), out, lens.out),

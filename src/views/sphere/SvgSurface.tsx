@@ -20,7 +20,8 @@ function Lines({ lens, projection, lit }: Omit<SurfaceProps, 'grids'>) {
       {DEPTHS.map(({ depth, opacity, width }) => (
         <g key={depth} fill="none" strokeLinejoin="round" strokeOpacity={opacity}>
           {strokes.map(({ mark, runs }) => {
-            const [d, { colour, dash }] = [runsPath(runs, depth), lookOf(mark)];
+            const d = runsPath(runs, depth);
+            const { colour, dash } = lookOf(mark);
             return (
               d !== '' && (
                 <path

@@ -48,7 +48,9 @@ export function lensOf(
   { width, height }: Size,
   isCut = false,
 ): Lens {
-  const [a, e, r] = [polarDegrees(1, azimuth), polarDegrees(1, elevation), polarDegrees(1, roll)];
+  const a = polarDegrees(1, azimuth);
+  const e = polarDegrees(1, elevation);
+  const r = polarDegrees(1, roll);
   const out: Vec3 = [e.re * a.re, e.re * a.im, e.im];
   const level: Vec3 = [-a.im, a.re, 0];
   const upright = cross(out, level);

@@ -82,7 +82,8 @@ export const landmarkRequests = rememberEach((lens: Lens, sheet?: Sheet): LabelR
       // A mark may stand on the very place, so each direction is tried further out too.
       [0, 9].flatMap((more) =>
         turns.map((turn) => {
-          const [dx, dy] = [Math.cos(angle + turn), Math.sin(angle + turn)];
+          const dx = Math.cos(angle + turn);
+          const dy = Math.sin(angle + turn);
           return { x: x + more * dx, y: y + more * dy, dx, dy };
         }),
       ),
@@ -96,12 +97,14 @@ export const landmarkRequests = rememberEach((lens: Lens, sheet?: Sheet): LabelR
       text,
       'muted',
       [0, 0.2, -0.2, 0.4].map((turn) => {
-        const [dx, dy] = [Math.cos(angle + turn), Math.sin(angle + turn)];
+        const dx = Math.cos(angle + turn);
+        const dy = Math.sin(angle + turn);
         return { x: centre.x + radius * dx, y: centre.y + radius * dy, dx, dy };
       }),
       4,
     );
-  const [u, v] = [lens.right[0], -lens.up[0]];
+  const u = lens.right[0];
+  const v = -lens.up[0];
   const toPassive = Math.atan2(v, u);
   const halves =
     Math.hypot(u, v) > 0.4

@@ -24,7 +24,8 @@ export function startOrbit(down: PointerEvent, lens: Lens, onClick: () => void) 
   dragUntilRelease({
     down,
     onMove({ clientX, clientY, isPrimary }) {
-      const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
+      const dx = clientX - down.clientX;
+      const dy = clientY - down.clientY;
       hasMoved ||= Math.hypot(dx, dy) > CLICK_PIXELS;
       if (hasMoved && isPrimary) setView({ camera: turned(camera, degrees(dx), degrees(dy)) });
     },

@@ -53,7 +53,8 @@ const strokeOf = rememberEach(
     const runs = runsOf(mark, lens, sheet).filter(
       ({ depth }) => depth !== 'behind' || !lookOf(mark).isBackground,
     );
-    const [segments, seen]: [number[], number[]] = [[], []];
+    const segments: number[] = [];
+    const seen: number[] = [];
     for (const { line, depth } of runs) {
       segmentsIn(line, lens, segments);
       if (depth !== 'behind' && (mark.label || mark.isDirected)) segmentsIn(line, lens, seen);

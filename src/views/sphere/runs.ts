@@ -37,7 +37,8 @@ function split(
     const p = points[k]!;
     const here = depthOf(p);
     if (here !== depth) {
-      let [before, after] = [points[k - 1] ?? p, p];
+      let before = points[k - 1] ?? p;
+      let after = p;
       for (let left = k > 0 ? halvings : 0; left > 0; left--) {
         const middle = combine(0.5, before, 0.5, after);
         if (depthOf(middle) === depth) before = middle;

@@ -8,7 +8,8 @@ import type { Lens } from './camera';
 export function tracePoints(gamma: Reflections, lens: Lens, step: number): Vec3[][] {
   const points = gamma.length / 2;
   const xy = pixelBuffer(points);
-  const [[rx, ry, rz], [ux, uy, uz]] = [lens.right, lens.up];
+  const [rx, ry, rz] = lens.right;
+  const [ux, uy, uz] = lens.up;
   // A wrap's radius grows without limit, but its marks do not.
   const radius = Math.min(lens.radius, 2000);
   for (let k = 0; k < points; k++) {
@@ -24,7 +25,8 @@ export function tracePoints(gamma: Reflections, lens: Lens, step: number): Vec3[
   return runs.map((run) => {
     const line: Vec3[] = [];
     run.forEach((point, k) => {
-      const [from, to] = [line.at(-1), sphereOfReflection(gamma, point)];
+      const from = line.at(-1);
+      const to = sphereOfReflection(gamma, point);
       // Neighbours that are far apart are joined along the surface, not through the ball.
       const pieces =
         from && run[k - 1] === point - 1

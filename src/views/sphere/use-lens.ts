@@ -10,7 +10,8 @@ import { wrapLens } from './wrap-lens';
 
 type Pose = Orbit & { readonly zoom: number };
 
-const [MILLISECONDS, LEAST_DEGREES] = [450, 8];
+const MILLISECONDS = 450;
+const LEAST_DEGREES = 8;
 
 function between(from: Pose, to: Pose, share: number): Pose {
   const t = share * share * (3 - 2 * share);
@@ -35,7 +36,8 @@ function useTurning(camera: Camera, goal: Pose): Pose | null {
   const last = useRef(goal);
   const startsFar = useEffectEvent(() => isFar(last.current, goal));
   useLayoutEffect(() => {
-    const [from, start] = [last.current, performance.now()];
+    const from = last.current;
+    const start = performance.now();
     if (!startsFar() || useStore.getState().dragging || matchMedia(REDUCED_MOTION).matches) return;
     let frame = 0;
     const step = () => {

@@ -22,7 +22,9 @@ const angleAt = (column: 1 | 2 | 3) =>
     KEYS.map(([scrub]) => scrub),
     KEYS.map((key) => key[column]),
   );
-const [azimuthAt, elevationAt, rollAt] = [angleAt(1), angleAt(2), angleAt(3)];
+const azimuthAt = angleAt(1);
+const elevationAt = angleAt(2);
+const rollAt = angleAt(3);
 
 /** How much of each plane is on show while it is flat, in Z/Z₀ and in Γ. */
 const FLAT_REACH = { z: 2.6, gamma: 1.22 };

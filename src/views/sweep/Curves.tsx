@@ -90,7 +90,8 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       value && extremePoints(value, samplesOf(frequencies, layout), quantity.finish ?? Number),
   });
   const pinned = pins.flatMap((pin, place) => {
-    const [jobs, own] = [PIN_JOBS[place]!, comparable(pin.design, design)];
+    const jobs = PIN_JOBS[place]!;
+    const own = comparable(pin.design, design);
     return curves
       .filter(({ quantity }) => jobs.series.has(quantity) && pinTells(pin, quantity))
       .map((curve) =>

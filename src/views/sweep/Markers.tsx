@@ -88,7 +88,8 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
 }
 
 export function Markers() {
-  const [markers, columns] = [useView('markers'), useMoreColumns()];
+  const markers = useView('markers');
+  const columns = useMoreColumns();
   if (markers.length === 0) return null;
   return (
     <div className="markers">

@@ -22,7 +22,8 @@ const Value = ({ name, text, colour }: { name: string; text: string; colour: str
 
 /** Each curve's value at the cursor, in the curve's colour. */
 function valuesAtCursor(plot: Plot, state: State) {
-  const [look, { design }] = [lookIn(plot, state), state];
+  const look = lookIn(plot, state);
+  const { design } = state;
   const { curves } = look;
   if (filesOutOfRange(design).length > 0) return 'no data here';
   const values = curves.map(({ name, colour, quantity, place }) => {

@@ -22,7 +22,9 @@ interface Props {
 
 /** Geometry's one plot, or the Bench's stack with a header over each. */
 export function Plots({ grid, onAxis }: Props) {
-  const [plots, shown, isStack] = [usePlots(), useView('shownSpan'), useView('space') === 'bench'];
+  const plots = usePlots();
+  const shown = useView('shownSpan');
+  const isStack = useView('space') === 'bench';
   const room = HEADROOM[useMedia(SCREENS.touch) ? 'touch' : 'mouse'];
   const headroom = isStack ? room : undefined;
   const [figure, size] = useSize<HTMLDivElement>();

@@ -18,7 +18,8 @@ const SPACINGS = [
 
 export function Settings({ grid }: { grid: Grid }) {
   const isOwn = useDesign('sweep') !== null;
-  const [plots, shown] = [usePlots(), useView('shownSpan')];
+  const plots = usePlots();
+  const shown = useView('shownSpan');
   const change = (part: Partial<Sweep>) => {
     setDesign({ sweep: changedSweep(grid.sweep, part) });
     showWholeSweep();

@@ -31,7 +31,8 @@ import './sweep.css';
 const PLOT_OPTIONS = PLOT_ORDER.map((plot) => [plot, PLOT_LOOKS[plot].label] as const);
 
 export function Tools() {
-  const [plot, isZoomed] = [useView('plot'), useView('shownSpan') !== null];
+  const plot = useView('plot');
+  const isZoomed = useView('shownSpan') !== null;
   const isStack = useView('space') === 'bench';
   return (
     <>
@@ -83,7 +84,8 @@ function AddPlot() {
 }
 
 export function cursorText(state: State) {
-  const [look, { design }] = [lookIn(state.view.plot, state), state];
+  const look = lookIn(state.view.plot, state);
+  const { design } = state;
   if (filesOutOfRange(design).length > 0) return '';
   const values = look.curves.map(
     ({ name, quantity }) =>
@@ -127,7 +129,8 @@ const jumpToBest = async () =>
   setCursor(await resultOf(bestFrequencyJob, useStore.getState().design));
 
 /** Between so few points of a file, the parts in front of it can do what straight lines do not show. */
-const [FEW_POINTS, ENOUGH_POINTS] = [60, 401];
+const FEW_POINTS = 60;
+const ENOUGH_POINTS = 401;
 
 function FillIn({ grid: { sweep } }: { grid: Grid }) {
   const isSparse = useStore(

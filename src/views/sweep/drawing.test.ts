@@ -53,7 +53,8 @@ test('no dropped point is more than about a pixel from the line that is drawn', 
   const step = fc.tuple(between(-1, 2), between(-0.7, 0.7));
   fc.assert(
     fc.property(fc.array(step, { minLength: 50, maxLength: 200 }), (steps) => {
-      let [x, y] = [0, 0];
+      let x = 0;
+      let y = 0;
       const xy = Float64Array.from(steps.flatMap(([dx, dy]) => [(x += dx), (y += dy)]));
       const at = (k) => ({ x: xy[2 * k], y: xy[2 * k + 1] });
       const [kept] = tellingRuns(xy, steps.length);

@@ -6,10 +6,8 @@ import type { Grid } from '../../network/sweep/grid';
 /** The zoom that the view asks for, as far as it lies in the sweep; otherwise the whole sweep. */
 export function spanOnShow({ frequencies }: Grid, shown: Span | null): Span {
   const whole = spanOf(frequencies);
-  const [start, stop] = [
-    Math.max(whole.start, shown?.start ?? 0),
-    Math.min(whole.stop, shown?.stop ?? Infinity),
-  ];
+  const start = Math.max(whole.start, shown?.start ?? 0);
+  const stop = Math.min(whole.stop, shown?.stop ?? Infinity);
   return start < stop ? { start, stop } : whole;
 }
 
@@ -21,8 +19,10 @@ const NARROWEST = 1e-6;
 
 /** The span between two places of the present one, 0 and 1 being its ends, kept inside the sweep. Null is all of it. */
 export function movedSpan(grid: Grid, shown: Span | null, from: number, to: number): Span | null {
-  const [whole, x] = [spanOf(grid.frequencies), frequencyScale(grid, spanOnShow(grid, shown))];
-  const [low, high] = [x(whole.start), x(whole.stop)];
+  const whole = spanOf(grid.frequencies);
+  const x = frequencyScale(grid, spanOnShow(grid, shown));
+  const low = x(whole.start);
+  const high = x(whole.stop);
   const width = Math.max(to - from, NARROWEST * (high - low));
   if (width >= 0.999 * (high - low)) return null;
   const first = clamp((from + to - width) / 2, low, high - width);

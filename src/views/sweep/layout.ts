@@ -23,7 +23,8 @@ export function layoutOf(
   count = 1,
   headroom?: Headroom,
 ) {
-  const [left, right] = [MARGIN.left, Math.max(MARGIN.left + 1, size.width - MARGIN.right)];
+  const left = MARGIN.left;
+  const right = Math.max(MARGIN.left + 1, size.width - MARGIN.right);
   const span = spanOnShow(grid, shown);
   const { ruler, header } = headroom ?? { ruler: 0, header: MARGIN.top };
   const end = size.height - MARGIN.bottom - (headroom ? 2 : CLASS_BAND_HEIGHT + 3);
@@ -51,11 +52,10 @@ export interface Samples {
 
 export const samplesOf = rememberEach(
   (frequencies: Float64Array, { left, right, x, span }: Layout): Samples => {
-    const [inside, beyond] = [
-      bisectLeft(frequencies, span.start),
-      bisectRight(frequencies, span.stop),
-    ];
-    const [first, end] = [Math.max(0, inside - 1), Math.min(frequencies.length, beyond + 1)];
+    const inside = bisectLeft(frequencies, span.start);
+    const beyond = bisectRight(frequencies, span.stop);
+    const first = Math.max(0, inside - 1);
+    const end = Math.min(frequencies.length, beyond + 1);
     const inner = range(left + 1, right).map((pixel) => bisectRight(frequencies, x.invert(pixel)));
     const xs = new Float64Array(frequencies.length);
     for (let point = first; point < end; point++) xs[point] = x(frequencies[point]!);

@@ -27,7 +27,8 @@ function follow(
   dragUntilRelease({ down, onMove: ({ clientX }) => onMove(clientX - left), ...ends });
 }
 
-const [EDGE_PIXELS, LEAST_BAND_PIXELS] = [7, 4];
+const EDGE_PIXELS = 7;
+const LEAST_BAND_PIXELS = 4;
 
 /** On a band's end it moves that end, inside a band the whole band, and elsewhere it draws a new one. */
 function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: number, isNew: boolean) {
@@ -84,7 +85,8 @@ export function onWheel(event: WheelEvent, { left, right }: Layout) {
   const [dx, dy] = event.shiftKey
     ? [event.deltaX || event.deltaY, 0]
     : [event.deltaX, event.deltaY];
-  const [pixels, width] = [event.deltaMode ? 25 : 1, right - left];
+  const pixels = event.deltaMode ? 25 : 1;
+  const width = right - left;
   if (Math.abs(dx) > Math.abs(dy))
     return showBetween((pixels * dx) / width, 1 + (pixels * dx) / width);
   const about = (pointerIn(event.currentTarget as Element, event).x - left) / width;
@@ -102,7 +104,8 @@ const ZOOM_KEYS: Record<string, () => void> = {
 export function step(event: KeyboardEvent, layout: Layout) {
   const { key, shiftKey, ctrlKey, metaKey } = event;
   const { x, left, right, span } = layout;
-  const [pixels, zoom] = [CURSOR_KEYS[key] ?? 0, ZOOM_KEYS[key]];
+  const pixels = CURSOR_KEYS[key] ?? 0;
+  const zoom = ZOOM_KEYS[key];
   if (ctrlKey || metaKey || !(pixels || zoom)) return;
   event.preventDefault();
   if (zoom) return zoom();

@@ -41,12 +41,11 @@ const at = (sorted: Float64Array, share: number) =>
 
 /** All the values, unless a pole would flatten the rest. */
 function robustAxis(sorted: Float64Array, leastSize: number): [number, number] {
-  const [low, high] = [at(sorted, 0.1), at(sorted, 0.9)];
+  const low = at(sorted, 0.1);
+  const high = at(sorted, 0.9);
   const room = Math.max(high - low, leastSize);
-  const [bottom, top] = [
-    Math.max(at(sorted, 0), low - 3 * room),
-    Math.min(at(sorted, 1), high + 3 * room),
-  ];
+  const bottom = Math.max(at(sorted, 0), low - 3 * room);
+  const top = Math.min(at(sorted, 1), high + 3 * room);
   const padding = Math.max(0, leastSize - (top - bottom)) / 2;
   return [bottom - padding, top + padding];
 }

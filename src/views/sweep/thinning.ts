@@ -9,7 +9,8 @@ export const extremePoints = rememberEach(
     { first, xs: all, columns }: Samples,
     finish: (raw: number) => number,
   ): Thinned => {
-    const [xs, values]: [number[], number[]] = [[], []];
+    const xs: number[] = [];
+    const values: number[] = [];
     for (let column = 0, point = first; column < columns.length; column++) {
       let lowAt = point;
       let highAt = point++;

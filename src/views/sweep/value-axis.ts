@@ -18,7 +18,8 @@ export function valueAxis(
   ];
   const [bottom, top] = first > last ? nice(highest, lowest, 8) : nice(lowest, highest, 8);
   const size = Math.abs(top - bottom);
-  let [least, most] = [min ?? Math.min(bottom, top), max ?? Math.max(bottom, top)];
+  let least = min ?? Math.min(bottom, top);
+  let most = max ?? Math.max(bottom, top);
   if (least >= most)
     [least, most] =
       max === undefined ? [least, least + Math.max(size, Math.abs(least))] : [most - size, most];

@@ -50,11 +50,9 @@ function thinned(values: Float64Array, count: number, left: number, right: numbe
 }
 
 export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCursor }: Props) {
-  const [left, right, count] = [
-    MARGIN.left,
-    Math.max(MARGIN.left + 1, size.width - MARGIN.right),
-    sampleAt(found, until) + 1,
-  ];
+  const left = MARGIN.left;
+  const right = Math.max(MARGIN.left + 1, size.width - MARGIN.right);
+  const count = sampleAt(found, until) + 1;
   const x = scaleLinear([found.first, found.first + (count - 1) * found.step], [left, right]).clamp(
     true,
   );
@@ -72,10 +70,8 @@ export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCurso
   const grab = (down: PointerEvent<SVGSVGElement>) => {
     const edge = down.currentTarget.getBoundingClientRect().left;
     // A click near a peak means the peak.
-    const [seconds, peak] = [
-      x.invert(down.clientX - edge),
-      peakTime(found, sampleAt(found, x.invert(down.clientX - edge))),
-    ];
+    const seconds = x.invert(down.clientX - edge);
+    const peak = peakTime(found, sampleAt(found, x.invert(down.clientX - edge)));
     dragUntilRelease({
       down,
       onPress: () => onCursor(Math.abs(x(peak) - x(seconds)) < 6 ? peak : seconds),
@@ -120,7 +116,8 @@ export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCurso
         )}
       />
       {traces.map(({ title, values, axis, text, tick }, k) => {
-        const [row, line] = [rows[k]!, thinned(values, count, left, right)];
+        const row = rows[k]!;
+        const line = thinned(values, count, left, right);
         const [low, high] = axis(Math.min(...line.values), Math.max(...line.values));
         return (
           <g key={title}>

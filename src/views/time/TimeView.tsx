@@ -77,14 +77,14 @@ function usualEnd({ impulse, first, step, width, period }: TimeDomain) {
 
 function Echoes({ found, load }: { found: TimeDomain; load: MeasuredLoad }) {
   const [figure, size] = useSize<HTMLDivElement>();
-  const [z0, vf, timeWindow] = [useDesign('z0'), useView('timeVf'), useView('timeWindow')];
+  const z0 = useDesign('z0');
+  const vf = useView('timeVf');
+  const timeWindow = useView('timeWindow');
   const cableName =
     useView('timeCable') ?? (load.through?.medium === 'cable' ? (load.through.name ?? '') : '');
   const unit = useView('timeUnit') ?? (load.through?.unit === 'ft' ? 'ft' : 'm');
-  const [[chosen, setCursor], [isWhole, setWhole]] = [
-    useState<number | null>(null),
-    useState(false),
-  ];
+  const [chosen, setCursor] = useState<number | null>(null);
+  const [isWhole, setWhole] = useState(false);
   const traces = tracesOf(found, z0);
   const cursor = chosen ?? strongestTime(found);
   // At the cursor itself the step is only half-way.
