@@ -13,10 +13,8 @@ test('connect, calibrate, match, trim, pull the cable, and connect again', async
 }) => {
   await page.addInitScript(simulatorScript('binary', { isRaw: true }));
   await app.open('#v=1&f=14M&sweep=13M:15M:101&space=bench');
-  const [card, panel] = [
-    page.getByRole('group', { name: 'Load', exact: true }),
-    page.getByRole('region', { name: 'Analyser' }),
-  ];
+  const card = page.getByRole('group', { name: 'Load', exact: true });
+  const panel = page.getByRole('region', { name: 'Analyser' });
   const vswr = page.locator('.headline-value').first();
 
   await app.button('Analyser…').click();

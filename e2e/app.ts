@@ -161,11 +161,13 @@ export class App {
         .evaluate((marks, value) => (marks.style.visibility = value), visibility);
       return PNG.sync.read(await this.page.screenshot({ clip: box }));
     };
-    const [bare, png] = [await shoot('hidden'), await shoot('')];
+    const bare = await shoot('hidden');
+    const png = await shoot('');
     const colourIn = (image, x, y) => [
       ...image.data.subarray(4 * (y * image.width + x)).subarray(0, 3),
     ];
-    const [middleX, middleY] = [box.width / 2, box.height / 2];
+    const middleX = box.width / 2;
+    const middleY = box.height / 2;
     let top = 0;
     while (colourIn(bare, Math.floor(middleX), top)[0] > 225) top++;
     const radius = middleY - top - 0.5;
@@ -177,7 +179,8 @@ export class App {
       }),
       /** How far the colour at a place of the unit disc is from `rgb`, give or take a pixel. */
       miss(right, up, rgb) {
-        const [x, y] = [Math.floor(middleX + right * radius), Math.floor(middleY - up * radius)];
+        const x = Math.floor(middleX + right * radius);
+        const y = Math.floor(middleY - up * radius);
         return Math.min(
           ...offsets.map(([dx, dy]) =>
             Math.hypot(...colourIn(png, x + dx, y + dy).map((c, k) => c - rgb[k])),

@@ -94,7 +94,8 @@ test('a transistor’s gain, noise figure, S₂₂ and K are seen at once while 
   const shown = () => Promise.all(plots.map((plot) => plot.textContent()));
   const axes = () => page.locator('.sweep-plot .labels').allTextContents();
   await app.settled();
-  const [before, axesBefore] = [await shown(), await axes()];
+  const before = await shown();
+  const axesBefore = await axes();
   await app.dragSlider('Series resistor resistance', 40, async () => {
     await app.settled();
     (await shown()).forEach((text, k) => expect(text).not.toBe(before[k]));

@@ -10,7 +10,8 @@ test('the plane draws the reference circle, input and fixed point', async ({ app
   await app.open(link);
   const { scale, pixel } = await app.gammaFrame();
   const circle = await app.mark(app.plane, 'direct').evaluate((shape) => {
-    const [{ x, y, width }, { e, f }] = [shape.getBBox(), shape.getScreenCTM()];
+    const { x, y, width } = shape.getBBox();
+    const { e, f } = shape.getScreenCTM();
     return { x: e + x + width / 2, y: f + y + width / 2, radius: width / 2 };
   });
   expectNear(circle, pixel(expected.isometric.gamma.direct), 0.5);
@@ -28,11 +29,10 @@ async function expectReferenceSphere(app) {
   const { direct, radius } = expected.isometric.gamma;
   const [re, im] = direct.map((part) => part * (1 - radius / Math.hypot(...direct)));
   const onCircle = (turn) => {
-    const [dx, dy] = [re - direct[0], im - direct[1]];
-    const [u, v] = [
-      direct[0] + dx * Math.cos(turn) - dy * Math.sin(turn),
-      direct[1] + dx * Math.sin(turn) + dy * Math.cos(turn),
-    ];
+    const dx = re - direct[0];
+    const dy = im - direct[1];
+    const u = direct[0] + dx * Math.cos(turn) - dy * Math.sin(turn);
+    const v = direct[1] + dx * Math.sin(turn) + dy * Math.cos(turn);
     return [v, u].map((part) => (2 * part) / (1 + u * u + v * v));
   };
   // C_i's dashes lie on top of it, so look along a stretch.

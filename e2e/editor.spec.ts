@@ -29,11 +29,9 @@ test('one drag moves all three views, is one undo step, and writes the link at i
     await app.placeOf(app.sphere, 'input'),
     await page.getByRole('table').innerText(),
   ];
-  const [before, link, entries] = [
-    await views(),
-    await app.hash(),
-    await page.evaluate(() => history.length),
-  ];
+  const before = await views();
+  const link = await app.hash();
+  const entries = await page.evaluate(() => history.length);
   await app.dragSlider('Series inductor inductance', 25, async () => {
     (await views()).forEach((view, k) => expect(view).not.toEqual(before[k]));
     expect(await app.hash()).toBe(link);
@@ -88,10 +86,8 @@ test('elements are reordered, duplicated, bypassed and removed', async ({ app })
   await app.button('Reorder Series resistor').press('ArrowDown');
   await app.page.keyboard.press('ArrowDown');
   expect(await order()).toBe('2 3 1');
-  const [grip, first] = [
-    await app.button('Reorder Series resistor').boundingBox(),
-    await app.button('Reorder Shunt resistor').boundingBox(),
-  ];
+  const grip = await app.button('Reorder Series resistor').boundingBox();
+  const first = await app.button('Reorder Shunt resistor').boundingBox();
   await app.drag({ x: grip.x + 9, y: grip.y + 9 }, { x: first.x + 9, y: first.y });
   expect(await order()).toBe('1 2 3');
   await app.button('Undo').click();

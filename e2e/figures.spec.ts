@@ -104,10 +104,8 @@ test('the wrap starts as the Z-plane and ends as the Smith chart', async ({ app 
     );
     await app.settled();
     const box = await app.sphere.locator('svg.marks').boundingBox();
-    const [load, input] = [
-      await app.placeOf(app.sphere, 'load'),
-      await app.placeOf(app.sphere, 'input'),
-    ];
+    const load = await app.placeOf(app.sphere, 'load');
+    const input = await app.placeOf(app.sphere, 'input');
     return [load, input].map(({ x, y }) => [x - box.x - box.width / 2, box.y + box.height / 2 - y]);
   };
   const [[unit, level], flat] = await offsets(0);

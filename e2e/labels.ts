@@ -32,10 +32,8 @@ export function faultyLabels() {
     for (const line of figure.querySelectorAll(':is(path, circle):is([data-mark], [data-line])')) {
       const name = line.dataset.mark ?? line.dataset.line;
       if (BACKGROUND.test(name)) continue;
-      const [half, dashes] = [
-        line.getAttribute('stroke-width') / 2,
-        line.getAttribute('stroke-dasharray'),
-      ];
+      const half = line.getAttribute('stroke-width') / 2;
+      const dashes = line.getAttribute('stroke-dasharray');
       // A label in the gap between two dashes is crossed all the same.
       line.removeAttribute('stroke-dasharray');
       const reach = line.getBoundingClientRect();

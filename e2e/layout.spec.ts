@@ -8,10 +8,8 @@ const CONTROLS = 'button, input:not([hidden]), select, [role=slider]';
 /** The rim's width, by the distance between a short and an open. */
 async function chartWidth(app) {
   await app.open('#v=1&load=short&e=series-c:c=0&space=bench');
-  const [short, open] = [
-    await app.placeOf(app.plane, 'load'),
-    await app.placeOf(app.plane, 'input'),
-  ];
+  const short = await app.placeOf(app.plane, 'load');
+  const open = await app.placeOf(app.plane, 'input');
   return open.x - short.x;
 }
 
@@ -62,7 +60,8 @@ test('panes resize by dragging and by keys, stay so, and go back', async ({ app,
   const size = async (selector) =>
     (({ width, height }) => [width, height])(await page.locator(selector).boundingBox());
   await app.open();
-  const [matrix, panel] = [await size('.pane.matrix'), await size('.pane.panel')];
+  const matrix = await size('.pane.matrix');
+  const panel = await size('.pane.panel');
   const { x, y } = await edge('Width of the right column').boundingBox();
   await app.drag({ x: x + 3, y: y + 200 }, { x: x - 97, y: y + 200 });
   await edge('Height of the matrix').press('ArrowDown');

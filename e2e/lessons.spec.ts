@@ -79,10 +79,8 @@ test('L₁ is dragged about P, and the camera follows φ', async ({ app }) => {
   await app.open(
     '#e=l-section:r1=80,r2=-8&panel=construction&construct=cycle&cam=figure&zoom=0.6&lead=sphere',
   );
-  const [grip, pivot] = [
-    await app.placeOf(app.sphere, 'turning-grip'),
-    await app.placeOf(app.sphere, 'pivot'),
-  ];
+  const grip = await app.placeOf(app.sphere, 'turning-grip');
+  const pivot = await app.placeOf(app.sphere, 'pivot');
   await app.drag(grip, { x: pivot.x + 20, y: grip.y });
   await expect(app.fact(panel(app), 'Class')).toHaveText('Elliptic');
   await app.type('L-section angle φ', '90');
@@ -145,7 +143,8 @@ test('Play goes once round the cycle from where it is, and Undo stops it', async
 }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('#v=1&lesson=cycle&page=7');
-  const [slider, arm] = [app.slider('R₂ round its cycle'), app.field('L-section shunt arm R₂')];
+  const slider = app.slider('R₂ round its cycle');
+  const arm = app.field('L-section shunt arm R₂');
   await app.button('Play').click();
   for (const seen of ['hyperbolic', 'elliptic'])
     await expect

@@ -13,7 +13,8 @@ test('the map of a transformer has the circles, the readings and the cases that 
   await expect(barOf(app)).toContainText(/This load: 1.60.*within 1.25:1 of the load/);
   const { pixel, scale } = await app.gammaFrame();
   const circle = await app.mark(app.plane, 'map-2').evaluate((shape) => {
-    const [{ x, y, width }, { e, f }] = [shape.getBBox(), shape.getScreenCTM()];
+    const { x, y, width } = shape.getBBox();
+    const { e, f } = shape.getScreenCTM();
     return { x: e + x + width / 2, y: f + y + width / 2, radius: width / 2 };
   });
   expectNear(circle, pixel([-5 / 9, 0]), 0.5);

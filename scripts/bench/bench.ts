@@ -8,7 +8,8 @@ import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './c
 import { hold, MOVES, twoFrames } from './hold';
 import { installProbe } from './probe';
 
-const [ROUNDS, LONG_RUN] = [6, 2000];
+const ROUNDS = 6;
+const LONG_RUN = 2000;
 const BUDGETS = { slowdown: 1.05, openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
 
 const {

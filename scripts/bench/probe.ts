@@ -44,7 +44,9 @@ export function installProbe() {
     });
   // Input is served between any two tasks. A timer is not, so its wait shows a run of tasks too.
   probe.watchTasks = () => {
-    let [last, run, task] = [performance.now(), 0, 0];
+    let last = performance.now();
+    let run = 0;
+    let task = 0;
     const timer = setInterval(() => {
       run = Math.max(run, performance.now() - last);
       last = performance.now();

@@ -16,7 +16,8 @@ export function differences(actual, expected, tolerance = 1e-9, path = 'result')
   const report = [`${path}: ${JSON.stringify(actual)} is not ${JSON.stringify(expected)}`];
   if (isNumeric(expected)) {
     if (!isNumeric(actual)) return report;
-    const [got, wanted] = [numbersIn(actual), numbersIn(expected)];
+    const got = numbersIn(actual);
+    const wanted = numbersIn(expected);
     const limit = tolerance * Math.max(1, ...wanted.map(Math.abs));
     const agrees =
       got.length === wanted.length && wanted.every((x, k) => Math.abs(got[k] - x) <= limit);

@@ -25,15 +25,14 @@ export function createBench({ isRaw = false, seed = 1 } = {}) {
     s21: (_f) => [0, 0],
     /** S₁₁ and S₂₁, as the device reads them. */
     read(f) {
-      const [gamma, s21] = [bench.gamma(f), bench.s21(f)];
+      const gamma = bench.gamma(f);
+      const s21 = bench.s21(f);
       const noisy = (parts) => parts.map((part) => part + bench.noise * (random() - 0.5));
       if (!isRaw) return noisy([...gamma, ...s21]);
       const [x, y] = times(match(f), gamma);
       const square = (1 - x) ** 2 + y * y;
-      const [seen, through] = [
-        times(times(tracking(f), gamma), [(1 - x) / square, y / square]),
-        times(passing(f), s21),
-      ];
+      const seen = times(times(tracking(f), gamma), [(1 - x) / square, y / square]);
+      const through = times(passing(f), s21);
       return noisy([
         seen[0] + directivity(f)[0],
         seen[1] + directivity(f)[1],

@@ -6,7 +6,9 @@ export function createBinary(
   const registers = new DataView(new ArrayBuffer(264));
   [2, 1, revision, major, 7].forEach((value, k) => registers.setUint8(0xf0 + k, value));
   const device = { isInUsbMode: false, sins: [], receive };
-  let [pending, index, asked] = [[], 0, 0];
+  let pending = [];
+  let index = 0;
+  let asked = 0;
 
   function record() {
     const points = Math.min(mostPoints, registers.getUint16(0x20, true)) || 101;
@@ -14,8 +16,10 @@ export function createBinary(
     const [a, b, c, d] = bench.read(
       Number(registers.getBigUint64(0, true) + BigInt(index) * registers.getBigUint64(0x10, true)),
     );
-    const [size, angle] = [2e7 + 2e8 * bench.random(), 7 * bench.random()];
-    const [x, y] = [size * Math.cos(angle), size * Math.sin(angle)];
+    const size = 2e7 + 2e8 * bench.random();
+    const angle = 7 * bench.random();
+    const x = size * Math.cos(angle);
+    const y = size * Math.sin(angle);
     const out = new DataView(new ArrayBuffer(32));
     [x, y, a * x - b * y, a * y + b * x, c * x - d * y, c * y + d * x].forEach((part, k) =>
       out.setInt32(4 * k, Math.round(part), true),

@@ -1,7 +1,9 @@
 /** `navigator.serial` with one port, whose chunks end anywhere. `spoil` may change each reply on its way. */
 export function createSerial(device, random) {
   const error = (name) => new DOMException('simulated', name);
-  let [controller, readable, writable] = [null, null, null];
+  let controller = null;
+  let readable = null;
+  let writable = null;
   const serial = Object.assign(new EventTarget(), {
     device,
     spoil: (bytes) => bytes,

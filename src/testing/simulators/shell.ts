@@ -18,7 +18,8 @@ export function createShell(
     calibrated = [0, Infinity],
   } = {},
 ) {
-  let [line, hasGreeted] = ['', false];
+  let line = '';
+  let hasGreeted = false;
   const gridOf = (a, b, n) =>
     Array.from({ length: n }, (_, i) =>
       firmware === 'D'
