@@ -2,7 +2,7 @@ import { leftOutOfList, partsList } from '../files/writers/parts-list';
 import { rowsWithoutS } from '../files/writers/sweep';
 import { isWithin, spanOf } from '../network/data/data-file';
 import { filesInUse } from '../network/data/measured';
-import { type Design } from '../network/design';
+import { type Design } from '../network/circuit/design';
 import type { Job } from '../network/jobs/job';
 import { gridOf } from '../network/sweep/grid';
 import { currentLink } from '../state/current-link';

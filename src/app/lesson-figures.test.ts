@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { frameKey } from '../link/view';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { buildScene, OVERLAYS } from '../scene/scene';
 import { LESSONS } from '../views/lessons/lessons';
 import { snapshotOf } from '../views/lessons/page';

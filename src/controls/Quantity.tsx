@@ -8,7 +8,12 @@ import {
 } from '../text/typed-quantity';
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
-import { domainFault, type ComplexParameter, type Domain, type Unit } from '../network/parameter';
+import {
+  domainFault,
+  type ComplexParameter,
+  type Domain,
+  type Unit,
+} from '../network/circuit/parameter';
 import { linearRange, signedAbout, type SliderRange } from '../math/slider-range';
 import { showStatus } from '../state/notices';
 import { Field } from '../ui/Field';

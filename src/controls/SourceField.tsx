@@ -1,5 +1,5 @@
 import { isMeasured } from '../network/data/measured';
-import { presentSource } from '../network/source';
+import { presentSource } from '../network/circuit/source';
 import { setDesign, useStore } from '../state/store';
 import { TerminationField } from './TerminationControl';
 

@@ -3,7 +3,7 @@ import { isTypedComplex, isTypedInfinity, readTypedComplex } from '../text/typed
 import { complex, ZERO } from '../math/complex';
 import { fromPlane, toPlane } from '../math/point';
 import { cleanParts } from '../math/rounding';
-import { ohmsOf, terminationPoint, type Termination } from '../network/design';
+import { ohmsOf, terminationPoint, type Termination } from '../network/circuit/design';
 import { signedAbout } from '../math/slider-range';
 import { Field } from '../ui/Field';
 import { derive, read, type Varying } from '../ui/live/varying';

@@ -1,5 +1,5 @@
-import type { Element } from '../network/design';
-import { absoluteUnit } from '../network/tolerance';
+import type { Element } from '../network/circuit/design';
+import { absoluteUnit } from '../network/circuit/tolerance';
 import { readTolerance, toleranceReading, toleranceText } from '../text/tolerance-text';
 import { liveElement, setValues } from '../state/elements';
 import { Field } from '../ui/Field';

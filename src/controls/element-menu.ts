@@ -1,4 +1,4 @@
-import { KINDS } from '../network/element';
+import { KINDS } from '../network/circuit/element';
 import { addElement } from '../state/elements';
 import { chooseMedium } from '../state/medium';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { betterFrequency, withDataAdded } from '../network/data/placing';
 import cases from '../testing/fixtures/exports/expected.json';
 import reported from '../testing/fixtures/exports/reported.json';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { polarDegrees } from '../math/complex';
 import { toSphere } from '../math/point';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { entryOf, referenceOf } from '../network/data/data-file';
 import { createSweeper } from '../network/sweep/sweeper';
 import { attempt } from '../text/refusal';

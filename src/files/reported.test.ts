@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { add, complex, div, ONE, polarDegrees, scale, sub } from '../math/complex';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { mountingsOf } from '../network/data/mounting';
 import { portPair } from '../network/data/port-pair';
 import { usualPorts } from '../network/data/placing';

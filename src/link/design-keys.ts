@@ -7,10 +7,10 @@ import {
   POWER_LIMITS,
   type Design,
   type Element,
-} from '../network/design';
+} from '../network/circuit/design';
 import type { LineValues } from '../network/kinds/lines';
 import { type IdealLine } from '../network/lines/line';
-import { POSITIVE, type Context } from '../network/parameter';
+import { POSITIVE, type Context } from '../network/circuit/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { realCodec, splitOnce, type LeaveOut } from './codec';
 import { loadCodec, sweepCodec, type DataShelf } from './data-keys';

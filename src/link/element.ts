@@ -1,4 +1,4 @@
-import type { Element, Value } from '../network/design';
+import type { Element, Value } from '../network/circuit/design';
 import {
   applies,
   elementWith,
@@ -6,8 +6,8 @@ import {
   kindOf,
   valuesOf,
   withFallbacks,
-} from '../network/element';
-import type { Context, Parameter } from '../network/parameter';
+} from '../network/circuit/element';
+import type { Context, Parameter } from '../network/circuit/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,

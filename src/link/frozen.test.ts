@@ -1,6 +1,6 @@
 import frozen from '../testing/fixtures/frozen/version-1.json';
 import { expect, test } from 'vitest';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { gatherData } from '../state/files/link-data';
 import { expectClose } from '../testing/helpers';
 import { readFile } from '../files/read-file';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { anyDesign } from '../testing/arbitraries';
 import { analysisOf, designOf } from '../testing/helpers';
 import { EXAMPLES, JOBS } from './examples';

@@ -1,6 +1,6 @@
 import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/data/measured';
-import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/design';
+import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { dataNamedBy, readDesign, writeDesign } from './design-keys';

@@ -1,4 +1,4 @@
-import { MAX_PINS } from '../network/design';
+import { MAX_PINS } from '../network/circuit/design';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { flagCodec, splitOnce, type LeaveOut } from './codec';
 import type { DataShelf } from './data-keys';

@@ -1,5 +1,5 @@
 import { filesOf, isMeasured } from '../network/data/measured';
-import type { Design } from '../network/design';
+import type { Design } from '../network/circuit/design';
 import { capitalised, onOneLine, shortQuantity, shortRectangular } from '../text/display';
 import { LESSON_TITLES } from '../text/lesson-titles';
 import type { Link } from './link';

@@ -1,6 +1,6 @@
-import { MAX_ELEMENTS, MAX_REPEAT } from '../network/design';
+import { MAX_ELEMENTS, MAX_REPEAT } from '../network/circuit/design';
 import { AIMS, MOST_RUNGS } from '../network/matching/aim';
-import { POSITIVE } from '../network/parameter';
+import { POSITIVE } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,

@@ -1,7 +1,7 @@
 import type { Plane } from '../math/point';
-import type { LoadRange } from '../network/any-load';
+import type { LoadRange } from '../network/load-map/any-load';
 import type { Span } from '../network/data/data-file';
-import type { Design } from '../network/design';
+import type { Design } from '../network/circuit/design';
 import type { Aim, ValueRange } from '../network/matching/aim';
 import type { Layer } from './layers';
 

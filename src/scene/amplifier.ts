@@ -10,8 +10,8 @@ import {
 } from '../network/amplifier/gain';
 import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
 import { isMeasured } from '../network/data/measured';
-import { type Design } from '../network/design';
-import { sourcePoint } from '../network/source';
+import { type Design } from '../network/circuit/design';
+import { sourcePoint } from '../network/circuit/source';
 import { decibels, plain, withoutSubscripts } from '../text/display';
 import { showsAmplifier } from '../link/view';
 import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';

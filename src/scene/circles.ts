@@ -2,7 +2,7 @@ import { circleFromPlane } from '../math/circle';
 import { abs } from '../math/complex';
 import type { IsometricCircles } from '../math/isometric';
 import { fromPlane, type Plane } from '../math/point';
-import type { Geometry } from '../network/geometry';
+import type { Geometry } from '../network/two-port/geometry';
 import { marksOnly, noteOnly, type Mark, type Scene } from './marks';
 
 export const PLANE_NAMES = { z: 'Z-plane', gamma: 'Γ-plane' } as const;

@@ -1,5 +1,5 @@
 import { toSphere } from '../math/point';
-import type { Geometry } from '../network/geometry';
+import type { Geometry } from '../network/two-port/geometry';
 import { marksOnly, type Mark, type Scene } from './marks';
 
 /** Each fixed point's role. Only a map that stretches the sphere has one that attracts. */

@@ -1,8 +1,8 @@
 import type { View } from '../link/view';
 import type { Point } from '../math/point';
-import type { Analysis } from '../network/analysis';
-import { cycleStage } from '../network/cycle';
-import { geometryOf, type Geometry } from '../network/geometry';
+import type { Analysis } from '../network/analysis/analysis';
+import { cycleStage } from '../network/analysis/cycle';
+import { geometryOf, type Geometry } from '../network/two-port/geometry';
 
 /** The two-port whose geometry is on show, and the point that it acts on. */
 export interface Focus {

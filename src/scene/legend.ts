@@ -1,6 +1,6 @@
 import { isMeasured } from '../network/data/measured';
-import type { Design } from '../network/design';
-import { nameOf } from '../network/element';
+import type { Design } from '../network/circuit/design';
+import { nameOf } from '../network/circuit/element';
 import { withoutSubscripts } from '../text/display';
 import { partText } from '../text/part-text';
 import type { Mark, Scene } from './marks';

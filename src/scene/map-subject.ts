@@ -1,9 +1,9 @@
 import type { Amplitude, MapName, View } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
-import type { Analysis } from '../network/analysis';
-import { anyLoadOf, type LoadRange } from '../network/any-load';
-import type { Design } from '../network/design';
+import type { Analysis } from '../network/analysis/analysis';
+import { anyLoadOf, type LoadRange } from '../network/load-map/any-load';
+import type { Design } from '../network/circuit/design';
 import type { Ask } from '../network/jobs/job';
 import { worstStressJob } from '../network/jobs/power-jobs';
 import { metresOf } from '../network/lines/line';
@@ -12,7 +12,7 @@ import {
   type LoadCase,
   type MapQuantity,
   type WholeMap,
-} from '../network/load-map';
+} from '../network/load-map/load-map';
 import { lineIn } from '../network/power/along';
 import { atPower } from '../network/power/flow';
 import { hasStress, type Measure } from '../network/power/meter';

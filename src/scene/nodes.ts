@@ -1,7 +1,7 @@
-import { nodePoint, type Analysis, type Stage } from '../network/analysis';
+import { nodePoint, type Analysis, type Stage } from '../network/analysis/analysis';
 import { isMeasured } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
-import { tunedKey } from '../network/tuning';
+import { tunedKey } from '../network/analysis/tuning';
 import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
 
 const tuningHandle = ({ element, index }: Stage): Handle | undefined =>

@@ -1,5 +1,5 @@
-import { analyse, nodePoint } from '../network/analysis';
-import { ohmsOf } from '../network/design';
+import { analyse, nodePoint } from '../network/analysis/analysis';
+import { ohmsOf } from '../network/circuit/design';
 import { PREVIEW_JOBS, previewed } from '../network/jobs/pin-jobs';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';

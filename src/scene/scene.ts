@@ -1,10 +1,10 @@
 import type { Snapshot } from '../link/link';
 import { showsAmplifier, showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
-import type { Analysis } from '../network/analysis';
+import type { Analysis } from '../network/analysis/analysis';
 import { filesOutOfRange } from '../network/data/measured';
 import { askAtOnce, type Ask } from '../network/jobs/job';
-import { hasTolerances } from '../network/tolerance';
+import { hasTolerances } from '../network/circuit/tolerance';
 import { withoutSubscripts } from '../text/display';
 import { circleMarks } from './circles';
 import { fixedPointMarks } from './fixed-points';

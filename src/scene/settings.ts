@@ -1,7 +1,7 @@
 import { showsLoadMap, type View } from '../link/view';
-import type { Analysis } from '../network/analysis';
+import type { Analysis } from '../network/analysis/analysis';
 import { isMeasured } from '../network/data/measured';
-import type { Design, Element } from '../network/design';
+import type { Design, Element } from '../network/circuit/design';
 import type { Ask } from '../network/jobs/job';
 import { hasSweep } from '../network/sweep/grid';
 import type { Scene } from './marks';

@@ -1,5 +1,5 @@
 import { spreadJob } from '../network/jobs/tolerance-jobs';
-import { hasTolerances } from '../network/tolerance';
+import { hasTolerances } from '../network/circuit/tolerance';
 import { EMPTY_SCENE, marksOnly } from './marks';
 import type { Overlay } from './settings';
 

@@ -1,7 +1,7 @@
 import { roundToDigits } from '../math/rounding';
 import { isWithin, type Span } from '../network/data/data-file';
 import { filesInUse, sharedSpan } from '../network/data/measured';
-import type { Sweep } from '../network/design';
+import type { Sweep } from '../network/circuit/design';
 import { gridOf, hasSweep } from '../network/sweep/grid';
 import { spanText } from '../text/display';
 import { MAX_BANDS } from '../link/view';

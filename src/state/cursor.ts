@@ -1,4 +1,4 @@
-import type { Sweep } from '../network/design';
+import type { Sweep } from '../network/circuit/design';
 import { hasSweep, sweepAbout } from '../network/sweep/grid';
 import { setDesign, useStore } from './store';
 

@@ -1,5 +1,5 @@
-import { MAX_ELEMENTS, type Element, type Values } from '../network/design';
-import { createElement, kindOf, nextId, withValues } from '../network/element';
+import { MAX_ELEMENTS, type Element, type Values } from '../network/circuit/design';
+import { createElement, kindOf, nextId, withValues } from '../network/circuit/element';
 import type { KindName } from '../network/kinds/kinds';
 import { refuse } from '../text/refusal';
 import { showAlert } from './notices';

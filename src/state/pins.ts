@@ -3,7 +3,7 @@ import { MAX_NAME_LETTERS, tidyName } from '../link/names';
 import type { DataFile } from '../network/data/data-file';
 import { filesOutOfRange } from '../network/data/measured';
 import { withDataAdded } from '../network/data/placing';
-import { MAX_PINS } from '../network/design';
+import { MAX_PINS } from '../network/circuit/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
 import { counted } from '../text/display';
 import { quoted, refuse } from '../text/refusal';

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../link/link';
 import type { Pin } from '../link/view';
 import { isMeasured, removedLine } from '../network/data/measured';
-import { MAX_ELEMENTS, type Design } from '../network/design';
+import { MAX_ELEMENTS, type Design } from '../network/circuit/design';
 import type { LineValues } from '../network/kinds/lines';
 import { feederIndex, withFeederFor, withLineRemoved, type Site } from '../network/lines/feeder';
 import { removedText } from '../text/removal-text';

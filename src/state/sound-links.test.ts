@@ -3,7 +3,7 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { readLink, writeLink } from '../link/link';
 import { DEFAULT_VIEW } from '../link/default-view';
 import { complex } from '../math/complex';
-import { KINDS, kindOf, valuesOf } from '../network/element';
+import { KINDS, kindOf, valuesOf } from '../network/circuit/element';
 import { anyDesign } from '../testing/arbitraries';
 import { openPage } from '../testing/page';
 import { valueAt, widened } from '../ui/slider-scale';

@@ -5,7 +5,7 @@ import { DEFAULT_VIEW } from '../link/default-view';
 import type { Layer } from '../link/layers';
 import type { Space, View } from '../link/view';
 import { inSpace } from '../link/workspaces';
-import { EMPTY_DESIGN, type Design } from '../network/design';
+import { EMPTY_DESIGN, type Design } from '../network/circuit/design';
 import type { Ask } from '../network/jobs/job';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';

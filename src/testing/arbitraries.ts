@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { abs, complex, div, sqrt } from '../math/complex';
 import { determinant, mapEntries } from '../math/mobius';
 import { pairSize } from '../math/point';
-import { EMPTY_DESIGN } from '../network/design';
-import { createElement, KINDS } from '../network/element';
-import { domainFault } from '../network/parameter';
+import { EMPTY_DESIGN } from '../network/circuit/design';
+import { createElement, KINDS } from '../network/circuit/element';
+import { domainFault } from '../network/circuit/parameter';
 
 /** Spread evenly; fc.double crowds its values near zero. */
 export const between = (low, high) =>

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { analyse } from '../network/analysis';
+import { analyse } from '../network/analysis/analysis';
 import { readFile } from '../files/read-file';
 import { readLink } from '../link/link';
 import { resultsOf } from '../files/writers/results';

@@ -1,6 +1,6 @@
 import { toDecibels } from '../math/decibels';
 import type { unstableRanges } from '../network/amplifier/unstable-ranges';
-import type { Design } from '../network/design';
+import type { Design } from '../network/circuit/design';
 import { decibels, spanText } from './display';
 
 export const gainText = (gain: number | null) =>

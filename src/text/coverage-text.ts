@@ -1,7 +1,7 @@
 import { coverageOf } from '../network/data/coverage';
 import type { Span } from '../network/data/data-file';
 import { filesOutOfRange } from '../network/data/measured';
-import type { Design } from '../network/design';
+import type { Design } from '../network/circuit/design';
 import { spanText } from './display';
 
 export const spansText = (spans: readonly Span[]) =>

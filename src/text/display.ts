@@ -1,8 +1,8 @@
 import { abs, arg, toDegrees, type Complex } from '../math/complex';
 import { clamp, roundToDigits } from '../math/rounding';
 import type { Span } from '../network/data/data-file';
-import type { Value } from '../network/design';
-import type { Parameter, Unit } from '../network/parameter';
+import type { Value } from '../network/circuit/design';
+import type { Parameter, Unit } from '../network/circuit/parameter';
 import type { Bandwidth } from '../network/sweep/bandwidth';
 import { prefixOf, shifted } from './prefixes';
 

@@ -1,6 +1,6 @@
 import { toDecibels } from '../math/decibels';
 import { roundToStep } from '../math/rounding';
-import type { WholeMap } from '../network/load-map';
+import type { WholeMap } from '../network/load-map/load-map';
 import { decibels, plain, significant } from './display';
 
 export interface MapWords {

@@ -1,5 +1,5 @@
-import type { Element } from '../network/design';
-import { isLine, kindOf, valuesOf } from '../network/element';
+import type { Element } from '../network/circuit/design';
+import { isLine, kindOf, valuesOf } from '../network/circuit/element';
 import { lineAt } from '../network/lines/line';
 import { shortQuantity, valueText } from './display';
 import { cutText } from './line-text';

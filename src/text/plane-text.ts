@@ -2,10 +2,10 @@ import { abs, scale, type Complex } from '../math/complex';
 import type { Plane, Point } from '../math/point';
 import { cleanParts } from '../math/rounding';
 import { isMeasured } from '../network/data/measured';
-import { type Design } from '../network/design';
-import type { Context } from '../network/parameter';
-import { readoutOf, type Readout } from '../network/readout';
-import { ownSource } from '../network/source';
+import { type Design } from '../network/circuit/design';
+import type { Context } from '../network/circuit/parameter';
+import { readoutOf, type Readout } from '../network/analysis/readout';
+import { ownSource } from '../network/circuit/source';
 import { polarText, quantity, rectangular, shortRectangular, significant } from './display';
 
 /** A place in a plane as that plane's users write it: ohms in Z, size and angle in Γ. */

@@ -1,7 +1,7 @@
-import type { Element } from '../network/design';
+import type { Element } from '../network/circuit/design';
 import { tolerance } from '../network/kinds/parameters';
-import { domainFault, NOT_NEGATIVE } from '../network/parameter';
-import { absoluteUnit, givenTolerance, type Tolerance } from '../network/tolerance';
+import { domainFault, NOT_NEGATIVE } from '../network/circuit/parameter';
+import { absoluteUnit, givenTolerance, type Tolerance } from '../network/circuit/tolerance';
 import { plain, shortQuantity, shownPower } from './display';
 import { refuse } from './refusal';
 import { readTypedReal } from './typed-quantity';

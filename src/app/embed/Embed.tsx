@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
 import { LoadMapPlace } from '../../controls/load-map/LoadMapPlace';
-import { elementNames } from '../../network/element';
+import { elementNames } from '../../network/circuit/element';
 import { urlOf } from '../../state/current-link';
 import { useElements, useSettled } from '../../state/derived';
 import { useMedia } from '../../ui/use-media';

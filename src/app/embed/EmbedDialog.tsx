@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { elementNames } from '../../network/element';
+import { elementNames } from '../../network/circuit/element';
 import { EMBED_PARTS } from '../../link/view';
 import { closeDialog } from '../../state/dialogs';
 import { useStore } from '../../state/store';

@@ -1,4 +1,4 @@
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { useStore } from '../../state/store';
 import { copyLink } from '../sharing';
 

@@ -1,6 +1,6 @@
-import { elementNames } from '../../network/element';
+import { elementNames } from '../../network/circuit/element';
 import { gridOf } from '../../network/sweep/grid';
-import { hasTolerances } from '../../network/tolerance';
+import { hasTolerances } from '../../network/circuit/tolerance';
 import type { LegendEntry } from '../../scene/legend';
 import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { State } from '../../state/store';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { spanOf } from '../../network/data/data-file';
 import { isMeasured } from '../../network/data/measured';
-import type { MeasuredLoad } from '../../network/design';
+import type { MeasuredLoad } from '../../network/circuit/design';
 import type { Cable } from '../../network/lines/cable';
 import { fitCable, type FittedCable } from '../../network/lines/fit';
 import { readAsking } from '../../state/files/read-asking';

@@ -1,7 +1,7 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import { removedLine } from '../../network/data/measured';
-import type { Design } from '../../network/design';
-import { isLine } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { isLine } from '../../network/circuit/element';
 import type { Cable } from '../../network/lines/cable';
 import { CABLES, isSameCable, searchCables } from '../../network/lines/cables';
 import { materialOf } from '../../network/lines/synthesis';

@@ -1,6 +1,6 @@
 import { removedLine } from '../../network/data/measured';
-import type { Design } from '../../network/design';
-import { isLine } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { isLine } from '../../network/circuit/element';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
 import type { LineValues } from '../../network/kinds/lines';
 import type { Board } from '../../network/lines/board';

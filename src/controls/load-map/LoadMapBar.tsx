@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { PART_MAPS, WHOLE_MAPS, WITHIN_LIMITS, type MapName } from '../../link/view';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { anyLoadOf, marginOf } from '../../network/any-load';
-import { elementNames } from '../../network/element';
-import type { WholeMap } from '../../network/load-map';
-import { ownSource } from '../../network/source';
+import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
+import { elementNames } from '../../network/circuit/element';
+import type { WholeMap } from '../../network/load-map/load-map';
+import { ownSource } from '../../network/circuit/source';
 import { mapLevels } from '../../scene/load-map';
 import { isPartMap, mapSubject } from '../../scene/map-subject';
 import { lookOf } from '../../scene/roles';

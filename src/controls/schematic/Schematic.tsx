@@ -1,6 +1,6 @@
 import { memo } from 'react';
-import type { Element } from '../../network/design';
-import { elementNames, nameOf } from '../../network/element';
+import type { Element } from '../../network/circuit/design';
+import { elementNames, nameOf } from '../../network/circuit/element';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';

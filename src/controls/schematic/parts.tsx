@@ -1,4 +1,4 @@
-import type { Element } from '../../network/design';
+import type { Element } from '../../network/circuit/design';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 import { drawingOf, HALF_SYMBOL, RAIL_GAP, UPRIGHT } from './symbols';

@@ -1,5 +1,5 @@
-import type { Element } from '../../network/design';
-import { kindOf, usageOf } from '../../network/element';
+import type { Element } from '../../network/circuit/design';
+import { kindOf, usageOf } from '../../network/circuit/element';
 
 export const SLOT = 52;
 export const RAIL_GAP = 46;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { withDataAdded } from '../../network/data/placing';
 import { designOf, expectClose, readAgreeing } from '../../testing/helpers';
 import { attempt } from '../../text/refusal';

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { withDataAdded } from '../../network/data/placing';
 import { designOf, expectClose, readAgreeing } from '../../testing/helpers';
 import { resultsOf } from '../writers/results';

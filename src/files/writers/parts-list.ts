@@ -1,8 +1,8 @@
-import { whyNoPart } from '../../network/bought';
+import { whyNoPart } from '../../network/circuit/bought';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
-import type { Design, Element } from '../../network/design';
-import { isLine, nameOf, valuesOf } from '../../network/element';
+import type { Design, Element } from '../../network/circuit/design';
+import { isLine, nameOf, valuesOf } from '../../network/circuit/element';
 import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
 import { isPrinted, metresOf } from '../../network/lines/line';

@@ -8,15 +8,15 @@ import { toPlane, toSphere, type FourVector, type Point } from '../../math/point
 import { deviceOf } from '../../network/amplifier/device';
 import { gainAt, stabilityOf, transducerGain } from '../../network/amplifier/gain';
 import { excessNoise, noiseParameters } from '../../network/amplifier/noise';
-import type { Analysis } from '../../network/analysis';
-import { anyLoadOf, type LoadRange } from '../../network/any-load';
+import type { Analysis } from '../../network/analysis/analysis';
+import { anyLoadOf, type LoadRange } from '../../network/load-map/any-load';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
-import { ohmsOf } from '../../network/design';
+import { ohmsOf } from '../../network/circuit/design';
 import { atPower, flowOf } from '../../network/power/flow';
 import type { Measure } from '../../network/power/meter';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
-import { inOhms } from '../../network/two-port';
+import { inOhms } from '../../network/two-port/two-port';
 
 const real = (value: number | null) => {
   if (value === null || Number.isNaN(value)) return null;

@@ -1,12 +1,12 @@
 import { polarDegrees, type Complex } from '../../math/complex';
-import { analyse } from '../../network/analysis';
-import type { Design, Element } from '../../network/design';
-import { elementNames, isBlackBox, isLine, kindOf } from '../../network/element';
+import { analyse } from '../../network/analysis/analysis';
+import type { Design, Element } from '../../network/circuit/design';
+import { elementNames, isBlackBox, isLine, kindOf } from '../../network/circuit/element';
 import type { ValuesOf } from '../../network/kinds/kinds';
 import type { LineValues } from '../../network/kinds/lines';
 import { lineAt } from '../../network/lines/line';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
-import { angularFrequency, type Context } from '../../network/parameter';
+import { angularFrequency, type Context } from '../../network/circuit/parameter';
 import { onOneLine, shortQuantity } from '../../text/display';
 import { cutText, mediumText } from '../../text/line-text';
 import { middleTee } from './middle-tee';

@@ -6,10 +6,10 @@ import { hasOwnNoise } from '../../network/amplifier/element-noise';
 import { noiseParameters } from '../../network/amplifier/noise';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
-import { ohmsOf } from '../../network/design';
+import { ohmsOf } from '../../network/circuit/design';
 import { atPower, readingsOver } from '../../network/power/flow';
 import { placeOf, WHOLE, type Measure } from '../../network/power/meter';
-import { ownSource } from '../../network/source';
+import { ownSource } from '../../network/circuit/source';
 import { portAt } from '../../network/sweep/band';
 import { reflectionAt } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';
@@ -18,7 +18,7 @@ import { QUANTITIES, seriesOf } from '../../network/sweep/quantities';
 import type { Series } from '../../network/sweep/series';
 import { sourceAt } from '../../network/sweep/sources';
 import type { Swept } from '../../network/sweep/sweeper';
-import { toScattering } from '../../network/two-port';
+import { toScattering } from '../../network/two-port/two-port';
 
 const number = (value: number) =>
   Number.isFinite(value)

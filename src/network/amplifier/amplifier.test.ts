@@ -8,10 +8,10 @@ import { abs2, add, complex, conj, div, mul, ONE, polarDegrees, sub } from '../.
 import { fromDecibels, toDecibels } from '../../math/decibels';
 import { apply } from '../../math/mobius';
 import { fromSphere, quotient, toPlane, toSphere } from '../../math/point';
-import { analyse } from '../analysis';
-import { ohmsOf, terminationPoint } from '../design';
+import { analyse } from '../analysis/analysis';
+import { ohmsOf, terminationPoint } from '../circuit/design';
 import { sweptOf } from '../sweep/sweeper';
-import { isBreak } from '../two-port';
+import { isBreak } from '../two-port/two-port';
 import { writeComplex } from '../../link/numbers';
 import { resultsOf } from '../../files/writers/results';
 import { DEFAULT_VIEW } from '../../link/default-view';

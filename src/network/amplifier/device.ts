@@ -3,10 +3,10 @@ import { adjugate, apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { cleanParts, roundToDigits } from '../../math/rounding';
-import { cascadeOf, type Analysis } from '../analysis';
-import { ohmsOf } from '../design';
-import { sourcePoint } from '../source';
-import { motionOf, reversedMap, THROUGH, type TwoPort } from '../two-port';
+import { cascadeOf, type Analysis } from '../analysis/analysis';
+import { ohmsOf } from '../circuit/design';
+import { sourcePoint } from '../circuit/source';
+import { motionOf, reversedMap, THROUGH, type TwoPort } from '../two-port/two-port';
 import { outputPoint, type Side } from './gain';
 import { noiseOf, type Noise } from './noise';
 

@@ -3,13 +3,13 @@ import { fourByFour, mapFour } from '../../math/lorentz';
 import type { Mobius } from '../../math/mobius';
 import { fromPlane, quotient, type FourVector } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import { absorption, characterOf } from '../character';
+import { absorption, characterOf } from '../two-port/character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
 import { fileOf } from '../data/measured';
-import type { Element } from '../design';
+import type { Element } from '../circuit/design';
 import { dual } from '../kinds/branch';
-import type { Context } from '../parameter';
-import { chainMatrix, toScattering, type Scattering, type TwoPort } from '../two-port';
+import type { Context } from '../circuit/parameter';
+import { chainMatrix, toScattering, type Scattering, type TwoPort } from '../two-port/two-port';
 
 export const STANDARD_KELVIN = 290;
 

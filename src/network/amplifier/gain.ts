@@ -4,8 +4,14 @@ import { fourByFour, mapFour } from '../../math/lorentz';
 import { apply, transform } from '../../math/mobius';
 import { toSphere, unitPair, type FourVector, type Point } from '../../math/point';
 import { cleanParts, cleanSum } from '../../math/rounding';
-import { characterOf } from '../character';
-import { isBreak, reversedMap, toScattering, transmissions, type TwoPort } from '../two-port';
+import { characterOf } from '../two-port/character';
+import {
+  isBreak,
+  reversedMap,
+  toScattering,
+  transmissions,
+  type TwoPort,
+} from '../two-port/two-port';
 import { leastRatio, ratioAt, ratioCircle } from './ratio';
 
 export type Side = 'source' | 'load';

@@ -2,9 +2,9 @@ import { fourByFour, mapFour, transformFour } from '../../math/lorentz';
 import type { FourVector, Point } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
 import { bySquaring } from '../../math/squaring';
-import type { Design } from '../design';
-import { elementNames, twoPortOf } from '../element';
-import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port';
+import type { Design } from '../circuit/design';
+import { elementNames, twoPortOf } from '../circuit/element';
+import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port/two-port';
 import { elementNoise, NO_NOISE } from './element-noise';
 import { leastRatio, ratioAt, ratioCircle } from './ratio';
 

@@ -1,8 +1,8 @@
 import { least } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
-import { analyse } from '../analysis';
-import type { Design, Element } from '../design';
-import { createElement, nextId } from '../element';
+import { analyse } from '../analysis/analysis';
+import type { Design, Element } from '../circuit/design';
+import { createElement, nextId } from '../circuit/element';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from './gain';
 import { noiseOf, noiseParameters } from './noise';

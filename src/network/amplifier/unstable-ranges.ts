@@ -1,15 +1,15 @@
 import { rememberLast } from '../../math/remember';
-import { characterOf } from '../character';
+import { characterOf } from '../two-port/character';
 import { spanOf, type DataFile, type Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
-import type { Design, Element } from '../design';
-import { twoPortOf, usageOf } from '../element';
-import type { Context } from '../parameter';
+import type { Design, Element } from '../circuit/design';
+import { twoPortOf, usageOf } from '../circuit/element';
+import type { Context } from '../circuit/parameter';
 import { stabilityAt } from '../sweep/amplifier-series';
 import type { Band } from '../sweep/band';
 import { frequenciesOf, gridFrom, gridOf, mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
-import { toScattering } from '../two-port';
+import { toScattering } from '../two-port/two-port';
 import { isNearlyPassive } from './element-noise';
 import { isStable } from './gain';
 

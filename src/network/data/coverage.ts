@@ -1,4 +1,4 @@
-import type { Design } from '../design';
+import type { Design } from '../circuit/design';
 import { isWithin, type Span } from './data-file';
 import { filesInUse, sharedSpan } from './measured';
 

@@ -3,7 +3,7 @@ import { mapFour } from '../../math/lorentz';
 import type { Mobius } from '../../math/mobius';
 import { clamp } from '../../math/rounding';
 import { singularValues, stretched, type SingularValues } from '../../math/singular-values';
-import type { Scattering } from '../two-port';
+import type { Scattering } from '../two-port/two-port';
 import { bracket } from './data-file';
 import type { PortPair } from './port-pair';
 import { alongStep, stepAfter } from './turning';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../analysis';
+import { analyse } from '../analysis/analysis';
 import { gridOf } from '../sweep/grid';
 import { resultsOf } from '../../files/writers/results';
 import { dataFrom, designWith, expectClose } from '../../testing/helpers';

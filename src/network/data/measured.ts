@@ -6,9 +6,9 @@ import {
   type Element,
   type Load,
   type MeasuredLoad,
-} from '../design';
+} from '../circuit/design';
 import { behindLine } from '../lines/removal';
-import type { Context } from '../parameter';
+import type { Context } from '../circuit/parameter';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
 import { scatteringAt } from './interpolation';
 import { portPair } from './port-pair';

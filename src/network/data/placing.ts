@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { abs } from '../../math/complex';
-import type { Design, Values } from '../design';
-import { createElement, nextId } from '../element';
+import type { Design, Values } from '../circuit/design';
+import { createElement, nextId } from '../circuit/element';
 import { bestFrequency } from '../sweep/bandwidth';
 import { gridFrom, gridOf } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';

@@ -4,7 +4,7 @@ import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import { EVEN_POINTS, pointsInBands, worstOf } from '../matching/goal';
-import { ownSource } from '../source';
+import { ownSource } from '../circuit/source';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';

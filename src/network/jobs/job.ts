@@ -1,8 +1,8 @@
 import { rememberLast } from '../../math/remember';
 import { isMeasured } from '../data/measured';
-import type { Design, Element, Load } from '../design';
-import { isLine, kindOf } from '../element';
-import { ownSource } from '../source';
+import type { Design, Element, Load } from '../circuit/design';
+import { isLine, kindOf } from '../circuit/element';
+import { ownSource } from '../circuit/source';
 import { gridOf } from '../sweep/grid';
 
 /** Work on a design that can grow too long for the page to wait for. Its input and result must be plain data. */

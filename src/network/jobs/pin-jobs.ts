@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../data/measured';
-import { MAX_PINS, type Design, type Element, type Sweep } from '../design';
+import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';

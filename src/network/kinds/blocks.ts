@@ -2,7 +2,7 @@ import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
 import { section } from '../lines/section';
 import { NEPERS_PER_DB } from '../lines/wave';
-import { angularFrequency, NOT_NEGATIVE, type Context } from '../parameter';
+import { angularFrequency, NOT_NEGATIVE, type Context } from '../circuit/parameter';
 import { linearRange, logRange } from '../../math/slider-range';
 import {
   cascade,
@@ -11,7 +11,7 @@ import {
   renormalised,
   twoPort,
   type Scattering,
-} from '../two-port';
+} from '../two-port/two-port';
 import { mounted, resistor } from './branch';
 import { defineKind, type Mount } from './kind';
 import {

@@ -1,7 +1,7 @@
 import { complex, isZero, mul, ONE, scale, type Complex } from '../../math/complex';
 import { INFINITY, type Point } from '../../math/point';
 import { cleanSum } from '../../math/rounding';
-import { seriesImpedance, shuntImpedance } from '../two-port';
+import { seriesImpedance, shuntImpedance } from '../two-port/two-port';
 import { defineKind, type InnerParts, type Kind, type Mount, type ParametersFor } from './kind';
 import type { Rational } from './rational';
 

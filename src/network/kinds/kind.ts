@@ -1,9 +1,9 @@
 import type { Complex } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
-import type { Values } from '../design';
-import type { Context, Parameter } from '../parameter';
-import type { TwoPort } from '../two-port';
+import type { Values } from '../circuit/design';
+import type { Context, Parameter } from '../circuit/parameter';
+import type { TwoPort } from '../two-port/two-port';
 import type { Rational } from './rational';
 
 /** How an element's path leads from the node behind it to the node in front. */

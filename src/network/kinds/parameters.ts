@@ -8,7 +8,7 @@ import {
   type Context,
   type RealParameter,
   type Unit,
-} from '../parameter';
+} from '../circuit/parameter';
 import { decadesAbout, linearRange, logRange, signedAbout } from '../../math/slider-range';
 
 export const real = (

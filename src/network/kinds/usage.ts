@@ -1,7 +1,7 @@
 import { adjugate, apply } from '../../math/mobius';
 import { ORIGIN } from '../../math/point';
-import type { ChoiceParameter } from '../parameter';
-import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port';
+import type { ChoiceParameter } from '../circuit/parameter';
+import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 
 export type Usage = 'given' | 'inverted' | 'shunt';
 

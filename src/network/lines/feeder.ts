@@ -1,6 +1,6 @@
 import { isMeasured } from '../data/measured';
-import type { Design, Element } from '../design';
-import { nextId } from '../element';
+import type { Design, Element } from '../circuit/design';
+import { nextId } from '../circuit/element';
 import type { LineValues } from '../kinds/lines';
 import { metresOf } from './line';
 

@@ -16,7 +16,7 @@ import { toPlane, type Point } from '../../math/point';
 import { clamp, roundToDigits } from '../../math/rounding';
 import { spanOf } from '../data/data-file';
 import { loadPoint } from '../data/measured';
-import type { MeasuredLoad } from '../design';
+import type { MeasuredLoad } from '../circuit/design';
 import { TURN } from '../kinds/rational';
 import { atMost } from '../matching/goal';
 import { mergedPoints } from '../sweep/grid';

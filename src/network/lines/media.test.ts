@@ -5,7 +5,7 @@ import { complex } from '../../math/complex';
 import { between } from '../../testing/arbitraries';
 import cases from '../../testing/fixtures/lines.json';
 import { designOf, expectClose, resultsFor } from '../../testing/helpers';
-import { analyse } from '../analysis';
+import { analyse } from '../analysis/analysis';
 import { matchFamilies } from '../matching/solutions';
 import { cableWaves } from './cable';
 import { listedAs, searchCables } from './cables';

@@ -1,7 +1,7 @@
 import { adjugate, apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
-import type { Context } from '../parameter';
+import type { Context } from '../circuit/parameter';
 import { degreesOf, lineAt, type IdealLine, type Line } from './line';
 import { sectionMap } from './section';
 

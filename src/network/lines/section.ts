@@ -2,7 +2,7 @@ import { complex, div, mul, polarDegrees } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
-import { twoPort, type TwoPort } from '../two-port';
+import { twoPort, type TwoPort } from '../two-port/two-port';
 import type { Stretch } from './line';
 
 /** cosh and sinh of the length, both divided by e^nepers so that they cannot overflow. */

@@ -16,8 +16,8 @@ import {
 } from '../../testing/helpers';
 import { maximumGain } from '../amplifier/gain';
 import { stabiliserFor } from '../amplifier/stabilise';
-import { analyse } from '../analysis';
-import { ohmsOf } from '../design';
+import { analyse } from '../analysis/analysis';
+import { ohmsOf } from '../circuit/design';
 import { ohmsAt } from '../lines/synthesis';
 import { amplifierSolutions } from './amplifier';
 import { sidesOf, taskOf, withSolution } from './node';

@@ -2,7 +2,7 @@ import { least, mean, range, sum } from 'd3-array';
 import { complex, div, ONE, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import type { Span } from '../data/data-file';
-import { vswrOf } from '../mismatch';
+import { vswrOf } from '../analysis/mismatch';
 import { POINT, type LadderProblem } from './ladders/problem';
 import { mismatch } from './solutions';
 

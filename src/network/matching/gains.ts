@@ -1,6 +1,6 @@
 import { rememberLast } from '../../math/remember';
 import { isMeasured } from '../data/measured';
-import type { Design, Element, Load } from '../design';
+import type { Design, Element, Load } from '../circuit/design';
 import { transducerGains } from '../sweep/amplifier-series';
 import type { Series } from '../sweep/series';
 import { createSweeper } from '../sweep/sweeper';

@@ -5,7 +5,7 @@ import { clamp, roundToDigits } from '../../math/rounding';
 import { coverageWithin } from '../data/coverage';
 import { isWithin, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
-import type { Design } from '../design';
+import type { Design } from '../circuit/design';
 import { frequenciesOf, mergedPoints } from '../sweep/grid';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { reflectedPower, type Series } from '../sweep/series';

@@ -1,10 +1,10 @@
 import { abs, add, conj, div, scale, sub, type Complex } from '../../math/complex';
 import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
-import { cascadeOf } from '../analysis';
-import type { Element } from '../design';
-import { isLine, twoPortOf, valuesOf, withValues } from '../element';
-import { tunedKey } from '../tuning';
+import { cascadeOf } from '../analysis/analysis';
+import type { Element } from '../circuit/design';
+import { isLine, twoPortOf, valuesOf, withValues } from '../circuit/element';
+import { tunedKey } from '../analysis/tuning';
 import { tidy, type Problem } from './part';
 
 /** Infinite is ideal. */

@@ -1,8 +1,8 @@
 import { complex, div, ONE, type Complex } from '../../math/complex';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
-import type { Context } from '../parameter';
-import { partWithReactance } from '../readout';
+import type { Context } from '../circuit/parameter';
+import { partWithReactance } from '../analysis/readout';
 import { immittance, otherMount, rootsOf, tidy, type Chain, type Part, type Problem } from './part';
 
 /** The coil or capacitor that takes an immittance's imaginary part from one value to another. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { complex } from '../../math/complex';
-import { analyse } from '../analysis';
-import { ohmsOf } from '../design';
+import { analyse } from '../analysis/analysis';
+import { ohmsOf } from '../circuit/design';
 import { writeLink } from '../../link/link';
 import { writeComplex } from '../../link/numbers';
 import { DEFAULT_VIEW } from '../../link/default-view';

@@ -1,13 +1,13 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
-import { type Design, type Element } from '../design';
-import { elementWith, valuesOf } from '../element';
-import { shareAtVswr } from '../mismatch';
+import { type Design, type Element } from '../circuit/design';
+import { elementWith, valuesOf } from '../circuit/element';
+import { shareAtVswr } from '../analysis/mismatch';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { toleranceShare } from '../tolerance';
+import { toleranceShare } from '../circuit/tolerance';
 import { atMost, coarse, createJudge, type Goal } from './goal';
 import { variablesOf } from './variables';
 

@@ -1,8 +1,8 @@
 import { minIndex, range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { clamp, roundToDigits } from '../../math/rounding';
-import type { Design, Element } from '../design';
-import { isLine, kindOf } from '../element';
+import type { Design, Element } from '../circuit/design';
+import { isLine, kindOf } from '../circuit/element';
 import { wavelength } from '../lines/line';
 import { coarse, createJudge, type Goal } from './goal';
 import { isLength, withVariables, type Variable } from './variables';

@@ -1,9 +1,9 @@
 import { div, ONE, type Complex } from '../../math/complex';
 import { isNegligible, roundToDigits } from '../../math/rounding';
-import type { Values } from '../design';
+import type { Values } from '../circuit/design';
 import type { Mount } from '../kinds/kind';
 import type { KindName } from '../kinds/kinds';
-import type { Context } from '../parameter';
+import type { Context } from '../circuit/parameter';
 
 /** An element that is not yet in a design. */
 export interface Part {

@@ -1,6 +1,6 @@
 import { bisectLeft, range, sum } from 'd3-array';
 import { isAmplifier, isStableAt, stabilityPoints } from '../amplifier/unstable-ranges';
-import type { Design } from '../design';
+import type { Design } from '../circuit/design';
 import { createSweeper } from '../sweep/sweeper';
 import { atMost, coarse, createJudge, type Goal } from './goal';
 import type { Outcome } from './optimise';

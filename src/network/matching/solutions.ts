@@ -1,11 +1,11 @@
 import { abs, add, conj, scale, sub, type Complex } from '../../math/complex';
 import { quotient, type Point } from '../../math/point';
 import { isNegligible, roundToDigits } from '../../math/rounding';
-import type { Element } from '../design';
-import { createElement } from '../element';
+import type { Element } from '../circuit/design';
+import { createElement } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import type { Material } from '../lines/synthesis';
-import { domainFault, type Context } from '../parameter';
+import { domainFault, type Context } from '../circuit/parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';

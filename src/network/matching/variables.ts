@@ -1,5 +1,5 @@
-import type { Design, Element } from '../design';
-import { isLine, kindOf, valuesOf, withValues } from '../element';
+import type { Design, Element } from '../circuit/design';
+import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
 
 /** One number of one element. */
 export interface Variable {

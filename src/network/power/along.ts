@@ -3,7 +3,7 @@ import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
 import { clamp } from '../../math/rounding';
-import { nodePoint, type Analysis, type Stage } from '../analysis';
+import { nodePoint, type Analysis, type Stage } from '../analysis/analysis';
 import { lineAt, metresOf, shareOf } from '../lines/line';
 import { sectionMap } from '../lines/section';
 

@@ -1,7 +1,7 @@
 import { toSphere } from '../../math/point';
 import { rememberEach, rememberLast } from '../../math/remember';
-import type { Design } from '../design';
-import { sourcePoint } from '../source';
+import type { Design } from '../circuit/design';
+import { sourcePoint } from '../circuit/source';
 import { sweptAt, type Swept } from '../sweep/sweeper';
 import { createPowerMeter, LEAST_OFFER, placeOf, WHOLE, type Measure } from './meter';
 

@@ -1,5 +1,5 @@
-import type { Element } from '../design';
-import { kindOf } from '../element';
+import type { Element } from '../circuit/design';
+import { kindOf } from '../circuit/element';
 
 /** One stress of the part that has most of it, as a multiple of the stress that all the parts share. */
 export interface InnerStress {

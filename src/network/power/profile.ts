@@ -3,12 +3,12 @@ import { abs2, add, complex, mul, scale, sub, type Complex } from '../../math/co
 import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
-import { nodePoint, type Analysis } from '../analysis';
+import { nodePoint, type Analysis } from '../analysis/analysis';
 import { TURN } from '../kinds/rational';
 import { lineAt, shareOf, type Line } from '../lines/line';
 import { sectionMap } from '../lines/section';
-import { reflectedShare, vswrOf } from '../mismatch';
-import { cleanOhms } from '../readout';
+import { reflectedShare, vswrOf } from '../analysis/mismatch';
+import { cleanOhms } from '../analysis/readout';
 import { lineIn } from './along';
 import { flowOf } from './flow';
 import { halvesOf, squareAt, standingWaves, turningShare } from './standing-wave';

@@ -1,4 +1,4 @@
-import type { Element } from '../design';
+import type { Element } from '../circuit/design';
 import type { Ratings } from '../kinds/parameters';
 
 export const RATING_KEYS = ['vmax', 'imax', 'pmax'] as const;

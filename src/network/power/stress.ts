@@ -3,7 +3,7 @@ import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
-import type { Design, Element } from '../design';
+import type { Design, Element } from '../circuit/design';
 import { pointsInBands } from '../matching/goal';
 import { frequenciesOf } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';

@@ -3,9 +3,9 @@ import { extremesOver } from '../../math/form-ratio';
 import { lowestPlace } from '../../math/lowest';
 import { apply, multiply, type Mobius } from '../../math/mobius';
 import { ORIGIN, type Point } from '../../math/point';
-import type { Analysis } from '../analysis';
+import type { Analysis } from '../analysis/analysis';
 import { lineAt, type Line } from '../lines/line';
-import { sourcePoint } from '../source';
+import { sourcePoint } from '../circuit/source';
 import { hasStress, insideOf, LEAST_OFFER, MEASURES, type Measure } from './meter';
 import { chainsOf, probeOf, ratioAt, stressRatio, type Spot } from './probes';
 

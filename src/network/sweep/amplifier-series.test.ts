@@ -4,8 +4,8 @@ import { toDecibels } from '../../math/decibels';
 import { designOf } from '../../testing/helpers';
 import { stabilityOf, transducerGain } from '../amplifier/gain';
 import { excessNoise, noiseOf, noiseParameters } from '../amplifier/noise';
-import { analyse } from '../analysis';
-import { sourcePoint } from '../source';
+import { analyse } from '../analysis/analysis';
+import { sourcePoint } from '../circuit/source';
 import { QUANTITIES, seriesOf, valueAt } from './quantities';
 import { sweptOf } from './sweeper';
 

@@ -2,11 +2,11 @@ import { complex, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
 import { fromPlane } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import type { Element, Values } from '../design';
-import { kindOf, twoPortOf } from '../element';
+import type { Element, Values } from '../circuit/design';
+import { kindOf, twoPortOf } from '../circuit/element';
 import type { Kind } from '../kinds/kind';
 import { TURN, type Rational } from '../kinds/rational';
-import { cascade, transmissions, twoPort, type TwoPort } from '../two-port';
+import { cascade, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
 
 /**

@@ -1,7 +1,7 @@
 import { clamp, roundToStep } from '../../math/rounding';
 import { bracket, type Span } from '../data/data-file';
-import type { Design } from '../design';
-import { shareAtVswr } from '../mismatch';
+import type { Design } from '../circuit/design';
+import { shareAtVswr } from '../analysis/mismatch';
 import { frequenciesOf } from './grid';
 import { reflectedPower, type Series } from './series';
 import { createSweeper, type Swept } from './sweeper';

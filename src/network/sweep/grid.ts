@@ -2,7 +2,7 @@ import { rememberLast } from '../../math/remember';
 import { roundToDigits, TOLERANCE } from '../../math/rounding';
 import { isWithin, MAX_POINTS, spanOf, type Measurement } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
-import type { Design, Sweep } from '../design';
+import type { Design, Sweep } from '../circuit/design';
 
 const DEFAULT_POINTS = 451;
 

@@ -1,6 +1,6 @@
 import { isMeasured, loadPoint } from '../data/measured';
 import { portPair } from '../data/port-pair';
-import type { Load } from '../design';
+import type { Load } from '../circuit/design';
 import { putReflection, type Reflections } from './reflections';
 
 /** The load's Γ against Z₀ at each frequency. At a file's own points, that is only a change of reference. */

@@ -3,9 +3,9 @@ import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
 import { elementNoise, STANDARD_KELVIN } from '../amplifier/element-noise';
 import { MOST_NOISE } from '../amplifier/noise';
-import type { Element } from '../design';
-import { kindOf, twoPortOf } from '../element';
-import { THROUGH } from '../two-port';
+import type { Element } from '../circuit/design';
+import { kindOf, twoPortOf } from '../circuit/element';
+import { THROUGH } from '../two-port/two-port';
 import { cascadeBands, createBand, fillConstant, fillElement, STRIDE, type Band } from './band';
 import type { Swept } from './sweeper';
 

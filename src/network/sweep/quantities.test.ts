@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { sweepCsv } from '../../files/writers/sweep';
 import { anyComplex, anyDesign } from '../../testing/arbitraries';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
-import { analyse } from '../analysis';
+import { analyse } from '../analysis/analysis';
 import { reflectionAt } from './reflections';
 import { bandwidthOf, bestFrequency } from './bandwidth';
 import { QUANTITIES, seriesOf, valueAt } from './quantities';

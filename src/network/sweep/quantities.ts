@@ -1,8 +1,8 @@
 import { abs2, arg, isZero, toDegrees, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import { cleanParts } from '../../math/rounding';
-import { returnLossOf, vswrOf } from '../mismatch';
-import { faradsOf, henriesOf, qualityOf } from '../readout';
+import { returnLossOf, vswrOf } from '../analysis/mismatch';
+import { faradsOf, henriesOf, qualityOf } from '../analysis/readout';
 import {
   efficiencies,
   leastNoiseFactors,

@@ -1,6 +1,6 @@
 import { complex, div, ZERO, type Complex } from '../../math/complex';
 import { TOLERANCE } from '../../math/rounding';
-import { reflectedShare } from '../mismatch';
+import { reflectedShare } from '../analysis/mismatch';
 import { STRIDE } from './band';
 import { reflectionAt, type Reflections } from './reflections';
 import type { Swept } from './sweeper';

@@ -1,9 +1,9 @@
 import { complex } from '../../math/complex';
 import { fromPlane, type Point } from '../../math/point';
 import { isMeasured } from '../data/measured';
-import { terminationPoint, type Load } from '../design';
-import { reflectionAgainst } from '../mismatch';
-import { cleanOhms } from '../readout';
+import { terminationPoint, type Load } from '../circuit/design';
+import { reflectionAgainst } from '../analysis/mismatch';
+import { cleanOhms } from '../analysis/readout';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
 import { fillLoad } from './load';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toSphere } from '../../math/point';
-import { analyse } from '../analysis';
+import { analyse } from '../analysis/analysis';
 import { anyDesign } from '../../testing/arbitraries';
 import { designOf, expectClose } from '../../testing/helpers';
 import { sphereOfReflection } from './reflections';

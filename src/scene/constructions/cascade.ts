@@ -1,7 +1,7 @@
 import { segment } from '../../math/arc';
 import { graphicalSteps } from '../../math/circle-method';
 import { toPlane } from '../../math/point';
-import { splitAt } from '../../network/split';
+import { splitAt } from '../../network/analysis/split';
 import { circleMarks, circlePair } from '../circles';
 import { marksOnly, type Mark } from '../marks';
 import type { Overlay } from '../settings';

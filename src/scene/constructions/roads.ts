@@ -3,7 +3,7 @@ import { divideByP0, fourVector, quotient, unitPair } from '../../math/point';
 import { ONE, ZERO } from '../../math/complex';
 import { isNegligible } from '../../math/rounding';
 import type { Vec3 } from '../../math/vector';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { marksOnly, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import type { Mark } from '../marks';
 
 /** A change of the scene, so that a lesson's step shows what it speaks of and no more. */

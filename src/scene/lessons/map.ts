@@ -1,9 +1,9 @@
 import type { Complex } from '../../math/complex';
 import { levelCircle } from '../../math/form-ratio';
-import type { Analysis } from '../../network/analysis';
-import { terminationPoint } from '../../network/design';
-import { MAP_QUANTITIES } from '../../network/load-map';
-import { powerFormsOf } from '../../network/power-forms';
+import type { Analysis } from '../../network/analysis/analysis';
+import { terminationPoint } from '../../network/circuit/design';
+import { MAP_QUANTITIES } from '../../network/load-map/load-map';
+import { powerFormsOf } from '../../network/load-map/power-forms';
 import { significant } from '../../text/display';
 import { mapValueText } from '../../text/map-text';
 import type { Mark } from '../marks';

@@ -3,8 +3,8 @@ import { circleFromPlane, outline } from '../../math/circle';
 import { complex, polarDegrees, type Complex } from '../../math/complex';
 import { apply, transform } from '../../math/mobius';
 import { fromPlane, toPlane, type Plane, type Point } from '../../math/point';
-import type { Analysis } from '../../network/analysis';
-import { splitAt } from '../../network/split';
+import type { Analysis } from '../../network/analysis/analysis';
+import { splitAt } from '../../network/analysis/split';
 import type { Mark } from '../marks';
 
 /** A small circle of loads in the Z-plane, and the circle of their inputs. */

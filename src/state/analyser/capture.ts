@@ -4,7 +4,7 @@ import { correctionName } from '../../analyser/words';
 import { sealed } from '../../link/packing';
 import { complex } from '../../math/complex';
 import type { DataFile } from '../../network/data/data-file';
-import { createElement, nextId, valuesOf } from '../../network/element';
+import { createElement, nextId, valuesOf } from '../../network/circuit/element';
 import { hasRoomFor, removeElement } from '../elements';
 import { showStatus } from '../notices';
 import { setDesign, useStore } from '../store';

@@ -1,7 +1,7 @@
 import { isWithin, spanOf, type DataFile } from '../../network/data/data-file';
 import { isMeasured, removedLine } from '../../network/data/measured';
 import { betterFrequency } from '../../network/data/placing';
-import type { Design, Load } from '../../network/design';
+import type { Design, Load } from '../../network/circuit/design';
 import { writeAddress } from '../address-bar';
 import { emptied, isStartingExample } from '../files/place-data';
 import { leaveLesson } from '../lesson';

@@ -1,6 +1,6 @@
 import { isMeasured } from '../../network/data/measured';
 import type { DataFile } from '../../network/data/data-file';
-import type { Load } from '../../network/design';
+import type { Load } from '../../network/circuit/design';
 
 let sweeps = new WeakSet<DataFile>();
 

@@ -2,7 +2,7 @@ import { deviation } from 'd3-array';
 import { readFile } from '../../files/read-file';
 import { resultsOf } from '../../files/writers/results';
 import { complex } from '../../math/complex';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { entryOf, spanOf } from '../../network/data/data-file';
 import { lacksReverse } from '../../network/kinds/file';
 import { expectClose } from '../../testing/helpers';

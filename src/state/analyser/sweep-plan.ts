@@ -1,5 +1,5 @@
 import { MOST_LIVE_POINTS, planWithin, type Device, type Plan } from '../../analyser/device';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { gridOf, hasSweep, sweepAbout } from '../../network/sweep/grid';
 import { grouped, spanText } from '../../text/display';
 import { isLive } from './live-load';

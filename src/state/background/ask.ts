@@ -1,5 +1,5 @@
 import { isSameList } from '../../math/remember';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { Ask, Job } from '../../network/jobs/job';
 import { useStore } from '../store';
 import { createQueue } from './queue';

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { withDataAdded } from '../../network/data/placing';
-import { withValues } from '../../network/element';
+import { withValues } from '../../network/circuit/element';
 import { designOf, readAgreeing } from '../../testing/helpers';
 import { createPacker, createUnpacker } from './protocol';
 import { createQueue } from './queue';

@@ -1,4 +1,4 @@
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { Job } from '../../network/jobs/job';
 import { createPacker, type Request } from './protocol';
 import { createWatchdog } from './watchdog';

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { readFile } from '../../files/read-file';
 import { readLink } from '../../link/link';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { resultsOf } from '../../files/writers/results';
 import frozen from '../../testing/fixtures/frozen/designs-1.json';
 import { expectClose } from '../../testing/helpers';

@@ -2,7 +2,7 @@ import { readLink, type Link } from '../../link/link';
 import { substanceOf } from '../../link/link-text';
 import { titleOf } from '../../link/title';
 import { isMeasured } from '../../network/data/measured';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { fragmentOf } from '../current-link';
 import { prefetch } from '../load-then';
 import { setView, useStore } from '../store';

@@ -3,7 +3,7 @@ import { complex } from '../../math/complex';
 import { mountingsOf, type Mounting } from '../../network/data/mounting';
 import { partFromTransmission } from '../../network/data/part';
 import { withDataAdded } from '../../network/data/placing';
-import type { Element } from '../../network/design';
+import type { Element } from '../../network/circuit/design';
 import { pairOf } from '../../network/kinds/file';
 import { showStatus, type Action } from '../notices';
 import { setDesign, undo, useStore, type State } from '../store';

@@ -10,8 +10,8 @@ import {
   withDataReplaced,
   withSourceFile,
 } from '../../network/data/placing';
-import type { Design, Element, Values } from '../../network/design';
-import { valuesOf } from '../../network/element';
+import type { Design, Element, Values } from '../../network/circuit/design';
+import { valuesOf } from '../../network/circuit/element';
 import { pairOf } from '../../network/kinds/file';
 import { gridOf } from '../../network/sweep/grid';
 import { counted, shortQuantity, spanText } from '../../text/display';

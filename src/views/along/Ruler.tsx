@@ -1,5 +1,5 @@
 import { ticks } from 'd3-array';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { lineIn, placeAtDistance, unitOfChain } from '../../network/power/along';
 import { elementColour } from '../../scene/roles';
 import { distanceText, SHOWN_UNITS } from '../../text/line-text';

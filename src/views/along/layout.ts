@@ -1,7 +1,7 @@
 import { cumsum, range } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { rememberLast } from '../../math/remember';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { distancesOf, lineIn } from '../../network/power/along';
 import type { Row } from '../../ui/plot/row';
 import type { Size } from '../../ui/use-size';

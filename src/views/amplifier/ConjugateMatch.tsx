@@ -1,8 +1,8 @@
 import { outerTerminations, type Device } from '../../network/amplifier/device';
 import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
 import { isMeasured } from '../../network/data/measured';
-import type { Design } from '../../network/design';
-import { elementNames } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { elementNames } from '../../network/circuit/element';
 import { gainText } from '../../text/amplifier-text';
 import { rectangular } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';

@@ -13,7 +13,7 @@ import {
   transducerGain,
 } from '../../network/amplifier/gain';
 import { excessNoise, noiseParameters, type Noise } from '../../network/amplifier/noise';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { gainText } from '../../text/amplifier-text';
 import { decibels, quantity, significant } from '../../text/display';
 import { ohmsText, placeText } from '../../text/plane-text';

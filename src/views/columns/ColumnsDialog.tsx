@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { POSITIVE } from '../../network/parameter';
+import { POSITIVE } from '../../network/circuit/parameter';
 import type { ColumnMeaning } from '../../files/columns/column-meaning';
 import { previewOf } from '../../files/columns/preview';
 import type { ColumnQuestion } from '../../state/files/column-question';

@@ -5,7 +5,7 @@ import { fromPlane, toPlane } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { spanOf, type DataFile } from '../../network/data/data-file';
 import { loadPoint } from '../../network/data/measured';
-import { mismatchOf } from '../../network/mismatch';
+import { mismatchOf } from '../../network/analysis/mismatch';
 import { shortQuantity, significant, spanText } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { cssColour, faded } from '../../ui/colours';

@@ -11,7 +11,7 @@ import { abs } from '../../math/complex';
 import type { IsometricCircles } from '../../math/isometric';
 import { toPlane, type Plane } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
-import { splitAt } from '../../network/split';
+import { splitAt } from '../../network/analysis/split';
 import { whyNoCircles } from '../../scene/circles';
 import { analysisOf } from '../../state/derived';
 import { setView, useStore, useView, type State } from '../../state/store';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { capitalised, shortQuantity, significant } from '../../text/display';
-import { CYCLE, cyclePlace, cycleStage, hasCycle, shuntArmAt } from '../../network/cycle';
-import { geometryOf } from '../../network/geometry';
+import { CYCLE, cyclePlace, cycleStage, hasCycle, shuntArmAt } from '../../network/analysis/cycle';
+import { geometryOf } from '../../network/two-port/geometry';
 import { analysisOf, useSettled } from '../../state/derived';
 import { addElement, liveValues, setValues } from '../../state/elements';
 import { setView, useView, type State } from '../../state/store';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
 import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
 import { divideByP0, toSphere } from '../../math/point';

@@ -3,7 +3,7 @@ import { placeText } from '../../text/plane-text';
 import type { GraphicalSteps } from '../../math/circle-method';
 import { toDegrees } from '../../math/complex';
 import type { Plane } from '../../math/point';
-import type { Geometry } from '../../network/geometry';
+import type { Geometry } from '../../network/two-port/geometry';
 import { otherPlane, PLANE_NAMES } from '../../scene/circles';
 import { STEP_NAMES } from '../../scene/constructions/method';
 import { setView, useStore, type State } from '../../state/store';

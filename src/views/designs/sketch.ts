@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { readLink } from '../../link/link';
 import { toPlane } from '../../math/point';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { filesOutOfRange } from '../../network/data/measured';
 import { descriptionOf } from '../../link/title';
 import { frequenciesOf, gridOf } from '../../network/sweep/grid';

@@ -5,7 +5,7 @@ import { isTooCoarseAt } from '../../network/data/interpolation';
 import { loadPoint } from '../../network/data/measured';
 import { isMeasuredInShunt } from '../../network/data/mounting';
 import { portPair, type PortPair } from '../../network/data/port-pair';
-import { ohmsOf, type Element, type MeasuredLoad } from '../../network/design';
+import { ohmsOf, type Element, type MeasuredLoad } from '../../network/circuit/design';
 import { lacksReverse, pairOf, usageOfFile, type FileValues } from '../../network/kinds/file';
 import { liveData, useAnalyser } from '../../state/analyser/status';
 import { partActions } from '../../state/files/part-as-load';

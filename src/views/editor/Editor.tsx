@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { elementNames } from '../../network/element';
+import { elementNames } from '../../network/circuit/element';
 import { useElements } from '../../state/derived';
 import { openDialog } from '../../state/dialogs';
 import { toggleSelected } from '../../state/elements';

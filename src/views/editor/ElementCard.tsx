@@ -1,9 +1,9 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, useState } from 'react';
-import type { Element, Values } from '../../network/design';
-import { isLine, kindOf, valuesOf } from '../../network/element';
+import type { Element, Values } from '../../network/circuit/design';
+import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
 import { ratings, temperature } from '../../network/kinds/parameters';
-import type { Parameter } from '../../network/parameter';
+import type { Parameter } from '../../network/circuit/parameter';
 import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';

@@ -11,7 +11,7 @@ import {
   wavelength,
   type IdealLine,
 } from '../../network/lines/line';
-import { NOT_NEGATIVE } from '../../network/parameter';
+import { NOT_NEGATIVE } from '../../network/circuit/parameter';
 import { setValues } from '../../state/elements';
 import { chooseMedium } from '../../state/medium';
 import { useStore, type State } from '../../state/store';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { complex } from '../../math/complex';
 import { isMeasured } from '../../network/data/measured';
-import type { Termination } from '../../network/design';
+import type { Termination } from '../../network/circuit/design';
 import { useAnalyser } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
 import { MATCH_DIALOGS, useDialog } from '../../state/dialogs';

@@ -1,5 +1,5 @@
-import type { Value } from '../../network/design';
-import type { Context, Parameter } from '../../network/parameter';
+import type { Value } from '../../network/circuit/design';
+import type { Context, Parameter } from '../../network/circuit/parameter';
 import { setSoundValues, setValues } from '../../state/elements';
 import { derive, read, type Varying } from '../../ui/live/varying';
 import { ComplexControl, RealControl } from '../../controls/Quantity';

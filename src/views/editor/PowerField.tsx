@@ -1,5 +1,5 @@
 import { RealField } from '../../controls/Quantity';
-import { POWER_LIMITS } from '../../network/design';
+import { POWER_LIMITS } from '../../network/circuit/design';
 import { setDesign, setView, useDesign, useView } from '../../state/store';
 import { Select } from '../../ui/Select';
 

@@ -1,5 +1,5 @@
 import { RealField } from '../../controls/Quantity';
-import type { Element } from '../../network/design';
+import type { Element } from '../../network/circuit/design';
 import { ratings } from '../../network/kinds/parameters';
 import { atPower } from '../../network/power/flow';
 import { isRated, RATING_KEYS, ratingsOf } from '../../network/power/ratings';

@@ -1,10 +1,10 @@
 import { cumsum, range } from 'd3-array';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
-import { nodePoint, type Stage } from '../../network/analysis';
-import { mismatchOf } from '../../network/mismatch';
-import { readoutOf, type Readout } from '../../network/readout';
-import { sourcePoint } from '../../network/source';
+import { nodePoint, type Stage } from '../../network/analysis/analysis';
+import { mismatchOf } from '../../network/analysis/mismatch';
+import { readoutOf, type Readout } from '../../network/analysis/readout';
+import { sourcePoint } from '../../network/circuit/source';
 import { decibels, NO_VALUE, polarText, quantity, significant } from '../../text/display';
 import { againstSource, immittanceFacts } from '../../text/plane-text';
 import { analysisOf, useSettled } from '../../state/derived';

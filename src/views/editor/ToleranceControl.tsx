@@ -1,7 +1,7 @@
 import { linearRange } from '../../math/slider-range';
-import type { Element } from '../../network/design';
+import type { Element } from '../../network/circuit/design';
 import { MOST_PERCENT } from '../../network/kinds/parameters';
-import { toleranceShare } from '../../network/tolerance';
+import { toleranceShare } from '../../network/circuit/tolerance';
 import { toleranceText } from '../../text/tolerance-text';
 import { liveElement, setValues } from '../../state/elements';
 import { Slider } from '../../ui/Slider';

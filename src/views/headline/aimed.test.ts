@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../link/link';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { againstTarget, typedAim } from './aimed';
 
 // A quarter wave of 100 Ω turns 400 Ω into 25 Ω, and the source's 50 Ω into 200 Ω.

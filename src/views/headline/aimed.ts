@@ -2,9 +2,9 @@ import type { Snapshot } from '../../link/link';
 import { conj, type Complex } from '../../math/complex';
 import { rememberEach } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { isFeeder, whyNoPart } from '../../network/bought';
-import type { Design } from '../../network/design';
-import { isBlackBox } from '../../network/element';
+import { isFeeder, whyNoPart } from '../../network/circuit/bought';
+import type { Design } from '../../network/circuit/design';
+import { isBlackBox } from '../../network/circuit/element';
 import { nodeOf } from '../../network/matching/node';
 
 export interface TypedAim {

@@ -1,6 +1,6 @@
 import { isStable } from '../../network/amplifier/gain';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { OverBands } from '../../network/jobs/band-jobs';
 import { takesNoPower } from '../../network/matching/gains';
 import { QUANTITIES, seriesOf, valueAt, type Quantity } from '../../network/sweep/quantities';

@@ -1,7 +1,7 @@
 import { readLink } from '../../link/link';
 import { sealed } from '../../link/packing';
 import { toPlane } from '../../math/point';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 
 const START = 6.6e6;
 const STEP = 1e4;

@@ -1,8 +1,8 @@
 import { PAPER_NETWORK } from '../../link/examples';
 import { cascadeDistance } from '../../math/circle-method';
 import { abs } from '../../math/complex';
-import { nodePoint, type Analysis } from '../../network/analysis';
-import { splitAt } from '../../network/split';
+import { nodePoint, type Analysis } from '../../network/analysis/analysis';
+import { splitAt } from '../../network/analysis/split';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { arrowMarks, centreShifts, rimMark } from '../../scene/lessons/plane';
 import type { Mark } from '../../scene/marks';

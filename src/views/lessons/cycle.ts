@@ -1,5 +1,5 @@
-import type { Analysis } from '../../network/analysis';
-import { cycleStage } from '../../network/cycle';
+import type { Analysis } from '../../network/analysis/analysis';
+import { cycleStage } from '../../network/analysis/cycle';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { figureSheet, pencilMarks } from '../../scene/lessons/space';
 import { shortQuantity } from '../../text/display';

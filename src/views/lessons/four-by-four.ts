@@ -1,6 +1,6 @@
 import { lorentzRelations } from '../../math/lorentz';
 import { toSphere } from '../../math/point';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { radii, staircase, turnAboutX } from '../../scene/lessons/space';
 import { fixed } from '../../text/display';

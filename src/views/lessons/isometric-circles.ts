@@ -1,7 +1,7 @@
 import { graphicalSteps, type GraphicalSteps } from '../../math/circle-method';
 import { abs, abs2, complex, sub, toDegrees } from '../../math/complex';
 import { toPlane } from '../../math/point';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { arrowMarks, patchAndImage, rimMark } from '../../scene/lessons/plane';
 import { fixed, significant } from '../../text/display';

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { analysisOf } from '../../testing/helpers';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import { splitNumbers } from '../../text/unbroken';
 import { snapshotOf } from './page';
 import { LESSONS } from './lessons';

@@ -1,6 +1,6 @@
 import { complex } from '../../math/complex';
-import type { Analysis } from '../../network/analysis';
-import { MAP_QUANTITIES, type WholeMap } from '../../network/load-map';
+import type { Analysis } from '../../network/analysis/analysis';
+import { MAP_QUANTITIES, type WholeMap } from '../../network/load-map/load-map';
 import { adding, relabelled, without } from '../../scene/lessons/edits';
 import { touchingLevel, trialLoads } from '../../scene/lessons/map';
 import { efficiencySlice } from '../../scene/lessons/space';

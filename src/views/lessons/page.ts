@@ -1,6 +1,6 @@
 import { readLink } from '../../link/link';
 import { toPlane, type Plane, type Point } from '../../math/point';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import type { DataFile } from '../../network/data/data-file';
 import { changed } from '../../scene/lessons/edits';
 import type { Staging } from '../../state/store';

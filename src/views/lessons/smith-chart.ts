@@ -1,8 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import { complex, ONE } from '../../math/complex';
 import { fromPlane } from '../../math/point';
-import { nodePoint, type Analysis } from '../../network/analysis';
-import { readoutOf } from '../../network/readout';
+import { nodePoint, type Analysis } from '../../network/analysis/analysis';
+import { readoutOf } from '../../network/analysis/readout';
 import {
   chartLandmarks,
   conductanceCircle,

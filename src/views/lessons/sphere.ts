@@ -1,5 +1,5 @@
 import { toSphere, type Plane } from '../../math/point';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { adding, relabelled, without } from '../../scene/lessons/edits';
 import { waysOut } from '../../scene/lessons/plane';
 import { FLOW_UNDIRECTED, listText, place, type Page } from './page';

@@ -6,7 +6,7 @@ import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { RealField } from '../../controls/Quantity';
 import { roundToDigits } from '../../math/rounding';
 import { removedLine } from '../../network/data/measured';
-import { createElement, isLine, nextId, withValues } from '../../network/element';
+import { createElement, isLine, nextId, withValues } from '../../network/circuit/element';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
 import { isPrinted, lineAt, type Line } from '../../network/lines/line';
 import {
@@ -18,7 +18,7 @@ import {
 } from '../../network/lines/synthesis';
 import { doubtsAbout } from '../../network/lines/validity';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
-import { NOT_NEGATIVE, POSITIVE } from '../../network/parameter';
+import { NOT_NEGATIVE, POSITIVE } from '../../network/circuit/parameter';
 import { closeDialog } from '../../state/dialogs';
 import { setElements } from '../../state/elements';
 import { useMediumQuestion } from '../../state/medium';

@@ -8,14 +8,14 @@ import {
   stabilityPoints,
   unstableRanges,
 } from '../../network/amplifier/unstable-ranges';
-import { analyse } from '../../network/analysis';
+import { analyse } from '../../network/analysis/analysis';
 import type { Span } from '../../network/data/data-file';
 import { filesInUse, filesOutOfRange } from '../../network/data/measured';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
 import { atMost, pointsInBands } from '../../network/matching/goal';
-import { mismatchOf } from '../../network/mismatch';
-import { sourcePoint } from '../../network/source';
+import { mismatchOf } from '../../network/analysis/mismatch';
+import { sourcePoint } from '../../network/circuit/source';
 import { mergedPoints } from '../../network/sweep/grid';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { createSweeper } from '../../network/sweep/sweeper';

@@ -2,7 +2,7 @@ import { RealField } from '../../controls/Quantity';
 import { VSWR_LIMITS } from '../../link/view';
 import type { Choices } from '../../network/matching/solutions';
 import { MOST_SECTIONS } from '../../network/matching/stepped';
-import { POSITIVE } from '../../network/parameter';
+import { POSITIVE } from '../../network/circuit/parameter';
 import { setSettings, useSettings } from './settings';
 
 /** The one choice that shapes a family's solutions. */

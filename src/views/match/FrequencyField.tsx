@@ -1,5 +1,5 @@
 import { RealField } from '../../controls/Quantity';
-import { POSITIVE } from '../../network/parameter';
+import { POSITIVE } from '../../network/circuit/parameter';
 import { setDesign } from '../../state/store';
 
 export const FrequencyField = () => (

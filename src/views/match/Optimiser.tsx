@@ -1,6 +1,6 @@
 import { rememberLast } from '../../math/remember';
-import type { Design, Element } from '../../network/design';
-import { elementNames, kindOf } from '../../network/element';
+import type { Design, Element } from '../../network/circuit/design';
+import { elementNames, kindOf } from '../../network/circuit/element';
 import { worstJob } from '../../network/jobs/matching-jobs';
 import { suggestedBand, type Goal } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
@@ -10,7 +10,7 @@ import {
   whyNotVaried,
   type Variable,
 } from '../../network/matching/variables';
-import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/parameter';
+import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../../network/circuit/parameter';
 import { capitalised, shortQuantity, spanText } from '../../text/display';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';

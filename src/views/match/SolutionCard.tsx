@@ -1,8 +1,8 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { isWithin } from '../../network/data/data-file';
-import type { Design, Element } from '../../network/design';
-import { kindOf } from '../../network/element';
+import type { Design, Element } from '../../network/circuit/design';
+import { kindOf } from '../../network/circuit/element';
 import { withSolution } from '../../network/matching/node';
 import type { Preview } from '../../scene/settings';
 import { closeDialog, openDialog } from '../../state/dialogs';

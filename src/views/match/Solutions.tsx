@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { materialIn } from '../../controls/lines/material-draft';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
-import { ohmsOf, type Design, type Element } from '../../network/design';
+import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
 import type { Aim } from '../../network/matching/aim';
 import { coarse, createJudge } from '../../network/matching/goal';
 import { createBandwidthMeter, outcomeOf } from '../../network/matching/merits';

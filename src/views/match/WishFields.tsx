@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { NEEDS } from '../../link/view';
 import { MOST_RUNGS } from '../../network/matching/aim';
-import { POSITIVE } from '../../network/parameter';
+import { POSITIVE } from '../../network/circuit/parameter';
 import { setView, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { QualityFields } from './QualityFields';

@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { MAX_ELEMENTS } from '../../network/design';
+import { MAX_ELEMENTS } from '../../network/circuit/design';
 import { problemOf } from '../../network/matching/ladders/problem';
 import { isSameLoad } from '../../state/analyser/same-load';
 import type { State } from '../../state/store';

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { create } from 'zustand';
 import { clamp } from '../../math/rounding';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import { sweepMilliseconds } from '../../network/jobs/job';
 import type { Aim } from '../../network/matching/aim';
 import type { Goal } from '../../network/matching/goal';

@@ -1,4 +1,4 @@
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { Aim } from '../../network/matching/aim';
 import type { Goal } from '../../network/matching/goal';
 import type { LadderProblem } from '../../network/matching/ladders/problem';

@@ -1,4 +1,4 @@
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { Goal } from '../../network/matching/goal';
 import { optimise, type Bounded, type Outcome } from '../../network/matching/optimise';
 import { snapToSeries, type SeriesName } from '../../network/matching/preferred-values';

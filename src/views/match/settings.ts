@@ -5,14 +5,14 @@ import type { Snapshot } from '../../link/link';
 import { type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesInUse, sharedSpan } from '../../network/data/measured';
-import type { Design } from '../../network/design';
+import type { Design } from '../../network/circuit/design';
 import type { Aim } from '../../network/matching/aim';
 import { bandPoints, type Goal, type Merit } from '../../network/matching/goal';
 import { nodeOf } from '../../network/matching/node';
 import type { Choices } from '../../network/matching/solutions';
 import type { Stepping } from '../../network/matching/stepped';
-import { vswrOf } from '../../network/mismatch';
-import { presentSource } from '../../network/source';
+import { vswrOf } from '../../network/analysis/mismatch';
+import { presentSource } from '../../network/circuit/source';
 import { significant, spanText } from '../../text/display';
 import { useStore } from '../../state/store';
 

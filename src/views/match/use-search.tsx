@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import { type Snapshot } from '../../link/link';
-import type { Design } from '../../network/design';
-import { elementNames, kindOf, valuesOf } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { elementNames, kindOf, valuesOf } from '../../network/circuit/element';
 import { sweepMilliseconds } from '../../network/jobs/job';
 import type { Goal } from '../../network/matching/goal';
 import type { Outcome } from '../../network/matching/optimise';
 import { withVariables } from '../../network/matching/variables';
-import type { RealParameter } from '../../network/parameter';
+import type { RealParameter } from '../../network/circuit/parameter';
 import { createWatchdog } from '../../state/background/watchdog';
 import { shortQuantity } from '../../text/display';
 import { isSameLoad } from '../../state/analyser/same-load';

@@ -1,7 +1,7 @@
 import { Explain } from '../../controls/Explain';
 import { FullButton } from '../../controls/FullButton';
 import { METHODS, showsAmplifier, type View } from '../../link/view';
-import type { Analysis } from '../../network/analysis';
+import type { Analysis } from '../../network/analysis/analysis';
 import { analysisOf } from '../../state/derived';
 import { setView, useStore, useView, type Staging } from '../../state/store';
 import { capitalised } from '../../text/display';

@@ -2,8 +2,8 @@ import type { Entries } from '../../text/matrix-text';
 import type { View } from '../../link/view';
 import { AXES } from '../../math/lorentz';
 import { mapIn, type Mobius } from '../../math/mobius';
-import type { Analysis } from '../../network/analysis';
-import { inOhms, isBreak } from '../../network/two-port';
+import type { Analysis } from '../../network/analysis/analysis';
+import { inOhms, isBreak } from '../../network/two-port/two-port';
 
 export interface ShownMatrix {
   readonly name: string;

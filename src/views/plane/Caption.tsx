@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { isGridInOhms, showsAmplifier } from '../../link/view';
-import { elementNames } from '../../network/element';
-import { mismatchOf } from '../../network/mismatch';
-import { readoutOf } from '../../network/readout';
-import { ownSource, sourcePoint } from '../../network/source';
+import { elementNames } from '../../network/circuit/element';
+import { mismatchOf } from '../../network/analysis/mismatch';
+import { readoutOf } from '../../network/analysis/readout';
+import { ownSource, sourcePoint } from '../../network/circuit/source';
 import { analysisOf, sceneOf } from '../../state/derived';
 import { usePointed } from '../../state/pointer';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';

@@ -2,7 +2,7 @@ import { useId, useMemo, useRef, type KeyboardEvent } from 'react';
 import { litGroup } from '../../controls/figure/emphasis';
 import { frameKey, isGridInOhms } from '../../link/view';
 import { rememberLast } from '../../math/remember';
-import { ownSource, presentSource } from '../../network/source';
+import { ownSource, presentSource } from '../../network/circuit/source';
 import { PLANE_NAMES } from '../../scene/circles';
 import { sceneOf } from '../../state/derived';
 import { pointAt } from '../../state/pointer';

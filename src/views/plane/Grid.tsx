@@ -2,7 +2,7 @@ import { memo, useRef } from 'react';
 import type { View } from '../../link/view';
 import { complex } from '../../math/complex';
 import { isSameList } from '../../math/remember';
-import { terminationPoint, type Termination } from '../../network/design';
+import { terminationPoint, type Termination } from '../../network/circuit/design';
 import type { State } from '../../state/store';
 import { faded } from '../../ui/colours';
 import { LabelLayer } from '../../ui/figure/LabelLayer';

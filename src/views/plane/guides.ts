@@ -2,7 +2,7 @@ import { circleFromPlane, outline } from '../../math/circle';
 import { complex, polar, polarDegrees, ZERO } from '../../math/complex';
 import { fromPlane, ORIGIN, toPlane, toSphere, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import { pointReflecting, shareAtVswr } from '../../network/mismatch';
+import { pointReflecting, shareAtVswr } from '../../network/analysis/mismatch';
 import { pixelText } from '../../controls/figure/figure';
 import { fixedLabel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { PartSymbol, railsPath, RepeatBracket } from '../../controls/schematic/parts';
 import { LOAD_SYMBOL, RAIL_GAP, UPRIGHT } from '../../controls/schematic/symbols';
-import type { Design } from '../../network/design';
-import { elementNames } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { elementNames } from '../../network/circuit/element';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { Fragment, type CSSProperties } from 'react';
-import type { Design } from '../../network/design';
-import { elementNames } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { elementNames } from '../../network/circuit/element';
 import { elementHoverGroup } from '../../scene/marks';
 import { analysisOf } from '../../state/derived';
 import { toggleSelected } from '../../state/elements';

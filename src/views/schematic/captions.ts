@@ -1,7 +1,7 @@
 import { rememberEach } from '../../math/remember';
 import { isMeasured } from '../../network/data/measured';
-import type { Element, Load } from '../../network/design';
-import { isLine, kindOf, usageOf, valuesOf } from '../../network/element';
+import type { Element, Load } from '../../network/circuit/design';
+import { isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
 import { degreesOf } from '../../network/lines/line';
 import { RATING_KEYS } from '../../network/power/ratings';
 import { shortQuantity, shortRectangular, valueText } from '../../text/display';

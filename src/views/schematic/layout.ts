@@ -1,7 +1,7 @@
 import { cumsum, sum } from 'd3-array';
 import { complex } from '../../math/complex';
-import type { Design } from '../../network/design';
-import { isLine } from '../../network/element';
+import type { Design } from '../../network/circuit/design';
+import { isLine } from '../../network/circuit/element';
 import { textSize } from '../../ui/figure/labels';
 import { RAIL_GAP } from '../../controls/schematic/symbols';
 import { captionOf, endText, type Caption } from './captions';

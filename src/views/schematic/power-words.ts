@@ -1,6 +1,6 @@
 import { RAIL_GAP } from '../../controls/schematic/symbols';
 import type { Amplitude } from '../../link/view';
-import { isLine } from '../../network/element';
+import { isLine } from '../../network/circuit/element';
 import { flowOf, type Flow } from '../../network/power/flow';
 import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';

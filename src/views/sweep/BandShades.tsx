@@ -1,4 +1,4 @@
-import { nameOfBand } from '../../network/named-bands';
+import { nameOfBand } from '../../network/sweep/named-bands';
 import { useView } from '../../state/store';
 import { cssColour, faded } from '../../ui/colours';
 import { GRID_FONT, textSize } from '../../ui/figure/labels';

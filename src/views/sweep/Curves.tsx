@@ -4,7 +4,7 @@ import type { Answer } from '../../network/jobs/job';
 import { comparable, PIN_JOBS, PREVIEW_JOBS, previewed } from '../../network/jobs/pin-jobs';
 import { SERIES_JOBS } from '../../network/jobs/sweep-jobs';
 import { envelopeJob } from '../../network/jobs/tolerance-jobs';
-import { hasTolerances } from '../../network/tolerance';
+import { hasTolerances } from '../../network/circuit/tolerance';
 import { capitalised } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { pinRole, type Look } from '../../scene/roles';

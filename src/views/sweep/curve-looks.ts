@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { rememberEach } from '../../math/remember';
-import { MAX_PINS } from '../../network/design';
+import { MAX_PINS } from '../../network/circuit/design';
 import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { PlotCurve } from './plots';
 

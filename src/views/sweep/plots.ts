@@ -1,8 +1,8 @@
 import { clamp } from '../../math/rounding';
-import type { Unit } from '../../network/parameter';
+import type { Unit } from '../../network/circuit/parameter';
 import type { Measure } from '../../network/power/meter';
 import { QUANTITIES, type Quantity } from '../../network/sweep/quantities';
-import { returnLossOf, shareAtVswr } from '../../network/mismatch';
+import { returnLossOf, shareAtVswr } from '../../network/analysis/mismatch';
 import { decibels, fixed, plain, quantity, shortQuantity, significant } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { MEASURE_UNITS, measureText } from '../../text/power-text';

@@ -3,7 +3,12 @@ import { scaleLinear } from 'd3-scale';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { clamp } from '../../math/rounding';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
-import { metresOfEcho, peakTime, sampleAt, type TimeDomain } from '../../network/time-domain';
+import {
+  metresOfEcho,
+  peakTime,
+  sampleAt,
+  type TimeDomain,
+} from '../../network/measurement/time-domain';
 import { distanceText, SHOWN_UNITS } from '../../text/line-text';
 import { cssColour, faded } from '../../ui/colours';
 import { dragUntilRelease } from '../../ui/drag';

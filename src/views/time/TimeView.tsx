@@ -3,8 +3,8 @@ import { useMemo, useState } from 'react';
 import { VelocityField } from '../../controls/lines/VelocityField';
 import { clamp, roundToDigits } from '../../math/rounding';
 import { isMeasured } from '../../network/data/measured';
-import type { Element, MeasuredLoad } from '../../network/design';
-import { createElement } from '../../network/element';
+import type { Element, MeasuredLoad } from '../../network/circuit/design';
+import { createElement } from '../../network/circuit/element';
 import { CABLES, listedAs } from '../../network/lines/cables';
 import {
   metresOfEcho,
@@ -13,7 +13,7 @@ import {
   strongestTime,
   timeDomainOf,
   type TimeDomain,
-} from '../../network/time-domain';
+} from '../../network/measurement/time-domain';
 import { liveData } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
 import { removeLine } from '../../state/removed-line';

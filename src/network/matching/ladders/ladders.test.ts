@@ -7,7 +7,7 @@ import { readLink, writeBareLink } from '../../../link/link';
 import cases from '../../../testing/fixtures/ladders.json';
 import { dataFrom, expectClose } from '../../../testing/helpers';
 import { NO_REAL_FILES, onePortText, REAL, seriesRlc } from '../../../testing/samples';
-import { analyse } from '../../analysis';
+import { analyse } from '../../analysis/analysis';
 import { filesInUse } from '../../data/measured';
 import { fanoEstimate } from '../fano';
 import { bandPoints, joined } from '../goal';

@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { abs2, add, complex, mul, scale } from '../../../math/complex';
 import { toDecibels } from '../../../math/decibels';
-import type { Design } from '../../design';
-import type { Context } from '../../parameter';
+import type { Design } from '../../circuit/design';
+import type { Context } from '../../circuit/parameter';
 import { reflectionAt } from '../../sweep/reflections';
 import { sourceAt } from '../../sweep/sources';
 import type { Aim, ValueRange } from '../aim';

@@ -2,9 +2,9 @@ import { range } from 'd3-array';
 import { complex, div, ONE } from '../../../math/complex';
 import type { Box, Smooth } from '../../../math/descent';
 import { clamp, roundToDigits } from '../../../math/rounding';
-import type { Element } from '../../design';
-import { createElement } from '../../element';
-import { angularFrequency, type Context } from '../../parameter';
+import type { Element } from '../../circuit/design';
+import { createElement } from '../../circuit/element';
+import { angularFrequency, type Context } from '../../circuit/parameter';
 import { POINT, type LadderProblem } from './problem';
 import { isCoil, isLowPass, isSeries, type Rung, type Shape } from './shapes';
 

@@ -1,7 +1,7 @@
 import { toDecibels } from '../../../math/decibels';
 import { spanOf } from '../../data/data-file';
 import { filesInUse, sharedSpan } from '../../data/measured';
-import type { Design, Element } from '../../design';
+import type { Design, Element } from '../../circuit/design';
 import { frequenciesOf } from '../../sweep/grid';
 import { QUANTITIES, seriesOf } from '../../sweep/quantities';
 import type { Series } from '../../sweep/series';

@@ -1,0 +1,79 @@
+import { polarDegrees, toDegrees, toRadians } from '../../math/complex';
+import { roundToDigits } from '../../math/rounding';
+import { combine, dot, type Vec3 } from '../../math/vector';
+import type { Analysis, Stage } from './analysis';
+import type { Element } from '../circuit/design';
+import type { LSectionValues } from '../kinds/blocks';
+
+/** The L-section that the cycle is about: the selected one, or else the first. */
+export function cycleStage({ stages }: Analysis, selected: number | null) {
+  const sections = stages.filter(
+    (stage): stage is Stage & { element: Element<'l-section'> } =>
+      stage.element.kind === 'l-section' && !stage.element.bypassed,
+  );
+  return sections.find(({ index }) => index === selected) ?? sections[0];
+}
+
+export const hasCycle = ({ r1 }: LSectionValues) => r1 !== 0 && Number.isFinite(r1);
+
+/** The line u·across + z·up = level, in the plane of the figure. For φ = 0, u is x. */
+export interface FigureLine {
+  readonly across: number;
+  readonly up: number;
+  readonly level: number;
+}
+
+/** The paper's Fig. XVII-6 for normalised R₁ and R₂. A line's pole is (across, up)/level. */
+export function cycleLines(r1: number, r2: number): { limit: FigureLine; turning: FigureLine } {
+  const [above, below] = Number.isFinite(r2) ? [r2, 1] : [1, 0];
+  return {
+    limit: { across: 1, up: r1 / 2, level: r1 / 2 },
+    turning: { across: r1 * below, up: -(below + r1 * above), level: below - r1 * above },
+  };
+}
+
+/** A point of the figure's plane in space. */
+export function inFigure(phi: number, u: number, z: number): Vec3 {
+  const { re, im } = polarDegrees(u, phi);
+  return [re, im, z];
+}
+
+/** Places on the control that takes R₂ round its cycle; the end is the start again. */
+export const CYCLE = { length: 180, zero: 30, touching: 45, infinite: 135 };
+const SPREAD = 0.25 / Math.tan(toRadians(CYCLE.touching - CYCLE.zero));
+
+export function shuntArmAt(r1: number, place: number): number {
+  if (place === CYCLE.infinite) return Infinity;
+  if (place === CYCLE.touching) return -r1 / 4;
+  if (place === CYCLE.zero) return 0;
+  return roundToDigits(r1 * (SPREAD * Math.tan(toRadians(CYCLE.touching - place)) - 0.25), 4);
+}
+
+export function cyclePlace({ r1, r2 }: LSectionValues): number {
+  const place = CYCLE.touching - toDegrees(Math.atan((r2 / r1 + 0.25) / SPREAD));
+  return Math.round(place + CYCLE.length) % CYCLE.length;
+}
+
+/**
+ * The R₂, in ohms, whose line L₁ meets a line of sight; null if the figure is seen edge on. Within
+ * `snap` of touching the outline it is exactly parabolic.
+ */
+export function shuntArmThrough(
+  values: LSectionValues,
+  z0: number,
+  from: Vec3,
+  along: Vec3,
+  snap: number,
+) {
+  const normal = inFigure(values.phi + 90, 1, 0);
+  if (Math.abs(dot(along, normal)) < 0.05) return null;
+  const hit = combine(1, from, -dot(from, normal) / dot(along, normal), along);
+  const u = dot(hit, inFigure(values.phi, 1, 0));
+  const z = hit[2];
+  const r1 = values.r1 / z0;
+  const parabolic = [-values.r1 / 4, Infinity].find((ohms) => {
+    const { across, up, level } = cycleLines(r1, ohms / z0).turning;
+    return Math.abs(u * across + z * up - level) < snap * Math.hypot(across, up);
+  });
+  return parabolic ?? roundToDigits((z0 * (r1 * u - z - 1)) / (r1 * (z - 1)), 4);
+}

@@ -1,0 +1,85 @@
+import { complex, ONE, scale, type Complex } from '../../math/complex';
+import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../../math/point';
+import type { DataFile, Span } from '../data/data-file';
+import type { KindName, ValuesOf } from '../kinds/kinds';
+import type { LineValues } from '../kinds/lines';
+
+export type Value = number | Complex | string | DataFile;
+/** Values by key, for code that works on any kind through its parameters. */
+export type Values = Readonly<Record<string, Value | undefined>>;
+
+interface Placed {
+  /** Tells elements apart while they are reordered. It is not part of a link. */
+  readonly id: number;
+  readonly bypassed: boolean;
+  /** Left out of every section of a repeat but the one at the input. */
+  readonly isOnce?: boolean;
+}
+
+/** Testing `kind` gives `values` that kind's own type. */
+export type Element<Name extends KindName = KindName> = Placed &
+  { [K in Name]: { readonly kind: K; readonly values: Readonly<ValuesOf<K>> } }[Name];
+
+/** Ohms, or one of the two poles. */
+export type Termination = Complex | 'open' | 'short';
+
+/** The reflection at one port of a file, counted from 0. */
+export interface MeasuredLoad {
+  readonly file: DataFile;
+  readonly port: number;
+  /** The line through which it was measured. The load is then what lies at that line's far end. */
+  readonly through?: LineValues;
+}
+
+export type Load = Termination | MeasuredLoad;
+
+/** In hertz. */
+export interface Sweep extends Span {
+  readonly points: number;
+  readonly isLog: boolean;
+}
+
+export interface Design {
+  /** Ohms. */
+  readonly z0: number;
+  /** Hertz. */
+  readonly frequency: number;
+  readonly load: Load;
+  /** Null follows `z0`. */
+  readonly source: Load | null;
+  /** From the input to the load. */
+  readonly elements: readonly Element[];
+  readonly repeat: number;
+  /** Null follows the files in use, or else the frequency. */
+  readonly sweep: Sweep | null;
+  /** What the source has available, in watts. Without it, no power is shown. */
+  readonly power: number | null;
+}
+
+export const MAX_ELEMENTS = 64;
+export const MAX_REPEAT = 100;
+export const MAX_PINS = 4;
+export const POWER_LIMITS = { min: 0, nonZero: true, max: 1e12 };
+
+export const EMPTY_DESIGN: Design = {
+  z0: 50,
+  frequency: 1e9,
+  load: complex(50),
+  source: null,
+  elements: [],
+  repeat: 1,
+  sweep: null,
+  power: null,
+};
+
+export function terminationPoint(termination: Termination, z0: number): Point {
+  if (termination === 'open') return INFINITY;
+  if (termination === 'short') return ORIGIN;
+  return unitPair({ v: scale(termination, 1 / z0), i: ONE });
+}
+
+/** A point's impedance in ohms; null for an open circuit. */
+export function ohmsOf(point: Point, z0: number): Complex | null {
+  const z = quotient(point);
+  return z && scale(z, z0);
+}

@@ -1,0 +1,93 @@
+import { abs } from '../../math/complex';
+import { IDENTITY } from '../../math/mobius';
+import { flow, propagation } from '../../math/motion';
+import { fileOf } from '../data/measured';
+import type { Element, Value, Values } from './design';
+import type { Kind, Path } from '../kinds/kind';
+import { KIND_TABLE, type KindName } from '../kinds/kinds';
+import { fallbackOf, type Context, type Parameter } from './parameter';
+import { isRepresentable, motionOf, THROUGH, type TwoPort } from '../two-port/two-port';
+
+/** For code that works on any kind. Each is only ever given the values that were checked against it. */
+export const KINDS = new Map(Object.entries(KIND_TABLE)) as unknown as ReadonlyMap<KindName, Kind>;
+
+export const isKindName = (name: string): name is KindName => Object.hasOwn(KIND_TABLE, name);
+export const kindOf = ({ kind }: { readonly kind: KindName }): Kind => KINDS.get(kind)!;
+export const valuesOf = ({ values }: Element): Values => values;
+
+/** A line or a stub. */
+export const isLine = (
+  element: Element,
+): element is Element<'line' | 'series-stub' | 'shunt-stub'> =>
+  element.kind === 'line' || element.kind.endsWith('-stub');
+
+/** Known only by what its ports do. */
+export const isBlackBox = ({ kind }: Element) => ['abcd', 'gamma-map', 's', 'file'].includes(kind);
+
+/** How a block or a file is used; any other element is used as given. */
+export const usageOf = ({ values }: Element) => ('as' in values ? values.as : 'given');
+
+/** The one place where values by key become a kind's own. They must suit its parameters. */
+export const elementWith = (element: Omit<Element, 'values'>, values: Values) =>
+  ({ ...element, values }) as Element;
+
+/** An undefined value removes its key. */
+export function withValues(element: Element, change: Values): Element {
+  const values: Record<string, Value | undefined> = { ...element.values, ...change };
+  for (const key in change) if (change[key] === undefined) delete values[key];
+  return elementWith(element, values);
+}
+
+/** Whether an element with these values has such a parameter. A microstrip has no velocity factor, say. */
+export const applies = ({ when }: Parameter, { parameters }: Kind, values: Values) =>
+  !when || when.options.includes((values[when.key] ?? parameters[when.key]!.fallback) as string);
+
+/** The values with every default written out, so that a later change of context leaves the part alone. */
+export function withFallbacks(kind: Kind, values: Values, context: Context): Values {
+  const complete: Record<string, Value> = {};
+  for (const [key, parameter] of Object.entries(kind.parameters)) {
+    const value = values[key] ?? fallbackOf(parameter, context);
+    if (value !== undefined && applies(parameter, kind, values)) complete[key] = value;
+  }
+  return complete;
+}
+
+export const nextId = (elements: readonly Element[]) =>
+  Math.max(-1, ...elements.map(({ id }) => id)) + 1;
+
+export function createElement(
+  id: number,
+  kind: KindName,
+  context: Context,
+  given?: Values,
+): Element {
+  const definition = kindOf({ kind });
+  const values = withFallbacks(definition, given ?? definition.start(context), context);
+  return elementWith({ id, kind, bypassed: false }, values);
+}
+
+/** A file's name, or else its kind's. */
+export const nameOf = (element: Element) => fileOf(element)?.name ?? kindOf(element).name;
+
+/** Each element's name, numbered where it occurs more than once. */
+export function elementNames(elements: readonly Element[]): string[] {
+  const names = elements.map(nameOf);
+  return names.map((name, k) => {
+    const count = (end: number) => names.slice(0, end).filter((other) => other === name).length;
+    return count(names.length) > 1 ? `${name} ${count(k + 1)}` : name;
+  });
+}
+
+export const twoPortOf = (element: Element, context: Context): TwoPort =>
+  element.bypassed ? THROUGH : kindOf(element).twoPort(element.values, context);
+
+export function pathOf(element: Element, port: TwoPort, context: Context): Path {
+  const { path } = kindOf(element);
+  if (path === 'grows') return { style: 'part', runs: [[IDENTITY, port.m]] };
+  if (path) return { style: 'part', ...path(element.values, context) };
+  const motion = motionOf(port);
+  if (!motion || !isRepresentable(motion)) return { style: 'jump', runs: [] };
+  const steps = 8 + Math.min(400, Math.ceil(24 * abs(propagation(motion))));
+  const power = flow(motion);
+  return { style: 'flow', runs: [Array.from({ length: steps + 1 }, (_, k) => power(k / steps))] };
+}

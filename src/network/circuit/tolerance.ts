@@ -1,0 +1,34 @@
+import type { Design, Element } from './design';
+import { isLine, kindOf, valuesOf } from './element';
+import { MOST_PERCENT, type PartValues } from '../kinds/parameters';
+import { metresOf } from '../lines/line';
+import type { Unit } from './parameter';
+
+/** The size to which an absolute tolerance refers: a line's length in metres, or else the part's main value. */
+function sizeOf(element: Element): number {
+  if (isLine(element)) return metresOf(element.values);
+  return Math.abs(Number(valuesOf(element)[kindOf(element).sizes?.[0] ?? '']));
+}
+
+export type Tolerance = Pick<PartValues, 'tol'> & { readonly pm?: number };
+
+/** As it was given: `tol` in percent, and `pm` in the part's own unit. */
+export const givenTolerance = ({ values }: Element): Tolerance => ({
+  tol: 'tol' in values ? values.tol : undefined,
+  pm: 'pm' in values ? values.pm : undefined,
+});
+
+/** As a share of the value. With both kinds the wider counts, as on a data sheet. */
+export function toleranceShare(element: Element): number {
+  const { tol = 0, pm } = givenTolerance(element);
+  return Math.min(MOST_PERCENT / 100, Math.max(tol / 100, pm ? pm / sizeOf(element) : 0));
+}
+
+export const hasTolerances = ({ elements }: Design) =>
+  elements.some((element) => !element.bypassed && toleranceShare(element) > 0);
+
+/** The unit in which a part's tolerance can be given besides percent, if there is one. */
+export function absoluteUnit(element: Element): Unit | undefined {
+  const parameter = kindOf(element).parameters['pm'];
+  return parameter?.type === 'real' ? parameter.unit : undefined;
+}
