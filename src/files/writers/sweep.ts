@@ -10,10 +10,10 @@ import { ohmsOf } from '../../network/circuit/design';
 import { atPower, readingsOver } from '../../network/power/flow';
 import { placeOf, WHOLE, type Measure } from '../../network/power/meter';
 import { ownSource } from '../../network/circuit/source';
-import { portAt } from '../../network/sweep/band';
+import { portAt } from '../../network/sweep/matrices';
 import { reflectionAt } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';
-import { noisesOf } from '../../network/sweep/noise-band';
+import { noisesOf } from '../../network/sweep/noise';
 import { QUANTITIES, seriesOf } from '../../network/sweep/quantities';
 import type { Series } from '../../network/sweep/series';
 import { sourceAt } from '../../network/sweep/sources';
@@ -83,7 +83,7 @@ function noiseLines({ frequencies, circuit }: Swept): string[] {
 
 export const cascadeTouchstone = (swept: Swept) =>
   touchstone(swept, 'the network, without the load', (point) => {
-    const s = toScattering(portAt(swept.band, point));
+    const s = toScattering(portAt(swept.matrices, point));
     return s && [s.s11, s.s21, s.s12, s.s22];
   }) +
   noiseLines(swept)

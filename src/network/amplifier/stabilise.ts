@@ -52,11 +52,11 @@ export function stabiliserFor(
           createElement(nextId(design.elements), kind, design, { r }),
         );
       const isEnough = (damping: number) => {
-        const { band } = sweep(
+        const { matrices } = sweep(
           { ...design, elements: withResistor(ohmsAt(damping)), source: null, load: 'open' },
           frequencies,
         );
-        return frequencies.every((_, point) => isStableAt(band, point));
+        return frequencies.every((_, point) => isStableAt(matrices, point));
       };
       if (!isEnough(MOST)) return [];
       let low = LEAST;

@@ -6,7 +6,7 @@ import type { Design, Element } from '../circuit/design';
 import { twoPortOf, usageOf } from '../circuit/element';
 import type { Context } from '../circuit/parameter';
 import { stabilityAt } from '../sweep/amplifier-series';
-import type { Band } from '../sweep/band';
+import type { Matrices } from '../sweep/matrices';
 import { frequenciesOf, gridFrom, gridOf, mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { toScattering } from '../two-port/two-port';
@@ -58,8 +58,11 @@ export function stabilityPoints(design: Design): Float64Array {
   return merged(wide, own.frequencies);
 }
 
-export const isStableAt = (band: Band, point: number) =>
-  isStable({ mu: stabilityAt(band, point, 'mu'), muSource: stabilityAt(band, point, 'muSource') });
+export const isStableAt = (matrices: Matrices, point: number) =>
+  isStable({
+    mu: stabilityAt(matrices, point, 'mu'),
+    muSource: stabilityAt(matrices, point, 'muSource'),
+  });
 
 /** The unbroken stretches of some frequencies at which something holds. */
 export function stretchesWhere(
@@ -80,9 +83,9 @@ export function stretchesWhere(
 export function unstableRanges(design: Design): { checked: Span; ranges: Span[] } | null {
   if (!isAmplifier(design)) return null;
   const frequencies = stabilityPoints(design);
-  const { band } = sweep({ ...design, source: null, load: 'open' }, frequencies);
+  const { matrices } = sweep({ ...design, source: null, load: 'open' }, frequencies);
   return {
     checked: spanOf(frequencies),
-    ranges: stretchesWhere(frequencies, (point) => !isStableAt(band, point)),
+    ranges: stretchesWhere(frequencies, (point) => !isStableAt(matrices, point)),
   };
 }

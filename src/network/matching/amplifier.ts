@@ -13,7 +13,7 @@ import { createElement } from '../circuit/element';
 import { reflectionAgainst } from '../analysis/mismatch';
 import type { Context } from '../circuit/parameter';
 import { sourcePoint } from '../circuit/source';
-import { portAt } from '../sweep/band';
+import { portAt } from '../sweep/matrices';
 import { reflectionAt } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
 import { reversedMap } from '../two-port/two-port';
@@ -128,7 +128,7 @@ export function amplifierSolutions(
   if (typeof outputs === 'string') return outputs;
 
   const frequencies = Float64Array.from(atMost(501, stabilityPoints(design)));
-  const { band } = createSweeper()({ ...design, load: 'open' }, frequencies);
+  const { matrices } = createSweeper()({ ...design, load: 'open' }, frequencies);
   /** The points at which the device, closed by one network, has a negative resistance at its other port. */
   const risksOf = (elements: readonly Element[], side: Side) => {
     const end = side === 'load' ? design.load : (design.source ?? complex(design.z0));
@@ -137,7 +137,7 @@ export function amplifierSolutions(
       frequencies,
     );
     return Array.from(frequencies, (_, point) => {
-      const { m } = portAt(band, point);
+      const { m } = portAt(matrices, point);
       const closed = fromPlane('gamma', reflectionAt(input, point));
       return toSphere(apply(side === 'load' ? m : reversedMap(m), closed))[0] < -1e-9;
     });

@@ -10,7 +10,7 @@ import { terminationPoint, type Design, type Element } from '../circuit/design';
 import { twoPortOf } from '../circuit/element';
 import { mismatchOf } from '../analysis/mismatch';
 import { type Context } from '../circuit/parameter';
-import { applyBand } from '../sweep/band';
+import { applyMatrices } from '../sweep/matrices';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { referToSource } from '../sweep/sources';
 import { createSweeper } from '../sweep/sweeper';
@@ -39,7 +39,7 @@ export function createBandwidthMeter(design: Design, aim: Aim, vswr: number) {
       { ...design, elements: solution, repeat: 1, source: null, load: 'open' },
       frequencies,
     );
-    applyBand(swept.input, swept.band, behind);
+    applyMatrices(swept.input, swept.matrices, behind);
     referToSource(swept.input, swept.input, sources);
     return bandwidthOf({ frequencies, match: swept.input }, vswr, frequency);
   };

@@ -7,7 +7,7 @@ import { cascadeOf, nodePoint, type Analysis } from '../analysis/analysis';
 import { ohmsOf, terminationPoint, type Design, type Element } from '../circuit/design';
 import { nextId } from '../circuit/element';
 import { conjugateOf, presentSource, sourcePoint } from '../circuit/source';
-import { portAt } from '../sweep/band';
+import { portAt } from '../sweep/matrices';
 import { putReflection } from '../sweep/reflections';
 import { fixedSource, sourceAt } from '../sweep/sources';
 import { createSweeper, type Swept } from '../sweep/sweeper';
@@ -105,14 +105,14 @@ export function endsOver(
       else putReflection(load, point, { v: conj(optimum.v), i: conj(optimum.i) });
     });
   if (node === 0) return { load, sources: behind.sources };
-  const { band } = createSweeper()(
+  const { matrices } = createSweeper()(
     { ...judged, elements: judged.elements.slice(0, node), load: 'open' },
     frequencies,
   );
   const sources = new Float64Array(3 * frequencies.length);
   frequencies.forEach((_, point) => {
     const ohms = ohmsOf(
-      outputPoint(portAt(band, point), sourceAt(behind.sources, point)),
+      outputPoint(portAt(matrices, point), sourceAt(behind.sources, point)),
       design.z0,
     );
     sources.set(fixedSource(terminationPoint(ohms ?? 'open', design.z0)), 3 * point);

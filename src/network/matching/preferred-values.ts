@@ -53,8 +53,8 @@ function createStabilityCheck(design: Design) {
   const sweep = createSweeper();
   const frequencies = Float64Array.from(atMost(501, stabilityPoints(design)));
   const stablePoints = (own: Design) => {
-    const { band } = sweep({ ...own, source: null, load: 'open' }, frequencies);
-    return Array.from(frequencies, (_, point) => isStableAt(band, point));
+    const { matrices } = sweep({ ...own, source: null, load: 'open' }, frequencies);
+    return Array.from(frequencies, (_, point) => isStableAt(matrices, point));
   };
   const before = stablePoints(design);
   return (trial: Design) => stablePoints(trial).every((isStable, k) => isStable || !before[k]);

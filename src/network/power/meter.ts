@@ -7,7 +7,7 @@ import { isBlackBox, isLine, kindOf, usageOf } from '../circuit/element';
 import type { Mount } from '../kinds/kind';
 import { lineAt } from '../lines/line';
 import { reflectedShare } from '../analysis/mismatch';
-import { createBand, fillConstant, fillElement, STRIDE } from '../sweep/band';
+import { createMatrices, fillConstant, fillElement, STRIDE } from '../sweep/matrices';
 import { reflectedPower } from '../sweep/series';
 import { sourceAt } from '../sweep/sources';
 import type { Swept } from '../sweep/sweeper';
@@ -46,12 +46,12 @@ export const LEAST_OFFER = 4 * TOLERANCE;
 const CHUNK = 2048;
 
 function prepare(element: Element, frequencies: Float64Array, z0: number) {
-  const band = createBand(frequencies.length);
-  if (element.bypassed) fillConstant(band, THROUGH);
-  else fillElement(band, element, frequencies, z0);
+  const matrices = createMatrices(frequencies.length);
+  if (element.bypassed) fillConstant(matrices, THROUGH);
+  else fillElement(matrices, element, frequencies, z0);
   const line = !element.bypassed && isLine(element) ? element.values : null;
   return {
-    band,
+    matrices,
     inside: element.bypassed ? null : insideOf(element),
     inners:
       kindOf(element).branch?.inner &&
@@ -69,13 +69,13 @@ const NUMBERS = 4;
 /** Takes `pair` from behind a stage to in front of it. */
 // prettier-ignore
 function cross(part: Prepared, point: number, z0: number, pair: Float64Array, out: Float64Array, at: number): void {
-  const { band, inside, inners, stretches, end } = part;
+  const { matrices, inside, inners, stretches, end } = part;
   const k = STRIDE * point, vr = pair[0]!, vi = pair[1]!, ir = pair[2]!, ii = pair[3]!;
-  const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-  const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+  const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+  const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
   const pr = ar * vr - ai * vi + br * ir - bi * ii, pi = ar * vi + ai * vr + br * ii + bi * ir;
   const qr = cr * vr - ci * vi + dr * ir - di * ii, qi = cr * vi + ci * vr + dr * ii + di * ir;
-  const size = pr * pr + pi * pi + qr * qr + qi * qi, forward = band[k + 8]! ** 2 + band[k + 9]! ** 2;
+  const size = pr * pr + pi * pi + qr * qr + qi * qi, forward = matrices[k + 8]! ** 2 + matrices[k + 9]! ** 2;
   // A break in front of another of its kind hides it, so any other pair will do.
   if (size === 0 && forward === 0 && vr !== Math.SQRT1_2) {
     pair.set([Math.SQRT1_2, 0, Math.SQRT1_2, 0]);

@@ -1,9 +1,9 @@
 import { fromPlane } from '../../math/point';
 import { NOISE, TOLERANCE } from '../../math/rounding';
 import { stabilityOf, transducerGain } from '../amplifier/gain';
-import { portAt, STRIDE, type Band } from './band';
+import { portAt, STRIDE, type Matrices } from './matrices';
 import { reflectionAt } from './reflections';
-import { noisesOf } from './noise-band';
+import { noisesOf } from './noise';
 import type { Series } from './series';
 import { sourceAt, stepOf } from './sources';
 import type { Swept } from './sweeper';
@@ -11,36 +11,36 @@ import type { Swept } from './sweeper';
 // Each of these gives what its namesake in `amplifier/` gives at one frequency, from plain numbers.
 // Where rounding could decide, they ask that namesake.
 
-export function transducerGains({ band, load, sources }: Swept): Series {
+export function transducerGains({ matrices, load, sources }: Swept): Series {
   const step = stepOf(sources);
   // prettier-ignore
   return (point) => {
     const sr = sources[step * point]!, si = sources[step * point + 1]!, g = sources[step * point + 2]!;
     const k = STRIDE * point, x = load[2 * point]!, y = load[2 * point + 1]!;
-    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+    const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
     const pr = ar * (1 + x) + br * (1 - x) + (bi - ai) * y, pi = ai * (1 + x) + bi * (1 - x) + (ar - br) * y;
     const qr = cr * (1 + x) + dr * (1 - x) + (di - ci) * y, qi = ci * (1 + x) + di * (1 - x) + (cr - dr) * y;
     const ur = g * pr + sr * qr - si * qi, ui = g * pi + sr * qi + si * qr;
     const taken = 1 - x * x - y * y, square = ur * ur + ui * ui;
     if (sr * g > 1e-9 && taken > 1e-9 && square > 1e-18 * (pr * pr + pi * pi + qr * qr + qi * qi))
-      return (4 * sr * g * taken * (band[k + 8]! ** 2 + band[k + 9]! ** 2)) / square;
-    return transducerGain(portAt(band, point), sourceAt(sources, point), fromPlane('gamma', reflectionAt(load, point))) ?? NaN;
+      return (4 * sr * g * taken * (matrices[k + 8]! ** 2 + matrices[k + 9]! ** 2)) / square;
+    return transducerGain(portAt(matrices, point), sourceAt(sources, point), fromPlane('gamma', reflectionAt(load, point))) ?? NaN;
   };
 }
 
 /** The share of the power that enters which reaches the load. */
-export function efficiencies({ band, load }: Swept): Series {
+export function efficiencies({ matrices, load }: Swept): Series {
   // prettier-ignore
   return (point) => {
     const k = STRIDE * point, x = load[2 * point]!, y = load[2 * point + 1]!;
-    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+    const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
     const pr = ar * (1 + x) + br * (1 - x) + (bi - ai) * y, pi = ai * (1 + x) + bi * (1 - x) + (ar - br) * y;
     const qr = cr * (1 + x) + dr * (1 - x) + (di - ci) * y, qi = ci * (1 + x) + di * (1 - x) + (cr - dr) * y;
     const taken = 1 - x * x - y * y, entering = pr * qr + pi * qi;
     if (taken < -TOLERANCE || entering <= TOLERANCE * (pr * pr + pi * pi + qr * qr + qi * qi)) return NaN;
-    return taken > TOLERANCE ? (taken * (band[k + 8]! ** 2 + band[k + 9]! ** 2)) / entering : 0;
+    return taken > TOLERANCE ? (taken * (matrices[k + 8]! ** 2 + matrices[k + 9]! ** 2)) / entering : 0;
   };
 }
 
@@ -48,11 +48,11 @@ export function efficiencies({ band, load }: Swept): Series {
 const LOSSLESS = 1e-10;
 
 // prettier-ignore
-export function stabilityAt(band: Band, point: number, figure: 'k' | 'mu' | 'muSource'): number {
+export function stabilityAt(matrices: Matrices, point: number, figure: 'k' | 'mu' | 'muSource'): number {
   const k = STRIDE * point, a = figure === 'muSource' ? k + 6 : k, d = figure === 'muSource' ? k : k + 6;
-  const ar = band[a]!, ai = band[a + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-  const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[d]!, di = band[d + 1]!;
-  const forward = band[k + 8]! ** 2 + band[k + 9]! ** 2, backward = band[k + 10]! ** 2 + band[k + 11]! ** 2;
+  const ar = matrices[a]!, ai = matrices[a + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+  const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[d]!, di = matrices[d + 1]!;
+  const forward = matrices[k + 8]! ** 2 + matrices[k + 9]! ** 2, backward = matrices[k + 10]! ** 2 + matrices[k + 11]! ** 2;
   const k0 = ar * dr + ai * di + br * cr + bi * ci, k1 = bi * cr - br * ci - ai * dr + ar * di;
   const ac = ar * cr + ai * ci, bd = br * dr + bi * di;
   // The same sums for the other side.
@@ -63,7 +63,7 @@ export function stabilityAt(band: Band, point: number, figure: 'k' | 'mu' | 'muS
   const both = Math.sqrt(forward) * Math.sqrt(backward);
   if (forward > 0 && absorbed > 100 * LOSSLESS * offered)
     return figure === 'k' ? k0 / both : (k0 + ac + bd) / (Math.sqrt(k1 * k1 + (ac - bd) ** 2) + both);
-  return stabilityOf(portAt(band, point))[figure] ?? NaN;
+  return stabilityOf(portAt(matrices, point))[figure] ?? NaN;
 }
 
 export function noiseFactors(swept: Swept): Series {

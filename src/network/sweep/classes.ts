@@ -4,7 +4,7 @@ import { TOLERANCE } from '../../math/rounding';
 import { distance, type Vec3 } from '../../math/vector';
 import type { NetworkClass } from '../two-port/geometry';
 import { motionOf } from '../two-port/two-port';
-import { portAt, STRIDE, type Band } from './band';
+import { portAt, STRIDE, type Matrices } from './matrices';
 import { putReflection, type Reflections } from './reflections';
 import type { Swept } from './sweeper';
 
@@ -26,12 +26,12 @@ const EXACT = 1e-9;
 const NEAR = 0.1;
 
 // prettier-ignore
-function classAt(band: Band, k: number): BandClass {
-  const fr = band[k + 8]!, fi = band[k + 9]!, gr = band[k + 10]!, gi = band[k + 11]!;
+function classAt(matrices: Matrices, k: number): BandClass {
+  const fr = matrices[k + 8]!, fi = matrices[k + 9]!, gr = matrices[k + 10]!, gi = matrices[k + 11]!;
   const detR = fr * gr - fi * gi, detI = fr * gi + fi * gr;
   const detSize = Math.abs(detR) + Math.abs(detI);
-  const er = band[k]! - band[k + 6]!, ei = band[k + 1]! - band[k + 7]!;
-  const br = band[k + 2]!, bi = band[k + 3]!, cr = band[k + 4]!, ci = band[k + 5]!;
+  const er = matrices[k]! - matrices[k + 6]!, ei = matrices[k + 1]! - matrices[k + 7]!;
+  const br = matrices[k + 2]!, bi = matrices[k + 3]!, cr = matrices[k + 4]!, ci = matrices[k + 5]!;
   if (detSize === 0) return (fr === 0 && fi === 0) || (gr === 0 && gi === 0) ? 'degenerate' : 'hyperbolic';
   // (a − d)² + 4bc, turned by the determinant's angle.
   const qr = er * er - ei * ei + 4 * (br * cr - bi * ci), qi = 2 * er * ei + 4 * (br * ci + bi * cr);
@@ -46,10 +46,10 @@ function classAt(band: Band, k: number): BandClass {
 }
 
 /** Each point's class, as a code for `classRuns`. */
-export function classesOf({ band, frequencies }: Swept): Uint8Array {
+export function classesOf({ matrices, frequencies }: Swept): Uint8Array {
   const codes = new Uint8Array(frequencies.length);
   for (let point = 0, code = 0; point < codes.length; point++) {
-    const found = classAt(band, STRIDE * point);
+    const found = classAt(matrices, STRIDE * point);
     codes[point] = found === CLASSES[code] ? code : (code = CLASSES.indexOf(found));
   }
   return codes;
@@ -67,11 +67,11 @@ export function classRuns(codes: Uint8Array) {
 }
 
 /** Both fixed points at every point, each following its own track; NaN where there are none. */
-export function fixedPointTracks({ band, frequencies }: Swept): Reflections[] {
+export function fixedPointTracks({ matrices, frequencies }: Swept): Reflections[] {
   const tracks = [0, 1].map(() => new Float64Array(2 * frequencies.length).fill(NaN));
   let last: Vec3[] = [];
   frequencies.forEach((_, point) => {
-    const motion = motionOf(portAt(band, point));
+    const motion = motionOf(portAt(matrices, point));
     const [first, second = first] = motion ? fixedPoints(motion) : [];
     if (!first || !second) return;
     const now = [toSphere(first), toSphere(second)];

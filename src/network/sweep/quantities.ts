@@ -62,9 +62,9 @@ export const QUANTITIES = {
   efficiencyPercent: { raw: efficiencies, finish: (share) => 100 * share },
   noiseFigureDb: { raw: noiseFactors, finish: toDecibels, sweeps: 3 },
   leastNoiseFigureDb: { raw: leastNoiseFactors, finish: toDecibels, sweeps: 3 },
-  k: { raw: (swept) => (point) => stabilityAt(swept.band, point, 'k') },
-  mu: { raw: (swept) => (point) => stabilityAt(swept.band, point, 'mu') },
-  muSource: { raw: (swept) => (point) => stabilityAt(swept.band, point, 'muSource') },
+  k: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'k') },
+  mu: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'mu') },
+  muSource: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'muSource') },
 } satisfies Record<string, Quantity>;
 
 const OF_THE_INPUT = new Set<Quantity>(

@@ -1,7 +1,7 @@
 import { complex, div, ZERO, type Complex } from '../../math/complex';
 import { TOLERANCE } from '../../math/rounding';
 import { reflectedShare } from '../analysis/mismatch';
-import { STRIDE } from './band';
+import { STRIDE } from './matrices';
 import { reflectionAt, type Reflections } from './reflections';
 import type { Swept } from './sweeper';
 
@@ -38,23 +38,24 @@ export const immittanceSeries =
 /** |S₁₁|², |S₂₂|² or |S₁₂|² of the network alone, between two Z₀. */
 export const scatteredPower =
   (entry: 's11' | 's22' | 's12') =>
-  ({ band }: Swept): Series =>
+  ({ matrices }: Swept): Series =>
   // prettier-ignore
   (point) => {
     const k = STRIDE * point,
       sign = entry === 's11' ? 1 : -1;
     const below =
-      (band[k]! + band[k + 2]! + band[k + 4]! + band[k + 6]!) ** 2 +
-      (band[k + 1]! + band[k + 3]! + band[k + 5]! + band[k + 7]!) ** 2;
-    if (entry === 's12') return (4 * (band[k + 10]! ** 2 + band[k + 11]! ** 2)) / below;
-    const re = sign * (band[k]! - band[k + 6]!) + band[k + 2]! - band[k + 4]!,
-      im = sign * (band[k + 1]! - band[k + 7]!) + band[k + 3]! - band[k + 5]!;
+      (matrices[k]! + matrices[k + 2]! + matrices[k + 4]! + matrices[k + 6]!) ** 2 +
+      (matrices[k + 1]! + matrices[k + 3]! + matrices[k + 5]! + matrices[k + 7]!) ** 2;
+    if (entry === 's12') return (4 * (matrices[k + 10]! ** 2 + matrices[k + 11]! ** 2)) / below;
+    const re = sign * (matrices[k]! - matrices[k + 6]!) + matrices[k + 2]! - matrices[k + 4]!,
+      im = sign * (matrices[k + 1]! - matrices[k + 7]!) + matrices[k + 3]! - matrices[k + 5]!;
     return reflectedShare((re * re + im * im) / below);
   };
 
 /** S₂₁ = 2/(A + B + C + D). */
-export function transmissionAt({ band }: Swept, point: number): Complex {
+export function transmissionAt({ matrices }: Swept, point: number): Complex {
   const k = STRIDE * point;
-  const half = (j: number) => (band[j]! + band[j + 2]! + band[j + 4]! + band[j + 6]!) / 2;
-  return div(complex(band[k + 8]!, band[k + 9]!), complex(half(k), half(k + 1)));
+  const half = (j: number) =>
+    (matrices[j]! + matrices[j + 2]! + matrices[j + 4]! + matrices[j + 6]!) / 2;
+  return div(complex(matrices[k + 8]!, matrices[k + 9]!), complex(half(k), half(k + 1)));
 }

@@ -5,7 +5,14 @@ import { bySquaring } from '../../math/squaring';
 import { type Design, type Element, type Load } from '../circuit/design';
 import { ownSource } from '../circuit/source';
 import { THROUGH } from '../two-port/two-port';
-import { applyBand, cascadeBands, createBand, fillConstant, fillElement, type Band } from './band';
+import {
+  applyMatrices,
+  cascadeMatrices,
+  createMatrices,
+  fillConstant,
+  fillElement,
+  type Matrices,
+} from './matrices';
 import { reflectionAt, type Reflections } from './reflections';
 import { gridOf } from './grid';
 import { fillLoad } from './load';
@@ -15,7 +22,7 @@ export interface Swept {
   readonly frequencies: Float64Array;
   readonly circuit: Circuit;
   /** The whole cascade. */
-  readonly band: Band;
+  readonly matrices: Matrices;
   readonly load: Reflections;
   readonly sources: Sources;
   /** Against Z₀. */
@@ -27,7 +34,7 @@ export interface Swept {
 export type Circuit = Pick<Design, 'z0' | 'source' | 'load' | 'elements' | 'repeat'>;
 
 function workspace(points: number) {
-  const [whole, ahead, behind, scratch] = mapFour(() => createBand(points));
+  const [whole, ahead, behind, scratch] = mapFour(() => createMatrices(points));
   return {
     whole,
     ahead,
@@ -45,12 +52,12 @@ function workspace(points: number) {
  */
 export function createSweeper() {
   const workspaceFor = rememberLast(workspace);
-  const spareBand = rememberLast(createBand);
+  const spareMatrices = rememberLast(createMatrices);
   let previous: readonly Element[] = [];
   let pivot = 0;
 
   const product = (
-    out: Band,
+    out: Matrices,
     frequencies: Float64Array,
     z0: number,
     elements: readonly Element[],
@@ -59,11 +66,11 @@ export function createSweeper() {
     if (elements.length === 0) fillConstant(out, THROUGH);
     elements.forEach((element, k) => {
       fillElement(k === 0 ? out : scratch, element, frequencies, z0);
-      if (k > 0) cascadeBands(out, out, scratch);
+      if (k > 0) cascadeMatrices(out, out, scratch);
     });
   };
   const keptProduct = () =>
-    rememberLast((out: Band, frequencies: Float64Array, z0: number, ...elements: Element[]) => {
+    rememberLast((out: Matrices, frequencies: Float64Array, z0: number, ...elements: Element[]) => {
       product(out, frequencies, z0, elements);
       return out;
     });
@@ -81,11 +88,11 @@ export function createSweeper() {
       const after = elements.slice(pivot + 1);
       product(whole, frequencies, z0, elements.slice(pivot, pivot + 1));
       if (before.length > 0)
-        cascadeBands(whole, productAhead(ahead, frequencies, z0, ...before), whole);
+        cascadeMatrices(whole, productAhead(ahead, frequencies, z0, ...before), whole);
       if (after.length > 0)
-        cascadeBands(whole, whole, productBehind(behind, frequencies, z0, ...after));
+        cascadeMatrices(whole, whole, productBehind(behind, frequencies, z0, ...after));
       if (repeat === 1) return;
-      const section = spareBand(frequencies.length);
+      const section = spareMatrices(frequencies.length);
       if (elements.some(({ isOnce }) => isOnce))
         product(
           section,
@@ -96,8 +103,8 @@ export function createSweeper() {
       else section.set(whole);
       bySquaring(
         repeat - 1,
-        () => cascadeBands(whole, whole, section),
-        () => cascadeBands(section, section, section),
+        () => cascadeMatrices(whole, whole, section),
+        () => cascadeMatrices(section, section, section),
       );
     },
   );
@@ -121,13 +128,13 @@ export function createSweeper() {
       const circuit = { z0, elements, repeat, load: termination, source };
       fillWhole(frequencies, z0, elements, repeat);
       keepLoad(frequencies, z0, termination);
-      applyBand(input, whole, load);
+      applyMatrices(input, whole, load);
       const sources = keptSources(source, frequencies, z0);
       if (source) referToSource(match, input, sources);
       return {
         frequencies,
         circuit,
-        band: whole,
+        matrices: whole,
         load,
         sources,
         input,

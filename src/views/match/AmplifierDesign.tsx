@@ -53,8 +53,8 @@ function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) 
   if (everywhere && everywhere.gain > 1)
     return { ...everywhere, text: resistorText(everywhere, 'at all those frequencies') };
   const inBand = mergedPoints(own, pointsInBands(bands, ...filesInUse(design)).frequencies);
-  const { band } = createSweeper()(design, inBand);
-  const near = inBand.every((_, point) => isStableAt(band, point))
+  const { matrices } = createSweeper()(design, inBand);
+  const near = inBand.every((_, point) => isStableAt(matrices, point))
     ? null
     : stabiliserFor(design, inBand, isForNoise);
   return (

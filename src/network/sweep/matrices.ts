@@ -13,51 +13,52 @@ import { putReflection, reflectionAt, type Reflections } from './reflections';
  * A two-port at every point of a sweep, as plain numbers because objects are several times slower.
  * Each point holds a, b, c, d, forward and backward, real and imaginary, as `twoPort` takes them.
  */
-export type Band = Float64Array;
+export type Matrices = Float64Array;
 export const STRIDE = 12;
 
-export const createBand = (points: number): Band => new Float64Array(STRIDE * points);
+export const createMatrices = (points: number): Matrices => new Float64Array(STRIDE * points);
 
-export function portAt(band: Band, point: number): TwoPort {
-  const entry = (k: number) => complex(band[STRIDE * point + k]!, band[STRIDE * point + k + 1]!);
+export function portAt(matrices: Matrices, point: number): TwoPort {
+  const entry = (k: number) =>
+    complex(matrices[STRIDE * point + k]!, matrices[STRIDE * point + k + 1]!);
   return twoPort({ a: entry(0), b: entry(2), c: entry(4), d: entry(6) }, entry(8), entry(10));
 }
 
-function put(band: Band, at: number, { re, im }: Complex) {
-  band[at] = re;
-  band[at + 1] = im;
+function put(matrices: Matrices, at: number, { re, im }: Complex) {
+  matrices[at] = re;
+  matrices[at + 1] = im;
 }
 
 function putAll(
-  band: Band,
+  matrices: Matrices,
   at: number,
   { a, b, c, d }: Mobius,
   forward: Complex,
   backward: Complex,
 ) {
-  put(band, at, a);
-  put(band, at + 2, b);
-  put(band, at + 4, c);
-  put(band, at + 6, d);
-  put(band, at + 8, forward);
-  put(band, at + 10, backward);
+  put(matrices, at, a);
+  put(matrices, at + 2, b);
+  put(matrices, at + 4, c);
+  put(matrices, at + 6, d);
+  put(matrices, at + 8, forward);
+  put(matrices, at + 10, backward);
 }
 
-function putPort(band: Band, point: number, port: TwoPort) {
+function putPort(matrices: Matrices, point: number, port: TwoPort) {
   const { forward, backward } = transmissions(port);
-  putAll(band, STRIDE * point, port.m, forward, backward);
+  putAll(matrices, STRIDE * point, port.m, forward, backward);
 }
 
-export function fillConstant(band: Band, port: TwoPort) {
-  if (band.length > 0) putPort(band, 0, port);
-  for (let done = STRIDE; done < band.length; done *= 2) band.copyWithin(done, 0, done);
+export function fillConstant(matrices: Matrices, port: TwoPort) {
+  if (matrices.length > 0) putPort(matrices, 0, port);
+  for (let done = STRIDE; done < matrices.length; done *= 2) matrices.copyWithin(done, 0, done);
 }
 
 /** As at one frequency, what rounding leaves of a break lets nothing through. */
 const LEAST_DIAGONAL = TOLERANCE ** 2;
 
 function fillBranch(
-  band: Band,
+  matrices: Matrices,
   { mount, impedance }: NonNullable<Kind['branch']>,
   values: Values,
   frequencies: Float64Array,
@@ -70,40 +71,51 @@ function fillBranch(
     const ir = i.re * z0, ii = i.im * z0;
     const volts = v.re * v.re + v.im * v.im, amps = ir * ir + ii * ii;
     const isWhole = isSeries ? amps > LEAST_DIAGONAL * volts : volts > LEAST_DIAGONAL * amps;
-    band[k] = band[k + 6] = band[k + 8] = band[k + 10] = isWhole ? (isSeries ? ir : v.re) : 0;
-    band[k + 1] = band[k + 7] = band[k + 9] = band[k + 11] = isWhole ? (isSeries ? ii : v.im) : 0;
-    band[k + 2] = isSeries ? v.re : 0; band[k + 3] = isSeries ? v.im : 0;
-    band[k + 4] = isSeries ? 0 : ir; band[k + 5] = isSeries ? 0 : ii;
+    matrices[k] = matrices[k + 6] = matrices[k + 8] = matrices[k + 10] = isWhole ? (isSeries ? ir : v.re) : 0;
+    matrices[k + 1] = matrices[k + 7] = matrices[k + 9] = matrices[k + 11] = isWhole ? (isSeries ? ii : v.im) : 0;
+    matrices[k + 2] = isSeries ? v.re : 0; matrices[k + 3] = isSeries ? v.im : 0;
+    matrices[k + 4] = isSeries ? 0 : ir; matrices[k + 5] = isSeries ? 0 : ii;
   }
 }
 
 // prettier-ignore
-function fillRational(band: Band, isSeries: boolean, { r0, r1, x0, x1, x2, g0, g1 }: Rational, frequencies: Float64Array, z0: number) {
+function fillRational(matrices: Matrices, isSeries: boolean, { r0, r1, x0, x1, x2, g0, g1 }: Rational, frequencies: Float64Array, z0: number) {
   for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
     const w = TURN * frequencies[point]!;
     const r = r0 + r1 * w, x = x0 + (x1 + x2 * w) * w, g = (g0 + g1 * w) * z0;
     const volts = r * r + x * x;
     const isWhole = isSeries ? g * g > LEAST_DIAGONAL * volts : volts > LEAST_DIAGONAL * g * g;
-    band[k] = band[k + 6] = band[k + 8] = band[k + 10] = isWhole ? (isSeries ? g : r) : 0;
-    band[k + 1] = band[k + 7] = band[k + 9] = band[k + 11] = isWhole && !isSeries ? x : 0;
-    band[k + 2] = isSeries ? r : 0; band[k + 3] = isSeries ? x : 0;
-    band[k + 4] = isSeries ? 0 : g; band[k + 5] = 0;
+    matrices[k] = matrices[k + 6] = matrices[k + 8] = matrices[k + 10] = isWhole ? (isSeries ? g : r) : 0;
+    matrices[k + 1] = matrices[k + 7] = matrices[k + 9] = matrices[k + 11] = isWhole && !isSeries ? x : 0;
+    matrices[k + 2] = isSeries ? r : 0; matrices[k + 3] = isSeries ? x : 0;
+    matrices[k + 4] = isSeries ? 0 : g; matrices[k + 5] = 0;
   }
 }
 
-export function fillElement(band: Band, element: Element, frequencies: Float64Array, z0: number) {
+export function fillElement(
+  matrices: Matrices,
+  element: Element,
+  frequencies: Float64Array,
+  z0: number,
+) {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   const { values } = element;
   if (branch?.rational)
-    return fillRational(band, branch.mount === 'series', branch.rational(values), frequencies, z0);
-  if (branch) return fillBranch(band, branch, values, frequencies, z0);
-  if (isFlat) return fillConstant(band, twoPortOf(element, { frequency: 1, z0 }));
+    return fillRational(
+      matrices,
+      branch.mount === 'series',
+      branch.rational(values),
+      frequencies,
+      z0,
+    );
+  if (branch) return fillBranch(matrices, branch, values, frequencies, z0);
+  if (isFlat) return fillConstant(matrices, twoPortOf(element, { frequency: 1, z0 }));
   for (let point = 0; point < frequencies.length; point++) {
     const frequency = frequencies[point]!;
     if (reciprocalMap) {
       const { m, forward } = reciprocalMap(values, frequency, z0);
-      putAll(band, STRIDE * point, m, forward, forward);
-    } else putPort(band, point, twoPortOf(element, { frequency, z0 }));
+      putAll(matrices, STRIDE * point, m, forward, forward);
+    } else putPort(matrices, point, twoPortOf(element, { frequency, z0 }));
   }
 }
 
@@ -111,7 +123,7 @@ const SMALL = 2 ** -60;
 const LARGE = 2 ** 60;
 
 /** `first` is nearer the input. `out` may be either of them. */
-export function cascadeBands(out: Band, first: Band, second: Band) {
+export function cascadeMatrices(out: Matrices, first: Matrices, second: Matrices) {
   // prettier-ignore
   for (let k = 0; k < out.length; k += STRIDE) {
     const ar = first[k]!, ai = first[k + 1]!, br = first[k + 2]!, bi = first[k + 3]!;
@@ -138,12 +150,12 @@ export function cascadeBands(out: Band, first: Band, second: Band) {
   }
 }
 
-export function applyBand(out: Reflections, band: Band, load: Reflections) {
+export function applyMatrices(out: Reflections, matrices: Matrices, load: Reflections) {
   // prettier-ignore
-  for (let j = 0, k = 0; k < band.length; j += 2, k += STRIDE) {
+  for (let j = 0, k = 0; k < matrices.length; j += 2, k += STRIDE) {
     const vr = 1 + load[j]!, ir = 1 - load[j]!, y = load[j + 1]!;
-    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
+    const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+    const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
     const pr = ar * vr + br * ir + (bi - ai) * y, pi = ai * vr + bi * ir + (ar - br) * y;
     const qr = cr * vr + dr * ir + (di - ci) * y, qi = ci * vr + di * ir + (cr - dr) * y;
     const square = (pr + qr) * (pr + qr) + (pi + qi) * (pi + qi);
@@ -153,7 +165,7 @@ export function applyBand(out: Reflections, band: Band, load: Reflections) {
       out[j + 1] = (2 * (pi * qr - pr * qi)) / square;
     } else {
       const point = j / 2;
-      putReflection(out, point, apply(portAt(band, point).m, fromPlane('gamma', reflectionAt(load, point))));
+      putReflection(out, point, apply(portAt(matrices, point).m, fromPlane('gamma', reflectionAt(load, point))));
     }
   }
 }

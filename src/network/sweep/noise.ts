@@ -6,7 +6,14 @@ import { MOST_NOISE } from '../amplifier/noise';
 import type { Element } from '../circuit/design';
 import { kindOf, twoPortOf } from '../circuit/element';
 import { THROUGH } from '../two-port/two-port';
-import { cascadeBands, createBand, fillConstant, fillElement, STRIDE, type Band } from './band';
+import {
+  cascadeMatrices,
+  createMatrices,
+  fillConstant,
+  fillElement,
+  STRIDE,
+  type Matrices,
+} from './matrices';
 import type { Swept } from './sweeper';
 
 /** The noise four-vector (P₁, P₂, P₃, P₀) at each point of a sweep; NaN where it is unknown. */
@@ -14,12 +21,12 @@ type Noises = Float64Array;
 
 /** A two-port over a sweep, with its noise referred to its input. */
 interface Noisy {
-  readonly band: Band;
+  readonly matrices: Matrices;
   readonly noise: Noises;
 }
 
 const createNoisy = (points: number): Noisy => ({
-  band: createBand(points),
+  matrices: createMatrices(points),
   noise: new Float64Array(4 * points),
 });
 
@@ -28,12 +35,12 @@ const ROUNDING = 1e-13;
 
 /** A passive part's noise follows from its matrix. Anything else is left to `elementNoise`. */
 function fillNoisy(
-  { band, noise }: Noisy,
+  { matrices, noise }: Noisy,
   element: Element,
   frequencies: Float64Array,
   z0: number,
 ) {
-  fillElement(band, element, frequencies, z0);
+  fillElement(matrices, element, frequencies, z0);
   const exact = (frequency: number) => {
     const own = elementNoise(element, twoPortOf(element, { frequency, z0 }), { frequency, z0 });
     return typeof own === 'string' ? mapFour(() => NaN) : own;
@@ -44,9 +51,9 @@ function fillNoisy(
   // prettier-ignore
   for (let j = 0, k = 0; j < noise.length; j += 4, k += STRIDE) {
     if (branch ?? reciprocalMap) {
-      const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-      const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
-      const f = band[k + 8]! * band[k + 8]! + band[k + 9]! * band[k + 9]!;
+      const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+      const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
+      const f = matrices[k + 8]! * matrices[k + 8]! + matrices[k + 9]! * matrices[k + 9]!;
       const volts = (ar * br + ai * bi) / f, amps = (cr * dr + ci * di) / f;
       const x = (ar * dr + ai * di + br * cr + bi * ci) / f - 1, y = (ai * dr - ar * di + bi * cr - br * ci) / f;
       const isLossless = Math.abs(volts) + Math.abs(amps) + Math.abs(x) + Math.abs(y) < ROUNDING;
@@ -63,14 +70,14 @@ function fillNoisy(
 }
 
 /** Puts `second` behind `first`, which becomes the pair: P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾. They may be the same. */
-function append({ band, noise }: Noisy, second: Noisy) {
+function append({ matrices, noise }: Noisy, second: Noisy) {
   // prettier-ignore
   for (let j = 0, k = 0; j < noise.length; j += 4, k += STRIDE) {
     const x = second.noise[j]!, y = second.noise[j + 1]!, z = second.noise[j + 2]!, w = second.noise[j + 3]!;
     if (w === 0) continue;
-    const ar = band[k]!, ai = band[k + 1]!, br = band[k + 2]!, bi = band[k + 3]!;
-    const cr = band[k + 4]!, ci = band[k + 5]!, dr = band[k + 6]!, di = band[k + 7]!;
-    const f = band[k + 8]! * band[k + 8]! + band[k + 9]! * band[k + 9]!;
+    const ar = matrices[k]!, ai = matrices[k + 1]!, br = matrices[k + 2]!, bi = matrices[k + 3]!;
+    const cr = matrices[k + 4]!, ci = matrices[k + 5]!, dr = matrices[k + 6]!, di = matrices[k + 7]!;
+    const f = matrices[k + 8]! * matrices[k + 8]! + matrices[k + 9]! * matrices[k + 9]!;
     // The rows of M·C, where C = [[w + z, x + jy], [x − jy, w − z]].
     const pr = ar * (w + z) + br * x + bi * y, pi = ai * (w + z) + bi * x - br * y;
     const qr = br * (w - z) + ar * x - ai * y, qi = bi * (w - z) + ai * x + ar * y;
@@ -82,7 +89,7 @@ function append({ band, noise }: Noisy, second: Noisy) {
     noise[j + 2]! += (volts - amps) / (2 * f);
     noise[j + 3]! += (volts + amps) / (2 * f);
   }
-  cascadeBands(band, band, second.band);
+  cascadeMatrices(matrices, matrices, second.matrices);
 }
 
 /** Kept, since new blocks of memory at every move cost more than filling them. */
@@ -97,7 +104,7 @@ const noisesOnce = rememberLast(
     const section = sectionOf(repeat > 1 ? length : 0);
     const part = partOf(length);
     const fill = (out: Noisy, elements: readonly Element[]) => {
-      fillConstant(out.band, THROUGH);
+      fillConstant(out.matrices, THROUGH);
       out.noise.fill(0);
       for (const element of elements.filter(({ bypassed }) => !bypassed)) {
         fillNoisy(part, element, frequencies, z0);
@@ -110,7 +117,8 @@ const noisesOnce = rememberLast(
         section,
         all.filter(({ isOnce }) => !isOnce),
       );
-    else if (repeat > 1) for (const key of ['band', 'noise'] as const) section[key].set(whole[key]);
+    else if (repeat > 1)
+      for (const key of ['matrices', 'noise'] as const) section[key].set(whole[key]);
     bySquaring(
       repeat - 1,
       () => append(whole, section),
