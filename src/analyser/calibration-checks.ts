@@ -16,7 +16,7 @@ export type Readings = Partial<Record<Standard, StandardReading>>;
 
 export interface Verdict {
   /** `bad` cannot be used. */
-  readonly level: 'good' | 'doubtful' | 'bad';
+  readonly level: 'good' | 'marginal' | 'bad';
   readonly text: string;
   /** The open and the short seem to have changed places. */
   readonly isSwapped?: boolean;
@@ -42,7 +42,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
         text: 'Next to nothing gets through. Join the two ports, and measure again.',
       };
     return median(gaps(first.s21!, second.s21!))! > UNSTEADY * size
-      ? { level: 'doubtful', text: 'It changed between two sweeps. Tighten it, and measure again.' }
+      ? { level: 'marginal', text: 'It changed between two sweeps. Tighten it, and measure again.' }
       : { level: 'good', text: `Steady, at ${decibels(2 * toDecibels(size), 1)}.` };
   }
 
@@ -59,7 +59,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
     };
   if (median(gaps(first.s11, second.s11))! > UNSTEADY * full)
     return {
-      level: 'doubtful',
+      level: 'marginal',
       text: 'It changed between two sweeps. Tighten it, and measure again.',
     };
   if (
@@ -68,7 +68,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
       : size < Math.max(0.15, 0.3 * full)
   )
     return {
-      level: 'doubtful',
+      level: 'marginal',
       text: `It reflects ${standard === 'load' ? 'much for a load' : `little for ${standard === 'open' ? 'an open' : 'a short'}`}. Check that it is the right one.`,
     };
   return { level: 'good', text: `Steady, with a raw reflection of ${fixed(size, 2)}.` };
@@ -115,7 +115,7 @@ export function coincidenceIn({
 const POOR_MATCH = 0.7;
 
 /** Radians. A phase at 0 Hz that is less sure than this tells nothing. */
-const MOST_DOUBT = 0.3;
+const MOST_UNCERTAINTY = 0.3;
 
 /**
  * With the open and the short swapped, all fits as well, and every Γ comes out as −Γ. Only the
@@ -139,8 +139,8 @@ function looksSwapped(calibration: Calibration): boolean {
   const atZero = average(phases)! - slope * middle;
   const misfit =
     sum(frequencies, (f, k) => (phases[k]! - atZero - slope * f) ** 2) / (frequencies.length - 2);
-  const doubt = Math.sqrt(misfit * (1 / frequencies.length + middle ** 2 / spread));
-  return doubt < MOST_DOUBT && Math.cos(atZero) < -0.5;
+  const uncertainty = Math.sqrt(misfit * (1 / frequencies.length + middle ** 2 / spread));
+  return uncertainty < MOST_UNCERTAINTY && Math.cos(atZero) < -0.5;
 }
 
 /** The whole. The standards fit by construction, so the test is what a single sweep of each leaves. */
@@ -154,12 +154,12 @@ export function checkCalibration(calibration: Calibration, readings: Readings): 
   const match = median(errorTermsOf(calibration), (terms) => abs(terms.match))!;
   if (match > POOR_MATCH)
     return {
-      level: 'doubtful',
+      level: 'marginal',
       text: 'These fit no likely analyser. The load has probably changed places with another standard.',
     };
   if (looksSwapped(calibration))
     return {
-      level: 'doubtful',
+      level: 'marginal',
       text: 'The open and the short seem to be swapped, which would show every impedance as its inverse.',
       isSwapped: true,
     };
@@ -175,6 +175,6 @@ export function checkCalibration(calibration: Calibration, readings: Readings): 
   const worst = misses.reduce((a, b) => Math.max(a, b), 1e-5);
   const text = `The standards repeat to within ${decibels(2 * toDecibels(worst), 0)}.`;
   return worst > 0.05
-    ? { level: 'doubtful', text: `${text} That is poor: check the connectors.` }
+    ? { level: 'marginal', text: `${text} That is poor: check the connectors.` }
     : { level: 'good', text };
 }

@@ -99,7 +99,7 @@ test('a wrong or a loose standard is caught', () => {
     text: expect.stringMatching(/same as the open/),
   });
   expect(checkStandard('through', { load, through: load }).level).toBe('bad');
-  expect(checkStandard('load', { open, load: short }).level).toBe('doubtful');
+  expect(checkStandard('load', { open, load: short }).level).toBe('marginal');
   const swapped = { open, short: load, load: short };
   expect(checkCalibration(calibrationFrom(swapped, ABOUT), swapped).text).toMatch(/changed places/);
   bench.noise = 0.3;

@@ -15,14 +15,14 @@ const PHASES = {
 
 /** The Load card's head while an analyser is connected. It stays in sight, however the editor is scrolled, and in Match. */
 export default function LiveStrip() {
-  const { phase, device, correction, isDoubtful, note, warning, isStill } = useAnalyser(
+  const { phase, device, correction, isWarning, note, warning, isStill } = useAnalyser(
     useShallow(({ phase, device, correction, note, warning, isAnswering }) => ({
       warning,
       isStill: phase === 'live' && (!isAnswering || !correction),
       phase,
       device,
       note,
-      isDoubtful:
+      isWarning:
         correction && Boolean(correction.unused ?? !(correction.ours ?? correction.byDevice)),
       correction: correction && correctionText(correction),
     })),
@@ -42,7 +42,7 @@ export default function LiveStrip() {
         </button>
       </div>
       {correction && (
-        <p className={isDoubtful ? 'card-warning' : 'card-note'} role="status">
+        <p className={isWarning ? 'card-warning' : 'card-note'} role="status">
           {correction}
         </p>
       )}

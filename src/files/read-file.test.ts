@@ -142,8 +142,8 @@ test.each([
   ['# MHz S RI\n7 24 -41', /ohms/],
   ['# MHz S RI\n7000000 0 0', /7 THz/],
   ['# MHz Z RI R 50\n7 24 -41', /normalised to 50/],
-])('%j opens with a doubt', (text, doubt) => {
-  expect(readFile('x', Buffer.from(text)).notes).toEqual([expect.stringMatching(doubt)]);
+])('%j opens with a warning', (text, warning) => {
+  expect(readFile('x', Buffer.from(text)).notes).toEqual([expect.stringMatching(warning)]);
 });
 
 test('an upper triangle is mirrored', () => {

@@ -15,7 +15,7 @@ import { withoutPlaceholders } from './placeholders';
 import type { Source } from './readers/reader';
 import { READERS } from './readers/readers';
 import { hasTouchstoneName } from './readers/touchstone';
-import { suspicionsOf } from './suspicions';
+import { plausibilityWarnings } from './plausibility';
 import { measurementOf } from './table';
 import { decodeText, type Progress } from './text';
 
@@ -67,7 +67,7 @@ function toContent(
   return {
     type: 'data',
     file: sealed(data),
-    notes: [...notes, ...suspicionsOf(data, table, variations !== undefined)],
+    notes: [...notes, ...plausibilityWarnings(data, table, variations !== undefined)],
     variations,
   };
 }

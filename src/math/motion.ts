@@ -45,15 +45,15 @@ function discriminant({ m, root }: Motion) {
       : sub(mul(t, t), complex(4 * root * root));
   const least = Math.min(terms, traceTerms);
   const diagonal = Math.max(abs(m.a), abs(m.d));
-  return { value, doubt: TOLERANCE * least + NOISE * diagonal * Math.sqrt(least) };
+  return { value, uncertainty: TOLERANCE * least + NOISE * diagonal * Math.sqrt(least) };
 }
 
 export function classify(motion: Motion): MotionClass {
   const { difference, b, c } = offIdentity(motion.m);
   if (isZero(difference) && isZero(b) && isZero(c)) return 'identity';
-  const { value, doubt } = discriminant(motion);
-  if (abs(value) <= doubt) return 'parabolic';
-  if (Math.abs(value.im) > doubt) return 'loxodromic';
+  const { value, uncertainty } = discriminant(motion);
+  if (abs(value) <= uncertainty) return 'parabolic';
+  if (Math.abs(value.im) > uncertainty) return 'loxodromic';
   if (value.re > 0) return 'hyperbolic';
   // An imaginary trace also gives a real, negative discriminant.
   const scaleOfTrace = matrixSize(motion.m) + motion.root;

@@ -1,5 +1,5 @@
 import type { FanoEstimate } from '../network/matching/fano';
-import type { Obstacle, Wishes } from '../network/matching/ladders/problem';
+import type { Obstacle, Constraints } from '../network/matching/ladders/problem';
 import { decibels, shortQuantity, significant } from './display';
 
 export function obstacleText({ cause, frequency }: Obstacle): string {
@@ -13,9 +13,9 @@ export function obstacleText({ cause, frequency }: Obstacle): string {
   }[cause];
 }
 
-/** Why no ladder can meet some wishes; null if one can. */
-export function whyImpossible(wishes: Wishes): string | null {
-  const { isLowPass, blocksDc, drainsDc, lmin, lmax, cmin, cmax, most } = wishes;
+/** Why no ladder can meet some constraints; null if one can. */
+export function whyImpossible(constraints: Constraints): string | null {
+  const { isLowPass, blocksDc, drainsDc, lmin, lmax, cmin, cmax, most } = constraints;
   if ((lmin ?? 0) > (lmax ?? Infinity) || (cmin ?? 0) > (cmax ?? Infinity))
     return 'A range of values must end above its start.';
   if (isLowPass && (blocksDc || drainsDc))

@@ -38,19 +38,19 @@ const marks = new WeakMap<Sheet, Mark>();
 
 /** The table's decimal mark, from the first cell that can be read in one way only. */
 function decimalMark(sheet: Sheet): Mark {
-  let doubt: [line: number, cell: string] | undefined;
+  let ambiguous: [line: number, cell: string] | undefined;
   for (const { line, cells } of sheet.rows) {
     for (const cell of cells) {
       const digits = /[.,]/.test(cell) && partsOfCell(cell)?.digits;
       if (!digits || hasExponent(digits)) continue;
       if (fits(digits, '.') !== fits(digits, ',')) return fits(digits, '.') ? '.' : ',';
-      if (digits.includes(',')) doubt ??= [line, cell];
+      if (digits.includes(',')) ambiguous ??= [line, cell];
     }
   }
-  return doubt
+  return ambiguous
     ? refuseAt(
-        doubt[0],
-        `the comma in ${quoted(doubt[1])} could mark decimals or thousands. Save it with points`,
+        ambiguous[0],
+        `the comma in ${quoted(ambiguous[1])} could mark decimals or thousands. Save it with points`,
       )
     : '.';
 }

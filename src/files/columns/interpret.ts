@@ -4,7 +4,7 @@ import type { Mounting } from '../../network/data/mounting';
 import { counted, plain } from '../../text/display';
 import { quoted, Refusal } from '../../text/refusal';
 import type { Table } from '../table';
-import { whyAsk, whyNoNetwork } from './doubts';
+import { whyAsk, whyNoNetwork } from './ambiguities';
 import { guessColumns } from './guess';
 import { isRatio, isSourceRatio } from './heading-terms';
 import { isSize, type Columns } from './column-meaning';
@@ -159,8 +159,9 @@ function isNegativeThroughout({ rows, format }: Table): boolean {
 
 function answerTo(choice: Choice, all: readonly Choice[], isConfirmed: boolean): Answer | Question {
   const { sheet, columns, network, group } = choice;
-  const doubt = !isConfirmed && whyAsk({ ...sheet, rows: group.rows }, columns.meanings, network);
-  if (doubt) return questionOn(sheet, columns, doubt);
+  const ambiguity =
+    !isConfirmed && whyAsk({ ...sheet, rows: group.rows }, columns.meanings, network);
+  if (ambiguity) return questionOn(sheet, columns, ambiguity);
   let table = toTable(sheet, group.rows, columns, network);
   const notes = notesOn(choice, all);
   const heading = sheet.headings[columnsOf(network)[0]!]!;

@@ -32,8 +32,8 @@ function mixedEntry(of: Term, terms: Terms): Entry | null {
 function entrySets(meanings: readonly ColumnMeaning[]) {
   const sets = new Map<string, { variation: string; terms: Terms }>();
   const seen = new Map<string, number>();
-  const doubtOf = ({ isGuess, isMemory }: ColumnMeaning) => (isGuess ? 2 : isMemory ? 1 : 0);
-  const sureFirst = [...meanings.entries()].sort(([, a], [, b]) => doubtOf(a) - doubtOf(b));
+  const rankOf = ({ isGuess, isMemory }: ColumnMeaning) => (isGuess ? 2 : isMemory ? 1 : 0);
+  const sureFirst = [...meanings.entries()].sort(([, a], [, b]) => rankOf(a) - rankOf(b));
   for (const [column, { role, term: of, variation = '' }] of sureFirst) {
     if (!of || role.startsWith('reference')) continue;
     const place = `${variation}\n${termKey(of)}\n${role}`;

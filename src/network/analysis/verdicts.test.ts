@@ -12,7 +12,7 @@ import { isFeeder } from '../circuit/bought';
 import { ohmsOf } from '../circuit/design';
 import { stressJob } from '../jobs/power-jobs';
 import { withFeederFor, withLineRemoved } from '../lines/feeder';
-import { doubtsAbout } from '../lines/validity';
+import { validityWarnings } from '../lines/validity';
 import { NAMED_BANDS, regionOf } from '../sweep/named-bands';
 import { flowOf } from '../power/flow';
 import { profileOf } from '../power/profile';
@@ -112,7 +112,7 @@ test('at the far end of a feeder, the VSWR is still the feeder’s', () => {
 
 test('a track that nobody can etch gets a warning', () => {
   const warnings = (w) =>
-    doubtsAbout({ medium: 'microstrip', w, h: 0.2e-3, t: 35e-6, er: 4.4, tand: 0 }, 1e9);
+    validityWarnings({ medium: 'microstrip', w, h: 0.2e-3, t: 35e-6, er: 4.4, tand: 0 }, 1e9);
   expect(warnings(0.034e-3)).toEqual([expect.stringContaining('etch')]);
   expect(warnings(0.15e-3)).toEqual([]);
 });

@@ -11,7 +11,7 @@ import { alongStep, stepAfter } from './turning';
 /** What is worked out once for the stretch between two points. */
 interface Stretch {
   readonly turns: readonly [number, number, number, number];
-  readonly isDoubtful: boolean;
+  readonly isUndersampled: boolean;
   readonly from: SingularValues;
   readonly to: SingularValues;
   /** For each singular value, from 0 to 1: how far it is held to the straight way between its ends. */
@@ -47,8 +47,8 @@ function measureStretch(pair: PortPair, below: number): Stretch {
   const least = Math.min(greatest, holdFor(from[1], to[1]));
   const isThrough =
     least === 0 && singularValues(along(pair, below, turns, 0.5))[0] < THROUGH_CENTRE;
-  const isDoubtful = steps.some((step) => step.isDoubtful);
-  return { turns, isDoubtful, from, to, holds: [isThrough ? 0 : greatest, least] };
+  const isUndersampled = steps.some((step) => step.isUndersampled);
+  return { turns, isUndersampled, from, to, holds: [isThrough ? 0 : greatest, least] };
 }
 
 const stretches = new WeakMap<PortPair, (Stretch | undefined)[]>();
@@ -88,5 +88,5 @@ export function scatteringAt(pair: PortPair, frequency: number): Scattering {
 /** Whether a frequency lies between points that are too far apart to tell what happens there. */
 export function isTooCoarseAt(pair: PortPair, frequency: number): boolean {
   const { below, share } = bracket(pair.frequencies, frequency);
-  return share > 1e-9 && share < 1 - 1e-9 && stretchAfter(pair, below).isDoubtful;
+  return share > 1e-9 && share < 1 - 1e-9 && stretchAfter(pair, below).isUndersampled;
 }

@@ -22,7 +22,7 @@ export interface Step {
   /** The radians by which it turns about the centre on the way. The rest of the way is straight. */
   readonly turn: number;
   /** Whether the points are too far apart to tell. */
-  readonly isDoubtful: boolean;
+  readonly isUndersampled: boolean;
 }
 
 const DEGREE = Math.PI / 180;
@@ -72,7 +72,10 @@ function onlyStep(from: Complex, to: Complex): Step {
   const isTurning =
     Math.abs(abs(from) - abs(to)) < 0.1 * size &&
     (Math.abs(turn) < MOST_ANTICLOCKWISE || size > 0.9);
-  return { turn: isTurning ? turn : 0, isDoubtful: abs(sub(to, from)) > 0.5 * Math.max(1, size) };
+  return {
+    turn: isTurning ? turn : 0,
+    isUndersampled: abs(sub(to, from)) > 0.5 * Math.max(1, size),
+  };
 }
 
 /** The step from a point to the next. It turns only where that makes the track straighter. */
@@ -86,7 +89,7 @@ export function stepAfter(track: Track, below: number): Step {
   const size = Math.max(abs(at(below)), abs(at(below + 1)));
   const isFar = abs(sub(at(below + 1), at(below))) > 0.3 * Math.max(1, size);
   const isErratic = Math.min(turned, straight) > 0.25 * Math.max(1, size);
-  return { turn, isDoubtful: isFar && (isErratic || Math.abs(turn) > 120 * DEGREE) };
+  return { turn, isUndersampled: isFar && (isErratic || Math.abs(turn) > 120 * DEGREE) };
 }
 
 /** Takes the turn out, goes straight, and puts the turn back. */

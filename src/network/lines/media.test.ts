@@ -16,7 +16,7 @@ import { lineAt } from './line';
 import { microstripAtRest } from './microstrip';
 import { SUBSTRATES } from './substrates';
 import { effectivePermittivity, idealised, madeOf, ohmsAt, stripOf } from './synthesis';
-import { doubtsAbout } from './validity';
+import { validityWarnings } from './validity';
 
 const within = (actual, expected, share) =>
   expect(Math.abs(actual / expected - 1)).toBeLessThan(share);
@@ -163,12 +163,18 @@ describe('printed lines', () => {
   });
 
   test('it says where its model ends', () => {
-    expect(doubtsAbout(line(3, 0, 1.6, 4.4), 1e9)).toEqual([]);
-    expect(doubtsAbout(line(0.34, 0.3, 0.2, 4.1), 2.4e9)).toEqual([]);
-    expect(doubtsAbout(line(3, 0, 1.6, 4.4), 3e10)).toEqual([expect.stringMatching(/too high/)]);
-    expect(doubtsAbout(line(3, 0, 1.6, 4.4), 1e7)).toEqual([expect.stringMatching(/skin depths/)]);
-    expect(doubtsAbout(line(200, 0, 1, 4.4), 1e9)).toEqual([expect.stringMatching(/0.01 to 100/)]);
-    expect(doubtsAbout(line(1, 0.12, 1.6, 4.4), 1e8)).toEqual([
+    expect(validityWarnings(line(3, 0, 1.6, 4.4), 1e9)).toEqual([]);
+    expect(validityWarnings(line(0.34, 0.3, 0.2, 4.1), 2.4e9)).toEqual([]);
+    expect(validityWarnings(line(3, 0, 1.6, 4.4), 3e10)).toEqual([
+      expect.stringMatching(/too high/),
+    ]);
+    expect(validityWarnings(line(3, 0, 1.6, 4.4), 1e7)).toEqual([
+      expect.stringMatching(/skin depths/),
+    ]);
+    expect(validityWarnings(line(200, 0, 1, 4.4), 1e9)).toEqual([
+      expect.stringMatching(/0.01 to 100/),
+    ]);
+    expect(validityWarnings(line(1, 0.12, 1.6, 4.4), 1e8)).toEqual([
       expect.stringMatching(/gap is narrow/),
     ]);
   });

@@ -8,7 +8,7 @@ const FINEST = 0.1e-3;
 
 const isOutside = (value: number, low: number, high: number) => value < low || value > high;
 
-function microstripDoubts({ w, h, er }: Microstrip, frequency: number) {
+function microstripWarnings({ w, h, er }: Microstrip, frequency: number) {
   const u = w / h;
   const n = (frequency * h) / 1e6;
   if (isOutside(u, 0.01, 100) || er > 128)
@@ -22,7 +22,7 @@ function microstripDoubts({ w, h, er }: Microstrip, frequency: number) {
   ];
 }
 
-function coplanarDoubts(line: Coplanar, frequency: number) {
+function coplanarWarnings(line: Coplanar, frequency: number) {
   const { w, gap, h, er } = line;
   const y = surfaceWaveRatio(line, frequency);
   return [
@@ -36,13 +36,13 @@ function coplanarDoubts(line: Coplanar, frequency: number) {
 }
 
 /** A sentence on each way in which a printed line is outside its model's range, or cannot be made. */
-export const doubtsAbout = (line: Printed, frequency: number): string[] =>
+export const validityWarnings = (line: Printed, frequency: number): string[] =>
   [
     ...(line.medium === 'cpwg'
-      ? coplanarDoubts(line, frequency)
-      : microstripDoubts(line, frequency)),
+      ? coplanarWarnings(line, frequency)
+      : microstripWarnings(line, frequency)),
     Math.min(line.w, line.medium === 'cpwg' ? line.gap : Infinity) < FINEST &&
       'A track or gap under 0.1 mm is finer than most board makers can etch.',
     line.t < 3 * skinDepth(frequency) &&
       'The copper is under three skin depths thick, so the real loss is higher than the model’s.',
-  ].filter((doubt) => doubt !== false);
+  ].filter((warning) => warning !== false);

@@ -126,7 +126,7 @@ test.each(['z', 'gamma'])(
   },
 );
 
-test('the power road lands on the input', () => {
+test('the four-vector lands on the input', () => {
   const marks = marksOf(
     '#construct=roads&load=10+70j&e=s:s11=0.6@-60,s21=1.9@81,s12=0.05@26,s22=0.5@-60',
   );

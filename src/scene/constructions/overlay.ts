@@ -5,12 +5,12 @@ import { cascadeMarks } from './cascade';
 import { cycleMarks } from './cycle';
 import { methodMarks } from './method';
 import { projectionMarks } from './projection';
-import { roadMarks } from './roads';
+import { fourVectorMarks } from './four-vectors';
 import { wholeMapMarks } from './whole-map';
 
 const FIGURES: Partial<Record<Construction, Overlay>> = {
   projection: projectionMarks,
-  roads: roadMarks,
+  roads: fourVectorMarks,
   method: methodMarks,
   cascade: cascadeMarks,
   cycle: cycleMarks,

@@ -47,7 +47,7 @@ export function Calibrate({ device, draft }: { device: Device; draft: Draft }) {
     <div className="stack" role="group" aria-label="Calibration">
       {measuredPlan && plan && !isSamePlan(measuredPlan, plan) && (
         <Said
-          level="doubtful"
+          level="marginal"
           text="The sweep has changed since these were measured. Put it back, or measure them all again."
         />
       )}

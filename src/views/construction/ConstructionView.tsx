@@ -7,7 +7,7 @@ import { Cascade } from './Cascade';
 import { Cycle } from './Cycle';
 import { Method } from './Method';
 import { Projection } from './Projection';
-import { Roads } from './Roads';
+import { FourVectors } from './FourVectors';
 import { WholeMap } from './WholeMap';
 import { Wrap } from './Wrap';
 import './construction.css';
@@ -37,9 +37,9 @@ const ENTRIES: Record<Construction, Entry> = {
     layers: { circles: false, fixed: false },
   },
   roads: {
-    name: 'Two roads to the 4×4',
+    name: 'The four-vector and the 4×4',
     says: 'by impedance and by power',
-    Controls: Roads,
+    Controls: FourVectors,
     view: { camera: OBLIQUE, matrixTab: '4x4' },
     layers: { circles: false, fixed: false },
   },

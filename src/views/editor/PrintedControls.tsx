@@ -9,7 +9,7 @@ import type { LineValues } from '../../network/kinds/lines';
 import type { Coplanar } from '../../network/lines/coplanar';
 import { degreesOf, type Printed } from '../../network/lines/line';
 import { cutTo, ohmsAt, stripOf } from '../../network/lines/synthesis';
-import { doubtsAbout } from '../../network/lines/validity';
+import { validityWarnings } from '../../network/lines/validity';
 import { POSITIVE } from '../../network/circuit/parameter';
 import { setSoundValues, setValues } from '../../state/elements';
 import { useStore } from '../../state/store';
@@ -32,7 +32,7 @@ export function PrintedControls({ id, name, line, isOpen }: Props) {
   const ohmsOnce = rememberLast((own: Printed, frequency: number) =>
     roundToDigits(ohmsAt(own, frequency), 4),
   );
-  const doubtsOnce = rememberLast(doubtsAbout);
+  const warningsOnce = rememberLast(validityWarnings);
 
   const dimension = (key: 'w' | 'gap' | 'h' | 't') => {
     const { label, name: own, domain, slider } = lineParameters[key];
@@ -79,9 +79,9 @@ export function PrintedControls({ id, name, line, isOpen }: Props) {
       />
       <Live as="div" role="status">
         {(state) =>
-          doubtsOnce(read(line, state), state.design.frequency).map((doubt) => (
-            <p key={doubt} className="card-warning">
-              {doubt}
+          warningsOnce(read(line, state), state.design.frequency).map((warning) => (
+            <p key={warning} className="card-warning">
+              {warning}
             </p>
           ))
         }

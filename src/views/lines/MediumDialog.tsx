@@ -16,7 +16,7 @@ import {
   nominalOhms,
   withLine,
 } from '../../network/lines/synthesis';
-import { doubtsAbout } from '../../network/lines/validity';
+import { validityWarnings } from '../../network/lines/validity';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { NOT_NEGATIVE, POSITIVE } from '../../network/circuit/parameter';
 import { closeDialog } from '../../state/dialogs';
@@ -150,9 +150,9 @@ export default function MediumDialog() {
         )}
         {made &&
           isPrinted(made) &&
-          doubtsAbout(made, frequency).map((doubt) => (
-            <p key={doubt} className="card-warning" role="status">
-              {doubt}
+          validityWarnings(made, frequency).map((warning) => (
+            <p key={warning} className="card-warning" role="status">
+              {warning}
             </p>
           ))}
         {own && made?.medium === 'cable' && Math.abs(made.z0 / wanted.z0 - 1) > 0.01 && (

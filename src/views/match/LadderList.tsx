@@ -71,7 +71,7 @@ export function LadderList({ question: { aim, bands }, findings, isStopped }: Pr
                 { term: 'Worst VSWR', value: vswrFigure(vswr) },
                 {
                   term: `With parts ±${100 * TRIED_TOLERANCE}% off`,
-                  value: `up to ${decibels(row.sufferingDb)} worse`,
+                  value: `up to ${decibels(row.sensitivityDb)} worse`,
                 },
               ]}
             >

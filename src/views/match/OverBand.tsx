@@ -20,7 +20,7 @@ import {
 } from './ladder-search';
 import { LadderList, lossFact } from './LadderList';
 import { Optimiser } from './Optimiser';
-import { WishFields } from './WishFields';
+import { ConstraintFields } from './ConstraintFields';
 
 function Progress({ question: { problem, design } }: { question: LadderQuestion }) {
   const { progress, best } = useLadderSearch();
@@ -90,7 +90,7 @@ export function OverBand({ isTuning }: { isTuning: boolean }) {
   return (
     <>
       <BandList />
-      <WishFields />
+      <ConstraintFields />
       {typeof question === 'string' && (
         <p key={String(isRefused)} className="card-warning" role={isRefused ? 'alert' : 'status'}>
           {question}

@@ -8,7 +8,16 @@ import { useLadderSearch, type LadderQuestion } from './ladder-search';
 import { goalOf } from './settings';
 
 /** What the user has asked of the parts. */
-const wishesOf = ({ most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax }: State['view']) => ({
+const constraintsOf = ({
+  most,
+  needs,
+  coilQ,
+  capacitorQ,
+  lmin,
+  lmax,
+  cmin,
+  cmax,
+}: State['view']) => ({
   most,
   coilQ,
   capacitorQ,
@@ -25,7 +34,18 @@ const wishesOf = ({ most, needs, coilQ, capacitorQ, lmin, lmax, cmin, cmax }: St
 const inputsOf = ({ design, view }: State) => {
   const { z0, source, load, elements, repeat } = design;
   const { bands, matchNode, aim, target } = view;
-  return { z0, source, load, elements, repeat, bands, matchNode, aim, target, ...wishesOf(view) };
+  return {
+    z0,
+    source,
+    load,
+    elements,
+    repeat,
+    bands,
+    matchNode,
+    aim,
+    target,
+    ...constraintsOf(view),
+  };
 };
 
 type Inputs = ReturnType<typeof inputsOf>;
@@ -37,12 +57,12 @@ function askOf({ design, view }: State): LadderQuestion | string {
   const { bands, matchNode, target, most } = view;
   if (bands.length === 0) return 'There is no band yet. Add the one that the network has to cover.';
   const aim = { matchNode, aim: view.aim, target };
-  const wishes = wishesOf(view);
-  const goal = whyImpossible(wishes) ?? goalOf(design, target, bands);
+  const constraints = constraintsOf(view);
+  const goal = whyImpossible(constraints) ?? goalOf(design, target, bands);
   if (typeof goal === 'string') return goal;
   if (design.elements.length + most > MAX_ELEMENTS)
     return `A network has at most ${MAX_ELEMENTS} elements. Remove some, or allow fewer parts.`;
-  const problem = problemOf(design, aim, goal.bands, wishes);
+  const problem = problemOf(design, aim, goal.bands, constraints);
   return 'cause' in problem ? obstacleText(problem) : { design, aim, bands: goal.bands, problem };
 }
 

@@ -60,11 +60,11 @@ export async function findNetworks(question: LadderQuestion) {
   let own = startPool(clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS));
 
   // A shape takes about as long as it has parts.
-  const total = sum(shapesFor(problem.wishes).flat(), ({ length }) => length);
+  const total = sum(shapesFor(problem.constraints).flat(), ({ length }) => length);
   let done = 0;
   let shownAt = 0;
   let best = undefined as Ladder | undefined;
-  const ladders = await searchLadders(problem.wishes, async (shape, grown) => {
+  const ladders = await searchLadders(problem.constraints, async (shape, grown) => {
     const ladder = await own.run<Ladder>({ shape, grown });
     if (ladder && ladder.lossDb < (best?.lossDb ?? Infinity) - AS_GOOD) best = ladder;
     done += shape.length;

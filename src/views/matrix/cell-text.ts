@@ -7,12 +7,12 @@ export const LOST = '≈';
 
 /** An entry of a 4×4 matrix, with no digit that rounding may have made up. */
 export function realCell(value: number, largest: number): string {
-  const doubt = (NOISE / 10) * largest;
+  const uncertainty = (NOISE / 10) * largest;
   const size = Math.abs(value);
-  if (doubt > 5e-4 && size < 100 * doubt) return LOST;
-  if (size >= 1e5 || (largest < 0.01 && size > doubt)) return scientific(value, 3);
+  if (uncertainty > 5e-4 && size < 100 * uncertainty) return LOST;
+  if (size >= 1e5 || (largest < 0.01 && size > uncertainty)) return scientific(value, 3);
   const fitting = size >= 1000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : 3;
-  return fixed(value, Math.max(0, Math.min(fitting, Math.floor(-Math.log10(2 * doubt)))));
+  return fixed(value, Math.max(0, Math.min(fitting, Math.floor(-Math.log10(2 * uncertainty)))));
 }
 
 const CHAIN_UNITS = ['', 'Ω', 'S', ''] as const;

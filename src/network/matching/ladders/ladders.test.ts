@@ -20,10 +20,10 @@ import { tuneLadder } from './tune';
 
 async function search({ design, view }, demands = {}) {
   const bands = view.bands.map((band) => bandPoints(band, filesInUse(design)));
-  const wishes = { ...view, ...demands };
-  const problem = problemOf(design, view, bands, wishes);
+  const constraints = { ...view, ...demands };
+  const problem = problemOf(design, view, bands, constraints);
   if ('cause' in problem) return problem;
-  const ladders = await searchLadders(wishes, async (shape, grown) =>
+  const ladders = await searchLadders(constraints, async (shape, grown) =>
     tuneLadder(shape, grown, problem),
   );
   return { ...findingsOf(design, view, bands, problem, ladders), problem, ladders, bands };

@@ -12,7 +12,7 @@ import type { PartQualities } from '../lossy';
 import { endsOver, judgedDesign, nodeOf } from '../node';
 import type { Demands } from './shapes';
 
-export interface Wishes extends PartQualities, Demands, ValueRange {
+export interface Constraints extends PartQualities, Demands, ValueRange {
   readonly most: number;
 }
 
@@ -24,7 +24,7 @@ export const POINT = 8;
 
 /** A search in plain numbers, which a worker can be sent. */
 export interface LadderProblem extends Context {
-  readonly wishes: Wishes;
+  readonly constraints: Constraints;
   readonly points: Float64Array;
   /** Those that the rough search uses. */
   readonly rough: readonly number[];
@@ -52,7 +52,7 @@ export function problemOf(
   design: Design,
   aim: Aim,
   allBands: Goal['bands'],
-  wishes: Wishes,
+  constraints: Constraints,
 ): LadderProblem | Obstacle {
   const { bands } = coarse({ target: null, bands: allBands }, MOST_POINTS);
   const frequencies = joined(bands);
@@ -93,7 +93,7 @@ export function problemOf(
   const most = Math.max(...rows.map(({ passed }) => passed));
   let first = 0;
   return {
-    wishes,
+    constraints,
     frequency: middle,
     z0: design.z0,
     floorDb: -toDecibels(most),

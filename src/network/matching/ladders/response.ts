@@ -19,7 +19,7 @@ const unitOf = (rung: Rung, context: Context) =>
   ] as const;
 
 export function partsOf(shape: Shape, sizes: ArrayLike<number>, problem: LadderProblem): Element[] {
-  const { coilQ, capacitorQ } = problem.wishes;
+  const { coilQ, capacitorQ } = problem.constraints;
   return shape.map((rung, k) => {
     const [unit, sign] = unitOf(rung, problem);
     const q = isCoil(rung) ? coilQ : capacitorQ;
@@ -35,7 +35,7 @@ const WIDEST_SIZE = 14;
 
 /** The sizes that can be bought. */
 export function boxOf(shape: Shape, problem: LadderProblem): Box {
-  const { lmin, lmax, cmin, cmax } = problem.wishes;
+  const { lmin, lmax, cmin, cmax } = problem.constraints;
   const ends = shape.map((rung) => {
     const [unit, sign] = unitOf(rung, problem);
     const [least, most] = isCoil(rung) ? [lmin, lmax] : [cmin, cmax];
@@ -116,11 +116,13 @@ function normOf(
 }
 
 /** A shape's loss at any sizes. */
-export function createResponse(shape: Shape, { points, wishes }: LadderProblem) {
+export function createResponse(shape: Shape, { points, constraints }: LadderProblem) {
   const n = shape.length;
   const all = range(points.length / POINT);
   const units = shape.map((rung) => {
-    const z = isCoil(rung) ? complex(1 / wishes.coilQ, 1) : complex(1 / wishes.capacitorQ, -1);
+    const z = isCoil(rung)
+      ? complex(1 / constraints.coilQ, 1)
+      : complex(1 / constraints.capacitorQ, -1);
     return isSeries(rung) ? z : div(ONE, z);
   });
   const work: Work = {

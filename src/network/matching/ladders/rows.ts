@@ -13,7 +13,7 @@ import { judgedDesign } from '../node';
 import { countBehind, type LadderProblem } from './problem';
 import { partsOf } from './response';
 import { ranked } from './search';
-import { sufferingDb, type Ladder } from './tune';
+import { sensitivityDb, type Ladder } from './tune';
 
 /** The worst over the bands, by the ordinary analysis. */
 export interface Figures {
@@ -27,7 +27,7 @@ export interface Figures {
 
 export interface LadderRow extends Figures {
   readonly parts: readonly Element[];
-  readonly sufferingDb: number;
+  readonly sensitivityDb: number;
   readonly isBestOfSize: boolean;
 }
 
@@ -113,7 +113,7 @@ export function findingsOf(
       ...figuresOf(parts),
       parts,
       isBestOfSize,
-      sufferingDb: sufferingDb(ladder, problem, TRIED_TOLERANCE),
+      sensitivityDb: sensitivityDb(ladder, problem, TRIED_TOLERANCE),
     };
     if (!rows.some((other) => areTwins(row, other))) rows.push(row);
   }

@@ -1,5 +1,5 @@
 import { minIndex, range } from 'd3-array';
-import type { Wishes } from './problem';
+import type { Constraints } from './problem';
 import { meets, shapesOf, without, type Shape } from './shapes';
 import { grownStarts } from './starts';
 import type { Ladder } from './tune';
@@ -7,16 +7,18 @@ import type { Ladder } from './tune';
 /** Tunes one shape, here or in a worker. Null once the search has been stopped. */
 export type Tuner = (shape: Shape, grown: number[][]) => Promise<Ladder | null>;
 
-export const shapesFor = (wishes: Wishes) =>
-  range(wishes.most + 1).map((size) => shapesOf(size).filter((shape) => meets(shape, wishes)));
+export const shapesFor = (constraints: Constraints) =>
+  range(constraints.most + 1).map((size) =>
+    shapesOf(size).filter((shape) => meets(shape, constraints)),
+  );
 
 /**
  * Every shape, one size after another, since each starts from the smaller ones. The order in which
  * a size's shapes are finished makes no difference.
  */
-export async function searchLadders(wishes: Wishes, tune: Tuner): Promise<Ladder[]> {
+export async function searchLadders(constraints: Constraints, tune: Tuner): Promise<Ladder[]> {
   const known = new Map<string, Ladder>();
-  for (const shapes of shapesFor(wishes)) {
+  for (const shapes of shapesFor(constraints)) {
     const found = await Promise.all(shapes.map((shape) => tune(shape, grownStarts(shape, known))));
     for (const ladder of found) if (ladder) known.set(ladder.shape.join(), ladder);
   }

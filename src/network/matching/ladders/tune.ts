@@ -44,7 +44,7 @@ function polish(
 }
 
 /** A part that is only there to meet a demand would run off to an absurd value. This stops it where it starts to matter. */
-function reinIn(response: Response, sizes: Float64Array, box: Box) {
+function boundIdleParts(response: Response, sizes: Float64Array, box: Box) {
   const lossWith = (k: number, size: number) => worstIn(response.lossesAt(sizes.with(k, size)));
   sizes.forEach((size, k) => {
     const most = lossWith(k, size) + 3e-4 / DB;
@@ -81,7 +81,7 @@ export function tuneLadder(
     .sort((a, b) => a.loss - b.loss);
   const { sizes } = valleys[0]!;
   polish(response, sizes, box, problem.rough, [7, 9, 9, 11, 11]);
-  reinIn(response, sizes, box);
+  boundIdleParts(response, sizes, box);
   return {
     shape,
     optima: valleys.slice(0, 3).map((valley) => [...valley.sizes]),
@@ -90,7 +90,7 @@ export function tuneLadder(
 }
 
 /** How much the worst loss grows, in dB, with every part off by a share, each in the direction that does most harm. */
-export function sufferingDb({ shape, optima }: Ladder, problem: LadderProblem, share: number) {
+export function sensitivityDb({ shape, optima }: Ladder, problem: LadderProblem, share: number) {
   const response = createResponse(shape, problem);
   const sizes = optima[0]!;
   const worstAt = (own: readonly number[]) => worstIn(response.lossesAt(own));

@@ -3,7 +3,7 @@ import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
 import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
 import { divideByP0, toSphere } from '../../math/point';
 import { isNegligible, NOISE } from '../../math/rounding';
-import { powerRoad } from '../../scene/constructions/roads';
+import { fourVectorsOf } from '../../scene/constructions/four-vectors';
 import { analysisOf } from '../../state/derived';
 import { FactList } from '../../ui/Facts';
 import { Live } from '../../ui/live/Live';
@@ -31,7 +31,7 @@ function Relations({ matrix }: { matrix: Matrix4 | null }) {
 }
 
 function Vectors({ analysis }: { analysis: Analysis }) {
-  const { pair, atLoad, atInput, landing } = powerRoad(analysis);
+  const { pair, atLoad, atInput, landing } = fourVectorsOf(analysis);
   const rows = [
     [`P of v = ${rectangular(pair.v, '', 3)}, i = ${pair.i.re}`, atLoad],
     ['P ÷ P₀: the load', [...divideByP0(atLoad), 1]],
@@ -64,9 +64,7 @@ function Vectors({ analysis }: { analysis: Analysis }) {
           </p>
         ))}
       </div>
-      {!landing && (
-        <p>The 4×4 matrix gives no vector for this load, so only the road through Z′ arrives.</p>
-      )}
+      {!landing && <p>The 4×4 matrix gives no vector for this load, so only Z′ gives the input.</p>}
       <details>
         <summary>The ten relations</summary>
         <Relations matrix={analysis.impedanceMatrix} />
@@ -75,4 +73,4 @@ function Vectors({ analysis }: { analysis: Analysis }) {
   );
 }
 
-export const Roads = () => <Live>{(state) => <Vectors analysis={analysisOf(state)} />}</Live>;
+export const FourVectors = () => <Live>{(state) => <Vectors analysis={analysisOf(state)} />}</Live>;

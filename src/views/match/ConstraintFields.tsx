@@ -19,7 +19,7 @@ const RANGES = [
 ] as const;
 
 /** How many parts a search may use, how good they are, and what else they must do. */
-export function WishFields() {
+export function ConstraintFields() {
   const view = useStore((state) => state.view);
   const { most, needs } = view;
   const [isOpen] = useState(

@@ -8,7 +8,7 @@ import { marksOnly, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 
 /** The load's v and i at unit current, its four-vector, and that vector taken through the 4×4. */
-export function powerRoad({ load, powerMatrix }: Analysis) {
+export function fourVectorsOf({ load, powerMatrix }: Analysis) {
   const z = quotient(unitPair(load));
   const pair = z ? { v: z, i: ONE } : { v: ONE, i: ZERO };
   const atLoad = fourVector(pair);
@@ -32,8 +32,8 @@ function vectorMarks(id: string, label: string, [x, y, z]: Vec3): Mark[] {
   ];
 }
 
-export const roadMarks: Overlay = (analysis) => {
-  const { atLoad, landing } = powerRoad(analysis);
+export const fourVectorMarks: Overlay = (analysis) => {
+  const { atLoad, landing } = fourVectorsOf(analysis);
   return marksOnly([
     ...vectorMarks('load-vector', 'P/P₀', divideByP0(atLoad)),
     ...(landing ? vectorMarks('input-vector', 'P′/P₀′', landing) : []),

@@ -33,7 +33,11 @@ function lacksSign(gammas: readonly Complex[], hasAngleColumn: boolean): boolean
 }
 
 /** Sentences on data that keeps to its format, but is more likely mislabelled than true. */
-export function suspicionsOf(data: Measurement, table: Table, isFromSheet: boolean): string[] {
+export function plausibilityWarnings(
+  data: Measurement,
+  table: Table,
+  isFromSheet: boolean,
+): string[] {
   const {
     parameter,
     isNormalised,
@@ -62,5 +66,5 @@ export function suspicionsOf(data: Measurement, table: Table, isFromSheet: boole
       'S₂₁ has no phase: it is 0 at every point. Delays and what a load does through it will be wrong.',
     lacksSign(s11, isFromSheet && table.format !== 'RI') &&
       'The phase is never negative, so the sign of X may be missing. Some analysers cannot tell it; where |X| falls with frequency, the load is really capacitive.',
-  ].filter((doubt) => doubt !== false);
+  ].filter((warning) => warning !== false);
 }
