@@ -2,11 +2,9 @@ import { isMeasured } from '../network/data/measured';
 import { useAnalyser } from '../state/analyser/status';
 import { useStore } from '../state/store';
 
-/** For a sweep that has stayed as the load. Its name is all that tells, in links and files too. */
+/** For a sweep that has stayed as the load. */
 export function UncalibratedNotice() {
-  const isRaw = useStore(
-    ({ design: { load } }) => isMeasured(load) && load.file.name.endsWith(', uncalibrated'),
-  );
+  const isRaw = useStore(({ design: { load } }) => isMeasured(load) && load.file.isUncalibrated);
   const isConnected = useAnalyser(({ phase }) => phase !== 'off');
   return (
     isRaw &&

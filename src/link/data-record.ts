@@ -43,6 +43,7 @@ const RECORD = v.object({
   noise: numbers,
   noiseReference: v.pipe(v.number(), v.minValue(1e-30), v.maxValue(1e30)),
   thinnedFrom: count(0, MAX_POINTS),
+  isUncalibrated: v.optional(v.boolean()),
 });
 
 /** As JSON holds it. The values go by columns, where like digits stand together and pack better. */
@@ -65,8 +66,12 @@ export function toRecord(data: Measurement): v.InferInput<typeof RECORD> {
     noise: [...data.noise],
     noiseReference,
     thinnedFrom,
+    ...(data.isUncalibrated && { isUncalibrated: true }),
   };
 }
+
+/** Records from before that field have only the name that the app gave such a sweep. */
+const OLD_UNCALIBRATED = /, uncalibrated$/;
 
 export function fromRecord(record: unknown): Measurement {
   const parsed = v.safeParse(RECORD, record, { abortEarly: true });
@@ -91,6 +96,7 @@ export function fromRecord(record: unknown): Measurement {
   if (!isSound) refuse('its numbers do not fit together');
   const width = columns.length;
   return {
+    ...(OLD_UNCALIBRATED.test(rest.name) && { isUncalibrated: true }),
     ...rest,
     values: new Float64Array(points * width).map(
       (_, k) => columns[k % width]![Math.floor(k / width)]!,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { fromRecord, toRecord } from './data-record';
 import { fitData, readLink, writeLink } from './link';
 import { DEFAULT_VIEW } from './default-view';
 import { gatherData } from '../state/files/link-data';
@@ -77,4 +78,12 @@ test('a design file holds data of any length', () => {
   expect(() => readDesignFile(writeDesignFile(link).replace('"version":1', '"version":2'))).toThrow(
     /newer/,
   );
+});
+
+test('a sweep stays uncalibrated through a record, also one that has only its name to say so', () => {
+  const data = dataFrom('# MHz S RI R 50\n1 0.1 0', 'raw');
+  const through = (own) => fromRecord(toRecord(own)).isUncalibrated;
+  expect(through(data)).toBeUndefined();
+  expect(through({ ...data, isUncalibrated: true })).toBe(true);
+  expect(through({ ...data, name: 'NanoVNA-H, uncalibrated' })).toBe(true);
 });

@@ -41,7 +41,7 @@ export function sweepFigure(state: State, width: number) {
   const entries = [
     ...[...named].map(([name, curve]) =>
       line(
-        name.endsWith(':') ? `${name} ${withoutSubscripts(names[parseInt(name) - 1]!)}` : name,
+        curve.part === undefined ? name : `${name} ${withoutSubscripts(names[curve.part]!)}`,
         curveLook(curve, pins.length > 0),
       ),
     ),

@@ -35,9 +35,23 @@ export function rootsOf(plus: number, minus: number): number[] {
 
 export const tidy = (value: number) => roundToDigits(value, 15);
 
+export const FAMILY_NAMES = {
+  l: 'L section',
+  quarterWave: 'Quarter wave',
+  seriesLine: 'Series line',
+  singleStub: 'Single stub',
+  pi: 'Π network',
+  tee: 'T network',
+  doubleStub: 'Double stub',
+  binomial: 'Binomial transformer',
+  chebyshev: 'Chebyshev transformer',
+};
+
+export type Topology = keyof typeof FAMILY_NAMES;
+
 /** A family's chains, or why it has none. */
 export interface Found {
-  readonly name: string;
+  readonly topology: Topology;
   readonly chains: readonly Chain[] | string;
   /** Whether they are retuned to allow for real parts' loss. */
   readonly isTuned: boolean;

@@ -9,7 +9,7 @@ import { domainFault, type Context } from '../circuit/parameter';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
-import type { Found, Part } from './part';
+import { FAMILY_NAMES, type Found, type Part, type Topology } from './part';
 import { withRealLines } from './real-lines';
 import { steppedTransformers, type Stepping } from './stepped';
 
@@ -28,6 +28,7 @@ export interface Choices extends PartQualities {
 }
 
 export interface Family {
+  readonly topology: Topology;
   readonly name: string;
   /** Each from the input to the load.  */
   readonly solutions: readonly (readonly Element[])[];
@@ -82,13 +83,13 @@ export function matchFamilies(
   const ratio = context.z0 / z0;
   const onLines = { ...problem, z0, load: scale(load, ratio), target: scale(target, ratio) };
   const found = {
-    'L section': lSections(problem),
-    'Quarter wave': quarterWaves(onLines),
-    'Series line': seriesLines(choices.sectionOhms, onLines),
-    'Single stub': singleStubs(onLines),
-    'Π network': threeParts('shunt', choices.q, problem),
-    'T network': threeParts('series', choices.q, problem),
-    'Double stub': doubleStubs(choices.stubDegreesApart, onLines),
+    l: lSections(problem),
+    quarterWave: quarterWaves(onLines),
+    seriesLine: seriesLines(choices.sectionOhms, onLines),
+    singleStub: singleStubs(onLines),
+    pi: threeParts('shunt', choices.q, problem),
+    tee: threeParts('series', choices.q, problem),
+    doubleStub: doubleStubs(choices.stubDegreesApart, onLines),
   };
   const transformers = choices.stepped ? steppedTransformers(choices.stepped, onLines) : [];
   const seen = new Set<string>();
@@ -98,10 +99,15 @@ export function matchFamilies(
   const isSound = ({ values }: Part) =>
     Object.values(values).every((value) => typeof value !== 'number' || !domainFault(value));
   return [
-    ...Object.entries(found).map(([name, chains]): Found => ({ name, chains, isTuned: true })),
+    ...Object.entries(found).map(([topology, chains]): Found => ({
+      topology: topology as Topology,
+      chains,
+      isTuned: true,
+    })),
     ...transformers,
-  ].map(({ name, chains, isTuned, note }) => {
-    if (typeof chains === 'string') return { name, solutions: [], note: chains };
+  ].map(({ topology, chains, isTuned, note }) => {
+    const name = FAMILY_NAMES[topology];
+    if (typeof chains === 'string') return { topology, name, solutions: [], note: chains };
     const solutions = chains
       .map((chain) => chain.filter((part) => part !== null).reverse())
       .filter(
@@ -118,6 +124,7 @@ export function matchFamilies(
       )
       .map((ideal) => (isTuned ? withRealParts(ideal, choices, problem) : ideal));
     return {
+      topology,
       name,
       solutions,
       note: solutions.length > 0 ? note : 'It comes down to a network listed above.',

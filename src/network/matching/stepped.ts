@@ -118,12 +118,12 @@ export function steppedTransformers(stepping: Stepping, problem: Problem): Found
   const ripple = isStep ? rippleOf(binomial.ratio, stepping) : null;
   return [
     {
-      name: 'Binomial transformer',
+      topology: 'binomial',
       chains: isStep ? [binomial.chain] : 'A line alone matches this load.',
       isTuned: false,
     },
     {
-      name: 'Chebyshev transformer',
+      topology: 'chebyshev',
       chains: ripple
         ? [nearest(ripple.edge).chain]
         : 'The load is within that ripple already. Choose a smaller one.',

@@ -78,7 +78,9 @@ function publish() {
   isOwed = useStore.getState().dragging;
   if (isOwed) return;
   const { correction, sweep } = dataOf({ ...meanOf(recent), s21: undefined }, device);
-  showSweep(sealed(sweepAsData(`${device.name}, ${correctionName(correction)}`, sweep)));
+  const data = sweepAsData(`${device.name}, ${correctionName(correction)}`, sweep);
+  const isUncalibrated = !correction.ours && !correction.byDevice;
+  showSweep(sealed({ ...data, isUncalibrated }));
   setAnalyser(({ sweeps }) => ({ correction, sweeps: sweeps + 1 }));
   if (phase() === 'paused') writeAddress();
 }

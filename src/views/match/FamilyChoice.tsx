@@ -1,17 +1,18 @@
 import { RealField } from '../../controls/Quantity';
 import { VSWR_LIMITS } from '../../link/view';
+import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import { MOST_SECTIONS } from '../../network/matching/stepped';
 import { POSITIVE } from '../../network/circuit/parameter';
 import { setSettings, useSettings } from './settings';
 
 /** The one choice that shapes a family's solutions. */
-export function FamilyChoice({ name, choices }: { name: string; choices: Choices }) {
-  if (name === 'Π network' || name === 'T network') {
+export function FamilyChoice({ topology, choices }: { topology: Topology; choices: Choices }) {
+  if (topology === 'pi' || topology === 'tee') {
     return (
       <RealField
         label="Q"
-        name={`Q of the ${name}`}
+        name={`Q of the ${FAMILY_NAMES[topology]}`}
         unit=""
         domain={{ ...POSITIVE, max: 1000 }}
         value={choices.q}
@@ -19,7 +20,7 @@ export function FamilyChoice({ name, choices }: { name: string; choices: Choices
       />
     );
   }
-  if (name === 'Double stub') {
+  if (topology === 'doubleStub') {
     return (
       <RealField
         label="Apart"
@@ -33,7 +34,7 @@ export function FamilyChoice({ name, choices }: { name: string; choices: Choices
     );
   }
   return (
-    name === 'Series line' && (
+    topology === 'seriesLine' && (
       <RealField
         label="Section"
         name="Impedance of the section"
@@ -47,21 +48,21 @@ export function FamilyChoice({ name, choices }: { name: string; choices: Choices
 }
 
 /** The sections of both transformers, and the ripple or the bandwidth of the Chebyshev one. */
-export function SteppingFields({ name }: { name: string }) {
+export function SteppingFields({ topology }: { topology: Topology }) {
   const { stepped } = useSettings();
   const { sections } = stepped;
-  if (!name.endsWith('transformer')) return null;
+  if (topology !== 'binomial' && topology !== 'chebyshev') return null;
   return (
     <div className="match-pair">
       <RealField
         label="Sections"
-        name={`Sections of the ${name}`}
+        name={`Sections of the ${FAMILY_NAMES[topology]}`}
         unit=""
         domain={{ min: 2, max: MOST_SECTIONS, whole: true }}
         value={sections}
         onChange={(count) => setSettings({ stepped: { ...stepped, sections: count } })}
       />
-      {name.startsWith('Chebyshev') && (
+      {topology === 'chebyshev' && (
         <>
           <RealField
             label="Ripple"

@@ -143,13 +143,13 @@ export function Solutions() {
         <QualityFields />
       </div>
       <LineMaterial />
-      {families.map(({ name, note, cards: own }) => (
+      {families.map(({ topology, name, note, cards: own }) => (
         <section key={name} aria-label={name}>
           <div className="row family-header">
             <h3 className="spacer">{name}</h3>
-            <FamilyChoice name={name} choices={choices} />
+            <FamilyChoice topology={topology} choices={choices} />
           </div>
-          <SteppingFields name={name} />
+          <SteppingFields topology={topology} />
           {note && <p className="muted">{note}</p>}
           <ul className="element-list">
             {own.map(({ key, ...card }) => (

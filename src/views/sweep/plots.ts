@@ -14,6 +14,8 @@ export interface PlotCurve {
   readonly quantity: Quantity;
   /** Its place in the power meter's reading, if it comes from there. */
   readonly place?: number;
+  /** The element that it is of. */
+  readonly part?: number;
 }
 
 /** How one or two quantities are plotted. */

@@ -40,6 +40,7 @@ const powerLook = rememberEach(
         ? WHOLE_CURVES
         : parts.map((index) => ({
             name: `${index + 1}:`,
+            part: index,
             colour: elementColour(index),
             isDashed: index % 2 === 1,
             place: placeOf(index, plot === 'heat' ? 'heat' : measure),
