@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { withDataAdded } from '../../network/data/placing';
 import { withValues } from '../../network/circuit/element';
 import { designOf, readAgreeing } from '../../testing/helpers';
+import { JOBS } from './all-jobs';
 import { createPacker, createUnpacker } from './protocol';
 import { createQueue } from './queue';
 
@@ -18,7 +19,8 @@ function fakeQueue() {
   const queue = createQueue(() => {
     const worker = {
       sent: [],
-      postMessage: ({ input }) => worker.sent.push(input),
+      postMessage: ({ input }) => worker.sent.push(input.input),
+      answer: async (value) => worker.onmessage?.({ data: { value } }),
       terminate: vi.fn(),
     };
     workers.push(worker);
@@ -31,11 +33,11 @@ function fakeQueue() {
 
 const job = { name: 'a', milliseconds: () => 100, run: (_, input) => `${input} here` };
 
-test('of the tasks that pile up behind a running one, only the newest runs', () => {
+test('of the tasks that pile up behind a running one, only the newest runs', async () => {
   const { queue, workers, done, add } = fakeQueue();
   for (const input of [1, 2, 3]) add(job, input);
-  workers[0].onmessage({ data: 'first' });
-  workers[0].onmessage({ data: 'last' });
+  await workers[0].answer('first');
+  await workers[0].answer('last');
   expect(workers[0].sent).toEqual([1, 3]);
   expect(done).toEqual([
     [1, 'first'],
@@ -44,21 +46,22 @@ test('of the tasks that pile up behind a running one, only the newest runs', () 
   expect(queue.isIdle()).toBe(true);
 });
 
-test('newer work stops a task that has run for long', () => {
+test('newer work stops a task that has run for long', async () => {
   const { workers, done, add } = fakeQueue();
   add(job, 1);
   vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 5000);
   add(job, 2);
-  workers[0].onmessage({ data: 'too late' });
-  workers[1].onmessage({ data: 'new' });
+  await workers[0].answer('too late');
+  await workers[1].answer('new');
   expect(workers[0].terminate).toHaveBeenCalled();
   expect(done).toEqual([[2, 'new']]);
 });
 
-test('where the worker fails, the page does the work', () => {
+test('where the worker fails, the page does the work', async () => {
   const { workers, done, add } = fakeQueue();
   add(job, 1);
   workers[0].onerror();
+  await Promise.resolve();
   expect(done).toEqual([[1, '1 here']]);
 });
 
@@ -79,14 +82,28 @@ test('a file is sent once, and what has not changed arrives as the same object',
   expect(two.elements[1]).toBe(one.elements[1]);
 });
 
-test('where the worker falls silent, the page does the work, and the next task gets a new one', () => {
+test('where the worker falls silent, the page does the work, and the next task gets a new one', async () => {
   vi.useFakeTimers();
   const { workers, done, add } = fakeQueue();
   add(job, 1);
-  vi.advanceTimersByTime(60_000);
+  await vi.advanceTimersByTimeAsync(60_000);
   expect(done).toEqual([[1, '1 here']]);
   add(job, 2);
-  workers[1].onmessage({ data: 'there' });
-  vi.advanceTimersByTime(60_000);
+  await workers[1].answer('there');
+  await vi.advanceTimersByTimeAsync(60_000);
   expect(done.slice(1)).toEqual([[2, 'there']]);
+});
+
+test('the worker knows every job, each by a name of its own', () => {
+  const modules = import.meta.glob(['../../{network,files}/**/*-jobs.ts'], { eager: true });
+  const found = new Set();
+  const collect = (value) => {
+    if (value?.milliseconds && value.run) found.add(value);
+    else if (value instanceof Map) value.forEach(collect);
+    else if (value && typeof value === 'object') Object.values(value).forEach(collect);
+  };
+  collect(modules);
+  expect(found.size).toBeGreaterThan(100);
+  expect([...found].filter((one) => !JOBS.includes(one)).map(({ name }) => name)).toEqual([]);
+  expect(new Set(JOBS.map(({ name }) => name)).size).toBe(JOBS.length);
 });

@@ -1,63 +1,10 @@
-import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
-import { PIN_JOBS, PREVIEW_JOBS } from '../../network/jobs/pin-jobs';
-import { EXPORT_JOBS } from '../../files/writers/export-jobs';
-import type { Job } from '../../network/jobs/job';
-import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
-import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
-import {
-  powerSeriesJob,
-  stressJob,
-  worstInBandsJob,
-  worstStressJob,
-} from '../../network/jobs/power-jobs';
-import {
-  bestFrequencyJob,
-  classesJob,
-  SERIES_JOBS,
-  stabilityJob,
-} from '../../network/jobs/sweep-jobs';
-import { envelopeJob, spreadJob } from '../../network/jobs/tolerance-jobs';
+import { JOBS } from './all-jobs';
 import { createUnpacker, type Request } from './protocol';
-
-const JOBS: readonly Job<unknown, never>[] = [
-  ...SERIES_JOBS.values(),
-  ...Object.values(LOCUS_JOBS),
-  ...Object.values(EXPORT_JOBS),
-  ...[...PIN_JOBS, PREVIEW_JOBS].flatMap(({ locus, series, bands }) => [
-    locus,
-    bands,
-    ...series.values(),
-  ]),
-  aimedBandsJob,
-  bandsJob,
-  bestFrequencyJob,
-  classesJob,
-  envelopeJob,
-  fixedTracksJob,
-  powerSeriesJob,
-  spreadJob,
-  stabilityJob,
-  stressJob,
-  worstInBandsJob,
-  worstStressJob,
-  worstJob,
-  yieldJob,
-];
+import { serve } from './serve';
 
 const unpack = createUnpacker();
 
-/** Large arrays are handed over, since the page would stall while it copied them. Jobs reuse their own. */
-function send(result: unknown) {
-  const transfer: ArrayBuffer[] = [];
-  const handed = (part: unknown) => {
-    if (!(part instanceof Float64Array)) return part;
-    const copy = part.slice();
-    transfer.push(copy.buffer);
-    return copy;
-  };
-  postMessage(Array.isArray(result) ? result.map(handed) : handed(result), { transfer });
-}
-
-addEventListener('message', ({ data }: MessageEvent<Request>) =>
-  send(JOBS.find(({ name }) => name === data.name)!.run(unpack(data), data.input as never)),
-);
+export const methods = serve({
+  run: (request: Request) =>
+    JOBS.find(({ name }) => name === request.name)!.run(unpack(request), request.input as never),
+});

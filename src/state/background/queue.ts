@@ -1,7 +1,8 @@
 import type { Design } from '../../network/circuit/design';
 import type { Job } from '../../network/jobs/job';
-import { createPacker, type Request } from './protocol';
-import { createWatchdog } from './watchdog';
+import { connect, type Connection } from './connect';
+import type { methods } from './jobs.worker';
+import { createPacker } from './protocol';
 
 export interface Task {
   readonly job: Job<unknown, never>;
@@ -18,49 +19,26 @@ const PATIENCE_MILLISECONDS = 1000;
 export function createQueue(startWorker: () => Worker) {
   const waiting = new Map<Task['job'], Task>();
   let running: { task: Task; since: number } | null = null;
-  let helper: { worker: Worker; pack: ReturnType<typeof createPacker> } | null = null;
-
-  // If the worker fails, a page that stalls is still better than one with no result.
-  function doWithout() {
-    stop();
-    if (running) finish(({ job, design, input }) => job.run(design, input as never));
-  }
-
-  const watchdog = createWatchdog(doWithout);
-
-  function finish(result: (task: Task) => unknown) {
-    watchdog.stop();
-    const { task } = running!;
-    running = null;
-    next();
-    task.onDone(result(task));
-  }
-
-  function stop() {
-    watchdog.stop();
-    helper?.worker.terminate();
-    helper = null;
-  }
-
-  function start() {
-    const worker = startWorker();
-    worker.onmessage = ({ data }) => helper?.worker === worker && finish(() => data);
-    worker.onerror = () => helper?.worker === worker && doWithout();
-    return { worker, pack: createPacker() };
-  }
+  let helper: { connection: Connection<typeof methods>; pack: ReturnType<typeof createPacker> };
 
   function next() {
     const [task] = waiting.values();
     if (running || !task) return;
     waiting.delete(task.job);
     running = { task, since: performance.now() };
-    helper ??= start();
-    watchdog.feed(task.job.milliseconds(task.design, task.input as never));
-    helper.worker.postMessage({
-      name: task.job.name,
-      input: task.input,
-      ...helper.pack(task.design),
-    } satisfies Request);
+    if (!helper?.connection.isOpen())
+      helper = { connection: connect(startWorker()), pack: createPacker() };
+    const { job, design, onDone } = task;
+    const input = task.input as never;
+    const request = { name: job.name, input, ...helper.pack(design) };
+    const milliseconds = job.milliseconds(design, input);
+    void helper.connection.call('run', request, { milliseconds }).then((reply) => {
+      if (reply === 'closed' || running?.task !== task) return;
+      running = null;
+      next();
+      // If the worker fails, a page that stalls is still better than one with no result.
+      onDone(reply === 'failed' ? job.run(design, input) : reply.value);
+    });
   }
 
   /** Drops a job's tasks, for a result that is no longer wanted. */
@@ -68,7 +46,7 @@ export function createQueue(startWorker: () => Worker) {
     waiting.delete(job);
     if (running?.task.job !== job || performance.now() - running.since < PATIENCE_MILLISECONDS)
       return;
-    stop();
+    helper.connection.close();
     running = null;
     queueMicrotask(next);
   }

@@ -1,8 +1,10 @@
 import { ColumnsRefusal, type Reading } from '../../files/columns/interpret';
 import { readFile, TransmissionRefusal, type FileContent } from '../../files/read-file';
+import type { Progress } from '../../files/text';
 import { Refusal } from '../../text/refusal';
+import { serve } from '../background/serve';
 
-export interface ReaderJob {
+interface ReaderJob {
   readonly name: string;
   readonly bytes: ArrayBuffer;
   readonly reading: Reading;
@@ -15,18 +17,12 @@ export interface Refused {
   readonly lacks?: 'columns' | 'mounting';
 }
 
-export type ReaderMessage = { type: 'progress'; share: number } | FileContent | Refused;
-
-const send = (message: ReaderMessage) => postMessage(message);
-
-addEventListener('message', ({ data: { name, bytes, reading } }: MessageEvent<ReaderJob>) => {
+function read({ name, bytes, reading }: ReaderJob, report: Progress): FileContent | Refused {
   try {
-    send(
-      readFile(name, new Uint8Array(bytes), reading, (share) => send({ type: 'progress', share })),
-    );
+    return readFile(name, new Uint8Array(bytes), reading, report);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    send({
+    return {
       type: 'refusal',
       reason: error.message,
       lacks:
@@ -35,6 +31,8 @@ addEventListener('message', ({ data: { name, bytes, reading } }: MessageEvent<Re
           : error instanceof TransmissionRefusal
             ? 'mounting'
             : undefined,
-    });
+    };
   }
-});
+}
+
+export const methods = serve({ read });

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { DistanceField } from '../../controls/Distance';
 import { CrossSection } from '../../controls/lines/CrossSection';
-import { draftFor, materialIn } from '../../controls/lines/material-draft';
+import { draftFor, materialIn } from '../../network/lines/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { RealField } from '../../controls/Quantity';
 import { roundToDigits } from '../../math/rounding';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { DistanceField } from '../../controls/Distance';
 import { CableChooser } from '../../controls/lines/CableChooser';
-import { draftFor, materialIn, withCable, type Draft } from '../../controls/lines/material-draft';
+import { draftFor, materialIn, withCable, type Draft } from '../../network/lines/material-draft';
 import { RealField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';

@@ -12,7 +12,7 @@ import { ohmsText } from '../../text/plane-text';
 import { Facts } from '../../ui/Facts';
 import { Select } from '../../ui/Select';
 import { FrequencyField } from './FrequencyField';
-import { useAim } from './settings';
+import { useAim } from '../../state/match/settings';
 
 const AIM_OPTIONS = [
   ['conjugate', 'The conjugate'],

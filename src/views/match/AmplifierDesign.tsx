@@ -29,7 +29,7 @@ import type { Fact } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
 import { FrequencyField } from './FrequencyField';
 import { QualityFields } from './QualityFields';
-import { setSettings } from './settings';
+import { setSettings } from '../../state/match/settings';
 import { partFacts, SolutionCard, usePreview } from './SolutionCard';
 
 const PURPOSES = [

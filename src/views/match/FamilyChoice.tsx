@@ -4,7 +4,7 @@ import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import { MOST_SECTIONS } from '../../network/matching/stepped';
 import { POSITIVE } from '../../network/circuit/parameter';
-import { setSettings, useSettings } from './settings';
+import { setSettings, useSettings } from '../../state/match/settings';
 
 /** The one choice that shapes a family's solutions. */
 export function FamilyChoice({ topology, choices }: { topology: Topology; choices: Choices }) {

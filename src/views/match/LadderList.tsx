@@ -8,7 +8,7 @@ import { judgedDesign, nodeOf } from '../../network/matching/node';
 import { useStore } from '../../state/store';
 import { counted, decibels, significant } from '../../text/display';
 import type { Fact } from '../../ui/Facts';
-import type { LadderQuestion } from './ladder-search';
+import type { LadderQuestion } from '../../state/match/ladder-search';
 import { LossSketch } from './LossSketch';
 import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
 

@@ -19,7 +19,7 @@ import { Check } from '../../ui/Check';
 import { Facts } from '../../ui/Facts';
 import { RealField } from '../../controls/Quantity';
 import { MeritFields, meritName, meritText, useGoal } from './merit';
-import { setSettings, useSettings } from './settings';
+import { setSettings, useSettings } from '../../state/match/settings';
 import { useSearch } from './use-search';
 
 const boundsKey = ({ id, kind }: Element, key: string) => `${id} ${kind} ${key}`;

@@ -10,14 +10,14 @@ import { showAlert } from '../../state/notices';
 import { useStore, useView } from '../../state/store';
 import { fanoText } from '../../text/ladder-text';
 import { Facts } from '../../ui/Facts';
-import { latestQuestion, shownQuestion } from './ladder-question';
+import { latestQuestion, shownQuestion } from '../../state/match/ladder-question';
 import {
   abandonSearch,
   findNetworks,
   stopSearch,
   useLadderSearch,
   type LadderQuestion,
-} from './ladder-search';
+} from '../../state/match/ladder-search';
 import { LadderList, lossFact } from './LadderList';
 import { Optimiser } from './Optimiser';
 import { ConstraintFields } from './ConstraintFields';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { materialIn } from '../../controls/lines/material-draft';
+import { materialIn } from '../../network/lines/material-draft';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
@@ -15,7 +15,7 @@ import { VswrLimitField } from '../../controls/VswrLimitField';
 import { FamilyChoice, SteppingFields } from './FamilyChoice';
 import { LineMaterial } from './LineMaterial';
 import { QualityFields } from './QualityFields';
-import { bandWord, goalOf, useAim, useSettings, vswrText } from './settings';
+import { bandWord, goalOf, useAim, useSettings, vswrText } from '../../state/match/settings';
 import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
 
 /** Sizes of the reflection. */

@@ -15,7 +15,14 @@ import { useAnalysis } from '../../state/derived';
 import { useStore } from '../../state/store';
 import { decibels } from '../../text/display';
 import { Select } from '../../ui/Select';
-import { bandWord, goalOf, inputTarget, setSettings, useSettings, vswrText } from './settings';
+import {
+  bandWord,
+  goalOf,
+  inputTarget,
+  setSettings,
+  useSettings,
+  vswrText,
+} from '../../state/match/settings';
 
 const MERIT_OPTIONS = [
   ['loss', 'Least loss'],

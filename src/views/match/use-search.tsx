@@ -2,17 +2,13 @@ import { useEffect, useRef, useState } from 'react';
 import { type Snapshot } from '../../link/link';
 import type { Design } from '../../network/circuit/design';
 import { elementNames, kindOf, valuesOf } from '../../network/circuit/element';
-import { sweepMilliseconds } from '../../network/jobs/job';
 import type { Goal } from '../../network/matching/goal';
 import type { Outcome } from '../../network/matching/optimise';
-import { withVariables } from '../../network/matching/variables';
 import type { RealParameter } from '../../network/circuit/parameter';
-import { createWatchdog } from '../../state/background/watchdog';
+import { isSameCircuit, startTuning } from '../../state/match/tuning';
 import { shortQuantity } from '../../text/display';
-import { isSameLoad } from '../../state/analyser/same-load';
-import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
-import type { Search, SearchMessage } from './search.worker';
+import type { Search } from '../../state/match/tuning.worker';
 
 function changesIn({ elements }: Design, { variables }: Outcome): string[] {
   const names = elementNames(elements);
@@ -25,10 +21,6 @@ function changesIn({ elements }: Design, { variables }: Outcome): string[] {
     return before === after ? [] : `${names[index]}: ${before} → ${after}`;
   });
 }
-
-const isSameCircuit = (one: Design, other: Design) =>
-  isSameLoad(one.load, other.load) &&
-  (['elements', 'source', 'z0', 'repeat'] as const).every((key) => one[key] === other[key]);
 
 /** One search at a time, off the main thread. Its result is one undo step. */
 export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
@@ -57,29 +49,16 @@ export function useSearch(describe: (outcome: Outcome, goal: Goal) => string) {
   const start = (search: Search) => {
     finish('');
     setProgress(0);
-    const worker = new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' });
-    const fail = () => finish('The search failed, or could not be fetched. Nothing was changed.');
-    const watchdog = createWatchdog(fail);
-    end.current = () => {
-      watchdog.stop();
-      worker.onerror = worker.onmessage = null;
-      worker.terminate();
-    };
-    // It reports at every fiftieth of the way, and a search takes some thousands of sweeps.
-    const expectNews = () => watchdog.feed(100 * sweepMilliseconds(search.design));
-    expectNews();
-    worker.onerror = fail;
-    worker.onmessage = ({ data }: MessageEvent<SearchMessage>) => {
-      expectNews();
-      if ('progress' in data) return setProgress(data.progress);
-      const { design } = useStore.getState();
-      const isSame = isSameCircuit(design, search.design);
-      if (isSame && data.variables.length > 0)
-        setElements(withVariables(design, data.variables).elements);
-      if (isSame) finish(describe(data, search.goal), changesIn(design, data));
-      else finish('The design changed during the search, so its result was dropped.');
-    };
-    worker.postMessage(search);
+    const { outcome, cancel } = startTuning(search, setProgress);
+    end.current = cancel;
+    void outcome.then((found) => {
+      if (found === 'failed')
+        finish('The search failed, or could not be fetched. Nothing was changed.');
+      else if (found === 'overtaken')
+        finish('The design changed during the search, so its result was dropped.');
+      else if (found !== 'closed')
+        finish(describe(found, search.goal), changesIn(search.design, found));
+    });
   };
   const cancel = () => finish('Cancelled. Nothing was changed.');
 

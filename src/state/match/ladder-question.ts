@@ -1,8 +1,8 @@
 import { shallow } from 'zustand/shallow';
 import { MAX_ELEMENTS } from '../../network/circuit/design';
 import { problemOf } from '../../network/matching/ladders/problem';
-import { isSameLoad } from '../../state/analyser/same-load';
-import type { State } from '../../state/store';
+import { isSameLoad } from '../analyser/same-load';
+import type { State } from '../store';
 import { obstacleText, whyImpossible } from '../../text/ladder-text';
 import { useLadderSearch, type LadderQuestion } from './ladder-search';
 import { goalOf } from './settings';

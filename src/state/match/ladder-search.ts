@@ -9,7 +9,9 @@ import type { LadderProblem } from '../../network/matching/ladders/problem';
 import type { Findings } from '../../network/matching/ladders/rows';
 import { AS_GOOD, searchLadders, shapesFor } from '../../network/matching/ladders/search';
 import type { Ladder } from '../../network/matching/ladders/tune';
-import { createPool } from './ladder-pool';
+import type { Reply } from '../background/connect';
+import { createPool } from '../background/pool';
+import type { methods } from './ladders.worker';
 
 export interface LadderQuestion {
   readonly design: Design;
@@ -33,7 +35,13 @@ export const useLadderSearch = create<SearchState>(() => ({}));
 
 const MOST_WORKERS = 6;
 
-let pool: ReturnType<typeof createPool> | undefined;
+const startPool = (size: number) =>
+  createPool<typeof methods>(
+    size,
+    () => new Worker(new URL('./ladders.worker.ts', import.meta.url), { type: 'module' }),
+  );
+
+let pool: ReturnType<typeof startPool> | undefined;
 
 /** Ends it, and lists what it has found so far. */
 export function stopSearch() {
@@ -55,9 +63,11 @@ export async function findNetworks(question: LadderQuestion) {
   abandonSearch();
   const { design, aim, bands, problem } = question;
   useLadderSearch.setState({ question, progress: 0 }, true);
-  const startPool = (size: number) =>
-    (pool = createPool(size, problem, () => abandonSearch({ question, hasFailed: true })));
-  let own = startPool(clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS));
+  let own = (pool = startPool(clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS)));
+  const valueOf = <Value>(reply: Reply<Value>) => {
+    if (reply === 'failed' && own === pool) abandonSearch({ question, hasFailed: true });
+    return typeof reply === 'string' ? null : reply.value;
+  };
 
   // A shape takes about as long as it has parts.
   const total = sum(shapesFor(problem.constraints).flat(), ({ length }) => length);
@@ -65,7 +75,7 @@ export async function findNetworks(question: LadderQuestion) {
   let shownAt = 0;
   let best = undefined as Ladder | undefined;
   const ladders = await searchLadders(problem.constraints, async (shape, grown) => {
-    const ladder = await own.run<Ladder>({ shape, grown });
+    const ladder = valueOf(await own.call('tune', [shape, grown, problem]));
     if (ladder && ladder.lossDb < (best?.lossDb ?? Infinity) - AS_GOOD) best = ladder;
     done += shape.length;
     if (ladder && own === pool && performance.now() - shownAt > 100) {
@@ -75,9 +85,11 @@ export async function findNetworks(question: LadderQuestion) {
     return ladder;
   });
   if (own !== pool) return;
-  if (useLadderSearch.getState().isStopped) own = startPool(1);
-  const expected = ladders.length * sweepMilliseconds(design);
-  const findings = await own.run<Findings>({ design, aim, bands, ladders }, expected);
+  if (useLadderSearch.getState().isStopped) own = pool = startPool(1);
+  const milliseconds = ladders.length * sweepMilliseconds(design);
+  const findings = valueOf(
+    await own.call('list', [design, aim, bands, problem, ladders], { milliseconds }),
+  );
   own.close();
   if (findings) useLadderSearch.setState({ findings, progress: undefined });
 }

@@ -1,14 +1,14 @@
-import { removedLine } from '../../network/data/measured';
-import type { Design } from '../../network/circuit/design';
-import { isLine } from '../../network/circuit/element';
-import type { LengthUnit } from '../../network/kinds/line-parameters';
-import type { LineValues } from '../../network/kinds/lines';
-import type { Board } from '../../network/lines/board';
-import type { Cable } from '../../network/lines/cable';
-import { cableNearest } from '../../network/lines/cables';
-import { isPrinted, type Line } from '../../network/lines/line';
-import { SUBSTRATES } from '../../network/lines/substrates';
-import { materialOf, type Material } from '../../network/lines/synthesis';
+import { removedLine } from '../data/measured';
+import type { Design } from '../circuit/design';
+import { isLine } from '../circuit/element';
+import type { LengthUnit } from '../kinds/line-parameters';
+import type { LineValues } from '../kinds/lines';
+import type { Board } from './board';
+import type { Cable } from './cable';
+import { cableNearest } from './cables';
+import { isPrinted, type Line } from './line';
+import { SUBSTRATES } from './substrates';
+import { materialOf, type Material } from './synthesis';
 
 /** A choice of medium under way. It keeps a cable and a board, so that a look at one does not lose the other. */
 export interface Draft {

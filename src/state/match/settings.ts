@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import type { Draft } from '../../controls/lines/material-draft';
+import type { Draft } from '../../network/lines/material-draft';
 import type { Snapshot } from '../../link/link';
 import { type Complex } from '../../math/complex';
 import { isWithin, type Span } from '../../network/data/data-file';
@@ -14,7 +14,7 @@ import type { Stepping } from '../../network/matching/stepped';
 import { vswrOf } from '../../network/analysis/mismatch';
 import { presentSource } from '../../network/circuit/source';
 import { significant, spanText } from '../../text/display';
-import { useStore } from '../../state/store';
+import { useStore } from '../store';
 
 interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
   readonly stepped: Stepping;

@@ -1,0 +1,45 @@
+import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
+import { PIN_JOBS, PREVIEW_JOBS } from '../../network/jobs/pin-jobs';
+import { EXPORT_JOBS } from '../../files/writers/export-jobs';
+import type { Job } from '../../network/jobs/job';
+import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
+import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
+import {
+  powerSeriesJob,
+  stressJob,
+  worstInBandsJob,
+  worstStressJob,
+} from '../../network/jobs/power-jobs';
+import {
+  bestFrequencyJob,
+  classesJob,
+  SERIES_JOBS,
+  stabilityJob,
+} from '../../network/jobs/sweep-jobs';
+import { envelopeJob, spreadJob } from '../../network/jobs/tolerance-jobs';
+
+/** Every job that a worker can be asked for by its name. */
+export const JOBS: readonly Job<unknown, never>[] = [
+  ...SERIES_JOBS.values(),
+  ...Object.values(LOCUS_JOBS),
+  ...Object.values(EXPORT_JOBS),
+  ...[...PIN_JOBS, PREVIEW_JOBS].flatMap(({ locus, series, bands }) => [
+    locus,
+    bands,
+    ...series.values(),
+  ]),
+  aimedBandsJob,
+  bandsJob,
+  bestFrequencyJob,
+  classesJob,
+  envelopeJob,
+  fixedTracksJob,
+  powerSeriesJob,
+  spreadJob,
+  stabilityJob,
+  stressJob,
+  worstInBandsJob,
+  worstStressJob,
+  worstJob,
+  yieldJob,
+];
