@@ -3,10 +3,14 @@ import { roundToDigits } from '../../math/rounding';
 import { analyse } from '../analysis/analysis';
 import type { Design, Element } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
+import type { Span } from '../data/data-file';
+import { filesInUse } from '../data/measured';
+import { atMost, pointsInBands } from '../matching/goal';
+import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from './gain';
 import { noiseOf, noiseParameters } from './noise';
-import { isAmplifier, isStableAt } from './unstable-ranges';
+import { isAmplifier, isStableAt, stabilityPoints } from './unstable-ranges';
 
 export interface Stabiliser {
   readonly kind: 'series-r' | 'shunt-r';
@@ -86,4 +90,23 @@ export function stabiliserFor(
     least(found, ({ gain, noiseFactor }) => (isForNoise && noiseFactor ? noiseFactor : -gain)) ??
     null
   );
+}
+
+export type Remedy = Stabiliser & { readonly isEverywhere: boolean };
+
+/** The resistor for all that was checked, or if that leaves no gain the one for the frequency and the bands. */
+export function remedyFor(
+  design: Design,
+  bands: readonly Span[],
+  isForNoise: boolean,
+): Remedy | null {
+  const own = Float64Array.of(design.frequency);
+  const wide = mergedPoints(Float64Array.from(atMost(2001, stabilityPoints(design))), own);
+  const everywhere = stabiliserFor(design, wide, isForNoise);
+  if (everywhere && everywhere.gain > 1) return { ...everywhere, isEverywhere: true };
+  const inBand = mergedPoints(own, pointsInBands(bands, ...filesInUse(design)).frequencies);
+  const { matrices } = createSweeper()(design, inBand);
+  if (inBand.every((_, point) => isStableAt(matrices, point))) return null;
+  const near = stabiliserFor(design, inBand, isForNoise);
+  return near && near.gain > 1 ? { ...near, isEverywhere: false } : null;
 }

@@ -10,10 +10,11 @@ import { analyse, type Analysis } from '../analysis/analysis';
 import type { Span } from '../data/data-file';
 import type { Design, Element } from '../circuit/design';
 import { createElement } from '../circuit/element';
-import { reflectionAgainst } from '../analysis/mismatch';
+import { mismatchOf, reflectionAgainst } from '../analysis/mismatch';
 import type { Context } from '../circuit/parameter';
 import { sourcePoint } from '../circuit/source';
 import { portAt } from '../sweep/matrices';
+import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
 import { reversedMap } from '../two-port/two-port';
@@ -32,6 +33,9 @@ export interface AmplifierSolution {
   /** Where, with these networks, one of the device's ports reflects more than it gets. */
   readonly risky: readonly Span[];
   readonly gain: number;
+  /** NaN where it is unknown. */
+  readonly noiseDb: number;
+  readonly vswr: Readonly<Record<Side, number>>;
 }
 
 /** The source and the load that the present chain should see, or why there are none. */
@@ -167,6 +171,15 @@ export function amplifierSolutions(
         risky: stretchesWhere(frequencies, isRisky),
         count: sum(frequencies, (_, point) => Number(isRisky(point))),
         gain: transducerGain(whole.port, sourcePoint(design), whole.load) ?? 0,
+        noiseDb: valueAt(QUANTITIES.noiseFigureDb, whole.design, design.frequency),
+        vswr: {
+          source: whole.match.vswr ?? Infinity,
+          load:
+            mismatchOf(
+              sourcePoint({ ...design, source: design.load }),
+              outputPoint(whole.port, sourcePoint(design)),
+            ).vswr ?? Infinity,
+        },
       };
     }),
   );

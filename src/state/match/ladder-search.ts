@@ -1,24 +1,14 @@
 import { sum } from 'd3-array';
 import { create } from 'zustand';
+import type { LadderQuestion } from '../../library/questions';
 import { clamp } from '../../math/rounding';
-import type { Design } from '../../network/circuit/design';
 import { sweepMilliseconds } from '../../network/jobs/job';
-import type { Aim } from '../../network/matching/aim';
-import type { Goal } from '../../network/matching/goal';
-import type { LadderProblem } from '../../network/matching/ladders/problem';
 import type { Findings } from '../../network/matching/ladders/rows';
 import { AS_GOOD, searchLadders, shapesFor } from '../../network/matching/ladders/search';
 import type { Ladder } from '../../network/matching/ladders/tune';
 import type { Reply } from '../background/connect';
 import { createPool } from '../background/pool';
 import type { methods } from './ladders.worker';
-
-export interface LadderQuestion {
-  readonly design: Design;
-  readonly aim: Aim;
-  readonly bands: Goal['bands'];
-  readonly problem: LadderProblem;
-}
 
 interface SearchState {
   /** What the rest is the answer to. */

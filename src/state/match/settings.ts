@@ -2,18 +2,13 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Draft } from '../../network/lines/material-draft';
 import type { Snapshot } from '../../link/link';
-import { type Complex } from '../../math/complex';
-import { isWithin, type Span } from '../../network/data/data-file';
-import { filesInUse, sharedSpan } from '../../network/data/measured';
-import type { Design } from '../../network/circuit/design';
 import type { Aim } from '../../network/matching/aim';
-import { bandPoints, type Goal, type Merit } from '../../network/matching/goal';
+import type { Merit } from '../../network/matching/goal';
 import { nodeOf } from '../../network/matching/node';
 import type { Choices } from '../../network/matching/solutions';
 import type { Stepping } from '../../network/matching/stepped';
 import { vswrOf } from '../../network/analysis/mismatch';
-import { presentSource } from '../../network/circuit/source';
-import { significant, spanText } from '../../text/display';
+import { significant } from '../../text/display';
 import { useStore } from '../store';
 
 interface Settings extends Pick<Choices, 'q' | 'stubDegreesApart'> {
@@ -53,25 +48,6 @@ export const useAim = (): Aim =>
 /** The typed impedance that the whole design's input should have, if there is one. */
 export const inputTarget = ({ design, view }: Snapshot) =>
   view.aim === 'input' && nodeOf(design, view) === 0 ? view.target : null;
-
-/** What to judge the design by, or why it cannot be judged. */
-export function goalOf(
-  design: Design,
-  target: Complex | null,
-  bands: readonly Span[],
-): Goal | string {
-  if (target && target.re <= 0) return 'The target needs a positive resistance.';
-  const source = presentSource(design);
-  if (!target && (typeof source === 'string' || source.re <= 0))
-    return 'The source needs a positive resistance.';
-  const files = filesInUse(design);
-  const span = sharedSpan(files);
-  const wanted = bands.length > 0 ? bands : [{ start: design.frequency, stop: design.frequency }];
-  const lacking = wanted.find(({ start, stop }) => !isWithin(span, start) || !isWithin(span, stop));
-  if (lacking)
-    return `There is data only from ${spanText(span)}, which does not cover ${spanText(lacking)}.`;
-  return { target, bands: wanted.map((band) => bandPoints(band, files)) };
-}
 
 export const vswrText = (power: number) =>
   power > 1 ? 'none: |Γ| > 1' : significant(vswrOf(power));

@@ -1,24 +1,12 @@
 import { useMemo, useState } from 'react';
 import { toDecibels } from '../../math/decibels';
-import type { Point } from '../../math/point';
-import { conjugateMatch, outputPoint } from '../../network/amplifier/gain';
-import { stabiliserFor, type Stabiliser } from '../../network/amplifier/stabilise';
-import {
-  isStableAt,
-  stabilityPoints,
-  unstableRanges,
-} from '../../network/amplifier/unstable-ranges';
-import { analyse } from '../../network/analysis/analysis';
+import { conjugateMatch } from '../../network/amplifier/gain';
+import { remedyFor, type Remedy, type Stabiliser } from '../../network/amplifier/stabilise';
+import { unstableRanges } from '../../network/amplifier/unstable-ranges';
 import type { Span } from '../../network/data/data-file';
-import { filesInUse, filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
-import { atMost, pointsInBands } from '../../network/matching/goal';
-import { mismatchOf } from '../../network/analysis/mismatch';
-import { sourcePoint } from '../../network/circuit/source';
-import { mergedPoints } from '../../network/sweep/grid';
-import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
-import { createSweeper } from '../../network/sweep/sweeper';
 import { useAnalysis } from '../../state/derived';
 import { setElements } from '../../state/elements';
 import { useStore, useView } from '../../state/store';
@@ -42,50 +30,19 @@ function resistorText({ kind, side, ohms, gain, noiseFactor }: Stabiliser, where
   return `${shortQuantity(ohms, 'Ω')} in ${kind === 'series-r' ? 'series with' : 'shunt with'} its ${side} makes it stable ${where}. That leaves a gain of up to ${decibels(toDecibels(gain))}${noise}.`;
 }
 
-/** The resistor for all that was checked, or if that leaves no gain the one for the frequency and the bands. */
-function remedyFor(design: Design, bands: readonly Span[], isForNoise: boolean) {
-  const own = Float64Array.of(design.frequency);
-  const everywhere = stabiliserFor(
-    design,
-    mergedPoints(Float64Array.from(atMost(2001, stabilityPoints(design))), own),
-    isForNoise,
-  );
-  if (everywhere && everywhere.gain > 1)
-    return { ...everywhere, text: resistorText(everywhere, 'at all those frequencies') };
-  const inBand = mergedPoints(own, pointsInBands(bands, ...filesInUse(design)).frequencies);
-  const { matrices } = createSweeper()(design, inBand);
-  const near = inBand.every((_, point) => isStableAt(matrices, point))
-    ? null
-    : stabiliserFor(design, inBand, isForNoise);
-  return (
-    near &&
-    near.gain > 1 && {
-      ...near,
-      text: `No one resistor does for all of it and leaves any gain. ${resistorText(near, whereJudged(design, bands) ?? 'at this frequency')}`,
-    }
-  );
-}
+const remedyText = (design: Design, bands: readonly Span[], remedy: Remedy) =>
+  remedy.isEverywhere
+    ? resistorText(remedy, 'at all those frequencies')
+    : `No one resistor does for all of it and leaves any gain. ${resistorText(remedy, whereJudged(design, bands) ?? 'at this frequency')}`;
 
-function factsOf(design: Design, { input, output, elements, gain }: AmplifierSolution): Fact[] {
-  const whole = analyse({ ...design, elements });
-  const noise = valueAt(QUANTITIES.noiseFigureDb, whole.design, design.frequency);
-  const vswr = (source: Point, point: Point) =>
-    significant(mismatchOf(source, point).vswr ?? Infinity, 3);
-  return [
-    ...partFacts(input),
-    ...partFacts(output, elements.length - output.length),
-    { term: 'Gain', value: decibels(toDecibels(gain)) },
-    ...(Number.isNaN(noise) ? [] : [{ term: 'Noise figure', value: decibels(noise) }]),
-    { term: 'VSWR in', value: vswr(sourcePoint(design), whole.input) },
-    {
-      term: 'VSWR out',
-      value: vswr(
-        sourcePoint({ ...design, source: design.load }),
-        outputPoint(whole.port, sourcePoint(design)),
-      ),
-    },
-  ];
-}
+const factsOf = ({ input, output, elements, gain, noiseDb, vswr }: AmplifierSolution): Fact[] => [
+  ...partFacts(input),
+  ...partFacts(output, elements.length - output.length),
+  { term: 'Gain', value: decibels(toDecibels(gain)) },
+  ...(Number.isNaN(noiseDb) ? [] : [{ term: 'Noise figure', value: decibels(noiseDb) }]),
+  { term: 'VSWR in', value: significant(vswr.source, 3) },
+  { term: 'VSWR out', value: significant(vswr.load, 3) },
+];
 
 function Proposals({ isForNoise }: { isForNoise: boolean }) {
   const analysis = useAnalysis();
@@ -99,7 +56,7 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
       risky: solution.risky,
       drawn: solution.elements,
       proposal: { elements: solution.elements, node: 0, count: 0 },
-      facts: factsOf(analysis.design, solution),
+      facts: factsOf(solution),
     }));
   }, [analysis, isForNoise, coilQ, capacitorQ]);
   usePreview(typeof cards === 'string' ? undefined : (cards[place] ?? cards[0])?.proposal);
@@ -180,7 +137,7 @@ export function AmplifierDesign() {
           <p>It can oscillate. {found.text}</p>
           <p>
             {remedy
-              ? remedy.text
+              ? remedyText(design, bands, remedy)
               : 'No one resistor makes it stable at all of those and leaves any gain. Try one on each side, or a damped bias feed.'}
           </p>
           {hasNoMaximum && (

@@ -1,5 +1,6 @@
 import { nice } from 'd3-array';
 import { useMemo, useState } from 'react';
+import type { LadderQuestion } from '../../library/questions';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { spanOf } from '../../network/data/data-file';
 import { takesNoPower } from '../../network/matching/gains';
@@ -8,7 +9,6 @@ import { judgedDesign, nodeOf } from '../../network/matching/node';
 import { useStore } from '../../state/store';
 import { counted, decibels, significant } from '../../text/display';
 import type { Fact } from '../../ui/Facts';
-import type { LadderQuestion } from '../../state/match/ladder-search';
 import { LossSketch } from './LossSketch';
 import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
 

@@ -2,6 +2,7 @@ import { min } from 'd3-array';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { BandList } from '../../controls/Bands';
 import { Schematic } from '../../controls/schematic/Schematic';
+import type { LadderQuestion } from '../../library/questions';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { fanoEstimate } from '../../network/matching/fano';
 import { partsOf } from '../../network/matching/ladders/response';
@@ -16,7 +17,6 @@ import {
   findNetworks,
   stopSearch,
   useLadderSearch,
-  type LadderQuestion,
 } from '../../state/match/ladder-search';
 import { LadderList, lossFact } from './LadderList';
 import { Optimiser } from './Optimiser';

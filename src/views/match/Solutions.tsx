@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { goalOf } from '../../library/questions';
 import { materialIn } from '../../network/lines/material-draft';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
@@ -15,7 +16,7 @@ import { VswrLimitField } from '../../controls/VswrLimitField';
 import { FamilyChoice, SteppingFields } from './FamilyChoice';
 import { LineMaterial } from './LineMaterial';
 import { QualityFields } from './QualityFields';
-import { bandWord, goalOf, useAim, useSettings, vswrText } from '../../state/match/settings';
+import { bandWord, useAim, useSettings, vswrText } from '../../state/match/settings';
 import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
 
 /** Sizes of the reflection. */

@@ -1,15 +1,11 @@
-import { median } from 'd3-array';
 import { useMemo } from 'react';
 import { RealField } from '../../controls/Quantity';
+import { goalOf } from '../../library/questions';
 import { LEVEL_LIMITS } from '../../link/view';
-import { toDecibels } from '../../math/decibels';
-import { roundToStep } from '../../math/rounding';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import type { Analysis } from '../../network/analysis/analysis';
-import { characterOf } from '../../network/two-port/character';
+import { countModelled, middleGainDb, usualMerit } from '../../network/matching/usual-goal';
 import type { Span } from '../../network/data/data-file';
-import { createGainMeter, takesNoPower } from '../../network/matching/gains';
-import { coarse, joined, type Goal, type Merit } from '../../network/matching/goal';
+import type { Goal, Merit } from '../../network/matching/goal';
 import type { Variable } from '../../network/matching/variables';
 import { useAnalysis } from '../../state/derived';
 import { useStore } from '../../state/store';
@@ -17,7 +13,6 @@ import { decibels } from '../../text/display';
 import { Select } from '../../ui/Select';
 import {
   bandWord,
-  goalOf,
   inputTarget,
   setSettings,
   useSettings,
@@ -54,24 +49,13 @@ export const meritText = ({ merit = 'vswr' }: Goal, value: number) =>
       ? 'unknown'
       : decibels(isGain(merit) ? -value : value, 3);
 
-/** A lossy coil lowers the VSWR by wasting power, so where parts are lossy it is the loss that counts. */
-function usualMerit(analysis: Analysis, modelled: number, forAmplifier: Merit): Merit {
-  const { design, stages } = analysis;
-  if (isAmplifier(design)) return forAmplifier;
-  if (takesNoPower(design.load) && modelled === 0) return 'vswr';
-  const counted = takesNoPower(design.load)
-    ? stages.slice(0, design.elements.length - modelled)
-    : stages;
-  return counted.every(({ port }) => characterOf(port).lossless) ? 'vswr' : 'loss';
-}
-
 /** The goal of a search that changes some variables, with the merit that is chosen. */
 export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Goal | string {
   const analysis = useAnalysis();
   const target = useStore(inputTarget);
   const { merit: chosen, gainDb, amplifierMerit } = useSettings();
   const { design } = analysis;
-  const modelled = design.elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => index));
+  const modelled = countModelled(design, varied);
   return useMemo(() => {
     const goal = goalOf(design, target, bands);
     if (typeof goal === 'string') return goal;
@@ -79,14 +63,7 @@ export function useGoal(bands: readonly Span[], varied: readonly Variable[]): Go
     const merit =
       chosen ??
       usualMerit(analysis, modelled, amplifierMerit ?? (bands.length > 0 ? 'gain' : 'loss'));
-    // Unless it is typed, the gain is the middle of what there is now.
-    const frequencies = joined(coarse(goal).bands);
-    const series = createGainMeter()(design, frequencies, modelled);
-    const middle = roundToStep(
-      toDecibels(median(frequencies, (_, point) => series(point)) ?? 1),
-      0.1,
-    );
-    return { ...goal, merit, modelled, gainDb: gainDb ?? (Number.isFinite(middle) ? middle : 0) };
+    return { ...goal, merit, modelled, gainDb: gainDb ?? middleGainDb(design, goal, modelled) };
   }, [analysis, design, target, bands, chosen, gainDb, amplifierMerit, modelled]);
 }
 
