@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { connectUi } from '../controls/connect-ui';
 import { recoverLostCode, prefetch } from '../state/load-then';
 import { connectAddressBar } from '../state/open-link';
 import { loadOverlaysOnDemand } from '../state/overlays';
@@ -18,6 +19,7 @@ import './notices.css';
 import './small-screens.css';
 import './touch.css';
 
+connectUi();
 recoverLostCode();
 loadOverlaysOnDemand();
 window.addEventListener('keydown', onShortcut);

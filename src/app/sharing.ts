@@ -3,7 +3,7 @@ import { counted } from '../text/display';
 import { fitData } from '../link/link';
 import { loadThen } from '../state/load-then';
 import { withdraw } from '../state/notices';
-import { copyText } from '../ui/clipboard';
+import { copyText } from '../controls/clipboard';
 
 type Exports = typeof import('./exports');
 

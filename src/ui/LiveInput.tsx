@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react';
 import { rememberLast } from '../math/remember';
-import { useStore, type State } from '../state/store';
+import { host, type State } from './host';
 import { useLive } from './live/use-live';
 import { read, type Varying } from './live/varying';
 
@@ -41,7 +41,7 @@ export function LiveInput({ value, valueText, on, ...attributes }: Props) {
     const settle = (event: Event) => {
       event.stopPropagation();
       // By then React has rendered; if the change was refused, the old value comes back.
-      queueMicrotask(() => latest.current.show(useStore.getState(), input));
+      queueMicrotask(() => latest.current.show(host.store.getState(), input));
     };
     input.addEventListener('input', settle, { signal });
     return () => listening.abort();

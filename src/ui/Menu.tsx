@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { loadThen, prefetch } from '../state/load-then';
+import { host } from './host';
 import type { MenuEntry } from './MenuPopup';
 
 type ListEntries = () => readonly MenuEntry[];
@@ -27,7 +27,7 @@ export function Menu({ label, icon, entries }: Props) {
   const [opened, setOpened] = useState<Code>();
   const button = useRef<HTMLButtonElement>(null);
   const load = 'load' in entries ? entries.load : loadPopup;
-  const open = () => loadThen<Code>(load, setOpened);
+  const open = () => host.loadThen<Code>(load, setOpened);
   const close = () => setOpened(undefined);
   return (
     <span className="menu-anchor">
@@ -37,7 +37,7 @@ export function Menu({ label, icon, entries }: Props) {
         aria-label={icon ? label : undefined}
         aria-haspopup="menu"
         aria-expanded={opened !== undefined}
-        onPointerEnter={() => prefetch(load)}
+        onPointerEnter={() => host.prefetch(load)}
         onClick={opened ? close : open}
         onKeyDown={(event) => {
           if (event.key !== 'ArrowDown') return;

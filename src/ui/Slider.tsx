@@ -1,7 +1,7 @@
 import { Crosshair } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { SliderRange } from '../math/slider-range';
-import { beginDrag, endDrag, type State } from '../state/store';
+import { host, type State } from './host';
 import { IconButton } from './IconButton';
 import { read, type Varying } from './live/varying';
 import { RangeInput } from './RangeInput';
@@ -66,7 +66,7 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
     const move = KEY_MOVES[event.key];
     if (move === undefined) return;
     event.preventDefault();
-    beginDrag();
+    host.beginDrag();
     const grain = isFine || event.shiftKey ? KEY_STEP * FINE : KEY_STEP;
     const place = position() + move * grain;
     const crossesZero = isSigned && (place - 0.5) * (position() - 0.5) < 0;
@@ -84,7 +84,7 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
         value={(state) => String(Math.round(position(state) * STEPS))}
         onSlide={(steps) => onSlide(steps / STEPS)}
         onHold={(down) => (fineDrag.current = down && (isFine || down.shiftKey) ? {} : null)}
-        on={{ keydown: onKeyDown, keyup: endDrag }}
+        on={{ keydown: onKeyDown, keyup: host.endDrag }}
       />
       <IconButton
         label={`Fine steps for ${name}`}

@@ -1,4 +1,4 @@
-import { beginDrag, endDrag, useStore } from '../state/store';
+import { host } from './host';
 
 interface Drag {
   /** The press that may start it. */
@@ -32,7 +32,7 @@ export function dragUntilRelease({ down, onPress, onMove, onEnd }: Drag) {
     // A field that is being edited commits on blur, which must be a step of its own.
     if (document.activeElement?.matches('[data-editing]'))
       (document.activeElement as HTMLElement).blur();
-    beginDrag();
+    host.beginDrag();
     onPress?.();
   };
   const move = (event: PointerEvent) => {
@@ -49,7 +49,7 @@ export function dragUntilRelease({ down, onPress, onMove, onEnd }: Drag) {
     listening.abort();
     if (intent === 'unknown' && type === 'pointerup') press();
     onEnd?.(intent === 'drag');
-    endDrag();
+    host.endDrag();
   };
   // Nothing else answers the pointer during a drag, and React would look for a handler at every move.
   const first = { signal, capture: true };
@@ -76,4 +76,4 @@ export function pointerIn(element: Element, event: { clientX: number; clientY: n
 }
 
 /** In someone else's page the wheel scrolls that page, unless Ctrl is held. */
-export const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || !useStore.getState().view.embed;
+export const wheelZooms = ({ ctrlKey }: MouseEvent) => ctrlKey || !host.isEmbedded();

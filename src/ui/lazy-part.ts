@@ -1,12 +1,12 @@
 import { createElement, useEffect, useReducer, type ComponentType } from 'react';
-import { codeAtHand, whenLoaded } from '../state/load-then';
+import { host } from './host';
 
 /** The code, once it is there. It is asked for while `isWanted`. */
 export function useCode<T>(load: () => Promise<T>, isWanted = true): T | undefined {
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const code = codeAtHand(load);
+  const code = host.codeAtHand(load);
   useEffect(
-    () => (code || !isWanted ? undefined : whenLoaded(load, renderAgain)),
+    () => (code || !isWanted ? undefined : host.whenLoaded(load, renderAgain)),
     [load, code, isWanted],
   );
   return code;

@@ -4,7 +4,7 @@ import { EMBED_PARTS } from '../../link/view';
 import { closeDialog } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { copyEmbedCode, usualEmbed } from './embed-code';
 
 const NAMES: Record<(typeof EMBED_PARTS)[number], string> = {

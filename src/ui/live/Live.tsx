@@ -1,5 +1,5 @@
 import { useRef, type ElementType, type JSX, type ReactNode } from 'react';
-import type { State } from '../../state/store';
+import type { State } from '../host';
 import { patch, type Drawn } from './patch';
 import { useLive } from './use-live';
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useReducer, type RefObject } from 'react';
-import { useStore, type State } from '../../state/store';
+import { host, type State } from '../host';
 import { presenceOf, type Presence } from './panes';
 
 interface Drawer {
@@ -28,7 +28,7 @@ function drawAll() {
   drawnAt = document.timeline.currentTime;
   for (const drawer of drawers) {
     try {
-      run(drawer, useStore.getState());
+      run(drawer, host.store.getState());
     } catch {
       // Its structure may be out of date. If it fails again in React, the pane's boundary takes over.
       drawer.renderAgain();
@@ -36,14 +36,15 @@ function drawAll() {
   }
 }
 
-// A pointer moves once a frame, so its change is drawn at once. Only a second one waits for the next frame.
-useStore.subscribe(({ dragging }) => {
-  if (isDue && dragging) return;
-  isDue = true;
-  if (dragging && drawnAt === document.timeline.currentTime) requestAnimationFrame(drawAll);
-  // React renders in the first microtask, so that the drawing finds its structure up to date.
-  else queueMicrotask(() => queueMicrotask(drawAll));
-});
+/** A pointer moves once a frame, so its change is drawn at once. Only a second one waits for the next frame. */
+export const drawAfterChanges = () =>
+  host.store.subscribe(({ dragging }) => {
+    if (isDue && dragging) return;
+    isDue = true;
+    if (dragging && drawnAt === document.timeline.currentTime) requestAnimationFrame(drawAll);
+    // React renders in the first microtask, so that the drawing finds its structure up to date.
+    else queueMicrotask(() => queueMicrotask(drawAll));
+  });
 
 /**
  * Calls `draw` after each render and each change of the store: once a frame during a drag, and not
@@ -62,7 +63,7 @@ export function useLive<Node extends Element>(
       presence: presenceOf(node, drawAll),
       renderAgain,
     };
-    run(drawer, useStore.getState());
+    run(drawer, host.store.getState());
     drawers.add(drawer);
     return () => void drawers.delete(drawer);
   });

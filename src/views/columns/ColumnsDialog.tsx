@@ -5,7 +5,7 @@ import { previewOf } from '../../files/columns/preview';
 import type { ColumnQuestion } from '../../state/files/column-question';
 import { useDesign } from '../../state/store';
 import { Check } from '../../ui/Check';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { Select } from '../../ui/Select';
 import { keyOfMeaning, MEANINGS, nameOfMeaning, nameOfUnit, unitsFor } from './choices';

@@ -6,7 +6,7 @@ import { keptDesigns, useShelfChanges } from '../../state/designs/shelf';
 import { readInWorker } from '../../state/files/read-in-worker';
 import { setView, useStore, useView } from '../../state/store';
 import { attempt } from '../../text/refusal';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { download } from '../../ui/download';
 import { Field } from '../../ui/Field';
 import { pickFiles } from '../../ui/pick-files';

@@ -1,6 +1,6 @@
 import { GLOSSARY, type Term } from '../../text/glossary';
 import { closeDialog } from '../../state/dialogs';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';
 import { GlossaryEntry } from '../../controls/GlossaryEntry';
 

@@ -25,7 +25,7 @@ import { useMediumQuestion } from '../../state/medium';
 import { useStore } from '../../state/store';
 import { capitalised, decibels, quantity, shortQuantity, significant } from '../../text/display';
 import { distanceText, smallUnit } from '../../text/line-text';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';
 
 const NEW_CABLE_METRES = 10;

@@ -21,7 +21,7 @@ import { setDesign, useStore } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { activeWarning, removedText } from '../../text/removal-text';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { Facts } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
 

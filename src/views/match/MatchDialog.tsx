@@ -4,7 +4,7 @@ import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
 import { useStore } from '../../state/store';
-import { Dialog } from '../../ui/Dialog';
+import { Dialog } from '../../controls/Dialog';
 import { lazyPart } from '../../ui/lazy-part';
 import { Tabs } from '../../ui/Tabs';
 import { AimFields } from './AimFields';

@@ -24,7 +24,7 @@ import { BandList } from '../../controls/Bands';
 import { Segmented } from '../../ui/Segmented';
 import { ToleranceField } from '../../controls/ToleranceField';
 import { VswrLimitField } from '../../controls/VswrLimitField';
-import { copyText } from '../../ui/clipboard';
+import { copyText } from '../../controls/clipboard';
 import { saveSpice } from '../../controls/save-spice';
 import { MeritFields, meritName, meritText, useGoal } from './merit';
 import { useSearch } from './use-search';

@@ -2,7 +2,7 @@ import { analysisOf } from '../../state/derived';
 import { showAlert } from '../../state/notices';
 import { useStore } from '../../state/store';
 import { matrixText, type MatrixNotation } from '../../text/matrix-text';
-import { copyText } from '../../ui/clipboard';
+import { copyText } from '../../controls/clipboard';
 import { shownMatrix } from './matrices';
 
 function copyMatrix(notation: MatrixNotation) {

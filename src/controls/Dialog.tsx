@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { closeDialog } from '../state/dialogs';
-import { IconButton } from './IconButton';
+import { IconButton } from '../ui/IconButton';
 import './dialog.css';
 
 interface Props {
