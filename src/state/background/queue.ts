@@ -27,7 +27,7 @@ export function createQueue(startWorker: () => Worker) {
     waiting.delete(task.job);
     running = { task, since: performance.now() };
     if (!helper?.connection.isOpen())
-      helper = { connection: connect(startWorker()), pack: createPacker() };
+      helper = { connection: connect<typeof methods>(startWorker()), pack: createPacker() };
     const { job, design, onDone } = task;
     const input = task.input as never;
     const request = { name: job.name, input, ...helper.pack(design) };

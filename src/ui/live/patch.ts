@@ -1,5 +1,5 @@
-import { isValidElement, type ReactElement, type ReactNode } from 'react';
-import { patchAttributes, type Props } from './attributes';
+import { Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
+import { cannotDraw, patchAttributes, type Props } from './attributes';
 
 /** What was drawn for one piece of JSX: a text, a tag, or a list or component, which has no node. */
 export interface Drawn {
@@ -25,8 +25,19 @@ function isSame(old: Props, next: Props) {
   return true;
 }
 
+type Component = (props: Props) => ReactNode;
+
+/** What a fragment, a plain function or a `memo` of one holds. A hook in it makes React throw. */
+function contentOf(type: unknown, props: Props): ReactNode {
+  if (typeof type === 'function') return (type as Component)(props);
+  if (type === Fragment) return props['children'] as ReactNode;
+  const inner = (type as { type?: unknown }).type;
+  return inner ? contentOf(inner, props) : cannotDraw('an icon, a context or a lazy part');
+}
+
 function create(type: unknown, key: string | null, parent: Element): Drawn {
   isReshaped = true;
+  if (type === 'foreignObject') cannotDraw(type);
   const node =
     type === TEXT
       ? new Text()
@@ -63,6 +74,8 @@ function draw(parent: Element, old: Drawn | undefined, jsx: ReactNode): Drawn {
   const drawn = old?.type === type ? old : create(type, keyOf(jsx), parent);
   const { node, content, children } = drawn;
   if (!element) {
+    if (jsx && typeof jsx === 'object' && !Array.isArray(jsx))
+      cannotDraw('a list that is no array');
     if (!isText) drawn.children = drawList(parent, children, Array.isArray(jsx) ? jsx : undefined);
     else if (jsx !== content) (node as Text).data = String((drawn.content = jsx));
     return drawn;
@@ -74,9 +87,7 @@ function draw(parent: Element, old: Drawn | undefined, jsx: ReactNode): Drawn {
     patchAttributes(node, before, props);
     if (inner !== before['children']) drawn.children = patch(node, children, inner);
   } else if (!content || !isSame(content as Props, props)) {
-    const inner =
-      typeof type === 'function' ? (type as (props: Props) => unknown)(props) : props['children'];
-    drawn.children = drawList(parent, children, inner as ReactNode);
+    drawn.children = drawList(parent, children, contentOf(type, props));
   }
   drawn.content = props;
   return drawn;
@@ -98,7 +109,7 @@ function arrange(parent: Element, nodes: readonly Node[]) {
 
 /**
  * Makes an element's children what some JSX says, writing only what differs from the last time.
- * The JSX may hold tags, text, lists, fragments, and plain functions without hooks. A function is
+ * The JSX may hold tags, text, lists, fragments, and plain functions without hooks; anything else throws. A function is
  * not called again while its props stay the same.
  */
 export function patch(parent: Element, old: readonly Drawn[], jsx: ReactNode): Drawn[] {
