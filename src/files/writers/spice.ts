@@ -4,6 +4,8 @@ import type { Design, Element } from '../../network/circuit/design';
 import { elementNames, isBlackBox, isLine, kindOf } from '../../network/circuit/element';
 import type { ValuesOf } from '../../network/kinds/kinds';
 import type { LineValues } from '../../network/kinds/lines';
+import { capacitor, inductor } from '../../network/kinds/part-models';
+import { resistanceAt, type Rational } from '../../network/kinds/rational';
 import { lineAt } from '../../network/lines/line';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { angularFrequency, type Context } from '../../network/circuit/parameter';
@@ -60,6 +62,7 @@ function createNetlist(context: Context) {
       present.forEach((piece, k) => piece(from, (from = k === present.length - 1 ? to : node())));
     };
   const optional = (letter: 'R' | 'L', value = 0) => value !== 0 && lumped(letter, value);
+  const loss = (part: Rational) => optional('R', resistanceAt(part, context.frequency));
   const impedance = ({ re, im }: Complex) =>
     chain(
       optional('R', re),
@@ -141,19 +144,15 @@ function createNetlist(context: Context) {
       case 'shunt-r':
         return chain(lumped('R', values.r), optional('L', values.esl));
       case 'series-l':
-      case 'shunt-l': {
-        const { l, q = Infinity, esr = 0 } = values;
-        return chain(lumped('L', l), optional('R', esr + (omega * l) / q));
-      }
+      case 'shunt-l':
+        return chain(lumped('L', values.l), loss(inductor(values.l, values)));
       case 'series-c':
-      case 'shunt-c': {
-        const { c, q = Infinity, esr = 0, esl } = values;
+      case 'shunt-c':
         return chain(
-          lumped('C', c),
-          optional('R', c ? esr + 1 / (omega * c * q) : 0),
-          optional('L', esl),
+          lumped('C', values.c),
+          loss(capacitor(values.c, values)),
+          optional('L', values.esl),
         );
-      }
       case 'series-z':
       case 'shunt-z':
         return impedance(values.z);

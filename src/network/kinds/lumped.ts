@@ -17,25 +17,8 @@ import {
   type PartValues,
   type Ratings,
 } from './parameters';
-import { fromRational, rationalAt, type Rational } from './rational';
-
-type Losses = {
-  q?: number;
-  esr?: number;
-  esl?: number;
-};
-
-function inductor(henries: number, { q = Infinity, esr: ohms = 0 }: Losses = {}): Rational {
-  return { r0: ohms, r1: henries / q, x0: 0, x1: henries, x2: 0, g0: 1, g1: 0 };
-}
-
-/** Over the susceptance, so that 0 F is an open circuit and not a division by zero. */
-function capacitor(
-  farads: number,
-  { q = Infinity, esr: ohms = 0, esl: henries = 0 }: Losses = {},
-): Rational {
-  return { r0: 1 / q, r1: farads * ohms, x0: -1, x1: 0, x2: farads * henries, g0: 0, g1: farads };
-}
+import { capacitor, inductor, type Losses } from './part-models';
+import { fromRational, rationalAt } from './rational';
 
 function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequency: number) {
   const parts = [];

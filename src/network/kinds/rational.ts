@@ -15,3 +15,9 @@ export const fromRational = <V>(rational: (values: V) => Rational) => ({
   rational,
   impedance: (values: V, frequency: number) => rationalAt(rational(values), frequency),
 });
+
+/** In ohms; 0 for an open circuit, which has no loss. */
+export const resistanceAt = (part: Rational, frequency: number) => {
+  const { v, i } = rationalAt(part, frequency);
+  return i.re && v.re / i.re;
+};

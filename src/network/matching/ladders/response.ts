@@ -1,10 +1,12 @@
 import { range } from 'd3-array';
-import { complex, div, ONE } from '../../../math/complex';
+import { div } from '../../../math/complex';
 import type { Box, Smooth } from '../../../math/descent';
 import { clamp, roundToDigits } from '../../../math/rounding';
 import type { Element } from '../../circuit/design';
 import { createElement } from '../../circuit/element';
 import { angularFrequency, type Context } from '../../circuit/parameter';
+import { capacitor, inductor } from '../../kinds/part-models';
+import { rationalAt, TURN } from '../../kinds/rational';
 import { POINT, type LadderProblem } from './problem';
 import { isCoil, isLowPass, isSeries, type Rung, type Shape } from './shapes';
 
@@ -120,10 +122,12 @@ export function createResponse(shape: Shape, { points, constraints }: LadderProb
   const n = shape.length;
   const all = range(points.length / POINT);
   const units = shape.map((rung) => {
-    const z = isCoil(rung)
-      ? complex(1 / constraints.coilQ, 1)
-      : complex(1 / constraints.capacitorQ, -1);
-    return isSeries(rung) ? z : div(ONE, z);
+    // The part whose reactance is 1 Ω at ω = 1.
+    const part = isCoil(rung)
+      ? inductor(1, { q: constraints.coilQ })
+      : capacitor(1, { q: constraints.capacitorQ });
+    const { v, i } = rationalAt(part, 1 / TURN);
+    return isSeries(rung) ? div(v, i) : div(i, v);
   });
   const work: Work = {
     points,
