@@ -128,6 +128,12 @@ test('the optimiser leaves a feeder alone, and says what it changed', async ({ a
 });
 
 test('the best network over two bands is found, previewed and applied', async ({ app, page }) => {
+  // Networks of more than four parts get no answer, so that the search is still on when it is stopped.
+  await page.route('**/ladders.worker-*', async (route) => {
+    const deaf = `addEventListener('message', (event) => event.data.method === 'tune' && event.data.input[0].length > 4 && event.stopImmediatePropagation());`;
+    const response = await route.fetch();
+    await route.fulfill({ response, body: deaf + (await response.text()) });
+  });
   await app.open('#v=1&f=7.1M&space=bench&ql=200&most=6');
   await app.openFile('wire.s1p', onePortText(seriesRlc(30, 12e-6, 30e-12), 6e6, 15e6, 901));
   await app.button('Match…').click();

@@ -95,7 +95,8 @@ test.each([0, 1, 2])(
     const { rows, bands, ladders } = await search({ design, view });
     expect(rows.length).toBeGreaterThan(2);
     // The search's own arithmetic agrees too.
-    expect(rows[0].lossDb - Math.min(...ladders.map(({ lossDb }) => lossDb))).toBeLessThan(0.0051);
+    const least = Math.min(...ladders.map(({ lossDb }) => lossDb));
+    expect(Math.abs(rows[0].lossDb - least)).toBeLessThan(0.0051);
     for (const { parts, lossDb, vswr } of rows) {
       const applied = readLink(
         writeBareLink({ design: { ...design, elements: withSolution(design, parts, node) }, view }),
