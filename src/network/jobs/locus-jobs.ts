@@ -1,7 +1,7 @@
 import type { Reflections } from '../sweep/reflections';
 import { fixedPointTracks } from '../sweep/classes';
 import { gridOf } from '../sweep/grid';
-import { sweptOf } from '../sweep/sweeper';
+import { withSweep } from '../sweep/sweeper';
 import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
 
 /** A copy, since the sweeper uses its arrays again. */
@@ -14,12 +14,12 @@ function reflectionsJob(
     name,
     key,
     milliseconds: (design) => sweepMilliseconds(design),
-    run(design) {
-      const gamma = sweptOf(design)[name];
-      const copy = numbers(gamma.length);
-      copy.set(gamma);
-      return copy;
-    },
+    run: (design) =>
+      withSweep(design, ({ [name]: gamma }) => {
+        const copy = numbers(gamma.length);
+        copy.set(gamma);
+        return copy;
+      }),
   };
 }
 
@@ -32,5 +32,5 @@ export const fixedTracksJob: Job<Reflections[]> = {
   name: 'fixed points',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design) + gridOf(design).frequencies.length / 400,
-  run: (design) => fixedPointTracks(sweptOf(design)),
+  run: (design) => withSweep(design, fixedPointTracks),
 };

@@ -13,7 +13,7 @@ import { createStressMeter, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../circuit/source';
 import { gridOf } from '../sweep/grid';
-import { sweptOf } from '../sweep/sweeper';
+import { withSweep } from '../sweep/sweeper';
 import { sweepKey, sweepMilliseconds, type Job } from './job';
 
 /** The meter takes each section of a repeat in turn, and seeks the crests of each line. */
@@ -65,7 +65,8 @@ export const powerSeriesJob: Job<Float64Array[], string> = {
     return [bothOnce(frequencies, places), ...rest];
   },
   milliseconds: (design) => meterMilliseconds(design, gridOf(design).frequencies.length),
-  run: (design, places) => readingsOver(sweptOf(design), places.split(',').map(Number)),
+  run: (design, places) =>
+    withSweep(design, (swept) => readingsOver(swept, places.split(',').map(Number))),
 };
 
 /** An old result can stand in only while both stay the same. */

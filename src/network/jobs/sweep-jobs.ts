@@ -4,7 +4,7 @@ import { classesOf } from '../sweep/classes';
 import { bestFrequency } from '../sweep/bandwidth';
 import { gridOf } from '../sweep/grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
-import { sweptOf } from '../sweep/sweeper';
+import { withSweep } from '../sweep/sweeper';
 import { filesInUse } from '../data/measured';
 import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
 
@@ -15,13 +15,13 @@ function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Arra
     key: sweepKey,
     milliseconds: (design) =>
       sweeps * sweepMilliseconds(design) + gridOf(design).frequencies.length / 5000,
-    run(design) {
-      const swept = sweptOf(design);
-      const series = raw(swept);
-      const values = numbers(swept.frequencies.length);
-      for (let point = 0; point < values.length; point++) values[point] = series(point);
-      return values;
-    },
+    run: (design) =>
+      withSweep(design, (swept) => {
+        const series = raw(swept);
+        const values = numbers(swept.frequencies.length);
+        for (let point = 0; point < values.length; point++) values[point] = series(point);
+        return values;
+      }),
   };
 }
 
@@ -34,14 +34,14 @@ export const classesJob: Job<Uint8Array> = {
   name: 'classes',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design),
-  run: (design) => classesOf(sweptOf(design)),
+  run: (design) => withSweep(design, classesOf),
 };
 
 export const bestFrequencyJob: Job<number> = {
   name: 'best frequency',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design) + sweepMilliseconds(design, 401),
-  run: (design) => bestFrequency(design, sweptOf(design)),
+  run: (design) => withSweep(design, (swept) => bestFrequency(design, swept)),
 };
 
 export const stabilityJob: Job<ReturnType<typeof unstableRanges>> = {

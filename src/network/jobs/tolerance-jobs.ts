@@ -5,7 +5,7 @@ import {
   reflectionEnvelope,
 } from '../matching/monte-carlo';
 import type { Reflections } from '../sweep/reflections';
-import { sweptOf } from '../sweep/sweeper';
+import { withSweep } from '../sweep/sweeper';
 import { sweepKey, sweepMilliseconds, type Job } from './job';
 
 export const spreadJob: Job<Reflections> = {
@@ -21,5 +21,5 @@ export const envelopeJob: Job<ReturnType<typeof reflectionEnvelope>> = {
   key: sweepKey,
   milliseconds: (design) =>
     sweepMilliseconds(design) + sweepMilliseconds(design, ENVELOPE_POINTS * DRAWN_BUILDS),
-  run: (design) => reflectionEnvelope(design, sweptOf(design)),
+  run: (design) => withSweep(design, (swept) => reflectionEnvelope(design, swept)),
 };

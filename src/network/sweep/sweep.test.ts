@@ -8,7 +8,7 @@ import { sphereOfReflection } from './reflections';
 import { bandwidthOf, bestFrequency } from './bandwidth';
 import { classesOf, classRuns as runsOf } from './classes';
 import { transmissionAt } from './series';
-import { createSweeper, sweptOf } from './sweeper';
+import { createSweeper, sweptAt, sweptOf } from './sweeper';
 
 const classRuns = (swept) => runsOf(classesOf(swept));
 
@@ -77,4 +77,13 @@ test('a matched series resonator: its best match and its 2:1 bandwidth, R/(2√2
   expectClose([stop - start], [50 / (2 * Math.SQRT2 * Math.PI * 1e-6)], 1e-4);
   expect(isOpen).toBe(false);
   expectClose(bestFrequency(design, sweptOf(design)), 1e8 / (2 * Math.PI), 1e-5);
+});
+
+test('a sweep stays as it was when another is made', () => {
+  for (const sweep of [sweptOf, (design) => sweptAt(design, 1e9)]) {
+    const first = sweep(designOf('#load=150&source=20'));
+    const before = structuredClone(first);
+    sweep(designOf('#load=10&source=30&e=series-l:l=1n'));
+    expect(first).toEqual(before);
+  }
 });

@@ -155,14 +155,29 @@ export function createSweeper() {
 
 const shared = createSweeper();
 
-/** The sweep of the design on show. All views share it. */
-export const sweptOf = (design: Design) => shared(design, gridOf(design).frequencies);
+/**
+ * Lends the sweep of the design on show, which all views share. New arrays at every move would cost
+ * more than filling them, so the next call overwrites these, and `read` must keep none of them.
+ */
+export const withSweep = <Result>(design: Design, read: (swept: Swept) => Result) =>
+  read(shared(design, gridOf(design).frequencies));
+
+/** A design's sweep, in arrays of its own. */
+export const sweptOf = (design: Design) => createSweeper()(design, gridOf(design).frequencies);
 
 const single = createSweeper();
+const copyOf = rememberLast((swept: Swept): Swept => ({
+  ...swept,
+  matrices: swept.matrices.slice(),
+  load: swept.load.slice(),
+  input: swept.input.slice(),
+  match: swept.match.slice(),
+}));
 const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
 
 /** A sweep of one point, whether or not the design's own has a point there. */
-export const sweptAt = (circuit: Circuit, frequency: number) => single(circuit, onlyAt(frequency));
+export const sweptAt = (circuit: Circuit, frequency: number) =>
+  copyOf(single(circuit, onlyAt(frequency)));
 
 /** Far cheaper than `analyse` for a long cascade, whose every node that works out. */
 export const inputAt = (design: Design) =>
