@@ -2,19 +2,26 @@ import type { ReactNode } from 'react';
 import { showPicture, usePicture, type Picture } from '../state/picture';
 import { capitalised } from '../text/display';
 import { AfterFirstPaint } from '../ui/AfterFirstPaint';
-import { lazyPart } from '../ui/lazy-part';
+import { lazyPart, useCode } from '../ui/lazy-part';
 import { Tabs } from '../ui/Tabs';
-import { MatrixView } from '../views/matrix/MatrixView';
 import { PlaneView } from '../views/plane/PlaneView';
 import { SphereView } from '../views/sphere/SphereView';
 import { Guarded } from './Guarded';
 
 const SweepPane = lazyPart(() => import('../views/sweep/SweepPane'));
 
+const loadMatrix = () => import('../views/matrix/MatrixView');
+
+/** Its empty pane keeps its place. */
+function Matrix() {
+  const code = useCode(loadMatrix);
+  return code ? <code.MatrixView /> : <div className="pane matrix" />;
+}
+
 export const PICTURES: Record<Picture, ReactNode> = {
   plane: <PlaneView />,
   sphere: <SphereView />,
-  matrix: <MatrixView />,
+  matrix: <Matrix />,
   sweep: (
     <AfterFirstPaint>
       <SweepPane />

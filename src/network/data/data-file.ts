@@ -1,4 +1,3 @@
-import { bisectLeft } from 'd3-array';
 import { complex, polarDegrees, type Complex } from '../../math/complex';
 import { TOLERANCE } from '../../math/rounding';
 
@@ -83,7 +82,12 @@ export const isWithin = ({ start, stop }: Span, frequency: number) =>
 
 /** The two points about a frequency, and how far it is from one to the other. Past an end, that end. */
 export function bracket(frequencies: ArrayLike<number>, frequency: number) {
-  const next = bisectLeft(frequencies, frequency);
+  let next = 0;
+  for (let end = frequencies.length; next < end;) {
+    const middle = (next + end) >>> 1;
+    if (frequencies[middle]! < frequency) next = middle + 1;
+    else end = middle;
+  }
   const above = Math.min(next, frequencies.length - 1);
   const below = Math.max(next - 1, 0);
   const gap = frequencies[above]! - frequencies[below]!;

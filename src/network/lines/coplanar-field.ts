@@ -1,4 +1,3 @@
-import { range, sum } from 'd3-array';
 import { solveReal } from '../../math/linear-real';
 
 // The static field of a grounded coplanar line, by boundary elements. The usual conformal map gives
@@ -23,13 +22,13 @@ function face(
   panels: number,
   place: (share: number) => number,
 ): Face {
-  const cuts = range(panels + 1).map((k) => place(k / panels));
+  const cuts = Array.from({ length: panels + 1 }, (_, k) => place(k / panels));
   return {
     isUpright,
     level,
     volts,
     cuts,
-    middles: range(panels).map((k) => place((k + 0.5) / panels)),
+    middles: Array.from({ length: panels }, (_, k) => place((k + 0.5) / panels)),
   };
 }
 
@@ -59,7 +58,7 @@ const DEEP_IMAGES = 5;
 /** The charges of the images at the depths 0, 2, 4… Their endless series is summed by Euler's transform, so five will do. */
 function imageCharges(er: number): number[] {
   const k = (er - 1) / (er + 1);
-  const charges = [-k, ...range(DEEP_IMAGES).map(() => 0)];
+  const charges = [-k, ...Array.from({ length: DEEP_IMAGES }, () => 0)];
   for (let order = 0; order < DEEP_IMAGES; order++) {
     let term = (k - 1) * (k / (1 + k)) ** order;
     for (let n = 0; n <= order; term *= -(order - n) / ++n) charges[n + 1]! += term;
@@ -110,6 +109,10 @@ export function coplanarCapacitances(w: number, gap: number, t: number, er: numb
       potentials,
       Float64Array.from(panels, ({ volts }) => volts),
     );
-    return 4 * Math.PI * sum(panels, ({ width, volts }, k) => volts * width * densities[k]!);
+    return (
+      4 *
+      Math.PI *
+      panels.reduce((sum, { width, volts }, k) => sum + volts * width * densities[k]!, 0)
+    );
   }) as [air: number, board: number];
 }

@@ -1,7 +1,6 @@
-import { cumsum, range } from 'd3-array';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
-import { nodePoint, type Stage } from '../../network/analysis/analysis';
+import { nodePoint } from '../../network/analysis/analysis';
 import { mismatchOf } from '../../network/analysis/mismatch';
 import { readoutOf, type Readout } from '../../network/analysis/readout';
 import { sourcePoint } from '../../network/circuit/source';
@@ -23,16 +22,16 @@ function NodePicker() {
   const { stages } = useSettled(analysisOf, (analysis) => analysis.stages.length);
   const node = Math.min(useView('node'), stages.length);
   const isRepeated = new Set(stages.map(({ index }) => index)).size < stages.length;
-  const sections = cumsum(stages, ({ index }: Stage, k) =>
-    Number(index <= (stages[k - 1]?.index ?? Infinity)),
-  );
+  const sections: number[] = [];
+  for (const [k, { index }] of stages.entries())
+    sections.push((sections.at(-1) ?? 0) + Number(index <= (stages[k - 1]?.index ?? Infinity)));
   const nameOf = (k: number) =>
     k === 0
       ? 'At the input'
       : k === stages.length
         ? 'At the load'
         : `Node ${k}: behind element ${stages[k - 1]!.index + 1}${isRepeated ? `, section ${sections[k - 1]}` : ''}`;
-  const options = range(stages.length + 1)
+  const options = [...stages.keys(), stages.length]
     .filter((k) => Math.min(k, stages.length - k, Math.abs(k - node)) <= NEAR)
     .map((k) => [k, nameOf(k)] as const);
   return (

@@ -1,4 +1,3 @@
-import { extent } from 'd3-array';
 import { frameKey, SPAN_LIMITS, type Frame } from '../../link/view';
 import { SPACE_DEFAULTS } from '../../link/workspaces';
 import { sampleOnSphere } from '../../math/arc';
@@ -65,8 +64,12 @@ export function fitFrame() {
     const reach = mark.role === 'load' || mark.role === 'input' ? SPAN_LIMITS.max / 2 : FIT_REACH;
     return pointsToFit(mark, plane).filter((w): w is Complex => w !== null && abs(w) < reach);
   });
-  const [left = 0, right = 0] = extent([...always, ...points], ({ re }) => re);
-  const [bottom = 0, top = 0] = extent([...always, ...points], ({ im }) => im);
+  const extent = (part: 're' | 'im') =>
+    [Math.min, Math.max].map((pick) =>
+      [...always, ...points].map((point) => point[part]).reduce((a, b) => pick(a, b)),
+    );
+  const [left = 0, right = 0] = extent('re');
+  const [bottom = 0, top = 0] = extent('im');
   setFrame({
     x: (left + right) / 2,
     y: (bottom + top) / 2,
