@@ -9,9 +9,10 @@ import { anyDesign } from '../../testing/arbitraries';
 import { resultDifferences } from '../../testing/compare';
 import cases from '../../testing/fixtures/networks.json';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
+import { pathOf } from '../circuit/ports';
 import { analyse } from './analysis';
 import { EMPTY_DESIGN } from '../circuit/design';
-import { createElement, KINDS, pathOf } from '../circuit/element';
+import { createElement, KINDS } from '../circuit/element';
 import { wavelength } from '../lines/line';
 import { readoutOf } from './readout';
 

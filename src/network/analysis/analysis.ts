@@ -1,11 +1,10 @@
 import { fourByFour, type Matrix4 } from '../../math/lorentz';
 import { apply, type Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
-import { bySquaring } from '../../math/squaring';
+import { foldEach, joinSections, sectionsOf, unrolled } from '../circuit/fold';
+import { loadPoint, portTable } from '../circuit/ports';
 import { characterOf, type Character } from '../two-port/character';
-import { loadPoint } from '../data/measured';
 import { type Design, type Element } from '../circuit/design';
-import { twoPortOf } from '../circuit/element';
 import { geometryOf, type Geometry } from '../two-port/geometry';
 import { mismatchOf, type Mismatch } from './mismatch';
 import { sourcePoint } from '../circuit/source';
@@ -52,37 +51,26 @@ export const cascadeOf = (stages: readonly Pick<Stage, 'port'>[]) =>
 
 export function analyse(design: Design): Analysis {
   const load = loadPoint(design.load, design);
-  const fromLoad = design.elements
-    .map((element, index) => ({ index, element, port: twoPortOf(element, design) }))
-    .reverse();
+  const table = portTable(design);
+  const ports = foldEach(table, design.elements);
+  const order = unrolled(sectionsOf(design, [...ports.keys()]));
 
   const stages: Stage[] = [];
   let input = load;
-  for (let left = design.repeat - 1; left >= 0; left--) {
-    for (const part of fromLoad) {
-      if (part.element.isOnce && left > 0) continue;
-      const behind = input;
-      input = apply(part.port.m, behind);
-      stages.push({
-        index: part.index,
-        element: part.element,
-        port: part.port,
-        behind,
-        front: input,
-      });
-    }
+  for (const index of order.toReversed()) {
+    const behind = input;
+    input = apply(ports[index]!.m, behind);
+    stages.push({
+      index,
+      element: design.elements[index]!,
+      port: ports[index]!,
+      behind,
+      front: input,
+    });
   }
   stages.reverse();
 
-  const parts = fromLoad.toReversed();
-  let port = cascadeOf(parts);
-  let section =
-    design.repeat > 1 ? cascadeOf(parts.filter(({ element }) => !element.isOnce)) : port;
-  bySquaring(
-    design.repeat - 1,
-    () => (port = cascade(port, section)),
-    () => (section = cascade(section, section)),
-  );
+  const port = joinSections(table, sectionsOf(design, ports));
   const geometry = geometryOf(port);
   const chain = chainMatrix(port);
   return {

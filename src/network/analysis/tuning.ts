@@ -4,9 +4,10 @@ import { apply } from '../../math/mobius';
 import { toSphere, type Point } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
 import { distance, type Vec3 } from '../../math/vector';
+import { twoPortOf } from '../circuit/ports';
 import type { Stage } from './analysis';
 import type { Element, Value, Values } from '../circuit/design';
-import { isLine, kindOf, twoPortOf, valuesOf, withValues } from '../circuit/element';
+import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
 import { statedFrequency, wavelength } from '../lines/line';
 import type { Context } from '../circuit/parameter';
 

@@ -44,7 +44,7 @@ test.each(['series', 'shunt'])(
     const [{ volts, amps }] = flowOf(analysis.design).parts;
     expect(volts).toBeCloseTo(amps / (OMEGA * 30e-12), 9);
     expect(
-      ratioAt(stressRatio(analysis, 'volts', { stage: 0, share: 1 }), analysis.load),
+      ratioAt(stressRatio(analysis, 'volts', { stage: 0, index: 0, share: 1 }), analysis.load),
     ).toBeCloseTo(volts ** 2, 6);
   },
 );

@@ -1,15 +1,15 @@
 import { complex, ONE, scale, type Complex } from '../../math/complex';
 import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../../math/point';
 import type { DataFile, Span } from '../data/data-file';
-import type { KindName, ValuesOf } from '../kinds/kinds';
+import { type KindName, type LeafName, type ValuesOf } from '../kinds/kinds';
 import type { LineValues } from '../kinds/lines';
 
-export type Value = number | Complex | string | DataFile;
+export type Value = number | Complex | string | DataFile | Subcircuit;
 /** Values by key, for code that works on any kind through its parameters. */
 export type Values = Readonly<Record<string, Value | undefined>>;
 
 interface Placed {
-  /** Tells elements apart while they are reordered. It is not part of a link. */
+  /** Its identity, which outlives reordering. It is not part of a link. */
   readonly id: number;
   readonly bypassed: boolean;
   /** Left out of every section of a repeat but the one at the input. */
@@ -19,6 +19,9 @@ interface Placed {
 /** Testing `kind` gives `values` that kind's own type. */
 export type Element<Name extends KindName = KindName> = Placed &
   { [K in Name]: { readonly kind: K; readonly values: Readonly<ValuesOf<K>> } }[Name];
+
+/** An element that holds no other. */
+export type Leaf = Element<LeafName>;
 
 /** Ohms, or one of the two poles. */
 export type Termination = Complex | 'open' | 'short';
@@ -31,7 +34,18 @@ export interface MeasuredLoad {
   readonly through?: LineValues;
 }
 
-export type Load = Termination | MeasuredLoad;
+/** What closes a chain. */
+export type End = Termination | MeasuredLoad;
+
+/** A chain inside a branch, a group or the load. Two with one name are two sets of parts with one set of values. */
+export interface Subcircuit {
+  readonly name: string;
+  readonly elements: readonly Element[];
+  /** It counts where the chain is used as a one-port. */
+  readonly end: End;
+}
+
+export type Load = End | Subcircuit;
 
 /** In hertz. */
 export interface Sweep extends Span {
@@ -46,7 +60,7 @@ export interface Design {
   readonly frequency: number;
   readonly load: Load;
   /** Null follows `z0`. */
-  readonly source: Load | null;
+  readonly source: End | null;
   /** From the input to the load. */
   readonly elements: readonly Element[];
   readonly repeat: number;
@@ -56,7 +70,12 @@ export interface Design {
   readonly power: number | null;
 }
 
+/** In one chain. */
 export const MAX_ELEMENTS = 64;
+/** In all chains, with a circuit counted as often as it is used, but a repeat once. */
+export const MAX_PARTS = 256;
+/** How deep circuits may lie inside circuits. */
+export const MAX_DEPTH = 8;
 export const MAX_REPEAT = 100;
 export const MAX_PINS = 4;
 export const POWER_LIMITS = { min: 0, nonZero: true, max: 1e12 };

@@ -1,12 +1,10 @@
-import { abs } from '../../math/complex';
-import { IDENTITY } from '../../math/mobius';
-import { flow, propagation } from '../../math/motion';
 import { fileOf } from '../data/measured';
-import type { Element, Value, Values } from './design';
-import type { Kind, Path } from '../kinds/kind';
+import { type Element, type Subcircuit, type Value, type Values } from './design';
+import type { Kind, Mount } from '../kinds/kind';
 import { KIND_TABLE, type KindName } from '../kinds/kinds';
+import { isNested } from './fold';
 import { fallbackOf, type Context, type Parameter } from './parameter';
-import { isRepresentable, motionOf, THROUGH, type TwoPort } from '../two-port/two-port';
+import { allPlacesOf, type Tree } from './tree';
 
 /** For code that works on any kind. Each is only ever given the values that were checked against it. */
 export const KINDS = new Map(Object.entries(KIND_TABLE)) as unknown as ReadonlyMap<KindName, Kind>;
@@ -52,8 +50,8 @@ export function withFallbacks(kind: Kind, values: Values, context: Context): Val
   return complete;
 }
 
-export const nextId = (elements: readonly Element[]) =>
-  Math.max(-1, ...elements.map(({ id }) => id)) + 1;
+export const nextId = (tree: Tree) =>
+  Math.max(-1, ...allPlacesOf(tree).map(({ element }) => element.id)) + 1;
 
 export function createElement(
   id: number,
@@ -66,8 +64,14 @@ export function createElement(
   return elementWith({ id, kind, bypassed: false }, values);
 }
 
-/** A file's name, or else its kind's. */
-export const nameOf = (element: Element) => fileOf(element)?.name ?? kindOf(element).name;
+/** The name that a user gave a circuit. Those that the app makes up, c1, c2 and so on, are not shown. */
+export const givenName = ({ name }: Subcircuit) => (/^c\d+$/.test(name) ? '' : name);
+
+/** A file's name, or else its kind's, with that of its circuit. */
+export function nameOf(element: Element): string {
+  const own = isNested(element) && givenName(element.values.of);
+  return fileOf(element)?.name ?? kindOf(element).name + (own ? ` “${own}”` : '');
+}
 
 /** Each element's name, numbered where it occurs more than once. */
 export function elementNames(elements: readonly Element[]): string[] {
@@ -78,16 +82,16 @@ export function elementNames(elements: readonly Element[]): string[] {
   });
 }
 
-export const twoPortOf = (element: Element, context: Context): TwoPort =>
-  element.bypassed ? THROUGH : kindOf(element).twoPort(element.values, context);
+/** A name for each place of a design. Inner parts go by their labels. */
+export const placeNames = (tree: Tree) => [
+  ...elementNames(tree.elements),
+  ...allPlacesOf(tree)
+    .slice(tree.elements.length)
+    .map(({ element, label }) => `${nameOf(element)} ${label}`),
+];
 
-export function pathOf(element: Element, port: TwoPort, context: Context): Path {
-  const { path } = kindOf(element);
-  if (path === 'grows') return { style: 'part', runs: [[IDENTITY, port.m]] };
-  if (path) return { style: 'part', ...path(element.values, context) };
-  const motion = motionOf(port);
-  if (!motion || !isRepresentable(motion)) return { style: 'jump', runs: [] };
-  const steps = 8 + Math.min(400, Math.ceil(24 * abs(propagation(motion))));
-  const power = flow(motion);
-  return { style: 'flow', runs: [Array.from({ length: steps + 1 }, (_, k) => power(k / steps))] };
+/** Whether it is a one-port, and how that is connected. */
+export function mountOf(element: Element): Mount | undefined {
+  if (element.kind === 'shunt-branch' || usageOf(element) === 'shunt') return 'shunt';
+  return element.kind === 'series-branch' ? 'series' : kindOf(element).branch?.mount;
 }

@@ -79,8 +79,17 @@ interface DataParameter extends Common<never> {
   readonly type: 'data';
 }
 
+interface CircuitParameter extends Common<never> {
+  readonly type: 'circuit';
+}
+
 export type Parameter =
-  RealParameter | ComplexParameter | ChoiceParameter | TextParameter | DataParameter;
+  | CircuitParameter
+  | RealParameter
+  | ComplexParameter
+  | ChoiceParameter
+  | TextParameter
+  | DataParameter;
 
 export const POSITIVE: Domain = { min: 0, nonZero: true };
 export const NOT_NEGATIVE: Domain = { min: 0 };

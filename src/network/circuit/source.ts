@@ -1,9 +1,11 @@
 import { complex, conj, ZERO } from '../../math/complex';
 import { rememberLast } from '../../math/remember';
-import { isMeasured, loadPoint } from '../data/measured';
-import { terminationPoint, type Design, type MeasuredLoad, type Termination } from './design';
+import { isMeasured } from '../data/measured';
+import { terminationPoint, type Design, type Load, type Termination } from './design';
 import type { Context } from './parameter';
 import { cleanOhms } from '../analysis/readout';
+import { loadPoint } from './ports';
+import { isCircuit } from './tree';
 
 type Driven = Pick<Design, 'source' | 'z0'>;
 
@@ -13,14 +15,21 @@ export const ownSource = ({ source, z0 }: Driven) =>
     ? null
     : source;
 
-const measuredAt = rememberLast(
-  (source: MeasuredLoad, frequency: number, z0: number): Termination =>
-    cleanOhms(loadPoint(source, { frequency, z0 }), z0) ?? 'open',
+/** What a load comes to at one frequency. */
+export const presentValue = rememberLast(
+  (load: Load, frequency: number, z0: number): Termination =>
+    isMeasured(load) || isCircuit(load)
+      ? (cleanOhms(loadPoint(load, { frequency, z0 }), z0) ?? 'open')
+      : load,
 );
 
 /** What the source is at the design's frequency, whether it is typed or measured. */
 export const presentSource = ({ source, z0, frequency }: Driven & Context): Termination =>
-  source && isMeasured(source) ? measuredAt(source, frequency, z0) : (source ?? complex(z0));
+  source && isMeasured(source) ? presentValue(source, frequency, z0) : (source ?? complex(z0));
+
+/** The load as a source that drives the output. */
+export const loadAsSource = ({ load, frequency, z0 }: Design) =>
+  terminationPoint(presentValue(load, frequency, z0), z0);
 
 /** Its pair has a real current. */
 export const sourcePoint = (design: Driven & Context) =>

@@ -3,6 +3,7 @@ import { isLine, kindOf, valuesOf } from './element';
 import { MOST_PERCENT, type PartValues } from '../kinds/parameters';
 import { metresOf } from '../lines/line';
 import type { Unit } from './parameter';
+import { placesOf } from './tree';
 
 /** The size to which an absolute tolerance refers: a line's length in metres, or else the part's main value. */
 function sizeOf(element: Element): number {
@@ -25,7 +26,7 @@ export function toleranceShare(element: Element): number {
 }
 
 export const hasTolerances = ({ elements }: Design) =>
-  elements.some((element) => !element.bypassed && toleranceShare(element) > 0);
+  placesOf(elements).some(({ element, isInUse }) => isInUse && toleranceShare(element) > 0);
 
 /** The unit in which a part's tolerance can be given besides percent, if there is one. */
 export function absoluteUnit(element: Element): Unit | undefined {

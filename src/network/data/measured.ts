@@ -4,9 +4,12 @@ import {
   terminationPoint,
   type Design,
   type Element,
+  type End,
   type Load,
   type MeasuredLoad,
 } from '../circuit/design';
+import { circuitsOf } from '../circuit/fold';
+import { allPlacesOf, endsOf, isCircuit, mapChains, mapCircuits } from '../circuit/tree';
 import { behindLine } from '../lines/removal';
 import type { Context } from '../circuit/parameter';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
@@ -18,7 +21,7 @@ export const isMeasured = (load: Load): load is MeasuredLoad =>
 
 export const removedLine = (load: Load) => (isMeasured(load) ? load.through : undefined);
 
-export function loadPoint(load: Load, { frequency, z0 }: Context): Point {
+export function endPoint(load: End, { frequency, z0 }: Context): Point {
   if (!isMeasured(load)) return terminationPoint(load, z0);
   const pair = portPair(load.file, load.port, null);
   const { v, i } = fromPlane('gamma', scatteringAt(pair, frequency).s11);
@@ -31,19 +34,26 @@ export const fileOf = (element: Element) =>
 
 type Parts = Pick<Design, 'load' | 'elements'> & Partial<Pick<Design, 'source'>>;
 
-/** Each file that a design holds, once, from the input to the load. */
-export function filesOf({ source, load, elements }: Parts): DataFile[] {
+function filesAmong({ source, load, elements }: Parts, isInUseOnly: boolean): DataFile[] {
   const all: DataFile[] = [];
   const add = (file?: DataFile) => file && !all.some(({ id }) => id === file.id) && all.push(file);
-  if (source && isMeasured(source)) add(source.file);
-  for (const element of elements) add(fileOf(element));
-  if (isMeasured(load)) add(load.file);
+  const addEnd = (end?: Load | null) => end && isMeasured(end) && add(end.file);
+  addEnd(source);
+  for (const { element, isInUse } of allPlacesOf({ load, elements })) {
+    if (isInUseOnly && !isInUse) continue;
+    add(fileOf(element));
+    for (const { end } of circuitsOf(element))
+      if (!isInUseOnly || endsOf(element).includes(end)) addEnd(end);
+  }
+  addEnd(isCircuit(load) ? load.end : load);
   return all;
 }
 
-/** The same without those of bypassed elements. */
-export const filesInUse = ({ source, load, elements }: Parts) =>
-  filesOf({ source, load, elements: elements.filter(({ bypassed }) => !bypassed) });
+/** Each file that a design holds, once. */
+export const filesOf = (parts: Parts) => filesAmong(parts, false);
+
+/** The same without those that have no effect. */
+export const filesInUse = (parts: Parts) => filesAmong(parts, true);
 
 /** The frequencies that all the files cover. It ends before it starts if they share none. */
 export function sharedSpan(files: readonly Measurement[]): Span {
@@ -59,16 +69,15 @@ export const filesOutOfRange = (design: Design) =>
   filesInUse(design).filter(({ frequencies }) => !isWithin(spanOf(frequencies), design.frequency));
 
 export function withFiles(design: Design, replace: (file: DataFile) => DataFile): Design {
-  const { source, load, elements } = design;
-  const replaced = (end: Load) => (isMeasured(end) ? { ...end, file: replace(end.file) } : end);
-  return {
-    ...design,
-    source: source && replaced(source),
-    load: replaced(load),
-    elements: elements.map((element) =>
-      element.kind === 'file'
-        ? { ...element, values: { ...element.values, data: replace(element.values.data) } }
-        : element,
-    ),
-  };
+  const replaced = <T extends Load>(end: T) =>
+    isMeasured(end) ? { ...(end as MeasuredLoad), file: replace(end.file) } : end;
+  const withData = (element: Element): Element =>
+    element.kind === 'file'
+      ? { ...element, values: { ...element.values, data: replace(element.values.data) } }
+      : element;
+  const next = mapCircuits(
+    mapChains(design, (elements) => elements.map(withData)),
+    (circuit) => (isMeasured(circuit.end) ? { ...circuit, end: replaced(circuit.end) } : circuit),
+  );
+  return { ...next, source: next.source && replaced(next.source), load: replaced(next.load) };
 }

@@ -32,7 +32,7 @@ export function usualPorts(file: DataFile): number[] {
 export const isLoadFile = (file: DataFile) => usualPorts(file).length === 1;
 
 /** The sweep follows the files, and the frequency moves into their range if it was outside. */
-function followingData(given: Design): Design {
+export function followingData(given: Design): Design {
   const design = { ...given, sweep: null };
   if (isWithin(sharedSpan(filesInUse(design)), design.frequency)) return design;
   const { frequencies } = gridOf(design);
@@ -50,7 +50,7 @@ export function withDataAdded(
     .filter((file) => !isLoadFile(file))
     .map((data, k) => {
       const [first = 0, second = 1] = usualPorts(data);
-      return createElement(nextId(design.elements) + k, 'file', design, {
+      return createElement(nextId(design) + k, 'file', design, {
         ...values,
         data,
         in: first + 1,

@@ -12,7 +12,7 @@ import {
   twoPort,
   type Scattering,
 } from '../two-port/two-port';
-import { mounted, resistor } from './branch';
+import { mounted, resistor } from './one-port';
 import { defineKind, type Mount } from './kind';
 import {
   complexParameter,

@@ -23,7 +23,6 @@ export interface Kind<V = Values> {
   readonly parameters: Readonly<Record<string, Parameter>>;
   /** Values for a new element, chosen to move a point near Z₀ visibly. */
   start(context: Context): Partial<V>;
-  twoPort(values: V, context: Context): TwoPort;
   /** For a one-port in series or in shunt: how it is mounted, and its impedance in ohms. */
   readonly branch?: {
     readonly mount: Mount;
@@ -53,6 +52,11 @@ export interface Kind<V = Values> {
   readonly exclusive?: readonly string[];
 }
 
+/** A kind that holds no other elements, and so has a two-port of its own. */
+export interface LeafKind<V = Values> extends Kind<V> {
+  twoPort(values: V, context: Context): TwoPort;
+}
+
 export type Mount = 'series' | 'shunt';
 
 /** Parts in series share their amps, and parts in parallel their volts. Each has its size of impedance. */
@@ -78,4 +82,5 @@ type ParameterFor<T> = Extract<
 export type ParametersFor<V> = { readonly [Key in keyof V]-?: ParameterFor<NonNullable<V[Key]>> };
 
 /** Values are checked against `parameters` on the way in, so the kind may trust their types. */
-export const defineKind = <V>(kind: Kind<V> & { parameters: ParametersFor<V> }): Kind<V> => kind;
+export const defineKind = <V>(kind: LeafKind<V> & { parameters: ParametersFor<V> }): LeafKind<V> =>
+  kind;

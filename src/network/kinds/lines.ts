@@ -2,7 +2,7 @@ import { complex } from '../../math/complex';
 import { printedFault } from '../lines/faults';
 import { degreesOf, isPrinted, lineAt, type Line } from '../lines/line';
 import { section, sectionMap, stubImpedance } from '../lines/section';
-import { branchKinds } from './branch';
+import { onePortKinds } from './one-port';
 import { defineKind } from './kind';
 import { lineParameters, type LengthUnit } from './line-parameters';
 import { linePath } from './line-path';
@@ -45,7 +45,7 @@ export const lineKinds = {
     },
     path: (line, { frequency, z0 }) => linePath(lineAt(line, frequency), z0),
   }),
-  ...branchKinds<LineValues & { end: 'open' | 'short' }>()('stub', {
+  ...onePortKinds<LineValues & { end: 'open' | 'short' }>()('stub', {
     ...lengthRules,
     noun: 'stub',
     group: 'Lines',

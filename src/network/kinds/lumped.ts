@@ -1,5 +1,5 @@
 import { abs, complex, type Complex } from '../../math/complex';
-import { branchKinds, fixedImpedance, inParallel, inSeries, resistor } from './branch';
+import { onePortKinds, fixedImpedance, inParallel, inSeries, resistor } from './one-port';
 import {
   capacitance,
   complexParameter,
@@ -29,7 +29,7 @@ function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequen
 }
 
 export const lumpedKinds = {
-  ...branchKinds<PartValues & { r: number; pm?: number; esl?: number }>()('r', {
+  ...onePortKinds<PartValues & { r: number; pm?: number; esl?: number }>()('r', {
     noun: 'resistor',
     parameters: { r: resistance, esl, ...partParameters('auto'), pm: plusMinus(resistance) },
     sizes: ['r'],
@@ -38,14 +38,14 @@ export const lumpedKinds = {
     impedance: (values, f) =>
       inSeries(resistor(values.r), rationalAt(inductor(values.esl ?? 0), f)),
   }),
-  ...branchKinds<PartValues & { l: number; pm?: number; q?: number; esr?: number }>()('l', {
+  ...onePortKinds<PartValues & { l: number; pm?: number; q?: number; esr?: number }>()('l', {
     noun: 'inductor',
     parameters: { l: inductance, q: quality, esr, ...partParameters(), pm: plusMinus(inductance) },
     sizes: ['l'],
     start: (context) => ({ l: typicalInductance(context) }),
     ...fromRational((values: Losses & { l: number }) => inductor(values.l, values)),
   }),
-  ...branchKinds<PartValues & Losses & { c: number; pm?: number }>()('c', {
+  ...onePortKinds<PartValues & Losses & { c: number; pm?: number }>()('c', {
     noun: 'capacitor',
     parameters: {
       c: capacitance,
@@ -59,14 +59,14 @@ export const lumpedKinds = {
     start: (context) => ({ c: typicalCapacitance(context) }),
     ...fromRational((values: Losses & { c: number }) => capacitor(values.c, values)),
   }),
-  ...branchKinds<Ratings & { z: Complex; temp: number }>()('z', {
+  ...onePortKinds<Ratings & { z: Complex; temp: number }>()('z', {
     noun: 'impedance',
     parameters: { z: complexParameter('Z', 'Ω', 'rectangular'), temp: temperature, ...ratings },
     sizes: ['z'],
     start: ({ z0 }) => ({ z: complex(z0 / 2, z0) }),
     impedance: ({ z }) => fixedImpedance(z),
   }),
-  ...branchKinds<
+  ...onePortKinds<
     PartValues & { form: 'series' | 'parallel'; r?: number; l?: number; c?: number }
   >()('rlc', {
     noun: 'RLC',

@@ -109,10 +109,13 @@ export function shuntImpedance(z: Point): TwoPort {
   return { ...dual, m: { ...dual.m, b: ZERO, c: dual.m.b } };
 }
 
+export const mountedAs = (mount: 'series' | 'shunt', z: Point) =>
+  (mount === 'series' ? seriesImpedance : shuntImpedance)(z);
+
 /** The same two-port with its ports exchanged, up to scale: it takes a source to the output. */
 export const reversedMap = ({ a, b, c, d }: Mobius): Mobius => ({ a: d, b, c, d: a });
 
-/** `first` is nearer the input. */
+/** M = M₁M₂ (Pozar, section 4.4). `first` is nearer the input. */
 export function cascade(first: TwoPort, second: TwoPort): TwoPort {
   const m = multiply(first.m, second.m);
   if (matrixSize(m) > 0) {
@@ -124,8 +127,11 @@ export function cascade(first: TwoPort, second: TwoPort): TwoPort {
     });
   }
   // Two breaks: the input sees as far as the first, the output as far as the last.
-  const input = constantImage(first.m);
-  const output = constantImage(reversedMap(second.m));
+  return betweenBreaks(constantImage(first.m), constantImage(reversedMap(second.m)));
+}
+
+/** The two-port that lets nothing through, and shows these impedances at its ports. */
+export function betweenBreaks(input: Point, output: Point): TwoPort {
   const row = (entry: Complex) => [mul(entry, output.i), mul(entry, output.v)] as const;
   const [a, b] = row(input.v);
   const [c, d] = row(input.i);

@@ -1,8 +1,15 @@
 import { complex, isZero, mul, ONE, scale, type Complex } from '../../math/complex';
 import { INFINITY, type Point } from '../../math/point';
 import { cleanSum } from '../../math/rounding';
-import { seriesImpedance, shuntImpedance } from '../two-port/two-port';
-import { defineKind, type InnerParts, type Kind, type Mount, type ParametersFor } from './kind';
+import { mountedAs } from '../two-port/two-port';
+import {
+  defineKind,
+  type InnerParts,
+  type Kind,
+  type LeafKind,
+  type Mount,
+  type ParametersFor,
+} from './kind';
 import type { Rational } from './rational';
 
 export const fixedImpedance = (z: Complex): Point => ({ v: z, i: ONE });
@@ -21,7 +28,7 @@ export const inParallel = (p: Point, q: Point) => dual(inSeries(dual(p), dual(q)
 
 /** An impedance in ohms as a two-port. */
 export const mounted = (mount: Mount, ohms: Point, z0: number) =>
-  (mount === 'series' ? seriesImpedance : shuntImpedance)({ v: ohms.v, i: scale(ohms.i, z0) });
+  mountedAs(mount, { v: ohms.v, i: scale(ohms.i, z0) });
 
 interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'sizes' | 'whyFixed'> {
   readonly noun: string;
@@ -33,7 +40,7 @@ interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'siz
 }
 
 /** The series and the shunt kind of one one-port. It is called twice, so that `V` is given and the key inferred. */
-export const branchKinds =
+export const onePortKinds =
   <V>() =>
   <Key extends string>(
     key: Key,
@@ -52,5 +59,5 @@ export const branchKinds =
       [`series-${key}`]: kind('series', 'Series'),
       [`shunt-${key}`]: kind('shunt', 'Shunt'),
     };
-    return kinds as Record<`${Mount}-${Key}`, Kind<V>>;
+    return kinds as Record<`${Mount}-${Key}`, LeafKind<V>>;
   };
