@@ -3,26 +3,31 @@ import { fourByFour, mapFour } from '../../math/lorentz';
 import type { Mobius } from '../../math/mobius';
 import { fromPlane, quotient, type FourVector } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
+import { isNested } from '../circuit/fold';
+import { placesOf } from '../circuit/tree';
 import { absorption, characterOf } from '../two-port/character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
 import { fileOf } from '../data/measured';
-import type { Element } from '../circuit/design';
-import { dual } from '../kinds/branch';
+import { type Element, type Leaf } from '../circuit/design';
+import { dual } from '../kinds/one-port';
 import type { Context } from '../circuit/parameter';
-import { chainMatrix, toScattering, type Scattering, type TwoPort } from '../two-port/two-port';
+import { toScattering, type Scattering, type TwoPort } from '../two-port/two-port';
 
 export const STANDARD_KELVIN = 290;
 
 /** The share of incident power that a measured passive part may seem to add: about 0.2 dB. */
-const MEASUREMENT_ERROR = 0.05;
+export const MEASUREMENT_ERROR = 0.05;
 
 export const NO_NOISE: FourVector = [0, 0, 0, 0];
 
 export const isNearlyPassive = (s: Scattering | null) =>
   s !== null && absorption(s).least >= -MEASUREMENT_ERROR;
 
-/** Half the first column of the 4×4 matrix, less what a plain wire has there. */
-function thermalNoise(chain: Mobius, kelvin: number): FourVector {
+/**
+ * A passive two-port's noise (Twiss 1955; Bosma 1967): half the first column of the 4×4 matrix, less
+ * what a plain wire has there.
+ */
+export function thermalNoise(chain: Mobius, kelvin: number): FourVector {
   const l = fourByFour(chain);
   const p = mapFour((row) => ((kelvin / STANDARD_KELVIN) * (l[row][0] - (row === 0 ? 1 : 0))) / 2);
   const reach = Math.hypot(p[0], p[1], p[2]);
@@ -74,7 +79,7 @@ function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector 
 }
 
 /** Null where the element states no noise of its own. */
-function statedNoise(element: Element, context: Context): FourVector | string | null {
+function statedNoise(element: Leaf, context: Context): FourVector | string | null {
   const TURNED = 'its noise data holds only the way round that it was measured';
   if (element.kind === 'file') {
     const { data, as, in: first } = element.values;
@@ -89,31 +94,30 @@ function statedNoise(element: Element, context: Context): FourVector | string | 
   return fromDataSheet(nfmin, gopt, rn, z0, context.z0);
 }
 
-/** Whether its noise is anything but what its loss gives at the standard temperature. */
-export const hasOwnNoise = (element: Element) =>
-  !element.bypassed &&
-  (Boolean(fileOf(element)?.noise.length) ||
-    'nfmin' in element.values ||
-    element.values.temp !== STANDARD_KELVIN);
+/** Whether a network's noise is anything but what its loss gives at the standard temperature. */
+export const hasOwnNoise = (elements: readonly Element[]) =>
+  placesOf(elements).some(
+    ({ element, isInUse }) =>
+      isInUse &&
+      !isNested(element) &&
+      (Boolean(fileOf(element)?.noise.length) ||
+        'nfmin' in element.values ||
+        element.values.temp !== STANDARD_KELVIN),
+  );
 
-/** An element's noise, referred to its input. A string says why it is unknown. */
-export function elementNoise(
-  element: Element,
+/** The temperature of its loss, or null if it has none; or else its own noise at its input, or why that is unknown. */
+export function leafNoise(
+  element: Leaf,
   port: TwoPort,
   context: Context,
-): FourVector | string {
-  if (element.bypassed) return NO_NOISE;
+): number | null | FourVector | string {
   const stated = statedNoise(element, context);
   if (stated) return stated;
-  const chain = chainMatrix(port);
-  if (!chain) return 'nothing gets through it';
   const { lossless, passive } = characterOf(port);
-  if (lossless) return NO_NOISE;
+  if (lossless) return null;
   const canBeMeasured = element.kind === 'file' || element.kind === 's';
   const isPassive =
     passive ||
     (canBeMeasured && element.values.as !== 'inverted' && isNearlyPassive(toScattering(port)));
-  return isPassive
-    ? thermalNoise(chain, element.values.temp)
-    : 'it is active and has no noise data';
+  return isPassive ? element.values.temp : 'it is active and has no noise data';
 }

@@ -1,11 +1,12 @@
-import { fourByFour, mapFour, transformFour } from '../../math/lorentz';
 import type { FourVector, Point } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
-import { bySquaring } from '../../math/squaring';
+import { cascadeOf } from '../analysis/analysis';
 import type { Design } from '../circuit/design';
-import { elementNames, twoPortOf } from '../circuit/element';
+import { placeNames } from '../circuit/element';
+import { foldEach, joinSections, sectionsOf } from '../circuit/fold';
 import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port/two-port';
-import { elementNoise, NO_NOISE } from './element-noise';
+import { NO_NOISE } from './element-noise';
+import { isUnknown, noiseTable, plus, referredThrough } from './noise-table';
 import { leastRatio, ratioAt, ratioCircle } from './ratio';
 
 export interface Noise {
@@ -15,8 +16,6 @@ export interface Noise {
   readonly partOf: (index: number) => FourVector;
 }
 
-const plus = (p: FourVector, q: FourVector) => mapFour((k) => p[k] + q[k]);
-
 /** Its square must stay within the range of numbers. */
 export const MOST_NOISE = 1e150;
 
@@ -24,50 +23,36 @@ const BLOCKED = 'Next to nothing gets through the network.';
 
 type Circuit = Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>;
 
-/** Noise behind a two-port, as seen at its input. Infinite where next to nothing gets through. */
-function referredThrough(port: TwoPort, p: FourVector): FourVector {
-  if (p[3] === 0) return NO_NOISE;
-  const chain = chainMatrix(port);
-  return chain ? transformFour(fourByFour(chain), p) : mapFour(() => Infinity);
+/** A stretch of the cascade, with what each element adds to the noise at its input. */
+interface Shares {
+  readonly port: TwoPort;
+  readonly parts: readonly FourVector[];
 }
 
-/** Each element's noise at the input of one section, and that section. */
-function sectionNoise(design: Circuit, isFirst: boolean) {
-  const referred = design.elements.map(() => NO_NOISE);
-  let ahead = THROUGH;
-  for (const [index, element] of design.elements.entries()) {
-    if (element.isOnce && !isFirst) continue;
-    const port = twoPortOf(element, design);
-    const own = elementNoise(element, port, design);
-    if (typeof own === 'string') return `${elementNames(design.elements)[index]}: ${own}.`;
-    referred[index] = referredThrough(ahead, own);
-    ahead = cascade(ahead, port);
-    if (!chainMatrix(ahead)) return BLOCKED;
-  }
-  return { referred, ahead };
-}
-
-/** P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾ along the cascade. A string says why it is unknown, and names the element. */
-export function noiseOf(design: Circuit): Noise | string {
-  const first = sectionNoise(design, true);
-  if (typeof first === 'string') return first;
-  const later = design.repeat > 1 ? sectionNoise(design, false) : first;
-  if (typeof later === 'string') return later;
-  const repeated = (pick: (referred: FourVector[]) => FourVector) => {
-    let section = pick(later.referred);
-    let behind = NO_NOISE;
-    let { ahead } = later;
-    const through = (p: FourVector) => plus(section, referredThrough(ahead, p));
-    bySquaring(
-      design.repeat - 1,
-      () => (behind = through(behind)),
-      () => ([section, ahead] = [through(section), cascade(ahead, ahead)]),
+/** P = P⁽¹⁾ + L⁽¹⁾·P⁽²⁾, kept apart for each element. */
+const SHARES = {
+  through: { port: THROUGH, parts: [] } as Shares,
+  cascade(first: Shares, second: Shares): Shares {
+    const parts = first.parts.slice();
+    second.parts.forEach(
+      (p, k) => (parts[k] = plus(parts[k] ?? NO_NOISE, referredThrough(first.port, p))),
     );
-    return plus(pick(first.referred), referredThrough(first.ahead, behind));
-  };
-  const vector = repeated((all) => all.reduce(plus, NO_NOISE));
-  return vector[3] < MOST_NOISE
-    ? { vector, partOf: (index) => repeated((all) => all[index] ?? NO_NOISE) }
+    return { port: cascade(first.port, second.port), parts };
+  },
+};
+
+/** The noise of the whole network. A string says why it is unknown, and names the element. */
+export function noiseOf(design: Circuit): Noise | string {
+  const each: Shares[] = [];
+  for (const [index, { port, noise }] of foldEach(noiseTable(design), design.elements).entries()) {
+    if (isUnknown(noise))
+      return `${placeNames({ ...design, load: 'open' })[noise.index ?? index]}: ${noise.reason}.`;
+    each.push({ port, parts: Object.assign([], { [index]: noise }) });
+  }
+  const { parts } = joinSections(SHARES, sectionsOf(design, each));
+  const vector = parts.reduce(plus, NO_NOISE);
+  return vector[3] < MOST_NOISE && chainMatrix(cascadeOf(each))
+    ? { vector, partOf: (index) => parts[index] ?? NO_NOISE }
     : BLOCKED;
 }
 

@@ -53,7 +53,7 @@ export function stabiliserFor(
         design.elements.toSpliced(
           places[side],
           0,
-          createElement(nextId(design.elements), kind, design, { r }),
+          createElement(nextId(design), kind, design, { r }),
         );
       const isEnough = (damping: number) => {
         const { matrices } = sweep(

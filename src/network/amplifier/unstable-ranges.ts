@@ -1,9 +1,12 @@
 import { rememberLast } from '../../math/remember';
+import { circuitsOf, isNested } from '../circuit/fold';
+import { twoPortOf } from '../circuit/ports';
+import { endsOf } from '../circuit/tree';
 import { characterOf } from '../two-port/character';
 import { spanOf, type DataFile, type Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import type { Design, Element } from '../circuit/design';
-import { twoPortOf, usageOf } from '../circuit/element';
+import { usageOf } from '../circuit/element';
 import type { Context } from '../circuit/parameter';
 import { stabilityAt } from '../sweep/amplifier-series';
 import type { Matrices } from '../sweep/matrices';
@@ -16,9 +19,16 @@ import { isStable } from './gain';
 const known = new WeakMap<Element, boolean>();
 
 /** Only a file can be passive at one frequency and active at another, so an element is judged once. */
-function canBeActive(element: Element, context: Context): boolean {
+export function canBeActive(element: Element, context: Context): boolean {
   // An inverse only undoes a measurement: its gain is not on the bench.
   if (element.bypassed || usageOf(element) === 'inverted') return false;
+  if (isNested(element))
+    return (
+      endsOf(element).some((end) => typeof end === 'object' && 're' in end && end.re < 0) ||
+      circuitsOf(element).some(({ elements }) =>
+        elements.some((inner) => canBeActive(inner, context)),
+      )
+    );
   const isActive =
     known.get(element) ??
     (element.kind === 'file'

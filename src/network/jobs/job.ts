@@ -1,4 +1,6 @@
 import { rememberLast } from '../../math/remember';
+import { isNested } from '../circuit/fold';
+import { allPlacesOf, endsOf, isCircuit } from '../circuit/tree';
 import { isMeasured } from '../data/measured';
 import type { Design, Element, Load } from '../circuit/design';
 import { isLine, kindOf } from '../circuit/element';
@@ -47,7 +49,8 @@ export const sweepKey = (design: Design) => [
 /** Microseconds for one point. Between a file's own points, interpolation takes most of it. */
 function effortOf(element: Element, isInterpolated: boolean): number {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
-  if (element.bypassed) return 0;
+  if (isNested(element))
+    return 8 * endsOf(element).filter(isMeasured).length + (element.kind === 'group' ? 3 : 0.3);
   if (element.kind === 'file') return isInterpolated ? 15 : 3;
   if (isLine(element) && element.values.medium !== 'ideal') return 1;
   return isFlat ? 0.03 : branch ? 0.1 : reciprocalMap ? 0.2 : 2;
@@ -59,12 +62,15 @@ export function sweepMilliseconds(
   points?: number,
   isInterpolated = design.sweep !== null || points !== undefined,
 ): number {
-  const { elements, repeat, source, load } = design;
+  const { repeat, source, load } = design;
   const endEffort = (end: Load | null) =>
     end && isMeasured(end) ? (isInterpolated ? 8 : end.through ? 4 : 0.05) : 0;
-  const each = elements.reduce(
-    (sum, element) => sum + effortOf(element, isInterpolated),
-    0.1 + 0.05 * Math.log2(repeat) + endEffort(load) + 2 * endEffort(source),
+  const each = allPlacesOf(design).reduce(
+    (total, { element, isInUse }) => total + (isInUse ? effortOf(element, isInterpolated) : 0),
+    0.1 +
+      0.05 * Math.log2(repeat) +
+      endEffort(isCircuit(load) ? load.end : load) +
+      2 * endEffort(source),
   );
   return (each * (points ?? gridOf(design).frequencies.length)) / 1000;
 }

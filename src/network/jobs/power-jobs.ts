@@ -1,14 +1,15 @@
 import { bisectLeft, bisectRight, sum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { analyse } from '../analysis/analysis';
+import { outlineOf, placesOf } from '../circuit/tree';
 import { capOf, type LoadRange } from '../load-map/any-load';
 import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { atMost, EVEN_POINTS, pointsInBands } from '../matching/goal';
+import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
-import { MEASURES, type Measure } from '../power/meter';
 import { createStressMeter, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../circuit/source';
@@ -18,7 +19,10 @@ import { sweepKey, sweepMilliseconds, type Job } from './job';
 
 /** The meter takes each section of a repeat in turn, and seeks the crests of each line. */
 function meterMilliseconds(design: Design, points: number) {
-  const each = sum(design.elements, (element) => (isLine(element) ? 1.5 : 0.1));
+  const each = sum(
+    placesOf(design.elements),
+    ({ element, index, top }) => (isLine(element) ? 1.5 : 0.1) + (index === top ? 0 : 8),
+  );
   return (
     2 * sweepMilliseconds(design, points, design.sweep !== null) +
     (points * (0.3 + design.repeat * each)) / 1000
@@ -30,7 +34,7 @@ const stressMeter = createStressMeter();
 export const stressJob: Job<Stress[], readonly Span[]> = {
   name: 'stress',
   key: (design, bands) => [
-    design.elements.length,
+    outlineOf(design.elements),
     bands,
     design.z0,
     design.elements,
@@ -76,7 +80,7 @@ const bothOnce = rememberLast((...parts: unknown[]) => parts);
 const RANGE_POINTS = 41;
 
 const worstMilliseconds = ({ elements, repeat }: Design) =>
-  repeat * sum(elements, (element) => (isLine(element) ? 0.5 : 0.1));
+  repeat * sum(placesOf(elements), ({ element }) => (isLine(element) ? 0.5 : 0.1));
 
 type Range = { within: number; about: LoadRange['about'] };
 
@@ -86,18 +90,21 @@ function worstWithin(design: Design, { within, about }: Range) {
   return typeof cap === 'string' ? null : worstStresses(analysis, cap.map);
 }
 
-const outlineOf = ({ elements, repeat }: Design) =>
-  `${elements.map(({ id }) => id).join()} ${repeat}`;
-
 /** The same as `worstStressJob`, over the bands and the design's frequency. */
 export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
   name: 'worst stress in the bands',
-  key: (design, { within, about, bands }) => [outlineOf(design), design, within, about, bands],
+  key: (design, { within, about, bands }) => [
+    `${outlineOf(design.elements)} ${design.repeat}`,
+    design,
+    within,
+    about,
+    bands,
+  ],
   // With a band it is always left to the worker, since a slider should not wait for it.
   milliseconds: (design, { bands }) => 25 * bands.length + worstMilliseconds(design),
   run(design, range) {
     const { lists } = pointsInBands(range.bands, ...filesInUse(design));
-    const peaks = design.elements.map((): Partial<Record<Measure, Peak>> => ({}));
+    const peaks = placesOf(design.elements).map((): Partial<Record<Measure, Peak>> => ({}));
     for (const frequency of [
       ...(filesOutOfRange(design).length === 0 ? [design.frequency] : []),
       ...lists.flatMap((list) => atMost(RANGE_POINTS, list)),
@@ -116,7 +123,12 @@ export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly S
 /** Each element's worst stresses for any load within a VSWR, at the design's frequency. */
 export const worstStressJob: Job<WorstStress[] | null, Range> = {
   name: 'worst stress',
-  key: (design, { within, about }) => [outlineOf(design), design, within, about],
+  key: (design, { within, about }) => [
+    `${outlineOf(design.elements)} ${design.repeat}`,
+    design,
+    within,
+    about,
+  ],
   milliseconds: worstMilliseconds,
   run: worstWithin,
 };

@@ -1,10 +1,30 @@
-import { isMeasured, loadPoint } from '../data/measured';
+import { loadPoint } from '../circuit/ports';
+import { isCircuit } from '../circuit/tree';
+import { isMeasured } from '../data/measured';
 import { portPair } from '../data/port-pair';
 import type { Load } from '../circuit/design';
+import { fillElement } from './filling';
+import { applyMatrices, createMatrices } from './matrices';
 import { putReflection, type Reflections } from './reflections';
 
 /** The load's Γ against Z₀ at each frequency. At a file's own points, that is only a change of reference. */
-export function fillLoad(out: Reflections, load: Load, frequencies: Float64Array, z0: number) {
+export function fillLoad(
+  out: Reflections,
+  load: Load,
+  frequencies: Float64Array,
+  z0: number,
+): void {
+  if (isCircuit(load)) {
+    const matrices = createMatrices(frequencies.length);
+    fillElement(
+      matrices,
+      { id: -1, kind: 'group', bypassed: false, values: { of: load } },
+      frequencies,
+      z0,
+    );
+    fillLoad(out, load.end, frequencies, z0);
+    return applyMatrices(out, matrices, out);
+  }
   if (!isMeasured(load)) {
     putReflection(out, 0, loadPoint(load, { frequency: 1, z0 }));
     for (let done = 2; done < out.length; done *= 2) out.copyWithin(done, 0, done);

@@ -1,10 +1,11 @@
 import { complex, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
-import { fromPlane } from '../../math/point';
+import { fromPlane, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import type { Element, Values } from '../circuit/design';
-import { kindOf, twoPortOf } from '../circuit/element';
-import type { Kind } from '../kinds/kind';
+import type { Leaf } from '../circuit/design';
+import { kindOf } from '../circuit/element';
+import { leafPort } from '../circuit/ports';
+import type { Mount } from '../kinds/kind';
 import { TURN, type Rational } from '../kinds/rational';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
@@ -44,7 +45,7 @@ function putAll(
   put(matrices, at + 10, backward);
 }
 
-function putPort(matrices: Matrices, point: number, port: TwoPort) {
+export function putPort(matrices: Matrices, point: number, port: TwoPort) {
   const { forward, backward } = transmissions(port);
   putAll(matrices, STRIDE * point, port.m, forward, backward);
 }
@@ -57,17 +58,17 @@ export function fillConstant(matrices: Matrices, port: TwoPort) {
 /** As at one frequency, what rounding leaves of a break lets nothing through. */
 const LEAST_DIAGONAL = TOLERANCE ** 2;
 
-function fillBranch(
+/** A one-port in series, [[i, v], [0, i]]/i, or in shunt, [[v, 0], [i, v]]/v. Its impedance is v/i, in the unit of `z0`. */
+export function fillOnePort(
   matrices: Matrices,
-  { mount, impedance }: NonNullable<Kind['branch']>,
-  values: Values,
-  frequencies: Float64Array,
+  mount: Mount,
+  impedanceAt: (point: number) => Point,
   z0: number,
 ) {
   const isSeries = mount === 'series';
   // prettier-ignore
-  for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
-    const { v, i } = impedance(values, frequencies[point]!);
+  for (let point = 0, k = 0; k < matrices.length; point++, k += STRIDE) {
+    const { v, i } = impedanceAt(point);
     const ir = i.re * z0, ii = i.im * z0;
     const volts = v.re * v.re + v.im * v.im, amps = ir * ir + ii * ii;
     const isWhole = isSeries ? amps > LEAST_DIAGONAL * volts : volts > LEAST_DIAGONAL * amps;
@@ -92,12 +93,7 @@ function fillRational(matrices: Matrices, isSeries: boolean, { r0, r1, x0, x1, x
   }
 }
 
-export function fillElement(
-  matrices: Matrices,
-  element: Element,
-  frequencies: Float64Array,
-  z0: number,
-) {
+export function fillLeaf(matrices: Matrices, element: Leaf, frequencies: Float64Array, z0: number) {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   const { values } = element;
   if (branch?.rational)
@@ -108,21 +104,27 @@ export function fillElement(
       frequencies,
       z0,
     );
-  if (branch) return fillBranch(matrices, branch, values, frequencies, z0);
-  if (isFlat) return fillConstant(matrices, twoPortOf(element, { frequency: 1, z0 }));
+  if (branch)
+    return fillOnePort(
+      matrices,
+      branch.mount,
+      (point) => branch.impedance(values, frequencies[point]!),
+      z0,
+    );
+  if (isFlat) return fillConstant(matrices, leafPort(element, { frequency: 1, z0 }));
   for (let point = 0; point < frequencies.length; point++) {
     const frequency = frequencies[point]!;
     if (reciprocalMap) {
       const { m, forward } = reciprocalMap(values, frequency, z0);
       putAll(matrices, STRIDE * point, m, forward, forward);
-    } else putPort(matrices, point, twoPortOf(element, { frequency, z0 }));
+    } else putPort(matrices, point, leafPort(element, { frequency, z0 }));
   }
 }
 
 const SMALL = 2 ** -60;
 const LARGE = 2 ** 60;
 
-/** `first` is nearer the input. `out` may be either of them. */
+/** M = M₁M₂ at every point (Pozar, section 4.4). `first` is nearer the input. `out` may be either of them. */
 export function cascadeMatrices(out: Matrices, first: Matrices, second: Matrices) {
   // prettier-ignore
   for (let k = 0; k < out.length; k += STRIDE) {
@@ -150,6 +152,7 @@ export function cascadeMatrices(out: Matrices, first: Matrices, second: Matrices
   }
 }
 
+/** z′ = (az + b)/(cz + d) with z = (1 + Γ)/(1 − Γ), and back to Γ′ = (z′ − 1)/(z′ + 1) (Pozar, sections 2.3 and 4.4). */
 export function applyMatrices(out: Reflections, matrices: Matrices, load: Reflections) {
   // prettier-ignore
   for (let j = 0, k = 0; k < matrices.length; j += 2, k += STRIDE) {

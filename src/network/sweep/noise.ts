@@ -1,19 +1,15 @@
 import { mapFour } from '../../math/lorentz';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
-import { elementNoise, STANDARD_KELVIN } from '../amplifier/element-noise';
+import { STANDARD_KELVIN } from '../amplifier/element-noise';
 import { MOST_NOISE } from '../amplifier/noise';
+import { isUnknown, noiseTable } from '../amplifier/noise-table';
 import type { Element } from '../circuit/design';
-import { kindOf, twoPortOf } from '../circuit/element';
+import { kindOf, valuesOf } from '../circuit/element';
+import { foldElement, sectionsInUse } from '../circuit/fold';
 import { THROUGH } from '../two-port/two-port';
-import {
-  cascadeMatrices,
-  createMatrices,
-  fillConstant,
-  fillElement,
-  STRIDE,
-  type Matrices,
-} from './matrices';
+import { fillElement } from './filling';
+import { cascadeMatrices, createMatrices, fillConstant, STRIDE, type Matrices } from './matrices';
 import type { Swept } from './sweeper';
 
 /** The noise four-vector (P₁, P₂, P₃, P₀) at each point of a sweep; NaN where it is unknown. */
@@ -33,7 +29,10 @@ const createNoisy = (points: number): Noisy => ({
 /** What rounding leaves of a lossless line's noise. */
 const ROUNDING = 1e-13;
 
-/** A passive part's noise follows from its matrix. Anything else is left to `elementNoise`. */
+/**
+ * A passive part's noise follows from its matrix (Twiss 1955): |e|² = Re(AB*), |j|² = Re(CD*) and
+ * 2ej* = AD* + BC* − 1, times T/T₀. Anything else is left to `noiseTable`.
+ */
 function fillNoisy(
   { matrices, noise }: Noisy,
   element: Element,
@@ -42,12 +41,12 @@ function fillNoisy(
 ) {
   fillElement(matrices, element, frequencies, z0);
   const exact = (frequency: number) => {
-    const own = elementNoise(element, twoPortOf(element, { frequency, z0 }), { frequency, z0 });
-    return typeof own === 'string' ? mapFour(() => NaN) : own;
+    const { noise: own } = foldElement(noiseTable({ frequency, z0 }), element);
+    return isUnknown(own) ? mapFour(() => NaN) : own;
   };
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   const flat = isFlat ? exact(1) : null;
-  const warmth = element.values.temp / STANDARD_KELVIN / 2;
+  const warmth = Number(valuesOf(element)['temp']) / STANDARD_KELVIN / 2;
   // prettier-ignore
   for (let j = 0, k = 0; j < noise.length; j += 4, k += STRIDE) {
     if (branch ?? reciprocalMap) {
@@ -106,21 +105,16 @@ const noisesOnce = rememberLast(
     const fill = (out: Noisy, elements: readonly Element[]) => {
       fillConstant(out.matrices, THROUGH);
       out.noise.fill(0);
-      for (const element of elements.filter(({ bypassed }) => !bypassed)) {
+      for (const element of elements) {
         fillNoisy(part, element, frequencies, z0);
         append(out, part);
       }
     };
-    fill(whole, all);
-    if (repeat > 1 && all.some(({ isOnce }) => isOnce))
-      fill(
-        section,
-        all.filter(({ isOnce }) => !isOnce),
-      );
-    else if (repeat > 1)
-      for (const key of ['matrices', 'noise'] as const) section[key].set(whole[key]);
+    const { first, later, again } = sectionsInUse({ elements: all, repeat });
+    fill(whole, first);
+    if (again > 0) fill(section, later);
     bySquaring(
-      repeat - 1,
+      again,
       () => append(whole, section),
       () => append(section, section),
     );

@@ -1,7 +1,7 @@
 import { complex } from '../../math/complex';
 import { fromPlane, type Point } from '../../math/point';
 import { isMeasured } from '../data/measured';
-import { terminationPoint, type Load } from '../circuit/design';
+import { terminationPoint, type End } from '../circuit/design';
 import { reflectionAgainst } from '../analysis/mismatch';
 import { cleanOhms } from '../analysis/readout';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
@@ -20,7 +20,7 @@ export function sourceAt(sources: Sources, point: number): Point {
   return { v: complex(sources[at]!, sources[at + 1]!), i: complex(sources[at + 2]!) };
 }
 
-export function sourcesOf(source: Load | null, frequencies: Float64Array, z0: number): Sources {
+export function sourcesOf(source: End | null, frequencies: Float64Array, z0: number): Sources {
   if (!source || !isMeasured(source))
     return fixedSource(terminationPoint(source ?? complex(z0), z0));
   const gamma = new Float64Array(2 * frequencies.length);
@@ -34,7 +34,7 @@ export function sourcesOf(source: Load | null, frequencies: Float64Array, z0: nu
   return sources;
 }
 
-/** Reflections against Z₀, as reflections against a source. */
+/** Reflections against Z₀, as power waves against a source: Γ = (Z − Zs*)/(Z + Zs) (Kurokawa 1965). */
 export function referToSource(out: Reflections, gamma: Reflections, sources: Sources) {
   const step = stepOf(sources);
   // prettier-ignore

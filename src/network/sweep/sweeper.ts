@@ -3,14 +3,15 @@ import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
 import { type Design, type Element, type Load } from '../circuit/design';
+import { sectionsInUse } from '../circuit/fold';
 import { ownSource } from '../circuit/source';
 import { THROUGH } from '../two-port/two-port';
+import { fillElement } from './filling';
 import {
   applyMatrices,
   cascadeMatrices,
   createMatrices,
   fillConstant,
-  fillElement,
   type Matrices,
 } from './matrices';
 import { reflectionAt, type Reflections } from './reflections';
@@ -80,7 +81,7 @@ export function createSweeper() {
   const fillWhole = rememberLast(
     (frequencies: Float64Array, z0: number, all: readonly Element[], repeat: number) => {
       const { whole, ahead, behind } = workspaceFor(frequencies.length);
-      const elements = all.filter(({ bypassed }) => !bypassed);
+      const { first: elements, later, again } = sectionsInUse({ elements: all, repeat });
       const changed = elements.findIndex((element, k) => element !== previous[k]);
       if (changed >= 0 || pivot >= elements.length) pivot = Math.max(0, changed);
       previous = elements;
@@ -91,18 +92,12 @@ export function createSweeper() {
         cascadeMatrices(whole, productAhead(ahead, frequencies, z0, ...before), whole);
       if (after.length > 0)
         cascadeMatrices(whole, whole, productBehind(behind, frequencies, z0, ...after));
-      if (repeat === 1) return;
+      if (again === 0) return;
       const section = spareMatrices(frequencies.length);
-      if (elements.some(({ isOnce }) => isOnce))
-        product(
-          section,
-          frequencies,
-          z0,
-          elements.filter(({ isOnce }) => !isOnce),
-        );
-      else section.set(whole);
+      if (later === elements) section.set(whole);
+      else product(section, frequencies, z0, later);
       bySquaring(
-        repeat - 1,
+        again,
         () => cascadeMatrices(whole, whole, section),
         () => cascadeMatrices(section, section, section),
       );
