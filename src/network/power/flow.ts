@@ -2,8 +2,10 @@ import { toSphere } from '../../math/point';
 import { rememberEach, rememberLast } from '../../math/remember';
 import type { Design } from '../circuit/design';
 import { sourcePoint } from '../circuit/source';
+import { placesOf } from '../circuit/tree';
 import { sweptAt, type Swept } from '../sweep/sweeper';
-import { createPowerMeter, LEAST_OFFER, placeOf, WHOLE, type Measure } from './meter';
+import type { Measure } from './crossing';
+import { createPowerMeter, LEAST_OFFER, slotOf, WHOLE } from './meter';
 
 /** From a reading to watts, or to RMS volts or amps. */
 export const atPower = (measure: Measure, reading: number, watts: number) =>
@@ -52,10 +54,11 @@ export const flowOf = rememberEach((design: Design) => {
       volts: read('volts', WHOLE.volts),
       amps: read('amps', WHOLE.amps),
     },
-    parts: design.elements.map((_, index) => ({
-      watts: read('watts', placeOf(index, 'heat')),
-      volts: read('volts', placeOf(index, 'volts')),
-      amps: read('amps', placeOf(index, 'amps')),
+    /** By their numbers, so a branch's or a group's heat is also that of the parts in it. */
+    parts: placesOf(design.elements).map((_, index) => ({
+      watts: read('watts', slotOf(index, 'heat')),
+      volts: read('volts', slotOf(index, 'volts')),
+      amps: read('amps', slotOf(index, 'amps')),
     })),
   };
 });

@@ -7,17 +7,17 @@ import { describe, expect, test } from 'vitest';
 import { complex, ONE, polarDegrees } from '../../math/complex';
 import { apply } from '../../math/mobius';
 import { fromPlane, fromSphere, toPlane } from '../../math/point';
-import { anyDesign, between } from '../../testing/arbitraries';
+import { anyDesign, between, TYPED_KINDS } from '../../testing/arbitraries';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
-import { KINDS } from '../circuit/element';
 import { powerSeriesJob, stressJob, worstInBandsJob, worstStressJob } from '../jobs/power-jobs';
 import { levelsOf, loadsWithin } from '../load-map/load-map';
 import { gridOf } from '../sweep/grid';
 import { distanceTo, placeAtDistance, pointAlong } from './along';
+import { MEASURES } from './crossing';
 import { flowOf, readingAt } from './flow';
-import { MEASURES, placeOf, WHOLE } from './meter';
+import { slotOf, WHOLE } from './meter';
 import { profileOf } from './profile';
 import { safePower } from './stress';
 import { stressQuantity } from './stress-map';
@@ -47,7 +47,7 @@ const driven = (options = {}) =>
     .map(([design, source, load, repeat]) => ({ ...design, source, load, repeat, power: 10 }));
 
 test('what is reflected, turned to heat and delivered is what was available', () => {
-  const kinds = [...KINDS.keys()].filter((kind) => kind !== 'file');
+  const kinds = TYPED_KINDS;
   fc.assert(
     fc.property(driven({ kinds }), (design) => {
       const { reflected, parts, load } = flowOf(design);
@@ -121,7 +121,7 @@ test('a sweep of any length reads what one frequency does', () => {
   const design = designOf(
     '#power=1&source=30+9j&sweep=1M:30M:5001&load=9-80j&e=shunt-c:c=99p,q=50&e=line:len=9,loss=0.1,at=9M',
   );
-  const places = [WHOLE.delivered, placeOf(0, 'heat'), placeOf(1, 'volts')];
+  const places = [WHOLE.delivered, slotOf(0, 'heat'), slotOf(1, 'volts')];
   const series = powerSeriesJob.run(design, places.join());
   for (const point of [0, 2047, 2048, 5000]) {
     const { load, parts } = flowOf({ ...design, frequency: gridOf(design).frequencies[point] });
@@ -166,7 +166,7 @@ test('the worst stress within a VSWR is reached by its load, and passed by no ot
       worstStresses(analyse(design), cap).forEach((stress, index) => {
         for (const measure of MEASURES) {
           const { reading, load } = stress[measure];
-          const place = placeOf(index, measure);
+          const place = slotOf(index, measure);
           const slack = 2e-4 * reading + 2e-9;
           expect(Math.abs(readingFor(load)[place] - reading)).toBeLessThan(slack);
           expect(Math.max(...others.map((other) => other[place]))).toBeLessThan(reading + slack);
@@ -230,7 +230,10 @@ test('a load on a level line of a stress map gives that stress', () => {
     '#f=7M&power=100&load=20-30j&e=series-c:c=500p,q=300&e=shunt-l:l=1u,q=80',
   );
   for (const measure of MEASURES) {
-    const levels = levelsOf(stressQuantity(analysis, measure, { stage: 1, share: 1 }, 1), analysis);
+    const levels = levelsOf(
+      stressQuantity(analysis, measure, { stage: 1, index: 1, share: 1 }, 1),
+      analysis,
+    );
     expect(levels.length).toBeGreaterThan(2);
     for (const {
       value,

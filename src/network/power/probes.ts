@@ -4,8 +4,11 @@ import { mixForms, scaleForm, type Form, type FormRatio } from '../../math/form-
 import { fourByFour, type Matrix4 } from '../../math/lorentz';
 import { IDENTITY, mapEntries, matrixSize, multiply, type Mobius } from '../../math/mobius';
 import { fourVector, unitPair, type Point } from '../../math/point';
-import { rememberLast } from '../../math/remember';
+import { rememberEach, rememberLast } from '../../math/remember';
 import type { Analysis, Stage } from '../analysis/analysis';
+import type { Design } from '../circuit/design';
+import { leafPort } from '../circuit/ports';
+import { placesOf } from '../circuit/tree';
 import { characterOf } from '../two-port/character';
 import { isLine } from '../circuit/element';
 import { lineAt, shareOf } from '../lines/line';
@@ -13,9 +16,10 @@ import { section } from '../lines/section';
 import type { Context } from '../circuit/parameter';
 import { perAvailable, powerFormsOf } from '../load-map/power-forms';
 import { transmissions } from '../two-port/two-port';
-import { innerStress } from './inner-parts';
-import { insideOf, type Measure } from './meter';
-import { endPoint, peakOf, squareAt, standingWaves } from './standing-wave';
+import { insideOf, type Measure } from './crossing';
+import { pairsOf, visitInside } from './inside';
+import { rlcStress } from './rlc-stress';
+import { stubEnd, peakOf, squareAt, standingWaves } from './standing-wave';
 
 // A part's volts, amps and heat for every load at once. Its voltage and current are linear in the
 // load's pair, so each of the three is a ratio of two linear forms in the load's four-vector.
@@ -23,6 +27,8 @@ import { endPoint, peakOf, squareAt, standingWaves } from './standing-wave';
 /** Where a stress is taken: a stage, and the share of the way from its far end. */
 export interface Spot {
   readonly stage: number;
+  /** The number of the element: that stage's, or one in it. */
+  readonly index: number;
   readonly share: number;
 }
 
@@ -49,10 +55,46 @@ export const chainsOf = rememberLast((analysis: Analysis) => {
   return { chains, forms: powerFormsOf({ ...analysis, port: { ...analysis.port, m: whole } }) };
 });
 
+/** An element, with the map from the load to the pair that drives it. */
+export interface Probed extends Pick<Stage, 'element' | 'port'> {
+  readonly behind: Mobius;
+}
+
+/** Everything in use inside a stage, by its number. The two columns of each map are found in turn. */
+const probedInside = rememberEach(
+  ({ element, port, index }: Stage, design: Design, behind: Mobius) => {
+    const { inside } = placesOf(design.elements)[index]!;
+    const found = new Map<number, Probed>();
+    for (const drive of [
+      { v: behind.a, i: behind.c },
+      { v: behind.b, i: behind.d },
+    ])
+      visitInside(
+        element,
+        design,
+        (leaf) => leafPort(leaf, design),
+        pairsOf(port, drive),
+        (k, inner, own, { v, i }) => {
+          const { a = v, c = i } = found.get(inside[k]!)?.behind ?? {};
+          found.set(inside[k]!, { element: inner, port: own, behind: { a, b: v, c, d: i } });
+        },
+      );
+    return found;
+  },
+);
+
+export function probedAt(analysis: Analysis, { stage, index }: Omit<Spot, 'share'>): Probed {
+  const own = analysis.stages[stage]!;
+  const { behind } = chainsOf(analysis).chains[stage]!;
+  return index === own.index
+    ? { ...own, behind }
+    : probedInside(own, analysis.design, behind).get(index)!;
+}
+
 const times = (m: Mobius, factor: number) => mapEntries(m, (entry) => scale(entry, factor));
 
 /** From the pair behind a stage to the part's own voltage and current, on the scale of the stage's `m`. */
-export function probeOf({ element, port }: Stage, share: number, context: Context): Mobius {
+export function probeOf({ element, port }: Probed, share: number, context: Context): Mobius {
   const { m } = port;
   const inside = insideOf(element);
   const forward = transmissions(port).forward.re;
@@ -67,14 +109,8 @@ export function probeOf({ element, port }: Stage, share: number, context: Contex
 const squareForm = ([, , z, w]: Matrix4, measure: Measure) =>
   mixForms(1, w, measure === 'volts' ? 1 : -1, z);
 
-function stressForm(
-  stage: Stage,
-  behind: Mobius,
-  measure: Measure,
-  share: number,
-  context: Context,
-): Form {
-  const { element, port } = stage;
+function stressForm(stage: Probed, measure: Measure, share: number, context: Context): Form {
+  const { element, port, behind } = stage;
   const l = fourByFour(multiply(probeOf(stage, measure === 'watts' ? 1 : share, context), behind));
   if (measure === 'watts') {
     if (characterOf(port).lossless) return [0, 0, 0, 0];
@@ -87,7 +123,7 @@ function stressForm(
     );
   }
   const unit = measure === 'volts' ? context.z0 : 1 / context.z0;
-  const inner = innerStress(element, context.frequency, context.z0);
+  const inner = rlcStress(element, context.frequency, context.z0);
   if (inner?.measure === measure)
     return scaleForm(squareForm(l, measure === 'volts' ? 'amps' : 'volts'), unit * inner.factor);
   if (!isLine(element) || !('end' in element.values))
@@ -95,7 +131,7 @@ function stressForm(
   // A stub's wave has one shape whatever the load, and only its size changes.
   const waves = standingWaves(
     lineAt(element.values, context.frequency),
-    endPoint(element.values.end),
+    stubEnd(element.values.end),
     context.z0,
   );
   return scaleForm(
@@ -106,17 +142,10 @@ function stressForm(
 }
 
 /** The meter's reading of a stress at one spot, for every load. */
-export function stressRatio(
-  analysis: Analysis,
-  measure: Measure,
-  { stage, share }: Spot,
-): FormRatio {
+export function stressRatio(analysis: Analysis, measure: Measure, spot: Spot): FormRatio {
   const { chains, forms } = chainsOf(analysis);
-  const { behind, weight } = chains[stage]!;
-  return perAvailable(
-    forms,
-    scaleForm(stressForm(analysis.stages[stage]!, behind, measure, share, analysis.design), weight),
-  );
+  const form = stressForm(probedAt(analysis, spot), measure, spot.share, analysis.design);
+  return perAvailable(forms, scaleForm(form, chains[spot.stage]!.weight));
 }
 
 export function ratioAt({ above, below }: FormRatio, load: Point) {

@@ -92,4 +92,4 @@ export function peakOf(wave: StandingWave) {
 }
 
 /** A stub's far end. */
-export const endPoint = (end: 'open' | 'short') => (end === 'open' ? INFINITY : ORIGIN);
+export const stubEnd = (end: 'open' | 'short') => (end === 'open' ? INFINITY : ORIGIN);

@@ -5,8 +5,8 @@ import { apply } from '../../math/mobius';
 import { ORIGIN, type Point } from '../../math/point';
 import type { Analysis } from '../analysis/analysis';
 import { loadsWithin, whyNoSource, type MapQuantity } from '../load-map/load-map';
+import type { Measure } from './crossing';
 import { atPower } from './flow';
-import type { Measure } from './meter';
 import { ratioAt, stressRatio, type Spot } from './probes';
 
 /** The loads that the level lines are chosen to suit. */

@@ -1,13 +1,15 @@
 import { cumsum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
+import { placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design, Element } from '../circuit/design';
 import { pointsInBands } from '../matching/goal';
 import { frequenciesOf } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
-import { createPowerMeter, MEASURES, placeOf, type Measure } from './meter';
+import { MEASURES, type Measure } from './crossing';
+import { createPowerMeter, slotOf } from './meter';
 import { ratingsOf } from './ratings';
 
 /** A reading for one available watt, and the frequency at which it is greatest. */
@@ -31,8 +33,8 @@ export function createStressMeter() {
   const closer = { sweep: createSweeper(), meter: createPowerMeter() };
 
   return (design: Design, bands: readonly Span[]): Stress[] => {
-    const places = design.elements.flatMap((_, index) =>
-      MEASURES.map((measure) => placeOf(index, measure)),
+    const places = placesOf(design.elements).flatMap((_, index) =>
+      MEASURES.map((measure) => slotOf(index, measure)),
     );
     const peaks = places.map((): Peak => ({ reading: NaN, frequency: design.frequency }));
 
@@ -76,7 +78,7 @@ export function createStressMeter() {
       stretches = stretches.flatMap((span) =>
         look(closer, frequenciesOf({ ...span, points: CLOSER_POINTS, isLog: false })),
       );
-    return design.elements.map((_, index) => ({
+    return placesOf(design.elements).map((_, index) => ({
       volts: peaks[3 * index]!,
       amps: peaks[3 * index + 1]!,
       watts: peaks[3 * index + 2]!,

@@ -4,10 +4,20 @@ import { lowestPlace } from '../../math/lowest';
 import { apply, multiply, type Mobius } from '../../math/mobius';
 import { ORIGIN, type Point } from '../../math/point';
 import type { Analysis } from '../analysis/analysis';
+import { placesOf } from '../circuit/tree';
 import { lineAt, type Line } from '../lines/line';
 import { sourcePoint } from '../circuit/source';
-import { hasStress, insideOf, LEAST_OFFER, MEASURES, type Measure } from './meter';
-import { chainsOf, probeOf, ratioAt, stressRatio, type Spot } from './probes';
+import { hasStress, insideOf, MEASURES, type Measure } from './crossing';
+import { LEAST_OFFER } from './meter';
+import {
+  chainsOf,
+  probedAt,
+  probeOf,
+  ratioAt,
+  stressRatio,
+  type Probed,
+  type Spot,
+} from './probes';
 
 export interface WorstCase extends Spot {
   /** For one available watt, as the meter has it. Infinite where some of the loads make it oscillate. */
@@ -23,18 +33,18 @@ const STEPS = 24;
 /** Where along a line the worst load does its worst. For any one load, that is within a half wave of an end. */
 function worstShare(
   analysis: Analysis,
-  stage: number,
+  probed: Probed,
   measure: 'volts' | 'amps',
   cap: Mobius,
   line: Line,
 ) {
-  const { design, port, stages } = analysis;
-  const within = multiply(chainsOf(analysis).chains[stage]!.behind, cap);
+  const { design, port } = analysis;
+  const within = multiply(probed.behind, cap);
   const { v, i } = sourcePoint(design);
   const { c, d } = multiply(multiply({ a: ZERO, b: ZERO, c: i, d: v }, port.m), cap);
   // (aw + b)/(cw + d) takes the unit disc to a disc. This is its far edge, but for a constant factor.
   const reach = (share: number) => {
-    const m = multiply(probeOf(stages[stage]!, share, design), within);
+    const m = multiply(probeOf(probed, share, design), within);
     const [a, b] = measure === 'volts' ? [m.a, m.b] : [m.c, m.d];
     return abs(sub(mulConj(b, d), mulConj(a, c))) + abs(sub(mul(a, d), mul(b, c)));
   };
@@ -55,21 +65,34 @@ function worstAt(analysis: Analysis, measure: Measure, spot: Spot, cap: Mobius):
 /** Each element's greatest volts, amps and heat over a cap of loads. Null without an available power. */
 export function worstStresses(analysis: Analysis, cap: Mobius): WorstStress[] | null {
   if (!(chainsOf(analysis).forms.offered > LEAST_OFFER)) return null;
-  const found = analysis.design.elements.map((): Record<Measure, WorstCase | null> => ({
+  const places = placesOf(analysis.design.elements);
+  const found = places.map((): Record<Measure, WorstCase | null> => ({
     volts: null,
     amps: null,
     watts: null,
   }));
-  analysis.stages.forEach(({ element, index }, stage) => {
-    for (const measure of MEASURES.filter((one) => hasStress(element, one))) {
+  const all = analysis.stages.flatMap(({ index: top }, stage) =>
+    [top, ...places[top]!.inside].map((index) => ({ stage, index })),
+  );
+  all.forEach(({ stage, index }) => {
+    const { element, isInUse } = places[index]!;
+    for (const measure of MEASURES.filter((one) => isInUse && hasStress(element, one))) {
       const shares =
         measure === 'watts' || insideOf(element) !== 'ports'
           ? [1]
           : element.kind === 'line'
-            ? [worstShare(analysis, stage, measure, cap, element.values)]
+            ? [
+                worstShare(
+                  analysis,
+                  probedAt(analysis, { stage, index }),
+                  measure,
+                  cap,
+                  element.values,
+                ),
+              ]
             : [0, 1];
       for (const share of shares) {
-        const here = worstAt(analysis, measure, { stage, share }, cap);
+        const here = worstAt(analysis, measure, { stage, index, share }, cap);
         if (here.reading > (found[index]![measure]?.reading ?? -Infinity))
           found[index]![measure] = here;
       }

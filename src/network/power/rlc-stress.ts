@@ -2,7 +2,7 @@ import type { Element } from '../circuit/design';
 import { kindOf } from '../circuit/element';
 
 /** One stress of the part that has most of it, as a multiple of the stress that all the parts share. */
-export interface InnerStress {
+export interface RlcStress {
   readonly measure: 'volts' | 'amps';
   /** Between their squares, normalised to Z₀. */
   readonly factor: number;
@@ -12,7 +12,7 @@ export interface InnerStress {
  * An RLC's stresses are those of the parts inside it: near resonance a trap carries far more than
  * its terminals do. Null for one part, and where an open or a short takes all that the terminals have.
  */
-export function innerStress(element: Element, frequency: number, z0: number): InnerStress | null {
+export function rlcStress(element: Element, frequency: number, z0: number): RlcStress | null {
   const inner = !element.bypassed && kindOf(element).branch?.inner?.(element.values, frequency);
   if (!inner) return null;
   const isSeries = inner.form === 'series';
