@@ -1,6 +1,6 @@
 import { MAX_POINTS, type DataFile, type Span } from '../network/data/data-file';
 import { isMeasured } from '../network/data/measured';
-import type { Load, Sweep } from '../network/circuit/design';
+import type { End, Sweep } from '../network/circuit/design';
 import { NOT_NEGATIVE, POSITIVE } from '../network/circuit/parameter';
 import { refuse } from '../text/refusal';
 import { placeCodec, realCodec, recordCodec, terminationCodec, type Codec } from './codec';
@@ -23,7 +23,7 @@ export const dataCodec = (shelf: DataShelf): Codec<DataFile> => ({
   write: (file) => file.id,
 });
 
-export const loadCodec = (shelf: DataShelf): Codec<Load> => ({
+export const endCodec = (shelf: DataShelf): Codec<End> => ({
   read(text) {
     const [word, id = '', port = '1', ...more] = text.split(':');
     if (word !== 'file' || more.length > 0) return terminationCodec.read(text);

@@ -1,4 +1,4 @@
-import type { Element, Value } from '../network/circuit/design';
+import { type Element, type Subcircuit, type Value } from '../network/circuit/design';
 import {
   applies,
   elementWith,
@@ -26,8 +26,21 @@ const FLAGS = new Map([
   ['once', 'isOnce'],
 ] as const);
 
-function codecOf(parameter: Parameter, shelf: DataShelf = new Map()): Codec<Value> {
+/** The data and the circuits that an element can name. */
+export interface Named {
+  readonly shelf: DataShelf;
+  /** Throws a `Refusal`. */
+  readonly circuit: (name: string) => Subcircuit;
+}
+
+export const NOTHING_NAMED: Named = {
+  shelf: new Map(),
+  circuit: () => refuse('there is no such circuit'),
+};
+
+function codecOf(parameter: Parameter, { shelf, circuit } = NOTHING_NAMED): Codec<Value> {
   if (parameter.type === 'data') return dataCodec(shelf);
+  if (parameter.type === 'circuit') return { read: circuit, write: ({ name }: Subcircuit) => name };
   if (parameter.type === 'text') return labelCodec;
   if (parameter.type === 'choice') return choiceCodec(parameter.options);
   return parameter.type === 'real' ? realCodec(parameter.domain, parameter.unit) : complexCodec;
@@ -38,7 +51,7 @@ export function readElement(
   text: string,
   id: number,
   context: Context,
-  shelf: DataShelf,
+  named: Named,
   leaveOut: LeaveOut,
 ): Element {
   const [name, list] = splitOnce(text, ':');
@@ -58,7 +71,7 @@ export function readElement(
     const parameter = parameters.get(key) ?? refuse(`${name} has no key ${quoted(key)}`);
     const rival = kind.exclusive?.includes(key) && kind.exclusive.find((other) => other in given);
     if (rival) refuse(`${rival} and ${key} cannot both be given, and the first one counts`);
-    given[key] = codecOf(parameter, shelf).read(value);
+    given[key] = codecOf(parameter, named).read(value);
   };
   for (const piece of list.split(',').filter(Boolean)) {
     attempt(

@@ -11,7 +11,7 @@ const keyOf = (piece: string) => splitOnce(piece, '=')[0];
 export const substanceOf = (link: string) =>
   piecesOf(link)
     .filter((piece) => {
-      const key = keyOf(piece).split('.').at(-1)!;
+      const key = keyOf(piece).replace(/^(lesson\.)?(geometry\.|bench\.)?/, '');
       return key !== DATA_KEY && !LOOK_KEYS.has(key);
     })
     .join('&');
@@ -31,12 +31,13 @@ export function withName(link: string, name: string): string {
 export function withDataOf(whole: string, opened: string, edited: string): string {
   const pieces = piecesOf(edited);
   const placesOf = (key: string) => pieces.flatMap((piece, at) => (keyOf(piece) === key ? at : []));
-  let elements = 0;
+  const counts = new Map<string, number>();
   for (const piece of piecesOf(whole)) {
     const key = keyOf(piece);
-    const place = key === 'e' ? elements++ : Infinity;
+    const place = counts.get(key) ?? 0;
+    counts.set(key, place + 1);
     if (!/^(data=|through=|(?!name=|notes=).*=file(:|%3A))/i.test(piece)) continue;
-    const [end] = /(load|source)$/.test(key) ? placesOf(key) : [];
+    const [end] = /^(lesson\.)?(load$|source$|end\.)/.test(key) ? placesOf(key) : [];
     if (end === undefined) pieces.splice(placesOf(key)[place] ?? pieces.length, 0, piece);
     else if (piecesOf(opened).includes(pieces[end]!)) pieces[end] = piece;
   }

@@ -3,6 +3,7 @@ import { filesOf } from '../network/data/measured';
 import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
+import { addToChain, type Chains } from './chains';
 import { dataNamedBy, readDesign, writeDesign } from './design-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { piecesOfPin, readPins, writePin } from './pins';
@@ -44,14 +45,14 @@ const LESSON_KEYS: KeyTable<LessonPlace> = {
 
 function splitPieces(all: readonly string[], leaveOut: LeaveOut) {
   const pieces = new Map<string, string>();
-  const elements: string[] = [];
+  const chains: Chains = new Map();
   const data: string[] = [];
   const pins: string[] = [];
   for (const encoded of all) {
     try {
       const [key, value] = splitOnce(decodeURIComponent(encoded), '=');
-      if (key === 'e') elements.push(value);
-      else if (key === 'pin') pins.push(value);
+      if (addToChain(chains, key, value)) continue;
+      if (key === 'pin') pins.push(value);
       else if (key === DATA_KEY) data.push(value);
       else if (!pieces.has(key)) pieces.set(key, value);
       else leaveOut(quoted(`${key}=${value}`), `${key} is given twice, and the first one counts`);
@@ -59,7 +60,7 @@ function splitPieces(all: readonly string[], leaveOut: LeaveOut) {
       leaveOut(quoted(encoded), 'its percent-encoding is broken');
     }
   }
-  return { pieces, elements, data, pins };
+  return { pieces, chains, data, pins };
 }
 
 type Keys = ReturnType<typeof splitPieces>;
@@ -81,10 +82,10 @@ function splitLink(link: string, leaveOut: LeaveOut) {
   };
 }
 
-const checksumsIn = ({ pieces, elements, pins }: Keys) =>
+const checksumsIn = ({ pieces, chains, pins }: Keys) =>
   [
     ...[...pieces].map((piece) => piece.join('=')),
-    ...elements.map((text) => `e=${text}`),
+    ...[...chains].flatMap(([key, texts]) => texts.map((text) => `${key}=${text}`)),
     ...pins.slice(0, MAX_PINS).flatMap(piecesOfPin),
   ].flatMap((piece) => dataNamedBy(piece) ?? []);
 
@@ -113,11 +114,11 @@ function checkVersion(text: string) {
 }
 
 function readSnapshot(
-  { pieces, elements, pins }: Keys,
+  { pieces, chains, pins }: Keys,
   shelf: DataShelf,
   leaveOut: LeaveOut,
 ): Snapshot {
-  const design = readDesign(pieces, elements, shelf, leaveOut);
+  const design = readDesign(pieces, chains, shelf, leaveOut);
   const view = { ...readView(pieces, leaveOut), pins: readPins(pins, shelf, leaveOut) };
   for (const [key, value] of pieces) {
     leaveOut(quoted(value ? `${key}=${value}` : key), `${quoted(key)} is not a key of a link`);

@@ -1,5 +1,6 @@
 import { MAX_PINS } from '../network/circuit/design';
 import { attempt, quoted, refuse } from '../text/refusal';
+import { addToChain, type Chains } from './chains';
 import { flagCodec, splitOnce, type LeaveOut } from './codec';
 import type { DataShelf } from './data-keys';
 import { readDesign, writeDesign } from './design-keys';
@@ -18,15 +19,15 @@ export const piecesOfPin = (text: string) => splitPin(text).pieces;
 function readPin(text: string, place: number, shelf: DataShelf): Pin {
   const { pieces, name } = splitPin(text);
   const keys = new Map<string, string>();
-  const elements = [] as string[];
+  const chains: Chains = new Map();
   for (const [key, value] of pieces.map((piece) => splitOnce(piece, '='))) {
-    if (key === 'e') elements.push(value);
-    else if (keys.has(key)) refuse(`${quoted(key)} is given twice`);
-    else keys.set(key, value);
+    if (addToChain(chains, key, value)) continue;
+    if (keys.has(key)) refuse(`${quoted(key)} is given twice`);
+    keys.set(key, value);
   }
   const isFile = flagCodec.read(keys.get('file') ?? '0');
   keys.delete('file');
-  const design = readDesign(keys, elements, shelf, (piece, reason) =>
+  const design = readDesign(keys, chains, shelf, (piece, reason) =>
     refuse(`in ${piece.replace(/,$/, '')}, ${reason}`),
   );
   for (const key of keys.keys()) refuse(`${quoted(key)} is not a key of a design`);

@@ -1,3 +1,5 @@
+import { givenName } from '../network/circuit/element';
+import { isCircuit } from '../network/circuit/tree';
 import { filesOf, isMeasured } from '../network/data/measured';
 import type { Design } from '../network/circuit/design';
 import { capitalised, onOneLine, shortQuantity, shortRectangular } from '../text/display';
@@ -9,6 +11,7 @@ function subjectOf(design: Design): string {
   if (isMeasured(load)) return load.file.name;
   const [file] = filesOf(design);
   if (file) return file.name;
+  if (isCircuit(load)) return givenName(load) || 'A circuit';
   if (typeof load === 'string') return `${capitalised(load)} circuit`;
   return load.im === 0 ? shortQuantity(load.re, 'Ω') : shortRectangular(load, 'Ω');
 }

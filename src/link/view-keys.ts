@@ -1,4 +1,4 @@
-import { MAX_ELEMENTS, MAX_REPEAT } from '../network/circuit/design';
+import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
 import { AIMS, MOST_RUNGS } from '../network/matching/aim';
 import { POSITIVE } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
@@ -164,7 +164,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   embed: ['embed', embedCodec],
   bands: ['band', listCodec(bandCodec, MAX_BANDS)],
   map: ['map', choiceCodec(MAPS)],
-  mapPart: ['part', placeCodec(MAX_ELEMENTS)],
+  mapPart: ['part', placeCodec(MAX_PARTS)],
   within: ['within', realCodec(WITHIN_LIMITS)],
   about: ['about', choiceCodec(['z0', 'load'])],
   along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],
