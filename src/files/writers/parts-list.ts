@@ -1,20 +1,24 @@
+import { range, rollup } from 'd3-array';
 import { whyNoPart } from '../../network/circuit/bought';
+import { isNested, sectionsOf, unrolled } from '../../network/circuit/fold';
+import { endsOf, inOrder, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
-import type { Design, Element } from '../../network/circuit/design';
+import { type Design, type Element, type End } from '../../network/circuit/design';
 import { isLine, nameOf, valuesOf } from '../../network/circuit/element';
+import { isMeasured } from '../../network/data/measured';
 import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
 import { isPrinted, metresOf } from '../../network/lines/line';
 import { substrateName } from '../../network/lines/substrates';
+import { MEASURES } from '../../network/power/crossing';
 import { atPower } from '../../network/power/flow';
-import { MEASURES } from '../../network/power/meter';
 import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { spansText } from '../../text/coverage-text';
 import { onOneLine } from '../../text/display';
 import { distanceText, mediumText } from '../../text/line-text';
-import { partText } from '../../text/part-text';
+import { endText, partText } from '../../text/part-text';
 import { measureText, ratedText, safeText } from '../../text/power-text';
 import { toleranceText } from '../../text/tolerance-text';
 
@@ -59,12 +63,42 @@ function stressCells(element: Element, stress: Stress, power: number | null) {
   ];
 }
 
+/** What closes a chain is a part too. */
+const endCells = (end: Exclude<End, string>) =>
+  isMeasured(end)
+    ? [asCell(end.file.name), 'as measured']
+    : [end.im === 0 ? 'Resistor' : 'Impedance', endText(end)];
+
 /** With tabs, for a spreadsheet. With a power or a rating, it has the worst stresses over the bands too. */
 export function partsList(design: Design, bands: readonly Span[] = []): string {
-  const { elements, repeat, power } = design;
-  const stresses = power !== null || elements.some(isRated) ? stressJob.run(design, bands) : null;
-  const rows = elements.flatMap((element, index) => {
-    if (element.bypassed || whyNoPart(design, index)) return [];
+  const { elements, power } = design;
+  const places = placesOf(elements);
+  const stresses =
+    power !== null || places.some(({ element }) => isRated(element))
+      ? stressJob.run(design, bands)
+      : null;
+  const counts = rollup(
+    unrolled(sectionsOf(design, range(elements.length))),
+    ({ length }) => length,
+    (top) => top,
+  );
+  const rows = inOrder(places).flatMap(({ element, index, top, label, isInUse }) => {
+    if (!isInUse || whyNoPart(design, index)) return [];
+    const quantity = counts.get(top);
+    if (isNested(element))
+      return endsOf(element).flatMap((end) =>
+        typeof end === 'string'
+          ? []
+          : [
+              [
+                `${label}, end`,
+                ...endCells(end),
+                '',
+                quantity,
+                ...(stresses ? ['', '', '', '', ''] : []),
+              ],
+            ],
+      );
     const { q } = valuesOf(element);
     const cut = isLine(element)
       ? `, ${cuttingText(element.values)}`
@@ -73,11 +107,11 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
         : '';
     return [
       [
-        index + 1,
+        label,
         asCell(nameOf(element)),
         element.kind === 'file' ? 'as measured' : asCell(partText(element, 5) + cut),
         toleranceText(element),
-        element.isOnce ? 1 : repeat,
+        quantity,
         ...(stresses ? stressCells(element, stresses[index]!, power) : []),
       ],
     ];
@@ -99,7 +133,7 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
 
 /** A sentence on each element in use that the list leaves out. */
 export const leftOutOfList = (design: Design) =>
-  design.elements.flatMap((element, index) => {
-    const why = !element.bypassed && whyNoPart(design, index);
-    return why ? `Number ${index + 1} is not listed, as ${why}.` : [];
+  placesOf(design.elements).flatMap(({ index, label, isInUse }) => {
+    const why = isInUse && whyNoPart(design, index);
+    return why ? `Number ${label} is not listed, as ${why}.` : [];
   });

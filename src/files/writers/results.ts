@@ -9,12 +9,14 @@ import { deviceOf } from '../../network/amplifier/device';
 import { gainAt, stabilityOf, transducerGain } from '../../network/amplifier/gain';
 import { excessNoise, noiseParameters } from '../../network/amplifier/noise';
 import type { Analysis } from '../../network/analysis/analysis';
+import type { CircuitKey } from '../../network/circuit/fold';
+import { chainsAt, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, type LoadRange } from '../../network/load-map/any-load';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
-import { ohmsOf } from '../../network/circuit/design';
+import { ohmsOf, type Element } from '../../network/circuit/design';
+import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
-import type { Measure } from '../../network/power/meter';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { inOhms } from '../../network/two-port/two-port';
 
@@ -68,6 +70,7 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
   if (found === null || typeof found === 'string') return null;
   const { vswr, loss, efficiency, cap } = found;
   const { power } = analysis.design;
+  const stresses = power === null ? null : worstStresses(analysis, cap);
   const worst = (stress: WorstStress, measure: Measure) =>
     atPower(measure, stress[measure]?.reading ?? NaN, power!);
   const values = (...cases: (typeof vswr.best)[]) => cases.map(({ value }) => real(value));
@@ -80,19 +83,38 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
     lossDb: values(loss.best, loss.worst),
     efficiencyPercent: values(efficiency.worst, efficiency.best),
     elements:
-      (power === null ? null : worstStresses(analysis, cap))?.map((stress) =>
-        stressResults({
+      stresses &&
+      nestedResults(
+        analysis.design.elements,
+        stresses.map((stress) => ({
           watts: worst(stress, 'watts'),
           volts: worst(stress, 'volts'),
           amps: worst(stress, 'amps'),
-        }),
-      ) ?? null,
+        })),
+      ),
     loads: {
       vswr: loads(vswr.best, vswr.worst),
       lossDb: loads(loss.best, loss.worst),
       efficiencyPercent: loads(efficiency.worst, efficiency.best),
     },
   };
+}
+
+type StressResult = ReturnType<typeof stressResults> & { [Key in CircuitKey]?: StressResult[] };
+
+/** `stresses` are by the elements' numbers. A branch or a group lists its parts under the keys of its circuits. */
+function nestedResults(elements: readonly Element[], stresses: readonly Record<Measure, number>[]) {
+  const places = placesOf(elements);
+  const resultOf = (index: number): StressResult => ({
+    ...stressResults(stresses[index]!),
+    ...Object.fromEntries(
+      chainsAt(places, index).map(({ key, inner }) => [
+        key,
+        inner.map((one) => resultOf(one.index)),
+      ]),
+    ),
+  });
+  return elements.map((_, index) => resultOf(index));
 }
 
 const stressResults = ({ watts, volts, amps }: Record<Measure, number>) => ({
@@ -104,14 +126,15 @@ const stressResults = ({ watts, volts, amps }: Record<Measure, number>) => ({
 /** Each section of a repeat is listed. */
 function powerResults({ design, stages }: Analysis) {
   if (design.power === null) return null;
-  const flow = flowOf({ ...design, repeat: 1, elements: stages.map(({ element }) => element) });
+  const elements = stages.map(({ element }) => element);
+  const flow = flowOf({ ...design, repeat: 1, elements });
   if (typeof flow === 'string') return null;
   return {
     available: flow.available,
     // Not what is left after the reflection, which has few digits at a high VSWR.
-    input: real(flow.load.watts + sum(flow.parts, ({ watts }) => watts)),
+    input: real(flow.load.watts + sum(elements, (_, k) => flow.parts[k]!.watts)),
     load: real(flow.load.watts),
-    elements: flow.parts.map(stressResults),
+    elements: nestedResults(elements, flow.parts),
   };
 }
 

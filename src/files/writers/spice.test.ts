@@ -5,8 +5,8 @@ import { complex } from '../../math/complex';
 import { quotient, toSphere } from '../../math/point';
 import { analyse } from '../../network/analysis/analysis';
 import { EMPTY_DESIGN, terminationPoint } from '../../network/circuit/design';
-import { createElement, KINDS } from '../../network/circuit/element';
-import { anyDesign, between } from '../../testing/arbitraries';
+import { createElement } from '../../network/circuit/element';
+import { anyDesign, anyTree, between, TYPED_KINDS } from '../../testing/arbitraries';
 import { dataFrom, designOf, designWith, expectClose, resultsFor } from '../../testing/helpers';
 import { writeLink } from '../../link/link';
 import { partsList } from './parts-list';
@@ -27,9 +27,7 @@ function simulate(design) {
 
 test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
   skip(Boolean(NO_SPICE), NO_SPICE);
-  const kinds = [...KINDS.keys()].filter(
-    (kind) => !['abcd', 'gamma-map', 's', 'file'].includes(kind),
-  );
+  const kinds = TYPED_KINDS.filter((kind) => !['abcd', 'gamma-map', 's'].includes(kind));
   const random = kinds.flatMap((kind) =>
     fc.sample(anyDesign({ kinds: [kind, 'series-l', 'shunt-c'], maxLength: 3 }), 5),
   );
@@ -56,7 +54,8 @@ test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
     '#e=shunt-l:l=5n&e=transformer:n=2&e=series-stub:deg=20,end=short&e=shunt-l:l=7n',
     '#e=series-c:c=1p&e=series-stub:deg=20,end=open&e=transformer:n=2&e=series-c:c=3p',
   ].map(designOf);
-  for (const given of [...fresh, ...chosen, ...random]) {
+  const trees = fc.sample(anyTree({ kinds }), 120);
+  for (const given of [...fresh, ...chosen, ...random, ...trees]) {
     const design = { ...given, load: complex(30) };
     const { input } = analyse(design);
     if (!quotient(input)) continue;

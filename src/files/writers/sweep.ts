@@ -4,11 +4,13 @@ import { mapFour } from '../../math/lorentz';
 import { toPlane } from '../../math/point';
 import { hasOwnNoise } from '../../network/amplifier/element-noise';
 import { noiseParameters } from '../../network/amplifier/noise';
+import { placesOf } from '../../network/circuit/tree';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
 import { ohmsOf } from '../../network/circuit/design';
+import type { Measure } from '../../network/power/crossing';
 import { atPower, readingsOver } from '../../network/power/flow';
-import { placeOf, WHOLE, type Measure } from '../../network/power/meter';
+import { slotOf, WHOLE } from '../../network/power/meter';
 import { ownSource } from '../../network/circuit/source';
 import { portAt } from '../../network/sweep/matrices';
 import { reflectionAt } from '../../network/sweep/reflections';
@@ -55,7 +57,7 @@ export const inputTouchstone = (swept: Swept) =>
 
 /** Touchstone 1's noise block. Any reader can work out a passive network's noise at 290 K from S. */
 function noiseLines({ frequencies, circuit }: Swept): string[] {
-  if (!circuit.elements.some(hasOwnNoise)) return [];
+  if (!hasOwnNoise(circuit.elements)) return [];
   const stated = filesInUse(circuit).map(({ noise }) =>
     noise.filter((f, k) => k % NOISE_ROW === 0 && isWithin(spanOf(frequencies), f)),
   );
@@ -94,10 +96,10 @@ function powerColumns(swept: Swept, power: number): Record<string, Series> {
   const columns: (readonly [heading: string, Measure, place: number])[] = [
     ['Reflected (W)', 'watts', WHOLE.reflected],
     ['Delivered (W)', 'watts', WHOLE.delivered],
-    ...swept.circuit.elements.flatMap((_, index) => [
-      [`Part ${index + 1} heat (W)`, 'watts', placeOf(index, 'heat')] as const,
-      [`Part ${index + 1} (V RMS)`, 'volts', placeOf(index, 'volts')] as const,
-      [`Part ${index + 1} (A RMS)`, 'amps', placeOf(index, 'amps')] as const,
+    ...placesOf(swept.circuit.elements).flatMap(({ index, label }) => [
+      [`Part ${label} heat (W)`, 'watts', slotOf(index, 'heat')] as const,
+      [`Part ${label} (V RMS)`, 'volts', slotOf(index, 'volts')] as const,
+      [`Part ${label} (A RMS)`, 'amps', slotOf(index, 'amps')] as const,
     ]),
   ];
   const series = readingsOver(

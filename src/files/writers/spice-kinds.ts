@@ -1,0 +1,66 @@
+import { polarDegrees } from '../../math/complex';
+import type { Terminals } from '../../network/circuit/netlist';
+import type { LeafName, ValuesOf } from '../../network/kinds/kinds';
+import type { Mount } from '../../network/kinds/kind';
+import { capacitor, inductor } from '../../network/kinds/part-models';
+import { NEPERS_PER_DB } from '../../network/lines/wave';
+import type { Cards, OnePort } from './spice-cards';
+
+type Writer<Name extends LeafName> = (values: ValuesOf<Name>, at: Terminals, cards: Cards) => void;
+
+type Noun = 'r' | 'l' | 'c' | 'z' | 'rlc' | 'stub';
+
+function onePort<Key extends Noun>(
+  key: Key,
+  part: (values: ValuesOf<`series-${Key}`>, cards: Cards) => OnePort,
+) {
+  const write = (values: ValuesOf<`series-${Key}`>, { from, to }: Terminals, cards: Cards) =>
+    part(values, cards)(from, to);
+  return { [`series-${key}`]: write, [`shunt-${key}`]: write } as Record<
+    `${Mount}-${Key}`,
+    typeof write
+  >;
+}
+
+/** How each kind is written. Null says that SPICE has nothing for it, and the netlist then says so too. */
+export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } = {
+  ...onePort('r', ({ r, esl }, { chain, lumped, optional }) =>
+    chain(lumped('R', r), optional('L', esl)),
+  ),
+  ...onePort('l', (values, { chain, lumped, loss }) =>
+    chain(lumped('L', values.l), loss(inductor(values.l, values))),
+  ),
+  ...onePort('c', (values, { chain, lumped, loss, optional }) =>
+    chain(lumped('C', values.c), loss(capacitor(values.c, values)), optional('L', values.esl)),
+  ),
+  ...onePort('z', ({ z }, { impedance }) => impedance(z)),
+  ...onePort('rlc', ({ form, r, l, c }, { chain, lumped }) => {
+    const given = [
+      ['R', r],
+      ['L', l],
+      ['C', c],
+    ] as const;
+    const pieces = given.flatMap(([letter, value]) =>
+      value === undefined ? [] : lumped(letter, value),
+    );
+    return form === 'series'
+      ? chain(...pieces)
+      : (from, to) => pieces.forEach((piece) => piece(from, to));
+  }),
+  ...onePort('stub', (values, { stub }) => stub(values)),
+  line: (values, at, { line }) => line(values, at),
+  attenuator: ({ z0, db }, at, { pad }) => pad(at, z0, db * NEPERS_PER_DB),
+  transformer: ({ n }, at, { transformer }) => transformer(at, n),
+  coupled: ({ l1, l2, k }, { from, to, ground }, { card, short }) =>
+    card('K', short('L', from, ground, l1), short('L', to, ground, l2), k),
+  'l-section': ({ r1, r2, phi }, { from, to, ground }, { impedance, lumped }) => {
+    const arm = (ohms: number) =>
+      Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);
+    arm(r1)(from, to);
+    arm(r2)(to, ground);
+  },
+  abcd: null,
+  'gamma-map': null,
+  s: null,
+  file: null,
+};
