@@ -1,6 +1,7 @@
 import { toDecibels } from '../math/decibels';
 import type { unstableRanges } from '../network/amplifier/unstable-ranges';
 import type { Design } from '../network/circuit/design';
+import { placesOf } from '../network/circuit/tree';
 import { decibels, spanText } from './display';
 
 export const gainText = (gain: number | null) =>
@@ -15,7 +16,7 @@ export function stabilityWarning(
 ): { text: string; isWarning: boolean } | null {
   if (!found) return null;
   const { checked, ranges } = found;
-  const caveat = design.elements.some(({ kind }) => kind === 's')
+  const caveat = placesOf(design.elements).some(({ element }) => element.kind === 's')
     ? ', if typed S-parameters hold there'
     : '';
   if (ranges.length === 0)

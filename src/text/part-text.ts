@@ -1,7 +1,9 @@
-import type { Element } from '../network/circuit/design';
-import { isLine, kindOf, valuesOf } from '../network/circuit/element';
+import { type Element, type Load } from '../network/circuit/design';
+import { givenName, isLine, kindOf, valuesOf } from '../network/circuit/element';
+import { isCircuit } from '../network/circuit/tree';
+import { isMeasured } from '../network/data/measured';
 import { lineAt } from '../network/lines/line';
-import { shortQuantity, valueText } from './display';
+import { shortQuantity, shortRectangular, valueText } from './display';
 import { cutText } from './line-text';
 
 /** The values that one would order or cut a part by. A line's angle is at `frequency`, or else at its own. */
@@ -24,4 +26,23 @@ export function partText(element: Element, digits = 4, frequency?: number): stri
       : valueText(parameter, value);
   });
   return texts.join(', ');
+}
+
+const MOST_LETTERS = 30;
+
+export const shortened = (name: string) => {
+  const letters = Array.from(name);
+  return letters.length > MOST_LETTERS
+    ? `${letters.slice(0, MOST_LETTERS - 9).join('')}…${letters.slice(-8).join('')}`
+    : name;
+};
+
+export function endText(end: Load): string {
+  if (isCircuit(end)) return shortened(givenName(end));
+  if (isMeasured(end)) return shortened(end.file.name);
+  return typeof end === 'string'
+    ? end
+    : end.im === 0
+      ? shortQuantity(end.re, 'Ω', 4)
+      : shortRectangular(end, 'Ω', 4);
 }

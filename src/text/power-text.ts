@@ -1,4 +1,4 @@
-import type { Measure } from '../network/power/meter';
+import type { Measure } from '../network/power/crossing';
 import { quantity, shortQuantity } from './display';
 
 type Amplitude = 'rms' | 'peak';
@@ -31,4 +31,16 @@ export function safeText(watts: number) {
   if (watts === Infinity) return 'any power';
   const step = 10 ** (Math.floor(Math.log10(watts)) - 2);
   return shortQuantity(Math.floor((watts / step) * (1 + 1e-12)) * step, 'W', 3);
+}
+
+export const voltsAndAmps = ({ volts, amps }: Record<Measure, number>, amplitude: Amplitude) =>
+  `${measureText('volts', volts, amplitude)} · ${measureText('amps', amps, amplitude)}`;
+
+/** What a part has to stand. */
+export function stressWords(part: Record<Measure, number>, amplitude: Amplitude) {
+  const watts = measureText('watts', Math.abs(part.watts));
+  return {
+    main: part.watts < 0 ? `adds ${watts}` : `${watts} heat`,
+    details: Number.isNaN(part.volts) ? 'inside unknown' : voltsAndAmps(part, amplitude),
+  };
 }

@@ -28,7 +28,7 @@ export function withFeederFor(design: Design, site: Site | null): Design {
   if (!isMeasured(load) || !load.through) return design;
   const index = feederIndex(design);
   const feeder: Element = elements[index] ?? {
-    id: nextId(elements),
+    id: nextId(design),
     kind: 'line',
     bypassed: false,
     values: load.through,

@@ -14,8 +14,8 @@ import {
 import { leastSquares } from '../../math/least-squares';
 import { toPlane, type Point } from '../../math/point';
 import { clamp, roundToDigits } from '../../math/rounding';
+import { loadPoint } from '../circuit/ports';
 import { spanOf } from '../data/data-file';
-import { loadPoint } from '../data/measured';
 import type { MeasuredLoad } from '../circuit/design';
 import { TURN } from '../kinds/rational';
 import { atMost } from '../matching/goal';

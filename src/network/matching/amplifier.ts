@@ -4,6 +4,7 @@ import { leastSquares } from '../../math/least-squares';
 import { apply } from '../../math/mobius';
 import { fromPlane, quotient, toPlane, toSphere, type Point } from '../../math/point';
 import { roundToDigits, TOLERANCE } from '../../math/rounding';
+import { shortsIn } from '../amplifier/dc-check';
 import { conjugateMatch, outputPoint, transducerGain, type Side } from '../amplifier/gain';
 import { stabilityPoints, stretchesWhere } from '../amplifier/unstable-ranges';
 import { analyse, type Analysis } from '../analysis/analysis';
@@ -12,7 +13,7 @@ import type { Design, Element } from '../circuit/design';
 import { createElement } from '../circuit/element';
 import { mismatchOf, reflectionAgainst } from '../analysis/mismatch';
 import type { Context } from '../circuit/parameter';
-import { sourcePoint } from '../circuit/source';
+import { loadAsSource, sourcePoint } from '../circuit/source';
 import { portAt } from '../sweep/matrices';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
@@ -84,7 +85,7 @@ function settled(
 ): readonly Element[] {
   const { elements } = design;
   const variables = variablesOf(elements).filter(
-    ({ index }) => index < first || index >= elements.length - last,
+    ({ index }) => index < first || (index >= elements.length - last && index < elements.length),
   );
   const withFactors = (factors: number[]) =>
     withVariables(
@@ -92,7 +93,7 @@ function settled(
       variables.map((one, k) => ({ ...one, value: tidy(one.value * factors[k]!) })),
     );
   const source = sourcePoint(design);
-  const load = sourcePoint({ ...design, source: design.load });
+  const load = loadAsSource(design);
   const missesAt = (factors: number[]) => {
     const analysis = analyse(withFactors(factors));
     const atInput = quietest
@@ -115,7 +116,7 @@ function settled(
 
 const MOST_OFFERED = 4;
 
-/** Both networks about the present chain, for the most gain or for the least noise with the output matched. The safest come first. */
+/** Both networks about the present chain, for the most gain or for the least noise with the output matched. Those that short no bias come first, and of them the safest. */
 export function amplifierSolutions(
   analysis: Analysis,
   isForNoise: boolean,
@@ -170,22 +171,26 @@ export function amplifierSolutions(
         elements,
         risky: stretchesWhere(frequencies, isRisky),
         count: sum(frequencies, (_, point) => Number(isRisky(point))),
+        shorts: shortsIn(whole.design).length,
         gain: transducerGain(whole.port, sourcePoint(design), whole.load) ?? 0,
         noiseDb: valueAt(QUANTITIES.noiseFigureDb, whole.design, design.frequency),
         vswr: {
           source: whole.match.vswr ?? Infinity,
           load:
-            mismatchOf(
-              sourcePoint({ ...design, source: design.load }),
-              outputPoint(whole.port, sourcePoint(design)),
-            ).vswr ?? Infinity,
+            mismatchOf(loadAsSource(design), outputPoint(whole.port, sourcePoint(design))).vswr ??
+            Infinity,
         },
       };
     }),
   );
   const seen = new Set<string>();
   return all
-    .sort((a, b) => a.count - b.count || roundToDigits(b.gain, 6) - roundToDigits(a.gain, 6))
+    .sort(
+      (a, b) =>
+        a.shorts - b.shorts ||
+        a.count - b.count ||
+        roundToDigits(b.gain, 6) - roundToDigits(a.gain, 6),
+    )
     .filter(({ elements }) => {
       const outline = elements.map(({ kind }) => kind).join();
       return !seen.has(outline) && seen.add(outline);

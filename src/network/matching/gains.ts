@@ -1,12 +1,11 @@
 import { rememberLast } from '../../math/remember';
-import { isMeasured } from '../data/measured';
 import type { Design, Element, Load } from '../circuit/design';
 import { transducerGains } from '../sweep/amplifier-series';
 import type { Series } from '../sweep/series';
 import { createSweeper } from '../sweep/sweeper';
 
 export const takesNoPower = (load: Load) =>
-  typeof load === 'string' || (!isMeasured(load) && load.re <= 0);
+  typeof load === 'string' || ('re' in load && load.re <= 0);
 
 /**
  * A function from a design to its transducer gain at some frequencies. A load that takes no power

@@ -1,10 +1,10 @@
 import { abs, add, conj, div, scale, sub, type Complex } from '../../math/complex';
 import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
-import { cascadeOf } from '../analysis/analysis';
 import type { Element } from '../circuit/design';
-import { isLine, twoPortOf, valuesOf, withValues } from '../circuit/element';
+import { isLine, valuesOf, withValues } from '../circuit/element';
 import { tunedKey } from '../analysis/tuning';
+import { chainPort } from '../circuit/ports';
 import { tidy, type Problem } from './part';
 
 /** Infinite is ideal. */
@@ -32,7 +32,7 @@ function grown(solution: Solution, index: number, logarithm: number): Solution {
 }
 
 function missOf(solution: Solution, problem: Problem): Complex {
-  const { m } = cascadeOf(solution.map((element) => ({ port: twoPortOf(element, problem) })));
+  const { m } = chainPort(solution, problem);
   const z = quotient(apply(m, fromPlane('z', problem.load))) ?? { re: NaN, im: NaN };
   return div(sub(z, problem.target), add(z, conj(problem.target)));
 }

@@ -4,10 +4,9 @@ import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { transducerGain } from '../amplifier/gain';
-import { cascadeOf } from '../analysis/analysis';
+import { chainPort } from '../circuit/ports';
 import { filesInUse, sharedSpan } from '../data/measured';
 import { terminationPoint, type Design, type Element } from '../circuit/design';
-import { twoPortOf } from '../circuit/element';
 import { mismatchOf } from '../analysis/mismatch';
 import { type Context } from '../circuit/parameter';
 import { applyMatrices } from '../sweep/matrices';
@@ -52,7 +51,7 @@ export function outcomeOf(
   target: Complex,
   context: Context,
 ) {
-  const port = cascadeOf(solution.map((element) => ({ port: twoPortOf(element, context) })));
+  const port = chainPort(solution, context);
   const source = terminationPoint(conj(target), context.z0);
   return {
     lossDb: -toDecibels(transducerGain(port, source, input) ?? 0),

@@ -2,14 +2,15 @@ import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
 import { type Design, type Element } from '../circuit/design';
-import { elementWith, valuesOf } from '../circuit/element';
+import { withValues } from '../circuit/element';
 import { shareAtVswr } from '../analysis/mismatch';
+import { mapElements, placesOf } from '../circuit/tree';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { toleranceShare } from '../circuit/tolerance';
 import { atMost, coarse, createJudge, type Goal } from './goal';
-import { variablesOf } from './variables';
+import { sizesOf } from './variables';
 
 /** For each build, one number from −1 to 1 for each of so many values: the same every time. */
 function drawsFor(count: number, values: number) {
@@ -25,25 +26,28 @@ function createBuilder(count: number) {
   const drawsOnce = rememberLast(drawsFor);
   const known = new WeakMap<Element, { place: string; variants: Element[] }>();
   const listsOnce = rememberLast((elements: readonly Element[]) => {
-    const spread = variablesOf(elements).filter(
-      ({ index }) => toleranceShare(elements[index]!) > 0,
-    );
+    // Two uses of one circuit are two sets of parts, and each strays by itself.
+    const places = placesOf(elements);
+    const spread = places
+      .filter(({ element, isInUse }) => isInUse && toleranceShare(element) > 0)
+      .flatMap(sizesOf);
+    const shares = spread.map(({ index }) => toleranceShare(places[index]!.element));
     const draws = drawsOnce(count, spread.length);
-    const columns = elements.map((element, index) => {
-      const first = spread.findIndex((variable) => variable.index === index);
+    const strayed = (element: Element, index: number, build: number) =>
+      spread.reduce((last, { index: own, key, value }, k) => {
+        if (own !== index) return last;
+        const share = shares[k]! * draws[build * spread.length + k]!;
+        return withValues(last, { [key]: value * (1 + share) });
+      }, element);
+    const columns = elements.map((element, top) => {
+      const first = spread.findIndex(({ index }) => places[index]!.top === top);
       if (first < 0) return null;
       const place = `${first} of ${spread.length}`;
       if (known.get(element)?.place !== place) {
-        const own = spread.filter((variable) => variable.index === index);
-        const share = toleranceShare(element);
-        const variants = range(count).map((build) => {
-          const values = { ...valuesOf(element) };
-          own.forEach(
-            ({ key, value }, k) =>
-              (values[key] = value * (1 + share * draws[build * spread.length + first + k]!)),
-          );
-          return elementWith(element, values);
-        });
+        const numbers = [top, ...places[top]!.inside];
+        const variants = range(count).map(
+          (build) => mapElements([element], (one, k) => strayed(one, numbers[k]!, build))[0]!,
+        );
         known.set(element, { place, variants });
       }
       return known.get(element)!.variants;

@@ -19,7 +19,7 @@ export const nodeOf = ({ elements, repeat }: Design, { matchNode }: Aim) =>
 
 /** The list with a solution at a node, outside any repeat. */
 export const withSolution = (
-  { elements, repeat }: Design,
+  { elements, load, repeat }: Design,
   solution: readonly Element[],
   node = 0,
 ): Element[] =>
@@ -28,7 +28,7 @@ export const withSolution = (
     0,
     ...solution.map((element, k) => ({
       ...element,
-      id: nextId(elements) + k,
+      id: nextId({ elements, load }) + k,
       isOnce: repeat > 1 || undefined,
     })),
   );

@@ -3,6 +3,7 @@ import { randomLcg } from 'd3-random';
 import { clamp, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../circuit/design';
 import { isLine, kindOf } from '../circuit/element';
+import { elementAt } from '../circuit/tree';
 import { wavelength } from '../lines/line';
 import { coarse, createJudge, type Goal } from './goal';
 import { isLength, withVariables, type Variable } from './variables';
@@ -80,6 +81,8 @@ function evolve(
   return population[minIndex(costs)] ?? start;
 }
 
+const isFaulty = (element: Element) => kindOf(element).fault?.(element.values);
+
 const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
 
 /** The values within bounds that give the best worst case; the old ones if none is better. */
@@ -114,7 +117,7 @@ export function optimise(
   const thorough = createJudge(goal);
   // Bounds that were typed may reach widths that cannot be made.
   const costOf = (trial: Design) =>
-    trial.elements.some((element) => kindOf(element).fault?.(element.values))
+    bounded.some(({ index }) => isFaulty(elementAt(trial.elements, index)))
       ? Infinity
       : quick(trial);
   const best = valuesAt(

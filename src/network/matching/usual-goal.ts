@@ -4,6 +4,7 @@ import { roundToStep } from '../../math/rounding';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Analysis } from '../analysis/analysis';
 import type { Design } from '../circuit/design';
+import { placesOf } from '../circuit/tree';
 import { characterOf } from '../two-port/character';
 import { createGainMeter, takesNoPower } from './gains';
 import { coarse, joined, type Goal, type Merit } from './goal';
@@ -11,7 +12,7 @@ import type { Variable } from './variables';
 
 /** How many elements lie behind the last one that is varied. */
 export const countModelled = ({ elements }: Design, varied: readonly Variable[]) =>
-  elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => index));
+  elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => placesOf(elements)[index]!.top));
 
 /** A lossy coil lowers the VSWR by wasting power, so where parts are lossy it is the loss that counts. */
 export function usualMerit(analysis: Analysis, modelled: number, forAmplifier: Merit): Merit {

@@ -1,8 +1,10 @@
 import type { Design, Element } from '../circuit/design';
 import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
+import { distinctInUse, elementAt, mapElements, type Place } from '../circuit/tree';
 
 /** One number of one element. */
 export interface Variable {
+  /** Its number in the tree. */
   readonly index: number;
   readonly key: string;
   readonly value: number;
@@ -20,26 +22,32 @@ export function whyNotVaried(element: Element): string | null {
 
 export const isLength = (key: string) => key === 'deg' || key === 'len';
 
-/** The values that say how large each part in use is. */
-export const variablesOf = (elements: readonly Element[]): Variable[] =>
-  elements.flatMap((element, index) =>
-    (element.bypassed ? [] : (kindOf(element).sizes ?? [])).flatMap((key) => {
-      const value = valuesOf(element)[key];
-      return typeof value === 'number' && (isLength(key) || (value > 0 && value < Infinity))
-        ? { index, key, value }
-        : [];
-    }),
-  );
+/** The values that say how large one element is. */
+export const sizesOf = ({ element, index }: Pick<Place, 'element' | 'index'>): Variable[] =>
+  (kindOf(element).sizes ?? []).flatMap((key) => {
+    const value = valuesOf(element)[key];
+    return typeof value === 'number' && (isLength(key) || (value > 0 && value < Infinity))
+      ? { index, key, value }
+      : [];
+  });
+
+/** Of each part in use. A circuit that is used twice has one set of values. */
+export const variablesOf = (elements: readonly Element[]) =>
+  distinctInUse(elements).flatMap(sizesOf);
 
 export const unlockedVariables = (elements: readonly Element[]) =>
-  variablesOf(elements).filter(({ index }) => !isLocked(elements[index]!));
+  variablesOf(elements).filter(({ index }) => !isLocked(elementAt(elements, index)));
 
 export function withVariables(design: Design, variables: readonly Variable[]): Design {
-  const elements = [...design.elements];
+  const changed = new Map<number, Element>();
   for (const { index, key, value } of variables) {
-    elements[index] = withValues(elements[index]!, { [key]: value });
+    const element = elementAt(design.elements, index);
+    changed.set(element.id, withValues(changed.get(element.id) ?? element, { [key]: value }));
   }
-  return { ...design, elements };
+  return {
+    ...design,
+    elements: mapElements(design.elements, (element) => changed.get(element.id) ?? element),
+  };
 }
 
 /** What sets a line's impedance: its width, or the impedance itself. A cable has neither to choose. */

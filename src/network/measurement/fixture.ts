@@ -1,8 +1,9 @@
 import type { Point } from '../../math/point';
 import { isNearlyPassive } from '../amplifier/element-noise';
+import { loadPoint } from '../circuit/ports';
 import type { Measurement } from '../data/data-file';
-import { isMeasured, loadPoint } from '../data/measured';
-import type { Load, Termination } from '../circuit/design';
+import { isMeasured } from '../data/measured';
+import type { End, Termination } from '../circuit/design';
 import type { Context } from '../circuit/parameter';
 import { gridFrom } from '../sweep/grid';
 import { closestPair, throughThree, withContinuousPhase, type Three } from './three-measurements';
@@ -11,7 +12,7 @@ import type { Scattering } from '../two-port/two-port';
 /** A known load, and what was read at the input with it in place. */
 export interface Reading {
   readonly known: Termination;
-  readonly measured: Load | null;
+  readonly measured: End | null;
 }
 
 /** Distances on the unit sphere: below these, two points are one, and errors grow about a hundredfold. */

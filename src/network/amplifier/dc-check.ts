@@ -1,0 +1,133 @@
+import type { Design, End, Leaf } from '../circuit/design';
+import { mountOf } from '../circuit/element';
+import { GROUND, INPUT, netlistOf, type Component } from '../circuit/netlist';
+import { isCircuit } from '../circuit/tree';
+import type { LeafName, ValuesOf } from '../kinds/kinds';
+import { canBeActive } from './unstable-ranges';
+
+/** What something is at 0 Hz. A coil counts as a wire, whatever its loss. */
+type Conduction = 'wire' | 'resistor' | 'open';
+
+/** Between its two nodes, and for a two-port from each of them to its ground. */
+type DcModel = readonly [through: Conduction, toGround?: Conduction];
+
+const ofOhms = (ohms: number): Conduction =>
+  ohms === 0 ? 'wire' : Number.isFinite(ohms) ? 'resistor' : 'open';
+
+/** A measured part may well conduct, and no warning should rest on a guess. */
+function ofEnd(end: End): Conduction {
+  if (typeof end === 'string') return end === 'short' ? 'wire' : 'open';
+  return 're' in end && end.re === 0 ? (end.im < 0 ? 'open' : 'wire') : 'resistor';
+}
+
+const resistor = ({ r }: { r: number }): DcModel => [ofOhms(r)];
+const impedance = ({ z }: ValuesOf<'series-z'>): DcModel => [ofEnd(z)];
+const stub = ({ end }: ValuesOf<'series-stub'>): DcModel => [ofEnd(end)];
+const always =
+  (...model: DcModel) =>
+  () =>
+    model;
+
+function resonator({ form, r, l, c }: ValuesOf<'series-rlc'>): DcModel {
+  if (form === 'series') return [c === undefined ? ofOhms(r ?? 0) : 'open'];
+  return [l === undefined ? ofOhms(r ?? Infinity) : 'wire'];
+}
+
+const DC_MODELS: { readonly [Name in LeafName]: (values: ValuesOf<Name>) => DcModel } = {
+  'series-r': resistor,
+  'shunt-r': resistor,
+  'series-l': always('wire'),
+  'shunt-l': always('wire'),
+  'series-c': always('open'),
+  'shunt-c': always('open'),
+  'series-z': impedance,
+  'shunt-z': impedance,
+  'series-rlc': resonator,
+  'shunt-rlc': resonator,
+  'series-stub': stub,
+  'shunt-stub': stub,
+  line: always('wire'),
+  transformer: always('open', 'wire'),
+  coupled: always('open', 'wire'),
+  attenuator: always('resistor', 'resistor'),
+  'l-section': ({ r1, r2 }) => [ofOhms(r1), r2 === Infinity ? 'open' : 'resistor'],
+  abcd: always('resistor'),
+  'gamma-map': always('resistor'),
+  s: always('resistor'),
+  file: always('resistor'),
+};
+
+interface Edge {
+  readonly to: string;
+  readonly isWire: boolean;
+  readonly index?: number;
+}
+
+/** The edges on the shortest way from one node to another; null if there is none. */
+function wayBetween(edges: Map<string, Edge[]>, from: string, to: string, isWiresOnly: boolean) {
+  const ways = new Map<string, Edge[]>([[from, []]]);
+  for (const [node, way] of ways) {
+    if (node === to) return way;
+    for (const edge of edges.get(node) ?? [])
+      if (!ways.has(edge.to) && (edge.isWire || !isWiresOnly)) ways.set(edge.to, [...way, edge]);
+  }
+  return null;
+}
+
+export interface DcFault {
+  /** The number of the device. */
+  readonly device: number;
+  readonly terminal: 'input' | 'output' | 'ground lead';
+  /** `short` is to ground, `joined` is to the input, and `floating` has no path at all. */
+  readonly fault: 'short' | 'joined' | 'floating';
+  /** The number of the element that closes a short, unless the load or the source does. */
+  readonly through?: number;
+}
+
+/** Sections in the middle of a longer repeat are all alike. */
+const MOST_SECTIONS = 3;
+
+/** Where a transistor could not be biased. A path to the source or the load counts, since a bias tee may feed it. */
+export function dcFaultsOf(design: Design): DcFault[] {
+  const isDevice = (leaf: Leaf) =>
+    (leaf.kind === 's' || leaf.kind === 'file') && !mountOf(leaf) && canBeActive(leaf, design);
+  const { components, output } = netlistOf({
+    ...design,
+    repeat: Math.min(design.repeat, MOST_SECTIONS),
+  });
+  const devices = components.filter((one) => 'leaf' in one && isDevice(one.leaf));
+  const edges = new Map<string, Edge[]>();
+  const join = (a: string, b: string, conduction: Conduction = 'open', index?: number) => {
+    if (conduction === 'open') return;
+    const isWire = conduction === 'wire';
+    edges.set(a, [...(edges.get(a) ?? []), { to: b, isWire, index }]);
+    edges.set(b, [...(edges.get(b) ?? []), { to: a, isWire, index }]);
+  };
+  const modelOf = (one: Component): DcModel =>
+    'end' in one ? [ofEnd(one.end)] : DC_MODELS[one.leaf.kind](one.leaf.values as never);
+  for (const one of components.filter((own) => !devices.includes(own))) {
+    const [through, toGround] = modelOf(one);
+    join(one.from, one.to, through, one.index);
+    for (const node of [one.from, one.to]) join(node, one.ground, toGround, one.index);
+  }
+  join(INPUT, GROUND, 'resistor');
+  join(output, GROUND, isCircuit(design.load) ? 'resistor' : ofEnd(design.load));
+
+  const faults = devices.flatMap(({ index, from, to, ground }) => {
+    const check = (terminal: DcFault['terminal'], node: string): DcFault[] => {
+      const found = { device: index!, terminal };
+      const wires = (other: string) => wayBetween(edges, node, other, true);
+      const short = terminal !== 'ground lead' && (wires(GROUND) ?? wires(ground));
+      const way = short || (terminal === 'output' && wires(from));
+      if (!way)
+        return wayBetween(edges, node, GROUND, false) ? [] : [{ ...found, fault: 'floating' }];
+      const through = way.findLast((edge) => edge.index !== undefined)?.index;
+      return [{ ...found, fault: short ? 'short' : 'joined', through }];
+    };
+    return [...check('input', from), ...check('output', to), ...check('ground lead', ground)];
+  });
+  return [...new Map(faults.map((one) => [`${one.device} ${one.terminal}`, one])).values()];
+}
+
+export const shortsIn = (design: Design) =>
+  dcFaultsOf(design).filter(({ fault }) => fault !== 'floating');
