@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { mapChains } from '../network/circuit/tree';
 import { analyse } from '../network/analysis/analysis';
 import { anyDesign } from '../testing/arbitraries';
 import { analysisOf, designOf } from '../testing/helpers';
@@ -76,7 +77,10 @@ test('a mutated link gives a design whose own link is sound', () => {
     fc.property(link, fc.nat(150), fc.nat(4), fc.string({ maxLength: 3 }), (text, at, cut, put) => {
       const snapshot = readLink(text.slice(0, at) + put + text.slice(at + cut));
       expect(analyse(snapshot.design).input.v.re).not.toBeNaN();
-      expect(designOf(writeLink(snapshot))).toEqual(snapshot.design);
+      // An element that was left out has used up an identity.
+      const anonymous = (design) =>
+        mapChains(design, (chain) => chain.map((element) => ({ ...element, id: 0 })));
+      expect(anonymous(designOf(writeLink(snapshot)))).toEqual(anonymous(snapshot.design));
     }),
     { numRuns: 1000 },
   );

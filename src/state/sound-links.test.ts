@@ -3,8 +3,8 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { readLink, writeLink } from '../link/link';
 import { DEFAULT_VIEW } from '../link/default-view';
 import { complex } from '../math/complex';
-import { KINDS, kindOf, valuesOf } from '../network/circuit/element';
-import { anyDesign } from '../testing/arbitraries';
+import { kindOf, valuesOf } from '../network/circuit/element';
+import { anyDesign, TYPED_KINDS } from '../testing/arbitraries';
 import { openPage } from '../testing/page';
 import { valueAt, widened } from '../ui/slider-scale';
 
@@ -42,7 +42,7 @@ const anyAct = fc.oneof(
     anyNumber,
   ),
   act((re, im) => app.setDesign({ load: complex(re, im) }), anyNumber, anyNumber),
-  act(app.addElement, fc.constantFrom(...[...KINDS.keys()].filter((kind) => kind !== 'file'))),
+  act(app.addElement, fc.constantFrom(...TYPED_KINDS)),
   act((start) => addBand({ start, stop: 1.1 * start }), fc.constantFrom(1e-30, 1e6, 9e29)),
   act((x, span) => app.setView({ zFrame: { x, y: 0, span } }), anyNumber, anyNumber),
   fc.constantFrom(pinPresent, app.undo, app.redo),

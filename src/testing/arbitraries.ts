@@ -5,6 +5,10 @@ import { pairSize } from '../math/point';
 import { EMPTY_DESIGN } from '../network/circuit/design';
 import { createElement, KINDS } from '../network/circuit/element';
 import { domainFault } from '../network/circuit/parameter';
+import { LEAF_KINDS } from '../network/kinds/kinds';
+
+/** The kinds that need neither data nor a circuit. */
+export const TYPED_KINDS = Object.keys(LEAF_KINDS).filter((kind) => kind !== 'file');
 
 /** Spread evenly; fc.double crowds its values near zero. */
 export const between = (low, high) =>
@@ -63,12 +67,7 @@ function anyElement(kinds, extreme, media) {
 }
 
 /** With `extreme`, values include zeros, poles and the limits of the range. */
-export const anyDesign = ({
-  kinds = [...KINDS.keys()].filter((kind) => kind !== 'file'),
-  extreme = false,
-  maxLength = 5,
-  media,
-} = {}) =>
+export const anyDesign = ({ kinds = TYPED_KINDS, extreme = false, maxLength = 5, media } = {}) =>
   fc
     .record({
       frequency: between(0.5e9, 2e9),
@@ -82,3 +81,60 @@ export const anyDesign = ({
       ...design,
       elements: design.elements.map((element, id) => ({ ...element, id })),
     }));
+
+/** Gives each element its identity and each circuit its name. */
+function numbered(design) {
+  let id = 0;
+  let names = 0;
+  const circuit = (own) => ({ ...own, name: `c${++names}`, elements: own.elements.map(element) });
+  const element = (own) => ({
+    ...own,
+    id: id++,
+    values: Object.fromEntries(
+      Object.entries(own.values).map(([key, value]) => [
+        key,
+        value.elements ? circuit(value) : value,
+      ]),
+    ),
+  });
+  const elements = design.elements.map(element);
+  return { ...design, elements, load: design.load.elements ? circuit(design.load) : design.load };
+}
+
+const anyPassiveOhms = fc
+  .tuple(between(1, 200), between(-200, 200))
+  .map(([re, im]) => complex(re, im));
+
+/** Branches and groups, up to two deep, with passive ends. `accept` chooses among the leaves. */
+export function anyTree({ kinds = TYPED_KINDS, extreme = false, accept = () => true } = {}) {
+  const leaf = anyElement(kinds, extreme).filter(accept);
+  const end = fc.oneof(fc.constantFrom('open', 'short'), anyPassiveOhms);
+  const chainOf = (element) => fc.array(element, { minLength: 1, maxLength: 3 });
+  const holding = (inner) => {
+    const onePort = fc.record({ elements: chainOf(inner), end });
+    const twoPort = fc.record({ elements: chainOf(inner), end: fc.constant('short') });
+    const nested = (kind, values) =>
+      fc.record(
+        { kind, values, bypassed: fc.nat(11).map((k) => k === 7) },
+        { noNullPrototype: true },
+      );
+    return fc.oneof(
+      leaf,
+      nested(fc.constantFrom('series-branch', 'shunt-branch'), fc.record({ of: onePort })),
+      nested(
+        fc.constant('group'),
+        fc.record({ of: twoPort, common: onePort, beside: twoPort }, { requiredKeys: ['of'] }),
+      ),
+    );
+  };
+  const inner = fc.oneof({ arbitrary: leaf, weight: 3 }, holding(leaf));
+  return fc
+    .record({
+      frequency: between(0.5e9, 2e9),
+      z0: fc.constantFrom(50, 75),
+      load: fc.oneof(anyPassiveOhms, fc.record({ elements: chainOf(inner), end: anyPassiveOhms })),
+      repeat: fc.constantFrom(1, 1, 2),
+      elements: chainOf(holding(inner)),
+    })
+    .map((design) => numbered({ ...EMPTY_DESIGN, ...design }));
+}
