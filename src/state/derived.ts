@@ -4,7 +4,7 @@ import type { Camera } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis/analysis';
 import { cycleStage } from '../network/analysis/cycle';
-import type { Element } from '../network/circuit/design';
+import { allPlacesOf, type Place } from '../network/circuit/tree';
 import type { Scene } from '../scene/marks';
 import { buildScene, OVERLAY_NAMES } from '../scene/scene';
 import { sceneSettings, type Overlay, type SceneSettings } from '../scene/settings';
@@ -75,10 +75,14 @@ export function useSettled<T>(selector: (state: State) => T, outline?: (value: T
 }
 
 /** What makes one element's card or symbol differ from another's, whatever its numbers. */
-const outlineOf = rememberLast((elements: readonly Element[]) =>
-  elements
-    .map((element) => `${element.id} ${element.kind} ${Object.keys(element.values).join()}`)
+const outlineOf = rememberLast((places: readonly Place[]) =>
+  places
+    .map(({ element }) => `${element.id} ${element.kind} ${Object.keys(element.values).join()}`)
     .join(),
 );
 
-export const useElements = () => useSettled(({ design }) => design.elements, outlineOf);
+export const useElements = () =>
+  useSettled(
+    ({ design }) => design.elements,
+    () => outlineOf(allPlacesOf(useStore.getState().design)),
+  );

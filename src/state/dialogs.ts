@@ -10,6 +10,7 @@ export type DialogName =
   | 'help'
   | 'designs'
   | 'embed'
+  | 'part'
   | 'medium'
   | 'remove-line';
 

@@ -1,56 +1,69 @@
-import { MAX_ELEMENTS, type Element, type Values } from '../network/circuit/design';
+import { MAX_ELEMENTS, MAX_PARTS, type Element, type Values } from '../network/circuit/design';
 import { createElement, kindOf, nextId, withValues } from '../network/circuit/element';
+import { allPlacesOf, circuitsIn, mapChains, type Tree } from '../network/circuit/tree';
 import type { KindName } from '../network/kinds/kinds';
 import { refuse } from '../text/refusal';
 import { showAlert } from './notices';
 import { setDesign, setView, useStore, type State } from './store';
 
-const current = () => useStore.getState().design.elements;
+const current = () => useStore.getState().design;
 
-export function hasRoomFor({ length }: readonly Element[]): boolean {
-  const present = current().length;
-  if (length > MAX_ELEMENTS)
-    showAlert({
-      title: `A network has at most ${MAX_ELEMENTS} elements.`,
-      details: ['Remove one, or use Repeat for a periodic network.'],
-      holds: ({ design }) => design.elements.length >= present,
-    });
-  return length <= MAX_ELEMENTS;
+const tooMany = (tree: Tree) =>
+  [tree, ...circuitsIn(tree).values()].some(({ elements }) => elements.length > MAX_ELEMENTS) ||
+  allPlacesOf(tree).length > MAX_PARTS;
+
+export function hasRoomFor(elements: readonly Element[], load = current().load): boolean {
+  if (!tooMany({ elements, load })) return true;
+  const present = allPlacesOf(current()).length;
+  showAlert({
+    title: `A network has at most ${MAX_ELEMENTS} elements in a chain, and ${MAX_PARTS} in all.`,
+    details: ['Remove one, or use Repeat for a periodic network.'],
+    holds: ({ design }) => allPlacesOf(design).length >= present,
+  });
+  return false;
 }
 
-/** Replaces the list. The selection is a place in it, and follows its element. */
-export function setElements(elements: readonly Element[]): boolean {
-  if (!hasRoomFor(elements)) return false;
-  const { selected } = useStore.getState().view;
-  const selectedId = selected === null ? undefined : current()[selected]?.id;
-  const place = elements.findIndex(({ id }) => id === selectedId);
-  setDesign({ elements });
-  if (selected !== null && place !== selected) setView({ selected: place < 0 ? null : place });
+export function setElements(elements: readonly Element[], load = current().load): boolean {
+  if (!hasRoomFor(elements, load)) return false;
+  setDesign({ elements, load });
   return true;
 }
 
 /** At a place in the list, or else next to the load. */
-export function addElement(kind: KindName, place = current().length) {
-  const { design } = useStore.getState();
-  setElements(
-    design.elements.toSpliced(place, 0, createElement(nextId(design.elements), kind, design)),
+export function addElement(kind: KindName, place = current().elements.length) {
+  const design = current();
+  setElements(design.elements.toSpliced(place, 0, createElement(nextId(design), kind, design)));
+}
+
+/** Changes the chain in which an element stands. `at` is its place there. */
+function inChainOf(
+  id: number,
+  change: (elements: readonly Element[], at: number) => readonly Element[],
+) {
+  const { elements, load } = mapChains(current(), (chain) => {
+    const at = chain.findIndex((element) => element.id === id);
+    return at < 0 ? chain : change(chain, at);
+  });
+  if (elements !== current().elements || load !== current().load) setDesign({ elements, load });
+}
+
+/** The chain in which an element stands, and its place there. */
+export function chainOf(id: number) {
+  const has = (element: Element) => element.id === id;
+  const owner = [...circuitsIn(current()).values()].find(({ elements }) => elements.some(has));
+  const { elements } = owner ?? current();
+  return { at: elements.findIndex(has), length: elements.length };
+}
+
+export const removeElement = (id: number) => inChainOf(id, (chain, at) => chain.toSpliced(at, 1));
+
+export const moveElement = (id: number, to: number) =>
+  inChainOf(id, (chain, from) =>
+    to < 0 || to >= chain.length ? chain : chain.toSpliced(from, 1).toSpliced(to, 0, chain[from]!),
   );
-}
-
-export const removeElement = (id: number) => setElements(current().filter((e) => e.id !== id));
-
-export const duplicateElement = (id: number) =>
-  setElements(current().flatMap((e) => (e.id === id ? [e, { ...e, id: nextId(current()) }] : e)));
-
-export function moveElement(id: number, to: number) {
-  const from = current().findIndex((e) => e.id === id);
-  const element = current()[from];
-  if (!element || to === from || to < 0 || to >= current().length) return;
-  setElements(current().toSpliced(from, 1).toSpliced(to, 0, element));
-}
 
 export const changeElement = (id: number, change: (element: Element) => Element) =>
-  setElements(current().map((e) => (e.id === id ? change(e) : e)));
+  inChainOf(id, (chain, at) => chain.with(at, change(chain[at]!)));
 
 export const setFlags = (id: number, flags: Partial<Pick<Element, 'bypassed' | 'isOnce'>>) =>
   changeElement(id, (element) => ({ ...element, ...flags }));
@@ -75,8 +88,9 @@ export const toggleSelected = (index: number) =>
 export const liveElement =
   <E extends Element>(element: E) =>
   ({ design }: State) =>
-    (design.elements.find(({ id, kind }) => id === element.id && kind === element.kind) ??
-      element) as E;
+    (allPlacesOf(design).find(
+      ({ element: { id, kind } }) => id === element.id && kind === element.kind,
+    )?.element ?? element) as E;
 
 export const liveValues = <E extends Element>(element: E) => {
   const present = liveElement(element);

@@ -10,6 +10,7 @@ import type { Ask } from '../network/jobs/job';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';
 import type { Overlay, Preview } from '../scene/settings';
+import { followElements } from './follow';
 
 /** How a lesson's step differs from the ordinary screen. */
 export interface Staging {
@@ -75,8 +76,9 @@ export const useStore = create<State>()(
 export const history = useStore.temporal;
 
 export function setDesign(change: Partial<Design>) {
-  const { design, dragging } = useStore.getState();
-  useStore.setState({ design: { ...design, ...change } });
+  const { design: before, view, dragging } = useStore.getState();
+  const design = { ...before, ...change };
+  useStore.setState({ design, view: followElements(view, before, design) });
   // The first move of a drag is its one undo step.
   if (dragging) history.getState().pause();
 }
@@ -126,10 +128,13 @@ export function open({ design, view }: Snapshot, isVisit = false, also?: Partial
 function travel(steps: 'pastStates' | 'futureStates', go: () => void) {
   useStore.setState(({ travels }) => ({ travels: travels + 1 }));
   endDrag();
-  const { view, visit } = useStore.getState();
+  const { design, view, visit } = useStore.getState();
   const all = history.getState()[steps];
-  if (all.at(-1)?.visit === visit)
-    history.setState({ [steps]: all.with(-1, { ...all.at(-1), view }) });
+  const step = all.at(-1);
+  if (step?.visit === visit)
+    history.setState({
+      [steps]: all.with(-1, { ...step, view: followElements(view, design, step.design!) }),
+    });
   go();
 }
 

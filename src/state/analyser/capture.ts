@@ -41,7 +41,7 @@ export async function captureTwoPort() {
     ),
   );
   const { design } = useStore.getState();
-  const data = createElement(nextId(design.elements), 'file', design, { data: file });
+  const data = createElement(nextId(design), 'file', design, { data: file });
   if (!hasRoomFor([...design.elements, data])) return;
   pause();
   setDesign({ elements: [...design.elements, data], load: complex(50) });

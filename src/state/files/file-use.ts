@@ -1,5 +1,8 @@
-/** What an opened file is for: its usual place in the design, or another. */
-export type FileUse = 'design' | 'source' | 'pin';
+import type { DataContent } from '../../files/read-file';
+import type { Notice } from '../notices';
+
+/** What an opened file is for: its usual place in the design, another, or one that a function gives it. */
+export type FileUse = 'design' | 'source' | 'pin' | ((opened: DataContent) => Notice | null);
 
 let use: FileUse = 'design';
 

@@ -41,7 +41,7 @@ interface Opening {
 /** A design file replaces the design; data files join it, or take the place of `old`, in one undo step. */
 export async function openFiles(
   files: readonly File[],
-  { reading = {}, old, use = 'design' }: Opening = {},
+  { reading = {}, old, use: purpose = 'design' }: Opening = {},
 ) {
   const designs: DesignFile[] = [];
   const data: DataContent[] = [];
@@ -58,14 +58,14 @@ export async function openFiles(
     const remedy = (label: string, given: Reading) =>
       remedies.push({
         label: files.length > 1 ? `${file.name}: ${label}` : label,
-        run: () => void openFiles([file], { reading: given, old, use }),
+        run: () => void openFiles([file], { reading: given, old, use: purpose }),
       });
     if (content.lacks === 'columns') remedy('Choose columns…', { isAsking: true });
     if (content.lacks !== 'mounting') continue;
     for (const measured of ['series', 'shunt'] as const) remedy(partLabel(measured), { measured });
     remedy('It is a reflection after all', { measured: 'reflection' });
   }
-  if (use !== 'design' && designs.splice(0).length > 0)
+  if (purpose !== 'design' && designs.splice(0).length > 0)
     refusals.push('A design file holds a whole design, not a measurement. Use “Open…” for it.');
   const [design, ...otherDesigns] = designs;
   if (otherDesigns.length > 0)
@@ -75,13 +75,15 @@ export async function openFiles(
   if (data.length > 0) {
     if (!old) leaveLesson();
     const notice =
-      use === 'pin'
-        ? placePins(data)
-        : use === 'source'
-          ? placeSource(data[0]!)
-          : placeData(data, old);
+      typeof purpose === 'function'
+        ? purpose(data[0]!)
+        : purpose === 'pin'
+          ? placePins(data)
+          : purpose === 'source'
+            ? placeSource(data[0]!)
+            : placeData(data, old);
     const actions = [
-      ...(data.length === 1 && use !== 'pin' ? otherVariations(data[0]!, reading) : []),
+      ...(data.length === 1 && purpose !== 'pin' ? otherVariations(data[0]!, reading) : []),
       ...(notice?.actions ?? []),
     ];
     withdraw('opened');
