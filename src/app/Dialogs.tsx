@@ -13,6 +13,7 @@ const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   help: () => import('../views/help/HelpDialog'),
   designs: () => import('../views/designs/DesignsDialog'),
   embed: () => import('./embed/EmbedDialog'),
+  part: () => import('../views/editor/PartDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),
   match: loadMatch,

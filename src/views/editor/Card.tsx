@@ -4,7 +4,7 @@ import { useHoverGroup } from '../../ui/hover-group';
 
 interface Props {
   readonly name: string;
-  readonly hoverGroup: string;
+  readonly hoverGroup?: string;
   readonly colour: string;
   readonly header: ReactNode;
   readonly state?: 'selected';

@@ -1,8 +1,8 @@
 import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { clamp, cleanParts } from '../../math/rounding';
+import { loadPoint } from '../../network/circuit/ports';
 import { isWithin, NOISE_ROW, portName, spanOf, type DataFile } from '../../network/data/data-file';
 import { isTooCoarseAt } from '../../network/data/interpolation';
-import { loadPoint } from '../../network/data/measured';
 import { isMeasuredInShunt } from '../../network/data/mounting';
 import { portPair, type PortPair } from '../../network/data/port-pair';
 import { ohmsOf, type Element, type MeasuredLoad } from '../../network/circuit/design';
@@ -147,6 +147,15 @@ export function MeasuredEndDetails({
   );
 }
 
+/** A file that ends a circuit. */
+export const PartFileDetails = ({ file }: { file: DataFile }) => (
+  <div>
+    <p className="file-name">{file.name}</p>
+    <Summary file={file} />
+    <OutOfRange file={file} />
+  </div>
+);
+
 const USES = [
   ['given', 'As measured'],
   ['inverted', 'Inverted, to de-embed'],
@@ -159,7 +168,9 @@ export function FileElementDetails({
   element,
   name,
   isOpen,
+  isInner,
 }: {
+  isInner: boolean;
   element: Element<'file'>;
   name: string;
   isOpen: boolean;
@@ -223,14 +234,19 @@ export function FileElementDetails({
           {portSelect('out', values.in, 'output port')}
         </div>
       )}
-      {partActions(element).map(({ label, run }) => (
-        <div key={label} className="row">
-          <button className="outlined" title="Make the part’s own impedance the load" onClick={run}>
-            {label}
-          </button>
-        </div>
-      ))}
-      {(isOpen || isLacking || file.portNames) && (
+      {!isInner &&
+        partActions(element).map(({ label, run }) => (
+          <div key={label} className="row">
+            <button
+              className="outlined"
+              title="Make the part’s own impedance the load"
+              onClick={run}
+            >
+              {label}
+            </button>
+          </div>
+        ))}
+      {!isInner && (isOpen || isLacking || file.portNames) && (
         <div className="row">
           <button className="outlined" onClick={takeAsLoad}>
             Use {portName(file, values.in - 1)} as the load instead

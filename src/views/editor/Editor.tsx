@@ -4,9 +4,8 @@ import { useElements } from '../../state/derived';
 import { openDialog } from '../../state/dialogs';
 import { toggleSelected } from '../../state/elements';
 import { useDesign, useStore, useView } from '../../state/store';
-import { Menu } from '../../ui/Menu';
+import { fetchedEntries, Menu } from '../../ui/Menu';
 import { AnalyserButton } from '../../controls/AnalyserButton';
-import { kindEntries } from '../../controls/element-menu';
 import { useLitGroup } from '../../controls/figure/emphasis';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { ElementCard } from './ElementCard';
@@ -15,10 +14,7 @@ import { LoadCard } from './LoadCard';
 import { Readouts } from './Readouts';
 import './editor.css';
 
-const addEntries = () => [
-  ...kindEntries(),
-  { label: 'From three measurements…', run: () => openDialog('three-measurements') },
-];
+const addEntries = fetchedEntries(() => import('./menus'));
 
 export function LiveSchematic() {
   const elements = useElements();

@@ -1,31 +1,28 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
-import { memo, useState } from 'react';
-import type { Element, Values } from '../../network/circuit/design';
-import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
+import { memo, useMemo, useState } from 'react';
+import type { Values } from '../../network/circuit/design';
+import { isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
+import { isNested } from '../../network/circuit/fold';
 import { ratings, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/circuit/parameter';
 import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
-import {
-  liveValues,
-  setFlags,
-  duplicateElement,
-  moveElement,
-  removeElement,
-  toggleSelected,
-} from '../../state/elements';
+import { liveValues, toggleSelected } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { lazyPart } from '../../ui/lazy-part';
-import { Menu } from '../../ui/Menu';
+import { fetchedEntries, Menu } from '../../ui/Menu';
 import { Card } from './Card';
+import type { CardProps } from './card-props';
 import { FileElementDetails } from './lazy-details';
+import { InnerCards } from './lazy-inner';
 import { MoreButton } from './MoreButton';
 import { ParameterControl } from './ParameterControl';
 import { dragToReorder, reorderByKey } from './reorder';
 
+const DcWarnings = lazyPart(() => import('./DcWarnings'));
 const LineLength = lazyPart(() => import('./LineLength'), 'LineLength');
 const Ratings = lazyPart(() => import('./Ratings'));
 const RealLine = lazyPart(() => import('./RealLine'));
@@ -33,94 +30,84 @@ const ToleranceControl = lazyPart(() => import('./ToleranceControl'));
 
 const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS]);
 
-interface Place {
+interface HeaderProps {
   readonly id: number;
-  readonly index: number;
+  /** The element of the main chain that it is or lies in. */
+  readonly top: number;
+  readonly label: string;
   readonly name: string;
-}
-
-interface HeaderProps extends Place {
+  /** An inner part's name ends in its label, which stands in front already. */
+  readonly title: string;
   readonly hasFile: boolean;
-  readonly bypassed: boolean;
-  readonly isOnce: boolean;
-  readonly isSelected: boolean;
+  readonly isSelected?: boolean;
   readonly isOpen: boolean;
   readonly setOpen: (isOpen: boolean) => void;
 }
 
 const Header = memo(function Header({
   id,
-  index,
+  top,
+  label,
   name,
+  title,
   hasFile,
-  bypassed,
-  isOnce,
   isSelected,
   isOpen,
   setOpen,
 }: HeaderProps) {
-  const entries = () => [
-    {
-      label: 'Bypass',
-      checked: bypassed,
-      run: () => setFlags(id, { bypassed: !bypassed }),
-    },
-    ...(useStore.getState().design.repeat > 1
-      ? [
-          {
-            label: 'Outside the repeat',
-            checked: isOnce,
-            run: () => setFlags(id, { isOnce: !isOnce }),
-          },
-        ]
-      : []),
-    { label: 'Duplicate', run: () => duplicateElement(id) },
-    {
-      label: 'Move towards the input',
-      disabled: index === 0,
-      run: () => moveElement(id, index - 1),
-    },
-    {
-      label: 'Move towards the load',
-      disabled: index === useStore.getState().design.elements.length - 1,
-      run: () => moveElement(id, index + 1),
-    },
-    { label: 'Remove', run: () => removeElement(id) },
-  ];
+  const entries = useMemo(
+    () => fetchedEntries(async () => ({ entries: (await import('./menus')).actionsFor(id, name) })),
+    [id, name],
+  );
+  const heading = (
+    <>
+      <span className="card-number" aria-hidden>
+        {label}
+      </span>
+      <span className={hasFile ? 'file-name' : undefined}>{title}</span>
+    </>
+  );
   return (
     <>
-      <button
-        className="card-title"
-        title="Show this element’s own circles"
-        aria-pressed={isSelected}
-        onClick={() => toggleSelected(index)}
-      >
-        <span className="card-number" aria-hidden>
-          {index + 1}
-        </span>
-        <span className={hasFile ? 'file-name' : undefined}>{name}</span>
-      </button>
+      {isSelected === undefined ? (
+        <span className="row card-title">{heading}</span>
+      ) : (
+        <button
+          className="card-title"
+          title="Show this element’s own circles"
+          aria-pressed={isSelected}
+          onClick={() => toggleSelected(top)}
+        >
+          {heading}
+        </button>
+      )}
       <span className="spacer" />
       <MoreButton name={name} isOpen={isOpen} setOpen={setOpen} />
-      <IconButton
-        className="icon grip"
-        label={`Reorder ${name}`}
-        title="Drag, or press the up and down arrows"
-        onPointerDown={(event) => dragToReorder(event, id)}
-        onKeyDown={(event) => reorderByKey(event, id, index)}
-      >
-        <GripVertical />
-      </IconButton>
+      {isSelected !== undefined && (
+        <IconButton
+          className="icon grip"
+          label={`Reorder ${name}`}
+          title="Drag, or press the up and down arrows"
+          onPointerDown={(event) => dragToReorder(event, id)}
+          onKeyDown={(event) => reorderByKey(event, id)}
+        >
+          <GripVertical />
+        </IconButton>
+      )}
       <Menu label={`Actions for ${name}`} icon={<Ellipsis />} entries={entries} />
     </>
   );
 });
 
-export const ElementCard = memo(function ElementCard({
+export const ElementCard = memo(function OneCard({
   element,
   index,
   name,
-}: Omit<Place, 'id'> & { element: Element }) {
+  top = index,
+  label = String(index + 1),
+  children,
+}: CardProps) {
+  const isInner = top !== index;
   const { id, bypassed, isOnce = false } = element;
   const values = valuesOf(element);
   const present = liveValues(element);
@@ -152,16 +139,22 @@ export const ElementCard = memo(function ElementCard({
   return (
     <Card
       name={name}
-      hoverGroup={elementHoverGroup(index)}
-      colour={elementColour(index)}
+      hoverGroup={isInner ? undefined : elementHoverGroup(index)}
+      colour={top < 0 ? 'ink' : elementColour(top)}
       state={isSelected ? 'selected' : undefined}
       header={
-        <Header {...{ id, index, name, hasFile, bypassed, isOnce, isSelected, isOpen, setOpen }} />
+        <Header
+          {...{ id, top, label, name, hasFile, isOpen, setOpen }}
+          title={isInner ? nameOf(element) : name}
+          isSelected={isInner ? undefined : isSelected}
+        />
       }
     >
       {bypassed && <p className="card-note">Bypassed: it has no effect.</p>}
       {isOnce && <p className="card-note">Used once, outside the repeat.</p>}
-      {element.kind === 'file' && <FileElementDetails {...{ element, name, isOpen }} />}
+      {element.kind === 'file' && <FileElementDetails {...{ element, name, isOpen, isInner }} />}
+      {(hasFile || element.kind === 's') && top >= 0 && <DcWarnings index={index} />}
+      {isNested(element) && <InnerCards Card={ElementCard} {...{ id, index, name, isOpen }} />}
       {isLine(element) && !isReal && <LineLength id={id} name={name} line={liveValues(element)} />}
       {isReal && <RealLine {...{ element, name, isOpen, z0, frequency }} />}
       {listed.filter(isShown).map(([key, parameter]) => (
@@ -174,7 +167,9 @@ export const ElementCard = memo(function ElementCard({
         />
       ))}
 
-      {isOpen && 'tol' in parameters && <ToleranceControl element={element} name={name} />}
+      {isOpen && top >= 0 && 'tol' in parameters && (
+        <ToleranceControl element={element} name={name} />
+      )}
 
       {!isOpen && tucked.length > 0 && (
         <p className="card-note">
@@ -182,9 +177,10 @@ export const ElementCard = memo(function ElementCard({
         </p>
       )}
 
-      {((isOpen && 'vmax' in parameters) || isRated(element)) && (
+      {top >= 0 && ((isOpen && 'vmax' in parameters) || isRated(element)) && (
         <Ratings {...{ element, index, name, isOpen }} />
       )}
+      {children}
     </Card>
   );
 });

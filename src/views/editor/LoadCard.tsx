@@ -1,5 +1,7 @@
 import { useState } from 'react';
 import { complex } from '../../math/complex';
+import { givenName } from '../../network/circuit/element';
+import { isCircuit } from '../../network/circuit/tree';
 import { isMeasured } from '../../network/data/measured';
 import type { Termination } from '../../network/circuit/design';
 import { useAnalyser } from '../../state/analyser/status';
@@ -13,7 +15,9 @@ import {
 } from '../../controls/TerminationControl';
 import { lazyPart } from '../../ui/lazy-part';
 import { Card } from './Card';
+import { ElementCard } from './ElementCard';
 import { MeasuredEndDetails } from './lazy-details';
+import { LoadCircuit } from './lazy-inner';
 import { MoreButton } from './MoreButton';
 import { RemoveLineButton } from './RemoveLineButton';
 
@@ -24,10 +28,11 @@ const setLoad = (load: Termination) => setDesign({ load });
 export function LoadCard() {
   const value = useSettled(
     ({ design }) => design.load,
-    (load) => (typeof load === 'string' ? load : isMeasured(load)),
+    (load) => (typeof load === 'string' ? load : isCircuit(load) ? 'circuit' : isMeasured(load)),
   );
   const z0 = useDesign('z0');
-  const present = ({ design: { load } }: State) => (isMeasured(load) ? 'open' : load);
+  const present = ({ design: { load } }: State) =>
+    isMeasured(load) || isCircuit(load) ? 'open' : load;
   const [isOpen, setOpen] = useState(false);
   const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
   const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && <LiveStrip />;
@@ -43,14 +48,19 @@ export function LoadCard() {
     <>
       <h2>Load</h2>
       {typeof value === 'string' && <span className="muted">{value} circuit</span>}
+      {isCircuit(value) && <span className="muted">{givenName(value)}</span>}
       <span className="spacer" />
       <MoreButton name="Load" isOpen={isOpen} setOpen={setOpen} />
     </>
   );
   return (
     <Card name="Load" hoverGroup="load" colour="ink" header={strip || header}>
-      <TerminationSliders {...common} />
-      {isOpen && (
+      {isCircuit(value) ? (
+        <LoadCircuit Card={ElementCard} name="Load" isOpen={isOpen} />
+      ) : (
+        <TerminationSliders {...common} />
+      )}
+      {isOpen && !isCircuit(value) && (
         <div className="card-more">
           <TerminationField {...common} label="Z" name="Load impedance" />
           <ReflectionField {...common} />

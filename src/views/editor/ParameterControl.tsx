@@ -19,7 +19,8 @@ export function ParameterControl(props: Props) {
   const set = parameter.type === 'real' ? setSoundValues : setValues;
   const onChange = (next: Value | undefined) => set(id, { [valueKey]: next });
 
-  if (parameter.type === 'data' || parameter.type === 'text') return null;
+  if (parameter.type === 'data' || parameter.type === 'text' || parameter.type === 'circuit')
+    return null;
   if (parameter.type === 'choice') {
     const options = parameter.options.map((option) => [option, option] as const);
     return (

@@ -1,5 +1,6 @@
 import { RealField } from '../../controls/Quantity';
 import type { Element } from '../../network/circuit/design';
+import { elementAt } from '../../network/circuit/tree';
 import { ratings } from '../../network/kinds/parameters';
 import { atPower } from '../../network/power/flow';
 import { isRated, RATING_KEYS, ratingsOf } from '../../network/power/ratings';
@@ -35,7 +36,7 @@ function verdict(state: State, index: number) {
   const { reading, frequency } = stress[measure];
   const rating = measureText(
     measure,
-    ratingIn(design.elements[index]!, measure)!,
+    ratingIn(elementAt(design.elements, index), measure)!,
     measure === 'volts' ? 'peak' : 'rms',
   );
   return (

@@ -4,3 +4,4 @@ export const loadDetails = () => import('./DataDetails');
 
 export const MeasuredEndDetails = lazyPart(loadDetails, 'MeasuredEndDetails');
 export const FileElementDetails = lazyPart(loadDetails, 'FileElementDetails');
+export const PartFileDetails = lazyPart(loadDetails, 'PartFileDetails');

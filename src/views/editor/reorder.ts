@@ -1,8 +1,7 @@
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { moveElement } from '../../state/elements';
+import { chainOf, moveElement } from '../../state/elements';
 import { showStatus } from '../../state/notices';
-import { useStore } from '../../state/store';
 import { ARROWS, dragUntilRelease } from '../../ui/drag';
 
 const SCROLL_EDGE = 32;
@@ -30,9 +29,9 @@ export function dragToReorder(event: PointerEvent, id: number) {
   });
 }
 
-export function reorderByKey(event: KeyboardEvent<HTMLElement>, id: number, index: number) {
+export function reorderByKey(event: KeyboardEvent<HTMLElement>, id: number) {
   const step = ARROWS[event.key]?.[1];
-  const { length } = useStore.getState().design.elements;
+  const { at: index, length } = chainOf(id);
   if (!step) return;
   event.preventDefault();
   if (index + step < 0 || index + step >= length) return;

@@ -1,0 +1,84 @@
+import { kindEntries } from '../../controls/element-menu';
+import type { Element } from '../../network/circuit/design';
+import {
+  capacitorOf,
+  createMaker,
+  withoutElement,
+  withPartsJoined,
+  withReplaced,
+  withTailAsLoad,
+} from '../../network/circuit/edits';
+import { mountOf } from '../../network/circuit/element';
+import { allPlacesOf } from '../../network/circuit/tree';
+import { removedLine } from '../../network/data/measured';
+import { useAnalyser } from '../../state/analyser/status';
+import { openDialog } from '../../state/dialogs';
+import { chainOf, moveElement, setFlags } from '../../state/elements';
+import { choosePart, reshape } from '../../state/nesting';
+import { useStore } from '../../state/store';
+import type { MenuEntry } from '../../ui/MenuPopup';
+
+export const entries = () => [
+  ...kindEntries(),
+  { label: 'From three measurements…', run: () => openDialog('three-measurements') },
+];
+
+/** A resistor, behind a capacitor that keeps the bias of the two ports apart. */
+const addFeedback = (element: Element) =>
+  reshape((design) =>
+    withPartsJoined(design, element, 'across', (_, make) => [
+      make.element('series-r', { r: 10 * design.z0 }),
+      make.element('series-c', { c: capacitorOf(design, 0.05) }),
+    ]),
+  );
+
+export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
+  const { design } = useStore.getState();
+  const place = allPlacesOf(design).find(({ element }) => element.id === id);
+  if (!place) return [];
+  const { element, index, top } = place;
+  const { at, length } = chainOf(id);
+  const isTwoPort = !mountOf(element);
+  const canBeLoad =
+    index === top &&
+    design.repeat === 1 &&
+    !removedLine(design.load) &&
+    useAnalyser.getState().phase === 'off';
+  return [
+    {
+      label: 'Bypass',
+      checked: element.bypassed,
+      run: () => setFlags(id, { bypassed: !element.bypassed }),
+    },
+    index === top &&
+      design.repeat > 1 && {
+        label: 'Outside the repeat',
+        checked: Boolean(element.isOnce),
+        run: () => setFlags(id, { isOnce: !element.isOnce }),
+      },
+    {
+      label: 'Duplicate',
+      run: () =>
+        reshape((own) => withReplaced(own, id, (one) => [one, createMaker(own).copy(one)])),
+    },
+    { label: 'Move towards the input', disabled: at === 0, run: () => moveElement(id, at - 1) },
+    {
+      label: 'Move towards the load',
+      disabled: at === length - 1,
+      run: () => moveElement(id, at + 1),
+    },
+    { label: 'Put a part in series with it…', run: () => choosePart(element, name, 'series') },
+    { label: 'Put a part across it…', run: () => choosePart(element, name, 'across') },
+    isTwoPort && {
+      label: 'Put a part in its ground lead…',
+      run: () => choosePart(element, name, 'common'),
+    },
+    isTwoPort && { label: 'Add feedback', run: () => addFeedback(element) },
+    canBeLoad && {
+      label: at === length - 1 ? 'Make it the load' : 'Make the load start here',
+      hint: 'what enters it then counts as delivered',
+      run: () => reshape((own) => withTailAsLoad(own, index)),
+    },
+    { label: 'Remove', run: () => reshape((own) => withoutElement(own, id)) },
+  ].filter((entry) => entry !== false);
+};
