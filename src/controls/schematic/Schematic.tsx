@@ -1,10 +1,13 @@
 import { memo } from 'react';
 import type { Element } from '../../network/circuit/design';
 import { elementNames, nameOf } from '../../network/circuit/element';
+import { isNested } from '../../network/circuit/fold';
+import { endsOf, placesOf } from '../../network/circuit/tree';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 import { hoverProps } from '../../ui/hover-group';
+import { useCode } from '../../ui/lazy-part';
 import { PartSymbol, railsPath, RepeatBracket } from './parts';
 import { drawingOf, LOAD_SYMBOL, RAIL_GAP, SLOT, UPRIGHT } from './symbols';
 
@@ -19,36 +22,40 @@ interface Props {
 }
 
 const TOP = 24;
-const HEIGHT = 88;
+const UNDER = 18;
 const MARGIN = 14;
+const MOST_HEIGHT = 140;
+
+const loadNesting = () => import('./small-nesting');
 
 function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }: Props) {
-  const width = Math.max(leastWidth, elements.length * SLOT + 2 * MARGIN + 24);
+  const hasNested = elements.some(isNested);
+  const code = useCode(loadNesting, hasNested);
+  const nesting = hasNested ? code?.smallNesting(elements) : undefined;
+  const { halves = [], ground = RAIL_GAP, above = 0 } = nesting ?? {};
+  const own = elements.map((_, k) => Math.max(SLOT, 2 * (halves[k] ?? 0)));
+  const natural = own.reduce((sum, slot) => sum + slot, 2 * MARGIN + 24);
+  const width = Math.max(leastWidth, natural);
+  const spare = (width - natural) / (elements.length || 1);
+  const edges = own.reduce((all, slot) => [...all, all.at(-1)! + slot + spare], [MARGIN + 4]);
+  const middles = own.map((_, k) => (edges[k]! + edges[k + 1]!) / 2);
   const loadX = width - MARGIN;
-  const slot = (width - 2 * MARGIN - 24) / (elements.length || 1);
-  const middles = elements.map((_, k) => MARGIN + 4 + slot * (k + 0.5));
-  const repeatFrom =
-    MARGIN +
-    2 +
-    slot *
-      Math.max(
-        0,
-        elements.findIndex(({ isOnce }) => !isOnce),
-      );
+  const top = Math.max(TOP, above + 2);
+  const height = top + ground + UNDER;
   const highlight = (hoverGroup: string) => ({
     fill: cssColour('accent'),
     fillOpacity: lit === hoverGroup ? 0.12 : 0,
     stroke: 'none',
     rx: 5,
-    y: -TOP + 1,
-    height: HEIGHT - 2,
+    y: -top + 1,
+    height: height - 2,
   });
   const live = (hoverGroup: string) => (onSelect ? hoverProps(hoverGroup) : {});
   return (
     <svg
       className="schematic"
-      viewBox={`0 ${-TOP} ${width} ${HEIGHT}`}
-      style={{ minWidth: 0.62 * width }}
+      viewBox={`0 ${-top} ${width} ${height}`}
+      style={{ minWidth: 0.62 * width, height: nesting && Math.min(0.9 * height, MOST_HEIGHT) }}
       role="img"
       aria-label={`Schematic: ${['input', ...elementNames(elements), 'load'].join(', ')}`}
       fill="none"
@@ -58,9 +65,15 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
       fontSize={10.5}
       textAnchor="middle"
     >
-      <path d={railsPath(elements, middles, MARGIN - 3, loadX)} />
+      <path
+        d={
+          railsPath(elements, middles, [MARGIN - 3, loadX], ground, halves) +
+          `M${loadX} ${RAIL_GAP}V${ground}`
+        }
+      />
+      {nesting?.draw(middles)}
       <circle cx={MARGIN - 6} r={3} />
-      <circle cx={MARGIN - 6} cy={RAIL_GAP} r={3} />
+      <circle cx={MARGIN - 6} cy={ground} r={3} />
       <g transform={`translate(${loadX})`} {...live('load')}>
         <rect x={-12} width={24} {...highlight('load')} />
         <path d={LOAD_SYMBOL} transform={UPRIGHT} />
@@ -72,25 +85,34 @@ function Circuit({ elements, repeat = 1, width: leastWidth = 0, lit, onSelect }:
           onClick={() => onSelect?.(index)}
           {...live(elementHoverGroup(index))}
         >
-          <rect x={-SLOT / 2} width={SLOT} {...highlight(elementHoverGroup(index))} />
-          <PartSymbol element={element} index={index} />
-          <text x={-17} y={-11} fill={cssColour(elementColour(index))} stroke="none">
-            {index + 1}
-          </text>
+          <rect x={-own[index]! / 2} width={own[index]} {...highlight(elementHoverGroup(index))} />
+          {!isNested(element) && (
+            <>
+              <PartSymbol {...{ element, index, ground }} />
+              <text x={-17} y={-11} fill={cssColour(elementColour(index))} stroke="none">
+                {index + 1}
+              </text>
+            </>
+          )}
         </g>
       ))}
-      {repeat > 1 && <RepeatBracket from={repeatFrom} to={loadX - 18} repeat={repeat} />}
+      <RepeatBracket network={{ elements, repeat }} {...{ edges, ground }} />
     </svg>
   );
 }
 
 const outlineOf = ({ elements }: Props) =>
-  elements
-    .map(
-      (element) =>
-        `${element.id}${nameOf(element)}${element.bypassed}${element.isOnce}${JSON.stringify(drawingOf(element))}`,
-    )
-    .join();
+  JSON.stringify(
+    placesOf(elements).map(({ element }) => [
+      element.id,
+      nameOf(element),
+      element.bypassed,
+      element.isOnce,
+      isNested(element)
+        ? endsOf(element).map((end) => (typeof end === 'string' ? end : 0))
+        : drawingOf(element),
+    ]),
+  );
 
 /** Drawn again only when the circuit changes, not when a value does. */
 export const Schematic = memo(
