@@ -5,6 +5,7 @@ import { chooseFile } from '../state/files/file-use';
 import { pinPresent } from '../state/pins';
 import { useView } from '../state/store';
 import { Menu } from '../ui/Menu';
+import { PlaceCard } from '../views/editor/PlaceCard';
 import { BriefReadouts } from '../views/editor/Readouts';
 import { Caveat, Headline } from '../views/headline/Headline';
 import { PinTable } from '../views/headline/PinTable';
@@ -58,7 +59,7 @@ export function Bench() {
     <>
       <div className="column centre">
         <Guarded name="schematic">
-          <SchematicView />
+          <SchematicView cardOf={(index) => <PlaceCard index={index} />} />
         </Guarded>
         <PaneEdge name="schematic" />
         <WithLoadMap>

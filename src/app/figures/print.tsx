@@ -1,12 +1,15 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { titleOf } from '../../link/title';
+import { isNested } from '../../network/circuit/fold';
+import { allPlacesOf, endsOf, inOrder, placesOf, type Place } from '../../network/circuit/tree';
 import { isMeasured, removedLine } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
-import { elementNames, kindOf, valuesOf } from '../../network/circuit/element';
+import { elementNames, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
 import { currentLink } from '../../state/current-link';
 import { useView } from '../../state/store';
 import { valueText, withoutSubscripts } from '../../text/display';
+import { endText } from '../../text/part-text';
 import { ohmsText } from '../../text/plane-text';
 import { withoutDelay } from '../../state/background/ask';
 import { useAnalysis } from '../../state/derived';
@@ -23,6 +26,10 @@ function Figure({ svg }: { svg: Element | null }) {
 }
 
 function valuesText(element: Design['elements'][number]): string {
+  if (isNested(element))
+    return endsOf(element)
+      .map((end) => `ends in ${endText(end)}`)
+      .join();
   const given = Object.entries(kindOf(element).parameters).filter(
     ([key, { fallback }]) =>
       valuesOf(element)[key] !== undefined && valuesOf(element)[key] !== fallback,
@@ -42,15 +49,20 @@ function Sheet({
   const notes = useView('notes');
   const { elements, repeat } = design;
   const through = removedLine(design.load);
+  const names = elementNames(elements);
+  const factOf = ({ element, index, label }: Place) => ({
+    term: `${label} ${withoutSubscripts(names[index] ?? nameOf(element))}`,
+    value: valuesText(element),
+  });
   const facts = [
-    ...elementNames(elements).map((name, k) => ({
-      term: `${k + 1} ${withoutSubscripts(name)}`,
-      value: valuesText(elements[k]!),
-    })),
+    ...inOrder(placesOf(elements)).map(factOf),
     {
       term: 'Load',
       value: (isMeasured(design.load) ? `${design.load.file.name}: ` : '') + ohmsText(load, design),
     },
+    ...allPlacesOf(design)
+      .filter(({ top }) => top < 0)
+      .map(factOf),
     ...(through ? [{ term: 'Behind', value: removedText(through) }] : []),
   ];
   return (

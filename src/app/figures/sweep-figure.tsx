@@ -1,4 +1,4 @@
-import { elementNames } from '../../network/circuit/element';
+import { placeNames } from '../../network/circuit/element';
 import { gridOf } from '../../network/sweep/grid';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import type { LegendEntry } from '../../scene/legend';
@@ -37,7 +37,7 @@ export function sweepFigure(state: State, width: number) {
     headroom && look.curves.length === 1 && look.aside === undefined ? [] : look.curves,
   );
   const named = new Map(curves.map((curve) => [curve.name, curve]));
-  const names = elementNames(design.elements);
+  const names = placeNames(design);
   const entries = [
     ...[...named].map(([name, curve]) =>
       line(

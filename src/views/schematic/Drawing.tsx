@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { PartSymbol, railsPath, RepeatBracket } from '../../controls/schematic/parts';
+import { SketchView } from '../../controls/schematic/SketchView';
 import { LOAD_SYMBOL, RAIL_GAP, UPRIGHT } from '../../controls/schematic/symbols';
 import type { Design } from '../../network/circuit/design';
 import { elementNames } from '../../network/circuit/element';
+import { isNested } from '../../network/circuit/fold';
+import { allPlacesOf, isCircuit } from '../../network/circuit/tree';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';
@@ -37,8 +40,8 @@ function Box({ x, rows, colour }: { x: number; rows: readonly string[]; colour: 
   );
 }
 
-const OverRating = ({ x }: { x: number }) => (
-  <g data-mark="over-rating" transform={`translate(${x + 20} 20)`}>
+const OverRating = ({ x, y }: { x: number; y: number }) => (
+  <g data-mark="over-rating" transform={`translate(${x} ${y})`}>
     <title>Over its rating</title>
     <path
       d={WARNING}
@@ -58,10 +61,22 @@ function boxesAndWarnings({ middles }: SchematicLayout, state: State) {
     const [, , rows] = captionOf(element, z0);
     return [
       rows && <Box key="box" {...{ x, rows }} colour={elementColour(index)} />,
-      power !== null && verdictOn(state, index)?.isOver && <OverRating key="over" x={x} />,
+      power !== null && verdictOn(state, index)?.isOver && (
+        <OverRating key="over" x={x + 20} y={20} />
+      ),
     ];
   });
 }
+
+const innerWarnings = ({ sketch }: SchematicLayout, state: State) =>
+  sketch.parts.map(
+    ({ index, isEnd, isUpright, at: [x, y] }, k) =>
+      !isEnd &&
+      state.design.power !== null &&
+      verdictOn(state, index)?.isOver && (
+        <OverRating key={k} x={x + (isUpright ? -10 : 20)} y={y + (isUpright ? 6 : 10)} />
+      ),
+  );
 
 interface Props {
   readonly design: Design;
@@ -71,12 +86,12 @@ interface Props {
 }
 
 /** The circuit from the source to the load, without its lettering. */
-export function Drawing({ design: { elements, repeat }, layout, scale = 1, children }: Props) {
-  const { width, height, top, nodes, middles, ends } = layout;
-  const firstRepeated = Math.max(
-    0,
-    elements.findIndex(({ isOnce }) => !isOnce),
-  );
+export function Drawing({ design, layout, scale = 1, children }: Props) {
+  const { elements, load } = design;
+  const { width, height, top, nodes, middles, ends, ground, halves, sketch } = layout;
+  /** An end's symbol is in the middle between the rails. */
+  const lead = (ground - RAIL_GAP) / 2;
+  const leads = (x: number) => `M${x} 0v${lead}m0 ${RAIL_GAP}v${lead}`;
   return (
     <svg
       width={width * scale}
@@ -86,23 +101,31 @@ export function Drawing({ design: { elements, repeat }, layout, scale = 1, child
       aria-label={`Schematic: ${['source', ...elementNames(elements), 'load'].join(', ')}`}
     >
       <g fill="none" stroke={cssColour('ink')} strokeWidth={1.4} strokeLinejoin="round">
-        <path d={railsPath(elements, middles, ends.source, ends.load)} />
-        <path d={SOURCE_SYMBOL} transform={`translate(${ends.source})`} />
-        <path d={LOAD_SYMBOL} transform={`translate(${ends.load}) ${UPRIGHT}`} />
-        {elements.map((element, k) => (
-          <g key={element.id} transform={`translate(${middles[k]})`}>
-            <PartSymbol element={element} index={k} />
-          </g>
-        ))}
-        {repeat > 1 && (
-          <RepeatBracket
-            from={nodes[firstRepeated]! + 12}
-            to={nodes.at(-1)! - 12}
-            repeat={repeat}
-          />
+        <path
+          d={
+            railsPath(elements, middles, [ends.source, ends.load], ground, halves) +
+            leads(ends.source) +
+            (isCircuit(load) ? '' : leads(ends.load))
+          }
+        />
+        <path d={SOURCE_SYMBOL} transform={`translate(${ends.source} ${lead})`} />
+        {!isCircuit(load) && (
+          <path d={LOAD_SYMBOL} transform={`translate(${ends.load} ${lead}) ${UPRIGHT}`} />
         )}
+        {elements.map(
+          (element, index) =>
+            !isNested(element) && (
+              <g key={element.id} transform={`translate(${middles[index]})`}>
+                <PartSymbol {...{ element, index, ground }} />
+              </g>
+            ),
+        )}
+        <SketchView sketch={sketch} places={allPlacesOf(design)} />
+        <RepeatBracket network={design} edges={nodes} ground={ground} />
       </g>
-      <Live as="g">{(state) => boxesAndWarnings(layout, state)}</Live>
+      <Live as="g">
+        {(state) => [boxesAndWarnings(layout, state), innerWarnings(layout, state)]}
+      </Live>
       {children}
     </svg>
   );

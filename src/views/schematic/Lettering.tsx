@@ -1,28 +1,48 @@
+import type { SketchedPart } from '../../controls/schematic/sketch';
+import { colourAt } from '../../controls/schematic/SketchView';
 import { complex } from '../../math/complex';
+import { isNested } from '../../network/circuit/fold';
+import { allPlacesOf } from '../../network/circuit/tree';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
+import { endText } from '../../text/part-text';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { captionOf, endText } from './captions';
-import type { SchematicLayout } from './layout';
+import { captionOf, innerCaption } from './captions';
+import { DETAIL_FONT, LINE_HEIGHT, type SchematicLayout } from './layout';
 import { powerLines } from './power-words';
 import { columnAt, twoLines, type TextLine, type Words } from './words';
+
+function innerLines({ index, isEnd, isUpright, label }: SketchedPart, state: State): TextLine[] {
+  const [main, details] = innerCaption(state.design, index, isEnd);
+  const line = {
+    x: isUpright ? label.x : label.x + label.width / 2,
+    anchor: isUpright ? 'start' : 'middle',
+    font: DETAIL_FONT,
+  } as const;
+  const y = label.y + DETAIL_FONT;
+  return [
+    { ...line, y, text: main, colour: colourAt(allPlacesOf(state.design)[index]) },
+    { ...line, y: y + LINE_HEIGHT, text: details, colour: 'muted' },
+  ];
+}
 
 /** All that is written about the circuit, in the order in which one would read it aloud. */
 function linesOf(layout: SchematicLayout, state: State): TextLine[] {
   const { elements, source, load, z0, power } = state.design;
   const at = (place: number, words: Words) => [
-    ...twoLines(columnAt(layout, place), layout.lines, words),
+    ...twoLines(columnAt(layout, place), layout.baselines[place]!, words),
     ...(power === null ? [] : powerLines(layout, state, place)),
   ];
   return [
     ...at(0, { main: 'Source', details: endText(source ?? complex(z0)) }),
     ...elements.slice(0, layout.middles.length).flatMap((element, index) => {
       const [size, details] = captionOf(element, z0);
-      const main = `${index + 1} · ${size}`;
+      const main = size ? `${index + 1} · ${size}` : isNested(element) ? '' : `${index + 1} · `;
       return at(index + 1, { main, details, colour: elementColour(index) });
     }),
     ...at(layout.middles.length + 1, { main: 'Load', details: endText(load) }),
+    ...layout.sketch.parts.flatMap((part) => innerLines(part, state)),
   ].filter(({ text }) => text);
 }
 

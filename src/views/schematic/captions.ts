@@ -1,25 +1,17 @@
 import { rememberEach } from '../../math/remember';
-import { isMeasured } from '../../network/data/measured';
-import type { Element, Load } from '../../network/circuit/design';
-import { isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
+import { isNested } from '../../network/circuit/fold';
+import { type Design, type Element } from '../../network/circuit/design';
+import { givenName, isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
+import { allPlacesOf, endsOf, isCircuit } from '../../network/circuit/tree';
 import { degreesOf } from '../../network/lines/line';
 import { RATING_KEYS } from '../../network/power/ratings';
-import { shortQuantity, shortRectangular, valueText } from '../../text/display';
+import { shortQuantity, valueText } from '../../text/display';
 import { cutText, distanceText, mediumName } from '../../text/line-text';
-import { partText } from '../../text/part-text';
+import { endText, partText, shortened } from '../../text/part-text';
 import { toleranceText } from '../../text/tolerance-text';
 
 /** What is written over a part: its size, and under that whatever else has been set. A matrix goes in its box. */
 export type Caption = readonly [main: string, details: string, rows?: readonly [string, string]];
-
-const MOST_LETTERS = 30;
-
-const shortened = (name: string) => {
-  const letters = Array.from(name);
-  return letters.length > MOST_LETTERS
-    ? `${letters.slice(0, MOST_LETTERS - 9).join('')}…${letters.slice(-8).join('')}`
-    : name;
-};
 
 /** These say how a part is treated, or are drawn, and are no values of it. */
 const UNWRITTEN = new Set([
@@ -53,6 +45,8 @@ function sizeText(element: Element): string {
 }
 
 export const captionOf = rememberEach((element: Element, z0: number): Caption => {
+  if (isNested(element))
+    return [shortened(givenName(element.values.of)), element.bypassed ? 'bypassed' : ''];
   const { parameters, sizes = [] } = kindOf(element);
   const values = valuesOf(element);
   const isReal = isLine(element) && element.values.medium !== 'ideal';
@@ -88,11 +82,15 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
   return isMatrix ? [main, details, [`${a}, ${b}`, `${c}, ${d}`]] : [main, details];
 });
 
-export function endText(end: Load): string {
-  if (isMeasured(end)) return shortened(end.file.name);
-  return typeof end === 'string'
-    ? end
-    : end.im === 0
-      ? shortQuantity(end.re, 'Ω', 4)
-      : shortRectangular(end, 'Ω', 4);
+/** What is written beside a part inside a circuit, or beside the end of one. The load's own end has the number −1. */
+export function innerCaption(design: Design, index: number, isEnd = false): Caption {
+  const place = allPlacesOf(design)[index];
+  if (isEnd) {
+    const [end] = place ? endsOf(place.element) : isCircuit(design.load) ? [design.load.end] : [];
+    return [end ? endText(end) : '', ''];
+  }
+  if (!place) return ['', ''];
+  const [size, details, rows] = captionOf(place.element, design.z0);
+  // A matrix has its numbers on its card.
+  return rows ? [place.label, ''] : [`${place.label} · ${size}`, shortened(details)];
 }

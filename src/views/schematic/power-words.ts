@@ -1,18 +1,14 @@
-import { RAIL_GAP } from '../../controls/schematic/symbols';
 import type { Amplitude } from '../../link/view';
 import { isLine } from '../../network/circuit/element';
 import { flowOf, type Flow } from '../../network/power/flow';
 import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';
 import { shortQuantity } from '../../text/display';
-import { AMPLITUDE_NAMES, measureText } from '../../text/power-text';
+import { AMPLITUDE_NAMES, measureText, stressWords, voltsAndAmps } from '../../text/power-text';
 import { DETAIL_FONT, type SchematicLayout } from './layout';
 import { columnAt, twoLines, type TextLine, type Words } from './words';
 
 const wattsText = (value: number) => measureText('watts', value);
-
-const voltsAndAmps = ({ volts, amps }: Flow['load'], amplitude: Amplitude) =>
-  `${measureText('volts', volts, amplitude)} · ${measureText('amps', amps, amplitude)}`;
 
 const sourceWords = ({ available, reflected }: Flow): Words => ({
   main: `${shortQuantity(available, 'W', 4)} available`,
@@ -30,13 +26,11 @@ function partWords({ parts }: Flow, state: State, index: number): Words {
   if (element.bypassed) return { main: '', details: '' };
   const verdict = verdictOn(state, index);
   const over = verdict?.isOver ? verdict.measure : null;
-  const watts = wattsText(Math.abs(part.watts));
+  const { main, details } = stressWords(part, state.view.amplitude);
   return {
-    main: part.watts < 0 ? `adds ${watts}` : `${watts} heat`,
-    details: Number.isNaN(part.volts)
-      ? 'inside unknown'
-      : // A line's are the greatest along it.
-        (isLine(element) ? '≤ ' : '') + voltsAndAmps(part, state.view.amplitude),
+    main,
+    // A line's are the greatest along it.
+    details: (isLine(element) ? '≤ ' : '') + details,
     colour: over === 'watts' ? 'danger' : 'ink',
     detailColour: over && over !== 'watts' ? 'danger' : 'muted',
   };
@@ -47,7 +41,7 @@ export function powerLines(layout: SchematicLayout, state: State, place: number)
   const flow = flowOf(state.design);
   const { amplitude } = state.view;
   const column = columnAt(layout, place);
-  const under = (words: Words) => twoLines(column, layout.powerLines, words, true);
+  const under = (words: Words) => twoLines(column, layout.powerBaseline, words, true);
   if (typeof flow === 'string') return place === 0 ? under({ main: '', details: flow }) : [];
   if (column.anchor === 'end') return under(loadWords(flow, amplitude));
   if (column.anchor === 'middle') return under(partWords(flow, state, place - 1));
@@ -56,7 +50,7 @@ export function powerLines(layout: SchematicLayout, state: State, place: number)
     {
       text: `V, A ${AMPLITUDE_NAMES[amplitude]}`,
       x: column.x + 35,
-      y: RAIL_GAP - 6,
+      y: layout.ground - 6,
       font: DETAIL_FONT - 0.5,
       colour: 'muted',
       anchor: 'start',

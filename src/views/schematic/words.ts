@@ -1,4 +1,4 @@
-import { DETAIL_FONT, MAIN_FONT, type SchematicLayout } from './layout';
+import { DETAIL_FONT, LINE_HEIGHT, MAIN_FONT, type SchematicLayout } from './layout';
 
 /** One line of text, by its baseline. */
 export interface TextLine {
@@ -29,14 +29,14 @@ export function columnAt({ margin, middles, width }: SchematicLayout, place: num
 /** A main line and its details. Without details, the main line takes their place. */
 export function twoLines(
   { x, anchor }: Pick<TextLine, 'x' | 'anchor'>,
-  lines: SchematicLayout['lines'],
+  baseline: number,
   { main, details, colour = 'ink', detailColour = 'muted' }: Words,
   isSmall = false,
 ): TextLine[] {
-  const y = details ? lines.main : lines.details;
+  const y = details ? baseline - LINE_HEIGHT : baseline;
   const [mainFont, font] = isSmall ? [MAIN_FONT - 1, DETAIL_FONT - 0.5] : [MAIN_FONT, DETAIL_FONT];
   return [
     { text: main, x, y, anchor, font: mainFont, colour },
-    { text: details, x, y: lines.details, anchor, font, colour: detailColour },
+    { text: details, x, y: baseline, anchor, font, colour: detailColour },
   ];
 }
