@@ -1,3 +1,5 @@
+import { conj } from '../math/complex';
+import { apply } from '../math/mobius';
 import { fromDecibels, toDecibels } from '../math/decibels';
 import { divideByP0 } from '../math/point';
 import { deviceOf, type Device } from '../network/amplifier/device';
@@ -19,7 +21,8 @@ import type { Overlay } from './settings';
 
 const tenths = (value: number) => Math.round(10 * value) / 10;
 
-function noiseMarks({ noise }: Device, hasCircles: boolean, levels: readonly number[]): Scene {
+function noiseMarks(device: Device, hasCircles: boolean, levels: readonly number[]): Scene {
+  const { noise, port, load } = device;
   if (typeof noise === 'string')
     return hasCircles ? noteOnly(`No noise circles. ${withoutSubscripts(noise)}`) : EMPTY_SCENE;
   const { vector } = noise;
@@ -53,10 +56,18 @@ function noiseMarks({ noise }: Device, hasCircles: boolean, levels: readonly num
       label: `NF ${plain(db)} dB`,
       circle: noiseCircle(vector, fromDecibels(db)),
     }));
+  const { v, i } = apply(port.m, load);
   return {
     marks: [
       ...circles,
       ...marks,
+      {
+        kind: 'point',
+        id: 'power-match',
+        role: 'source-gain',
+        label: 'power match',
+        at: { v: conj(v), i: conj(i) },
+      },
       {
         kind: 'point',
         id: 'noise-optimum',

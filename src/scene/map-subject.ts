@@ -2,6 +2,7 @@ import type { Amplitude, MapName, View } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Analysis } from '../network/analysis/analysis';
+import { placesOf } from '../network/circuit/tree';
 import { anyLoadOf, type LoadRange } from '../network/load-map/any-load';
 import type { Design } from '../network/circuit/design';
 import type { Ask } from '../network/jobs/job';
@@ -14,8 +15,8 @@ import {
   type WholeMap,
 } from '../network/load-map/load-map';
 import { lineIn } from '../network/power/along';
+import { hasStress, type Measure } from '../network/power/crossing';
 import { atPower } from '../network/power/flow';
-import { hasStress, type Measure } from '../network/power/meter';
 import { ratingIn } from '../network/power/stress';
 import { stressQuantity } from '../network/power/stress-map';
 import { plain, shortQuantity } from '../text/display';
@@ -71,14 +72,16 @@ function partSubject(
 ): MapSubject | string {
   const { design, stages } = analysis;
   const { mapPart: index, amplitude, within } = settings;
-  const element = design.elements[index];
-  if (!element) return 'There is no such part. Add one, or choose another.';
-  if (!hasStress(element, measure))
-    return element.bypassed
+  const place = placesOf(design.elements)[index];
+  if (!place) return 'There is no such part. Add one, or choose another.';
+  const { element, top, label, isInUse } = place;
+  if (!isInUse || !hasStress(element, measure))
+    return !isInUse
       ? 'This part is bypassed.'
       : 'This block is known only at its ports, so the volts and amps inside it are unknown.';
   const worst = worstStressesIn(design, settings, ask).value?.[index]?.[measure];
-  const spot = worst && stages[worst.stage]?.index === index ? worst : { stage: index, share: 1 };
+  const spot =
+    worst && stages[worst.stage]?.index === top ? worst : { stage: top, index, share: 1 };
   const factor = shownFactor(measure, amplitude);
   const rating = ratingIn(element, measure);
   const quantity = stressQuantity(analysis, measure, spot, factor);
@@ -91,8 +94,8 @@ function partSubject(
     words: {
       name:
         measure === 'watts'
-          ? `heat in part ${index + 1}`
-          : `${AMPLITUDE_NAMES[amplitude]} ${measure} of part ${index + 1}`,
+          ? `heat in part ${label}`
+          : `${AMPLITUDE_NAMES[amplitude]} ${measure} of part ${label}`,
       level,
       value: (value) => measureText(measure, value),
     },

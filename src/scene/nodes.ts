@@ -1,4 +1,5 @@
 import { nodePoint, type Analysis, type Stage } from '../network/analysis/analysis';
+import { isCircuit } from '../network/circuit/tree';
 import { isMeasured } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
 import { tunedKey } from '../network/analysis/tuning';
@@ -39,9 +40,10 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
   const inputHandle =
     (first && ends.includes(first) && tuningHandle(first)) ||
     (hasSweep(design) ? ({ moves: 'frequency', locus: 'input' } as const) : undefined);
-  const loadHandle: Handle = isMeasured(design.load)
-    ? { moves: 'frequency', locus: 'load' }
-    : { moves: 'load' };
+  const loadHandle: Handle =
+    isMeasured(design.load) || isCircuit(design.load)
+      ? { moves: 'frequency', locus: 'load' }
+      : { moves: 'load' };
   return marksOnly([
     ...marks,
     {

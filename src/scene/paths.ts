@@ -3,7 +3,7 @@ import { direction, mulConj } from '../math/complex';
 import { apply } from '../math/mobius';
 import { pairIn, type Plane } from '../math/point';
 import type { Analysis, Stage } from '../network/analysis/analysis';
-import { pathOf } from '../network/circuit/element';
+import { pathOf } from '../network/circuit/ports';
 import type { Path } from '../network/kinds/kind';
 import { significant } from '../text/display';
 import { elementHoverGroup, type Mark, type Scene } from './marks';

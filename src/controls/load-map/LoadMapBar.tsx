@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import { PART_MAPS, WHOLE_MAPS, WITHIN_LIMITS, type MapName } from '../../link/view';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { inOrder, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
-import { elementNames } from '../../network/circuit/element';
+import { elementNames, nameOf } from '../../network/circuit/element';
 import type { WholeMap } from '../../network/load-map/load-map';
 import { ownSource } from '../../network/circuit/source';
 import { mapLevels } from '../../scene/load-map';
@@ -104,7 +105,9 @@ export default function LoadMapBar() {
   const words = mapWords(useSettled(({ design }) => isAmplifier(design)));
   const against = useStore(({ design }) => (ownSource(design) ? ' to the source' : ''));
   const part = useView('mapPart');
-  const names = elementNames(useElements());
+  const elements = useElements();
+  const names = elementNames(elements);
+  const places = inOrder(placesOf(elements));
   const hasPower = useDesign('power') !== null;
   const hasTable = within !== null && names.length > 0 && (hasPower || isPartMap(map));
   const options: (readonly [MapName, string])[] = [
@@ -125,12 +128,15 @@ export default function LoadMapBar() {
           label="Quantity of the load map"
           options={options}
           value={map}
-          onChange={(chosen) => setView({ map: chosen, mapPart: part < names.length ? part : 0 })}
+          onChange={(chosen) => setView({ map: chosen, mapPart: part < places.length ? part : 0 })}
         />
         {isPartMap(map) && names.length > 0 && !hasTable && (
           <Select
             label="Part of the load map"
-            options={names.map((name, k) => [k, `${k + 1} ${name}`] as const)}
+            options={places.map(
+              ({ element, index, label }) =>
+                [index, `${label} ${names[index] ?? nameOf(element)}`] as const,
+            )}
             value={part}
             onChange={(chosen) => setView({ mapPart: chosen })}
           />

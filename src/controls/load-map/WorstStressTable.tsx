@@ -1,13 +1,14 @@
 import { PART_MAPS, type MapName } from '../../link/view';
+import { inOrder, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import { type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { type Design } from '../../network/circuit/design';
-import { elementNames } from '../../network/circuit/element';
+import { elementNames, nameOf } from '../../network/circuit/element';
 import type { Answer } from '../../network/jobs/job';
 import { worstInBandsJob } from '../../network/jobs/power-jobs';
+import type { Measure } from '../../network/power/crossing';
 import { atPower } from '../../network/power/flow';
-import type { Measure } from '../../network/power/meter';
 import { ratingIn } from '../../network/power/stress';
 import { PART_MEASURES, worstStressesIn } from '../../scene/map-subject';
 import { elementColour } from '../../scene/roles';
@@ -64,7 +65,7 @@ function rows({ design, view }: State) {
         <th scope="row">
           {measure === 'watts' ? 'Heat' : `${capitalised(map)}, ${AMPLITUDE_NAMES[view.amplitude]}`}
         </th>
-        {design.elements.map((element, index) => {
+        {inOrder(placesOf(design.elements)).map(({ element, index }) => {
           const worst = atPower(
             measure,
             value?.[index]?.[measure]?.reading ?? NaN,
@@ -94,10 +95,12 @@ function whereText(design: Design, bands: readonly Span[]) {
 
 /** The most that each part has to stand, for any of the loads. With bands it is over those too. A cell maps its stress, at the frequency where it is worst. */
 export function WorstStressTable() {
-  const names = elementNames(useElements());
+  const elements = useElements();
+  const places = inOrder(placesOf(elements));
+  const names = elementNames(elements);
   return (
     <div className="worst-stress">
-      <table aria-label="Worst stress on each part" style={{ minWidth: 92 * (names.length + 1) }}>
+      <table aria-label="Worst stress on each part" style={{ minWidth: 92 * (places.length + 1) }}>
         <thead>
           <tr>
             <Live as="th" scope="col">
@@ -105,12 +108,20 @@ export function WorstStressTable() {
                 `${shortQuantity(design.power ?? 1, 'W', 4)}, ${whereText(design, view.bands)}`
               }
             </Live>
-            {names.map((name, k) => (
-              <th key={k} scope="col" title={name} style={{ color: cssColour(elementColour(k)) }}>
-                {k + 1}{' '}
-                {name.replace('capacitor', 'C').replace('inductor', 'L').replace('resistor', 'R')}
-              </th>
-            ))}
+            {places.map(({ element, index, top, label }) => {
+              const name = names[index] ?? nameOf(element);
+              return (
+                <th
+                  key={index}
+                  scope="col"
+                  title={name}
+                  style={{ color: cssColour(elementColour(top)) }}
+                >
+                  {label}{' '}
+                  {name.replace('capacitor', 'C').replace('inductor', 'L').replace('resistor', 'R')}
+                </th>
+              );
+            })}
           </tr>
         </thead>
         <Live as="tbody">{rows}</Live>

@@ -3,7 +3,7 @@ import { circleFromPlane, circleOf } from '../../math/circle';
 import { abs, complex, J, ONE, ZERO } from '../../math/complex';
 import { fromPlane, INFINITY, ORIGIN, quotient, toPlane, type Point } from '../../math/point';
 import type { Analysis } from '../../network/analysis/analysis';
-import { dual } from '../../network/kinds/branch';
+import { dual } from '../../network/kinds/one-port';
 import { withinVswr } from '../../network/analysis/mismatch';
 import { fixed, shortQuantity, significant } from '../../text/display';
 import type { Mark } from '../marks';

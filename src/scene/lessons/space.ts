@@ -9,7 +9,7 @@ import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, noiseCircle } from '../../network/amplifier/noise';
 import type { Analysis } from '../../network/analysis/analysis';
 import { cycleLines, cycleStage, hasCycle, inFigure } from '../../network/analysis/cycle';
-import { pathOf } from '../../network/circuit/element';
+import { pathOf } from '../../network/circuit/ports';
 import { MAP_QUANTITIES } from '../../network/load-map/load-map';
 import { powerFormsOf } from '../../network/load-map/power-forms';
 import { gainText } from '../../text/amplifier-text';

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { DistanceField } from '../../controls/Distance';
 import { CrossSection } from '../../controls/lines/CrossSection';
+import { allPlacesOf } from '../../network/circuit/tree';
 import { draftFor, materialIn } from '../../network/lines/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { RealField } from '../../controls/Quantity';
@@ -20,7 +21,7 @@ import { validityWarnings } from '../../network/lines/validity';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { NOT_NEGATIVE, POSITIVE } from '../../network/circuit/parameter';
 import { closeDialog } from '../../state/dialogs';
-import { setElements } from '../../state/elements';
+import { changeElement, setElements } from '../../state/elements';
 import { useMediumQuestion } from '../../state/medium';
 import { useStore } from '../../state/store';
 import { capitalised, decibels, quantity, shortQuantity, significant } from '../../text/display';
@@ -53,7 +54,10 @@ export default function MediumDialog() {
   // It is modal, so the design stays as it is.
   const [{ design }] = useState(useStore.getState);
   const { frequency, elements } = design;
-  const element = elements.filter(isLine).find(({ id }) => 'id' in question && id === question.id);
+  const element = allPlacesOf(design)
+    .map((place) => place.element)
+    .filter(isLine)
+    .find(({ id }) => 'id' in question && id === question.id);
   const own = element?.values;
 
   const [wanted, setWanted] = useState({
@@ -85,17 +89,11 @@ export default function MediumDialog() {
   const made = typeof line === 'string' ? null : line;
 
   const use = (chosen: Line) => {
-    const base = element ?? createElement(nextId(elements), 'line', design);
+    const base = element ?? createElement(nextId(design), 'line', design);
     const next = withValues(withLine(base, chosen, design), { unit: draft.unit });
     const place = ('place' in question ? question.place : undefined) ?? elements.length;
-    if (
-      setElements(
-        element
-          ? elements.with(elements.indexOf(element), next)
-          : elements.toSpliced(place, 0, next),
-      )
-    )
-      closeDialog();
+    if (element) changeElement(element.id, () => next);
+    if (element || setElements(elements.toSpliced(place, 0, next))) closeDialog();
   };
 
   return (

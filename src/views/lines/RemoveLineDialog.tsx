@@ -1,11 +1,12 @@
 import { useMemo, useState } from 'react';
 import { DistanceField } from '../../controls/Distance';
 import { CableChooser } from '../../controls/lines/CableChooser';
+import { loadPoint } from '../../network/circuit/ports';
 import { draftFor, materialIn, withCable, type Draft } from '../../network/lines/material-draft';
 import { RealField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
-import { isMeasured, loadPoint, removedLine } from '../../network/data/measured';
+import { isMeasured, removedLine } from '../../network/data/measured';
 import type { Design, Element } from '../../network/circuit/design';
 import { createElement } from '../../network/circuit/element';
 import type { LineValues } from '../../network/kinds/lines';

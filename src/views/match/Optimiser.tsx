@@ -1,6 +1,7 @@
 import { rememberLast } from '../../math/remember';
 import type { Design, Element } from '../../network/circuit/design';
-import { elementNames, kindOf } from '../../network/circuit/element';
+import { kindOf, placeNames } from '../../network/circuit/element';
+import { distinctInUse, elementAt, placesOf } from '../../network/circuit/tree';
 import { worstJob } from '../../network/jobs/matching-jobs';
 import { suggestedBand, type Goal } from '../../network/matching/goal';
 import { usualBounds, type Bounded, type Outcome } from '../../network/matching/optimise';
@@ -101,15 +102,18 @@ export function Optimiser() {
   const { start, status } = useSearch(describeOutcome);
   const { elements } = design;
   const bands = ownBands.length > 0 ? ownBands : suggestedOnce(design);
-  const names = elementNames(elements);
+  const names = placeNames(design);
+  const places = placesOf(elements);
   const variables = [
     ...variablesOf(elements),
-    ...elements.flatMap((element, k) => impedanceVariable(element, k) ?? []),
+    ...distinctInUse(elements).flatMap(
+      ({ element, index }) => impedanceVariable(element, index) ?? [],
+    ),
   ];
   const all = variables
-    .sort((a, b) => a.index - b.index)
+    .sort((a, b) => places[a.index]!.top - places[b.index]!.top || a.index - b.index)
     .map((variable): Bounded => {
-      const element = elements[variable.index]!;
+      const element = elementAt(elements, variable.index);
       return {
         ...variable,
         ...usualBounds(variable, element, design.frequency),
@@ -117,7 +121,7 @@ export function Optimiser() {
       };
     });
   const bounded = all.filter((variable) => {
-    const element = elements[variable.index]!;
+    const element = elementAt(elements, variable.index);
     return isOfImpedance(variable)
       ? widened[boundsKey(element, variable.key)]
       : !whyNotVaried(element);
@@ -133,7 +137,7 @@ export function Optimiser() {
         ...bounds,
         ...Object.fromEntries(
           bounded.map(({ index, key, low, high }) => [
-            boundsKey(elements[index]!, key),
+            boundsKey(elementAt(elements, index), key),
             { low, high },
           ]),
         ),
@@ -174,7 +178,7 @@ export function Optimiser() {
           <VariableRow
             key={`${variable.index} ${variable.key}`}
             variable={variable}
-            element={elements[variable.index]!}
+            element={elementAt(elements, variable.index)}
             name={names[variable.index]!}
           />
         ))}

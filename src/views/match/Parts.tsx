@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import { isFeeder, whyNoPart } from '../../network/circuit/bought';
 import type { Design, Element } from '../../network/circuit/design';
-import { elementNames, kindOf, withValues } from '../../network/circuit/element';
+import { kindOf, placeNames, withValues } from '../../network/circuit/element';
+import { distinctInUse } from '../../network/circuit/tree';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { coarse, createJudge, type Goal } from '../../network/matching/goal';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
@@ -49,11 +50,9 @@ function setAll(parts: readonly Element[], typed: string) {
 
 function Tolerances({ design }: { design: Design }) {
   const { elements } = design;
-  const names = elementNames(elements);
-  const parts = elements.flatMap((element, k) =>
-    ('tol' in kindOf(element).parameters || element.kind === 'file') &&
-    !element.bypassed &&
-    !whyNoPart(design, k)
+  const names = placeNames(design);
+  const parts = distinctInUse(elements).flatMap(({ element, index: k }) =>
+    ('tol' in kindOf(element).parameters || element.kind === 'file') && !whyNoPart(design, k)
       ? { element, name: names[k]! }
       : [],
   );

@@ -1,14 +1,19 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Schematic } from '../../controls/schematic/Schematic';
+import { shortsIn, type DcFault } from '../../network/amplifier/dc-check';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { elementAt } from '../../network/circuit/tree';
 import { isWithin } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/circuit/design';
 import { kindOf } from '../../network/circuit/element';
 import { withSolution } from '../../network/matching/node';
 import type { Preview } from '../../scene/settings';
+import { useSettled } from '../../state/derived';
 import { closeDialog, openDialog } from '../../state/dialogs';
 import { setElements } from '../../state/elements';
 import { showStatus } from '../../state/notices';
 import { setDesign, setPreview, useStore, type State } from '../../state/store';
+import { dcFaultText } from '../../text/dc-text';
 import { partText } from '../../text/part-text';
 import { Facts, type Fact } from '../../ui/Facts';
 
@@ -68,6 +73,17 @@ export const partFacts = (solution: readonly Element[], first = 0): Fact[] =>
     value: partText(element),
   }));
 
+/** Sentences on each bias that a proposal would short, and that is not shorted already. */
+function newShorts(design: Design, elements: readonly Element[]) {
+  if (!isAmplifier(design)) return [];
+  const proposed = { ...design, elements };
+  const keyIn = (own: Design, { device, terminal }: DcFault) =>
+    `${elementAt(own.elements, device).id} ${terminal}`;
+  const known = shortsIn(design).map((fault) => keyIn(design, fault));
+  const added = shortsIn(proposed).filter((fault) => !known.includes(keyIn(proposed, fault)));
+  return added.map((fault) => dcFaultText(proposed, fault, 'the device’s'));
+}
+
 interface Props {
   readonly heading?: string;
   readonly drawn: readonly Element[];
@@ -90,6 +106,7 @@ export function SolutionCard({
   children,
 }: Props) {
   const id = useId();
+  const design = useSettled((state) => state.design);
   return (
     <li
       className={isShown ? 'card solution selected' : 'card solution'}
@@ -110,6 +127,11 @@ export function SolutionCard({
       <div id={id}>
         <Facts facts={facts} />
       </div>
+      {newShorts(design, proposal.elements).map((text) => (
+        <p key={text} className="card-warning">
+          {text}
+        </p>
+      ))}
       {children}
     </li>
   );

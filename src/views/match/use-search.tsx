@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import { type Snapshot } from '../../link/link';
 import type { Design } from '../../network/circuit/design';
-import { elementNames, kindOf, valuesOf } from '../../network/circuit/element';
+import { kindOf, placeNames, valuesOf } from '../../network/circuit/element';
+import { elementAt } from '../../network/circuit/tree';
 import type { Goal } from '../../network/matching/goal';
 import type { Outcome } from '../../network/matching/optimise';
 import type { RealParameter } from '../../network/circuit/parameter';
@@ -10,10 +11,10 @@ import { shortQuantity } from '../../text/display';
 import { useStore } from '../../state/store';
 import type { Search } from '../../state/match/tuning.worker';
 
-function changesIn({ elements }: Design, { variables }: Outcome): string[] {
-  const names = elementNames(elements);
+function changesIn(design: Design, { variables }: Outcome): string[] {
+  const names = placeNames(design);
   return variables.flatMap(({ index, key, value }) => {
-    const element = elements[index]!;
+    const element = elementAt(design.elements, index);
     const { unit } = kindOf(element).parameters[key] as RealParameter;
     const [before, after] = [Number(valuesOf(element)[key]), value].map((x) =>
       shortQuantity(x, unit, 4),

@@ -1,6 +1,6 @@
 import { clamp } from '../../math/rounding';
 import type { Unit } from '../../network/circuit/parameter';
-import type { Measure } from '../../network/power/meter';
+import type { Measure } from '../../network/power/crossing';
 import { QUANTITIES, type Quantity } from '../../network/sweep/quantities';
 import { returnLossOf, shareAtVswr } from '../../network/analysis/mismatch';
 import { decibels, fixed, plain, quantity, shortQuantity, significant } from '../../text/display';

@@ -1,10 +1,14 @@
 import type { Snapshot } from '../../link/link';
 import type { Amplitude, Plot } from '../../link/view';
-import { rememberEach } from '../../math/remember';
+import { rememberEach, rememberSome } from '../../math/remember';
+import { MAX_PARTS } from '../../network/circuit/design';
+import { isNested } from '../../network/circuit/fold';
+import { inOrder, placesOf, type Place } from '../../network/circuit/tree';
 import type { Answer } from '../../network/jobs/job';
 import { powerSeriesJob } from '../../network/jobs/power-jobs';
+import { hasStress } from '../../network/power/crossing';
 import { atPower, readingOf } from '../../network/power/flow';
-import { hasStress, placeOf, WHOLE } from '../../network/power/meter';
+import { slotOf, WHOLE } from '../../network/power/meter';
 import type { Swept } from '../../network/sweep/sweeper';
 import { elementColour } from '../../scene/roles';
 import { ask } from '../../state/background/ask';
@@ -30,7 +34,7 @@ const powerLook = rememberEach(
     plot: PowerPlot,
     power: number | null,
     amplitude: Amplitude,
-    ...parts: number[]
+    ...parts: Pick<Place, 'index' | 'label'>[]
   ): PlotLook => {
     const measure = MEASURE_OF[plot];
     const finish = (reading: number) =>
@@ -38,12 +42,12 @@ const powerLook = rememberEach(
     const curves =
       plot === 'power'
         ? WHOLE_CURVES
-        : parts.map((index) => ({
-            name: `${index + 1}:`,
+        : parts.map(({ index, label }) => ({
+            name: `${label}:`,
             part: index,
             colour: elementColour(index),
             isDashed: index % 2 === 1,
-            place: placeOf(index, plot === 'heat' ? 'heat' : measure),
+            place: slotOf(index, plot === 'heat' ? 'heat' : measure),
           }));
     return {
       ...look,
@@ -59,13 +63,23 @@ const powerLook = rememberEach(
   },
 );
 
+/** The same object while a slider moves, so that the plot's look is kept. */
+const curveKey = rememberSome(
+  MAX_PARTS,
+  ({ index, label }: Place) => ({ index, label }),
+  ({ index, label }) => `${index} ${label}`,
+);
+
 /** A plot with the curves that this design gives it. */
 export function lookIn(plot: Plot, { design, view }: Snapshot): PlotLook {
   if (!(plot in MEASURE_OF)) return PLOT_LOOKS[plot];
-  const all = design.elements.flatMap((element, index) =>
-    hasStress(element, MEASURE_OF[plot as PowerPlot]) ? index : [],
+  // A branch or a group is plotted as the parts in it.
+  const all = inOrder(placesOf(design.elements)).filter(
+    ({ element, isInUse }) =>
+      isInUse && !isNested(element) && hasStress(element, MEASURE_OF[plot as PowerPlot]),
   );
-  const parts = all.includes(view.selected!) ? [view.selected!] : all.slice(0, MOST_PARTS);
+  const selected = all.filter(({ top }) => top === view.selected);
+  const parts = (selected.length > 0 ? selected : all).slice(0, MOST_PARTS).map(curveKey);
   return powerLook(PLOT_LOOKS[plot], plot as PowerPlot, design.power, view.amplitude, ...parts);
 }
 
