@@ -153,7 +153,7 @@ test('the schematic selects, reads, inserts, scrolls and exports', async ({ app,
   await app.open(`${TUNER}${'&e=series-r:r=1'.repeat(20)}`);
   await expect(app.button('Select Series resistor 20')).not.toBeInViewport();
   await app.button('Select Series resistor 20').click();
-  await expect(app.slider('Series resistor 20 resistance')).toBeInViewport();
+  await expect(app.page.locator('.card-popup').getByRole('slider')).toBeInViewport();
 });
 
 test('the plots zoom, pan, take a typed range and a dragged band', async ({ app, page }) => {

@@ -148,7 +148,7 @@ test('every kind can be added, and shows all its settings', async ({ app, page }
   const names = await page.getByRole('menuitem').allInnerTexts();
   await page.keyboard.press('Escape');
   expect(names.length).toBeGreaterThanOrEqual(20);
-  for (const name of names.filter((text) => !text.endsWith('…'))) {
+  for (const name of names.filter((text) => !/…$|\n/.test(text))) {
     await app.choose('Add element', new RegExp(`^${name}$`));
     await app.button(`More settings for ${name}`).click();
     await page

@@ -24,7 +24,7 @@ const TRANSISTOR =
 /** Ways to want scripts. Each is listed after those whose scripts it needs on the way. */
 const WANTS = [
   {
-    names: ['SweepView', 'SphereFigure', 'Zoom', 'Summary', 'Legend', 'Splitter'],
+    names: ['SweepView', 'SphereFigure', 'Zoom', 'Summary', 'Legend', 'Splitter', 'MatrixView'],
     shows: '.sweep-plot > svg',
   },
   { names: ['GlSurface'], shows: '.sphere canvas', hasWebGl: true },
@@ -32,6 +32,12 @@ const WANTS = [
   { names: ['example-menu'], act: click('Examples'), shows: '[role=menu]' },
   { names: ['copy-entries'], act: click('Copy'), shows: '[role=menu]' },
   { names: ['layer-entries'], act: click('Layers'), shows: '[role=menu]' },
+  { names: ['menus'], act: click('Add element'), shows: '[role=menu]' },
+  {
+    names: ['InnerCards', 'small-nesting'],
+    keys: '&e=group:of=a&e.a=series-r:r=1',
+    shows: '.inner-chain',
+  },
   { names: ['Bench', 'bands', 'ask'], keys: '&space=bench', shows: '.headline' },
   {
     names: ['link-data', 'browser-store', 'DataDetails', 'loci'],
@@ -57,6 +63,11 @@ const WANTS = [
     endsInAlert: true,
   },
   { names: ['DesignsDialog'], act: click('Designs'), shows: 'dialog[open]' },
+  {
+    names: ['PartDialog'],
+    act: choose('Actions for Series inductor', 'across it'),
+    shows: 'dialog[open]',
+  },
   { names: ['HelpDialog'], act: click('Help'), shows: 'dialog[open]' },
   { names: ['MatchDialog'], act: click('Match…'), shows: 'dialog[open]' },
   {
@@ -101,9 +112,15 @@ const WANTS = [
     act: (app) => app.matrix.locator('.explain').first().click(),
     shows: '[role=dialog]',
   },
+  {
+    names: ['CardPopup'],
+    keys: '&space=bench',
+    act: click('Select Series inductor'),
+    shows: '.card-popup',
+  },
   { names: ['AlongView', 'along'], keys: '&panel=along', shows: '.panel-along .pane-body > *' },
   {
-    names: ['AmplifierView', 'amplifier', 'NoiseFacts'],
+    names: ['AmplifierView', 'amplifier', 'NoiseFacts', 'DcWarnings'],
     keys: `${TRANSISTOR}&panel=noise`,
     shows: '.amplifier',
   },

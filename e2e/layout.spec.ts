@@ -125,7 +125,7 @@ test.describe('on a phone', () => {
       await app.open(`${JOBS[0].link}&markers=7M`);
       await app.radio(space).tap();
       await app.button('Range').tap();
-      const slider = app.slider('Load reactance');
+      const slider = app.slider('Series RLC L.1 capacitance');
       await slider.tap({ position: { x: 180, y: 20 } });
       for (const part of [slider, page.locator(vswr).first(), app.plane.locator('svg.marks')])
         await expect(part).toBeInViewport({ ratio: 0.99 });

@@ -15,22 +15,35 @@ export const TRANSISTOR =
 const AMPLIFIER = `e=shunt-c:c=1p&e=series-l:l=2.49n,q=60&${TRANSISTOR}&e=shunt-l:l=1.84n,q=60&e=series-c:c=0.7p`;
 const AMPLIFIER_VIEW = 'panel=noise&layers=no-circles,no-fixed';
 
-const VERTICAL = 'e=line:len=12,vf=0.66,loss=0.02,at=10M;e=series-rlc:form=series,l=6u,c=79p';
+/** An antenna is a circuit: its radiation resistance, with a coil and a capacitor. */
+const antenna = (values: string) => `load=circuit:c1;e.c1=series-rlc:form=series,${values}`;
+
+const VERTICAL = `${antenna('r=22,l=6u,c=79p')};e=line:len=12,vf=0.66,loss=0.02,at=10M`;
 const WINDOW_LINE =
   'e=line:len=30,medium=cable,z0=400,vf=0.902,k0=0.249956,k1=0.044559,k2=0.0012,name=450%20%CE%A9%20window';
-const CHIP = 'e=series-rlc:form=series,l=9n,c=0.44p';
+const CHIP = antenna('r=14,l=9n,c=0.44p');
 
-/** An antenna is its radiation resistance, as the load, behind a coil and a capacitor. */
+/** Both legs of a dipole are one open line, whose loss stands for what it radiates. */
+const wire = (metres: number, loss: number) =>
+  `e.dipole=line:len=${metres},z0=900,vf=0.96,loss=${loss},at=14M`;
+const TRAP = 'e.dipole=series-branch:of=trap';
+const TRAP_DIPOLE = `load=circuit:dipole&${wire(5.05, 0.11)}&${TRAP}&${TRAP}&${wire(4.1, 0.03)}&end.dipole=open&e.trap=shunt-c:c=47p&e.trap=series-l:l=2.7u,q=200`;
+
 export const JOBS: readonly Example[] = [
   {
     name: 'Antenna tuner',
     shows: 'a 40 m vertical through 12 m of coax',
-    link: `#v=1&f=7.15M&load=22&sweep=6.6M:7.7M:401&e=shunt-c:c=236p,q=1k&e=series-l:l=1.07u,q=200&${VERTICAL.replace(';', '&')}&space=bench&band=7M:7.3M&pin=f=7.15M;load=22;sweep=6.6M:7.7M:401;${VERTICAL};name=no%20tuner`,
+    link: `#v=1&f=7.15M&sweep=6.6M:7.7M:401&e=shunt-c:c=236p,q=1k&e=series-l:l=1.07u,q=200&${VERTICAL.replaceAll(';', '&')}&space=bench&band=7M:7.3M&pin=f=7.15M;sweep=6.6M:7.7M:401;${VERTICAL};name=no%20tuner`,
   },
   {
     name: 'Chip antenna',
     shows: '2.4 GHz, with stock parts and their tolerances',
-    link: `#v=1&f=2.44G&load=14&sweep=2.2G:2.7G:501&e=shunt-c:c=2p,q=200,pm=0.1p&e=series-l:l=2.2n,q=50,pm=0.1n&${CHIP}&space=bench&band=2.4G:2.4835G&plots=return-loss,loss,efficiency&pin=f=2.44G;load=14;sweep=2.2G:2.7G:501;${CHIP};name=unmatched`,
+    link: `#v=1&f=2.44G&sweep=2.2G:2.7G:501&e=shunt-c:c=2p,q=200,pm=0.1p&e=series-l:l=2.2n,q=50,pm=0.1n&${CHIP.replaceAll(';', '&')}&space=bench&band=2.4G:2.4835G&plots=return-loss,loss,efficiency&pin=f=2.44G;sweep=2.2G:2.7G:501;${CHIP};name=unmatched`,
+  },
+  {
+    name: 'Trap dipole',
+    shows: 'two traps make one wire resonate on 40 m and 20 m',
+    link: `#v=1&f=7.1M&sweep=6M:15.5M:951&${TRAP_DIPOLE}&space=bench&band=7M:7.2M,14M:14.35M&plots=vswr,impedance&axes=impedance:-1k:1k`,
   },
   {
     name: 'Amplifier stage',
@@ -110,6 +123,11 @@ export const EXAMPLES: readonly Example[] = [
     name: 'Low-noise amplifier',
     shows: 'loxodromic · least noise in, matched out',
     link: `#v=1&f=4G&load=50&${AMPLIFIER}&select=3&${AMPLIFIER_VIEW},no-paths,noise,available-gain&gains=8,7&figures=1.8,2.2&frame=0:0:1.15&cam=35:15:0`,
+  },
+  {
+    name: 'Emitter inductance',
+    shows: 'loxodromic · the noise match and the power match meet',
+    link: `#v=1&f=915M&load=50&e=group:of=c1,common=c2&e.c1=s:s11=0.62@-150,s21=7.4@92,s12=0.055@48,s22=0.42@-52,nfmin=0.9,gopt=0.25@112,rn=6&e.c2=series-l:l=1n,q=60&${AMPLIFIER_VIEW},no-paths,noise&figures=1,1.2&frame=0:0:0.75&notes=${encodeURIComponent('Drag the coil in the ground lead to 0: the source for a matched input leaves the one for least noise.')}`,
   },
   {
     name: 'Stabilised transistor',
