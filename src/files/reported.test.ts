@@ -185,3 +185,35 @@ test('a coil is not told that its phase lacks a sign', () => {
   );
   expect(read(`Freq (MHz),|Z| (ohm),Phase (deg)\n${rows.join('\n')}`).notes).toEqual([]);
 });
+
+test.each(['S(2,1)', 'Measurement: S[2,1]', 'Parameter: S2_1', 'S[2][1]'])(
+  'a one-port file whose comment says %s is a transmission',
+  (comment) => {
+    const text = (words) => `! ${words}\n# MHz S DB R 50\n1 -3 10\n2 -4 20\n`;
+    expect(() => read(text(comment))).toThrow(/only a transmission, S21/);
+    expect(read(text('Serial S21-004')).type).toBe('data');
+  },
+);
+
+test.each([
+  ['tan delta', 0.02],
+  ['Loss tangent', 0.02],
+  ['D (%)', 2],
+  ['DF (%)', 2],
+])('a capacitor’s loss may be headed %s', (heading, value) => {
+  const { file } = read(`Frequency (Hz),Cs (F),${heading}\n1e6,1e-9,${value}\n2e6,1e-9,${value}\n`);
+  const x = 1 / (2 * Math.PI * 1e-3);
+  expectClose(resultsFor(file).input.z, [0.02 * x, -x], 1e-6);
+});
+
+test('a column of units may stand before the frequency, and one that is no unit is named', () => {
+  const table = (odd) => `X,R,Unit,Frequency\n5,40,kHz,1000\n6,41,${odd},2000\n7,42,kHz,3000\n`;
+  expectClose(resultsFor(read(table('kHz')).file).input.z, [40, 5], 1e-6);
+  expect(() => read(table('kHz.'))).toThrow(/Line 3.*“kHz.” is no unit/);
+});
+
+test('a gain and its phase are called a transmission', () => {
+  expect(() => read('Frequency (Hz),Gain (dB),Phase (deg)\n1,2,3\n2,3,4\n')).toThrow(
+    /transmission/,
+  );
+});

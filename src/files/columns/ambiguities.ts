@@ -55,7 +55,8 @@ export function whyNoNetwork(sheet: Sheet, meanings: readonly ColumnMeaning[]): 
     reflections.some(isSize) && telling.some((k) => meanings[k]!.role === 'angle');
   if (hasLooseAngle || telling.length + (hasFrequency ? 0 : reflections.length - 1) >= 2)
     return null;
-  if (terms.length > 0 && reflections.length === 0)
+  const hasGain = sheet.headings.some((heading) => /gain/i.test(heading));
+  if ((terms.length > 0 || hasGain) && reflections.length === 0)
     return `It holds only a transmission, such as S₂₁, which gives no impedance. ${EXPORT}`;
   if (reflections.length > 0 && !reflections.some(isSize))
     return `It holds only one part of each complex value, which gives no impedance. ${EXPORT}`;

@@ -70,7 +70,8 @@ export function basesFor({ role, term: of }: ColumnMeaning): readonly Base[] {
   if (role === 'ls' || role === 'lp') return ['H'];
   if (role === 'cs' || role === 'cp') return ['F'];
   if (role === 'reference' || role === 'reference-im') return ['Ω'];
-  if (!of || role === 'q' || role === 'd' || role === 'vswr') return [''];
+  if (role === 'd') return ['', '%'];
+  if (!of || role === 'q' || role === 'vswr') return [''];
   return of.letter === 'S' ? ['', '%'] : [of.letter === 'Z' ? 'Ω' : 'S', '×Z₀'];
 }
 

@@ -36,7 +36,7 @@ const NAMES: readonly (readonly [RegExp, Term, Part?])[] = [
   [words('gp?|conductance'), term('Y'), 're'],
   [words('j?bp?|susceptance'), term('Y'), 'im'],
   [words('q'), term('Z'), 'q'],
-  [words('d|df'), term('Z'), 'd'],
+  [words('d|df|tan|tand|tanδ|tandelta|dissipation'), term('Z'), 'd'],
   [words('z|zin|zs|zl|za|zant|zload|impedance|impedanz'), term('Z')],
   [words('zout'), term('Z', 'out')],
   [words('y|yin|admittance'), term('Y')],
@@ -54,7 +54,7 @@ const UNUSED = words(
 /** "Source 1" counts something; "Source 1 real" is a value. */
 const COUNTER = words('index|no|pt|src|source');
 const FILLER = words(
-  'series|ser|parallel|par|equivalent|in|input|load|ant|antenna|port|trc|trace|tr|ch|meas\\p{L}*|data|value|part|of|coeff\\p{L}*|factor|norm\\p{L}*|unwrap\\p{L}*|ac|sp|v|u|j|\\d+',
+  'series|ser|parallel|par|equivalent|in|input|load|ant|antenna|port|trc|trace|tr|ch|meas\\p{L}*|data|value|part|of|coeff\\p{L}*|factor|delta|δ|norm\\p{L}*|unwrap\\p{L}*|ac|sp|v|u|j|\\d+',
 );
 const REFERENCE =
   /(?<![a-z])(?:z_?[0o]\d?(?![a-z\d,_-]|_\d)|z_?ref|ref\w*[ ._]*(?:imp|res|z)\w*|port[ _]*(?:z|imp\w*)|^ref(?:erence)?(?![a-z]))/i;
@@ -90,6 +90,7 @@ const wordsIn = (text: string) =>
     .replace(/dB(?!\d)/g, ' db ')
     .replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' ')
     .toLowerCase()
+    .replace('loss tangent', 'tan')
     .replace(
       /(?<![a-z])(z|y|zin|return|transmission|insertion|gamma|refl|group)(real|imag|re|im|mag|phase|ang|loss|delay)(?![a-z])/g,
       '$1 $2',

@@ -1,5 +1,5 @@
 import { max, range } from 'd3-array';
-import { refuse } from '../../text/refusal';
+import { quoted, refuse } from '../../text/refusal';
 import { withComplexSplit } from '../columns/complex-cells';
 import { readHeading } from '../columns/heading';
 import { checkSize, type Sheet } from '../columns/sheet';
@@ -181,12 +181,21 @@ const mergedBy = (blocks: readonly Block[], suits: (into: Block, next: Block) =>
     return all;
   }, []);
 
-/** A column that holds only units belongs to the numbers before it. */
+/** A column of units belongs to the numbers before it, or to the frequency behind it. */
 function joinUnitCells({ headings, rows }: Block) {
   const isUnit = (cell = '') => (readUnit(cell)?.base ?? '') !== '';
-  for (let k = 1; k < headings.length; k++) {
-    if (!rows.every(({ cells }) => isUnit(cells[k]) && isValue(cells[k - 1]!))) continue;
-    for (const { cells } of rows) cells.splice(k - 1, 2, `${cells[k - 1]} ${cells[k]}`, '');
+  for (const k of headings.keys()) {
+    if (2 * rows.filter(({ cells }) => isUnit(cells[k])).length <= rows.length) continue;
+    const isFrequency = (column: number) =>
+      readHeading(headings[column] ?? '').role === 'frequency';
+    const isHertz = rows.some(({ cells }) => readUnit(cells[k] ?? '')?.base === 'Hz');
+    const own = isHertz && isFrequency(k + 1) && !isFrequency(k - 1) ? k + 1 : k - 1;
+    if (!rows.every(({ cells }) => isValue(cells[own] ?? ''))) continue;
+    for (const { line, cells } of rows) {
+      if (!isUnit(cells[k])) refuseAt(line, `${quoted(cells[k] ?? '')} is no unit`);
+      cells[own] = `${cells[own]} ${cells[k]}`;
+      cells[k] = '';
+    }
   }
 }
 

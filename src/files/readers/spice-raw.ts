@@ -27,14 +27,14 @@ function toSheet(header: string, points: number, valueAt: (index: number) => str
 /** The raw file of ngspice or LTspice, in text or binary. */
 export const spiceRaw: Reader = {
   recognises: ({ bytes }) =>
-    /^Title:[^]*\nPlotname:/.test(decoded(bytes.subarray(0, 4000), widthOf(bytes))),
+    /^Title:[^]*[\r\n]Plotname:/.test(decoded(bytes.subarray(0, 4000), widthOf(bytes))),
   read({ bytes }) {
     const width = widthOf(bytes);
     // Both encodings keep one character to a fixed count of bytes, so places in the text give places in the file.
     const text = decoded(bytes, width);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     const sheets: Sheet[] = [];
-    const ends = /^(Binary|Values):\r?\n/gm;
+    const ends = /^(Binary|Values):[ \t]*(?:\r?\n|\r)/gm;
     for (let from = 0, end = ends.exec(text); end; end = ends.exec(text)) {
       const header = text.slice(from, end.index);
       const count = (name: string) =>

@@ -57,8 +57,9 @@ export function declaredWidth(keywords: Scan['keywords']): number | undefined {
   return ports && (matrixFormatOf(keywords) === 'full' ? 2 * ports * ports : ports * (ports + 1));
 }
 
-/** As in “Measurement: S21”, “ReS21” and “Trc1_S21”. */
-const NAMED = /(?<=^|[^a-z\d]|re|im|db|mag|ang)S[1-4][1-4](?![\da-z])/gi;
+/** As in “Measurement: S21”, “ReS21”, “Trc1_S21”, “S(2,1)” and “S2_1”, but not the serial number “S21-004”. */
+const NAMED =
+  /(?<=^|[^a-z\d]|re|im|db|mag|ang)S[([_]?([1-4])(?:[,_] ?|\]\[)?([1-4])(?![\da-z]|-\d)/gi;
 
 const PLAIN_NUMBERS = /^[\d.eE+ \t-]+$/;
 
@@ -83,7 +84,7 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     const row = rows.at(-1);
     if (!row && /power (wave )?definition|power waves/i.test(comment)) waves = 'power';
     if (!row)
-      for (const [name] of comment.slice(0, 500).matchAll(NAMED)) named.add(name.toUpperCase());
+      for (const [, to, from] of comment.slice(0, 500).matchAll(NAMED)) named.add(`S${to}${from}`);
     const [label] = /^[\s!]*port\s+impedance[\s!]*/i.exec(comment) ?? [];
     if (!row || !(label || impedances)) return;
     const numbers = wordsOf(comment.slice(label?.length).trim()).map((word) => numberOf(word));
