@@ -291,6 +291,8 @@ describe('devices that differ', () => {
     expect(sweepWarning(sweep, true)).toMatch(
       /from 10.* to 11.9 MHz.*outside the device’s own calibration/,
     );
+    const both = await sweepOf(createShell, { calibrated: [12e6, 18e6] });
+    expect(sweepWarning(both.sweep, true)).toMatch(/to 11.9 MHz and from 18.1.* to 20 MHz/);
     expect(sweepWarning((await sweepOf(createShell, {})).sweep, true)).toBe('');
   });
 

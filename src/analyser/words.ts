@@ -67,13 +67,19 @@ export function sweepWarning(
   isByDevice: boolean,
 ): string {
   const large = isByDevice ? frequencies.filter((_, k) => abs(s11[k]!) > TOO_LARGE) : [];
-  const where = (list: readonly number[]) =>
-    `${list.length > 1 ? 'from' : 'at'} ${spanText(spanOf(list), 4)}`;
+  // A calibration covers one range, so what it misses lies below it, above it, or both.
+  const good = frequencies.find((f, k) => abs(s11[k]!) <= TOO_LARGE && f > large[0]!);
+  const sides = [large.filter((f) => !(f > good!)), large.filter((f) => f > good!)];
+  const where = (...lists: (readonly number[])[]) =>
+    lists
+      .filter(({ length }) => length > 0)
+      .map((list) => `${list.length > 1 ? 'from' : 'at'} ${spanText(spanOf(list), 4)}`)
+      .join(' and ');
   return [
     unmeasured.length > 0 &&
       `It gives only zeros ${where(unmeasured)}, which are no measurement. ${frequencies.length > 1 ? 'Those points are left out.' : 'Change the range.'}`,
     large.length > 0 &&
-      `The reflection is far above 1 ${where(large)}. Unless the load is active, that is outside the device’s own calibration: calibrate it over this range.`,
+      `The reflection is far above 1 ${where(...sides)}. Unless the load is active, that is outside the device’s own calibration: calibrate it over this range.`,
   ]
     .filter(Boolean)
     .join(' ');
