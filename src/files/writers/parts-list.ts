@@ -16,7 +16,7 @@ import { atPower } from '../../network/power/flow';
 import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { spansText } from '../../text/coverage-text';
-import { onOneLine } from '../../text/display';
+import { onOneLine, shortQuantity } from '../../text/display';
 import { distanceText, mediumText } from '../../text/line-text';
 import { endText, partText } from '../../text/part-text';
 import { measureText, ratedText, safeText } from '../../text/power-text';
@@ -101,7 +101,7 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
       );
     const { q } = valuesOf(element);
     const cut = isLine(element)
-      ? `, ${cuttingText(element.values)}`
+      ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(design.frequency, 'Hz')}` : ''}, ${cuttingText(element.values)}`
       : typeof q === 'number'
         ? `, Q ${q}`
         : '';
@@ -109,7 +109,9 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
       [
         label,
         asCell(nameOf(element)),
-        element.kind === 'file' ? 'as measured' : asCell(partText(element, 5) + cut),
+        element.kind === 'file'
+          ? 'as measured'
+          : asCell(partText(element, 5, design.frequency) + cut),
         toleranceText(element),
         quantity,
         ...(stresses ? stressCells(element, stresses[index]!, power) : []),

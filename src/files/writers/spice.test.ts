@@ -119,3 +119,7 @@ test('ngspice finds the same volts and amps in random ladders', ({ skip }) => {
       .forEach((own, k) => expect(own / simulated[k]).toBeCloseTo(1, 5));
   }
 });
+
+test('the parts list gives a line’s angle at the design’s frequency, and names that', () => {
+  expect(partsList(designOf('#f=100M&e=line:deg=90,at=1G'))).toMatch(/\(9°\), 50 Ω at 100 MHz/);
+});
