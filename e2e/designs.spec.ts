@@ -158,3 +158,23 @@ test('long data that storage refused is stored at the next change', async ({ app
   await page.reload();
   await expect(page.getByRole('group', { name: 'Load' })).toContainText('10,001');
 });
+
+test('another measurement under the same name leaves the first one kept', async ({ app, page }) => {
+  await app.open();
+  for (const gamma of [0.1, 0.2]) {
+    await app.openFile('a.s1p', `# MHz S RI R 50\n90 ${gamma} 0\n110 ${gamma} 0.1\n`);
+    await app.type('Frequency', '105M');
+  }
+  await app.button('Designs').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+});
+
+test('the work of a lesson’s other steps outlives a reload', async ({ app, page }) => {
+  await app.open('#v=1&lesson=smith-chart&page=5');
+  await app.type('Series inductor inductance', '77n');
+  await app.button('Next').click();
+  await expect.poll(app.hash).toContain('page=6');
+  await page.reload();
+  await app.button('Back').click();
+  await expect(app.field('Series inductor inductance')).toHaveValue('77 nH');
+});

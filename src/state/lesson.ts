@@ -12,7 +12,7 @@ const NO_STEPS = (): Steps => ({ pastStates: [], futureStates: [] });
 let ownSteps = NO_STEPS();
 
 /** What the reader has changed in each step, until the lesson is left. */
-const workOfSteps = new Map<string, Snapshot | undefined>();
+export const workOfSteps = new Map<string, Snapshot | undefined>();
 
 const stepKey = ({ name, page }: LessonVisit) => `${name} ${page}`;
 
@@ -21,7 +21,6 @@ export function openLesson(visit: LessonVisit) {
   closeDialog();
   const left = currentLink().lesson;
   if (left) workOfSteps.set(stepKey(left), left.work);
-  else workOfSteps.clear();
   const { lesson, design, view } = useStore.getState();
   if (!lesson) {
     const { pastStates, futureStates } = history.getState();
@@ -56,5 +55,6 @@ export function leaveLesson() {
   const state = useStore.getState();
   if (!state.lesson) return;
   open(designAfter(state), false, { lesson: null, staged: null, staging: null });
+  workOfSteps.clear();
   history.setState(state.lesson.isAlone ? NO_STEPS() : ownSteps);
 }

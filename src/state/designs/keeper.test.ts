@@ -48,7 +48,7 @@ test('two tabs that go on from one entry each keep their work', async () => {
   expect(linksIn(local)).toEqual(['#v=1&z0=75&f=8M&load=50', '#v=1&f=9M&load=50&plane=z']);
 });
 
-test('a measurement of another name is another design, and one of the same name is not', async () => {
+test('another measurement is another design, whatever its name, but another reading of it is not', async () => {
   const local = new Map();
   const { page, setDesign, keptDesigns } = await openPage('#f=7M', { local });
   const { placeData } = await import('../files/place-data');
@@ -59,9 +59,15 @@ test('a measurement of another name is another design, and one of the same name 
     ['b.s1p', 0.3],
   ])
     placeData([measurement(name, gamma)]);
+  placeData([measurement('b.s1p', 0.4)], measurement('b.s1p', 0.3).file);
   const titles = keptDesigns().map(({ title }) => title);
-  expect(titles.sort()).toEqual(['50 Ω at 7 MHz', 'a.s1p at 7 MHz', 'b.s1p at 7 MHz']);
-  expect(page.earlier).toHaveLength(2);
+  expect(titles.sort()).toEqual([
+    '50 Ω at 7 MHz',
+    'a.s1p at 7 MHz',
+    'b.s1p at 7 MHz',
+    'b.s1p at 7 MHz',
+  ]);
+  expect(page.earlier).toHaveLength(3);
 });
 
 test('storage that was full is told of once, and tried again at the next change', async () => {

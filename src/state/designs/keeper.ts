@@ -1,6 +1,7 @@
 import { readLink, type Link } from '../../link/link';
 import { substanceOf } from '../../link/link-text';
 import { titleOf } from '../../link/title';
+import type { DataFile } from '../../network/data/data-file';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
 import { fragmentOf } from '../current-link';
@@ -51,11 +52,15 @@ export function beginWork(link: Link) {
   work = { link, substance: substanceOfPart(link) };
 }
 
-const fileNameOf = ({ load }: Design) => (isMeasured(load) ? load.file.name : null);
+/** The data that the user has opened, as against a live sweep or another reading of the same file. */
+export const openedData = new WeakSet<DataFile>();
 
-/** A measurement of another name is another job, so the one before it stays as it was. */
-export const hasAnotherLoad = (design: Design, old: Design) =>
-  fileNameOf(design) !== null && fileNameOf(design) !== fileNameOf(old);
+/** Another measurement is another job, so the one before it stays as it was. */
+export function hasAnotherLoad({ load }: Design, { load: old }: Design) {
+  if (!isMeasured(load)) return false;
+  if (!isMeasured(old) || old.file.name !== load.file.name) return true;
+  return old.file.id !== load.file.id && openedData.has(load.file);
+}
 
 export const isOnShow = ({ link }: KeptDesign) => substanceOf(link) === work?.substance;
 

@@ -21,7 +21,7 @@ import { DEFAULT_VIEW } from '../../link/default-view';
 import { removedText } from '../../text/removal-text';
 import { asBranch } from '../address-bar';
 import { liveData } from '../analyser/status';
-import { hasAnotherLoad } from '../designs/keeper';
+import { hasAnotherLoad, openedData } from '../designs/keeper';
 import { hasRoomFor } from '../elements';
 import { showStatus, type Action, type Notice } from '../notices';
 import { pinFile } from '../pins';
@@ -93,6 +93,7 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   const files = opened.map(({ file }) => file);
   const [load, ...spare] = files.filter(isLoadFile);
   const used = files.filter((file) => !spare.includes(file));
+  if (load && !old) openedData.add(load);
   const isFresh = isStartingExample(current());
   const before = isFresh ? emptied(current()) : current();
   const placed = keepingLiveRange(

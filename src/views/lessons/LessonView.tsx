@@ -4,12 +4,15 @@ import { analysisOf } from '../../state/derived';
 import { leaveLesson, openLesson, stageLesson } from '../../state/lesson';
 import { useStore } from '../../state/store';
 import { LESSON_TITLES, type LessonName } from '../../text/lesson-titles';
+import { keepStepsOverReload } from '../../state/lesson-steps';
 import { Live } from '../../ui/live/Live';
 import { LESSONS } from './lessons';
 import { snapshotOf } from './page';
 import { Prose, Tex, Words } from './Prose';
 import { focusControl, ringControl } from './wanted-control';
 import './lessons.css';
+
+keepStepsOverReload();
 
 const WITH_ARROWS = changed(/^(path-|flow-lines)/, { isDirected: true });
 
