@@ -8,10 +8,12 @@ const DEFAULT_POINTS = 451;
 
 export function frequenciesOf({ start, stop, points, isLog }: Sweep): Float64Array {
   const last = points - 1;
-  return new Float64Array(points).map((_, k) => {
-    if (k === last) return stop;
-    return isLog ? start * (stop / start) ** (k / last) : start + ((stop - start) * k) / last;
-  });
+  const frequencies = new Float64Array(points).fill(stop, last);
+  for (let k = 0; k < last; k++)
+    frequencies[k] = isLog
+      ? start * (stop / start) ** (k / last)
+      : start + ((stop - start) * k) / last;
+  return frequencies;
 }
 
 /** About a frequency, which is one of its points. */

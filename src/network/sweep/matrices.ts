@@ -1,4 +1,4 @@
-import { complex, type Complex } from '../../math/complex';
+import { complex, toRadians, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
 import { fromPlane, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
@@ -7,6 +7,7 @@ import { kindOf } from '../circuit/element';
 import { leafPort } from '../circuit/ports';
 import type { Mount } from '../kinds/kind';
 import { TURN, type Rational } from '../kinds/rational';
+import { lineAt, type IdealLine } from '../lines/line';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
 
@@ -93,6 +94,21 @@ function fillRational(matrices: Matrices, isSeries: boolean, { r0, r1, x0, x1, x
   }
 }
 
+/** [[cosh, Z·sinh], [sinh/Z, cosh]] over e^nepers, where the angle grows as f and the loss as √f. */
+// prettier-ignore
+function fillIdealLine(matrices: Matrices, line: IdealLine, frequencies: Float64Array, z0: number) {
+  const { nepers, degrees } = lineAt(line, 1), radians = toRadians(degrees), z = line.z0 / z0;
+  for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
+    const f = frequencies[point]!, cos = Math.cos(radians * f), sin = Math.sin(radians * f);
+    const forward = nepers === 0 ? 1 : Math.exp(-nepers * Math.sqrt(f));
+    const odd = nepers === 0 ? 0 : -Math.expm1(-2 * nepers * Math.sqrt(f)) / 2, even = 1 - odd;
+    matrices[k] = matrices[k + 6] = even * cos; matrices[k + 1] = matrices[k + 7] = odd * sin;
+    matrices[k + 2] = odd * cos * z; matrices[k + 3] = even * sin * z;
+    matrices[k + 4] = (odd * cos) / z; matrices[k + 5] = (even * sin) / z;
+    matrices[k + 8] = matrices[k + 10] = forward; matrices[k + 9] = matrices[k + 11] = 0;
+  }
+}
+
 export function fillLeaf(matrices: Matrices, element: Leaf, frequencies: Float64Array, z0: number) {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   const { values } = element;
@@ -111,6 +127,8 @@ export function fillLeaf(matrices: Matrices, element: Leaf, frequencies: Float64
       (point) => branch.impedance(values, frequencies[point]!),
       z0,
     );
+  if (element.kind === 'line' && element.values.medium === 'ideal')
+    return fillIdealLine(matrices, element.values, frequencies, z0);
   if (isFlat) return fillConstant(matrices, leafPort(element, { frequency: 1, z0 }));
   for (let point = 0; point < frequencies.length; point++) {
     const frequency = frequencies[point]!;

@@ -1,8 +1,7 @@
-import { mapFour } from '../../math/lorentz';
 import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
-import { type Design, type Element, type Load } from '../circuit/design';
+import { type Design, type Element, type Leaf, type Load } from '../circuit/design';
 import { sectionsInUse } from '../circuit/fold';
 import { ownSource } from '../circuit/source';
 import { THROUGH } from '../two-port/two-port';
@@ -17,6 +16,7 @@ import {
 import { reflectionAt, type Reflections } from './reflections';
 import { gridOf } from './grid';
 import { fillLoad } from './load';
+import { appendLumped, isLumped } from './lumped-run';
 import { referToSource, sourcesOf, type Sources } from './sources';
 
 export interface Swept {
@@ -35,12 +35,13 @@ export interface Swept {
 export type Circuit = Pick<Design, 'z0' | 'source' | 'load' | 'elements' | 'repeat'>;
 
 function workspace(points: number) {
-  const [whole, ahead, behind, scratch] = mapFour(() => createMatrices(points));
+  // Made when first wanted: a single sweep of a ladder needs none of them.
+  const spare = () => rememberLast(() => createMatrices(points));
   return {
-    whole,
-    ahead,
-    behind,
-    scratch,
+    whole: createMatrices(points),
+    ahead: spare(),
+    behind: spare(),
+    scratch: spare(),
     load: new Float64Array(2 * points),
     input: new Float64Array(2 * points),
     match: new Float64Array(2 * points),
@@ -57,18 +58,36 @@ export function createSweeper() {
   let previous: readonly Element[] = [];
   let pivot = 0;
 
+  function append(
+    out: Matrices,
+    frequencies: Float64Array,
+    z0: number,
+    elements: readonly Element[],
+  ) {
+    let run: Leaf[] = [];
+    for (const element of [...elements, null]) {
+      if (element && isLumped(element)) {
+        run.push(element);
+        continue;
+      }
+      if (run.length > 0) appendLumped(out, run, frequencies, z0);
+      run = [];
+      if (!element) return;
+      const scratch = workspaceFor(frequencies.length).scratch();
+      fillElement(scratch, element, frequencies, z0);
+      cascadeMatrices(out, out, scratch);
+    }
+  }
+
   const product = (
     out: Matrices,
     frequencies: Float64Array,
     z0: number,
     elements: readonly Element[],
   ) => {
-    const { scratch } = workspaceFor(frequencies.length);
     if (elements.length === 0) fillConstant(out, THROUGH);
-    elements.forEach((element, k) => {
-      fillElement(k === 0 ? out : scratch, element, frequencies, z0);
-      if (k > 0) cascadeMatrices(out, out, scratch);
-    });
+    else fillElement(out, elements[0]!, frequencies, z0);
+    append(out, frequencies, z0, elements.slice(1));
   };
   const keptProduct = () =>
     rememberLast((out: Matrices, frequencies: Float64Array, z0: number, ...elements: Element[]) => {
@@ -84,14 +103,17 @@ export function createSweeper() {
       const { first: elements, later, again } = sectionsInUse({ elements: all, repeat });
       const changed = elements.findIndex((element, k) => element !== previous[k]);
       if (changed >= 0 || pivot >= elements.length) pivot = Math.max(0, changed);
+      const isFirst = previous.length === 0;
       previous = elements;
       const before = elements.slice(0, pivot);
       const after = elements.slice(pivot + 1);
       product(whole, frequencies, z0, elements.slice(pivot, pivot + 1));
       if (before.length > 0)
-        cascadeMatrices(whole, productAhead(ahead, frequencies, z0, ...before), whole);
-      if (after.length > 0)
-        cascadeMatrices(whole, whole, productBehind(behind, frequencies, z0, ...after));
+        cascadeMatrices(whole, productAhead(ahead(), frequencies, z0, ...before), whole);
+      // A design that is swept once gains nothing from a product that is kept.
+      if (isFirst) append(whole, frequencies, z0, after);
+      else if (after.length > 0)
+        cascadeMatrices(whole, whole, productBehind(behind(), frequencies, z0, ...after));
       if (again === 0) return;
       const section = spareMatrices(frequencies.length);
       if (later === elements) section.set(whole);
