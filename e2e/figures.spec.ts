@@ -9,7 +9,12 @@ test.use({ hasWebGl: false, viewport: { width: 1280, height: 720 }, reducedMotio
 async function expectClearLabels(app, where) {
   await app.settled();
   await app.page.evaluate(() => document.fonts.ready);
-  const { faults, count } = await app.page.evaluate(faultyLabels);
+  // A pane that has just changed its size is drawn again a frame or two later.
+  let { faults, count } = await app.page.evaluate(faultyLabels);
+  for (let again = 0; again < 3 && faults.some((fault) => fault.endsWith('clipped')); again++) {
+    await app.settled();
+    ({ faults, count } = await app.page.evaluate(faultyLabels));
+  }
   expect.soft(faults, where).toEqual([]);
   expect(count, where).toBeGreaterThan(2);
 }

@@ -1,12 +1,13 @@
 import { spiceOf } from '../files/writers/spice';
-import { exportName, withNameAndNotes } from '../state/export-name';
+import { withNameAndNotes } from '../library/exports';
+import { exportName } from '../state/export-name';
 import { showStatus } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
 export function saveSpice() {
   const { text, notes } = spiceOf(useStore.getState().design);
-  download(exportName('network.cir'), withNameAndNotes(text, '*'));
+  download(exportName('network.cir'), withNameAndNotes(text, '*', useStore.getState().view));
   showStatus({
     title:
       notes.length > 0

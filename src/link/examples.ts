@@ -127,7 +127,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'Emitter inductance',
     shows: 'loxodromic · the noise match and the power match meet',
-    link: `#v=1&f=915M&load=50&e=group:of=c1,common=c2&e.c1=s:s11=0.62@-150,s21=7.4@92,s12=0.055@48,s22=0.42@-52,nfmin=0.9,gopt=0.25@112,rn=6&e.c2=series-l:l=1n,q=60&${AMPLIFIER_VIEW},no-paths,noise&figures=1,1.2&frame=0:0:0.75&notes=${encodeURIComponent('Drag the coil in the ground lead to 0: the source for a matched input leaves the one for least noise.')}`,
+    link: `#v=1&f=915M&load=50&e=group:of=c1,common=c2&e.c1=s:s11=0.62@-150,s21=7.4@92,s12=0.055@48,s22=0.42@-52,nfmin=0.9,gopt=0.25@112,rn=6&e.c2=series-l:l=1n,q=60&${AMPLIFIER_VIEW},no-paths,noise&figures=1,1.2&frame=0:0.05:0.55&cam=20:15:0&notes=${encodeURIComponent('Drag the coil in the ground lead to 0: the source for a matched input leaves the one for least noise.')}`,
   },
   {
     name: 'Stabilised transistor',

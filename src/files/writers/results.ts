@@ -20,12 +20,12 @@ import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { inOhms } from '../../network/two-port/two-port';
 
-const real = (value: number | null) => {
+const real = (value: number | null): number | 'inf' | '-inf' | null => {
   if (value === null || Number.isNaN(value)) return null;
   return Number.isFinite(value) ? value + 0 : value > 0 ? 'inf' : '-inf';
 };
 
-const pair = (value: Complex | null) =>
+const pair = (value: Complex | null): [number, number] | 'inf' =>
   value && isFiniteComplex(value) ? [value.re + 0, value.im + 0] : 'inf';
 
 const rows = ({ a, b, c, d }: Mobius) => [

@@ -114,12 +114,11 @@ function powerColumns(swept: Swept, power: number): Record<string, Series> {
   );
 }
 
-/** Only fixed headings and numbers go in, so a spreadsheet finds nothing to run. */
-export function sweepCsv(swept: Swept, power: number | null = null): string {
+export function sweepColumns(swept: Swept, power: number | null): Record<string, Series> {
   const { frequencies, input, circuit, sources } = swept;
   const source = (point: number) =>
     ohmsOf(sourceAt(sources, point), circuit.z0) ?? complex(Infinity);
-  const columns: Record<string, Series> = {
+  return {
     'Frequency (Hz)': (point) => frequencies[point]!,
     'R (ohm)': seriesOf(QUANTITIES.resistance, swept),
     'X (ohm)': seriesOf(QUANTITIES.reactance, swept),
@@ -137,8 +136,13 @@ export function sweepCsv(swept: Swept, power: number | null = null): string {
     }),
     ...(power !== null && powerColumns(swept, power)),
   };
+}
+
+/** Only fixed headings and numbers go in, so a spreadsheet finds nothing to run. */
+export function sweepCsv(swept: Swept, power: number | null = null): string {
+  const columns = sweepColumns(swept, power);
   const series = Object.values(columns);
-  const lines = [...frequencies].map((_, point) =>
+  const lines = [...swept.frequencies].map((_, point) =>
     series.map((value) => number(value(point))).join(),
   );
   return [Object.keys(columns).join(), ...lines, ''].join('\r\n');
