@@ -1,55 +1,53 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import sirv from 'sirv';
 
-const HOST = '127.0.0.1';
-const DEFAULT_PORT = 5173;
-const HELP = `Usage: smith-sphere [--port NUMBER]
-
-Serves Smith Sphere to this computer only. Stop it with Ctrl+C.
-
-  -p, --port NUMBER  the port to listen on; 0 takes any free one
-                     (default: ${DEFAULT_PORT}, or the next free one)
-  -h, --help         show this text`;
-
-function fail(message) {
+function fail(message, status = 1) {
   console.error(`smith-sphere: ${message}`);
-  process.exit(1);
+  process.exit(status);
 }
 
-function readOptions() {
+if (!['../dist', '../lib'].every((folder) => existsSync(new URL(folder, import.meta.url))))
+  fail('the app is not built. Run "npm run build" first.');
+
+const { HELP, MAX_BYTES, OPTIONS, runVerb } = await import('../lib/command.js');
+
+function readArguments() {
   try {
-    const options = { port: { type: 'string', short: 'p' }, help: { type: 'boolean', short: 'h' } };
-    return parseArgs({ options }).values;
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    return fail(`${error.message}\nTry smith-sphere --help.`);
+    const hasVerb = /^[a-z]/.test(process.argv[2]);
+    return fail(`${error.message}\nTry smith-sphere --help.`, hasVerb ? 2 : 1);
   }
 }
 
-const { port: asked, help } = readOptions();
-if (help) {
-  console.log(HELP);
-  process.exit(0);
-}
-if (asked !== undefined && !(/^\d+$/.test(asked) && Number(asked) <= 65535)) {
-  fail(`the port must be a whole number from 0 to 65535, not "${asked}".`);
-}
+const statOf = (path) => statSync(path, { throwIfNoEntry: false });
 
-const dist = fileURLToPath(new URL('../dist', import.meta.url));
-if (!existsSync(dist)) fail('the app is not built. Run "npm run build" first.');
+const host = {
+  readFile(path) {
+    const stat = statOf(path);
+    if (!stat) throw new Error('There is no such file.');
+    if (stat.isDirectory()) throw new Error('It is a folder.');
+    if (stat.size > MAX_BYTES) throw new Error(`It is past the limit of ${MAX_BYTES / 1e6} MB.`);
+    return readFileSync(path);
+  },
+  listFolder: (path) =>
+    statOf(path)?.isDirectory()
+      ? readdirSync(path, { recursive: true })
+          .map((name) => join(path, name))
+          .filter((file) => statOf(file)?.isFile())
+      : null,
+  print: (text) => process.stdout.write(text),
+  tell: (line) => console.error(line),
+};
 
-let port = Number(asked ?? DEFAULT_PORT);
-// `dev` looks at the folder on every request, so a new build is served without a restart.
-const server = createServer(sirv(dist, { dev: true, etag: true }));
-server.on('listening', () =>
-  console.log(`Smith Sphere is at http://${HOST}:${server.address().port}/`),
-);
-server.on('error', (error) => {
-  if (error.code !== 'EADDRINUSE') fail(`cannot listen on port ${port}: ${error.message}`);
-  if (asked !== undefined) fail(`port ${port} is in use. Choose another with --port.`);
-  server.listen(++port, HOST);
-});
-server.listen(port, HOST);
+// A reader such as `head` may stop early, which is no fault.
+process.stdout.on('error', (error) => error.code === 'EPIPE' || fail(error.message));
+
+const { values, positionals } = readArguments();
+const stray = Object.keys(values).find((flag) => flag !== 'port');
+if (values.help) host.print(HELP);
+else if (positionals.length > 0) process.exitCode = await runVerb(positionals, values, host);
+else if (stray) fail(`--${stray} needs a verb. Try smith-sphere --help.`, 2);
+else (await import('./serve.js')).serve(values.port, fail);

@@ -1,0 +1,45 @@
+import { onOneLine } from '../text/display';
+import { quoted, Refusal, refuse } from '../text/refusal';
+import { results, sweep } from './analysis-verbs';
+import { snapshotFrom } from './inputs';
+import type { Flags, Host, Verb } from './verb';
+
+export { HELP } from './help';
+export { OPTIONS } from './verb';
+export { MAX_BYTES } from '../network/data/data-file';
+
+const VERBS = new Map<string, Verb>(Object.entries({ results, sweep }));
+
+async function carryOut(
+  [name = '', design, ...paths]: readonly string[],
+  flags: Flags,
+  host: Host,
+) {
+  const verb =
+    VERBS.get(name) ??
+    refuse(`${quoted(name)} is no verb. They are ${[...VERBS.keys()].join(', ')}.`);
+  const taken = ['load', 'json', ...(verb.flags ?? [])];
+  for (const flag of Object.keys(flags))
+    if (!taken.includes(flag)) refuse(`${name} does not take --${flag}.`);
+  if (design === undefined) refuse(`${name} needs a design: a link in quotes, or a design file.`);
+  if (paths.length > 0 && !verb.takesFiles)
+    refuse(`${name} takes one design, and ${quoted(paths[0]!)} is one word too many.`);
+  return verb.run({ snapshot: snapshotFrom(design, flags.load ?? [], host), paths, flags, host });
+}
+
+/** It gives the exit status. */
+export async function runVerb(
+  words: readonly string[],
+  flags: Flags,
+  given: Host,
+): Promise<number> {
+  // A name from a file must not steer the terminal.
+  const host = { ...given, tell: (line: string) => given.tell(onOneLine(line)) };
+  try {
+    return (await carryOut(words, flags, host)) ? 0 : 1;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    for (const line of error.message.split('\n')) host.tell(`smith-sphere: ${line}`);
+    return 2;
+  }
+}

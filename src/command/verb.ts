@@ -1,0 +1,48 @@
+import type { Snapshot } from '../link/link';
+
+/** The world outside, which `bin/smith-sphere.js` supplies. The readers throw an `Error` with a reason. */
+export interface Host {
+  readFile(path: string): Uint8Array;
+  /** The paths of the files in a folder and its folders; null if it is none. */
+  listFolder(path: string): string[] | null;
+  print(text: string): void;
+  /** A line on standard error. */
+  tell(line: string): void;
+}
+
+/** As `util.parseArgs` takes them. */
+export const OPTIONS = {
+  load: { type: 'string', multiple: true },
+  format: { type: 'string' },
+  json: { type: 'boolean' },
+  port: { type: 'string', short: 'p' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+export type Flags = {
+  readonly [Key in keyof typeof OPTIONS]?: (typeof OPTIONS)[Key] extends { multiple: true }
+    ? readonly string[]
+    : (typeof OPTIONS)[Key] extends { type: 'string' }
+      ? string
+      : boolean;
+};
+
+export interface Call {
+  readonly snapshot: Snapshot;
+  /** What follows the design. */
+  readonly paths: readonly string[];
+  readonly flags: Flags;
+  readonly host: Host;
+}
+
+export interface Verb {
+  /** Besides `--load` and `--json`. */
+  readonly flags?: readonly (keyof Flags)[];
+  readonly takesFiles?: boolean;
+  /** It returns whether every goal is met, and throws a `Refusal` for bad input. */
+  run(call: Call): boolean | Promise<boolean>;
+}
+
+/** A list of numbers stays on one line. */
+export const jsonText = (value: unknown) =>
+  `${JSON.stringify(value, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
