@@ -6,6 +6,7 @@ import { simulatorScript } from '../../src/testing/simulators';
 import { serveBuild, serveFolder } from '../serve-build';
 import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
+import { measurePeers } from './peers';
 import { installProbe } from './probe';
 
 const ROUNDS = 6;
@@ -239,6 +240,7 @@ async function measureStartAndRest() {
 }
 
 report('browser', `Chromium ${browser.version()}`);
+if (isWanted('library')) measurePeers(report);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
