@@ -3,7 +3,9 @@ import { isCircuit } from '../network/circuit/tree';
 import { isMeasured, removedLine } from '../network/data/measured';
 import {
   EMPTY_DESIGN,
+  MAX_GOALS,
   MAX_REPEAT,
+  MAX_STATES,
   POWER_LIMITS,
   type Design,
   type Element,
@@ -12,12 +14,15 @@ import {
 import type { LineValues } from '../network/kinds/lines';
 import { type IdealLine } from '../network/lines/line';
 import { POSITIVE, type Context } from '../network/circuit/parameter';
-import { refuse } from '../text/refusal';
+import { quoted, refuse } from '../text/refusal';
 import { createChainReader, writeChains, type Chains } from './chains';
-import { realCodec, splitOnce, type Codec, type LeaveOut } from './codec';
+import { realCodec, splitOnce, type LeaveOut } from './codec';
 import { endCodec, sweepCodec, type DataShelf } from './data-keys';
 import { NOTHING_NAMED, readElement, writeElement, type Named } from './element';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
+import { encodedName } from './names';
+import { nestedKeys, refuseWhole, splitNested } from './nested-keys';
+import { goalCodec, readEach } from './spec-keys';
 
 const contextKeys: KeyTable<Context> = {
   z0: ['z0', realCodec(POSITIVE)],
@@ -26,14 +31,20 @@ const contextKeys: KeyTable<Context> = {
 
 const CIRCUIT = 'circuit:';
 
-const loadCodec = ({ shelf, circuit }: Named): Codec<Load> => ({
-  read: (text) =>
-    text.startsWith(CIRCUIT) ? circuit(text.slice(CIRCUIT.length)) : endCodec(shelf).read(text),
-  write: (load) => (isCircuit(load) ? CIRCUIT + load.name : endCodec(shelf).write(load)),
+const loadKey = ({ shelf, circuit } = NOTHING_NAMED): KeyTable<{ load: Load }> => ({
+  load: [
+    'load',
+    {
+      read: (text) =>
+        text.startsWith(CIRCUIT) ? circuit(text.slice(CIRCUIT.length)) : endCodec(shelf).read(text),
+      write: (load) => (isCircuit(load) ? CIRCUIT + load.name : endCodec(shelf).write(load)),
+    },
+  ],
 });
 
-const designKeys = (named = NOTHING_NAMED): KeyTable<Omit<Design, 'elements' | keyof Context>> => ({
-  load: ['load', loadCodec(named)],
+const designKeys = (
+  named = NOTHING_NAMED,
+): KeyTable<Pick<Design, 'source' | 'repeat' | 'sweep' | 'power'>> => ({
   source: ['source', endCodec(named.shelf)],
   repeat: ['repeat', realCodec({ min: 1, max: MAX_REPEAT, whole: true })],
   sweep: ['sweep', sweepCodec],
@@ -65,10 +76,41 @@ const throughKey = (context: Context): KeyTable<{ through: LineValues | null }> 
   ],
 });
 
+function readLoad(pieces: Map<string, string>, context: Context, named: Named, leaveOut: LeaveOut) {
+  const { load = complex(context.z0) } = readKeys(loadKey(named), pieces, leaveOut);
+  const { through } = readKeys(throughKey(context), pieces, leaveOut);
+  if (through && isMeasured(load)) return { ...load, through };
+  if (through)
+    leaveOut('The line of “through”', 'it is taken off a measured load, and there is none');
+  return load;
+}
+
+const writeLoad = (load: Load, context: Context) => [
+  ...writeKeys(loadKey(), { load }, {}),
+  ...writeKeys(throughKey(context), { through: removedLine(load) ?? null }, {}),
+];
+
+/** A state may bring its circuits along, as a pin does. They join the design's under names of their own. */
+function withOwnNames(pieces: readonly string[], place: number) {
+  const own = pieces.flatMap((piece) => /^e(?:nd)?\.(\w+)=/.exec(piece)?.[1] ?? []);
+  return pieces.map((piece) =>
+    piece.replace(/(^e\.|^end\.|circuit:|\b(?:of|common|beside)=)(\w+)/g, (all, _, name: string) =>
+      own.includes(name) ? `${all}s${place + 1}` : all,
+    ),
+  );
+}
+
+/** A design's keys: those that stand once, its chains, and those that are repeated. */
+export interface DesignKeys {
+  readonly pieces: Map<string, string>;
+  readonly chains: Chains;
+  readonly state: readonly string[];
+  readonly goal: readonly string[];
+}
+
 /** Takes a design's keys out of `pieces`. */
 export function readDesign(
-  pieces: Map<string, string>,
-  chains: Chains,
+  { pieces, chains, state, goal }: DesignKeys,
   shelf: DataShelf,
   leaveOut: LeaveOut,
 ): Design {
@@ -77,25 +119,48 @@ export function readDesign(
     pieces,
     leaveOut,
   );
-  const reader = createChainReader(chains, pieces, { z0, frequency }, shelf, leaveOut);
-  const given = readKeys(designKeys({ shelf, circuit: reader.load }), pieces, leaveOut);
-  const settings = { ...EMPTY_DESIGN, z0, frequency, load: complex(z0), ...given };
-  const { through } = readKeys(throughKey(settings), pieces, leaveOut);
-  if (through && isMeasured(settings.load)) settings.load = { ...settings.load, through };
-  else if (through)
-    leaveOut('The line of “through”', 'it is taken off a measured load, and there is none');
+  const context = { z0, frequency };
+  const reader = createChainReader(chains, pieces, context, shelf, leaveOut);
+  const named = { shelf, circuit: reader.load };
 
-  const design = { ...settings, elements: reader.elements() };
+  function readState(text: string, place: number) {
+    const { pieces: own, name } = splitNested(text);
+    const stray = own.find((piece) => !/^(load|through|e(nd)?\.\w+)=/.test(piece));
+    if (stray) refuse(`${quoted(stray)} is not a key of a state`);
+    const keys = nestedKeys(withOwnNames(own, place), chains);
+    if (!keys.has('load')) refuse('it needs a load');
+    for (const [key, value] of keys) if (key.startsWith('end.')) pieces.set(key, value);
+    return { name, load: readLoad(keys, context, named, refuseWhole) };
+  }
+
+  const design = {
+    ...EMPTY_DESIGN,
+    ...context,
+    load: readLoad(pieces, context, named, leaveOut),
+    ...readKeys(designKeys(named), pieces, leaveOut),
+    elements: reader.elements(),
+    states: readEach(state, 'State', MAX_STATES, readState, leaveOut),
+    goals: readEach(goal, 'Goal', MAX_GOALS, (text) => goalCodec.read(text), leaveOut),
+  };
   reader.finish(design);
   return design;
 }
 
-export const writeDesign = (design: Design) => [
-  ...writeKeys<Context>(contextKeys, design, { z0: EMPTY_DESIGN.z0 }),
-  ...writeKeys(designKeys(), design, { repeat: EMPTY_DESIGN.repeat }),
-  ...writeKeys(throughKey(design), { through: removedLine(design.load) ?? null }, {}),
-  ...writeChains(design),
-];
+export function writeDesign(design: Design) {
+  const [load, ...through] = writeLoad(design.load, design);
+  return [
+    ...writeKeys<Context>(contextKeys, design, { z0: EMPTY_DESIGN.z0 }),
+    load!,
+    ...writeKeys(designKeys(), design, { repeat: EMPTY_DESIGN.repeat }),
+    ...through,
+    ...writeChains(design),
+    ...design.states.map(
+      ({ name, load: own }) =>
+        `state=${writeLoad(own, design).join(';')}${name && `;name=${encodedName(name)}`}`,
+    ),
+    ...design.goals.map((own) => `goal=${goalCodec.write(own)}`),
+  ];
+}
 
 /** The checksum of the data that one `key=value` of a design names, if it names any. */
 export const dataNamedBy = (piece: string) =>

@@ -24,6 +24,7 @@ import { labelCodec } from './names';
 const FLAGS = new Map([
   ['off', 'bypassed'],
   ['once', 'isOnce'],
+  ['matched', 'isMatched'],
 ] as const);
 
 /** The data and the circuits that an element can name. */
@@ -61,7 +62,7 @@ export function readElement(
   const given: Record<string, Value> = {};
   const dropped: [piece: string, reason: string][] = [];
   const seen = new Set<string>();
-  const flags: { bypassed: boolean; isOnce?: boolean } = { bypassed: false };
+  const flags: { bypassed: boolean; isOnce?: boolean; isMatched?: boolean } = { bypassed: false };
 
   const readPiece = (key: string, value: string) => {
     if (seen.has(key)) refuse(`${key} is given twice, and the first one counts`);

@@ -1,12 +1,14 @@
 import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/data/measured';
-import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
+import { EMPTY_DESIGN, MAX_PINS, MAX_STATES, type Design } from '../network/circuit/design';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { addToChain, type Chains } from './chains';
 import { dataNamedBy, readDesign, writeDesign } from './design-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
-import { piecesOfPin, readPins, writePin } from './pins';
+import { splitNested } from './nested-keys';
+import { readPin, writePin } from './pins';
+import { readEach } from './spec-keys';
 import { type View } from './view';
 import { choiceCodec, placeCodec, realCodec, splitOnce, type LeaveOut } from './codec';
 import { DATA_KEY, MAX_LINK_LENGTH, type DataShelf } from './data-keys';
@@ -46,21 +48,24 @@ const LESSON_KEYS: KeyTable<LessonPlace> = {
 function splitPieces(all: readonly string[], leaveOut: LeaveOut) {
   const pieces = new Map<string, string>();
   const chains: Chains = new Map();
-  const data: string[] = [];
-  const pins: string[] = [];
+  const repeated: Record<'pin' | 'state' | 'goal' | typeof DATA_KEY, string[]> = {
+    pin: [],
+    state: [],
+    goal: [],
+    data: [],
+  };
   for (const encoded of all) {
     try {
       const [key, value] = splitOnce(decodeURIComponent(encoded), '=');
       if (addToChain(chains, key, value)) continue;
-      if (key === 'pin') pins.push(value);
-      else if (key === DATA_KEY) data.push(value);
+      if (Object.hasOwn(repeated, key)) repeated[key as 'pin'].push(value);
       else if (!pieces.has(key)) pieces.set(key, value);
       else leaveOut(quoted(`${key}=${value}`), `${key} is given twice, and the first one counts`);
     } catch {
       leaveOut(quoted(encoded), 'its percent-encoding is broken');
     }
   }
-  return { pieces, chains, data, pins };
+  return { pieces, chains, ...repeated };
 }
 
 type Keys = ReturnType<typeof splitPieces>;
@@ -82,11 +87,13 @@ function splitLink(link: string, leaveOut: LeaveOut) {
   };
 }
 
-const checksumsIn = ({ pieces, chains, pins }: Keys) =>
+const checksumsIn = ({ pieces, chains, pin, state }: Keys) =>
   [
     ...[...pieces].map((piece) => piece.join('=')),
     ...[...chains].flatMap(([key, texts]) => texts.map((text) => `${key}=${text}`)),
-    ...pins.slice(0, MAX_PINS).flatMap(piecesOfPin),
+    ...[...pin.slice(0, MAX_PINS), ...state.slice(0, MAX_STATES)].flatMap(
+      (text) => splitNested(text).pieces,
+    ),
   ].flatMap((piece) => dataNamedBy(piece) ?? []);
 
 /** The checksums that a link names, each with its packed data if the link carries it. */
@@ -113,13 +120,13 @@ function checkVersion(text: string) {
   }
 }
 
-function readSnapshot(
-  { pieces, chains, pins }: Keys,
-  shelf: DataShelf,
-  leaveOut: LeaveOut,
-): Snapshot {
-  const design = readDesign(pieces, chains, shelf, leaveOut);
-  const view = { ...readView(pieces, leaveOut), pins: readPins(pins, shelf, leaveOut) };
+function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapshot {
+  const { pieces, pin } = keys;
+  const design = readDesign(keys, shelf, leaveOut);
+  const view = {
+    ...readView(pieces, leaveOut),
+    pins: readEach(pin, 'Pin', MAX_PINS, (text, place) => readPin(text, place, shelf), leaveOut),
+  };
   for (const [key, value] of pieces) {
     leaveOut(quoted(value ? `${key}=${value}` : key), `${quoted(key)} is not a key of a link`);
   }

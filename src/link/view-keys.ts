@@ -1,5 +1,5 @@
 import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
-import { AIMS, MOST_RUNGS } from '../network/matching/aim';
+import { AIMS, MAX_PADS, MERITS, MOST_RUNGS, SERIES_NAMES } from '../network/matching/aim';
 import { POSITIVE } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
@@ -178,6 +178,10 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   aim: ['aim', choiceCodec(AIMS)],
   most: ['most', realCodec({ min: 1, max: MOST_RUNGS, whole: true })],
   needs: ['needs', listCodec(choiceCodec(NEEDS), NEEDS.length)],
+  pads: ['pads', listCodec(choiceCodec(['series', 'shunt']), MAX_PADS)],
+  merit: ['merit', choiceCodec(MERITS)],
+  levelDb: ['level', realCodec(LEVEL_LIMITS)],
+  series: ['series', choiceCodec(SERIES_NAMES)],
   lmin: ['lmin', positive],
   lmax: ['lmax', positive],
   cmin: ['cmin', positive],

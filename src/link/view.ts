@@ -2,7 +2,8 @@ import type { Plane } from '../math/point';
 import type { LoadRange } from '../network/load-map/any-load';
 import type { Span } from '../network/data/data-file';
 import type { Design } from '../network/circuit/design';
-import type { Aim, ValueRange } from '../network/matching/aim';
+import type { Mount } from '../network/kinds/kind';
+import type { Aim, Merit, SeriesName, ValueRange } from '../network/matching/aim';
 import type { Layer } from './layers';
 
 /** What the plane shows: its centre, and the distance from there to the nearer edge. */
@@ -210,6 +211,13 @@ export interface View extends LoadRange, Aim, ValueRange {
   /** The most parts of a network over a band, and what else it must do. */
   readonly most: number;
   readonly needs: readonly (typeof NEEDS)[number][];
+  /** A footprint that is on the board already, from the input. Where there is one, `most` does not count. */
+  readonly pads: readonly Mount[];
+  /** Null is the least loss. `levelDb` is what a flat gain keeps to; null for the middle of the present one. */
+  readonly merit: Merit | null;
+  readonly levelDb: number | null;
+  /** The values that Snap chooses from. */
+  readonly series: SeriesName;
   /** Of the coils and capacitors that Match proposes. Infinite is ideal. */
   readonly coilQ: number;
   readonly capacitorQ: number;

@@ -1,6 +1,12 @@
 import { MAX_ELEMENTS, MAX_PARTS, type Element, type Values } from '../network/circuit/design';
 import { createElement, kindOf, nextId, withValues } from '../network/circuit/element';
-import { allPlacesOf, circuitsIn, mapChains, type Tree } from '../network/circuit/tree';
+import {
+  allElementsOf,
+  allPlacesOf,
+  circuitsIn,
+  mapChains,
+  type Tree,
+} from '../network/circuit/tree';
 import type { KindName } from '../network/kinds/kinds';
 import { refuse } from '../text/refusal';
 import { showAlert } from './notices';
@@ -10,10 +16,14 @@ const current = () => useStore.getState().design;
 
 const tooMany = (tree: Tree) =>
   [tree, ...circuitsIn(tree).values()].some(({ elements }) => elements.length > MAX_ELEMENTS) ||
-  allPlacesOf(tree).length > MAX_PARTS;
+  allElementsOf(tree).length > MAX_PARTS;
 
-export function hasRoomFor(elements: readonly Element[], load = current().load): boolean {
-  if (!tooMany({ elements, load })) return true;
+export function hasRoomFor(
+  elements: readonly Element[],
+  load = current().load,
+  states = current().states,
+): boolean {
+  if (!tooMany({ elements, load, states })) return true;
   const present = allPlacesOf(current()).length;
   showAlert({
     title: `A network has at most ${MAX_ELEMENTS} elements in a chain, and ${MAX_PARTS} in all.`,
@@ -40,11 +50,11 @@ function inChainOf(
   id: number,
   change: (elements: readonly Element[], at: number) => readonly Element[],
 ) {
-  const { elements, load } = mapChains(current(), (chain) => {
+  const next = mapChains(current(), (chain) => {
     const at = chain.findIndex((element) => element.id === id);
     return at < 0 ? chain : change(chain, at);
   });
-  if (elements !== current().elements || load !== current().load) setDesign({ elements, load });
+  if (next !== current()) setDesign(next);
 }
 
 /** The chain in which an element stands, and its place there. */

@@ -31,7 +31,7 @@ export function reshape(change: (design: Design) => Design): boolean {
   const isTooDeep = depthOf(next) > MAX_DEPTH;
   if (isTooDeep)
     showAlert({ title: `Circuits may lie at most ${MAX_DEPTH} deep. The design is as it was.` });
-  if (isTooDeep || !hasRoomFor(next.elements, next.load)) return false;
+  if (isTooDeep || !hasRoomFor(next.elements, next.load, next.states)) return false;
   setDesign(next);
   return true;
 }

@@ -14,6 +14,8 @@ interface Placed {
   readonly bypassed: boolean;
   /** Left out of every section of a repeat but the one at the input. */
   readonly isOnce?: boolean;
+  /** Match put it there, so another network from the search takes its place. */
+  readonly isMatched?: boolean;
 }
 
 /** Testing `kind` gives `values` that kind's own type. */
@@ -53,6 +55,23 @@ export interface Sweep extends Span {
   readonly isLog: boolean;
 }
 
+/** One more load that the same network must serve, such as an antenna in the hand. */
+export interface LoadState {
+  readonly name: string;
+  readonly load: Load;
+}
+
+export const GOAL_QUANTITIES = ['loss', 'vswr', 'gain', 'nf', 'mu'] as const;
+export type GoalQuantity = (typeof GOAL_QUANTITIES)[number];
+
+/** A limit over a range of frequencies, for every state. Loss, gain and noise figure are in dB. */
+export interface Goal extends Span {
+  readonly quantity: GoalQuantity;
+  /** `max` is a limit from above. */
+  readonly sense: 'max' | 'min';
+  readonly limit: number;
+}
+
 export interface Design {
   /** Ohms. */
   readonly z0: number;
@@ -68,6 +87,8 @@ export interface Design {
   readonly sweep: Sweep | null;
   /** What the source has available, in watts. Without it, no power is shown. */
   readonly power: number | null;
+  readonly states: readonly LoadState[];
+  readonly goals: readonly Goal[];
 }
 
 /** In one chain. */
@@ -78,6 +99,8 @@ export const MAX_PARTS = 256;
 export const MAX_DEPTH = 8;
 export const MAX_REPEAT = 100;
 export const MAX_PINS = 4;
+export const MAX_STATES = 8;
+export const MAX_GOALS = 40;
 export const POWER_LIMITS = { min: 0, nonZero: true, max: 1e12 };
 
 export const EMPTY_DESIGN: Design = {
@@ -89,6 +112,8 @@ export const EMPTY_DESIGN: Design = {
   repeat: 1,
   sweep: null,
   power: null,
+  states: [],
+  goals: [],
 };
 
 export function terminationPoint(termination: Termination, z0: number): Point {

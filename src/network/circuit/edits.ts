@@ -3,7 +3,7 @@ import { roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
 import type { KindName } from '../kinds/kinds';
 import { typicalCapacitance, typicalInductance } from '../kinds/parameters';
-import type { Design, Element, End, Subcircuit, Values } from './design';
+import type { Design, Element, End, Load, Subcircuit, Values } from './design';
 import { createElement, givenName, mountOf, nextId, withValues } from './element';
 import { circuitAt, circuitsOf, CIRCUIT_KEYS, isNested } from './fold';
 import { circuitsIn, isCircuit, mapChains, mapCircuits, withCircuits, type Tree } from './tree';
@@ -23,21 +23,24 @@ export function createMaker(design: Design) {
     end,
   });
   const copies = new Map<string, Subcircuit>();
-  const copy = (original: Element): Element =>
-    withCircuits({ ...original, id: id++ }, (own) => {
-      const name = givenName(own).replace(/\d+$/, '');
-      if (!copies.has(own.name))
-        copies.set(own.name, {
-          ...own,
-          name: name ? freeName(name, 2) : freeName('c'),
-          elements: own.elements.map(copy),
-        });
-      return copies.get(own.name)!;
-    });
+  const copy = (original: Element): Element => withCircuits({ ...original, id: id++ }, copyCircuit);
+  function copyCircuit(own: Subcircuit): Subcircuit {
+    if (copies.has(own.name)) return copies.get(own.name)!;
+    const given = givenName(own);
+    const name = !given
+      ? freeName('c')
+      : taken.has(given)
+        ? freeName(given.replace(/\d+$/, ''), 2)
+        : given;
+    taken.add(name);
+    copies.set(own.name, { ...own, name, elements: own.elements.map(copy) });
+    return copies.get(own.name)!;
+  }
   return {
     element,
     circuit,
     copy,
+    copyLoad: (load: Load) => (isCircuit(load) ? copyCircuit(load) : load),
     branch: (mount: Mount, elements: readonly Element[], end?: End) =>
       element(`${mount}-branch`, { of: circuit(elements, end) }),
   };

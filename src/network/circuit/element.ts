@@ -4,7 +4,7 @@ import type { Kind, Mount } from '../kinds/kind';
 import { KIND_TABLE, type KindName } from '../kinds/kinds';
 import { isNested } from './fold';
 import { fallbackOf, type Context, type Parameter } from './parameter';
-import { allPlacesOf, type Tree } from './tree';
+import { allElementsOf, allPlacesOf, type Tree } from './tree';
 
 /** For code that works on any kind. Each is only ever given the values that were checked against it. */
 export const KINDS = new Map(Object.entries(KIND_TABLE)) as unknown as ReadonlyMap<KindName, Kind>;
@@ -50,8 +50,7 @@ export function withFallbacks(kind: Kind, values: Values, context: Context): Val
   return complete;
 }
 
-export const nextId = (tree: Tree) =>
-  Math.max(-1, ...allPlacesOf(tree).map(({ element }) => element.id)) + 1;
+export const nextId = (tree: Tree) => Math.max(-1, ...allElementsOf(tree).map(({ id }) => id)) + 1;
 
 export function createElement(
   id: number,

@@ -97,11 +97,17 @@ const withLoadPlaces = rememberEach((own: readonly Place[], load: Subcircuit): r
   return [...own, ...inLoad];
 });
 
-export type Tree = Pick<Design, 'elements' | 'load'>;
+export type Tree = Pick<Design, 'elements' | 'load'> & Partial<Pick<Design, 'states'>>;
 
 /** The network's places, and after them those in the load. */
 export const allPlacesOf = ({ elements, load }: Tree) =>
   isCircuit(load) ? withLoadPlaces(placesOf(elements), load) : placesOf(elements);
+
+/** Every element of a design, those in its states' circuits too. */
+export const allElementsOf = (tree: Tree) =>
+  [tree, ...(tree.states ?? []).map(({ load }) => ({ elements: [], load }))]
+    .flatMap(allPlacesOf)
+    .map(({ element }) => element);
 
 /** The places of a chain's elements, from the number of the first. Each is followed by what lies in it. */
 export function placesFrom(places: readonly Place[], first: number, { elements }: Subcircuit) {
@@ -170,7 +176,7 @@ export function mapElements(
   return withElements({ elements }, elements.map(visit)).elements;
 }
 
-/** Changes each circuit of a design, the load's too, after those that lie in it. */
+/** Changes each circuit of a design, the loads' too, after those that lie in it. */
 export function mapCircuits<T extends Tree>(
   tree: T,
   change: (circuit: Subcircuit) => Subcircuit,
@@ -181,8 +187,12 @@ export function mapCircuits<T extends Tree>(
       owner.elements.map((element) => withCircuits(element, visit)),
     );
   const visit = (circuit: Subcircuit): Subcircuit => change(inner(circuit));
-  const load = isCircuit(tree.load) ? visit(tree.load) : tree.load;
-  return inner(load === tree.load ? tree : { ...tree, load });
+  function inLoad<Owner extends Pick<Tree, 'load'>>(owner: Owner): Owner {
+    const load = isCircuit(owner.load) ? visit(owner.load) : owner.load;
+    return load === owner.load ? owner : { ...owner, load };
+  }
+  const states = tree.states?.map(inLoad);
+  return inner(inLoad(!states || isSameList(tree.states!, states) ? tree : { ...tree, states }));
 }
 
 /** Changes each chain of a design: the main one, and every circuit's. */
@@ -196,8 +206,7 @@ export function mapChains<T extends Tree>(
 
 /** Each circuit of a design once, by its name. */
 export function circuitsIn(tree: Tree): Map<string, Subcircuit> {
-  const held = allPlacesOf(tree).flatMap(({ element }) => circuitsOf(element));
-  return new Map(
-    [...held, ...(isCircuit(tree.load) ? [tree.load] : [])].map((one) => [one.name, one]),
-  );
+  const loads = [tree, ...(tree.states ?? [])].map(({ load }) => load).filter(isCircuit);
+  const held = allElementsOf(tree).flatMap(circuitsOf);
+  return new Map([...held, ...loads].map((one) => [one.name, one]));
 }

@@ -32,9 +32,12 @@ export function endPoint(load: End, { frequency, z0 }: Context): Point {
 export const fileOf = (element: Element) =>
   element.kind === 'file' ? element.values.data : undefined;
 
-type Parts = Pick<Design, 'load' | 'elements'> & Partial<Pick<Design, 'source'>>;
+type Parts = Pick<Design, 'load' | 'elements'> & Partial<Pick<Design, 'source' | 'states'>>;
 
-function filesAmong({ source, load, elements }: Parts, isInUseOnly: boolean): DataFile[] {
+function filesAmong(
+  { source, load, elements, states = [] }: Parts,
+  isInUseOnly: boolean,
+): DataFile[] {
   const all: DataFile[] = [];
   const add = (file?: DataFile) => file && !all.some(({ id }) => id === file.id) && all.push(file);
   const addEnd = (end?: Load | null) => end && isMeasured(end) && add(end.file);
@@ -46,13 +49,14 @@ function filesAmong({ source, load, elements }: Parts, isInUseOnly: boolean): Da
       if (!isInUseOnly || endsOf(element).includes(end)) addEnd(end);
   }
   addEnd(isCircuit(load) ? load.end : load);
+  if (!isInUseOnly) for (const state of states) filesOf({ ...state, elements: [] }).forEach(add);
   return all;
 }
 
 /** Each file that a design holds, once. */
 export const filesOf = (parts: Parts) => filesAmong(parts, false);
 
-/** The same without those that have no effect. */
+/** The same without those that have no effect, and those of its states. */
 export const filesInUse = (parts: Parts) => filesAmong(parts, true);
 
 /** The frequencies that all the files cover. It ends before it starts if they share none. */
@@ -79,5 +83,10 @@ export function withFiles(design: Design, replace: (file: DataFile) => DataFile)
     mapChains(design, (elements) => elements.map(withData)),
     (circuit) => (isMeasured(circuit.end) ? { ...circuit, end: replaced(circuit.end) } : circuit),
   );
-  return { ...next, source: next.source && replaced(next.source), load: replaced(next.load) };
+  return {
+    ...next,
+    source: next.source && replaced(next.source),
+    load: replaced(next.load),
+    states: next.states.map((state) => ({ ...state, load: replaced(state.load) })),
+  };
 }

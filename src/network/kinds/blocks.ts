@@ -20,6 +20,9 @@ import {
   inductance,
   ownReference,
   partParameters,
+  rangeFault,
+  rangeOf,
+  type Adjustable,
   ratings,
   real,
   resistance,
@@ -53,18 +56,23 @@ function lSectionArms({ r1, r2, phi }: LSectionValues, { z0 }: Context) {
 
 const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'an all-zero matrix is no network' : null);
 
+const turnsRatio = real('n', 'turns ratio', '', {
+  domain: { nonZero: true },
+  slider: () => logRange(0.1, 10),
+});
+
+const attenuation = real('Loss', 'loss', 'dB', {
+  domain: NOT_NEGATIVE,
+  slider: () => linearRange(0, 30),
+});
+
 export const blockKinds = {
-  transformer: defineKind<PartValues & { n: number }>({
+  transformer: defineKind<PartValues & Adjustable & { n: number }>({
     name: 'Transformer',
     isFlat: true,
     group: 'Blocks',
-    parameters: {
-      n: real('n', 'turns ratio', '', {
-        domain: { nonZero: true },
-        slider: () => logRange(0.1, 10),
-      }),
-      ...partParameters(),
-    },
+    parameters: { n: turnsRatio, ...partParameters(), ...rangeOf(turnsRatio) },
+    fault: rangeFault,
     sizes: ['n'],
     start: () => ({ n: 1.5 }),
     twoPort: ({ n }) => twoPort({ a: complex(n), b: ZERO, c: ZERO, d: complex(1 / n) }),
@@ -97,16 +105,18 @@ export const blockKinds = {
     },
   }),
 
-  attenuator: defineKind<PartValues & { db: number; z0: number }>({
+  attenuator: defineKind<PartValues & Adjustable & { db: number; z0: number }>({
     name: 'Attenuator',
     isFlat: true,
     group: 'Blocks',
     parameters: {
-      db: real('Loss', 'loss', 'dB', { domain: NOT_NEGATIVE, slider: () => linearRange(0, 30) }),
+      db: attenuation,
       z0: ownReference,
       // More loss always matches better, so the optimiser must not have it.
       ...partParameters('yes'),
+      ...rangeOf(attenuation),
     },
+    fault: rangeFault,
     sizes: ['db'],
     start: () => ({ db: 3 }),
     twoPort: ({ db, z0 }, context) =>

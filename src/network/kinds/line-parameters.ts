@@ -7,7 +7,7 @@ import {
   type ChoiceParameter,
   type TextParameter,
 } from '../circuit/parameter';
-import { EXTRA, ownReference, partParameters, plusMinus, real } from './parameters';
+import { bound, EXTRA, ownReference, partParameters, plusMinus, rangeOf, real } from './parameters';
 
 export const LENGTH_UNITS = ['m', 'ft', 'in', 'mil'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
@@ -112,4 +112,10 @@ export const lineParameters = {
   } satisfies ChoiceParameter,
   ...partParameters(),
   pm: plusMinus(length),
+  // In degrees where the line is given by `deg`.
+  ...rangeOf(length),
+  zmin: { ...bound(ownReference, 'least impedance', POSITIVE), ...onlyIn('ideal') },
+  zmax: { ...bound(ownReference, 'greatest impedance', POSITIVE), ...onlyIn('ideal') },
+  wmin: { ...bound(length, 'least width', POSITIVE), ...PRINTED },
+  wmax: { ...bound(length, 'greatest width', POSITIVE), ...PRINTED },
 };

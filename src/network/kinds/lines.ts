@@ -6,9 +6,12 @@ import { onePortKinds } from './one-port';
 import { defineKind } from './kind';
 import { lineParameters, type LengthUnit } from './line-parameters';
 import { linePath } from './line-path';
-import { partParameters, type PartValues } from './parameters';
+import { partParameters, rangeFault, type Adjustable, type PartValues } from './parameters';
 
-export type LineValues = Line & PartValues & { unit: LengthUnit; pm?: number };
+export type LineValues = Line &
+  PartValues &
+  Adjustable &
+  Partial<Record<'pm' | 'zmin' | 'zmax' | 'wmin' | 'wmax', number>> & { unit: LengthUnit };
 
 /** A line that is given in metres, and has at least this many, is there to reach somewhere. */
 const FEEDER_METRES = 0.5;
@@ -23,7 +26,11 @@ function lineFault(line: LineValues): string | null {
     : null;
 }
 
-const lengthRules = { exclusive: ['deg', 'len'], sizes: ['deg', 'len'], fault: lineFault };
+const lengthRules = {
+  exclusive: ['deg', 'len'],
+  sizes: ['deg', 'len'],
+  fault: (line: LineValues) => lineFault(line) ?? rangeFault(line),
+};
 
 export const lineKinds = {
   line: defineKind<LineValues>({

@@ -9,11 +9,14 @@ import {
   partParameters,
   plusMinus,
   quality,
+  rangeFault,
+  rangeOf,
   ratings,
   resistance,
   temperature,
   typicalCapacitance,
   typicalInductance,
+  type Adjustable,
   type PartValues,
   type Ratings,
 } from './parameters';
@@ -29,23 +32,41 @@ function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequen
 }
 
 export const lumpedKinds = {
-  ...onePortKinds<PartValues & { r: number; pm?: number; esl?: number }>()('r', {
+  ...onePortKinds<PartValues & Adjustable & { r: number; pm?: number; esl?: number }>()('r', {
     noun: 'resistor',
-    parameters: { r: resistance, esl, ...partParameters('auto'), pm: plusMinus(resistance) },
+    parameters: {
+      r: resistance,
+      esl,
+      ...partParameters('auto'),
+      pm: plusMinus(resistance),
+      ...rangeOf(resistance),
+    },
+    fault: rangeFault,
     sizes: ['r'],
     whyFixed: () => 'a resistor would match by burning power',
     start: ({ z0 }) => ({ r: z0 }),
     impedance: (values, f) =>
       inSeries(resistor(values.r), rationalAt(inductor(values.esl ?? 0), f)),
   }),
-  ...onePortKinds<PartValues & { l: number; pm?: number; q?: number; esr?: number }>()('l', {
-    noun: 'inductor',
-    parameters: { l: inductance, q: quality, esr, ...partParameters(), pm: plusMinus(inductance) },
-    sizes: ['l'],
-    start: (context) => ({ l: typicalInductance(context) }),
-    ...fromRational((values: Losses & { l: number }) => inductor(values.l, values)),
-  }),
-  ...onePortKinds<PartValues & Losses & { c: number; pm?: number }>()('c', {
+  ...onePortKinds<PartValues & Adjustable & { l: number; pm?: number; q?: number; esr?: number }>()(
+    'l',
+    {
+      noun: 'inductor',
+      parameters: {
+        l: inductance,
+        q: quality,
+        esr,
+        ...partParameters(),
+        pm: plusMinus(inductance),
+        ...rangeOf(inductance),
+      },
+      fault: rangeFault,
+      sizes: ['l'],
+      start: (context) => ({ l: typicalInductance(context) }),
+      ...fromRational((values: Losses & { l: number }) => inductor(values.l, values)),
+    },
+  ),
+  ...onePortKinds<PartValues & Adjustable & Losses & { c: number; pm?: number }>()('c', {
     noun: 'capacitor',
     parameters: {
       c: capacitance,
@@ -54,7 +75,9 @@ export const lumpedKinds = {
       esl,
       ...partParameters(),
       pm: plusMinus(capacitance),
+      ...rangeOf(capacitance),
     },
+    fault: rangeFault,
     sizes: ['c'],
     start: (context) => ({ c: typicalCapacitance(context) }),
     ...fromRational((values: Losses & { c: number }) => capacitor(values.c, values)),

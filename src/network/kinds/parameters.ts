@@ -91,6 +91,26 @@ export const tolerance = real('Tolerance', 'tolerance', '%', {
 export const plusMinus = ({ unit, slider }: RealParameter) =>
   real('±', 'absolute tolerance', unit, { ...EXTRA, domain: NOT_NEGATIVE, slider });
 
+/** The values that a part's main one can take. With `step`, they are `min` and whole steps above it. */
+export type Adjustable = { min?: number; max?: number; step?: number };
+
+export const bound = ({ unit, slider }: RealParameter, label: string, domain = NOT_NEGATIVE) =>
+  real(label, label, unit, { ...EXTRA, domain, slider });
+
+export const rangeOf = (main: RealParameter) => ({
+  min: bound(main, 'min'),
+  max: bound(main, 'max', POSITIVE),
+  step: bound(main, 'step', POSITIVE),
+});
+
+export const NO_RANGE = { min: undefined, max: undefined, step: undefined };
+
+/** The keys of a part's range, and of a line's range of impedances or widths. */
+export const RANGE_KEYS = ['min', 'max', 'step', 'zmin', 'zmax', 'wmin', 'wmax'];
+
+export const rangeFault = ({ min = 0, max = Infinity }: Adjustable) =>
+  min > max ? 'min cannot be above max' : null;
+
 export type Ratings = { vmax?: number; imax?: number; pmax?: number };
 
 const rating = (label: string, name: string, unit: Unit) =>

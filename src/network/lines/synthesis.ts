@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { NO_RANGE } from '../kinds/parameters';
 import { toRadians } from '../../math/complex';
 import { rootBetween } from '../../math/root';
 import { roundToDigits } from '../../math/rounding';
@@ -111,8 +112,9 @@ export function materialOf(line: Medium): Material {
 /** The same element as another line. It keeps its end, its tolerance and whatever else is not the medium's. */
 export function withLine(element: Element, line: Line, context: Context): Element {
   const kind = kindOf(element);
+  const keepsUnit = 'len' in element.values === (line.len !== undefined);
   const kept = Object.entries(valuesOf(element)).filter(
-    ([key]) => key !== 'len' && !kind.parameters[key]!.when,
+    ([key]) => key !== 'len' && !kind.parameters[key]!.when && (keepsUnit || !(key in NO_RANGE)),
   );
   return elementWith(
     element,

@@ -15,6 +15,15 @@ export interface Aim {
   readonly target: Complex | null;
 }
 
+/** What is made as good as it can be, at its worst over the bands and states. `gain` keeps to a level. */
+export const MERITS = ['loss', 'vswr', 'gain', 'noise'] as const;
+export type Merit = (typeof MERITS)[number];
+
+export const SERIES_NAMES = ['E12', 'E24', 'E96'] as const;
+export type SeriesName = (typeof SERIES_NAMES)[number];
+
+export const MAX_PADS = 8;
+
 /** The most parts of a ladder over a band. */
 export const MOST_RUNGS = 6;
 

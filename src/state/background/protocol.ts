@@ -48,6 +48,8 @@ export function createUnpacker() {
       load: kept(design.load, whole.load),
       source: kept(design.source, whole.source),
       sweep: kept(design.sweep, whole.sweep),
+      states: kept(design.states, whole.states),
+      goals: kept(design.goals, whole.goals),
     };
   };
 }

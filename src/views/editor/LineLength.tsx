@@ -1,6 +1,7 @@
 import { DistanceField, DistanceSlider } from '../../controls/Distance';
 import { RealField } from '../../controls/Quantity';
 import { rememberLast } from '../../math/remember';
+import { NO_RANGE } from '../../network/kinds/parameters';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange } from '../../math/slider-range';
 import type { LineValues } from '../../network/kinds/lines';
@@ -62,13 +63,15 @@ export function LineLength({ id, name, line }: Props) {
     roundToDigits(degreesNow(own, frequency), own.len === undefined ? 12 : DIGITS_SHOWN),
   );
   const setMetres = (len: number, unit = read(line).unit) =>
-    setValues(id, { len, unit, deg: undefined });
+    setValues(id, { len, unit, deg: undefined, ...(read(line).len === undefined && NO_RANGE) });
   const setDegrees = (deg: number) => {
     const own = read(line);
     if (own.medium !== 'ideal') return setMetres(roundToDigits((read(wave) * deg) / 360, 6));
     setValues(id, {
       ...idealLength(own, deg, useStore.getState().design.frequency),
       len: undefined,
+      // A range is in the unit of the length, so it cannot outlast that.
+      ...(own.len !== undefined && NO_RANGE),
     });
   };
   const metres = {
