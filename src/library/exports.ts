@@ -1,4 +1,4 @@
-import { resultsOf } from '../files/writers/results';
+import { resultsOf, specResults } from '../files/writers/results';
 import { cascadeTouchstone, inputTouchstone, sweepCsv } from '../files/writers/sweep';
 import type { Snapshot } from '../link/link';
 import type { View } from '../link/view';
@@ -15,6 +15,7 @@ export const resultsFile = ({ design, view }: Snapshot) => ({
   name: view.name || null,
   notes: view.notes || null,
   ...resultsOf(analyse(design), view),
+  ...specResults(design, view),
 });
 
 export const SWEEP_WRITERS = { csv: sweepCsv, s1p: inputTouchstone, s2p: cascadeTouchstone };

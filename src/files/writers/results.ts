@@ -12,12 +12,19 @@ import type { Analysis } from '../../network/analysis/analysis';
 import type { CircuitKey } from '../../network/circuit/fold';
 import { chainsAt, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, type LoadRange } from '../../network/load-map/any-load';
-import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
+import { isWithin, NOISE_ROW, spanOf, type Span } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
-import { ohmsOf, type Element } from '../../network/circuit/design';
+import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
 import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
+import type { Aim } from '../../network/matching/aim';
+import { againstTarget, typedAim } from '../../network/spec/aimed';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { createStateSweeper } from '../../network/spec/states';
+import { verdictsOn } from '../../network/spec/verdicts';
+import { worstIn } from '../../network/spec/worst';
+import { stateName } from '../../text/goal-text';
 import { inOhms } from '../../network/two-port/two-port';
 
 const real = (value: number | null): number | 'inf' | '-inf' | null => {
@@ -135,6 +142,37 @@ function powerResults({ design, stages }: Analysis) {
     input: real(flow.load.watts + sum(elements, (_, k) => flow.parts[k]!.watts)),
     load: real(flow.load.watts),
     elements: nestedResults(elements, flow.parts),
+  };
+}
+
+/** Without a band, the frequency is the one band. What the data does not reach is null. */
+export function specResults(given: Design, asked: Aim & { readonly bands: readonly Span[] }) {
+  const design = againstTarget(given, typedAim(given, asked));
+  const bands = bandsOrFrequency(asked.bands, design.frequency);
+  const sweeps = createStateSweeper()(design, bands);
+  const worstOver = (scope: { span: number } | { state: number }) => ({
+    lossDb: real(worstIn(sweeps, 'loss', scope)?.value ?? null),
+    vswr: real(worstIn(sweeps, 'vswr', scope)?.value ?? null),
+  });
+  return {
+    bands: bands.map(({ start, stop }, span) => ({
+      start,
+      stop,
+      ...worstOver({ span }),
+      isCovered: sweeps.every(({ cuts }) => !cuts[span]),
+    })),
+    states: sweeps.map(({ cuts }, state) => ({
+      name: stateName(design, state),
+      ...worstOver({ state }),
+      isCovered: !cuts.includes(true),
+    })),
+    goals: verdictsOn(given, asked).map(({ goal, worst, status }) => ({
+      ...goal,
+      worst: real(worst?.value ?? null),
+      frequency: worst?.frequency ?? null,
+      state: worst?.state ?? null,
+      met: status === 'unjudged' ? null : status === 'met',
+    })),
   };
 }
 

@@ -5,7 +5,7 @@ import type { Design, Element } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
 import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
-import { atMost, pointsInBands } from '../matching/goal';
+import { atMost, pointsInBands } from '../spec/points';
 import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from './gain';

@@ -5,7 +5,8 @@ import { DEFAULT_VIEW } from '../../link/default-view';
 import { dataFrom, designOf, designWith, expectClose } from '../../testing/helpers';
 import { onePortText, seriesRlc } from '../../testing/samples';
 import { analyse } from '../analysis/analysis';
-import { createJudge } from '../matching/goal';
+import { vswrOf } from '../analysis/mismatch';
+import { bandsJob } from '../jobs/band-jobs';
 import { QUANTITIES, seriesOf, valueAt } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
 
@@ -36,8 +37,8 @@ test('a source of R + jX into R reflects X²/(4R² + X²), in the results and fo
   expectClose(match.gamma[0] ** 2 + match.gamma[1] ** 2, share(12e6));
   expect(files).toMatchObject([{ name: 'driver.s1p' }]);
   expectClose(
-    createJudge({ target: null, bands: [Float64Array.of(15e6, 19e6)] })(design),
-    share(19e6),
+    bandsJob.run(design, [{ start: 15e6, stop: 19e6 }]).worst.vswr.value,
+    vswrOf(share(19e6)),
   );
 });
 

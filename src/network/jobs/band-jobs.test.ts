@@ -46,7 +46,7 @@ test('an amplifier’s worst gain is its least', () => {
   const design = designOf(
     `#e=series-l:l=${100 / (2 * Math.PI * 2e9)}&e=s:s11=0,s21=10,s12=0,s22=0`,
   );
-  expectClose(bandsJob.run(design, [{ start: 1e9, stop: 2e9 }]).worst.gainDb, {
+  expectClose(bandsJob.run(design, [{ start: 1e9, stop: 2e9 }]).worst.gain, {
     value: 10 * Math.log10(50),
     frequency: 2e9,
   });

@@ -7,7 +7,7 @@ import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
-import { atMost, EVEN_POINTS, pointsInBands } from '../matching/goal';
+import { atMost, EVEN_POINTS, pointsInBands } from '../spec/points';
 import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
 import { createStressMeter, type Peak, type Stress } from '../power/stress';

@@ -19,7 +19,7 @@ import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
 import { reversedMap } from '../two-port/two-port';
-import { atMost } from './goal';
+import { atMost } from '../spec/points';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections } from './lumped';
 import { quietestSource, sidesOf, withSolution } from './node';

@@ -5,7 +5,7 @@ import { placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design, Element } from '../circuit/design';
-import { pointsInBands } from '../matching/goal';
+import { pointsInBands } from '../spec/points';
 import { frequenciesOf } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { MEASURES, type Measure } from './crossing';

@@ -11,7 +11,7 @@ import type { Design, Element } from '../../network/circuit/design';
 import { createElement } from '../../network/circuit/element';
 import type { LineValues } from '../../network/kinds/lines';
 import { behindLine, delayLine, delayOf } from '../../network/lines/removal';
-import { atMost } from '../../network/matching/goal';
+import { atMost } from '../../network/spec/points';
 import { cleanOhms } from '../../network/analysis/readout';
 import { putReflection } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';

@@ -1,11 +1,11 @@
-import type { Snapshot } from '../../link/link';
 import { conj, type Complex } from '../../math/complex';
 import { rememberEach } from '../../math/remember';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { isFeeder, whyNoPart } from '../../network/circuit/bought';
-import type { Design } from '../../network/circuit/design';
-import { isBlackBox } from '../../network/circuit/element';
-import { nodeOf } from '../../network/matching/node';
+import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isFeeder, whyNoPart } from '../circuit/bought';
+import type { Design } from '../circuit/design';
+import { isBlackBox } from '../circuit/element';
+import type { Aim } from '../matching/aim';
+import { nodeOf } from '../matching/node';
 
 export interface TypedAim {
   readonly target: Complex;
@@ -24,11 +24,11 @@ function endOfNetwork(design: Design, start: number) {
 }
 
 /** The impedance that a passive network was to show, and where. */
-export function typedAim({ design, view }: Snapshot): TypedAim | null {
-  const { target, aim } = view;
+export function typedAim(design: Design, asked: Aim): TypedAim | null {
+  const { target, aim } = asked;
   if (!target || target.re <= 0 || aim === 'noise' || isAmplifier(design)) return null;
   const isAtOutput = aim === 'output';
-  const start = nodeOf(design, view);
+  const start = nodeOf(design, asked);
   return isAtOutput && design.repeat > 1
     ? null
     : { target, isAtOutput, node: isAtOutput ? endOfNetwork(design, start) : start };
@@ -39,7 +39,7 @@ const matchFor = rememberEach(conj);
 const cutAt = rememberEach(
   (design: Design, target: Complex, node: number, isAtOutput: boolean): Design =>
     isAtOutput
-      ? { ...design, load: matchFor(target), elements: design.elements.slice(0, node) }
+      ? { ...design, load: matchFor(target), states: [], elements: design.elements.slice(0, node) }
       : { ...design, source: matchFor(target), elements: design.elements.slice(node) },
 );
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../link/link';
-import { analyse } from '../../network/analysis/analysis';
+import { analyse } from '../analysis/analysis';
 import { againstTarget, typedAim } from './aimed';
 
 // A quarter wave of 100 Ω turns 400 Ω into 25 Ω, and the source's 50 Ω into 200 Ω.
@@ -11,5 +11,7 @@ test.each([
 ])('%s meets its target exactly', (link) => {
   const snapshot = readLink(link);
   expect(analyse(snapshot.design).match.vswr).toBeGreaterThan(1.5);
-  expect(analyse(againstTarget(snapshot.design, typedAim(snapshot))).match.vswr).toBeCloseTo(1, 9);
+  expect(
+    analyse(againstTarget(snapshot.design, typedAim(snapshot.design, snapshot.view))).match.vswr,
+  ).toBeCloseTo(1, 9);
 });

@@ -1,0 +1,135 @@
+import { toDecibels } from '../../math/decibels';
+import { clamp } from '../../math/rounding';
+import { vswrOf } from '../analysis/mismatch';
+import type { Design, Goal } from '../circuit/design';
+import { isWithin } from '../data/data-file';
+import { filesInUse } from '../data/measured';
+import { transducerGains } from '../sweep/amplifier-series';
+import { mergedPoints } from '../sweep/grid';
+import { QUANTITIES, seriesOf } from '../sweep/quantities';
+import { reflectedPower, type Series } from '../sweep/series';
+import { createSweeper } from '../sweep/sweeper';
+import { againstTarget } from './aimed';
+import { createGainMeter, takesNoPower } from './gains';
+import type { Objective } from './objective';
+import { atMost, joined, pointsInBands } from './points';
+import { inEachState } from './states';
+import { excessOf } from './verdicts';
+
+// The one cost. Its terms are in dB: the objective at each point of the bands, and then each goal's
+// excess at each of its points, all for every state. The cost is the worst of the first, plus a
+// weight times the worst excess of each goal that is missed.
+
+/** What a decibel beyond a goal costs. One that is met at the start must stay so. */
+export const WEIGHTS = { missed: 100, met: 1e4 };
+
+/** A search keeps so far inside a limit, in dB, that rounding its values leaves the goal met. */
+export const MARGIN_DB = 1e-3;
+
+/** A decibel of gain is worth so much noise figure, so the output's match is not given away for nothing. */
+const GAIN_BESIDE_NOISE = 0.02;
+
+/** Near a match, 10 log(VSWR) is this times |Γ|. Unlike the VSWR, |Γ| has a value for an active input too. */
+const DB_PER_REFLECTION = 20 / Math.LN10;
+
+/** It stands for what is infinite or does not exist, so that sums stay numbers. */
+const WORST_DB = 1e4;
+
+export interface Sampling {
+  /** Points over all bands, and for each goal. Infinite takes every measured point. */
+  readonly inBands: number;
+  readonly inGoal: number;
+  /** Frequencies to take as well, wherever they fall. */
+  readonly extra?: readonly number[];
+}
+
+export const COARSE: Sampling = { inBands: 61, inGoal: 15 };
+export const THOROUGH: Sampling = { inBands: Infinity, inGoal: Infinity };
+
+function createStateTerms(
+  design: Design,
+  objective: Objective,
+  { inBands, inGoal, extra = [] }: Sampling,
+) {
+  const { bands, merit, levelDb, modelled } = objective;
+  const spans = [...bands, ...design.goals];
+  const inBand = Math.max(11, Math.floor(inBands / bands.length));
+  const lists = pointsInBands(spans, ...filesInUse(design)).lists.map((all, k) =>
+    mergedPoints(
+      Float64Array.from(atMost(k < bands.length ? inBand : inGoal, all)),
+      Float64Array.from(all.length > 0 ? extra.filter((f) => isWithin(spans[k]!, f)) : []),
+    ),
+  );
+  const frequencies = joined(lists);
+  const sweep = createSweeper();
+  const gainsOf = createGainMeter();
+
+  /** Gives each term to `put`, with the number of its goal, or −1. */
+  function measure(trial: Design, put: (term: number, goal: number, frequency: number) => void) {
+    const swept = sweep(trial, frequencies);
+    const gains = takesNoPower(trial.load)
+      ? gainsOf(trial, frequencies, modelled)
+      : transducerGains(swept);
+    const reflected = reflectedPower(swept.match);
+    let noise: Series | undefined;
+    const values: Record<Goal['quantity'], Series> = {
+      loss: (point) => -toDecibels(gains(point)),
+      gain: (point) => toDecibels(gains(point)),
+      vswr: (point) => vswrOf(reflected(point)),
+      nf: (point) => (noise ??= seriesOf(QUANTITIES.noiseFigureDb, swept))(point),
+      mu: QUANTITIES.mu.raw(swept),
+    };
+    const own = {
+      loss: values.loss,
+      vswr: (point: number) => DB_PER_REFLECTION * Math.sqrt(reflected(point)),
+      gain: (point: number) => Math.abs(values.gain(point) - levelDb),
+      noise: (point: number) =>
+        values.nf(point) + GAIN_BESIDE_NOISE * clamp(values.loss(point), -100, 100),
+    }[merit];
+    let point = 0;
+    lists.forEach(({ length }, span) => {
+      const goal = design.goals[span - bands.length];
+      for (const end = point + length; point < end; point++) {
+        const term = goal ? excessOf(goal, values[goal.quantity](point)) : own(point);
+        put(
+          term < WORST_DB ? Math.max(term, -WORST_DB) : WORST_DB,
+          goal ? span - bands.length : -1,
+          frequencies[point]!,
+        );
+      }
+    });
+  }
+  return measure;
+}
+
+/** The cost of designs that differ from this one in their parts alone. */
+export function createCost(design: Design, objective: Objective, sampling: Sampling) {
+  const statesOf = (own: Design) => inEachState(againstTarget(own, objective.target));
+  const measures = statesOf(design).map((own) => createStateTerms(own, objective, sampling));
+  const eachTerm = (trial: Design, put: Parameters<(typeof measures)[number]>[1]) =>
+    statesOf(trial).forEach((own, state) => measures[state]!(own, put));
+
+  /** The objective's worst term and then each goal's, and the frequencies of those. */
+  function worstTerms(trial: Design) {
+    const terms = Array<number>(1 + design.goals.length).fill(-Infinity);
+    const frequencies = terms.slice();
+    eachTerm(trial, (term, goal, frequency) => {
+      if (term <= terms[goal + 1]!) return;
+      terms[goal + 1] = term;
+      frequencies[goal + 1] = frequency;
+    });
+    return { terms, frequencies };
+  }
+
+  const weights = worstTerms(design).terms.map((excess) =>
+    excess > 0 ? WEIGHTS.missed : WEIGHTS.met,
+  );
+  return {
+    eachTerm,
+    worstTerms,
+    of: (trial: Design) =>
+      worstTerms(trial).terms.reduce((cost, excess, k) => cost + weights[k]! * Math.max(0, excess)),
+  };
+}
+
+export type Cost = ReturnType<typeof createCost>;

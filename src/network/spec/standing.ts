@@ -1,0 +1,52 @@
+import { isAmplifier } from '../amplifier/unstable-ranges';
+import type { Design } from '../circuit/design';
+import type { Span } from '../data/data-file';
+import { createStateSweeper, type StateSweep } from './states';
+import { createGoalJudge, type Verdict } from './verdicts';
+import { worstIn, type Judged, type Worst } from './worst';
+
+/** Empty where the data reaches no band. */
+export type Worsts = Partial<Record<Judged, Worst>>;
+
+/** The figures that say how good a design is, each at its worst over the bands and the states. */
+export function worstsIn(sweeps: readonly StateSweep[], modelled = 0): Worsts {
+  const worsts: Worsts = {};
+  const names: Judged[] = isAmplifier(sweeps[0]!.design)
+    ? ['vswr', 'loss', 'gain', 'nf', 'mu', 's22']
+    : ['vswr', 'loss'];
+  for (const name of names) worsts[name] = worstIn(sweeps, name, { modelled }) ?? undefined;
+  return worsts;
+}
+
+/** All that a design and a proposal are compared by. */
+export interface Standing {
+  readonly worst: Worsts;
+  readonly verdicts: readonly Verdict[];
+}
+
+export function createStandingMeter(bands: readonly Span[], modelled: number) {
+  const sweep = createStateSweeper();
+  const judge = createGoalJudge();
+  return (design: Design): Standing => ({
+    worst: worstsIn(sweep(design, bands), modelled),
+    verdicts: judge(design, modelled),
+  });
+}
+
+/** The multiples of the bands, but for those that fall into a band, as 40 m's second does on a 20 m antenna. */
+export const harmonicsOf = (bands: readonly Span[], order: number): Span[] =>
+  bands
+    .map(({ start, stop }) => ({ start: order * start, stop: order * stop }))
+    .filter(({ start, stop }) => !bands.some((band) => start <= band.stop && band.start <= stop));
+
+/** The least loss at a harmonic of the bands, in dB; null without data. */
+export const rejectionOf = (
+  design: Design,
+  bands: readonly Span[],
+  order: number,
+  modelled: number,
+) =>
+  worstIn(createStateSweeper()(design, harmonicsOf(bands, order)), 'loss', {
+    sense: 'min',
+    modelled,
+  })?.value ?? null;

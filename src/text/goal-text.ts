@@ -1,0 +1,75 @@
+import type { Design, Goal } from '../network/circuit/design';
+import type { Span } from '../network/data/data-file';
+import { tightest, type Verdict } from '../network/spec/verdicts';
+import type { Worst } from '../network/spec/worst';
+import { decibels, fixed, NO_VALUE, plain, shortQuantity, significant } from './display';
+import { endText } from './part-text';
+import { quoted } from './refusal';
+
+export const GOAL_NAMES = { loss: 'loss', vswr: 'VSWR', gain: 'gain', nf: 'noise figure', mu: 'μ' };
+
+export const isInDecibels = (quantity: Goal['quantity']) =>
+  quantity !== 'vswr' && quantity !== 'mu';
+
+/** State 0 is the design's own load. */
+export function stateName({ load, states }: Design, state: number): string {
+  const own = states[state - 1];
+  return own?.name || endText(own?.load ?? load) || (own ? `state ${state + 1}` : 'the load');
+}
+
+/** "7–7.3 MHz". */
+export function rangeText({ start, stop }: Span): string {
+  const from = shortQuantity(start, 'Hz');
+  const to = shortQuantity(stop, 'Hz');
+  const [number, unit] = from.split(' ');
+  return start === stop ? to : `${to.endsWith(` ${unit}`) ? number : from}–${to}`;
+}
+
+/** "loss ≥ 35 dB". */
+export const limitText = ({ quantity, sense, limit }: Goal) =>
+  `${GOAL_NAMES[quantity]} ${sense === 'max' ? '≤' : '≥'} ${plain(limit)}${isInDecibels(quantity) ? ' dB' : ''}`;
+
+export const goalText = (goal: Goal) => `${limitText(goal)} at ${rangeText(goal)}`;
+
+export function figureText(quantity: Goal['quantity'], value: number | undefined, decimals = 2) {
+  if (value === undefined) return NO_VALUE;
+  if (Number.isNaN(value)) return quantity === 'vswr' ? 'none: |Γ| > 1' : 'unknown';
+  if (isInDecibels(quantity)) return decibels(value, decimals);
+  return Math.abs(value) < 100 ? fixed(value, decimals) : significant(value, 3);
+}
+
+/** "at 14 MHz", and with which state if there are several. */
+export const whereText = (design: Design, { frequency, state }: Worst) =>
+  `at ${shortQuantity(frequency, 'Hz', 5)}${design.states.length > 0 ? `, with ${quoted(stateName(design, state))}` : ''}`;
+
+/** By how much a goal is met or missed, with as many decimals as it takes to show that. */
+export function marginText({ quantity, limit }: Goal, { value }: Worst) {
+  const margin = Math.abs(value - limit);
+  return figureText(quantity, margin, margin < 0.005 && margin > 0 ? 4 : 2);
+}
+
+/** "missed by 3.20 dB at 14 MHz". */
+export function verdictText(design: Design, { goal, worst, status }: Verdict): string {
+  if (!worst) return 'not judged: there is no data';
+  if (status === 'unjudged') return 'met as far as there is data';
+  if (Number.isNaN(worst.value))
+    return `missed: there is no ${GOAL_NAMES[goal.quantity]} ${whereText(design, worst)}`;
+  return status === 'met'
+    ? `met, with ${marginText(goal, worst)} to spare`
+    : `missed by ${marginText(goal, worst)} ${whereText(design, worst)}`;
+}
+
+/** The one verdict on all goals: a headline, and the goal that decides it. */
+export function summaryOf(design: Design, verdicts: readonly Verdict[]) {
+  const deciding = tightest(verdicts)!;
+  const { status } = deciding;
+  const count = verdicts.filter((verdict) => verdict.status === status).length;
+  const word = status === 'unjudged' ? 'not judged' : status;
+  const title =
+    verdicts.length === 1
+      ? `The goal is ${word}`
+      : count === verdicts.length
+        ? `${count === 2 ? 'Both' : `All ${count}`} goals are ${word}`
+        : `${count} of ${verdicts.length} goals ${count > 1 ? 'are' : 'is'} ${word}`;
+  return { status, title, detail: `${goalText(deciding.goal)}: ${verdictText(design, deciding)}` };
+}
