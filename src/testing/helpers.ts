@@ -3,6 +3,9 @@ import { analyse } from '../network/analysis/analysis';
 import { readFile } from '../files/read-file';
 import { readLink } from '../link/link';
 import { resultsOf } from '../files/writers/results';
+import { tuningOf } from '../library/questions';
+import { propose } from '../network/matching/proposal';
+import { withVariables } from '../network/matching/variables';
 import { differences } from './compare';
 
 export function designOf(link) {
@@ -36,4 +39,15 @@ export function designWith(file, link) {
   );
   if (problems.length > 0) throw new Error(problems.join());
   return design;
+}
+
+/** What Optimise, or Snap, proposes for a link, and the design with that applied. */
+export function proposalFor(link, isSnap = false) {
+  const snapshot = { design: designOf(link), view: readLink(link).view };
+  const proposal = propose(tuningOf(snapshot, isSnap));
+  return {
+    ...proposal,
+    values: proposal.variables.map(({ value }) => value),
+    design: withVariables(snapshot.design, proposal.variables),
+  };
 }

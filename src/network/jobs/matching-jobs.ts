@@ -1,19 +1,11 @@
-import { coarse, createJudge, pointCount, type Goal } from '../matching/goal';
 import { YIELD_BUILDS, YIELD_POINTS, yieldOf } from '../matching/monte-carlo';
+import type { Objective } from '../spec/objective';
 import { sweepMilliseconds, type Job } from './job';
 
-/** The worst |Γ|² over a goal's frequencies. */
-export const worstJob: Job<number, Goal> = {
-  name: 'worst',
-  key: (design, goal) => [design, goal],
-  milliseconds: (design, goal) => sweepMilliseconds(design, pointCount(goal)),
-  run: (design, goal) => createJudge(goal)(design),
-};
-
-export const yieldJob: Job<number, { goal: Goal; vswr: number }> = {
+export const yieldJob: Job<number, { objective: Objective; vswr: number }> = {
   name: 'yield',
-  key: (design, { goal, vswr }) => [design, goal, vswr],
-  milliseconds: (design, { goal }) =>
-    sweepMilliseconds(design, YIELD_BUILDS * (10 + pointCount(coarse(goal, YIELD_POINTS)))),
-  run: (design, { goal, vswr }) => yieldOf(design, goal, vswr),
+  key: (design, { objective, vswr }) => [design, objective, vswr],
+  milliseconds: (design) =>
+    (1 + design.states.length) * sweepMilliseconds(design, YIELD_BUILDS * (10 + YIELD_POINTS)),
+  run: (design, { objective, vswr }) => yieldOf(design, objective, vswr),
 };

@@ -18,13 +18,10 @@ import { maximumGain } from '../amplifier/gain';
 import { stabiliserFor } from '../amplifier/stabilise';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
-import { ohmsAt } from '../lines/synthesis';
 import { amplifierSolutions } from './amplifier';
 import { sidesOf, taskOf, withSolution } from './node';
-import { optimise, usualBounds } from './optimise';
 import { matchFamilies } from './solutions';
 import { rippleOf, steppedImpedances } from './stepped';
-import { withVariables } from './variables';
 
 const IDEAL = {
   q: 5,
@@ -204,52 +201,5 @@ describe('an amplifier', () => {
     expect(solutions.flatMap(({ risky }) => risky).length).toBeGreaterThan(0);
     for (const { stop } of solutions.flatMap(({ risky }) => risky))
       expect(stop).toBeLessThan(0.9e9);
-  });
-});
-
-describe('the optimiser', () => {
-  const tuned = (link, keys, goal) => {
-    const design = designOf(link);
-    const bounded = keys.map(([index, key]) => {
-      const variable = { index, key, value: design.elements[index].values[key] };
-      return { ...variable, ...usualBounds(variable, design.elements[index], design.frequency) };
-    });
-    const outcome = optimise(design, bounded, {
-      target: null,
-      bands: [Float64Array.of(design.frequency)],
-      ...goal,
-    });
-    return { ...outcome, design: withVariables(design, outcome.variables) };
-  };
-
-  test('finds a quarter wave’s impedance, or its width', () => {
-    expect(tuned('#load=200&e=line:deg=90,z0=60', [[0, 'z0']]).variables[0].value).toBeCloseTo(
-      100,
-      3,
-    );
-    const { design } = tuned('#load=100&e=line:len=0.04,medium=microstrip,w=3e-3,h=1.6e-3,er=4.4', [
-      [0, 'w'],
-      [0, 'len'],
-    ]);
-    expect(ohmsAt(design.elements[0].values, 1e9)).toBeCloseTo(70.7, 0);
-  });
-
-  test('aimed at loss, it does not match by burning power', () => {
-    const link = '#load=200&e=shunt-r:r=300';
-    const keys = [[0, 'r']];
-    expect(tuned(link, keys).variables[0].value).toBeCloseTo(200 / 3, 2);
-    expect(tuned(link, keys, { merit: 'loss' }).variables[0].value).toBe(3000);
-  });
-
-  test('reaches a wanted gain, and the least noise', () => {
-    const link = `#f=4G&e=shunt-c:c=0.7p&e=series-l:l=2n&${TRANSISTOR}`;
-    const keys = [
-      [0, 'c'],
-      [1, 'l'],
-    ];
-    expect(tuned(link, keys, { merit: 'noise' }).after).toBeCloseTo(1.6, 4);
-    expect(
-      resultsOf(analyse(tuned(link, keys, { merit: 'gain', gainDb: 4 }).design)).transducerGainDb,
-    ).toBeCloseTo(4, 3);
   });
 });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { complex } from '../../math/complex';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
@@ -9,13 +9,10 @@ import { DEFAULT_VIEW } from '../../link/default-view';
 import { between } from '../../testing/arbitraries';
 import { differences } from '../../testing/compare';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
-import { bandPoints, createJudge } from './goal';
 import { createBandwidthMeter, outcomeOf } from './merits';
-import { inputSpread, yieldOf } from './monte-carlo';
 import { withSolution } from './node';
-import { optimise } from './optimise';
 import { matchFamilies, mismatch } from './solutions';
-import { unlockedVariables, whyNotVaried, withVariables } from './variables';
+import { whyNotVaried } from './variables';
 
 const CHOICES = {
   q: 5,
@@ -185,54 +182,6 @@ test('a series-resonated load has the bandwidth R/(2√2·πL)', () => {
   expectClose(stop - start, 50 / (2 * Math.SQRT2 * Math.PI * solution[0].values.l), 2e-3);
 });
 
-describe('on a series-RLC antenna', () => {
-  const r = 20;
-  const l = 4e-6;
-  const c = 31.4e-12;
-  const band = { start: 13.6e6, stop: 14.8e6 };
-  const antenna = (f) => `#f=${f}&load=short&e=series-rlc:form=series,r=${r},l=${l},c=${c}`;
-  const goal = { target: complex(50), bands: [bandPoints(band, [])] };
-  const judge = createJudge(goal);
-  const matched = (f, name) =>
-    family(antenna(f), name).solutions.map((solution) => ({
-      ...designOf(antenna(f)),
-      elements: withSolution(designOf(antenna(f)), solution),
-    }));
-  const run = (design) =>
-    optimise(
-      design,
-      unlockedVariables(design.elements).map((v) => ({
-        ...v,
-        low: v.value / 10,
-        high: v.value * 10,
-      })),
-      goal,
-    );
-
-  test('the optimiser beats every single-frequency L match, but not Bode and Fano', () => {
-    const bestL = Math.min(
-      ...[...goal.bands[0]].flatMap((f) => matched(f, 'L section')).map(judge),
-    );
-    const fano = Math.exp((-Math.PI * r) / (l * 2 * Math.PI * (band.stop - band.start)));
-    const [design] = matched(14.2e6, 'L section');
-    const outcome = run(design);
-    expect(judge(withVariables(design, outcome.variables))).toBeLessThan(0.95 * bestL);
-    expect(Math.sqrt(outcome.after)).toBeGreaterThan(fano);
-    expect(outcome.variables.map(({ index }) => index)).toEqual([0, 1]);
-    expect(run(design)).toEqual(outcome);
-  });
-
-  test('bounds that allow nothing better leave the design alone', () => {
-    const [design] = matched(14.2e6, 'L section');
-    const bounded = unlockedVariables(design.elements).map((v) => ({
-      ...v,
-      low: v.value * 50,
-      high: v.value * 60,
-    }));
-    expect(optimise(design, bounded, goal).variables).toEqual([]);
-  });
-});
-
 test.each([
   ['line:len=20,vf=0.66', /feeder/],
   ['line:len=2', /feeder/],
@@ -248,34 +197,4 @@ test.each([
     writeLink({ design: designOf(`#f=7M&e=${element}`), view: DEFAULT_VIEW }),
   );
   expect(whyNotVaried(design.elements[0]) ?? 'varied').toMatch(reason);
-});
-
-test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds', () => {
-  const design = designOf('#load=short&e=series-r:r=50,tol=20');
-  const share = yieldOf(design, { target: complex(50), bands: [Float64Array.of(1e9)] }, 1.1);
-  expect(Math.abs(share - (1.1 - 1 / 1.1) / 0.4)).toBeLessThan(0.04);
-  const spread = inputSpread(design).filter((_, k) => k % 2 === 0);
-  expectClose([Math.min(...spread), Math.max(...spread)], [-10 / 90, 10 / 110], 0.005);
-});
-
-test('every band counts for the optimiser and the yield, however narrow', () => {
-  // A coil before 50 − j100 Ω. The worst of two bands is least where X is as far off in each.
-  const design = designOf('#f=10M&load=50-100j&e=series-l:l=1u,tol=1');
-  const bands = [
-    bandPoints({ start: 8e6, stop: 9e6 }, []),
-    bandPoints({ start: 12e6, stop: 12.001e6 }, []),
-  ];
-  const goal = { target: null, bands };
-  const { variables } = optimise(
-    design,
-    [{ index: 0, key: 'l', value: 1e-6, low: 1e-7, high: 1e-5 }],
-    goal,
-  );
-  expectClose(variables[0].value * 1e6, 100e6 / (Math.PI * (8e6 + 12.001e6)), 1e-4);
-
-  // With 1.87 µH, X is within 8 Ω of 0 in the first band, and 41 Ω, a VSWR of 2.2, in the second.
-  const tuned = designOf('#f=10M&load=50-100j&e=series-l:l=1.87u,tol=1');
-  expect([yieldOf(tuned, { ...goal, bands: [bands[0]] }, 2), yieldOf(tuned, goal, 2)]).toEqual([
-    1, 0,
-  ]);
 });

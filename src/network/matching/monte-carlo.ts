@@ -1,15 +1,16 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
-import { type Design, type Element } from '../circuit/design';
+import { type Design, type Element, type Goal } from '../circuit/design';
 import { withValues } from '../circuit/element';
-import { shareAtVswr } from '../analysis/mismatch';
 import { mapElements, placesOf } from '../circuit/tree';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { toleranceShare } from '../circuit/tolerance';
-import { atMost, coarse, createJudge, type Goal } from './goal';
+import { createCost } from '../spec/cost';
+import type { Objective } from '../spec/objective';
+import { atMost } from '../spec/points';
 import { sizesOf } from './variables';
 
 /** For each build, one number from −1 to 1 for each of so many values: the same every time. */
@@ -128,11 +129,21 @@ export function reflectionEnvelope(design: Design, { frequencies, match }: Swept
   return { points, least, most };
 }
 
-/** The share of builds that stay within a VSWR at every frequency of the goal. */
-export function yieldOf(design: Design, goal: Goal, vswr: number): number {
-  const judge = createJudge(coarse({ ...goal, merit: 'vswr' }, YIELD_POINTS));
-  return (
-    createBuilder(YIELD_BUILDS)(design).filter((build) => judge(build) <= shareAtVswr(vswr))
-      .length / YIELD_BUILDS
-  );
+/** What a build must meet: the design's goals, or without any a VSWR over the bands. */
+export const yieldGoals = (
+  { goals }: Design,
+  { bands }: Objective,
+  vswr: number,
+): readonly Goal[] =>
+  goals.length > 0
+    ? goals
+    : bands.map((band) => ({ ...band, quantity: 'vswr', sense: 'max', limit: vswr }));
+
+/** The share of builds that meet every goal in every state. */
+export function yieldOf(given: Design, objective: Objective, vswr: number): number {
+  const design = { ...given, goals: yieldGoals(given, objective, vswr) };
+  const inGoal = Math.max(11, Math.floor(YIELD_POINTS / design.goals.length));
+  const cost = createCost(design, { ...objective, bands: [] }, { inBands: 0, inGoal });
+  const passes = (build: Design) => cost.worstTerms(build).terms.every((excess) => excess <= 0);
+  return createBuilder(YIELD_BUILDS)(design).filter(passes).length / YIELD_BUILDS;
 }

@@ -1,133 +1,124 @@
-import { minIndex, range } from 'd3-array';
-import { randomLcg } from 'd3-random';
-import { clamp, roundToDigits } from '../../math/rounding';
-import type { Design, Element } from '../circuit/design';
-import { isLine, kindOf } from '../circuit/element';
+import { least, range } from 'd3-array';
+import { evolve } from '../../math/evolution';
+import { roundToDigits } from '../../math/rounding';
+import type { Design } from '../circuit/design';
+import { kindOf } from '../circuit/element';
 import { elementAt } from '../circuit/tree';
-import { wavelength } from '../lines/line';
-import { coarse, createJudge, type Goal } from './goal';
-import { isLength, withVariables, type Variable } from './variables';
+import { COARSE, createCost, THOROUGH, type Cost } from '../spec/cost';
+import type { Objective } from '../spec/objective';
+import { allowed, placeOf, stepsIn, valueAt, type Bounded } from './bounds';
+import { combinationsOf } from './combinations';
+import { polish } from './polish';
+import { createStabilityCheck } from './stability-check';
+import { withVariables } from './variables';
 
-export interface Bounded extends Variable {
-  readonly low: number;
-  readonly high: number;
-}
+type Values = readonly number[];
 
-/** What the judge says before and after, and the values that give the latter. */
-export interface Outcome {
-  readonly before: number;
-  readonly after: number;
-  readonly variables: readonly Variable[];
-}
+/** Stepped parts with no more settings than this have them all tried. */
+const MOST_SETTINGS = 40_000;
 
-/** A decade each way; for a length, the half wave about it, which holds every angle. */
-export function usualBounds({ key, value }: Variable, element: Element, frequency: number) {
-  if (key === 'z0')
-    return { low: roundToDigits(0.4 * value, 2), high: roundToDigits(2.5 * value, 2) };
-  if (key === 'w' && isLine(element)) {
-    const possible = range(-8, 9)
-      .map((step) => roundToDigits(value * 2 ** (step / 4), 3))
-      .filter((w) => !kindOf(element).fault?.({ ...element.values, w }));
-    return { low: Math.min(value, ...possible), high: Math.max(value, ...possible) };
-  }
-  if (!isLine(element))
-    return { low: roundToDigits(value / 10, 2), high: roundToDigits(value * 10, 2) };
-  const halfWave = key === 'deg' ? 180 : wavelength(element.values, frequency) / 2;
-  return value > halfWave
-    ? { low: roundToDigits(value - halfWave / 2, 6), high: roundToDigits(value + halfWave / 2, 6) }
-    : { low: 0, high: roundToDigits(Math.max(halfWave, 1.5 * value), 3) };
-}
+/** A gain of less is not worth a change. */
+const LEAST_GAIN_DB = 1e-6;
 
-const GENERATIONS = 400;
-
-/**
- * Differential evolution in the unit cube. A worst case over a band has corners and several valleys,
- * which defeat the gradient and simplex methods that libraries offer.
- */
-function evolve(
-  start: readonly number[],
-  cost: (place: readonly number[]) => number,
-  onProgress: (share: number) => void,
-) {
-  const random = randomLcg(1956);
-  const size = clamp(12 * start.length, 24, 96);
-  const population = Array.from({ length: size }, (_, k) =>
-    start.map((own) =>
-      k === 0 ? own : k % 2 ? random() : clamp(own + (random() - 0.5) / 8, 0, 1),
-    ),
-  );
-  const costs = population.map(cost);
-  const anyone = () => population[Math.floor(random() * size)]!;
-  for (
-    let generation = 0;
-    generation < GENERATIONS && !(Math.max(...costs) - Math.min(...costs) <= 1e-12);
-    generation++
-  ) {
-    // The first half explores; the second closes in on the best.
-    const best = generation > GENERATIONS / 2 ? population[minIndex(costs)] : undefined;
-    population.forEach((own, k) => {
-      const base = best ?? anyone();
-      const from = anyone();
-      const to = anyone();
-      const stride = 0.4 + 0.5 * random();
-      const trial = own.map((x, j) =>
-        random() < 0.9 ? clamp(base[j]! + stride * (to[j]! - from[j]!), 0, 1) : x,
-      );
-      const trialCost = cost(trial);
-      if (trialCost <= costs[k]!) [population[k], costs[k]] = [trial, trialCost];
+function createTuner(design: Design, variables: readonly Bounded[], objective: Objective) {
+  const designWith = (values: Values) =>
+    withVariables(
+      design,
+      variables.map((variable, k) => ({ ...variable, value: values[k]! })),
+    );
+  const staysStable = createStabilityCheck(design);
+  const costOf = (cost: Cost) => (values: Values) => {
+    const trial = designWith(values);
+    // Bounds that were typed may reach widths that cannot be made.
+    const isFaulty = variables.some(({ index, key }) => {
+      const element = elementAt(trial.elements, index);
+      return key === 'w' && kindOf(element).fault?.(element.values);
     });
-    onProgress(generation / GENERATIONS);
+    return isFaulty || !staysStable(trial) ? Infinity : cost.of(trial);
+  };
+  const thorough = createCost(design, objective, THOROUGH);
+  const loose = range(variables.length).filter((k) => !variables[k]!.step);
+
+  /** Descends on the values that have no steps, and takes in each peak that lay between its points. */
+  function polished(start: Values): Values {
+    const valuesAt = (place: ArrayLike<number>) =>
+      start.map((value, k) =>
+        loose.includes(k) ? valueAt(variables[k]!, place[loose.indexOf(k)]!) : value,
+      );
+    const rounded = (values: Values) =>
+      values.map((value, k) => allowed(variables[k]!, roundToDigits(value, 6)));
+    const found = [rounded(start)];
+    const extra: number[] = [];
+    while (loose.length > 0 && found.length < 5) {
+      const cost = createCost(design, objective, { ...COARSE, extra });
+      const from = loose.map((k) => placeOf(variables[k]!, found.at(-1)![k]));
+      found.push(rounded(valuesAt(polish(cost, (place) => designWith(valuesAt(place)), from))));
+      const trial = designWith(found.at(-1)!);
+      if (thorough.of(trial) < cost.of(trial) + 1e-4) break;
+      extra.push(...thorough.worstTerms(trial).frequencies);
+    }
+    return least(found, costOf(thorough))!;
   }
-  return population[minIndex(costs)] ?? start;
+
+  return {
+    polished,
+    quick: costOf(createCost(design, objective, COARSE)),
+    exact: costOf(thorough),
+  };
 }
 
-const isFaulty = (element: Element) => kindOf(element).fault?.(element.values);
+/** The nearest valley's best values, for a design that is near its best already. */
+export const refine = (design: Design, variables: readonly Bounded[], objective: Objective) =>
+  createTuner(design, variables, objective)
+    .polished(variables.map(({ value }) => value))
+    .map((value, k) => ({ ...variables[k]!, value }));
 
-const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
-
-/** The values within bounds that give the best worst case; the old ones if none is better. */
+/** The values within their ranges that cost least; none if the present ones are allowed and as good. */
 export function optimise(
   design: Design,
-  bounded: readonly Bounded[],
-  goal: Goal,
+  variables: readonly Bounded[],
+  objective: Objective,
   onProgress: (share: number) => void = () => {},
-): Outcome {
-  const valuesAt = (place: readonly number[]) =>
-    bounded.map((variable, k) => {
-      const { index, key, low, high } = variable;
-      return {
-        index,
-        key,
-        value: isLinear(variable)
-          ? low + place[k]! * (high - low)
-          : low * (high / low) ** place[k]!,
-      };
-    });
-  const start = bounded.map((variable) => {
-    const { value, low, high } = variable;
-    return clamp(
-      (isLinear(variable)
-        ? (value - low) / (high - low)
-        : Math.log(value / low) / Math.log(high / low)) || 0,
-      0,
-      1,
-    );
-  });
-  const quick = createJudge(coarse(goal));
-  const thorough = createJudge(goal);
-  // Bounds that were typed may reach widths that cannot be made.
-  const costOf = (trial: Design) =>
-    bounded.some(({ index }) => isFaulty(elementAt(trial.elements, index)))
-      ? Infinity
-      : quick(trial);
-  const best = valuesAt(
-    evolve(start, (place) => costOf(withVariables(design, valuesAt(place))), onProgress),
+): Bounded[] {
+  const { polished, quick, exact } = createTuner(design, variables, objective);
+  const valuesAt = (place: Values) =>
+    variables.map((one, k) => allowed(one, valueAt(one, place[k]!)));
+  const settingsOf = (one: Bounded) =>
+    range(stepsIn(one) + 1).map((k) => allowed(one, one.low + k * one.step!));
+  const settings = variables.reduce((count, one) => count * (stepsIn(one) + 1), 1);
+  const present = variables.map(({ value }) => value);
+  const inRange = variables.map((one) => allowed(one, one.value));
+
+  const explored =
+    settings <= MOST_SETTINGS
+      ? least(combinationsOf(variables.map(settingsOf)), quick)!
+      : valuesAt(
+          evolve(
+            variables.map((one) => placeOf(one)),
+            (place) => quick(valuesAt(place)),
+            onProgress,
+          ),
+        );
+  let best = least([explored, inRange].map(polished), exact)!;
+
+  // One step of one part, or of two at once, since a match lies along a narrow valley.
+  const moves = variables.flatMap(({ step }, k) =>
+    step ? [-step, step].map((by) => ({ k, by })) : [],
   );
-  const variables = best.map((variable, k) => ({
-    ...variable,
-    value: clamp(roundToDigits(variable.value, 6), bounded[k]!.low, bounded[k]!.high),
-  }));
-  const before = thorough(design);
-  const after = thorough(withVariables(design, variables));
-  return after < before ? { before, after, variables } : { before, after: before, variables: [] };
+  const moved = (values: Values, { k, by }: (typeof moves)[number]) =>
+    values.with(k, allowed(variables[k]!, values[k]! + by));
+  for (let round = 0, last: Values = []; moves.length > 0 && best !== last && round < 50; round++) {
+    last = best;
+    const near = moves.map((move) => moved(last, move));
+    const pairs =
+      moves.length < 2 * variables.length
+        ? []
+        : near.flatMap((one) => moves.map((move) => moved(one, move)));
+    best = least([last, ...near.map(polished), ...pairs], exact)!;
+  }
+
+  const isAllowed = present.every((value, k) => Math.abs(value - inRange[k]!) <= 1e-9 * value);
+  return isAllowed && !(exact(best) < exact(present) - LEAST_GAIN_DB)
+    ? []
+    : variables.map((variable, k) => ({ ...variable, value: best[k]! }));
 }

@@ -1,6 +1,6 @@
 import type { Design, Element } from '../circuit/design';
 import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
-import { distinctInUse, elementAt, mapElements, type Place } from '../circuit/tree';
+import { distinctInUse, elementAt, mapChains, type Place } from '../circuit/tree';
 
 /** One number of one element. */
 export interface Variable {
@@ -17,7 +17,10 @@ export const isLocked = (element: Element) => lockOf(element) === 'yes';
 /** Why the optimiser leaves an element alone; null if it may vary it. */
 export function whyNotVaried(element: Element): string | null {
   if (isLocked(element)) return 'it is locked';
-  return lockOf(element) === 'auto' ? (kindOf(element).whyFixed?.(element.values) ?? null) : null;
+  const hasRange = 'min' in element.values || 'max' in element.values;
+  return lockOf(element) === 'auto' && !hasRange
+    ? (kindOf(element).whyFixed?.(element.values) ?? null)
+    : null;
 }
 
 export const isLength = (key: string) => key === 'deg' || key === 'len';
@@ -44,10 +47,7 @@ export function withVariables(design: Design, variables: readonly Variable[]): D
     const element = elementAt(design.elements, index);
     changed.set(element.id, withValues(changed.get(element.id) ?? element, { [key]: value }));
   }
-  return {
-    ...design,
-    elements: mapElements(design.elements, (element) => changed.get(element.id) ?? element),
-  };
+  return mapChains(design, (chain) => chain.map((element) => changed.get(element.id) ?? element));
 }
 
 /** What sets a line's impedance: its width, or the impedance itself. A cable has neither to choose. */

@@ -1,0 +1,118 @@
+import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import type { Design } from '../network/circuit/design';
+import { kindOf, placeNames, valuesOf } from '../network/circuit/element';
+import type { RealParameter } from '../network/circuit/parameter';
+import { elementAt } from '../network/circuit/tree';
+import type { Proposal } from '../network/matching/proposal';
+import { areAllMet, tightest, type Verdict } from '../network/spec/verdicts';
+import type { Judged } from '../network/spec/worst';
+import { capitalised, shortQuantity } from './display';
+import { figureText, goalText, verdictText } from './goal-text';
+
+/** One figure before and after a change. */
+export interface Change {
+  readonly term: string;
+  readonly before: string;
+  readonly after: string;
+  readonly isWorse?: boolean;
+}
+
+const TERMS: Record<Judged, string> = {
+  loss: 'Worst loss',
+  vswr: 'Worst VSWR',
+  gain: 'Least gain',
+  nf: 'Worst noise figure',
+  mu: 'Least μ',
+  s22: 'Worst |S₂₂|',
+};
+
+function changeOf(
+  term: string,
+  name: Judged,
+  before: number | undefined,
+  after: number | undefined,
+  isMoreBetter: boolean,
+): Change {
+  const [was, is] = [before, after].map((value) =>
+    figureText(name === 's22' ? 'gain' : name, value, name === 'loss' && !isMoreBetter ? 3 : 2),
+  ) as [string, string];
+  return { term, before: was, after: is, isWorse: was !== is && after! > before! !== isMoreBetter };
+}
+
+const markOf = ({ status }: Verdict) => (status === 'missed' ? ', missed' : '');
+
+export function figureChanges(design: Design, { before, after, harmonics }: Proposal): Change[] {
+  const names: Judged[] = isAmplifier(design)
+    ? ['gain', 'nf', 'vswr', 's22', 'mu']
+    : ['loss', 'vswr'];
+  return [
+    ...names
+      .filter((name) => name !== 'nf' || Number.isFinite(before.worst.nf?.value))
+      .map((name) =>
+        changeOf(
+          TERMS[name],
+          name,
+          before.worst[name]?.value,
+          after.worst[name]?.value,
+          name === 'gain' || name === 'mu',
+        ),
+      ),
+    ...harmonics.map(({ order, before: was, after: is }) =>
+      changeOf(`Loss at the ${order === 2 ? '2nd' : '3rd'} harmonic`, 'loss', was, is, true),
+    ),
+    ...before.verdicts.map((old, k) => {
+      const { goal, worst } = old;
+      const next = after.verdicts[k]!;
+      const change = changeOf(
+        goalText(goal),
+        goal.quantity,
+        worst?.value,
+        next.worst?.value,
+        goal.sense === 'min',
+      );
+      return {
+        ...change,
+        term: goal.quantity === 'mu' ? change.term : capitalised(change.term),
+        before: change.before + markOf(old),
+        after: change.after + markOf(next),
+        isWorse: change.isWorse && next.status === 'missed',
+      };
+    }),
+  ];
+}
+
+/** Each value that changes, or that ends at a bound. */
+export function valueChanges(design: Design, { variables }: Proposal): Change[] {
+  const names = placeNames(design);
+  return variables.flatMap(({ index, key, value, bound }) => {
+    const element = elementAt(design.elements, index);
+    const { unit, label } = kindOf(element).parameters[key] as RealParameter;
+    const before = shortQuantity(Number(valuesOf(element)[key]), unit, 4);
+    const after = shortQuantity(value, unit, 4) + (bound ? `, its ${bound}` : '');
+    const isOneOfSeveral = variables.filter((other) => other.index === index).length > 1;
+    return before === after
+      ? []
+      : { term: names[index]! + (isOneOfSeveral ? `, ${label}` : ''), before, after };
+  });
+}
+
+/** What must be said of a proposal in words, if anything. */
+export function cautionText(
+  design: Design,
+  { variables, before, after, broken, harmonics }: Proposal,
+  series?: string,
+): string | null {
+  const [first] = broken;
+  if (first !== undefined) {
+    const verdict = after.verdicts[first]!;
+    return `No ${series ? `${series} values near these keep` : 'change keeps'} the goal ${goalText(verdict.goal)}: at best it is ${verdictText(design, verdict)}. Ease that goal${series && series !== 'E96' ? ', or take a finer series' : ''}.`;
+  }
+  if (!areAllMet(after.verdicts)) {
+    const obstacle = tightest(after.verdicts)!;
+    return `No values of these parts meet every goal. In the way is ${goalText(obstacle.goal)}: at best it is ${verdictText(design, obstacle)}.`;
+  }
+  if (variables.length === 0) return 'Nothing within the parts’ ranges is better.';
+  const isRejected = (db: number) => db > (before.worst.loss?.value ?? 0) + 15;
+  const isLost = harmonics.some((one) => isRejected(one.before) && one.after < one.before - 1);
+  return isLost ? 'It rejects the harmonics less. If they matter, make that a goal first.' : null;
+}
