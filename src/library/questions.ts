@@ -1,47 +1,63 @@
 import type { Snapshot } from '../link/link';
 import type { View } from '../link/view';
-import type { Complex } from '../math/complex';
-import { MAX_ELEMENTS, type Design } from '../network/circuit/design';
+import { MAX_ELEMENTS, MAX_PARTS, type Design } from '../network/circuit/design';
 import { presentSource } from '../network/circuit/source';
-import { isWithin, type Span } from '../network/data/data-file';
-import { filesInUse, sharedSpan } from '../network/data/measured';
-import type { Aim } from '../network/matching/aim';
-import { bandPoints, type Goal } from '../network/matching/goal';
-import { problemOf, type LadderProblem } from '../network/matching/ladders/problem';
+import { allElementsOf } from '../network/circuit/tree';
+import { isWithin, spanOf, type Span } from '../network/data/data-file';
+import { filesInUse } from '../network/data/measured';
+import { MOST_RUNGS, type Aim } from '../network/matching/aim';
+import { countModelled, variedIn } from '../network/matching/bounds';
+import { countBehind, problemOf, type Constraints } from '../network/matching/ladders/problem';
+import type { LadderQuestion } from '../network/matching/ladders/rows';
+import { withoutMatched } from '../network/matching/node';
+import { stockedIn } from '../network/matching/preferred-values';
+import type { Tuning } from '../network/matching/proposal';
+import { objectiveOf } from '../network/spec/objective';
+import { bandsOrFrequency } from '../network/spec/points';
+import { inEachState } from '../network/spec/states';
+import { contradictionIn } from '../network/spec/verdicts';
 import { spanText } from '../text/display';
+import { goalText, stateName } from '../text/goal-text';
 import { obstacleText, whyImpossible } from '../text/ladder-text';
+import { quoted } from '../text/refusal';
 
 // What a design and its settings ask of a search, or a sentence on why they cannot.
 
-/** What to judge the design by, or why it cannot be judged. */
-export function goalOf(
-  design: Design,
-  target: Complex | null,
-  bands: readonly Span[],
-): Goal | string {
+/** The first band or goal for which some state has no data. */
+export function whyNotCovered(design: Design, bands: readonly Span[]): string | null {
+  for (const [state, own] of inEachState(design).entries())
+    for (const { name, frequencies } of filesInUse(own)) {
+      const data = spanOf(frequencies);
+      const isOutside = ({ start, stop }: Span) => !isWithin(data, start) || !isWithin(data, stop);
+      const band = bandsOrFrequency(bands, design.frequency).find(isOutside);
+      const goal = design.goals.find(isOutside);
+      const subject = state > 0 ? `The state ${quoted(stateName(design, state))}` : name;
+      if (band ?? goal)
+        return `${subject} has data only from ${spanText(data)}, which does not cover ${band ? spanText(band) : `the goal ${goalText(goal!)}`}.`;
+    }
+  return null;
+}
+
+export function contradictionText({ goals }: Design) {
+  const pair = contradictionIn(goals);
+  return pair
+    ? `The goals ${pair.map(goalText).join(' and ')} contradict each other, so no network can meet both.`
+    : null;
+}
+
+/** Why nothing can be searched for or tuned; null if it can. */
+export function whyNotJudged(design: Design, { target, bands }: View): string | null {
   if (target && target.re <= 0) return 'The target needs a positive resistance.';
   const source = presentSource(design);
   if (!target && (typeof source === 'string' || source.re <= 0))
     return 'The source needs a positive resistance.';
-  const files = filesInUse(design);
-  const span = sharedSpan(files);
-  const wanted = bands.length > 0 ? bands : [{ start: design.frequency, stop: design.frequency }];
-  const lacking = wanted.find(({ start, stop }) => !isWithin(span, start) || !isWithin(span, stop));
-  if (lacking)
-    return `There is data only from ${spanText(span)}, which does not cover ${spanText(lacking)}.`;
-  return { target, bands: wanted.map((band) => bandPoints(band, files)) };
-}
-
-export interface LadderQuestion {
-  readonly design: Design;
-  readonly aim: Aim;
-  readonly bands: Goal['bands'];
-  readonly problem: LadderProblem;
+  return whyNotCovered(design, bands) ?? contradictionText(design);
 }
 
 /** What the user has asked of the parts. */
 export const constraintsOf = ({
   most,
+  pads,
   needs,
   coilQ,
   capacitorQ,
@@ -49,8 +65,9 @@ export const constraintsOf = ({
   lmax,
   cmin,
   cmax,
-}: View) => ({
+}: View): Constraints => ({
   most,
+  pads,
   coilQ,
   capacitorQ,
   lmin,
@@ -62,15 +79,54 @@ export const constraintsOf = ({
   drainsDc: needs.includes('dc-ground'),
 });
 
-export function ladderQuestion({ design, view }: Snapshot): LadderQuestion | string {
-  const { bands, matchNode, target, most } = view;
-  if (bands.length === 0) return 'There is no band yet. Add the one that the network has to cover.';
-  const aim = { matchNode, aim: view.aim, target };
+/** What can be told without sweeping anything. */
+export function whyNoSearch({ design: whole, view }: Snapshot): string | null {
+  const design = withoutMatched(whole, view);
+  const most = view.pads.length || view.most;
+  if (
+    design.elements.length + most > MAX_ELEMENTS ||
+    allElementsOf(design).length + 2 * MOST_RUNGS > MAX_PARTS
+  )
+    return `A network has at most ${MAX_ELEMENTS} elements in a chain, and ${MAX_PARTS} in all. Remove some, or allow fewer parts.`;
+  return whyImpossible(constraintsOf(view)) ?? whyNotJudged(design, view);
+}
+
+export function ladderQuestion(snapshot: Snapshot): LadderQuestion | string {
+  const reason = whyNoSearch(snapshot);
+  if (reason) return reason;
+  const { view } = snapshot;
+  const { matchNode, target, levelDb } = view;
+  const design = withoutMatched(snapshot.design, view);
+  const bands = bandsOrFrequency(view.bands, design.frequency);
+  const aim: Aim = { matchNode, aim: view.aim, target };
   const constraints = constraintsOf(view);
-  const goal = whyImpossible(constraints) ?? goalOf(design, target, bands);
-  if (typeof goal === 'string') return goal;
-  if (design.elements.length + most > MAX_ELEMENTS)
-    return `A network has at most ${MAX_ELEMENTS} elements. Remove some, or allow fewer parts.`;
-  const problem = problemOf(design, aim, goal.bands, constraints);
-  return 'cause' in problem ? obstacleText(problem) : { design, aim, bands: goal.bands, problem };
+  // The least noise figure is near a match to the source of the least noise, where there is one.
+  const quiet =
+    view.merit === 'noise' &&
+    !target &&
+    problemOf(design, { ...aim, aim: 'noise' }, bands, constraints);
+  const problem = quiet && !('cause' in quiet) ? quiet : problemOf(design, aim, bands, constraints);
+  if ('cause' in problem) return obstacleText(design, problem);
+  // A network that is not there yet has no gain of its own to keep flat.
+  const usual = aim.aim === 'noise' ? 'noise' : 'loss';
+  const merit = view.merit === 'gain' && levelDb === null ? usual : (view.merit ?? usual);
+  const objective = {
+    bands,
+    merit,
+    levelDb: levelDb ?? 0,
+    target: null,
+    modelled: countBehind(design, aim),
+  };
+  return { design, aim, objective, problem };
+}
+
+/** What Optimise, or Snap, is asked. */
+export function tuningOf({ design, view }: Snapshot, isSnap: boolean): Tuning | string {
+  const { lmin, lmax, cmin, cmax, series } = view;
+  const range = { lmin, lmax, cmin, cmax };
+  const reason = whyNotJudged(design, view);
+  if (reason) return reason;
+  const varied = isSnap ? stockedIn(design) : variedIn(design, range);
+  const objective = objectiveOf(design, view, countModelled(design, varied));
+  return { design, objective, range, ...(isSnap && { series }) };
 }

@@ -1,9 +1,16 @@
 import type { FanoEstimate } from '../network/matching/fano';
 import type { Obstacle, Constraints } from '../network/matching/ladders/problem';
-import { decibels, shortQuantity, significant } from './display';
+import type { Design } from '../network/circuit/design';
+import type { Findings } from '../network/matching/ladders/rows';
+import { meets, shapesOf } from '../network/matching/ladders/shapes';
+import { areAllMet, tightest } from '../network/spec/verdicts';
+import { capitalised, counted, decibels, plain, significant } from './display';
+import { figureText, goalText, verdictText, whereText } from './goal-text';
 
-export function obstacleText({ cause, frequency }: Obstacle): string {
-  const at = `At ${shortQuantity(frequency, 'Hz', 5)}`;
+export function obstacleText(design: Design, { cause, frequency, state }: Obstacle): string {
+  const at =
+    capitalised(whereText(design, { value: NaN, frequency, state })) +
+    (design.states.length > 0 ? ',' : '');
   return {
     active: `${at} the load’s side has a negative resistance, which no coil or capacitor can change. Check the measurement, or add a resistor first.`,
     reactive: `${at} the load’s side is purely reactive, or an open or a short. It takes no power, so no network can match it.`,
@@ -15,14 +22,42 @@ export function obstacleText({ cause, frequency }: Obstacle): string {
 
 /** Why no ladder can meet some constraints; null if one can. */
 export function whyImpossible(constraints: Constraints): string | null {
-  const { isLowPass, blocksDc, drainsDc, lmin, lmax, cmin, cmax, most } = constraints;
+  const { isLowPass, blocksDc, drainsDc, lmin, lmax, cmin, cmax, most, pads = [] } = constraints;
   if ((lmin ?? 0) > (lmax ?? Infinity) || (cmin ?? 0) > (cmax ?? Infinity))
     return 'A range of values must end above its start.';
   if (isLowPass && (blocksDc || drainsDc))
     return 'A low-pass ladder passes DC, so it can neither block it nor take it to ground.';
+  if (pads.length > 0)
+    return [1, 2].some((size) => shapesOf(size).some((shape) => meets(shape, constraints)))
+      ? null
+      : `These pads cannot do it: ${[blocksDc && 'a DC block takes a series pad', drainsDc && `a path to ground takes a shunt pad${blocksDc ? ' behind it' : ''}`].filter(Boolean).join(', and ')}.`;
   return blocksDc && drainsDc && most < 2
     ? 'A DC block and a path to ground take two parts.'
     : null;
+}
+
+/** What falls short in a search's findings, if anything does. */
+export function shortfallText(
+  design: Design,
+  { bare, rows }: Findings,
+  { pads = [], most }: Constraints,
+  vswrLimit: number,
+): string | null {
+  const { verdicts, worst } = rows[0] ?? bare;
+  const which = pads.length > 0 ? 'on these pads' : `of up to ${counted(most, 'part')}`;
+  if (!areAllMet(verdicts)) {
+    const obstacle = tightest(verdicts)!;
+    const remedy = pads.length > 0 ? 'Add a pad' : 'Allow more or better parts';
+    return `No network ${which} meets every goal. In the way is ${goalText(obstacle.goal)}: ${rows.length > 0 ? 'with the nearest network ' : ''}it is ${verdictText(design, obstacle)}. ${remedy}, or ease that goal.`;
+  }
+  const vswr = worst.vswr!.value;
+  const left =
+    pads.length > 0 &&
+    vswr > vswrLimit &&
+    `leaves a VSWR of ${figureText('vswr', vswr)}, over the limit of ${plain(vswrLimit)}.`;
+  if (rows.length === 0)
+    return `No network ${which} helps: none gains more than its parts lose.${left ? ` That ${left}` : ''}`;
+  return left && design.goals.length === 0 ? `The best network on these pads still ${left}` : null;
 }
 
 /** Real parts lose more than this. */

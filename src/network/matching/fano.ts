@@ -49,10 +49,11 @@ function fitResonance(ws: readonly number[], values: readonly Complex[]) {
  * ∫ ln(1/|Γ|) dω is at most πR/L, and the same over 1/ω at most πRC. Null for any other load.
  */
 export function fanoEstimate(
-  { points, frequency }: LadderProblem,
+  { points, frequency, objectives, hasStates }: LadderProblem,
   bands: readonly Span[],
 ): FanoEstimate | null {
-  const rows = range(0, points.length, POINT).map((at) => points.subarray(at));
+  if (hasStates || bands.some(({ start, stop }) => start === stop)) return null;
+  const rows = range(0, POINT * objectives, POINT).map((at) => points.subarray(at));
   const ws = rows.map(([w]) => w!);
   const impedances = rows.map(([, vr, vi, ir, ii]) => div(complex(vr!, vi), complex(ir!, ii)));
   // A typed load is the same at every frequency, so it stores no energy that would set a limit.

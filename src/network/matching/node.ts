@@ -5,7 +5,7 @@ import { outputPoint } from '../amplifier/gain';
 import { noiseOf, noiseParameters } from '../amplifier/noise';
 import { cascadeOf, nodePoint, type Analysis } from '../analysis/analysis';
 import { ohmsOf, terminationPoint, type Design, type Element } from '../circuit/design';
-import { nextId } from '../circuit/element';
+import { createMaker } from '../circuit/edits';
 import { conjugateOf, presentSource, sourcePoint } from '../circuit/source';
 import { portAt } from '../sweep/matrices';
 import { putReflection } from '../sweep/reflections';
@@ -17,21 +17,35 @@ import type { Aim } from './aim';
 export const nodeOf = ({ elements, repeat }: Design, { matchNode }: Aim) =>
   repeat > 1 ? 0 : Math.min(matchNode, elements.length);
 
+/** The same node in `judgedDesign`, which may lack what lies ahead of it. */
+export const judgedNode = (design: Design, aim: Aim) =>
+  aim.target && aim.aim === 'input' ? 0 : nodeOf(design, aim);
+
 /** The list with a solution at a node, outside any repeat. */
-export const withSolution = (
-  { elements, load, repeat }: Design,
-  solution: readonly Element[],
-  node = 0,
-): Element[] =>
-  elements.toSpliced(
+export function withSolution(design: Design, solution: readonly Element[], node = 0): Element[] {
+  const { copy } = createMaker(design);
+  const isOnce = design.repeat > 1 || undefined;
+  return design.elements.toSpliced(
     node,
     0,
-    ...solution.map((element, k) => ({
-      ...element,
-      id: nextId({ elements, load }) + k,
-      isOnce: repeat > 1 || undefined,
-    })),
+    ...solution.map((element) => ({ ...copy(element), isOnce, isMatched: true })),
   );
+}
+
+/** How many elements, from the node on, are a network that Match put there. */
+export function countMatched(design: Design, aim: Aim) {
+  const behind = design.elements.slice(nodeOf(design, aim));
+  const other = behind.findIndex(({ isMatched }) => !isMatched);
+  return other < 0 ? behind.length : other;
+}
+
+/** The design that a search starts from. */
+export function withoutMatched(design: Design, aim: Aim): Design {
+  const count = countMatched(design, aim);
+  return count > 0
+    ? { ...design, elements: design.elements.toSpliced(nodeOf(design, aim), count) }
+    : design;
+}
 
 /** The design with a solution in it, and with a typed impedance in the place of what that stands for. */
 export function judgedDesign(design: Design, aim: Aim, solution: readonly Element[]): Design {
@@ -44,6 +58,7 @@ export function judgedDesign(design: Design, aim: Aim, solution: readonly Elemen
     : {
         ...design,
         load: conj(target),
+        states: [],
         elements: elements.slice(0, node + solution.length),
         repeat: 1,
       };
@@ -95,7 +110,7 @@ export function endsOver(
   frequencies: Float64Array,
 ): Pick<Swept, 'load' | 'sources'> {
   const judged = judgedDesign(design, aim, []);
-  const node = aim.target && aim.aim === 'input' ? 0 : nodeOf(design, aim);
+  const node = judgedNode(design, aim);
   const behind = createSweeper()({ ...judged, elements: judged.elements.slice(node) }, frequencies);
   const load = behind.input;
   if (aim.aim === 'noise')

@@ -1,15 +1,21 @@
-import { range } from 'd3-array';
-import { abs2, add, complex, mul, scale } from '../../../math/complex';
-import { toDecibels } from '../../../math/decibels';
-import type { Design } from '../../circuit/design';
+import { abs2, add, complex, conj, mul, scale, type Complex } from '../../../math/complex';
+import type { Mobius } from '../../../math/mobius';
+import type { Point } from '../../../math/point';
+import type { Design, Goal } from '../../circuit/design';
 import type { Context } from '../../circuit/parameter';
+import type { Span } from '../../data/data-file';
+import { filesInUse } from '../../data/measured';
+import { MARGIN_DB } from '../../spec/cost';
+import { createGainMeter } from '../../spec/gains';
+import { atMost, pointsInBands } from '../../spec/points';
+import { inEachState } from '../../spec/states';
+import { portAt } from '../../sweep/matrices';
 import { reflectionAt } from '../../sweep/reflections';
 import { sourceAt } from '../../sweep/sources';
+import { createSweeper } from '../../sweep/sweeper';
 import type { Aim, ValueRange } from '../aim';
-import { createGainMeter } from '../gains';
-import { atMost, coarse, joined, type Goal } from '../goal';
 import type { PartQualities } from '../lossy';
-import { endsOver, judgedDesign, nodeOf } from '../node';
+import { endsOver, judgedDesign, judgedNode, nodeOf } from '../node';
 import type { Demands } from './shapes';
 
 export interface Constraints extends PartQualities, Demands, ValueRange {
@@ -17,17 +23,35 @@ export interface Constraints extends PartQualities, Demands, ValueRange {
 }
 
 /**
- * Each point has the frequency over the middle one, the load's pair and the source's row, scaled so
- * that the square of row·ladder·pair is the loss as a ratio, over the least that it could be.
+ * The numbers of a point: the frequency over the middle one; the load's pair (v, i); two rows that
+ * take the ladder's input pair to the waves F and B; what is measured, with its sign; and its limit.
+ * For a loss, |F|² is that loss as a ratio. For a VSWR, B/F is the reflection at the design's input.
  */
-export const POINT = 8;
+export const POINT = 15;
+export const FIELDS = { load: 1, forward: 5, backward: 9, measure: 13, limit: 14 };
+export const MEASURES = { loss: 1, vswr: 2 };
 
-/** A search in plain numbers, which a worker can be sent. */
+/** Decibels in a unit of the search, which works in natural logarithms. */
+export const DB = 10 / Math.LN10;
+
+/** The points of one band or goal, in one state. */
+export interface Stretch {
+  readonly first: number;
+  readonly count: number;
+  readonly isBand: boolean;
+}
+
+/** A search in plain numbers. The bands' points come first, and then the goals'. */
 export interface LadderProblem extends Context {
   readonly constraints: Constraints;
   readonly points: Float64Array;
-  /** Those that the rough search uses. */
-  readonly rough: readonly number[];
+  readonly stretches: readonly Stretch[];
+  /** How many points the bands have. */
+  readonly objectives: number;
+  /** Where a goal asks for rejection, over the middle frequency. */
+  readonly stopBands: readonly Span[];
+  readonly hasTraps: boolean;
+  readonly hasStates: boolean;
   /** What the rest of the chain loses in any case, in dB. */
   readonly floorDb: number;
 }
@@ -35,11 +59,11 @@ export interface LadderProblem extends Context {
 export interface Obstacle {
   readonly cause: 'noise' | 'active' | 'reactive' | 'source' | 'blocked';
   readonly frequency: number;
+  readonly state: number;
 }
 
-/** The search looks at no more than these. Its results are then judged at every point. */
-const MOST_POINTS = 1500;
-const ROUGH_POINTS = 22;
+/** For each state's bands, and for each goal. The results are then judged at every point. */
+const MOST_POINTS = { bands: 1500, goal: 300 };
 
 /** Of the power that is offered. A load that takes less is reactive but for rounding. */
 const LEAST_TAKEN = 1e-9;
@@ -48,62 +72,148 @@ const LEAST_TAKEN = 1e-9;
 export const countBehind = (design: Design, aim: Aim) =>
   design.elements.length - nodeOf(design, aim);
 
-export function problemOf(
-  design: Design,
-  aim: Aim,
-  allBands: Goal['bands'],
-  constraints: Constraints,
-): LadderProblem | Obstacle {
-  const { bands } = coarse({ target: null, bands: allBands }, MOST_POINTS);
-  const frequencies = joined(bands);
-  const middle = Math.sqrt(Math.min(...frequencies) * Math.max(...frequencies));
+const NOTHING: Mobius = { a: complex(1), b: complex(0), c: complex(0), d: complex(1) };
+
+/** F = v + Zs·i and B = v − Zs*·i, behind the chain `m`. */
+function waveRows({ v, i }: Point, size: number, { a, b, c, d }: Mobius = NOTHING) {
+  const row = (ohms: Complex) =>
+    [add(mul(i, a), mul(ohms, c)), add(mul(i, b), mul(ohms, d))].flatMap(({ re, im }) => [
+      re * size,
+      im * size,
+    ]);
+  return [...row(v), ...row(scale(conj(v), -1))];
+}
+
+/** What a ladder works between at each frequency, and the true gain without it. */
+function* surroundings(design: Design, aim: Aim, frequencies: Float64Array) {
   const { load, sources } = endsOver(design, aim, frequencies);
   const gains = createGainMeter()(
     judgedDesign(design, aim, []),
     frequencies,
     countBehind(design, aim),
   );
-
-  const rows: { numbers: number[]; passed: number }[] = [];
   for (const [point, frequency] of frequencies.entries()) {
     const { re: x, im: y } = reflectionAt(load, point);
-    const { v, i } = sourceAt(sources, point);
+    const source = sourceAt(sources, point);
+    const drive = abs2(
+      add(scale(complex(1 + x, y), source.i.re), mul(source.v, complex(1 - x, -y))),
+    );
     const taken = 1 - x * x - y * y;
-    const offered = 4 * v.re * i.re;
-    const cause = Number.isNaN(taken)
-      ? 'noise'
-      : taken < -LEAST_TAKEN
-        ? 'active'
-        : taken < LEAST_TAKEN
-          ? 'reactive'
-          : offered < LEAST_TAKEN && 'source';
-    if (cause) return { cause, frequency };
-    const size = 1 / Math.sqrt(taken * offered);
-    const bare =
-      size * size * abs2(add(scale(complex(1 + x, y), i.re), mul(v, complex(1 - x, -y))));
+    yield {
+      point,
+      frequency,
+      pair: [1 + x, y, 1 - x, -y],
+      source,
+      taken,
+      drive,
+      gain: gains(point),
+    };
+  }
+}
+
+function bandRows(
+  design: Design,
+  aim: Aim,
+  frequencies: Float64Array,
+): number[][] | Omit<Obstacle, 'state'> {
+  const rows: number[][] = [];
+  for (const { frequency, pair, source, taken, drive, gain } of surroundings(
+    design,
+    aim,
+    frequencies,
+  )) {
+    const offered = 4 * source.v.re * source.i.re;
+    if (Number.isNaN(taken)) return { cause: 'noise', frequency };
+    if (taken < LEAST_TAKEN)
+      return { cause: taken < -LEAST_TAKEN ? 'active' : 'reactive', frequency };
+    if (offered < LEAST_TAKEN) return { cause: 'source', frequency };
     // The share of what crosses the node that the rest of the chain passes on.
-    const passed = aim.aim === 'noise' ? 1 : gains(point) * bare;
+    const passed = aim.aim === 'noise' ? 1 : (gain * drive) / (taken * offered);
     if (!(passed > 0 && passed < Infinity)) return { cause: 'blocked', frequency };
-    rows.push({
-      numbers: [frequency / middle, 1 + x, y, 1 - x, -y, i.re * size, v.re * size, v.im * size],
-      passed,
-    });
+    const waves = waveRows(source, 1 / Math.sqrt(taken * offered * passed));
+    rows.push([frequency, ...pair, ...waves, MEASURES.loss, -Math.log(passed)]);
+  }
+  return rows;
+}
+
+/** Noise and μ have no rows: a network is brought within those afterwards. So is it where a loss has no value. */
+function goalRows(design: Design, given: Aim, goal: Goal, frequencies: Float64Array): number[][] {
+  const { quantity, sense, limit } = goal;
+  if (quantity === 'nf' || quantity === 'mu') return [];
+  const aim: Aim = given.aim === 'noise' ? { ...given, aim: 'input', target: null } : given;
+  const sign = (sense === 'max') === (quantity === 'gain') ? -1 : 1;
+  const level = quantity === 'vswr' ? Math.log(limit) : (quantity === 'gain' ? -limit : limit) / DB;
+  const tail = [
+    sign * MEASURES[quantity === 'vswr' ? 'vswr' : 'loss'],
+    level - (sign * MARGIN_DB) / DB,
+  ];
+  const judged = judgedDesign(design, aim, []);
+  const ahead = createSweeper()(
+    { ...judged, elements: judged.elements.slice(0, judgedNode(design, aim)), load: 'open' },
+    frequencies,
+  );
+  return [...surroundings(design, aim, frequencies)]
+    .map(({ point, frequency, pair, source, drive, gain }) => {
+      const waves =
+        quantity === 'vswr'
+          ? waveRows(sourceAt(ahead.sources, point), 1, portAt(ahead.matrices, point).m)
+          : waveRows(source, 1 / Math.sqrt(gain * drive));
+      return [frequency, ...pair, ...waves, ...tail];
+    })
+    .filter((row) => row.every(Number.isFinite));
+}
+
+/** The data must cover the bands and the goals. */
+export function problemOf(
+  design: Design,
+  aim: Aim,
+  bands: readonly Span[],
+  constraints: Constraints,
+): LadderProblem | Obstacle {
+  const { goals } = design;
+  const inBands: number[][][] = [];
+  const inGoals: number[][][] = [];
+  const isLoadReplaced = aim.aim === 'output' && aim.target !== null;
+  for (const [state, own] of inEachState(design)
+    .slice(0, isLoadReplaced ? 1 : undefined)
+    .entries()) {
+    const { lists } = pointsInBands([...bands, ...goals], ...filesInUse(own));
+    for (const [span, list] of lists.entries()) {
+      const goal = goals[span - bands.length];
+      const most = goal ? MOST_POINTS.goal : Math.ceil(MOST_POINTS.bands / bands.length);
+      const frequencies = Float64Array.from(atMost(most, list));
+      const rows = goal ? goalRows(own, aim, goal, frequencies) : bandRows(own, aim, frequencies);
+      if ('cause' in rows) return { ...rows, state };
+      if (rows.length > 0) (goal ? inGoals : inBands).push(rows);
+    }
   }
 
-  const most = Math.max(...rows.map(({ passed }) => passed));
-  let first = 0;
+  const middle = Math.sqrt(
+    Math.min(...bands.map(({ start }) => start)) * Math.max(...bands.map(({ stop }) => stop)),
+  );
+  const objectives = inBands.flat();
+  const floor = objectives.reduce((lowest, row) => Math.min(lowest, row[FIELDS.limit]!), Infinity);
+  for (const row of objectives) row[FIELDS.limit] = floor;
+  const rows = [...objectives, ...inGoals.flat()];
+  const points = new Float64Array(POINT * rows.length);
+  rows.forEach((row, k) => points.set(row.with(0, row[0]! / middle), POINT * k));
+  let end = 0;
   return {
     constraints,
     frequency: middle,
     z0: design.z0,
-    floorDb: -toDecibels(most),
-    points: Float64Array.from(
-      rows.flatMap(({ numbers, passed }) =>
-        numbers.map((number, k) => (k < 5 ? number : number * Math.sqrt(most / passed))),
-      ),
-    ),
-    rough: bands.flatMap(({ length }) =>
-      atMost(Math.max(4, Math.ceil(ROUGH_POINTS / bands.length)), range(first, (first += length))),
-    ),
+    points,
+    stretches: [...inBands, ...inGoals].map(({ length: count }, k) => ({
+      first: (end += count) - count,
+      count,
+      isBand: k < inBands.length,
+    })),
+    objectives: objectives.length,
+    stopBands: goals
+      .filter(({ quantity, sense }) => quantity === (sense === 'min' ? 'loss' : 'gain'))
+      .map(({ start, stop }) => ({ start: (start || stop / 2) / middle, stop: stop / middle })),
+    hasTraps: goals.length > 0 && !constraints.pads?.length,
+    hasStates: design.states.length > 0,
+    floorDb: DB * floor,
   };
 }

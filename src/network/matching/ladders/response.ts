@@ -1,169 +1,130 @@
-import { range } from 'd3-array';
 import { div } from '../../../math/complex';
-import type { Box, Smooth } from '../../../math/descent';
-import { clamp, roundToDigits } from '../../../math/rounding';
-import type { Element } from '../../circuit/design';
-import { createElement } from '../../circuit/element';
-import { angularFrequency, type Context } from '../../circuit/parameter';
+import type { Terms } from '../../../math/newton';
 import { capacitor, inductor } from '../../kinds/part-models';
 import { rationalAt, TURN } from '../../kinds/rational';
+import { MOST_RUNGS } from '../aim';
 import { POINT, type LadderProblem } from './problem';
-import { isCoil, isLowPass, isSeries, type Rung, type Shape } from './shapes';
+import { addsImpedance, isRising, type Shape } from './shapes';
 
-// A part's size is the logarithm of its reactance if it is in series, or else of its susceptance,
-// normalised and at the middle frequency. So a part that does nothing has a size far below 0.
+// At the input, the waves F and B are affine in each arm's impedance or admittance. So one pass from
+// the load and one from the input give every derivative exactly. The loops are plain, since a search
+// runs them some millions of times.
 
-/** Its henries or farads at size 0, and whether they grow (1) or shrink (−1) with it. */
-const unitOf = (rung: Rung, context: Context) =>
-  [
-    (isCoil(rung) ? context.z0 : 1 / context.z0) / angularFrequency(context),
-    isLowPass(rung) ? 1 : -1,
-  ] as const;
+/** Keeps the worst loss above 0 at a perfect match, since the search's sharpness goes by it. It is 0.002 dB. */
+export const SLIGHT = 5e-4;
 
-export function partsOf(shape: Shape, sizes: ArrayLike<number>, problem: LadderProblem): Element[] {
-  const { coilQ, capacitorQ } = problem.constraints;
-  return shape.map((rung, k) => {
-    const [unit, sign] = unitOf(rung, problem);
-    const q = isCoil(rung) ? coilQ : capacitorQ;
-    const value = roundToDigits(unit * Math.exp(sign * sizes[k]!), 6);
-    return createElement(k, rung, problem, {
-      [isCoil(rung) ? 'l' : 'c']: value,
-      q: q < Infinity ? q : undefined,
+/** For each part at a point: its arm's immittance, and what its size adds to the voltage or the current. */
+const KEPT = 4;
+
+/** One shape's terms at some of a problem's points: the logarithm of each loss or VSWR, less its limit. */
+export class Response implements Terms {
+  readonly values: Float64Array;
+  readonly slope = new Float64Array(MOST_RUNGS);
+  readonly bendRe = new Float64Array(MOST_RUNGS);
+  readonly bendIm = new Float64Array(MOST_RUNGS);
+  chosen: Int32Array = new Int32Array();
+
+  private parts = 0;
+  private readonly points: Float64Array;
+  private readonly series = new Uint8Array(MOST_RUNGS);
+  private readonly rising = new Uint8Array(MOST_RUNGS);
+  private readonly trap = new Uint8Array(MOST_RUNGS);
+  /** Each part's immittance at the middle frequency: at size 0, and as it is. */
+  private readonly units = new Float64Array(2 * MOST_RUNGS);
+  private readonly parted = new Float64Array(2 * MOST_RUNGS);
+  private readonly kept: Float64Array;
+  private readonly waves: Float64Array;
+
+  constructor(readonly problem: LadderProblem) {
+    const count = problem.points.length / POINT;
+    this.points = problem.points;
+    this.values = new Float64Array(count);
+    this.kept = new Float64Array(count * KEPT * MOST_RUNGS);
+    this.waves = new Float64Array(4 * count);
+  }
+
+  turnTo(shape: Shape) {
+    const { coilQ, capacitorQ } = this.problem.constraints;
+    this.parts = shape.length;
+    shape.forEach((rung, k) => {
+      // The part whose reactance is 1 Ω at ω = 1.
+      const part = rung.kind === 'l' ? inductor(1, { q: coilQ }) : capacitor(1, { q: capacitorQ });
+      const { v, i } = rationalAt(part, 1 / TURN);
+      const { re, im } = addsImpedance(rung) ? div(v, i) : div(i, v);
+      this.units.set([re, im], 2 * k);
+      this.series[k] = Number(rung.mount === 'series');
+      this.rising[k] = Number(isRising(rung));
+      this.trap[k] = Number(rung.isTrap);
     });
-  });
-}
-
-const WIDEST_SIZE = 14;
-
-/** The sizes that can be bought. */
-export function boxOf(shape: Shape, problem: LadderProblem): Box {
-  const { lmin, lmax, cmin, cmax } = problem.constraints;
-  const ends = shape.map((rung) => {
-    const [unit, sign] = unitOf(rung, problem);
-    const [least, most] = isCoil(rung) ? [lmin, lmax] : [cmin, cmax];
-    const [from, to] = [least ?? 0, most ?? Infinity]
-      .map((value) => sign * Math.log(value / unit))
-      .sort((a, b) => a - b) as [number, number];
-    return [clamp(-WIDEST_SIZE, from, to), clamp(WIDEST_SIZE, from, to)] as const;
-  });
-  return { low: ends.map(([low]) => low), high: ends.map(([, high]) => high) };
-}
-
-/** Keeps the logarithm of a loss finite at a perfect match. It is 0.002 dB. */
-const SLIGHT = 5e-4;
-
-/** A ladder at some sizes, with room for its results. */
-interface Work {
-  readonly points: Float64Array;
-  readonly series: Uint8Array;
-  readonly rising: Uint8Array;
-  /** Each part's immittance at the middle frequency. */
-  readonly re: Float64Array;
-  readonly im: Float64Array;
-  /** What each part adds to the voltage or the current. */
-  readonly added: Float64Array;
-  readonly losses: Float64Array;
-  readonly slopes: Float64Array;
-}
-
-/** The natural logarithm of the loss at each chosen point, in plain loops: a search asks some millions of times. */
-// prettier-ignore
-function fillLosses({ points, series, rising, re, im, added, losses, slopes }: Work, chosen: readonly number[], withSlopes: boolean) {
-  // Outside a bundle, reading an import is a call, which the loop cannot afford.
-  const n = series.length, stride = POINT;
-  for (let j = 0; j < chosen.length; j++) {
-    const p = stride * chosen[j]!, up = points[p]!, down = 1 / up;
-    let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
-    for (let k = n - 1; k >= 0; k--) {
-      const w = rising[k] ? up : down, x = re[k]! * w, y = im[k]! * w;
-      if (series[k]) { vr += added[2 * k] = x * ir - y * ii; vi += added[2 * k + 1] = x * ii + y * ir; }
-      else { ir += added[2 * k] = x * vr - y * vi; ii += added[2 * k + 1] = x * vi + y * vr; }
-    }
-    const g = points[p + 5]!, sr = points[p + 6]!, si = points[p + 7]!;
-    const ur = g * vr + sr * ir - si * ii, ui = g * vi + sr * ii + si * ir, square = ur * ur + ui * ui;
-    losses[j] = Math.log(square);
-    if (!withSlopes) continue;
-    // The source's row, times twice the conjugate of the drive over its square, goes down the ladder.
-    const cr = (2 * ur) / square, ci = (-2 * ui) / square;
-    let ar = g * cr, ai = g * ci, br = sr * cr - si * ci, bi = sr * ci + si * cr;
-    for (let k = 0; k < n; k++) {
-      const w = rising[k] ? up : down, x = re[k]! * w, y = im[k]! * w;
-      if (series[k]) { slopes[j * n + k] = ar * added[2 * k]! - ai * added[2 * k + 1]!; br += ar * x - ai * y; bi += ar * y + ai * x; }
-      else { slopes[j * n + k] = br * added[2 * k]! - bi * added[2 * k + 1]!; ar += br * x - bi * y; ai += br * y + bi * x; }
-    }
   }
-}
 
-/** The worst loss has corners. This is the logarithm of the losses' norm of order 2^`sharpness`, which has none. */
-function normOf(
-  { losses, slopes }: Work,
-  count: number,
-  sharpness: number,
-  gradient: Float64Array,
-) {
-  const n = gradient.length;
-  let worst = 0;
-  let total = 0;
-  for (let j = 0; j < count; j++) worst = Math.max(worst, (losses[j]! += SLIGHT));
-  for (let k = 0; k < n; k++) gradient[k] = 0;
-  for (let j = 0; j < count; j++) {
-    let weight = losses[j]! / worst;
-    for (let k = 0; k < sharpness; k++) weight = weight > 1e-20 ? weight * weight : 0;
-    total += weight;
-    const share = weight / losses[j]!;
-    for (let k = 0; k < n; k++) gradient[k]! += share * slopes[j * n + k]!;
-  }
-  for (let k = 0; k < n; k++) gradient[k]! /= total;
-  return Math.log(worst) + Math.log(total) / 2 ** sharpness;
-}
-
-/** A shape's loss at any sizes. */
-export function createResponse(shape: Shape, { points, constraints }: LadderProblem) {
-  const n = shape.length;
-  const all = range(points.length / POINT);
-  const units = shape.map((rung) => {
-    // The part whose reactance is 1 Ω at ω = 1.
-    const part = isCoil(rung)
-      ? inductor(1, { q: constraints.coilQ })
-      : capacitor(1, { q: constraints.capacitorQ });
-    const { v, i } = rationalAt(part, 1 / TURN);
-    return isSeries(rung) ? div(v, i) : div(i, v);
-  });
-  const work: Work = {
-    points,
-    series: Uint8Array.from(shape, (rung) => Number(isSeries(rung))),
-    rising: Uint8Array.from(shape, (rung) => Number(isLowPass(rung))),
-    re: new Float64Array(n),
-    im: new Float64Array(n),
-    added: new Float64Array(2 * n),
-    losses: new Float64Array(all.length),
-    slopes: new Float64Array(all.length * n),
-  };
-
-  function set(sizes: ArrayLike<number>) {
+  // prettier-ignore
+  fill(sizes: Float64Array) {
+    const { points, chosen, series, rising, trap, units, parted, kept, waves, values, parts: n } = this, stride = POINT;
     for (let k = 0; k < n; k++) {
       const size = Math.exp(sizes[k]!);
-      work.re[k] = units[k]!.re * size;
-      work.im[k] = units[k]!.im * size;
+      parted[2 * k] = units[2 * k]! * size; parted[2 * k + 1] = units[2 * k + 1]! * size;
+    }
+    for (let j = 0; j < chosen.length; j++) {
+      const p = stride * chosen[j]!, up = points[p]!, down = 1 / up;
+      let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
+      for (let k = n - 1, at = KEPT * (j * n + k); k >= 0; k--, at -= KEPT) {
+        const w = rising[k] ? up : down, qr = series[k] ? ir : vr, qi = series[k] ? ii : vi;
+        let x = parted[2 * k]! * w, y = parted[2 * k + 1]! * w;
+        if (trap[k]) {
+          // With z = 1/(y₁ + y₂), a size's derivative is −z²·y.
+          const u = rising[k] ? down : up, x2 = parted[2 * k - 2]! * u, y2 = parted[2 * k - 1]! * u;
+          const over = 1 / ((x + x2) * (x + x2) + (y + y2) * (y + y2) + 1e-100), zr = (x + x2) * over, zi = -(y + y2) * over;
+          const sr = zi * zi - zr * zr, si = -2 * zr * zi, tr = sr * qr - si * qi, ti = sr * qi + si * qr;
+          kept[at] = kept[at + 1] = 0; kept[at + 2] = tr * x - ti * y; kept[at + 3] = tr * y + ti * x;
+          k--; at -= KEPT;
+          kept[at + 2] = tr * x2 - ti * y2; kept[at + 3] = tr * y2 + ti * x2;
+          x = zr; y = zi;
+        } else { kept[at + 2] = x * qr - y * qi; kept[at + 3] = x * qi + y * qr; }
+        kept[at] = x; kept[at + 1] = y;
+        if (series[k]) { vr += x * qr - y * qi; vi += x * qi + y * qr; }
+        else { ir += x * qr - y * qi; ii += x * qi + y * qr; }
+      }
+      const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
+      const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
+      const square = fr * fr + fi * fi, measure = points[p + 13]!;
+      waves[4 * j] = fr; waves[4 * j + 1] = fi;
+      if (measure * measure < 2) { values[j] = measure * (Math.log(square) - points[p + 14]!); continue; }
+      const br = points[p + 9]! * vr - points[p + 10]! * vi + points[p + 11]! * ir - points[p + 12]! * ii;
+      const bi = points[p + 9]! * vi + points[p + 10]! * vr + points[p + 11]! * ii + points[p + 12]! * ir;
+      const size = Math.min(1 - 1e-12, Math.sqrt((br * br + bi * bi) / square));
+      waves[4 * j + 2] = (br * fr + bi * fi) / square; waves[4 * j + 3] = (bi * fr - br * fi) / square;
+      values[j] = (measure / 2) * (Math.log((1 + size) / (1 - size)) - points[p + 14]!);
     }
   }
 
-  return {
-    /** At every point. It holds until the next call. */
-    lossesAt(sizes: ArrayLike<number>) {
-      set(sizes);
-      fillLosses(work, all, false);
-      return work.losses;
-    },
-
-    norm:
-      (chosen: readonly number[], sharpness: number): Smooth =>
-      (sizes, gradient) => {
-        set(sizes);
-        fillLosses(work, chosen, true);
-        return normOf(work, chosen.length, sharpness, gradient);
-      },
-  };
+  // prettier-ignore
+  differentiate(j: number) {
+    const { points, series, kept, waves, slope, bendRe, bendIm, parts: n } = this;
+    const p = POINT * this.chosen[j]!, measure = points[p + 13]!, fr = waves[4 * j]!, fi = waves[4 * j + 1]!;
+    // Both rows, over F, go down the ladder.
+    const over = 1 / (fr * fr + fi * fi), ur = fr * over, ui = -fi * over;
+    let ar = points[p + 5]! * ur - points[p + 6]! * ui, ai = points[p + 5]! * ui + points[p + 6]! * ur;
+    let br = points[p + 7]! * ur - points[p + 8]! * ui, bi = points[p + 7]! * ui + points[p + 8]! * ur;
+    let cr = points[p + 9]! * ur - points[p + 10]! * ui, ci = points[p + 9]! * ui + points[p + 10]! * ur;
+    let dr = points[p + 11]! * ur - points[p + 12]! * ui, di = points[p + 11]! * ui + points[p + 12]! * ur;
+    const isLoss = measure * measure < 2, bends = measure > 0 ? 1 : 0;
+    const gr = waves[4 * j + 2]!, gi = waves[4 * j + 3]!, size = isLoss ? 0 : Math.min(1 - 1e-12, Math.sqrt(gr * gr + gi * gi) + 1e-9);
+    for (let k = 0, at = KEPT * j * n; k < n; k++, at += KEPT) {
+      const x = kept[at]!, y = kept[at + 1]!, tr = kept[at + 2]!, ti = kept[at + 3]!;
+      let dfr: number, dfi: number, dbr: number, dbi: number;
+      if (series[k]) {
+        dfr = ar * tr - ai * ti; dfi = ar * ti + ai * tr; dbr = cr * tr - ci * ti; dbi = cr * ti + ci * tr;
+        br += ar * x - ai * y; bi += ar * y + ai * x; dr += cr * x - ci * y; di += cr * y + ci * x;
+      } else {
+        dfr = br * tr - bi * ti; dfi = br * ti + bi * tr; dbr = dr * tr - di * ti; dbi = dr * ti + di * tr;
+        ar += br * x - bi * y; ai += br * y + bi * x; cr += dr * x - di * y; ci += dr * y + di * x;
+      }
+      if (isLoss) { slope[k] = 2 * measure * dfr; bendRe[k] = bends * dbr; bendIm[k] = bends * dbi; continue; }
+      // dΓ, along Γ and across it.
+      const er = dbr - gr * dfr + gi * dfi, ei = dbi - gr * dfi - gi * dfr, room = 1 - size * size;
+      slope[k] = (measure * (gr * er + gi * ei)) / (size * room);
+      bendRe[k] = (bends * (gr * ei - gi * er)) / (size * Math.sqrt(size * room)); bendIm[k] = 0;
+    }
+  }
 }
-
-export type Response = ReturnType<typeof createResponse>;

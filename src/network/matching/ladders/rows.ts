@@ -1,31 +1,44 @@
 import { toDecibels } from '../../../math/decibels';
-import { spanOf } from '../../data/data-file';
-import { filesInUse, sharedSpan } from '../../data/measured';
 import type { Design, Element } from '../../circuit/design';
+import { placesOf } from '../../circuit/tree';
+import type { Span } from '../../data/data-file';
+import { filesInUse, sharedSpan } from '../../data/measured';
+import { createCost, THOROUGH } from '../../spec/cost';
+import { createGainMeter } from '../../spec/gains';
+import type { Objective } from '../../spec/objective';
+import { createStandingMeter, type Standing } from '../../spec/standing';
+import { inEachState } from '../../spec/states';
+import { areAllMet } from '../../spec/verdicts';
 import { frequenciesOf } from '../../sweep/grid';
-import { QUANTITIES, seriesOf } from '../../sweep/quantities';
-import type { Series } from '../../sweep/series';
-import { createSweeper } from '../../sweep/sweeper';
 import type { Aim } from '../aim';
-import { createGainMeter } from '../gains';
-import { joined, worstOf, type Goal } from '../goal';
-import { judgedDesign } from '../node';
-import { countBehind, type LadderProblem } from './problem';
-import { partsOf } from './response';
+import { variedIn } from '../bounds';
+import { judgedDesign, judgedNode } from '../node';
+import { refine } from '../optimise';
+import { withVariables } from '../variables';
+import { elementsOf } from './parts';
+import type { LadderProblem } from './problem';
 import { ranked } from './search';
-import { sensitivityDb, type Ladder } from './tune';
+import { keyOf, type Shape } from './shapes';
+import { createTuner, type Ladder } from './tune';
 
-/** The worst over the bands, by the ordinary analysis. */
-export interface Figures {
-  readonly lossDb: number;
-  /** NaN where the input is active. */
-  readonly vswr: number;
-  readonly noiseDb?: number;
-  /** The loss in dB at the plot's frequencies. */
+/** All that a search is asked. The design is without the network that it may replace. */
+export interface LadderQuestion {
+  readonly design: Design;
+  readonly aim: Aim;
+  readonly objective: Objective;
+  readonly problem: LadderProblem;
+}
+
+/** By the ordinary analysis, at every measured point. */
+export interface Figures extends Standing {
+  /** The worst state's loss in dB at the plot's frequencies. */
   readonly curve: readonly number[];
 }
 
 export interface LadderRow extends Figures {
+  /** The same for one shape, whatever its values. */
+  readonly key: string;
+  readonly shape: Shape;
   readonly parts: readonly Element[];
   readonly sensitivityDb: number;
   readonly isBestOfSize: boolean;
@@ -34,7 +47,10 @@ export interface LadderRow extends Figures {
 export interface Findings {
   /** Without a network. */
   readonly bare: Figures;
+  /** If any meets the goals, all do. */
   readonly rows: readonly LadderRow[];
+  /** Rows that were asked for by their keys, though they are no longer among the best. */
+  readonly held: readonly LadderRow[];
   /** For each band, the frequencies of its plot, which reaches a little beyond it. */
   readonly plotted: readonly (readonly number[])[];
 }
@@ -46,15 +62,21 @@ const PLOT_POINTS = 72;
 /** Of a band's width, on each side. */
 const PLOT_MARGIN = 0.25;
 
-function plottedAbout(design: Design, bands: Goal['bands']) {
-  const data = sharedSpan(filesInUse(design));
-  return bands.map((band) => {
-    const { start, stop } = spanOf(band);
-    const room = Math.max(PLOT_MARGIN * (stop - start), start / 500);
+/** A small network can meet a goal for rejection by rejecting the band too. One that loses so much more is not listed. */
+const FAR_WORSE_DB = 3;
+
+/** For an aim or a goal that the search's own arithmetic lacks, so many ladders are tuned by the whole analysis. */
+const MOST_REFINED = 12;
+
+function plottedAbout(design: Design, bands: readonly Span[]) {
+  const data = sharedSpan(inEachState(design).flatMap(filesInUse));
+  return bands.map(({ start, stop }) => {
+    const room = Math.max(PLOT_MARGIN * (stop - start), start / (start < stop ? 500 : 20));
     const points = Math.max(13, Math.round(PLOT_POINTS / bands.length));
+    const from = Math.max(start / 2, start - room, data.start);
     return [
       ...frequenciesOf({
-        start: Math.max(start / 2, start - room, data.start),
+        start: from,
         stop: Math.min(stop + room, data.stop),
         points,
         isLog: false,
@@ -65,57 +87,101 @@ function plottedAbout(design: Design, bands: Goal['bands']) {
 
 /** Two circuits that are the same to the outside, as by a Norton transformation. */
 const areTwins = (a: LadderRow, b: LadderRow) =>
-  a.parts.length === b.parts.length &&
+  a.shape.length === b.shape.length &&
   a.curve.every(
     (db, k) =>
       Math.abs(db - b.curve[k]!) <=
       0.01 * Math.abs(db - Math.min(...a.curve)) + 2e-4 * (1 + 5 * Math.abs(db)),
   );
 
+function refined({ design, aim, objective, problem }: LadderQuestion, parts: readonly Element[]) {
+  const judged = judgedDesign(design, aim, parts);
+  const first = judgedNode(design, aim);
+  const own = variedIn(judged, problem.constraints).filter(({ index }) => {
+    const { top } = placesOf(judged.elements)[index]!;
+    return top >= first && top < first + parts.length;
+  });
+  return withVariables(judged, refine(judged, own, objective)).elements.slice(
+    first,
+    first + parts.length,
+  );
+}
+
+/** The ladders with their parts, best first. */
+function candidatesOf(question: LadderQuestion, ladders: readonly Ladder[]) {
+  const { design, aim, objective, problem } = question;
+  const all = ladders.map((ladder) => ({
+    ...ladder,
+    parts: elementsOf(ladder.shape, ladder.optima[0]!, problem),
+  }));
+  if (
+    objective.merit === 'loss' &&
+    design.goals.every(({ quantity }) => quantity !== 'nf' && quantity !== 'mu')
+  )
+    return { all, best: ranked(all) };
+  const bare = judgedDesign(design, aim, []);
+  const cost = createCost(bare, objective, THOROUGH);
+  const tuned = ranked(all)
+    .filter(
+      ({ shape }, k, list) =>
+        k < MOST_REFINED || list.findIndex((one) => one.shape.length === shape.length) === k,
+    )
+    .map((ladder) => {
+      const parts = refined(question, ladder.parts);
+      return { ...ladder, parts, cost: cost.of(judgedDesign(design, aim, parts)) };
+    });
+  return { all: [...tuned, ...all], best: ranked(tuned) };
+}
+
 /** The list: the first few, and the best of each size. It is empty if nothing helps. */
 export function findingsOf(
-  design: Design,
-  aim: Aim,
-  bands: Goal['bands'],
-  problem: LadderProblem,
+  question: LadderQuestion,
   ladders: readonly Ladder[],
+  heldKeys: readonly string[] = [],
 ): Findings {
-  const frequencies = joined(bands);
+  const { design, aim, objective, problem } = question;
+  const { bands, modelled } = objective;
   const plotted = plottedAbout(design, bands);
-  const sweep = createSweeper();
-  const gains = createGainMeter();
-  const plotGains = createGainMeter();
   const along = Float64Array.from(plotted.flat());
-  const worst = (series: Series) => worstOf(series, frequencies.length).value;
+  const standingOf = createStandingMeter(bands, modelled);
+  const meters = inEachState(design).map(createGainMeter);
+  const tuner = createTuner(problem);
 
-  const figuresOf = (parts: readonly Element[]): Figures => {
+  function figuresOf(parts: readonly Element[]): Figures {
     const judged = judgedDesign(design, aim, parts);
-    const behind = countBehind(design, aim);
-    const inBands = gains(judged, frequencies, behind);
-    const inPlot = plotGains(judged, along, behind);
-    const swept = sweep(judged, frequencies);
-    return {
-      lossDb: worst((point) => -toDecibels(inBands(point))),
-      vswr: worst(seriesOf(QUANTITIES.vswr, swept)),
-      noiseDb: aim.aim === 'noise' ? worst(seriesOf(QUANTITIES.noiseFigureDb, swept)) : undefined,
-      curve: Array.from(along, (_, point) => -toDecibels(inPlot(point))),
-    };
-  };
+    const gains = inEachState(judged).map((own, state) => meters[state]!(own, along, modelled));
+    const curve = Array.from(
+      along,
+      (_, point) => -toDecibels(Math.min(...gains.map((own) => own(point)))),
+    );
+    return { ...standingOf(judged), curve };
+  }
+
+  const { all, best } = candidatesOf(question, ladders);
+  function rowOf({ shape, optima, parts }: (typeof all)[number], isBestOfSize: boolean): LadderRow {
+    const sensitivityDb = tuner.sensitivityDb(shape, optima[0]!, TRIED_TOLERANCE);
+    return { ...figuresOf(parts), key: keyOf(shape), shape, parts, isBestOfSize, sensitivityDb };
+  }
 
   const rows: LadderRow[] = [];
-  for (const ladder of ranked(ladders)) {
-    const { shape, optima } = ladder;
-    if (shape.length === 0) break;
-    const isBestOfSize = rows.every(({ parts }) => parts.length !== shape.length);
+  for (const ladder of best) {
+    const { shape, cost, parts } = ladder;
+    if (shape.length === 0 || (design.goals.length > 0 && cost > best[0]!.cost + FAR_WORSE_DB))
+      break;
+    const isBestOfSize = rows.every((row) => row.shape.length !== shape.length);
     if (!isBestOfSize && rows.length >= FIRST_ROWS) continue;
-    const parts = partsOf(shape, optima[0]!, problem);
-    const row = {
-      ...figuresOf(parts),
-      parts,
-      isBestOfSize,
-      sensitivityDb: sensitivityDb(ladder, problem, TRIED_TOLERANCE),
-    };
+    let row = rowOf(ladder, isBestOfSize);
+    // A peak of noisy data may lie between the search's points.
+    if (!areAllMet(row.verdicts) && rows.length < 2)
+      row = rowOf({ ...ladder, parts: refined(question, parts) }, isBestOfSize);
     if (!rows.some((other) => areTwins(row, other))) rows.push(row);
   }
-  return { bare: figuresOf([]), rows, plotted };
+  const met = rows.filter(({ verdicts }) => areAllMet(verdicts));
+  const listed = met.length > 0 ? met : rows.slice(0, 3);
+  const held = heldKeys.flatMap((key) => {
+    const ladder =
+      !listed.some((row) => row.key === key) && all.find(({ shape }) => keyOf(shape) === key);
+    return ladder ? rowOf(ladder, false) : [];
+  });
+  return { bare: figuresOf([]), rows: listed, held, plotted };
 }

@@ -1,50 +1,113 @@
-/** In the order in which the parts of one arm are listed. */
-export const RUNGS = ['series-l', 'series-c', 'shunt-l', 'shunt-c'] as const;
-export type Rung = (typeof RUNGS)[number];
+import type { Mount } from '../../kinds/kind';
 
-/** A ladder's kinds of part, from the source's side to the load's. */
+/** One part of a ladder. A trap is a coil and then a capacitor: in parallel if it is in series, and in series if it is in shunt. */
+export interface Rung {
+  readonly mount: Mount;
+  readonly kind: 'l' | 'c';
+  readonly isTrap: boolean;
+}
+
+/** A ladder's parts, from the source's side to the load's. */
 export type Shape = readonly Rung[];
 
-export const isSeries = (rung: Rung) => rung.startsWith('series');
-export const isCoil = (rung: Rung) => rung.endsWith('l');
+export const keyOf = (shape: Shape) =>
+  shape.map(({ mount, kind, isTrap }) => `${mount}-${isTrap ? 'trap-' : ''}${kind}`).join();
 
-/** Its impedance if it is in series, or else its admittance, grows with the frequency. */
-export const isLowPass = (rung: Rung) => isSeries(rung) === isCoil(rung);
+/** Its impedance adds to its neighbours', and not its admittance. */
+export const addsImpedance = ({ mount, isTrap }: Rung) => (mount === 'series') !== isTrap;
+
+/** What it adds grows with the frequency. */
+export const isRising = (rung: Rung) => addsImpedance(rung) === (rung.kind === 'l');
+
+/** Runs of parts with one mount, as their places in the shape. */
+export function armsOf(shape: Shape): number[][] {
+  const arms: number[][] = [];
+  shape.forEach(({ mount }, k) =>
+    mount === shape[k - 1]?.mount ? arms.at(-1)!.push(k) : arms.push([k]),
+  );
+  return arms;
+}
 
 export interface Demands {
   readonly isLowPass?: boolean;
   readonly blocksDc?: boolean;
   /** The load's side must reach ground through coils alone. */
   readonly drainsDc?: boolean;
+  /** A footprint, from the source's side. Each pad takes one part or none. */
+  readonly pads?: readonly Mount[];
 }
 
-export const meets = (shape: Shape, demands: Demands) =>
-  (!demands.isLowPass || shape.every(isLowPass)) &&
-  (!demands.blocksDc || shape.includes('series-c')) &&
-  (!demands.drainsDc || shape.lastIndexOf('shunt-l') > shape.lastIndexOf('series-c'));
+/** The pad of each part, as near to the load as it can be; null if they do not fit. */
+export function padsOf(mounts: readonly Mount[], pads: readonly Mount[]): number[] | null {
+  let end = pads.length;
+  const taken = mounts
+    .toReversed()
+    .map((mount) => (end = pads.slice(0, Math.max(0, end)).lastIndexOf(mount)));
+  return taken.includes(-1) ? null : taken.reverse();
+}
 
-/** Each circuit once: within an arm the order means nothing, and two of a kind are one. */
-export function shapesOf(size: number): Shape[] {
-  if (size === 0) return [[]];
-  return shapesOf(size - 1).flatMap((shape) => {
-    const last = shape.at(-1);
-    const canFollow = (rung: Rung) =>
-      !last || isSeries(last) !== isSeries(rung) || (isCoil(last) && !isCoil(rung));
-    return RUNGS.filter(canFollow).map((rung) => [...shape, rung]);
+export function meets(shape: Shape, { isLowPass, blocksDc, drainsDc, pads = [] }: Demands) {
+  const last = (mount: Mount, kind: Rung['kind']) =>
+    shape.findLastIndex((rung) => !rung.isTrap && rung.mount === mount && rung.kind === kind);
+  return (
+    (!isLowPass || shape.every((rung) => rung.isTrap || isRising(rung))) &&
+    (!blocksDc || last('series', 'c') >= 0) &&
+    (!drainsDc || last('shunt', 'l') > last('series', 'c')) &&
+    (pads.length === 0 ||
+      padsOf(
+        shape.map(({ mount }) => mount),
+        pads,
+      ) !== null)
+  );
+}
+
+/** Each circuit once: series and shunt arms in turn, each a coil, a capacitor, both, or a trap. */
+export function shapesOf(
+  size: number,
+  hasTraps = false,
+  mounts: readonly Mount[] = ['series', 'shunt'],
+): Shape[] {
+  if (size <= 0) return size === 0 ? [[]] : [];
+  return mounts.flatMap((mount) => {
+    const arm = (kinds: readonly Rung['kind'][], isTrap = false) =>
+      kinds.map((kind) => ({ mount, kind, isTrap }));
+    const arms = [
+      arm(['l']),
+      arm(['c']),
+      arm(['l', 'c']),
+      ...(hasTraps ? [arm(['l', 'c'], true)] : []),
+    ];
+    return arms.flatMap((first) =>
+      shapesOf(size - first.length, hasTraps, [mount === 'series' ? 'shunt' : 'series']).map(
+        (rest) => [...first, ...rest],
+      ),
+    );
   });
 }
 
 /** What is left without one part, with the old places of each part that is left. Neighbours of a kind merge. */
 export function without(shape: Shape, gone: number) {
-  const arms: number[][] = [];
-  shape.forEach((rung, k) => {
-    if (k === gone) return;
-    const arm = arms.at(-1);
-    if (arm && isSeries(shape[arm[0]!]!) === isSeries(rung)) arm.push(k);
-    else arms.push([k]);
-  });
-  const places = arms.flatMap((arm) =>
-    RUNGS.map((rung) => arm.filter((k) => shape[k] === rung)).filter(({ length }) => length > 0),
+  const partner = shape[gone]!.isTrap ? gone + (shape[gone]!.kind === 'l' ? 1 : -1) : -1;
+  const left = shape.flatMap((rung, k) =>
+    k === gone ? [] : { ...rung, isTrap: rung.isTrap && k !== partner, k },
   );
-  return { shape: places.map(([k]) => shape[k!]!), places };
+  const groups = armsOf(left).flatMap((arm) => {
+    const parts = arm.map((place) => left[place]!);
+    const plain = (['l', 'c'] as const).map((kind) =>
+      parts.filter((one) => !one.isTrap && one.kind === kind),
+    );
+    return [...plain, ...parts.filter(({ isTrap }) => isTrap).map((one) => [one])].filter(
+      ({ length }) => length > 0,
+    );
+  });
+  return {
+    shape: groups.map(([one]): Rung => ({
+      mount: one!.mount,
+      kind: one!.kind,
+      isTrap: one!.isTrap,
+    })),
+    places: groups.map((group) => group.map(({ k }) => k)),
+    /** The place of a trap's other part, which is now alone. */
+    partner,
+  };
 }

@@ -1,104 +1,234 @@
 import { range } from 'd3-array';
-import { randomLcg } from 'd3-random';
-import { descend, type Box } from '../../../math/descent';
-import type { LadderProblem } from './problem';
-import { boxOf, createResponse, type Response } from './response';
-import { isLowPass, type Shape } from './shapes';
-import { randomStart } from './starts';
+import type { Box } from '../../../math/descent';
+import { shiftLimits, type Smoothing } from '../../../math/minimax';
+import { descendByNewton } from '../../../math/newton';
+import { MARGIN_DB, WEIGHTS } from '../../spec/cost';
+import { boxOf } from './parts';
+import { DB, POINT, type LadderProblem } from './problem';
+import { Response, SLIGHT } from './response';
+import { sampled, sampleOf, type Sample } from './samples';
+import { isRising, type Shape } from './shapes';
 
 /** The best that was found of one shape. */
 export interface Ladder {
   readonly shape: Shape;
   /** The sizes at its best valleys, the lowest first. */
-  readonly optima: readonly (readonly number[])[];
-  readonly lossDb: number;
+  readonly optima: readonly Float64Array[];
+  /** The worst loss in dB, with what the goals that it misses cost. Until it is finished, an estimate. */
+  readonly cost: number;
+  readonly isFinished?: boolean;
 }
 
-const DB = 10 / Math.LN10;
+/** One descent: the sharpness times the worst loss, the stiffness of the limits, and the most steps. */
+type Round = readonly [sharpness: number, stiffness: number, steps: number];
 
-/** By the number of parts. A load behind a long cable has many valleys. */
-const RANDOM_STARTS = [1, 16, 40, 100, 160, 200, 120];
-const POLISHED = 6;
+const ROUNDS = {
+  first: [2, 0.3, 12],
+  second: [6, 1, 20],
+  closer: [
+    [15, 2, 20],
+    [80, 6, 20],
+  ],
+  last: [
+    [200, 10, 150],
+    [2000, 30, 100],
+    [2000, 100, 40],
+    [10000, 300, 30],
+  ],
+} as const;
 
-const worstIn = (losses: Float64Array) => losses.reduce((a, b) => Math.max(a, b));
+const PEAKS_A_ROUND = 8;
+const MOST_EXTRA_ROUNDS = 6;
 
-/** Sharpens the norm towards the worst case, and takes in each peak that lies between the points so far. */
-function polish(
-  response: Response,
-  sizes: Float64Array,
-  box: Box,
-  rough: readonly number[],
-  sharpnesses: readonly number[],
-) {
-  const chosen = [...rough];
-  for (const sharpness of sharpnesses) {
-    const losses = response.lossesAt(sizes);
-    const seen = Math.max(...chosen.map((point) => losses[point]!));
-    const peaks = range(losses.length).filter(
-      (k) => losses[k]! > seen && !(losses[k - 1]! > losses[k]!) && !(losses[k + 1]! > losses[k]!),
-    );
-    chosen.push(...peaks.sort((a, b) => losses[b]! - losses[a]!).slice(0, 12));
-    descend(response.norm(chosen, sharpness), sizes, box, 120, 1e-6);
+/** Spends little on what will lose: `explore` is rough, `approach` closer, and `finish` exact. */
+export function createTuner(problem: LadderProblem) {
+  const response = new Response(problem);
+  const { values } = response;
+  const rough = sampled(problem, 5);
+  const fine = sampled(problem, 11);
+  const all = sampleOf(range(problem.points.length / POINT), problem);
+  const smoothing = {
+    objectives: 0,
+    count: 0,
+    sharpness: 1,
+    stiffness: 1,
+    shifts: new Float64Array(values.length),
+  } satisfies Smoothing;
+  let box: Box;
+
+  function turnTo(shape: Shape) {
+    response.turnTo(shape);
+    box = boxOf(shape, problem);
   }
-  return worstIn(response.lossesAt(sizes));
-}
 
-/** A part that is only there to meet a demand would run off to an absurd value. This stops it where it starts to matter. */
-function boundIdleParts(response: Response, sizes: Float64Array, box: Box) {
-  const lossWith = (k: number, size: number) => worstIn(response.lossesAt(sizes.with(k, size)));
-  sizes.forEach((size, k) => {
-    const most = lossWith(k, size) + 3e-4 / DB;
-    if (lossWith(k, size - 9) > most) return;
-    while (sizes[k]! + 0.5 <= box.high[k]! && lossWith(k, sizes[k]! + 0.5) <= most)
-      sizes[k]! += 0.5;
-  });
-}
+  /** The worst loss above the floor. */
+  function fill(sizes: Float64Array, { points, objectives }: Sample) {
+    response.chosen = points;
+    response.fill(sizes);
+    let worst = 0;
+    for (let j = 0; j < objectives; j++) worst = Math.max(worst, values[j]!);
+    return worst;
+  }
 
-/** The sizes of one shape with the least worst loss. The same problem always gives the same answer. */
-export function tuneLadder(
-  shape: Shape,
-  grown: readonly number[][],
-  problem: LadderProblem,
-): Ladder {
-  const response = createResponse(shape, problem);
-  const box = boxOf(shape, problem);
-  const random = randomLcg(1956);
-  const starts = [
-    ...grown.map((sizes) => Float64Array.from(sizes)),
-    ...range(RANDOM_STARTS[shape.length]!).map((k) =>
-      k % 4 === 3
-        ? Float64Array.from(shape, () => 10 * random() - 5)
-        : randomStart(shape, problem, random),
-    ),
-  ];
-  const norm = response.norm(problem.rough, 3);
-  const valleys = starts
-    .map((sizes) => ({ sizes, value: descend(norm, sizes, box, 100, 1e-5) }))
-    .sort((a, b) => a.value - b.value)
-    .filter(({ value }, k, all) => k === 0 || value - all[k - 1]!.value > 1e-3)
-    .slice(0, POLISHED)
-    .map(({ sizes }) => ({ sizes, loss: polish(response, sizes, box, problem.rough, [5, 5, 7]) }))
-    .sort((a, b) => a.loss - b.loss);
-  const { sizes } = valleys[0]!;
-  polish(response, sizes, box, problem.rough, [7, 9, 9, 11, 11]);
-  boundIdleParts(response, sizes, box);
-  return {
+  /** It returns what the loss would be with the limits kept, as far as their multipliers tell. */
+  function descend(sizes: Float64Array, sample: Sample, [sharpness, stiffness, steps]: Round) {
+    const { objectives, points } = sample;
+    for (let k = 0; k < sizes.length; k++)
+      sizes[k] = Math.min(box.high[k]!, Math.max(box.low[k]!, sizes[k]!));
+    smoothing.objectives = objectives;
+    smoothing.count = points.length;
+    smoothing.sharpness = sharpness / (fill(sizes, sample) + SLIGHT);
+    smoothing.stiffness = stiffness;
+    descendByNewton(response, smoothing, sizes, box, steps, 1e-3 / sharpness ** 1.2);
+    let estimate = 0;
+    for (let j = 0; j < objectives; j++) estimate = Math.max(estimate, values[j]!);
+    for (let j = objectives; j < points.length; j++)
+      estimate += stiffness * Math.max(0, values[j]! + smoothing.shifts[j]!) * values[j]!;
+    return estimate < Infinity ? problem.floorDb + DB * estimate : Infinity;
+  }
+
+  /** By the exact cost, at every point. */
+  function costOf(sizes: Float64Array) {
+    let cost = problem.floorDb + DB * fill(sizes, all);
+    for (const { first, count, isBand } of problem.stretches)
+      if (!isBand)
+        cost +=
+          WEIGHTS.missed *
+          Math.max(0, DB * Math.max(...values.subarray(first, first + count)) - MARGIN_DB / 2);
+    return cost < Infinity ? cost : Infinity;
+  }
+
+  /** The peaks that lie between a sample's points, and are worse than those or beyond a limit. */
+  function peaksBeside(sizes: Float64Array, { points, objectives }: Sample) {
+    fill(sizes, all);
+    const seen = points
+      .subarray(0, objectives)
+      .reduce((worst, point) => Math.max(worst, values[point]!), 0);
+    const peaks: { point: number; by: number }[] = [];
+    for (const { first, count, isBand } of problem.stretches)
+      for (let point = first + 1; point < first + count - 1; point++) {
+        const by = values[point]! - (isBand ? seen : 0);
+        if (
+          by > 1e-6 &&
+          values[point]! >= Math.max(values[point - 1]!, values[point + 1]!) &&
+          !points.includes(point)
+        )
+          peaks.push({ point, by });
+      }
+    return peaks
+      .sort((a, b) => b.by - a.by)
+      .slice(0, PEAKS_A_ROUND)
+      .map(({ point }) => point);
+  }
+
+  /** One descent after another, each with the peaks that the one before left out. */
+  function follow(sizes: Float64Array, rounds: readonly Round[], isExact: boolean) {
+    const shifts = new Map<number, number>();
+    let sample = fine;
+    let estimate = Infinity;
+    for (let round = 0; round < rounds.length + (isExact ? MOST_EXTRA_ROUNDS : 0); round++) {
+      const peaks = peaksBeside(sizes, sample);
+      if (round >= rounds.length && peaks.length === 0 && costOf(sizes) < estimate + 1e-3) break;
+      if (peaks.length > 0) sample = sampleOf([...sample.points, ...peaks], problem);
+      sample.points.forEach((point, j) => (smoothing.shifts[j] = shifts.get(point) ?? 0));
+      estimate = descend(sizes, sample, rounds[round] ?? rounds.at(-1)!);
+      shiftLimits(values, smoothing, (rounds[round + 1] ?? rounds.at(-1)!)[1]);
+      for (let j = sample.objectives; j < sample.points.length; j++)
+        shifts.set(sample.points[j]!, smoothing.shifts[j]!);
+    }
+    smoothing.shifts.fill(0);
+    return estimate;
+  }
+
+  /** A part that is only there to meet a demand would run off to an absurd value. This stops it where it starts to matter. */
+  function boundIdleParts(sizes: Float64Array) {
+    sizes.forEach((size, k) => {
+      if (size > -3) return;
+      const most = costOf(sizes) + 3e-4;
+      if (costOf(sizes.with(k, size - 9)) > most) return;
+      while (sizes[k]! + 0.5 <= box.high[k]! && costOf(sizes.with(k, sizes[k]! + 0.5)) <= most)
+        sizes[k]! += 0.5;
+    });
+  }
+
+  /** The best of some places after a descent from each. Those that end alike are one valley. */
+  const valleysOf = (
+    starts: readonly Float64Array[],
+    most: number,
+    tune: (sizes: Float64Array) => number,
+  ) =>
+    starts
+      .map((sizes) => ({ sizes, cost: tune(sizes) }))
+      .sort((a, b) => a.cost - b.cost)
+      .filter(
+        ({ sizes }, k, list) =>
+          !list
+            .slice(0, k)
+            .some((other) =>
+              other.sizes.every(
+                (x, j) => Math.abs(Math.max(x, -4) - Math.max(sizes[j]!, -4)) < 0.15,
+              ),
+            ),
+      )
+      .slice(0, most);
+
+  const ladderOf = (shape: Shape, valleys: ReturnType<typeof valleysOf>): Ladder => ({
     shape,
-    optima: valleys.slice(0, 3).map((valley) => [...valley.sizes]),
-    lossDb: problem.floorDb + DB * worstIn(response.lossesAt(sizes)),
-  };
-}
+    optima: valleys.map(({ sizes }) => sizes),
+    cost: valleys[0]!.cost,
+  });
 
-/** How much the worst loss grows, in dB, with every part off by a share, each in the direction that does most harm. */
-export function sensitivityDb({ shape, optima }: Ladder, problem: LadderProblem, share: number) {
-  const response = createResponse(shape, problem);
-  const sizes = optima[0]!;
-  const worstAt = (own: readonly number[]) => worstIn(response.lossesAt(own));
-  const corners = range(2 ** shape.length).map((code) =>
-    sizes.map(
-      (size, k) =>
-        size + (isLowPass(shape[k]!) ? 1 : -1) * Math.log(code & (1 << k) ? 1 + share : 1 - share),
-    ),
-  );
-  return DB * Math.max(0, Math.max(...corners.map(worstAt)) - worstAt(sizes));
+  return {
+    rough,
+
+    explore(shape: Shape, starts: readonly Float64Array[], kept: number) {
+      turnTo(shape);
+      const best = valleysOf(starts, kept, (sizes) => descend(sizes, rough, ROUNDS.first));
+      return ladderOf(
+        shape,
+        valleysOf(
+          best.map(({ sizes }) => sizes),
+          kept,
+          (sizes) => descend(sizes, rough, ROUNDS.second),
+        ),
+      );
+    },
+
+    approach({ shape, optima }: Ladder, kept: number) {
+      turnTo(shape);
+      const starts = optima.slice(0, kept).map((sizes) => sizes.slice());
+      return ladderOf(
+        shape,
+        valleysOf(starts, kept, (sizes) => follow(sizes, ROUNDS.closer, false)),
+      );
+    },
+
+    finish({ shape, optima }: Pick<Ladder, 'shape' | 'optima'>): Ladder {
+      turnTo(shape);
+      const sizes = optima[0]!.slice();
+      if (shape.length > 0) follow(sizes, ROUNDS.last, true);
+      boundIdleParts(sizes);
+      return { shape, optima: optima.with(0, sizes), cost: costOf(sizes), isFinished: true };
+    },
+
+    costOf(shape: Shape, sizes: Float64Array) {
+      turnTo(shape);
+      return costOf(sizes);
+    },
+
+    /** How much the worst loss grows, in dB, with every part off by a share, each in the direction that does most harm. */
+    sensitivityDb(shape: Shape, sizes: Float64Array, share: number) {
+      turnTo(shape);
+      const corners = range(2 ** shape.length).map((code) =>
+        sizes.map(
+          (size, k) =>
+            size +
+            (isRising(shape[k]!) ? 1 : -1) * Math.log(code & (1 << k) ? 1 + share : 1 - share),
+        ),
+      );
+      return (
+        DB * Math.max(0, Math.max(...corners.map((own) => fill(own, fine))) - fill(sizes, fine))
+      );
+    },
+  };
 }

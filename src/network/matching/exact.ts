@@ -1,0 +1,68 @@
+import { sort } from 'd3-array';
+import type { Design, Element } from '../circuit/design';
+import { isLine } from '../circuit/element';
+import type { Span } from '../data/data-file';
+import { COARSE, createCost } from '../spec/cost';
+import { bandsOrFrequency } from '../spec/points';
+import { createStandingMeter } from '../spec/standing';
+import type { Aim } from './aim';
+import { countBehind } from './ladders/problem';
+import { createBandwidthMeter, outcomeOf } from './merits';
+import { judgedDesign, type Task } from './node';
+import type { Family } from './solutions';
+
+export const isIdealLine = (element: Element) =>
+  isLine(element) && element.values.medium === 'ideal';
+
+/** Costs that differ by less, in dB, count as equal. */
+const GRAIN_DB = 0.01;
+
+/**
+ * The exact solutions with their figures, best first by the one cost, and then by their count of
+ * parts and their bandwidth. Ideal lines lose nothing only on paper, so they follow what is real.
+ */
+export function rankedSolutions(
+  design: Design,
+  aim: Aim,
+  task: Task,
+  families: readonly Family[],
+  bands: readonly Span[],
+  vswr: number,
+) {
+  const bandwidthOf = createBandwidthMeter(design, aim, vswr);
+  const spans = bandsOrFrequency(bands, design.frequency);
+  const modelled = countBehind(design, aim);
+  const merit = aim.aim === 'noise' ? 'noise' : 'loss';
+  const cost = createCost(
+    judgedDesign(design, aim, []),
+    { bands: spans, merit, levelDb: 0, target: null, modelled },
+    COARSE,
+  );
+  const standingOf = createStandingMeter(spans, modelled);
+  const all = families.flatMap(({ topology, name, solutions }) =>
+    solutions.map((own, k) => {
+      const parts = task.isReversed ? own.toReversed() : own;
+      const judged = judgedDesign(design, aim, parts);
+      return {
+        key: `${topology} ${k}`,
+        topology,
+        name,
+        parts,
+        outcome: outcomeOf(own, task.from, task.to!, design),
+        bandwidth: bandwidthOf(parts),
+        cost: cost.of(judged),
+        standing:
+          bands.length + design.states.length + design.goals.length > 0 ? standingOf(judged) : null,
+      };
+    }),
+  );
+  return sort(
+    all,
+    ({ parts }) => Number(parts.some(isIdealLine)),
+    (one) => Math.round(one.cost / GRAIN_DB),
+    ({ parts }) => parts.length,
+    ({ bandwidth }) => (bandwidth ? bandwidth.start - bandwidth.stop : 0),
+  );
+}
+
+export type RankedSolution = ReturnType<typeof rankedSolutions>[number];
