@@ -9,14 +9,25 @@ import {
 import { filesOutOfRange } from '../network/data/measured';
 import { sweptOf } from '../network/sweep/sweeper';
 import { quoted, refuse } from '../text/refusal';
-import { jsonText, type Verb } from './verb';
+import type { Snapshot } from '../link/link';
+import { areAllMet, verdictsOn } from '../network/spec/verdicts';
+import { summaryOf } from '../text/goal-text';
+import { jsonText, type Host, type Verb } from './verb';
+
+function meetsGoals({ design, view }: Snapshot, host: Host) {
+  const verdicts = verdictsOn(design, view);
+  if (areAllMet(verdicts)) return true;
+  const { title, detail } = summaryOf(design, verdicts);
+  host.tell(`${title}; ${detail}.`);
+  return false;
+}
 
 export const results: Verb = {
   run({ snapshot, host }) {
     for (const { name } of filesOutOfRange(snapshot.design))
       host.tell(`${name} has no data at this frequency, so its nearest point stands in.`);
     host.print(jsonText(resultsFile(snapshot)));
-    return true;
+    return meetsGoals(snapshot, host);
   },
 };
 
@@ -38,6 +49,6 @@ export const sweep: Verb = {
       : SWEEP_WRITERS[format as keyof typeof SWEEP_WRITERS](swept, design.power);
     host.print(format === 'csv' ? text : withNameAndNotes(text, '!', view));
     for (const note of leftOutOfSweep(design, rowsWithoutS(text))) host.tell(note);
-    return true;
+    return meetsGoals({ design, view }, host);
   },
 };

@@ -1,6 +1,8 @@
 import { onOneLine } from '../text/display';
 import { quoted, Refusal, refuse } from '../text/refusal';
 import { results, sweep } from './analysis-verbs';
+import { check } from './check';
+import { match, tune } from './design-verbs';
 import { snapshotFrom } from './inputs';
 import type { Flags, Host, Verb } from './verb';
 
@@ -8,7 +10,7 @@ export { HELP } from './help';
 export { OPTIONS } from './verb';
 export { MAX_BYTES } from '../network/data/data-file';
 
-const VERBS = new Map<string, Verb>(Object.entries({ results, sweep }));
+const VERBS = new Map<string, Verb>(Object.entries({ results, sweep, check, match, tune }));
 
 async function carryOut(
   [name = '', design, ...paths]: readonly string[],

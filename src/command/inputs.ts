@@ -1,5 +1,5 @@
 import { decodeText } from '../files/text';
-import { dataInFile, designInFile, soundLink, withMeasuredLoad } from '../library/opening';
+import { dataInFile, designInFile, soundLink, withMeasuredLoads } from '../library/opening';
 import type { Snapshot } from '../link/link';
 import { shortQuantity } from '../text/display';
 import { attempt, refuse } from '../text/refusal';
@@ -38,9 +38,11 @@ function designAt(given: string, host: Host): Snapshot {
 /** DESIGN, with the files of `--load` in it. */
 export function snapshotFrom(given: string, loads: readonly string[], host: Host): Snapshot {
   const own = designAt(given, host);
-  if (loads.length > 1) refuse('There is one load, so --load can be given once.');
   if (loads.length === 0) return own;
-  const loaded = withMeasuredLoad(own, dataAt(loads[0]!, host));
+  const loaded = withMeasuredLoads(
+    own,
+    loads.map((path) => dataAt(path, host)),
+  );
   const { frequency } = loaded.design;
   if (frequency !== own.design.frequency)
     host.tell(

@@ -1,4 +1,5 @@
 import type { Snapshot } from '../link/link';
+import { onOneLine } from '../text/display';
 
 /** The world outside, which `bin/smith-sphere.js` supplies. The readers throw an `Error` with a reason. */
 export interface Host {
@@ -46,3 +47,13 @@ export interface Verb {
 /** A list of numbers stays on one line. */
 export const jsonText = (value: unknown) =>
   `${JSON.stringify(value, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
+
+/** Columns that line up. A name from a file cannot start a line of its own. */
+export function tableText(rows: readonly (readonly string[])[]) {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    Math.max(...rows.map((row) => row[column]!.length)),
+  );
+  const lineOf = (row: readonly string[]) =>
+    row.map((cell, k) => onOneLine(cell).padEnd(widths[k]!)).join('  ');
+  return rows.map((row) => `${lineOf(row).trimEnd()}\n`).join('');
+}

@@ -61,8 +61,8 @@ export interface DesignOptions {
 
 export function buildDesign(options: DesignOptions): Design;
 
-/** With a measurement as the load. A frequency that it does not cover moves into its range. */
-export function withLoad(design: Design, load: Measurement): Design;
+/** With a measurement as the load, and others as states. A frequency that it does not cover moves into its range. */
+export function withLoad(design: Design, load: Measurement, ...states: Measurement[]): Design;
 
 /** As in the results file: an infinite value is a string, and what does not exist is null. */
 export type Real = number | 'inf' | '-inf' | null;
@@ -101,6 +101,11 @@ export interface Results {
     readonly load: Real;
     readonly elements: readonly Stress[];
   } | null;
+  /** The worst over all states for each band, and over all bands for each state. */
+  readonly bands: readonly { readonly lossDb: Real; readonly vswr: Real }[];
+  readonly states: readonly { readonly lossDb: Real; readonly vswr: Real }[];
+  /** `met` is null where the data does not cover a goal. */
+  readonly goals: readonly { readonly worst: Real; readonly met: boolean | null }[];
   readonly [field: string]: unknown;
 }
 
@@ -145,16 +150,26 @@ export interface Part {
   readonly kind: string;
   /** Henries or farads. */
   readonly value: number;
+  /** A trap is a coil and the capacitor after it, joined in this way and mounted as one. */
+  readonly trap?: 'parallel' | 'series';
+  /** Its pad, from 1, if the design has pads. Another series pad takes a link, and a shunt pad nothing. */
+  readonly pad?: number;
 }
 
 export interface Network {
   /** The design with this network in it. */
   readonly design: Design;
-  /** The worst transducer loss over the bands. */
+  /** The worst transducer loss over the bands and the states. */
   readonly lossDb: number;
+  readonly vswr: number;
+  /** If any network meets the goals, all that are listed do. */
+  readonly meetsGoals: boolean;
   /** From the input. */
   readonly parts: readonly Part[];
 }
 
 /** "Find networks": ladders of coils and capacitors for the design's bands, best first. */
 export function match(design: Design): Promise<Network[]>;
+
+/** "Optimise": the design with its unlocked values at their best, within their ranges and the goals. */
+export function tune(design: Design): Promise<Design>;

@@ -8,7 +8,8 @@ import type * as Api from './api';
 import { designFrom } from './build';
 import { resultsFile, SWEEP_WRITERS, withNameAndNotes } from './exports';
 import { networksFor } from './networks';
-import { dataInFile, designInFile, portableLink, soundLink, withMeasuredLoad } from './opening';
+import { dataInFile, designInFile, portableLink, soundLink, withMeasuredLoads } from './opening';
+import { tunedDesign } from './tuning';
 
 // The package's entry. `api.d.ts` declares it, and callers get handles, so the core stays free to change.
 
@@ -58,8 +59,8 @@ export const readMeasurement: typeof Api.readMeasurement = (name, content) => {
 export const buildDesign: typeof Api.buildDesign = (options) =>
   handleOf(designFrom(options, dataOf));
 
-export const withLoad: typeof Api.withLoad = (design, load) =>
-  handleOf(withMeasuredLoad(snapshotOf(design), dataOf(load)));
+export const withLoad: typeof Api.withLoad = (design, ...loads) =>
+  handleOf(withMeasuredLoads(snapshotOf(design), loads.map(dataOf)));
 
 export const analyse: typeof Api.analyse = (design) => resultsFile(snapshotOf(design));
 
@@ -84,8 +85,10 @@ export const sweep: typeof Api.sweep = (given) => {
 };
 
 export const match: typeof Api.match = async (design) =>
-  (await networksFor(snapshotOf(design))).map(({ snapshot, lossDb, parts }) => ({
+  networksFor(snapshotOf(design)).networks.map(({ snapshot, figures }) => ({
     design: handleOf(snapshot),
-    lossDb,
-    parts,
+    ...figures,
   }));
+
+export const tune: typeof Api.tune = async (design) =>
+  handleOf(tunedDesign(snapshotOf(design)).tuned);

@@ -4,8 +4,9 @@ import { readDesignFile } from '../link/design-file';
 import { fitData, readLink, writeLink, type Snapshot } from '../link/link';
 import { shelfOf } from '../link/shelf';
 import { thinnedLink } from '../link/thinning';
+import { MAX_STATES } from '../network/circuit/design';
 import { MAX_BYTES, type DataFile } from '../network/data/data-file';
-import { followingData, usualPorts } from '../network/data/placing';
+import { followingData, stateOfFile } from '../network/data/placing';
 import { attempt, refuse } from '../text/refusal';
 
 // The page loads what is sound and asks about the rest. A script has nobody to ask, so these refuse.
@@ -34,9 +35,15 @@ export function dataInFile(name: string, bytes: Uint8Array) {
   return attempt(read, (reason) => refuse(`${name}: ${reason}`));
 }
 
-/** The design's own sweep stays. */
-export function withMeasuredLoad({ design, view }: Snapshot, file: DataFile): Snapshot {
-  const next = followingData({ ...design, load: { file, port: usualPorts(file)[0]! } });
+/** The first replaces the load, and each further one is a state. The design's own sweep stays. */
+export function withMeasuredLoads(
+  { design, view }: Snapshot,
+  [first, ...more]: readonly DataFile[],
+): Snapshot {
+  const states = [...design.states, ...more.map(stateOfFile)];
+  if (states.length > MAX_STATES)
+    refuse(`A design has at most ${MAX_STATES} states beside its load.`);
+  const next = followingData({ ...design, load: stateOfFile(first!).load, states });
   return { design: { ...next, sweep: design.sweep }, view };
 }
 

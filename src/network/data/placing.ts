@@ -29,6 +29,12 @@ export function usualPorts(file: DataFile): number[] {
   return [Number(isSilent(0, 0) && !isSilent(1, 1))];
 }
 
+/** It goes by its file's name until it is given one. */
+export const stateOfFile = (file: DataFile) => ({
+  name: '',
+  load: { file, port: usualPorts(file)[0]! },
+});
+
 export const isLoadFile = (file: DataFile) => usualPorts(file).length === 1;
 
 /** The sweep follows the files, and the frequency moves into their range if it was outside. */

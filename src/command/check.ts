@@ -1,0 +1,80 @@
+import { specResults } from '../files/writers/results';
+import type { Snapshot } from '../link/link';
+import type { DataFile } from '../network/data/data-file';
+import { removedLine } from '../network/data/measured';
+import { usualPorts } from '../network/data/placing';
+import { verdictsOn } from '../network/spec/verdicts';
+import { counted } from '../text/display';
+import { figureText, goalText, summaryOf } from '../text/goal-text';
+import { attempt, refuse } from '../text/refusal';
+import { baseName, dataAt } from './inputs';
+import { jsonText, tableText, type Verb } from './verb';
+
+/** In a folder, a file of such a name is a unit, so it must be readable. Any other may be a stray. */
+const MEASUREMENT = /\.(s\d+p|ts)$/i;
+
+const byName = (a: string, b: string) => a.localeCompare(b, 'en', { numeric: true });
+
+/** Each unit is measured as the design's own load was, and stands alone, without the design's states. */
+function judged({ design: given, view }: Snapshot, file: DataFile) {
+  const through = removedLine(given.load);
+  const load = { file, port: usualPorts(file)[0]!, ...(through && { through }) };
+  const design = { ...given, load, states: [] };
+  const verdicts = verdictsOn(design, view);
+  return { verdicts, summary: summaryOf(design, verdicts), results: specResults(design, view) };
+}
+
+export const check: Verb = {
+  takesFiles: true,
+  run({ snapshot, paths, flags, host }) {
+    const { goals } = snapshot.design;
+    if (goals.length === 0)
+      refuse('The design has no goal to check. Add one, such as &goal=vswr:max:2:7M:7.2M.');
+    if (paths.length === 0) refuse('check needs the files of the units, or their folder.');
+    const files = paths.flatMap((given) => {
+      const inFolder = host.listFolder(given)?.sort(byName);
+      return (
+        inFolder?.map((path) => ({
+          path,
+          mayBeStray: !MEASUREMENT.test(path) || baseName(path).startsWith('.'),
+        })) ?? { path: given, mayBeStray: false }
+      );
+    });
+    const unread: string[] = [];
+    const units = files.flatMap(({ path, mayBeStray }) =>
+      attempt(
+        () => [{ path, ...judged(snapshot, dataAt(path, host)) }],
+        (reason) => (mayBeStray ? host.tell(`Skipped ${reason}`) : unread.push(reason), []),
+      ),
+    );
+    if (units.length === 0)
+      refuse(unread.join('\n') || 'There is no measurement among those files.');
+    const passed = units.filter(({ summary }) => summary.status === 'met').length;
+    host.print(
+      flags.json
+        ? jsonText({
+            files: units.map(({ path, summary, results: { bands, goals: own } }) => ({
+              file: path,
+              met: summary.status === 'met',
+              bands,
+              goals: own,
+            })),
+          })
+        : tableText([
+            ['file', 'verdict', ...goals.map(goalText)],
+            ...units.map(({ path, summary, verdicts }) => [
+              path,
+              { met: 'pass', missed: 'FAIL', unjudged: 'NO DATA' }[summary.status],
+              ...verdicts.map(
+                ({ goal, worst, status }) =>
+                  figureText(goal.quantity, worst?.value) +
+                  { met: '', missed: ' missed', unjudged: ' not covered' }[status],
+              ),
+            ]),
+          ]),
+    );
+    host.tell(`${passed} of ${counted(units.length, 'unit')} met every goal.`);
+    if (unread.length > 0) refuse(unread.join('\n'));
+    return passed === units.length;
+  },
+};

@@ -1,0 +1,21 @@
+import type { Snapshot } from '../link/link';
+import { variedIn } from '../network/matching/bounds';
+import { propose } from '../network/matching/proposal';
+import { withVariables } from '../network/matching/variables';
+import { refuse } from '../text/refusal';
+import { tuningOf } from './questions';
+
+/** "Optimise" and its Apply, on this thread. */
+export function tunedDesign(snapshot: Snapshot) {
+  const tuning = tuningOf(snapshot, false);
+  if (typeof tuning === 'string') refuse(tuning);
+  const { design, range } = tuning;
+  if (variedIn(design, range).length === 0) refuse('The design has no part that may be tuned.');
+  const proposal = propose(tuning);
+  const isTaken = proposal.broken.length === 0;
+  return {
+    proposal,
+    standing: isTaken ? proposal.after : proposal.before,
+    tuned: { ...snapshot, design: isTaken ? withVariables(design, proposal.variables) : design },
+  };
+}
