@@ -14,6 +14,7 @@ const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   designs: () => import('../views/designs/DesignsDialog'),
   embed: () => import('./embed/EmbedDialog'),
   part: () => import('../views/editor/PartDialog'),
+  filter: () => import('../views/filter/FilterDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),
   match: loadMatch,

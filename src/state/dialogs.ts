@@ -12,6 +12,7 @@ export type DialogName =
   | 'embed'
   | 'part'
   | 'medium'
+  | 'filter'
   | 'remove-line';
 
 /** The ways into Match, which lies over the editor. */

@@ -20,6 +20,7 @@ import type { MenuEntry } from '../../ui/MenuPopup';
 
 export const entries = () => [
   ...kindEntries(),
+  { label: 'Filter…', hint: 'Butterworth, Chebyshev or elliptic', run: () => openDialog('filter') },
   { label: 'From three measurements…', run: () => openDialog('three-measurements') },
 ];
 

@@ -1,0 +1,82 @@
+import { roundToDigits } from '../math/rounding';
+import { MAX_GOALS, type Design, type Goal } from '../network/circuit/design';
+import { isWithin } from '../network/data/data-file';
+import { filesInUse, sharedSpan } from '../network/data/measured';
+import { bandsOrFrequency } from '../network/spec/points';
+import { harmonicsOf } from '../network/spec/standing';
+import { inEachState } from '../network/spec/states';
+import { gridOf } from '../network/sweep/grid';
+import { counted, spanText } from '../text/display';
+import { rangeText } from '../text/goal-text';
+import { showAlert, showStatus } from './notices';
+import { setDesign, useStore } from './store';
+
+const current = () => useStore.getState().design.goals;
+
+export const setGoal = (index: number, change: Partial<Goal>) =>
+  setDesign({ goals: current().with(index, { ...current()[index]!, ...change }) });
+
+export const removeGoal = (index: number) => setDesign({ goals: current().toSpliced(index, 1) });
+
+/** A sweep that misses a goal grows to show its limit line. One that follows files has no more to show. */
+function sweepFor(design: Design, goals: readonly Goal[]) {
+  const { sweep } = gridOf(design);
+  const start = Math.min(...goals.map((goal) => goal.start));
+  const stop = Math.max(...goals.map((goal) => goal.stop));
+  if (
+    (isWithin(sweep, start) && isWithin(sweep, stop)) ||
+    (!design.sweep && filesInUse(design).length > 0)
+  )
+    return design.sweep;
+  return {
+    ...sweep,
+    start: start > 0 && start < sweep.start ? roundToDigits(0.9 * start, 2) : sweep.start,
+    stop: stop > sweep.stop ? roundToDigits(1.1 * stop, 2) : sweep.stop,
+    points: Math.max(sweep.points, 801),
+  };
+}
+
+/** A goal on the same thing over the same range gives way. Null, with an alert, past the limit. */
+export function withGoals(design: Design, added: readonly Goal[]): Design | null {
+  const isReplaced = (old: Goal) =>
+    added.some((goal) =>
+      (['quantity', 'sense', 'start', 'stop'] as const).every((key) => goal[key] === old[key]),
+    );
+  const goals = [...design.goals.filter((old) => !isReplaced(old)), ...added];
+  if (goals.length <= MAX_GOALS) return { ...design, goals, sweep: sweepFor(design, added) };
+  showAlert({ title: `There can be ${MAX_GOALS} goals at most. Remove some first.` });
+  return null;
+}
+
+export function addGoals(added: readonly Goal[]) {
+  const next = withGoals(useStore.getState().design, added);
+  if (next) setDesign(next);
+  return next !== null;
+}
+
+/** The second and third of each band, where there is data to judge them by. */
+export function rejectHarmonics(limit: number) {
+  const { design, view } = useStore.getState();
+  const bands = bandsOrFrequency(view.bands, design.frequency);
+  const data = sharedSpan(inEachState(design).flatMap(filesInUse));
+  const all = [2, 3].flatMap((order) => harmonicsOf(bands, order));
+  const covered = all.filter(({ start, stop }) => isWithin(data, start) && isWithin(data, stop));
+  const goals = covered.map(({ start, stop }): Goal => ({
+    quantity: 'loss',
+    sense: 'min',
+    limit,
+    start: roundToDigits(start, 12),
+    stop: roundToDigits(stop, 12),
+  }));
+  const details = [
+    all.length < 2 * bands.length && 'A harmonic that falls into a band gets no goal.',
+    covered.length < all.length &&
+      `The data reaches only from ${spanText(data)}, so ${all
+        .filter((span) => !covered.includes(span))
+        .map(rangeText)
+        .join(' and ')} cannot be judged. Measure the load up to there.`,
+  ].filter((text) => text !== false);
+  if (goals.length === 0) showAlert({ title: 'No goal was added.', details });
+  else if (addGoals(goals) && details.length > 0)
+    showStatus({ title: `Added ${counted(goals.length, 'goal')}.`, details });
+}
