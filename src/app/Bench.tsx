@@ -9,6 +9,8 @@ import { PlaceCard } from '../views/editor/PlaceCard';
 import { BriefReadouts } from '../views/editor/Readouts';
 import { Caveat, Headline } from '../views/headline/Headline';
 import { PinTable } from '../views/headline/PinTable';
+import { StateTable } from '../views/headline/StateTable';
+import { Verdict } from '../views/headline/Verdict';
 import { LayersMenu } from '../views/plane/LayersMenu';
 import { PlaneView } from '../views/plane/PlaneView';
 import { SchematicView } from '../views/schematic/SchematicView';
@@ -75,9 +77,11 @@ export function Bench() {
       <div className="column side">
         <PaneEdge name="side" />
         <Guarded name="figures">
+          <Verdict />
           <Headline />
           <Caveat />
           <BriefReadouts />
+          <StateTable />
           <PinTable />
         </Guarded>
         <Guarded name="panel">

@@ -57,6 +57,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   'any-load': { line: ['any load'] },
   'best-load': { point: ['best', 'best of those loads'] },
   'worst-load': { point: ['worst', 'worst of those loads'] },
+  state: { line: 'own' },
   'pin-1': { line: 'own' },
   'pin-2': { line: 'own' },
   'pin-3': { line: 'own' },

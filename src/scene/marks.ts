@@ -30,6 +30,8 @@ interface Common {
   readonly hoverGroup?: string;
   /** The place of the element that gives the mark its colour. */
   readonly element?: number;
+  /** The place of the state that gives it its colour and its dashes. */
+  readonly state?: number;
   /** For the few marks that mean something in one view only. */
   readonly only?: 'plane' | 'sphere';
   readonly handle?: Handle;

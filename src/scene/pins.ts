@@ -1,37 +1,58 @@
 import { fromPlane } from '../math/point';
-import { comparable, PIN_JOBS } from '../network/jobs/pin-jobs';
+import type { Design } from '../network/circuit/design';
+import { comparable, PIN_JOBS, STATE_JOBS, statesOnShow } from '../network/jobs/pin-jobs';
 import { reflectionAt } from '../network/sweep/reflections';
 import { withoutSubscripts } from '../text/display';
+import { stateName } from '../text/goal-text';
 import { marksOnly, type Mark } from './marks';
 import { pinRole } from './roles';
-import type { Overlay } from './settings';
+import { hasLoci, type Overlay } from './settings';
 
-/** Each pin's locus, with its name where it stands at the present frequency. */
-export const overlay: Overlay = ({ design }, { layers, pins }, ask) =>
-  marksOnly(
-    (layers.pins ? pins : []).flatMap((pin, place): Mark[] => {
-      const jobs = PIN_JOBS[place]!;
-      const pinned = comparable(pin.design, design);
-      const role = pinRole(place);
-      const { value: gamma, isLate } = ask(jobs.locus, pinned);
-      const here = jobs.sweptAt(pinned, design.frequency);
-      const name = withoutSubscripts(pin.name);
-      const common = { role, hoverGroup: role, name };
-      return [
-        ...(gamma && layers.locus
-          ? [{ ...common, kind: 'trace', id: `${role}-locus`, gamma, isLate } as const]
-          : []),
-        ...(here
-          ? [
-              {
-                ...common,
-                kind: 'point',
-                id: role,
-                label: name,
-                at: fromPlane('gamma', reflectionAt(here.input, 0)),
-              } as const,
-            ]
-          : []),
-      ];
-    }),
-  );
+/** Each pin's locus and each state's, with its name where it stands at the present frequency. */
+export const overlay: Overlay = ({ design }, settings, ask) => {
+  const { layers, pins } = settings;
+  function marksOf(
+    id: string,
+    text: string,
+    own: Design,
+    jobs: (typeof PIN_JOBS)[number],
+    look: Pick<Mark, 'role' | 'state'>,
+  ) {
+    const hasLocus = layers.locus && (look.role !== 'state' || hasLoci(design, settings));
+    const locus = hasLocus ? ask(jobs.locus, own) : null;
+    const here = jobs.sweptAt(own, design.frequency);
+    const name = withoutSubscripts(text);
+    const common = { ...look, hoverGroup: id, name };
+    const marks: Mark[] = [];
+    if (locus?.value)
+      marks.push({
+        ...common,
+        kind: 'trace',
+        id: `${id}-locus`,
+        gamma: locus.value,
+        isLate: locus.isLate,
+      });
+    if (here)
+      marks.push({
+        ...common,
+        kind: 'point',
+        id,
+        label: name,
+        at: fromPlane('gamma', reflectionAt(here.input, 0)),
+      });
+    return marks;
+  }
+  return marksOnly([
+    ...(layers.pins ? pins : []).flatMap((pin, place) =>
+      marksOf(pinRole(place), pin.name, comparable(pin.design, design), PIN_JOBS[place]!, {
+        role: pinRole(place),
+      }),
+    ),
+    ...statesOnShow(design).flatMap((own, state) =>
+      marksOf(`state-${state + 1}`, stateName(design, state + 1), own, STATE_JOBS[state]!, {
+        role: 'state',
+        state,
+      }),
+    ),
+  ]);
+};

@@ -1,6 +1,11 @@
 import { analyse, nodePoint } from '../network/analysis/analysis';
 import { ohmsOf } from '../network/circuit/design';
-import { PREVIEW_JOBS, previewed } from '../network/jobs/pin-jobs';
+import {
+  PREVIEW_JOBS,
+  PREVIEW_STATE_JOBS,
+  previewed,
+  statesOnShow,
+} from '../network/jobs/pin-jobs';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import { pathMarks } from './paths';
@@ -18,14 +23,28 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
     load: ohmsOf(nodePoint(analysis, node), design.z0) ?? 'open',
   });
   const whole = previewed(elements, design);
-  const { value: gamma, isLate } =
+  const loci =
     settings.layers.locus && hasLoci(design, settings)
-      ? ask(PREVIEW_JOBS.locus, whole)
-      : { value: null, isLate: false };
+      ? [
+          ask(PREVIEW_JOBS.locus, whole),
+          ...statesOnShow(whole).map((own, state) => ask(PREVIEW_STATE_JOBS[state]!.locus, own)),
+        ]
+      : [];
   return marksOnly([
-    ...(gamma
-      ? [{ kind: 'trace', id: 'preview-locus', role: 'preview-locus', gamma, isLate } as const]
-      : []),
+    ...loci.flatMap(({ value: gamma, isLate }, state): Mark[] =>
+      gamma
+        ? [
+            {
+              kind: 'trace',
+              id: `preview-locus${state ? `-${state}` : ''}`,
+              role: 'preview-locus',
+              gamma,
+              isLate,
+              isFaint: state > 0,
+            },
+          ]
+        : [],
+    ),
     ...pathMarks(added, settings.plane).marks.map((mark): Mark => ({
       ...mark,
       id: `preview-${mark.id}`,

@@ -61,6 +61,7 @@ const LOOKS = {
   'pin-2': { colour: 'fixed', width: 1.5, dash: [2, 3], glyph: 'dot' },
   'pin-3': { colour: 'image', width: 1.5, dash: [12, 4], glyph: 'dot' },
   'pin-4': { colour: 'admittance', width: 1.5, dash: [4, 7], glyph: 'dot' },
+  state: { colour: 'muted', width: 1.4, glyph: 'disc' },
   'load-locus': { colour: 'muted', width: 1.25, dash: [5, 3] },
   source: { colour: 'source-side', glyph: 'triangle' },
   'unstable-source': { colour: 'source-side', width: 2, fill: 0.2 },
@@ -84,16 +85,31 @@ export const pinRole = (place: number) => `pin-${place + 1}` as Role;
 const ELEMENT_COLOURS = 6;
 export const elementColour = (index: number) => `element-${index % ELEMENT_COLOURS}`;
 
+const STATE_COLOURS = ['image', 'inverse', 'fixed', 'direct'];
+const STATE_DASHES = [
+  [9, 3],
+  [3, 2],
+  [14, 3],
+  [6, 2],
+  [1.5, 2],
+] as const;
+
 export function lookOf({
   role,
   element,
+  state,
   isFaint,
 }: {
   role: Role;
   element?: number;
+  state?: number;
   isFaint?: boolean;
 }): Look {
   const look =
-    element === undefined ? LOOKS[role] : { ...LOOKS[role], colour: elementColour(element) };
+    state !== undefined
+      ? { ...LOOKS[role], colour: STATE_COLOURS[state % 4]!, dash: STATE_DASHES[state % 5] }
+      : element === undefined
+        ? LOOKS[role]
+        : { ...LOOKS[role], colour: elementColour(element) };
   return isFaint ? { ...look, width: 0.7, fill: 0 } : look;
 }

@@ -38,7 +38,8 @@ export const OVERLAYS = {
     load: () => import('./spread'),
   },
   pins: {
-    isWanted: ({ view }: Snapshot) => view.layers.pins && view.pins.length > 0,
+    isWanted: ({ design, view }: Snapshot) =>
+      design.states.length > 0 || (view.layers.pins && view.pins.length > 0),
     load: () => import('./pins'),
   },
   bands: {

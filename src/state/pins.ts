@@ -1,14 +1,20 @@
 import { range } from 'd3-array';
 import { MAX_NAME_LETTERS, tidyName } from '../link/names';
-import type { DataFile } from '../network/data/data-file';
+import type { DataFile, Span } from '../network/data/data-file';
 import { filesOutOfRange } from '../network/data/measured';
 import { withDataAdded } from '../network/data/placing';
-import { MAX_PINS } from '../network/circuit/design';
+import { MAX_PINS, type Design } from '../network/circuit/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
-import { counted } from '../text/display';
+import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { bandsOrFrequency } from '../network/spec/points';
+import { createStateSweeper } from '../network/spec/states';
+import { worstIn } from '../network/spec/worst';
+import { decibels } from '../text/display';
+import { networkName } from '../text/network-text';
 import { quoted, refuse } from '../text/refusal';
 import type { Pin } from '../link/view';
 import { showAlert, showStatus } from './notices';
+import { withStates } from './states';
 import { open, setLayers, setView, useStore } from './store';
 
 const current = () => useStore.getState().view.pins;
@@ -35,10 +41,21 @@ function addPin({ name, ...rest }: Pin): Pin | null {
   return pin;
 }
 
+/** A pin is a network with its own load. The states and the goals stay with the design. */
+const alone = (design: Design): Design => ({ ...design, states: [], goals: [] });
+
+/** "shunt C, series L; 1.97 dB": its parts, and its worst loss or an amplifier's least gain. */
+function describe(design: Design, bands: readonly Span[]) {
+  const sweeps = createStateSweeper()(design, bandsOrFrequency(bands, design.frequency));
+  const db = worstIn(sweeps, isAmplifier(design) ? 'gain' : 'loss')?.value;
+  const figure = Number.isFinite(db) ? `; ${decibels(db!)}` : '';
+  return networkName(design.elements, MAX_NAME_LETTERS - figure.length) + figure;
+}
+
 export function pinPresent() {
-  const { design } = useStore.getState();
-  const { length } = design.elements.filter(({ bypassed }) => !bypassed);
-  const pin = addPin({ name: length > 0 ? counted(length, 'part') : 'no parts', design });
+  const { design: whole, view } = useStore.getState();
+  const design = alone(whole);
+  const pin = addPin({ name: describe(design, view.bands), design });
   if (pin) showStatus({ title: `Pinned as ${quoted(pin.name)}.` });
 }
 
@@ -47,7 +64,7 @@ export function pinFile(file: DataFile): Pin | null {
   const { design } = useStore.getState();
   return addPin({
     name: file.name,
-    design: withDataAdded({ ...design, elements: [], repeat: 1 }, [file]),
+    design: withDataAdded({ ...alone(design), elements: [], repeat: 1 }, [file]),
     isFile: true,
   });
 }
@@ -73,13 +90,13 @@ export function removePin(place: number) {
 export function returnToPin(place: number) {
   const {
     view,
-    design: { frequency },
+    design: { frequency, states, goals },
   } = useStore.getState();
   const { name, design } = view.pins[place]!;
   // At the present frequency, where its row was read.
   const here = { ...design, frequency };
   open({
-    design: filesOutOfRange(here).length > 0 ? design : here,
+    design: withStates({ ...(filesOutOfRange(here).length > 0 ? design : here), goals }, states),
     view: { ...view, selected: null },
   });
   showStatus({ title: `Back at ${quoted(name)}. Undo returns.` });

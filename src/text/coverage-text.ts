@@ -1,8 +1,12 @@
 import { coverageOf } from '../network/data/coverage';
 import type { Span } from '../network/data/data-file';
-import { filesOutOfRange } from '../network/data/measured';
+import { filesInUse, filesOutOfRange, sharedSpan } from '../network/data/measured';
 import type { Design } from '../network/circuit/design';
+import { bandsOrFrequency } from '../network/spec/points';
+import { inEachState } from '../network/spec/states';
 import { spanText } from './display';
+import { stateName } from './goal-text';
+import { quoted } from './refusal';
 
 export const spansText = (spans: readonly Span[]) =>
   spans.map((span) => spanText(span, 5)).join(' and ');
@@ -20,3 +24,13 @@ export function whereJudged(design: Design, bands: readonly Span[]): string | nu
 
 export const notJudged = (bands: readonly Span[]) =>
   `Not judged: there is no data ${bands.length === 0 ? 'at this frequency' : `in the band${bands.length > 1 ? 's' : ''}`}.`;
+
+/** The first state whose data misses some of the bands. */
+export function whyStateNotCovered(design: Design, bands: readonly Span[]): string | null {
+  const spans = bandsOrFrequency(bands, design.frequency);
+  const states = inEachState(design);
+  const state = states.findIndex((own, k) => k > 0 && coverageOf(own, spans).isCut);
+  return state < 0
+    ? null
+    : `The state ${quoted(stateName(design, state))} has data only from ${spanText(sharedSpan(filesInUse(states[state]!)), 5)}, and is judged no further.`;
+}

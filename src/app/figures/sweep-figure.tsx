@@ -2,6 +2,7 @@ import { placeNames } from '../../network/circuit/element';
 import { gridOf } from '../../network/sweep/grid';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import type { LegendEntry } from '../../scene/legend';
+import { stateName } from '../../text/goal-text';
 import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { State } from '../../state/store';
 import { plain, shortQuantity, spanText, withoutSubscripts } from '../../text/display';
@@ -42,12 +43,16 @@ export function sweepFigure(state: State, width: number) {
     ...[...named].map(([name, curve]) =>
       line(
         curve.part === undefined ? name : `${name} ${withoutSubscripts(names[curve.part]!)}`,
-        curveLook(curve, pins.length > 0),
+        curveLook(curve, pins.length + design.states.length > 0),
       ),
     ),
     ...pins.map(({ name }, place) =>
       line(withoutSubscripts(name), lookOf({ role: pinRole(place) })),
     ),
+    ...design.states.map((_, state) =>
+      line(withoutSubscripts(stateName(design, state + 1)), lookOf({ role: 'state', state })),
+    ),
+    ...(design.goals.length > 0 ? [line('limit of a goal', { colour: 'danger', width: 2 })] : []),
     line(shortQuantity(design.frequency, 'Hz'), { colour: 'accent' }),
     ...view.bands.map((band) => line(spanText(band), { colour: 'accent', width: 0, fill: 0.15 })),
     ...(isReflection

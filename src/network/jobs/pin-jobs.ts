@@ -2,7 +2,8 @@ import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../data/measured';
-import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
+import { MAX_PINS, MAX_STATES, type Design, type Element, type Sweep } from '../circuit/design';
+import { inEachState } from '../spec/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
@@ -36,7 +37,7 @@ function createPinJobs(place: number) {
     sweeps = 1,
   ): Job<Float64Array> => ({
     name: `pin ${place} ${name}`,
-    key: (design) => [design],
+    key: (design) => [frequenciesIn(design), design],
     milliseconds: (design) =>
       sweeps * sweepMilliseconds(design, frequenciesIn(design).length, design.sweep !== null),
     run: (design) => take(sweep(design, frequenciesIn(design))),
@@ -70,6 +71,18 @@ export const PIN_JOBS = range(MAX_PINS).map(createPinJobs);
 
 /** A proposed network is compared as a pin is. */
 export const PREVIEW_JOBS = createPinJobs(MAX_PINS);
+
+export const STATE_JOBS = range(MAX_STATES).map((state) => createPinJobs(MAX_PINS + 1 + state));
+
+export const PREVIEW_STATE_JOBS = range(MAX_STATES).map((state) =>
+  createPinJobs(MAX_PINS + 1 + MAX_STATES + state),
+);
+
+/** The design in each of its further states, in its own chart and over its own sweep. */
+export const statesOnShow = (design: Design) =>
+  inEachState(design)
+    .slice(1)
+    .map((own) => comparable(own, design));
 
 const withElements = rememberEach((elements: readonly Element[], design: Design) => ({
   ...design,

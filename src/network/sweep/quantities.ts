@@ -90,6 +90,9 @@ const OF_THE_INPUT = new Set<Quantity>(
 /** Whether a measurement of the input alone tells it. The others need what lies behind. */
 export const isOfTheInput = (quantity: Quantity) => OF_THE_INPUT.has(quantity);
 
+export const dependsOnLoad = (quantity: Quantity) =>
+  isOfTheInput(quantity) || quantity.raw === transducerGains || quantity.raw === efficiencies;
+
 export function seriesOf({ raw, finish = Number }: Quantity, swept: Swept): Series {
   const series = raw(swept);
   return (point) => finish(series(point));

@@ -1,9 +1,14 @@
-import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
-import { PIN_JOBS, PREVIEW_JOBS } from '../../network/jobs/pin-jobs';
+import { aimedBandsJob, bandsJob, goalsJob } from '../../network/jobs/band-jobs';
+import {
+  PIN_JOBS,
+  PREVIEW_JOBS,
+  PREVIEW_STATE_JOBS,
+  STATE_JOBS,
+} from '../../network/jobs/pin-jobs';
 import { EXPORT_JOBS } from '../../files/writers/export-jobs';
 import type { Job } from '../../network/jobs/job';
 import { fixedTracksJob, LOCUS_JOBS } from '../../network/jobs/locus-jobs';
-import { worstJob, yieldJob } from '../../network/jobs/matching-jobs';
+import { yieldJob } from '../../network/jobs/matching-jobs';
 import {
   powerSeriesJob,
   stressJob,
@@ -23,23 +28,21 @@ export const JOBS: readonly Job<unknown, never>[] = [
   ...SERIES_JOBS.values(),
   ...Object.values(LOCUS_JOBS),
   ...Object.values(EXPORT_JOBS),
-  ...[...PIN_JOBS, PREVIEW_JOBS].flatMap(({ locus, series, bands }) => [
-    locus,
-    bands,
-    ...series.values(),
-  ]),
+  ...[...PIN_JOBS, PREVIEW_JOBS, ...STATE_JOBS, ...PREVIEW_STATE_JOBS].flatMap(
+    ({ locus, series, bands }) => [locus, bands, ...series.values()],
+  ),
   aimedBandsJob,
   bandsJob,
   bestFrequencyJob,
   classesJob,
   envelopeJob,
   fixedTracksJob,
+  goalsJob,
   powerSeriesJob,
   spreadJob,
   stabilityJob,
   stressJob,
   worstInBandsJob,
   worstStressJob,
-  worstJob,
   yieldJob,
 ];

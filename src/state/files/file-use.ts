@@ -2,7 +2,8 @@ import type { DataContent } from '../../files/read-file';
 import type { Notice } from '../notices';
 
 /** What an opened file is for: its usual place in the design, another, or one that a function gives it. */
-export type FileUse = 'design' | 'source' | 'pin' | ((opened: DataContent) => Notice | null);
+export type FileUse =
+  'design' | 'source' | 'pin' | 'states' | ((opened: DataContent) => Notice | null);
 
 let use: FileUse = 'design';
 

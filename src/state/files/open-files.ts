@@ -13,7 +13,7 @@ import { keepInBrowser } from './browser-store';
 import type { FileUse } from './file-use';
 import { keptTable } from './kept-tables';
 import { partLabel } from './part-as-load';
-import { placeData, placePins, placeSource } from './place-data';
+import { placeData, placePins, placeSource, placeStates } from './place-data';
 import { readAsking } from './read-asking';
 
 /** The file's card lists them all. */
@@ -81,7 +81,9 @@ export async function openFiles(
           ? placePins(data)
           : purpose === 'source'
             ? placeSource(data[0]!)
-            : placeData(data, old);
+            : purpose === 'states'
+              ? placeStates(data)
+              : placeData(data, old);
     const actions = [
       ...(data.length === 1 && purpose !== 'pin' ? otherVariations(data[0]!, reading) : []),
       ...(notice?.actions ?? []),

@@ -5,12 +5,13 @@ import { isMeasuredInShunt } from '../../network/data/mounting';
 import {
   betterFrequency,
   isLoadFile,
+  stateOfFile,
   usualPorts,
   withDataAdded,
   withDataReplaced,
   withSourceFile,
 } from '../../network/data/placing';
-import type { Design, Element, Values } from '../../network/circuit/design';
+import { MAX_STATES, type Design, type Element, type Values } from '../../network/circuit/design';
 import { valuesOf } from '../../network/circuit/element';
 import { pairOf } from '../../network/kinds/file';
 import { gridOf } from '../../network/sweep/grid';
@@ -26,6 +27,7 @@ import { hasRoomFor } from '../elements';
 import { showStatus, type Action, type Notice } from '../notices';
 import { pinFile } from '../pins';
 import { setRemovedLine } from '../removed-line';
+import { addStates, TOO_MANY_STATES } from '../states';
 import { setDesign, setView, showSpace, useStore } from '../store';
 import { partActions } from './part-as-load';
 
@@ -37,6 +39,7 @@ export const emptied = (design: Design): Design => ({
   elements: [],
   repeat: 1,
   load: complex(design.z0),
+  states: [],
 });
 
 export const isStartingExample = (design: Design) =>
@@ -88,6 +91,24 @@ export function placePins(opened: readonly DataContent[]): Notice | null {
     : null;
 }
 
+const notesOn = (opened: readonly DataContent[]) =>
+  opened.flatMap(({ file, notes }) =>
+    notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),
+  );
+
+const asStates = (files: readonly DataFile[]) =>
+  `${files.map(({ name }) => name).join(', ')} as ${files.length > 1 ? 'states' : 'a state'}`;
+
+export function placeStates(opened: readonly DataContent[]): Notice | null {
+  const files = opened.map(({ file }) => file);
+  const ports = files.some((file) => !isLoadFile(file))
+    ? ['Of a file with more ports, the reflection at the first is used.']
+    : [];
+  return addStates(files.map(stateOfFile))
+    ? { title: `Opened ${asStates(files)}.`, details: [...ports, ...notesOn(opened)] }
+    : null;
+}
+
 /** Puts data into the design as one undo step, in the place of `old` if that is given. It returns what to tell the user. */
 export function placeData(opened: readonly DataContent[], old?: DataFile): Notice | null {
   const files = opened.map(({ file }) => file);
@@ -96,8 +117,11 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   if (load && !old) openedData.add(load);
   const isFresh = isStartingExample(current());
   const before = isFresh ? emptied(current()) : current();
+  // Several one-ports are one load in its states, and so take the place of the states that there were.
+  const stated = spare.slice(0, MAX_STATES);
+  const states = stated.length > 0 ? stated.map(stateOfFile) : before.states;
   const placed = keepingLiveRange(
-    old ? withDataReplaced(before, old, files[0]!) : withDataAdded(before, used),
+    old ? withDataReplaced(before, old, files[0]!) : withDataAdded({ ...before, states }, used),
   );
   if (!hasRoomFor(placed.elements)) return null;
   const better = load ? betterFrequency(placed) : null;
@@ -109,13 +133,14 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   if (hasAnotherLoad(placed, current())) asBranch(place);
   else place();
 
-  const details = opened.flatMap(({ file, notes }) =>
-    notes.map((note) => (opened.length > 1 ? `${file.name}: ${note}` : note)),
-  );
-  const actions: Action[] = spare.map((file) => ({
-    label: `Use ${file.name}`,
-    run: () => void addData([file]),
-  }));
+  const details = notesOn(opened);
+  const actions: Action[] = [];
+  if (states.length > 0 && load && !old)
+    actions.push({
+      label: 'Remove the states',
+      run: () => setDesign({ states: [] }),
+      holds: ({ design }) => design.states === states,
+    });
   const twoPorts = placed.elements.filter(
     (element): element is Element<'file'> =>
       element.kind === 'file' && used.includes(element.values.data),
@@ -128,7 +153,14 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
       );
   const { start, stop } = sharedSpan(filesInUse(placed));
   if (start > stop) details.push(NO_COMMON_FREQUENCY);
-  if (spare.length > 0) details.push('There is one load, so only the first one-port is in use.');
+  if (spare.length > MAX_STATES)
+    details.push(
+      `${TOO_MANY_STATES} The last ${counted(spare.length - MAX_STATES, 'file')} had no room.`,
+    );
+  if (load && !old && before.states.length > 0)
+    details.push(
+      `The ${counted(before.states.length, 'state')} from before ${stated.length > 0 ? 'had to give way' : 'will still count'}.`,
+    );
   if (better !== null) {
     const was = shortQuantity(placed.frequency, 'Hz');
     details.push(
@@ -169,6 +201,7 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
   if (
     !old &&
     !isFresh &&
+    stated.length === 0 &&
     useStore.getState().view.space === 'bench' &&
     (others > 0 || isMeasured(before.load))
   )
@@ -189,7 +222,9 @@ export function placeData(opened: readonly DataContent[], old?: DataFile): Notic
       },
     });
   return {
-    title: old ? `Read ${old.name} again.` : `Opened ${used.map(placeText).join(', ')}.`,
+    title: old
+      ? `Read ${old.name} again.`
+      : `Opened ${used.map(placeText).join(', ')}${stated.length > 0 ? `, and ${asStates(stated)}` : ''}.`,
     details,
     actions,
   };

@@ -1,38 +1,24 @@
 import { useEffect, useRef } from 'react';
 import { coverageOf } from '../../network/data/coverage';
 import { filesOutOfRange } from '../../network/data/measured';
-import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
 import { sweptAt } from '../../network/sweep/sweeper';
-import { ask } from '../../state/background/ask';
 import { useSettled } from '../../state/derived';
 import { useView, type State } from '../../state/store';
-import { notJudged, spansText } from '../../text/coverage-text';
+import { notJudged, spansText, whyStateNotCovered } from '../../text/coverage-text';
 import { shortRectangular } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { BandMenu } from '../../controls/Bands';
-import { againstTarget, typedAim } from './aimed';
+import { typedAim } from '../../network/spec/aimed';
 import { FIGURES, figureText, usePurpose } from './figures';
 import { focusHeadline } from './focus';
+import { subjectOf } from './subject';
 
 import './headline.css';
-
-const NO_BANDS = { value: null, isLate: false };
-
-/** What the figures are of. The chart's own job is against the source, so a target has another. */
-function subjectOf(state: State) {
-  const aim = typedAim(state);
-  const design = againstTarget(state.design, aim);
-  const { bands } = state.view;
-  return {
-    design,
-    ...(bands.length > 0 ? ask(aim ? aimedBandsJob : bandsJob, design, bands) : NO_BANDS),
-  };
-}
 
 /** What the figures must be read with, where that is anything. */
 function caveatOf(state: State) {
   const { judged, isCut } = coverageOf(state.design, state.view.bands);
-  const aim = typedAim(state);
+  const aim = typedAim(state.design, state.view);
   return [
     aim &&
       `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
@@ -40,6 +26,7 @@ function caveatOf(state: State) {
       (judged.length > 0
         ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`
         : notJudged(state.view.bands)),
+    !isCut && state.design.states.length > 0 && whyStateNotCovered(state.design, state.view.bands),
   ]
     .filter(Boolean)
     .join(' ');

@@ -11,7 +11,7 @@ import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
-import { againstTarget, typedAim } from './aimed';
+import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { FIGURES, figureText, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
 
@@ -36,7 +36,7 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
             const { bands } = view;
             if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
             const own = comparable(pin.design, design);
-            const pinned = againstTarget(own, typedAim({ design: own, view }));
+            const pinned = againstTarget(own, typedAim(own, view));
             const over =
               !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
             return over?.isLate

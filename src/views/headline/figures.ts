@@ -2,10 +2,11 @@ import { isStable } from '../../network/amplifier/gain';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
 import type { OverBands } from '../../network/jobs/band-jobs';
-import { takesNoPower } from '../../network/matching/gains';
+import { takesNoPower } from '../../network/spec/gains';
 import { QUANTITIES, seriesOf, valueAt, type Quantity } from '../../network/sweep/quantities';
 import type { Swept } from '../../network/sweep/sweeper';
 import { decibels, fixed, shortQuantity, significant } from '../../text/display';
+import { stateName } from '../../text/goal-text';
 import { useSettled } from '../../state/derived';
 
 export type Purpose = 'load' | 'amplifier';
@@ -51,14 +52,16 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       short: 'Worst',
       quantity: null,
       text: vswrText,
-      note: (_, bands) =>
+      note: (design, bands) =>
         !bands
           ? ''
           : !bands.worst.vswr
             ? 'no data in the band'
             : bands.isCut
               ? 'where there is data'
-              : `at ${shortQuantity(bands.worst.vswr.frequency, 'Hz', 5)}`,
+              : design.states.length > 0
+                ? stateName(design, bands.worst.vswr.state)
+                : `at ${shortQuantity(bands.worst.vswr.frequency, 'Hz', 5)}`,
     },
     {
       label: 'Total loss',
@@ -68,7 +71,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       note: ({ load }, bands) =>
         takesNoPower(load)
           ? 'the load takes none'
-          : (inBand('≤', bands, 'lossDb') ?? 'with the mismatch'),
+          : (inBand('≤', bands, 'loss') ?? 'with the mismatch'),
     },
   ],
   amplifier: [
@@ -78,7 +81,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       quantity: QUANTITIES.gainDb,
       text: decibels,
       note: ({ frequency }, bands) =>
-        inBand('≥', bands, 'gainDb') ?? `at ${shortQuantity(frequency, 'Hz')}`,
+        inBand('≥', bands, 'gain') ?? `at ${shortQuantity(frequency, 'Hz')}`,
     },
     {
       label: 'Noise figure',
@@ -89,7 +92,7 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
         const least = valueAt(QUANTITIES.leastNoiseFigureDb, design, design.frequency);
         return Number.isNaN(least)
           ? 'no noise data here'
-          : (inBand('≤', bands, 'noiseFigureDb') ?? `at best ${decibels(least)}`);
+          : (inBand('≤', bands, 'nf') ?? `at best ${decibels(least)}`);
       },
     },
     {

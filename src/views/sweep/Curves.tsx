@@ -1,9 +1,19 @@
 import { useRef } from 'react';
 import { rememberEach } from '../../math/remember';
+import type { Design } from '../../network/circuit/design';
 import type { Answer } from '../../network/jobs/job';
-import { comparable, PIN_JOBS, PREVIEW_JOBS, previewed } from '../../network/jobs/pin-jobs';
+import {
+  comparable,
+  PIN_JOBS,
+  PREVIEW_JOBS,
+  previewed,
+  PREVIEW_STATE_JOBS,
+  STATE_JOBS,
+  statesOnShow,
+} from '../../network/jobs/pin-jobs';
 import { SERIES_JOBS } from '../../network/jobs/sweep-jobs';
 import { envelopeJob } from '../../network/jobs/tolerance-jobs';
+import { dependsOnLoad } from '../../network/sweep/quantities';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { capitalised } from '../../text/display';
 import type { Plot } from '../../link/view';
@@ -17,7 +27,8 @@ import { curvePathOf, type Thinned } from '../../ui/plot/curve-path';
 import { heightScale, type Row } from '../../ui/plot/row';
 import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
-import { curveLook, pinnedLook, proposedLook } from './curve-looks';
+import { LimitLine, limitsIn } from './LimitLine';
+import { curveLook, pinnedLook, proposedLook, stateLook } from './curve-looks';
 import { samplesOf, type Layout } from './layout';
 import { curveText, type PlotCurve, type PlotLook } from './plots';
 import { lookIn, powerSeries } from './power-plots';
@@ -72,7 +83,7 @@ const Note = ({
   </text>
 );
 
-/** The pins' lines and, over them, the design's own. */
+/** The pins' and the states' lines and, over them, the design's own. */
 function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
   const { design, view } = state;
   const pins = view.layers.pins ? view.pins : [];
@@ -104,6 +115,23 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         ),
       );
   });
+  const inStates = (of: Design, all: typeof STATE_JOBS, prefix: string, colour?: string) =>
+    statesOnShow(of).flatMap((own, place) =>
+      curves.flatMap((curve) => {
+        const job = all[place]!.series.get(curve.quantity);
+        if (!job || !dependsOnLoad(curve.quantity)) return [];
+        const look = stateLook(curve, place, curves.length);
+        const id = `${prefix}state-${place + 1} ${curve.name}`;
+        return line(
+          id,
+          colour ? { ...look, colour } : look,
+          curve,
+          all[place]!.frequenciesIn(own),
+          ask(job, own),
+        );
+      }),
+    );
+  const stated = inStates(design, STATE_JOBS, '');
   const proposal = state.preview && previewed(state.preview.elements, design);
   const proposed = curves.flatMap((curve) => {
     const job = PREVIEW_JOBS.series.get(curve.quantity);
@@ -120,7 +148,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
   const own = curves.map((curve) =>
     line(
       curve.name,
-      curveLook(curve, pins.length > 0),
+      curveLook(curve, pins.length + design.states.length > 0),
       curve,
       layout.frequencies,
       curve.place === undefined
@@ -128,7 +156,17 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         : powerSeries(state, curve.place),
     ),
   );
-  return { own, all: [...pinned, ...own, ...proposed] };
+  return {
+    own,
+    all: [
+      ...pinned,
+      ...stated,
+      ...own,
+      ...proposed,
+      ...(proposal ? inStates(proposal, PREVIEW_STATE_JOBS, 'preview ', 'step') : []),
+    ],
+    judged: [...stated, ...own],
+  };
 }
 
 /** One plot's value axis and its lines. */
@@ -137,28 +175,37 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
   const draw = (state: State) => {
     const { design, view, dragging } = state;
     const look = lookIn(plot, state);
-    const { own, all } = linesOf(state, layout, look);
+    const { own, all, judged } = linesOf(state, layout, look);
+    const limits = limitsIn(plot, design.goals, layout);
     // The axis stands still during a drag, so that what moves is the curve.
     if (!dragging || !steady.current)
       steady.current = valueAxis(
         look,
         all.flatMap(({ thinned }) => thinned?.values ?? []),
         view.axes[plot],
-        own.flatMap(({ thinned }) =>
-          thinned
-            ? valuesInBands(
-                thinned,
-                view.bands.map(({ start, stop }) => ({
-                  start: layout.x(start),
-                  stop: layout.x(stop),
-                })),
-                plot === 'vswr' || plot === 'loss',
-              )
-            : [],
-        ),
+        [
+          ...limits.flatMap(({ value }) =>
+            plot === 'vswr' ? [1.05 * value] : [0.9 * value, 1.1 * value],
+          ),
+          ...judged.flatMap(({ thinned }) =>
+            thinned
+              ? valuesInBands(
+                  thinned,
+                  view.bands.map(({ start, stop }) => ({
+                    start: layout.x(start),
+                    stop: layout.x(stop),
+                  })),
+                  plot === 'vswr' || plot === 'loss',
+                )
+              : [],
+          ),
+        ],
       );
     const [low, high] = steady.current;
-    const level = look.rule ? heightScale(row, low, high)(look.rule(view.vswrLimit)) : -1;
+    const level =
+      look.rule && limits.length === 0
+        ? heightScale(row, low, high)(look.rule(view.vswrLimit))
+        : -1;
     const envelope = look.isReflection && hasTolerances(design) ? ask(envelopeJob, design) : null;
     const isLate = all.some((line) => line.isLate);
     const isEmpty = own.every(({ thinned }) => thinned && !pathOnce(thinned, row, low, high));
@@ -183,6 +230,9 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
             strokeDasharray="2 3"
           />
         )}
+        {limits.map((limit) => (
+          <LimitLine key={limit.index} {...limit} {...{ row, low, high }} />
+        ))}
         <g aria-busy={isLate}>
           {all.map(
             ({ id, thinned, look: own }) =>

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { rememberEach } from '../../math/remember';
-import { MAX_PINS } from '../../network/circuit/design';
+import { MAX_PINS, MAX_STATES } from '../../network/circuit/design';
 import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { PlotCurve } from './plots';
 
@@ -21,6 +21,16 @@ const pinnedLooks = rememberEach(({ colour, isDashed }: PlotCurve, curves: numbe
 /** In the pin's colour, and thick or thin as the curve is. Among more than two curves, only colour could tell them apart. */
 export const pinnedLook = (curve: PlotCurve, place: number, curves: number) =>
   pinnedLooks(curve, curves)[place]!;
+
+const stateLooks = rememberEach(({ colour, isDashed }: PlotCurve, curves: number) =>
+  range(MAX_STATES).map((state): Look => {
+    const own = lookOf({ role: 'state', state });
+    return { ...own, colour: curves > 2 ? colour : own.colour, width: isDashed ? 0.8 : 1.4 };
+  }),
+);
+
+export const stateLook = (curve: PlotCurve, state: number, curves: number) =>
+  stateLooks(curve, curves)[state]!;
 
 export const proposedLook = rememberEach(({ isDashed }: PlotCurve): Look => ({
   ...lookOf({ role: 'preview-locus' }),

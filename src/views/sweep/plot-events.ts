@@ -8,6 +8,7 @@ import { beginDrag, useStore } from '../../state/store';
 import { dragUntilRelease, pointerIn, wheelZooms } from '../../ui/drag';
 import { CURSOR_KEYS } from '../../ui/plot/cursor-keys';
 import type { Layout } from './layout';
+import { dragLimit } from './limit-drag';
 import { showBetween, showWholeSweep, zoomFrequency } from './zooming';
 
 /** With no more digits than a step of `grain` pixels changes. */
@@ -64,12 +65,13 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
   );
 }
 
-/** The ruler sets bands, the frequency axis pans, and the plots move the cursor. */
+/** The ruler sets bands, the frequency axis pans, a limit line moves, and the plots move the cursor. */
 export function grab(down: PointerEvent<SVGSVGElement>, layout: Layout, ruler = 0) {
   if (down.button !== 0) return;
   const { x, y } = pointerIn(down.currentTarget, down);
   const { left, right, rows } = layout;
   const { shownSpan } = useStore.getState().view;
+  if (dragLimit(down, (pixel) => frequencyAt(layout, clamp(pixel, left, right)))) return;
   if (y < ruler || down.shiftKey) return dragBand(down, layout, x, y >= ruler);
   if (y > rows.at(-1)!.bottom && shownSpan)
     return follow(down, (pixel) =>

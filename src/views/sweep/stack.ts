@@ -6,9 +6,10 @@ import type { AxisRange, Plot } from '../../link/view';
 import { useSettled } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
 
-const USUAL: Record<'load' | 'amplifier', readonly Plot[]> = {
+const USUAL: Record<'load' | 'amplifier' | 'stability', readonly Plot[]> = {
   load: ['vswr', 'loss', 'impedance'],
   amplifier: ['gain', 'noise-figure', 'k'],
+  stability: ['gain', 'noise-figure', 'mu'],
 };
 
 const alone = rememberLast((plot: Plot) => [plot]);
@@ -16,7 +17,14 @@ const alone = rememberLast((plot: Plot) => [plot]);
 /** The plots on show, from the top. */
 export const plotsOf = ({ design, view }: Snapshot): readonly Plot[] =>
   view.space === 'bench'
-    ? (view.plots ?? USUAL[isAmplifier(design) ? 'amplifier' : 'load'])
+    ? (view.plots ??
+      USUAL[
+        !isAmplifier(design)
+          ? 'load'
+          : design.goals.some(({ quantity }) => quantity === 'mu')
+            ? 'stability'
+            : 'amplifier'
+      ])
     : alone(view.plot);
 
 export const usePlots = () => useSettled(plotsOf);
