@@ -1,17 +1,15 @@
 import { X } from 'lucide-react';
-import { roundToDigits } from '../math/rounding';
 import { isWithin, type Span } from '../network/data/data-file';
 import { filesInUse, sharedSpan } from '../network/data/measured';
-import { suggestedBand } from '../network/matching/goal';
+import { suggestedBand } from '../network/spec/points';
 import { NAMED_BANDS, regionOf, type NamedBand } from '../network/sweep/named-bands';
-import { POSITIVE } from '../network/circuit/parameter';
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';
 import { useStore, useView } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import type { MenuEntry } from '../ui/MenuPopup';
-import { RealField } from './Quantity';
+import { SpanFields } from './SpanFields';
 
 function bandEntries(): MenuEntry[] {
   const { design, view } = useStore.getState();
@@ -60,36 +58,10 @@ export const BandMenu = ({ label = 'Add band' }: { label?: string }) => (
 );
 
 function BandRow({ band, index }: { band: Span; index: number }) {
-  const common = { unit: 'Hz', domain: POSITIVE } as const;
-  // The ends are typed one at a time, so one that passes the other takes the band along.
-  const ratio = band.stop / band.start;
   const name = index === 0 ? 'Band' : `Band ${index + 1}`;
   return (
     <div className="band-row">
-      <RealField
-        {...common}
-        label="From"
-        name={`${name} start`}
-        value={band.start}
-        onChange={(start) =>
-          setBand(index, {
-            start,
-            stop: start > band.stop ? roundToDigits(start * ratio, 6) : band.stop,
-          })
-        }
-      />
-      <RealField
-        {...common}
-        label="to"
-        name={`${name} stop`}
-        value={band.stop}
-        onChange={(stop) =>
-          setBand(index, {
-            start: stop < band.start ? roundToDigits(stop / ratio, 6) : band.start,
-            stop,
-          })
-        }
-      />
+      <SpanFields name={name} span={band} onChange={(span) => setBand(index, span)} />
       <IconButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeBand(index)}>
         <X />
       </IconButton>

@@ -33,6 +33,8 @@ interface Common<T> {
 interface RealProps extends Common<number> {
   readonly domain?: Domain;
   readonly placeholder?: string;
+  /** While the field is empty, a bare number takes this value's prefix. */
+  readonly like?: number;
   readonly also?: Varying<FieldUnits['also']>;
   /** Gets the first look at typed text. If that is more than this one number, it says how it reads and how to take it. */
   readonly intercept?: (typed: string) => { reading: string; take: () => void } | null;
@@ -87,7 +89,7 @@ export function RealField(props: RealProps) {
   } = props;
   const text = derive(value, (own) => (own === undefined ? '' : shortQuantity(own, unit)));
   const numberIn = (typed: string) => {
-    const power = shownPower(Math.abs(read(value) ?? 0), unit);
+    const power = shownPower(Math.abs(read(value) ?? props.like ?? 0), unit);
     return checked(readTypedReal(typed, { unit, also: read(also), shownPower: power }), domain);
   };
   const commit = (typed: string) => {

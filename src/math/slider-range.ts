@@ -3,6 +3,8 @@ export interface SliderRange {
   readonly scale: 'linear' | 'log' | 'signed';
   readonly low: number;
   readonly high: number;
+  /** On a linear scale: it takes only `low` and whole steps above it. */
+  readonly step?: number;
 }
 
 export const linearRange = (low: number, high: number): SliderRange => ({

@@ -33,7 +33,10 @@ function useRange() {
   const kept = useRef<{ offered: SliderRange; value: number; range: SliderRange }>(null);
   return (offered: SliderRange, value: number) => {
     const last = kept.current ?? { offered, value: NaN, range: offered };
-    const isNewOffer = offered.low !== last.offered.low || offered.high !== last.offered.high;
+    const isNewOffer =
+      offered.low !== last.offered.low ||
+      offered.high !== last.offered.high ||
+      offered.step !== last.offered.step;
     if (!isNewOffer && Object.is(value, last.value)) return last.range;
     const range = widened(isNewOffer && value === last.value ? offered : last.range, value);
     kept.current = { offered, value, range };
@@ -67,7 +70,12 @@ export function Slider({ name, value, text, range: offered, onChange }: Props) {
     if (move === undefined) return;
     event.preventDefault();
     host.beginDrag();
-    const grain = isFine || event.shiftKey ? KEY_STEP * FINE : KEY_STEP;
+    const { low, high, step } = range();
+    const grain = step
+      ? step / (high - low)
+      : isFine || event.shiftKey
+        ? KEY_STEP * FINE
+        : KEY_STEP;
     const place = position() + move * grain;
     const crossesZero = isSigned && (place - 0.5) * (position() - 0.5) < 0;
     moveTo(crossesZero ? 0.5 : place, grain);

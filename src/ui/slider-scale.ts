@@ -1,4 +1,4 @@
-import { clamp, roundToStep } from '../math/rounding';
+import { clamp, roundToDigits, roundToStep } from '../math/rounding';
 import type { SliderRange } from '../math/slider-range';
 
 /** A value's place along a slider, from 0 to 1. */
@@ -18,8 +18,15 @@ function exactValueAt({ scale, low, high }: SliderRange, position: number): numb
 export function valueAt(range: SliderRange, position: number, grain: number): number {
   const place = clamp(position, 0, 1);
   const exact = exactValueAt(range, place);
+  const { scale, low, high, step } = range;
+  if (step)
+    return roundToDigits(
+      low +
+        step * Math.min(Math.round((exact - low) / step), Math.floor((high - low) / step + 1e-9)),
+      12,
+    );
   const rounded = roundToStep(exact, Math.abs(exactValueAt(range, place + grain) - exact));
-  return clamp(rounded, range.scale === 'signed' ? -range.high : range.low, range.high);
+  return clamp(rounded, scale === 'signed' ? -high : low, high);
 }
 
 /** The range, stretched if need be to hold the value with room to spare. */

@@ -3,7 +3,7 @@ import { memo, useMemo, useState } from 'react';
 import type { Values } from '../../network/circuit/design';
 import { isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
-import { ratings, temperature } from '../../network/kinds/parameters';
+import { RANGE_KEYS, ratings, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/circuit/parameter';
 import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
@@ -24,11 +24,12 @@ import { dragToReorder, reorderByKey } from './reorder';
 
 const DcWarnings = lazyPart(() => import('./DcWarnings'));
 const LineLength = lazyPart(() => import('./LineLength'), 'LineLength');
+const PartRange = lazyPart(() => import('./PartRange'));
 const Ratings = lazyPart(() => import('./Ratings'));
 const RealLine = lazyPart(() => import('./RealLine'));
 const ToleranceControl = lazyPart(() => import('./ToleranceControl'));
 
-const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS]);
+const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS, ...RANGE_KEYS]);
 
 interface HeaderProps {
   readonly id: number;
@@ -111,7 +112,7 @@ export const ElementCard = memo(function OneCard({
   const { id, bypassed, isOnce = false } = element;
   const values = valuesOf(element);
   const present = liveValues(element);
-  const { parameters: all, exclusive } = kindOf(element);
+  const { parameters: all, exclusive, sizes } = kindOf(element);
   const hasFile = 'data' in all;
   // A file's other settings have controls of their own.
   const parameters = hasFile ? { temp: temperature } : all;
@@ -132,6 +133,7 @@ export const ElementCard = memo(function OneCard({
     ([key, { secondary, fallback }]) =>
       secondary &&
       !(key in ratings) &&
+      !RANGE_KEYS.includes(key) &&
       values[key] !== 'no' &&
       typeof fallback !== 'function' &&
       values[key] !== fallback,
@@ -163,12 +165,17 @@ export const ElementCard = memo(function OneCard({
           {...{ id, parameter, z0, frequency }}
           elementName={name}
           valueKey={key}
+          range={key === sizes?.[0] ? values : undefined}
           value={(state) => (present(state) as Values)[key]}
         />
       ))}
 
       {isOpen && top >= 0 && 'tol' in parameters && (
         <ToleranceControl element={element} name={name} />
+      )}
+
+      {top >= 0 && 'step' in all && (isOpen || RANGE_KEYS.some((key) => key in values)) && (
+        <PartRange {...{ element, name, isOpen }} />
       )}
 
       {!isOpen && tucked.length > 0 && (

@@ -1,3 +1,5 @@
+import type { SliderRange } from '../../math/slider-range';
+import type { Adjustable } from '../../network/kinds/parameters';
 import type { Value } from '../../network/circuit/design';
 import type { Context, Parameter } from '../../network/circuit/parameter';
 import { setSoundValues, setValues } from '../../state/elements';
@@ -11,6 +13,15 @@ interface Props extends Context {
   readonly valueKey: string;
   readonly parameter: Parameter;
   readonly value: Varying<Value | undefined>;
+  /** The part's own range, for its main value. */
+  readonly range?: Adjustable;
+}
+
+function sliderWithin(usual: SliderRange, { min, max, step }: Adjustable = {}): SliderRange {
+  if (min === undefined && max === undefined && !step) return usual;
+  const low = min ?? (step || usual.scale !== 'log' ? 0 : Math.min(usual.low, max! / 100));
+  const high = max ?? Math.max(usual.high, 10 * low);
+  return high > low ? { scale: step || low === 0 ? 'linear' : 'log', low, high, step } : usual;
 }
 
 export function ParameterControl(props: Props) {
@@ -57,7 +68,7 @@ export function ParameterControl(props: Props) {
     <RealControl
       {...common}
       domain={parameter.domain}
-      range={parameter.slider(props)}
+      range={sliderWithin(parameter.slider(props), props.range)}
       value={derive(value, (own) => (typeof own === 'number' ? own : undefined))}
     />
   );

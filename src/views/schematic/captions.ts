@@ -1,4 +1,5 @@
 import { rememberEach } from '../../math/remember';
+import { RANGE_KEYS } from '../../network/kinds/parameters';
 import { isNested } from '../../network/circuit/fold';
 import { type Design, type Element } from '../../network/circuit/design';
 import { givenName, isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
@@ -52,6 +53,7 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
   const isReal = isLine(element) && element.values.medium !== 'ideal';
   const isSaid = (key: string) =>
     UNWRITTEN.has(key) ||
+    RANGE_KEYS.includes(key) ||
     (isReal && parameters[key]!.when !== undefined) ||
     sizes.includes(key) ||
     (key === 'z0' && (isLine(element) || values[key] === z0));
