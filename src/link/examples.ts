@@ -23,6 +23,9 @@ const WINDOW_LINE =
   'e=line:len=30,medium=cable,z0=400,vf=0.902,k0=0.249956,k1=0.044559,k2=0.0012,name=450%20%CE%A9%20window';
 const CHIP = antenna('r=14,l=9n,c=0.44p');
 
+const chipAntenna = (name: string, ohms: number, picofarads: number) =>
+  `e.${name}=shunt-c:c=0.5p&e.${name}=series-rlc:form=series,r=${ohms},l=9n,c=${picofarads}p`;
+
 /** Both legs of a dipole are one open line, whose loss stands for what it radiates. */
 const wire = (metres: number, loss: number) =>
   `e.dipole=line:len=${metres},z0=900,vf=0.96,loss=${loss},at=14M`;
@@ -39,6 +42,16 @@ export const JOBS: readonly Example[] = [
     name: 'Chip antenna',
     shows: '2.4 GHz, with stock parts and their tolerances',
     link: `#v=1&f=2.44G&sweep=2.2G:2.7G:501&e=shunt-c:c=2p,q=200,pm=0.1p&e=series-l:l=2.2n,q=50,pm=0.1n&${CHIP.replaceAll(';', '&')}&space=bench&band=2.4G:2.4835G&plots=return-loss,loss,efficiency&pin=f=2.44G;sweep=2.2G:2.7G:501;${CHIP};name=unmatched`,
+  },
+  {
+    name: 'Antenna in the hand',
+    shows: 'three states, and one network on three pads',
+    link: `#v=1&f=2.44G&sweep=2.2G:2.7G:501&load=circuit:free&${chipAntenna('free', 14, 0.43)}&${chipAntenna('hand', 24, 0.53)}&${chipAntenna('box', 16, 0.47)}&state=load=circuit:hand;name=in%20hand&state=load=circuit:box;name=in%20its%20box&space=bench&band=2.4G:2.483G&pads=shunt,series,shunt&ql=50&qc=200&plots=vswr,loss`,
+  },
+  {
+    name: 'Transmitter output',
+    shows: '12 Ω to 50 Ω, with goals for the harmonics',
+    link: '#v=1&f=7.15M&source=12&load=50&sweep=4M:24M:801&e=series-l:l=476n,q=150,matched=1&e=shunt-c:c=792p,q=1k,matched=1&goal=loss:min:35:14M:14.6M&goal=loss:min:35:21M:21.9M&space=bench&band=7M:7.3M&most=5&ql=150&plots=loss,vswr',
   },
   {
     name: 'Trap dipole',

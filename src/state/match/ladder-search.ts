@@ -1,85 +1,140 @@
-import { sum } from 'd3-array';
 import { create } from 'zustand';
-import type { LadderQuestion } from '../../library/questions';
-import { clamp } from '../../math/rounding';
+import { constraintsOf } from '../../library/questions';
+import type { Update } from '../../library/search-session';
+import { isSameList } from '../../math/remember';
 import { sweepMilliseconds } from '../../network/jobs/job';
-import type { Findings } from '../../network/matching/ladders/rows';
-import { AS_GOOD, searchLadders, shapesFor } from '../../network/matching/ladders/search';
-import type { Ladder } from '../../network/matching/ladders/tune';
-import type { Reply } from '../background/connect';
-import { createPool } from '../background/pool';
+import { withoutMatched } from '../../network/matching/node';
+import { isSameLoad } from '../analyser/same-load';
+import { connect, type Connection } from '../background/connect';
+import { createPacker } from '../background/protocol';
+import { useStore, type State } from '../store';
 import type { methods } from './ladders.worker';
 
-interface SearchState {
-  /** What the rest is the answer to. */
-  readonly question?: LadderQuestion;
-  /** From 0 to 1, while it runs. */
-  readonly progress?: number;
-  readonly best?: Ladder;
-  readonly findings?: Findings;
+interface SearchState extends Update {
+  /** From "Find networks" on, the list follows the job. */
+  readonly isAsked?: boolean;
   readonly isStopped?: boolean;
   readonly hasFailed?: boolean;
+  /** The keys of the rows that were listed when the pointer came, in their order. They keep their places. */
+  readonly held?: readonly string[];
 }
 
 export const useLadderSearch = create<SearchState>(() => ({}));
 
-const MOST_WORKERS = 6;
-
-const startPool = (size: number) =>
-  createPool<typeof methods>(
-    size,
-    () => new Worker(new URL('./ladders.worker.ts', import.meta.url), { type: 'module' }),
-  );
-
-let pool: ReturnType<typeof startPool> | undefined;
-
-/** Ends it, and lists what it has found so far. */
-export function stopSearch() {
-  const { question, best, isStopped } = useLadderSearch.getState();
-  if (!best || isStopped) return abandonSearch({ question, isStopped: true });
-  useLadderSearch.setState({ isStopped: true });
-  pool?.close();
+/** What a search depends on, beside the load. The sweep is no part of it, nor a network that it would replace. */
+function inputsOf({ design, view }: State) {
+  const { z0, source, states, goals, repeat, frequency } = design;
+  const { bands, matchNode, aim, target, merit, levelDb } = view;
+  const { elements } = withoutMatched(design, view);
+  const settings = [matchNode, aim, target, merit, levelDb, ...Object.values(constraintsOf(view))];
+  return [
+    z0,
+    source,
+    states,
+    goals,
+    repeat,
+    bands.length > 0 ? bands : frequency,
+    ...settings,
+    ...elements,
+  ];
 }
 
-/** Ends it with nothing to show. */
-export function abandonSearch(state: SearchState = {}) {
-  if (useLadderSearch.getState().progress === undefined) return;
-  pool?.close();
-  pool = undefined;
-  useLadderSearch.setState(state, true);
+let helper:
+  { connection: Connection<typeof methods>; pack: ReturnType<typeof createPacker> } | undefined;
+
+/** What the worker was last asked. */
+let asked: State | undefined;
+let order: 'afresh' | 'stops' | undefined;
+let isWatched = false;
+let isBusy = false;
+
+function worker() {
+  if (!helper?.connection.isOpen()) {
+    const own = new Worker(new URL('./ladders.worker.ts', import.meta.url), { type: 'module' });
+    helper = { connection: connect<typeof methods>(own), pack: createPacker() };
+    asked = undefined;
+  }
+  return helper;
 }
 
-export async function findNetworks(question: LadderQuestion) {
-  abandonSearch();
-  const { design, aim, bands, problem } = question;
-  useLadderSearch.setState({ question, progress: 0 }, true);
-  let own = (pool = startPool(clamp(navigator.hardwareConcurrency || 2, 1, MOST_WORKERS)));
-  const valueOf = <Value>(reply: Reply<Value>) => {
-    if (reply === 'failed' && own === pool) abandonSearch({ question, hasFailed: true });
-    return typeof reply === 'string' ? null : reply.value;
-  };
+function changeIn(now: State) {
+  if (!asked || !isSameList(inputsOf(asked), inputsOf(now))) return 'changes';
+  if (asked.design.load === now.design.load) return null;
+  return isSameLoad(asked.design.load, now.design.load) ? 'drifts' : 'changes';
+}
 
-  // A shape takes about as long as it has parts.
-  const total = sum(shapesFor(problem.constraints).flat(), ({ length }) => length);
-  let done = 0;
-  let shownAt = 0;
-  let best = undefined as Ladder | undefined;
-  const ladders = await searchLadders(problem.constraints, async (shape, grown) => {
-    const ladder = valueOf(await own.call('tune', [shape, grown, problem]));
-    if (ladder && ladder.lossDb < (best?.lossDb ?? Infinity) - AS_GOOD) best = ladder;
-    done += shape.length;
-    if (ladder && own === pool && performance.now() - shownAt > 100) {
-      shownAt = performance.now();
-      useLadderSearch.setState({ progress: done / total, best });
+/** The worker's next call, or null if it has caught up. A live load must not keep the search from its turn. */
+function nextCall(hasJustAsked: boolean) {
+  const { isAsked, progress, found = [], held = [] } = useLadderSearch.getState();
+  if (!isAsked || !isWatched) return null;
+  const { connection, pack } = worker();
+  const now = useStore.getState();
+  const options = { milliseconds: 50 * sweepMilliseconds(now.design) };
+  const change = order ?? changeIn(now);
+  order = undefined;
+  if (progress !== undefined && (!change || (change === 'drifts' && hasJustAsked)))
+    return { reply: connection.call('advance', held, options) };
+  if (!change) return null;
+  asked = now;
+  const job = { ...pack(now.design), view: { ...now.view, pins: [] } };
+  const reply =
+    change === 'stops'
+      ? connection.call('listFound', { ...job, found }, options)
+      : connection.call('ask', { ...job, change, held }, options);
+  return { reply, change };
+}
+
+async function catchUp() {
+  if (isBusy) return;
+  isBusy = true;
+  for (let call = nextCall(false); call; call = nextCall(Boolean(call.change))) {
+    const reply = await call.reply;
+    const old = useLadderSearch.getState();
+    if (reply === 'failed') useLadderSearch.setState({ hasFailed: true }, true);
+    else if (reply !== 'closed' && old.isAsked && !order) {
+      const { obstacle, best, found, listing, progress } = reply.value;
+      const goesOn = call.change === 'drifts' && !obstacle && old.progress !== undefined;
+      useLadderSearch.setState({
+        obstacle,
+        ...(!goesOn && { best, found, progress }),
+        listing: listing ?? (call.change ? undefined : old.listing),
+        isStopped: call.change === 'stops',
+      });
     }
-    return ladder;
-  });
-  if (own !== pool) return;
-  if (useLadderSearch.getState().isStopped) own = pool = startPool(1);
-  const milliseconds = ladders.length * sweepMilliseconds(design);
-  const findings = valueOf(
-    await own.call('list', [design, aim, bands, problem, ladders], { milliseconds }),
-  );
-  own.close();
-  if (findings) useLadderSearch.setState({ findings, progress: undefined });
+  }
+  isBusy = false;
 }
+
+export function findNetworks() {
+  order = 'afresh';
+  useLadderSearch.setState({ isAsked: true, progress: 0 }, true);
+  void catchUp();
+}
+
+/** Ends it, and lists what it has found so far. A new worker does that, since the old one may have fallen silent. */
+export function stopSearch() {
+  if (useLadderSearch.getState().best?.length) order = 'stops';
+  else useLadderSearch.setState({ isStopped: true }, true);
+  helper?.connection.close();
+  void catchUp();
+}
+
+export function holdRows(held: readonly string[] | undefined) {
+  useLadderSearch.setState({ held });
+}
+
+/** For as long as the panel is open. The worker starts now, so that the first search need not wait for it. */
+export function followJob() {
+  isWatched = true;
+  worker();
+  void catchUp();
+  const unsubscribe = useStore.subscribe(() => void catchUp());
+  return () => {
+    isWatched = false;
+    holdRows(undefined);
+    unsubscribe();
+  };
+}
+
+// Another design has not been asked about.
+useStore.subscribe((now, old) => now.visit !== old.visit && useLadderSearch.setState({}, true));

@@ -1,8 +1,23 @@
-import { findingsOf } from '../../network/matching/ladders/rows';
-import { tuneLadder } from '../../network/matching/ladders/tune';
+import { createSearchSession, type Change } from '../../library/search-session';
+import type { View } from '../../link/view';
+import type { Ladder } from '../../network/matching/ladders/tune';
+import { createUnpacker, type Request } from '../background/protocol';
 import { serve } from '../background/serve';
 
+const session = createSearchSession();
+const unpack = createUnpacker();
+
+/** A change to the job waits at most about so long for its turn. */
+const SLICE_MILLISECONDS = 60;
+
+type Job = Pick<Request, 'design' | 'newFiles'> & { readonly view: View };
+
+const snapshotOf = (job: Job) => ({ design: unpack(job), view: job.view });
+
 export const methods = serve({
-  tune: (given: Parameters<typeof tuneLadder>) => tuneLadder(...given),
-  list: (given: Parameters<typeof findingsOf>) => findingsOf(...given),
+  ask: (job: Job & { change: Change; held: readonly string[] }) =>
+    session.ask(snapshotOf(job), job.change, job.held),
+  advance: (held: readonly string[]) => session.advance(SLICE_MILLISECONDS, held),
+  listFound: (job: Job & { found: readonly Ladder[] }) =>
+    session.listFound(snapshotOf(job), job.found),
 });

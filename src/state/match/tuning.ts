@@ -1,31 +1,53 @@
-import type { Design } from '../../network/circuit/design';
+import type { Snapshot } from '../../link/link';
 import { sweepMilliseconds } from '../../network/jobs/job';
+import type { Proposal, Tuning } from '../../network/matching/proposal';
 import { withVariables } from '../../network/matching/variables';
 import { isSameLoad } from '../analyser/same-load';
 import { connect } from '../background/connect';
-import { setElements } from '../elements';
-import { useStore } from '../store';
-import type { methods, Search } from './tuning.worker';
+import { showStatus } from '../notices';
+import { setDesign, undo, useStore } from '../store';
+import type { methods } from './tuning.worker';
 
-export const isSameCircuit = (one: Design, other: Design) =>
-  isSameLoad(one.load, other.load) &&
-  (['elements', 'source', 'z0', 'repeat'] as const).every((key) => one[key] === other[key]);
+const OF_DESIGN = ['elements', 'source', 'z0', 'repeat', 'states', 'goals'] as const;
+const OF_VIEW = [
+  'bands',
+  'merit',
+  'levelDb',
+  'target',
+  'series',
+  'lmin',
+  'lmax',
+  'cmin',
+  'cmax',
+] as const;
 
-/** Optimises or snaps in a worker. Its result is one undo step, unless the design has changed meanwhile. */
-export function startTuning(search: Search, onProgress: (share: number) => void) {
+/** Whether a proposal for one holds for the other. */
+export const isSameJob = (one: Snapshot, other: Snapshot) =>
+  isSameLoad(one.design.load, other.design.load) &&
+  OF_DESIGN.every((key) => one.design[key] === other.design[key]) &&
+  OF_VIEW.every((key) => one.view[key] === other.view[key]) &&
+  (one.view.bands.length > 0 || one.design.frequency === other.design.frequency);
+
+/** Optimises or snaps in a worker. */
+export function startTuning(tuning: Tuning, onProgress: (share: number) => void) {
   const { call, close } = connect<typeof methods>(
     new Worker(new URL('./tuning.worker.ts', import.meta.url), { type: 'module' }),
   );
   // It reports at every fiftieth of the way, and a search takes some thousands of sweeps.
-  const milliseconds = 100 * sweepMilliseconds(search.design);
-  const outcome = call('search', search, { milliseconds, onProgress }).then((reply) => {
-    close();
-    if (typeof reply === 'string') return reply;
-    const { design } = useStore.getState();
-    if (!isSameCircuit(design, search.design)) return 'overtaken';
-    const { variables } = reply.value;
-    if (variables.length > 0) setElements(withVariables(design, variables).elements);
-    return reply.value;
+  const milliseconds = 100 * sweepMilliseconds(tuning.design);
+  return {
+    reply: call('propose', tuning, { milliseconds, onProgress }).finally(close),
+    cancel: close,
+  };
+}
+
+export function applyProposal({ variables }: Proposal) {
+  setDesign(withVariables(useStore.getState().design, variables));
+  const { elements } = useStore.getState().design;
+  showStatus({
+    title: 'The new values are in place.',
+    holds: ({ design }) => design.elements === elements,
+    endsWith: 'edit',
+    actions: [{ label: 'Take the old ones', run: undo }],
   });
-  return { outcome, cancel: close };
 }

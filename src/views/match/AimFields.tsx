@@ -7,11 +7,10 @@ import { ohmsOf } from '../../network/circuit/design';
 import { elementNames } from '../../network/circuit/element';
 import { nodeOf, sidesOf, taskOf } from '../../network/matching/node';
 import { useAnalysis } from '../../state/derived';
-import { setView } from '../../state/store';
+import { setView, useStore } from '../../state/store';
 import { ohmsText } from '../../text/plane-text';
 import { Facts } from '../../ui/Facts';
 import { Select } from '../../ui/Select';
-import { FrequencyField } from './FrequencyField';
 import { useAim } from '../../state/match/settings';
 
 const AIM_OPTIONS = [
@@ -21,13 +20,37 @@ const AIM_OPTIONS = [
   ['output', 'Typed, shown to the load'],
 ] as const;
 
-/** Where the network goes, and what it aims at. */
-export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
+/** Where the network goes. */
+export function PlaceField() {
+  const design = useStore((state) => state.design);
+  const aim = useAim();
+  const names = elementNames(design.elements);
+  const placeName = (k: number) =>
+    k === 0
+      ? 'At the input'
+      : k === names.length
+        ? 'At the load'
+        : `Behind no. ${k}, ${names[k - 1]}`;
+  if (names.length === 0 || design.repeat > 1) return null;
+  return (
+    <div className="field">
+      <span className="field-label">Place</span>
+      <Select
+        label="Place of the network"
+        options={range(names.length + 1).map((k) => [k, placeName(k)] as const)}
+        value={nodeOf(design, aim)}
+        onChange={(matchNode) => setView({ matchNode })}
+      />
+    </div>
+  );
+}
+
+/** The impedance that it is to show. */
+export function AimFields() {
   const analysis = useAnalysis();
   const aim = useAim();
   const { design } = analysis;
   const node = nodeOf(design, aim);
-  const names = elementNames(design.elements);
   const task = taskOf(analysis, aim);
   const { ahead, behind } = sidesOf(analysis, node);
   const chosen = aim.aim === 'noise' ? 'noise' : aim.target ? aim.aim : 'conjugate';
@@ -46,29 +69,11 @@ export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
           : complex(design.z0)),
     });
   };
-  const placeName = (k: number) =>
-    k === 0
-      ? 'At the input'
-      : k === names.length
-        ? 'At the load'
-        : `Behind no. ${k}, ${names[k - 1]}`;
 
   return (
-    <div className="stack">
-      {hasFrequency && <FrequencyField />}
-      {names.length > 0 && design.repeat === 1 && (
-        <div className="field">
-          <span className="field-label">Place</span>
-          <Select
-            label="Place of the network"
-            options={range(names.length + 1).map((k) => [k, placeName(k)] as const)}
-            value={node}
-            onChange={(matchNode) => setView({ matchNode })}
-          />
-        </div>
-      )}
+    <>
       <div className="field">
-        <span className="field-label">Aim</span>
+        <span className="field-label">Match to</span>
         <Select
           label="Aim"
           options={AIM_OPTIONS.filter(
@@ -78,30 +83,28 @@ export function AimFields({ hasFrequency }: { hasFrequency: boolean }) {
           onChange={choose}
         />
       </div>
-      {hasFrequency && (
+      {node > 0 && (
         <Facts
           facts={[
-            ...(node > 0 ? [{ term: 'Towards the source', value: ohmsText(ahead, design) }] : []),
-            { term: node > 0 ? 'Towards the load' : 'Input now', value: ohmsText(behind, design) },
+            { term: 'Towards the source', value: ohmsText(ahead, design) },
+            { term: 'Towards the load', value: ohmsText(behind, design) },
           ]}
         />
       )}
-      {(hasFrequency || aim.target) && (
-        <ComplexField
-          label="Target"
-          name="Target impedance"
-          unit="Ω"
-          form="rectangular"
-          value={wanted ? cleanParts(wanted) : undefined}
-          onChange={(target) =>
-            setView({
-              target,
-              aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
-            })
-          }
-          onClear={() => choose('conjugate')}
-        />
-      )}
-    </div>
+      <ComplexField
+        label="Target"
+        name="Target impedance"
+        unit="Ω"
+        form="rectangular"
+        value={wanted ? cleanParts(wanted) : undefined}
+        onChange={(target) =>
+          setView({
+            target,
+            aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
+          })
+        }
+        onClear={() => choose('conjugate')}
+      />
+    </>
   );
 }

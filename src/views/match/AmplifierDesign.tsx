@@ -9,16 +9,15 @@ import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
 import { useAnalysis } from '../../state/derived';
 import { setElements } from '../../state/elements';
-import { useStore, useView } from '../../state/store';
+import { setView, useStore, useView } from '../../state/store';
 import { stabilityWarning } from '../../text/amplifier-text';
 import { whereJudged } from '../../text/coverage-text';
 import { decibels, shortQuantity, significant, spanText } from '../../text/display';
+import { networkLines } from '../../text/network-text';
 import type { Fact } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
 import { FrequencyField } from './FrequencyField';
-import { QualityFields } from './QualityFields';
-import { setSettings } from '../../state/match/settings';
-import { partFacts, SolutionCard, usePreview } from './SolutionCard';
+import { SolutionCard, usePreview } from './SolutionCard';
 
 const PURPOSES = [
   [false, 'Most gain'],
@@ -36,8 +35,8 @@ const remedyText = (design: Design, bands: readonly Span[], remedy: Remedy) =>
     : `No one resistor does for all of it and leaves any gain. ${resistorText(remedy, whereJudged(design, bands) ?? 'at this frequency')}`;
 
 const factsOf = ({ input, output, elements, gain, noiseDb, vswr }: AmplifierSolution): Fact[] => [
-  ...partFacts(input),
-  ...partFacts(output, elements.length - output.length),
+  ...networkLines(input),
+  ...networkLines(output, [], elements.length - output.length),
   { term: 'Gain', value: decibels(toDecibels(gain)) },
   ...(Number.isNaN(noiseDb) ? [] : [{ term: 'Noise figure', value: decibels(noiseDb) }]),
   { term: 'VSWR in', value: significant(vswr.source, 3) },
@@ -75,7 +74,7 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
           {...card}
           isShown={k === place}
           show={() => setPlace(k)}
-          onApplied={() => setSettings({ amplifierMerit: isForNoise ? 'noise' : 'loss' })}
+          onApplied={() => setView({ merit: isForNoise ? 'noise' : 'loss' })}
         >
           {risky.length > 0 && (
             <p className="card-warning">
@@ -123,10 +122,6 @@ export function AmplifierDesign() {
         value={isForNoise}
         onChange={setForNoise}
       />
-      <div className="match-pair">
-        <span />
-        <QualityFields />
-      </div>
       {found && !found.isWarning && (
         <p className="muted" role="status">
           {found.text}

@@ -5,6 +5,7 @@ import { MOST_RUNGS } from '../../network/matching/aim';
 import { POSITIVE } from '../../network/circuit/parameter';
 import { setView, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
+import { PadFields } from './PadFields';
 import { QualityFields } from './QualityFields';
 
 const NEED_LABELS = {
@@ -21,27 +22,32 @@ const RANGES = [
 /** How many parts a search may use, how good they are, and what else they must do. */
 export function ConstraintFields() {
   const view = useStore((state) => state.view);
-  const { most, needs } = view;
+  const { most, needs, pads } = view;
   const [isOpen] = useState(
     needs.length > 0 || [view.lmin, view.lmax, view.cmin, view.cmax].some(Boolean),
   );
   return (
     <div>
-      <div className="match-pair">
-        <RealField
-          label="Most parts"
-          name="Most parts"
-          unit=""
-          domain={{ min: 1, max: MOST_RUNGS, whole: true }}
-          value={most}
-          onChange={(count) => setView({ most: count })}
-        />
+      <PadFields />
+      <div className="field-pair">
+        {pads.length > 0 ? (
+          <span />
+        ) : (
+          <RealField
+            label="Most parts"
+            name="Most parts"
+            unit=""
+            domain={{ min: 1, max: MOST_RUNGS, whole: true }}
+            value={most}
+            onChange={(count) => setView({ most: count })}
+          />
+        )}
         <QualityFields />
       </div>
       <details open={isOpen}>
         <summary>Range of values, low-pass, DC</summary>
         {RANGES.map(([label, name, unit, ...keys]) => (
-          <div key={label} className="match-pair">
+          <div key={label} className="field-pair">
             {keys.map((key, end) => (
               <RealField
                 key={key}

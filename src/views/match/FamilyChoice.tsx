@@ -53,7 +53,7 @@ export function SteppingFields({ topology }: { topology: Topology }) {
   const { sections } = stepped;
   if (topology !== 'binomial' && topology !== 'chebyshev') return null;
   return (
-    <div className="match-pair">
+    <div className="field-pair">
       <RealField
         label="Sections"
         name={`Sections of the ${FAMILY_NAMES[topology]}`}

@@ -1,85 +1,126 @@
 import { nice } from 'd3-array';
 import { useMemo, useState } from 'react';
-import type { LadderQuestion } from '../../library/questions';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { spanOf } from '../../network/data/data-file';
-import { takesNoPower } from '../../network/matching/gains';
-import { TRIED_TOLERANCE, type Findings } from '../../network/matching/ladders/rows';
-import { judgedDesign, nodeOf } from '../../network/matching/node';
-import { useStore } from '../../state/store';
-import { counted, decibels, significant } from '../../text/display';
+import type { Listing } from '../../library/search-session';
+import type { Design } from '../../network/circuit/design';
+import { TRIED_TOLERANCE, type LadderRow } from '../../network/matching/ladders/rows';
+import { nodeOf, withoutMatched } from '../../network/matching/node';
+import { takesNoPower } from '../../network/spec/gains';
+import type { Standing } from '../../network/spec/standing';
+import { holdRows, useLadderSearch } from '../../state/match/ladder-search';
+import { useAim } from '../../state/match/settings';
+import { useStore, useView } from '../../state/store';
+import { counted, decibels } from '../../text/display';
+import { figureText, stateName, summaryOf } from '../../text/goal-text';
+import { shortfallText } from '../../text/ladder-text';
+import { networkLines } from '../../text/network-text';
 import type { Fact } from '../../ui/Facts';
 import { LossSketch } from './LossSketch';
-import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
+import { proposalOf, SolutionCard, usePreview } from './SolutionCard';
 
 /** An amplifier's worst loss is its least gain. */
-export const lossFact = (lossDb: number, isActive: boolean): Fact =>
-  isActive
-    ? { term: 'Least gain', value: decibels(-lossDb, 3) }
-    : { term: 'Worst loss', value: decibels(lossDb, 3) };
+const lossFact = ({ worst: { gain, loss } }: Standing): Fact =>
+  gain
+    ? { term: 'Least gain', value: decibels(gain.value, 3) }
+    : { term: 'Worst loss', value: figureText('loss', loss?.value, 3) };
 
-const vswrFigure = (vswr: number) => (Number.isNaN(vswr) ? 'none: |Γ| > 1' : significant(vswr));
-
-interface Props {
-  readonly question: LadderQuestion;
-  readonly findings: Findings;
-  readonly isStopped: boolean;
+function factsOf(design: Design, row: LadderRow, { constraints }: Listing): Fact[] {
+  const { parts, worst, verdicts, sensitivityDb } = row;
+  return [
+    ...networkLines(parts, constraints.pads),
+    Number.isFinite(worst.nf?.value) && {
+      term: 'Worst noise figure',
+      value: decibels(worst.nf!.value, 3),
+    },
+    lossFact(row),
+    { term: 'Worst VSWR', value: figureText('vswr', worst.vswr?.value) },
+    design.states.length > 0 && {
+      term: 'Worst state',
+      value: stateName(design, worst.loss?.state ?? 0),
+    },
+    verdicts.length > 0 && {
+      term: 'Goals',
+      value: summaryOf(design, verdicts).title.toLowerCase(),
+    },
+    {
+      term: `With parts ±${100 * TRIED_TOLERANCE}% off`,
+      value: `up to ${decibels(sensitivityDb)} worse`,
+    },
+  ].filter((fact) => fact !== false);
 }
 
-export function LadderList({ question: { aim, bands }, findings, isStopped }: Props) {
+/** Under the pointer each row keeps its place, and a new one joins at the end. */
+function rowsOnShow({ rows, held }: Listing, order: readonly string[] | undefined) {
+  if (!order) return rows;
+  const kept = order.flatMap((key) => [...rows, ...held].find((row) => row.key === key) ?? []);
+  return [...kept, ...rows.filter((row) => !kept.includes(row))];
+}
+
+export function LadderList({ listing, isWorking }: { listing: Listing; isWorking: boolean }) {
   const design = useStore((state) => state.design);
-  const { bare, rows } = findings;
-  const [place, setPlace] = useState(0);
+  const vswrLimit = useView('vswrLimit');
+  const aim = useAim();
+  const order = useLadderSearch(({ held }) => held);
+  const rows = useMemo(() => rowsOnShow(listing, order), [listing, order]);
+  const [shownKey, setShownKey] = useState('');
   const proposals = useMemo(
-    () => rows.map(({ parts }) => proposalOf(design, parts, nodeOf(design, aim))),
+    () =>
+      rows.map(({ parts }) => proposalOf(withoutMatched(design, aim), parts, nodeOf(design, aim))),
     [rows, design, aim],
+  );
+  const place = Math.max(
+    0,
+    rows.findIndex(({ key }) => key === shownKey),
   );
   usePreview(proposals[place]);
 
-  const isActive = isAmplifier(judgedDesign(design, aim, []));
-  const without = lossFact(bare.lossDb, isActive);
-  const summary = `Without a network, the ${without.term.toLowerCase()} is ${without.value} and the worst VSWR ${vswrFigure(bare.vswr)}.`;
+  const { bare, bands, constraints } = listing;
+  const without = lossFact(bare);
+  const shortfall = !isWorking && shortfallText(design, listing, constraints, vswrLimit);
+  const [notice, setNotice] = useState(shortfall);
+  // A sentence that came or went would move the rows.
+  if (!order && notice !== shortfall) setNotice(shortfall);
   return (
     <>
-      <p className={rows.length > 0 ? 'muted' : 'card-warning'} role="status">
-        {isStopped && 'Stopped early, so there may be better ones. '}
-        {rows.length > 0
-          ? summary
-          : `No network helps: none gains more than its parts lose. ${summary}`}
-        {takesNoPower(design.load) &&
-          ' The load takes no power, so the parts behind count as the load.'}
-      </p>
-      <ul className="element-list" aria-label="Networks">
+      {notice && (
+        <p className="card-warning" role="status">
+          {notice}
+        </p>
+      )}
+      <ul
+        className="element-list"
+        aria-label="Networks"
+        aria-busy={isWorking}
+        onPointerEnter={({ pointerType }) =>
+          pointerType !== 'touch' && holdRows(rows.map(({ key }) => key))
+        }
+        onPointerLeave={() => holdRows(undefined)}
+      >
         {rows.map((row, k) => {
-          const { parts, lossDb, vswr, noiseDb, curve, isBestOfSize } = row;
-          const least = Math.min(isActive ? lossDb - 1 : 0, ...curve.filter(Number.isFinite));
+          const { key, shape, parts, worst, curve, isBestOfSize } = row;
+          const lossDb = worst.loss!.value;
+          const least = Math.min(worst.gain ? lossDb - 1 : 0, ...curve.filter(Number.isFinite));
           const [low, high] = nice(least, lossDb + Math.max(0.1, 0.6 * (lossDb - least)), 4);
           return (
             <SolutionCard
-              key={k}
-              heading={isBestOfSize ? `The best with ${counted(parts.length, 'part')}` : undefined}
+              key={key}
+              heading={`${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`}
               drawn={parts}
               proposal={proposals[k]!}
               isShown={k === place}
-              show={() => setPlace(k)}
-              facts={[
-                ...partFacts(parts),
-                ...(noiseDb === undefined
-                  ? []
-                  : [{ term: 'Worst noise figure', value: decibels(noiseDb, 3) }]),
-                lossFact(lossDb, isActive),
-                { term: 'Worst VSWR', value: vswrFigure(vswr) },
-                {
-                  term: `With parts ±${100 * TRIED_TOLERANCE}% off`,
-                  value: `up to ${decibels(row.sensitivityDb)} worse`,
-                },
-              ]}
+              show={() => setShownKey(key)}
+              facts={factsOf(design, row, listing)}
             >
-              <LossSketch {...{ curve, findings, low, high }} bands={bands.map(spanOf)} />
+              <LossSketch {...{ curve, low, high, bands }} findings={listing} />
             </SolutionCard>
           );
         })}
       </ul>
+      <p className="muted" role="status">
+        Without a network, the {without.term.toLowerCase()} is {without.value} and the worst VSWR{' '}
+        {figureText('vswr', bare.worst.vswr?.value)}.
+        {takesNoPower(design.load) &&
+          ' The load takes no power, so the parts behind count as the load.'}
+      </p>
     </>
   );
 }

@@ -1,16 +1,19 @@
+import { useEffect } from 'react';
+import { Dialog } from '../../controls/Dialog';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
+import { followJob } from '../../state/match/ladder-search';
 import { useStore } from '../../state/store';
-import { Dialog } from '../../controls/Dialog';
 import { lazyPart } from '../../ui/lazy-part';
 import { Tabs } from '../../ui/Tabs';
-import { AimFields } from './AimFields';
 import { AmplifierDesign } from './AmplifierDesign';
-import { OverBand } from './OverBand';
+import { Optimiser } from './Optimiser';
+import { FindButton, OverBand } from './OverBand';
 import { Parts } from './Parts';
+import { Questions } from './Questions';
 import { Solutions } from './Solutions';
 import './match.css';
 
@@ -19,6 +22,7 @@ const LiveStrip = lazyPart(() => import('../../controls/LiveStrip'));
 const TABS = [
   ['match', 'Solutions'],
   ['band', 'Over a band'],
+  ['optimise', 'Optimise'],
   ['parts', 'Real parts'],
 ] as const;
 
@@ -26,10 +30,14 @@ export default function MatchDialog() {
   const asked = useDialog();
   const hasAmplifier = useStore(({ design }) => isAmplifier(design));
   const isConnected = useAnalyser(({ phase }) => phase !== 'off');
-  const tab =
-    asked === 'optimise' ? 'band' : asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
+  const tab = asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
+  useEffect(followJob, []);
   return (
     <Dialog title="Match" isDocked>
+      {isConnected && <LiveStrip />}
+      <UncalibratedNotice />
+      <Questions />
+      <FindButton />
       <Tabs<DialogName>
         className="match"
         label="Step"
@@ -37,12 +45,10 @@ export default function MatchDialog() {
         value={tab}
         onChange={openDialog}
       >
-        {isConnected && <LiveStrip />}
-        <UncalibratedNotice />
-        {(tab === 'match' || tab === 'band') && <AimFields hasFrequency={tab === 'match'} />}
         {(tab === 'match' || tab === 'band') && <StabilityNotice isQuiet />}
         {tab === 'match' && <Solutions />}
-        {tab === 'band' && <OverBand isTuning={asked === 'optimise'} />}
+        {tab === 'band' && <OverBand />}
+        {tab === 'optimise' && <Optimiser />}
         {tab === 'parts' && <Parts />}
         {tab === 'amplifier' && <AmplifierDesign />}
       </Tabs>

@@ -1,138 +1,124 @@
 import { min } from 'd3-array';
-import { useEffect, useMemo, useRef, useState } from 'react';
-import { BandList } from '../../controls/Bands';
 import { Schematic } from '../../controls/schematic/Schematic';
-import type { LadderQuestion } from '../../library/questions';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { fanoEstimate } from '../../network/matching/fano';
-import { partsOf } from '../../network/matching/ladders/response';
-import { variablesOf } from '../../network/matching/variables';
-import { showAlert } from '../../state/notices';
-import { useStore, useView } from '../../state/store';
+import { whyNoSearch } from '../../library/questions';
+import { countMatched } from '../../network/matching/node';
+import { openDialog } from '../../state/dialogs';
+import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';
+import { unfold } from '../../state/match/questions';
+import { setDesign, useStore } from '../../state/store';
+import { counted, shortQuantity } from '../../text/display';
 import { fanoText } from '../../text/ladder-text';
-import { Facts } from '../../ui/Facts';
-import { latestQuestion, shownQuestion } from '../../state/match/ladder-question';
-import {
-  abandonSearch,
-  findNetworks,
-  stopSearch,
-  useLadderSearch,
-} from '../../state/match/ladder-search';
-import { LadderList, lossFact } from './LadderList';
-import { Optimiser } from './Optimiser';
-import { ConstraintFields } from './ConstraintFields';
+import { LadderList } from './LadderList';
 
-function Progress({ question: { problem, design } }: { question: LadderQuestion }) {
-  const { progress, best } = useLadderSearch();
-  const parts = best ? partsOf(best.shape, best.optima[0]!, problem) : [];
+export function FindButton() {
+  const progress = useLadderSearch((state) => state.progress);
+  const find = () => {
+    openDialog('band');
+    // A question that is open stays so if it has something to put right.
+    if (!whyNoSearch(useStore.getState())) unfold(null);
+    findNetworks();
+  };
   return (
-    <div className="stack">
+    <div className="finding">
+      <button className="primary" onClick={find}>
+        Find networks
+      </button>
       <div className="row">
-        <progress className="spacer" aria-label="Finding networks" value={progress} />
-        <button className="outlined" onClick={stopSearch}>
-          Stop
-        </button>
+        {progress !== undefined && <progress aria-label="Finding networks" value={progress} />}
       </div>
-      {best && parts.length > 0 && (
-        <div className="card solution">
-          <p className="solution-heading">The best so far</p>
-          <Schematic elements={parts} width={200} />
-          <Facts facts={[lossFact(best.lossDb, isAmplifier(design))]} />
-        </div>
-      )}
     </div>
   );
 }
 
-/** Finds the parts for the bands, or tunes those that are there. */
-export function OverBand({ isTuning }: { isTuning: boolean }) {
-  const question = useStore(shownQuestion);
-  const bands = useView('bands');
-  const search = useLadderSearch();
-  const [isRefused, setRefused] = useState(false);
-  const {
-    progress,
-    findings,
-    isStopped = false,
-    hasFailed,
-  } = search.question === question ? search : ({} as typeof search);
-  const fano = useMemo(
-    () =>
-      typeof question !== 'string' &&
-      question.aim.aim !== 'noise' &&
-      fanoEstimate(question.problem, bands),
-    [question, bands],
-  );
-  useEffect(() => {
-    if (useLadderSearch.getState().question !== question) abandonSearch();
-  }, [question]);
-  useEffect(() => () => abandonSearch(), []);
-  const isOlder = useStore(
-    ({ design }) => typeof question !== 'string' && question.design.load !== design.load,
-  );
-  const find = () => {
-    const latest = latestQuestion(useStore.getState());
-    if (typeof latest !== 'string') void findNetworks(latest);
-    else if (latest === question) setRefused(true);
-    else showAlert({ title: latest });
-  };
+function keepMatched() {
+  const { elements } = useStore.getState().design;
+  setDesign({
+    elements: elements.map((one) => (one.isMatched ? { ...one, isMatched: undefined } : one)),
+  });
+}
 
-  const tuning = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (isTuning) tuning.current?.scrollIntoView({ block: 'nearest' });
-  }, [isTuning]);
-  const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    if (findings) button.current?.scrollIntoView({ block: 'start' });
-  }, [findings]);
-  const hasParts = useStore(({ design }) => variablesOf(design.elements).length > 0);
+function Replacing() {
+  const count = useStore(({ design, view }) => countMatched(design, view));
+  return (
+    count > 0 && (
+      <p className="muted">
+        A network from this list replaces the {counted(count, 'part')} that Match put in.{' '}
+        <button className="outlined" onClick={keepMatched}>
+          Keep, and add to them
+        </button>
+      </p>
+    )
+  );
+}
 
+function Underway() {
+  const best = useLadderSearch((state) => state.best);
   return (
     <>
-      <BandList />
-      <ConstraintFields />
-      {typeof question === 'string' && (
-        <p key={String(isRefused)} className="card-warning" role={isRefused ? 'alert' : 'status'}>
-          {question}
+      {best && best.length > 0 && (
+        <div className="card solution">
+          <p className="solution-heading">The best so far</p>
+          <Schematic elements={best} width={200} />
+        </div>
+      )}
+      <button className="outlined" onClick={stopSearch}>
+        Stop
+      </button>
+    </>
+  );
+}
+
+/** The best ladders for the job. Once asked for, the list follows it. */
+export function OverBand() {
+  const { isAsked, listing, obstacle, isStopped, hasFailed } = useLadderSearch();
+  const isWorking = useLadderSearch(({ progress }) => progress !== undefined);
+  const foreseen = useStore((state) => !isAsked && whyNoSearch(state));
+  const frequency = useStore(
+    ({ design, view }) => view.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
+  );
+  return (
+    <>
+      {(obstacle || foreseen) && (
+        <p key={String(isAsked)} className="card-warning" role={isAsked ? 'alert' : 'status'}>
+          {obstacle ?? foreseen}
         </p>
       )}
-      <button
-        ref={button}
-        className="primary finds"
-        aria-disabled={progress !== undefined}
-        onClick={() => progress === undefined && find()}
-      >
-        Find networks
-      </button>
       {hasFailed && (
         <p className="card-warning" role="alert">
           The search failed, or could not be fetched. Nothing was changed.
         </p>
       )}
-      {isStopped && !findings && progress === undefined && (
-        <p role="status">Stopped with no network to list. Nothing was changed.</p>
-      )}
-      {typeof question !== 'string' && progress !== undefined && <Progress question={question} />}
-      {findings && isOlder && (
+      {!isAsked && !foreseen && (
         <p className="muted">
-          The figures are for the sweep that the search began with. The preview follows the live
-          load.
+          “Find networks” tries every ladder of coils and capacitors, and lists the best.
         </p>
       )}
-      {fano && (
+      {frequency && (
+        <p className="muted">
+          There is no band, so only {frequency} counts.{' '}
+          <button className="outlined" onClick={() => unfold('goals')}>
+            Choose bands
+          </button>
+        </p>
+      )}
+      {isStopped && (
+        <p role="status">
+          {listing
+            ? 'Stopped early, so there may be better ones.'
+            : 'Stopped with no network to list. Nothing was changed.'}
+        </p>
+      )}
+      {isWorking && !listing && <Underway />}
+      {listing && <LadderList {...{ listing, isWorking }} />}
+      {listing?.fano && (
         <p className="fano">
-          {fanoText(fano, findings && min(findings.rows, ({ lossDb }) => lossDb))}
+          {fanoText(
+            listing.fano,
+            min(listing.rows, ({ worst }) => worst.loss?.value),
+          )}
         </p>
       )}
-      {typeof question !== 'string' && findings && (
-        <LadderList {...{ question, findings, isStopped }} />
-      )}
-      {hasParts && (
-        <section ref={tuning} className="tuning" aria-label="Tune the parts in the chain">
-          <h3>Or tune the parts in the chain</h3>
-          <Optimiser />
-        </section>
-      )}
+      <Replacing />
     </>
   );
 }

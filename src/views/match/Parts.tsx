@@ -1,39 +1,36 @@
-import { useState } from 'react';
+import { useMemo } from 'react';
+import { tuningOf } from '../../library/questions';
+import { SERIES_NAMES } from '../../network/matching/aim';
+import { YIELD_BUILDS, yieldGoals } from '../../network/matching/monte-carlo';
+import { stockedIn } from '../../network/matching/preferred-values';
+import { againstTarget } from '../../network/spec/aimed';
+import type { Objective } from '../../network/spec/objective';
+import { areAllMet, createGoalJudge } from '../../network/spec/verdicts';
 import { isFeeder, whyNoPart } from '../../network/circuit/bought';
 import type { Design, Element } from '../../network/circuit/design';
 import { kindOf, placeNames, withValues } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
 import { yieldJob } from '../../network/jobs/matching-jobs';
-import { coarse, createJudge, type Goal } from '../../network/matching/goal';
-import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
-import type { Outcome } from '../../network/matching/optimise';
-import { E_SERIES, isStocked, type SeriesName } from '../../network/matching/preferred-values';
-import { isLocked, unlockedVariables } from '../../network/matching/variables';
-import { vswrOf } from '../../network/analysis/mismatch';
+import { isLocked } from '../../network/matching/variables';
 import { hasTolerances } from '../../network/circuit/tolerance';
-import { counted, fixed, shortQuantity } from '../../text/display';
+import { counted, fixed } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
 import { leftOutOfList, partsList } from '../../files/writers/parts-list';
 import { partText } from '../../text/part-text';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
-import { asOneStep, useStore, useView } from '../../state/store';
+import { asOneStep, setView, useStore, useView } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { Field } from '../../ui/Field';
-import { BandList } from '../../controls/Bands';
 import { Segmented } from '../../ui/Segmented';
 import { ToleranceField } from '../../controls/ToleranceField';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { copyText } from '../../controls/clipboard';
 import { saveSpice } from '../../controls/save-spice';
-import { MeritFields, meritName, meritText, useGoal } from './merit';
-import { useSearch } from './use-search';
+import { useTuning } from './Proposal';
 
-const SERIES = (Object.keys(E_SERIES) as SeriesName[]).map((name) => [name, name] as const);
-
-const describeOutcome = ({ before, after }: Outcome, goal: Goal) =>
-  `With the best combination the ${meritName(goal, useStore.getState().view.bands.length > 0)} is ${meritText(goal, after)}; it was ${meritText(goal, before)}.`;
+const SERIES = SERIES_NAMES.map((name) => [name, name] as const);
 
 /** An amount such as 0.1 pF goes to the parts that can take it. */
 function setAll(parts: readonly Element[], typed: string) {
@@ -90,58 +87,71 @@ function Tolerances({ design }: { design: Design }) {
   );
 }
 
-function yieldText(design: Design, goal: Goal | string, vswr: number): string {
-  if (typeof goal === 'string') return 'not judged, for the reason above';
-  if (!hasTolerances(design)) return 'give a part a tolerance';
-  const { value, isLate } = ask(yieldJob, design, { goal, vswr });
-  return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
+function Yield({ design, objective }: { design: Design; objective: Objective }) {
+  const vswr = useView('vswrLimit');
+  const hasGoals = design.goals.length > 0;
+  const isMissed = useMemo(
+    () =>
+      !areAllMet(
+        createGoalJudge()(
+          {
+            ...againstTarget(design, objective.target),
+            goals: yieldGoals(design, objective, vswr),
+          },
+          objective.modelled,
+        ),
+      ),
+    [design, objective, vswr],
+  );
+  const yieldText = () => {
+    if (!hasTolerances(design)) return 'give a part a tolerance';
+    const { value, isLate } = ask(yieldJob, design, { objective, vswr });
+    return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
+  };
+  return (
+    <>
+      {!hasGoals && <VswrLimitField />}
+      <Facts
+        facts={() => [{ term: hasGoals ? 'Yield within the goals' : 'Yield', value: yieldText() }]}
+      />
+      {hasTolerances(design) && isMissed && (
+        <p className="muted">
+          Even with exact parts {hasGoals ? 'a goal is missed' : 'its VSWR is over this limit'}.
+        </p>
+      )}
+    </>
+  );
 }
-
-const missesLimit = (design: Design, goal: Goal | string, vswr: number) =>
-  typeof goal !== 'string' &&
-  vswrOf(createJudge(coarse({ ...goal, merit: 'vswr' }))(design)) > vswr;
 
 export function Parts() {
   const design = useStore((state) => state.design);
-  const bands = useView('bands');
-  const vswr = useView('vswrLimit');
-  const [series, setSeries] = useState<SeriesName>('E24');
-  const { start, status } = useSearch(describeOutcome);
-  const stocked = unlockedVariables(design.elements).filter(isStocked);
-  const goal = useGoal(bands, stocked);
+  const view = useStore((state) => state.view);
+  const { bands, series } = view;
+  const { start, status } = useTuning(true);
+  const tuning = useMemo(() => tuningOf({ design, view }, true), [design, view]);
   if (design.elements.length === 0)
-    return <p className="card-warning">There are no parts yet. Apply a solution first.</p>;
-  const canSnap = typeof goal !== 'string' && stocked.length > 0;
+    return <p className="card-warning">There are no parts yet. Apply a network first.</p>;
   return (
     <>
-      <p className="muted">
-        {bands.length > 0
-          ? 'Judged over every band:'
-          : `Judged at ${shortQuantity(design.frequency, 'Hz', 5)} alone, until there is a band.`}
-      </p>
-      <BandList />
-      {typeof goal === 'string' ? (
-        <p className="card-warning">{goal}</p>
-      ) : (
-        <MeritFields goal={goal} />
-      )}
+      {typeof tuning === 'string' && <p className="card-warning">{tuning}</p>}
       <div className="row wrap">
-        <Segmented label="Series of values" options={SERIES} value={series} onChange={setSeries} />
+        <Segmented
+          label="Series of values"
+          options={SERIES}
+          value={series}
+          onChange={(chosen) => setView({ series: chosen })}
+        />
         <button
-          className="primary"
-          disabled={!canSnap}
-          onClick={() => canSnap && start({ design, goal, series })}
+          className="outlined"
+          disabled={typeof tuning === 'string' || stockedIn(design).length === 0}
+          onClick={start}
         >
           Snap to {series}
         </button>
       </div>
       {status}
       <Tolerances design={design} />
-      <VswrLimitField />
-      <Facts facts={() => [{ term: 'Yield', value: yieldText(design, goal, vswr) }]} />
-      {hasTolerances(design) && missesLimit(design, goal, vswr) && (
-        <p className="muted">Even with exact parts its VSWR is over this limit.</p>
-      )}
+      {typeof tuning !== 'string' && <Yield design={design} objective={tuning.objective} />}
       <div className="row wrap">
         <button
           className="outlined"

@@ -5,7 +5,6 @@ import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { elementAt } from '../../network/circuit/tree';
 import { isWithin } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/circuit/design';
-import { kindOf } from '../../network/circuit/element';
 import { withSolution } from '../../network/matching/node';
 import type { Preview } from '../../scene/settings';
 import { useSettled } from '../../state/derived';
@@ -14,7 +13,6 @@ import { setElements } from '../../state/elements';
 import { showStatus } from '../../state/notices';
 import { setDesign, setPreview, useStore, type State } from '../../state/store';
 import { dcFaultText } from '../../text/dc-text';
-import { partText } from '../../text/part-text';
 import { Facts, type Fact } from '../../ui/Facts';
 
 /** Puts a list with new parts in it into the design, as one undo step. */
@@ -66,12 +64,6 @@ export const proposalOf = (
   node,
   count: solution.length,
 });
-
-export const partFacts = (solution: readonly Element[], first = 0): Fact[] =>
-  solution.map((element, k) => ({
-    term: `${first + k + 1} ${kindOf(element).name}`,
-    value: partText(element),
-  }));
 
 /** Sentences on each bias that a proposal would short, and that is not shorted already. */
 function newShorts(design: Design, elements: readonly Element[]) {

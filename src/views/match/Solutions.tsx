@@ -1,29 +1,69 @@
 import { useMemo, useState } from 'react';
-import { goalOf } from '../../library/questions';
-import { materialIn } from '../../network/lines/material-draft';
+import { VswrLimitField } from '../../controls/VswrLimitField';
+import { ohmsOf, type Design } from '../../network/circuit/design';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
-import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
+import { materialIn } from '../../network/lines/material-draft';
 import type { Aim } from '../../network/matching/aim';
-import { coarse, createJudge } from '../../network/matching/goal';
-import { createBandwidthMeter, outcomeOf } from '../../network/matching/merits';
-import { judgedDesign, nodeOf, taskOf, type Task } from '../../network/matching/node';
+import { isIdealLine, rankedSolutions, type RankedSolution } from '../../network/matching/exact';
+import { nodeOf, taskOf, type Task } from '../../network/matching/node';
+import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import { matchFamilies, mismatch, type Choices } from '../../network/matching/solutions';
-import { counted, decibels, shortQuantity, significant, widthText } from '../../text/display';
 import { useAnalysis } from '../../state/derived';
+import { setSettings, useAim, useSettings } from '../../state/match/settings';
 import { useView } from '../../state/store';
-import { VswrLimitField } from '../../controls/VswrLimitField';
+import { counted, decibels, shortQuantity, significant, widthText } from '../../text/display';
+import { figureText, summaryOf } from '../../text/goal-text';
+import { networkLines } from '../../text/network-text';
+import { Select } from '../../ui/Select';
 import { FamilyChoice, SteppingFields } from './FamilyChoice';
+import { FrequencyField } from './FrequencyField';
 import { LineMaterial } from './LineMaterial';
-import { QualityFields } from './QualityFields';
-import { bandWord, useAim, useSettings, vswrText } from '../../state/match/settings';
-import { partFacts, proposalOf, SolutionCard, usePreview } from './SolutionCard';
+import { proposalOf, SolutionCard, usePreview } from './SolutionCard';
+
+const KINDS = [['all', 'All'], ...Object.entries(FAMILY_NAMES)] as [Topology | 'all', string][];
 
 /** Sizes of the reflection. */
 const NEARLY_MATCHED = 0.005;
 const NEARLY_ALL = 0.99;
 
-/** Each family with its cards, or why there is none. */
+function factsOf(
+  design: Design,
+  { parts, outcome, bandwidth, standing }: RankedSolution,
+  node: number,
+  hasMaterial: boolean,
+) {
+  const ideal = parts.filter(isIdealLine).length;
+  return [
+    ...networkLines(parts),
+    outcome.vswr > 1.0005 && { term: 'VSWR left', value: significant(outcome.vswr) },
+    { term: 'Bandwidth', value: widthText(bandwidth) },
+    {
+      term: node > 0 ? 'Loss of these parts' : 'Loss',
+      value: ideal === parts.length ? 'none: ideal lines' : decibels(outcome.lossDb),
+    },
+    standing?.worst.vswr && {
+      term: 'Worst VSWR',
+      value: figureText('vswr', standing.worst.vswr.value),
+    },
+    standing?.worst.loss &&
+      !standing.worst.gain && {
+        term: 'Worst loss',
+        value: figureText('loss', standing.worst.loss.value),
+      },
+    standing?.verdicts[0] && {
+      term: 'Goals',
+      value: summaryOf(design, standing.verdicts).title.toLowerCase(),
+    },
+    ideal > 0 &&
+      hasMaterial && {
+        term: 'Left ideal',
+        value: `${counted(ideal, 'line')} of an impedance out of reach`,
+      },
+  ].filter((fact) => !!fact);
+}
+
+/** The families and all their cards, or why there is none. */
 function cardsOf(
   design: Design,
   aim: Aim,
@@ -43,50 +83,21 @@ function cardsOf(
   const found = matchFamilies(task.from, task.to, design, { ...choices, subject });
   if (typeof found === 'string') return found;
 
-  const bandwidth = createBandwidthMeter(design, aim, vswr);
-  const goal = bands.length > 0 ? goalOf(design, aim.target, bands) : '';
-  const judge = typeof goal === 'string' ? null : createJudge(coarse({ ...goal, target: null }));
-  const cardOf = (own: readonly Element[]) => {
-    const { lossDb, vswr: left } = outcomeOf(own, task.from, task.to!, design);
-    const solution = task.isReversed ? own.toReversed() : own;
-    const ideal = solution.filter(({ values }) => 'deg' in values).length;
-    const facts = [
-      ...partFacts(solution),
-      left > 1.0005 && { term: 'VSWR left', value: significant(left) },
-      judge &&
-        aim.aim !== 'noise' && {
-          term: `Worst VSWR in the ${bandWord(bands)}`,
-          value: vswrText(judge(judgedDesign(design, aim, solution))),
-        },
-      { term: 'Bandwidth', value: widthText(bandwidth(solution)) },
-      {
-        term: node > 0 ? 'Loss of these parts' : 'Loss',
-        value: ideal === solution.length ? 'none: ideal lines' : decibels(lossDb),
-      },
-      ideal > 0 &&
-        choices.material && {
-          term: 'Left ideal',
-          value: `${counted(ideal, 'line')} of an impedance out of reach`,
-        },
-    ].filter((fact) => !!fact);
-    return { drawn: solution, facts, proposal: proposalOf(design, solution, node) };
-  };
-  return found.map((family) => ({
-    ...family,
-    cards: family.solutions.map((solution, k) => ({
-      key: `${family.name} ${k}`,
-      ...cardOf(solution),
-    })),
+  const cards = rankedSolutions(design, aim, task, found, bands, vswr).map((solution) => ({
+    ...solution,
+    facts: factsOf(design, solution, node, Boolean(choices.material)),
+    proposal: proposalOf(design, solution.parts, node),
   }));
+  return { families: found, cards };
 }
 
-export function Solutions() {
+function SolutionList() {
   const analysis = useAnalysis();
   const aim = useAim();
   const vswr = useView('vswrLimit');
   const bands = useView('bands');
   const { design } = analysis;
-  const { q, stubDegreesApart, sectionOhms, lines, stepped } = useSettings();
+  const { q, stubDegreesApart, sectionOhms, lines, stepped, topology } = useSettings();
   const coilQ = useView('coilQ');
   const capacitorQ = useView('capacitorQ');
   const choices = useMemo(
@@ -103,24 +114,28 @@ export function Solutions() {
     [q, stubDegreesApart, stepped, coilQ, capacitorQ, sectionOhms, lines, design.z0],
   );
   const task = useMemo(() => taskOf(analysis, aim), [analysis, aim]);
-  const families = useMemo(
+  const found = useMemo(
     () => (typeof task === 'string' ? task : cardsOf(design, aim, task, choices, vswr, bands)),
     [design, aim, task, choices, vswr, bands],
   );
 
   const [shownKey, setShownKey] = useState('');
-  const cards = typeof families === 'string' ? [] : families.flatMap((family) => family.cards);
+  const cards =
+    typeof found === 'string'
+      ? []
+      : found.cards.filter((card) => topology === 'all' || card.topology === topology);
   const shown = cards.find(({ key }) => key === shownKey) ?? cards[0];
   usePreview(shown?.proposal);
 
-  if (typeof families === 'string')
+  if (typeof found === 'string')
     return (
       <p className="card-warning" role="status">
-        {families}
+        {found}
       </p>
     );
   const { from, to: target } = task as Task;
   const ohms = ohmsOf(from, design.z0);
+  const note = found.families.find((family) => family.topology === topology)?.note;
   return (
     <>
       {ohms && target && mismatch(ohms, target) < NEARLY_MATCHED && (
@@ -139,31 +154,45 @@ export function Solutions() {
           These match at {shortQuantity(design.frequency, 'Hz')}, which is in no band.
         </p>
       )}
-      <div className="match-pair">
-        <VswrLimitField />
-        <QualityFields />
+      {topology !== 'all' && <FamilyChoice {...{ topology, choices }} />}
+      {topology !== 'all' && <SteppingFields topology={topology} />}
+      {note && <p className="muted">{note}</p>}
+      <ul className="element-list" aria-label="Solutions">
+        {cards.map(({ key, name, parts, facts, proposal }) => (
+          <SolutionCard
+            key={key}
+            {...{ facts, proposal }}
+            heading={name}
+            drawn={parts}
+            isShown={key === shown?.key}
+            show={() => setShownKey(key)}
+          />
+        ))}
+      </ul>
+      <VswrLimitField />
+    </>
+  );
+}
+
+/** The exact networks at one frequency, best first. */
+export function Solutions() {
+  const topology = useSettings((settings) => settings.topology);
+  return (
+    <>
+      <div className="stack">
+        <FrequencyField />
+        <div className="field">
+          <span className="field-label">Kind</span>
+          <Select
+            label="Kind of solution"
+            options={KINDS}
+            value={topology}
+            onChange={(chosen) => setSettings({ topology: chosen })}
+          />
+        </div>
+        {!['l', 'pi', 'tee'].includes(topology) && <LineMaterial />}
       </div>
-      <LineMaterial />
-      {families.map(({ topology, name, note, cards: own }) => (
-        <section key={name} aria-label={name}>
-          <div className="row family-header">
-            <h3 className="spacer">{name}</h3>
-            <FamilyChoice topology={topology} choices={choices} />
-          </div>
-          <SteppingFields topology={topology} />
-          {note && <p className="muted">{note}</p>}
-          <ul className="element-list">
-            {own.map(({ key, ...card }) => (
-              <SolutionCard
-                key={key}
-                {...card}
-                isShown={key === shown?.key}
-                show={() => setShownKey(key)}
-              />
-            ))}
-          </ul>
-        </section>
-      ))}
+      <SolutionList />
     </>
   );
 }

@@ -1,0 +1,53 @@
+import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import type { Design } from '../network/circuit/design';
+import { ownSource } from '../network/circuit/source';
+import type { Span } from '../network/data/data-file';
+import type { Merit } from '../network/matching/aim';
+import type { Constraints } from '../network/matching/ladders/problem';
+import type { Standing } from '../network/spec/standing';
+import { areAllMet } from '../network/spec/verdicts';
+import { counted, plain } from './display';
+import { figureText, goalText, rangeText, stateName } from './goal-text';
+import { endText } from './part-text';
+
+// The job in a few words: the answers to Match's four questions.
+
+export function loadsAnswer(design: Design) {
+  const { length } = design.states;
+  const source = ownSource(design);
+  const more = length > 0 ? `, and ${length} more state${length > 1 ? 's' : ''}` : '';
+  return `${stateName(design, 0)}${more}${source ? `; from ${endText(source)}` : ''}`;
+}
+
+/** An amplifier's loss is spoken of as its gain. */
+export const meritLabel = (design: Design, merit: Merit) =>
+  ({
+    loss: isAmplifier(design) ? 'most gain' : 'least loss',
+    vswr: 'least VSWR',
+    gain: 'flat gain',
+    noise: 'least noise',
+  })[merit];
+
+export function goalsAnswer(design: Design, bands: readonly Span[], merit: Merit) {
+  const { frequency, goals } = design;
+  const where =
+    bands.length === 0
+      ? `at ${rangeText({ start: frequency, stop: frequency })}`
+      : `in ${bands.length > 1 ? counted(bands.length, 'band') : rangeText(bands[0]!)}`;
+  const limits = goals.length > 1 ? counted(goals.length, 'goal') : goals.map(goalText);
+  return [`${meritLabel(design, merit)} ${where}`, limits].flat().join('; ');
+}
+
+export function partsAnswer({ pads = [], most, coilQ, capacitorQ }: Constraints) {
+  const count = pads.length > 0 ? counted(pads.length, 'pad') : `up to ${counted(most, 'part')}`;
+  return `${count}; ${Math.min(coilQ, capacitorQ) === Infinity ? 'ideal' : `Q ${plain(coilQ)} and ${plain(capacitorQ)}`}`;
+}
+
+export function networkAnswer({ worst, verdicts }: Standing) {
+  const figure = worst.gain
+    ? `${figureText('gain', worst.gain.value)} of gain`
+    : figureText('loss', worst.loss?.value);
+  return verdicts.length === 0
+    ? figure
+    : `${figure}; ${areAllMet(verdicts) ? 'goals met' : 'a goal is missed'}`;
+}

@@ -1,0 +1,148 @@
+import { X } from 'lucide-react';
+import { useState } from 'react';
+import { RealField } from '../../controls/Quantity';
+import { SpanFields } from '../../controls/SpanFields';
+import { contradictionText } from '../../library/questions';
+import { limitDomain } from '../../link/spec-keys';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/design';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { addGoals, rejectHarmonics, removeGoal, setGoal } from '../../state/goals';
+import { useDesign, useStore } from '../../state/store';
+import { verdictsOf } from '../../state/verdicts';
+import { capitalised } from '../../text/display';
+import { GOAL_NAMES, isInDecibels, verdictText } from '../../text/goal-text';
+import { IconButton } from '../../ui/IconButton';
+import { Live } from '../../ui/live/Live';
+import { Menu } from '../../ui/Menu';
+import { Select } from '../../ui/Select';
+
+const USUAL: Record<Goal['quantity'], Pick<Goal, 'sense' | 'limit'>> = {
+  loss: { sense: 'max', limit: 1 },
+  vswr: { sense: 'max', limit: 2 },
+  gain: { sense: 'min', limit: 10 },
+  nf: { sense: 'max', limit: 2 },
+  mu: { sense: 'min', limit: 1 },
+};
+
+const USUAL_REJECTION_DB = 30;
+
+const labelOf = (quantity: Goal['quantity']) =>
+  quantity === 'mu' ? 'μ' : capitalised(GOAL_NAMES[quantity]);
+
+const SENSES = [
+  ['max', '≤'],
+  ['min', '≥'],
+] as const;
+
+function goalEntries() {
+  const { design, view } = useStore.getState();
+  const bands = bandsOrFrequency(view.bands, design.frequency);
+  const where = view.bands.length > 0 ? 'in the band' : 'at this frequency';
+  const inBands = (quantity: Goal['quantity']) => ({
+    label: `${labelOf(quantity)} ${where}`,
+    run: () => {
+      const usual = { ...USUAL[quantity], ...(quantity === 'vswr' && { limit: view.vswrLimit }) };
+      addGoals(bands.map(({ start, stop }) => ({ quantity, ...usual, start, stop })));
+    },
+  });
+  const beyond = Math.max(...[...bands, ...design.goals].map(({ stop }) => stop));
+  return [
+    ...(isAmplifier(design)
+      ? (['gain', 'nf', 'mu', 'vswr'] as const)
+      : (['vswr', 'loss'] as const)
+    ).map(inBands),
+    {
+      label: 'Rejection elsewhere',
+      hint: 'a least loss, over a range that you type',
+      run: () =>
+        addGoals([
+          {
+            quantity: 'loss',
+            sense: 'min',
+            limit: USUAL_REJECTION_DB,
+            start: 1.5 * beyond,
+            stop: 2 * beyond,
+          },
+        ]),
+    },
+  ];
+}
+
+function GoalCard({ goal, index }: { goal: Goal; index: number }) {
+  const name = `Goal ${index + 1}`;
+  const { quantity } = goal;
+  return (
+    <div className="card goal" role="group" aria-label={name}>
+      <div className="row">
+        <Select
+          label={`${name} quantity`}
+          options={GOAL_QUANTITIES.map((own) => [own, labelOf(own)] as const)}
+          value={quantity}
+          onChange={(next) => setGoal(index, { quantity: next, ...USUAL[next] })}
+        />
+        <Select
+          label={`${name} sense`}
+          options={SENSES}
+          value={goal.sense}
+          onChange={(sense) => setGoal(index, { sense })}
+        />
+        <RealField
+          name={`${name} limit`}
+          unit={isInDecibels(quantity) ? 'dB' : ''}
+          domain={limitDomain(quantity)}
+          value={goal.limit}
+          onChange={(limit) => setGoal(index, { limit })}
+        />
+        <IconButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeGoal(index)}>
+          <X />
+        </IconButton>
+      </div>
+      <div className="field-pair">
+        <SpanFields name={name} span={goal} onChange={(span) => setGoal(index, span)} />
+      </div>
+      <Live>
+        {(state) => {
+          const { value, isLate } = verdictsOf(state);
+          const verdict = value?.[index];
+          return (
+            <p data-status={verdict?.status} aria-busy={isLate}>
+              {verdict ? capitalised(verdictText(state.design, verdict)) : '…'}
+            </p>
+          );
+        }}
+      </Live>
+    </div>
+  );
+}
+
+/** The limits that the design must keep to, in every state. */
+export function GoalList() {
+  const goals = useDesign('goals');
+  const contradiction = useStore(({ design }) => contradictionText(design));
+  const [rejectionDb, setRejection] = useState(USUAL_REJECTION_DB);
+  return (
+    <div className="stack" role="group" aria-label="Goals">
+      {goals.map((goal, index) => (
+        <GoalCard key={index} {...{ goal, index }} />
+      ))}
+      {contradiction && <p className="card-warning">{contradiction}</p>}
+      <div className="row">
+        <Menu label="Add goal" entries={goalEntries} />
+      </div>
+      <div className="row harmonics">
+        <button className="adds" onClick={() => rejectHarmonics(rejectionDb)}>
+          Reject the harmonics
+        </button>
+        <RealField
+          label="by"
+          name="Rejection of the harmonics"
+          unit="dB"
+          domain={{ min: 1, max: 300 }}
+          value={rejectionDb}
+          onChange={setRejection}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { RealField } from '../../controls/Quantity';
+import { LEVEL_LIMITS } from '../../link/view';
+import { rememberLast } from '../../math/remember';
+import { MERITS } from '../../network/matching/aim';
+import { objectiveOf } from '../../network/spec/objective';
+import { setView, useStore, type State } from '../../state/store';
+import { capitalised } from '../../text/display';
+import { meritLabel } from '../../text/job-text';
+import { Select } from '../../ui/Select';
+
+const objectiveOnce = rememberLast(objectiveOf);
+
+/** Whatever closes a model of the load, the elements in front of it stand for that load. */
+export const objectiveNow = ({ design, view }: State) =>
+  objectiveOnce(design, view, design.elements.length);
+
+/** What the search, Optimise and Snap make as good as they can. */
+export function MeritFields() {
+  const { merit, levelDb } = useStore(objectiveNow);
+  const design = useStore((state) => state.design);
+  return (
+    <>
+      <div className="field">
+        <span className="field-label">Aim at</span>
+        <Select
+          label="Aim of the tuning"
+          options={MERITS.map((own) => [own, capitalised(meritLabel(design, own))] as const)}
+          value={merit}
+          onChange={(chosen) => setView({ merit: chosen })}
+        />
+      </div>
+      {merit === 'gain' && (
+        <RealField
+          label="Gain"
+          name="Gain to keep to"
+          unit="dB"
+          domain={LEVEL_LIMITS}
+          value={levelDb}
+          onChange={(typed) => setView({ merit, levelDb: typed })}
+          onClear={() => setView({ levelDb: null })}
+        />
+      )}
+    </>
+  );
+}

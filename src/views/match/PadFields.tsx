@@ -1,0 +1,63 @@
+import { useState } from 'react';
+import type { Mount } from '../../network/kinds/kind';
+import { MAX_PADS } from '../../network/matching/aim';
+import { setView, useView } from '../../state/store';
+import { quoted, refuse } from '../../text/refusal';
+import { Field } from '../../ui/Field';
+import { Select } from '../../ui/Select';
+
+const FOOTPRINTS = [
+  ['', 'None: any ladder'],
+  ['shunt,series,shunt', 'Π: shunt, series, shunt'],
+  ['series,shunt,series', 'T: series, shunt, series'],
+  ['shunt,series', 'L: shunt, series'],
+  ['series,shunt', 'L: series, shunt'],
+  ['other', 'Another'],
+] as const;
+
+function padsIn(typed: string): Mount[] {
+  const words = typed
+    .toLowerCase()
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  if (words.length > MAX_PADS) refuse(`There can be ${MAX_PADS} pads at most.`);
+  return words.map((word) =>
+    word === 'series' || word === 'shunt'
+      ? word
+      : refuse(`A pad is series or shunt, not ${quoted(word)}.`),
+  );
+}
+
+/** A footprint that is on the board already, from the input. */
+export function PadFields() {
+  const pads = useView('pads');
+  const [isTyped, setTyped] = useState(false);
+  const chosen = !isTyped && FOOTPRINTS.find(([key]) => key === pads.join())?.[0];
+  const value = chosen === false || chosen === undefined ? 'other' : chosen;
+  return (
+    <div className="stack footprint">
+      <div className="field">
+        <span className="field-label">Pads</span>
+        <Select
+          label="Pads on the board"
+          options={FOOTPRINTS}
+          value={value}
+          onChange={(key) => {
+            setTyped(key === 'other');
+            if (key !== 'other') setView({ pads: padsIn(key) });
+          }}
+        />
+      </div>
+      {value === 'other' && (
+        <Field
+          wide
+          label="From the input"
+          name="Pads, from the input"
+          placeholder="series, shunt, …"
+          text={pads.join(', ')}
+          onCommit={(typed) => setView({ pads: padsIn(typed) })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,128 @@
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { tuningOf } from '../../library/questions';
+import type { Snapshot } from '../../link/link';
+import type { Proposal } from '../../network/matching/proposal';
+import { withVariables } from '../../network/matching/variables';
+import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
+import { useStore } from '../../state/store';
+import { cautionText, figureChanges, valueChanges, type Change } from '../../text/proposal-text';
+import { usePreview } from './SolutionCard';
+
+const inLines = (text: string) => text.replace(', ', ',\n');
+
+const rowsOf = (changes: readonly Change[]) => (
+  <tbody>
+    {changes.map(({ term, before, after, isWorse }, k) => (
+      <tr key={k}>
+        <th scope="row">{term}</th>
+        <td>{inLines(before)}</td>
+        <td className={isWorse ? 'worse' : undefined}>
+          {inLines(after)}
+          {isWorse && (
+            <span role="img" aria-label="worse">
+              {' '}
+              ▾
+            </span>
+          )}
+        </td>
+      </tr>
+    ))}
+  </tbody>
+);
+
+/** Each value and each figure, before and after. The design changes only on Apply. */
+function ProposalCard({ proposal, series }: { proposal: Proposal; series?: string }) {
+  const design = useStore((state) => state.design);
+  const values = valueChanges(design, proposal);
+  const caution = cautionText(design, proposal, series);
+  usePreview(
+    useMemo(
+      () => ({ elements: withVariables(design, proposal.variables).elements, node: 0, count: 0 }),
+      [design, proposal],
+    ),
+  );
+  if (values.length === 0) return <p>{caution ?? 'The parts have those values already.'}</p>;
+  return (
+    <div className="card solution selected stack" role="group" aria-label="Proposed change">
+      <table className="changes">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">now</th>
+            <th scope="col">proposed</th>
+          </tr>
+        </thead>
+        {rowsOf(values)}
+        {rowsOf(figureChanges(design, proposal))}
+      </table>
+      {caution && <p className="card-warning">{caution}</p>}
+      {proposal.broken.length === 0 && (
+        <button className="primary" onClick={() => applyProposal(proposal)}>
+          Apply
+        </button>
+      )}
+    </div>
+  );
+}
+
+type Run = { readonly job: Snapshot } & (
+  { readonly progress: number } | { readonly outcome: Proposal | string }
+);
+
+/** Optimise or Snap, one at a time and off the main thread. */
+export function useTuning(isSnap: boolean) {
+  const end = useRef<() => void>(undefined);
+  const [run, setRun] = useState<Run>();
+  const isCurrent = useStore((state) => run !== undefined && isSameJob(state, run.job));
+  useEffect(() => () => end.current?.(), []);
+
+  function start() {
+    end.current?.();
+    const job = useStore.getState();
+    const tuning = tuningOf(job, isSnap);
+    if (typeof tuning === 'string') return setRun({ job, outcome: tuning });
+    setRun({ job, progress: 0 });
+    const { reply, cancel } = startTuning(tuning, (progress) => setRun({ job, progress }));
+    end.current = cancel;
+    void reply.then((found) => {
+      const now = useStore.getState();
+      if (found === 'failed')
+        setRun({
+          job: now,
+          outcome: 'The search failed, or could not be fetched. Nothing was changed.',
+        });
+      else if (found === 'closed') return;
+      else if (isSameJob(now, job)) setRun({ job, outcome: found.value });
+      else
+        setRun({
+          job: now,
+          outcome: 'The design changed during the search, so its result was dropped.',
+        });
+    });
+  }
+
+  function cancel() {
+    end.current?.();
+    setRun({ job: useStore.getState(), outcome: 'Cancelled. Nothing was changed.' });
+  }
+
+  const outcome = run && isCurrent && 'outcome' in run && run.outcome;
+  const status = (
+    <div role="status">
+      {run && 'progress' in run && (
+        <div className="row">
+          <progress aria-label="Searching" value={run.progress} />
+          <button className="outlined" onClick={cancel}>
+            Cancel
+          </button>
+        </div>
+      )}
+      {typeof outcome === 'object' ? (
+        <ProposalCard proposal={outcome} series={isSnap ? run!.job.view.series : undefined} />
+      ) : (
+        outcome
+      )}
+    </div>
+  );
+  return { start, status };
+}
