@@ -15,6 +15,10 @@ export type OnePort = (from: string, to: string) => void;
 const LEAK = 1e12;
 const STRAP = 1e-6;
 
+/** Beside fewer ohms than these, rounding would swallow a leak. Henries then stand in for it. */
+const TINY = 1e-3;
+const CHOKE = 1e9;
+
 /** Writes SPICE's own parts, and keeps the circuit solvable at 0 Hz. */
 export function createCards(context: Context) {
   const lines: string[] = [];
@@ -29,8 +33,10 @@ export function createCards(context: Context) {
     return letter + parts;
   };
   const dc = createDcPaths();
+  const besideTiny: string[] = [];
   const resistor = (from: string, to: string, ohms: number) => {
     card('R', from, to, ohms);
+    if (Math.abs(ohms) < TINY) besideTiny.push(from);
     if (Math.abs(ohms) <= LEAK) dc.conduct(from, to);
   };
   /** A part that is a short at 0 Hz. It returns the part's name. */
@@ -136,6 +142,9 @@ export function createCards(context: Context) {
 
   function groundWhatFloats() {
     if ([...named].some(dc.floats)) lines.push('* Paths to ground for the operating point');
+    for (const name of besideTiny)
+      if (dc.floats(name) && !dc.isJoined(name, INPUT) && !dc.isJoined(name, 'out'))
+        short('L', name, GROUND, CHOKE);
     for (const name of named) if (dc.floats(name)) resistor(name, GROUND, LEAK);
   }
 

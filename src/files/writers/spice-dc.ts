@@ -29,6 +29,7 @@ export function createDcPaths() {
       conducting.join(a, b);
       shorted.join(a, b);
     },
+    isJoined: conducting.areJoined,
     isShorted: shorted.areJoined,
     floats: (node: string) => !conducting.areJoined(node, '0'),
   };
