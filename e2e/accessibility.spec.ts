@@ -139,7 +139,7 @@ test('the keys alone set a band, pin, insert a part and go back on the Bench', a
   await expect(page.getByRole('region', { name: 'Headline figures' })).toBeFocused();
   await chooseFirst('Insert at the input');
   await expect.poll(app.hash).toMatch(/e=series-r.*space=bench.*band=980M:1.02G.*pin=/);
-  await operate(app.button('Go back to no parts'), 'Enter');
+  await operate(page.getByRole('button', { name: /^Go back to no parts/ }), 'Enter');
   await expect.poll(app.hash).not.toContain('e=series-r');
 });
 

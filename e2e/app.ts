@@ -66,6 +66,9 @@ export class App {
     await this.field(name).press('Enter');
   }
 
+  question = (title) =>
+    this.page.getByRole('region', { name: title }).getByRole('button').first().click();
+
   async tabTo(target) {
     await target.waitFor();
     for (

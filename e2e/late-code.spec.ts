@@ -78,6 +78,7 @@ const WANTS = [
     },
     shows: '[data-mark^=preview]',
   },
+  { names: ['FilterDialog'], act: choose('Add element', 'Filter…'), shows: 'dialog[open]' },
   { names: ['EmbedDialog'], act: choose('Export', 'Choose what'), shows: 'dialog[open]' },
   {
     names: ['FixtureDialog'],
@@ -103,7 +104,7 @@ const WANTS = [
     shows: '.line-length',
   },
   {
-    names: ['Ratings', 'ToleranceControl'],
+    names: ['Ratings', 'ToleranceControl', 'PartRange'],
     act: (app) => app.page.getByRole('button', { name: /^More.*inductor/ }).click(),
     shows: '[aria-label*=olerance]',
   },

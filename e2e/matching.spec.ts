@@ -17,7 +17,7 @@ test('from a dropped file to E24 parts in four clicks', async ({ app, page }) =>
   await app.button('Apply').first().click();
   await app.button('Choose real parts…').click();
   await app.button('Snap to E24').click();
-  await expect(page.getByText('With the best combination')).toBeVisible();
+  await app.button('Apply').click();
   expect(await vswr(app)).toBeLessThan(1.5);
   const digits = [...(await app.hash()).matchAll(/e=\w+-[lc]:[lc]=([\d.]+)/g)].map(([, value]) =>
     Number(value).toExponential(3).slice(0, 5),
@@ -56,14 +56,20 @@ test('the optimiser improves the band, and can be cancelled', async ({ app, page
   await app.button('Match…').click();
   await app.button('Apply').first().click();
   await app.button('Optimise over a band…').click();
+  await app.question('What must it do?');
   await app.button('Type one').click();
   await app.type('Band start', '13.2 MHz');
-  const worst = async () =>
-    parseFloat(await app.fact(page.getByRole('dialog'), 'Worst loss in the band').textContent());
-  const before = await worst();
+  const unchanged = await app.hash();
   await app.button('Optimise').click();
-  await expect(page.getByText('The worst loss in the band went')).toBeVisible();
-  expect(await worst()).toBeLessThan(0.9 * before);
+  const cells = page.getByRole('row', { name: /^Worst loss/ }).getByRole('cell');
+  await cells.first().waitFor();
+  const [before, after] = (await cells.allTextContents()).map(parseFloat);
+  expect(after).toBeLessThan(0.9 * before);
+  expect(await app.hash()).toBe(unchanged);
+  await app.button('Apply').click();
+  await expect(page.getByRole('region', { name: 'Headline figures' })).toContainText(
+    `≤ ${after.toFixed(2)} dB`,
+  );
 
   await app.open(`#v=1&load=10${'&e=line:deg=20,z0=70&e=shunt-c:c=1p'.repeat(30)}&band=900M:1.1G`);
   const link = await app.hash();
@@ -100,7 +106,7 @@ test('a bare number that lands absurdly far is spelled out, and can be put right
 }) => {
   await app.open('#v=1&f=2.44G&load=20&e=series-l:l=1n&band=2.41G:2.48G');
   await app.button('Match…').click();
-  await app.tab('Over a band').click();
+  await app.question('What must it do?');
   await app.type('Band start', '2400');
   await expect(page.getByText('“2400” was read as 2.4 THz.')).toBeVisible();
   await app.button('Make it 2.4 GHz').click();
@@ -110,6 +116,7 @@ test('a bare number that lands absurdly far is spelled out, and can be put right
 test('a typed target and the parts’ Q are in the link, and Apply keeps them', async ({ app }) => {
   await app.open('#v=1&f=14M&load=10-80j&ql=50');
   await app.button('Match…').click();
+  await app.question('What must it do?');
   await app.type('Target impedance', '75+10j');
   expect(await app.hash()).toContain('target=75+10j&ql=50');
   await app.button('Apply').first().click();
@@ -120,17 +127,18 @@ test('a typed target and the parts’ Q are in the link, and Apply keeps them', 
 test('the optimiser leaves a feeder alone, and says what it changed', async ({ app, page }) => {
   await app.open('#v=1&f=7.1M&load=30-40j&e=shunt-c:c=200p&e=series-l:l=1u&e=line:len=20,vf=0.66');
   await app.button('Match…').click();
-  await app.tab('Over a band').click();
+  await app.tab('Optimise').click();
   await expect(page.getByText('it looks like a feeder')).toBeVisible();
   await app.button('Optimise').click();
-  await expect(page.getByText(/^Series inductor: 1 µH → /)).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Series inductor 1 µH / })).toBeVisible();
+  await app.button('Apply').click();
   expect(await app.hash()).toContain('line:len=20,');
 });
 
 test('the best network over two bands is found, previewed and applied', async ({ app, page }) => {
-  // Networks of more than four parts get no answer, so that the search is still on when it is stopped.
+  // The first search gets no answer once it has a network, so that the search is still on when it is stopped.
   await page.route('**/ladders.worker-*', async (route) => {
-    const deaf = `addEventListener('message', (event) => event.data.method === 'tune' && event.data.input[0].length > 4 && event.stopImmediatePropagation());`;
+    const deaf = `{ let calls = 0, most; addEventListener('message', (event) => { most = event.data.input?.view?.most ?? most; if (most > 4 && ++calls > 4) event.stopImmediatePropagation(); }); }`;
     const response = await route.fetch();
     await route.fulfill({ response, body: deaf + (await response.text()) });
   });
@@ -138,8 +146,7 @@ test('the best network over two bands is found, previewed and applied', async ({
   await app.openFile('wire.s1p', onePortText(seriesRlc(30, 12e-6, 30e-12), 6e6, 15e6, 901));
   await app.button('Match…').click();
   await app.tab('Over a band').click();
-  await app.button('Find networks').click();
-  await expect(app.alert).toContainText('no band');
+  await app.button('Choose bands').click();
   await app.choose('Add band', '40 m');
   await app.choose('Add band', '20 m');
 
@@ -149,6 +156,7 @@ test('the best network over two bands is found, previewed and applied', async ({
   await app.button('Stop').click();
   await expect(page.getByText('Stopped early')).toBeVisible();
 
+  await app.question('From what parts?');
   await app.type('Most parts', '4');
   await app.button('Find networks').click();
   const first = page.getByRole('list', { name: 'Networks' }).getByRole('listitem').first();

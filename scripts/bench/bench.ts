@@ -8,6 +8,7 @@ import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './c
 import { hold, MOVES, twoFrames } from './hold';
 import { measurePeers } from './peers';
 import { installProbe } from './probe';
+import { measureCommand, measureThoroughness } from './search';
 
 const ROUNDS = 6;
 const LONG_RUN = 2000;
@@ -152,23 +153,30 @@ async function measureFreezes() {
   }
 }
 
+/** In the page: from the click to the painted list. */
+async function timeSearch() {
+  const shown = window.probe.whenShown('[aria-label=Networks] li');
+  const start = performance.now();
+  document.querySelector('.finding button').click();
+  return (await shown).paintedAt - start;
+}
+
 async function measureSearches() {
   for (const { name, link, points, seconds } of SEARCH_CASES.filter((one) =>
     isWanted(`search, ${one.name}`),
   )) {
-    const page = await openApp(link);
-    if (points) await openLoad(page, points);
-    await page.getByRole('button', { name: 'Match…' }).click();
-    await page.getByRole('tab', { name: 'Over a band' }).click();
-    const start = Date.now();
-    await page.getByRole('button', { name: 'Find networks' }).click();
-    await page.getByRole('button', { name: 'Apply' }).first().waitFor({ timeout: 120_000 });
-    const taken = (Date.now() - start) / 1000;
-    report(
-      `search, ${name}`,
-      `${taken.toFixed(1)} s${seconds ? `, ${verdict(taken, seconds, ' s')}` : ''}`,
-    );
-    await page.close();
+    const times = [];
+    while (times.length < 3) {
+      const page = await openApp(link);
+      if (points) await openLoad(page, points);
+      await page.getByRole('button', { name: 'Match…' }).click();
+      await page.getByRole('tab', { name: 'Over a band' }).click();
+      await page.waitForTimeout(500);
+      times.push(await page.evaluate(timeSearch));
+      await page.close();
+    }
+    const taken = median(times) / 1000;
+    report(`search, ${name}`, `${taken.toFixed(2)} s, ${verdict(taken, seconds, ' s')}`);
   }
 }
 
@@ -244,6 +252,8 @@ if (isWanted('library')) measurePeers(report);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
+if (isWanted('command')) measureCommand(report, verdict);
+if (isWanted('thoroughness')) measureThoroughness(report, verdict);
 if (isWanted('live sweeps')) await measureLive();
 if (isWanted('start')) await measureStartAndRest();
 await close();

@@ -1,3 +1,4 @@
+import { JOBS } from '../../src/link/examples';
 import { onePortText, seriesRlc } from '../../src/testing/samples';
 
 const FOUR =
@@ -97,13 +98,23 @@ const WIRE =
 
 /** From "Find networks" to the list. */
 export const SEARCH_CASES = [
-  { name: 'four parts, two bands', link: `${WIRE}&most=4`, seconds: 5 },
-  { name: 'five parts, two bands', link: `${WIRE}&most=5`, seconds: 20 },
-  { name: 'six parts, two bands', link: `${WIRE}&most=6` },
+  { name: 'four parts, two bands', link: `${WIRE}&most=4`, seconds: 0.3 },
+  { name: 'five parts, two bands', link: `${WIRE}&most=5`, seconds: 0.8 },
+  { name: 'six parts, two bands', link: `${WIRE}&most=6`, seconds: 2 },
+  {
+    name: 'four parts, two goals',
+    link: '#v=1&f=7.15M&band=7M:7.3M&source=12&goal=loss:min:35:14M:14.6M&goal=loss:min:35:21M:21.9M&ql=150&space=bench',
+    seconds: 3,
+  },
+  {
+    name: 'four parts, three states',
+    link: JOBS.find(({ name }) => name === 'Antenna in the hand').link.replace(/&pads=[^&]*/, ''),
+    seconds: 3,
+  },
   {
     name: 'four parts, 10,001 measured points',
     link: '#v=1&f=2.4G&band=2.2G:2.5G&most=4&space=bench',
     points: 10_001,
-    seconds: 5,
+    seconds: 3,
   },
 ];
