@@ -5,6 +5,7 @@ import { pairSize } from '../math/point';
 import { EMPTY_DESIGN } from '../network/circuit/design';
 import { createElement, KINDS } from '../network/circuit/element';
 import { domainFault } from '../network/circuit/parameter';
+import { STOCK_KEYS } from '../network/kinds/parameters';
 import { LEAF_KINDS } from '../network/kinds/kinds';
 
 /** The kinds that need neither data nor a circuit. */
@@ -54,8 +55,12 @@ function anyValue(parameter, extreme) {
 function anyElement(kinds, extreme, media) {
   const ofKind = (name) => {
     const kind = KINDS.get(name);
-    const entries = Object.entries(kind.parameters);
+    // A part's place in a stock is no value to draw at random.
+    const entries = Object.entries(kind.parameters).filter(([key]) => !STOCK_KEYS.includes(key));
     const model = Object.fromEntries(entries.map(([key, p]) => [key, anyValue(p, extreme)]));
+    if (model.turns) model.turns = fc.integer({ min: 1, max: 40 });
+    for (const [key, { domain }] of entries)
+      if (domain?.whole) model[key] = fc.integer({ min: 1, max: 9 });
     if (media && model.medium) model.medium = fc.constantFrom(...media);
     const requiredKeys = entries.filter(([, p]) => !p.optional).map(([key]) => key);
     return fc

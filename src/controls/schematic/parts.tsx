@@ -1,4 +1,4 @@
-import { type Element, type Leaf } from '../../network/circuit/design';
+import type { Element, Leaf } from '../../network/circuit/design';
 import { mountOf } from '../../network/circuit/element';
 import { sectionsOf, type Network } from '../../network/circuit/fold';
 import { elementColour } from '../../scene/roles';

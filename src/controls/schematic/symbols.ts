@@ -35,6 +35,10 @@ const stub = ({ end }: ValuesOf<'series-stub'>) => ({
 
 const coil = (x: number, sweep: number) => `M${x} 0v7${`a4.5 4 0 0 ${sweep} 0 8`.repeat(4)}v7`;
 const WINDINGS = `M-23 0h13${coil(-10, 1)}M23 0h-13${coil(10, 0)}`;
+const TRANSFORMER: Drawing = { d: `${WINDINGS}M-1.5 8v30m3-30v30`, feet: [[-10, 10], RAIL_GAP] };
+const coilOnCore = ({ core }: ValuesOf<'series-coil'>) => ({
+  d: INDUCTOR.d + (core === 'air' ? '' : 'M-17 5h34'),
+});
 const block = (text: string): Drawing => ({
   d: 'M-23 0h5m36 0h5M-18-7h36v60h-36z',
   text,
@@ -46,6 +50,8 @@ const SYMBOLS: { readonly [Name in LeafName]: Drawing | ((values: ValuesOf<Name>
   'shunt-r': RESISTOR,
   'series-l': INDUCTOR,
   'shunt-l': INDUCTOR,
+  'series-coil': coilOnCore,
+  'shunt-coil': coilOnCore,
   'series-c': CAPACITOR,
   'shunt-c': CAPACITOR,
   'series-z': { d: BOX },
@@ -55,7 +61,8 @@ const SYMBOLS: { readonly [Name in LeafName]: Drawing | ((values: ValuesOf<Name>
   'series-stub': stub,
   'shunt-stub': stub,
   line: { d: 'M-23 0h6m3-5h28a3 5 0 0 1 0 10h-28a3 5 0 0 1 0-10a3 5 0 0 1 0 10M17 0h6' },
-  transformer: { d: `${WINDINGS}M-1.5 8v30m3-30v30`, feet: [[-10, 10], RAIL_GAP] },
+  transformer: TRANSFORMER,
+  wound: TRANSFORMER,
   coupled: { d: WINDINGS, feet: [[-10, 10], RAIL_GAP] },
   attenuator: block('dB'),
   'l-section': {

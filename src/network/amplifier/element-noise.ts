@@ -8,7 +8,7 @@ import { placesOf } from '../circuit/tree';
 import { absorption, characterOf } from '../two-port/character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
 import { fileOf } from '../data/measured';
-import { type Element, type Leaf } from '../circuit/design';
+import type { Element, Leaf } from '../circuit/design';
 import { dual } from '../kinds/one-port';
 import type { Context } from '../circuit/parameter';
 import { toScattering, type Scattering, type TwoPort } from '../two-port/two-port';

@@ -9,8 +9,8 @@ import {
   type MeasuredLoad,
 } from '../circuit/design';
 import { circuitsOf } from '../circuit/fold';
-import { allPlacesOf, endsOf, isCircuit, mapChains, mapCircuits } from '../circuit/tree';
-import { behindLine } from '../lines/removal';
+import { allPlacesOf, endsOf, isCircuit } from '../circuit/tree';
+import { behindLine } from '../lines/behind-line';
 import type { Context } from '../circuit/parameter';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from './data-file';
 import { scatteringAt } from './interpolation';
@@ -32,6 +32,9 @@ export function endPoint(load: End, { frequency, z0 }: Context): Point {
 export const fileOf = (element: Element) =>
   element.kind === 'file' ? element.values.data : undefined;
 
+/** A file's data, or a kit part's. */
+export const dataOf = ({ values }: Element) => ('data' in values ? values.data : undefined);
+
 type Parts = Pick<Design, 'load' | 'elements'> & Partial<Pick<Design, 'source' | 'states'>>;
 
 function filesAmong(
@@ -44,7 +47,8 @@ function filesAmong(
   addEnd(source);
   for (const { element, isInUse } of allPlacesOf({ load, elements })) {
     if (isInUseOnly && !isInUse) continue;
-    add(fileOf(element));
+    // A kit part's data sets no sweep, and cuts none short.
+    add(isInUseOnly ? fileOf(element) : dataOf(element));
     for (const { end } of circuitsOf(element))
       if (!isInUseOnly || endsOf(element).includes(end)) addEnd(end);
   }
@@ -71,22 +75,3 @@ export function sharedSpan(files: readonly Measurement[]): Span {
 /** The files that have no data at the design's frequency, and stand in with their nearest point. */
 export const filesOutOfRange = (design: Design) =>
   filesInUse(design).filter(({ frequencies }) => !isWithin(spanOf(frequencies), design.frequency));
-
-export function withFiles(design: Design, replace: (file: DataFile) => DataFile): Design {
-  const replaced = <T extends Load>(end: T) =>
-    isMeasured(end) ? { ...(end as MeasuredLoad), file: replace(end.file) } : end;
-  const withData = (element: Element): Element =>
-    element.kind === 'file'
-      ? { ...element, values: { ...element.values, data: replace(element.values.data) } }
-      : element;
-  const next = mapCircuits(
-    mapChains(design, (elements) => elements.map(withData)),
-    (circuit) => (isMeasured(circuit.end) ? { ...circuit, end: replaced(circuit.end) } : circuit),
-  );
-  return {
-    ...next,
-    source: next.source && replaced(next.source),
-    load: replaced(next.load),
-    states: next.states.map((state) => ({ ...state, load: replaced(state.load) })),
-  };
-}

@@ -7,7 +7,8 @@ import { gridFrom, gridOf } from '../sweep/grid';
 import { reflectedPower } from '../sweep/series';
 import { createSweeper, sweptAt } from '../sweep/sweeper';
 import { entryOf, isWithin, type DataFile } from './data-file';
-import { fileOf, filesInUse, isMeasured, sharedSpan, withFiles } from './measured';
+import { fileOf, filesInUse, isMeasured, sharedSpan } from './measured';
+import { withFiles } from './with-files';
 import { UNMEASURED } from './port-pair';
 
 /** The ports that a signal is meant for, from 0: one for a load, and two for an element. */

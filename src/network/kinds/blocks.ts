@@ -1,4 +1,4 @@
-import { complex, mul, ONE, polarDegrees, ZERO, type Complex } from '../../math/complex';
+import { complex, mul, ONE, scale, polarDegrees, ZERO, type Complex } from '../../math/complex';
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
 import { section } from '../lines/section';
 import { NEPERS_PER_DB } from '../lines/wave';
@@ -20,6 +20,7 @@ import {
   inductance,
   ownReference,
   partParameters,
+  quality,
   rangeFault,
   rangeOf,
   type Adjustable,
@@ -79,7 +80,7 @@ export const blockKinds = {
     path: ({ n }) => ({ runs: [[IDENTITY, { ...IDENTITY, a: complex(n * n) }]] }),
   }),
 
-  coupled: defineKind<Ratings & { l1: number; l2: number; k: number; temp: number }>({
+  coupled: defineKind<Ratings & { l1: number; l2: number; k: number; q?: number; temp: number }>({
     name: 'Coupled inductors',
     group: 'Blocks',
     parameters: {
@@ -89,6 +90,7 @@ export const blockKinds = {
         domain: { min: -1, max: 1 },
         slider: () => linearRange(-1, 1),
       }),
+      q: quality,
       temp: temperature,
       ...ratings,
     },
@@ -96,11 +98,13 @@ export const blockKinds = {
       const l = typicalInductance(context);
       return { l1: 4 * l, l2: 2 * l, k: 0.9 };
     },
-    twoPort: ({ l1, l2, k }, context) => {
+    twoPort: ({ l1, l2, k, q = Infinity }, context) => {
       const perHenry = angularFrequency(context) / context.z0;
       const x1 = l1 * perHenry;
       const x2 = l2 * perHenry;
-      const m = { a: complex(0, x1), b: complex(x1 * x2 * (k * k - 1)), c: ONE, d: complex(0, x2) };
+      // Each winding has X/Q in series.
+      const b = scale(complex(k * k - 1 + 1 / q ** 2, 2 / q), x1 * x2);
+      const m = { a: complex(x1 / q, x1), b, c: ONE, d: complex(x2 / q, x2) };
       return twoPort(m, complex(0, k * Math.sqrt(x1 * x2)));
     },
   }),

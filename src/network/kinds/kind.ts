@@ -28,7 +28,7 @@ export interface Kind<V = Values> {
     readonly mount: Mount;
     impedance(this: void, values: V, frequency: number): Point;
     /** The same, where it has this form. */
-    rational?(this: void, values: V): Rational;
+    rational?(this: void, values: V): Rational | null;
     /** For one that is made of several parts. */
     inner?(this: void, values: V, frequency: number): InnerParts;
   };
@@ -46,6 +46,8 @@ export interface Kind<V = Values> {
   fault?(values: V): string | null;
   /** The keys that say how large it is, the one that a drag of its path changes first. */
   readonly sizes?: readonly string[];
+  /** The key that a tolerance spreads, where that is not its size. */
+  readonly strays?: string;
   /** Why the optimiser leaves it alone unless it is told otherwise; null where it is there to be tuned. */
   whyFixed?(values: V): string | null;
   /** Keys of which an element has only one. */

@@ -4,8 +4,15 @@ import type { Kind } from './kind';
 import { lineKinds } from './lines';
 import { lumpedKinds } from './lumped';
 import { nestedKinds } from './nested';
+import { woundKinds } from './wound';
 
-export const LEAF_KINDS = { ...lumpedKinds, ...lineKinds, ...blockKinds, file: fileKind };
+export const LEAF_KINDS = {
+  ...lumpedKinds,
+  ...lineKinds,
+  ...blockKinds,
+  ...woundKinds,
+  file: fileKind,
+};
 
 /** Every kind, by its name in a link. */
 export const KIND_TABLE = { ...LEAF_KINDS, ...nestedKinds };

@@ -1,4 +1,5 @@
 import { abs, complex, type Complex } from '../../math/complex';
+import type { RealParameter } from '../circuit/parameter';
 import { onePortKinds, fixedImpedance, inParallel, inSeries, resistor } from './one-port';
 import {
   capacitance,
@@ -9,6 +10,10 @@ import {
   partParameters,
   plusMinus,
   quality,
+  qualityFrequency,
+  selfCapacitance,
+  stockedAs,
+  via,
   rangeFault,
   rangeOf,
   ratings,
@@ -20,8 +25,25 @@ import {
   type PartValues,
   type Ratings,
 } from './parameters';
-import { capacitor, inductor, type Losses } from './part-models';
-import { fromRational, rationalAt } from './rational';
+import {
+  capacitor,
+  capacitorImpedance,
+  coilImpedance,
+  inductor,
+  shunted,
+  withLead,
+  type CapacitorValues,
+  type CoilValues,
+} from './part-models';
+import { rationalAt } from './rational';
+
+type Bought = PartValues & Adjustable & { pm?: number };
+
+const bought = (main: RealParameter, lock?: 'auto') => ({
+  ...partParameters(lock),
+  pm: plusMinus(main),
+  ...rangeOf(main),
+});
 
 function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequency: number) {
   const parts = [];
@@ -32,55 +54,50 @@ function partsOfRlc({ r, l, c }: { r?: number; l?: number; c?: number }, frequen
 }
 
 export const lumpedKinds = {
-  ...onePortKinds<PartValues & Adjustable & { r: number; pm?: number; esl?: number }>()('r', {
+  ...onePortKinds<Bought & { r: number; esl?: number; cp?: number }>()('r', {
     noun: 'resistor',
-    parameters: {
-      r: resistance,
-      esl,
-      ...partParameters('auto'),
-      pm: plusMinus(resistance),
-      ...rangeOf(resistance),
-    },
+    parameters: { r: resistance, esl, cp: selfCapacitance, ...bought(resistance, 'auto') },
     fault: rangeFault,
     sizes: ['r'],
     whyFixed: () => 'a resistor would match by burning power',
     start: ({ z0 }) => ({ r: z0 }),
-    impedance: (values, f) =>
-      inSeries(resistor(values.r), rationalAt(inductor(values.esl ?? 0), f)),
+    impedance: ({ r, esl: lead, cp }, f) => shunted(withLead(resistor(r), lead, f), cp, f),
   }),
-  ...onePortKinds<PartValues & Adjustable & { l: number; pm?: number; q?: number; esr?: number }>()(
-    'l',
-    {
-      noun: 'inductor',
-      parameters: {
-        l: inductance,
-        q: quality,
-        esr,
-        ...partParameters(),
-        pm: plusMinus(inductance),
-        ...rangeOf(inductance),
-      },
-      fault: rangeFault,
-      sizes: ['l'],
-      start: (context) => ({ l: typicalInductance(context) }),
-      ...fromRational((values: Losses & { l: number }) => inductor(values.l, values)),
+  ...onePortKinds<Bought & CoilValues>()('l', {
+    noun: 'inductor',
+    parameters: {
+      l: inductance,
+      q: quality,
+      qat: qualityFrequency,
+      esr,
+      cp: selfCapacitance,
+      via,
+      ...bought(inductance),
+      ...stockedAs(inductance),
     },
-  ),
-  ...onePortKinds<PartValues & Adjustable & Losses & { c: number; pm?: number }>()('c', {
+    fault: rangeFault,
+    sizes: ['l'],
+    start: (context) => ({ l: typicalInductance(context) }),
+    impedance: coilImpedance,
+    rational: (values) =>
+      (values.data ?? values.qat ?? values.cp ?? values.via) ? null : inductor(values.l, values),
+  }),
+  ...onePortKinds<Bought & CapacitorValues>()('c', {
     noun: 'capacitor',
     parameters: {
       c: capacitance,
       q: quality,
       esr,
       esl,
-      ...partParameters(),
-      pm: plusMinus(capacitance),
-      ...rangeOf(capacitance),
+      via,
+      ...bought(capacitance),
+      ...stockedAs(capacitance),
     },
     fault: rangeFault,
     sizes: ['c'],
     start: (context) => ({ c: typicalCapacitance(context) }),
-    ...fromRational((values: Losses & { c: number }) => capacitor(values.c, values)),
+    impedance: capacitorImpedance,
+    rational: (values) => ((values.data ?? values.via) ? null : capacitor(values.c, values)),
   }),
   ...onePortKinds<Ratings & { z: Complex; temp: number }>()('z', {
     noun: 'impedance',

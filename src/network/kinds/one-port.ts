@@ -30,12 +30,15 @@ export const inParallel = (p: Point, q: Point) => dual(inSeries(dual(p), dual(q)
 export const mounted = (mount: Mount, ohms: Point, z0: number) =>
   mountedAs(mount, { v: ohms.v, i: scale(ohms.i, z0) });
 
-interface Branch<V> extends Pick<Kind<V>, 'start' | 'fault' | 'exclusive' | 'sizes' | 'whyFixed'> {
+interface Branch<V> extends Pick<
+  Kind<V>,
+  'start' | 'fault' | 'exclusive' | 'sizes' | 'strays' | 'whyFixed'
+> {
   readonly noun: string;
   readonly group?: Kind['group'];
   readonly parameters: ParametersFor<V>;
   readonly impedance: (values: V, frequency: number) => Point;
-  readonly rational?: (values: V) => Rational;
+  readonly rational?: (values: V) => Rational | null;
   readonly inner?: (values: V, frequency: number) => InnerParts;
 }
 

@@ -65,6 +65,35 @@ export const esl = real('ESL', 'ESL', 'H', {
   slider: (context) => decadesAbout(typicalInductance(context) / 30),
 });
 
+export const qualityFrequency = real('Q at', 'frequency of its Q', 'Hz', {
+  ...EXTRA,
+  domain: POSITIVE,
+  slider: ({ frequency }) => decadesAbout(frequency, 1),
+});
+
+export const selfCapacitance = real('Cp', 'self-capacitance', 'F', {
+  ...EXTRA,
+  domain: NOT_NEGATIVE,
+  slider: (context) => decadesAbout(typicalCapacitance(context) / 100),
+});
+
+export const via = { ...esl, label: 'Via', name: 'via’s inductance' };
+
+const text = (name: string) => ({ ...EXTRA, type: 'text', label: name, name }) as const;
+
+export const stockedAs = (main: RealParameter) => ({
+  stock: text('family or kit'),
+  part: text('part number'),
+  twin: text('twin’s part number'),
+  data: { ...EXTRA, type: 'data', label: 'Data', name: 'checksum of its data' } as const,
+  nominal: bound(main, 'nominal value', POSITIVE),
+  first: bound(main, 'first of two', POSITIVE),
+  second: bound(main, 'second of two', POSITIVE),
+});
+
+/** They say which part it is, and are set together. */
+export const STOCK_KEYS = ['stock', 'part', 'twin', 'data', 'nominal', 'first', 'second'];
+
 export const ownReference = real('Z₀', 'reference impedance', 'Ω', {
   secondary: true,
   fallback: ({ z0 }) => z0,

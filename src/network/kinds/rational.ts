@@ -11,11 +11,6 @@ export function rationalAt({ r0, r1, x0, x1, x2, g0, g1 }: Rational, frequency: 
   return { v: complex(r0 + r1 * w, x0 + (x1 + x2 * w) * w), i: complex(g0 + g1 * w) };
 }
 
-export const fromRational = <V>(rational: (values: V) => Rational) => ({
-  rational,
-  impedance: (values: V, frequency: number) => rationalAt(rational(values), frequency),
-});
-
 /** In ohms; 0 for an open circuit, which has no loss. */
 export const resistanceAt = (part: Rational, frequency: number) => {
   const { v, i } = rationalAt(part, frequency);

@@ -6,9 +6,9 @@ import { TURN } from '../kinds/rational';
 import { cascade } from '../two-port/two-port';
 import { portAt, putPort, STRIDE, type Matrices } from './matrices';
 
-/** A coil or a capacitor. */
+/** A coil or a capacitor of the plainest model. */
 export const isLumped = (element: Element): element is Leaf =>
-  kindOf(element).branch?.rational !== undefined;
+  Boolean(kindOf(element).branch?.rational?.(element.values));
 
 /**
  * Puts coils and capacitors behind `matrices`. One in series adds Z times the first column to the
@@ -24,7 +24,7 @@ export function appendLumped(
   const rows = Float64Array.from(
     parts.flatMap((part) => {
       const { mount, rational } = kindOf(part).branch!;
-      const { r0, r1, x0, x1, x2, g0, g1 } = rational!(part.values);
+      const { r0, r1, x0, x1, x2, g0, g1 } = rational!(part.values)!;
       return [r0, r1, x0, x1, x2, g0 * z0, g1 * z0, Number(mount === 'series')];
     }),
   );

@@ -112,14 +112,9 @@ function fillIdealLine(matrices: Matrices, line: IdealLine, frequencies: Float64
 export function fillLeaf(matrices: Matrices, element: Leaf, frequencies: Float64Array, z0: number) {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
   const { values } = element;
-  if (branch?.rational)
-    return fillRational(
-      matrices,
-      branch.mount === 'series',
-      branch.rational(values),
-      frequencies,
-      z0,
-    );
+  const rational = branch?.rational?.(values);
+  if (rational)
+    return fillRational(matrices, branch!.mount === 'series', rational, frequencies, z0);
   if (branch)
     return fillOnePort(
       matrices,

@@ -1,0 +1,65 @@
+import { abs, div, ONE } from '../../math/complex';
+import type { TransformerValues } from '../kinds/wound';
+import { TURN } from '../kinds/rational';
+import { CORES, type Core } from './cores';
+import { turnOhms, windingOhms, wireOhms, type Winding } from './windings';
+
+/** What the linear analysis says of a wound part at one frequency: its heat, and its RMS volts and amps. */
+export interface Drive {
+  readonly frequency: number;
+  readonly watts: number;
+  readonly volts: number;
+  readonly amps: number;
+}
+
+const CURIE_CELSIUS = { 31: 130, 43: 130, 52: 250, 61: 300, 67: 475, 77: 200 };
+
+/** Above this, iron powder's binder ages, and common enamel and a ferrite's permeability are near their limits. */
+const HOT_CELSIUS = 100;
+const AMBIENT_CELSIUS = 25;
+
+const sectionOf = ({ outer, inner, height }: Core, stack: number) =>
+  ((outer - inner) / 2) * height * stack;
+
+/** RMS volts on one turn. */
+function turnVolts(values: Winding | TransformerValues, { frequency, watts, volts, amps }: Drive) {
+  const turn = turnOhms(values, frequency);
+  if ('turns' in values)
+    return (volts * values.turns * abs(turn)) / abs(windingOhms(values, frequency));
+  // The leakage takes some of a port's volts, so it is the heat that tells. The greater current is in the fewer turns.
+  const few = Math.min(values.n1, values.n2);
+  const many = Math.max(values.n1, values.n2);
+  const inWire = amps ** 2 * wireOhms({ ...values, turns: few }, frequency) * (1 + few / many);
+  const siemens = div(ONE, turn).re;
+  return siemens > 0 && watts > 2 * inWire ? Math.sqrt((watts - inWire) / siemens) : volts / many;
+}
+
+/** Micrometals' hysteresis term, in watts for each cubic metre: f/(4e9/B³ + 3e8/B^2.3 + 2.7e6/B^1.65) mW/cm³. */
+const hysteresis = (frequency: number, gauss: number) =>
+  (1e3 * frequency) / (4e9 / gauss ** 3 + 3e8 / gauss ** 2.3 + 2.7e6 / gauss ** 1.65);
+
+/** A toroid under a drive that is on for `duty` percent of the time, in still air and once it has warmed through. */
+export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty: number) {
+  const core = CORES.get(values.core)!;
+  const { stack = 1 } = values;
+  const { outer, inner, height } = core;
+  const { frequency } = drive;
+  const volts = turnVolts(values, drive);
+  // Faraday: B = √2·V/(ω·N·A), at its peak.
+  const gauss = (1e4 * Math.SQRT2 * volts) / (TURN * frequency * sectionOf(core, stack));
+  const volume = (sectionOf(core, stack) * Math.PI * (outer + inner)) / 2;
+  const extra = 'mix' in core ? volume * hysteresis(frequency, gauss) : 0;
+  const surface = Math.PI * (outer + inner) * ((outer - inner) / 2 + stack * height);
+  // Micrometals' rule, with the wire's heat too: the rise in kelvin is (mW/cm²)^0.833.
+  const rise = (((drive.watts + extra) * duty) / 1e3 / surface) ** 0.833;
+  return {
+    frequency,
+    gauss,
+    /** A fit to the rule that amateurs' handbooks give: 150 G at 1 MHz, 57 at 7 and 30 at 28. It is about heat. */
+    mostGauss: 150 * (frequency / 1e6) ** -0.483 * Math.sqrt(100 / duty),
+    coreWatts: volts ** 2 * div(ONE, turnOhms(values, frequency)).re + extra,
+    celsius: AMBIENT_CELSIUS + rise,
+    mostCelsius: HOT_CELSIUS,
+    curieCelsius: 'ferrite' in core ? CURIE_CELSIUS[core.ferrite] : null,
+  };
+}
