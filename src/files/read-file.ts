@@ -30,7 +30,7 @@ export interface DataContent {
 export type FileContent =
   DataContent | ({ readonly type: 'question' } & Question) | ReturnType<typeof readDesignFile>;
 
-function sourceOf(name: string, bytes: Uint8Array, onProgress?: Progress): Source {
+export function sourceOf(name: string, bytes: Uint8Array, onProgress?: Progress): Source {
   let text: string | undefined;
   return {
     name,
