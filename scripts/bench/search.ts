@@ -2,7 +2,7 @@ import { max, median, min, range } from 'd3-array';
 import { execFileSync } from 'node:child_process';
 import { ladderQuestion } from '../../src/library/questions';
 import { readLink } from '../../src/link/link';
-import { laddersOf } from '../../src/network/matching/ladders/search';
+import { laddersOf } from '../../src/network/matching/ladders/find';
 import { SEARCH_CASES } from './cases';
 import { randomJobs } from './random-jobs';
 

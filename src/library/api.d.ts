@@ -150,6 +150,9 @@ export interface Part {
   readonly kind: string;
   /** Henries or farads. */
   readonly value: number;
+  /** For a part from a kit: the name of its file, and its number. */
+  readonly file?: string;
+  readonly partNumber?: string;
   /** A trap is a coil and the capacitor after it, joined in this way and mounted as one. */
   readonly trap?: 'parallel' | 'series';
   /** Its pad, from 1, if the design has pads. Another series pad takes a link, and a shunt pad nothing. */

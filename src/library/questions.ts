@@ -12,6 +12,7 @@ import type { LadderQuestion } from '../network/matching/ladders/rows';
 import { withoutMatched } from '../network/matching/node';
 import { stockedIn } from '../network/matching/preferred-values';
 import type { Tuning } from '../network/matching/proposal';
+import type { Kit } from '../network/parts/kit';
 import { objectiveOf } from '../network/spec/objective';
 import { bandsOrFrequency } from '../network/spec/points';
 import { inEachState } from '../network/spec/states';
@@ -20,6 +21,7 @@ import { spanText } from '../text/display';
 import { goalText, stateName } from '../text/goal-text';
 import { obstacleText, whyImpossible } from '../text/ladder-text';
 import { quoted } from '../text/refusal';
+import { alternativesIn, stockOf } from './stock';
 
 // What a design and its settings ask of a search, or a sentence on why they cannot.
 
@@ -65,6 +67,7 @@ export const constraintsOf = ({
   lmax,
   cmin,
   cmax,
+  via,
 }: View): Constraints => ({
   most,
   pads,
@@ -74,6 +77,7 @@ export const constraintsOf = ({
   lmax,
   cmin,
   cmax,
+  via,
   isLowPass: needs.includes('low-pass'),
   blocksDc: needs.includes('dc-block'),
   drainsDc: needs.includes('dc-ground'),
@@ -91,9 +95,13 @@ export function whyNoSearch({ design: whole, view }: Snapshot): string | null {
   return whyImpossible(constraintsOf(view)) ?? whyNotJudged(design, view);
 }
 
-export function ladderQuestion(snapshot: Snapshot): LadderQuestion | string {
+export function ladderQuestion(
+  snapshot: Snapshot,
+  kits: readonly Kit[] = [],
+): LadderQuestion | string {
   const reason = whyNoSearch(snapshot);
-  if (reason) return reason;
+  const stock = reason ?? stockOf(snapshot, kits);
+  if (typeof stock === 'string') return stock;
   const { view } = snapshot;
   const { matchNode, target, levelDb } = view;
   const design = withoutMatched(snapshot.design, view);
@@ -117,16 +125,30 @@ export function ladderQuestion(snapshot: Snapshot): LadderQuestion | string {
     target: null,
     modelled: countBehind(design, aim),
   };
-  return { design, aim, objective, problem };
+  return { design, aim, objective, problem: stock ? { ...problem, stock } : problem };
 }
 
+/** What Snap and the yield judge by. */
+export const snapObjective = ({ design, view }: Snapshot) =>
+  objectiveOf(design, view, countModelled(design, stockedIn(design)));
+
 /** What Optimise, or Snap, is asked. */
-export function tuningOf({ design, view }: Snapshot, isSnap: boolean): Tuning | string {
+export function tuningOf(
+  { design, view }: Snapshot,
+  isSnap: boolean,
+  kits: readonly Kit[] = [],
+): Tuning | string {
   const { lmin, lmax, cmin, cmax, series } = view;
   const range = { lmin, lmax, cmin, cmax };
   const reason = whyNotJudged(design, view);
   if (reason) return reason;
-  const varied = isSnap ? stockedIn(design) : variedIn(design, range);
-  const objective = objectiveOf(design, view, countModelled(design, varied));
-  return { design, objective, range, ...(isSnap && { series }) };
+  if (!isSnap) {
+    const modelled = countModelled(design, variedIn(design, range));
+    return { design, objective: objectiveOf(design, view, modelled), range };
+  }
+  const objective = snapObjective({ design, view });
+  const alternatives = alternativesIn({ design, view }, stockedIn(design), kits);
+  return typeof alternatives === 'string'
+    ? alternatives
+    : { design, objective, range, snap: { series, alternatives } };
 }

@@ -5,9 +5,11 @@ import { fanoEstimate, type FanoEstimate } from '../network/matching/fano';
 import { elementsOf } from '../network/matching/ladders/parts';
 import type { Constraints, LadderProblem } from '../network/matching/ladders/problem';
 import { findingsOf, type Findings, type LadderQuestion } from '../network/matching/ladders/rows';
-import { ranked, retuned, searchLadders } from '../network/matching/ladders/search';
+import { retuned, startSearch } from '../network/matching/ladders/find';
+import { ranked } from '../network/matching/ladders/search';
 import { keyOf } from '../network/matching/ladders/shapes';
-import type { Ladder } from '../network/matching/ladders/tune';
+import type { Ladder } from '../network/matching/ladders/ladder';
+import type { Kit } from '../network/parts/kit';
 import { ladderQuestion } from './questions';
 
 /** Findings, with what they are for. */
@@ -38,10 +40,10 @@ const FOLLOWING = 10;
  * A search that follows a changing job. Each change is answered at once from the ladders that it
  * has, and then by a whole search, so that what is listed in the end depends on the link alone.
  */
-export function createSearchSession() {
+export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => []) {
   let latest: LadderQuestion;
   let last: { problem: LadderProblem; ladders: readonly Ladder[] } | undefined;
-  let run: { problem: LadderProblem; steps: ReturnType<typeof searchLadders> } | undefined;
+  let run: { problem: LadderProblem; steps: ReturnType<typeof startSearch> } | undefined;
 
   /** `held` are the keys of rows that must stay in the list. */
   function list(
@@ -67,12 +69,12 @@ export function createSearchSession() {
 
   return {
     ask(snapshot: Snapshot, change: Change, held: readonly string[]): Update {
-      const question = ladderQuestion(snapshot);
+      const question = ladderQuestion(snapshot, kitsAtHand());
       if (change !== 'drifts') run = undefined;
       if (change === 'afresh') last = undefined;
       if (typeof question === 'string') return { obstacle: question };
       latest = question;
-      run ??= { problem: question.problem, steps: searchLadders(question.problem) };
+      run ??= { problem: question.problem, steps: startSearch(question.problem) };
       const listing = last && list(last, held);
       // If none of the old ladders suits, that says nothing of the new ones.
       return { progress: 0, listing: listing?.rows.length ? listing : undefined };
@@ -93,14 +95,14 @@ export function createSearchSession() {
         return {
           progress: step.value.share,
           found,
-          best: best && elementsOf(best.shape, best.optima[0]!, own.problem),
+          best: best && elementsOf(best, own.problem),
         };
       }
     },
 
     /** Lists what another session had found when it was stopped. */
     listFound(snapshot: Snapshot, ladders: readonly Ladder[]): Update {
-      const question = ladderQuestion(snapshot);
+      const question = ladderQuestion(snapshot, kitsAtHand());
       if (typeof question === 'string') return { obstacle: question };
       latest = question;
       return { listing: list({ problem: question.problem, ladders }, []) };

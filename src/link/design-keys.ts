@@ -12,7 +12,7 @@ import {
   type Load,
 } from '../network/circuit/design';
 import type { LineValues } from '../network/kinds/lines';
-import { type IdealLine } from '../network/lines/line';
+import type { IdealLine } from '../network/lines/line';
 import { POSITIVE, type Context } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
 import { createChainReader, writeChains, type Chains } from './chains';
@@ -165,4 +165,4 @@ export function writeDesign(design: Design) {
 /** The checksum of the data that one `key=value` of a design names, if it names any. */
 export const dataNamedBy = (piece: string) =>
   (/^(?:source|load|end\.\w+)=file:(\w+)/.exec(piece) ??
-    /^e(?:\.\w+)?=file:.*\bdata=(\w+)/.exec(piece))?.[1];
+    /^e(?:\.\w+)?=[\w-]+:.*\bdata=(\w+)/.exec(piece))?.[1];

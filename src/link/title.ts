@@ -1,6 +1,6 @@
 import { givenName } from '../network/circuit/element';
 import { isCircuit } from '../network/circuit/tree';
-import { filesOf, isMeasured } from '../network/data/measured';
+import { filesInUse, isMeasured } from '../network/data/measured';
 import type { Design } from '../network/circuit/design';
 import { capitalised, onOneLine, shortQuantity, shortRectangular } from '../text/display';
 import { LESSON_TITLES } from '../text/lesson-titles';
@@ -9,7 +9,7 @@ import type { Link } from './link';
 function subjectOf(design: Design): string {
   const { load } = design;
   if (isMeasured(load)) return load.file.name;
-  const [file] = filesOf(design);
+  const [file] = filesInUse(design);
   if (file) return file.name;
   if (isCircuit(load)) return givenName(load) || 'A circuit';
   if (typeof load === 'string') return `${capitalised(load)} circuit`;

@@ -1,6 +1,6 @@
 import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
 import { AIMS, MAX_PADS, MERITS, MOST_RUNGS, SERIES_NAMES } from '../network/matching/aim';
-import { POSITIVE } from '../network/circuit/parameter';
+import { NOT_NEGATIVE, POSITIVE } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,
@@ -27,6 +27,8 @@ import {
   MAPS,
   MATRIX_TABS,
   MAX_BANDS,
+  MAX_DRAWER,
+  DUTY_LIMITS,
   MAX_LEVELS,
   MAX_MARKERS,
   MAX_PLOTS,
@@ -179,6 +181,12 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   most: ['most', realCodec({ min: 1, max: MOST_RUNGS, whole: true })],
   needs: ['needs', listCodec(choiceCodec(NEEDS), NEEDS.length)],
   pads: ['pads', listCodec(choiceCodec(['series', 'shunt']), MAX_PADS)],
+  coils: ['coils', listCodec(labelCodec, 20)],
+  capacitors: ['capacitors', listCodec(labelCodec, 20)],
+  coilDrawer: ['drawer.l', listCodec(positive, MAX_DRAWER)],
+  capacitorDrawer: ['drawer.c', listCodec(positive, MAX_DRAWER)],
+  via: ['via', realCodec(NOT_NEGATIVE)],
+  duty: ['duty', realCodec(DUTY_LIMITS)],
   merit: ['merit', choiceCodec(MERITS)],
   levelDb: ['level', realCodec(LEVEL_LIMITS)],
   series: ['series', choiceCodec(SERIES_NAMES)],

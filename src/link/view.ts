@@ -111,6 +111,8 @@ export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 
 export const AMPLITUDES = ['rms', 'peak'] as const;
 export type Amplitude = (typeof AMPLITUDES)[number];
+export const MAX_DRAWER = 120;
+export const DUTY_LIMITS = { min: 0, nonZero: true, max: 100 };
 export const MAX_PLOTS = 4;
 export const WINDOWS = ['none', 'normal', 'strong'] as const;
 export const NEEDS = ['low-pass', 'dc-block', 'dc-ground'] as const;
@@ -213,6 +215,16 @@ export interface View extends LoadRange, Aim, ValueRange {
   readonly needs: readonly (typeof NEEDS)[number][];
   /** A footprint that is on the board already, from the input. Where there is one, `most` does not count. */
   readonly pads: readonly Mount[];
+  /** The families, the kits or the `drawer` that parts come from. With none, they have any value and the Q below. */
+  readonly coils: readonly string[];
+  readonly capacitors: readonly string[];
+  /** The henries and farads at hand. */
+  readonly coilDrawer: readonly number[];
+  readonly capacitorDrawer: readonly number[];
+  /** Henries from a shunt pad to ground. */
+  readonly via: number | null;
+  /** The percentage of the time for which the power is on, by which a core's temperature goes. */
+  readonly duty: number;
   /** Null is the least loss. `levelDb` is what a flat gain keeps to; null for the middle of the present one. */
   readonly merit: Merit | null;
   readonly levelDb: number | null;

@@ -63,6 +63,13 @@ export function bounded(
   frequency: number,
   all: ValueRange,
 ): Bounded {
+  if (variable.key === 'turns')
+    return {
+      ...variable,
+      low: Math.ceil(variable.value / 2),
+      high: Math.ceil(2 * variable.value),
+      step: valuesOf(element)['core'] === 'air' ? 0.25 : 1,
+    };
   const { low, high, step } = givenRange(variable, element, all);
   // The usual range lies about the nearest value that is allowed.
   const value = clamp(variable.value, low ?? 0, high ?? Infinity);

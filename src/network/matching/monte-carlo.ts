@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
-import { type Design, type Element, type Goal } from '../circuit/design';
-import { withValues } from '../circuit/element';
+import type { Design, Element, Goal } from '../circuit/design';
+import { kindOf, valuesOf, withValues } from '../circuit/element';
 import { mapElements, placesOf } from '../circuit/tree';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
@@ -31,7 +31,12 @@ function createBuilder(count: number) {
     const places = placesOf(elements);
     const spread = places
       .filter(({ element, isInUse }) => isInUse && toleranceShare(element) > 0)
-      .flatMap(sizesOf);
+      .flatMap((place) => {
+        const key = kindOf(place.element).strays;
+        return key
+          ? { index: place.index, key, value: Number(valuesOf(place.element)[key]) }
+          : sizesOf(place);
+      });
     const shares = spread.map(({ index }) => toleranceShare(places[index]!.element));
     const draws = drawsOnce(count, spread.length);
     const strayed = (element: Element, index: number, build: number) =>

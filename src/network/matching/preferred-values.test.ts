@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { proposalFor } from '../../testing/helpers';
-import { E_SERIES, neighbours } from './preferred-values';
+import { E_SERIES } from '../parts/e-series';
+import { neighbours } from './preferred-values';
 
 const snapped = (link) => proposalFor(link, true);
 

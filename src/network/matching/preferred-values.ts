@@ -1,6 +1,8 @@
 import { bisectLeft, range, sum } from 'd3-array';
 import type { Design } from '../circuit/design';
 import { elementAt } from '../circuit/tree';
+import { E_SERIES } from '../parts/e-series';
+import { changeTo, type StockPart } from '../parts/stock';
 import { COARSE, createCost, THOROUGH } from '../spec/cost';
 import type { Objective } from '../spec/objective';
 import type { SeriesName, ValueRange } from './aim';
@@ -8,17 +10,6 @@ import { allowed, givenRange } from './bounds';
 import { combinationsOf } from './combinations';
 import { createStabilityCheck } from './stability-check';
 import { unlockedVariables, withVariables, type Variable } from './variables';
-
-/** IEC 60063, in hundredths. E24 keeps some older values that its formula would not give. */
-const E24 = [
-  10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91,
-].map((value) => 10 * value);
-
-export const E_SERIES: Record<SeriesName, readonly number[]> = {
-  E12: E24.filter((_, k) => k % 2 === 0),
-  E24,
-  E96: range(96).map((k) => Math.round(100 * 10 ** (k / 96))),
-};
 
 /** So many values of a series on each side, the nearest first. */
 export function neighbours(value: number, series: SeriesName, eachSide: number): number[] {
@@ -65,32 +56,48 @@ function choicesFor(
   return [...new Set(step ? [nearest, ...inRange] : inRange.length > 0 ? inRange : [nearest])];
 }
 
-/** The combination of neighbouring values that costs least. */
+/** For each of `stockedIn`: the parts to choose from, nearest first; null for the series; or none to leave it alone. */
+export type Alternatives = readonly (readonly StockPart[] | null)[];
+
+export interface Snap {
+  readonly series: SeriesName;
+  readonly alternatives: Alternatives;
+}
+
+/** The combination of neighbouring values or parts that costs least. */
 export function snapToSeries(
   design: Design,
-  series: SeriesName,
+  { series, alternatives }: Snap,
   all: ValueRange,
   objective: Objective,
   onProgress: (share: number) => void = () => {},
 ): Variable[] {
   const parts = stockedIn(design);
-  // A resistor that was free to wander would match by burning power.
-  const choices = parts.map((part) =>
-    choicesFor(design, part, series, all, part.key === 'r' ? 1 : eachSideFor(parts.length)),
-  );
+  const eachSide = eachSideFor(parts.filter((_, k) => alternatives[k]?.length !== 0).length);
+  const choices = parts.map((part, k): Variable[] => {
+    const stocked = alternatives[k]
+      ?.slice(0, 2 * eachSide)
+      .map((one) => ({ ...part, value: one.value, values: changeTo(one) }));
+    if (stocked) return stocked.length > 0 ? stocked : [part];
+    // A resistor that was free to wander would match by burning power.
+    return choicesFor(design, part, series, all, part.key === 'r' ? 1 : eachSide).map((value) => ({
+      ...part,
+      value,
+    }));
+  });
   const quick = createCost(design, objective, COARSE);
   const thorough = createCost(design, objective, THOROUGH);
   const staysStable = createStabilityCheck(design);
   const distanceOf = (trial: readonly Variable[]) =>
     sum(trial, ({ value }, k) => Math.min(3, Math.abs(Math.log(value / parts[k]!.value))));
 
-  let variables = parts.map((part, k) => ({ ...part, value: choices[k]![0]! }));
+  let variables = choices.map(([nearest]) => nearest!);
   let least = Infinity;
   for (let first = 0; first < parts.length; first += TOGETHER) {
     const base = variables;
     const combinations = combinationsOf(choices.slice(first, first + TOGETHER));
     combinations.forEach((values, count) => {
-      const trial = base.map((part, k) => ({ ...part, value: values[k - first] ?? part.value }));
+      const trial = base.map((part, k) => values[k - first] ?? part);
       const changed = withVariables(design, trial);
       const toll = 10 * WORTH_A_STEP[objective.merit] * distanceOf(trial);
       const cost =

@@ -3,18 +3,18 @@ import { isWithin, type Span } from '../data/data-file';
 import { againstTarget } from '../spec/aimed';
 import type { Objective } from '../spec/objective';
 import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../spec/standing';
-import type { SeriesName, ValueRange } from './aim';
+import type { ValueRange } from './aim';
 import { allowed, variedIn } from './bounds';
 import { optimise } from './optimise';
-import { snapToSeries } from './preferred-values';
+import { snapToSeries, type Snap } from './preferred-values';
 import { withVariables, type Variable } from './variables';
 
-/** Optimise, or with a series Snap. */
+/** Optimise, or else Snap. */
 export interface Tuning {
   readonly design: Design;
   readonly objective: Objective;
   readonly range: ValueRange;
-  readonly series?: SeriesName;
+  readonly snap?: Snap;
 }
 
 /** New values, with all that a user must know before taking them. */
@@ -37,12 +37,12 @@ export interface Proposal {
 const REJECTION_DB = 3;
 
 export function propose(
-  { design, objective, range, series }: Tuning,
+  { design, objective, range, snap }: Tuning,
   onProgress?: (share: number) => void,
 ): Proposal {
   const { bands, modelled, target } = objective;
-  const variables = series
-    ? snapToSeries(design, series, range, objective, onProgress)
+  const variables = snap
+    ? snapToSeries(design, snap, range, objective, onProgress)
     : optimise(design, variedIn(design, range), objective, onProgress).map((variable) => {
         const { index, key, value, low, high } = variable;
         const isAt = (end: number) =>

@@ -1,4 +1,4 @@
-import type { Design, Element } from '../circuit/design';
+import type { Design, Element, Values } from '../circuit/design';
 import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
 import { distinctInUse, elementAt, mapChains, type Place } from '../circuit/tree';
 
@@ -8,6 +8,8 @@ export interface Variable {
   readonly index: number;
   readonly key: string;
   readonly value: number;
+  /** For another part from a stock: all that changes with the value. */
+  readonly values?: Values;
 }
 
 const lockOf = ({ values }: Element) => ('lock' in values ? values.lock : 'no');
@@ -17,6 +19,7 @@ export const isLocked = (element: Element) => lockOf(element) === 'yes';
 /** Why the optimiser leaves an element alone; null if it may vary it. */
 export function whyNotVaried(element: Element): string | null {
   if (isLocked(element)) return 'it is locked';
+  if ('stock' in element.values) return 'it is a part that exists, so Snap chooses among its kind';
   const hasRange = 'min' in element.values || 'max' in element.values;
   return lockOf(element) === 'auto' && !hasRange
     ? (kindOf(element).whyFixed?.(element.values) ?? null)
@@ -43,9 +46,12 @@ export const unlockedVariables = (elements: readonly Element[]) =>
 
 export function withVariables(design: Design, variables: readonly Variable[]): Design {
   const changed = new Map<number, Element>();
-  for (const { index, key, value } of variables) {
+  for (const { index, key, value, values } of variables) {
     const element = elementAt(design.elements, index);
-    changed.set(element.id, withValues(changed.get(element.id) ?? element, { [key]: value }));
+    changed.set(
+      element.id,
+      withValues(changed.get(element.id) ?? element, { ...values, [key]: value }),
+    );
   }
   return mapChains(design, (chain) => chain.map((element) => changed.get(element.id) ?? element));
 }

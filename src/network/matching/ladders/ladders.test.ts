@@ -16,7 +16,7 @@ import { withSolution } from '../node';
 import { POINT } from './problem';
 import { Response } from './response';
 import { findingsOf } from './rows';
-import { laddersOf } from './search';
+import { laddersOf } from './find';
 import { shapesOf, keyOf } from './shapes';
 
 function search(snapshot) {

@@ -5,7 +5,8 @@ import { createMaker } from '../../circuit/edits';
 import { angularFrequency } from '../../circuit/parameter';
 import type { Mount } from '../../kinds/kind';
 import type { LadderProblem } from './problem';
-import { isRising, type Rung, type Shape } from './shapes';
+import { isGrounded, isRising, type Rung, type Shape } from './shapes';
+import type { Ladder } from './ladder';
 
 // A part's size is the logarithm of the reactance or susceptance that it adds, normalised and at the
 // middle frequency. So a part that does nothing has a size far below 0.
@@ -23,14 +24,23 @@ export const valueOf = (rung: Rung, size: number, setting: Setting) =>
   unitOf(rung, setting) * Math.exp(isRising(rung) ? size : -size);
 
 /** A trap is one branch. */
-export function elementsOf(shape: Shape, sizes: ArrayLike<number>, setting: Setting): Element[] {
-  const { coilQ, capacitorQ } = setting.constraints;
+export function elementsOf(
+  { shape, optima, picks }: Pick<Ladder, 'shape' | 'optima' | 'picks'>,
+  setting: Setting,
+): Element[] {
+  const { coilQ, capacitorQ, via } = setting.constraints;
   const make = createMaker(EMPTY_DESIGN);
   function part(k: number, mount: Mount) {
-    const { kind } = shape[k]!;
-    const q = kind === 'l' ? coilQ : capacitorQ;
-    const value = roundToDigits(valueOf(shape[k]!, sizes[k]!, setting), 6);
-    return make.element(`${mount}-${kind}`, { [kind]: value, q: q < Infinity ? q : undefined });
+    const rung = shape[k]!;
+    const q = rung.kind === 'l' ? coilQ : capacitorQ;
+    const values = picks?.[k]!.values ?? {
+      [rung.kind]: roundToDigits(valueOf(rung, optima[0]![k]!, setting), 6),
+      q: q < Infinity ? q : undefined,
+    };
+    return make.element(`${mount}-${rung.kind}`, {
+      ...values,
+      via: (isGrounded(rung) && via) || undefined,
+    });
   }
   return shape.flatMap(({ mount, kind, isTrap }, k) => {
     if (!isTrap) return part(k, mount);

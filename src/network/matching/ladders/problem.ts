@@ -5,6 +5,7 @@ import type { Design, Goal } from '../../circuit/design';
 import type { Context } from '../../circuit/parameter';
 import type { Span } from '../../data/data-file';
 import { filesInUse } from '../../data/measured';
+import type { Stock } from '../../parts/stock';
 import { MARGIN_DB } from '../../spec/cost';
 import { createGainMeter } from '../../spec/gains';
 import { atMost, pointsInBands } from '../../spec/points';
@@ -20,6 +21,8 @@ import type { Demands } from './shapes';
 
 export interface Constraints extends PartQualities, Demands, ValueRange {
   readonly most: number;
+  /** Henries from each shunt part to ground. Only a search among a stock's parts counts it. */
+  readonly via?: number | null;
 }
 
 /**
@@ -50,6 +53,8 @@ export interface LadderProblem extends Context {
   readonly objectives: number;
   /** Where a goal asks for rejection, over the middle frequency. */
   readonly stopBands: readonly Span[];
+  /** The parts to choose from. Without it, they have any value and the constraints' Q. */
+  readonly stock?: Stock;
   readonly hasTraps: boolean;
   readonly hasStates: boolean;
   /** What the rest of the chain loses in any case, in dB. */

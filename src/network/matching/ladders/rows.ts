@@ -14,12 +14,14 @@ import type { Aim } from '../aim';
 import { variedIn } from '../bounds';
 import { judgedDesign, judgedNode } from '../node';
 import { refine } from '../optimise';
-import { withVariables } from '../variables';
+import { variablesOf, withVariables, type Variable } from '../variables';
+import { combinationsOf } from '../combinations';
 import { elementsOf } from './parts';
 import type { LadderProblem } from './problem';
 import { ranked } from './search';
+import { tollOf } from './stock-cost';
 import { keyOf, type Shape } from './shapes';
-import { createTuner, type Ladder } from './tune';
+import type { Ladder } from './ladder';
 
 /** All that a search is asked. The design is without the network that it may replace. */
 export interface LadderQuestion {
@@ -94,13 +96,19 @@ const areTwins = (a: LadderRow, b: LadderRow) =>
       0.01 * Math.abs(db - Math.min(...a.curve)) + 2e-4 * (1 + 5 * Math.abs(db)),
   );
 
-function refined({ design, aim, objective, problem }: LadderQuestion, parts: readonly Element[]) {
+/** Whether a variable of a judged design is one of the new parts'. */
+const isAmong =
+  ({ design, aim }: LadderQuestion, judged: Design, parts: readonly Element[]) =>
+  ({ index }: Variable) => {
+    const place = placesOf(judged.elements)[index]!.top - judgedNode(design, aim);
+    return place >= 0 && place < parts.length;
+  };
+
+function refined(question: LadderQuestion, parts: readonly Element[]) {
+  const { design, aim, objective, problem } = question;
   const judged = judgedDesign(design, aim, parts);
   const first = judgedNode(design, aim);
-  const own = variedIn(judged, problem.constraints).filter(({ index }) => {
-    const { top } = placesOf(judged.elements)[index]!;
-    return top >= first && top < first + parts.length;
-  });
+  const own = variedIn(judged, problem.constraints).filter(isAmong(question, judged, parts));
   return withVariables(judged, refine(judged, own, objective)).elements.slice(
     first,
     first + parts.length,
@@ -112,9 +120,13 @@ function candidatesOf(question: LadderQuestion, ladders: readonly Ladder[]) {
   const { design, aim, objective, problem } = question;
   const all = ladders.map((ladder) => ({
     ...ladder,
-    parts: elementsOf(ladder.shape, ladder.optima[0]!, problem),
+    parts: elementsOf(ladder, problem),
   }));
+  // Parts that can be made in any value were chosen from a grid.
+  const isOnGrid =
+    problem.stock && Object.values(problem.stock).some(([part]) => !('stock' in part!.values));
   if (
+    !isOnGrid &&
     objective.merit === 'loss' &&
     design.goals.every(({ quantity }) => quantity !== 'nf' && quantity !== 'mu')
   )
@@ -128,7 +140,11 @@ function candidatesOf(question: LadderQuestion, ladders: readonly Ladder[]) {
     )
     .map((ladder) => {
       const parts = refined(question, ladder.parts);
-      return { ...ladder, parts, cost: cost.of(judgedDesign(design, aim, parts)) };
+      return {
+        ...ladder,
+        parts,
+        cost: cost.of(judgedDesign(design, aim, parts)) + tollOf(ladder.picks ?? []),
+      };
     });
   return { all: [...tuned, ...all], best: ranked(tuned) };
 }
@@ -139,13 +155,12 @@ export function findingsOf(
   ladders: readonly Ladder[],
   heldKeys: readonly string[] = [],
 ): Findings {
-  const { design, aim, objective, problem } = question;
+  const { design, aim, objective } = question;
   const { bands, modelled } = objective;
   const plotted = plottedAbout(design, bands);
   const along = Float64Array.from(plotted.flat());
   const standingOf = createStandingMeter(bands, modelled);
   const meters = inEachState(design).map(createGainMeter);
-  const tuner = createTuner(problem);
 
   function figuresOf(parts: readonly Element[]): Figures {
     const judged = judgedDesign(design, aim, parts);
@@ -157,9 +172,30 @@ export function findingsOf(
     return { ...standingOf(judged), curve };
   }
 
+  const loss = createCost(
+    judgedDesign({ ...design, goals: [] }, aim, []),
+    { ...objective, merit: 'loss' },
+    { inBands: 0, inGoal: 0 },
+  );
+  /** How much the worst loss grows with every part off, each in the direction that does most harm. */
+  function sensitivityOf(parts: readonly Element[]) {
+    const judged = judgedDesign(design, aim, parts);
+    const own = variablesOf(judged.elements).filter(isAmong(question, judged, parts));
+    const corners = combinationsOf(
+      own.map((one) =>
+        [-1, 1].map((sign) => ({ ...one, value: one.value * (1 + sign * TRIED_TOLERANCE) })),
+      ),
+    );
+    return Math.max(
+      0,
+      Math.max(...corners.map((corner) => loss.of(withVariables(judged, corner)))) -
+        loss.of(judged),
+    );
+  }
+
   const { all, best } = candidatesOf(question, ladders);
-  function rowOf({ shape, optima, parts }: (typeof all)[number], isBestOfSize: boolean): LadderRow {
-    const sensitivityDb = tuner.sensitivityDb(shape, optima[0]!, TRIED_TOLERANCE);
+  function rowOf({ shape, parts }: (typeof all)[number], isBestOfSize: boolean): LadderRow {
+    const sensitivityDb = sensitivityOf(parts);
     return { ...figuresOf(parts), key: keyOf(shape), shape, parts, isBestOfSize, sensitivityDb };
   }
 

@@ -5,7 +5,8 @@ import { sizeOf, valueOf } from './parts';
 import type { Constraints, LadderProblem } from './problem';
 import { keyOf, meets, shapesOf, without, type Shape } from './shapes';
 import { grownStarts, randomStart, shrunk } from './starts';
-import { createTuner, type Ladder } from './tune';
+import type { Ladder } from './ladder';
+import { createTuner } from './tune';
 
 /** For each number of parts, from none. */
 export const shapesFor = (constraints: Constraints, hasTraps: boolean) =>
@@ -111,14 +112,8 @@ export function* searchLadders(
   return [...known.values()].filter(({ isFinished }) => isFinished);
 }
 
-/** Runs a search to its end. */
-export function laddersOf(problem: LadderProblem, effort?: Effort): Ladder[] {
-  const search = searchLadders(problem, effort);
-  for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
-}
-
 /** The ladders of one problem, brought to their best for another that is near it. */
-export function retuned(
+export function retunedFreely(
   ladders: readonly Ladder[],
   old: LadderProblem,
   problem: LadderProblem,
@@ -126,7 +121,7 @@ export function retuned(
   const tuner = createTuner(problem);
   const allowed = new Set(shapesFor(problem.constraints, problem.hasTraps).flat().map(keyOf));
   return ladders
-    .filter(({ shape }) => allowed.has(keyOf(shape)))
+    .filter(({ shape, picks }) => !picks && allowed.has(keyOf(shape)))
     .map(({ shape, optima }) => {
       const sizes = optima[0]!.map((size, k) =>
         sizeOf(shape[k]!, valueOf(shape[k]!, size, old), problem),

@@ -19,6 +19,10 @@ export const addsImpedance = ({ mount, isTrap }: Rung) => (mount === 'series') !
 /** What it adds grows with the frequency. */
 export const isRising = (rung: Rung) => addsImpedance(rung) === (rung.kind === 'l');
 
+/** It ends on a pad with a via. */
+export const isGrounded = ({ mount, kind, isTrap }: Rung) =>
+  mount === 'shunt' && (!isTrap || kind === 'c');
+
 /** Runs of parts with one mount, as their places in the shape. */
 export function armsOf(shape: Shape): number[][] {
   const arms: number[][] = [];

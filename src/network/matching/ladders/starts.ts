@@ -3,7 +3,7 @@ import { immittance, otherMount, rootsOf } from '../part';
 import { FIELDS, POINT, type LadderProblem } from './problem';
 import type { Sample } from './samples';
 import { isRising, keyOf, without, type Shape } from './shapes';
-import type { Ladder } from './tune';
+import type { Ladder } from './ladder';
 
 type Random = () => number;
 

@@ -3,21 +3,12 @@ import type { Box } from '../../../math/descent';
 import { shiftLimits, type Smoothing } from '../../../math/minimax';
 import { descendByNewton } from '../../../math/newton';
 import { MARGIN_DB, WEIGHTS } from '../../spec/cost';
+import type { Ladder } from './ladder';
 import { boxOf } from './parts';
 import { DB, POINT, type LadderProblem } from './problem';
 import { Response, SLIGHT } from './response';
 import { sampled, sampleOf, type Sample } from './samples';
-import { isRising, type Shape } from './shapes';
-
-/** The best that was found of one shape. */
-export interface Ladder {
-  readonly shape: Shape;
-  /** The sizes at its best valleys, the lowest first. */
-  readonly optima: readonly Float64Array[];
-  /** The worst loss in dB, with what the goals that it misses cost. Until it is finished, an estimate. */
-  readonly cost: number;
-  readonly isFinished?: boolean;
-}
+import type { Shape } from './shapes';
 
 /** One descent: the sharpness times the worst loss, the stiffness of the limits, and the most steps. */
 type Round = readonly [sharpness: number, stiffness: number, steps: number];
@@ -214,21 +205,6 @@ export function createTuner(problem: LadderProblem) {
     costOf(shape: Shape, sizes: Float64Array) {
       turnTo(shape);
       return costOf(sizes);
-    },
-
-    /** How much the worst loss grows, in dB, with every part off by a share, each in the direction that does most harm. */
-    sensitivityDb(shape: Shape, sizes: Float64Array, share: number) {
-      turnTo(shape);
-      const corners = range(2 ** shape.length).map((code) =>
-        sizes.map(
-          (size, k) =>
-            size +
-            (isRising(shape[k]!) ? 1 : -1) * Math.log(code & (1 << k) ? 1 + share : 1 - share),
-        ),
-      );
-      return (
-        DB * Math.max(0, Math.max(...corners.map((own) => fill(own, fine))) - fill(sizes, fine))
-      );
     },
   };
 }

@@ -1,0 +1,148 @@
+import { rememberEach, rememberSome } from '../math/remember';
+import type { Snapshot } from '../link/link';
+import type { View } from '../link/view';
+import { isWithin, spanOf, type DataFile, type Span } from '../network/data/data-file';
+import { TURN } from '../network/kinds/rational';
+import { drawerParts } from '../network/parts/drawer';
+import { valuesBetween } from '../network/parts/e-series';
+import { FAMILIES, familyParts } from '../network/parts/families';
+import { kitParts, type Kit } from '../network/parts/kit';
+import type { PartKind } from '../network/parts/measured-part';
+import { ownOhms } from '../network/parts/resonance';
+import { partKindOf, partsNear, type Stock, type StockPart } from '../network/parts/stock';
+import { valuesOf } from '../network/circuit/element';
+import { elementAt } from '../network/circuit/tree';
+import type { Alternatives } from '../network/matching/preferred-values';
+import type { Variable } from '../network/matching/variables';
+import { bandsOrFrequency } from '../network/spec/points';
+import { spanText } from '../text/display';
+import { quoted } from '../text/refusal';
+
+// From the names in a link to the parts that they stand for.
+
+const NOUNS = { l: 'coil', c: 'capacitor' };
+
+export const chosenFor = (view: View, kind: PartKind) =>
+  kind === 'l' ? view.coils : view.capacitors;
+
+const familyOnce = rememberSome(20, familyParts);
+const kitOnce = rememberEach((kit: Kit) => ({ l: kitParts(kit, 'l'), c: kitParts(kit, 'c') }));
+const drawerOnce = rememberEach(
+  (atHand: readonly number[], kind: PartKind, q: number, hasPairs: boolean) =>
+    drawerParts(kind, atHand, q, hasPairs),
+);
+
+/** All that a family, a kit or the drawer has of one kind; null if there is no such thing here. */
+export function partsIn(
+  id: string,
+  kind: PartKind,
+  view: View,
+  kits: readonly Kit[],
+): readonly StockPart[] | null {
+  // A pad takes one part.
+  if (id === 'drawer')
+    return kind === 'l'
+      ? drawerOnce(view.coilDrawer, kind, view.coilQ, view.pads.length === 0)
+      : drawerOnce(view.capacitorDrawer, kind, view.capacitorQ, view.pads.length === 0);
+  if (Object.hasOwn(FAMILIES, id)) return FAMILIES[id]!.kind === kind ? familyOnce(id) : null;
+  const kit = kits.find((own) => own.id === id);
+  return kit ? kitOnce(kit)[kind] : null;
+}
+
+/** Those that are within the range of values, and have data for the whole job; or why there is none. */
+export function usableParts(
+  ids: readonly string[],
+  kind: PartKind,
+  { design, view }: Snapshot,
+  kits: readonly Kit[],
+): StockPart[] | string {
+  const lists = ids.map((id) => partsIn(id, kind, view, kits));
+  const noun = NOUNS[kind];
+  if (lists.includes(null))
+    return `The ${noun}s are to come from the kit ${quoted(ids[lists.indexOf(null)]!)}, which is not here. Open its files, or choose other ${noun}s.`;
+  const all = lists.flatMap((list) => list!).sort((a, b) => a.value - b.value);
+  const spans: readonly Span[] = [
+    ...bandsOrFrequency(view.bands, design.frequency),
+    ...design.goals,
+  ];
+  const whole = {
+    start: Math.min(...spans.map(({ start }) => start)),
+    stop: Math.max(...spans.map(({ stop }) => stop)),
+  };
+  const covering = all.filter(({ values }) => {
+    const data = values['data'] as DataFile | undefined;
+    return !data || [whole.start, whole.stop].every((f) => isWithin(spanOf(data.frequencies), f));
+  });
+  const [low, high] = kind === 'l' ? [view.lmin, view.lmax] : [view.cmin, view.cmax];
+  const usable = covering.filter(({ value }) => value >= (low ?? 0) && value <= (high ?? Infinity));
+  if (usable.length > 0) return usable;
+  if (all.length === 0)
+    return ids.includes('drawer')
+      ? `The drawer has no ${noun}s yet. Type their values.`
+      : `The chosen parts have no ${noun} among them.`;
+  return covering.length === 0
+    ? `No ${noun} of the kit has data for all of ${spanText(whole)}.`
+    : `No ${noun} that was chosen lies in the range of values.`;
+}
+
+/** Reactances from Z₀ over this to Z₀ times this stand for "any value". */
+const WIDEST = 1000;
+
+function anyValue(kind: PartKind, { design, view }: Snapshot): StockPart[] {
+  const [{ start }] = bandsOrFrequency(view.bands, design.frequency) as [Span];
+  const typical = (kind === 'l' ? design.z0 : 1 / design.z0) / (TURN * start);
+  const [low, high, q] =
+    kind === 'l' ? [view.lmin, view.lmax, view.coilQ] : [view.cmin, view.cmax, view.capacitorQ];
+  const from = low ?? Math.min(typical, high ?? typical) / WIDEST;
+  const values = [
+    from,
+    ...valuesBetween('E96', 1.001 * from, high ?? WIDEST * Math.max(typical, from)),
+  ];
+  return values.map((value) => ({
+    kind,
+    value,
+    values: { [kind]: value, ...(q < Infinity && { q }) },
+  }));
+}
+
+/** What a search chooses from; null where that is any value with a plain Q. A string says why there is nothing. */
+export function stockOf(snapshot: Snapshot, kits: readonly Kit[]): Stock | null | string {
+  const { view } = snapshot;
+  if (view.coils.length + view.capacitors.length === 0 && !view.via) return null;
+  const [l, c] = (['l', 'c'] as const).map((kind) => {
+    const ids = chosenFor(view, kind);
+    return ids.length > 0 ? usableParts(ids, kind, snapshot, kits) : anyValue(kind, snapshot);
+  });
+  return typeof l === 'string' ? l : typeof c === 'string' ? c : { l: l!, c: c! };
+}
+
+/**
+ * For each value that Snap may change, the parts near it: from the chosen stock, or else from the
+ * part's own. Null where a series of values is to serve, and empty for a part that is made to any value.
+ */
+export function alternativesIn(
+  snapshot: Snapshot,
+  variables: readonly Variable[],
+  kits: readonly Kit[],
+): Alternatives | string {
+  const { design, view } = snapshot;
+  const [{ start, stop }] = bandsOrFrequency(view.bands, design.frequency) as [Span];
+  const middle = Math.sqrt(start * stop);
+  const found: (StockPart[] | null)[] = [];
+  for (const { index } of variables) {
+    const element = elementAt(design.elements, index);
+    const kind = partKindOf(element);
+    const own = valuesOf(element)['stock'] as string | undefined;
+    const chosen = kind ? chosenFor(view, kind) : [];
+    const ids = chosen.length > 0 || !own ? chosen : [own];
+    const parts = kind && ids.length > 0 ? usableParts(ids, kind, snapshot, kits) : null;
+    if (typeof parts === 'string') return parts;
+    found.push(
+      parts &&
+        ('stock' in parts[0]!.values
+          ? partsNear(parts, ownOhms(element, middle).im, middle, 4)
+          : []),
+    );
+  }
+  return found;
+}
