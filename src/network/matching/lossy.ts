@@ -3,7 +3,7 @@ import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
 import type { Element } from '../circuit/design';
 import { isLine, valuesOf, withValues } from '../circuit/element';
-import { tunedKey } from '../analysis/tuning';
+import { tunedKey } from '../circuit/element';
 import { chainPort } from '../circuit/ports';
 import { tidy, type Problem } from './part';
 

@@ -8,7 +8,7 @@ import { chainPort } from '../circuit/ports';
 import { filesInUse, sharedSpan } from '../data/measured';
 import { terminationPoint, type Design, type Element } from '../circuit/design';
 import { mismatchOf } from '../analysis/mismatch';
-import { type Context } from '../circuit/parameter';
+import type { Context } from '../circuit/parameter';
 import { applyMatrices } from '../sweep/matrices';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { referToSource } from '../sweep/sources';

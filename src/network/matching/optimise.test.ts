@@ -103,3 +103,12 @@ test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds
   );
   expectClose([Math.min(...spread), Math.max(...spread)], [-10 / 90, 10 / 110], 0.005);
 });
+
+test('a goal that cannot be met takes nothing from one that was', () => {
+  const { before, after, broken } = proposalFor(
+    '#f=7M&load=50&e=shunt-c:c=300p&e=series-l:l=1u,q=100&e=shunt-c:c=300p&goal=loss:max:0.5:6M:7M&goal=loss:min:60:14M:14M',
+  );
+  expect(broken).toEqual([]);
+  expect(after.verdicts.map(({ status }) => status)).toEqual(['met', 'missed']);
+  expect(after.verdicts[1].worst.value).toBeGreaterThan(before.verdicts[1].worst.value + 1);
+});

@@ -57,6 +57,17 @@ function createTuner(design: Design, variables: readonly Bounded[], objective: O
       if (thorough.of(trial) < cost.of(trial) + 1e-4) break;
       extra.push(...thorough.worstTerms(trial).frequencies);
     }
+    // Limits that cannot all hold would share the miss. Those that were met must keep none of it.
+    const { terms } = thorough.worstTerms(designWith(found.at(-1)!));
+    const { wasMet } = thorough;
+    if (loose.length > 0 && wasMet.includes(false) && terms.slice(1).some((excess) => excess > 0)) {
+      const cost = createCost(design, objective, { ...COARSE, extra });
+      const roleOf = (goal: number) => (goal < 0 ? null : wasMet[goal] ? 'limit' : 'objective');
+      const from = loose.map((k) => placeOf(variables[k]!, found.at(-1)![k]));
+      found.push(
+        rounded(valuesAt(polish(cost, (place) => designWith(valuesAt(place)), from, roleOf))),
+      );
+    }
     return least(found, costOf(thorough))!;
   }
 

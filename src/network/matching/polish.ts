@@ -19,13 +19,15 @@ export function polish(
   cost: Cost,
   designAt: (place: ArrayLike<number>) => Design,
   start: readonly number[],
+  /** By the number of a term's goal: whether its worst is to be least, or it is a limit, or neither. */
+  roleOf = (goal: number): 'objective' | 'limit' | null => (goal < 0 ? 'objective' : 'limit'),
 ) {
   const place = Float64Array.from(start);
   let objectives = 0;
   let count = 0;
   cost.eachTerm(designAt(place), (_, goal) => {
-    count++;
-    if (goal < 0) objectives++;
+    if (roleOf(goal)) count++;
+    if (roleOf(goal) === 'objective') objectives++;
   });
   const values = new Float64Array(count);
   const nudged = new Float64Array(count);
@@ -41,9 +43,11 @@ export function polish(
   function fill(out: Float64Array, at: Float64Array) {
     let objective = 0;
     let limit = objectives;
-    cost.eachTerm(designAt(at), (term, goal) =>
-      goal < 0 ? (out[objective++] = term) : (out[limit++] = term + MARGIN_DB),
-    );
+    cost.eachTerm(designAt(at), (term, goal) => {
+      const role = roleOf(goal);
+      if (role === 'objective') out[objective++] = term;
+      else if (role) out[limit++] = term + MARGIN_DB;
+    });
   }
 
   function smooth(at: Float64Array, gradient: Float64Array) {

@@ -126,6 +126,8 @@ export function createCost(design: Design, objective: Objective, sampling: Sampl
   );
   return {
     eachTerm,
+    /** For each goal, in the design that it was made for. */
+    wasMet: weights.slice(1).map((weight) => weight === WEIGHTS.met),
     worstTerms,
     of: (trial: Design) =>
       worstTerms(trial).terms.reduce((cost, excess, k) => cost + weights[k]! * Math.max(0, excess)),
