@@ -11,7 +11,7 @@ test('a trap is built from a coil, tuned on the schematic, and taken apart again
   await app.open('#v=1&f=10M&load=50&space=bench&e=series-l:l=1u');
   await app.choose('Actions for Series inductor', 'Put a part across it');
   await app.button('Capacitor').click();
-  await app.button('Select Shunt capacitor 1.1').click();
+  await app.button('Select Shunt capacitor 1A').click();
   const field = app.page.locator('.card-popup').getByRole('textbox').first();
   await field.fill('100p');
   await field.press('Enter');
@@ -19,7 +19,7 @@ test('a trap is built from a coil, tuned on the schematic, and taken apart again
   const omega = 2 * Math.PI * 1e7;
   expect((await inputOf(app))[1]).toBeCloseTo(1 / (1 / (omega * 1e-6) - omega * 1e-10), 6);
   await expect(app.page.locator('main')).not.toContainText(/\bc1\b/);
-  await app.choose('Actions for Shunt capacitor 1.1', 'Remove');
+  await app.choose('Actions for Shunt capacitor 1A', 'Remove');
   expect((await inputOf(app))[1]).toBeCloseTo(omega * 1e-6, 6);
 });
 
@@ -49,7 +49,7 @@ test('the noise match and the power match meet, and part without the emitter’s
     return Math.hypot(a.x - b.x, a.y - b.y);
   };
   expect(await gap()).toBeLessThan(6);
-  await app.type('Series inductor 1.2 inductance', '0');
+  await app.type('Series inductor 1B inductance', '0');
   expect(await gap()).toBeGreaterThan(100);
 });
 

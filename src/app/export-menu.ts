@@ -13,6 +13,7 @@ const FILES = [
   ['Input (Touchstone .s1p)', 'saveInput'],
   ['Sweep (CSV)', 'saveCsv'],
   ['SPICE subcircuit', 'saveSpice'],
+  ['Parts list (CSV)', 'saveOrder'],
   ['Parts list (TSV)', 'savePartsList'],
 ] as const;
 

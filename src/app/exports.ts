@@ -1,4 +1,5 @@
-import { leftOutOfList, partsList } from '../files/writers/parts-list';
+import { saveList } from '../controls/save-parts';
+import { partsList } from '../files/writers/parts-list';
 import { rowsWithoutS } from '../files/writers/sweep';
 import { leftOutOfSweep, NO_POINTS, resultsFile, withNameAndNotes } from '../library/exports';
 import type { Job } from '../network/jobs/job';
@@ -25,16 +26,10 @@ export const saveResults = () =>
 export const saveDesign = () =>
   download(exportName('design.json'), writeDesignFile(currentLink()), JSON_TYPE);
 
-export function savePartsList() {
-  const { design, view } = useStore.getState();
-  download(
-    exportName('parts.tsv'),
-    `\ufeff${partsList(design, view.bands)}`,
-    'text/tab-separated-values',
+export const savePartsList = () =>
+  saveList('parts.tsv', 'text/tab-separated-values', ({ design, view }) =>
+    partsList(design, view.bands),
   );
-  const details = leftOutOfList(design);
-  if (details.length > 0) showStatus({ title: 'The parts list is saved.', details });
-}
 
 async function saveSweep(name: string, job: Job<string>, type?: string) {
   const { design, view } = useStore.getState();
@@ -54,4 +49,5 @@ export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_JOB
 export const saveInput = () => saveSweep(exportName('input.s1p'), EXPORT_JOBS.input);
 export const saveCsv = () => saveSweep(exportName('sweep.csv'), EXPORT_JOBS.csv, CSV_TYPE);
 
+export { saveOrder } from '../controls/save-parts';
 export { saveSpice } from '../controls/save-spice';

@@ -34,6 +34,6 @@ test.each([
 test('a name that is used twice is two sets of parts, and is written once', () => {
   const link = '#v=1&f=1G&load=50&e=group:of=one,beside=one&e.one=series-r:r=100';
   const read = readLink(link);
-  expect(allPlacesOf(read.design).map(({ label }) => label)).toEqual(['1', '1.1', '1.2']);
+  expect(allPlacesOf(read.design).map(({ label }) => label)).toEqual(['1', '1A', '1B']);
   expect(writeLink(read)).toBe(link);
 });

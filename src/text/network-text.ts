@@ -6,6 +6,11 @@ import type { Mount } from '../network/kinds/kind';
 import { padsOf } from '../network/matching/ladders/shapes';
 import { counted } from './display';
 import { partText } from './part-text';
+import { whichPart } from './stock-text';
+
+/** Its value, and which part that is. */
+export const boughtText = (part: Element) =>
+  partText(part) + (whichPart(part) && ` (${whichPart(part)})`);
 
 const innerOf = (element: Element) => (isNested(element) ? element.values.of.elements : []);
 
@@ -30,9 +35,9 @@ export function armText(element: Element): { name: string; value: string } {
   return trap
     ? {
         name: `${mountOf(element) === 'series' ? 'Series' : 'Shunt'} trap`,
-        value: trap.map((part) => partText(part)).join(isParallelTrap(element) ? ' ∥ ' : ' + '),
+        value: trap.map(boughtText).join(isParallelTrap(element) ? ' ∥ ' : ' + '),
       }
-    : { name: kindOf(element).name, value: partText(element) };
+    : { name: kindOf(element).name, value: boughtText(element) };
 }
 
 /** What goes on each pad, from the input: its part, or null. */
@@ -52,7 +57,7 @@ export function networkLines(parts: readonly Element[], pads: readonly Mount[] =
   return pads.length > 0
     ? onPads(parts, pads).map((part, k) => ({
         term: `Pad ${k + 1}, ${pads[k]}`,
-        value: part ? partText(part) : emptyPadText(pads[k]!),
+        value: part ? boughtText(part) : emptyPadText(pads[k]!),
       }))
     : parts.map(armText).map(({ name, value }, k) => ({ term: `${first + k + 1} ${name}`, value }));
 }

@@ -1,9 +1,9 @@
-import { type Element, type Load } from '../network/circuit/design';
+import type { Element, Load } from '../network/circuit/design';
 import { givenName, isLine, kindOf, valuesOf } from '../network/circuit/element';
 import { isCircuit } from '../network/circuit/tree';
 import { isMeasured } from '../network/data/measured';
 import { lineAt } from '../network/lines/line';
-import { shortQuantity, shortRectangular, valueText } from './display';
+import { counted, shortQuantity, shortRectangular, valueText } from './display';
 import { cutText } from './line-text';
 
 /** The values that one would order or cut a part by. A line's angle is at `frequency`, or else at its own. */
@@ -16,6 +16,11 @@ export function partText(element: Element, digits = 4, frequency?: number): stri
     if (line.medium !== 'ideal') return cutText(line, digits) + end;
     const { degrees } = lineAt(line, frequency ?? line.at);
     return `${shortQuantity(degrees / 360, 'λ', digits - 1)} (${shortQuantity(degrees, '°', digits)}), ${shortQuantity(line.z0, 'Ω', digits)}${end}`;
+  }
+  if ('core' in element.values) {
+    const own = element.values;
+    const turns = 'turns' in own ? counted(own.turns, 'turn') : `${own.n1}:${own.n2} turns`;
+    return `${turns} ${own.core === 'air' ? 'in air' : `on ${own.stack! > 1 ? `${own.stack} × ` : ''}${own.core}`}`;
   }
   const texts = sizes.flatMap((key) => {
     const parameter = parameters[key];

@@ -1,11 +1,14 @@
-import { range, rollup } from 'd3-array';
+import { designatorOf } from '../../network/circuit/designators';
 import { whyNoPart } from '../../network/circuit/bought';
-import { isNested, sectionsOf, unrolled } from '../../network/circuit/fold';
-import { endsOf, inOrder, placesOf } from '../../network/circuit/tree';
+import { isNested } from '../../network/circuit/fold';
+import { endsOf, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
-import { type Design, type Element, type End } from '../../network/circuit/design';
+import type { Design, Element, End } from '../../network/circuit/design';
 import { isLine, nameOf, valuesOf } from '../../network/circuit/element';
+import { listedPlaces } from './listed-places';
+import { whichPart } from '../../text/stock-text';
+import { windingText } from '../../text/winding-text';
 import { isMeasured } from '../../network/data/measured';
 import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
@@ -23,7 +26,7 @@ import { measureText, ratedText, safeText } from '../../text/power-text';
 import { toleranceText } from '../../text/tolerance-text';
 
 /** A spreadsheet would run a name that starts like a formula, and unquote one that starts with a quote. */
-const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'");
+export const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'");
 
 const cuttingText = (line: LineValues) =>
   line.medium === 'ideal'
@@ -64,10 +67,24 @@ function stressCells(element: Element, stress: Stress, power: number | null) {
 }
 
 /** What closes a chain is a part too. */
-const endCells = (end: Exclude<End, string>) =>
+export const endCells = (end: Exclude<End, string>) =>
   isMeasured(end)
     ? [asCell(end.file.name), 'as measured']
     : [end.im === 0 ? 'Resistor' : 'Impedance', endText(end)];
+
+/** Its value, with all that it takes to cut or to wind it. */
+export function valueCell(element: Element, frequency: number) {
+  if (element.kind === 'file') return 'as measured';
+  const { q } = valuesOf(element);
+  const more = isLine(element)
+    ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(frequency, 'Hz')}` : ''}, ${cuttingText(element.values)}`
+    : 'core' in element.values
+      ? `; ${windingText(element.values)}`
+      : typeof q === 'number'
+        ? `, Q ${q}`
+        : '';
+  return asCell(partText(element, 5, frequency) + more);
+}
 
 /** With tabs, for a spreadsheet. With a power or a rating, it has the worst stresses over the bands too. */
 export function partsList(design: Design, bands: readonly Span[] = []): string {
@@ -77,14 +94,8 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
     power !== null || places.some(({ element }) => isRated(element))
       ? stressJob.run(design, bands)
       : null;
-  const counts = rollup(
-    unrolled(sectionsOf(design, range(elements.length))),
-    ({ length }) => length,
-    (top) => top,
-  );
-  const rows = inOrder(places).flatMap(({ element, index, top, label, isInUse }) => {
-    if (!isInUse || whyNoPart(design, index)) return [];
-    const quantity = counts.get(top);
+  const rows = listedPlaces(design).flatMap((place) => {
+    const { element, index, label, quantity } = place;
     if (isNested(element))
       return endsOf(element).flatMap((end) =>
         typeof end === 'string'
@@ -96,25 +107,21 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
                 '',
                 quantity,
                 ...(stresses ? ['', '', '', '', ''] : []),
+                '',
+                '',
               ],
             ],
       );
-    const { q } = valuesOf(element);
-    const cut = isLine(element)
-      ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(design.frequency, 'Hz')}` : ''}, ${cuttingText(element.values)}`
-      : typeof q === 'number'
-        ? `, Q ${q}`
-        : '';
     return [
       [
         label,
         asCell(nameOf(element)),
-        element.kind === 'file'
-          ? 'as measured'
-          : asCell(partText(element, 5, design.frequency) + cut),
+        valueCell(element, design.frequency),
         toleranceText(element),
         quantity,
         ...(stresses ? stressCells(element, stresses[index]!, power) : []),
+        designatorOf(place),
+        asCell(whichPart(element)),
       ],
     ];
   });
@@ -126,6 +133,8 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
       'Tolerance',
       'Quantity',
       ...(stresses ? stressHeadings(design, bands) : []),
+      'Designator',
+      'Part number',
     ],
     ...rows,
   ]

@@ -1,4 +1,5 @@
 import type { Complex } from '../../math/complex';
+import { repeated } from '../../network/circuit/designators';
 import { GROUND, INPUT, type Terminals } from '../../network/circuit/netlist';
 import type { ValuesOf } from '../../network/kinds/kinds';
 import type { LineValues } from '../../network/kinds/lines';
@@ -23,15 +24,30 @@ const CHOKE = 1e9;
 export function createCards(context: Context) {
   const lines: string[] = [];
   const omega = angularFrequency(context);
-  let parts = 0;
+  let owner = '';
+  const times = new Map<string, number>();
   let nodes = 0;
-  const named = new Set([INPUT]);
+  const seen = new Set([INPUT]);
   const node = () => `m${++nodes}`;
   const card = (letter: string, ...words: (string | number)[]) => {
-    for (const word of words) if (/^(in|[mn]\d+)$/.test(String(word))) named.add(String(word));
-    lines.push(`${letter}${++parts} ${words.join(' ')}`);
-    return letter + parts;
+    for (const word of words) if (/^(in|[mn]\d+)$/.test(String(word))) seen.add(String(word));
+    const base = owner.startsWith(letter) ? owner : letter + (owner || 'X');
+    const name = repeated(base, times.set(base, (times.get(base) ?? 0) + 1).get(base)!);
+    lines.push(`${name} ${words.join(' ')}`);
+    return name;
   };
+  /** What is written meanwhile is named after this designator: the part itself L1, and its loss RL1. */
+  function named(designator: string, write: () => void) {
+    const outer = owner;
+    owner = designator;
+    write();
+    owner = outer;
+  }
+  /** One of two parts that make up a value. */
+  const half =
+    (letter: string, piece: OnePort): OnePort =>
+    (from, to) =>
+      named(owner + letter, () => piece(from, to));
   const dc = createDcPaths();
   const besideTiny: string[] = [];
   const resistor = (from: string, to: string, ohms: number) => {
@@ -64,7 +80,11 @@ export function createCards(context: Context) {
       if (present.length === 0) wire(from, to);
       present.forEach((piece, k) => piece(from, (from = k === present.length - 1 ? to : node())));
     };
-  const optional = (letter: 'R' | 'L', value = 0) => value !== 0 && lumped(letter, value);
+  const across =
+    (...pieces: (OnePort | false)[]): OnePort =>
+    (from, to) =>
+      pieces.forEach((piece) => piece && piece(from, to));
+  const optional = (letter: 'R' | 'L' | 'C', value = 0) => value !== 0 && lumped(letter, value);
   const loss = (part: Rational) => optional('R', resistanceAt(part, context.frequency));
   const impedance = ({ re, im }: Complex) =>
     chain(
@@ -127,9 +147,11 @@ export function createCards(context: Context) {
       else resistor(far, GROUND, 1e18);
       // In series, the stub's far end is a circuit of its own, which its near end sees.
       if (to === GROUND) return;
+      // The T in the middle of a line with a complex impedance may block DC.
+      if (nepers > 0 && ohms.im !== 0) return;
       if (!isShort) dc.conduct(far, GROUND);
       else if (nepers === 0) dc.short(from, to);
-      else if (ohms.im === 0) dc.conduct(from, to);
+      else dc.conduct(from, to);
     };
   }
 
@@ -141,15 +163,20 @@ export function createCards(context: Context) {
   }
 
   function groundWhatFloats() {
-    if ([...named].some(dc.floats)) lines.push('* Paths to ground for the operating point');
+    if ([...seen].some(dc.floats)) lines.push('* Paths to ground for the operating point');
     for (const name of besideTiny)
       if (dc.floats(name) && !dc.isJoined(name, INPUT) && !dc.isJoined(name, 'out'))
         short('L', name, GROUND, CHOKE);
-    for (const name of named) if (dc.floats(name)) resistor(name, GROUND, LEAK);
+    for (const name of seen) if (dc.floats(name)) resistor(name, GROUND, LEAK);
   }
 
   return {
+    context,
     lines,
+    named,
+    half,
+    node,
+    across,
     card,
     short,
     wire,

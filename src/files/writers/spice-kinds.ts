@@ -2,20 +2,36 @@ import { polarDegrees } from '../../math/complex';
 import type { Terminals } from '../../network/circuit/netlist';
 import type { LeafName, ValuesOf } from '../../network/kinds/kinds';
 import type { Mount } from '../../network/kinds/kind';
-import { capacitor, inductor } from '../../network/kinds/part-models';
+import type { FittedModel } from '../../network/parts/fitted-model';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import type { Cards, OnePort } from './spice-cards';
+import {
+  capacitorCards,
+  coilCards,
+  coupledCards,
+  windingCards,
+  woundTransformerCards,
+} from './spice-parts';
 
-type Writer<Name extends LeafName> = (values: ValuesOf<Name>, at: Terminals, cards: Cards) => void;
+type Writer<Name extends LeafName> = (
+  values: ValuesOf<Name>,
+  at: Terminals,
+  cards: Cards,
+  model?: FittedModel,
+) => void;
 
-type Noun = 'r' | 'l' | 'c' | 'z' | 'rlc' | 'stub';
+type Noun = 'r' | 'l' | 'c' | 'coil' | 'z' | 'rlc' | 'stub';
 
 function onePort<Key extends Noun>(
   key: Key,
-  part: (values: ValuesOf<`series-${Key}`>, cards: Cards) => OnePort,
+  part: (values: ValuesOf<`series-${Key}`>, cards: Cards, model?: FittedModel) => OnePort,
 ) {
-  const write = (values: ValuesOf<`series-${Key}`>, { from, to }: Terminals, cards: Cards) =>
-    part(values, cards)(from, to);
+  const write = (
+    values: ValuesOf<`series-${Key}`>,
+    { from, to }: Terminals,
+    cards: Cards,
+    model?: FittedModel,
+  ) => part(values, cards, model)(from, to);
   return { [`series-${key}`]: write, [`shunt-${key}`]: write } as Record<
     `${Mount}-${Key}`,
     typeof write
@@ -24,17 +40,14 @@ function onePort<Key extends Noun>(
 
 /** How each kind is written. Null says that SPICE has nothing for it, and the netlist then says so too. */
 export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } = {
-  ...onePort('r', ({ r, esl }, { chain, lumped, optional }) =>
-    chain(lumped('R', r), optional('L', esl)),
+  ...onePort('r', ({ r, esl, cp }, { chain, across, lumped, optional }) =>
+    across(chain(lumped('R', r), optional('L', esl)), optional('C', cp)),
   ),
-  ...onePort('l', (values, { chain, lumped, loss }) =>
-    chain(lumped('L', values.l), loss(inductor(values.l, values))),
-  ),
-  ...onePort('c', (values, { chain, lumped, loss, optional }) =>
-    chain(lumped('C', values.c), loss(capacitor(values.c, values)), optional('L', values.esl)),
-  ),
+  ...onePort('l', coilCards),
+  ...onePort('c', capacitorCards),
+  ...onePort('coil', windingCards),
   ...onePort('z', ({ z }, { impedance }) => impedance(z)),
-  ...onePort('rlc', ({ form, r, l, c }, { chain, lumped }) => {
+  ...onePort('rlc', ({ form, r, l, c }, { chain, across, lumped }) => {
     const given = [
       ['R', r],
       ['L', l],
@@ -43,16 +56,14 @@ export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } =
     const pieces = given.flatMap(([letter, value]) =>
       value === undefined ? [] : lumped(letter, value),
     );
-    return form === 'series'
-      ? chain(...pieces)
-      : (from, to) => pieces.forEach((piece) => piece(from, to));
+    return (form === 'series' ? chain : across)(...pieces);
   }),
   ...onePort('stub', (values, { stub }) => stub(values)),
   line: (values, at, { line }) => line(values, at),
   attenuator: ({ z0, db }, at, { pad }) => pad(at, z0, db * NEPERS_PER_DB),
   transformer: ({ n }, at, { transformer }) => transformer(at, n),
-  coupled: ({ l1, l2, k }, { from, to, ground }, { card, short }) =>
-    card('K', short('L', from, ground, l1), short('L', to, ground, l2), k),
+  coupled: coupledCards,
+  wound: woundTransformerCards,
   'l-section': ({ r1, r2, phi }, { from, to, ground }, { impedance, lumped }) => {
     const arm = (ohms: number) =>
       Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);

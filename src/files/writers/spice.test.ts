@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { complex } from '../../math/complex';
+import { abs, sub, complex } from '../../math/complex';
 import { quotient, toSphere } from '../../math/point';
 import { analyse } from '../../network/analysis/analysis';
 import { EMPTY_DESIGN, terminationPoint } from '../../network/circuit/design';
@@ -9,6 +9,10 @@ import { createElement } from '../../network/circuit/element';
 import { anyDesign, anyTree, between, TYPED_KINDS } from '../../testing/arbitraries';
 import { dataFrom, designOf, designWith, expectClose, resultsFor } from '../../testing/helpers';
 import { writeLink } from '../../link/link';
+import { kitParts } from '../../network/parts/kit';
+import { asElement } from '../../network/parts/stock';
+import { capacitorOhms, coilOhms, madeUpKit } from '../../testing/kits';
+import { createKitReader } from '../kits/read-kit';
 import { partsList } from './parts-list';
 import { spiceOf } from './spice';
 import { DEFAULT_VIEW } from '../../link/default-view';
@@ -39,6 +43,7 @@ test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
     '#repeat=3&e=series-c:c=5p,once=1&e=line:len=1,loss=2,vf=0.7&e=shunt-r:r=-400',
     '#e=series-r:r=0&e=shunt-c:c=0&e=shunt-r:r=inf&e=attenuator:db=0&e=line:deg=0',
     '#e=shunt-c:c=1p&e=series-c:c=2p&e=shunt-c:c=3p',
+    '#e=shunt-c:c=3p,first=2p,second=1p,via=1n&e=series-l:l=2n,first=6n,second=3n,q=40',
     ...[
       'line:',
       'shunt-stub:end=short,',
@@ -64,6 +69,22 @@ test('ngspice finds the same input impedance, with no warning', ({ skip }) => {
       { [name]: toSphere(terminationPoint(simulate(design), design.z0)) },
       { [name]: toSphere(input) },
       1e-6,
+    );
+  }
+});
+
+test('ngspice finds a kit’s parts as near to their data as the netlist says', ({ skip }) => {
+  skip(Boolean(NO_SPICE), NO_SPICE);
+  const reader = createKitReader('kit');
+  for (const [name, text] of Object.entries(madeUpKit())) reader.add(name, Buffer.from(text));
+  const kit = reader.finish();
+  for (const part of ['l', 'c'].map((kind) => kitParts(kit, kind)[4])) {
+    const design = { ...designOf('#f=2G'), elements: [{ ...asElement(part), id: 0 }] };
+    const percent = Number(/within (\S+)%/.exec(spiceOf(design).notes[0])[1]);
+    const truth = (part.kind === 'l' ? coilOhms : capacitorOhms)(part.value)(2e9);
+    expect(percent).toBeLessThan(1);
+    expect(abs(sub(sub(simulate(design), complex(30)), truth)) / abs(truth)).toBeLessThan(
+      percent / 100 + 1e-3,
     );
   }
 });

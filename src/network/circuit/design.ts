@@ -1,7 +1,7 @@
 import { complex, ONE, scale, type Complex } from '../../math/complex';
 import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../../math/point';
 import type { DataFile, Span } from '../data/data-file';
-import { type KindName, type LeafName, type ValuesOf } from '../kinds/kinds';
+import type { KindName, LeafName, ValuesOf } from '../kinds/kinds';
 import type { LineValues } from '../kinds/lines';
 
 export type Value = number | Complex | string | DataFile | Subcircuit;

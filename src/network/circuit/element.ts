@@ -1,5 +1,5 @@
 import { fileOf } from '../data/measured';
-import { type Element, type Subcircuit, type Value, type Values } from './design';
+import type { Element, Subcircuit, Value, Values } from './design';
 import type { Kind, Mount } from '../kinds/kind';
 import { KIND_TABLE, type KindName } from '../kinds/kinds';
 import { isNested } from './fold';
@@ -94,3 +94,9 @@ export function mountOf(element: Element): Mount | undefined {
   if (element.kind === 'shunt-branch' || usageOf(element) === 'shunt') return 'shunt';
   return element.kind === 'series-branch' ? 'series' : kindOf(element).branch?.mount;
 }
+
+/** The value that moves the end of an element's path, if it has one. A part that is bought or wound has none. */
+export const tunedKey = (element: Element) =>
+  element.bypassed || 'stock' in element.values || 'core' in element.values
+    ? undefined
+    : kindOf(element).sizes?.find((key) => key in element.values);

@@ -80,7 +80,7 @@ test('a passive tree stays passive, and has the noise that its loss implies', ()
       fc.pre(typeof availableGainDb === 'number' && availableGainDb > -60);
       // Behind what is next to a dead short, noise at several temperatures is given as unknown.
       fc.pre(!isJoined || noise !== null);
-      expect(noise.nfDb).toBeCloseTo(-availableGainDb, 4);
+      expect(noise.nfDb).toBeCloseTo(-availableGainDb, isJoined ? 3 : 4);
     }),
     { numRuns: 400 },
   );

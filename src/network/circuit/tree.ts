@@ -12,7 +12,7 @@ export interface Place {
   readonly index: number;
   /** The number of the element of the main chain that it is or lies in; −1 in the load. */
   readonly top: number;
-  /** "2" in the main chain, "2.1" inside that element, and "L.1" in the load. */
+  /** "2" in the main chain, "2A" inside that element, and "L.1" in the load. */
   readonly label: string;
   /** Neither it nor anything round it is bypassed. */
   readonly isInUse: boolean;
@@ -39,6 +39,12 @@ const LISTING: Table<Found> = {
   ],
 };
 
+/** Nothing, A to Z, AA and so on. */
+const lettersOf = (count: number): string =>
+  count
+    ? lettersOf(Math.floor((count - 1) / 26)) + String.fromCharCode(65 + ((count - 1) % 26))
+    : '';
+
 /** Every element of a network, by its number. */
 export const placesOf = rememberEach((elements: readonly Element[]): readonly Place[] => {
   const places: Place[] = [];
@@ -50,7 +56,7 @@ export const placesOf = rememberEach((elements: readonly Element[]): readonly Pl
         isInUse,
         inside,
         top,
-        label: `${top + 1}${k ? `.${k}` : ''}`,
+        label: top + 1 + lettersOf(k),
       };
     }),
   );

@@ -2,7 +2,8 @@ import type { SketchedPart } from '../../controls/schematic/sketch';
 import { colourAt } from '../../controls/schematic/SketchView';
 import { complex } from '../../math/complex';
 import { isNested } from '../../network/circuit/fold';
-import { allPlacesOf } from '../../network/circuit/tree';
+import { designatorOf } from '../../network/circuit/designators';
+import { allPlacesOf, placesOf } from '../../network/circuit/tree';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
 import { endText } from '../../text/part-text';
@@ -38,7 +39,8 @@ function linesOf(layout: SchematicLayout, state: State): TextLine[] {
     ...at(0, { main: 'Source', details: endText(source ?? complex(z0)) }),
     ...elements.slice(0, layout.middles.length).flatMap((element, index) => {
       const [size, details] = captionOf(element, z0);
-      const main = size ? `${index + 1} · ${size}` : isNested(element) ? '' : `${index + 1} · `;
+      const main =
+        size || !isNested(element) ? `${designatorOf(placesOf(elements)[index]!)} · ${size}` : '';
       return at(index + 1, { main, details, colour: elementColour(index) });
     }),
     ...at(layout.middles.length + 1, { main: 'Load', details: endText(load) }),

@@ -1,7 +1,7 @@
 import { rememberEach } from '../../math/remember';
-import { RANGE_KEYS } from '../../network/kinds/parameters';
+import { RANGE_KEYS, STOCK_KEYS } from '../../network/kinds/parameters';
 import { isNested } from '../../network/circuit/fold';
-import { type Design, type Element } from '../../network/circuit/design';
+import type { Design, Element } from '../../network/circuit/design';
 import { givenName, isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
 import { allPlacesOf, endsOf, isCircuit } from '../../network/circuit/tree';
 import { degreesOf } from '../../network/lines/line';
@@ -9,6 +9,8 @@ import { RATING_KEYS } from '../../network/power/ratings';
 import { shortQuantity, valueText } from '../../text/display';
 import { cutText, distanceText, mediumName } from '../../text/line-text';
 import { endText, partText, shortened } from '../../text/part-text';
+import { whichPart } from '../../text/stock-text';
+import { designatorOf } from '../../network/circuit/designators';
 import { toleranceText } from '../../text/tolerance-text';
 
 /** What is written over a part: its size, and under that whatever else has been set. A matrix goes in its box. */
@@ -28,7 +30,14 @@ const UNWRITTEN = new Set([
   'reverse',
   'medium',
   'unit',
+  'core',
+  'n1',
+  'n2',
+  'stack',
+  'wire',
+  'qat',
   ...RATING_KEYS,
+  ...STOCK_KEYS,
 ]);
 
 function sizeText(element: Element): string {
@@ -56,6 +65,8 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
     RANGE_KEYS.includes(key) ||
     (isReal && parameters[key]!.when !== undefined) ||
     sizes.includes(key) ||
+    // A family's parasitics are on the card.
+    ('stock' in values && key !== 'via') ||
     (key === 'z0' && (isLine(element) || values[key] === z0));
   const others = Object.entries(parameters)
     .filter(
@@ -77,6 +88,7 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
     ...(isLine(element) && element.values.medium === 'ideal' && element.values.len === undefined
       ? [`at ${shortQuantity(element.values.at, 'Hz', 4)}`]
       : []),
+    ...[shortened(whichPart(element))].filter(Boolean),
     ...others,
     ...(tolerance ? [`±${tolerance}`] : []),
     ...(element.bypassed ? ['bypassed'] : []),
@@ -94,5 +106,7 @@ export function innerCaption(design: Design, index: number, isEnd = false): Capt
   if (!place) return ['', ''];
   const [size, details, rows] = captionOf(place.element, design.z0);
   // A matrix has its numbers on its card.
-  return rows ? [place.label, ''] : [`${place.label} · ${size}`, shortened(details)];
+  return rows
+    ? [designatorOf(place), '']
+    : [`${designatorOf(place)} · ${size}`, shortened(details)];
 }

@@ -2,7 +2,7 @@ import { cumsum, sum } from 'd3-array';
 import { loadBox, nestedStages, type LabelSize } from '../../controls/schematic/nesting';
 import { createSketch } from '../../controls/schematic/sketch';
 import { complex } from '../../math/complex';
-import { type Design, type Load } from '../../network/circuit/design';
+import type { Design, Load } from '../../network/circuit/design';
 import { isLine } from '../../network/circuit/element';
 import { isCircuit, placesOf } from '../../network/circuit/tree';
 import { endText } from '../../text/part-text';
@@ -30,7 +30,7 @@ export const boxWidth = (rows: readonly string[]) =>
 /** With room for the digits that a drag adds. */
 const widthOf = ([main, details, rows]: Caption) =>
   Math.max(
-    textSize(`0 · ${main}00`, MAIN_FONT).width,
+    textSize(`C0 · ${main}00`, MAIN_FONT).width,
     textSize(details, DETAIL_FONT).width + 6,
     rows ? boxWidth(rows) + 34 : 0,
   );

@@ -1,0 +1,35 @@
+import type { LeafName } from '../kinds/kinds';
+import { isNested } from './fold';
+import type { Place } from './tree';
+
+type Noun<Name> = Name extends `${'series' | 'shunt'}-${infer Rest}` ? Rest : Name;
+
+const LETTERS: Record<Noun<LeafName>, string> = {
+  r: 'R',
+  l: 'L',
+  coil: 'L',
+  c: 'C',
+  z: 'Z',
+  rlc: 'Z',
+  line: 'TL',
+  stub: 'TL',
+  transformer: 'T',
+  coupled: 'T',
+  wound: 'T',
+  attenuator: 'AT',
+  'l-section': 'AT',
+  abcd: 'U',
+  'gamma-map': 'U',
+  s: 'U',
+  file: 'U',
+};
+
+/** "L1", or "C2A" inside the second element. The number is the one that the chart shows. What is no part has only that. */
+export const designatorOf = ({ element, label, top }: Pick<Place, 'element' | 'label' | 'top'>) =>
+  isNested(element) || top < 0
+    ? label
+    : LETTERS[element.kind.replace(/^(series|shunt)-/, '') as Noun<LeafName>] + label;
+
+/** For each time that a repeat uses a part: "L1", "L1_2" and so on. */
+export const repeated = (designator: string, time: number) =>
+  time > 1 ? `${designator}_${time}` : designator;

@@ -1,0 +1,38 @@
+import type { TransformerValues } from '../network/kinds/wound';
+import { gaugeOfWire } from '../network/parts/gauges';
+import { wireLength, type Winding } from '../network/parts/windings';
+import { plain } from './display';
+
+export const millimetres = (metres: number) => `${plain(1e3 * metres, 3)} mm`;
+
+export const gaugeText = (wire: number) => `${millimetres(wire)} (AWG ${gaugeOfWire(wire)})`;
+
+/** Each end needs about so much, in metres. */
+const LEAD = 0.025;
+
+/** To cut, with its leads. */
+export const cutLength = (winding: Winding) =>
+  `${Math.ceil(100 * (wireLength(winding) + 2 * LEAD))} cm`;
+
+/** What one needs to know to wind it, beside its core and its turns. */
+export function windingText(values: Winding | TransformerValues): string {
+  const { wire } = values;
+  const isCoil = 'turns' in values;
+  const lengths = (isCoil ? [values.turns] : [values.n1, values.n2]).map((turns) =>
+    cutLength({ ...values, turns }),
+  );
+  return [
+    isCoil &&
+      values.dia &&
+      `${millimetres(values.dia)} across, to the wire’s centre, and ${millimetres(values.len!)} long`,
+    `${lengths.join(' and ')} of ${wire ? `${gaugeText(wire)} ` : ''}wire`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+export const CORES_VARY =
+  'Ferrite cores vary by 20%, and iron powder by 5% and with the spread of the turns, so measure what you wind.';
+
+export const CORE_CREDIT =
+  'Ferrite data: Fair-Rite, as tabulated by M. Vaca (VK3CPU). Iron powder: Micrometals.';
