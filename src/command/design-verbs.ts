@@ -2,18 +2,44 @@ import { specResults } from '../files/writers/results';
 import { networksFor } from '../library/networks';
 import { portableLink } from '../library/opening';
 import { tunedDesign } from '../library/tuning';
+import type { Snapshot } from '../link/link';
+import { stabilityJob } from '../network/jobs/sweep-jobs';
+import type { Standing } from '../network/spec/standing';
+import { stabilityWarning } from '../text/amplifier-text';
+import { cautionsOn } from '../text/stock-text';
 import { areAllMet } from '../network/spec/verdicts';
-import { decibels } from '../text/display';
+import { decibels, onOneLine, shortQuantity } from '../text/display';
 import { figureText, goalText, verdictText, whereText } from '../text/goal-text';
 import { networkLines } from '../text/network-text';
 import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';
-import { jsonText, tableText, type Verb } from './verb';
+import { bandsOrFrequency } from '../network/spec/points';
+import { kitAt } from './kits';
+import { jsonText, tableText, type Host, type Verb } from './verb';
+
+/** What the page shows beside its list. */
+function tellCaveats({ design, view }: Snapshot, host: Host) {
+  if (view.bands.length === 0)
+    host.tell(
+      `There is no band, so the loss counts only at ${shortQuantity(design.frequency, 'Hz')}. Give one with band=START:STOP.`,
+    );
+  const stability = stabilityWarning(design, stabilityJob.run(design));
+  if (stability?.isWarning) host.tell(stability.text);
+}
+
+/** An amplifier's worst loss is its least gain. */
+const lossText = ({ worst: { gain, loss } }: Standing) =>
+  gain ? `least gain ${decibels(gain.value, 3)}` : `worst loss ${decibels(loss!.value, 3)}`;
 
 export const match: Verb = {
+  flags: ['kit'],
   run({ snapshot, flags, host }) {
     const { design, view } = snapshot;
-    const { bare, networks, shortfall } = networksFor(snapshot);
+    const { bare, networks, shortfall } = networksFor(
+      snapshot,
+      (flags.kit ?? []).map((path) => kitAt(path, host)),
+    );
     if (shortfall) host.tell(shortfall);
+    tellCaveats(networks[0]?.snapshot ?? snapshot, host);
     if (flags.json)
       host.print(
         jsonText({
@@ -25,13 +51,13 @@ export const match: Verb = {
         }),
       );
     else {
-      host.print(`Without a network, the worst loss is ${decibels(bare.worst.loss!.value, 3)}.\n`);
+      host.print(`Without a network: ${lossText(bare)}.\n`);
       for (const [
         k,
         {
           row,
           snapshot: applied,
-          figures: { lossDb, vswr },
+          figures: { vswr },
         },
       ] of networks.entries()) {
         const lines = [
@@ -41,8 +67,13 @@ export const match: Verb = {
             verdictText(design, verdict),
           ]),
         ];
-        const heading = `Network ${k + 1}: worst loss ${decibels(lossDb, 3)} ${whereText(design, row.worst.loss!)}; worst VSWR ${figureText('vswr', vswr)}`;
-        host.print(`\n${tableText([[heading]])}${tableText(lines)}  ${portableLink(applied)}\n`);
+        const cautions = cautionsOn(row.parts, bandsOrFrequency(view.bands, design.frequency)).map(
+          (text) => `  ${onOneLine(text)}\n`,
+        );
+        const heading = `Network ${k + 1}: ${lossText(row)} ${whereText(design, row.worst.loss!)}; worst VSWR ${figureText('vswr', vswr)}`;
+        host.print(
+          `\n${tableText([[heading]])}${tableText(lines)}${cautions.join('')}  ${portableLink(applied)}\n`,
+        );
       }
     }
     return networks[0]?.figures.meetsGoals ?? areAllMet(bare.verdicts);
@@ -55,6 +86,8 @@ export const tune: Verb = {
     const { proposal, tuned, standing } = tunedDesign(snapshot);
     const caution = cautionText(design, proposal);
     if (caution) host.tell(caution);
+    if (proposal.broken.length > 0) host.tell('So the link keeps the old values.');
+    tellCaveats(tuned, host);
     const link = portableLink(tuned);
     const changes = [...valueChanges(design, proposal), ...figureChanges(design, proposal)];
     host.print(

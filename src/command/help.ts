@@ -12,6 +12,7 @@ DESIGN is a link, whole or from its "#", or a design file. Put a link in quotes.
 
 Options:
   --load FILE        a measurement that replaces the load; each further one is a state
+  --kit DIR          for match: a folder or zip of a maker's files to choose parts from
   --format FORMAT    for sweep: csv, s1p (the input) or s2p (the network)
   --json             output for a script
   -p, --port NUMBER  the port to serve on; 0 takes any free one (default: 5173,

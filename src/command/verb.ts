@@ -14,6 +14,7 @@ export interface Host {
 /** As `util.parseArgs` takes them. */
 export const OPTIONS = {
   load: { type: 'string', multiple: true },
+  kit: { type: 'string', multiple: true },
   format: { type: 'string' },
   json: { type: 'boolean' },
   port: { type: 'string', short: 'p' },
