@@ -2,10 +2,10 @@ import { useEffect, useRef, useState } from 'react';
 import { chooseFile, takeFileUse, type FileUse } from '../state/files/file-use';
 import { loadThen } from '../state/load-then';
 
-const loadOpener = () => import('../state/files/open-files');
+const loadOpener = () => import('../state/files/open-any');
 
-const openAll = (files: readonly File[], use?: FileUse) =>
-  files.length > 0 && loadThen(loadOpener, ({ openFiles }) => openFiles(files, { use }));
+const openAll = (files: readonly File[], use?: FileUse, folders?: FileSystemEntry[]) =>
+  files.length > 0 && loadThen(loadOpener, ({ openAny }) => openAny(files, use, folders));
 
 function onPaste(event: ClipboardEvent) {
   const { clipboardData: data, target } = event;
@@ -33,7 +33,12 @@ export function OpenButton() {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover' || event.relatedTarget !== null);
-      if (event.type === 'drop') openAll([...event.dataTransfer.files]);
+      if (event.type !== 'drop') return;
+      const { files, items } = event.dataTransfer;
+      const folders = [...items]
+        .flatMap((item) => item.webkitGetAsEntry() ?? [])
+        .filter((entry) => entry.isDirectory);
+      openAll([...files], 'design', folders);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       window.addEventListener(type, onDrag, { signal });
@@ -62,7 +67,7 @@ export function OpenButton() {
         }}
       />
       {isOver && (
-        <div className="drop-hint">Drop measurements, simulations or a design file here</div>
+        <div className="drop-hint">Drop measurements, a design or a kit of parts here</div>
       )}
     </>
   );

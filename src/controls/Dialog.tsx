@@ -29,8 +29,12 @@ export function Dialog({ title, isDocked, className, onClose = closeDialog, chil
       className={isDocked ? 'docked' : className}
       aria-labelledby={id}
       onCancel={({ target }) => target === dialog.current && onClose()}
-      onKeyDown={({ key, defaultPrevented }) =>
-        key === 'Escape' && isDocked && !defaultPrevented && onClose()
+      onKeyDown={({ key, defaultPrevented, target }) =>
+        key === 'Escape' &&
+        isDocked &&
+        !defaultPrevented &&
+        (target as Element).closest('dialog') === dialog.current &&
+        onClose()
       }
     >
       <div className="row dialog-header">

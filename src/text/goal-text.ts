@@ -55,7 +55,7 @@ export function verdictText(design: Design, { goal, worst, status }: Verdict): s
   if (Number.isNaN(worst.value))
     return `missed: there is no ${GOAL_NAMES[goal.quantity]} ${whereText(design, worst)}`;
   return status === 'met'
-    ? `met, with ${marginText(goal, worst)} to spare`
+    ? `met, with ${marginText(goal, worst)} to spare${design.states.length > 0 ? ` with ${quoted(stateName(design, worst.state))}` : ''}`
     : `missed by ${marginText(goal, worst)} ${whereText(design, worst)}`;
 }
 

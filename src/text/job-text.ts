@@ -4,11 +4,13 @@ import { ownSource } from '../network/circuit/source';
 import type { Span } from '../network/data/data-file';
 import type { Merit } from '../network/matching/aim';
 import type { Constraints } from '../network/matching/ladders/problem';
+import type { Kit } from '../network/parts/kit';
 import type { Standing } from '../network/spec/standing';
 import { areAllMet } from '../network/spec/verdicts';
 import { counted, plain } from './display';
 import { figureText, goalText, rangeText, stateName } from './goal-text';
 import { endText } from './part-text';
+import { stockName } from './stock-text';
 
 // The job in a few words: the answers to Match's four questions.
 
@@ -38,9 +40,17 @@ export function goalsAnswer(design: Design, bands: readonly Span[], merit: Merit
   return [`${meritLabel(design, merit)} ${where}`, limits].flat().join('; ');
 }
 
-export function partsAnswer({ pads = [], most, coilQ, capacitorQ }: Constraints) {
+export function partsAnswer(
+  { pads = [], most, coilQ, capacitorQ }: Constraints,
+  { coils, capacitors }: Readonly<Record<'coils' | 'capacitors', readonly string[]>>,
+  kits: readonly Kit[],
+) {
   const count = pads.length > 0 ? counted(pads.length, 'pad') : `up to ${counted(most, 'part')}`;
-  return `${count}; ${Math.min(coilQ, capacitorQ) === Infinity ? 'ideal' : `Q ${plain(coilQ)} and ${plain(capacitorQ)}`}`;
+  if (coils.length + capacitors.length === 0)
+    return `${count}; ${Math.min(coilQ, capacitorQ) === Infinity ? 'ideal' : `Q ${plain(coilQ)} and ${plain(capacitorQ)}`}`;
+  const named = (ids: readonly string[], q: number) =>
+    ids.map((id) => stockName(id, kits)).join(' + ') || `Q ${plain(q)}`;
+  return [count, ...new Set([named(coils, coilQ), named(capacitors, capacitorQ)])].join('; ');
 }
 
 export function networkAnswer({ worst, verdicts }: Standing) {

@@ -47,7 +47,12 @@ export function shortfallText(
   const which = pads.length > 0 ? 'on these pads' : `of up to ${counted(most, 'part')}`;
   if (!areAllMet(verdicts)) {
     const obstacle = tightest(verdicts)!;
-    const remedy = pads.length > 0 ? 'Add a pad' : 'Allow more or better parts';
+    const remedy =
+      rows.length === 0 && design.elements.length > 0
+        ? 'Nothing that is added here comes nearer, so choose another place, Optimise the parts that are there'
+        : pads.length > 0
+          ? 'Add a pad'
+          : 'Allow more or better parts';
     return `No network ${which} meets every goal. In the way is ${goalText(obstacle.goal)}: ${rows.length > 0 ? 'with the nearest network ' : ''}it is ${verdictText(design, obstacle)}. ${remedy}, or ease that goal.`;
   }
   const vswr = worst.vswr!.value;

@@ -2,7 +2,7 @@ import { abs, scale, type Complex } from '../math/complex';
 import type { Plane, Point } from '../math/point';
 import { cleanParts } from '../math/rounding';
 import { isMeasured } from '../network/data/measured';
-import { type Design } from '../network/circuit/design';
+import type { Design } from '../network/circuit/design';
 import type { Context } from '../network/circuit/parameter';
 import { readoutOf, type Readout } from '../network/analysis/readout';
 import { ownSource } from '../network/circuit/source';

@@ -1,8 +1,10 @@
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
-import type { Design } from '../network/circuit/design';
-import { kindOf, placeNames, valuesOf } from '../network/circuit/element';
+import type { Design, Element } from '../network/circuit/design';
+import { kindOf, placeNames, valuesOf, withValues } from '../network/circuit/element';
 import type { RealParameter } from '../network/circuit/parameter';
-import { elementAt } from '../network/circuit/tree';
+import { designatorOf } from '../network/circuit/designators';
+import { whichPart } from './stock-text';
+import { placesOf } from '../network/circuit/tree';
 import type { Proposal } from '../network/matching/proposal';
 import { areAllMet, tightest, type Verdict } from '../network/spec/verdicts';
 import type { Judged } from '../network/spec/worst';
@@ -22,7 +24,7 @@ const TERMS: Record<Judged, string> = {
   vswr: 'Worst VSWR',
   gain: 'Least gain',
   nf: 'Worst noise figure',
-  mu: 'Least μ',
+  mu: 'Least μ in band',
   s22: 'Worst |S₂₂|',
 };
 
@@ -39,7 +41,14 @@ function changeOf(
   return { term, before: was, after: is, isWorse: was !== is && after! > before! !== isMoreBetter };
 }
 
-const markOf = ({ status }: Verdict) => (status === 'missed' ? ', missed' : '');
+/** A miss has as many decimals as it takes to see it. */
+function judged({ goal, worst, status }: Verdict) {
+  const isNarrow = status === 'missed' && Math.abs(worst!.value - goal.limit) < 0.005;
+  return (
+    figureText(goal.quantity, worst?.value, isNarrow ? 4 : 2) +
+    (status === 'missed' ? ', missed' : '')
+  );
+}
 
 export function figureChanges(design: Design, { before, after, harmonics }: Proposal): Change[] {
   const names: Judged[] = isAmplifier(design)
@@ -73,9 +82,8 @@ export function figureChanges(design: Design, { before, after, harmonics }: Prop
       return {
         ...change,
         term: goal.quantity === 'mu' ? change.term : capitalised(change.term),
-        before: change.before + markOf(old),
-        after: change.after + markOf(next),
-        isWorse: change.isWorse && next.status === 'missed',
+        before: judged(old),
+        after: judged(next),
       };
     }),
   ];
@@ -84,15 +92,22 @@ export function figureChanges(design: Design, { before, after, harmonics }: Prop
 /** Each value that changes, or that ends at a bound. */
 export function valueChanges(design: Design, { variables }: Proposal): Change[] {
   const names = placeNames(design);
-  return variables.flatMap(({ index, key, value, bound }) => {
-    const element = elementAt(design.elements, index);
+  return variables.flatMap(({ index, key, value, values, bound }) => {
+    const place = placesOf(design.elements)[index]!;
+    const { element } = place;
+    const which = (own: Element) => whichPart(own) && `, ${whichPart(own)}`;
     const { unit, label } = kindOf(element).parameters[key] as RealParameter;
-    const before = shortQuantity(Number(valuesOf(element)[key]), unit, 4);
-    const after = shortQuantity(value, unit, 4) + (bound ? `, its ${bound}` : '');
+    const before = shortQuantity(Number(valuesOf(element)[key]), unit, 4) + which(element);
+    const after =
+      shortQuantity(value, unit, 4) +
+      (bound ? `, its ${bound}` : which(withValues(element, { ...values, [key]: value })));
     const isOneOfSeveral = variables.filter((other) => other.index === index).length > 1;
-    return before === after
+    // How a part is mounted inside a trap says nothing of the trap.
+    const name = index === place.top ? names[index]! : designatorOf(place);
+    const isOtherPart = values !== undefined && values['stock'] !== valuesOf(element)['stock'];
+    return before === after && !isOtherPart
       ? []
-      : { term: names[index]! + (isOneOfSeveral ? `, ${label}` : ''), before, after };
+      : { term: name + (isOneOfSeveral ? `, ${label}` : ''), before, after };
   });
 }
 

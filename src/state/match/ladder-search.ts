@@ -7,6 +7,8 @@ import { withoutMatched } from '../../network/matching/node';
 import { isSameLoad } from '../analyser/same-load';
 import { connect, type Connection } from '../background/connect';
 import { createPacker } from '../background/protocol';
+import type { Kit } from '../../network/parts/kit';
+import { kitsAtHand, kitsRecalled, useKits } from '../kits/kits';
 import { useStore, type State } from '../store';
 import type { methods } from './ladders.worker';
 
@@ -26,7 +28,18 @@ function inputsOf({ design, view }: State) {
   const { z0, source, states, goals, repeat, frequency } = design;
   const { bands, matchNode, aim, target, merit, levelDb } = view;
   const { elements } = withoutMatched(design, view);
-  const settings = [matchNode, aim, target, merit, levelDb, ...Object.values(constraintsOf(view))];
+  const settings = [
+    matchNode,
+    aim,
+    target,
+    merit,
+    levelDb,
+    ...Object.values(constraintsOf(view)),
+    view.coils,
+    view.capacitors,
+    view.coilDrawer,
+    view.capacitorDrawer,
+  ];
   return [
     z0,
     source,
@@ -44,6 +57,7 @@ let helper:
 
 /** What the worker was last asked. */
 let asked: State | undefined;
+let sentKits: readonly Kit[] = [];
 let order: 'afresh' | 'stops' | undefined;
 let isWatched = false;
 let isBusy = false;
@@ -53,11 +67,16 @@ function worker() {
     const own = new Worker(new URL('./ladders.worker.ts', import.meta.url), { type: 'module' });
     helper = { connection: connect<typeof methods>(own), pack: createPacker() };
     asked = undefined;
+    sentKits = [];
   }
   return helper;
 }
 
+const kitsFor = ({ view }: State) =>
+  kitsAtHand().filter(({ id }) => view.coils.includes(id) || view.capacitors.includes(id));
+
 function changeIn(now: State) {
+  if (!isSameList(sentKits, kitsFor(now))) return 'changes';
   if (!asked || !isSameList(inputsOf(asked), inputsOf(now))) return 'changes';
   if (asked.design.load === now.design.load) return null;
   return isSameLoad(asked.design.load, now.design.load) ? 'drifts' : 'changes';
@@ -76,7 +95,9 @@ function nextCall(hasJustAsked: boolean) {
     return { reply: connection.call('advance', held, options) };
   if (!change) return null;
   asked = now;
-  const job = { ...pack(now.design), view: { ...now.view, pins: [] } };
+  const newKits = isSameList(sentKits, kitsFor(now)) ? undefined : kitsFor(now);
+  sentKits = newKits ?? sentKits;
+  const job = { ...pack(now.design), view: { ...now.view, pins: [] }, newKits };
   const reply =
     change === 'stops'
       ? connection.call('listFound', { ...job, found }, options)
@@ -87,6 +108,7 @@ function nextCall(hasJustAsked: boolean) {
 async function catchUp() {
   if (isBusy) return;
   isBusy = true;
+  await kitsRecalled;
   for (let call = nextCall(false); call; call = nextCall(Boolean(call.change))) {
     const reply = await call.reply;
     const old = useLadderSearch.getState();
@@ -128,11 +150,11 @@ export function followJob() {
   isWatched = true;
   worker();
   void catchUp();
-  const unsubscribe = useStore.subscribe(() => void catchUp());
+  const ends = [useStore, useKits].map((store) => store.subscribe(() => void catchUp()));
   return () => {
     isWatched = false;
     holdRows(undefined);
-    unsubscribe();
+    ends.forEach((end) => end());
   };
 }
 

@@ -7,6 +7,7 @@ import { setView, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { PadFields } from './PadFields';
 import { QualityFields } from './QualityFields';
+import { StockFields } from './StockFields';
 
 const NEED_LABELS = {
   'low-pass': 'Low-pass only',
@@ -23,12 +24,16 @@ const RANGES = [
 export function ConstraintFields() {
   const view = useStore((state) => state.view);
   const { most, needs, pads } = view;
+  const hasPlainQ = [view.coils, view.capacitors].some(
+    (ids) => ids.length === 0 || ids.includes('drawer'),
+  );
   const [isOpen] = useState(
     needs.length > 0 || [view.lmin, view.lmax, view.cmin, view.cmax].some(Boolean),
   );
   return (
     <div>
       <PadFields />
+      <StockFields />
       <div className="field-pair">
         {pads.length > 0 ? (
           <span />
@@ -42,7 +47,7 @@ export function ConstraintFields() {
             onChange={(count) => setView({ most: count })}
           />
         )}
-        <QualityFields />
+        {hasPlainQ && <QualityFields />}
       </div>
       <details open={isOpen}>
         <summary>Range of values, low-pass, DC</summary>

@@ -13,6 +13,7 @@ import { counted, decibels } from '../../text/display';
 import { figureText, stateName, summaryOf } from '../../text/goal-text';
 import { shortfallText } from '../../text/ladder-text';
 import { networkLines } from '../../text/network-text';
+import { cautionsOn } from '../../text/stock-text';
 import type { Fact } from '../../ui/Facts';
 import { LossSketch } from './LossSketch';
 import { proposalOf, SolutionCard, usePreview } from './SolutionCard';
@@ -110,6 +111,11 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
               show={() => setShownKey(key)}
               facts={factsOf(design, row, listing)}
             >
+              {cautionsOn(parts, bands).map((text, at) => (
+                <p key={at} className="card-warning">
+                  {text}
+                </p>
+              ))}
               <LossSketch {...{ curve, low, high, bands }} findings={listing} />
             </SolutionCard>
           );

@@ -15,6 +15,7 @@ import { FindButton, OverBand } from './OverBand';
 import { Parts } from './Parts';
 import { Questions } from './Questions';
 import { Solutions } from './Solutions';
+import { KitList } from './StockFields';
 import './match.css';
 
 const LiveStrip = lazyPart(() => import('../../controls/LiveStrip'));
@@ -52,6 +53,7 @@ export default function MatchDialog() {
         {tab === 'parts' && <Parts />}
         {tab === 'amplifier' && <AmplifierDesign />}
       </Tabs>
+      <KitList />
     </Dialog>
   );
 }

@@ -4,11 +4,12 @@ import { whyNoSearch } from '../../library/questions';
 import { countMatched } from '../../network/matching/node';
 import { openDialog } from '../../state/dialogs';
 import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';
-import { unfold } from '../../state/match/questions';
+import { unfold, useOpenQuestion } from '../../state/match/questions';
 import { setDesign, useStore } from '../../state/store';
 import { counted, shortQuantity } from '../../text/display';
 import { fanoText } from '../../text/ladder-text';
 import { LadderList } from './LadderList';
+import { FamilySuggestion } from './StockFields';
 
 export function FindButton() {
   const progress = useLadderSearch((state) => state.progress);
@@ -73,6 +74,7 @@ export function OverBand() {
   const { isAsked, listing, obstacle, isStopped, hasFailed } = useLadderSearch();
   const isWorking = useLadderSearch(({ progress }) => progress !== undefined);
   const foreseen = useStore((state) => !isAsked && whyNoSearch(state));
+  const isAskingParts = useOpenQuestion() === 'parts';
   const frequency = useStore(
     ({ design, view }) => view.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
   );
@@ -110,7 +112,7 @@ export function OverBand() {
       )}
       {isWorking && !listing && <Underway />}
       {listing && <LadderList {...{ listing, isWorking }} />}
-      {listing?.fano && (
+      {listing?.fano && listing.rows.length > 0 && (
         <p className="fano">
           {fanoText(
             listing.fano,
@@ -118,6 +120,7 @@ export function OverBand() {
           )}
         </p>
       )}
+      {listing && !isAskingParts && <FamilySuggestion />}
       <Replacing />
     </>
   );

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { tuningOf } from '../../library/questions';
+import { snapObjective, tuningOf, whyNotJudged } from '../../library/questions';
 import { SERIES_NAMES } from '../../network/matching/aim';
 import { YIELD_BUILDS, yieldGoals } from '../../network/matching/monte-carlo';
 import { stockedIn } from '../../network/matching/preferred-values';
@@ -17,7 +17,6 @@ import { counted, fixed } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
 import { leftOutOfList, partsList } from '../../files/writers/parts-list';
-import { partText } from '../../text/part-text';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
 import { asOneStep, setView, useStore, useView } from '../../state/store';
@@ -27,6 +26,9 @@ import { Segmented } from '../../ui/Segmented';
 import { ToleranceField } from '../../controls/ToleranceField';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { copyText } from '../../controls/clipboard';
+import { saveOrder } from '../../controls/save-parts';
+import { useKits } from '../../state/kits/kits';
+import { boughtText } from '../../text/network-text';
 import { saveSpice } from '../../controls/save-spice';
 import { useTuning } from './Proposal';
 
@@ -75,7 +77,7 @@ function Tolerances({ design }: { design: Design }) {
               {isLocked(element) && <span className="muted"> (locked)</span>}
               {isFeeder(element) && <span className="muted"> (a feeder, set by itself)</span>}
               <br />
-              <strong>{element.kind === 'file' ? 'measured' : partText(element)}</strong>
+              <strong>{element.kind === 'file' ? 'measured' : boughtText(element)}</strong>
             </span>
             {element.kind !== 'file' && (
               <ToleranceField element={element} label="±" name={`Tolerance of ${name}`} />
@@ -128,31 +130,47 @@ export function Parts() {
   const view = useStore((state) => state.view);
   const { bands, series } = view;
   const { start, status } = useTuning(true);
-  const tuning = useMemo(() => tuningOf({ design, view }, true), [design, view]);
+  const kits = useKits();
+  const tuning = useMemo(() => tuningOf({ design, view }, true, kits ?? []), [design, view, kits]);
+  const objective = useMemo(
+    () => !whyNotJudged(design, view) && snapObjective({ design, view }),
+    [design, view],
+  );
+  const alternatives = typeof tuning === 'string' ? [] : tuning.snap!.alternatives;
+  const isFromStock = alternatives.some((own) => own?.length);
   if (design.elements.length === 0)
     return <p className="card-warning">There are no parts yet. Apply a network first.</p>;
   return (
     <>
       {typeof tuning === 'string' && <p className="card-warning">{tuning}</p>}
       <div className="row wrap">
-        <Segmented
-          label="Series of values"
-          options={SERIES}
-          value={series}
-          onChange={(chosen) => setView({ series: chosen })}
-        />
+        {(!isFromStock || alternatives.includes(null)) && (
+          <Segmented
+            label="Series of values"
+            options={SERIES}
+            value={series}
+            onChange={(chosen) => setView({ series: chosen })}
+          />
+        )}
         <button
           className="outlined"
           disabled={typeof tuning === 'string' || stockedIn(design).length === 0}
           onClick={start}
         >
-          Snap to {series}
+          Snap to {isFromStock ? 'parts that exist' : series}
         </button>
       </div>
       {status}
       <Tolerances design={design} />
-      {typeof tuning !== 'string' && <Yield design={design} objective={tuning.objective} />}
+      {objective ? (
+        <Yield {...{ design, objective }} />
+      ) : (
+        <Facts facts={[{ term: 'Yield', value: 'not judged' }]} />
+      )}
       <div className="row wrap">
+        <button className="outlined" onClick={saveOrder}>
+          Save the order (CSV)
+        </button>
         <button
           className="outlined"
           onClick={() =>

@@ -3,6 +3,7 @@ import { tuningOf } from '../../library/questions';
 import type { Snapshot } from '../../link/link';
 import type { Proposal } from '../../network/matching/proposal';
 import { withVariables } from '../../network/matching/variables';
+import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
 import { cautionText, figureChanges, valueChanges, type Change } from '../../text/proposal-text';
@@ -79,7 +80,7 @@ export function useTuning(isSnap: boolean) {
   function start() {
     end.current?.();
     const job = useStore.getState();
-    const tuning = tuningOf(job, isSnap);
+    const tuning = tuningOf(job, isSnap, kitsAtHand());
     if (typeof tuning === 'string') return setRun({ job, outcome: tuning });
     setRun({ job, progress: 0 });
     const { reply, cancel } = startTuning(tuning, (progress) => setRun({ job, progress }));
@@ -118,7 +119,14 @@ export function useTuning(isSnap: boolean) {
         </div>
       )}
       {typeof outcome === 'object' ? (
-        <ProposalCard proposal={outcome} series={isSnap ? run!.job.view.series : undefined} />
+        <ProposalCard
+          proposal={outcome}
+          series={
+            isSnap && !outcome.variables.some(({ values }) => values)
+              ? run!.job.view.series
+              : undefined
+          }
+        />
       ) : (
         outcome
       )}

@@ -2,6 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BandList } from '../../controls/Bands';
 import { constraintsOf } from '../../library/questions';
+import { useKits } from '../../state/kits/kits';
 import { useLadderSearch } from '../../state/match/ladder-search';
 import { unfold, useOpenQuestion, type QuestionName } from '../../state/match/questions';
 import { useStore } from '../../state/store';
@@ -42,7 +43,8 @@ export function Questions() {
   const goals = useStore((state) =>
     goalsAnswer(state.design, state.view.bands, objectiveNow(state).merit),
   );
-  const parts = useStore(({ view }) => partsAnswer(constraintsOf(view)));
+  const kits = useKits();
+  const parts = useStore(({ view }) => partsAnswer(constraintsOf(view), view, kits ?? []));
   const best = useLadderSearch(
     ({ listing }) => listing && (listing.rows[0] ? networkAnswer(listing.rows[0]) : 'none'),
   );

@@ -1,17 +1,22 @@
 import { useMemo, useState } from 'react';
 import { VswrLimitField } from '../../controls/VswrLimitField';
+import { analyse } from '../../network/analysis/analysis';
+import { mountOf } from '../../network/circuit/element';
+import type { Mount } from '../../network/kinds/kind';
+import { padsOf } from '../../network/matching/ladders/shapes';
+import { partKindOf } from '../../network/parts/stock';
 import { ohmsOf, type Design } from '../../network/circuit/design';
 import { isWithin, type Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { materialIn } from '../../network/lines/material-draft';
 import type { Aim } from '../../network/matching/aim';
 import { isIdealLine, rankedSolutions, type RankedSolution } from '../../network/matching/exact';
-import { nodeOf, taskOf, type Task } from '../../network/matching/node';
+import { nodeOf, taskOf, withoutMatched, type Task } from '../../network/matching/node';
 import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import { matchFamilies, mismatch, type Choices } from '../../network/matching/solutions';
 import { useAnalysis } from '../../state/derived';
 import { setSettings, useAim, useSettings } from '../../state/match/settings';
-import { useView } from '../../state/store';
+import { useStore, useView } from '../../state/store';
 import { counted, decibels, shortQuantity, significant, widthText } from '../../text/display';
 import { figureText, summaryOf } from '../../text/goal-text';
 import { networkLines } from '../../text/network-text';
@@ -32,10 +37,11 @@ function factsOf(
   { parts, outcome, bandwidth, standing }: RankedSolution,
   node: number,
   hasMaterial: boolean,
+  pads: readonly Mount[],
 ) {
   const ideal = parts.filter(isIdealLine).length;
   return [
-    ...networkLines(parts),
+    ...networkLines(parts, pads),
     outcome.vswr > 1.0005 && { term: 'VSWR left', value: significant(outcome.vswr) },
     { term: 'Bandwidth', value: widthText(bandwidth) },
     {
@@ -71,6 +77,7 @@ function cardsOf(
   choices: Choices,
   vswr: number,
   bands: readonly Span[],
+  pads: readonly Mount[],
 ) {
   const [lacking] = filesOutOfRange(design);
   if (lacking) return `${lacking.name} has no data at this frequency.`;
@@ -83,17 +90,33 @@ function cardsOf(
   const found = matchFamilies(task.from, task.to, design, { ...choices, subject });
   if (typeof found === 'string') return found;
 
-  const cards = rankedSolutions(design, aim, task, found, bands, vswr).map((solution) => ({
-    ...solution,
-    facts: factsOf(design, solution, node, Boolean(choices.material)),
-    proposal: proposalOf(design, solution.parts, node),
-  }));
+  const fits = ({ parts }: RankedSolution) =>
+    pads.length === 0 ||
+    (parts.every(partKindOf) &&
+      padsOf(
+        parts.map((part) => mountOf(part)!),
+        pads,
+      ));
+  const cards = rankedSolutions(design, aim, task, found, bands, vswr)
+    .filter(fits)
+    .map((solution) => ({
+      ...solution,
+      facts: factsOf(design, solution, node, Boolean(choices.material), pads),
+      proposal: proposalOf(design, solution.parts, node),
+    }));
   return { families: found, cards };
 }
 
 function SolutionList() {
-  const analysis = useAnalysis();
+  const present = useAnalysis();
   const aim = useAim();
+  const pads = useView('pads');
+  const hasStock = useStore(({ view }) => view.coils.length + view.capacitors.length > 0);
+  // The pads hold one network, so a solution takes the place of the one that is on them.
+  const analysis = useMemo(
+    () => (pads.length > 0 ? analyse(withoutMatched(present.design, aim)) : present),
+    [present, aim, pads],
+  );
   const vswr = useView('vswrLimit');
   const bands = useView('bands');
   const { design } = analysis;
@@ -115,8 +138,9 @@ function SolutionList() {
   );
   const task = useMemo(() => taskOf(analysis, aim), [analysis, aim]);
   const found = useMemo(
-    () => (typeof task === 'string' ? task : cardsOf(design, aim, task, choices, vswr, bands)),
-    [design, aim, task, choices, vswr, bands],
+    () =>
+      typeof task === 'string' ? task : cardsOf(design, aim, task, choices, vswr, bands, pads),
+    [design, aim, task, choices, vswr, bands, pads],
   );
 
   const [shownKey, setShownKey] = useState('');
@@ -153,6 +177,16 @@ function SolutionList() {
         <p className="card-warning" role="status">
           These match at {shortQuantity(design.frequency, 'Hz')}, which is in no band.
         </p>
+      )}
+      {pads.length > 0 && (
+        <p className="muted">
+          {cards.length > 0
+            ? 'Only what fits on the pads is listed.'
+            : 'No exact solution of this kind fits on the pads. “Find networks” gives the nearest.'}
+        </p>
+      )}
+      {hasStock && (
+        <p className="muted">These have exact values. “Find networks” chooses among your parts.</p>
       )}
       {topology !== 'all' && <FamilyChoice {...{ topology, choices }} />}
       {topology !== 'all' && <SteppingFields topology={topology} />}

@@ -1,0 +1,45 @@
+import { domainFault, POSITIVE } from '../network/circuit/parameter';
+import type { PartKind } from '../network/parts/measured-part';
+import { shortQuantity, shownPower } from './display';
+import { attempt, quoted, refuse } from './refusal';
+import { UNITS } from './stock-text';
+import { readTypedReal } from './typed-quantity';
+
+export const drawerText = (values: readonly number[], kind: PartKind) =>
+  values.map((value) => shortQuantity(value, UNITS[kind])).join(', ');
+
+function entriesIn(typed: string) {
+  const words = typed
+    // How many there are of each does not count.
+    .replace(/(?<![\w.,])\d+ ?[x×] ?(?=\d)|(?<=[a-zµμ]) ?[x×] ?\d+\b|\(\d+\)/gi, ' ')
+    .replace(/(\d)[^\S\r\n]+(?=[a-zµμ])/gi, '$1')
+    .split(/[\s;]+|(?<!\d),|,(?!\d)/)
+    .filter(Boolean);
+  // A lone comma between digits is a decimal one.
+  return words.flatMap((word) => (word.split(',').length > 2 ? word.split(',') : word));
+}
+
+/** "10p, 4n7, 100 220 470 pF". A bare number takes the next prefix, and a capacitor's is otherwise in pF. */
+export function readDrawer(typed: string, kind: PartKind, most: number): number[] {
+  const entries = entriesIn(typed);
+  if (entries.length > 10 * most) refuse(`A drawer holds at most ${most} values.`);
+  const unit = UNITS[kind];
+  let power = kind === 'c' ? -12 : undefined;
+  const values = entries.toReversed().map((entry) => {
+    const isBare = /^[\d.,]+$/.test(entry);
+    if (isBare && power === undefined) refuse(`${quoted(entry)} needs a unit, such as nH or µH.`);
+    const read = (text: string) =>
+      attempt(
+        () => readTypedReal(text, { unit, shownPower: isBare ? power : 0 }),
+        (reason) => refuse(`${quoted(entry)}: ${reason}`),
+      );
+    const value = read(entry);
+    const fault = domainFault(value, POSITIVE);
+    if (fault) refuse(`${quoted(entry)} ${fault}.`);
+    const prefix = /[pnuµμm]/i.exec(entry)?.[0];
+    if (prefix) power = shownPower(read(`1${prefix}`), unit);
+    return value;
+  });
+  const distinct = [...new Set(values)].sort((a, b) => a - b);
+  return distinct.length > most ? refuse(`A drawer holds at most ${most} values.`) : distinct;
+}

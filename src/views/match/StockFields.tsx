@@ -1,0 +1,124 @@
+import { RealField } from '../../controls/Quantity';
+import { chosenFor } from '../../library/stock';
+import { MAX_DRAWER } from '../../link/view';
+import { NOT_NEGATIVE } from '../../network/circuit/parameter';
+import { FAMILIES, suitedFamilies } from '../../network/parts/families';
+import type { PartKind } from '../../network/parts/measured-part';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { DRAWER_KEYS, recallDrawer, typeDrawer } from '../../state/kits/drawer';
+import { showKitList, useKitList, useKits } from '../../state/kits/kits';
+import { setView, useStore, useView } from '../../state/store';
+import { counted } from '../../text/display';
+import { drawerText, readDrawer } from '../../text/drawer-text';
+import { stockName } from '../../text/stock-text';
+import { Field } from '../../ui/Field';
+import { Select } from '../../ui/Select';
+import { KitsDialog } from './KitsDialog';
+
+const WORDS = {
+  l: { key: 'coils', label: 'Coils', example: '100n, 470n, 2.2u' },
+  c: { key: 'capacitors', label: 'Capacitors', example: '47, 100, 220 pF, 1n' },
+} as const;
+
+function StockField({ kind }: { kind: PartKind }) {
+  const { key, label, example } = WORDS[kind];
+  const chosen = useStore(({ view }) => chosenFor(view, kind));
+  const drawer = useView(DRAWER_KEYS[kind]);
+  const kits = useKits() ?? [];
+  const offered = [
+    ...kits.filter(({ parts }) => parts.some((part) => part.kind === kind)).map(({ id }) => id),
+    'drawer',
+    ...Object.keys(FAMILIES).filter((id) => FAMILIES[id]!.kind === kind),
+  ];
+  const value = chosen.join();
+  const options = [...new Set(['', ...offered, value])].map(
+    (ids) =>
+      [
+        ids,
+        ids
+          ? ids
+              .split(',')
+              .map((id) => stockName(id, kits))
+              .join(' + ')
+          : 'Any value, with one Q',
+      ] as const,
+  );
+  const choose = (ids: string) => {
+    setView({ [key]: ids ? ids.split(',') : [] });
+    if (ids === 'drawer') recallDrawer(kind);
+  };
+  return (
+    <>
+      <div className="field">
+        <span className="field-label">{label}</span>
+        <Select label={`${label} to choose from`} {...{ options, value }} onChange={choose} />
+      </div>
+      {chosen.includes('drawer') && (
+        <Field
+          wide
+          label="At hand"
+          name={`${label} in the drawer`}
+          placeholder={example}
+          text={drawerText(drawer, kind)}
+          reading={(typed) => counted(readDrawer(typed, kind, MAX_DRAWER).length, 'value')}
+          onCommit={(typed) => typeDrawer(kind, typed)}
+        />
+      )}
+    </>
+  );
+}
+
+/** For as long as nothing is chosen. */
+export function FamilySuggestion() {
+  const frequency = useStore(
+    ({ design, view }) =>
+      view.coils.length + view.capacitors.length === 0 &&
+      view.coilQ < Infinity &&
+      bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop,
+  );
+  if (!frequency) return null;
+  const { coils, capacitors } = suitedFamilies(frequency);
+  return (
+    <p className="muted">
+      Real parts resonate, and come in steps. Usual here: coils “{stockName(coils)}” and capacitors
+      “{stockName(capacitors)}”.{' '}
+      <button
+        className="outlined"
+        onClick={() => setView({ coils: [coils], capacitors: [capacitors] })}
+      >
+        Use those
+      </button>
+    </p>
+  );
+}
+
+export function KitList() {
+  return useKitList() && <KitsDialog />;
+}
+
+/** Where the coils and the capacitors come from. */
+export function StockFields() {
+  const via = useView('via');
+  return (
+    <div className="stack stock">
+      <StockField kind="l" />
+      <StockField kind="c" />
+      <FamilySuggestion />
+      <div className="field-pair">
+        <button className="adds" aria-haspopup="dialog" onClick={() => showKitList(true)}>
+          Makers’ kits…
+        </button>
+        <RealField
+          label="Via"
+          name="Inductance of a shunt pad’s via"
+          unit="H"
+          like={1e-9}
+          domain={NOT_NEGATIVE}
+          value={via ?? undefined}
+          onChange={(henries) => setView({ via: henries })}
+          onClear={() => setView({ via: null })}
+        />
+      </div>
+    </div>
+  );
+}
