@@ -15,6 +15,7 @@ const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   embed: () => import('./embed/EmbedDialog'),
   part: () => import('../views/editor/PartDialog'),
   filter: () => import('../views/filter/FilterDialog'),
+  wind: () => import('../views/editor/WindDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),
   match: loadMatch,

@@ -32,6 +32,12 @@ const wire = (metres: number, loss: number) =>
 const TRAP = 'e.dipole=series-branch:of=trap';
 const TRAP_DIPOLE = `load=circuit:dipole&${wire(5.05, 0.11)}&${TRAP}&${TRAP}&${wire(4.1, 0.03)}&end.dipole=open&e.trap=shunt-c:c=47p&e.trap=series-l:l=2.7u,q=200`;
 
+const endFed = (turns: number) =>
+  `load=2450;e=shunt-c:c=100p,q=1k;e=wound:core=FT240-43,n1=${turns},n2=${7 * turns},leak=${70 * turns}n,wire=0.001`;
+
+const fromDrawer = (picofarads: number) => `e=shunt-c:c=${picofarads}p,q=1k,tol=5,stock=drawer`;
+const onT50 = (turns: number) => `e=series-coil:core=T50-6,turns=${turns},wire=0.000644,tol=5`;
+
 export const JOBS: readonly Example[] = [
   {
     name: 'Antenna tuner',
@@ -52,6 +58,21 @@ export const JOBS: readonly Example[] = [
     name: 'Transmitter output',
     shows: '12 Ω to 50 Ω, with goals for the harmonics',
     link: '#v=1&f=7.15M&source=12&load=50&sweep=4M:24M:801&e=series-l:l=476n,q=150,matched=1&e=shunt-c:c=792p,q=1k,matched=1&goal=loss:min:35:14M:14.6M&goal=loss:min:35:21M:21.9M&space=bench&band=7M:7.3M&most=5&ql=150&plots=loss,vswr',
+  },
+  {
+    name: 'Low-pass for 40 m',
+    shows: 'coils on T50-6, and capacitors from a drawer',
+    link: `#v=1&f=7.1M&load=50&power=10&sweep=2M:24M:881&${[fromDrawer(330), onT50(19), fromDrawer(680), onT50(21), fromDrawer(680), onT50(19), fromDrawer(330)].join('&')}&goal=loss:min:35:14M:14.6M&space=bench&band=7M:7.3M&capacitors=drawer&drawer.c=47p,100p,220p,270p,330p,470p,680p,1n&plots=loss,vswr`,
+  },
+  {
+    name: 'End-fed’s transformer',
+    shows: '1:49 on ferrite: three turns against two on 80 m',
+    link: `#v=1&f=3.6M&power=100&sweep=3M:30M:541&${endFed(3).replaceAll(';', '&')}&space=bench&band=3.5M:3.8M&duty=40&plots=efficiency,vswr&pin=f=3.6M;sweep=3M:30M:541;${endFed(2)};name=two%20turns`,
+  },
+  {
+    name: 'Common-mode choke',
+    shows: '12 turns on FT240-31, as an analyser measures it in series',
+    link: '#v=1&f=7.1M&load=50&sweep=1M:40M:401:log&e=series-coil:core=FT240-31,turns=12,cp=1p,tol=20&goal=loss:min:30:3.5M:29.7M&space=bench&plots=loss,impedance',
   },
   {
     name: 'Trap dipole',

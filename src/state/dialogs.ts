@@ -13,6 +13,7 @@ export type DialogName =
   | 'part'
   | 'medium'
   | 'filter'
+  | 'wind'
   | 'remove-line';
 
 /** The ways into Match, which lies over the editor. */

@@ -7,12 +7,14 @@ import { useDesign, useStore, useView } from '../../state/store';
 import { fetchedEntries, Menu } from '../../ui/Menu';
 import { AnalyserButton } from '../../controls/AnalyserButton';
 import { useLitGroup } from '../../controls/figure/emphasis';
-import { Schematic } from '../../controls/schematic/Schematic';
+import { lazyPart } from '../../ui/lazy-part';
 import { ElementCard } from './ElementCard';
 import { InputCard } from './InputCard';
 import { LoadCard } from './LoadCard';
 import { Readouts } from './Readouts';
 import './editor.css';
+
+const Schematic = lazyPart(() => import('../../controls/schematic/Schematic'), 'Schematic');
 
 const addEntries = fetchedEntries(() => import('./menus'));
 

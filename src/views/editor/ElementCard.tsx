@@ -3,7 +3,7 @@ import { memo, useMemo, useState } from 'react';
 import type { Values } from '../../network/circuit/design';
 import { isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
-import { RANGE_KEYS, ratings, temperature } from '../../network/kinds/parameters';
+import { RANGE_KEYS, ratings, STOCK_KEYS, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/circuit/parameter';
 import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
@@ -27,9 +27,26 @@ const LineLength = lazyPart(() => import('./LineLength'), 'LineLength');
 const PartRange = lazyPart(() => import('./PartRange'));
 const Ratings = lazyPart(() => import('./Ratings'));
 const RealLine = lazyPart(() => import('./RealLine'));
+const loadRealPart = () => import('./RealPart');
+const RealPart = lazyPart(loadRealPart);
+const StockControl = lazyPart(loadRealPart, 'StockControl');
+const loadWound = () => import('./WoundPart');
+const WoundPart = lazyPart(loadWound);
+const CoreField = lazyPart(loadWound, 'CoreField');
 const ToleranceControl = lazyPart(() => import('./ToleranceControl'));
 
-const SET_ELSEWHERE = new Set(['tol', 'pm', 'medium', 'unit', ...RATING_KEYS, ...RANGE_KEYS]);
+const SET_ELSEWHERE = new Set([
+  'tol',
+  'pm',
+  'medium',
+  'unit',
+  'core',
+  ...RATING_KEYS,
+  ...RANGE_KEYS,
+]);
+
+/** All that is left to set on a part that exists. */
+const OF_STOCKED = ['via', 'temp', 'lock', 'tol'];
 
 interface HeaderProps {
   readonly id: number;
@@ -113,7 +130,10 @@ export const ElementCard = memo(function OneCard({
   const values = valuesOf(element);
   const present = liveValues(element);
   const { parameters: all, exclusive, sizes } = kindOf(element);
-  const hasFile = 'data' in all;
+  const hasFile = element.kind === 'file';
+  const isStocked = 'stock' in values;
+  const isWound =
+    element.kind === 'wound' || element.kind === 'series-coil' || element.kind === 'shunt-coil';
   // A file's other settings have controls of their own.
   const parameters = hasFile ? { temp: temperature } : all;
   const [isOpen, setOpen] = useState(false);
@@ -125,7 +145,10 @@ export const ElementCard = memo(function OneCard({
   const isReal = isLine(element) && element.values.medium !== 'ideal';
   // A medium's values have controls of their own too.
   const listed = Object.entries(parameters).filter(
-    ([, { when }]: [string, Parameter]) => !when || (!isReal && when.options.includes('ideal')),
+    ([key, { when }]: [string, Parameter]) =>
+      (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
+      (key !== 'via' || key in values || element.kind.startsWith('shunt')) &&
+      (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );
   const isShown = ([key, { secondary }]: [string, Parameter]) =>
     !exclusive?.includes(key) && !SET_ELSEWHERE.has(key) && (isOpen || !secondary);
@@ -159,6 +182,8 @@ export const ElementCard = memo(function OneCard({
       {isNested(element) && <InnerCards Card={ElementCard} {...{ id, index, name, isOpen }} />}
       {isLine(element) && !isReal && <LineLength id={id} name={name} line={liveValues(element)} />}
       {isReal && <RealLine {...{ element, name, isOpen, z0, frequency }} />}
+      {isStocked && <StockControl {...{ element, name, isOpen }} />}
+      {isWound && <CoreField {...{ element, name }} />}
       {listed.filter(isShown).map(([key, parameter]) => (
         <ParameterControl
           key={key}
@@ -170,13 +195,21 @@ export const ElementCard = memo(function OneCard({
         />
       ))}
 
+      {isWound && <WoundPart {...{ element, name, isOpen }} index={top < 0 ? -1 : index} />}
+      {'q' in all && (isOpen || isStocked || (values['cp'] ?? values['esl']) !== undefined) && (
+        <RealPart {...{ element, name, isOpen }} />
+      )}
+
       {isOpen && top >= 0 && 'tol' in parameters && (
         <ToleranceControl element={element} name={name} />
       )}
 
-      {top >= 0 && 'step' in all && (isOpen || RANGE_KEYS.some((key) => key in values)) && (
-        <PartRange {...{ element, name, isOpen }} />
-      )}
+      {top >= 0 &&
+        'step' in all &&
+        !isStocked &&
+        (isOpen || RANGE_KEYS.some((key) => key in values)) && (
+          <PartRange {...{ element, name, isOpen }} />
+        )}
 
       {!isOpen && tucked.length > 0 && (
         <p className="card-note">

@@ -10,6 +10,8 @@ import type { State } from '../../state/store';
 import { verdictOn } from '../../state/stress';
 import { notJudged, whereJudged } from '../../text/coverage-text';
 import { shortQuantity } from '../../text/display';
+import { stateName } from '../../text/goal-text';
+import { quoted } from '../../text/refusal';
 import { measureText, ratedText, safeText } from '../../text/power-text';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
@@ -33,7 +35,7 @@ function verdict(state: State, index: number) {
         {safe}
       </p>
     );
-  const { reading, frequency } = stress[measure];
+  const { reading, frequency, state: load } = stress[measure];
   const rating = measureText(
     measure,
     ratingIn(elementAt(design.elements, index), measure)!,
@@ -41,7 +43,7 @@ function verdict(state: State, index: number) {
   );
   return (
     <p key="over" className="card-warning over-rating" aria-busy={isLate}>
-      {`Over its rating of ${rating}: ${ratedText(measure, atPower(measure, reading, design.power!))} at ${shortQuantity(frequency, 'Hz', 4)}. ${safe}`}
+      {`Over its rating of ${rating}: ${ratedText(measure, atPower(measure, reading, design.power!))} at ${shortQuantity(frequency, 'Hz', 4)}${load === undefined ? '' : `, with ${quoted(stateName(design, load))}`}. ${safe}`}
     </p>
   );
 }

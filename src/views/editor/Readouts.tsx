@@ -1,5 +1,3 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
-import { useState } from 'react';
 import { nodePoint } from '../../network/analysis/analysis';
 import { mismatchOf } from '../../network/analysis/mismatch';
 import { readoutOf, type Readout } from '../../network/analysis/readout';
@@ -18,7 +16,7 @@ const equivalent = ({ ohms, reactive }: Readout['series'], joint: string) =>
 /** A long cascade lists only the nodes this near to an end, or to the one that is chosen. */
 const NEAR = 150;
 
-function NodePicker() {
+export function NodePicker() {
   const { stages } = useSettled(analysisOf, (analysis) => analysis.stages.length);
   const node = Math.min(useView('node'), stages.length);
   const isRepeated = new Set(stages.map(({ index }) => index)).size < stages.length;
@@ -44,7 +42,7 @@ function NodePicker() {
   );
 }
 
-function readoutsAt(state: State, isBrief = false) {
+export function readoutsAt(state: State, isBrief = false) {
   const analysis = analysisOf(state);
   const { design, stages } = analysis;
   const node = Math.min(state.view.node, stages.length);
@@ -84,31 +82,3 @@ export const Readouts = () => (
     <Live>{readoutsAt}</Live>
   </div>
 );
-
-/** One line, with the rest a click away. */
-export function BriefReadouts() {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <div
-      className={isOpen ? 'pane readouts brief open' : 'pane readouts brief'}
-      role="group"
-      aria-label="Readouts"
-    >
-      <div className="row">
-        <NodePicker />
-        <div className="spacer">
-          {!isOpen && <Live as="p">{(state) => readoutsAt(state, true)}</Live>}
-        </div>
-        <button
-          className="muted"
-          aria-label="More readouts"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        >
-          more {isOpen ? <ChevronUp /> : <ChevronDown />}
-        </button>
-      </div>
-      {isOpen && <Live>{readoutsAt}</Live>}
-    </div>
-  );
-}

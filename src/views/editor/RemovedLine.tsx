@@ -7,7 +7,7 @@ import { linearRange } from '../../math/slider-range';
 import { removedLine } from '../../network/data/measured';
 import { LOCUS_JOBS } from '../../network/jobs/locus-jobs';
 import type { LineValues } from '../../network/kinds/lines';
-import { type Site } from '../../network/lines/feeder';
+import type { Site } from '../../network/lines/feeder';
 import { metresOf } from '../../network/lines/line';
 import { delayOf } from '../../network/lines/removal';
 import { gridOf } from '../../network/sweep/grid';

@@ -16,6 +16,7 @@ import { openDialog } from '../../state/dialogs';
 import { chainOf, moveElement, setFlags } from '../../state/elements';
 import { choosePart, reshape } from '../../state/nesting';
 import { useStore } from '../../state/store';
+import { chooseWinding } from '../../state/winding';
 import type { MenuEntry } from '../../ui/MenuPopup';
 
 export const entries = () => [
@@ -46,6 +47,11 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
     !removedLine(design.load) &&
     useAnalyser.getState().phase === 'off';
   return [
+    /-(l|coil)$/.test(element.kind) && {
+      label: 'Wind it…',
+      hint: 'cores and turns for this value',
+      run: () => chooseWinding(element),
+    },
     {
       label: 'Bypass',
       checked: element.bypassed,

@@ -1,0 +1,91 @@
+import { least, range } from 'd3-array';
+import { useMemo } from 'react';
+import { RealField } from '../../controls/Quantity';
+import { partsIn } from '../../library/stock';
+import type { Element } from '../../network/circuit/design';
+import { kindOf, valuesOf } from '../../network/circuit/element';
+import { POSITIVE, type RealParameter } from '../../network/circuit/parameter';
+import type { Stocked } from '../../network/kinds/part-models';
+import { freed } from '../../network/parts/resonance';
+import { changeTo, partKindOf } from '../../network/parts/stock';
+import { changeElement, liveElement, setValues } from '../../state/elements';
+import { useKits } from '../../state/kits/kits';
+import { useStore } from '../../state/store';
+import { shortQuantity } from '../../text/display';
+import { refuse } from '../../text/refusal';
+import { derive } from '../../ui/live/varying';
+import { Slider } from '../../ui/Slider';
+
+interface Props {
+  readonly element: Element;
+  readonly name: string;
+  readonly isOpen: boolean;
+}
+
+/** The value of a part that exists. It steps through the part's family, kit or drawer. */
+export function StockControl({ element, name, isOpen }: Props) {
+  const kind = partKindOf(element)!;
+  const { stock = '' } = element.values as Stocked;
+  const { label, unit, name: quantity } = kindOf(element).parameters[kind] as RealParameter;
+  const kits = useKits();
+  const found = useStore(({ view }) => partsIn(stock, kind, view, kits ?? []));
+  const parts = found ?? [];
+  const steps = useMemo(
+    () => ({ scale: 'linear', low: 0, high: parts.length - 1, step: 1 }) as const,
+    [parts.length],
+  );
+  const present = liveElement(element);
+  const value = derive(present, (own) => Number(valuesOf(own)[kind]));
+  const nearest = (wanted: number, part?: unknown) =>
+    least(
+      range(parts.length),
+      (k) =>
+        Math.abs(Math.log(parts[k]!.value / wanted)) -
+        Number(parts[k]!.values['part'] === part) * 1e-9,
+    )!;
+  const take = (place: number) => setValues(element.id, changeTo(parts[place]!));
+  return (
+    <>
+      <div className="control">
+        <RealField
+          {...{ label, unit, value }}
+          name={`${name} ${quantity}`}
+          domain={POSITIVE}
+          onChange={(typed) =>
+            parts.length > 0
+              ? take(nearest(typed))
+              : refuse('Its kit is not here. Open the kit, or let it take any value.')
+          }
+        />
+        {parts.length > 1 && (
+          <Slider
+            name={`${name} ${quantity}`}
+            value={derive(present, (own) =>
+              nearest(Number(valuesOf(own)[kind]), valuesOf(own)['part']),
+            )}
+            text={derive(value, (own) => shortQuantity(own, unit))}
+            range={steps}
+            onChange={take}
+          />
+        )}
+      </div>
+      {(isOpen || (kits && !found)) && (
+        <div className="card-more">
+          {!found && (
+            <p className="muted">
+              The design has this part’s data, but the rest of its kit is not in this browser.
+            </p>
+          )}
+          <button
+            className="outlined"
+            onClick={() =>
+              changeElement(element.id, (own) => freed(own, useStore.getState().design.frequency))
+            }
+          >
+            Let it take any value
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+import { useMemo, useState } from 'react';
+import { Dialog } from '../../controls/Dialog';
+import { RealField } from '../../controls/Quantity';
+import { withValues } from '../../network/circuit/element';
+import { POSITIVE } from '../../network/circuit/parameter';
+import { TURN } from '../../network/kinds/rational';
+import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
+import { ownOhms } from '../../network/parts/resonance';
+import { windingsFor, type Choice } from '../../network/parts/winder';
+import { useDesign } from '../../state/store';
+import { useWindingQuestion, wind } from '../../state/winding';
+import { counted, fixed, plain, shortQuantity } from '../../text/display';
+import {
+  CORE_CREDIT,
+  CORES_VARY,
+  cutLength,
+  gaugeText,
+  millimetres,
+} from '../../text/winding-text';
+import { Select } from '../../ui/Select';
+import '../../controls/part-table.css';
+
+const WIRES = [
+  [0, 'The thickest that fits'] as const,
+  ...GAUGES.map((gauge) => [gauge, gaugeText(wireOfGauge(gauge))] as const),
+];
+
+const coreText = ({ winding: { core } }: Choice) => (core === 'air' ? 'Air' : core);
+
+/** The cores and turns that give an inductor's value. */
+export default function WindDialog() {
+  const element = useWindingQuestion()!;
+  const frequency = useDesign('frequency');
+  const [gauge, setGauge] = useState(0);
+  // What it acts as here, which near its resonance is more than it is sold as.
+  const [wanted, setWanted] = useState(() => {
+    const henriesOf = (own: typeof element) => ownOhms(own, frequency).im / (TURN * frequency);
+    const seen = henriesOf(element);
+    return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
+  });
+  const choices = useMemo(() => windingsFor(wanted, frequency, gauge), [wanted, frequency, gauge]);
+  return (
+    <Dialog title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
+      <div className="row wrap">
+        <RealField
+          label="L"
+          name="Inductance to wind"
+          unit="H"
+          domain={POSITIVE}
+          value={wanted}
+          onChange={setWanted}
+        />
+        <div className="field">
+          <span className="field-label">Wire</span>
+          <Select label="Wire" options={WIRES} value={gauge} onChange={setGauge} />
+        </div>
+      </div>
+      {choices.length === 0 ? (
+        <p className="card-warning" role="status">
+          No whole number of turns comes near {shortQuantity(wanted, 'H', 3)} at this frequency, on
+          these cores or in air.
+        </p>
+      ) : (
+        <table className="part-table" aria-label="Windings">
+          <thead>
+            <tr>
+              {['Core', 'Turns', 'L', 'Q', 'Wire'].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {choices.map((choice, row) => {
+              const { winding, henries, q, isFitting } = choice;
+              const { turns, dia, len, wire } = winding;
+              const off = 100 * (henries / wanted - 1);
+              const name = `${counted(turns, 'turn')} ${dia ? `in air, ${millimetres(dia)} across` : `on ${winding.core}`}`;
+              return (
+                <tr key={row}>
+                  <th scope="row">
+                    {coreText(choice)}
+                    {dia && (
+                      <small>
+                        ⌀ {millimetres(dia)}, {millimetres(len!)} long
+                      </small>
+                    )}
+                  </th>
+                  <td>{turns}</td>
+                  <td>
+                    {shortQuantity(henries, 'H', 3)}
+                    {Math.abs(off) >= 0.5 && (
+                      <small>
+                        {off > 0 && '+'}
+                        {fixed(off, 0)}%
+                      </small>
+                    )}
+                  </td>
+                  <td>{plain(q, q < 100 ? 2 : 3)}</td>
+                  <td>
+                    {gaugeText(wire!)}
+                    <small>
+                      {cutLength(winding)};{' '}
+                      {isFitting ? 'it fits' : <strong>it does not fit in one layer</strong>}
+                    </small>
+                  </td>
+                  <td>
+                    <button
+                      className="outlined"
+                      aria-label={`Use ${name}`}
+                      onClick={() => wind(element, winding, `The coil is now ${name}.`)}
+                    >
+                      Use
+                    </button>
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      )}
+      <p className="muted">
+        {CORES_VARY} The Q leaves out nearby metal, so expect less. {CORE_CREDIT}
+      </p>
+    </Dialog>
+  );
+}

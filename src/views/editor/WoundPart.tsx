@@ -1,0 +1,153 @@
+import { greatest } from 'd3-array';
+import { RealField } from '../../controls/Quantity';
+import { DUTY_LIMITS } from '../../link/view';
+import type { Element } from '../../network/circuit/design';
+import { kindOf, withFallbacks, elementWith } from '../../network/circuit/element';
+import type { ChoiceParameter } from '../../network/circuit/parameter';
+import { stressJob } from '../../network/jobs/power-jobs';
+import { TURN } from '../../network/kinds/rational';
+import { coreHeat } from '../../network/parts/core-heat';
+import { ownOhms, qualityAt } from '../../network/parts/resonance';
+import { fits } from '../../network/parts/winder';
+import { turnOhms } from '../../network/parts/windings';
+import { MEASURES } from '../../network/power/crossing';
+import { atPower } from '../../network/power/flow';
+import { ask } from '../../state/background/ask';
+import { changeElement, liveElement } from '../../state/elements';
+import { setView, useDesign, useStore, useView, type State } from '../../state/store';
+import { fixed, plain, shortQuantity, shortRectangular } from '../../text/display';
+import { unbroken } from '../../text/unbroken';
+import { CORE_CREDIT, CORES_VARY, windingText } from '../../text/winding-text';
+import { Live } from '../../ui/live/Live';
+import { Select } from '../../ui/Select';
+
+type Wound = Element<'series-coil' | 'shunt-coil' | 'wound'>;
+
+interface Props {
+  readonly element: Wound;
+  readonly index: number;
+  readonly name: string;
+  readonly isOpen: boolean;
+}
+
+/** In air it needs a size, and on a toroid whole turns. */
+function withCore(element: Element, core: string): Element {
+  const old = (element as Wound).values;
+  const turns = 'turns' in old && { turns: core === 'air' ? old.turns : Math.ceil(old.turns) };
+  const values = { dia: 0.01, len: 0.02, ...old, ...turns, core };
+  return elementWith(element, withFallbacks(kindOf(element), values, useStore.getState().design));
+}
+
+export function CoreField({ element, name }: Pick<Props, 'element' | 'name'>) {
+  const { options } = kindOf(element).parameters['core'] as ChoiceParameter;
+  return (
+    <div className="field control">
+      <span className="field-label">Core</span>
+      <Select
+        label={`${name} core`}
+        options={options.map((core) => [core, core] as const)}
+        value={element.values.core}
+        onChange={(core) => changeElement(element.id, (own) => withCore(own, core))}
+      />
+    </div>
+  );
+}
+
+function electricalText(element: Wound, frequency: number) {
+  const omega = TURN * frequency;
+  if (element.kind === 'wound') {
+    const { n1, n2 } = element.values;
+    const ratio = n1 > n2 ? `${plain((n1 / n2) ** 2, 3)}:1` : `1:${plain((n2 / n1) ** 2, 3)}`;
+    return `${ratio} in ohms · the input’s winding has ${shortQuantity((n1 ** 2 * turnOhms(element.values, frequency).im) / omega, 'H', 3)}`;
+  }
+  const ohms = ownOhms(element, frequency);
+  const q = qualityAt(element, frequency);
+  // A choke is known by its ohms.
+  return ohms.im > 0 && q > 3
+    ? `${shortQuantity(ohms.im / omega, 'H', 4)} · Q ${plain(q, 3)}`
+    : shortRectangular(ohms, 'Ω', 3);
+}
+
+/** At the worst point of the bands. */
+function heatOn({ values }: Wound, index: number, { design, view }: State) {
+  const { value, isLate } = ask(stressJob, design, view.bands);
+  const stress = value?.[index];
+  if (!stress || !(stress.watts.reading >= 0)) return null;
+  const [volts, amps, watts] = MEASURES.map((measure) =>
+    atPower(measure, stress[measure].reading, design.power!),
+  ) as [number, number, number];
+  const hottest = coreHeat(
+    values,
+    { frequency: stress.watts.frequency, volts, amps, watts },
+    view.duty,
+  );
+  const { gauss, mostGauss, coreWatts, celsius, mostCelsius, curieCelsius, frequency } = hottest;
+  const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));
+  return (
+    <>
+      <p key="heat" className="card-note" aria-busy={isLate}>
+        {unbroken(
+          `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}, at ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(view.duty)}% duty it reaches about ${fixed(celsius, 0)} °C (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
+        )}
+      </p>
+      {(limit || gauss > mostGauss) && (
+        <p key="over" className="card-warning">
+          {limit
+            ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take more turns, a larger core or less power.`
+            : 'The flux is higher than is usual. Take more turns or a larger core.'}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** What a wound part comes to, how it is wound, and how it fares with the power. */
+export default function WoundPart({ element, index, name, isOpen }: Props) {
+  const present = liveElement(element);
+  const hasHeat =
+    useDesign('power') !== null && element.values.core !== 'air' && !element.bypassed && index >= 0;
+  const duty = useView('duty');
+  return (
+    <>
+      <Live as="div">
+        {(state) => {
+          const own = present(state);
+          const turns = own.kind === 'wound' ? own.values.n1 + own.values.n2 : own.values.turns;
+          return (
+            <>
+              <p key="value" className="card-note">
+                {electricalText(own, state.design.frequency)}
+              </p>
+              <p key="wire" className="card-note">
+                {windingText(own.values)}
+              </p>
+              {!fits({ ...own.values, turns }) && (
+                <p key="full" className="card-warning">
+                  This wire does not fit in one layer.
+                </p>
+              )}
+              {hasHeat && own.values.core !== 'air' && heatOn(own, index, state)}
+            </>
+          );
+        }}
+      </Live>
+      {hasHeat && isOpen && (
+        <div className="card-more">
+          <RealField
+            label="Duty cycle"
+            name={`Duty cycle for ${name}`}
+            unit="%"
+            domain={DUTY_LIMITS}
+            value={duty}
+            onChange={(percent) => setView({ duty: percent })}
+          />
+        </div>
+      )}
+      {isOpen && element.values.core !== 'air' && (
+        <p className="card-note">
+          {CORES_VARY} {CORE_CREDIT}
+        </p>
+      )}
+    </>
+  );
+}
