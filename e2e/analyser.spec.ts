@@ -133,7 +133,7 @@ test('a search over a band outlasts the sweeps, and Match keeps Disconnect', asy
   await app.button('Match…').click();
   await app.tab('Over a band').click();
   await app.button('Find networks').click();
-  await expect(page.getByText('the sweep that the search began with')).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Networks' })).toBeVisible();
   await expect(page.getByRole('dialog').getByRole('button', { name: 'Disconnect' })).toBeAttached();
   await app.button('Apply').first().click();
   await expect(page.locator('.headline-value').first()).toHaveText(/^1\.0/);

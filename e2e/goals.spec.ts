@@ -35,6 +35,11 @@ test('several measurements become states, and one network on the pads serves the
   const promised = await lossOf(app, rowsOf(page).first());
   await expectSoundPage(page);
   await app.button('Apply').first().click();
+  await app.button('Pin').click();
+  const worst = await page.locator('.headline-value').nth(1).textContent();
+  await expect(page.getByRole('region', { name: 'Pins' }).getByRole('cell').nth(2)).toHaveText(
+    worst,
+  );
   await page.reload();
   const { states } = await app.results();
   expect(states.map(({ name }) => name)).toEqual(['dry.s1p', 'wet.s1p', 'iced.s1p']);
@@ -169,4 +174,13 @@ test('the exact solutions come best first, and can be narrowed to one kind', asy
   await page.getByLabel('Kind of solution').selectOption('singleStub');
   await expect(cards.filter({ hasNotText: 'Single stub' })).toHaveCount(0);
   await expect(cards.first()).toBeVisible();
+});
+
+test('with pads, an exact solution takes the place of the network on them', async ({ app }) => {
+  await app.open('#v=1&f=14M&load=10-80j&pads=shunt,series');
+  for (let time = 0; time < 2; time++) {
+    await app.button('Match…').click();
+    await app.button('Apply').first().click();
+    expect((await app.hash()).match(/&e=\w+/g)).toEqual(['&e=shunt', '&e=series']);
+  }
 });

@@ -51,7 +51,7 @@ test('Apply goes outside the repeat, as one undo step', async ({ app }) => {
 });
 
 test('the optimiser improves the band, and can be cancelled', async ({ app, page }) => {
-  await app.open('#v=1');
+  await app.open('#v=1&space=bench');
   await app.openFile('whip.s1p', ANTENNA);
   await app.button('Match…').click();
   await app.button('Apply').first().click();

@@ -31,9 +31,10 @@ test('a match to a typed target is judged against it, and a report goes with Und
   await expect(page.getByText('Against the target, 7 − j12 Ω')).toBeVisible();
   await app.button('Choose real parts…').click();
   await app.button('Snap to E24').click();
-  await expect(page.getByText('With the best combination')).toBeVisible();
+  const proposal = page.getByRole('group', { name: 'Proposed change' });
+  await expect(proposal).toBeVisible();
   await app.button('Undo').click();
-  await expect(page.getByText('With the best combination')).toHaveCount(0);
+  await expect(proposal).toHaveCount(0);
 });
 
 test('both of two bands show a curve, however bad the match', async ({ app, page }) => {

@@ -12,6 +12,22 @@ export function rememberLast<A extends readonly unknown[], R>(compute: (...args:
   };
 }
 
+/** The same for a few calls, where several callers take turns. */
+export function rememberFew<A extends readonly unknown[], R>(
+  most: number,
+  compute: (...args: A) => R,
+) {
+  let known: { args: A; result: R }[] = [];
+  return (...args: A): R => {
+    const found = known.find((one) => isSameList(one.args, args)) ?? {
+      args,
+      result: compute(...args),
+    };
+    if (found !== known[0]) known = [found, ...known.filter((one) => one !== found)].slice(0, most);
+    return found.result;
+  };
+}
+
 /** Remembers the last call for each first argument, for as long as that is in use. */
 export function rememberEach<K extends object, A extends unknown[], R>(
   compute: (key: K, ...args: A) => R,

@@ -16,11 +16,13 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
   if (!preview) return EMPTY_SCENE;
   const { design } = analysis;
   const { elements, node, count } = preview;
+  // They may take the place of parts that are there, so what lies behind them is the proposal's own.
+  const behind = nodePoint(analyse({ ...design, elements }), node + count);
   const added = analyse({
     ...design,
     elements: elements.slice(node, node + count),
     repeat: 1,
-    load: ohmsOf(nodePoint(analysis, node), design.z0) ?? 'open',
+    load: ohmsOf(behind, design.z0) ?? 'open',
   });
   const whole = previewed(elements, design);
   const loci =

@@ -20,9 +20,9 @@ test('a notice with an action outlasts edits and other notices, but not its desi
   setDesign({ frequency: 2e9 });
   showStatus({ title: 'Link copied.' });
   showAlert({ title: 'Refused.' });
-  expect(titles()).toEqual(['Removed the pin “no parts”.', 'Link copied.', 'Refused.']);
+  expect(titles()).toEqual(['Removed the pin “no parts; 0.00 dB”.', 'Link copied.', 'Refused.']);
   setDesign({ frequency: 3e9 });
-  expect(titles()).toEqual(['Removed the pin “no parts”.']);
+  expect(titles()).toEqual(['Removed the pin “no parts; 0.00 dB”.']);
   open(readLink('#v=1&f=7M'), true);
   expect(titles()).toEqual([]);
 });

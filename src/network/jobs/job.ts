@@ -31,11 +31,6 @@ export type Ask = <Result, Input = void>(
   input?: Input,
 ) => Answer<Result>;
 
-export const askAtOnce: Ask = (job, design, input) => ({
-  value: job.run(design, input!),
-  isLate: false,
-});
-
 /** All that a sweep depends on. The design's own frequency is not part of it. */
 export const sweepKey = (design: Design) => [
   gridOf(design).frequencies,
@@ -53,6 +48,7 @@ function effortOf(element: Element, isInterpolated: boolean): number {
     return 8 * endsOf(element).filter(isMeasured).length + (element.kind === 'group' ? 3 : 0.3);
   if (element.kind === 'file') return isInterpolated ? 15 : 3;
   if (isLine(element) && element.values.medium !== 'ideal') return 1;
+  if (['core', 'data', 'cp', 'qat', 'via'].some((key) => key in element.values)) return 1;
   return isFlat ? 0.03 : branch ? 0.1 : reciprocalMap ? 0.2 : 2;
 }
 

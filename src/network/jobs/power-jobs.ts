@@ -8,9 +8,10 @@ import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { atMost, EVEN_POINTS, pointsInBands } from '../spec/points';
+import { inEachState } from '../spec/states';
 import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
-import { createStressMeter, type Peak, type Stress } from '../power/stress';
+import { createStressMeter, worstOfStates, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../circuit/source';
 import { gridOf } from '../sweep/grid';
@@ -40,10 +41,12 @@ export const stressJob: Job<Stress[], readonly Span[]> = {
     design.elements,
     design.repeat,
     design.load,
+    design.states,
     ownSource(design),
     design.frequency,
   ],
   milliseconds: (design, bands) =>
+    (1 + design.states.length) *
     meterMilliseconds(
       design,
       1 +
@@ -58,7 +61,10 @@ export const stressJob: Job<Stress[], readonly Span[]> = {
             ),
         ),
     ),
-  run: stressMeter,
+  run: (design, bands) =>
+    design.states.length > 0
+      ? worstOfStates(inEachState(design).map((own) => stressMeter(own, bands)))
+      : stressMeter(design, bands),
 };
 
 /** Some places of the meter's readings, at every point of the sweep. They are named in one string, parted by commas. */

@@ -16,6 +16,8 @@ import { ratingsOf } from './ratings';
 export interface Peak {
   readonly reading: number;
   readonly frequency: number;
+  /** Where the design has states: the one that it is for. */
+  readonly state?: number;
 }
 
 export type Stress = Readonly<Record<Measure, Peak>>;
@@ -85,6 +87,17 @@ export function createStressMeter() {
     }));
   };
 }
+
+/** The greatest of each, over the stresses of each state. */
+export const worstOfStates = (states: readonly Stress[][]): Stress[] =>
+  states[0]!.map((_, index) => {
+    const [volts, amps, watts] = MEASURES.map((measure) =>
+      states
+        .map((stresses, state) => ({ ...stresses[index]![measure], state }))
+        .reduce((worst, peak) => (peak.reading > worst.reading ? peak : worst)),
+    ) as [Peak, Peak, Peak];
+    return { volts, amps, watts };
+  });
 
 /** A part's rating in a measure, as an RMS value. */
 export function ratingIn(element: Element, measure: Measure): number | undefined {

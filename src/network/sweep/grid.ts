@@ -1,4 +1,4 @@
-import { rememberLast } from '../../math/remember';
+import { rememberFew, rememberLast } from '../../math/remember';
 import { roundToDigits, TOLERANCE } from '../../math/rounding';
 import { isWithin, MAX_POINTS, spanOf, type Measurement } from '../data/data-file';
 import { filesInUse, sharedSpan } from '../data/measured';
@@ -71,7 +71,8 @@ export function gridFrom(sweep: Sweep | null, ...files: readonly Measurement[]):
 export const hasSweep = (design: Design) => design.sweep !== null || filesInUse(design).length > 0;
 
 const sweepAboutOnce = rememberLast(sweepAbout);
-const gridOnce = rememberLast(gridFrom);
+/** A proposal and its states ask in between, and must not displace the design's own. */
+const gridOnce = rememberFew(4, gridFrom);
 
 /** The same object for as long as the points stay the same. */
 export const gridOf = (design: Design) =>

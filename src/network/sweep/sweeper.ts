@@ -1,7 +1,7 @@
 import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
-import { type Design, type Element, type Leaf, type Load } from '../circuit/design';
+import type { Design, Element, Leaf, Load } from '../circuit/design';
 import { sectionsInUse } from '../circuit/fold';
 import { ownSource } from '../circuit/source';
 import { THROUGH } from '../two-port/two-port';

@@ -1,6 +1,8 @@
 import { Undo2, X } from 'lucide-react';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import type { Pin } from '../../link/view';
+import { rememberEach } from '../../math/remember';
+import type { Design } from '../../network/circuit/design';
 import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
 import { lookOf, pinRole } from '../../scene/roles';
 import { ask } from '../../state/background/ask';
@@ -14,6 +16,11 @@ import { Live } from '../../ui/live/Live';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { FIGURES, figureText, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
+
+/** A pinned network is judged for the states that the design has now. */
+const inStates = rememberEach((design: Design, states: Design['states']) =>
+  states.length > 0 ? { ...design, states } : design,
+);
 
 function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Purpose }) {
   const { isLit, hoverProps } = useHoverGroup(pinRole(place));
@@ -36,7 +43,10 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
             const { bands } = view;
             if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
             const own = comparable(pin.design, design);
-            const pinned = againstTarget(own, typedAim(own, view));
+            const pinned = againstTarget(
+              pin.isFile ? own : inStates(own, design.states),
+              typedAim(own, view),
+            );
             const over =
               !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
             return over?.isLate

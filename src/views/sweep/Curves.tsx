@@ -28,7 +28,7 @@ import { heightScale, type Row } from '../../ui/plot/row';
 import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
 import { LimitLine, limitsIn } from './LimitLine';
-import { curveLook, pinnedLook, proposedLook, stateLook } from './curve-looks';
+import { curveLook, pinnedLook, proposedInState, proposedLook, stateLook } from './curve-looks';
 import { samplesOf, type Layout } from './layout';
 import { curveText, type PlotCurve, type PlotLook } from './plots';
 import { lookIn, powerSeries } from './power-plots';
@@ -115,7 +115,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         ),
       );
   });
-  const inStates = (of: Design, all: typeof STATE_JOBS, prefix: string, colour?: string) =>
+  const inStates = (of: Design, all: typeof STATE_JOBS, prefix: string, isProposed = false) =>
     statesOnShow(of).flatMap((own, place) =>
       curves.flatMap((curve) => {
         const job = all[place]!.series.get(curve.quantity);
@@ -124,7 +124,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         const id = `${prefix}state-${place + 1} ${curve.name}`;
         return line(
           id,
-          colour ? { ...look, colour } : look,
+          isProposed ? proposedInState(look) : look,
           curve,
           all[place]!.frequenciesIn(own),
           ask(job, own),
@@ -163,7 +163,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       ...stated,
       ...own,
       ...proposed,
-      ...(proposal ? inStates(proposal, PREVIEW_STATE_JOBS, 'preview ', 'step') : []),
+      ...(proposal ? inStates(proposal, PREVIEW_STATE_JOBS, 'preview ', true) : []),
     ],
     judged: [...stated, ...own],
   };
