@@ -42,6 +42,8 @@ const offline = VitePWA({
   },
 });
 
+const FIRST_VIEWS = /\/(SweepView|SphereFigure|MatrixView|Bench)-/;
+
 export default defineConfig({
   // Relative addresses let dist/ work from any sub-path.
   base: './',
@@ -49,7 +51,15 @@ export default defineConfig({
   // Not the port of the built app, whose service worker would answer in the dev server's place.
   server: { port: 5273 },
   // three.js is one large chunk, loaded after the first chart.
-  build: { chunkSizeWarningLimit: 1000, assetsInlineLimit: 0, modulePreload: { polyfill: false } },
+  build: {
+    chunkSizeWarningLimit: 1000,
+    assetsInlineLimit: 0,
+    modulePreload: {
+      polyfill: false,
+      // The list of what each late script needs would be 2 kB of the first one. Only the first screen's views have theirs.
+      resolveDependencies: (file, needs) => (FIRST_VIEWS.test(file) ? needs : []),
+    },
+  },
   test: {
     setupFiles: ['src/testing/setup.ts'],
     testTimeout: 30000,

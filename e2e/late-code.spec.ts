@@ -24,7 +24,16 @@ const TRANSISTOR =
 /** Ways to want scripts. Each is listed after those whose scripts it needs on the way. */
 const WANTS = [
   {
-    names: ['SweepView', 'SphereFigure', 'Zoom', 'Summary', 'Legend', 'Splitter', 'MatrixView'],
+    names: [
+      'SweepView',
+      'SphereFigure',
+      'Zoom',
+      'Summary',
+      'Legend',
+      'Splitter',
+      'MatrixView',
+      'Schematic',
+    ],
     shows: '.sweep-plot > svg',
   },
   { names: ['GlSurface'], shows: '.sphere canvas', hasWebGl: true },
@@ -47,7 +56,7 @@ const WANTS = [
   { names: ['exports'], act: choose('Export', 'Results (JSON)'), isDownload: true },
   { names: ['draw-figure'], act: choose('Export', 'Plane (SVG)'), isDownload: true },
   { names: ['print'], act: choose('Export', 'Print…'), shows: 'body[data-printed]' },
-  { names: ['open-files'], act: pick('a.s1p', TOUCHSTONE), shows: '.headline', isEdit: true },
+  { names: ['open-any'], act: pick('a.s1p', TOUCHSTONE), shows: '.headline', isEdit: true },
   { names: ['ColumnsDialog'], act: pick('a.txt', '1 2 3\n2 3 4\n3 4 5\n'), shows: 'dialog[open]' },
   {
     names: ['too-long'],
@@ -78,6 +87,13 @@ const WANTS = [
     },
     shows: '[data-mark^=preview]',
   },
+  {
+    names: ['WindDialog'],
+    act: choose('Actions for Series inductor', 'Wind it…'),
+    shows: 'dialog[open]',
+  },
+  { names: ['RealPart'], keys: '&e=series-l:l=9n,cp=1p', shows: 'text=self-resonance' },
+  { names: ['WoundPart'], keys: '&e=series-coil:core=T50-6,turns=9', shows: 'text=cm of wire' },
   { names: ['FilterDialog'], act: choose('Add element', 'Filter…'), shows: 'dialog[open]' },
   { names: ['EmbedDialog'], act: choose('Export', 'Choose what'), shows: 'dialog[open]' },
   {

@@ -6,7 +6,7 @@ import { pinPresent } from '../state/pins';
 import { useView } from '../state/store';
 import { Menu } from '../ui/Menu';
 import { PlaceCard } from '../views/editor/PlaceCard';
-import { BriefReadouts } from '../views/editor/Readouts';
+import { BriefReadouts } from '../views/editor/BriefReadouts';
 import { Caveat, Headline } from '../views/headline/Headline';
 import { PinTable } from '../views/headline/PinTable';
 import { StateTable } from '../views/headline/StateTable';

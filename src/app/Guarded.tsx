@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Boundary } from '../ui/Boundary';
 
 export function Guarded({ name, children }: { name: string; children: ReactNode }) {

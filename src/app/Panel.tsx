@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useOnePicture } from '../controls/use-one-picture';
 import { setView, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';

@@ -1,4 +1,4 @@
-import { type Element, type Subcircuit, type Value } from '../network/circuit/design';
+import type { Element, Subcircuit, Value } from '../network/circuit/design';
 import {
   applies,
   elementWith,

@@ -9,7 +9,7 @@ import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { splitNested } from './nested-keys';
 import { readPin, writePin } from './pins';
 import { readEach } from './spec-keys';
-import { type View } from './view';
+import type { View } from './view';
 import { choiceCodec, placeCodec, realCodec, splitOnce, type LeaveOut } from './codec';
 import { DATA_KEY, MAX_LINK_LENGTH, type DataShelf } from './data-keys';
 import { readView, writeName, writeView } from './view-keys';

@@ -1,7 +1,7 @@
 import { greatest, range, sum } from 'd3-array';
 import { abs2, add, scale, sub } from '../math/complex';
 import { entryOf, type DataFile, type Measurement } from '../network/data/data-file';
-import { withFiles } from '../network/data/measured';
+import { withFiles } from '../network/data/with-files';
 import type { Design } from '../network/circuit/design';
 import { fitData, type Link } from './link';
 import { sealed } from './packing';

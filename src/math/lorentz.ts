@@ -7,7 +7,6 @@ export type Matrix4 = readonly [FourVector, FourVector, FourVector, FourVector];
 
 export const AXES = ['x', 'y', 'z', 'w'] as const;
 export const INDICES = [0, 1, 2, 3] as const;
-const METRIC = [1, 1, 1, -1] as const;
 
 /** L[m][n] = ½ tr(σₘ M σₙ Mᴴ), written out. It takes the four-vector of (v, i) to that of M·(v, i). */
 export function fourByFour({ a, b, c, d }: Mobius): Matrix4 {
@@ -33,23 +32,3 @@ export const mapFour = <T>(f: (index: 0 | 1 | 2 | 3) => T) => [f(0), f(1), f(2),
 
 export const transformFour = (l: Matrix4, p: FourVector): FourVector =>
   mapFour((row) => l[row][0] * p[0] + l[row][1] * p[1] + l[row][2] * p[2] + l[row][3] * p[3]);
-
-export const largestEntry = (l: Matrix4) => Math.max(...l.flat().map(Math.abs));
-
-/** The ten distinct entries of LᵀηL, each beside its value in η. */
-export function lorentzRelations(l: Matrix4) {
-  return INDICES.flatMap((first) =>
-    INDICES.slice(first).map((second) => ({
-      first,
-      second,
-      value: INDICES.reduce<number>((sum, k) => sum + METRIC[k] * l[k][first] * l[k][second], 0),
-      required: first === second ? METRIC[first] : 0,
-    })),
-  );
-}
-
-/** The worst of the ten relations, against the square of the largest entry. */
-export function lorentzResidual(l: Matrix4): number {
-  const misses = lorentzRelations(l).map(({ value, required }) => Math.abs(value - required));
-  return Math.max(...misses) / largestEntry(l) ** 2;
-}

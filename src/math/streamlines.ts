@@ -1,5 +1,17 @@
 import { rephase, type Curve } from './arc';
-import { add, complex, conj, mul, neg, ONE, polar, scale, sub, type Complex } from './complex';
+import {
+  add,
+  complex,
+  conj,
+  isZero,
+  mul,
+  neg,
+  ONE,
+  polar,
+  scale,
+  sub,
+  type Complex,
+} from './complex';
 import { apply, trace, transform } from './mobius';
 import { classify, fixedPoints, flow, propagation, type Motion } from './motion';
 import { toSphere, unitPair, type Point } from './point';
@@ -16,6 +28,8 @@ const range = (count: number) => Array.from({ length: count }, (_, k) => k);
 function parabolicLines({ m }: Motion, fixed: Point): Curve[] {
   const opposite = { v: neg(conj(fixed.i)), i: conj(fixed.v) };
   const half = scale(trace(m), 0.5);
+  // Entries 30 decades apart can round to a map with no trace, and so no direction.
+  if (isZero(half)) return [];
   const drift = unitPair(transform({ ...m, a: sub(m.a, half), d: sub(m.d, half) }, opposite));
   const along = rephase(drift, scale(conj(half), 1 / Math.hypot(half.re, half.im)));
   return range(11).map((k) => {

@@ -12,7 +12,7 @@ import {
 } from '../network/amplifier/gain';
 import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
 import { isMeasured } from '../network/data/measured';
-import { type Design } from '../network/circuit/design';
+import type { Design } from '../network/circuit/design';
 import { sourcePoint } from '../network/circuit/source';
 import { decibels, plain, withoutSubscripts } from '../text/display';
 import { showsAmplifier } from '../link/view';

@@ -1,7 +1,7 @@
 import type { View } from '../link/view';
 import type { Point } from '../math/point';
 import type { Analysis } from '../network/analysis/analysis';
-import { cycleStage } from '../network/analysis/cycle';
+import { cycleStage } from '../network/analysis/cycle-stage';
 import { geometryOf, type Geometry } from '../network/two-port/geometry';
 
 /** The two-port whose geometry is on show, and the point that it acts on. */

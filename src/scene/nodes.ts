@@ -2,7 +2,7 @@ import { nodePoint, type Analysis, type Stage } from '../network/analysis/analys
 import { isCircuit } from '../network/circuit/tree';
 import { isMeasured } from '../network/data/measured';
 import { hasSweep } from '../network/sweep/grid';
-import { tunedKey } from '../network/analysis/tuning';
+import { tunedKey } from '../network/circuit/element';
 import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
 
 const tuningHandle = ({ element, index }: Stage): Handle | undefined =>

@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import type { Camera } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { analyse } from '../network/analysis/analysis';
-import { cycleStage } from '../network/analysis/cycle';
+import { cycleStage } from '../network/analysis/cycle-stage';
 import { allPlacesOf, type Place } from '../network/circuit/tree';
 import type { Scene } from '../scene/marks';
 import { buildScene, OVERLAY_NAMES } from '../scene/scene';

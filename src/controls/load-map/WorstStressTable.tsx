@@ -1,9 +1,9 @@
 import { PART_MAPS, type MapName } from '../../link/view';
 import { inOrder, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
-import { type Span } from '../../network/data/data-file';
+import type { Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
-import { type Design } from '../../network/circuit/design';
+import type { Design } from '../../network/circuit/design';
 import { elementNames, nameOf } from '../../network/circuit/element';
 import type { Answer } from '../../network/jobs/job';
 import { worstInBandsJob } from '../../network/jobs/power-jobs';

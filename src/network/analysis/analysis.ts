@@ -4,7 +4,7 @@ import type { Point } from '../../math/point';
 import { foldEach, joinSections, sectionsOf, unrolled } from '../circuit/fold';
 import { loadPoint, portTable } from '../circuit/ports';
 import { characterOf, type Character } from '../two-port/character';
-import { type Design, type Element } from '../circuit/design';
+import type { Design, Element } from '../circuit/design';
 import { geometryOf, type Geometry } from '../two-port/geometry';
 import { mismatchOf, type Mismatch } from './mismatch';
 import { sourcePoint } from '../circuit/source';

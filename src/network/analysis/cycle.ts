@@ -1,18 +1,7 @@
 import { polarDegrees, toDegrees, toRadians } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { combine, dot, type Vec3 } from '../../math/vector';
-import type { Analysis, Stage } from './analysis';
-import type { Element } from '../circuit/design';
 import type { LSectionValues } from '../kinds/blocks';
-
-/** The L-section that the cycle is about: the selected one, or else the first. */
-export function cycleStage({ stages }: Analysis, selected: number | null) {
-  const sections = stages.filter(
-    (stage): stage is Stage & { element: Element<'l-section'> } =>
-      stage.element.kind === 'l-section' && !stage.element.bypassed,
-  );
-  return sections.find(({ index }) => index === selected) ?? sections[0];
-}
 
 export const hasCycle = ({ r1 }: LSectionValues) => r1 !== 0 && Number.isFinite(r1);
 

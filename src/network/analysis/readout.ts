@@ -3,7 +3,7 @@ import { quotient, toPlane, type Point } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
 import { TURN } from '../kinds/rational';
 import { reflectedShare } from './mismatch';
-import { type Context } from '../circuit/parameter';
+import type { Context } from '../circuit/parameter';
 
 export interface Reactive {
   readonly unit: 'H' | 'F';

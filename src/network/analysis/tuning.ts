@@ -7,13 +7,9 @@ import { distance, type Vec3 } from '../../math/vector';
 import { twoPortOf } from '../circuit/ports';
 import type { Stage } from './analysis';
 import type { Element, Value, Values } from '../circuit/design';
-import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
+import { isLine, kindOf, tunedKey, valuesOf, withValues } from '../circuit/element';
 import { statedFrequency, wavelength } from '../lines/line';
 import type { Context } from '../circuit/parameter';
-
-/** The value that moves the end of an element's path, if it has one. */
-export const tunedKey = (element: Element) =>
-  element.bypassed ? undefined : kindOf(element).sizes?.find((key) => key in element.values);
 
 interface Dial {
   readonly from: number;

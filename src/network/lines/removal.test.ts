@@ -20,7 +20,8 @@ import { listedAs } from './cables';
 import { matchedDbPerMetre } from './data-sheet';
 import { fitCable } from './fit';
 import { lineAt } from './line';
-import { behindLine, delayLine } from './removal';
+import { delayLine } from './removal';
+import { behindLine } from './behind-line';
 const RG58 = 'medium=cable,z0=50,vf=0.66,k0=0.12942,k1=0.436326,k2=0.009218';
 
 /** What an analyser at the input would save. */

@@ -1,13 +1,5 @@
-import { adjugate, apply } from '../../math/mobius';
-import type { Point } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
-import type { Context } from '../circuit/parameter';
-import { degreesOf, lineAt, type IdealLine, type Line } from './line';
-import { sectionMap } from './section';
-
-/** What lies at the far end of a line, given what is seen at its near end. Both are normalised. */
-export const behindLine = (line: Line, near: Point, { frequency, z0 }: Context): Point =>
-  apply(adjugate(sectionMap(lineAt(line, frequency), z0)), near);
+import { degreesOf, type IdealLine } from './line';
 
 /** The frequency at which a delay's angle is stated, so that round picoseconds give round degrees. */
 const DELAY_AT = 1e9;

@@ -3,13 +3,8 @@ import { J, mul, polarDegrees, scale, ZERO } from '../../math/complex';
 import { fromPlane, toSphere } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
 import { combine, dot, type Vec3 } from '../../math/vector';
-import {
-  cycleLines,
-  cycleStage,
-  hasCycle,
-  inFigure,
-  type FigureLine,
-} from '../../network/analysis/cycle';
+import { cycleLines, hasCycle, inFigure, type FigureLine } from '../../network/analysis/cycle';
+import { cycleStage } from '../../network/analysis/cycle-stage';
 import { EMPTY_SCENE, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 

@@ -8,7 +8,8 @@ import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vect
 import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, noiseCircle } from '../../network/amplifier/noise';
 import type { Analysis } from '../../network/analysis/analysis';
-import { cycleLines, cycleStage, hasCycle, inFigure } from '../../network/analysis/cycle';
+import { cycleLines, hasCycle, inFigure } from '../../network/analysis/cycle';
+import { cycleStage } from '../../network/analysis/cycle-stage';
 import { pathOf } from '../../network/circuit/ports';
 import { MAP_QUANTITIES } from '../../network/load-map/load-map';
 import { powerFormsOf } from '../../network/load-map/power-forms';

@@ -1,5 +1,6 @@
 import type { DataFile } from '../../network/data/data-file';
-import { filesOf, withFiles } from '../../network/data/measured';
+import { filesOf } from '../../network/data/measured';
+import { withFiles } from '../../network/data/with-files';
 import type { Design } from '../../network/circuit/design';
 
 /** A job for the worker. Files are large, so the design holds only their checksums, and each is sent once. */

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { capitalised, shortQuantity, significant } from '../../text/display';
-import { CYCLE, cyclePlace, cycleStage, hasCycle, shuntArmAt } from '../../network/analysis/cycle';
+import { CYCLE, cyclePlace, hasCycle, shuntArmAt } from '../../network/analysis/cycle';
+import { cycleStage } from '../../network/analysis/cycle-stage';
 import { geometryOf } from '../../network/two-port/geometry';
 import { analysisOf, useSettled } from '../../state/derived';
 import { addElement, liveValues, setValues } from '../../state/elements';

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../network/analysis/analysis';
 import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
-import { AXES, largestEntry, lorentzRelations, type Matrix4 } from '../../math/lorentz';
+import { AXES, type Matrix4 } from '../../math/lorentz';
+import { largestEntry, lorentzRelations } from '../../math/lorentz-relations';
 import { divideByP0, toSphere } from '../../math/point';
 import { isNegligible, NOISE } from '../../math/rounding';
 import { fourVectorsOf } from '../../scene/constructions/four-vectors';

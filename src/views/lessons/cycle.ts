@@ -1,5 +1,5 @@
 import type { Analysis } from '../../network/analysis/analysis';
-import { cycleStage } from '../../network/analysis/cycle';
+import { cycleStage } from '../../network/analysis/cycle-stage';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { figureSheet, pencilMarks } from '../../scene/lessons/space';
 import { shortQuantity } from '../../text/display';

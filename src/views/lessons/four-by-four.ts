@@ -1,4 +1,4 @@
-import { lorentzRelations } from '../../math/lorentz';
+import { lorentzRelations } from '../../math/lorentz-relations';
 import { toSphere } from '../../math/point';
 import type { Analysis } from '../../network/analysis/analysis';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';

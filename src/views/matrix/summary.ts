@@ -1,5 +1,5 @@
 import { abs } from '../../math/complex';
-import { largestEntry, lorentzResidual } from '../../math/lorentz';
+import { largestEntry, lorentzResidual } from '../../math/lorentz-relations';
 import { propagation } from '../../math/motion';
 import type { Plane } from '../../math/point';
 import { cleanParts, NOISE } from '../../math/rounding';

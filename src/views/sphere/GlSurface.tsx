@@ -1,6 +1,6 @@
 import { Canvas, useFrame, useThree, type RootState } from '@react-three/fiber';
 import { memo, useCallback, useEffect, useMemo } from 'react';
-import { darkScheme } from '../../ui/colours';
+import { darkScheme } from '../../ui/colour-channels';
 import { CapsMesh } from './caps-mesh';
 import { LineMesh } from './line-mesh';
 import type { SurfaceFeed } from './drawing';

@@ -9,7 +9,7 @@ import {
   type WebGLRenderer,
 } from 'three';
 import { isSameList } from '../../math/remember';
-import { colourChannels } from '../../ui/colours';
+import { colourChannels } from '../../ui/colour-channels';
 import { DISC_FUNCTIONS, DISC_VERTICES, lensUniforms, setUniforms } from './disc-shader';
 import { capsOf, type SurfaceProps } from './drawing';
 import { GlobeMesh } from './globe-mesh';

@@ -1,5 +1,5 @@
 import { Mesh, PlaneGeometry, ShaderMaterial } from 'three';
-import { colourChannels } from '../../ui/colours';
+import { colourChannels } from '../../ui/colour-channels';
 import { DISC_FUNCTIONS, DISC_VERTICES, float, lensUniforms, setUniforms } from './disc-shader';
 import { GRID_VALUES, LIGHT, OPACITIES, type SurfaceProps } from './drawing';
 

@@ -11,7 +11,7 @@ import {
 } from 'three';
 import { LATE_OPACITY, strokeWidth } from '../../controls/figure/emphasis';
 import { lookOf } from '../../scene/roles';
-import { colourChannels } from '../../ui/colours';
+import { colourChannels } from '../../ui/colour-channels';
 import type { Line } from '../../ui/figure/segments';
 import type { Lens } from './camera';
 import { DEPTHS } from './depth';
