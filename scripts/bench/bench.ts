@@ -6,6 +6,7 @@ import { simulatorScript } from '../../src/testing/simulators';
 import { serveBuild, serveFolder } from '../serve-build';
 import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
+import { largeKit, openKit, usualKit } from './kits';
 import { measurePeers } from './peers';
 import { installProbe } from './probe';
 import { measureCommand, measureThoroughness } from './search';
@@ -162,13 +163,14 @@ async function timeSearch() {
 }
 
 async function measureSearches() {
-  for (const { name, link, points, seconds } of SEARCH_CASES.filter((one) =>
+  for (const { name, link, points, hasKit, seconds } of SEARCH_CASES.filter((one) =>
     isWanted(`search, ${one.name}`),
   )) {
     const times = [];
     while (times.length < 3) {
       const page = await openApp(link);
       if (points) await openLoad(page, points);
+      if (hasKit) await openKit(page, usualKit());
       await page.getByRole('button', { name: 'Match…' }).click();
       await page.getByRole('tab', { name: 'Over a band' }).click();
       await page.waitForTimeout(500);
@@ -178,6 +180,13 @@ async function measureSearches() {
     const taken = median(times) / 1000;
     report(`search, ${name}`, `${taken.toFixed(2)} s, ${verdict(taken, seconds, ' s')}`);
   }
+}
+
+async function measureKit() {
+  const page = await openApp(MOVE_CASES[1].link);
+  const seconds = await openKit(page, largeKit());
+  report('a kit of 2,000 files', `${seconds.toFixed(1)} s, ${verdict(seconds, 10, ' s')}`);
+  await page.close();
 }
 
 async function measureLive() {
@@ -252,6 +261,7 @@ if (isWanted('library')) measurePeers(report);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
+if (isWanted('a kit')) await measureKit();
 if (isWanted('command')) measureCommand(report, verdict);
 if (isWanted('thoroughness')) measureThoroughness(report, verdict);
 if (isWanted('live sweeps')) await measureLive();

@@ -1,4 +1,5 @@
 import { JOBS } from '../../src/link/examples';
+import designs from '../../src/testing/fixtures/designs.json';
 import { onePortText, seriesRlc } from '../../src/testing/samples';
 
 const FOUR =
@@ -117,4 +118,7 @@ export const SEARCH_CASES = [
     points: 10_001,
     seconds: 3,
   },
+  ...designs
+    .filter(({ kit }) => kit)
+    .map(({ name, link }) => ({ name, link: `${link}&space=bench`, hasKit: true, seconds: 3 })),
 ];
