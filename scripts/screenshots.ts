@@ -22,7 +22,7 @@ const PICTURES = {
   'load-map': { link: exampleLink('load-map', "Here is a tuner's") },
   power: { link: exampleLink('power', 'the whole job') },
   matching: {
-    link: exampleLink('matching', 'so far'),
+    link: exampleLink('matching', 'this model'),
     press: ['Match…', 'Over a band', 'Find networks'],
     until: 'Apply',
   },
