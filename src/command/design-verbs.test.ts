@@ -18,7 +18,7 @@ const worstOf = ({ bands }) => Math.max(...bands.map(({ lossDb }) => lossDb));
 
 test.each(cases.filter(({ kit }) => !kit))(
   '$verb: $name',
-  async ({ verb, link, lossDb, expected: { bound: _bound, ...expected } = {} }) => {
+  async ({ verb, link, lossDb, expected = {} }) => {
     expect(differences((await run('results', link)).json(), expected, 5e-3)).toEqual([]);
     const { status, json } = await run(verb, link, '--json');
     const found = verb === 'match' ? json().networks[0] : json();

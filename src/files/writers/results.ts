@@ -20,6 +20,7 @@ import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import type { Aim } from '../../network/matching/aim';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
+import { boundOf } from '../../network/spec/bound';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { createStateSweeper } from '../../network/spec/states';
 import { verdictsOn } from '../../network/spec/verdicts';
@@ -173,6 +174,7 @@ export function specResults(given: Design, asked: Aim & { readonly bands: readon
       state: worst?.state ?? null,
       met: status === 'unjudged' ? null : status === 'met',
     })),
+    bound: boundOf(given, asked.bands),
   };
 }
 
