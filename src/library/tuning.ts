@@ -1,7 +1,6 @@
 import type { Snapshot } from '../link/link';
 import { variedIn } from '../network/matching/bounds';
-import { propose } from '../network/matching/proposal';
-import { withVariables } from '../network/matching/variables';
+import { propose, withProposal } from '../network/matching/proposal';
 import { refuse } from '../text/refusal';
 import { tuningOf } from './questions';
 
@@ -16,6 +15,6 @@ export function tunedDesign(snapshot: Snapshot) {
   return {
     proposal,
     standing: isTaken ? proposal.after : proposal.before,
-    tuned: { ...snapshot, design: isTaken ? withVariables(design, proposal.variables) : design },
+    tuned: { ...snapshot, design: isTaken ? withProposal(design, proposal) : design },
   };
 }

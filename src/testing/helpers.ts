@@ -4,8 +4,7 @@ import { readFile } from '../files/read-file';
 import { readLink } from '../link/link';
 import { resultsOf } from '../files/writers/results';
 import { tuningOf } from '../library/questions';
-import { propose } from '../network/matching/proposal';
-import { withVariables } from '../network/matching/variables';
+import { propose, withProposal } from '../network/matching/proposal';
 import { differences } from './compare';
 
 export function designOf(link) {
@@ -48,6 +47,6 @@ export function proposalFor(link, isSnap = false) {
   return {
     ...proposal,
     values: proposal.variables.map(({ value }) => value),
-    design: withVariables(snapshot.design, proposal.variables),
+    design: withProposal(snapshot.design, proposal),
   };
 }

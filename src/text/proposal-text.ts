@@ -6,6 +6,7 @@ import { designatorOf } from '../network/circuit/designators';
 import { whichPart } from './stock-text';
 import { placesOf } from '../network/circuit/tree';
 import type { Proposal } from '../network/matching/proposal';
+import { relayIn } from '../network/tuner/tuner';
 import { areAllMet, tightest, type Verdict } from '../network/spec/verdicts';
 import type { Judged } from '../network/spec/worst';
 import { capitalised, shortQuantity } from './display';
@@ -90,7 +91,18 @@ export function figureChanges(design: Design, { before, after, harmonics }: Prop
 }
 
 /** Each value that changes, or that ends at a bound. */
-export function valueChanges(design: Design, { variables }: Proposal): Change[] {
+export function valueChanges(design: Design, proposal: Proposal): Change[] {
+  const [place = 0, other = 0] = relayIn(design) ?? [];
+  const sides = place > other ? ['load', 'input'] : ['input', 'load'];
+  const relay = {
+    term: 'The relay’s capacitor',
+    before: `at the ${sides[0]}`,
+    after: `at the ${sides[1]}`,
+  };
+  return [...changedValues(design, proposal), ...(proposal.isThrown ? [relay] : [])];
+}
+
+function changedValues(design: Design, { variables }: Proposal): Change[] {
   const names = placeNames(design);
   return variables.flatMap(({ index, key, value, values, bound }) => {
     const place = placesOf(design.elements)[index]!;
@@ -114,7 +126,7 @@ export function valueChanges(design: Design, { variables }: Proposal): Change[] 
 /** What must be said of a proposal in words, if anything. */
 export function cautionText(
   design: Design,
-  { variables, before, after, broken, harmonics }: Proposal,
+  { variables, isThrown, before, after, broken, harmonics }: Proposal,
   series?: string,
 ): string | null {
   const [first] = broken;
@@ -126,7 +138,7 @@ export function cautionText(
     const obstacle = tightest(after.verdicts)!;
     return `No values of these parts meet every goal. In the way is ${goalText(obstacle.goal)}: at best it is ${verdictText(design, obstacle)}.`;
   }
-  if (variables.length === 0) return 'Nothing within the parts’ ranges is better.';
+  if (variables.length === 0 && !isThrown) return 'Nothing within the parts’ ranges is better.';
   const isRejected = (db: number) => db > (before.worst.loss?.value ?? 0) + 15;
   const isLost = harmonics.some((one) => isRejected(one.before) && one.after < one.before - 1);
   return isLost ? 'It rejects the harmonics less. If they matter, make that a goal first.' : null;

@@ -17,6 +17,7 @@ import {
   rangeFault,
   rangeOf,
   ratings,
+  relay,
   resistance,
   temperature,
   typicalCapacitance,
@@ -82,7 +83,7 @@ export const lumpedKinds = {
     rational: (values) =>
       (values.data ?? values.qat ?? values.cp ?? values.via) ? null : inductor(values.l, values),
   }),
-  ...onePortKinds<Bought & CapacitorValues>()('c', {
+  ...onePortKinds<Bought & CapacitorValues & { relay?: string }>()('c', {
     noun: 'capacitor',
     parameters: {
       c: capacitance,
@@ -91,6 +92,7 @@ export const lumpedKinds = {
       esl,
       via,
       ...bought(capacitance),
+      relay,
       ...stockedAs(capacitance),
     },
     fault: rangeFault,

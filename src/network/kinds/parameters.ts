@@ -132,6 +132,15 @@ export const rangeOf = (main: RealParameter) => ({
   step: bound(main, 'step', POSITIVE),
 });
 
+/** A relay can put it on the other side of the adjustable part beside it. */
+export const relay = {
+  ...EXTRA,
+  type: 'choice',
+  label: 'Changes sides',
+  name: 'relay',
+  options: ['no', 'yes'],
+} as const;
+
 export const NO_RANGE = { min: undefined, max: undefined, step: undefined };
 
 /** The keys of a part's range, and of a line's range of impedances or widths. */

@@ -1,6 +1,9 @@
+import { least } from 'd3-array';
 import type { Design } from '../circuit/design';
 import { isWithin, type Span } from '../data/data-file';
 import { againstTarget } from '../spec/aimed';
+import { createCost, THOROUGH } from '../spec/cost';
+import { sidesOfRelay } from '../tuner/tuner';
 import type { Objective } from '../spec/objective';
 import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../spec/standing';
 import type { ValueRange } from './aim';
@@ -21,6 +24,8 @@ export interface Tuning {
 export interface Proposal {
   /** Empty if nothing is better. */
   readonly variables: readonly (Variable & { readonly bound?: 'least' | 'greatest' })[];
+  /** Whether a tuner's relay puts its capacitor on the other side. */
+  readonly isThrown: boolean;
   readonly before: Standing;
   readonly after: Standing;
   /** The least loss at each harmonic of the bands that either design rejects and no goal covers, in dB. */
@@ -36,14 +41,39 @@ export interface Proposal {
 /** A loss that is no more than this above the band's is no rejection that anyone relies on. */
 const REJECTION_DB = 3;
 
-export function propose(
-  { design, objective, range, snap }: Tuning,
-  onProgress?: (share: number) => void,
-): Proposal {
+/** The design with a proposal in it. */
+export function withProposal(
+  design: Design,
+  { variables, isThrown }: Pick<Proposal, 'variables' | 'isThrown'>,
+) {
+  return sidesOfRelay(withVariables(design, variables)).at(isThrown ? -1 : 0)!;
+}
+
+/** The best values on either side of a tuner's relay. Each variable has its number in the design as it is. */
+function optimised({ design, objective, range }: Tuning, onProgress?: (share: number) => void) {
+  const cost = createCost(design, objective, THOROUGH);
+  const numberOf = (side: Design, index: number) =>
+    side === design || index >= side.elements.length
+      ? index
+      : design.elements.indexOf(side.elements[index]!);
+  const sides = sidesOfRelay(design).map((side) => ({
+    isThrown: side !== design,
+    variables: optimise(side, variedIn(side, range), objective, onProgress).map((one) => ({
+      ...one,
+      index: numberOf(side, one.index),
+    })),
+  }));
+  return least(sides, (side) => cost.of(withProposal(design, side)))!;
+}
+
+export function propose(tuning: Tuning, onProgress?: (share: number) => void): Proposal {
+  const { design, objective, range, snap } = tuning;
+  const best = snap ? undefined : optimised(tuning, onProgress);
+  const isThrown = best?.isThrown ?? false;
   const { bands, modelled, target } = objective;
   const variables = snap
     ? snapToSeries(design, snap, range, objective, onProgress)
-    : optimise(design, variedIn(design, range), objective, onProgress).map((variable) => {
+    : best!.variables.map((variable) => {
         const { index, key, value, low, high } = variable;
         const isAt = (end: number) =>
           low < high && Math.abs(value - allowed(variable, end)) <= 1e-4 * value;
@@ -57,7 +87,7 @@ export function propose(
         };
       });
   const old = againstTarget(design, target);
-  const next = againstTarget(withVariables(design, variables), target);
+  const next = againstTarget(withProposal(design, { variables, isThrown }), target);
   const standingOf = createStandingMeter(bands, modelled);
   const before = standingOf(old);
   const after = standingOf(next);
@@ -79,5 +109,5 @@ export function propose(
   const broken = before.verdicts.flatMap(({ status }, k) =>
     status !== 'missed' && after.verdicts[k]!.status === 'missed' ? k : [],
   );
-  return { variables, before, after, harmonics, broken };
+  return { variables, isThrown, before, after, harmonics, broken };
 }

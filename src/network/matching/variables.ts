@@ -32,7 +32,8 @@ export const isLength = (key: string) => key === 'deg' || key === 'len';
 export const sizesOf = ({ element, index }: Pick<Place, 'element' | 'index'>): Variable[] =>
   (kindOf(element).sizes ?? []).flatMap((key) => {
     const value = valuesOf(element)[key];
-    return typeof value === 'number' && (isLength(key) || (value > 0 && value < Infinity))
+    return typeof value === 'number' &&
+      (isLength(key) || ((value > 0 || 'max' in element.values) && value < Infinity))
       ? { index, key, value }
       : [];
   });

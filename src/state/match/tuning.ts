@@ -1,7 +1,6 @@
 import type { Snapshot } from '../../link/link';
 import { sweepMilliseconds } from '../../network/jobs/job';
-import type { Proposal, Tuning } from '../../network/matching/proposal';
-import { withVariables } from '../../network/matching/variables';
+import { withProposal, type Proposal, type Tuning } from '../../network/matching/proposal';
 import { isSameLoad } from '../analyser/same-load';
 import { connect } from '../background/connect';
 import { showStatus } from '../notices';
@@ -45,8 +44,8 @@ export function startTuning(tuning: Tuning, onProgress: (share: number) => void)
   };
 }
 
-export function applyProposal({ variables }: Proposal) {
-  setDesign(withVariables(useStore.getState().design, variables));
+export function applyProposal(proposal: Proposal) {
+  setDesign(withProposal(useStore.getState().design, proposal));
   const { elements } = useStore.getState().design;
   showStatus({
     title: 'The new values are in place.',

@@ -147,6 +147,7 @@ export const ElementCard = memo(function OneCard({
   const listed = Object.entries(parameters).filter(
     ([key, { when }]: [string, Parameter]) =>
       (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
+      (key !== 'relay' || 'max' in values) &&
       (key !== 'via' || key in values || element.kind.startsWith('shunt')) &&
       (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );

@@ -1,8 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { tuningOf } from '../../library/questions';
 import type { Snapshot } from '../../link/link';
-import type { Proposal } from '../../network/matching/proposal';
-import { withVariables } from '../../network/matching/variables';
+import { withProposal, type Proposal } from '../../network/matching/proposal';
 import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
@@ -38,7 +37,7 @@ function ProposalCard({ proposal, series }: { proposal: Proposal; series?: strin
   const caution = cautionText(design, proposal, series);
   usePreview(
     useMemo(
-      () => ({ elements: withVariables(design, proposal.variables).elements, node: 0, count: 0 }),
+      () => ({ elements: withProposal(design, proposal).elements, node: 0, count: 0 }),
       [design, proposal],
     ),
   );

@@ -1,0 +1,170 @@
+import { greatest, least, max, range } from 'd3-array';
+import { toDecibels } from '../../math/decibels';
+import { isPassive } from '../../math/hyperbolic';
+import { roundToDigits } from '../../math/rounding';
+import { shareAtVswr } from '../analysis/mismatch';
+import type { Design, Element } from '../circuit/design';
+import { isLine, withValues } from '../circuit/element';
+import { loadPoint } from '../circuit/ports';
+import type { Span } from '../data/data-file';
+import { filesOutOfRange } from '../data/measured';
+import { metresOf } from '../lines/line';
+import { allowed } from '../matching/bounds';
+import { refine } from '../matching/optimise';
+import { withVariables } from '../matching/variables';
+import { flowOf } from '../power/flow';
+import { QUANTITIES, valueAt } from '../sweep/quantities';
+import { bestOf, createSolver } from './settings';
+import { isAdjustable, sidesOfRelay, tunerOf, valueOn } from './tuner';
+
+// What a tuner does with the design's own load, band by band.
+
+/** Every setting worth a look at the design's frequency. Empty where there is no passive load or no data. */
+function settingsFor(given: Design, isThorough: boolean) {
+  const load = loadPoint(given.load, given);
+  if (filesOutOfRange(given).length > 0 || !isPassive(load)) return [];
+  return sidesOfRelay(given).flatMap((design) => {
+    const tuner = tunerOf(design);
+    return typeof tuner === 'string'
+      ? []
+      : createSolver(tuner, isThorough)(load).map((setting) => ({ ...setting, tuner, design }));
+  });
+}
+
+type Found = ReturnType<typeof settingsFor>[number];
+
+const variablesAt = ({ tuner, places }: Found) =>
+  tuner.dials.map((dial, k) => ({
+    ...dial.variable,
+    value: allowed(dial.variable, roundToDigits(valueOn(dial, places[k]!), 6)),
+  }));
+
+/** A setting, with its figures by the ordinary analysis. */
+export interface Tuned {
+  /** Each adjustable part's identity and value, in the order of the chain. */
+  readonly values: readonly { readonly id: number; readonly key: string; readonly value: number }[];
+  readonly isThrown: boolean;
+  readonly vswr: number;
+  readonly lossDb: number;
+  /** The most RMS volts across an adjustable part, and the share of the power that heats those parts. */
+  readonly volts: number;
+  readonly burnt: number;
+}
+
+function tunedAs(
+  given: Design,
+  { design: side }: Found,
+  variables: ReturnType<typeof variablesAt>,
+): Tuned {
+  const design = withVariables(side, variables);
+  const flow = flowOf(design);
+  const parts = typeof flow === 'string' ? [] : variables.map(({ index }) => flow.parts[index]!);
+  return {
+    values: variables.map(({ index, key, value }) => ({
+      id: design.elements[index]!.id,
+      key,
+      value,
+    })),
+    isThrown: side !== given,
+    vswr: valueAt(QUANTITIES.vswr, design, design.frequency),
+    lossDb: valueAt(QUANTITIES.lossDb, design, design.frequency),
+    volts: max(parts, ({ volts }) => volts) ?? NaN,
+    burnt: parts.reduce((sum, { watts }) => sum + watts, 0) / (design.power ?? 1),
+  };
+}
+
+/** A meter shows no less. */
+const LOOKS_MATCHED = shareAtVswr(1.05);
+const MUCH_WORSE_DB = 0.5;
+
+export interface BandRow {
+  readonly frequency: number;
+  /** The setting of least loss within the limit, or else the nearest. Null without data. */
+  readonly best: Tuned | null;
+  /** One that looks as good on a meter, and loses much more. */
+  readonly wasteful?: Tuned;
+}
+
+export const middleOf = ({ start, stop }: Span) => roundToDigits((start + stop) / 2, 12);
+
+export function tunedAt(whole: Design, frequency: number, vswr: number): BandRow {
+  const here = { start: frequency, stop: frequency };
+  const goals = [{ ...here, quantity: 'vswr', sense: 'max', limit: vswr } as const];
+  const design = { ...whole, frequency, states: [], goals };
+  const all = settingsFor(design, true);
+  if (all.length === 0) return { frequency, best: null };
+  const found = bestOf(all, shareAtVswr(vswr));
+  const start = variablesAt(found);
+  const objective = {
+    bands: [here],
+    merit: 'loss',
+    levelDb: 0,
+    target: null,
+    modelled: 0,
+  } as const;
+  const best = tunedAs(design, found, refine(withVariables(found.design, start), start, objective));
+  const worst = least(
+    all.filter(({ reflected }) => reflected < LOOKS_MATCHED),
+    ({ gain }) => gain,
+  );
+  const wasteful = worst && tunedAs(design, worst, variablesAt(worst));
+  return {
+    frequency,
+    best,
+    ...(wasteful && wasteful.lossDb > best.lossDb + MUCH_WORSE_DB && { wasteful }),
+  };
+}
+
+export function withSetting(design: Design, { values, isThrown }: Tuned): Design {
+  const { elements } = sidesOfRelay(design).at(isThrown ? -1 : 0)!;
+  const set = (element: Element) => {
+    const own = values.find(({ id }) => id === element.id);
+    return own ? withValues(element, { [own.key]: own.value }) : element;
+  };
+  return { ...design, elements: elements.map(set) };
+}
+
+/** The longest line behind the tuner. */
+export const feederOf = ({ elements }: Design) =>
+  greatest(
+    elements
+      .slice(elements.findLastIndex(isAdjustable) + 1)
+      .filter((one) => !one.bypassed)
+      .filter((one) => isLine(one) && one.kind === 'line') as Element<'line'>[],
+    ({ values }) => metresOf(values),
+  );
+
+export const withLength = (feeder: Element, metres: number) =>
+  withValues(feeder, { len: metres, deg: undefined });
+
+const LENGTHS = 150;
+
+/** From half the feeder's length to twice: the stretches, in metres, with which every band can be matched. */
+export function suitedLengths(design: Design, bands: readonly Span[], vswr: number) {
+  const feeder = feederOf(design);
+  const present = feeder ? metresOf(feeder.values) : 0;
+  if (!feeder || !(present > 0)) return null;
+  const most = shareAtVswr(vswr);
+  const frequencies = [
+    ...new Set(bands.flatMap((band) => [band.start, middleOf(band), band.stop])),
+  ];
+  const runs: { from: number; to: number; best: number; lossDb: number }[] = [];
+  let isRunning = false;
+  for (const step of range(LENGTHS + 1)) {
+    const metres = roundToDigits(present * (0.5 + (1.5 * step) / LENGTHS), 4);
+    const elements = design.elements.map((one) => (one === feeder ? withLength(one, metres) : one));
+    let lossDb = 0;
+    const isSuited = frequencies.every((frequency) => {
+      const all = settingsFor({ ...design, elements, frequency }, false);
+      const best = all.length > 0 && bestOf(all, most);
+      if (best) lossDb = Math.max(lossDb, -toDecibels(best.gain));
+      return best && best.reflected <= most;
+    });
+    if (isSuited && !isRunning) runs.push({ from: metres, to: metres, best: metres, lossDb });
+    const run = runs.at(-1);
+    if (isSuited)
+      Object.assign(run!, { to: metres }, lossDb < run!.lossDb && { best: metres, lossDb });
+    isRunning = isSuited;
+  }
+  return { from: present / 2, to: 2 * present, runs };
+}

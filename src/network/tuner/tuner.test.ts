@@ -1,0 +1,117 @@
+import { min, range } from 'd3-array';
+import { randomLcg } from 'd3-random';
+import { expect, test } from 'vitest';
+import { abs, polar, sub } from '../../math/complex';
+import { mixture } from '../../math/pairs';
+import { fromPlane, toPlane } from '../../math/point';
+import cases from '../../testing/fixtures/designs.json';
+import { designOf, proposalFor } from '../../testing/helpers';
+import { analyse } from '../analysis/analysis';
+import { vswrOf } from '../analysis/mismatch';
+import { ohmsOf } from '../circuit/design';
+import { createElement } from '../circuit/element';
+import { withVariables } from '../matching/variables';
+import { suitedLengths, tunedAt, withSetting } from './bands';
+import { coverageOf, coveredRegion } from './coverage';
+import { TUNERS } from './ready-made';
+import { bestOf, createSolver } from './settings';
+import { sidesOfRelay, tunerOf } from './tuner';
+
+/** Without steps, and with a feeder that the coverage has to pass through. */
+function withTuner(name, keys) {
+  const design = designOf(`#${keys}`);
+  const parts = TUNERS[name].map(([kind, values], id) =>
+    createElement(10 + id, kind, design, { ...values, step: undefined }),
+  );
+  return { ...design, elements: [...parts, ...design.elements] };
+}
+
+const JOBS = Object.keys(TUNERS).flatMap((name) =>
+  ['f=1.85M', 'f=7.1M&e=line:len=9,z0=400,loss=0.01', 'f=28.4M&source=30-10j'].map((keys) => [
+    name,
+    keys,
+  ]),
+);
+
+test.each(JOBS)(
+  '%s, %s: a load inside the coverage can be tuned, and one outside cannot',
+  (name, keys) => {
+    const design = withTuner(name, keys);
+    const sides = sidesOfRelay(design).map(tunerOf);
+    const { contains, edge } = coveredRegion(sides, 1.5);
+    const random = randomLcg(7);
+    const leastVswr = (load) =>
+      vswrOf(min(sides, (tuner) => bestOf(createSolver(tuner, true)(load), -1).reflected));
+    for (let k = 0; k < 40; k++) {
+      const load = fromPlane('gamma', polar(Math.sqrt(random()) * 0.99, 7 * random()));
+      const loaded = { ...design, load: ohmsOf(load, 50) };
+      if (!contains(load)) expect(leastVswr(load)).toBeGreaterThan(1.5);
+      else
+        expect(
+          analyse(withSetting(loaded, tunedAt(loaded, design.frequency, 1.5).best)).match.vswr,
+        ).toBeLessThan(1.501);
+    }
+    // From the other end: whatever a setting matches lies inside.
+    for (let k = 0; k < 300; k++) {
+      const side = sidesOfRelay(design)[k % sides.length];
+      const values = sides[k % sides.length].dials.map(({ variable }) => ({
+        ...variable,
+        value: variable.low + (variable.high - variable.low) * random() ** 3,
+      }));
+      const load = fromPlane('gamma', polar(Math.sqrt(random()), 7 * random()));
+      const { vswr } = analyse({ ...withVariables(side, values), load: ohmsOf(load, 50) }).match;
+      expect(vswr < 1.5 && !contains(load)).toBe(false);
+    }
+    const middles = edge
+      .map((arc) => mixture(...arc, 0.5))
+      .filter((point) => abs(toPlane('gamma', point) ?? polar(9, 0)) < 0.98);
+    for (const point of middles) expect(leastVswr(point)).toBeCloseTo(1.5, 1);
+  },
+);
+
+test.each(cases.filter(({ verb }) => verb === 'tune'))(
+  'the table’s setting for $name',
+  ({ link, lossDb }) => {
+    const design = designOf(link);
+    const { best } = tunedAt(design, design.frequency, design.goals[0]?.limit ?? 2);
+    expect(Math.abs(best.lossDb - lossDb)).toBeLessThan(0.02);
+  },
+);
+
+test('a T tuner has a setting that also shows VSWR 1, and burns the power', () => {
+  const { best, wasteful } = tunedAt(withTuner('T tuner', 'f=3.6M&load=12'), 3.6e6, 1.5);
+  expect(wasteful.vswr).toBeLessThan(1.05);
+  expect(wasteful.lossDb).toBeGreaterThan(best.lossDb + 1);
+  expect(-10 * Math.log10(1 - wasteful.burnt)).toBeCloseTo(wasteful.lossDb, 1);
+});
+
+test('Optimise throws the relay for a low load, and keeps to the steps', () => {
+  const { design, isThrown, after } = proposalFor(
+    '#f=7.1M&load=12&e=series-l:l=0,min=0,max=6.35u,step=0.05u&e=shunt-c:c=100p,min=10p,max=1270p,step=10p,relay=yes',
+  );
+  // An L section from 12 to 50 Ω: 479 nH and 798 pF.
+  expect(design.elements.map(({ values }) => values.c ?? values.l)).toEqual([
+    expect.closeTo(8e-10, 10),
+    5e-7,
+  ]);
+  expect([isThrown, after.worst.vswr.value < 1.1]).toEqual([true, true]);
+});
+
+test('the shade of least loss ends where the least loss has that level', () => {
+  const design = withTuner('T tuner', 'f=3.6M');
+  const { shades } = coverageOf([tunerOf(design)], 1.5, 'loss', [0.5]);
+  const ring = shades[0].rings[0].filter(
+    (gamma) => abs(gamma) < 0.8 && abs(sub(gamma, polar(1, 0))) > 1,
+  );
+  expect(ring.length).toBeGreaterThan(5);
+  for (const gamma of range(0, ring.length, 6).map((k) => ring[k]))
+    expect(
+      tunedAt({ ...design, load: ohmsOf(fromPlane('gamma', gamma), 50) }, 3.6e6, 1.5).best.lossDb,
+    ).toBeCloseTo(0.5, 1);
+});
+
+test('the feeder’s lengths that suit are half waves apart', () => {
+  const design = designOf('#f=15M&load=50&e=series-c:c=1n,min=900p,max=1n&e=line:len=15,z0=400');
+  const { runs } = suitedLengths(design, [{ start: 15e6, stop: 15e6 }], 2);
+  expect(runs.map(({ best }) => Math.round(best))).toEqual([10, 20, 30]);
+});
