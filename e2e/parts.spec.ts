@@ -34,7 +34,7 @@ test('a zip becomes a kit, its parts a network and an order, and the link needs 
   await app.button('Show its parts').click();
   await expect(page.getByRole('row', { name: /22 nH XL04-22NJ [\d.]+ 3.79 GHz/ })).toBeVisible();
   await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog', { name: 'Match' })).toBeVisible();
+  await expect(page.getByRole('dialog')).toHaveText(/^Match/);
   await page.reload();
   await app.button('Match…').click();
   await app.button('Find networks').click();

@@ -13,7 +13,7 @@ import { figureText, goalText, verdictText, whereText } from '../text/goal-text'
 import { networkLines } from '../text/network-text';
 import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';
 import { bandsOrFrequency } from '../network/spec/points';
-import { kitAt } from './kits';
+import { kitAt, tellWhatKitsLack } from './kits';
 import { jsonText, tableText, type Host, type Verb } from './verb';
 
 /** What the page shows beside its list. */
@@ -34,10 +34,9 @@ export const match: Verb = {
   flags: ['kit'],
   run({ snapshot, flags, host }) {
     const { design, view } = snapshot;
-    const { bare, networks, shortfall } = networksFor(
-      snapshot,
-      (flags.kit ?? []).map((path) => kitAt(path, host)),
-    );
+    const kits = (flags.kit ?? []).map((path) => kitAt(path, host));
+    const { bare, networks, shortfall } = networksFor(snapshot, kits);
+    if (kits.length > 0) tellWhatKitsLack(kits, snapshot, host);
     if (shortfall) host.tell(shortfall);
     tellCaveats(networks[0]?.snapshot ?? snapshot, host);
     if (flags.json)

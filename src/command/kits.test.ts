@@ -66,7 +66,7 @@ test('a kit that is absent, or has no data for the band, gets a sentence', async
   const told = async (...args) =>
     (await runCommand(['match', ...args], inFolder(madeUpKit()))).stderr;
   expect(await told('#f=7M&load=10', '--kit', 'kit')).toMatch(/No coil of the kit has data for/);
-  expect(await told('#load=10&coils=k123')).toMatch(/the kit “k123”, which is not here/);
+  expect(await told('#load=10&coils=k123')).toMatch(/a kit that is not here/);
 });
 
 test('a kit’s parts reach the order by their numbers, and SPICE as fitted models', async () => {
@@ -132,6 +132,7 @@ test.each([
   ['10p, 4n7, 100 220 470 pF', [10e-12, 100e-12, 220e-12, 470e-12, 4.7e-9]],
   ['4,7 nF; 10,22,47', [10e-12, 22e-12, 47e-12, 4.7e-9]],
   ['3x 100p\n47pF x2\n1 nF (5)\n100p', [47e-12, 100e-12, 1e-9]],
+  ['330, 1000, 0.01uF 500V, 102, 2n2 5% C0G', [102e-12, 330e-12, 1e-9, 2.2e-9, 1e-8]],
   ['', []],
 ])('the drawer %j', (typed, values) => expect(readDrawer(typed, 'c', 120)).toEqual(values));
 

@@ -1,5 +1,8 @@
 import { createKitReader } from '../files/kits/read-kit';
 import { isZipName, refuseOversized } from '../files/kits/limits';
+import type { Snapshot } from '../link/link';
+import { suitedFamilies } from '../network/parts/families';
+import { bandsOrFrequency } from '../network/spec/points';
 import type { Kit } from '../network/parts/kit';
 import { kitSummary, leftOutText } from '../text/kit-text';
 import { attempt, refuse } from '../text/refusal';
@@ -29,4 +32,19 @@ export function kitAt(given: string, host: Host): Kit {
   const kit = attempt(read, (reason) => refuse(`${given}: ${reason}`));
   for (const line of [`${kit.name}: ${kitSummary(kit)}.`, ...leftOutText(kit)]) host.tell(line);
   return kit;
+}
+
+export function tellWhatKitsLack(kits: readonly Kit[], { design, view }: Snapshot, host: Host) {
+  const usual = suitedFamilies(bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop);
+  for (const [wanted, key] of [
+    ['l', 'coils'],
+    ['c', 'capacitors'],
+  ] as const)
+    if (
+      view[key].length === 0 &&
+      !kits.some(({ parts }) => parts.some(({ kind }) => kind === wanted))
+    )
+      host.tell(
+        `No kit has ${key}, so they have any value and no resonance. For typical ones, add &${key}=${usual[key]} to the link.`,
+      );
 }

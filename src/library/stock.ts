@@ -16,7 +16,6 @@ import type { Alternatives } from '../network/matching/preferred-values';
 import type { Variable } from '../network/matching/variables';
 import { bandsOrFrequency } from '../network/spec/points';
 import { spanText } from '../text/display';
-import { quoted } from '../text/refusal';
 
 // From the names in a link to the parts that they stand for.
 
@@ -59,7 +58,7 @@ export function usableParts(
   const lists = ids.map((id) => partsIn(id, kind, view, kits));
   const noun = NOUNS[kind];
   if (lists.includes(null))
-    return `The ${noun}s are to come from the kit ${quoted(ids[lists.indexOf(null)]!)}, which is not here. Open its files, or choose other ${noun}s.`;
+    return `The ${noun}s are to come from a kit that is not here. Open its files, or choose other ${noun}s.`;
   const all = lists.flatMap((list) => list!).sort((a, b) => a.value - b.value);
   const spans: readonly Span[] = [
     ...bandsOrFrequency(view.bands, design.frequency),

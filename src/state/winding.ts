@@ -30,7 +30,11 @@ export function wind(element: Element, winding: Values, title: string) {
     title,
     holds: ({ design }) => design.elements === elements,
     actions: [
-      { label: 'Tune the rest round it…', run: () => openDialog('optimise') },
+      {
+        label: 'Tune the rest round it…',
+        run: () =>
+          openDialog(elements.some(({ values: own }) => 'stock' in own) ? 'parts' : 'optimise'),
+      },
       { label: 'Take the old one', run: undo },
     ],
   });

@@ -10,24 +10,28 @@ export const drawerText = (values: readonly number[], kind: PartKind) =>
 
 function entriesIn(typed: string) {
   const words = typed
-    // How many there are of each does not count.
+    // Counts, ratings and materials are skipped.
     .replace(/(?<![\w.,])\d+ ?[x×] ?(?=\d)|(?<=[a-zµμ]) ?[x×] ?\d+\b|\(\d+\)/gi, ' ')
     .replace(/(\d)[^\S\r\n]+(?=[a-zµμ])/gi, '$1')
     .split(/[\s;]+|(?<!\d),|,(?!\d)/)
-    .filter(Boolean);
+    .filter((word) => word && !/^(±?[\d.]+(k?V|%)|NP[O0]|C[O0]G)$/i.test(word));
   // A lone comma between digits is a decimal one.
   return words.flatMap((word) => (word.split(',').length > 2 ? word.split(',') : word));
 }
 
-/** "10p, 4n7, 100 220 470 pF". A bare number takes the next prefix, and a capacitor's is otherwise in pF. */
+/** "10p, 4n7, 100 220 470 pF". Bare numbers that rise to one with a prefix take that, and a capacitor's are otherwise in pF. */
 export function readDrawer(typed: string, kind: PartKind, most: number): number[] {
   const entries = entriesIn(typed);
   if (entries.length > 10 * most) refuse(`A drawer holds at most ${most} values.`);
   const unit = UNITS[kind];
-  let power = kind === 'c' ? -12 : undefined;
+  let power: number | undefined;
+  let next = 0;
   const values = entries.toReversed().map((entry) => {
     const isBare = /^[\d.,]+$/.test(entry);
+    const digits = parseFloat(entry.replace(/[,pnuµμ](?=\d)/i, '.'));
+    if (isBare && digits >= next) power = kind === 'c' ? -12 : undefined;
     if (isBare && power === undefined) refuse(`${quoted(entry)} needs a unit, such as nH or µH.`);
+    next = digits;
     const read = (text: string) =>
       attempt(
         () => readTypedReal(text, { unit, shownPower: isBare ? power : 0 }),

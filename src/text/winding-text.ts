@@ -36,3 +36,7 @@ export const CORES_VARY =
 
 export const CORE_CREDIT =
   'Ferrite data: Fair-Rite, as tabulated by M. Vaca (VK3CPU). Iron powder: Micrometals.';
+
+/** The rule behind it is good to some tens of degrees, and to none past this. */
+export const celsiusText = (celsius: number) =>
+  celsius > 300 ? 'over 300 °C' : `about ${5 * Math.round(celsius / 5)} °C`;

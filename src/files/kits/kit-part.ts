@@ -90,7 +90,14 @@ export function partIn(data: Measurement): {
   const clear = points
     .slice(0, Math.ceil(0.8 * points.length))
     .find(({ ohms }) => Math.abs(ohms.im) > 2 * Math.abs(ohms.re));
-  if (!clear) refuse('it is neither a coil nor a capacitor');
+  // A ferrite bead is a lossy coil first, and only far up a capacitor.
+  const isBead =
+    clear &&
+    clear.ohms.im < 0 &&
+    points.some(
+      ({ frequency, ohms }) => frequency < clear.frequency && ohms.im > 0.1 * Math.abs(ohms.re),
+    );
+  if (!clear || isBead) refuse('it is neither a coil nor a capacitor');
   const kind = clear.ohms.im > 0 ? 'l' : 'c';
   const w = TURN * clear.frequency;
   const samples = thinned(

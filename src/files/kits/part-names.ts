@@ -44,9 +44,9 @@ function* readingsOf(name: string, kind: PartKind) {
       yield { value: Number(digits) * 10 ** Number(zeros) * unit, end: index + 3, doubt: 0.15 };
 }
 
-/** "LQP15MN2N7B02" of "LQP15MN2N7B02_series.s2p". */
+/** "LQP15MN2N7B02" of "LQP15MN2N7B02_series.s2p", without how it was measured. */
 export const partNumberOf = (file: string) =>
-  file.replace(/\.\w+$/, '').replace(/[-_ ](series|shunt)\b.*$/i, '');
+  file.replace(/\.\w+$/, '').replace(/[-_ ](series|shunt|DC[\d.]+V|-?\d+degC)(?![a-z]).*$/i, '');
 
 /** What a part is sold as, from its number. If that says nothing near the measured value, it is that. */
 export function nominalOf(

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { abs, sub } from '../../math/complex';
+import { abs, complex, div, sub } from '../../math/complex';
 import { FAMILIES } from '../../network/parts/families';
 import { kitParts } from '../../network/parts/kit';
 import { qualityAt, selfResonance } from '../../network/parts/resonance';
@@ -63,6 +63,8 @@ test('twins are one choice, and each stray file is left out with its reason', ()
       'a/amplifier.s2p':
         '# GHz S MA R 50\n1 0.5 -90 9 90 0.02 40 0.4 -30\n2 0.5 -120 6 70 0.03 40 0.4 -50\n',
       'a/50R.s2p': partText(() => ({ re: 50, im: 0 })),
+      'a/bead.s2p': partText((f) => div(complex(1), complex(1 / 600, 3e-12 * f - 2e5 / f))),
+      'a/LQ2N2B_shunt_25degC.s2p': partText(coilOhms(2.2e-9), { mount: 'shunt' }),
       'a/torn.s2p': '# GHz S MA R 50\n1 0.5\n',
       '__MACOSX/a/._LQ2N2B.s2p': 'x',
     }),
@@ -74,7 +76,9 @@ test('twins are one choice, and each stray file is left out with its reason', ()
     { file: 'read me.pdf', reason: 'it is not named as a Touchstone file' },
     { file: 'amplifier.s2p', reason: 'it is not one part in series or in shunt' },
     { file: '50R.s2p', reason: 'it is neither a coil nor a capacitor' },
+    { file: 'bead.s2p', reason: 'it is neither a coil nor a capacitor' },
     { file: 'torn.s2p' },
+    { file: 'LQ2N2B_shunt_25degC.s2p', reason: 'another file has the same part' },
   ]);
 });
 

@@ -59,6 +59,7 @@ export function createKitReader(name: string) {
         refuse(
           `It holds no coil or capacitor${first ? `. Of ${first.file}: ${first.reason}` : ''}.`,
         );
+      const numbers = new Set<string>();
       const choices = new Map<string, KitPart>();
       for (const part of sort(
         parts,
@@ -66,6 +67,10 @@ export function createKitReader(name: string) {
         ({ value }) => value,
         ({ data }) => data.name,
       )) {
+        if (numbers.size === numbers.add(`${part.value} ${part.numbers[0]}`).size) {
+          leftOut.push({ file: part.data.name, reason: 'another file has the same part' });
+          continue;
+        }
         const key = `${part.value} ${checksumOf({ ...part.data, name: '' })}`;
         const twin = choices.get(key);
         choices.set(

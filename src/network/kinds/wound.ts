@@ -117,7 +117,7 @@ export const woundKinds = {
       ...partParameters('yes'),
     },
     strays: 'scale',
-    start: () => ({ core: 'FT140-43', n1: 4, n2: 8 }),
+    start: () => ({ core: 'FT140-43', n1: 4, n2: 8, wire: 1e-3 }),
     /** From the input: the leakage and the first winding's wire in series, n₁²·z in shunt, an ideal n₁ : n₂, and the second wire. */
     twoPort(values, { frequency, z0 }) {
       const { n1, n2, leak = 0 } = values;

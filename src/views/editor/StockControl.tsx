@@ -10,6 +10,7 @@ import { freed } from '../../network/parts/resonance';
 import { changeTo, partKindOf } from '../../network/parts/stock';
 import { changeElement, liveElement, setValues } from '../../state/elements';
 import { useKits } from '../../state/kits/kits';
+import { showStatus } from '../../state/notices';
 import { useStore } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import { refuse } from '../../text/refusal';
@@ -44,6 +45,15 @@ export function StockControl({ element, name, isOpen }: Props) {
         Number(parts[k]!.values['part'] === part) * 1e-9,
     )!;
   const take = (place: number) => setValues(element.id, changeTo(parts[place]!));
+  function takeNearest(typed: number) {
+    if (parts.length === 0) refuse('Its kit is not here. Open the kit, or let it take any value.');
+    const place = nearest(typed);
+    take(place);
+    if (parts[place]!.value !== typed)
+      showStatus({
+        title: `There is no ${shortQuantity(typed, unit)} among these parts. The nearest is ${shortQuantity(parts[place]!.value, unit)}.`,
+      });
+  }
   return (
     <>
       <div className="control">
@@ -51,11 +61,7 @@ export function StockControl({ element, name, isOpen }: Props) {
           {...{ label, unit, value }}
           name={`${name} ${quantity}`}
           domain={POSITIVE}
-          onChange={(typed) =>
-            parts.length > 0
-              ? take(nearest(typed))
-              : refuse('Its kit is not here. Open the kit, or let it take any value.')
-          }
+          onChange={takeNearest}
         />
         {parts.length > 1 && (
           <Slider

@@ -4,13 +4,17 @@ import { RealField } from '../../controls/Quantity';
 import { withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/circuit/parameter';
 import { TURN } from '../../network/kinds/rational';
+import { placesOf } from '../../network/circuit/tree';
+import { coreHeat } from '../../network/parts/core-heat';
+import { flowOf } from '../../network/power/flow';
 import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
 import { ownOhms } from '../../network/parts/resonance';
 import { windingsFor, type Choice } from '../../network/parts/winder';
-import { useDesign } from '../../state/store';
+import { useDesign, useStore, useView } from '../../state/store';
 import { useWindingQuestion, wind } from '../../state/winding';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import {
+  celsiusText,
   CORE_CREDIT,
   CORES_VARY,
   cutLength,
@@ -39,6 +43,29 @@ export default function WindDialog() {
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });
   const choices = useMemo(() => windingsFor(wanted, frequency, gauge), [wanted, frequency, gauge]);
+  const amps = useStore(({ design }) => {
+    const flow = design.power !== null && flowOf(design);
+    const place = placesOf(design.elements).findIndex((own) => own.element.id === element.id);
+    return typeof flow === 'object' ? flow.parts[place]?.amps : undefined;
+  });
+  const duty = useView('duty');
+  /** With the present current in it. */
+  function heatOf({ winding, henries, q }: Choice) {
+    if (!amps || winding.core === 'air') return null;
+    const ohms = TURN * frequency * henries;
+    const drive = {
+      frequency,
+      amps,
+      volts: amps * ohms * Math.hypot(1, 1 / q),
+      watts: (amps * amps * ohms) / q,
+    };
+    const { celsius, mostCelsius } = coreHeat(winding, drive, duty);
+    return celsius > mostCelsius ? (
+      <strong>too hot: {celsiusText(celsius)}</strong>
+    ) : (
+      celsiusText(celsius)
+    );
+  }
   return (
     <Dialog title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
       <div className="row wrap">
@@ -82,6 +109,7 @@ export default function WindDialog() {
                 <tr key={row}>
                   <th scope="row">
                     {coreText(choice)}
+                    <small>{heatOf(choice)}</small>
                     {dia && (
                       <small>
                         ⌀ {millimetres(dia)}, {millimetres(len!)} long

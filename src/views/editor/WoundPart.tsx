@@ -15,9 +15,9 @@ import { atPower } from '../../network/power/flow';
 import { ask } from '../../state/background/ask';
 import { changeElement, liveElement } from '../../state/elements';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
-import { fixed, plain, shortQuantity, shortRectangular } from '../../text/display';
+import { plain, shortQuantity, shortRectangular } from '../../text/display';
 import { unbroken } from '../../text/unbroken';
-import { CORE_CREDIT, CORES_VARY, windingText } from '../../text/winding-text';
+import { celsiusText, CORE_CREDIT, CORES_VARY, windingText } from '../../text/winding-text';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
 
@@ -87,14 +87,14 @@ function heatOn({ values }: Wound, index: number, { design, view }: State) {
     <>
       <p key="heat" className="card-note" aria-busy={isLate}>
         {unbroken(
-          `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}, at ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(view.duty)}% duty it reaches about ${fixed(celsius, 0)} °C (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
+          `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the schematic leaves out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(view.duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
         )}
       </p>
       {(limit || gauss > mostGauss) && (
         <p key="over" className="card-warning">
           {limit
-            ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take more turns, a larger core or less power.`
-            : 'The flux is higher than is usual. Take more turns or a larger core.'}
+            ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take a larger core, or less power.`
+            : 'The flux is higher than is usual. Take a larger core.'}
         </p>
       )}
     </>

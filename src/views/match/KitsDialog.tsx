@@ -54,7 +54,9 @@ function PartTable({ kit }: { kit: Kit }) {
         {rows.map((cells, row) => (
           <tr key={row}>
             {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
+              <td key={column} className={column === 1 ? 'part-number' : undefined}>
+                {cell}
+              </td>
             ))}
           </tr>
         ))}

@@ -2,6 +2,7 @@ import { nice } from 'd3-array';
 import { useMemo, useState } from 'react';
 import type { Listing } from '../../library/search-session';
 import type { Design } from '../../network/circuit/design';
+import { placesOf } from '../../network/circuit/tree';
 import { TRIED_TOLERANCE, type LadderRow } from '../../network/matching/ladders/rows';
 import { nodeOf, withoutMatched } from '../../network/matching/node';
 import { takesNoPower } from '../../network/spec/gains';
@@ -98,13 +99,18 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
       >
         {rows.map((row, k) => {
           const { key, shape, parts, worst, curve, isBestOfSize } = row;
+          const pairs = placesOf(parts).filter(({ element }) => 'second' in element.values).length;
           const lossDb = worst.loss!.value;
           const least = Math.min(worst.gain ? lossDb - 1 : 0, ...curve.filter(Number.isFinite));
           const [low, high] = nice(least, lossDb + Math.max(0.1, 0.6 * (lossDb - least)), 4);
           return (
             <SolutionCard
               key={key}
-              heading={`${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`}
+              heading={
+                pairs > 0
+                  ? `With ${counted(shape.length + pairs, 'part')}`
+                  : `${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`
+              }
               drawn={parts}
               proposal={proposals[k]!}
               isShown={k === place}

@@ -12,7 +12,10 @@ import { kindOf, placeNames, withValues } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { isLocked } from '../../network/matching/variables';
-import { hasTolerances } from '../../network/circuit/tolerance';
+import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
+import { designatorOf } from '../../network/circuit/designators';
+import { isCoilOrCapacitor } from '../../network/parts/resonance';
+import { listed } from '../../text/bound-text';
 import { counted, fixed } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
@@ -105,6 +108,9 @@ function Yield({ design, objective }: { design: Design; objective: Objective }) 
       ),
     [design, objective, vswr],
   );
+  const exact = distinctInUse(design.elements)
+    .filter(({ element }) => isCoilOrCapacitor(element) && toleranceShare(element) === 0)
+    .map(designatorOf);
   const yieldText = () => {
     if (!hasTolerances(design)) return 'give a part a tolerance';
     const { value, isLate } = ask(yieldJob, design, { objective, vswr });
@@ -116,6 +122,12 @@ function Yield({ design, objective }: { design: Design; objective: Objective }) 
       <Facts
         facts={() => [{ term: hasGoals ? 'Yield within the goals' : 'Yield', value: yieldText() }]}
       />
+      {hasTolerances(design) && exact.length > 0 && (
+        <p className="muted">
+          {listed(exact)} {exact.length > 1 ? 'have' : 'has'} no tolerance, and count
+          {exact.length > 1 ? '' : 's'} as exact.
+        </p>
+      )}
       {hasTolerances(design) && isMissed && (
         <p className="muted">
           Even with exact parts {hasGoals ? 'a goal is missed' : 'its VSWR is over this limit'}.

@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
 import { MAX_DRAWER } from '../../link/view';
@@ -68,23 +69,23 @@ function StockField({ kind }: { kind: PartKind }) {
   );
 }
 
-/** For as long as nothing is chosen. */
+/** For the coils or the capacitors, for as long as they have any value. */
 export function FamilySuggestion() {
+  const view = useStore((state) => state.view);
   const frequency = useStore(
-    ({ design, view }) =>
-      view.coils.length + view.capacitors.length === 0 &&
-      view.coilQ < Infinity &&
-      bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop,
+    ({ design }) => bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop,
   );
-  if (!frequency) return null;
-  const { coils, capacitors } = suitedFamilies(frequency);
+  const wanted = Object.entries(suitedFamilies(frequency)).filter(
+    ([key]) => view[key as 'coils'].length === 0,
+  );
+  if (wanted.length === 0 || view.coilQ === Infinity) return null;
   return (
     <p className="muted">
-      Real parts resonate, and come in steps. Usual here: coils “{stockName(coils)}” and capacitors
-      “{stockName(capacitors)}”.{' '}
+      Real parts resonate, and come in steps. Usual here:{' '}
+      {wanted.map(([key, id]) => `${key} “${stockName(id)}”`).join(' and ')}.{' '}
       <button
         className="outlined"
-        onClick={() => setView({ coils: [coils], capacitors: [capacitors] })}
+        onClick={() => setView(Object.fromEntries(wanted.map(([key, id]) => [key, [id]])))}
       >
         Use those
       </button>
@@ -92,8 +93,11 @@ export function FamilySuggestion() {
   );
 }
 
+/** It opens after the panel under it, which would otherwise take the focus. */
 export function KitList() {
-  return useKitList() && <KitsDialog />;
+  const [isReady, setReady] = useState(false);
+  useEffect(() => setReady(true), []);
+  return useKitList() && isReady && <KitsDialog />;
 }
 
 /** Where the coils and the capacitors come from. */

@@ -9,8 +9,11 @@ import { addsImpedance, isGrounded, type Rung, type Shape } from './shapes';
 /** A value that takes two parts must gain so many decibels. */
 const PAIR_DB = 0.01;
 
+/** And any part so many, or one that only fills a gap between two steps would come first. */
+const PART_DB = 0.002;
+
 export const tollOf = (parts: readonly StockPart[]) =>
-  PAIR_DB * parts.filter(({ values }) => 'first' in values).length;
+  PART_DB * parts.length + PAIR_DB * parts.filter(({ values }) => 'first' in values).length;
 
 /** A part on one rung: what it adds at each point of a sample, normalised. */
 export interface Column {
