@@ -1,45 +1,76 @@
-import { sum } from 'd3-array';
 import { solveReal } from './linear-real';
 
 const NUDGE = 1e-7;
 
-const squared = (misses: ArrayLike<number>) => sum(misses as number[], (miss) => miss * miss);
+function dot(a: ArrayLike<number>, b: ArrayLike<number>) {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k]! * b[k]!;
+  return total;
+}
+
+type Misses = (values: number[]) => number[];
+
+/** J by its columns, and JᵀJ by rows. */
+function linearised(missesAt: Misses, values: number[], misses: number[]) {
+  const slopes = values.map((value, k) =>
+    missesAt(values.with(k, value + NUDGE)).map((miss, j) => (miss - misses[j]!) / NUDGE),
+  );
+  return {
+    slopes,
+    products: Float64Array.from(slopes.flatMap((one) => slopes.map((other) => dot(one, other)))),
+  };
+}
 
 /** Levenberg and Marquardt's method. The values should be of about the same weight, and none goes below 0. */
-export function leastSquares(
-  missesAt: (values: number[]) => number[],
-  start: number[],
-  steps = 60,
-) {
+export function leastSquares(missesAt: Misses, start: number[], steps = 60, leastGain = 1e-9) {
   const n = start.length;
   let values = start;
   let misses = missesAt(start);
   let damping = 1e-3;
+  let here: ReturnType<typeof linearised> | undefined;
   for (let step = 0; step < steps && damping < 1e8; step++) {
-    const slopes = values.map((value, k) =>
-      missesAt(values.with(k, value + NUDGE)).map((miss, j) => (miss - misses[j]!) / NUDGE),
-    );
-    const dot = (a: number[], b: number[]) => sum(a, (x, j) => x * b[j]!);
-    const downhill = slopes.map((slope) => -dot(slope, misses));
+    here ??= linearised(missesAt, values, misses);
+    const downhill = here.slopes.map((slope) => -dot(slope, misses));
     // One that is at 0 and would go lower stays out of the step.
     const isHeld = (k: number) => values[k] === 0 && downhill[k]! <= 0;
-    const normal = new Float64Array(n * n).map((_, at) => {
+    const normal = here.products.map((entry, at) => {
       const row = Math.floor(at / n);
       const column = at % n;
-      const entry = dot(slopes[row]!, slopes[column]!);
       if (row === column) return entry * (1 + damping) + 1e-12;
       return isHeld(row) || isHeld(column) ? 0 : entry;
     });
     const move = solveReal(normal, Float64Array.from(downhill));
     const trial = values.map((value, k) => Math.max(0, value + move[k]!));
     const left = missesAt(trial);
-    const before = squared(misses);
-    if (!(squared(left) < before)) {
+    const before = dot(misses, misses);
+    if (!(dot(left, left) < before)) {
       damping *= 10;
       continue;
     }
-    [values, misses, damping] = [trial, left, damping / 10];
-    if (squared(left) > before * (1 - 1e-9)) break;
+    values = trial;
+    misses = left;
+    damping /= 10;
+    here = undefined;
+    // A heavily damped step along a narrow valley gains little, though the bottom is far.
+    if (dot(left, left) > before * (1 - leastGain) && (leastGain <= 1e-9 || damping < 1e-10)) break;
   }
-  return { values, rms: Math.sqrt(squared(misses) / misses.length) };
+  return { values, rms: Math.sqrt(dot(misses, misses) / misses.length) };
+}
+
+/** Each value's standard error at the least: the root of the diagonal of s²·(JᵀJ)⁻¹. */
+export function standardErrors(missesAt: Misses, values: number[]) {
+  const misses = missesAt(values);
+  const { length } = values;
+  const { products } = linearised(missesAt, values, misses);
+  const variance = dot(misses, misses) / Math.max(1, misses.length - length);
+  return values.map((_, k) => {
+    const damped = products.map((entry, at) =>
+      at % (length + 1) ? entry : entry * (1 + 1e-15) + 1e-30,
+    );
+    const column = solveReal(
+      damped,
+      Float64Array.from(values, (_value, j) => Number(j === k)),
+    );
+    return column[k]! > 0 ? Math.sqrt(variance * column[k]!) : Infinity;
+  });
 }

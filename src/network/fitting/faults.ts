@@ -1,0 +1,205 @@
+import { range, sort } from 'd3-array';
+import { lowestPlace } from '../../math/lowest';
+import { roundToDigits } from '../../math/rounding';
+import type { Design, Element } from '../circuit/design';
+import { createMaker, withReplaced } from '../circuit/edits';
+import { elementWith, isLine, mountOf } from '../circuit/element';
+import { distinctInUse, type Place } from '../circuit/tree';
+import type { KindName } from '../kinds/kinds';
+import { typicalCapacitance } from '../kinds/parameters';
+import { wavelength } from '../lines/line';
+import { sizesOf, withVariables } from '../matching/variables';
+import { createMisses, noiseIn, residualOf, scoreOf, thinnedTo, type Target } from './target';
+
+// Why a board that was built differs from its design. Each single fault is tried over the whole sweep.
+
+/** Parts go by their numbers in the design. A node is so many elements behind the input. */
+export type Fault =
+  | { readonly type: 'none' }
+  | { readonly type: 'value'; readonly index: number; readonly key: string; readonly value: number }
+  | { readonly type: 'missing' | 'shorted'; readonly index: number }
+  | { readonly type: 'swapped'; readonly index: number; readonly other: number }
+  | { readonly type: 'line'; readonly node: number; readonly value: number }
+  /** Without a node, at every one. */
+  | { readonly type: 'pad'; readonly node?: number; readonly value: number };
+
+const isLumped = ({ kind }: Element) => /-([rlc]|coil)$/.test(kind);
+
+/** The design as it would have been built. A line's value is in degrees at the design's frequency. */
+export function asBuilt(design: Design, fault: Fault): Design {
+  const { elements } = design;
+  const at = (index: number) =>
+    distinctInUse(elements).find((place) => place.index === index)!.element;
+  const make = createMaker(design);
+  const inserted = (nodes: readonly number[], element: () => Element) => ({
+    ...design,
+    elements: nodes.reduceRight((all, node) => all.toSpliced(node, 0, element()), elements),
+  });
+  switch (fault.type) {
+    case 'none':
+      return design;
+    case 'value':
+      return withVariables(design, [fault]);
+    case 'missing':
+    case 'shorted':
+      return withReplaced(design, at(fault.index).id, (own) => [
+        {
+          ...make.element(`${mountOf(own)!}-r`, { r: fault.type === 'missing' ? Infinity : 0 }),
+          id: own.id,
+        },
+      ]);
+    case 'swapped': {
+      const put = (all: Design, pad: Element, part: Element) =>
+        withReplaced(all, pad.id, () => [
+          elementWith(
+            { ...pad, kind: part.kind.replace(/^\w+/, mountOf(pad)!) as KindName },
+            part.values,
+          ),
+        ]);
+      return put(put(design, at(fault.index), at(fault.other)), at(fault.other), at(fault.index));
+    }
+    case 'line':
+      return inserted([fault.node], () => make.element('line', { deg: fault.value }));
+    case 'pad':
+      return inserted(fault.node === undefined ? padNodes(design) : [fault.node], () =>
+        make.element('shunt-c', { c: fault.value }),
+      );
+  }
+}
+
+/** One for each piece of copper: parts in shunt share theirs. */
+const padNodes = ({ elements }: Design) =>
+  range(elements.length + 1).filter(
+    (node) =>
+      node === 0 || (mountOf(elements[node - 1]!) !== 'shunt' && !elements[node - 1]!.bypassed),
+  );
+
+export interface Explanation {
+  readonly fault: Fault;
+  readonly residual: number;
+  /** The data cannot tell it from the first. */
+  readonly isTied: boolean;
+}
+
+export interface Diagnosis {
+  /** The best first. */
+  readonly explanations: readonly Explanation[];
+  /** RMS distances in Γ: the design's from the measurement, and the measurement's own noise. */
+  readonly before: number;
+  readonly noise: number;
+  /** Whether the first leaves little more than noise, or than a small share of the difference. */
+  readonly isExplained: boolean;
+}
+
+export const MOST_SUSPECTS = 24;
+const MOST_LISTED = 6;
+
+/** Schwarz's criterion must differ by so much, and the residuals by this factor, to tell two apart. */
+const APART = { score: 10, factor: 1.03 };
+
+/** It takes the part's own value over this factor each way. */
+const WIDEST = 300;
+
+export function diagnose(design: Design, whole: Target): Diagnosis {
+  const target = thinnedTo(201, whole);
+  const exact = createMisses(target);
+  const rough = createMisses(thinnedTo(24, target));
+  const residualFor = (fault: Fault, missesOf = exact) =>
+    residualOf(missesOf(asBuilt(design, fault))) || Infinity;
+  function scanned(faultAt: (place: number) => Fault, from: number, to: number): Fault {
+    const near = lowestPlace((place) => residualFor(faultAt(place), rough), from, to, 90, 2);
+    const reach = (to - from) / 200;
+    return faultAt(
+      lowestPlace(
+        (place) => residualFor(faultAt(place)),
+        Math.max(from, near - reach),
+        Math.min(to, near + reach),
+        8,
+        5,
+      ),
+    );
+  }
+  const logScanned = (faultOf: (value: number) => Fault, low: number, high: number) =>
+    scanned((place) => faultOf(roundToDigits(Math.exp(place), 5)), Math.log(low), Math.log(high));
+
+  const places = distinctInUse(design.elements).slice(0, MOST_SUSPECTS);
+  const lumped = places.filter(({ element }) => isLumped(element));
+  const valueFaults = (place: Place) =>
+    sizesOf(place).flatMap((own): Fault[] => {
+      const { element } = place;
+      const faultOf = (value: number): Fault => ({ type: 'value', ...own, value });
+      if (!isLine(element))
+        return own.value > 0 ? [logScanned(faultOf, own.value / WIDEST, own.value * WIDEST)] : [];
+      const quarter = own.key === 'deg' ? 90 : wavelength(element.values, design.frequency) / 4;
+      return [
+        scanned(
+          (length) => faultOf(roundToDigits(length, 5)),
+          Math.max(0, own.value - quarter),
+          own.value + quarter,
+        ),
+      ];
+    });
+  const farads = typicalCapacitance(design);
+  const nodes = design.repeat > 1 ? [] : padNodes(design);
+  const faults: Fault[] = [
+    { type: 'none' },
+    ...lumped.flatMap(({ index }) =>
+      (['missing', 'shorted'] as const).map((type) => ({ type, index })),
+    ),
+    ...lumped.flatMap(({ index }, k) =>
+      lumped.slice(k + 1).map((other) => ({ type: 'swapped' as const, index, other: other.index })),
+    ),
+    ...places.flatMap(valueFaults),
+    ...(nodes.length > 0 ? [...new Set([0, design.elements.length])] : []).map((node) =>
+      scanned((degrees) => ({ type: 'line', node, value: roundToDigits(degrees, 4) }), 0, 180),
+    ),
+    ...(nodes.length > 1 ? [undefined, ...nodes] : nodes).map((node) =>
+      logScanned((value) => ({ type: 'pad', node, value }), farads / 1000, 3 * farads),
+    ),
+  ];
+
+  const all = sort(
+    faults.map((fault) => {
+      const residual = residualFor(fault);
+      return {
+        fault,
+        residual,
+        score: scoreOf(residual, Number('value' in fault), target.frequencies.length),
+      };
+    }),
+    ({ score }) => score,
+  );
+  type Tried = (typeof all)[number];
+  const isAsGood = (one: Tried, as: Tried) =>
+    one.score - as.score < APART.score || one.residual < APART.factor * as.residual;
+  // A value that only comes to nothing amiss, or to a part that is missing or shorted, says no more than that.
+  const isIdle = (one: Tried) =>
+    one.fault.type !== 'none' &&
+    all.some(
+      (other) =>
+        (other.fault.type === 'none' ||
+          (one.fault.type === 'value' &&
+            /missing|shorted/.test(other.fault.type) &&
+            'index' in other.fault &&
+            other.fault.index === one.fault.index)) &&
+        isAsGood(other, one),
+    );
+  const kept = all.filter((one) => !isIdle(one));
+  const first = kept[0]!;
+  const noise = noiseIn(exact(asBuilt(design, first.fault)));
+  const before = residualFor({ type: 'none' });
+  return {
+    explanations: kept
+      .map((one) => ({
+        fault: one.fault,
+        residual: one.residual,
+        isTied: one !== first && isAsGood(one, first),
+      }))
+      .filter(({ isTied }, k) => isTied || k < MOST_LISTED),
+    before,
+    noise,
+    isExplained:
+      first.residual <
+      Math.max(1.5 * noise + 1e-5, 0.1 * before, first.fault.type === 'none' ? 0.01 : 0),
+  };
+}

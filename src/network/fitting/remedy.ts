@@ -1,0 +1,50 @@
+import { least } from 'd3-array';
+import type { Design } from '../circuit/design';
+import { distinctInUse, elementAt } from '../circuit/tree';
+import type { Span } from '../data/data-file';
+import { bounded } from '../matching/bounds';
+import { optimise } from '../matching/optimise';
+import { isLocked, sizesOf, withVariables } from '../matching/variables';
+import { createCost, THOROUGH } from '../spec/cost';
+import { objectiveOf } from '../spec/objective';
+import { createStandingMeter, type Worsts } from '../spec/standing';
+import { asBuilt, type Fault } from './faults';
+
+export interface Remedy {
+  /** One part, by its number in the design, and its new value. Without it, the fault itself is to be put right. */
+  readonly change?: { readonly index: number; readonly key: string; readonly value: number };
+  /** As built, and then. */
+  readonly before: Worsts;
+  readonly after: Worsts;
+}
+
+const ANY = { lmin: null, lmax: null, cmin: null, cmax: null };
+const USUAL = { matchNode: 0, aim: 'input', target: null, merit: null, levelDb: null } as const;
+
+/** What to do to a board with this fault. Line and pads stay on it, so there one part makes up for them. */
+export function remedyFor(design: Design, fault: Fault, bands: readonly Span[]): Remedy {
+  const built = asBuilt(design, fault);
+  const objective = objectiveOf(built, { ...USUAL, bands }, 0);
+  const worstsOf = (own: Design) => createStandingMeter(objective.bands, 0)(own).worst;
+  const before = worstsOf(built);
+  if (fault.type !== 'line' && fault.type !== 'pad') return { before, after: worstsOf(design) };
+  const cost = createCost(built, objective, THOROUGH);
+  const changes = distinctInUse(design.elements)
+    .filter(({ element }) => /-[lc]$/.test(element.kind) && !isLocked(element))
+    .flatMap(({ element, index }) =>
+      sizesOf(
+        distinctInUse(built.elements).find((place) => place.element.id === element.id)!,
+      ).flatMap((variable) =>
+        optimise(
+          built,
+          [bounded(variable, elementAt(built.elements, variable.index), design.frequency, ANY)],
+          objective,
+        ).map((found) => ({
+          change: { index, key: found.key, value: found.value },
+          mended: withVariables(built, [found]),
+        })),
+      ),
+    );
+  const best = least(changes, ({ mended }) => cost.of(mended));
+  return { change: best?.change, before, after: best ? worstsOf(best.mended) : before };
+}
