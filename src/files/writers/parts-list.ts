@@ -1,4 +1,3 @@
-import { designatorOf } from '../../network/circuit/designators';
 import { whyNoPart } from '../../network/circuit/bought';
 import { isNested } from '../../network/circuit/fold';
 import { endsOf, placesOf } from '../../network/circuit/tree';
@@ -83,7 +82,9 @@ export function valueCell(element: Element, frequency: number) {
       : typeof q === 'number'
         ? `, Q ${q}`
         : '';
-  return asCell(partText(element, 5, frequency) + more);
+  return asCell(
+    partText(element, 5, frequency) + more + (whichPart(element) && ` (${whichPart(element)})`),
+  );
 }
 
 /** With tabs, for a spreadsheet. With a power or a rating, it has the worst stresses over the bands too. */
@@ -94,8 +95,7 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
     power !== null || places.some(({ element }) => isRated(element))
       ? stressJob.run(design, bands)
       : null;
-  const rows = listedPlaces(design).flatMap((place) => {
-    const { element, index, label, quantity } = place;
+  const rows = listedPlaces(design).flatMap(({ element, index, label, quantity }) => {
     if (isNested(element))
       return endsOf(element).flatMap((end) =>
         typeof end === 'string'
@@ -107,8 +107,6 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
                 '',
                 quantity,
                 ...(stresses ? ['', '', '', '', ''] : []),
-                '',
-                '',
               ],
             ],
       );
@@ -120,8 +118,6 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
         toleranceText(element),
         quantity,
         ...(stresses ? stressCells(element, stresses[index]!, power) : []),
-        designatorOf(place),
-        asCell(whichPart(element)),
       ],
     ];
   });
@@ -133,8 +129,6 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
       'Tolerance',
       'Quantity',
       ...(stresses ? stressHeadings(design, bands) : []),
-      'Designator',
-      'Part number',
     ],
     ...rows,
   ]

@@ -41,7 +41,7 @@ test('the parts list has an absolute tolerance, and a file’s part by its name'
   const file = dataFrom('# GHz S RI R 50\n1 0 0 1 0 1 0 0 0\n', '0402HP-2N2.s2p');
   const rows = partsList(designWith(file, '#e=shunt-c:c=1p,pm=0.1p&e=file:data=FILE')).split('\n');
   expect(rows.slice(1, 3)).toEqual([
-    '1\tShunt capacitor\t1 pF\t0.1 pF\t1\tC1\t',
-    '2\t0402HP-2N2.s2p\tas measured\t\t1\tU2\t',
+    '1\tShunt capacitor\t1 pF\t0.1 pF\t1',
+    '2\t0402HP-2N2.s2p\tas measured\t\t1',
   ]);
 });

@@ -185,7 +185,7 @@ test('within 3:1, a matched line’s worst voltage and current are 1.5 times the
 test('the parts list and the sweep’s table carry the stresses', () => {
   const design = designOf('#f=1M&power=100&sweep=1M:2M:3&load=25&e=series-r:r=25,pmax=10,vmax=100');
   expect(partsList(design).split('\n')[1]).toMatch(
-    /50.0 V\t1.41 A\t50.0 W\t100 V peak, 10.0 W of heat\t20 W, exceeded\t/,
+    /50.0 V\t1.41 A\t50.0 W\t100 V peak, 10.0 W of heat\t20 W, exceeded$/,
   );
   const [headings, first] = EXPORT_JOBS.csv.run(design).split('\r\n');
   expect(headings).toMatch(/Reflected \(W\),Delivered \(W\),Part 1 heat/);
