@@ -70,6 +70,8 @@ export function cross(part: Prepared, point: number, z0: number, pair: Float64Ar
     volts = inside === 'none' ? NaN : Math.max(pr * pr + pi * pi, forward * across);
     amps = inside === 'none' ? NaN : Math.max(qr * qr + qi * qi, forward * through);
   }
+  // Beside a far larger reactive power, rounding alone gives the heat its sign.
+  if (heat < 0 && heat * heat < NOISE * NOISE * volts * amps) heat = 0;
   const inner = inners?.[point];
   if (inner?.measure === 'volts') volts = amps * inner.factor;
   else if (inner) amps = volts * inner.factor;

@@ -130,7 +130,10 @@ export function createCost(design: Design, objective: Objective, sampling: Sampl
     wasMet: weights.slice(1).map((weight) => weight === WEIGHTS.met),
     worstTerms,
     of: (trial: Design) =>
-      worstTerms(trial).terms.reduce((cost, excess, k) => cost + weights[k]! * Math.max(0, excess)),
+      worstTerms(trial).terms.reduce((cost, excess, k) =>
+        // To break a goal by a hair costs a whole decibel, or a gain elsewhere could pay for it.
+        excess > 0 ? cost + weights[k]! * (excess + Number(weights[k] === WEIGHTS.met)) : cost,
+      ),
   };
 }
 
