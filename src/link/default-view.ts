@@ -42,6 +42,8 @@ export const DEFAULT_VIEW: View = {
   most: 4,
   needs: [],
   pads: [],
+  shade: 'loss',
+  ruler: [],
   coils: [],
   capacitors: [],
   coilDrawer: [],

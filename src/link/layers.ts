@@ -24,5 +24,7 @@ export const DEFAULT_LAYERS = {
   limit: false,
   pins: false,
   'load-map': false,
+  bound: true,
+  coverage: false,
 };
 export type Layer = keyof typeof DEFAULT_LAYERS;

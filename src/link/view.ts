@@ -1,3 +1,4 @@
+import type { Complex } from '../math/complex';
 import type { Plane } from '../math/point';
 import type { LoadRange } from '../network/load-map/any-load';
 import type { Span } from '../network/data/data-file';
@@ -35,7 +36,16 @@ export const METHODS = ['power', 'impedance'] as const;
 export const PANES = ['plane', 'sphere', 'matrix', 'panel', 'schematic'] as const;
 export type Pane = (typeof PANES)[number];
 
-export const PANELS = ['sweep', 'construction', 'along', 'noise', 'time', 'closed'] as const;
+export const PANELS = [
+  'sweep',
+  'construction',
+  'along',
+  'noise',
+  'time',
+  'tuner',
+  'board',
+  'closed',
+] as const;
 export const PLOTS = [
   'return-loss',
   'vswr',
@@ -99,6 +109,9 @@ export const CONSTRUCTIONS = [
   'cascade',
   'cycle',
   'map',
+  'screw',
+  'half-turns',
+  'schilling',
 ] as const;
 export type Construction = (typeof CONSTRUCTIONS)[number];
 export const ROUTES = ['parts', 'resultant'] as const;
@@ -200,6 +213,10 @@ export interface View extends LoadRange, Aim, ValueRange {
   readonly map: MapName;
   /** The place of the element whose volts, amps or heat that is. */
   readonly mapPart: number;
+  /** What a tuner's coverage is shaded by. */
+  readonly shade: 'loss' | 'volts';
+  /** The ruler's two ends in ohms, or none. */
+  readonly ruler: readonly Complex[];
   /** The cursor of "Along the line": a node, and beyond it a share of the next line. */
   readonly along: number;
   /** Of the time domain: its window, and the cable's velocity factor. */

@@ -60,7 +60,7 @@ test('a lossless network keeps a circle’s radius, and an attenuator shrinks it
 });
 
 const lossOf = (design, load) =>
-  -resultsOf(analyse({ ...design, load, states: [] })).transducerGainDb;
+  -Number(resultsOf(analyse({ ...design, load, states: [] })).transducerGainDb ?? NaN);
 
 test('no passive network beats the bound', () =>
   fc.assert(
