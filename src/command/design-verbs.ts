@@ -3,6 +3,9 @@ import { networksFor } from '../library/networks';
 import { portableLink } from '../library/opening';
 import { tunedDesign } from '../library/tuning';
 import type { Snapshot } from '../link/link';
+import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { boundOf } from '../network/spec/bound';
+import { boundText } from '../text/bound-text';
 import { stabilityJob } from '../network/jobs/sweep-jobs';
 import type { Standing } from '../network/spec/standing';
 import { stabilityWarning } from '../text/amplifier-text';
@@ -38,6 +41,8 @@ export const match: Verb = {
     const { bare, networks, shortfall } = networksFor(snapshot, kits);
     if (kits.length > 0) tellWhatKitsLack(kits, snapshot, host);
     if (shortfall) host.tell(shortfall);
+    const bound = isAmplifier(design) ? null : boundOf(design, view.bands);
+    if (bound) host.tell(boundText(design, bound, networks[0]?.figures.lossDb));
     tellCaveats(networks[0]?.snapshot ?? snapshot, host);
     if (flags.json)
       host.print(

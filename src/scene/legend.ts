@@ -68,6 +68,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   'load-gain': { point: 'own', line: ['operating gain', 'operating gain (load)'] },
   noise: { point: ['noise point'] },
   'noise-circle': { point: 'own', line: ['noise figure', 'noise circle (source)'] },
+  bound: { line: ['circle round the states'] },
   shown: { line: 'own' },
   aim: { line: 'own' },
 };
@@ -88,7 +89,8 @@ function textOf(
   const { role, element, label } = mark;
   const name = NAMES[role][isPoint ? 'point' : 'line'];
   if (!name) return undefined;
-  if (mark.name !== undefined && (isLong || name === 'own' || role === 'guide')) return mark.name;
+  if (mark.name !== undefined && (isLong || name === 'own' || role === 'guide' || role === 'probe'))
+    return mark.name;
   const own = isLong && ['part', 'flow', 'jump'].includes(role) && elements[element ?? -1];
   if (own)
     return `${element! + 1} ${[withoutSubscripts(nameOf(own)), partText(own, 4, frequency)].filter(Boolean).join(': ')}`;

@@ -4,12 +4,14 @@ import { comparable, PIN_JOBS, STATE_JOBS, statesOnShow } from '../network/jobs/
 import { reflectionAt } from '../network/sweep/reflections';
 import { withoutSubscripts } from '../text/display';
 import { stateName } from '../text/goal-text';
+import { boundMarks } from './bound';
 import { marksOnly, type Mark } from './marks';
 import { pinRole } from './roles';
 import { hasLoci, type Overlay } from './settings';
 
 /** Each pin's locus and each state's, with its name where it stands at the present frequency. */
-export const overlay: Overlay = ({ design }, settings, ask) => {
+export const overlay: Overlay = (analysis, settings, ask) => {
+  const { design } = analysis;
   const { layers, pins } = settings;
   function marksOf(
     id: string,
@@ -43,6 +45,7 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
     return marks;
   }
   return marksOnly([
+    ...(layers.bound && design.states.length > 0 ? boundMarks(analysis) : []),
     ...(layers.pins ? pins : []).flatMap((pin, place) =>
       marksOf(pinRole(place), pin.name, comparable(pin.design, design), PIN_JOBS[place]!, {
         role: pinRole(place),

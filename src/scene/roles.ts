@@ -55,6 +55,7 @@ const LOOKS = {
   'best-load': { colour: 'good', glyph: 'square' },
   'worst-load': { colour: 'danger', glyph: 'cross' },
   'load-in-limit': { colour: 'ink', width: 3.5 },
+  bound: { colour: 'fixed', width: 1.6 },
   shown: { colour: 'accent', width: 2.5, glyph: 'dot' },
   aim: { colour: 'good', width: 2, dash: [7, 4], glyph: 'dot' },
   'pin-1': { colour: 'muted', width: 1.5, dash: [6, 4], glyph: 'dot' },

@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { BoundNote } from '../../controls/BoundNote';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import { lookOf } from '../../scene/roles';
 import { useStore } from '../../state/store';
@@ -64,6 +65,7 @@ export function StateTable() {
           ))}
         </tbody>
       </table>
+      <BoundNote className="card-note" />
     </section>
   );
 }

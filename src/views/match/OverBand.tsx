@@ -1,4 +1,5 @@
 import { min } from 'd3-array';
+import { BoundNote } from '../../controls/BoundNote';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { whyNoSearch } from '../../library/questions';
 import { countMatched } from '../../network/matching/node';
@@ -112,6 +113,9 @@ export function OverBand() {
       )}
       {isWorking && !listing && <Underway />}
       {listing && <LadderList {...{ listing, isWorking }} />}
+      {listing && (
+        <BoundNote className="fano" bestDb={min(listing.rows, ({ worst }) => worst.loss?.value)} />
+      )}
       {listing?.fano && listing.rows.length > 0 && (
         <p className="fano">
           {fanoText(

@@ -1,6 +1,9 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BandList } from '../../controls/Bands';
+import { boundIn } from '../../controls/BoundNote';
+import { fixed } from '../../text/display';
+import { Live } from '../../ui/live/Live';
 import { constraintsOf } from '../../library/questions';
 import { useKits } from '../../state/kits/kits';
 import { useLadderSearch } from '../../state/match/ladder-search';
@@ -68,6 +71,12 @@ export function Questions() {
         <h3 className="question-title">Which network?</h3>
         <span className="question-answer">
           {best ?? <span className="muted">not found yet</span>}
+          <Live as="span">
+            {(state) =>
+              (boundIn(state)?.lossDb ?? 0) > 0.005 &&
+              `; none can beat ${fixed(boundIn(state)!.lossDb, 2)}`
+            }
+          </Live>
         </span>
       </div>
     </div>

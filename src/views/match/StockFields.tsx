@@ -1,4 +1,3 @@
-import { useEffect, useState } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
 import { MAX_DRAWER } from '../../link/view';
@@ -12,6 +11,7 @@ import { setView, useStore, useView } from '../../state/store';
 import { counted } from '../../text/display';
 import { drawerText, readDrawer } from '../../text/drawer-text';
 import { stockName } from '../../text/stock-text';
+import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
 import { KitsDialog } from './KitsDialog';
@@ -95,9 +95,8 @@ export function FamilySuggestion() {
 
 /** It opens after the panel under it, which would otherwise take the focus. */
 export function KitList() {
-  const [isReady, setReady] = useState(false);
-  useEffect(() => setReady(true), []);
-  return useKitList() && isReady && <KitsDialog />;
+  const isOpen = useKitList();
+  return <AfterFirstPaint>{isOpen && <KitsDialog />}</AfterFirstPaint>;
 }
 
 /** Where the coils and the capacitors come from. */

@@ -1,0 +1,21 @@
+import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { boundJob } from '../network/jobs/bound-job';
+import { ask } from '../state/background/ask';
+import type { State } from '../state/store';
+import { boundText } from '../text/bound-text';
+import { Live } from '../ui/live/Live';
+
+export const boundIn = ({ design, view }: State) =>
+  design.states.length === 0 || isAmplifier(design)
+    ? null
+    : ask(boundJob, design, view.bands).value;
+
+/** What no network can beat for these states. `bestDb` is the loss of the best that a search has found. */
+export const BoundNote = ({ bestDb, className }: { bestDb?: number; className: string }) => (
+  <Live>
+    {(state) => {
+      const bound = boundIn(state);
+      return bound && <p className={className}>{boundText(state.design, bound, bestDb)}</p>;
+    }}
+  </Live>
+);
