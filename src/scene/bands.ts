@@ -30,9 +30,11 @@ const limitMark = rememberLast((source: Termination | null, z0: number, vswr: nu
 export const overlay: Overlay = ({ design }, settings, ask) => {
   const { bands, vswrLimit } = settings;
   const layers = { ...settings.layers, ...layersSetByMap(design, settings) };
-  const limit = layers.limit
-    ? limitMark(ownSource(design) && presentSource(design), design.z0, vswrLimit)
-    : [];
+  // A second green area would be taken for part of a tuner's coverage.
+  const limit =
+    layers.limit && !layers.coverage && settings.panel !== 'tuner'
+      ? limitMark(ownSource(design) && presentSource(design), design.z0, vswrLimit)
+      : [];
   const { value, isLate } =
     layers.band && bands.length > 0 ? ask(bandsJob, design, bands) : { value: null, isLate: false };
   if (!value) return marksOnly(limit);

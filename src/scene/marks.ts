@@ -11,6 +11,7 @@ export type Handle =
   | { readonly moves: 'frequency'; readonly locus: 'load' | 'input' }
   /** The end of the path of the element at this place in the list. */
   | { readonly moves: 'element'; readonly index: number }
+  | { readonly moves: 'ruler'; readonly index: number }
   /** The line L₁ of the L-section at this place in the list. */
   | { readonly moves: 'cycle'; readonly index: number };
 
@@ -54,6 +55,8 @@ export interface CircleMark extends Common {
 export interface CurveMark extends Common {
   readonly kind: 'curve';
   readonly runs: readonly Curve[];
+  /** Its runs are closed, and the plane fills what they go round. */
+  readonly isClosed?: boolean;
 }
 
 /** A line through the many points of a sweep. Each view thins it to its own pixels. */

@@ -21,6 +21,11 @@ export const OVERLAYS = {
     isWanted: ({ view }: Snapshot) => showsLoadMap(view),
     load: () => import('./load-map'),
   },
+  answers: {
+    isWanted: ({ view: { ruler, layers, panel } }: Snapshot) =>
+      ruler.length > 0 || layers.coverage || panel === 'tuner' || panel === 'board',
+    load: () => import('./answers/answers'),
+  },
   constructions: {
     isWanted: ({ view: { construction, layers } }: Snapshot) =>
       construction !== null || layers.image || layers.flow || layers.orbit,

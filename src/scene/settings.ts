@@ -13,6 +13,8 @@ const KEYS = [
   'pins',
   'vswrLimit',
   'map',
+  'shade',
+  'ruler',
   'mapPart',
   'amplitude',
   'within',

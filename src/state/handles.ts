@@ -1,16 +1,16 @@
 import { abs2, complex } from '../math/complex';
-import type { Point } from '../math/point';
+import { toSphere, type Point } from '../math/point';
 import { roundToStep } from '../math/rounding';
-import type { Vec3 } from '../math/vector';
+import { distance, type Vec3 } from '../math/vector';
 import { shuntArmThrough } from '../network/analysis/cycle';
-import { ohmsOf, type Termination } from '../network/circuit/design';
+import { ohmsOf, terminationPoint, type Termination } from '../network/circuit/design';
 import { domainFault } from '../network/circuit/parameter';
 import { tunedValues } from '../network/analysis/tuning';
 import type { Handle } from '../scene/marks';
 import { setCursorNear } from './cursor-near';
-import { analysisOf } from './derived';
+import { analysisOf, sceneOf } from './derived';
 import { setValues } from './elements';
-import { setDesign, useStore } from './store';
+import { setDesign, setView, useStore } from './store';
 
 /** Where a handle is taken. `blur` is the size of a pixel there, as a distance on the sphere. */
 export interface Target {
@@ -45,9 +45,27 @@ function tuneElement(index: number, { at, blur }: Target) {
   if (stage) setValues(stage.element.id, tunedValues(stage, design, at, SNAP_PIXELS * blur));
 }
 
+/** An end clings to the points that are on show, and to Z₀. */
+function moveRuler(index: number, target: Target) {
+  const state = useStore.getState();
+  const { z0 } = state.design;
+  const isNear = (at: Point) =>
+    distance(toSphere(at), toSphere(target.at)) < SNAP_PIXELS * target.blur;
+  const own = terminationPoint(state.view.ruler[index]!, z0);
+  const magnet = [
+    ...sceneOf(state).marks.flatMap((mark) =>
+      mark.kind === 'point' && mark.handle?.moves !== 'ruler' ? mark.at : [],
+    ),
+    terminationPoint(complex(z0), z0),
+  ].find((at) => isNear(at) && !(isNear(own) && distance(toSphere(own), toSphere(at)) < 1e-5));
+  const ohms = terminationAt(magnet ? { at: magnet, blur: 1e-6 } : target, z0);
+  if (typeof ohms === 'object') setView({ ruler: state.view.ruler.with(index, ohms) });
+}
+
 /** The one way in which pointer and keys, in the plane and on the sphere, move a mark. */
 export function moveHandle(handle: Handle, target: Target) {
   if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
+  else if (handle.moves === 'ruler') moveRuler(handle.index, target);
   else if (handle.moves === 'element') tuneElement(handle.index, target);
   else if (handle.moves === 'frequency') setCursorNear(handle.locus, target.at);
   else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });

@@ -1,3 +1,5 @@
+import { boardJob, coverageJob, feederJob, settingsJob } from '../../network/jobs/answer-jobs';
+import { boundJob } from '../../network/jobs/bound-job';
 import { aimedBandsJob, bandsJob, goalsJob } from '../../network/jobs/band-jobs';
 import {
   PIN_JOBS,
@@ -34,11 +36,16 @@ export const JOBS: readonly Job<unknown, never>[] = [
   aimedBandsJob,
   bandsJob,
   bestFrequencyJob,
+  boardJob,
+  boundJob,
   classesJob,
+  coverageJob,
   envelopeJob,
+  feederJob,
   fixedTracksJob,
   goalsJob,
   powerSeriesJob,
+  settingsJob,
   spreadJob,
   stabilityJob,
   stressJob,

@@ -1,6 +1,7 @@
 import type { Layer } from '../../link/layers';
 import { showsLoadMap, type View } from '../../link/view';
 import { hasLoci, layersSetByMap } from '../../scene/settings';
+import { showCoverage, showRuler } from '../../state/answers';
 import { pinnedSweep } from '../../state/cursor';
 import { showLoadMap } from '../../state/load-map';
 import { setDesign, setLayers, setView, useStore } from '../../state/store';
@@ -80,8 +81,30 @@ function layerEntry([layer, label]: readonly [Layer, string]) {
   };
 }
 
+function answerEntries() {
+  const { design, view } = useStore.getState();
+  const hasRuler = view.ruler.length > 0;
+  const hasCoverage = view.layers.coverage || view.panel === 'tuner';
+  return [
+    {
+      label: 'Ruler',
+      hint: 'how far apart are two loads?',
+      checked: hasRuler,
+      run: () => showRuler(!hasRuler),
+    },
+    {
+      label: 'Tuner’s coverage',
+      hint: 'what can it match?',
+      checked: hasCoverage,
+      run: () => showCoverage(!hasCoverage),
+    },
+    ...(design.states.length > 0 ? [layerEntry(['bound', 'Circle round the states'])] : []),
+  ];
+}
+
 export const entries = () => [
   layerEntry(['load-map', 'Load map']),
+  ...answerEntries(),
   ...unitEntries(),
   ...ENTRIES.map((entry) => (typeof entry === 'string' ? entry : layerEntry(entry))),
 ];

@@ -54,7 +54,7 @@ function strokeAlong(mark: Mark, runs: readonly Curve[], viewport: Viewport): Pl
   const line: number[] = [];
   const d = curvePath(runs, viewport, line);
   const segments = segmentsIn(line, viewport);
-  return { mark, d, segments, plain: segments };
+  return { mark, d, segments, plain: segments, cap: 'isClosed' in mark ? d : undefined };
 }
 
 function circleStroke(mark: CircleMark, viewport: Viewport): PlaneStroke {

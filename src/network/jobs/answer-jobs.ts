@@ -1,0 +1,93 @@
+import { rememberEach } from '../../math/remember';
+import type { Design, Element, MeasuredLoad } from '../circuit/design';
+import { ownSource, presentSource } from '../circuit/source';
+import type { Span } from '../data/data-file';
+import { diagnose, type Diagnosis } from '../fitting/faults';
+import { remedyFor, type Remedy } from '../fitting/remedy';
+import { FEWEST_POINTS, targetOf } from '../fitting/target';
+import { middleOf, suitedLengths, tunedAt, type BandRow } from '../tuner/bands';
+import { coverageOf, type Coverage } from '../tuner/coverage';
+import { isAdjustable, sidesOfRelay, tunerOf, type Tuner } from '../tuner/tuner';
+import type { Job } from './job';
+
+/** The chain without the present setting of its tuner, so that those sliders set off no work. */
+const apartFromSetting = rememberEach((elements: readonly Element[]) =>
+  JSON.stringify(
+    elements.map((element) =>
+      isAdjustable(element)
+        ? { ...element, values: { ...element.values, [element.kind.at(-1)!]: 0 } }
+        : element,
+    ),
+    (key, value: { id?: string }) => (key === 'data' || key === 'file' ? value.id : value),
+  ),
+);
+
+const tunerKey = (design: Design) => [design.z0, apartFromSetting(design.elements), design.repeat];
+
+/** Enough to send each of these to the worker. */
+const milliseconds = () => 500;
+
+export const coverageJob: Job<
+  Coverage | null,
+  { vswr: number; by: 'loss' | 'volts'; levels: readonly number[] }
+> = {
+  name: 'coverage',
+  key: (design, { vswr, by, levels }) => [
+    `${by} ${levels.join()}`,
+    ...tunerKey(design),
+    JSON.stringify(presentSource(design)),
+    design.frequency,
+    vswr,
+  ],
+  milliseconds,
+  run(design, { vswr, by, levels }) {
+    const sides = sidesOfRelay(design).map(tunerOf);
+    return sides.every((side): side is Tuner => typeof side !== 'string')
+      ? coverageOf(sides, vswr, by, levels)
+      : null;
+  },
+};
+
+interface InBands {
+  readonly bands: readonly Span[];
+  readonly vswr: number;
+}
+
+const bandsKey = (design: Design, { bands, vswr }: InBands) => [
+  bands.map(middleOf).join(),
+  ...tunerKey(design),
+  ownSource(design),
+  design.load,
+  design.power,
+  vswr,
+];
+
+export const settingsJob: Job<BandRow[], InBands> = {
+  name: 'tuner’s settings',
+  key: bandsKey,
+  milliseconds,
+  run: (design, { bands, vswr }) => bands.map((band) => tunedAt(design, middleOf(band), vswr)),
+};
+
+export const feederJob: Job<ReturnType<typeof suitedLengths>, InBands> = {
+  name: 'feeder’s lengths',
+  key: (design, input) => [...bandsKey(design, input), JSON.stringify(input.bands)],
+  milliseconds,
+  run: (design, { bands, vswr }) => suitedLengths(design, bands, vswr),
+};
+
+/** Null where the measurement and the design's own data share too few points. */
+export const boardJob: Job<
+  (Diagnosis & { remedy: Remedy }) | null,
+  { measured: MeasuredLoad; bands: readonly Span[] }
+> = {
+  name: 'board',
+  key: (design, { measured, bands }) => [design, measured, bands],
+  milliseconds,
+  run(design, { measured, bands }) {
+    const target = targetOf(measured, design);
+    if (target.frequencies.length < FEWEST_POINTS) return null;
+    const diagnosis = diagnose(design, target);
+    return { ...diagnosis, remedy: remedyFor(design, diagnosis.explanations[0]!.fault, bands) };
+  },
+};

@@ -1,0 +1,38 @@
+import { toSphere } from '../../math/point';
+import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vector';
+import { designatorOf } from '../../network/circuit/designators';
+import { distinctInUse } from '../../network/circuit/tree';
+import { sizesOf, withVariables } from '../../network/matching/variables';
+import { inputAt } from '../../network/sweep/sweeper';
+import { elementHoverGroup, EMPTY_SCENE, marksOnly, type Mark } from '../marks';
+import type { Overlay } from '../settings';
+
+const MOST_CIRCLES = 8;
+
+/** Each part's circle, along which it alone can move the input. Three of its values give that. */
+export const boardMarks: Overlay = ({ design }, { panel }) => {
+  if (panel !== 'board') return EMPTY_SCENE;
+  const marks = distinctInUse(design.elements).flatMap((place): Mark[] => {
+    const [size, another] = sizesOf(place);
+    if (!size || another || !/-([rlc]|coil|stub)$|^line$/.test(place.element.kind)) return [];
+    const [p, q, r] = [1, 0.71, 1.23].map((factor) =>
+      toSphere(inputAt(withVariables(design, [{ ...size, value: factor * size.value }]))),
+    ) as [Vec3, Vec3, Vec3];
+    const across = cross(combine(1, q, -1, p), combine(1, r, -1, p));
+    if (!(length(across) > 1e-13)) return [];
+    const normal = stretch(across, 1 / length(across));
+    return [
+      {
+        kind: 'circle',
+        id: `suspect-${place.index}`,
+        role: 'aim',
+        element: place.top,
+        hoverGroup: elementHoverGroup(place.top),
+        label: `${designatorOf(place)} alone`,
+        name: 'one part alone',
+        circle: { normal, offset: dot(normal, p) },
+      },
+    ];
+  });
+  return marksOnly(marks.slice(0, MOST_CIRCLES));
+};
