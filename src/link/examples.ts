@@ -100,6 +100,11 @@ export const JOBS: readonly Example[] = [
     link: `#v=1&f=3.6M&load=25-600j&power=100&sweep=3.5M:3.7M:401&e=series-c:c=76.6p,q=1k,vmax=1k&e=shunt-l:l=27.27u,q=200&e=series-c:c=250p,q=1k,vmax=1k&${WINDOW_LINE}&space=bench&band=3.58M:3.62M&plots=vswr,power,volts&amplitude=peak`,
   },
   {
+    name: 'What a tuner covers',
+    shows: 'a T tuner and a doublet, band by band',
+    link: `#v=1&f=3.65M&power=100&sweep=3M:22M:951&load=circuit:dipole&${wire(15, 0.07)}&end.dipole=open&e=series-c:c=150p,q=1k,min=20p,max=250p&e=shunt-l:l=5u,q=200,min=100n,max=28u&e=series-c:c=150p,q=1k,min=20p,max=250p&${WINDOW_LINE.replace('len=30', 'len=14')}&space=bench&band=3.5M:3.8M,7M:7.2M,14M:14.35M,21M:21.45M&vswr=1.5&panel=tuner&layers=no-locus,no-band,no-paths,no-limit`,
+  },
+  {
     name: 'What a tuner forgives',
     shows: 'the load map, and the worst load within 1.5:1',
     link: '#v=1&f=7.1M&load=20-16j&sweep=6.6M:7.7M:401&e=shunt-c:c=530p,q=1k&e=series-l:l=0.92u,q=100&space=bench&layers=no-locus,no-paths,load-map&within=1.5&about=load',

@@ -11,6 +11,8 @@ import {
 import { mountOf } from '../../network/circuit/element';
 import { allPlacesOf } from '../../network/circuit/tree';
 import { removedLine } from '../../network/data/measured';
+import { TUNERS } from '../../network/tuner/ready-made';
+import { addTuner } from '../../state/answers';
 import { useAnalyser } from '../../state/analyser/status';
 import { openDialog } from '../../state/dialogs';
 import { chainOf, moveElement, setFlags } from '../../state/elements';
@@ -22,6 +24,7 @@ import type { MenuEntry } from '../../ui/MenuPopup';
 export const entries = () => [
   ...kindEntries(),
   { label: 'Filter…', hint: 'Butterworth, Chebyshev or elliptic', run: () => openDialog('filter') },
+  ...Object.keys(TUNERS).map((label) => ({ label, run: () => addTuner(label) })),
   { label: 'From three measurements…', run: () => openDialog('three-measurements') },
 ];
 

@@ -36,6 +36,7 @@ const UNWRITTEN = new Set([
   'stack',
   'wire',
   'qat',
+  'relay',
   ...RATING_KEYS,
   ...STOCK_KEYS,
 ]);
