@@ -3,7 +3,7 @@ import { WithLoadMap } from '../controls/load-map/LoadMapPlace';
 import { useOnePicture } from '../controls/use-one-picture';
 import { chooseFile } from '../state/files/file-use';
 import { pinPresent } from '../state/pins';
-import { useView } from '../state/store';
+import { setView, useView } from '../state/store';
 import { Menu } from '../ui/Menu';
 import { PlaceCard } from '../views/editor/PlaceCard';
 import { BriefReadouts } from '../views/editor/BriefReadouts';
@@ -27,6 +27,7 @@ const pinEntries = () => [
     hint: 'lays a measurement over the design',
     run: () => chooseFile('pin'),
   },
+  { label: 'Why does my board not match?', run: () => setView({ panel: 'board' }) },
 ];
 
 const PinButtons = () => (

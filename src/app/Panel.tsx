@@ -18,6 +18,8 @@ const PAGES = {
   along: lazyPage('Along the line', () => import('../views/along/AlongView')),
   noise: lazyPage('Noise and gain', () => import('../views/amplifier/AmplifierView')),
   time: lazyPage('Time domain', () => import('../views/time/TimeView')),
+  tuner: lazyPage('Tuner', () => import('../views/tuner/TunerView')),
+  board: lazyPage('Board', () => import('../views/board/BoardView')),
 };
 
 const TABS = Object.entries(PAGES).map(

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { MAX_NAME_LETTERS, tidyName } from '../link/names';
 import type { DataFile, Span } from '../network/data/data-file';
-import { filesOutOfRange } from '../network/data/measured';
+import { filesOutOfRange, isMeasured } from '../network/data/measured';
 import { withDataAdded } from '../network/data/placing';
 import { MAX_PINS, type Design } from '../network/circuit/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
@@ -12,7 +12,7 @@ import { worstIn } from '../network/spec/worst';
 import { decibels } from '../text/display';
 import { networkName } from '../text/network-text';
 import { quoted, refuse } from '../text/refusal';
-import type { Pin } from '../link/view';
+import type { Pin, View } from '../link/view';
 import { showAlert, showStatus } from './notices';
 import { withStates } from './states';
 import { open, setLayers, setView, useStore } from './store';
@@ -72,6 +72,12 @@ export function pinFile(file: DataFile): Pin | null {
 /** A measured input says nothing of what becomes of the power behind it. */
 export const pinTells = ({ isFile, design }: Pin, quantity: Quantity) =>
   !isFile || design.elements.length > 0 || isOfTheInput(quantity);
+
+/** The last measured input that lies over the design. */
+export const boardPinOf = ({ pins }: Pick<View, 'pins'>) =>
+  pins.findLast(
+    ({ isFile, design }) => isFile && design.elements.length === 0 && isMeasured(design.load),
+  );
 
 export function renamePin(place: number, typed: string) {
   const name = tidyName(typed) || refuse('A pin needs a name.');

@@ -94,8 +94,8 @@ export interface Diagnosis {
 export const MOST_SUSPECTS = 24;
 const MOST_LISTED = 6;
 
-/** Schwarz's criterion must differ by so much, and the residuals by this factor, to tell two apart. */
-const APART = { score: 10, factor: 1.03 };
+/** To tell two apart, Schwarz's criterion and the residuals must differ so. No analyser resolves less than `floor`. */
+const APART = { score: 10, factor: 1.03, floor: 1e-4 };
 
 /** It takes the part's own value over this factor each way. */
 const WIDEST = 300;
@@ -171,7 +171,7 @@ export function diagnose(design: Design, whole: Target): Diagnosis {
   );
   type Tried = (typeof all)[number];
   const isAsGood = (one: Tried, as: Tried) =>
-    one.score - as.score < APART.score || one.residual < APART.factor * as.residual;
+    one.score - as.score < APART.score || one.residual < APART.factor * as.residual + APART.floor;
   // A value that only comes to nothing amiss, or to a part that is missing or shorted, says no more than that.
   const isIdle = (one: Tried) =>
     one.fault.type !== 'none' &&

@@ -95,7 +95,7 @@ test('a sound board has no fault, two faults are not passed off as one, and a tw
   expect(diagnosed('&e=shunt-c:c=1.5p&e=series-l:l=10n').isExplained).toBe(false);
   // More capacitance across a shunt capacitor is the same circuit.
   const [first, second] = diagnosed('&e=shunt-c:c=4.7p&e=series-l:l=6n').explanations;
-  expect([first, second].map(({ fault }) => fault.type).sort()).toEqual(['pad', 'value']);
+  expect(new Set([first.fault.type, second.fault.type])).toEqual(new Set(['pad', 'value']));
   expect(second.isTied).toBe(true);
 });
 

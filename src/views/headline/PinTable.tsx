@@ -6,8 +6,8 @@ import type { Design } from '../../network/circuit/design';
 import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
 import { lookOf, pinRole } from '../../scene/roles';
 import { ask } from '../../state/background/ask';
-import { pinTells, removePin, renamePin, returnToPin } from '../../state/pins';
-import { useView } from '../../state/store';
+import { boardPinOf, pinTells, removePin, renamePin, returnToPin } from '../../state/pins';
+import { setView, useStore, useView } from '../../state/store';
 import { NO_VALUE } from '../../text/display';
 import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
@@ -82,6 +82,10 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
 export function PinTable() {
   const pins = useView('pins');
   const purpose = usePurpose();
+  const isOffered = useStore(
+    ({ design, view }) =>
+      view.panel !== 'board' && design.elements.length > 0 && boardPinOf(view) !== undefined,
+  );
   if (pins.length === 0) return null;
   return (
     <section className="pane pins" aria-label="Pins">
@@ -102,6 +106,11 @@ export function PinTable() {
           ))}
         </tbody>
       </table>
+      {isOffered && (
+        <button className="outlined" onClick={() => setView({ panel: 'board' })}>
+          Why does the board differ?
+        </button>
+      )}
     </section>
   );
 }

@@ -1,0 +1,122 @@
+import { useEffect } from 'react';
+import type { Design, MeasuredLoad } from '../../network/circuit/design';
+import { asBuilt, type Fault } from '../../network/fitting/faults';
+import { boardJob } from '../../network/jobs/answer-jobs';
+import { ask } from '../../state/background/ask';
+import { useSettled } from '../../state/derived';
+import { setElements } from '../../state/elements';
+import { chooseFile } from '../../state/files/file-use';
+import { showStatus } from '../../state/notices';
+import { boardPinOf } from '../../state/pins';
+import { setPreview, undo, useStore, useView } from '../../state/store';
+import { capitalised, fixed } from '../../text/display';
+import { diagnosisText, faultText, remedyText } from '../../text/fault-text';
+import '../../controls/part-table.css';
+
+export const Tools = () => null;
+
+function adopt(design: Design, fault: Fault) {
+  const { elements } = asBuilt(design, fault);
+  setPreview();
+  if (setElements(elements))
+    showStatus({
+      title: `The design now has that too: ${faultText(design, fault)}.`,
+      holds: (state) => state.design.elements === elements,
+      actions: [{ label: 'Take it out', run: undo }],
+    });
+}
+
+function Explanations({ measured }: { measured: MeasuredLoad }) {
+  useStore(({ answers }) => answers);
+  const design = useSettled((state) => state.design);
+  const bands = useView('bands');
+  useEffect(() => () => setPreview(), [design]);
+  const { value, isLate } = ask(boardJob, design, { measured, bands });
+  if (isLate)
+    return (
+      <p className="muted" aria-busy>
+        Trying each fault…
+      </p>
+    );
+  if (!value)
+    return (
+      <p className="card-warning">
+        The measurement shares too few points with the design’s own data.
+      </p>
+    );
+  const { explanations, isExplained, before, noise, remedy } = value;
+  const deed = isExplained && remedyText(design, explanations[0]!.fault, remedy);
+  return (
+    <>
+      <div role="status" className="stack">
+        <p>
+          <strong>{diagnosisText(design, value)}</strong>
+        </p>
+        {deed && <p>{deed}</p>}
+      </div>
+      <table className="part-table" aria-label="Explanations" onPointerLeave={() => setPreview()}>
+        <thead>
+          <tr>
+            <th scope="col">If…</th>
+            <th scope="col">Left over</th>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {explanations.map(({ fault, residual, isTied }, k) => {
+            const text = faultText(design, fault);
+            const show = () =>
+              setPreview({ elements: asBuilt(design, fault).elements, node: 0, count: 0 });
+            return (
+              <tr
+                key={k}
+                className={isExplained && (k === 0 || isTied) ? 'present' : undefined}
+                onPointerEnter={show}
+                onFocus={show}
+                onBlur={() => setPreview()}
+              >
+                <td>{capitalised(text)}</td>
+                <td>{fixed(residual, 4)}</td>
+                <td>
+                  {fault.type !== 'none' && (
+                    <button
+                      className="outlined"
+                      aria-label={`Model this: ${text}`}
+                      onClick={() => adopt(design, fault)}
+                    >
+                      Model it
+                    </button>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <p className="muted">
+        Left over is the RMS distance in Γ over the sweep: {fixed(before, 4)} as designed, and about{' '}
+        {fixed(noise, 4)} of it is noise. One wrong part puts the measured point on that part’s
+        dashed circle.
+      </p>
+    </>
+  );
+}
+
+/** Why the board that was built does not measure as it was designed. */
+export function Body() {
+  const pin = useStore(({ view }) => boardPinOf(view));
+  return (
+    <div className="stack answer">
+      {pin ? (
+        <Explanations measured={pin.design.load as MeasuredLoad} />
+      ) : (
+        <p>
+          Measure the built board at its input, with the load on it.{' '}
+          <button className="outlined" onClick={() => chooseFile('pin')}>
+            Open that measurement…
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
