@@ -16,6 +16,7 @@ const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   part: () => import('../views/editor/PartDialog'),
   filter: () => import('../views/filter/FilterDialog'),
   wind: () => import('../views/editor/WindDialog'),
+  fit: () => import('../views/editor/FitDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),
   match: loadMatch,

@@ -93,3 +93,22 @@ test.each([
     stderr: expect.stringMatching(told),
   });
 });
+
+test('fit finds the values of a board, and a circuit for a bare load', async () => {
+  const board = '#f=14M&load=short&e=series-rlc:form=series,r=40,l=7u,c=20p';
+  for (const link of [board, '#f=14M']) {
+    const { status, json } = await run('fit', link, '--to', 'lot/2.s1p', '--json');
+    const values = json()
+      .values.map(({ value }) => value)
+      .sort((a, b) => b - a);
+    expect([status, json().residual < 1e-5]).toEqual([0, true]);
+    expect(differences(values.map(Math.log), [50, 10e-6, 12.75e-12].map(Math.log), 1e-4)).toEqual(
+      [],
+    );
+    const { input } = (await run('results', json().link)).json();
+    const omega = 2 * Math.PI * 14e6;
+    expect(input.z[1]).toBeCloseTo(omega * 10e-6 - 1 / (omega * 12.75e-12), 1);
+  }
+  const { status, stderr } = await run('fit', board);
+  expect([status, stderr.includes('--to FILE')]).toEqual([2, true]);
+});

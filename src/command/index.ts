@@ -3,6 +3,7 @@ import { quoted, Refusal, refuse } from '../text/refusal';
 import { results, sweep } from './analysis-verbs';
 import { check } from './check';
 import { match, tune } from './design-verbs';
+import { fit } from './fit';
 import { snapshotFrom } from './inputs';
 import type { Flags, Host, Verb } from './verb';
 
@@ -10,7 +11,7 @@ export { HELP } from './help';
 export { OPTIONS } from './verb';
 export { MAX_BYTES } from '../network/data/data-file';
 
-const VERBS = new Map<string, Verb>(Object.entries({ results, sweep, check, match, tune }));
+const VERBS = new Map<string, Verb>(Object.entries({ results, sweep, check, match, tune, fit }));
 
 async function carryOut(
   [name = '', design, ...paths]: readonly string[],

@@ -15,6 +15,7 @@ export interface Host {
 export const OPTIONS = {
   load: { type: 'string', multiple: true },
   kit: { type: 'string', multiple: true },
+  to: { type: 'string' },
   format: { type: 'string' },
   json: { type: 'boolean' },
   port: { type: 'string', short: 'p' },

@@ -14,6 +14,7 @@ export type DialogName =
   | 'medium'
   | 'filter'
   | 'wind'
+  | 'fit'
   | 'remove-line';
 
 /** The ways into Match, which lies over the editor. */

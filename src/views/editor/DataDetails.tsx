@@ -11,6 +11,7 @@ import { liveData, useAnalyser } from '../../state/analyser/status';
 import { partActions } from '../../state/files/part-as-load';
 import { capitalised, counted, grouped, shortQuantity, spanText } from '../../text/display';
 import { removeElement, setValues } from '../../state/elements';
+import { openDialog } from '../../state/dialogs';
 import { useUnkept } from '../../state/files/unkept';
 import { asOneStep, setDesign, setView, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
@@ -135,6 +136,11 @@ export function MeasuredEndDetails({
         {end === 'load' && (
           <button className="outlined" title="Find a fault along a cable" onClick={showTimeDomain}>
             Time domain
+          </button>
+        )}
+        {end === 'load' && (
+          <button className="outlined" aria-haspopup="dialog" onClick={() => openDialog('fit')}>
+            Fit a circuit…
           </button>
         )}
         {end === 'source' && (
