@@ -23,7 +23,7 @@ const settingsOnce = rememberLast((view: State['view']) => {
 
 /** In the table's order, so that what lies on top does not depend on which was fetched first. */
 const overlayList = rememberLast((overlays: State['overlays']): Overlay[] =>
-  OVERLAY_NAMES.flatMap((name) => overlays[name] ?? []),
+  [...OVERLAY_NAMES, 'pointed' as const].flatMap((name) => overlays[name] ?? []),
 );
 const buildSceneOnce = rememberLast(
   (_answers: number, staging: Staging | null, ...given: Parameters<typeof buildScene>): Scene => {

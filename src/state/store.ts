@@ -40,8 +40,8 @@ export interface State extends Snapshot {
   /** The lesson's step as it was set up, once it has been. */
   readonly staged: Snapshot | null;
   readonly staging: Staging | null;
-  /** The code of overlays that the first screen does without, once it has arrived. */
-  readonly overlays: Readonly<Partial<Record<OverlayName, Overlay>>>;
+  /** The code of overlays that the first screen does without, once it has arrived; and the marks of what is pointed at. */
+  readonly overlays: Readonly<Partial<Record<OverlayName | 'pointed', Overlay>>>;
   /** Their way to the worker, which arrives with the first of them. */
   readonly ask?: Ask;
 }

@@ -19,7 +19,7 @@ export const GLOSSARY = {
   },
   fixed: {
     name: 'Fixed point',
-    text: 'A load that looks the same from the input. All other points turn about the fixed points, or flow from the repelling one to the attracting one, which is what a long chain of this network presents.',
+    text: 'The load that this network leaves alone: the input shows the same impedance. All other points turn about the fixed points, or flow from the repelling one to the attracting one, which is what a long chain of this network presents.',
     lesson: 'sphere',
   },
   class: {

@@ -7,13 +7,15 @@ export interface Fact {
   readonly term: string;
   readonly value: string;
   readonly hoverGroup?: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-function FactRow({ term, value, hoverGroup, isLit }: Fact & { isLit: boolean }) {
+function FactRow({ term, value, hoverGroup, action, isLit }: Fact & { isLit: boolean }) {
   return (
     <div className={isLit ? 'lit' : undefined} {...hoverProps(hoverGroup)}>
       <dt>
-        <Subscripted text={term} />
+        {action ? <span>{term}</span> : <Subscripted text={term} />}
+        {action && <button onClick={action.run}>{action.label}</button>}
       </dt>
       <dd>{value}</dd>
     </div>

@@ -12,7 +12,7 @@ const POSITIVE = '47 127 224';
 const NEGATIVE = '232 138 31';
 
 const pointAt = ({ target }: SyntheticEvent) =>
-  hover((target as Element).closest('td')?.dataset['entry'] ?? null);
+  hover((target as Element).closest<HTMLElement>('td, th')?.dataset['entry'] ?? null);
 const leave = () => hover(null);
 
 /** `tint` runs from −10 to 10 in whole steps, so that most moves restyle no cell. */
@@ -46,17 +46,34 @@ function Cell({
   );
 }
 
-const Head = ({ names }: { names: string }) => (
+const pointable = (entry: string) => ({
+  tabIndex: -1,
+  'data-entry': entry,
+  onFocus: pointAt,
+  onBlur: leave,
+});
+
+const Head = ({ names, isPointable }: { names: string; isPointable: boolean }) => (
   <thead>
     <tr>
       <td />
-      {names.split('\n').map((name) => (
-        <th key={name} scope="col">
+      {names.split('\n').map((name, column) => (
+        <th
+          key={name}
+          scope="col"
+          {...(isPointable && pointable(entryHoverGroup(undefined, column)))}
+        >
           {name}
         </th>
       ))}
     </tr>
   </thead>
+);
+
+const RowHead = ({ name, row }: { name: string; row?: number }) => (
+  <th scope="row" {...(row !== undefined && pointable(entryHoverGroup(row)))}>
+    {name}
+  </th>
 );
 
 const sizeOf = (entry: Entries[number][number]) =>
@@ -95,11 +112,11 @@ export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab
         onPointerOver={pointAt}
         onPointerLeave={leave}
       >
-        <Head names={columnNames.join('\n')} />
+        <Head names={columnNames.join('\n')} isPointable={tab === '4x4'} />
         <tbody>
           {cells.map((row, r) => (
             <tr key={r}>
-              <th scope="row">{rowNames[r]}</th>
+              <RowHead name={rowNames[r]!} row={tab === '4x4' ? r : undefined} />
               {row.map((cell, c) => (
                 <Cell key={c} {...cell} />
               ))}

@@ -1,9 +1,13 @@
 import { Explain } from '../../controls/Explain';
 import { FullButton } from '../../controls/FullButton';
 import { METHODS, showsAmplifier, type View } from '../../link/view';
+import { complex } from '../../math/complex';
+import { toSphere } from '../../math/point';
+import { cleanParts, roundToDigits } from '../../math/rounding';
+import { ohmsOf } from '../../network/circuit/design';
 import type { Analysis } from '../../network/analysis/analysis';
 import { analysisOf } from '../../state/derived';
-import { setView, useStore, useView, type Staging } from '../../state/store';
+import { setDesign, setView, useStore, useView, type Staging, type State } from '../../state/store';
 import { capitalised } from '../../text/display';
 import { Facts } from '../../ui/Facts';
 import { lazyPart } from '../../ui/lazy-part';
@@ -11,7 +15,7 @@ import { Live } from '../../ui/live/Live';
 import { fetchedEntries, Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
-import { formulaOf } from './entries';
+import { formulaOf, pointedIn } from './entries';
 import { shownMatrix } from './matrices';
 import { MatrixTable } from './MatrixTable';
 import { classWords, summaryFacts } from './summary';
@@ -28,14 +32,30 @@ const TABS = [
 
 const copyEntries = fetchedEntries(() => import('./copy-entries'));
 
+const Meaning = lazyPart(() => import('./Meaning'));
+
 function EntryFormula() {
-  const formula = useStore(({ hovered }) => formulaOf(hovered));
+  const hoverGroup = useStore(({ hovered }) => pointedIn(hovered) && hovered);
+  const isFixed = useStore(({ hovered }) => hovered === 'fixed');
   return (
     <span className="entry-formula" aria-live="polite">
-      {formula}
+      {isFixed && 'The load that this network leaves alone.'}
+      {formulaOf(hoverGroup)}
+      {hoverGroup && <Meaning hoverGroup={hoverGroup} />}
     </span>
   );
 }
+
+const passiveFixedPoint = (state: State) =>
+  analysisOf(state).geometry.fixedPoints.find((point) => toSphere(point)[0] > 1e-9);
+
+function takeFixedPoint() {
+  const state = useStore.getState();
+  const { re, im } = ohmsOf(passiveFixedPoint(state)!, state.design.z0)!;
+  setDesign({ load: cleanParts(complex(roundToDigits(re, 7), roundToDigits(im, 7))) });
+}
+
+const TAKE = { label: 'Use it as the load', run: takeFixedPoint };
 
 function Table({
   analysis,
@@ -77,7 +97,11 @@ export const LiveMatrix = () => (
       </Live>
       <EntryFormula />
     </p>
-    <Facts facts={(state) => summaryFacts(analysisOf(state), state.view.plane)} />
+    <Facts
+      facts={(state) =>
+        summaryFacts(analysisOf(state), state.view.plane, passiveFixedPoint(state) && TAKE)
+      }
+    />
   </>
 );
 

@@ -20,21 +20,40 @@ export const FORMULAS = [
   ],
 ];
 
-export const entryHoverGroup = (row: number, column: number) => `entry-${row}${column}`;
-
-export function formulaOf(hoverGroup: string | null): string {
-  if (!hoverGroup?.startsWith('entry-')) return '';
-  const row = Number(hoverGroup.at(-2));
-  const column = Number(hoverGroup.at(-1));
-  return `${AXES[row]}′ from ${AXES[column]}:  ${FORMULAS[row]?.[column]}`;
+/** An entry has both. */
+export interface Pointed {
+  readonly row?: number;
+  readonly column?: number;
 }
 
-/** The arrow keys point at entries, as the pointer does. */
-export function stepThroughCells(event: KeyboardEvent<HTMLElement>) {
+export const entryHoverGroup = (row?: number, column?: number) =>
+  `entry-${row ?? '*'}${column ?? '*'}`;
+
+export function pointedIn(hoverGroup: string | null): Pointed | null {
+  if (!hoverGroup?.startsWith('entry-')) return null;
+  const [row, column] = [-2, -1].map((place) =>
+    hoverGroup.at(place) === '*' ? undefined : Number(hoverGroup.at(place)),
+  );
+  return { row, column };
+}
+
+export function formulaOf(hoverGroup: string | null): string {
+  const { row, column } = pointedIn(hoverGroup) ?? {};
+  return row === undefined || column === undefined
+    ? ''
+    : `${AXES[row]}′ from ${AXES[column]}:  ${FORMULAS[row]?.[column]}`;
+}
+
+/** The arrow keys point at entries and headings, as the pointer does. */
+export function stepThroughCells(event: KeyboardEvent<HTMLTableElement>) {
   const arrow = ARROWS[event.key];
-  const cells = [...event.currentTarget.querySelectorAll<HTMLElement>('td[tabindex]')];
-  if (!arrow || cells.length === 0) return;
+  const { rows } = event.currentTarget;
+  if (!arrow || !event.currentTarget.querySelector('[data-entry]')) return;
   event.preventDefault();
-  const at = cells.indexOf(event.target as HTMLElement);
-  cells[at < 0 ? 0 : at + arrow[0] + AXES.length * arrow[1]]?.focus();
+  const cell = (event.target as Element).closest<HTMLTableCellElement>('td, th');
+  const row = cell?.closest('tr');
+  (cell && row
+    ? rows[row.rowIndex + arrow[1]]?.cells[cell.cellIndex + arrow[0]]
+    : rows[1]?.cells[1]
+  )?.focus();
 }

@@ -55,12 +55,12 @@ function residualText({ impedanceMatrix, geometry }: Analysis): string {
   return scientific(lorentzResidual(impedanceMatrix), 2);
 }
 
-export function summaryFacts(analysis: Analysis, plane: Plane): Fact[] {
+export function summaryFacts(analysis: Analysis, plane: Plane, action?: Fact['action']): Fact[] {
   const { lossless, passive, reciprocal } = analysis.character;
   const power = lossless ? 'lossless · passive' : passive ? 'lossy · passive' : 'active';
   return [
     { term: 'Trace a + d', value: traceText(analysis.geometry) },
-    { term: 'Fixed points', value: fixedPointsText(analysis), hoverGroup: 'fixed' },
+    { term: 'Fixed points', value: fixedPointsText(analysis), hoverGroup: 'fixed', action },
     { term: 'Isometric radius', value: radiusText(analysis, plane), hoverGroup: 'direct' },
     { term: 'Network', value: `${power} · ${reciprocal ? 'reciprocal' : 'non-reciprocal'}` },
     { term: 'Lorentz residual', value: residualText(analysis) },
