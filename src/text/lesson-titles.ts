@@ -7,6 +7,8 @@ export const LESSON_TITLES = {
   cycle: 'The nonloxodromic cycle',
   noise: 'Noise inside the sphere',
   'load-map': 'A map of every load',
+  rigid: 'Matching is a rigid motion',
+  screw: 'The network as a screw',
 };
 
 export type LessonName = keyof typeof LESSON_TITLES;

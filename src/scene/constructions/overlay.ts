@@ -6,6 +6,7 @@ import { cycleMarks } from './cycle';
 import { methodMarks } from './method';
 import { projectionMarks } from './projection';
 import { fourVectorMarks } from './four-vectors';
+import { halfTurnMarks, schillingMarks, screwMarks } from './screw';
 import { wholeMapMarks } from './whole-map';
 
 const FIGURES: Partial<Record<Construction, Overlay>> = {
@@ -14,6 +15,9 @@ const FIGURES: Partial<Record<Construction, Overlay>> = {
   method: methodMarks,
   cascade: cascadeMarks,
   cycle: cycleMarks,
+  screw: screwMarks,
+  'half-turns': halfTurnMarks,
+  schilling: schillingMarks,
 };
 
 export const overlay: Overlay = (analysis, settings, ask) => {

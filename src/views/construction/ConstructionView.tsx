@@ -8,6 +8,7 @@ import { Cycle } from './Cycle';
 import { Method } from './Method';
 import { Projection } from './Projection';
 import { FourVectors } from './FourVectors';
+import { HalfTurns, Schilling, Screw } from './Screw';
 import { WholeMap } from './WholeMap';
 import { Wrap } from './Wrap';
 import './construction.css';
@@ -20,6 +21,11 @@ interface Entry {
   readonly view?: Partial<View>;
   readonly layers: Partial<Record<Layer, boolean>>;
 }
+
+const IN_SPACE = {
+  view: { lead: 'sphere', camera: OBLIQUE, scrub: 1 },
+  layers: { circles: false, paths: false },
+} as const;
 
 const ENTRIES: Record<Construction, Entry> = {
   wrap: {
@@ -67,6 +73,19 @@ const ENTRIES: Record<Construction, Entry> = {
     says: 'where every load goes',
     Controls: WholeMap,
     layers: { image: true, circles: false },
+  },
+  screw: { name: 'The screw', says: 'a turn and a slide', Controls: Screw, ...IN_SPACE },
+  'half-turns': {
+    name: 'Two half-turns',
+    says: 'the same motion',
+    Controls: HalfTurns,
+    ...IN_SPACE,
+  },
+  schilling: {
+    name: 'Schilling’s figure',
+    says: 'two screws make one',
+    Controls: Schilling,
+    ...IN_SPACE,
   },
 };
 

@@ -7,6 +7,8 @@ import { pages as isometricCircles } from './isometric-circles';
 import type { Page } from './page';
 import { pages as sphere } from './sphere';
 import { pages as loadMap } from './load-map';
+import { pages as rigid } from './rigid';
+import { pages as screw } from './screw';
 import { pages as smithChart } from './smith-chart';
 
 export const LESSONS: Record<LessonName, readonly Page[]> = {
@@ -18,4 +20,6 @@ export const LESSONS: Record<LessonName, readonly Page[]> = {
   cycle,
   noise,
   'load-map': loadMap,
+  rigid,
+  screw,
 };
