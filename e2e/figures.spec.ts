@@ -1,23 +1,10 @@
 import { EXAMPLES, JOBS } from '../src/link/examples';
 import { LESSON_NAMES } from '../src/text/lesson-titles';
 import { expect, expectSoundPage, test } from './app';
-import { faultyLabels } from './labels';
+import { expectClearLabels, faultyLabels } from './labels';
 
 // Without WebGL the sphere's lines are in the page, where they can be measured.
 test.use({ hasWebGl: false, viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
-
-async function expectClearLabels(app, where) {
-  await app.settled();
-  await app.page.evaluate(() => document.fonts.ready);
-  // A pane that has just changed its size is drawn again a frame or two later.
-  let { faults, count } = await app.page.evaluate(faultyLabels);
-  for (let again = 0; again < 3 && faults.some((fault) => fault.endsWith('clipped')); again++) {
-    await app.settled();
-    ({ faults, count } = await app.page.evaluate(faultyLabels));
-  }
-  expect.soft(faults, where).toEqual([]);
-  expect(count, where).toBeGreaterThan(2);
-}
 
 for (const name of LESSON_NAMES) {
   test(`every step of the lesson ${name} has clear labels, and its control in view`, async ({

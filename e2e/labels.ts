@@ -1,3 +1,5 @@
+import { expect } from './app';
+
 /**
  * Runs in the page. It lists each label of a picture that is clipped, covered, or crossed by a
  * mark's line. Boxes and lines are the browser's own measurements, not the app's estimates.
@@ -62,4 +64,17 @@ export function faultyLabels() {
     }
   }
   return { faults, count };
+}
+
+export async function expectClearLabels(app, where) {
+  await app.settled();
+  await app.page.evaluate(() => document.fonts.ready);
+  // A pane that has just changed its size is drawn again a frame or two later.
+  let { faults, count } = await app.page.evaluate(faultyLabels);
+  for (let again = 0; again < 3 && faults.some((fault) => fault.endsWith('clipped')); again++) {
+    await app.settled();
+    ({ faults, count } = await app.page.evaluate(faultyLabels));
+  }
+  expect.soft(faults, where).toEqual([]);
+  expect(count, where).toBeGreaterThan(2);
 }

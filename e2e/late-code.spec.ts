@@ -151,6 +151,18 @@ const WANTS = [
     link: `${MEASURED.replace('&data', '&panel=time&data')}`,
     shows: '.panel-time .pane-body > *',
   },
+  {
+    names: ['TunerView', 'answers'],
+    keys: '&panel=tuner',
+    shows: '.panel-tuner .answer',
+  },
+  { names: ['BoardView'], keys: '&panel=board', shows: '.panel-board .answer' },
+  { names: ['FitDialog'], link: MEASURED, act: click('Fit a circuit…'), shows: 'dialog[open]' },
+  {
+    names: ['Meaning'],
+    act: (app) => app.matrix.locator('[data-entry]').first().focus(),
+    shows: '.matrix-table',
+  },
   { names: ['LoadMapBar', 'load-map'], keys: '&within=2', shows: '.load-map' },
   { names: ['pins'], keys: '&layers=pins&pin=f=100M;load=20;name=a', shows: '[data-mark^=pin]' },
   { names: ['spread'], keys: ',tol=5', shows: '[data-mark^=spread]' },

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { simulatorScript } from '../../src/testing/simulators';
 import { serveBuild, serveFolder } from '../serve-build';
-import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES } from './cases';
+import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES, TUNER } from './cases';
 import { hold, MOVES, twoFrames } from './hold';
 import { largeKit, openKit, usualKit } from './kits';
 import { measurePeers } from './peers';
@@ -91,7 +91,7 @@ async function measureMoves() {
   const floor = await hold(floorPage, sliderOf(floorPage));
   for (const one of MOVE_CASES.filter(({ name }) => isWanted(`a move, ${name}`))) {
     const app = await holdCase(one, address);
-    const old = other && (await holdCase(one, other.resolvedUrls.local[0]));
+    const old = other && !one.isNew && (await holdCase(one, other.resolvedUrls.local[0]));
     const rounds = [];
     // In turn, so that a slow spell of the machine hits all. Whichever follows the floor costs 2% more.
     while (rounds.length < ROUNDS) {
@@ -115,7 +115,7 @@ async function measureMoves() {
         `${ms(median(app.openings))}${old ? ` (the other build ${ms(median(old.openings))})` : ''}: ${moves.toFixed(1)} moves, ${verdict(moves, BUDGETS.openingMoves, '')}`,
       );
     await app.page.close();
-    await old?.page.close();
+    if (old) await old.page.close();
   }
   await floorPage.close();
 }
@@ -180,6 +180,25 @@ async function measureSearches() {
     const taken = median(times) / 1000;
     report(`search, ${name}`, `${taken.toFixed(2)} s, ${verdict(taken, seconds, ' s')}`);
   }
+}
+
+/** From the link's change to the painted edge. */
+async function measureCoverage() {
+  const times = [];
+  while (times.length < 3) {
+    const page = await openApp(TUNER.replace('&panel=tuner', ''));
+    times.push(
+      await page.evaluate(async () => {
+        const shown = window.probe.whenShown('[data-mark=coverage]');
+        const start = performance.now();
+        location.hash += '&panel=tuner';
+        return (await shown).paintedAt - start;
+      }),
+    );
+    await page.close();
+  }
+  const taken = median(times) / 1000;
+  report('a tuner’s coverage', `${taken.toFixed(2)} s, ${verdict(taken, 1, ' s')}`);
 }
 
 async function measureKit() {
@@ -261,6 +280,7 @@ if (isWanted('library')) measurePeers(report);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
+if (isWanted('coverage')) await measureCoverage();
 if (isWanted('a kit')) await measureKit();
 if (isWanted('command')) measureCommand(report, verdict);
 if (isWanted('thoroughness')) measureThoroughness(report, verdict);

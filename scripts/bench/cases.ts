@@ -25,7 +25,9 @@ export const loadFile = (points) => ({
 export const LIVE_LINK =
   '#v=1&f=14M&sweep=13M:15M:101&e=series-l:l=200n&e=shunt-c:c=100p&e=line:deg=30&e=series-c:c=1n&space=bench';
 
-/** A move of the first series inductor's slider, unless another is named. */
+export const TUNER = JOBS.find(({ name }) => name === 'What a tuner covers').link;
+
+/** A move of the first series inductor's slider, unless another is named. The last release cannot open a new case. */
 export const MOVE_CASES = [
   { name: '4 elements', link: FOUR },
   { name: 'the Bench, with three plots', link: `${FOUR}&space=bench` },
@@ -62,6 +64,13 @@ export const MOVE_CASES = [
   {
     name: 'an amplifier with all its circles',
     link: `${AMPLIFIER}&panel=noise&layers=noise-point,noise,stability,available-gain,operating-gain`,
+  },
+  { name: 'a tuner’s coverage', link: TUNER, slider: 'Shunt inductor', isNew: true },
+  {
+    name: 'the same tuner without it',
+    link: TUNER.replace('&panel=tuner', ''),
+    slider: 'Shunt inductor',
+    isNew: true,
   },
   {
     name: 'a ladder repeated 100 times',
