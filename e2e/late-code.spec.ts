@@ -53,6 +53,7 @@ const WANTS = [
     link: MEASURED,
     shows: '[data-mark=input-locus]',
   },
+  { names: ['guides'], keys: '&layers=q', shows: 'text=Q 0.5' },
   { names: ['exports'], act: choose('Export', 'Results (JSON)'), isDownload: true },
   { names: ['draw-figure'], act: choose('Export', 'Plane (SVG)'), isDownload: true },
   { names: ['print'], act: choose('Export', 'Print…'), shows: 'body[data-printed]' },
@@ -71,7 +72,7 @@ const WANTS = [
     isEdit: true,
     endsInAlert: true,
   },
-  { names: ['DesignsDialog'], act: click('Designs'), shows: 'dialog[open]' },
+  { names: ['DesignsDialog', 'dialog-code'], act: click('Designs'), shows: 'dialog[open]' },
   {
     names: ['PartDialog'],
     act: choose('Actions for Series inductor', 'across it'),

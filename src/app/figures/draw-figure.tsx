@@ -13,6 +13,7 @@ import { wrapStage } from '../../text/plane-text';
 import { download } from '../../ui/download';
 import type { Size } from '../../ui/use-size';
 import { Chart } from '../../views/plane/Chart';
+import * as guides from '../../views/plane/guides';
 import { Drawing } from '../../views/schematic/Drawing';
 import { schematicLayout } from '../../views/schematic/layout';
 import { SvgLettering } from '../../views/schematic/Lettering';
@@ -61,7 +62,7 @@ function contentOf(name: FigureName, state: State) {
           size,
           entries,
           caption: `${PLANE_NAMES[view.plane]} at ${setting}`,
-          picture: <Chart size={size} />,
+          picture: <Chart size={size} guides={guides} />,
         }
       : {
           size,

@@ -9,12 +9,13 @@ import { pointAt } from '../../state/pointer';
 import { useDesign, useStore, useView, type State } from '../../state/store';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { ARROWS, pointerIn } from '../../ui/drag';
-import { lazyPart } from '../../ui/lazy-part';
+import { lazyPart, useCode } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import type { Size } from '../../ui/use-size';
 import { selectionText } from './Caption';
 import { panBy, resetFrame, zoomBy } from './framing';
 import { backdrop, Grid, GridLabels } from './Grid';
+import type * as Guides from './guides';
 import { layOut } from './lay-out';
 import { Marks } from './Marks';
 import { pointAtPixel, viewportOf } from './viewport';
@@ -33,7 +34,10 @@ function onKeyDown(event: KeyboardEvent) {
   event.preventDefault();
 }
 
-export function Chart({ size }: { size: Size }) {
+const loadGuides = () => import('./guides');
+
+/** A figure that is drawn at once brings the code of the guides with it. */
+export function Chart({ size, guides: given }: { size: Size; guides?: typeof Guides }) {
   const plane = useView('plane');
   const layers = useView('layers');
   const z0 = useDesign('z0');
@@ -44,9 +48,10 @@ export function Chart({ size }: { size: Size }) {
   );
   const isInOhms = useStore(({ view }) => isGridInOhms(view));
   const gridUnit = isInOhms || source ? z0 : 1;
+  const guides = useCode(loadGuides, layers.vswr || layers.q || layers.wavelengths) ?? given;
   const grid = useMemo(
-    () => backdrop(viewport, layers, gridUnit, source, isInOhms),
-    [viewport, layers, gridUnit, source, isInOhms],
+    () => backdrop(viewport, layers, gridUnit, source, isInOhms, guides),
+    [viewport, layers, gridUnit, source, isInOhms, guides],
   );
   const laidOut = useMemo(() => {
     const once = rememberLast(layOut);

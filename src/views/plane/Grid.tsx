@@ -9,7 +9,7 @@ import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { GRID_FONT, overlaps, withoutOverlaps, type Label } from '../../ui/figure/labels';
 import { Live } from '../../ui/live/Live';
 import type { Size } from '../../ui/use-size';
-import { qArcs, vswrCircles, wavelengthScale } from './guides';
+import type * as Guides from './guides';
 import { rim, smithGrid, type GridKind, type GridPart } from './smith-grid';
 import type { Viewport } from './viewport';
 
@@ -20,17 +20,18 @@ export function backdrop(
   z0: number,
   source: Termination | null,
   isInOhms: boolean,
+  guides?: typeof Guides,
 ): GridPart {
   const grid = (kind: GridKind) =>
     smithGrid(kind, viewport, isInOhms ? z0 : null, layers.outside || viewport.plane === 'z');
   const parts = [
-    layers.vswr && vswrCircles(viewport, terminationPoint(source ?? complex(z0), z0)),
-    layers.q && qArcs(viewport),
-    layers.wavelengths && viewport.plane === 'gamma' && wavelengthScale(viewport),
+    layers.vswr && guides?.vswrCircles(viewport, terminationPoint(source ?? complex(z0), z0)),
+    layers.q && guides?.qArcs(viewport),
+    layers.wavelengths && viewport.plane === 'gamma' && guides?.wavelengthScale(viewport),
     layers.impedance && grid('impedance'),
     layers.admittance && grid('admittance'),
     rim(viewport),
-  ].filter((part) => part !== false);
+  ].filter((part) => typeof part === 'object');
   const labels = withoutOverlaps(
     parts.flatMap((part) => part.labels),
     viewport,
