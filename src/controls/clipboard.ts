@@ -15,17 +15,19 @@ function copyBySelection(text: string): boolean {
   return isCopied;
 }
 
-/** `what` starts a sentence: "Link". */
+/** `what` starts a sentence: "Link". It says whether that worked. */
 export async function copyText(what: string, text: string, more: Omit<Notice, 'title'> = {}) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
     if (!copyBySelection(text)) {
-      return showAlert({
+      showAlert({
         title: 'The browser would not copy this. Select it here:',
         details: [text],
       });
+      return false;
     }
   }
   showStatus({ title: `${what} copied.`, ...more });
+  return true;
 }

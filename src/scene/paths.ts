@@ -24,7 +24,10 @@ function connector({ behind, front }: Stage, plane: Plane): Curve {
 }
 
 /** Each element's way from the node behind it to the node in front, and the nodes between them. */
-export function pathMarks({ design, stages }: Analysis, plane: Plane): Scene {
+export function pathMarks(
+  { design, stages }: Pick<Analysis, 'design' | 'stages'>,
+  plane: Plane,
+): Scene {
   const marks: Mark[] = [];
   const cut: number[] = [];
   const byElement = design.elements.map((): Stage[] => []);

@@ -1,7 +1,12 @@
+import { greatest } from 'd3-array';
 import type { TransformerValues } from '../network/kinds/wound';
+import { coreHeat } from '../network/parts/core-heat';
 import { gaugeOfWire } from '../network/parts/gauges';
 import { wireLength, type Winding } from '../network/parts/windings';
-import { plain } from './display';
+import { MEASURES } from '../network/power/crossing';
+import { atPower } from '../network/power/flow';
+import type { Stress } from '../network/power/stress';
+import { plain, shortQuantity } from './display';
 
 export const millimetres = (metres: number) => `${plain(1e3 * metres, 3)} mm`;
 
@@ -40,3 +45,25 @@ export const CORE_CREDIT =
 /** The rule behind it is good to some tens of degrees, and to none past this. */
 export const celsiusText = (celsius: number) =>
   celsius > 300 ? 'over 300 °C' : `about ${5 * Math.round(celsius / 5)} °C`;
+
+/** How a core fares at the worst point of the bands. Null where its heat is not known. */
+export function coreHeatText(
+  values: Winding | TransformerValues,
+  stress: Stress | undefined,
+  power: number,
+  duty: number,
+) {
+  if (!stress || !(stress.watts.reading >= 0)) return null;
+  const [volts, amps, watts] = MEASURES.map((measure) =>
+    atPower(measure, stress[measure].reading, power),
+  ) as [number, number, number];
+  const hottest = coreHeat(values, { frequency: stress.watts.frequency, volts, amps, watts }, duty);
+  const { gauss, mostGauss, coreWatts, celsius, mostCelsius, curieCelsius, frequency } = hottest;
+  const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));
+  return {
+    note: `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the schematic leaves out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
+    warning: limit
+      ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take a larger core, or less power.`
+      : gauss > mostGauss && 'The flux is higher than is usual. Take a larger core.',
+  };
+}

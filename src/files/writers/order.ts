@@ -56,7 +56,7 @@ function itemsOf(element: Element, designator: string, frequency: number): Item[
   return [
     {
       designator,
-      cells: [asCell(number), asCell(description), value, toleranceText(element), asCell(twin)],
+      cells: [number, description, value, toleranceText(element), twin],
     },
   ];
 }
@@ -86,5 +86,5 @@ export function orderCsv(design: Design): string {
       ...rest,
     ];
   });
-  return [HEADINGS, ...rows].map((row) => `${row.map(inCsv).join(',')}\r\n`).join('');
+  return [HEADINGS, ...rows].map((row) => `${row.map(asCell).map(inCsv).join(',')}\r\n`).join('');
 }

@@ -1,6 +1,6 @@
 import { whyNoPart } from '../../network/circuit/bought';
 import { isNested } from '../../network/circuit/fold';
-import { endsOf, placesOf } from '../../network/circuit/tree';
+import { endsOf, placesOf, type Place } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
 import type { Design, Element, End } from '../../network/circuit/design';
@@ -68,7 +68,7 @@ function stressCells(element: Element, stress: Stress, power: number | null) {
 /** What closes a chain is a part too. */
 export const endCells = (end: Exclude<End, string>) =>
   isMeasured(end)
-    ? [asCell(end.file.name), 'as measured']
+    ? [end.file.name, 'as measured']
     : [end.im === 0 ? 'Resistor' : 'Impedance', endText(end)];
 
 /** Its value, with all that it takes to cut or to wind it. */
@@ -82,27 +82,32 @@ export function valueCell(element: Element, frequency: number) {
       : typeof q === 'number'
         ? `, Q ${q}`
         : '';
-  return asCell(
-    partText(element, 5, frequency) + more + (whichPart(element) && ` (${whichPart(element)})`),
+  return (
+    partText(element, 5, frequency) + more + (whichPart(element) && ` (${whichPart(element)})`)
   );
 }
 
-/** With tabs, for a spreadsheet. With a power or a rating, it has the worst stresses over the bands too. */
-export function partsList(design: Design, bands: readonly Span[] = []): string {
-  const { elements, power } = design;
-  const places = placesOf(elements);
-  const stresses =
-    power !== null || places.some(({ element }) => isRated(element))
-      ? stressJob.run(design, bands)
-      : null;
-  const rows = listedPlaces(design).flatMap(({ element, index, label, quantity }) => {
+/** With a power or a rating, a list has the worst stresses over the bands too. */
+export const hasStresses = ({ power, elements }: Design) =>
+  power !== null || placesOf(elements).some(({ element }) => isRated(element));
+
+/** A row for each part. Its first cell is left to `nameFor`. */
+export function partsTable(
+  design: Design,
+  bands: readonly Span[],
+  stresses: ReturnType<typeof stressJob.run> | null,
+  nameFor = ({ label }: Place) => label,
+) {
+  const rows = listedPlaces(design).flatMap((place) => {
+    const { element, index } = place;
+    const quantity = String(place.quantity);
     if (isNested(element))
       return endsOf(element).flatMap((end) =>
         typeof end === 'string'
           ? []
           : [
               [
-                `${label}, end`,
+                `${place.label}, end`,
                 ...endCells(end),
                 '',
                 quantity,
@@ -112,28 +117,24 @@ export function partsList(design: Design, bands: readonly Span[] = []): string {
       );
     return [
       [
-        label,
-        asCell(nameOf(element)),
+        nameFor(place),
+        nameOf(element),
         valueCell(element, design.frequency),
         toleranceText(element),
         quantity,
-        ...(stresses ? stressCells(element, stresses[index]!, power) : []),
+        ...(stresses ? stressCells(element, stresses[index]!, design.power) : []),
       ],
     ];
   });
-  return [
-    [
-      'No.',
-      'Part',
-      'Value',
-      'Tolerance',
-      'Quantity',
-      ...(stresses ? stressHeadings(design, bands) : []),
-    ],
-    ...rows,
-  ]
-    .map((row) => `${row.join('\t')}\n`)
-    .join('');
+  const headings = ['No.', 'Part', 'Value', 'Tolerance', 'Quantity'];
+  return { headings: [...headings, ...(stresses ? stressHeadings(design, bands) : [])], rows };
+}
+
+/** With tabs, for a spreadsheet. */
+export function partsList(design: Design, bands: readonly Span[] = []): string {
+  const stresses = hasStresses(design) ? stressJob.run(design, bands) : null;
+  const { headings, rows } = partsTable(design, bands, stresses);
+  return [headings, ...rows].map((row) => `${row.map(asCell).join('\t')}\n`).join('');
 }
 
 /** A sentence on each element in use that the list leaves out. */

@@ -1,4 +1,3 @@
-import { greatest } from 'd3-array';
 import { RealField } from '../../controls/Quantity';
 import { DUTY_LIMITS } from '../../link/view';
 import type { Element } from '../../network/circuit/design';
@@ -6,18 +5,15 @@ import { kindOf, withFallbacks, elementWith } from '../../network/circuit/elemen
 import type { ChoiceParameter } from '../../network/circuit/parameter';
 import { stressJob } from '../../network/jobs/power-jobs';
 import { TURN } from '../../network/kinds/rational';
-import { coreHeat } from '../../network/parts/core-heat';
 import { ownOhms, qualityAt } from '../../network/parts/resonance';
 import { fits } from '../../network/parts/winder';
 import { turnOhms } from '../../network/parts/windings';
-import { MEASURES } from '../../network/power/crossing';
-import { atPower } from '../../network/power/flow';
 import { ask } from '../../state/background/ask';
 import { changeElement, liveElement } from '../../state/elements';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { plain, shortQuantity, shortRectangular } from '../../text/display';
 import { unbroken } from '../../text/unbroken';
-import { celsiusText, CORE_CREDIT, CORES_VARY, windingText } from '../../text/winding-text';
+import { CORE_CREDIT, coreHeatText, CORES_VARY, windingText } from '../../text/winding-text';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
 
@@ -71,33 +67,20 @@ function electricalText(element: Wound, frequency: number) {
 /** At the worst point of the bands. */
 function heatOn({ values }: Wound, index: number, { design, view }: State) {
   const { value, isLate } = ask(stressJob, design, view.bands);
-  const stress = value?.[index];
-  if (!stress || !(stress.watts.reading >= 0)) return null;
-  const [volts, amps, watts] = MEASURES.map((measure) =>
-    atPower(measure, stress[measure].reading, design.power!),
-  ) as [number, number, number];
-  const hottest = coreHeat(
-    values,
-    { frequency: stress.watts.frequency, volts, amps, watts },
-    view.duty,
-  );
-  const { gauss, mostGauss, coreWatts, celsius, mostCelsius, curieCelsius, frequency } = hottest;
-  const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));
+  const heat = coreHeatText(values, value?.[index], design.power!, view.duty);
   return (
-    <>
-      <p key="heat" className="card-note" aria-busy={isLate}>
-        {unbroken(
-          `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the schematic leaves out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(view.duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
-        )}
-      </p>
-      {(limit || gauss > mostGauss) && (
-        <p key="over" className="card-warning">
-          {limit
-            ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take a larger core, or less power.`
-            : 'The flux is higher than is usual. Take a larger core.'}
+    heat && (
+      <>
+        <p key="heat" className="card-note" aria-busy={isLate}>
+          {unbroken(heat.note)}
         </p>
-      )}
-    </>
+        {heat.warning && (
+          <p key="over" className="card-warning">
+            {heat.warning}
+          </p>
+        )}
+      </>
+    )
   );
 }
 

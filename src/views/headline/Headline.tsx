@@ -1,36 +1,15 @@
 import { useEffect, useRef } from 'react';
-import { coverageOf } from '../../network/data/coverage';
 import { filesOutOfRange } from '../../network/data/measured';
 import { sweptAt } from '../../network/sweep/sweeper';
 import { useSettled } from '../../state/derived';
-import { useView, type State } from '../../state/store';
-import { notJudged, spansText, whyStateNotCovered } from '../../text/coverage-text';
-import { shortRectangular } from '../../text/display';
+import { useView } from '../../state/store';
 import { Live } from '../../ui/live/Live';
 import { BandMenu } from '../../controls/Bands';
-import { typedAim } from '../../network/spec/aimed';
 import { FIGURES, figureText, usePurpose } from './figures';
 import { focusHeadline } from './focus';
-import { subjectOf } from './subject';
+import { caveatOf, subjectOf } from './subject';
 
 import './headline.css';
-
-/** What the figures must be read with, where that is anything. */
-function caveatOf(state: State) {
-  const { judged, isCut } = coverageOf(state.design, state.view.bands);
-  const aim = typedAim(state.design, state.view);
-  return [
-    aim &&
-      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
-    isCut &&
-      (judged.length > 0
-        ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`
-        : notJudged(state.view.bands)),
-    !isCut && state.design.states.length > 0 && whyStateNotCovered(state.design, state.view.bands),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
 
 export function Caveat() {
   const text = useSettled(caveatOf);

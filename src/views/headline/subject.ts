@@ -1,9 +1,12 @@
 import { rememberLast } from '../../math/remember';
+import { coverageOf } from '../../network/data/coverage';
 import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { ask } from '../../state/background/ask';
 import type { State } from '../../state/store';
+import { notJudged, spansText, whyStateNotCovered } from '../../text/coverage-text';
+import { shortRectangular } from '../../text/display';
 
 const NO_BANDS = { value: null, isLate: false };
 
@@ -21,4 +24,21 @@ export function subjectOf(state: State, needsFigures = false) {
       ? ask(job, design, spansOnce(bands, design.frequency))
       : NO_BANDS),
   };
+}
+
+/** What the figures must be read with, where that is anything. */
+export function caveatOf(state: State) {
+  const { judged, isCut } = coverageOf(state.design, state.view.bands);
+  const aim = typedAim(state.design, state.view);
+  return [
+    aim &&
+      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
+    isCut &&
+      (judged.length > 0
+        ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`
+        : notJudged(state.view.bands)),
+    !isCut && state.design.states.length > 0 && whyStateNotCovered(state.design, state.view.bands),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -3,6 +3,7 @@ import { memo } from 'react';
 import { splitNumbers } from '../../text/unbroken';
 import { Subscripted } from '../../ui/Subscripted';
 import 'katex/dist/katex.min.css';
+import './prose.css';
 
 export const Tex = memo(function Tex({
   source,
