@@ -5,10 +5,11 @@ import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { PlotCurve } from './plots';
 
 /** Beside pins, dashes are theirs alone, and a plot's lesser curves are thin instead. */
-export const curveLook = rememberEach(({ colour, isDashed }: PlotCurve, hasPins: boolean): Look =>
-  hasPins
-    ? { colour, width: isDashed ? 1.1 : 2 }
-    : { colour, width: 1.75, dash: isDashed ? [6, 3] : undefined },
+export const curveLook = rememberEach(
+  ({ colour, isDashed, dash }: PlotCurve, hasPins: boolean): Look =>
+    hasPins
+      ? { colour, width: isDashed ? 1.1 : 2 }
+      : { colour, width: 1.75, dash: dash ?? (isDashed ? [6, 3] : undefined) },
 );
 
 const pinnedLooks = rememberEach(({ colour, isDashed }: PlotCurve, curves: number) =>

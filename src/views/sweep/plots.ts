@@ -11,6 +11,8 @@ export interface PlotCurve {
   readonly name: string;
   readonly colour: string;
   readonly isDashed?: boolean;
+  /** Its own pattern, where a plot has more curves than solid and dashed can tell apart in black and white. */
+  readonly dash?: readonly [on: number, off: number];
   readonly quantity: Quantity;
   /** Its place in the power meter's reading, if it comes from there. */
   readonly place?: number;
@@ -103,9 +105,15 @@ const asPart = (label: string, unit: 'H' | 'F', own: Quantity): PlotLook => ({
 });
 
 const S_CURVES = {
-  s11: { name: '|S₁₁|', colour: 'source-side', quantity: QUANTITIES.s11Db },
+  s11: { name: '|S₁₁|', colour: 'source-side', dash: [14, 3] as const, quantity: QUANTITIES.s11Db },
   s21: { name: '|S₂₁|', colour: 'ink', quantity: QUANTITIES.s21Db },
-  s12: { name: '|S₁₂|', colour: 'noise', isDashed: true, quantity: QUANTITIES.s12Db },
+  s12: {
+    name: '|S₁₂|',
+    colour: 'noise',
+    isDashed: true,
+    dash: [1.5, 3] as const,
+    quantity: QUANTITIES.s12Db,
+  },
   s22: { name: '|S₂₂|', colour: 'load-side', isDashed: true, quantity: QUANTITIES.s22Db },
 };
 

@@ -22,9 +22,11 @@ type PowerPlot = keyof typeof MEASURE_OF;
 /** More curves could not be told apart. Any other part is plotted once it is selected. */
 const MOST_PARTS = 6;
 
+const PART_DASHES = [undefined, [6, 3], [14, 3], [1.5, 3], [9, 7], [3, 6]] as const;
+
 const WHOLE_CURVES = [
   { name: 'load', colour: 'ink', place: WHOLE.delivered },
-  { name: 'heat', colour: 'danger', place: WHOLE.heat },
+  { name: 'heat', colour: 'danger', dash: PART_DASHES[3], place: WHOLE.heat },
   { name: 'reflected', colour: 'muted', isDashed: true, place: WHOLE.reflected },
 ];
 
@@ -42,11 +44,12 @@ const powerLook = rememberEach(
     const curves =
       plot === 'power'
         ? WHOLE_CURVES
-        : parts.map(({ index, label }) => ({
+        : parts.map(({ index, label }, k) => ({
             name: `${label}:`,
             part: index,
             colour: elementColour(index),
             isDashed: index % 2 === 1,
+            dash: PART_DASHES[k],
             place: slotOf(index, plot === 'heat' ? 'heat' : measure),
           }));
     return {
