@@ -6,7 +6,7 @@ import { partWithReactance } from '../analysis/readout';
 import { immittance, otherMount, rootsOf, tidy, type Chain, type Part, type Problem } from './part';
 
 /** The coil or capacitor that takes an immittance's imaginary part from one value to another. */
-function reactive(mount: Mount, from: Complex, to: number, context: Context): Part | null {
+export function reactive(mount: Mount, from: Complex, to: number, context: Context): Part | null {
   const added = to - from.im;
   if (isNegligible(added, 100 * from.re)) return null;
   const part = partWithReactance(context.z0 * (mount === 'series' ? added : -1 / added), context);
