@@ -1,0 +1,38 @@
+import type { Plane } from '../../math/point';
+import type { Formula } from '../../text/tex';
+import type { Mark } from '../marks';
+
+export interface Step {
+  readonly title: string;
+  /** What is to be done. It gives nothing away. */
+  readonly task: string;
+  /** What comes of it. A sheet without the answers leaves this out. */
+  readonly outcome?: string;
+  readonly formulas: readonly Formula[];
+  /** What is then read off the chart, in one row. */
+  readonly readings?: readonly Formula[];
+  readonly marks: readonly Mark[];
+}
+
+export interface Working {
+  readonly title: string;
+  readonly problem: string;
+  readonly plane: Plane;
+  /** Whether its picture is the Smith chart with the outer scales, or a frame that holds all the marks. */
+  readonly hasScales: boolean;
+  readonly hasAdmittances: boolean;
+  readonly steps: readonly Step[];
+}
+
+export const stepGroup = (place: number) => `step-${place + 1}`;
+
+/** The marks of all steps. Each step's light up together, and none can be dragged. */
+export const marksOf = ({ steps }: Working): Mark[] =>
+  steps.flatMap(({ marks }, place) =>
+    marks.map((mark) => ({
+      ...mark,
+      id: `${stepGroup(place)}-${mark.id}`,
+      hoverGroup: stepGroup(place),
+      handle: undefined,
+    })),
+  );
