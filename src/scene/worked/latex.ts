@@ -1,0 +1,68 @@
+import { onOneLine } from '../../text/display';
+import { sidesOf, type Formula } from '../../text/tex';
+import type { Step, Working } from './step';
+
+const { raw: tex } = String;
+
+/** pdfLaTeX knows none of the second row as text. */
+const MACROS: Record<string, string> = {
+  ...Object.fromEntries(Array.from('#$%&_{}', (sign) => [sign, `\\${sign}`])),
+  '\\': tex`\textbackslash{}`,
+  '^': tex`\textasciicircum{}`,
+  '~': tex`\textasciitilde{}`,
+  '<': tex`\textless{}`,
+  '>': tex`\textgreater{}`,
+  '|': tex`\textbar{}`,
+  Γ: tex`$\Gamma$`,
+  Π: tex`$\Pi$`,
+  Ω: tex`$\Omega$`,
+  λ: tex`$\lambda$`,
+  µ: tex`$\mu$`,
+  '−': '$-$',
+  '∞': tex`$\infty$`,
+  '∠': tex`$\angle$`,
+  '₀': '$_0$',
+  '₁': '$_1$',
+  '₂': '$_2$',
+  '\u2060': '',
+};
+
+const escaped = (text: string) =>
+  onOneLine(text).replace(/./gu, (letter) => MACROS[letter] ?? letter);
+
+/** Ours, in which `_x` is a subscript. */
+const prose = (text: string) =>
+  escaped(text.replace(/_([a-z])/g, '\ue000$1')).replace(/\ue000(.)/g, '$$_$1$$');
+
+/** An equation with so many characters would overrun the line. */
+const LONG = 130;
+
+function equation(formula: Formula, hasAnswers: boolean) {
+  const [symbol, ...sides] = sidesOf(formula, hasAnswers);
+  return `  ${symbol} &= ${sides.join(sides.join('').length > LONG ? ' \\\\\n    &= ' : ' = ')}`;
+}
+
+function stepTex({ title, task, outcome, formulas, readings = [] }: Step, hasAnswers: boolean) {
+  const row = readings.map((one) => sidesOf(one, hasAnswers).join(' = ')).join(tex` \qquad `);
+  return [
+    tex`\item \textbf{${prose(title)}.} ${prose(task)}${hasAnswers && outcome ? ` ${prose(outcome)}` : ''}`,
+    formulas.length > 0 &&
+      `\\begin{align*}\n${formulas.map((one) => equation(one, hasAnswers)).join(' \\\\\n')}\n\\end{align*}`,
+    row && tex`\[ ${row} \]`,
+  ].filter(Boolean);
+}
+
+/** For the body of a document. */
+export const latexOf = (title: string, workings: readonly Working[], hasAnswers: boolean) =>
+  [
+    tex`% Needs \usepackage{amsmath}.`,
+    tex`\section*{${escaped(title)}}`,
+    ...workings.flatMap(({ title: own, problem, steps }) => [
+      tex`\subsection*{${own}}`,
+      prose(problem),
+      tex`\begin{enumerate}`,
+      ...steps.flatMap((step) => stepTex(step, hasAnswers)),
+      tex`\end{enumerate}`,
+    ]),
+    '',
+  ].join('\n');

@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { EXAMPLES, JOBS } from '../../link/examples';
+import { analyse } from '../../network/analysis/analysis';
+import { evaluateTex } from '../../testing/evaluate-tex';
+import { designOf } from '../../testing/helpers';
+import { sidesOf } from '../../text/tex';
+import { chartMethod } from './chart-method';
+import { circleMethod } from './circle-method';
+import { latexOf } from './latex';
+
+const onChart = (link, asMatch = true) => chartMethod(analyse(designOf(link)), asMatch);
+const formulasOf = ({ steps }) =>
+  steps.flatMap(({ formulas, readings = [] }) => [...formulas, ...readings]);
+
+/** The first value that a symbol gets. */
+const valueOf = (working, wanted) =>
+  evaluateTex(formulasOf(working).find(({ symbol }) => symbol === wanted).value);
+
+function expectValues(working, expected, tolerance) {
+  for (const [symbol, value] of Object.entries(expected)) {
+    const [re, im = 0] = [value].flat();
+    const found = valueOf(working, symbol);
+    expect(Math.hypot(found[0] - re, found[1] - im), symbol).toBeLessThan(
+      tolerance(Math.hypot(re, im)),
+    );
+  }
+}
+
+const toFourDigits = (size) => 6e-4 * size;
+const toAThousandth = () => 1e-3;
+
+/** The formulas whose numbers do not give their results, allowing for the rounding of those numbers. */
+const falseFormulas = (working) =>
+  formulasOf(working).filter(({ numbers, value }) => {
+    if (!numbers || /pmatrix|infty/.test(numbers + value)) return false;
+    const [re, im] = evaluateTex(numbers);
+    const stated = evaluateTex(value);
+    const miss = Math.hypot(re - stated[0], im - stated[1]);
+    if (value.endsWith('\\circ')) return !(Math.abs(Math.sin(miss / 2)) < 0.01);
+    return !(miss < 0.02 * Math.hypot(...stated) + (value.includes('mathrm') ? 0 : 0.005));
+  });
+
+describe('Pozar’s examples', () => {
+  test('2.2, a line', () => {
+    const working = onChart('#z0=100&load=40+70j&e=line:deg=108');
+    expectValues(
+      working,
+      { 'z_{L}': [0.4, 0.7], 'Z_\\mathrm{in}': [36.534, -61.119] },
+      toFourDigits,
+    );
+    // Γ is 0.59∠104°, which the outer scale has at (180° − 104°)/720°.
+    expect(working.steps[1].outcome).toContain('from 0.106 λ to 0.406 λ');
+  });
+
+  test('2.5, a quarter wave', () => {
+    const working = onChart('#load=100&e=line:deg=90,z0=70.71');
+    expectValues(working, { Z_c: 70.711 }, toFourDigits);
+    expect(working.steps[2].formulas.at(-1).value).toBe('74.95\\,\\mathrm{mm}');
+  });
+
+  test('5.1, an L section, from its rounded values', () =>
+    expectValues(
+      onChart('#z0=100&f=500M&load=200-100j&e=series-l:l=38.8n&e=shunt-c:c=0.92p'),
+      { 'C_{2}': 0.9228e-12, 'L_{1}': 38.98e-9, "L_{2'}": 46.14e-9, "C_{1'}": 2.599e-12 },
+      toFourDigits,
+    ));
+
+  test('5.2, a shorted stub', () =>
+    expectValues(
+      onChart('#load=60-80j&e=shunt-stub:deg=34.2,end=short&e=line:deg=39.6'),
+      { 'd_{2}': 0.11, 'd_{1}': 0.095, "d_{2'}": 0.26, "d_{1'}": 0.405 },
+      toAThousandth,
+    ));
+
+  test('5.4, two stubs, from the second solution', () =>
+    expectValues(
+      onChart(
+        '#load=60-80j&e=shunt-stub:deg=126,end=open&e=line:deg=45&e=shunt-stub:deg=173.5,end=open',
+      ),
+      { 'd_{3}': 0.482, 'd_{1}': 0.35, "d_{3'}": 0.146, "d_{1'}": 0.204 },
+      toAThousandth,
+    ));
+});
+
+test('the paper’s cascade has its circles, and takes 0 to 0.8165∠60°', () => {
+  const link =
+    '#repeat=2&e=gamma-map:a=1.4142135623730951@60,b=1@-30,c=1@30,d=1.4142135623730951@-60';
+  const at60 = (size) => [size / 2, (size * Math.sqrt(3)) / 2];
+  const working = circleMethod(analyse(designOf(link)), 'gamma');
+  expectValues(
+    working,
+    { O_d: at60(1.2247), O_i: at60(1.2247), R: 0.7071, '\\Gamma_3': at60(0.8165) },
+    toFourDigits,
+  );
+  expect(working.steps[1].outcome).toContain('elliptic');
+  expect(falseFormulas(working)).toEqual([]);
+});
+
+test.each([
+  ['L section', '#f=100M&load=10-15j&e=shunt-c:c=63.7p,q=500&e=series-l:l=55.7n,q=80'],
+  ['L section', '#f=100M&load=10&source=40+20j&e=shunt-c:c=80p&e=series-l:l=32n'],
+  ['L section', '#f=100M&load=200&e=shunt-c:c=74.6p&e=series-l:l=89.9n&e=shunt-c:c=39.8p'],
+  ['single stub', '#load=100+80j&e=series-stub:deg=143,end=open&e=line:deg=43.2'],
+  ['line and a part', '#load=60-80j&e=shunt-l:l=5.4n&e=line:deg=39.6'],
+  ['quarter-wave', '#load=60-80j&e=line:deg=90,z0=25.3&e=line:deg=66.6'],
+  ['line in series', '#load=100+50j&e=line:deg=120,z0=86.6'],
+  ['one part', '#load=50-50j&e=series-l:l=8n'],
+])('a match by %s is derived, and every solution ends at the target', (method, link) => {
+  const working = onChart(link);
+  expect(working.problem).toContain(method);
+  expect(falseFormulas(working)).toEqual([]);
+  const reached = working.steps.findLast(({ readings }) => readings?.length === 3).readings[0];
+  expect(reached.value).toBe(link.includes('source') ? '0.8 - j0.4' : '1');
+  expect(onChart(link, false).problem).toContain('Find the input impedance');
+});
+
+const between = (least, most) =>
+  fc.integer({ min: 0, max: 1000 }).map((k) => least + ((most - least) * k) / 1000);
+const partLink = fc
+  .tuple(fc.constantFrom('series', 'shunt'), between(0.5, 2), fc.nat(8))
+  .map(
+    ([mount, size, kind]) =>
+      [
+        `${mount}-l:l=${8 * size}n`,
+        `${mount}-c:c=${3 * size}p`,
+        `${mount}-l:l=${8 * size}n,q=9,cp=0.2p`,
+        `${mount}-r:r=${50 * size}`,
+        `${mount}-stub:deg=${35 * size},z0=70,end=open`,
+        `${mount}-stub:deg=${35 * size},end=short`,
+        `line:deg=${100 * size}`,
+        `line:len=${0.1 * size},z0=75,loss=6`,
+        mount === 'series' ? `transformer:n=${size}` : `attenuator:db=${size}`,
+      ][kind],
+  );
+
+test('every formula’s numbers give its result', () =>
+  fc.assert(
+    fc.property(
+      fc.array(partLink, { minLength: 1, maxLength: 3 }),
+      between(15, 150),
+      between(5, 80),
+      fc.constantFrom('z', 'gamma'),
+      (parts, r, x, plane) => {
+        const analysis = analyse(designOf(`#load=${r}-${x}j&e=${parts.join('&e=')}`));
+        expect(falseFormulas(chartMethod(analysis, true))).toEqual([]);
+        const byCircles = circleMethod(analysis, plane);
+        // Beside circles that are huge, four digits say nothing of the load.
+        fc.pre(valueOf(byCircles, 'R')[0] < 4 && Math.hypot(...valueOf(byCircles, 't')) > 0.2);
+        expect(falseFormulas(byCircles).filter(({ symbol }) => symbol !== 's')).toEqual([]);
+      },
+    ),
+  ));
+
+test('every example, and a network of opens and shorts, gives TeX that is sound', () => {
+  const odd = [
+    '#load=open&e=series-l:l=1n&e=line:deg=90,z0=75',
+    '#load=short&e=series-c:c=0',
+    '#load=-50&e=line:deg=9',
+    '#load=open',
+  ];
+  for (const link of [...[...EXAMPLES, ...JOBS].map((example) => example.link), ...odd]) {
+    const analysis = analyse(designOf(link));
+    const workings = [chartMethod(analysis, true), circleMethod(analysis, 'z')];
+    for (const working of workings.filter((one) => typeof one !== 'string')) {
+      expect(latexOf('', [working], true), link).not.toMatch(/NaN|Infinity|undefined|—/);
+      for (const side of formulasOf(working).flatMap((one) => sidesOf(one, true)))
+        katex.renderToString(side, { strict: 'error' });
+    }
+  }
+});
+
+test('LaTeX keeps a name as text, and without the answers gives none away', () => {
+  const working = onChart('#z0=100&f=500M&load=200-100j&e=series-l:l=38.8n&e=shunt-c:c=0.92p');
+  const whole = latexOf('50% of $x_a$ \\input{b}', [working], true);
+  expect(whole).toContain('{50\\% of \\$x\\_a\\$ \\textbackslash{}input\\{b\\}}');
+  expect(whole).toContain('38.98');
+  expect(latexOf('', [working], false)).not.toMatch(/\d\.\d|inductor|capacitor|clockwise/);
+});
