@@ -3,7 +3,7 @@ import type { LegendEntry } from '../../scene/legend';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { fixedLabel, MARK_FONT, textSize } from '../../ui/figure/labels';
 
-const ROW = 20;
+const ROW = 18;
 
 /** The lines of the caption and the entries in rows, and the height that they take. */
 export function layOutLegend(

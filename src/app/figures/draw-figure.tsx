@@ -35,12 +35,12 @@ function sizeAsSeen(name: 'plane' | 'sphere'): Size {
   return { width: Math.round(scale * width), height: Math.round(scale * height) };
 }
 
-function contentOf(name: FigureName, state: State) {
+function contentOf(name: FigureName, state: State, room?: Size) {
   const { design, view } = state;
   const reference = `Z₀ = ${shortQuantity(design.z0, 'Ω')}`;
   const setting = `${shortQuantity(design.frequency, 'Hz')}, ${reference}`;
   if (name === 'schematic') {
-    const layout = schematicLayout(design, WIDTH);
+    const layout = schematicLayout(design, room?.width ?? WIDTH);
     return {
       size: layout,
       entries: [],
@@ -53,8 +53,8 @@ function contentOf(name: FigureName, state: State) {
     };
   }
   if (name !== 'sweep') {
-    const size = sizeAsSeen(name);
-    const entries = legendOf(sceneOf(state), design, name, true);
+    const size = room ?? sizeAsSeen(name);
+    const entries = legendOf(sceneOf(state), design, name, !room);
     const projection =
       typeof view.camera === 'string' && view.camera.length === 2 ? `${view.camera} ` : '';
     return name === 'plane'
@@ -71,18 +71,21 @@ function contentOf(name: FigureName, state: State) {
           picture: <SphereFigure size={size} isVector />,
         };
   }
-  return sweepFigure(state, WIDTH);
+  return sweepFigure(state, room?.width ?? WIDTH, room?.height);
 }
 
-/** A view as it is now, drawn afresh in light colours with a legend. Null for a sweep without a curve. */
-export function drawFigure(name: FigureName): Element | null {
+/**
+ * A view as it is now, drawn afresh in light colours with a legend. Null for a sweep without a curve.
+ * With `room` it is for a page that has the title and the parts already.
+ */
+export function drawFigure(name: FigureName, room?: Size): Element | null {
   hover(null);
-  const content = contentOf(name, useStore.getState());
+  const content = contentOf(name, useStore.getState(), room);
   if (!content) return null;
   const { size, entries, caption, picture } = content;
-  const { name: title } = useStore.getState().view;
+  const title = room ? '' : useStore.getState().view.name;
   const legend = layOutLegend(
-    [withoutSubscripts(title), caption].filter(Boolean),
+    [withoutSubscripts(title), room && name === 'schematic' ? '' : caption].filter(Boolean),
     entries,
     size.width,
   );

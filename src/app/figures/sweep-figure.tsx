@@ -23,13 +23,13 @@ const line = (text: string, look: Look): LegendEntry => ({
 });
 
 /** The plots on show, with their legend. Null for a sweep without a curve. */
-export function sweepFigure(state: State, width: number) {
+export function sweepFigure(state: State, width: number, height?: number) {
   const { design, view } = state;
   const grid = gridOf(design);
   const plots = plotsOf(state);
   if (grid.frequencies.length < 2) return null;
   const headroom = view.space === 'bench' ? HEADROOM : undefined;
-  const size = { width, height: Math.max(280, 170 * plots.length) };
+  const size = { width, height: height ?? Math.max(280, 170 * plots.length) };
   const looks = plots.map((plot) => lookIn(plot, state));
   const pins = view.layers.pins ? view.pins : [];
   const isReflection = looks.some((look) => look.isReflection);
@@ -49,6 +49,9 @@ export function sweepFigure(state: State, width: number) {
     ...pins.map(({ name }, place) =>
       line(withoutSubscripts(name), lookOf({ role: pinRole(place) })),
     ),
+    ...(design.states.length > 0
+      ? [line(withoutSubscripts(stateName(design, 0)), { colour: 'ink', width: 2 })]
+      : []),
     ...design.states.map((_, state) =>
       line(withoutSubscripts(stateName(design, state + 1)), lookOf({ role: 'state', state })),
     ),

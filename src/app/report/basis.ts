@@ -1,0 +1,80 @@
+import { groups } from 'd3-array';
+import { listedPlaces } from '../../files/writers/listed-places';
+import type { Design, Element } from '../../network/circuit/design';
+import { designatorOf } from '../../network/circuit/designators';
+import { isBlackBox, isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
+import { allPlacesOf, isCircuit } from '../../network/circuit/tree';
+import { spanOf, type DataFile } from '../../network/data/data-file';
+import { dataOf, filesInUse, removedLine } from '../../network/data/measured';
+import type { Stocked } from '../../network/kinds/part-models';
+import { FAMILIES } from '../../network/parts/families';
+import { inEachState } from '../../network/spec/states';
+import { listed } from '../../text/bound-text';
+import { counted, grouped, spanText, valueText } from '../../text/display';
+import { partText } from '../../text/part-text';
+import { removedText } from '../../text/removal-text';
+import { CORE_CREDIT, CORES_VARY } from '../../text/winding-text';
+import { sentences } from './table';
+
+// The data and the models that a report's figures rest on.
+
+const fileText = ({ name, frequencies, thinnedFrom, isUncalibrated, id }: DataFile) =>
+  `${name}: ${counted(frequencies.length, 'point')}${thinnedFrom ? `, thinned from ${grouped(thinnedFrom)}` : ''}, ${spanText(spanOf(frequencies), 5)}${isUncalibrated ? ', not calibrated' : ''} (checksum ${id}).`;
+
+const STRAYS = ['q', 'qat', 'esr', 'esl', 'cp', 'via', 'loss', 'leak'];
+
+function valuesText(element: Element, keys: readonly string[]) {
+  const { parameters } = kindOf(element);
+  const values = valuesOf(element);
+  return keys
+    .filter((key) => parameters[key] && values[key] && values[key] !== parameters[key].fallback)
+    .map((key) => valueText(parameters[key]!, values[key]))
+    .join(', ');
+}
+
+function modelText(element: Element): string | null {
+  const { values } = element;
+  const strays = valuesText(element, STRAYS);
+  const more = (text: string) => (strays ? `${text}, with ${strays}` : text);
+  if (element.kind === 'file' || 'of' in values) return null;
+  if (dataOf(element)) return more('the maker’s S-parameters');
+  if (isBlackBox(element))
+    return `typed, and the same at every frequency: ${valuesText(element, Object.keys(kindOf(element).parameters))}`;
+  if ('core' in values)
+    return more(
+      values.core === 'air'
+        ? 'Wheeler’s and Medhurst’s formulas'
+        : 'the core’s published permeability and loss',
+    );
+  if (isLine(element) && element.values.medium !== 'ideal')
+    return {
+      cable: 'a cable with AC6LA’s three loss coefficients',
+      microstrip: 'Hammerstad and Jensen’s microstrip, with dispersion and smooth copper',
+      cpwg: 'a field solution of the cross-section, with dispersion and smooth copper',
+    }[element.values.medium];
+  const { stock = '' } = valuesOf(element) as Stocked;
+  if (Object.hasOwn(FAMILIES, stock)) return more(`typical of “${FAMILIES[stock]!.name}”`);
+  return strays || 'ideal';
+}
+
+export function basisOf(design: Design): string[] {
+  const places = listedPlaces(design);
+  const files = new Set(inEachState(design).flatMap((own) => filesInUse(own)));
+  const through = removedLine(design.load);
+  const inLoad = allPlacesOf(design).filter(
+    ({ top, element }) => top < 0 && !('of' in element.values),
+  );
+  const hasCore = places.some(
+    ({ element: { values } }) => 'core' in values && values.core !== 'air',
+  );
+  return sentences(
+    ...[...files].map(fileText),
+    through && `The load was measured through ${removedText(through)}, which is removed.`,
+    isCircuit(design.load) &&
+      `The load is a model: ${inLoad.map(({ element }) => `${nameOf(element)} ${partText(element)}`).join('; ')}.`,
+    ...groups(places, ({ element }) => modelText(element)).map(
+      ([model, same]) => model && `${listed(same.map(designatorOf))}: ${model}.`,
+    ),
+    hasCore && `${CORES_VARY} ${CORE_CREDIT}`,
+  );
+}

@@ -1,0 +1,110 @@
+import { listedPlaces } from '../../files/writers/listed-places';
+import { hasStresses, leftOutOfList, partsTable } from '../../files/writers/parts-list';
+import { snapObjective, whyNotJudged } from '../../library/questions';
+import type { Element } from '../../network/circuit/design';
+import { designatorOf } from '../../network/circuit/designators';
+import { isLine } from '../../network/circuit/element';
+import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
+import { yieldJob } from '../../network/jobs/matching-jobs';
+import { stressJob } from '../../network/jobs/power-jobs';
+import { isPrinted } from '../../network/lines/line';
+import { validityWarnings } from '../../network/lines/validity';
+import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
+import { isCoilOrCapacitor } from '../../network/parts/resonance';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { rememberLast } from '../../math/remember';
+import type { Snapshot } from '../../link/link';
+import { ask } from '../../state/background/ask';
+import { listed } from '../../text/bound-text';
+import { counted, fixed, plain, shortQuantity } from '../../text/display';
+import { emptyPadText, onPads } from '../../text/network-text';
+import { partCaution } from '../../text/stock-text';
+import { coreHeatText } from '../../text/winding-text';
+import { sentences, tableOf, type Findings } from './table';
+
+/** So many cells of the parts table say what a part is. The rest are its stresses. */
+const OWN_CELLS = 5;
+
+function padsText({ design, view: { pads } }: Snapshot) {
+  const places = listedPlaces(design).filter(({ element }) => element.isMatched);
+  const fitted = onPads(
+    places.map(({ element }) => element),
+    pads,
+  );
+  const nameOf = (part: Element) => designatorOf(places.find(({ element }) => element === part)!);
+  return (
+    fitted.some(Boolean) &&
+    `The pads, from the input: ${fitted.map((part, k) => `${pads[k]}, ${part ? nameOf(part) : emptyPadText(pads[k]!)}`).join('; ')}.`
+  );
+}
+
+export function partsOf({ design, view }: Snapshot): Findings {
+  const { headings, rows } = partsTable(design, view.bands, null, designatorOf);
+  const bands = bandsOrFrequency(view.bands, design.frequency);
+  const isOneEach = design.repeat === 1;
+  return {
+    tables: tableOf('Parts', headings, isOneEach ? rows.map((row) => row.slice(0, -1)) : rows),
+    warnings: listedPlaces(design).flatMap((place) => {
+      const { element } = place;
+      const caution = partCaution(element, bands);
+      const faults =
+        isLine(element) && isPrinted(element.values)
+          ? validityWarnings(element.values, design.frequency)
+          : [];
+      return sentences(
+        caution && `${designatorOf(place)} ${caution}.`,
+        ...faults.map((fault) => `${designatorOf(place)}: ${fault}`),
+      );
+    }),
+    notes: sentences(padsText({ design, view }), ...leftOutOfList(design)),
+  };
+}
+
+export function stressesOf({ design, view }: Snapshot): Findings | null {
+  const stresses = hasStresses(design) && ask(stressJob, design, view.bands).value;
+  if (!stresses) return null;
+  const { power } = design;
+  const { headings, rows } = partsTable(design, view.bands, stresses, designatorOf);
+  const stressCells = (row: readonly string[]) => [row[0]!, ...row.slice(OWN_CELLS)];
+  const cores = listedPlaces(design).flatMap((place) => {
+    const { values } = place.element;
+    const heat =
+      power !== null &&
+      'core' in values &&
+      values.core !== 'air' &&
+      coreHeatText(values, stresses[place.index], power, view.duty);
+    return heat ? { ...heat, name: designatorOf(place) } : [];
+  });
+  const over = rows.filter((row) => row.at(-1)!.endsWith('exceeded')).map(([name]) => name!);
+  return {
+    tables: tableOf(
+      'Stresses',
+      stressCells(headings).map((text) =>
+        view.bands.length > 0 ? text : text.replace(' in band', ''),
+      ),
+      rows.map(stressCells),
+    ),
+    warnings: sentences(
+      over.length > 0 && `${shortQuantity(power!, 'W')} is too much for ${listed(over)}.`,
+      ...cores.map(({ name, warning }) => warning && `${name}: ${warning}`),
+    ),
+    notes: cores.map(({ name, note }) => `${name}: ${note}`),
+  };
+}
+
+const objectiveOnce = rememberLast((design: Snapshot['design'], view: Snapshot['view']) =>
+  snapObjective({ design, view }),
+);
+
+export function yieldText({ design, view }: Snapshot) {
+  if (!hasTolerances(design)) return null;
+  const why = whyNotJudged(design, view);
+  if (why) return why;
+  const vswr = view.vswrLimit;
+  const { value } = ask(yieldJob, design, { objective: objectiveOnce(design, view), vswr });
+  const exact = listedPlaces(design)
+    .filter(({ element }) => isCoilOrCapacitor(element) && toleranceShare(element) === 0)
+    .map(designatorOf);
+  const test = design.goals.length > 0 ? 'meet every goal' : `keep to a VSWR of ${plain(vswr)}`;
+  return `With each value spread evenly over its tolerance, ${fixed(100 * (value ?? NaN), 1)}% of ${counted(YIELD_BUILDS, 'build')} ${test}.${exact.length > 0 ? ` No tolerance is given for ${listed(exact)}.` : ''}`;
+}

@@ -1,0 +1,96 @@
+import { titleOf } from '../../link/title';
+import { complex } from '../../math/complex';
+import type { Design } from '../../network/circuit/design';
+import { currentLink, fragmentOf, urlOf } from '../../state/current-link';
+import { analysisOf } from '../../state/derived';
+import { useStore } from '../../state/store';
+import { listed } from '../../text/bound-text';
+import { shortQuantity } from '../../text/display';
+import { rangeText } from '../../text/goal-text';
+import { endText } from '../../text/part-text';
+import { schematicLayout } from '../../views/schematic/layout';
+import { drawFigure } from '../figures/draw-figure';
+import { basisOf } from './basis';
+import { partsOf, stressesOf, yieldText } from './parts';
+import { sentences } from './table';
+import { verdictOf } from './verdict';
+
+/** In pixels, at which the screen's type prints at about 7 points: across the page, and half of that. */
+const WIDE = 860;
+const HALF = { width: 440, height: 320 };
+
+/** A schematic is shrunk no further than to this width. */
+const WIDEST = 1150;
+
+/** In rows, each of which ends at a node. */
+function schematicRows(design: Design): Element[] {
+  const whole = drawFigure('schematic', { width: WIDE, height: 0 })!;
+  const { width, nodes } = schematicLayout(design, WIDE);
+  const height = Number(whole.getAttribute('height'));
+  const rows: Element[] = [];
+  for (let from = 0; from < width;) {
+    const start = from;
+    const later = nodes.filter((x) => x > start);
+    from =
+      width - start <= WIDEST
+        ? width
+        : (later.findLast((x) => x - start <= WIDEST) ?? later[0] ?? width);
+    const row = whole.cloneNode(true) as SVGElement;
+    row.setAttribute('viewBox', `${start} 0 ${from - start} ${height}`);
+    row.setAttribute(
+      'width',
+      `${Math.min(100, (100 * (from - start)) / Math.min(width, WIDEST))}%`,
+    );
+    row.removeAttribute('height');
+    rows.push(row);
+  }
+  return rows;
+}
+
+function linkOf() {
+  const link = currentLink();
+  const { leftOut } = fragmentOf(link);
+  return {
+    url: urlOf(link),
+    notes: sentences(
+      leftOut.length > 0 &&
+        `The link has no room for ${listed(leftOut.map(({ name }) => name))}. Hand over the design file too.`,
+      /^(localhost|127\.0\.0\.1)$/.test(location.hostname) &&
+        'This address is of a copy on the author’s computer. In any other copy, paste the link on the page.',
+    ),
+  };
+}
+
+/** All that the report can show. It draws, so React must not be rendering, and it asks the worker. */
+export function gatherReport() {
+  const state = useStore.getState();
+  const { design, view } = state;
+  const { source, load, z0, power, frequency } = design;
+  const isGeometry = view.space === 'geometry';
+  return {
+    title: titleOf(currentLink()),
+    date: new Date().toLocaleDateString('en-GB', { dateStyle: 'long' }),
+    notes: view.notes,
+    setting: sentences(
+      `Source: ${endText(source ?? complex(z0))}${power === null ? '' : `, ${shortQuantity(power, 'W')} available`}`,
+      endText(load) && `load: ${endText(load)}`,
+      view.bands.length > 0 ? listed(view.bands.map(rangeText)) : shortQuantity(frequency, 'Hz'),
+    ).join(' · '),
+    verdict: verdictOf(state),
+    schematic: schematicRows(design),
+    chart: drawFigure('plane', HALF)!,
+    sphere: isGeometry && {
+      figure: drawFigure('sphere', HALF)!,
+      analysis: analysisOf(state),
+      view,
+    },
+    plots: drawFigure('sweep', isGeometry ? { ...HALF, height: 220 } : HALF),
+    parts: partsOf(state),
+    stresses: stressesOf(state),
+    yield: yieldText(state),
+    basis: basisOf(design),
+    link: linkOf(),
+  };
+}
+
+export type Report = ReturnType<typeof gatherReport>;

@@ -1,0 +1,111 @@
+import { boundIn } from '../../controls/BoundNote';
+import { dcFaultsOf } from '../../network/amplifier/dc-check';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { designatorOf } from '../../network/circuit/designators';
+import { placesOf } from '../../network/circuit/tree';
+import { filesOutOfRange } from '../../network/data/measured';
+import { stabilityJob } from '../../network/jobs/sweep-jobs';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { createStateSweeper } from '../../network/spec/states';
+import { worstIn } from '../../network/spec/worst';
+import { sweptAt } from '../../network/sweep/sweeper';
+import { ask } from '../../state/background/ask';
+import { analysisOf } from '../../state/derived';
+import type { State } from '../../state/store';
+import { goalSummaryOf, verdictsOf } from '../../state/verdicts';
+import { stabilityWarning } from '../../text/amplifier-text';
+import { boundText } from '../../text/bound-text';
+import { dcFaultText } from '../../text/dc-text';
+import { capitalised, NO_VALUE, shortQuantity } from '../../text/display';
+import {
+  figureText,
+  GOAL_NAMES,
+  goalText,
+  rangeText,
+  stateName,
+  verdictText,
+} from '../../text/goal-text';
+import { ohmsText } from '../../text/plane-text';
+import { FIGURES, figureText as headlineText } from '../../views/headline/figures';
+import { caveatOf, subjectOf } from '../../views/headline/subject';
+import { sentences, tableOf } from './table';
+
+/** The Bench's three figures, and the input. */
+function headlineOf(state: State) {
+  const { design, value } = subjectOf(state);
+  const hasData = filesOutOfRange(design).length === 0;
+  const swept = hasData ? sweptAt(design, design.frequency) : null;
+  return [
+    ...FIGURES[isAmplifier(design) ? 'amplifier' : 'load']
+      .filter(({ quantity }) => quantity || value)
+      .map((figure) => ({
+        label: figure.label,
+        value: headlineText(figure, swept, value),
+        note: hasData || !figure.quantity ? figure.note(design, value) : 'no data here',
+      })),
+    {
+      label: 'Input',
+      value: hasData ? ohmsText(analysisOf(state).input, state.design) : NO_VALUE,
+      note: `at ${shortQuantity(design.frequency, 'Hz')}`,
+    },
+  ];
+}
+
+/** Each band over all states, and each state over all bands, as in the results file. */
+function worstTables(state: State) {
+  const { design } = subjectOf(state);
+  const { bands } = state.view;
+  const sweeps = createStateSweeper()(design, bandsOrFrequency(bands, design.frequency));
+  const names = isAmplifier(design)
+    ? (['vswr', 'gain', 'nf', 'mu'] as const)
+    : (['vswr', 'loss'] as const);
+  const table = (what: 'span' | 'state', heading: string, labels: readonly string[]) =>
+    tableOf(
+      `${heading}s`,
+      [heading, ...names.map((name) => `Worst ${GOAL_NAMES[name]}`)],
+      labels.length < 2
+        ? []
+        : labels.map((label, k) => [
+            label,
+            ...names.map((name) => {
+              const worst = worstIn(sweeps, name, { [what]: k });
+              return worst ? figureText(name, worst.value) : 'no data';
+            }),
+          ]),
+    );
+  return [
+    ...table('span', 'Band', bands.map(rangeText)),
+    ...table(
+      'state',
+      'State',
+      sweeps.map((_, k) => stateName(design, k)),
+    ),
+  ];
+}
+
+export function verdictOf(state: State) {
+  const { design } = state;
+  const bound = boundIn(state);
+  const stability = stabilityWarning(design, ask(stabilityJob, design).value);
+  const goals = (verdictsOf(state).value ?? []).map((verdict) => [
+    capitalised(goalText(verdict.goal)).replace(/^Μ/, 'μ'),
+    figureText(verdict.goal.quantity, verdict.worst?.value),
+    capitalised(verdictText(design, verdict)),
+  ]);
+  return {
+    title: goalSummaryOf(state).summary?.title,
+    figures: headlineOf(state),
+    tables: [...tableOf('Goals', ['Goal', 'Worst', 'Verdict'], goals), ...worstTables(state)],
+    warnings: sentences(
+      caveatOf(state),
+      stability?.isWarning && stability.text,
+      ...dcFaultsOf(design).map((fault) =>
+        dcFaultText(design, fault, `${designatorOf(placesOf(design.elements)[fault.device]!)}’s`),
+      ),
+    ),
+    notes: sentences(
+      stability?.isWarning === false && stability.text,
+      bound && boundText(design, bound),
+    ),
+  };
+}
