@@ -5,7 +5,7 @@ import { connectAddressBar } from '../state/open-link';
 import { loadOverlaysOnDemand } from '../state/overlays';
 import { useStore } from '../state/store';
 import { App } from './App';
-import { loadPrinting } from './figures/lazy-print';
+import { loadPrinting } from './report/lazy-print';
 import { onShortcut } from './shortcuts';
 import '@fontsource-variable/inter/wght.css';
 import '../ui/theme.css';

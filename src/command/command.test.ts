@@ -67,3 +67,8 @@ test('the first example of the help runs', async () => {
   const [, verb, link] = /Examples:\n +smith-sphere (\w+) '(.*)'/.exec(HELP);
   expect((await run(verb, link)).json().match.vswr).toBeLessThan(1.01);
 });
+
+test('the report needs a browser, and the command says so', async () => {
+  const { status, stderr } = await runCommand(['report', '#load=20']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('needs a browser')]);
+});

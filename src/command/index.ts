@@ -18,6 +18,10 @@ async function carryOut(
   flags: Flags,
   host: Host,
 ) {
+  if (name === 'report')
+    refuse(
+      'The report is drawn by the code of the screen, so it needs a browser. Open the link, and press Report….',
+    );
   const verb =
     VERBS.get(name) ??
     refuse(`${quoted(name)} is no verb. They are ${[...VERBS.keys()].join(', ')}.`);

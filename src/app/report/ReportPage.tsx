@@ -1,0 +1,175 @@
+import type { ReactNode } from 'react';
+import { capitalised, counted } from '../../text/display';
+import { FactList } from '../../ui/Facts';
+import { shownMatrix } from '../../views/matrix/matrices';
+import { MatrixTable } from '../../views/matrix/MatrixTable';
+import { classWords, summaryFacts } from '../../views/matrix/summary';
+import { SECTIONS, useLeftOut, type Section } from './choices';
+import { MOST_QR_LETTERS, QrCode } from './QrCode';
+import type { Report } from './report';
+import type { Findings, Table } from './table';
+import './paper.css';
+
+const Figure = ({ svg }: { svg: Element }) => (
+  <figure ref={(holder) => holder?.replaceChildren(svg)} />
+);
+
+const TableView = ({ name, headings, rows }: Table) => (
+  <table aria-label={name} className="list">
+    <thead>
+      <tr>
+        {headings.map((heading) => (
+          <th key={heading} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map((cells, k) => (
+        <tr key={k}>
+          {cells.map((cell, column) => (
+            <td key={column}>{cell}</td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
+const FindingsView = ({ tables, warnings, notes }: Findings) => (
+  <>
+    <div className="tables">
+      {tables.map((table) => (
+        <TableView key={table.name} {...table} />
+      ))}
+    </div>
+    {warnings.map((text, k) => (
+      <p key={k}>
+        <strong>{text}</strong>
+      </p>
+    ))}
+    {notes.map((text, k) => (
+      <p key={k}>{text}</p>
+    ))}
+  </>
+);
+
+const Part = ({ title, children }: { title: string; children: ReactNode }) => (
+  <section>
+    <h2>{title}</h2>
+    {children}
+  </section>
+);
+
+function Matrix({ analysis, view }: Exclude<Report['sphere'], false>) {
+  const { entries, ...shown } = shownMatrix(analysis, '4x4', view.method);
+  const { geometry } = analysis;
+  return (
+    <div className="paper-matrix">
+      <h2>{shown.name}</h2>
+      {typeof entries === 'string' ? (
+        <p>{entries}</p>
+      ) : (
+        <MatrixTable {...shown} entries={entries} tab="4x4" named={undefined} />
+      )}
+      <FactList
+        facts={[
+          { term: capitalised(geometry.class), value: classWords(geometry) },
+          ...summaryFacts(analysis, view.plane),
+        ]}
+      />
+    </div>
+  );
+}
+
+/** A link with data would fill pages, so that is shown by its start. */
+const MOST_SHOWN_LETTERS = 600;
+
+function Address({ url, notes }: Report['link']) {
+  return (
+    <footer>
+      <strong>The live design:</strong>{' '}
+      <a href={url}>
+        {url.length > MOST_SHOWN_LETTERS
+          ? `${url.slice(0, 90)}… (${counted(url.length, 'character')}; click it in the file)`
+          : url}
+      </a>
+      {notes.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
+    </footer>
+  );
+}
+
+/** The sections that this design has anything for. */
+export const sectionsIn = (report: Report) =>
+  (Object.keys(SECTIONS) as Section[]).filter((section) =>
+    section === 'parts'
+      ? report.parts.tables.length > 0
+      : section === 'basis'
+        ? report.basis.length > 0
+        : report[section],
+  );
+
+export function ReportPage({ report }: { report: Report }) {
+  const leftOut = useLeftOut();
+  const has = (section: Section) => !leftOut[section] && sectionsIn(report).includes(section);
+  const { verdict, sphere } = report;
+  return (
+    <article className="paper on-paper" aria-label="The report">
+      {has('link') && report.link.url.length <= MOST_QR_LETTERS && (
+        <QrCode text={report.link.url} />
+      )}
+      <header>
+        <h1>{report.title}</h1>
+        <p>{report.date} · Smith Sphere</p>
+      </header>
+      <p>{report.setting}</p>
+      {report.notes && <p className="paper-notes">{report.notes}</p>}
+      {has('verdict') && (
+        <Part title={verdict.title ?? 'Result'}>
+          <dl className="paper-figures">
+            {verdict.figures.map(({ label, value, note }) => (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>
+                  <strong>{value}</strong> {note}
+                </dd>
+              </div>
+            ))}
+          </dl>
+          <FindingsView {...verdict} />
+        </Part>
+      )}
+      {has('schematic') && report.schematic.map((svg, k) => <Figure key={k} svg={svg} />)}
+      <div className="pictures">
+        {has('chart') && <Figure svg={report.chart} />}
+        {has('sphere') && sphere && <Figure svg={sphere.figure} />}
+        {has('plots') && <Figure svg={report.plots!} />}
+        {has('sphere') && sphere && <Matrix {...sphere} />}
+      </div>
+      {has('parts') && (
+        <Part title="Parts">
+          <FindingsView {...report.parts} />
+        </Part>
+      )}
+      {has('stresses') && (
+        <Part title="Stresses">
+          <FindingsView {...report.stresses!} />
+        </Part>
+      )}
+      {has('yield') && (
+        <Part title="Yield">
+          <p>{report.yield}</p>
+        </Part>
+      )}
+      {has('basis') && (
+        <Part title="Data and models">
+          <p>{report.basis.join(' ')}</p>
+        </Part>
+      )}
+      {has('link') && <Address {...report.link} />}
+    </article>
+  );
+}
