@@ -3,7 +3,7 @@ import { openDialog } from '../state/dialogs';
 import { loadThen } from '../state/load-then';
 import { useStore } from '../state/store';
 import { copyEmbedCode, usualEmbed } from './embed/embed-code';
-import { loadPrinting } from './figures/lazy-print';
+import { loadPrinting } from './report/lazy-print';
 import { withExports } from './sharing';
 
 const FILES = [
@@ -33,6 +33,7 @@ export const entries = () => [
   })),
   'Figures',
   ...figureEntries,
+  { label: 'Report…', run: () => openDialog('report') },
   // The menu must have closed before the page is printed.
   { label: 'Print…', run: () => loadThen(loadPrinting, () => setTimeout(print)) },
   'In a web page',

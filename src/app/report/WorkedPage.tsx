@@ -1,0 +1,86 @@
+import { useState } from 'react';
+import { stepGroup, type Step, type Working } from '../../scene/worked/step';
+import { sidesOf, type Formula } from '../../text/tex';
+import { Tex, Words } from '../../views/lessons/Prose';
+import { PaperChart } from './PaperChart';
+import './paper.css';
+import './worked.css';
+
+/** In pieces, so that a long one breaks before an equals sign. */
+const Equation = ({ formula, hasAnswers }: { formula: Formula; hasAnswers: boolean }) => (
+  <p className="equation">
+    {sidesOf(formula, hasAnswers).map((side, k) => (
+      <Tex key={k} source={`\\displaystyle ${k > 0 ? '{}= ' : ''}${side}`} />
+    ))}
+  </p>
+);
+
+function StepView({ step, hasAnswers }: { step: Step; hasAnswers: boolean }) {
+  const { title, task, outcome, formulas, readings = [] } = step;
+  const equations = (all: readonly Formula[]) =>
+    all.map((formula, k) => <Equation key={k} {...{ formula, hasAnswers }} />);
+  return (
+    <>
+      <h3>
+        <Words text={title} />
+      </h3>
+      <p>
+        <Words text={hasAnswers && outcome ? `${task} ${outcome}` : task} />
+      </p>
+      {equations(formulas)}
+      <div className="readings">{equations(readings)}</div>
+    </>
+  );
+}
+
+function WorkingView({ working, hasAnswers }: { working: Working; hasAnswers: boolean }) {
+  const [lit, setLit] = useState<string | null>(null);
+  return (
+    <section className="working" aria-label={working.title}>
+      <div>
+        <h2>{working.title}</h2>
+        <p>
+          <Words text={working.problem} />
+        </p>
+        <ol onPointerLeave={() => setLit(null)} onBlur={() => setLit(null)}>
+          {working.steps.map((step, k) => (
+            <li
+              key={k}
+              tabIndex={0}
+              className={lit === stepGroup(k) ? 'lit' : undefined}
+              onPointerEnter={() => setLit(stepGroup(k))}
+              onFocus={() => setLit(stepGroup(k))}
+            >
+              <StepView {...{ step, hasAnswers }} />
+            </li>
+          ))}
+        </ol>
+      </div>
+      <figure>
+        <PaperChart {...{ working, hasAnswers, lit }} />
+      </figure>
+    </section>
+  );
+}
+
+interface Props {
+  readonly title: string;
+  readonly notes: string;
+  /** A string says why there is none. */
+  readonly workings: readonly (Working | string)[];
+  readonly hasAnswers: boolean;
+}
+
+export const WorkedPage = ({ title, notes, workings, hasAnswers }: Props) => (
+  <article className="paper on-paper worked" aria-label="The worked solution">
+    <h1>{title}</h1>
+    {notes && <p className="paper-notes">{notes}</p>}
+    {workings.map((working, k) =>
+      typeof working === 'string' ? (
+        <p key={k}>{working}</p>
+      ) : (
+        <WorkingView key={working.title} {...{ working, hasAnswers }} />
+      ),
+    )}
+  </article>
+);
