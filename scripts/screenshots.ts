@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { JOBS } from '../src/link/examples';
 import { simulatorScript } from '../src/testing/simulators';
+import { sliderAnimation } from './animation';
 import { serveBuild } from './serve-build';
 
 const exampleLink = (docs, words) =>
-  new RegExp(`\\[${words}\\]\\(http://[^#]*(#[^)]*)\\)`).exec(
-    readFileSync(`docs/${docs}.md`, 'utf8'),
-  )[1];
+  new RegExp(`\\[${words}\\]\\((#[^)]*)\\)`).exec(readFileSync(`docs/${docs}.md`, 'utf8'))[1];
 
 /** An antenna of 22 Ω that resonates near 14.2 MHz, on a simulated NanoVNA. */
 const LIVE_ANTENNA = `${simulatorScript('shell')}
@@ -19,7 +18,8 @@ const LIVE_ANTENNA = `${simulatorScript('shell')}
 const PICTURES = {
   overview: { link: '' },
   bench: { link: JOBS[0].link },
-  'load-map': { link: exampleLink('load-map', "Here is a tuner's") },
+  'load-map': { link: exampleLink('load-map', "a tuner's map") },
+  tuner: { link: exampleLink('tuner', 'a T tuner with a doublet') },
   power: { link: exampleLink('power', 'the whole job') },
   matching: {
     link: exampleLink('matching', 'this model'),
@@ -44,9 +44,14 @@ for (const [name, { link, script, press = [], until }] of Object.entries(PICTURE
   for (const name of press) await page.locator('button:visible', { hasText: name }).click();
   if (until) await page.getByRole('button', { name: until }).first().waitFor();
   await page.waitForTimeout(1500);
-  await page.screenshot({ path: `docs/images/${name}.png` });
+  // The app ships these, and WebP is a quarter of the size.
+  const cdp = await page.context().newCDPSession(page);
+  const { data } = await cdp.send('Page.captureScreenshot', { format: 'webp', quality: 82 });
+  writeFileSync(`docs/images/${name}.webp`, data, 'base64');
   await page.close();
 }
+
+writeFileSync('docs/images/slider.gif', await sliderAnimation(newPage, address));
 
 // Installing the app takes bitmap icons.
 for (const size of [192, 512]) {
