@@ -73,7 +73,7 @@ function withPowerKept(m: Mobius, { from, to, holds }: Stretch, share: number): 
   return first === 1 && second === 1 ? m : stretched(m, first, second);
 }
 
-/** S at any frequency; past an end of the data, that end. docs/files.md has the rules that it keeps. */
+/** S at any frequency; past an end of the data, that end. docs/models.md has the rules that it keeps. */
 export function scatteringAt(pair: PortPair, frequency: number): Scattering {
   const { below, above, share } = bracket(pair.frequencies, frequency);
   const between = (stretch: Stretch) =>

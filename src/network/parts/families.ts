@@ -4,7 +4,7 @@ import { valuesBetween } from './e-series';
 import type { PartKind } from './measured-part';
 import type { StockPart } from './stock';
 
-// Typical parts, for an answer without a maker's files. docs/parts.md says where the figures are from.
+// Typical parts, for an answer without a maker's files. docs/models.md says where the figures are from.
 
 interface Family {
   readonly kind: PartKind;
