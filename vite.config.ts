@@ -32,7 +32,7 @@ const offline = VitePWA({
     })),
   },
   workbox: {
-    globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+    globPatterns: ['**/*.{js,css,html,svg,woff2,webp}'],
     clientsClaim: true,
     maximumFileSizeToCacheInBytes: 4e6,
     inlineWorkboxRuntime: true,

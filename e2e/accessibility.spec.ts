@@ -54,6 +54,12 @@ const STATES = {
   ),
   'a lesson': ['#v=1&lesson=noise'],
   help: ['', press('Help')],
+  'the report': [
+    '',
+    async (app) => (await press('Report…')(app), app.button('Save as HTML').waitFor()),
+  ],
+  'the worked solution': ['', (app) => app.choose('Lessons', 'Worked solution')],
+  'a tuner': [JOBS.find(({ name }) => name === 'What a tuner covers').link],
   solutions: [MATCHED, matchStep('Solutions')],
   'networks over a band': [
     `${MATCHED}&band=90M:110M&most=1&needs=dc-block`,
@@ -63,7 +69,9 @@ const STATES = {
       await expect(app.button('Apply')).toBeVisible();
     },
   ],
-  'power, along the line': [`${JOBS.at(-2).link}&panel=along&within=2&map=volts`],
+  'power, along the line': [
+    `${JOBS.find(({ name }) => name === 'Doublet and T tuner').link}&panel=along&within=2&map=volts`,
+  ],
   'a line’s medium': [MATCHED, press('Make it real…')],
   'real parts': [MATCHED, matchStep('Real parts')],
   'three measurements': ['', (app) => app.choose('Add element', 'three measurements')],

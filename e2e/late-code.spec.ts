@@ -78,6 +78,8 @@ const WANTS = [
     act: choose('Actions for Series inductor', 'across it'),
     shows: 'dialog[open]',
   },
+  { names: ['ReportDialog'], act: click('Report…'), shows: 'dialog[open]' },
+  { names: ['WorkedSolution'], act: choose('Lessons', 'Worked solution'), shows: '.working' },
   { names: ['HelpDialog'], act: click('Help'), shows: 'dialog[open]' },
   { names: ['MatchDialog'], act: click('Match…'), shows: 'dialog[open]' },
   {

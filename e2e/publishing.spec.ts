@@ -121,6 +121,8 @@ test.describe('with its service worker', () => {
     expect((await app.results()).input.z[0]).toBeCloseTo(150);
     await app.choose('Lessons', 'Noise');
     await expect(app.button('Next')).toBeVisible();
+    await app.button('Help').click();
+    await expect(app.page.locator('.manual img').first()).toHaveJSProperty('naturalWidth', 1440);
   });
 });
 

@@ -1,15 +1,17 @@
 import { createElement, useEffect, useReducer } from 'react';
-import { closeDialog, openDialog, useDialog } from '../state/dialogs';
+import { closeDialog, openDialog, useDialog, useManual } from '../state/dialogs';
 import { useColumnQuestion } from '../state/files/column-question';
 import { codeAtHand, loadThen } from '../state/load-then';
 import { lazyPart } from '../ui/lazy-part';
 
 const loadTable = () => import('./dialog-code');
 
+const HelpDialog = lazyPart(() => import('../views/help/HelpDialog'));
 const ColumnsDialog = lazyPart(() => import('../views/columns/ColumnsDialog'));
 
 export function Dialogs() {
   const name = useDialog();
+  const { wanted } = useManual();
   const question = useColumnQuestion();
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const table = codeAtHand(loadTable)?.DIALOGS;
@@ -31,6 +33,7 @@ export function Dialogs() {
     <>
       {code && createElement(code.default)}
       {question && <ColumnsDialog key={question.name} question={question} />}
+      {wanted !== undefined && <HelpDialog wanted={wanted} />}
     </>
   );
 }

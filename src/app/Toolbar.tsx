@@ -1,7 +1,7 @@
 import { CircleHelp, Columns3, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
-import { openDialog } from '../state/dialogs';
+import { openDialog, openManual } from '../state/dialogs';
 import { leaveLesson, openLesson } from '../state/lesson';
 import { resetPanes, usePaneStyle } from '../state/pane-sizes';
 import { history, redo, showSpace, undo, useView } from '../state/store';
@@ -38,11 +38,13 @@ const ResetPanes = () =>
     </IconButton>
   );
 
-const lessonEntries = () =>
-  LESSON_NAMES.map((name) => ({
+const lessonEntries = () => [
+  ...LESSON_NAMES.map((name) => ({
     label: LESSON_TITLES[name],
     run: () => openLesson({ name, page: 0 }),
-  }));
+  })),
+  { label: 'Worked solution of this design…', run: () => openDialog('worked') },
+];
 
 const showDesigns = () => openDialog('designs');
 
@@ -103,6 +105,13 @@ export function Toolbar() {
         <OpenButton />
         <AnalyserButton />
         <Menu label="Export" entries={exportEntries} />
+        <button
+          className="report-button"
+          aria-haspopup="dialog"
+          onClick={() => openDialog('report')}
+        >
+          Report…
+        </button>
       </div>
       <span className="spacer">
         <DesignName />
@@ -110,7 +119,7 @@ export function Toolbar() {
       <div className="row toolbar-icons">
         <ResetPanes />
         <UndoButtons />
-        <IconButton label="Help" aria-haspopup="dialog" onClick={() => openDialog('help')}>
+        <IconButton label="Help" aria-haspopup="dialog" onClick={() => openManual()}>
           <CircleHelp />
         </IconButton>
       </div>

@@ -2,10 +2,10 @@ import type { ComponentType } from 'react';
 import type { DialogName } from '../state/dialogs';
 
 const loadMatch = () => import('../views/match/MatchDialog');
+const loadReport = () => import('./report/ReportDialog');
 
 export const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType }>> = {
   'three-measurements': () => import('../views/fixture/FixtureDialog'),
-  help: () => import('../views/help/HelpDialog'),
   designs: () => import('../views/designs/DesignsDialog'),
   embed: () => import('./embed/EmbedDialog'),
   part: () => import('../views/editor/PartDialog'),
@@ -14,6 +14,8 @@ export const DIALOGS: Record<DialogName, () => Promise<{ default: ComponentType 
   fit: () => import('../views/editor/FitDialog'),
   medium: () => import('../views/lines/MediumDialog'),
   'remove-line': () => import('../views/lines/RemoveLineDialog'),
+  report: loadReport,
+  worked: loadReport,
   match: loadMatch,
   band: loadMatch,
   optimise: loadMatch,

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { closeDialog } from '../state/dialogs';
 import { IconButton } from '../ui/IconButton';
+import { ManualButton } from './ManualButton';
 import './dialog.css';
 
 interface Props {
@@ -9,12 +10,21 @@ interface Props {
   /** Lies over the editor and leaves the views in use. */
   readonly isDocked?: boolean;
   readonly className?: string;
+  /** Its section of the manual: a page's name, and perhaps `#` and a heading. */
+  readonly manual?: string;
   /** For a dialog that may lie over another. */
   readonly onClose?: () => void;
   readonly children: ReactNode;
 }
 
-export function Dialog({ title, isDocked, className, onClose = closeDialog, children }: Props) {
+export function Dialog({
+  title,
+  isDocked,
+  className,
+  manual,
+  onClose = closeDialog,
+  children,
+}: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -28,6 +38,7 @@ export function Dialog({ title, isDocked, className, onClose = closeDialog, chil
       ref={dialog}
       className={isDocked ? 'docked' : className}
       aria-labelledby={id}
+      data-manual={manual}
       onCancel={({ target }) => target === dialog.current && onClose()}
       onKeyDown={({ key, defaultPrevented, target }) =>
         key === 'Escape' &&
@@ -40,6 +51,7 @@ export function Dialog({ title, isDocked, className, onClose = closeDialog, chil
       <div className="row dialog-header">
         <h2 id={id}>{title}</h2>
         <span className="spacer" />
+        {manual && <ManualButton />}
         <IconButton label="Close" onClick={onClose}>
           <X />
         </IconButton>

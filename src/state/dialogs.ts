@@ -7,7 +7,6 @@ export type DialogName =
   | 'optimise'
   | 'amplifier'
   | 'parts'
-  | 'help'
   | 'designs'
   | 'embed'
   | 'part'
@@ -15,6 +14,8 @@ export type DialogName =
   | 'filter'
   | 'wind'
   | 'fit'
+  | 'report'
+  | 'worked'
   | 'remove-line';
 
 /** The ways into Match, which lies over the editor. */
@@ -43,3 +44,13 @@ export function closeDialog() {
   // By then the page under the dialog takes the focus again.
   queueMicrotask(() => opener?.focus({ preventScroll: true }));
 }
+
+/**
+ * What the manual was opened for: a section such as `matching#the-search`, a control, or with '' the
+ * place where it was left. It can lie over any dialog.
+ */
+export const useManual = create<{ wanted?: string | Element }>(() => ({
+  wanted: new URLSearchParams(globalThis.location?.search).get('manual') ?? undefined,
+}));
+
+export const openManual = (wanted: string | Element = '') => useManual.setState({ wanted });

@@ -30,7 +30,7 @@ export default function EmbedDialog() {
     copyEmbedCode(choices.map(([part]) => part).filter((part) => parts.includes(part)));
   };
   return (
-    <Dialog title="Embed in a page">
+    <Dialog manual="report#put-it-in-a-web-page" title="Embed in a page">
       <p>Choose the views and the sliders that readers get.</p>
       <div className="row wrap">
         {choices.map(([part, name]) => (

@@ -13,7 +13,7 @@ import { capitalised, fixed } from '../../text/display';
 import { diagnosisText, faultText, remedyText } from '../../text/fault-text';
 import '../../controls/part-table.css';
 
-export const Tools = () => null;
+export { ManualButton as Tools } from '../../controls/ManualButton';
 
 function adopt(design: Design, fault: Fault) {
   const { elements } = asBuilt(design, fault);

@@ -85,6 +85,7 @@ export default function ColumnsDialog({
   const classOf = (column: number) => (meanings[column]?.role === 'unused' ? 'muted' : undefined);
   return (
     <Dialog
+      manual="files#tables"
       title={`The columns of ${name}`}
       className="columns-dialog"
       onClose={() => answer(null)}

@@ -103,7 +103,7 @@ export default function FitDialog() {
     return cancel;
   }, [measured]);
   return (
-    <Dialog title="An equivalent circuit">
+    <Dialog manual="board#turn-a-measurement-into-a-circuit" title="An equivalent circuit">
       {typeof found === 'number' ? (
         <progress aria-label="Fitting" value={found} />
       ) : typeof found === 'string' ? (

@@ -40,7 +40,7 @@ export default function PartDialog() {
     );
   };
   return (
-    <Dialog title={`${TITLES[joint]} ${name}`}>
+    <Dialog manual="circuits" title={`${TITLES[joint]} ${name}`}>
       <div className="row wrap">
         {NOUNS.map(([noun, label]) => (
           <button key={noun} className="outlined" onClick={() => add(noun)}>

@@ -67,7 +67,7 @@ export default function WindDialog() {
     );
   }
   return (
-    <Dialog title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
+    <Dialog manual="parts#wind-a-coil" title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
       <div className="row wrap">
         <RealField
           label="L"

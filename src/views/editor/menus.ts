@@ -8,13 +8,13 @@ import {
   withReplaced,
   withTailAsLoad,
 } from '../../network/circuit/edits';
-import { mountOf } from '../../network/circuit/element';
+import { isLine, mountOf } from '../../network/circuit/element';
 import { allPlacesOf } from '../../network/circuit/tree';
 import { removedLine } from '../../network/data/measured';
 import { TUNERS } from '../../network/tuner/ready-made';
 import { addTuner } from '../../state/answers';
 import { useAnalyser } from '../../state/analyser/status';
-import { openDialog } from '../../state/dialogs';
+import { openDialog, openManual } from '../../state/dialogs';
 import { chainOf, moveElement, setFlags } from '../../state/elements';
 import { choosePart, reshape } from '../../state/nesting';
 import { useStore } from '../../state/store';
@@ -36,6 +36,12 @@ const addFeedback = (element: Element) =>
       make.element('series-c', { c: capacitorOf(design, 0.05) }),
     ]),
   );
+
+function sectionOn(element: Element) {
+  if ('of' in element.values) return 'circuits';
+  if ('core' in element.values) return 'parts#wind-a-coil';
+  return isLine(element) ? 'lines' : element.kind === 'file' ? 'files#two-ports' : 'elements';
+}
 
 export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
   const { design } = useStore.getState();
@@ -89,6 +95,7 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       hint: 'what enters it then counts as delivered',
       run: () => reshape((own) => withTailAsLoad(own, index)),
     },
+    { label: 'Help on it', run: () => openManual(sectionOn(element)) },
     { label: 'Remove', run: () => reshape((own) => withoutElement(own, id)) },
   ].filter((entry) => entry !== false);
 };

@@ -1,42 +1,111 @@
-import { GLOSSARY, type Term } from '../../text/glossary';
-import { closeDialog } from '../../state/dialogs';
+import { useLayoutEffect, useMemo, useRef, useState, type MouseEvent } from 'react';
 import { Dialog } from '../../controls/Dialog';
-import { Facts, type Fact } from '../../ui/Facts';
-import { GlossaryEntry } from '../../controls/GlossaryEntry';
+import { closeDialog, openManual, useManual } from '../../state/dialogs';
+import { addressOf, CONTENTS, htmlOf, isPage, search, titleOf } from './pages';
+import { sectionFor } from './places';
+import { TermsAndKeys } from './TermsAndKeys';
+import './manual.css';
 
-const KEYS: readonly Fact[] = [
-  { term: 'Tab, Shift+Tab', value: 'the next or the last control' },
-  { term: '← → on a slider', value: 'a step; finer with Shift, larger with Page Up and Down' },
-  { term: 'Arrows on a point', value: 'move the load or the source, or tune an element' },
-  {
-    term: 'Arrows on a view',
-    value: 'pan the plane, turn the sphere, move the sweep’s cursor, or step through the matrix',
-  },
-  { term: '+ − 0 on a view', value: 'zoom in, zoom out, reset' },
-  { term: 'Arrows on a pane’s edge', value: 'resize it; Enter resets it' },
-  { term: '↑ ↓ on a grip', value: 'reorder an element' },
-  { term: 'Ctrl+Z, Ctrl+Shift+Z', value: 'undo and redo (⌘ on a Mac)' },
-  { term: 'Ctrl+V', value: 'open pasted data or a link' },
-  { term: 'Esc', value: 'close, leave a full view, or deselect' },
-  { term: '?', value: 'this help' },
-];
+const KEYS = 'keys';
 
-export default function HelpDialog() {
+/** Where it was left, so that a reader can try a step and come back. */
+const left = { page: 'tutorial', top: 0 };
+
+const close = () => useManual.setState({ wanted: undefined });
+
+function Entry({ section, text, isOpen }: { section: string; text: string; isOpen?: boolean }) {
   return (
-    <Dialog title="Help">
-      <p>
-        A Smith chart shows where a network takes one load. Smith Sphere shows what it does to every
-        load. Add elements or open a measurement, drag a slider, and press Match… for parts. The
-        Bench lays the same design out for a job, with bands, pins and plots. The address holds the
-        whole design, Designs keeps whatever you have changed, and nothing leaves your browser.
-      </p>
-      <div className="columns">
-        {(Object.keys(GLOSSARY) as Term[]).map((term) => (
-          <GlossaryEntry key={term} term={term} onLeave={closeDialog} />
+    <a href={addressOf(section)} data-section={section} aria-current={isOpen ? 'page' : undefined}>
+      {text}
+    </a>
+  );
+}
+
+function Contents({ page }: { page: string }) {
+  const [typed, setTyped] = useState('');
+  const found = typed.trim() ? search(typed) : null;
+  return (
+    <nav aria-label="Contents">
+      <input
+        type="search"
+        aria-label="Search the manual"
+        placeholder="Search"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      {found?.length === 0 && <p className="muted">No section has all those words.</p>}
+      {found
+        ?.slice(0, 20)
+        .map(({ section, heading, page: own }) => (
+          <Entry
+            key={section}
+            section={section}
+            text={heading === titleOf(own) ? heading : `${heading} · ${titleOf(own)}`}
+          />
+        )) ??
+        Object.entries(CONTENTS).map(([group, pages]) => (
+          <div key={group}>
+            <strong>{group}</strong>
+            {pages.map((own) => (
+              <Entry key={own} section={own} text={titleOf(own)} isOpen={own === page} />
+            ))}
+            {group === 'Start' && (
+              <Entry section={KEYS} text="Keyboard shortcuts and terms" isOpen={page === KEYS} />
+            )}
+          </div>
         ))}
+    </nav>
+  );
+}
+
+function follow(event: MouseEvent) {
+  const link = (event.target as Element).closest('a');
+  if (!link || link.target || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  const { section } = link.dataset;
+  if (section) return openManual(section);
+  close();
+  closeDialog();
+  location.hash = link.hash;
+}
+
+/** The manual. */
+export default function HelpDialog({ wanted }: { wanted: string | Element }) {
+  const section = typeof wanted === 'string' ? wanted : sectionFor(wanted);
+  const [asked = '', anchor] = section.split('#');
+  const isKnown = isPage(asked) || asked === KEYS;
+  const page = isKnown ? asked : left.page;
+  const html = useMemo(() => (page === KEYS ? null : { __html: htmlOf(page) }), [page]);
+  const text = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const article = text.current!;
+    // The dialog is shown only after this.
+    const frame = requestAnimationFrame(() => {
+      const heading = [...article.querySelectorAll<HTMLElement>('[data-anchor]')].find(
+        ({ dataset }) => dataset['anchor'] === anchor,
+      );
+      article.scrollTop = isKnown ? (heading?.offsetTop ?? 0) : left.top;
+      article.focus();
+      Object.assign(left, { page, top: article.scrollTop });
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [page, anchor, isKnown]);
+  return (
+    <Dialog title="Help" className="manual" onClose={close}>
+      <div className="manual-body" onClick={follow}>
+        <Contents page={page} />
+        <article
+          ref={text}
+          tabIndex={0}
+          aria-label="Page"
+          onScroll={({ currentTarget }) => (left.top = currentTarget.scrollTop)}
+        >
+          <a className="beside" href={addressOf(page)} target="_blank">
+            Open in a new tab
+          </a>
+          {html ? <div dangerouslySetInnerHTML={html} /> : <TermsAndKeys onLeave={close} />}
+        </article>
       </div>
-      <h3>Keyboard shortcuts</h3>
-      <Facts facts={KEYS} />
     </Dialog>
   );
 }

@@ -97,7 +97,11 @@ export default function MediumDialog() {
   };
 
   return (
-    <Dialog title={element ? 'What the line is made of' : 'Add a real line'} className="narrow">
+    <Dialog
+      manual="lines"
+      title={element ? 'What the line is made of' : 'Add a real line'}
+      className="narrow"
+    >
       <MaterialChooser
         draft={draft}
         onChange={(next, fitted) => {

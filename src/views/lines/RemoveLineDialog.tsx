@@ -86,7 +86,7 @@ export default function RemoveLineDialog() {
   };
 
   return (
-    <Dialog title="Remove a line" className="narrow">
+    <Dialog manual="lines#remove-a-line" title="Remove a line" className="narrow">
       <div className="material">
         <p>The load was measured through:</p>
         <Segmented<Draft['medium']>

@@ -125,7 +125,7 @@ const pick = (isFolder: boolean) => () =>
 export function KitsDialog() {
   const kits = useKits() ?? [];
   return (
-    <Dialog title="Makers’ kits" onClose={() => showKitList(false)}>
+    <Dialog manual="parts#kits" title="Makers’ kits" onClose={() => showKitList(false)}>
       <p className="muted">
         Makers publish a Touchstone file for each coil and capacitor, usually a zip for a series.
         Open one here, or drop it on the page: up to {grouped(KIT_LIMITS.files)} files and{' '}

@@ -27,6 +27,12 @@ const TABS = [
   ['parts', 'Real parts'],
 ] as const;
 
+const SECTIONS: Partial<Record<DialogName, string>> = {
+  optimise: 'matching#tune-what-is-there',
+  parts: 'parts#snap-and-the-yield',
+  amplifier: 'amplifiers#design-both-networks',
+};
+
 export default function MatchDialog() {
   const asked = useDialog();
   const hasAmplifier = useStore(({ design }) => isAmplifier(design));
@@ -34,7 +40,7 @@ export default function MatchDialog() {
   const tab = asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
   useEffect(followJob, []);
   return (
-    <Dialog title="Match" isDocked>
+    <Dialog title="Match" isDocked manual={SECTIONS[tab!] ?? 'matching'}>
       {isConnected && <LiveStrip />}
       <UncalibratedNotice />
       <Questions />

@@ -11,7 +11,7 @@ import { FeederLengths } from './FeederLengths';
 import { SettingsTable } from './SettingsTable';
 import '../../controls/part-table.css';
 
-export const Tools = () => null;
+export { ManualButton as Tools } from '../../controls/ManualButton';
 
 const SHADES = [
   ['loss', 'The least loss'],
