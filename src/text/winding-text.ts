@@ -1,6 +1,6 @@
 import { greatest } from 'd3-array';
 import type { TransformerValues } from '../network/kinds/wound';
-import { coreHeat } from '../network/parts/core-heat';
+import { airCoilHeat, coreHeat } from '../network/parts/core-heat';
 import { gaugeOfWire } from '../network/parts/gauges';
 import { wireLength, type Winding } from '../network/parts/windings';
 import { MEASURES } from '../network/power/crossing';
@@ -46,7 +46,7 @@ export const CORE_CREDIT =
 export const celsiusText = (celsius: number) =>
   celsius > 300 ? 'over 300 °C' : `about ${5 * Math.round(celsius / 5)} °C`;
 
-/** How a core fares at the worst point of the bands. Null where its heat is not known. */
+/** How a wound part fares at the worst point of the bands. Null where its heat is not known. */
 export function coreHeatText(
   values: Winding | TransformerValues,
   stress: Stress | undefined,
@@ -57,6 +57,13 @@ export function coreHeatText(
   const [volts, amps, watts] = MEASURES.map((measure) =>
     atPower(measure, stress[measure].reading, power),
   ) as [number, number, number];
+  if ('turns' in values && values.core === 'air') {
+    const { celsius, mostCelsius } = airCoilHeat(values, watts, duty);
+    return {
+      note: `Its wire takes ${shortQuantity(watts, 'W', 2)}. With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}).`,
+      warning: celsius > mostCelsius && 'It gets too hot. Wind it larger, with thicker wire.',
+    };
+  }
   const hottest = coreHeat(values, { frequency: stress.watts.frequency, volts, amps, watts }, duty);
   const { gauss, mostGauss, coreWatts, celsius, mostCelsius, curieCelsius, frequency } = hottest;
   const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));

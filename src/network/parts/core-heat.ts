@@ -2,7 +2,7 @@ import { abs, div, ONE } from '../../math/complex';
 import type { TransformerValues } from '../kinds/wound';
 import { TURN } from '../kinds/rational';
 import { CORES, type Core } from './cores';
-import { turnOhms, windingOhms, wireOhms, type Winding } from './windings';
+import { turnOhms, windingOhms, wireLength, wireOhms, type Winding } from './windings';
 
 /** What the linear analysis says of a wound part at one frequency: its heat, and its RMS volts and amps. */
 export interface Drive {
@@ -38,6 +38,19 @@ function turnVolts(values: Winding | TransformerValues, { frequency, watts, volt
 const hysteresis = (frequency: number, gauss: number) =>
   (1e3 * frequency) / (4e9 / gauss ** 3 + 3e8 / gauss ** 2.3 + 2.7e6 / gauss ** 1.65);
 
+/** Micrometals' rule for still air: the rise in kelvin is (mW/cm²)^0.833. `surface` is in square metres. */
+const celsiusAt = (watts: number, duty: number, surface: number) =>
+  AMBIENT_CELSIUS + ((watts * duty) / 1e3 / surface) ** 0.833;
+
+/** A coil in air gives its heat off from its wire. Without a wire, that is taken as half the pitch. */
+export function airCoilHeat(winding: Winding, watts: number, duty: number) {
+  const { len = 0, turns, wire = len / turns / 2 } = winding;
+  return {
+    celsius: celsiusAt(watts, duty, Math.PI * wire * wireLength(winding)),
+    mostCelsius: HOT_CELSIUS,
+  };
+}
+
 /** A toroid under a drive that is on for `duty` percent of the time, in still air and once it has warmed through. */
 export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty: number) {
   const core = CORES.get(values.core)!;
@@ -50,15 +63,13 @@ export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty
   const volume = (sectionOf(core, stack) * Math.PI * (outer + inner)) / 2;
   const extra = 'mix' in core ? volume * hysteresis(frequency, gauss) : 0;
   const surface = Math.PI * (outer + inner) * ((outer - inner) / 2 + stack * height);
-  // Micrometals' rule, with the wire's heat too: the rise in kelvin is (mW/cm²)^0.833.
-  const rise = (((drive.watts + extra) * duty) / 1e3 / surface) ** 0.833;
   return {
     frequency,
     gauss,
     /** A fit to the rule that amateurs' handbooks give: 150 G at 1 MHz, 57 at 7 and 30 at 28. It is about heat. */
     mostGauss: 150 * (frequency / 1e6) ** -0.483 * Math.sqrt(100 / duty),
     coreWatts: volts ** 2 * div(ONE, turnOhms(values, frequency)).re + extra,
-    celsius: AMBIENT_CELSIUS + rise,
+    celsius: celsiusAt(drive.watts + extra, duty, surface),
     mostCelsius: HOT_CELSIUS,
     curieCelsius: 'ferrite' in core ? CURIE_CELSIUS[core.ferrite] : null,
   };

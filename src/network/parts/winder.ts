@@ -60,8 +60,8 @@ function onToroids(
 }
 
 /** In metres: drills, pens and pipes to wind on. */
-const FORMS = [2, 3, 5, 8, 12, 20, 32, 50].map((mm) => mm / 1e3);
-const MOST_IN_AIR = 3;
+const FORMS = [2, 3, 5, 8, 12, 20, 32, 50, 75, 110].map((mm) => mm / 1e3);
+const MOST_IN_AIR = 5;
 
 /** Medhurst 1947, as a fit to his table: picofarads for each centimetre of the diameter. */
 const medhurstFarads = (dia: number, len: number) =>

@@ -3,7 +3,7 @@ import { abs } from '../../math/complex';
 import { readLink } from '../../link/link';
 import cases from '../../testing/fixtures/parts.json';
 import { designOf, expectClose, resultsFor } from '../../testing/helpers';
-import { coreHeat } from './core-heat';
+import { airCoilHeat, coreHeat } from './core-heat';
 import { gaugeOfWire, wireOfGauge } from './gauges';
 import { ownOhms } from './resonance';
 import { fits, windingsFor } from './winder';
@@ -89,4 +89,12 @@ test('iron powder at 50 gauss and 7 MHz has about as much hysteresis as eddy los
     share ** 2;
   expect(heatAt(1) / heatAt(1e-3)).toBeGreaterThan(1.5);
   expect(heatAt(1) / heatAt(1e-3)).toBeLessThan(2.5);
+});
+
+test('a coil in air that burns 88 W in thin wire is far too hot, and one that burns 2 W in thick wire is not', () => {
+  const coil = { core: 'air', turns: 20, dia: 0.02, len: 0.02, wire: 0.4e-3 };
+  expect(airCoilHeat(coil, 88, 100).celsius).toBeGreaterThan(300);
+  expect(airCoilHeat({ ...coil, dia: 0.05, len: 0.08, wire: 2e-3 }, 2, 100).celsius).toBeLessThan(
+    40,
+  );
 });

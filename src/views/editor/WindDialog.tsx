@@ -1,3 +1,4 @@
+import { sort } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
@@ -5,7 +6,7 @@ import { withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/circuit/parameter';
 import { TURN } from '../../network/kinds/rational';
 import { placesOf } from '../../network/circuit/tree';
-import { coreHeat } from '../../network/parts/core-heat';
+import { airCoilHeat, coreHeat } from '../../network/parts/core-heat';
 import { flowOf } from '../../network/power/flow';
 import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
 import { ownOhms } from '../../network/parts/resonance';
@@ -51,7 +52,7 @@ export default function WindDialog() {
   const duty = useView('duty');
   /** With the present current in it. */
   function heatOf({ winding, henries, q }: Choice) {
-    if (!amps || winding.core === 'air') return null;
+    if (!amps) return null;
     const ohms = TURN * frequency * henries;
     const drive = {
       frequency,
@@ -59,13 +60,16 @@ export default function WindDialog() {
       volts: amps * ohms * Math.hypot(1, 1 / q),
       watts: (amps * amps * ohms) / q,
     };
-    const { celsius, mostCelsius } = coreHeat(winding, drive, duty);
-    return celsius > mostCelsius ? (
-      <strong>too hot: {celsiusText(celsius)}</strong>
-    ) : (
-      celsiusText(celsius)
-    );
+    const { celsius, mostCelsius } =
+      winding.core === 'air'
+        ? airCoilHeat(winding, drive.watts, duty)
+        : coreHeat(winding, drive, duty);
+    return { text: celsiusText(celsius), isOver: celsius > mostCelsius };
   }
+  const rows = sort(
+    choices.map((choice) => ({ choice, heat: heatOf(choice) })),
+    ({ heat }) => Number(heat?.isOver ?? 0),
+  );
   return (
     <Dialog manual="parts#wind-a-coil" title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
       <div className="row wrap">
@@ -100,7 +104,7 @@ export default function WindDialog() {
             </tr>
           </thead>
           <tbody>
-            {choices.map((choice, row) => {
+            {rows.map(({ choice, heat }, row) => {
               const { winding, henries, q, isFitting } = choice;
               const { turns, dia, len, wire } = winding;
               const off = 100 * (henries / wanted - 1);
@@ -109,7 +113,9 @@ export default function WindDialog() {
                 <tr key={row}>
                   <th scope="row">
                     {coreText(choice)}
-                    <small>{heatOf(choice)}</small>
+                    <small>
+                      {heat?.isOver ? <strong>too hot: {heat.text}</strong> : heat?.text}
+                    </small>
                     {dia && (
                       <small>
                         ⌀ {millimetres(dia)}, {millimetres(len!)} long

@@ -87,8 +87,7 @@ function heatOn({ values }: Wound, index: number, { design, view }: State) {
 /** What a wound part comes to, how it is wound, and how it fares with the power. */
 export default function WoundPart({ element, index, name, isOpen }: Props) {
   const present = liveElement(element);
-  const hasHeat =
-    useDesign('power') !== null && element.values.core !== 'air' && !element.bypassed && index >= 0;
+  const hasHeat = useDesign('power') !== null && !element.bypassed && index >= 0;
   const duty = useView('duty');
   return (
     <>
@@ -109,7 +108,7 @@ export default function WoundPart({ element, index, name, isOpen }: Props) {
                   This wire does not fit in one layer.
                 </p>
               )}
-              {hasHeat && own.values.core !== 'air' && heatOn(own, index, state)}
+              {hasHeat && heatOn(own, index, state)}
             </>
           );
         }}
