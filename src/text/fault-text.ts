@@ -5,9 +5,10 @@ import type { RealParameter } from '../network/circuit/parameter';
 import { placesOf } from '../network/circuit/tree';
 import type { Diagnosis, Fault } from '../network/fitting/faults';
 import type { Remedy } from '../network/fitting/remedy';
-import { listed } from './bound-text';
+import type { Stocked } from '../network/kinds/part-models';
 import { capitalised, plain, shortQuantity } from './display';
-import { figureText } from './goal-text';
+import { figureText, stateName } from './goal-text';
+import { quoted } from './refusal';
 
 const nameAt = ({ elements }: Design, index: number) => designatorOf(placesOf(elements)[index]!);
 
@@ -23,20 +24,24 @@ function sizeText(
   );
 }
 
+const numberOf = ({ part }: Stocked = {}) => (part ? ` (${part})` : '');
+
 const nodeText = (design: Design, node: number) =>
   node === 0
     ? 'at the input'
     : node === design.elements.length
       ? 'at the load'
-      : `behind ${nameAt(design, node - 1)}`;
+      : `between ${nameAt(design, node - 1)} and ${nameAt(design, node)}`;
 
 /** As a clause: "C2 is 4.7 pF, not 3.9 pF". */
 export function faultText(design: Design, fault: Fault): string {
   switch (fault.type) {
     case 'none':
       return 'the board is as designed';
+    case 'state':
+      return `the board is as designed, and was measured with ${quoted(stateName(design, fault.state))}`;
     case 'value':
-      return `${nameAt(design, fault.index)} is ${sizeText(design, fault)}, not ${sizeText(design, { ...fault, value: undefined })}`;
+      return `${nameAt(design, fault.index)} ${fault.values && !fault.values['stock'] ? 'acts as' : 'is'} ${sizeText(design, fault)}${numberOf(fault.values)}, not ${sizeText(design, { ...fault, value: undefined })}`;
     case 'missing':
     case 'shorted':
       return `${nameAt(design, fault.index)} is ${fault.type}`;
@@ -58,25 +63,26 @@ export function diagnosisText(design: Design, { explanations, isExplained }: Dia
   const ties = explanations
     .filter(({ isTied }) => isTied)
     .map(({ fault }) => faultText(design, fault));
-  const more = ties.length > MOST_TIES ? [`${ties.length - MOST_TIES} more`] : [];
+  const more = ties.length > MOST_TIES ? [`one of ${ties.length - MOST_TIES} more`] : [];
   return ties.length === 0
     ? `${capitalised(first)}.`
-    : `${capitalised(first)}. The data cannot tell that from ${ties.length > 1 ? 'these' : 'this'}: ${listed([...ties.slice(0, MOST_TIES), ...more])}.`;
+    : `${capitalised(first)}. Or else ${[...ties.slice(0, MOST_TIES), ...more].join(', or ')}: the data cannot tell these apart.`;
 }
 
 /** Null where there is nothing to do. */
 export function remedyText(design: Design, fault: Fault, { change, before, after }: Remedy) {
-  if (fault.type === 'none') return null;
+  if (fault.type === 'none' || fault.type === 'state') return null;
   const deed =
     fault.type === 'value'
-      ? `Change ${nameAt(design, fault.index)} for one that acts as ${sizeText(design, { ...fault, value: undefined })}`
+      ? `Change ${nameAt(design, fault.index)} to ${sizeText(design, { ...fault, value: undefined })}${numberOf(valuesOf(placesOf(design.elements)[fault.index]!.element))}`
       : fault.type === 'swapped'
         ? 'Swap them back'
         : 'index' in fault
           ? `${fault.type === 'missing' ? 'Fit or resolder' : 'Clear the short across'} ${nameAt(design, fault.index)}`
           : change &&
             `Change ${nameAt(design, change.index)} from ${sizeText(design, { ...change, value: undefined })} to ${sizeText(design, change)}`;
-  if (!deed) return 'No one part makes up for that.';
+  if (!deed)
+    return `Changing one part would gain next to nothing.${before.vswr ? ` The worst VSWR is ${figureText('vswr', before.vswr.value)}.` : ''}`;
   const [was, is] = [before, after].map(({ vswr }) => figureText('vswr', vswr?.value));
   return `${deed}.${after.vswr ? ` The worst VSWR then goes from ${was} to ${is}.` : ''}`;
 }

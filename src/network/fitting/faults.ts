@@ -1,4 +1,4 @@
-import { range, sort } from 'd3-array';
+import { least, range, sort } from 'd3-array';
 import { lowestPlace } from '../../math/lowest';
 import { roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../circuit/design';
@@ -8,7 +8,9 @@ import { distinctInUse, type Place } from '../circuit/tree';
 import type { KindName } from '../kinds/kinds';
 import { typicalCapacitance } from '../kinds/parameters';
 import { wavelength } from '../lines/line';
-import { sizesOf, withVariables } from '../matching/variables';
+import { sizesOf, withVariables, type Variable } from '../matching/variables';
+import { freed } from '../parts/resonance';
+import { changeTo, NOT_STOCKED, type StockPart } from '../parts/stock';
 import { createMisses, noiseIn, residualOf, scoreOf, thinnedTo, type Target } from './target';
 
 // Why a board that was built differs from its design. Each single fault is tried over the whole sweep.
@@ -16,12 +18,16 @@ import { createMisses, noiseIn, residualOf, scoreOf, thinnedTo, type Target } fr
 /** Parts go by their numbers in the design. A node is so many elements behind the input. */
 export type Fault =
   | { readonly type: 'none' }
-  | { readonly type: 'value'; readonly index: number; readonly key: string; readonly value: number }
+  | ({ readonly type: 'value' } & Variable)
+  /** The board is sound, and was measured in this state, from 1. */
+  | { readonly type: 'state'; readonly state: number }
   | { readonly type: 'missing' | 'shorted'; readonly index: number }
   | { readonly type: 'swapped'; readonly index: number; readonly other: number }
   | { readonly type: 'line'; readonly node: number; readonly value: number }
   /** Without a node, at every one. */
   | { readonly type: 'pad'; readonly node?: number; readonly value: number };
+
+const isFromKit = (fault: Fault) => fault.type === 'value' && Boolean(fault.values?.['stock']);
 
 const isLumped = ({ kind }: Element) => /-([rlc]|coil)$/.test(kind);
 
@@ -38,6 +44,8 @@ export function asBuilt(design: Design, fault: Fault): Design {
   switch (fault.type) {
     case 'none':
       return design;
+    case 'state':
+      return { ...design, load: design.states[fault.state - 1]!.load };
     case 'value':
       return withVariables(design, [fault]);
     case 'missing':
@@ -100,12 +108,22 @@ const APART = { score: 10, factor: 1.03, floor: 1e-4 };
 /** It takes the part's own value over this factor each way. */
 const WIDEST = 300;
 
-export function diagnose(design: Design, whole: Target): Diagnosis {
+/** A value that is off by less, or a difference in Γ that is less, is no fault of a board. */
+const NEGLIGIBLE = { share: 0.01, gamma: 0.003 };
+
+/** `others` has, by a part's number, the other parts of its kit that may have been fitted. */
+export function diagnose(
+  design: Design,
+  whole: Target,
+  others: Readonly<Record<number, readonly StockPart[]>> = {},
+): Diagnosis {
   const target = thinnedTo(201, whole);
   const exact = createMisses(target);
   const rough = createMisses(thinnedTo(24, target));
-  const residualFor = (fault: Fault, missesOf = exact) =>
-    residualOf(missesOf(asBuilt(design, fault))) || Infinity;
+  function residualFor(fault: Fault, missesOf = exact) {
+    const residual = residualOf(missesOf(asBuilt(design, fault)));
+    return Number.isNaN(residual) ? Infinity : residual;
+  }
   function scanned(faultAt: (place: number) => Fault, from: number, to: number): Fault {
     const near = lowestPlace((place) => residualFor(faultAt(place), rough), from, to, 90, 2);
     const reach = (to - from) / 200;
@@ -127,9 +145,35 @@ export function diagnose(design: Design, whole: Target): Diagnosis {
   const valueFaults = (place: Place) =>
     sizesOf(place).flatMap((own): Fault[] => {
       const { element } = place;
-      const faultOf = (value: number): Fault => ({ type: 'value', ...own, value });
+      // With another value, it is no longer the part of that number.
+      const values =
+        'stock' in element.values
+          ? { ...NOT_STOCKED, ...freed(element, design.frequency).values }
+          : undefined;
+      const faultOf = (value: number): Fault => ({
+        type: 'value',
+        ...own,
+        value,
+        ...(values && { values }),
+      });
+      const fromKit = least(
+        (others[own.index] ?? []).map((part): Fault => ({
+          type: 'value',
+          ...own,
+          value: part.value,
+          values: changeTo(part),
+        })),
+        (fault) => residualFor(fault, rough),
+      );
       if (!isLine(element))
-        return own.value > 0 ? [logScanned(faultOf, own.value / WIDEST, own.value * WIDEST)] : [];
+        return own.value > 0
+          ? [logScanned(faultOf, own.value / WIDEST, own.value * WIDEST), fromKit ?? []]
+              .flat()
+              .filter(
+                (fault) =>
+                  'value' in fault && Math.abs(fault.value / own.value - 1) > NEGLIGIBLE.share,
+              )
+          : [];
       const quarter = own.key === 'deg' ? 90 : wavelength(element.values, design.frequency) / 4;
       return [
         scanned(
@@ -143,6 +187,7 @@ export function diagnose(design: Design, whole: Target): Diagnosis {
   const nodes = design.repeat > 1 ? [] : padNodes(design);
   const faults: Fault[] = [
     { type: 'none' },
+    ...design.states.map((_, k) => ({ type: 'state' as const, state: k + 1 })),
     ...lumped.flatMap(({ index }) =>
       (['missing', 'shorted'] as const).map((type) => ({ type, index })),
     ),
@@ -164,7 +209,11 @@ export function diagnose(design: Design, whole: Target): Diagnosis {
       return {
         fault,
         residual,
-        score: scoreOf(residual, Number('value' in fault), target.frequencies.length),
+        score: scoreOf(
+          residual,
+          Number('value' in fault && !isFromKit(fault)),
+          target.frequencies.length,
+        ),
       };
     }),
     ({ score }) => score,
@@ -172,22 +221,22 @@ export function diagnose(design: Design, whole: Target): Diagnosis {
   type Tried = (typeof all)[number];
   const isAsGood = (one: Tried, as: Tried) =>
     one.score - as.score < APART.score || one.residual < APART.factor * as.residual + APART.floor;
-  // A value that only comes to nothing amiss, or to a part that is missing or shorted, says no more than that.
+  const before = residualFor({ type: 'none' });
+  // A value that only comes to nothing amiss, or to a part that is missing, shorted or another of its kit, says no more than that.
+  const isPlainer = (other: Fault, one: Fault) =>
+    other.type === 'none' ||
+    (one.type === 'value' &&
+      other !== one &&
+      (/missing|shorted/.test(other.type) || isFromKit(other)) &&
+      'index' in other &&
+      other.index === one.index);
   const isIdle = (one: Tried) =>
     one.fault.type !== 'none' &&
-    all.some(
-      (other) =>
-        (other.fault.type === 'none' ||
-          (one.fault.type === 'value' &&
-            /missing|shorted/.test(other.fault.type) &&
-            'index' in other.fault &&
-            other.fault.index === one.fault.index)) &&
-        isAsGood(other, one),
-    );
+    (before < NEGLIGIBLE.gamma ||
+      all.some((other) => isPlainer(other.fault, one.fault) && isAsGood(other, one)));
   const kept = all.filter((one) => !isIdle(one));
   const first = kept[0]!;
   const noise = noiseIn(exact(asBuilt(design, first.fault)));
-  const before = residualFor({ type: 'none' });
   return {
     explanations: kept
       .map((one) => ({

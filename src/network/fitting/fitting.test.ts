@@ -2,8 +2,11 @@ import { range } from 'd3-array';
 import { randomLcg, randomNormal } from 'd3-random';
 import { expect, test } from 'vitest';
 import { designOf } from '../../testing/helpers';
+import { withVariables } from '../matching/variables';
+import { familyParts } from '../parts/families';
+import { changeTo } from '../parts/stock';
 import { frequenciesOf } from '../sweep/grid';
-import { createSweeper } from '../sweep/sweeper';
+import { createSweeper, sweptOf } from '../sweep/sweeper';
 import { equivalentsOf } from './equivalents';
 import { diagnose } from './faults';
 import { fitted } from './fit';
@@ -194,4 +197,29 @@ test('a stated error is the scatter of repeated fits, and a locked part stays', 
     Math.hypot(...fits.map(([{ value, error }]) => (value / 4e-9 - 1) / error)) / Math.sqrt(20);
   expect(scatter).toBeGreaterThan(0.6);
   expect(scatter).toBeLessThan(1.5);
+});
+
+test('a board that was measured in another state is sound, and a wrong part of a kit is named', () => {
+  const link = '#f=1G&load=20-30j&state=load=45;name=hand&sweep=0.8G:1.2G:41';
+  const measuredOf = (design) => {
+    const { frequencies, input } = sweptOf(design);
+    return { frequencies: frequencies.slice(), gamma: input.slice() };
+  };
+  const coils = familyParts('film0402');
+  const withCoil = (nanohenries) => {
+    const part = coils.find(({ value }) => Math.abs(value / nanohenries - 1e-9) < 1e-12);
+    const design = designOf(`${link}&e=shunt-c:c=2p&e=series-l:l=1n`);
+    return withVariables(design, [
+      { index: 1, key: 'l', value: part.value, values: changeTo(part) },
+    ]);
+  };
+  const design = withCoil(4.7);
+  const firstFor = (built) =>
+    diagnose(design, measuredOf(built), { 1: coils }).explanations[0].fault;
+  expect(firstFor({ ...design, load: design.states[0].load })).toEqual({ type: 'state', state: 1 });
+  expect(firstFor(withCoil(8.2))).toMatchObject({
+    index: 1,
+    value: 8.2e-9,
+    values: { stock: 'film0402' },
+  });
 });

@@ -18,12 +18,15 @@ export interface Remedy {
   readonly after: Worsts;
 }
 
+/** Less is not worth the soldering. */
+const LEAST_GAIN_DB = 0.03;
+
 const ANY = { lmin: null, lmax: null, cmin: null, cmax: null };
 const USUAL = { matchNode: 0, aim: 'input', target: null, merit: null, levelDb: null } as const;
 
 /** What to do to a board with this fault. Line and pads stay on it, so there one part makes up for them. */
 export function remedyFor(design: Design, fault: Fault, bands: readonly Span[]): Remedy {
-  const built = asBuilt(design, fault);
+  const built = fault.type === 'state' ? design : asBuilt(design, fault);
   const objective = objectiveOf(built, { ...USUAL, bands }, 0);
   const worstsOf = (own: Design) => createStandingMeter(objective.bands, 0)(own).worst;
   const before = worstsOf(built);
@@ -46,5 +49,7 @@ export function remedyFor(design: Design, fault: Fault, bands: readonly Span[]):
       ),
     );
   const best = least(changes, ({ mended }) => cost.of(mended));
-  return { change: best?.change, before, after: best ? worstsOf(best.mended) : before };
+  return best && cost.of(best.mended) < cost.of(built) - LEAST_GAIN_DB
+    ? { change: best.change, before, after: worstsOf(best.mended) }
+    : { before, after: before };
 }

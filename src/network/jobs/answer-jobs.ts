@@ -79,15 +79,15 @@ export const feederJob: Job<ReturnType<typeof suitedLengths>, InBands> = {
 /** Null where the measurement and the design's own data share too few points. */
 export const boardJob: Job<
   (Diagnosis & { remedy: Remedy }) | null,
-  { measured: MeasuredLoad; bands: readonly Span[] }
+  { measured: MeasuredLoad; bands: readonly Span[]; others: Parameters<typeof diagnose>[2] }
 > = {
   name: 'board',
-  key: (design, { measured, bands }) => [design, measured, bands],
+  key: (design, { measured, bands, others }) => [design, measured, bands, others],
   milliseconds,
-  run(design, { measured, bands }) {
+  run(design, { measured, bands, others }) {
     const target = targetOf(measured, design);
     if (target.frequencies.length < FEWEST_POINTS) return null;
-    const diagnosis = diagnose(design, target);
+    const diagnosis = diagnose(design, target, others);
     return { ...diagnosis, remedy: remedyFor(design, diagnosis.explanations[0]!.fault, bands) };
   },
 };

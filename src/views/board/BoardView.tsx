@@ -1,14 +1,14 @@
 import { useEffect } from 'react';
-import type { Design, MeasuredLoad } from '../../network/circuit/design';
+import type { Design } from '../../network/circuit/design';
 import { asBuilt, type Fault } from '../../network/fitting/faults';
-import { boardJob } from '../../network/jobs/answer-jobs';
-import { ask } from '../../state/background/ask';
+import { diagnosisOf } from '../../state/board';
 import { useSettled } from '../../state/derived';
 import { setElements } from '../../state/elements';
 import { chooseFile } from '../../state/files/file-use';
+import { useKits } from '../../state/kits/kits';
 import { showStatus } from '../../state/notices';
 import { boardPinOf } from '../../state/pins';
-import { setPreview, undo, useStore, useView } from '../../state/store';
+import { setPreview, undo, useStore } from '../../state/store';
 import { capitalised, fixed } from '../../text/display';
 import { diagnosisText, faultText, remedyText } from '../../text/fault-text';
 import '../../controls/part-table.css';
@@ -26,12 +26,13 @@ function adopt(design: Design, fault: Fault) {
     });
 }
 
-function Explanations({ measured }: { measured: MeasuredLoad }) {
+function Explanations() {
+  useKits();
   useStore(({ answers }) => answers);
   const design = useSettled((state) => state.design);
-  const bands = useView('bands');
+  const view = useSettled((state) => state.view);
   useEffect(() => () => setPreview(), [design]);
-  const { value, isLate } = ask(boardJob, design, { measured, bands });
+  const { value, isLate } = diagnosisOf({ design, view }) ?? { isLate: true };
   if (isLate)
     return (
       <p className="muted" aria-busy>
@@ -78,7 +79,7 @@ function Explanations({ measured }: { measured: MeasuredLoad }) {
                 <td>{capitalised(text)}</td>
                 <td>{fixed(residual, 4)}</td>
                 <td>
-                  {fault.type !== 'none' && (
+                  {fault.type !== 'none' && fault.type !== 'state' && (
                     <button
                       className="outlined"
                       aria-label={`Model this: ${text}`}
@@ -108,7 +109,7 @@ export function Body() {
   return (
     <div className="stack answer">
       {pin ? (
-        <Explanations measured={pin.design.load as MeasuredLoad} />
+        <Explanations />
       ) : (
         <p>
           Measure the built board at its input, with the load on it.{' '}
