@@ -82,6 +82,34 @@ test('it says how to wind a coil, and on what data it rests', async ({ app }) =>
   await expect(paper).toContainText('The link has no room for long.s1p');
 });
 
+test('it has a tuner’s settings, and a board’s fault with its measurement', async ({
+  app,
+  page,
+}) => {
+  const paper = await openReport(app, linkOf('What a tuner covers'));
+  const rows = await rowsOf(paper.getByRole('table', { name: 'Settings' }));
+  expect(rows.map(([frequency]) => frequency)).toEqual([
+    '3.65 MHz',
+    '7.1 MHz',
+    '14.18 MHz',
+    '21.23 MHz',
+  ]);
+  await app.button('Close').click();
+
+  await app.open(
+    '#v=1&f=100M&load=25&sweep=80M:120M:41&e=series-c:c=10p&e=series-l:l=500n&space=bench&panel=board',
+  );
+  const chooser = page.waitForEvent('filechooser');
+  await app.button('Open that measurement…').click();
+  const built = onePortText(seriesRlc(25, 500e-9, 4.7e-12), 80e6, 120e6, 41);
+  await (await chooser).setFiles({ name: 'b.s1p', mimeType: '', buffer: Buffer.from(built) });
+  await page.getByRole('table', { name: 'Explanations' }).waitFor();
+  await openReport(app);
+  for (const words of ['C1 is 4.7 pF, not 10 pF', 'b.s1p: 41 points'])
+    await expect(paper).toContainText(words);
+  await expect(paper.getByRole('table', { name: 'Pins' })).toContainText('b.s1p');
+});
+
 test('its QR code is the link, and a link too long for one has none', async ({ app, page }) => {
   const paper = await openReport(app, JOB);
   const { data, width, height } = PNG.sync.read(

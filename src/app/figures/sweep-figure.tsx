@@ -1,3 +1,5 @@
+import type { Plot } from '../../link/view';
+import type { Design } from '../../network/circuit/design';
 import { placeNames } from '../../network/circuit/element';
 import { gridOf } from '../../network/sweep/grid';
 import { hasTolerances } from '../../network/circuit/tolerance';
@@ -22,14 +24,29 @@ const line = (text: string, look: Look): LegendEntry => ({
   isPoint: false,
 });
 
-/** The plots on show, with their legend. Null for a sweep without a curve. */
+const PLOT_OF_GOAL = {
+  loss: 'loss',
+  vswr: 'vswr',
+  gain: 'gain',
+  nf: 'noise-figure',
+  mu: 'mu',
+} as const;
+
+const withGoals = (plots: readonly Plot[], { goals }: Design) => [
+  ...new Set([...plots, ...goals.map(({ quantity }) => PLOT_OF_GOAL[quantity])]),
+];
+
+/** The plots on show, with their legend. A page of a given height has each goal's too. Null for a sweep without a curve. */
 export function sweepFigure(state: State, width: number, height?: number) {
   const { design, view } = state;
   const grid = gridOf(design);
-  const plots = plotsOf(state);
+  const plots = height ? withGoals(plotsOf(state), design) : plotsOf(state);
   if (grid.frequencies.length < 2) return null;
-  const headroom = view.space === 'bench' ? HEADROOM : undefined;
-  const size = { width, height: height ?? Math.max(280, 170 * plots.length) };
+  const headroom = view.space === 'bench' || plots.length > 1 ? HEADROOM : undefined;
+  const size = {
+    width,
+    height: height ? Math.max(height, 90 * plots.length) : Math.max(280, 170 * plots.length),
+  };
   const looks = plots.map((plot) => lookIn(plot, state));
   const pins = view.layers.pins ? view.pins : [];
   const isReflection = looks.some((look) => look.isReflection);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalised, counted } from '../../text/display';
 import { FactList } from '../../ui/Facts';
+import { Subscripted } from '../../ui/Subscripted';
 import { shownMatrix } from '../../views/matrix/matrices';
 import { MatrixTable } from '../../views/matrix/MatrixTable';
 import { classWords, summaryFacts } from '../../views/matrix/summary';
@@ -76,7 +77,8 @@ function Matrix({ analysis, view }: Exclude<Report['sphere'], false>) {
       <FactList
         facts={[
           { term: capitalised(geometry.class), value: classWords(geometry) },
-          ...summaryFacts(analysis, view.plane),
+          // The last only checks the arithmetic.
+          ...summaryFacts(analysis, view.plane).slice(0, -1),
         ]}
       />
     </div>
@@ -127,6 +129,16 @@ export function ReportPage({ report }: { report: Report }) {
       </header>
       <p>{report.setting}</p>
       {report.notes && <p className="paper-notes">{report.notes}</p>}
+      {has('tuner') && (
+        <Part title="The tuner’s settings">
+          <FindingsView {...report.tuner!} />
+        </Part>
+      )}
+      {has('board') && (
+        <Part title="The board that was built">
+          <FindingsView {...report.board!} />
+        </Part>
+      )}
       {has('verdict') && (
         <Part title={verdict.title ?? 'Result'}>
           <dl className="paper-figures">
@@ -149,6 +161,12 @@ export function ReportPage({ report }: { report: Report }) {
         {has('plots') && <Figure svg={report.plots!} />}
         {has('sphere') && sphere && <Matrix {...sphere} />}
       </div>
+      {has('chart') &&
+        report.chartNotes.map((text) => (
+          <p key={text}>
+            <Subscripted text={text} />
+          </p>
+        ))}
       {has('parts') && (
         <Part title="Parts">
           <FindingsView {...report.parts} />

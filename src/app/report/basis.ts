@@ -1,6 +1,7 @@
 import { groups } from 'd3-array';
 import { listedPlaces } from '../../files/writers/listed-places';
-import type { Design, Element } from '../../network/circuit/design';
+import type { Snapshot } from '../../link/link';
+import type { Element } from '../../network/circuit/design';
 import { designatorOf } from '../../network/circuit/designators';
 import { isBlackBox, isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
 import { allPlacesOf, isCircuit } from '../../network/circuit/tree';
@@ -48,7 +49,7 @@ function modelText(element: Element): string | null {
     );
   if (isLine(element) && element.values.medium !== 'ideal')
     return {
-      cable: 'a cable with AC6LA’s three loss coefficients',
+      cable: `AC6LA’s cable model, with ${valuesText(element, ['z0', 'vf', 'k0', 'k1', 'k2'])}`,
       microstrip: 'Hammerstad and Jensen’s microstrip, with dispersion and smooth copper',
       cpwg: 'a field solution of the cross-section, with dispersion and smooth copper',
     }[element.values.medium];
@@ -57,9 +58,13 @@ function modelText(element: Element): string | null {
   return strays || 'ideal';
 }
 
-export function basisOf(design: Design): string[] {
+export function basisOf({ design, view }: Snapshot): string[] {
   const places = listedPlaces(design);
-  const files = new Set(inEachState(design).flatMap((own) => filesInUse(own)));
+  const files = new Set(
+    [...inEachState(design), ...view.pins.map((pin) => pin.design)].flatMap((own) =>
+      filesInUse(own),
+    ),
+  );
   const through = removedLine(design.load);
   const inLoad = allPlacesOf(design).filter(
     ({ top, element }) => top < 0 && !('of' in element.values),

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 
 export const SECTIONS = {
+  tuner: 'Tuner',
+  board: 'Board',
   verdict: 'Verdict',
   schematic: 'Schematic',
   chart: 'Chart',

@@ -41,9 +41,19 @@ function padsText({ design, view: { pads } }: Snapshot) {
 export function partsOf({ design, view }: Snapshot): Findings {
   const { headings, rows } = partsTable(design, view.bands, null, designatorOf);
   const bands = bandsOrFrequency(view.bands, design.frequency);
-  const isOneEach = design.repeat === 1;
   return {
-    tables: tableOf('Parts', headings, isOneEach ? rows.map((row) => row.slice(0, -1)) : rows),
+    tables: tableOf(
+      'Parts',
+      headings,
+      rows.map(([name, part, value, tolerance, quantity]) => [
+        name!,
+        part!,
+        // A cable's loss coefficients are among the models.
+        value!.replace(/, k0 \S+, k1 \S+, k2 \S+$/, ''),
+        tolerance! && `±${tolerance}`,
+        design.repeat > 1 ? quantity! : '',
+      ]),
+    ),
     warnings: listedPlaces(design).flatMap((place) => {
       const { element } = place;
       const caution = partCaution(element, bands);
@@ -71,7 +81,6 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
     const heat =
       power !== null &&
       'core' in values &&
-      values.core !== 'air' &&
       coreHeatText(values, stresses[place.index], power, view.duty);
     return heat ? { ...heat, name: designatorOf(place) } : [];
   });

@@ -2,7 +2,7 @@ import { titleOf } from '../../link/title';
 import { complex } from '../../math/complex';
 import type { Design } from '../../network/circuit/design';
 import { currentLink, fragmentOf, urlOf } from '../../state/current-link';
-import { analysisOf } from '../../state/derived';
+import { analysisOf, sceneOf } from '../../state/derived';
 import { useStore } from '../../state/store';
 import { listed } from '../../text/bound-text';
 import { shortQuantity } from '../../text/display';
@@ -10,6 +10,7 @@ import { rangeText } from '../../text/goal-text';
 import { endText } from '../../text/part-text';
 import { schematicLayout } from '../../views/schematic/layout';
 import { drawFigure } from '../figures/draw-figure';
+import { boardFindings, tunerFindings } from './answers';
 import { basisOf } from './basis';
 import { partsOf, stressesOf, yieldText } from './parts';
 import { sentences } from './table';
@@ -47,6 +48,14 @@ function schematicRows(design: Design): Element[] {
   return rows;
 }
 
+/** At this size, the states' circle after each part would hide the rest. */
+function chartOf() {
+  const figure = drawFigure('plane', HALF)!;
+  for (const mark of figure.querySelectorAll('[data-mark^=bound-]'))
+    if (/\d$/.test(mark.getAttribute('data-mark')!)) mark.remove();
+  return figure;
+}
+
 function linkOf() {
   const link = currentLink();
   const { leftOut } = fragmentOf(link);
@@ -76,9 +85,12 @@ export function gatherReport() {
       endText(load) && `load: ${endText(load)}`,
       view.bands.length > 0 ? listed(view.bands.map(rangeText)) : shortQuantity(frequency, 'Hz'),
     ).join(' · '),
+    tuner: tunerFindings(state),
+    board: boardFindings(state),
     verdict: verdictOf(state),
     schematic: schematicRows(design),
-    chart: drawFigure('plane', HALF)!,
+    chart: chartOf(),
+    chartNotes: sceneOf(state).notes,
     sphere: isGeometry && {
       figure: drawFigure('sphere', HALF)!,
       analysis: analysisOf(state),
@@ -88,7 +100,7 @@ export function gatherReport() {
     parts: partsOf(state),
     stresses: stressesOf(state),
     yield: yieldText(state),
-    basis: basisOf(design),
+    basis: basisOf(state),
     link: linkOf(),
   };
 }

@@ -16,7 +16,7 @@ import { goalSummaryOf, verdictsOf } from '../../state/verdicts';
 import { stabilityWarning } from '../../text/amplifier-text';
 import { boundText } from '../../text/bound-text';
 import { dcFaultText } from '../../text/dc-text';
-import { capitalised, NO_VALUE, shortQuantity } from '../../text/display';
+import { capitalised, decibels, NO_VALUE, shortQuantity } from '../../text/display';
 import {
   figureText,
   GOAL_NAMES,
@@ -27,12 +27,14 @@ import {
 } from '../../text/goal-text';
 import { ohmsText } from '../../text/plane-text';
 import { FIGURES, figureText as headlineText } from '../../views/headline/figures';
+import { pinFigureText } from '../../views/headline/pin-figures';
 import { caveatOf, subjectOf } from '../../views/headline/subject';
 import { sentences, tableOf } from './table';
 
 /** The Bench's three figures, and the input. */
 function headlineOf(state: State) {
   const { design, value } = subjectOf(state);
+  const s22 = isAmplifier(design) && subjectOf(state, true).value?.worst.s22;
   const hasData = filesOutOfRange(design).length === 0;
   const swept = hasData ? sweptAt(design, design.frequency) : null;
   return [
@@ -43,6 +45,15 @@ function headlineOf(state: State) {
         value: headlineText(figure, swept, value),
         note: hasData || !figure.quantity ? figure.note(design, value) : 'no data here',
       })),
+    ...(s22
+      ? [
+          {
+            label: 'Output match',
+            value: `|S₂₂| ${decibels(s22.value, 1)}`,
+            note: value ? 'at worst' : '',
+          },
+        ]
+      : []),
     {
       label: 'Input',
       value: hasData ? ohmsText(analysisOf(state).input, state.design) : NO_VALUE,
@@ -83,6 +94,21 @@ function worstTables(state: State) {
   ];
 }
 
+function pinTable(state: State) {
+  const { design, view } = state;
+  const figures = FIGURES[isAmplifier(design) ? 'amplifier' : 'load'].filter(
+    ({ quantity }) => quantity || view.bands.length > 0,
+  );
+  return tableOf(
+    'Pins',
+    ['To compare with', ...figures.map(({ label }) => label)],
+    view.pins.map((pin, place) => [
+      pin.name,
+      ...figures.map((figure) => pinFigureText(state, pin, place, figure)),
+    ]),
+  );
+}
+
 export function verdictOf(state: State) {
   const { design } = state;
   const bound = boundIn(state);
@@ -95,7 +121,11 @@ export function verdictOf(state: State) {
   return {
     title: goalSummaryOf(state).summary?.title,
     figures: headlineOf(state),
-    tables: [...tableOf('Goals', ['Goal', 'Worst', 'Verdict'], goals), ...worstTables(state)],
+    tables: [
+      ...tableOf('Goals', ['Goal', 'Worst', 'Verdict'], goals),
+      ...worstTables(state),
+      ...pinTable(state),
+    ],
     warnings: sentences(
       caveatOf(state),
       stability?.isWarning && stability.text,

@@ -1,30 +1,19 @@
 import { Undo2, X } from 'lucide-react';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import type { Pin } from '../../link/view';
-import { rememberEach } from '../../math/remember';
-import type { Design } from '../../network/circuit/design';
-import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
 import { lookOf, pinRole } from '../../scene/roles';
-import { ask } from '../../state/background/ask';
-import { boardPinOf, pinTells, removePin, renamePin, returnToPin } from '../../state/pins';
+import { boardPinOf, removePin, renamePin, returnToPin } from '../../state/pins';
 import { setView, useStore, useView } from '../../state/store';
-import { NO_VALUE } from '../../text/display';
 import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
-import { againstTarget, typedAim } from '../../network/spec/aimed';
-import { FIGURES, figureText, usePurpose, type Purpose } from './figures';
+import { FIGURES, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
-
-/** A pinned network is judged for the states that the design has now. */
-const inStates = rememberEach((design: Design, states: Design['states']) =>
-  states.length > 0 ? { ...design, states } : design,
-);
+import { pinFigureText } from './pin-figures';
 
 function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Purpose }) {
   const { isLit, hoverProps } = useHoverGroup(pinRole(place));
-  const jobs = PIN_JOBS[place]!;
   return (
     <tr className={isLit ? 'lit' : undefined} {...hoverProps}>
       <th scope="row">
@@ -39,21 +28,7 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
       </th>
       {FIGURES[purpose].map((figure) => (
         <Live key={figure.label} as="td">
-          {({ design, view }) => {
-            const { bands } = view;
-            if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
-            const own = comparable(pin.design, design);
-            const pinned = againstTarget(
-              pin.isFile ? own : inStates(own, design.states),
-              typedAim(own, view),
-            );
-            const over =
-              !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
-            return over?.isLate
-              ? '…'
-              : figureText(figure, jobs.sweptAt(pinned, design.frequency), over?.value ?? null) +
-                  (over?.value?.isCut && over.value.worst.vswr ? ' in part' : '');
-          }}
+          {(state) => pinFigureText(state, pin, place, figure)}
         </Live>
       ))}
       <td>

@@ -11,7 +11,7 @@ import { useSettled } from '../../state/derived';
 
 export type Purpose = 'load' | 'amplifier';
 
-interface Figure {
+export interface Figure {
   readonly label: string;
   /** For a narrow column. */
   readonly short: string;

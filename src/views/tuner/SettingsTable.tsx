@@ -1,31 +1,12 @@
-import type { Design } from '../../network/circuit/design';
-import { designatorOf } from '../../network/circuit/designators';
-import { placesOf } from '../../network/circuit/tree';
 import { isWithin } from '../../network/data/data-file';
 import { settingsJob } from '../../network/jobs/answer-jobs';
-import { withSetting, type BandRow, type Tuned } from '../../network/tuner/bands';
-import { relayIn } from '../../network/tuner/tuner';
+import { withSetting, type BandRow } from '../../network/tuner/bands';
 import { setDesign, useStore } from '../../state/store';
-import { decibels, fixed, shortQuantity } from '../../text/display';
+import { decibels, shortQuantity } from '../../text/display';
 import { figureText } from '../../text/goal-text';
-import { partText } from '../../text/part-text';
 import { measureText } from '../../text/power-text';
+import { NO_SETTING, settingHeadings, settingText, wastefulText } from '../../text/setting-text';
 import { useInBands } from './asked';
-
-/** In the order of the chain as it is, whichever side the relay takes. */
-function settingText(design: Design, tuned: Tuned) {
-  const set = withSetting(design, tuned);
-  const [place, other] = relayIn(set) ?? [];
-  const parts = placesOf(design.elements).flatMap((own) => {
-    const element =
-      tuned.values.some(({ id }) => id === own.element.id) &&
-      set.elements.find(({ id }) => id === own.element.id);
-    return element ? `${designatorOf(own)} ${partText(element, 3)}`.replaceAll(' ', '\u00a0') : [];
-  });
-  return (
-    parts.join(', ') + (place === undefined ? '' : ` at the ${place < other! ? 'input' : 'load'}`)
-  );
-}
 
 const take = ({ frequency, best }: BandRow) =>
   setDesign({ ...withSetting(useStore.getState().design, best!), frequency });
@@ -46,13 +27,11 @@ export function SettingsTable() {
       <table className="part-table" aria-label="Settings">
         <thead>
           <tr>
-            {['Set it for', 'Least loss with', 'VSWR', 'Loss', ...(hasPower ? ['Peak'] : [])].map(
-              (heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ),
-            )}
+            {['Set it for', ...settingHeadings(design)].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
@@ -88,20 +67,14 @@ export function SettingsTable() {
                     )}
                   </>
                 ) : (
-                  <td colSpan={4}>The load has no data here, or no positive resistance.</td>
+                  <td colSpan={4}>{NO_SETTING}</td>
                 )}
               </tr>
             );
           })}
         </tbody>
       </table>
-      {here?.wasteful && (
-        <p className="card-warning">
-          A meter cannot tell: {settingText(design, here.wasteful)} shows a VSWR of{' '}
-          {fixed(here.wasteful.vswr, 1)} too, but burns {fixed(100 * here.wasteful.burnt, 0)}% of
-          the power in the tuner, against {fixed(100 * here.best!.burnt, 0)}%.
-        </p>
-      )}
+      {here?.wasteful && <p className="card-warning">{wastefulText(design, here)}</p>}
     </div>
   );
 }

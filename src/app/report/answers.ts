@@ -1,0 +1,80 @@
+import type { Snapshot } from '../../link/link';
+import { designatorOf } from '../../network/circuit/designators';
+import { valuesOf } from '../../network/circuit/element';
+import { placesOf } from '../../network/circuit/tree';
+import { feederJob, settingsJob } from '../../network/jobs/answer-jobs';
+import { partKindOf } from '../../network/parts/stock';
+import { bandsOrFrequency } from '../../network/spec/points';
+import { isAdjustable, tunerOf } from '../../network/tuner/tuner';
+import { ask } from '../../state/background/ask';
+import { diagnosisOf } from '../../state/board';
+import { decibels, shortQuantity } from '../../text/display';
+import { diagnosisText, remedyText } from '../../text/fault-text';
+import { figureText } from '../../text/goal-text';
+import { measureText } from '../../text/power-text';
+import {
+  feederAdvice,
+  NO_SETTING,
+  settingHeadings,
+  settingText,
+  wastefulText,
+} from '../../text/setting-text';
+import { UNITS } from '../../text/stock-text';
+import { sentences, tableOf, type Findings } from './table';
+
+// What the tabs Tuner and Board say, while they are open.
+
+export function tunerFindings({ design, view }: Snapshot): Findings | null {
+  if ((view.panel !== 'tuner' && !view.layers.coverage) || typeof tunerOf(design) === 'string')
+    return null;
+  const asked = { bands: bandsOrFrequency(view.bands, design.frequency), vswr: view.vswrLimit };
+  const rows = ask(settingsJob, design, asked).value ?? [];
+  const lengths = ask(feederJob, design, asked).value;
+  const ranges = placesOf(design.elements)
+    .filter(({ element }) => isAdjustable(element))
+    .map((place) => {
+      const { min = 0, max } = valuesOf(place.element);
+      const [from, to] = [min, max].map((value) =>
+        shortQuantity(Number(value), UNITS[partKindOf(place.element)!]),
+      );
+      return `${designatorOf(place)} from ${from} to ${to}`;
+    });
+  return {
+    tables: tableOf(
+      'Settings',
+      ['Frequency', ...settingHeadings(design)],
+      rows.map(({ frequency, best }) => [
+        shortQuantity(frequency, 'Hz', 4),
+        ...(best
+          ? sentences(
+              settingText(design, best),
+              figureText('vswr', best.vswr) +
+                (best.vswr > asked.vswr + 1e-3 ? ', out of reach' : ''),
+              decibels(best.lossDb),
+              design.power !== null && measureText('volts', best.volts, 'peak'),
+            )
+          : [NO_SETTING]),
+      ]),
+    ),
+    warnings: sentences(...rows.map((row) => wastefulText(design, row))),
+    notes: sentences(
+      `The ranges are ${ranges.join(', ')}.`,
+      lengths && feederAdvice(design, lengths, asked.bands.length).text,
+      'All that follows is for the one setting in the schematic.',
+    ),
+  };
+}
+
+export function boardFindings(snapshot: Snapshot): Findings | null {
+  const { design, view } = snapshot;
+  const found = view.panel === 'board' && diagnosisOf(snapshot)?.value;
+  if (!found) return null;
+  return {
+    tables: [],
+    warnings: [diagnosisText(design, found)],
+    notes: sentences(
+      found.isExplained && remedyText(design, found.explanations[0]!.fault, found.remedy),
+      'All that follows is for the design, but for the row and the trace of the measurement.',
+    ),
+  };
+}

@@ -1,0 +1,74 @@
+import { least } from 'd3-array';
+import type { Design } from '../network/circuit/design';
+import { designatorOf } from '../network/circuit/designators';
+import { placesOf } from '../network/circuit/tree';
+import {
+  feederOf,
+  withSetting,
+  type BandRow,
+  type suitedLengths,
+  type Tuned,
+} from '../network/tuner/bands';
+import { relayIn } from '../network/tuner/tuner';
+import { listed } from './bound-text';
+import { decibels, fixed, shortQuantity } from './display';
+import { distanceText } from './line-text';
+import { partText } from './part-text';
+
+// A tuner's settings and feeders, in words.
+
+/** In the order of the chain as it is, whichever side the relay takes. */
+export function settingText(design: Design, tuned: Tuned) {
+  const set = withSetting(design, tuned);
+  const [place, other] = relayIn(set) ?? [];
+  const parts = placesOf(design.elements).flatMap((own) => {
+    const element =
+      tuned.values.some(({ id }) => id === own.element.id) &&
+      set.elements.find(({ id }) => id === own.element.id);
+    return element ? `${designatorOf(own)} ${partText(element, 3)}`.replaceAll(' ', '\u00a0') : [];
+  });
+  return (
+    parts.join(', ') + (place === undefined ? '' : ` at the ${place < other! ? 'input' : 'load'}`)
+  );
+}
+
+export const settingHeadings = ({ power }: Design) => [
+  'Least loss with',
+  'VSWR',
+  'Total loss',
+  ...(power === null ? [] : ['Most peak volts']),
+];
+
+export const NO_SETTING = 'The load has no data here, or no positive resistance.';
+
+export const wastefulText = (design: Design, { frequency, best, wasteful }: BandRow) =>
+  wasteful &&
+  `A meter cannot tell: at ${shortQuantity(frequency, 'Hz', 4)}, ${settingText(design, wasteful)} shows a VSWR of ${fixed(wasteful.vswr, 1)}, but loses ${decibels(wasteful.lossDb)} in place of ${decibels(best!.lossDb)}. It burns ${fixed(100 * wasteful.burnt, 0)}% of the power in the tuner.`;
+
+const MOST_RUNS = 6;
+
+/** The lengths of the feeder with which the tuner reaches every band, and the best of them. */
+export function feederAdvice(
+  design: Design,
+  found: NonNullable<ReturnType<typeof suitedLengths>>,
+  bands: number,
+) {
+  const lengthText = (metres: number) => distanceText(metres, feederOf(design)!.values.unit, 3);
+  const best = least(found.runs, ({ lossDb }) => lossDb);
+  const tried = `from ${lengthText(found.from)} to ${lengthText(found.to)}`;
+  const which = bands > 1 ? 'all the bands' : 'this band';
+  if (!best) return { text: `No feeder ${tried} suits ${which}.` };
+  const runs = found.runs.map(({ from, to }) =>
+    from === to ? lengthText(to) : `${lengthText(from)} to ${lengthText(to)}`,
+  );
+  const more = runs.length > MOST_RUNS ? [`${runs.length - MOST_RUNS} more stretches`] : [];
+  const suited =
+    best.to / best.from > 0.99 * (found.to / found.from)
+      ? `Every feeder ${tried} suits ${which}.`
+      : `Of the feeders ${tried}, these suit ${which}: ${listed([...runs.slice(0, MOST_RUNS), ...more])}.`;
+  const name = lengthText(best.best);
+  return {
+    text: `${suited} The best, ${name}, loses at most ${decibels(best.lossDb, 1)}.`,
+    best: { metres: best.best, name },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Snapshot } from '../../link/link';
+import type { Pin } from '../../link/view';
+import { rememberEach } from '../../math/remember';
+import type { Design } from '../../network/circuit/design';
+import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
+import { againstTarget, typedAim } from '../../network/spec/aimed';
+import { ask } from '../../state/background/ask';
+import { pinTells } from '../../state/pins';
+import { NO_VALUE } from '../../text/display';
+import { figureText, type Figure } from './figures';
+
+/** A pinned network is judged for the states that the design has now. */
+const inStates = rememberEach((design: Design, states: Design['states']) =>
+  states.length > 0 ? { ...design, states } : design,
+);
+
+/** One of a pin's headline figures, at the present frequency or over the present bands. */
+export function pinFigureText({ design, view }: Snapshot, pin: Pin, place: number, figure: Figure) {
+  const { bands } = view;
+  const jobs = PIN_JOBS[place]!;
+  if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
+  const own = comparable(pin.design, design);
+  const pinned = againstTarget(
+    pin.isFile ? own : inStates(own, design.states),
+    typedAim(own, view),
+  );
+  const over = !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
+  return over?.isLate
+    ? '…'
+    : figureText(figure, jobs.sweptAt(pinned, design.frequency), over?.value ?? null) +
+        (over?.value?.isCut && over.value.worst.vswr ? ' in part' : '');
+}
