@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { stepGroup, type Step, type Working } from '../../scene/worked/step';
+import { asQuestion, stepGroup, type Step, type Working } from '../../scene/worked/step';
 import { sidesOf, type Formula } from '../../text/tex';
 import { Tex, Words } from '../../views/lessons/Prose';
 import { PaperChart } from './PaperChart';
@@ -16,7 +16,7 @@ const Equation = ({ formula, hasAnswers }: { formula: Formula; hasAnswers: boole
 );
 
 function StepView({ step, hasAnswers }: { step: Step; hasAnswers: boolean }) {
-  const { title, task, outcome, formulas, readings = [] } = step;
+  const { title, task, outcome, formulas, readings = [] } = hasAnswers ? step : asQuestion(step);
   const equations = (all: readonly Formula[]) =>
     all.map((formula, k) => <Equation key={k} {...{ formula, hasAnswers }} />);
   return (
@@ -25,7 +25,7 @@ function StepView({ step, hasAnswers }: { step: Step; hasAnswers: boolean }) {
         <Words text={title} />
       </h3>
       <p>
-        <Words text={hasAnswers && outcome ? `${task} ${outcome}` : task} />
+        <Words text={outcome ? `${task} ${outcome}` : task} />
       </p>
       {equations(formulas)}
       <div className="readings">{equations(readings)}</div>

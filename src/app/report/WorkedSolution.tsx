@@ -18,6 +18,7 @@ const LABELS = {
   asMatch: 'Derive the match',
   hasCircles: 'By the isometric circles',
   hasAnswers: 'Answers',
+  hasSteps: 'Steps',
 };
 
 export default function WorkedSolution() {
@@ -30,9 +31,11 @@ export default function WorkedSolution() {
     asMatch: true,
     hasCircles: isGeometry,
     hasAnswers: true,
+    hasSteps: true,
   });
   const [isCopied, setCopied] = useState(false);
   const { hasChart, asMatch, hasCircles, hasAnswers } = choices;
+  const hasSteps = hasAnswers || choices.hasSteps;
   const isMatch = useMemo(() => recognisedMatch(analysis) !== null, [analysis]);
   const workings = useMemo(
     () =>
@@ -41,8 +44,8 @@ export default function WorkedSolution() {
         : [
             ...(hasChart ? [chartMethod(analysis, asMatch)] : []),
             ...(hasCircles ? [circleMethod(analysis, plane)] : []),
-          ],
-    [analysis, hasChart, asMatch, hasCircles, plane],
+          ].map((one) => (hasSteps || typeof one === 'string' ? one : { ...one, steps: [] })),
+    [analysis, hasChart, asMatch, hasCircles, hasSteps, plane],
   );
   const title = titleOf(currentLink());
   const page = <WorkedPage {...{ title, notes, workings, hasAnswers }} />;
@@ -57,7 +60,9 @@ export default function WorkedSolution() {
     <>
       <div className="row wrap report-choices">
         {(Object.keys(LABELS) as (keyof typeof LABELS)[])
-          .filter((key) => key !== 'asMatch' || (isMatch && hasChart))
+          .filter((key) =>
+            key === 'asMatch' ? isMatch && hasChart : key !== 'hasSteps' || !hasAnswers,
+          )
           .map((key) => (
             <Check
               key={key}

@@ -69,7 +69,7 @@ const undisclosed = (element: Element) =>
       : `${valuesOf(element)['end'] === 'open' ? 'open' : 'shorted'} ${nounOf(element)}`;
 
 const TWO_GRIDS =
-  ' Admittances are read off the second grid. On a chart with only one, take the opposite point, which is a quarter wave further on.';
+  ' Admittances are read off the second grid. On a chart with only one, take the opposite point, so that every wavelength on the outer scale reads a quarter wave more.';
 
 const hasShunt = ({ stages }: Pick<Analysis, 'stages'>) =>
   stages.some(({ element }) => !element.bypassed && mountOf(element) === 'shunt');
@@ -175,15 +175,18 @@ function matchingSteps(analysis: Analysis, match: Recognised): Step[] {
       marks: [...(finding.marks ?? []), ...move.marks],
     };
   });
+  const hasLines = match.parts.some(({ element }) => isLine(element));
+  const hasLumped = match.parts.some(({ element }) => !isLine(element));
   const second = other ? solvedIn(other, "'") : [];
   const inDesign = match.parts.map(({ element }) => `a ${described(element, design)}`);
   return [
     ...given.map(following),
     ...found,
     {
-      title: 'Back to henries, farads and millimetres',
-      task: 'Undo the normalisation of each part.',
-      outcome: `These parts are ideal. The design itself has ${listed(inDesign)}, and a VSWR of ${fixed(analysis.match.vswr!, 2)}.`,
+      title: `Back to ${[hasLumped && 'henries and farads', hasLines && 'millimetres'].filter(Boolean).join(', and to ')}`,
+      task: 'Undo the normalisation, to find the size of each part.',
+      isTelling: hasLumped,
+      outcome: `These are exact, for ideal parts. The design itself has ${listed(inDesign)}, and a VSWR of ${fixed(analysis.match.vswr!, 2)}.${analysis.character.lossless ? '' : ' Its parts have loss, which changes the values that match. For ideal ones, tick “Ideal parts” in Match, under “From what parts?”.'}`,
       formulas: lengthsOf(passages),
       marks: passages.map(({ name, to, stage }) => ({
         kind: 'point',
@@ -197,7 +200,8 @@ function matchingSteps(analysis: Analysis, match: Recognised): Step[] {
       ? [
           {
             title: 'The second solution',
-            task: 'Take the other crossing.',
+            task: 'Take the other crossing, and find its parts in the same way.',
+            isTelling: true,
             outcome: `Its way is dotted on the chart. From the load on, it has ${listed(second.map(({ stage }) => `a ${described(stage.element, design)}`))}.`,
             formulas: [
               ...findingsOf(match, second).flatMap(({ formulas }, k) => [

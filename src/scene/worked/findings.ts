@@ -12,7 +12,7 @@ import type { Recognised } from '../../network/matching/recognise';
 import { plain } from '../../text/display';
 import { angle, formula, measured, real, wavelengths, type Formula } from '../../text/tex';
 import type { Mark } from '../marks';
-import { addedBy, lengthOf, startsAtZero, type Passage } from './moves';
+import { addedBy, lengthOf, lengthSymbol, startsAtZero, type Passage } from './moves';
 import { givenIn, LETTERS, realCircle } from './terms';
 
 // How each value of a match is found. The values are the solver's; these are the formulas that give them.
@@ -34,7 +34,7 @@ const mountIn = ({ stage }: Passage) => mountOf(stage.element)!;
 const addedTerm = (passage: Passage) =>
   real(`${LETTERS[mountIn(passage)].im}_{${passage.name}}`, addedBy(passage.stage)!.im);
 
-const lengthTerm = (passage: Passage) => wavelengths(`d_{${passage.name}}`, lengthOf(passage));
+const lengthTerm = (passage: Passage) => wavelengths(lengthSymbol(passage), lengthOf(passage));
 
 /** A length repeats every half wave, so a negative one gets that added. */
 const wrapped = (turn: number, whole: string) => (turn < 0 ? ` + ${whole}` : '');
@@ -205,11 +205,11 @@ export function inUnits(passage: Passage, like = passage.stage.element): Formula
     const metres = line.medium === 'ideal' ? (stated * line.at) / design.frequency : stated;
     const whole = measured(tex`\lambda`, metres, 'm');
     const factor = real('v_f', (metres * design.frequency) / LIGHT_SPEED);
-    const turn = angle(tex`\beta d_{${name}}`, 360 * lengthOf(passage));
+    const turn = angle(tex`\beta ${lengthSymbol(passage)}`, 360 * lengthOf(passage));
     return [
       formula(whole)`\frac{${factor} \cdot ${LIGHT}}{${f}}`,
       formula(
-        measured(`d_{${name}}`, lengthOf(passage) * metres, 'm'),
+        measured(lengthSymbol(passage), lengthOf(passage) * metres, 'm'),
       )`\frac{${turn}}{360^\circ} \cdot ${whole}`,
     ];
   }

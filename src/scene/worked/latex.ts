@@ -1,6 +1,6 @@
 import { onOneLine } from '../../text/display';
 import { sidesOf, type Formula } from '../../text/tex';
-import type { Step, Working } from './step';
+import { asQuestion, type Step, type Working } from './step';
 
 const { raw: tex } = String;
 
@@ -45,7 +45,7 @@ function equation(formula: Formula, hasAnswers: boolean) {
 function stepTex({ title, task, outcome, formulas, readings = [] }: Step, hasAnswers: boolean) {
   const row = readings.map((one) => sidesOf(one, hasAnswers).join(' = ')).join(tex` \qquad `);
   return [
-    tex`\item \textbf{${prose(title)}.} ${prose(task)}${hasAnswers && outcome ? ` ${prose(outcome)}` : ''}`,
+    tex`\item \textbf{${prose(title)}.} ${prose(task)}${outcome ? ` ${prose(outcome)}` : ''}`,
     formulas.length > 0 &&
       `\\begin{align*}\n${formulas.map((one) => equation(one, hasAnswers)).join(' \\\\\n')}\n\\end{align*}`,
     row && tex`\[ ${row} \]`,
@@ -60,9 +60,9 @@ export const latexOf = (title: string, workings: readonly Working[], hasAnswers:
     ...workings.flatMap(({ title: own, problem, steps }) => [
       tex`\subsection*{${own}}`,
       prose(problem),
-      tex`\begin{enumerate}`,
-      ...steps.flatMap((step) => stepTex(step, hasAnswers)),
-      tex`\end{enumerate}`,
+      ...(steps.length > 0 ? [tex`\begin{enumerate}`] : []),
+      ...steps.flatMap((step) => stepTex(hasAnswers ? step : asQuestion(step), hasAnswers)),
+      ...(steps.length > 0 ? [tex`\end{enumerate}`] : []),
     ]),
     '',
   ].join('\n');

@@ -63,6 +63,10 @@ export function addedBy({ element, port }: Stage): Complex | null {
 export const lengthOf = ({ stage, design }: Passage) =>
   lineAt((stage.element as Element<'line'>).values, design.frequency).degrees / 360;
 
+/** As textbooks have it: d along the line, and ℓ for a stub. */
+export const lengthSymbol = ({ stage, name }: Passage) =>
+  `${stage.element.kind === 'line' ? 'd' : tex`\ell`}_{${name}}`;
+
 /** A shorted stub in series and an open one in shunt add nothing at first. */
 export const startsAtZero = (element: Element) =>
   (mountOf(element) === 'series') === (valuesOf(element)['end'] === 'short');
@@ -77,7 +81,7 @@ function reactiveSizing(
   const result = formula(real(`${LETTERS[mount].im}_{${name}}`, added));
   if (isLine(element)) {
     const stretch = lineAt(element.values, design.frequency);
-    const turn = angle(tex`\beta d_{${name}}`, stretch.degrees);
+    const turn = angle(tex`\beta \ell_{${name}}`, stretch.degrees);
     const own = ohms('Z_c', stretch.ohms);
     const [over, under] = mount === 'series' ? [own, z0] : [z0, own];
     return startsAtZero(element)

@@ -9,6 +9,8 @@ export interface Step {
   /** What comes of it. A sheet without the answers leaves this out. */
   readonly outcome?: string;
   readonly formulas: readonly Formula[];
+  /** Whether its formulas alone would give the answer away. */
+  readonly isTelling?: boolean;
   /** What is then read off the chart, in one row. */
   readonly readings?: readonly Formula[];
   readonly marks: readonly Mark[];
@@ -36,3 +38,12 @@ export const marksOf = ({ steps }: Working): Mark[] =>
       handle: undefined,
     })),
   );
+
+/** What a worksheet shows of a step. It asks for nothing twice. */
+export function asQuestion(step: Step): Step {
+  const formulas = step.isTelling ? [] : step.formulas;
+  const readings = step.readings?.filter(
+    ({ symbol }) => !formulas.some((one) => one.symbol === symbol),
+  );
+  return { ...step, outcome: undefined, formulas, readings };
+}

@@ -70,7 +70,7 @@ describe('Pozar’s examples', () => {
   test('5.2, a shorted stub', () =>
     expectValues(
       onChart('#load=60-80j&e=shunt-stub:deg=34.2,end=short&e=line:deg=39.6'),
-      { 'd_{2}': 0.11, 'd_{1}': 0.095, "d_{2'}": 0.26, "d_{1'}": 0.405 },
+      { 'd_{2}': 0.11, '\\ell_{1}': 0.095, "d_{2'}": 0.26, "\\ell_{1'}": 0.405 },
       toAThousandth,
     ));
 
@@ -79,7 +79,7 @@ describe('Pozar’s examples', () => {
       onChart(
         '#load=60-80j&e=shunt-stub:deg=126,end=open&e=line:deg=45&e=shunt-stub:deg=173.5,end=open',
       ),
-      { 'd_{3}': 0.482, 'd_{1}': 0.35, "d_{3'}": 0.146, "d_{1'}": 0.204 },
+      { '\\ell_{3}': 0.482, '\\ell_{1}': 0.35, "\\ell_{3'}": 0.146, "\\ell_{1'}": 0.204 },
       toAThousandth,
     ));
 });
