@@ -15,7 +15,7 @@ test('the ruler reads a VSWR and a loss, follows its ends, and is straight in th
   await app.open('#v=1&f=100M&load=200');
   await app.choose('Layers', 'Ruler');
   // 200 Ω against 50 Ω: |Γ| = 0.6, so 64% enters.
-  await expect(app.plane).toContainText('B has a VSWR of 4.00 and loses 1.94 dB');
+  await expect(app.plane).toContainText('the other has a VSWR of 4.00 and loses 1.94 dB');
   await app.mark(app.plane, 'ruler-1').press('ArrowUp');
   await expect.poll(app.hash).toMatch(/ruler=200,[\d.]+\+[\d.]+j/);
 

@@ -67,7 +67,7 @@ export function rowMarks(matrix: Matrix4, row: number): Mark[] {
         {
           ...common,
           kind: 'point',
-          label: 'this load takes the most drive',
+          label: 'the most volts and amps at the input',
           at: fromSphere(circle.normal),
         },
       ];

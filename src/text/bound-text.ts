@@ -21,5 +21,5 @@ export function boundText(design: Design, { lossDb, frequency, states }: Bound, 
       : bestDb - lossDb < NEAR_DB
         ? ' The best is near that. To gain, change the antenna or switch networks: more parts will not help.'
         : ' Below that, only another antenna or a switch helps.';
-  return `No network can lose less than ${decibels(lossDb)}: ${names} are too far apart at ${shortQuantity(frequency, 'Hz', 5)}.${remedy}`;
+  return `No network can lose less than ${decibels(lossDb)}: ${names} are too far apart at ${shortQuantity(frequency, 'Hz', 5)} for all to do better.${remedy}`;
 }

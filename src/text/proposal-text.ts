@@ -136,7 +136,7 @@ export function cautionText(
   }
   if (!areAllMet(after.verdicts)) {
     const obstacle = tightest(after.verdicts)!;
-    return `No values of these parts meet every goal. In the way is ${goalText(obstacle.goal)}: at best it is ${verdictText(design, obstacle)}.`;
+    return `No ${series ? 'values near these' : 'values of these parts'} meet every goal. In the way is ${goalText(obstacle.goal)}: at best it is ${verdictText(design, obstacle)}.${series ? ' Optimise first, which looks further.' : ''}`;
   }
   if (variables.length === 0 && !isThrown) return 'Nothing within the parts’ ranges is better.';
   const isRejected = (db: number) => db > (before.worst.loss?.value ?? 0) + 15;

@@ -101,7 +101,7 @@ export const ownReference = real('Z₀', 'reference impedance', 'Ω', {
   slider: ({ z0 }) => decadesAbout(z0, 1),
 });
 
-export const temperature = real('T', 'temperature', 'K', {
+export const temperature = real('Noise T', 'temperature', 'K', {
   secondary: true,
   fallback: 290,
   domain: NOT_NEGATIVE,

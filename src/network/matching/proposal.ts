@@ -1,4 +1,5 @@
 import { least } from 'd3-array';
+import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import { isWithin, type Span } from '../data/data-file';
 import { againstTarget } from '../spec/aimed';
@@ -91,7 +92,7 @@ export function propose(tuning: Tuning, onProgress?: (share: number) => void): P
   const standingOf = createStandingMeter(bands, modelled);
   const before = standingOf(old);
   const after = standingOf(next);
-  const harmonics = [2, 3].flatMap((order) => {
+  const harmonics = (isAmplifier(design) ? [] : [2, 3]).flatMap((order) => {
     const isGoal = (span: Span) =>
       design.goals.some(
         (goal) =>

@@ -41,6 +41,8 @@ export const rulerMarks: Overlay = ({ design }, { ruler }) => {
   const { mark, vswr, loss } = rulerBetween('ruler', from, to);
   return {
     marks: [mark, ...ends],
-    notes: [`Match A with lossless parts, and B has a VSWR of ${vswr} and loses ${loss}.`],
+    notes: [
+      `If lossless parts match either end of the ruler, the other has a VSWR of ${vswr} and loses ${loss}.`,
+    ],
   };
 };

@@ -147,7 +147,7 @@ export const ElementCard = memo(function OneCard({
   const listed = Object.entries(parameters).filter(
     ([key, { when }]: [string, Parameter]) =>
       (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
-      (key !== 'relay' || 'max' in values) &&
+      (key !== 'relay' || key in values || ('step' in values && element.kind === 'shunt-c')) &&
       (key !== 'via' || key in values || element.kind.startsWith('shunt')) &&
       (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );

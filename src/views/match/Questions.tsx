@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { BandList } from '../../controls/Bands';
 import { boundIn } from '../../controls/BoundNote';
-import { fixed } from '../../text/display';
+import { decibels } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { constraintsOf } from '../../library/questions';
 import { useKits } from '../../state/kits/kits';
@@ -74,7 +74,7 @@ export function Questions() {
           <Live as="span">
             {(state) =>
               (boundIn(state)?.lossDb ?? 0) > 0.005 &&
-              `; none can beat ${fixed(boundIn(state)!.lossDb, 2)}`
+              `; none can beat ${decibels(boundIn(state)!.lossDb)}`
             }
           </Live>
         </span>

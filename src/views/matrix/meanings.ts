@@ -11,13 +11,15 @@ import { decibels, fixed, significant } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import type { Pointed } from './entries';
 
-const QUANTITIES = ['active power', 'reactive power', '½(|v|² − |i|²)', '½(|v|² + |i|²)'];
+const QUANTITIES = ['active power', 'reactive power'];
+const PLACES = [...QUANTITIES, 'excess of volts over amps', 'volts and amps together'];
 
 function gapText({ port, character }: Analysis) {
   const { k } = stabilityOf(port);
   const { gain, isAvailable } = maximumGain(port);
   const name = `By the impedance method, this entry is Rollett’s K, ${significant(k ?? Infinity, 4)}.`;
-  if (character.lossless) return `${name} The rim goes to itself, so nothing need be lost.`;
+  if (character.lossless)
+    return `${name} The network is lossless, so it takes the rim of the chart onto itself, and leaves no gap.`;
   if (!isAvailable || gain === null)
     return `${name} The rim’s image is not inside the rim, so some passive load gives a negative resistance.`;
   const best = character.passive
@@ -57,8 +59,10 @@ export function meaningOf(
   if (column === undefined) return rowText(analysis, row);
   if (row + column === 0) return gapText(analysis);
   const share = matrix[row]![column]!;
+  if (row > 1 || column > 1)
+    return `It is the weight of the load’s ${PLACES[column]} in the input’s ${PLACES[row]}. Both pictures mark its row and its column.`;
   const amount = Math.abs(share) < 1e-9 ? 'nothing' : significant(share, 4);
-  return `Each unit of ${QUANTITIES[column]} at the load adds ${amount} to ${row < 2 ? 'the ' : ''}${QUANTITIES[row]} at the input.`;
+  return `Each unit of ${QUANTITIES[column]} at the load adds ${amount} to the ${QUANTITIES[row]} at the input.`;
 }
 
 export const pointedOverlay =
