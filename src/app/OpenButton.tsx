@@ -1,8 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { chooseFile, takeFileUse, type FileUse } from '../state/files/file-use';
 import { loadThen } from '../state/load-then';
-
-const loadOpener = () => import('../state/files/open-any');
+import { loadOpener } from './lazy-opener';
 
 const openAll = (files: readonly File[], use?: FileUse, folders?: FileSystemEntry[]) =>
   files.length > 0 && loadThen(loadOpener, ({ openAny }) => openAny(files, use, folders));

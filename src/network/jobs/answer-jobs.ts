@@ -27,11 +27,11 @@ const tunerKey = (design: Design) => [design.z0, apartFromSetting(design.element
 /** Enough to send each of these to the worker. */
 const milliseconds = () => 500;
 
-export const coverageJob: Job<
-  Coverage | null,
-  { vswr: number; by: 'loss' | 'volts'; levels: readonly number[] }
-> = {
-  name: 'coverage',
+const createCoverageJob = (
+  name: string,
+  size?: number,
+): Job<Coverage | null, { vswr: number; by: 'loss' | 'volts'; levels: readonly number[] }> => ({
+  name,
   key: (design, { vswr, by, levels }) => [
     `${by} ${levels.join()}`,
     ...tunerKey(design),
@@ -43,10 +43,14 @@ export const coverageJob: Job<
   run(design, { vswr, by, levels }) {
     const sides = sidesOfRelay(design).map(tunerOf);
     return sides.every((side): side is Tuner => typeof side !== 'string')
-      ? coverageOf(sides, vswr, by, levels)
+      ? coverageOf(sides, vswr, by, levels, size)
       : null;
   },
-};
+});
+
+/** With the same edge and a coarser shade, in a sixth of the time. */
+export const roughCoverageJob = createCoverageJob('rough coverage', 34);
+export const coverageJob = createCoverageJob('coverage');
 
 interface InBands {
   readonly bands: readonly Span[];

@@ -38,13 +38,11 @@ export interface Coverage {
   }[];
 }
 
-const SIZE = 84;
-
 /** The grid is finer towards the rim, where the loads of few and of many ohms crowd. */
-function gammaAt(column: number, row: number) {
+function gammaAt(column: number, row: number, size: number) {
   const place = complex(
-    (2 * column) / (SIZE - 2) - SIZE / (SIZE - 2),
-    (2 * row) / (SIZE - 2) - SIZE / (SIZE - 2),
+    (2 * column) / (size - 2) - size / (size - 2),
+    (2 * row) / (size - 2) - size / (size - 2),
   );
   const square = abs2(place);
   return scale(place, square < 1 ? 2 / (1 + square) : 1 / Math.sqrt(square));
@@ -59,15 +57,17 @@ export function coverageOf(
   vswr: number,
   by: 'loss' | 'volts',
   levels: readonly number[],
+  /** The loads along each side of the grid. */
+  size = 84,
 ): Coverage {
   const most = shareAtVswr(vswr);
   const solvers = sides.map((tuner) => ({ tuner, solve: createSolver(tuner) }));
-  const cells = Array.from({ length: SIZE * SIZE }, (_, k) => {
-    const column = (k % SIZE) + 0.5;
-    const row = Math.floor(k / SIZE) + 0.5;
-    if (Math.hypot(column - SIZE / 2, row - SIZE / 2) > SIZE / 2 + 0.5)
+  const cells = Array.from({ length: size * size }, (_, k) => {
+    const column = (k % size) + 0.5;
+    const row = Math.floor(k / size) + 0.5;
+    if (Math.hypot(column - size / 2, row - size / 2) > size / 2 + 0.5)
       return { beyond: 9, figure: 0 };
-    const gamma = gammaAt(column, row);
+    const gamma = gammaAt(column, row, size);
     const load = fromPlane('gamma', scale(gamma, Math.min(1, FURTHEST / Math.sqrt(abs2(gamma)))));
     const bests = solvers.map(({ tuner, solve }) => {
       const all = solve(load);
@@ -79,7 +79,7 @@ export function coverageOf(
       figure: by === 'loss' ? -toDecibels(gain) : mostSquareVolts(tuner, places, load),
     };
   });
-  const trace = contours().size([SIZE, SIZE]);
+  const trace = contours().size([size, size]);
   return {
     edge: edgeWithin(coveredRegion(sides, vswr), capRegion(RIM_CIRCLE)),
     shades: [...levels, Infinity].map((level) => ({
@@ -90,7 +90,7 @@ export function coverageOf(
           -1,
         )
         .coordinates.flat()
-        .map((ring) => ring.map(([column, row]) => gammaAt(column!, row!))),
+        .map((ring) => ring.map(([column, row]) => gammaAt(column!, row!, size))),
     })),
   };
 }

@@ -1,6 +1,6 @@
 import { segment } from '../../math/arc';
 import { rememberEach } from '../../math/remember';
-import { coverageJob } from '../../network/jobs/answer-jobs';
+import { coverageJob, roughCoverageJob } from '../../network/jobs/answer-jobs';
 import type { Coverage } from '../../network/tuner/coverage';
 import { tunerOf } from '../../network/tuner/tuner';
 import { plain, shortQuantity } from '../../text/display';
@@ -54,11 +54,14 @@ export const coverageMarks: Overlay = (
     return panel === 'tuner' ? EMPTY_SCENE : noteOnly(WHY_NO_TUNER[tuner]);
   const { power, z0 } = design;
   const volts = shade === 'volts' && power !== null && voltsFor(power, z0);
-  const { value, isLate } = ask(coverageJob, design, {
+  const asked = {
     vswr,
     by: volts ? 'volts' : 'loss',
     levels: volts ? volts.map((peak) => peak ** 2 / (2 * power * z0)) : DECIBELS,
-  });
+  } as const;
+  const rough = ask(roughCoverageJob, design, asked);
+  const fine = ask(coverageJob, design, asked);
+  const { value, isLate } = fine.isLate ? rough : fine;
   const labels = volts
     ? volts.map((peak) => shortQuantity(peak, 'V'))
     : DECIBELS.map((db) => `${db} dB`);

@@ -1,4 +1,10 @@
-import { boardJob, coverageJob, feederJob, settingsJob } from '../../network/jobs/answer-jobs';
+import {
+  boardJob,
+  coverageJob,
+  feederJob,
+  roughCoverageJob,
+  settingsJob,
+} from '../../network/jobs/answer-jobs';
 import { boundJob } from '../../network/jobs/bound-job';
 import { aimedBandsJob, bandsJob, goalsJob } from '../../network/jobs/band-jobs';
 import {
@@ -45,6 +51,7 @@ export const JOBS: readonly Job<unknown, never>[] = [
   fixedTracksJob,
   goalsJob,
   powerSeriesJob,
+  roughCoverageJob,
   settingsJob,
   spreadJob,
   stabilityJob,

@@ -1,0 +1,1 @@
+export const loadOpener = () => import('../state/files/open-any');
