@@ -6,8 +6,6 @@ import { NOTHING_IN_DB } from './table';
 
 const NAMES = ['S₁₁', 'S₁₂', 'S₂₁', 'S₂₂'];
 
-const listed = new Intl.ListFormat('en-GB');
-
 /**
  * Instruments fill in a two-port's terms that they did not measure with 0, −200 dB or, as vna/J and the
  * FieldFox do, 0 dB. The last would be read as full reflection and transmission, so it becomes 0.
@@ -30,7 +28,7 @@ export function withoutPlaceholders(data: Measurement, notes: string[]): Measure
   );
   if (missing.length === 0) return data;
   notes.push(
-    `Not measured: ${listed.format(missing.map((entry) => NAMES[entry]!))}. The file has only placeholders for them.`,
+    `Not measured: ${new Intl.ListFormat('en-GB').format(missing.map((entry) => NAMES[entry]!))}. The file has only placeholders for them.`,
   );
   if (falseOnes.length === 0) return data;
   const nothing = (k: number) => (data.format === 'DB' && k % 2 === 0 ? NOTHING_IN_DB : 0);

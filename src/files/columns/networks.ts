@@ -53,7 +53,8 @@ function entrySets(meanings: readonly ColumnMeaning[]) {
   }));
 }
 
-const inOrder = new Intl.Collator('en', { numeric: true }).compare;
+// A collator that is made at the start would cost every command 10 ms.
+const inOrder = (a: string, b: string) => a.localeCompare(b, 'en', { numeric: true });
 
 /** A whole matrix; or, of S, what an analyser measures forwards from the first port. */
 function matrixIn(entries: readonly Entry[], letter: Term['letter']) {

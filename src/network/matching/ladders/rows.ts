@@ -195,8 +195,18 @@ export function findingsOf(
 
   const { all, best } = candidatesOf(question, ladders);
   function rowOf({ shape, parts }: (typeof all)[number], isBestOfSize: boolean): LadderRow {
-    const sensitivityDb = sensitivityOf(parts);
-    return { ...figuresOf(parts), key: keyOf(shape), shape, parts, isBestOfSize, sensitivityDb };
+    let sensitivityDb: number | undefined;
+    return {
+      ...figuresOf(parts),
+      key: keyOf(shape),
+      shape,
+      parts,
+      isBestOfSize,
+      // The command never asks for it. A worker works it out as it sends the row.
+      get sensitivityDb() {
+        return (sensitivityDb ??= sensitivityOf(parts));
+      },
+    };
   }
 
   const rows: LadderRow[] = [];
