@@ -120,10 +120,8 @@ export function diagnose(
   const target = thinnedTo(201, whole);
   const exact = createMisses(target);
   const rough = createMisses(thinnedTo(24, target));
-  function residualFor(fault: Fault, missesOf = exact) {
-    const residual = residualOf(missesOf(asBuilt(design, fault)));
-    return Number.isNaN(residual) ? Infinity : residual;
-  }
+  const residualFor = (fault: Fault, missesOf = exact) =>
+    residualOf(missesOf(asBuilt(design, fault)));
   function scanned(faultAt: (place: number) => Fault, from: number, to: number): Fault {
     const near = lowestPlace((place) => residualFor(faultAt(place), rough), from, to, 90, 2);
     const reach = (to - from) / 200;

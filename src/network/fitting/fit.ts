@@ -58,7 +58,7 @@ export function fitted(
   const exact = missesOver(all);
   const wide = (place: number[]) => inLogarithms(rough(place), few);
   const ranked = (places: number[][], missesAt: typeof rough) =>
-    sort(places, (place) => residualOf(missesAt(place)) || Infinity);
+    sort(places, (place) => residualOf(missesAt(place)));
 
   const [given, ...drawn] = [
     free.map(({ value }) => value),

@@ -56,9 +56,11 @@ export function createMisses({ frequencies, gamma }: Target) {
   };
 }
 
-/** The root mean square of the distance in Γ. */
-export const residualOf = (misses: readonly number[]) =>
-  Math.sqrt((2 * misses.reduce((sum, miss) => sum + miss * miss, 0)) / misses.length);
+/** The root mean square of the distance in Γ. It is infinite where the input does not exist. */
+export function residualOf(misses: readonly number[]) {
+  const squares = misses.reduce((sum, miss) => sum + miss * miss, 0);
+  return Number.isNaN(squares) ? Infinity : Math.sqrt((2 * squares) / misses.length);
+}
 
 /** The part of that which is noise, from how far each point lies off the line between its neighbours. */
 export function noiseIn(misses: readonly number[]) {
