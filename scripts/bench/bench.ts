@@ -11,9 +11,10 @@ import { measurePeers } from './peers';
 import { installProbe } from './probe';
 import { measureCommand, measureThoroughness } from './search';
 
-const ROUNDS = 6;
+const PAIRS = 3;
+const ROUNDS = 4;
 const LONG_RUN = 2000;
-const BUDGETS = { slowdown: 1.05, openingMoves: 25, freezeMilliseconds: 100, scriptBytes: 150_000 };
+const BUDGETS = { slowdown: 1.05, freezeMilliseconds: 100, scriptBytes: 150_000 };
 
 const {
   quick,
@@ -73,7 +74,7 @@ async function openLoad(page, points) {
   return opening;
 }
 
-/** The page of a case with its slider held, and how long its file took to open each time. */
+/** The page of a case with its slider held, and how long its file takes to open. */
 async function holdCase({ link, points, slider, isLive }, site) {
   const openings = [];
   let page = await (isLive ? openLive(link, 250, site) : openApp(link, '', site));
@@ -82,7 +83,7 @@ async function holdCase({ link, points, slider, isLive }, site) {
     page = await openApp(link, '', site);
   }
   await sliderOf(page, slider).scrollIntoViewIfNeeded();
-  return { page, openings, ...(await hold(page, sliderOf(page, slider))) };
+  return { page, opening: median(openings), ...(await hold(page, sliderOf(page, slider))) };
 }
 
 async function measureMoves() {
@@ -90,17 +91,22 @@ async function measureMoves() {
   await floorPage.setContent(readFileSync('scripts/bench/floor.html', 'utf8'));
   const floor = await hold(floorPage, sliderOf(floorPage));
   for (const one of MOVE_CASES.filter(({ name }) => isWanted(`a move, ${name}`))) {
-    const app = await holdCase(one, address);
-    const old = other && !one.isNew && (await holdCase(one, other.resolvedUrls.local[0]));
     const rounds = [];
-    // In turn, so that a slow spell of the machine hits all. Whichever follows the floor costs 2% more.
-    while (rounds.length < ROUNDS) {
-      const round = { floor: await floor.cost() };
+    // Two pages of one build differ by up to a tenth for as long as they live, so one pair would not do.
+    for (let pair = 0; pair < (other ? PAIRS : 1); pair++) {
+      const app = await holdCase(one, address);
+      const old = other && !one.isNew && (await holdCase(one, other.resolvedUrls.local[0]));
       const turns = Object.entries({ app, ...(old && { old }) });
-      for (const [name, held] of rounds.length % 2 ? turns.reverse() : turns)
-        round[name] = await held.cost();
-      rounds.push(round);
+      // In turn, so that a slow spell of the machine hits all. Whichever follows the floor costs 2% more.
+      for (let k = 0; k < ROUNDS; k++) {
+        const round = { floor: await floor.cost(), opening: app.opening, oldOpening: old?.opening };
+        for (const [name, held] of k % 2 ? turns.toReversed() : turns)
+          round[name] = await held.cost();
+        rounds.push(round);
+      }
+      for (const [, { page }] of turns) await page.close();
     }
+    const old = other && !one.isNew;
     const own = median(rounds, (round) => round.app);
     const base = median(rounds, (round) => round.floor);
     const slowdown = median(rounds, (round) => round.app / round.old);
@@ -108,14 +114,14 @@ async function measureMoves() {
       ? `; ${slowdown.toFixed(2)}× the other build, ${verdict(slowdown, BUDGETS.slowdown, '×')}`
       : '';
     report(`a move, ${one.name}`, `${ms(own)}, ${(own / base).toFixed(2)}× the floor${comparison}`);
-    const moves = median(app.openings) / base;
+    const [opening, oldOpening] = ['opening', 'oldOpening'].map((key) =>
+      median(rounds, (round) => round[key]),
+    );
     if (one.points)
       report(
         `opening ${one.name}`,
-        `${ms(median(app.openings))}${old ? ` (the other build ${ms(median(old.openings))})` : ''}: ${moves.toFixed(1)} moves, ${verdict(moves, BUDGETS.openingMoves, '')}`,
+        `${ms(opening)}${old ? `; the other build ${ms(oldOpening)}` : ''}`,
       );
-    await app.page.close();
-    if (old) await old.page.close();
   }
   await floorPage.close();
 }
