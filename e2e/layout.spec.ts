@@ -96,7 +96,10 @@ test.describe('on a phone', () => {
       [360, 740],
       [390, 844],
       [640, 360],
+      [481, 700],
+      [560, 700],
       [861, 700],
+      [940, 700],
       [1000, 700],
     ]) {
       await page.setViewportSize({ width, height });

@@ -4,8 +4,8 @@ import { whenCaughtUp } from '../../state/background/ask';
 import { openDialog, useDialog } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
-import { lazyPart } from '../../ui/lazy-part';
 import { Tabs } from '../../ui/Tabs';
+import { useDialogCode } from '../use-dialog-code';
 import { SECTIONS, useLeftOut } from './choices';
 import { gatherReport, type Report } from './report';
 import { ReportPage, sectionsIn } from './ReportPage';
@@ -13,7 +13,7 @@ import { saveReport } from './save-report';
 import './print';
 import './report.css';
 
-const WorkedSolution = lazyPart(() => import('./WorkedSolution'));
+const loadWorked = () => import('./WorkedSolution');
 
 const TABS = [
   ['report', 'Report'],
@@ -81,6 +81,7 @@ function ReportTab() {
 /** What is handed in. */
 export default function ReportDialog() {
   const tab = useDialog((name) => (name === 'worked' ? name : 'report'));
+  const worked = useDialogCode(tab === 'worked' ? tab : null, loadWorked);
   return (
     <Dialog
       title="Report"
@@ -88,7 +89,7 @@ export default function ReportDialog() {
       manual={tab === 'report' ? 'report' : 'report#the-worked-solution'}
     >
       <Tabs className="report-tabs" label="Pages" tabs={TABS} value={tab} onChange={openDialog}>
-        {tab === 'report' ? <ReportTab /> : <WorkedSolution />}
+        {tab === 'report' ? <ReportTab /> : worked && <worked.default />}
       </Tabs>
     </Dialog>
   );

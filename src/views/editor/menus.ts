@@ -24,7 +24,11 @@ import type { MenuEntry } from '../../ui/MenuPopup';
 export const entries = () => [
   ...kindEntries(),
   { label: 'Filter…', hint: 'Butterworth, Chebyshev or elliptic', run: () => openDialog('filter') },
-  ...Object.keys(TUNERS).map((label) => ({ label, run: () => addTuner(label) })),
+  ...Object.keys(TUNERS).map((label) => ({
+    label,
+    hint: 'with usual ranges for HF',
+    run: () => addTuner(label),
+  })),
   { label: 'From three measurements…', run: () => openDialog('three-measurements') },
 ];
 
@@ -95,7 +99,7 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       hint: 'what enters it then counts as delivered',
       run: () => reshape((own) => withTailAsLoad(own, index)),
     },
-    { label: 'Help on it', run: () => openManual(sectionOn(element)) },
+    { label: 'Help on it…', run: () => openManual(sectionOn(element)) },
     { label: 'Remove', run: () => reshape((own) => withoutElement(own, id)) },
   ].filter((entry) => entry !== false);
 };
