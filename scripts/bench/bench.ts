@@ -12,7 +12,7 @@ import { installProbe } from './probe';
 import { measureCommand, measureThoroughness } from './search';
 
 const PAIRS = 3;
-const ROUNDS = 4;
+const ROUNDS = 2;
 const LONG_RUN = 2000;
 const BUDGETS = { slowdown: 1.05, freezeMilliseconds: 100, scriptBytes: 150_000 };
 

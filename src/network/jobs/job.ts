@@ -41,6 +41,8 @@ export const sweepKey = (design: Design) => [
   ownSource(design),
 ];
 
+const COSTLY_KEYS = ['core', 'data', 'cp', 'qat', 'via'];
+
 /** Microseconds for one point. Between a file's own points, interpolation takes most of it. */
 function effortOf(element: Element, isInterpolated: boolean): number {
   const { branch, reciprocalMap, isFlat } = kindOf(element);
@@ -48,7 +50,7 @@ function effortOf(element: Element, isInterpolated: boolean): number {
     return 8 * endsOf(element).filter(isMeasured).length + (element.kind === 'group' ? 3 : 0.3);
   if (element.kind === 'file') return isInterpolated ? 15 : 3;
   if (isLine(element) && element.values.medium !== 'ideal') return 1;
-  if (['core', 'data', 'cp', 'qat', 'via'].some((key) => key in element.values)) return 1;
+  for (const key of COSTLY_KEYS) if (key in element.values) return 1;
   return isFlat ? 0.03 : branch ? 0.1 : reciprocalMap ? 0.2 : 2;
 }
 

@@ -193,8 +193,9 @@ const copyOf = rememberLast((swept: Swept): Swept => ({
 const onlyAt = rememberLast((frequency: number) => Float64Array.of(frequency));
 
 /** A sweep of one point, whether or not the design's own has a point there. */
-export const sweptAt = (circuit: Circuit, frequency: number) =>
-  copyOf(single(circuit, onlyAt(frequency)));
+export const sweptAt = rememberLast((circuit: Circuit, frequency: number) =>
+  copyOf(single(circuit, onlyAt(frequency))),
+);
 
 /** Far cheaper than `analyse` for a long cascade, whose every node that works out. */
 export const inputAt = (design: Design) =>
