@@ -4,6 +4,7 @@ import { snapObjective, whyNotJudged } from '../../library/questions';
 import type { Element } from '../../network/circuit/design';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
+import { isNested } from '../../network/circuit/fold';
 import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { stressJob } from '../../network/jobs/power-jobs';
@@ -11,6 +12,7 @@ import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { isCoilOrCapacitor } from '../../network/parts/resonance';
+import { safePower } from '../../network/power/stress';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { rememberLast } from '../../math/remember';
 import type { Snapshot } from '../../link/link';
@@ -84,7 +86,13 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
       coreHeatText(values, stresses[place.index], power, view.duty);
     return heat ? { ...heat, name: designatorOf(place) } : [];
   });
-  const over = rows.filter((row) => row.at(-1)!.endsWith('exceeded')).map(([name]) => name!);
+  const over = listedPlaces(design)
+    .filter(
+      ({ element, index }) =>
+        !isNested(element) &&
+        (power ?? 0) > (safePower(element, stresses[index]!)?.watts ?? Infinity),
+    )
+    .map(designatorOf);
   return {
     tables: tableOf(
       'Stresses',

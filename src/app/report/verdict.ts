@@ -26,7 +26,7 @@ import {
   verdictText,
 } from '../../text/goal-text';
 import { ohmsText } from '../../text/plane-text';
-import { FIGURES, figureText as headlineText } from '../../views/headline/figures';
+import { FIGURES, figureText as headlineText, purposeOf } from '../../views/headline/figures';
 import { pinFigureText } from '../../views/headline/pin-figures';
 import { caveatOf, subjectOf } from '../../views/headline/subject';
 import { sentences, tableOf } from './table';
@@ -38,7 +38,7 @@ function headlineOf(state: State) {
   const hasData = filesOutOfRange(design).length === 0;
   const swept = hasData ? sweptAt(design, design.frequency) : null;
   return [
-    ...FIGURES[isAmplifier(design) ? 'amplifier' : 'load']
+    ...FIGURES[purposeOf(design)]
       .filter(({ quantity }) => quantity || value)
       .map((figure) => ({
         label: figure.label,
@@ -96,7 +96,7 @@ function worstTables(state: State) {
 
 function pinTable(state: State) {
   const { design, view } = state;
-  const figures = FIGURES[isAmplifier(design) ? 'amplifier' : 'load'].filter(
+  const figures = FIGURES[purposeOf(design)].filter(
     ({ quantity }) => quantity || view.bands.length > 0,
   );
   return tableOf(

@@ -8,8 +8,8 @@ import { measured, polarTerm, real, rectangularTerm } from '../../text/tex';
 
 /** Series parts add to an impedance and shunt parts to an admittance, so one text serves both. */
 export const LETTERS = {
-  series: { whole: 'z', re: 'r', im: 'x', real: 'resistance', imaginary: 'reactance' },
-  shunt: { whole: 'y', re: 'g', im: 'b', real: 'conductance', imaginary: 'susceptance' },
+  series: { whole: 'z', re: 'r', im: 'x', imaginary: 'reactance' },
+  shunt: { whole: 'y', re: 'g', im: 'b', imaginary: 'susceptance' },
 } as const;
 
 /** A point of the chart under a subscript, as a paper chart is read: normalised. */

@@ -17,9 +17,9 @@ import { analysisOf } from '../../state/derived';
 import { setView, useStore, useView, type State } from '../../state/store';
 import { FactList } from '../../ui/Facts';
 import { Live } from '../../ui/live/Live';
-import { RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { angleText, OtherPlane, Stepper } from './Steps';
+import { SplitField } from './SplitField';
 
 const ROUTES = [
   ['parts', 'Through the parts'],
@@ -120,14 +120,7 @@ export function Cascade() {
   return (
     <>
       <div className="row wrap">
-        <RealField
-          label="Split behind element"
-          name="Split behind element"
-          unit=""
-          domain={{ min: 1, max: stages - 1, whole: true }}
-          value={node}
-          onChange={(next) => setView({ split: next })}
-        />
+        <SplitField {...{ node, stages }} />
         <Segmented
           label="Route"
           options={ROUTES}

@@ -1,4 +1,3 @@
-import { RealField } from '../../controls/Quantity';
 import { splitAt } from '../../network/analysis/split';
 import { focusOf } from '../../scene/focus';
 import { analysisOf } from '../../state/derived';
@@ -6,6 +5,7 @@ import { setView, useStore } from '../../state/store';
 import { screwText } from '../../text/screw-text';
 import { Live } from '../../ui/live/Live';
 import { Player } from './Player';
+import { SplitField } from './SplitField';
 
 const WHOLE = [1];
 const HALVES = [0.5, 1];
@@ -55,14 +55,7 @@ export function Schilling() {
       </p>
       {stages > 2 && (
         <div className="row">
-          <RealField
-            label="Split behind element"
-            name="Split behind element"
-            unit=""
-            domain={{ min: 1, max: stages - 1, whole: true }}
-            value={node}
-            onChange={(split) => setView({ split })}
-          />
+          <SplitField {...{ node, stages }} />
         </div>
       )}
     </>

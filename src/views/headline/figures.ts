@@ -114,5 +114,6 @@ export function figureText(
   return text((quantity ? swept && seriesOf(quantity, swept)(0) : bands?.worst.vswr?.value) ?? NaN);
 }
 
-export const usePurpose = () =>
-  useSettled(({ design }): Purpose => (isAmplifier(design) ? 'amplifier' : 'load'));
+export const purposeOf = (design: Design): Purpose => (isAmplifier(design) ? 'amplifier' : 'load');
+
+export const usePurpose = () => useSettled(({ design }) => purposeOf(design));
