@@ -130,6 +130,10 @@ export const lumpedKinds = {
     fault: ({ r, l, c }) => ((r ?? l ?? c) === undefined ? 'it needs one of r, l and c' : null),
     impedance: (values, f) =>
       partsOfRlc(values, f).reduce(values.form === 'series' ? inSeries : inParallel),
+    rational: ({ form, r: esr = 0, l = 0, c }) => {
+      if (form !== 'series' || !Number.isFinite(esr)) return null;
+      return c === undefined ? inductor(l, { esr }) : capacitor(c, { esr, esl: l });
+    },
     inner: (values, f) => ({
       form: values.form,
       ohms: partsOfRlc(values, f).map(({ v, i }) => abs(v) / abs(i)),
