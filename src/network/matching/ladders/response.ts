@@ -8,7 +8,8 @@ import { addsImpedance, isRising, type Shape } from './shapes';
 
 // At the input, the waves F and B are affine in each arm's impedance or admittance. So one pass from
 // the load and one from the input give every derivative exactly. The loops are plain, since a search
-// runs them some millions of times.
+// runs them some millions of times. Both mounts share their arithmetic: a branch that is first taken
+// late makes V8 compile the loop again, which is much of a short search.
 
 /** Keeps the worst loss above 0 at a perfect match, since the search's sharpness goes by it. It is 0.002 dB. */
 export const SLIGHT = 5e-4;
@@ -75,15 +76,16 @@ export class Response implements Terms {
           // With z = 1/(y₁ + y₂), a size's derivative is −z²·y.
           const u = rising[k] ? down : up, x2 = parted[2 * k - 2]! * u, y2 = parted[2 * k - 1]! * u;
           const over = 1 / ((x + x2) * (x + x2) + (y + y2) * (y + y2) + 1e-100), zr = (x + x2) * over, zi = -(y + y2) * over;
-          const sr = zi * zi - zr * zr, si = -2 * zr * zi, tr = sr * qr - si * qi, ti = sr * qi + si * qr;
+          const mr = zi * zi - zr * zr, mi = -2 * zr * zi, tr = mr * qr - mi * qi, ti = mr * qi + mi * qr;
           kept[at] = kept[at + 1] = 0; kept[at + 2] = tr * x - ti * y; kept[at + 3] = tr * y + ti * x;
           k--; at -= KEPT;
           kept[at + 2] = tr * x2 - ti * y2; kept[at + 3] = tr * y2 + ti * x2;
           x = zr; y = zi;
         } else { kept[at + 2] = x * qr - y * qi; kept[at + 3] = x * qi + y * qr; }
         kept[at] = x; kept[at + 1] = y;
-        if (series[k]) { vr += x * qr - y * qi; vi += x * qi + y * qr; }
-        else { ir += x * qr - y * qi; ii += x * qi + y * qr; }
+        const sr = (series[k] ? vr : ir) + (x * qr - y * qi), si = (series[k] ? vi : ii) + (x * qi + y * qr);
+        if (series[k]) { vr = sr; vi = si; }
+        else { ir = sr; ii = si; }
       }
       const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
       const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
@@ -112,14 +114,13 @@ export class Response implements Terms {
     const gr = waves[4 * j + 2]!, gi = waves[4 * j + 3]!, size = isLoss ? 0 : Math.min(1 - 1e-12, Math.sqrt(gr * gr + gi * gi) + 1e-9);
     for (let k = 0, at = KEPT * j * n; k < n; k++, at += KEPT) {
       const x = kept[at]!, y = kept[at + 1]!, tr = kept[at + 2]!, ti = kept[at + 3]!;
-      let dfr: number, dfi: number, dbr: number, dbi: number;
-      if (series[k]) {
-        dfr = ar * tr - ai * ti; dfi = ar * ti + ai * tr; dbr = cr * tr - ci * ti; dbi = cr * ti + ci * tr;
-        br += ar * x - ai * y; bi += ar * y + ai * x; dr += cr * x - ci * y; di += cr * y + ci * x;
-      } else {
-        dfr = br * tr - bi * ti; dfi = br * ti + bi * tr; dbr = dr * tr - di * ti; dbi = dr * ti + di * tr;
-        ar += br * x - bi * y; ai += br * y + bi * x; cr += dr * x - di * y; ci += dr * y + di * x;
-      }
+      const isSeries = series[k] === 1;
+      const pr = isSeries ? ar : br, pi = isSeries ? ai : bi, qr = isSeries ? cr : dr, qi = isSeries ? ci : di;
+      const dfr = pr * tr - pi * ti, dfi = pr * ti + pi * tr, dbr = qr * tr - qi * ti, dbi = qr * ti + qi * tr;
+      const sr = (isSeries ? br : ar) + (pr * x - pi * y), si = (isSeries ? bi : ai) + (pr * y + pi * x);
+      const wr = (isSeries ? dr : cr) + (qr * x - qi * y), wi = (isSeries ? di : ci) + (qr * y + qi * x);
+      if (isSeries) { br = sr; bi = si; dr = wr; di = wi; }
+      else { ar = sr; ai = si; cr = wr; ci = wi; }
       if (isLoss) { slope[k] = 2 * measure * dfr; bendRe[k] = bends * dbr; bendIm[k] = bends * dbi; continue; }
       // dΓ, along Γ and across it.
       const er = dbr - gr * dfr + gi * dfi, ei = dbi - gr * dfi - gi * dfr, room = 1 - size * size;

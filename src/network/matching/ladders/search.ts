@@ -3,7 +3,7 @@ import { randomLcg } from 'd3-random';
 import { MOST_RUNGS } from '../aim';
 import { sizeOf, valueOf } from './parts';
 import type { Constraints, LadderProblem } from './problem';
-import { keyOf, meets, shapesOf, without, type Shape } from './shapes';
+import { keyOf, meets, shapesOf, withoutEach, type Shape } from './shapes';
 import { grownStarts, randomStart, shrunk } from './starts';
 import type { Ladder } from './ladder';
 import { createTuner } from './tune';
@@ -134,7 +134,7 @@ export function retunedFreely(
 function worthwhile<T extends Pick<Ladder, 'shape' | 'cost'>>(all: readonly T[]): T[] {
   const kept = new Map<string, number>();
   const own = new Map(all.map(({ shape, cost }) => [keyOf(shape), cost]));
-  const smallerThan = (shape: Shape) => shape.map((_, gone) => without(shape, gone).shape);
+  const smallerThan = (shape: Shape) => withoutEach(shape).map((left) => left.shape);
   /** The least cost of a shape that is kept, or else of anything kept that it contains. */
   function keptIn(shape: Shape): number {
     const key = keyOf(shape);

@@ -1,3 +1,4 @@
+import { rememberEach, rememberSome } from '../../../math/remember';
 import type { Mount } from '../../kinds/kind';
 
 /** One part of a ladder. A trap is a coil and then a capacitor: in parallel if it is in series, and in series if it is in shunt. */
@@ -10,8 +11,9 @@ export interface Rung {
 /** A ladder's parts, from the source's side to the load's. */
 export type Shape = readonly Rung[];
 
-export const keyOf = (shape: Shape) =>
-  shape.map(({ mount, kind, isTrap }) => `${mount}-${isTrap ? 'trap-' : ''}${kind}`).join();
+export const keyOf = rememberEach((shape: Shape) =>
+  shape.map(({ mount, kind, isTrap }) => `${mount}-${isTrap ? 'trap-' : ''}${kind}`).join(),
+);
 
 /** Its impedance adds to its neighbours', and not its admittance. */
 export const addsImpedance = ({ mount, isTrap }: Rung) => (mount === 'series') !== isTrap;
@@ -90,7 +92,7 @@ export function shapesOf(
 }
 
 /** What is left without one part, with the old places of each part that is left. Neighbours of a kind merge. */
-export function without(shape: Shape, gone: number) {
+function without(shape: Shape, gone: number) {
   const partner = shape[gone]!.isTrap ? gone + (shape[gone]!.kind === 'l' ? 1 : -1) : -1;
   const left = shape.flatMap((rung, k) =>
     k === gone ? [] : { ...rung, isTrap: rung.isTrap && k !== partner, k },
@@ -115,3 +117,10 @@ export function without(shape: Shape, gone: number) {
     partner,
   };
 }
+
+/** That, for each part. The same shapes are asked about many times. */
+export const withoutEach = rememberSome(
+  5000,
+  (shape: Shape) => shape.map((_, gone) => without(shape, gone)),
+  keyOf,
+);

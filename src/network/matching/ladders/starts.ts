@@ -2,7 +2,7 @@ import { abs, complex, div, type Complex } from '../../../math/complex';
 import { immittance, otherMount, rootsOf } from '../part';
 import { FIELDS, POINT, type LadderProblem } from './problem';
 import type { Sample } from './samples';
-import { isRising, keyOf, without, type Shape } from './shapes';
+import { isRising, keyOf, withoutEach, type Shape } from './shapes';
 import type { Ladder } from './ladder';
 
 type Random = () => number;
@@ -82,8 +82,7 @@ export function grownStarts(
   problem: LadderProblem,
   random: Random,
 ) {
-  return shape.flatMap((_, gone) => {
-    const { shape: smaller, places, partner } = without(shape, gone);
+  return withoutEach(shape).flatMap(({ shape: smaller, places, partner }, gone) => {
     return (known.get(keyOf(smaller))?.optima ?? [])
       .slice(0, ADDED.length)
       .flatMap((optimum, rank) =>
@@ -104,7 +103,7 @@ export function grownStarts(
 
 /** The sizes of what is left without one part. */
 export function shrunk(shape: Shape, sizes: ArrayLike<number>, gone: number) {
-  const { shape: smaller, places, partner } = without(shape, gone);
+  const { shape: smaller, places, partner } = withoutEach(shape)[gone]!;
   const sum = (own: readonly number[]) =>
     own.reduce((all, k) => all + Math.exp(k === partner ? -sizes[k]! : sizes[k]!), 0);
   return { shape: smaller, sizes: places.map((own) => Math.log(sum(own))) };
