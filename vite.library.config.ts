@@ -1,15 +1,17 @@
 import { defineConfig } from 'vite';
 
-// The library and the command, with all that they import, so that neither needs another package.
-export default defineConfig({
+// The library, or with `--mode command` the command. Each holds all that it imports, so that neither
+// needs another package. The command is a script, since Node 20 cannot cache a module's code.
+export default defineConfig(({ mode }) => ({
   publicDir: false,
   build: {
     outDir: 'lib',
+    emptyOutDir: mode !== 'command',
     target: 'es2023',
     minify: false,
-    lib: {
-      entry: { index: 'src/library/index.ts', command: 'src/command/index.ts' },
-      formats: ['es'],
-    },
+    lib:
+      mode === 'command'
+        ? { entry: 'src/command/index.ts', formats: ['cjs'], fileName: 'command' }
+        : { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
   },
-});
+}));

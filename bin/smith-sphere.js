@@ -1,17 +1,18 @@
 #!/usr/bin/env node
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { parseArgs } from 'node:util';
+const { existsSync, readdirSync, readFileSync, statSync } = require('node:fs');
+const { join } = require('node:path');
+const { parseArgs } = require('node:util');
+const { loadCommand } = require('./load-command.js');
 
 function fail(message, status = 1) {
   console.error(`smith-sphere: ${message}`);
   process.exit(status);
 }
 
-if (!['../dist', '../lib'].every((folder) => existsSync(new URL(folder, import.meta.url))))
+if (!['../dist', '../lib'].every((folder) => existsSync(join(__dirname, folder))))
   fail('the app is not built. Run "npm run build" first.');
 
-const { HELP, MAX_BYTES, OPTIONS, runVerb } = await import('../lib/command.js');
+const { HELP, MAX_BYTES, OPTIONS, runVerb } = loadCommand().command;
 
 function readArguments() {
   try {
@@ -48,6 +49,7 @@ process.stdout.on('error', (error) => error.code === 'EPIPE' || fail(error.messa
 const { values, positionals } = readArguments();
 const stray = Object.keys(values).find((flag) => flag !== 'port');
 if (values.help) host.print(HELP);
-else if (positionals.length > 0) process.exitCode = await runVerb(positionals, values, host);
+else if (positionals.length > 0)
+  void runVerb(positionals, values, host).then((status) => (process.exitCode = status));
 else if (stray) fail(`--${stray} needs a verb. Try smith-sphere --help.`, 2);
-else (await import('./serve.js')).serve(values.port, fail);
+else void import('./serve.mjs').then(({ serve }) => serve(values.port, fail));

@@ -1,7 +1,9 @@
 import sirv from 'sirv';
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { expect, test } from './app';
 
 const run = (...flags) =>
@@ -9,6 +11,31 @@ const run = (...flags) =>
     encoding: 'utf8',
     timeout: 20_000,
   });
+
+test('the command starts from its compiled code, and answers alike without it', () => {
+  const copy = test.info().outputPath();
+  for (const folder of ['bin', 'lib']) cpSync(folder, join(copy, folder), { recursive: true });
+  mkdirSync(join(copy, 'dist'));
+  const node = (...args) =>
+    spawnSync(process.execPath, args, { cwd: copy, encoding: 'utf8' }).stdout;
+  const isRejected = () =>
+    node('-p', 'require("./bin/load-command.js").loadCommand().script.cachedDataRejected').trim();
+  const match = () => node('bin/smith-sphere.js', 'match', '#f=100M&load=10-15j&most=2');
+  const answer = match();
+  expect(answer).toContain('Network 1');
+  expect(isRejected()).toContain('false');
+
+  const cache = join(
+    copy,
+    'lib',
+    readdirSync('lib').find((name) => name.endsWith('.cache')),
+  );
+  writeFileSync(cache, 'damaged');
+  expect(isRejected()).toContain('true');
+  expect(match()).toBe(answer);
+  rmSync(cache);
+  expect(match()).toBe(answer);
+});
 
 test('the command explains itself and names what is wrong', ({ baseURL }) => {
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--port') });

@@ -7,25 +7,23 @@ import { SEARCH_CASES } from './cases';
 import { randomJobs } from './random-jobs';
 
 function secondsOf(...args) {
-  const once = () => {
-    const start = performance.now();
-    execFileSync(process.execPath, args);
-    return (performance.now() - start) / 1000;
-  };
-  return median(range(7), once);
+  const start = performance.now();
+  execFileSync(process.execPath, args);
+  return (performance.now() - start) / 1000;
 }
 
 /** Three times what the bare method takes for four, five and six parts. */
 const COMMAND_SECONDS = [0.21, 0.75, 1.92];
 
-/** Node's own start is no part of the command's work. */
+/** Node's own start is no part of the command's work. It is timed beside each run, since the machine's speed drifts. */
 export function measureCommand(report, verdict) {
-  const start = secondsOf('-e', '0');
-  report('command, Node’s start', `${start.toFixed(2)} s`);
   COMMAND_SECONDS.forEach((budget, k) => {
     const { name, link } = SEARCH_CASES[k];
-    const taken = secondsOf('bin/smith-sphere.js', 'match', link, '--json') - start;
-    report(`command, ${name}`, `${taken.toFixed(2)} s more, ${verdict(taken, budget, ' s')}`);
+    const taken = median(
+      range(15),
+      () => secondsOf('bin/smith-sphere.js', 'match', link, '--json') - secondsOf('-e', '0'),
+    );
+    report(`command, ${name}`, `${taken.toFixed(2)} s, ${verdict(taken, budget, ' s')}`);
   });
 }
 
