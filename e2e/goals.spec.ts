@@ -184,3 +184,27 @@ test('with pads, an exact solution takes the place of the network on them', asyn
     expect((await app.hash()).match(/&e=\w+/g)).toEqual(['&e=shunt', '&e=series']);
   }
 });
+
+test('without a band, a goal’s pass band is offered as one, and its stop band is not', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    '#v=1&f=7.15M&load=20-30j&space=bench&goal=vswr:max:1.5:7M:7.3M&goal=loss:max:1:7M:7.3M&goal=loss:min:30:14M:14.6M',
+  );
+  await app.button('Match…').click();
+  await find(app);
+  await app.button('Use 7–7.3 MHz').click();
+  await expect.poll(app.hash).toMatch(/band=7M:7.3M(&|$)/);
+  await expect(page.getByText('There is no band')).toBeHidden();
+});
+
+test('Find networks stays in sight under an open question and a notice', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open('#v=1&f=7.15M&source=12&space=bench&band=7M:7.3M');
+  await app.button('Match…').click();
+  await app.question('What must it do?');
+  await app.button('Reject the harmonics').click();
+  await page.getByText('Your changes are kept').waitFor();
+  await expect(app.button('Find networks')).toBeInViewport({ ratio: 1 });
+});

@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import type { Design, Goal } from '../circuit/design';
+import type { Span } from '../data/data-file';
 import type { Aim } from '../matching/aim';
 import { againstTarget, typedAim } from './aimed';
 import { createStateSweeper } from './states';
@@ -54,6 +55,20 @@ export const tightest = (verdicts: readonly Verdict[]) =>
   greatest(verdicts, ({ goal, worst, status }) =>
     status === 'unjudged' || !worst ? 0 : excessOf(goal, worst.value),
   );
+
+/** The ranges in which goals want the signal to pass, each once. */
+export const passBandsOf = (goals: readonly Goal[]): Span[] =>
+  goals
+    .filter(
+      ({ quantity, sense }) => quantity !== 'mu' && (sense === 'min') === (quantity === 'gain'),
+    )
+    .map(({ start, stop }) => ({ start, stop }))
+    .filter(
+      ({ start, stop }, k, all) =>
+        start > 0 &&
+        start < stop &&
+        all.findIndex((one) => one.start === start && one.stop === stop) === k,
+    );
 
 /** Two goals that no network can meet together. */
 export function contradictionIn(goals: readonly Goal[]): readonly [Goal, Goal] | undefined {

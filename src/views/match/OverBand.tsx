@@ -2,12 +2,17 @@ import { min } from 'd3-array';
 import { BoundNote } from '../../controls/BoundNote';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { whyNoSearch } from '../../library/questions';
+import { MAX_BANDS } from '../../link/view';
 import { countMatched } from '../../network/matching/node';
+import { passBandsOf } from '../../network/spec/verdicts';
+import { addBand } from '../../state/bands';
 import { openDialog } from '../../state/dialogs';
 import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';
 import { unfold, useOpenQuestion } from '../../state/match/questions';
-import { setDesign, useStore } from '../../state/store';
+import { asOneStep, setDesign, useDesign, useStore } from '../../state/store';
 import { counted, shortQuantity } from '../../text/display';
+import { listed } from '../../text/bound-text';
+import { rangeText } from '../../text/goal-text';
 import { fanoText } from '../../text/ladder-text';
 import { LadderList } from './LadderList';
 import { FamilySuggestion } from './StockFields';
@@ -53,6 +58,31 @@ function Replacing() {
   );
 }
 
+/** The bands are the objective, so the range of a goal that asks for a pass band is offered as one. */
+function NoBand() {
+  const goals = useDesign('goals');
+  const frequency = useStore(
+    ({ design, view }) => view.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
+  );
+  const passed = passBandsOf(goals).slice(0, MAX_BANDS);
+  return (
+    frequency && (
+      <p className="muted">
+        There is no band, so {goals.length > 0 && 'beside the goals '}only {frequency} counts.{' '}
+        {passed.length > 0 ? (
+          <button className="outlined" onClick={() => asOneStep(() => passed.forEach(addBand))}>
+            Use {listed(passed.map(rangeText))}
+          </button>
+        ) : (
+          <button className="outlined" onClick={() => unfold('goals')}>
+            Choose bands
+          </button>
+        )}
+      </p>
+    )
+  );
+}
+
 function Underway() {
   const best = useLadderSearch((state) => state.best);
   return (
@@ -76,9 +106,6 @@ export function OverBand() {
   const isWorking = useLadderSearch(({ progress }) => progress !== undefined);
   const foreseen = useStore((state) => !isAsked && whyNoSearch(state));
   const isAskingParts = useOpenQuestion() === 'parts';
-  const frequency = useStore(
-    ({ design, view }) => view.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
-  );
   return (
     <>
       {(obstacle || foreseen) && (
@@ -96,14 +123,7 @@ export function OverBand() {
           “Find networks” tries every ladder of coils and capacitors, and lists the best.
         </p>
       )}
-      {frequency && (
-        <p className="muted">
-          There is no band, so only {frequency} counts.{' '}
-          <button className="outlined" onClick={() => unfold('goals')}>
-            Choose bands
-          </button>
-        </p>
-      )}
+      <NoBand />
       {isStopped && (
         <p role="status">
           {listing
