@@ -1,8 +1,8 @@
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Design, Element } from '../network/circuit/design';
-import { kindOf, placeNames, valuesOf, withValues } from '../network/circuit/element';
+import { kindOf, valuesOf, withValues } from '../network/circuit/element';
 import type { RealParameter } from '../network/circuit/parameter';
-import { designatorOf } from '../network/circuit/designators';
+import { designatorOf, shownNames } from '../network/circuit/designators';
 import { whichPart } from './stock-text';
 import { placesOf } from '../network/circuit/tree';
 import type { Proposal } from '../network/matching/proposal';
@@ -103,7 +103,7 @@ export function valueChanges(design: Design, proposal: Proposal): Change[] {
 }
 
 function changedValues(design: Design, { variables }: Proposal): Change[] {
-  const names = placeNames(design);
+  const names = shownNames(design);
   return variables.flatMap(({ index, key, value, values, bound }) => {
     const place = placesOf(design.elements)[index]!;
     const { element } = place;

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { elementNames } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
 import { EMBED_PARTS } from '../../link/view';
 import { closeDialog } from '../../state/dialogs';
 import { useStore } from '../../state/store';
@@ -23,7 +23,7 @@ export default function EmbedDialog() {
   const [parts, setParts] = useState(usualEmbed(design));
   const choices = [
     ...Object.entries(NAMES),
-    ...elementNames(design.elements).map((name, k) => [String(k + 1), name] as const),
+    ...chainNames(design.elements).map((name, k) => [String(k + 1), name] as const),
   ];
   const copy = () => {
     closeDialog();

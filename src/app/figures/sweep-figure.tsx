@@ -1,6 +1,6 @@
 import type { Plot } from '../../link/view';
 import type { Design } from '../../network/circuit/design';
-import { placeNames } from '../../network/circuit/element';
+import { shownNames } from '../../network/circuit/designators';
 import { gridOf } from '../../network/sweep/grid';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import type { LegendEntry } from '../../scene/legend';
@@ -55,7 +55,7 @@ export function sweepFigure(state: State, width: number, height?: number) {
     headroom && look.curves.length === 1 && look.aside === undefined ? [] : look.curves,
   );
   const named = new Map(curves.map((curve) => [curve.name, curve]));
-  const names = placeNames(design);
+  const names = shownNames(design);
   const entries = [
     ...[...named].map(([name, curve]) =>
       line(

@@ -3,7 +3,8 @@ import { PART_MAPS, WHOLE_MAPS, WITHIN_LIMITS, type MapName } from '../../link/v
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { inOrder, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
-import { elementNames, nameOf } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
+import { nameOf } from '../../network/circuit/element';
 import type { WholeMap } from '../../network/load-map/load-map';
 import { ownSource } from '../../network/circuit/source';
 import { mapLevels } from '../../scene/load-map';
@@ -106,7 +107,7 @@ export default function LoadMapBar() {
   const against = useStore(({ design }) => (ownSource(design) ? ' to the source' : ''));
   const part = useView('mapPart');
   const elements = useElements();
-  const names = elementNames(elements);
+  const names = chainNames(elements);
   const places = inOrder(placesOf(elements));
   const hasPower = useDesign('power') !== null;
   const hasTable = within !== null && names.length > 0 && (hasPower || isPartMap(map));

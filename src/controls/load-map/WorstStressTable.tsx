@@ -4,7 +4,8 @@ import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
-import { elementNames, nameOf } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
+import { nameOf } from '../../network/circuit/element';
 import type { Answer } from '../../network/jobs/job';
 import { worstInBandsJob } from '../../network/jobs/power-jobs';
 import type { Measure } from '../../network/power/crossing';
@@ -97,7 +98,7 @@ function whereText(design: Design, bands: readonly Span[]) {
 export function WorstStressTable() {
   const elements = useElements();
   const places = inOrder(placesOf(elements));
-  const names = elementNames(elements);
+  const names = chainNames(elements);
   return (
     <div className="worst-stress">
       <table aria-label="Worst stress on each part" style={{ minWidth: 92 * (places.length + 1) }}>
@@ -118,7 +119,10 @@ export function WorstStressTable() {
                   style={{ color: cssColour(elementColour(top)) }}
                 >
                   {label}{' '}
-                  {name.replace('capacitor', 'C').replace('inductor', 'L').replace('resistor', 'R')}
+                  {name
+                    .replace(/capacitor( C)?/, 'C')
+                    .replace(/inductor( L)?/, 'L')
+                    .replace(/resistor( R)?/, 'R')}
                 </th>
               );
             })}

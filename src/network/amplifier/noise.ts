@@ -2,7 +2,7 @@ import type { FourVector, Point } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
 import { cascadeOf } from '../analysis/analysis';
 import type { Design } from '../circuit/design';
-import { placeNames } from '../circuit/element';
+import { shownNames } from '../circuit/designators';
 import { foldEach, joinSections, sectionsOf } from '../circuit/fold';
 import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port/two-port';
 import { NO_NOISE } from './element-noise';
@@ -46,7 +46,7 @@ export function noiseOf(design: Circuit): Noise | string {
   const each: Shares[] = [];
   for (const [index, { port, noise }] of foldEach(noiseTable(design), design.elements).entries()) {
     if (isUnknown(noise))
-      return `${placeNames({ ...design, load: 'open' })[noise.index ?? index]}: ${noise.reason}.`;
+      return `${shownNames({ ...design, load: 'open' })[noise.index ?? index]}: ${noise.reason}.`;
     each.push({ port, parts: Object.assign([], { [index]: noise }) });
   }
   const { parts } = joinSections(SHARES, sectionsOf(design, each));

@@ -1,6 +1,8 @@
 import type { LeafName } from '../kinds/kinds';
+import type { Element } from './design';
+import { nameOf } from './element';
 import { isNested } from './fold';
-import type { Place } from './tree';
+import { allPlacesOf, type Place, type Tree } from './tree';
 
 type Noun<Name> = Name extends `${'series' | 'shunt'}-${infer Rest}` ? Rest : Name;
 
@@ -29,6 +31,25 @@ export const designatorOf = ({ element, label, top }: Pick<Place, 'element' | 'l
   isNested(element) || top < 0
     ? label
     : LETTERS[element.kind.replace(/^(series|shunt)-/, '') as Noun<LeafName>] + label;
+
+const withDesignator = (place: Parameters<typeof designatorOf>[0]) =>
+  `${nameOf(place.element)} ${designatorOf(place)}`;
+
+/** What a reader sees for each element of the chain. If another has the same name, the schematic's designator follows. */
+export function chainNames(elements: readonly Element[]): string[] {
+  const names = elements.map(nameOf);
+  return names.map((name, top) =>
+    names.indexOf(name) === names.lastIndexOf(name)
+      ? name
+      : withDesignator({ element: elements[top]!, label: String(top + 1), top }),
+  );
+}
+
+/** The same for each place of a design. */
+export const shownNames = (tree: Tree) => [
+  ...chainNames(tree.elements),
+  ...allPlacesOf(tree).slice(tree.elements.length).map(withDesignator),
+];
 
 /** For each time that a repeat uses a part: "L1", "L1_2" and so on. */
 export const repeated = (designator: string, time: number) =>

@@ -72,7 +72,7 @@ export function nameOf(element: Element): string {
   return fileOf(element)?.name ?? kindOf(element).name + (own ? ` “${own}”` : '');
 }
 
-/** Each element's name, numbered where it occurs more than once. */
+/** Each element's name, numbered where it occurs more than once. Controls go by these, and text by `shownNames`. */
 export function elementNames(elements: readonly Element[]): string[] {
   const names = elements.map(nameOf);
   return names.map((name, k) => {

@@ -4,7 +4,7 @@ import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/amplifier/noise';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
-import { elementNames } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
 import { openDialog } from '../../state/dialogs';
 import { fixed, plain, shortQuantity } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
@@ -30,7 +30,7 @@ import { gainFacts, noiseFacts, remarks, stabilityFacts } from './figures';
 import './amplifier.css';
 
 export function Tools() {
-  const names = elementNames(useElements());
+  const names = chainNames(useElements());
   const selected = useView('selected') ?? -1;
   const options = ['Whole network', ...names].map(
     (name, k) => [k - 1, k > 0 ? `${k} · ${name}` : name] as const,
@@ -75,7 +75,7 @@ function Levels({ name, viewKey }: { name: string; viewKey: 'gainLevels' | 'nois
 function Shares({ noise, source, design }: { noise: Noise; source: Point; design: Design }) {
   const total = excessNoise(noise.vector, source);
   if (!total) return null;
-  const shares = elementNames(design.elements).map((name, index) => ({
+  const shares = chainNames(design.elements).map((name, index) => ({
     name,
     index,
     share: (excessNoise(noise.partOf(index), source) ?? 0) / total,

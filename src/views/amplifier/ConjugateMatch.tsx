@@ -2,7 +2,7 @@ import { outerTerminations, type Device } from '../../network/amplifier/device';
 import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
 import { isMeasured } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
-import { elementNames } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
 import { gainText } from '../../text/amplifier-text';
 import { rectangular } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
@@ -19,7 +19,7 @@ export function ConjugateMatch({ device, design, close }: Props) {
   const { index, port } = device;
   const match = conjugateMatch(port);
   const name =
-    index === null ? 'the whole network' : `${elementNames(design.elements)[index]} on its own`;
+    index === null ? 'the whole network' : `${chainNames(design.elements)[index]} on its own`;
   const hide = (
     <button className="outlined" onClick={close}>
       Hide

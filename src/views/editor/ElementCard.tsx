@@ -1,6 +1,7 @@
 import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
 import type { Values } from '../../network/circuit/design';
+import { designatorOf } from '../../network/circuit/designators';
 import { isLine, kindOf, nameOf, valuesOf } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
 import { RANGE_KEYS, ratings, STOCK_KEYS, temperature } from '../../network/kinds/parameters';
@@ -54,7 +55,7 @@ interface HeaderProps {
   readonly top: number;
   readonly label: string;
   readonly name: string;
-  /** An inner part's name ends in its label, which stands in front already. */
+  /** Without the number that `name` may end in, since the label tells it from the others. */
   readonly title: string;
   readonly hasFile: boolean;
   readonly isSelected?: boolean;
@@ -92,6 +93,7 @@ const Header = memo(function Header({
       ) : (
         <button
           className="card-title"
+          aria-label={name}
           title="Show this element’s own circles"
           aria-pressed={isSelected}
           onClick={() => toggleSelected(top)}
@@ -170,8 +172,9 @@ export const ElementCard = memo(function OneCard({
       state={isSelected ? 'selected' : undefined}
       header={
         <Header
-          {...{ id, top, label, name, hasFile, isOpen, setOpen }}
-          title={isInner ? nameOf(element) : name}
+          {...{ id, top, name, hasFile, isOpen, setOpen }}
+          label={designatorOf({ element, label, top })}
+          title={nameOf(element)}
           isSelected={isInner ? undefined : isSelected}
         />
       }

@@ -55,7 +55,11 @@ export function InputCard() {
       <span className="spacer" />
       <button className="muted" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         Z₀ {shortQuantity(z0, 'Ω')}
-        {hasSource && ' · own source'} · Repeat {repeat}
+        {hasSource && ' · own source'}
+        <span className={isBench && repeat === 1 ? 'spoken-only' : undefined}>
+          {' '}
+          · Repeat {repeat}
+        </span>
         {isOpen ? <ChevronUp /> : <ChevronDown />}
       </button>
     </>

@@ -4,7 +4,7 @@ import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { ohmsOf } from '../../network/circuit/design';
-import { elementNames } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
 import { nodeOf, sidesOf, taskOf } from '../../network/matching/node';
 import { useAnalysis } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
@@ -24,7 +24,7 @@ const AIM_OPTIONS = [
 export function PlaceField() {
   const design = useStore((state) => state.design);
   const aim = useAim();
-  const names = elementNames(design.elements);
+  const names = chainNames(design.elements);
   const placeName = (k: number) =>
     k === 0
       ? 'At the input'

@@ -1,6 +1,7 @@
 import { RangeFields } from '../../controls/RangeFields';
 import { whyNotJudged } from '../../library/questions';
 import type { Element } from '../../network/circuit/design';
+import { shownNames } from '../../network/circuit/designators';
 import { kindOf, placeNames } from '../../network/circuit/element';
 import type { RealParameter } from '../../network/circuit/parameter';
 import { isOfImpedance, rangeKeys, tunablesOf, type Bounded } from '../../network/matching/bounds';
@@ -16,14 +17,16 @@ interface Props {
   readonly element: Element;
   readonly isVaried: boolean;
   readonly name: string;
+  readonly shown: string;
 }
 
-function VariableRow({ variable, element, isVaried, name }: Props) {
+function VariableRow({ variable, element, isVaried, name, shown }: Props) {
   const { key, value, low, high } = variable;
   const { label, unit } = kindOf(element).parameters[key] as RealParameter;
   const keys = rangeKeys(variable);
   // A line's impedance is varied where it has a range.
   const isExtra = isOfImpedance(variable);
+  const which = isExtra ? `, ${key === 'w' ? 'width' : 'impedance'}` : '';
   const whyNot = !isExtra && whyNotVaried(element);
   const setVaried = (isOn: boolean) =>
     setValues(
@@ -35,11 +38,7 @@ function VariableRow({ variable, element, isVaried, name }: Props) {
   return (
     <div className="card">
       <div className="row">
-        <Check
-          label={isExtra ? `${name}, ${key === 'w' ? 'width' : 'impedance'}` : name}
-          isOn={isVaried}
-          onChange={setVaried}
-        />
+        <Check label={shown + which} name={name + which} isOn={isVaried} onChange={setVaried} />
         <span className="spacer" />
         {label} {shortQuantity(value, unit, 4)}
       </div>
@@ -57,6 +56,7 @@ export function Optimiser() {
   const view = useStore((state) => state.view);
   const { start, status } = useTuning(false);
   const names = placeNames(design);
+  const shown = shownNames(design);
   const tunables = tunablesOf(design, view);
   const obstacle = whyNotJudged(design, view);
   if (tunables.length === 0)
@@ -76,7 +76,14 @@ export function Optimiser() {
       <div>
         {tunables.map((tunable) => {
           const { index, key } = tunable.variable;
-          return <VariableRow key={`${index} ${key}`} {...tunable} name={names[index]!} />;
+          return (
+            <VariableRow
+              key={`${index} ${key}`}
+              {...tunable}
+              name={names[index]!}
+              shown={shown[index]!}
+            />
+          );
         })}
       </div>
     </>

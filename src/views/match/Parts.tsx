@@ -13,7 +13,7 @@ import { distinctInUse } from '../../network/circuit/tree';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { isLocked } from '../../network/matching/variables';
 import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
-import { designatorOf } from '../../network/circuit/designators';
+import { designatorOf, shownNames } from '../../network/circuit/designators';
 import { isCoilOrCapacitor } from '../../network/parts/resonance';
 import { listed } from '../../text/bound-text';
 import { counted, fixed } from '../../text/display';
@@ -53,9 +53,10 @@ function setAll(parts: readonly Element[], typed: string) {
 function Tolerances({ design }: { design: Design }) {
   const { elements } = design;
   const names = placeNames(design);
+  const shown = shownNames(design);
   const parts = distinctInUse(elements).flatMap(({ element, index: k }) =>
     ('tol' in kindOf(element).parameters || element.kind === 'file') && !whyNoPart(design, k)
-      ? { element, name: names[k]! }
+      ? { element, name: names[k]!, title: shown[k]! }
       : [],
   );
   const free = parts
@@ -73,10 +74,10 @@ function Tolerances({ design }: { design: Design }) {
         onCommit={(typed) => setAll(free, typed)}
       />
       <div>
-        {parts.map(({ element, name }) => (
+        {parts.map(({ element, name, title }) => (
           <div key={element.id} className="card part">
             <span className="file-name">
-              {name}
+              {title}
               {isLocked(element) && <span className="muted"> (locked)</span>}
               {isFeeder(element) && <span className="muted"> (a feeder, set by itself)</span>}
               <br />

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { isGridInOhms, showsAmplifier } from '../../link/view';
-import { elementNames } from '../../network/circuit/element';
+import { chainNames } from '../../network/circuit/designators';
 import { mismatchOf } from '../../network/analysis/mismatch';
 import { readoutOf } from '../../network/analysis/readout';
 import { ownSource, sourcePoint } from '../../network/circuit/source';
@@ -21,7 +21,7 @@ export const selectionText = ({ design, view }: State) =>
   !design.elements[view.selected] ||
   !(view.layers.circles || view.layers.fixed || showsAmplifier(view))
     ? undefined
-    : `Circles of: ${elementNames(design.elements)[view.selected]}`;
+    : `Circles of: ${chainNames(design.elements)[view.selected]}`;
 
 /** That, and what is not drawn and why. */
 export function Notes() {
