@@ -112,3 +112,18 @@ test('fit finds the values of a board, and a circuit for a bare load', async () 
   const { status, stderr } = await run('fit', board);
   expect([status, stderr.includes('--to FILE')]).toEqual([2, true]);
 });
+
+test('a goal on |S₂₂| holds the output to Z₀, though the most gain lies elsewhere', async () => {
+  const stage = '#f=1G&load=100&ql=inf&qc=inf&goal=s22:max:-20:1G:1G&e=s:s11=0,s21=4,s12=0,s22=0.6';
+  const [bare] = (await run('results', stage)).json().goals;
+  expect(bare).toMatchObject({ worst: expect.closeTo(20 * Math.log10(0.6), 9), met: false });
+  const tuned = await run('tune', `${stage}&e=shunt-c:c=1p&e=series-l:l=10n`, '--json');
+  const found = await run('match', `${stage}&match=1&most=2`, '--json');
+  for (const link of [tuned.json().link, found.json().networks[0].link]) {
+    const { s, transducerGainDb } = (await run('results', link)).json();
+    expect(Math.hypot(...s[1][1])).toBeLessThanOrEqual(0.1);
+    // The available gain, times the mismatch between Γ = 0.1 and the load's 1/3.
+    const most = (16 / (1 - 0.36)) * (((1 - 0.01) * (1 - 1 / 9)) / (1 - 0.1 / 3) ** 2);
+    expect(transducerGainDb).toBeCloseTo(10 * Math.log10(most), 2);
+  }
+});

@@ -6,7 +6,14 @@ import { decibels, fixed, NO_VALUE, plain, shortQuantity, significant } from './
 import { endText } from './part-text';
 import { quoted } from './refusal';
 
-export const GOAL_NAMES = { loss: 'loss', vswr: 'VSWR', gain: 'gain', nf: 'noise figure', mu: 'μ' };
+export const GOAL_NAMES = {
+  loss: 'loss',
+  vswr: 'VSWR',
+  gain: 'gain',
+  nf: 'noise figure',
+  mu: 'μ',
+  s22: '|S₂₂|',
+};
 
 export const isInDecibels = (quantity: Goal['quantity']) =>
   quantity !== 'vswr' && quantity !== 'mu';

@@ -37,7 +37,7 @@ function changeOf(
   isMoreBetter: boolean,
 ): Change {
   const [was, is] = [before, after].map((value) =>
-    figureText(name === 's22' ? 'gain' : name, value, name === 'loss' && !isMoreBetter ? 3 : 2),
+    figureText(name, value, name === 'loss' && !isMoreBetter ? 3 : 2),
   ) as [string, string];
   return { term, before: was, after: is, isWorse: was !== is && after! > before! !== isMoreBetter };
 }

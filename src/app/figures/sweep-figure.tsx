@@ -14,7 +14,7 @@ import { layoutOf } from '../../views/sweep/layout';
 import { SweepPlot } from '../../views/sweep/Plot';
 import { titleOf } from '../../views/sweep/plots';
 import { lookIn } from '../../views/sweep/power-plots';
-import { plotsOf } from '../../views/sweep/stack';
+import { PLOT_OF_GOAL, plotsOf } from '../../views/sweep/stack';
 
 const HEADROOM = { ruler: 4, header: 24 };
 
@@ -23,14 +23,6 @@ const line = (text: string, look: Look): LegendEntry => ({
   look: { width: 1.75, ...look },
   isPoint: false,
 });
-
-const PLOT_OF_GOAL = {
-  loss: 'loss',
-  vswr: 'vswr',
-  gain: 'gain',
-  nf: 'noise-figure',
-  mu: 'mu',
-} as const;
 
 const withGoals = (plots: readonly Plot[], { goals }: Design) => [
   ...new Set([...plots, ...goals.map(({ quantity }) => PLOT_OF_GOAL[quantity])]),

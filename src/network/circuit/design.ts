@@ -61,10 +61,10 @@ export interface LoadState {
   readonly load: Load;
 }
 
-export const GOAL_QUANTITIES = ['loss', 'vswr', 'gain', 'nf', 'mu'] as const;
+export const GOAL_QUANTITIES = ['loss', 'vswr', 'gain', 'nf', 'mu', 's22'] as const;
 export type GoalQuantity = (typeof GOAL_QUANTITIES)[number];
 
-/** A limit over a range of frequencies, for every state. Loss, gain and noise figure are in dB. */
+/** A limit over a range of frequencies, for every state. Loss, gain, noise figure and |S₂₂| are in dB. */
 export interface Goal extends Span {
   readonly quantity: GoalQuantity;
   /** `max` is a limit from above. */

@@ -78,6 +78,7 @@ function createStateTerms(
       vswr: (point) => vswrOf(reflected(point)),
       nf: (point) => (noise ??= seriesOf(QUANTITIES.noiseFigureDb, swept))(point),
       mu: QUANTITIES.mu.raw(swept),
+      s22: seriesOf(QUANTITIES.s22Db, swept),
     };
     const own = {
       loss: values.loss,

@@ -5,7 +5,7 @@ import { createGainMeter, takesNoPower } from './gains';
 import { worstOf } from './points';
 import type { StateSweep } from './states';
 
-/** What a design is judged by: the quantities of goals, and an amplifier's output match. */
+/** What a design is judged by. */
 const JUDGED = {
   loss: QUANTITIES.lossDb,
   vswr: QUANTITIES.vswr,
@@ -13,7 +13,7 @@ const JUDGED = {
   nf: QUANTITIES.noiseFigureDb,
   mu: QUANTITIES.mu,
   s22: QUANTITIES.s22Db,
-} satisfies Record<Goal['quantity'] | 's22', Quantity>;
+} satisfies Record<Goal['quantity'], Quantity>;
 
 export type Judged = keyof typeof JUDGED;
 

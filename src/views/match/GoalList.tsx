@@ -23,6 +23,7 @@ const USUAL: Record<Goal['quantity'], Pick<Goal, 'sense' | 'limit'>> = {
   gain: { sense: 'min', limit: 10 },
   nf: { sense: 'max', limit: 2 },
   mu: { sense: 'min', limit: 1 },
+  s22: { sense: 'max', limit: -10 },
 };
 
 const USUAL_REJECTION_DB = 30;
@@ -41,6 +42,7 @@ function goalEntries() {
   const where = view.bands.length > 0 ? 'in the band' : 'at this frequency';
   const inBands = (quantity: Goal['quantity']) => ({
     label: `${labelOf(quantity)} ${where}`,
+    hint: quantity === 's22' ? 'the output match' : undefined,
     run: () => {
       const usual = { ...USUAL[quantity], ...(quantity === 'vswr' && { limit: view.vswrLimit }) };
       addGoals(bands.map(({ start, stop }) => ({ quantity, ...usual, start, stop })));
@@ -49,7 +51,7 @@ function goalEntries() {
   const beyond = Math.max(...[...bands, ...design.goals].map(({ stop }) => stop));
   return [
     ...(isAmplifier(design)
-      ? (['gain', 'nf', 'mu', 'vswr'] as const)
+      ? (['gain', 'nf', 'mu', 'vswr', 's22'] as const)
       : (['vswr', 'loss'] as const)
     ).map(inBands),
     {
@@ -116,11 +118,30 @@ function GoalCard({ goal, index }: { goal: Goal; index: number }) {
   );
 }
 
+function Harmonics() {
+  const [rejectionDb, setRejection] = useState(USUAL_REJECTION_DB);
+  return (
+    <div className="row harmonics">
+      <button className="adds" onClick={() => rejectHarmonics(rejectionDb)}>
+        Reject the harmonics
+      </button>
+      <RealField
+        label="by"
+        name="Rejection of the harmonics"
+        unit="dB"
+        domain={{ min: 1, max: 300 }}
+        value={rejectionDb}
+        onChange={setRejection}
+      />
+    </div>
+  );
+}
+
 /** The limits that the design must keep to, in every state. */
 export function GoalList() {
   const goals = useDesign('goals');
   const contradiction = useStore(({ design }) => contradictionText(design));
-  const [rejectionDb, setRejection] = useState(USUAL_REJECTION_DB);
+  const isPassive = useStore(({ design }) => !isAmplifier(design));
   return (
     <div className="stack" role="group" aria-label="Goals">
       {goals.map((goal, index) => (
@@ -130,19 +151,7 @@ export function GoalList() {
       <div className="row">
         <Menu label="Add goal" entries={goalEntries} />
       </div>
-      <div className="row harmonics">
-        <button className="adds" onClick={() => rejectHarmonics(rejectionDb)}>
-          Reject the harmonics
-        </button>
-        <RealField
-          label="by"
-          name="Rejection of the harmonics"
-          unit="dB"
-          domain={{ min: 1, max: 300 }}
-          value={rejectionDb}
-          onChange={setRejection}
-        />
-      </div>
+      {isPassive && <Harmonics />}
     </div>
   );
 }

@@ -34,6 +34,7 @@ export const LIMITS: Partial<Record<Plot, Partial<Record<Goal['quantity'], Conve
   gain: { gain: SAME, loss: NEGATED },
   'noise-figure': { nf: SAME },
   mu: { mu: SAME },
+  s22: { s22: SAME },
 };
 
 /** A goal at one frequency must still be seen, and grabbed. */

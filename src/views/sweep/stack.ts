@@ -1,30 +1,43 @@
 import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import type { Design } from '../../network/circuit/design';
 import { refuse } from '../../text/refusal';
 import type { Snapshot } from '../../link/link';
 import type { AxisRange, Plot } from '../../link/view';
 import { useSettled } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
 
-const USUAL: Record<'load' | 'amplifier' | 'stability', readonly Plot[]> = {
-  load: ['vswr', 'loss', 'impedance'],
-  amplifier: ['gain', 'noise-figure', 'k'],
-  stability: ['gain', 'noise-figure', 'mu'],
-};
+export const PLOT_OF_GOAL = {
+  loss: 'loss',
+  vswr: 'vswr',
+  gain: 'gain',
+  nf: 'noise-figure',
+  mu: 'mu',
+  s22: 's22',
+} as const;
+
+const OF_LOAD: readonly Plot[] = ['vswr', 'loss', 'impedance'];
+
+/** More would each be too low to read. */
+const MOST_USUAL = 4;
+
+const listOnce = rememberLast((...plots: Plot[]) => plots);
+
+/** Its matches are plotted if they have goals, and a plot without one then gives way. */
+function ofAmplifier({ goals }: Design) {
+  const hasGoal = (plot: Plot) => goals.some(({ quantity }) => PLOT_OF_GOAL[quantity] === plot);
+  const plots: Plot[] = ['gain', 'noise-figure', hasGoal('mu') ? 'mu' : 'k'];
+  plots.push(...(['vswr', 's22'] as const).filter(hasGoal));
+  const idle = plots.findLastIndex((plot) => !hasGoal(plot));
+  return listOnce(...(plots.length > MOST_USUAL ? plots.toSpliced(idle, 1) : plots));
+}
 
 const alone = rememberLast((plot: Plot) => [plot]);
 
 /** The plots on show, from the top. */
 export const plotsOf = ({ design, view }: Snapshot): readonly Plot[] =>
   view.space === 'bench'
-    ? (view.plots ??
-      USUAL[
-        !isAmplifier(design)
-          ? 'load'
-          : design.goals.some(({ quantity }) => quantity === 'mu')
-            ? 'stability'
-            : 'amplifier'
-      ])
+    ? (view.plots ?? (isAmplifier(design) ? ofAmplifier(design) : OF_LOAD))
     : alone(view.plot);
 
 export const usePlots = () => useSettled(plotsOf);

@@ -141,10 +141,13 @@ function bandRows(
   return rows;
 }
 
-/** Noise and μ have no rows: a network is brought within those afterwards. So is it where a loss has no value. */
+/** Only what the waves at the input tell has rows. A network is brought within the other goals afterwards. */
+export const hasRows = ({ quantity }: Goal) => ['loss', 'gain', 'vswr'].includes(quantity);
+
+/** A point at which a loss has no value is left to afterwards too. */
 function goalRows(design: Design, given: Aim, goal: Goal, frequencies: Float64Array): number[][] {
   const { quantity, sense, limit } = goal;
-  if (quantity === 'nf' || quantity === 'mu') return [];
+  if (!hasRows(goal)) return [];
   const aim: Aim = given.aim === 'noise' ? { ...given, aim: 'input', target: null } : given;
   const sign = (sense === 'max') === (quantity === 'gain') ? -1 : 1;
   const level = quantity === 'vswr' ? Math.log(limit) : (quantity === 'gain' ? -limit : limit) / DB;

@@ -17,7 +17,7 @@ import { refine } from '../optimise';
 import { variablesOf, withVariables, type Variable } from '../variables';
 import { combinationsOf } from '../combinations';
 import { elementsOf } from './parts';
-import type { LadderProblem } from './problem';
+import { hasRows, type LadderProblem } from './problem';
 import { ranked } from './search';
 import { tollOf } from './stock-cost';
 import { keyOf, type Shape } from './shapes';
@@ -125,11 +125,7 @@ function candidatesOf(question: LadderQuestion, ladders: readonly Ladder[]) {
   // Parts that can be made in any value were chosen from a grid.
   const isOnGrid =
     problem.stock && Object.values(problem.stock).some(([part]) => !('stock' in part!.values));
-  if (
-    !isOnGrid &&
-    objective.merit === 'loss' &&
-    design.goals.every(({ quantity }) => quantity !== 'nf' && quantity !== 'mu')
-  )
+  if (!isOnGrid && objective.merit === 'loss' && design.goals.every(hasRows))
     return { all, best: ranked(all) };
   const bare = judgedDesign(design, aim, []);
   const cost = createCost(bare, objective, THOROUGH);
