@@ -75,3 +75,24 @@ test('the conjugate match is shown, used only when asked, or said not to exist',
   await app.button('Find conjugate match').click();
   await expect(app.alert).toContainText('potentially unstable');
 });
+
+test('the Amplifier tab’s choice is the job’s aim, and a goal on the output gets its plot', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    '#v=1&f=4G&space=bench&e=s:s11=0.6@-60,s21=1.9@81,s12=0.05@26,s22=0.5@-60,nfmin=1.6,gopt=0.62@100,rn=20',
+  );
+  await app.button('Match…').click();
+  await app.tab('Amplifier').click();
+  await page.getByText('Least noise', { exact: true }).click();
+  const question = page.getByRole('region', { name: 'What must it do?' });
+  await expect(question).toContainText('least noise at 4 GHz');
+  await app.question('What must it do?');
+  await expect(app.button('Reject the harmonics')).toBeHidden();
+  await app.choose('Add goal', '|S₂₂|');
+  await expect(group(page, 'Goal 1')).toContainText('Missed by 3.98 dB');
+  await expect(page.locator('[data-mark=goal-1]')).toBeAttached();
+  await app.button('Apply').first().click();
+  await expect(page.getByText('The goal is met')).toBeVisible();
+});

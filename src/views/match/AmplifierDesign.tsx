@@ -13,16 +13,21 @@ import { setView, useStore, useView } from '../../state/store';
 import { stabilityWarning } from '../../text/amplifier-text';
 import { whereJudged } from '../../text/coverage-text';
 import { decibels, shortQuantity, significant, spanText } from '../../text/display';
+import { meritLabel } from '../../text/job-text';
 import { networkLines } from '../../text/network-text';
 import type { Fact } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
 import { FrequencyField } from './FrequencyField';
+import { objectiveNow } from './MeritFields';
 import { SolutionCard, usePreview } from './SolutionCard';
 
 const PURPOSES = [
   [false, 'Most gain'],
   [true, 'Least noise'],
 ] as const;
+
+/** It is the job's own aim, so the questions above, the link and Optimise agree with it. */
+const aimAt = (isForNoise: boolean) => setView({ merit: isForNoise ? 'noise' : 'loss' });
 
 function resistorText({ kind, side, ohms, gain, noiseFactor }: Stabiliser, where: string) {
   const noise = noiseFactor ? `, and an NFmin of ${decibels(toDecibels(noiseFactor))}` : '';
@@ -74,7 +79,7 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
           {...card}
           isShown={k === place}
           show={() => setPlace(k)}
-          onApplied={() => setView({ merit: isForNoise ? 'noise' : 'loss' })}
+          onApplied={() => aimAt(isForNoise)}
         >
           {risky.length > 0 && (
             <p className="card-warning">
@@ -96,7 +101,8 @@ function Proposals({ isForNoise }: { isForNoise: boolean }) {
 export function AmplifierDesign() {
   const design = useStore((state) => state.design);
   const bands = useView('bands');
-  const [isForNoise, setForNoise] = useState(useView('aim') === 'noise');
+  const merit = useStore((state) => objectiveNow(state).merit);
+  const isForNoise = merit === 'noise';
   const [isRisked, setRisked] = useState(false);
   const [lacking] = filesOutOfRange(design);
   const found = useMemo(
@@ -120,8 +126,14 @@ export function AmplifierDesign() {
         label="Designed for"
         options={PURPOSES}
         value={isForNoise}
-        onChange={setForNoise}
+        onChange={aimAt}
       />
+      {merit !== 'loss' && !isForNoise && (
+        <p className="muted">
+          The aim above is {meritLabel(design, merit)}, which Optimise can do. These networks are
+          for the most gain, and Apply makes that the aim.
+        </p>
+      )}
       {found && !found.isWarning && (
         <p className="muted" role="status">
           {found.text}

@@ -44,7 +44,7 @@ export default function MatchDialog() {
       {isConnected && <LiveStrip />}
       <UncalibratedNotice />
       <Questions />
-      <FindButton />
+      <FindButton isNext={tab === 'band' || (tab === 'match' && !hasAmplifier)} />
       <Tabs<DialogName>
         className="match"
         label="Step"

@@ -17,7 +17,8 @@ import { fanoText } from '../../text/ladder-text';
 import { LadderList } from './LadderList';
 import { FamilySuggestion } from './StockFields';
 
-export function FindButton() {
+/** It stands back where another button is the next step. */
+export function FindButton({ isNext }: { isNext: boolean }) {
   const progress = useLadderSearch((state) => state.progress);
   const find = () => {
     openDialog('band');
@@ -27,7 +28,7 @@ export function FindButton() {
   };
   return (
     <div className="finding">
-      <button className="primary" onClick={find}>
+      <button className={isNext ? 'primary' : 'outlined'} onClick={find}>
         Find networks
       </button>
       <div className="row">
