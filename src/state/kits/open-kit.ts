@@ -1,13 +1,14 @@
 import { KIT_LIMITS } from '../../files/kits/limits';
 import type { Kit } from '../../network/parts/kit';
+import { listed } from '../../text/bound-text';
 import { kitSummary, leftOutText } from '../../text/kit-text';
 import { quoted } from '../../text/refusal';
 import { connect } from '../background/connect';
 import { showQuestion } from '../match/questions';
 import { showAlert, showStatus, withdraw } from '../notices';
-import { setView } from '../store';
+import { setView, useStore } from '../store';
 import type { methods } from './kit.worker';
-import { keepKit, showKitList } from './kits';
+import { keepKit, kitsAtHand, showKitList } from './kits';
 
 const TOPIC = 'kit';
 
@@ -32,28 +33,42 @@ async function readKit(name: string, files: readonly File[]): Promise<Kit | stri
   return reply === 'closed' ? null : reply.value;
 }
 
-/** Keeps it, and lets Match choose from it. With `otherwise`, files that are no kit go there without a word. */
+/** Keeps it, lets Match choose from it, and returns whether it did. With `otherwise`, files that are no kit go there without a word. */
 export async function openKit(
   name: string,
   files: readonly File[],
   otherwise?: () => Promise<void>,
 ) {
   const kit = await readKit(name, files);
-  if (kit === null) return showStatus({ title: `Reading ${name} was cancelled.` });
-  if (typeof kit === 'string')
-    return otherwise
-      ? otherwise()
-      : showAlert({
-          title: 'That could not be opened as a kit of parts. The design is as it was.',
-          details: [`${name}: ${kit}`],
-          topic: `unopened ${name}`,
-        });
+  if (kit === null) showStatus({ title: `Reading ${name} was cancelled.` });
+  else if (typeof kit !== 'string') await takeKit(kit);
+  else if (otherwise) await otherwise();
+  else
+    showAlert({
+      title: 'That could not be opened as a kit of parts. The design is as it was.',
+      details: [`${name}: ${kit}`],
+      topic: `unopened ${name}`,
+    });
+  return kit !== null && typeof kit !== 'string';
+}
+
+async function takeKit(kit: Kit) {
   await keepKit(kit);
   const has = (wanted: string) => kit.parts.some(({ kind }) => kind === wanted);
   setView({ ...(has('l') && { coils: [kit.id] }), ...(has('c') && { capacitors: [kit.id] }) });
+  const { coils, capacitors } = useStore.getState().view;
+  const others = kitsAtHand().filter(
+    ({ id }) => id !== kit.id && [...coils, ...capacitors].includes(id),
+  );
   showStatus({
     title: `Match now chooses from the kit ${quoted(kit.name)}: ${kitSummary(kit)}.`,
-    details: leftOutText(kit),
+    details: [
+      ...leftOutText(kit),
+      ...(others.length > 0
+        ? [`It also chooses from ${listed(others.map(({ name }) => quoted(name)))}.`]
+        : []),
+    ],
+    topic: 'kit in use',
     actions: [{ label: 'Show its parts', run: () => (showQuestion('parts'), showKitList(true)) }],
   });
 }

@@ -12,6 +12,7 @@ import { setView, useDesign, useStore } from '../../state/store';
 import { counted, grouped, NO_VALUE, plain, shortQuantity } from '../../text/display';
 import { kitSummary } from '../../text/kit-text';
 import { UNITS } from '../../text/stock-text';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Check } from '../../ui/Check';
 import { IconButton } from '../../ui/IconButton';
 import { pickFiles } from '../../ui/pick-files';
@@ -41,13 +42,9 @@ function PartTable({ kit }: { kit: Kit }) {
     <table className="part-table" aria-label={`Parts of ${kit.name}`}>
       <thead>
         <tr>
-          {['Value', 'Part number', `Q at ${shortQuantity(frequency, 'Hz', 4)}`, 'Resonance'].map(
-            (heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ),
-          )}
+          <ColumnHeadings
+            of={['Value', 'Part number', `Q at ${shortQuantity(frequency, 'Hz', 4)}`, 'Resonance']}
+          />
         </tr>
       </thead>
       <tbody>
@@ -114,9 +111,10 @@ function KitCard({ kit, kits }: { kit: Kit; kits: readonly Kit[] }) {
 const pick = (isFolder: boolean) => () =>
   pickFiles(
     (files) => {
-      // Its progress and its report would lie under the dialog.
+      if (files.length === 0) return;
+      // Its progress or its refusal would lie under the dialog.
       showKitList(false);
-      if (files.length > 0) void openKit(sharedName(files), files);
+      void openKit(sharedName(files), files).then(showKitList);
     },
     true,
     isFolder,
