@@ -105,7 +105,6 @@ test('an inductor is wound, the rest is tuned round it, and the core’s heat is
   await app.button('Use 11 turns on T50-6').click();
   await expect(page.getByText(/the core takes .* gauss/)).toBeVisible();
   await app.button('Tune the rest round it…').click();
-  await app.button('Optimise').click();
   await app.button('Apply').click();
   expect(await app.hash()).toMatch(/c=(?!798p).*core=T50-6,turns=11,/);
   await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();

@@ -38,6 +38,9 @@ export function openDialog(name: DialogName) {
   useDialog.setState(name, true);
 }
 
+/** Whether Optimise or Snap is to start as soon as its tab opens. */
+export const tuningRequest = { isPending: false };
+
 export function closeDialog() {
   if (!useDialog.getState()) return;
   useDialog.setState(null, true);

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Element, Values } from '../network/circuit/design';
 import { createElement, mountOf } from '../network/circuit/element';
 import { ratingsOf } from '../network/power/ratings';
-import { closeDialog, openDialog } from './dialogs';
+import { closeDialog, openDialog, tuningRequest } from './dialogs';
 import { changeElement } from './elements';
 import { showStatus } from './notices';
 import { undo, useStore } from './store';
@@ -32,8 +32,10 @@ export function wind(element: Element, winding: Values, title: string) {
     actions: [
       {
         label: 'Tune the rest round it…',
-        run: () =>
-          openDialog(elements.some(({ values: own }) => 'stock' in own) ? 'parts' : 'optimise'),
+        run() {
+          tuningRequest.isPending = true;
+          openDialog(elements.some(({ values: own }) => 'stock' in own) ? 'parts' : 'optimise');
+        },
       },
       { label: 'Take the old one', run: undo },
     ],

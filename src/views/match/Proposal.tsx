@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { tuningOf } from '../../library/questions';
 import type { Snapshot } from '../../link/link';
 import { withProposal, type Proposal } from '../../network/matching/proposal';
+import { tuningRequest } from '../../state/dialogs';
 import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
@@ -100,6 +101,12 @@ export function useTuning(isSnap: boolean) {
         });
     });
   }
+
+  const startAsked = useEffectEvent(start);
+  useEffect(() => {
+    if (tuningRequest.isPending) queueMicrotask(() => startAsked());
+    tuningRequest.isPending = false;
+  }, []);
 
   function cancel() {
     end.current?.();
