@@ -22,6 +22,7 @@ import {
   gaugeText,
   millimetres,
 } from '../../text/winding-text';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Select } from '../../ui/Select';
 import '../../controls/part-table.css';
 
@@ -95,11 +96,7 @@ export default function WindDialog() {
         <table className="part-table" aria-label="Windings">
           <thead>
             <tr>
-              {['Core', 'Turns', 'L', 'Q', 'Wire'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
+              <ColumnHeadings of={['Core', 'Turns', 'L', 'Q', 'Wire']} />
               <td />
             </tr>
           </thead>

@@ -4,6 +4,7 @@ import type { Pin } from '../../link/view';
 import { lookOf, pinRole } from '../../scene/roles';
 import { boardPinOf, removePin, renamePin, returnToPin } from '../../state/pins';
 import { setView, useStore, useView } from '../../state/store';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
@@ -67,11 +68,7 @@ export function PinTable() {
       <table>
         <thead>
           <tr>
-            {['Pinned', ...FIGURES[purpose].map(({ short }) => short)].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+            <ColumnHeadings of={['Pinned', ...FIGURES[purpose].map(({ short }) => short)]} />
             <td />
           </tr>
         </thead>

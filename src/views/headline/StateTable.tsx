@@ -5,6 +5,7 @@ import { lookOf } from '../../scene/roles';
 import { useStore } from '../../state/store';
 import { NO_VALUE } from '../../text/display';
 import { figureText, stateName } from '../../text/goal-text';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { useHoverGroup } from '../../ui/hover-group';
 import { Live } from '../../ui/live/Live';
 import { usePurpose } from './figures';
@@ -48,15 +49,13 @@ export function StateTable() {
       <table>
         <thead>
           <tr>
-            {[
-              hasBands ? 'Each state at its worst' : 'Each state',
-              'VSWR',
-              second === 'gain' ? 'Gain' : 'Loss',
-            ].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+            <ColumnHeadings
+              of={[
+                hasBands ? 'Each state at its worst' : 'Each state',
+                'VSWR',
+                second === 'gain' ? 'Gain' : 'Loss',
+              ]}
+            />
           </tr>
         </thead>
         <tbody>

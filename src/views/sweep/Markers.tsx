@@ -9,6 +9,7 @@ import { NO_VALUE } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView, type State } from '../../state/store';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
@@ -96,17 +97,15 @@ export function Markers() {
       <table aria-label="Markers">
         <thead>
           <tr>
-            {[
-              'Marker',
-              'Frequency',
-              'Z',
-              'VSWR',
-              ...columns.map((plot) => PLOT_LOOKS[plot].label),
-            ].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+            <ColumnHeadings
+              of={[
+                'Marker',
+                'Frequency',
+                'Z',
+                'VSWR',
+                ...columns.map((plot) => PLOT_LOOKS[plot].label),
+              ]}
+            />
             <td />
           </tr>
         </thead>
