@@ -1,21 +1,17 @@
 import { useMemo } from 'react';
 import { snapObjective, tuningOf, whyNotJudged } from '../../library/questions';
 import { SERIES_NAMES } from '../../network/matching/aim';
-import { YIELD_BUILDS, yieldGoals } from '../../network/matching/monte-carlo';
+import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { stockedIn } from '../../network/matching/preferred-values';
-import { againstTarget } from '../../network/spec/aimed';
 import type { Objective } from '../../network/spec/objective';
-import { areAllMet, createGoalJudge } from '../../network/spec/verdicts';
 import { isFeeder, whyNoPart } from '../../network/circuit/bought';
 import type { Design, Element } from '../../network/circuit/design';
 import { kindOf, placeNames, withValues } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { isLocked } from '../../network/matching/variables';
-import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
-import { designatorOf, shownNames } from '../../network/circuit/designators';
-import { isCoilOrCapacitor } from '../../network/parts/resonance';
-import { listed } from '../../text/bound-text';
+import { hasTolerances } from '../../network/circuit/tolerance';
+import { shownNames } from '../../network/circuit/designators';
 import { counted, fixed } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
@@ -32,6 +28,7 @@ import { copyText } from '../../controls/clipboard';
 import { saveOrder } from '../../controls/save-parts';
 import { useKits } from '../../state/kits/kits';
 import { boughtText } from '../../text/network-text';
+import { yieldCaveats } from '../../text/yield-text';
 import { saveSpice } from '../../controls/save-spice';
 import { useTuning } from './Proposal';
 
@@ -96,22 +93,7 @@ function Tolerances({ design }: { design: Design }) {
 function Yield({ design, objective }: { design: Design; objective: Objective }) {
   const vswr = useView('vswrLimit');
   const hasGoals = design.goals.length > 0;
-  const isMissed = useMemo(
-    () =>
-      !areAllMet(
-        createGoalJudge()(
-          {
-            ...againstTarget(design, objective.target),
-            goals: yieldGoals(design, objective, vswr),
-          },
-          objective.modelled,
-        ),
-      ),
-    [design, objective, vswr],
-  );
-  const exact = distinctInUse(design.elements)
-    .filter(({ element }) => isCoilOrCapacitor(element) && toleranceShare(element) === 0)
-    .map(designatorOf);
+  const caveats = useMemo(() => yieldCaveats(design, objective, vswr), [design, objective, vswr]);
   const yieldText = () => {
     if (!hasTolerances(design)) return 'give a part a tolerance';
     const { value, isLate } = ask(yieldJob, design, { objective, vswr });
@@ -123,17 +105,11 @@ function Yield({ design, objective }: { design: Design; objective: Objective }) 
       <Facts
         facts={() => [{ term: hasGoals ? 'Yield within the goals' : 'Yield', value: yieldText() }]}
       />
-      {hasTolerances(design) && exact.length > 0 && (
-        <p className="muted">
-          {listed(exact)} {exact.length > 1 ? 'have' : 'has'} no tolerance, and count
-          {exact.length > 1 ? '' : 's'} as exact.
+      {caveats.map((text) => (
+        <p key={text} className="muted">
+          {text}
         </p>
-      )}
-      {hasTolerances(design) && isMissed && (
-        <p className="muted">
-          Even with exact parts {hasGoals ? 'a goal is missed' : 'its VSWR is over this limit'}.
-        </p>
-      )}
+      ))}
     </>
   );
 }

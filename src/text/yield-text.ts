@@ -1,0 +1,33 @@
+import type { Design } from '../network/circuit/design';
+import { designatorOf } from '../network/circuit/designators';
+import { hasTolerances, toleranceShare } from '../network/circuit/tolerance';
+import { distinctInUse } from '../network/circuit/tree';
+import { whyNoPart } from '../network/circuit/bought';
+import { yieldGoals } from '../network/matching/monte-carlo';
+import { isCoilOrCapacitor } from '../network/parts/resonance';
+import { againstTarget } from '../network/spec/aimed';
+import type { Objective } from '../network/spec/objective';
+import { areAllMet, createGoalJudge } from '../network/spec/verdicts';
+import { listed } from './bound-text';
+
+/** What would make a yield misleading, in sentences. */
+export function yieldCaveats(design: Design, objective: Objective, vswr: number): string[] {
+  if (!hasTolerances(design)) return [];
+  const exact = distinctInUse(design.elements)
+    .filter(
+      ({ element, index }) =>
+        isCoilOrCapacitor(element) && toleranceShare(element) === 0 && !whyNoPart(design, index),
+    )
+    .map(designatorOf);
+  const goals = yieldGoals(design, objective, vswr);
+  const verdicts = createGoalJudge()(
+    { ...againstTarget(design, objective.target), goals },
+    objective.modelled,
+  );
+  return [
+    exact.length > 0 &&
+      `${listed(exact)} ${exact.length > 1 ? 'have no tolerance, and count' : 'has no tolerance, and counts'} as exact.`,
+    !areAllMet(verdicts) &&
+      `Even with exact parts ${design.goals.length > 0 ? 'a goal is missed' : 'its VSWR is over this limit'}.`,
+  ].filter((text) => text !== false);
+}
