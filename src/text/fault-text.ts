@@ -84,5 +84,6 @@ export function remedyText(design: Design, fault: Fault, { change, before, after
   if (!deed)
     return `Changing one part would gain next to nothing.${before.vswr ? ` The worst VSWR is ${figureText('vswr', before.vswr.value)}.` : ''}`;
   const [was, is] = [before, after].map(({ vswr }) => figureText('vswr', vswr?.value));
+  if (after.vswr && was === is) return `${deed} if you like, but the worst VSWR stays at ${is}.`;
   return `${deed}.${after.vswr ? ` The worst VSWR then goes from ${was} to ${is}.` : ''}`;
 }

@@ -34,11 +34,14 @@ export function cutText(line: Medium & { len: number; unit: LengthUnit }, digits
   return `${distanceText(line.w, smallUnit(line.unit), digits)} × ${length}`;
 }
 
+export const cableText = ({ z0, vf }: { z0: number; vf: number }) =>
+  `${shortQuantity(z0, 'Ω')}, VF ${vf}`;
+
 /** All the numbers of a medium, so that it can be bought or made. */
 export function mediumText(line: Medium & { unit: LengthUnit }, substrate?: string) {
   if (line.medium === 'cable') {
-    const { z0, vf, k0 = 0, k1 = 0, k2 = 0 } = line;
-    return `${shortQuantity(z0, 'Ω')}, VF ${vf}, k0 ${k0}, k1 ${k1}, k2 ${k2}`;
+    const { k0 = 0, k1 = 0, k2 = 0 } = line;
+    return `${cableText(line)}, k0 ${k0}, k1 ${k1}, k2 ${k2}`;
   }
   const small = (metres: number) => distanceText(metres, smallUnit(line.unit), 4);
   const shape =

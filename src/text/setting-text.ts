@@ -12,8 +12,10 @@ import {
 import { relayIn } from '../network/tuner/tuner';
 import { listed } from './bound-text';
 import { decibels, fixed, shortQuantity } from './display';
+import { figureText } from './goal-text';
 import { distanceText } from './line-text';
 import { partText } from './part-text';
+import { measureText } from './power-text';
 
 // A tuner's settings and feeders, in words.
 
@@ -38,6 +40,16 @@ export const settingHeadings = ({ power }: Design) => [
   'Total loss',
   ...(power === null ? [] : ['Most peak volts']),
 ];
+
+/** The cells under those headings, but for the first. */
+export const settingFigures = ({ power }: Design, { vswr, lossDb, volts }: Tuned) => [
+  figureText('vswr', vswr),
+  decibels(lossDb),
+  ...(power === null ? [] : [measureText('volts', volts, 'peak')]),
+];
+
+export const reachText = ({ vswr }: Tuned, limit: number) =>
+  vswr > limit + 1e-3 && 'out of reach: this is the nearest';
 
 export const NO_SETTING = 'The load has no data here, or no positive resistance.';
 

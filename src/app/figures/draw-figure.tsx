@@ -2,6 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { PLANE_NAMES } from '../../scene/circles';
 import { legendOf } from '../../scene/legend';
+import type { Scene } from '../../scene/marks';
 import { whenCaughtUp } from '../../state/background/ask';
 import { sceneOf } from '../../state/derived';
 import { exportName } from '../../state/export-name';
@@ -35,7 +36,10 @@ function sizeAsSeen(name: 'plane' | 'sphere'): Size {
   return { width: Math.round(scale * width), height: Math.round(scale * height) };
 }
 
-function contentOf(name: FigureName, state: State, room?: Size) {
+/** A place on a page that has the title and the parts already. The plane may have a scene of its own there. */
+type Room = Size & { readonly scene?: Scene };
+
+function contentOf(name: FigureName, state: State, room?: Room) {
   const { design, view } = state;
   const reference = `Z₀ = ${shortQuantity(design.z0, 'Ω')}`;
   const setting = `${shortQuantity(design.frequency, 'Hz')}, ${reference}`;
@@ -53,8 +57,9 @@ function contentOf(name: FigureName, state: State, room?: Size) {
     };
   }
   if (name !== 'sweep') {
-    const size = room ?? sizeAsSeen(name);
-    const entries = legendOf(sceneOf(state), design, name, !room);
+    const { width, height } = room ?? sizeAsSeen(name);
+    const size = { width, height };
+    const entries = legendOf(room?.scene ?? sceneOf(state), design, name, !room);
     const projection =
       typeof view.camera === 'string' && view.camera.length === 2 ? `${view.camera} ` : '';
     return name === 'plane'
@@ -62,7 +67,7 @@ function contentOf(name: FigureName, state: State, room?: Size) {
           size,
           entries,
           caption: `${PLANE_NAMES[view.plane]} at ${setting}`,
-          picture: <Chart size={size} guides={guides} />,
+          picture: <Chart size={size} guides={guides} scene={room?.scene} />,
         }
       : {
           size,
@@ -74,11 +79,8 @@ function contentOf(name: FigureName, state: State, room?: Size) {
   return sweepFigure(state, room?.width ?? WIDTH, room?.height);
 }
 
-/**
- * A view as it is now, drawn afresh in light colours with a legend. Null for a sweep without a curve.
- * With `room` it is for a page that has the title and the parts already.
- */
-export function drawFigure(name: FigureName, room?: Size): Element | null {
+/** A view as it is now, drawn afresh in light colours with a legend. Null for a sweep without a curve. */
+export function drawFigure(name: FigureName, room?: Room): Element | null {
   hover(null);
   const content = contentOf(name, useStore.getState(), room);
   if (!content) return null;

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { capitalised, counted } from '../../text/display';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { FactList } from '../../ui/Facts';
 import { Subscripted } from '../../ui/Subscripted';
 import { shownMatrix } from '../../views/matrix/matrices';
@@ -19,11 +20,7 @@ const TableView = ({ name, headings, rows }: Table) => (
   <table aria-label={name} className="list">
     <thead>
       <tr>
-        {headings.map((heading) => (
-          <th key={heading} scope="col">
-            {heading}
-          </th>
-        ))}
+        <ColumnHeadings of={headings} />
       </tr>
     </thead>
     <tbody>
@@ -77,8 +74,7 @@ function Matrix({ analysis, view }: Exclude<Report['sphere'], false>) {
       <FactList
         facts={[
           { term: capitalised(geometry.class), value: classWords(geometry) },
-          // The last only checks the arithmetic.
-          ...summaryFacts(analysis, view.plane).slice(0, -1),
+          ...summaryFacts(analysis, view.plane),
         ]}
       />
     </div>

@@ -8,13 +8,13 @@ import { bandsOrFrequency } from '../../network/spec/points';
 import { isAdjustable, tunerOf } from '../../network/tuner/tuner';
 import { ask } from '../../state/background/ask';
 import { diagnosisOf } from '../../state/board';
-import { decibels, shortQuantity } from '../../text/display';
+import { shortQuantity } from '../../text/display';
 import { diagnosisText, remedyText } from '../../text/fault-text';
-import { figureText } from '../../text/goal-text';
-import { measureText } from '../../text/power-text';
 import {
   feederAdvice,
   NO_SETTING,
+  reachText,
+  settingFigures,
   settingHeadings,
   settingText,
   wastefulText,
@@ -46,13 +46,10 @@ export function tunerFindings({ design, view }: Snapshot): Findings | null {
       rows.map(({ frequency, best }) => [
         shortQuantity(frequency, 'Hz', 4),
         ...(best
-          ? sentences(
-              settingText(design, best),
-              figureText('vswr', best.vswr) +
-                (best.vswr > asked.vswr + 1e-3 ? ', out of reach' : ''),
-              decibels(best.lossDb),
-              design.power !== null && measureText('volts', best.volts, 'peak'),
-            )
+          ? [
+              sentences(settingText(design, best), reachText(best, asked.vswr)).join('; '),
+              ...settingFigures(design, best),
+            ]
           : [NO_SETTING]),
       ]),
     ),

@@ -5,13 +5,12 @@ import type { Element } from '../../network/circuit/design';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
-import { hasTolerances, toleranceShare } from '../../network/circuit/tolerance';
+import { hasTolerances } from '../../network/circuit/tolerance';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { stressJob } from '../../network/jobs/power-jobs';
 import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
-import { isCoilOrCapacitor } from '../../network/parts/resonance';
 import { safePower } from '../../network/power/stress';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { rememberLast } from '../../math/remember';
@@ -22,6 +21,7 @@ import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import { emptyPadText, onPads } from '../../text/network-text';
 import { partCaution } from '../../text/stock-text';
 import { coreHeatText } from '../../text/winding-text';
+import { yieldCaveats } from '../../text/yield-text';
 import { sentences, tableOf, type Findings } from './table';
 
 /** So many cells of the parts table say what a part is. The rest are its stresses. */
@@ -41,7 +41,7 @@ function padsText({ design, view: { pads } }: Snapshot) {
 }
 
 export function partsOf({ design, view }: Snapshot): Findings {
-  const { headings, rows } = partsTable(design, view.bands, null, designatorOf);
+  const { headings, rows } = partsTable(design, view.bands, null, true);
   const bands = bandsOrFrequency(view.bands, design.frequency);
   return {
     tables: tableOf(
@@ -50,8 +50,7 @@ export function partsOf({ design, view }: Snapshot): Findings {
       rows.map(([name, part, value, tolerance, quantity]) => [
         name!,
         part!,
-        // A cable's loss coefficients are among the models.
-        value!.replace(/, k0 \S+, k1 \S+, k2 \S+$/, ''),
+        value!,
         tolerance! && `±${tolerance}`,
         design.repeat > 1 ? quantity! : '',
       ]),
@@ -76,7 +75,7 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
   const stresses = hasStresses(design) && ask(stressJob, design, view.bands).value;
   if (!stresses) return null;
   const { power } = design;
-  const { headings, rows } = partsTable(design, view.bands, stresses, designatorOf);
+  const { headings, rows } = partsTable(design, view.bands, stresses, true);
   const stressCells = (row: readonly string[]) => [row[0]!, ...row.slice(OWN_CELLS)];
   const cores = listedPlaces(design).flatMap((place) => {
     const { values } = place.element;
@@ -94,13 +93,7 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
     )
     .map(designatorOf);
   return {
-    tables: tableOf(
-      'Stresses',
-      stressCells(headings).map((text) =>
-        view.bands.length > 0 ? text : text.replace(' in band', ''),
-      ),
-      rows.map(stressCells),
-    ),
+    tables: tableOf('Stresses', stressCells(headings), rows.map(stressCells)),
     warnings: sentences(
       over.length > 0 && `${shortQuantity(power!, 'W')} is too much for ${listed(over)}.`,
       ...cores.map(({ name, warning }) => warning && `${name}: ${warning}`),
@@ -118,10 +111,11 @@ export function yieldText({ design, view }: Snapshot) {
   const why = whyNotJudged(design, view);
   if (why) return why;
   const vswr = view.vswrLimit;
-  const { value } = ask(yieldJob, design, { objective: objectiveOnce(design, view), vswr });
-  const exact = listedPlaces(design)
-    .filter(({ element }) => isCoilOrCapacitor(element) && toleranceShare(element) === 0)
-    .map(designatorOf);
+  const objective = objectiveOnce(design, view);
+  const { value } = ask(yieldJob, design, { objective, vswr });
   const test = design.goals.length > 0 ? 'meet every goal' : `keep to a VSWR of ${plain(vswr)}`;
-  return `With each value spread evenly over its tolerance, ${fixed(100 * (value ?? NaN), 1)}% of ${counted(YIELD_BUILDS, 'build')} ${test}.${exact.length > 0 ? ` No tolerance is given for ${listed(exact)}.` : ''}`;
+  return [
+    `With each value spread evenly over its tolerance, ${fixed(100 * (value ?? NaN), 1)}% of ${counted(YIELD_BUILDS, 'build')} ${test}.`,
+    ...yieldCaveats(design, objective, vswr),
+  ].join(' ');
 }

@@ -1,9 +1,10 @@
 import { titleOf } from '../../link/title';
 import { complex } from '../../math/complex';
 import type { Design } from '../../network/circuit/design';
+import type { Mark, Scene } from '../../scene/marks';
 import { currentLink, fragmentOf, urlOf } from '../../state/current-link';
 import { analysisOf, sceneOf } from '../../state/derived';
-import { useStore } from '../../state/store';
+import { useStore, type State } from '../../state/store';
 import { listed } from '../../text/bound-text';
 import { shortQuantity } from '../../text/display';
 import { rangeText } from '../../text/goal-text';
@@ -48,12 +49,16 @@ function schematicRows(design: Design): Element[] {
   return rows;
 }
 
-/** At this size, the states' circle after each part would hide the rest. */
-function chartOf() {
-  const figure = drawFigure('plane', HALF)!;
-  for (const mark of figure.querySelectorAll('[data-mark^=bound-]'))
-    if (/\d$/.test(mark.getAttribute('data-mark')!)) mark.remove();
-  return figure;
+/** With states and a pinned board there are too many curves for the usual size. */
+const isCrowded = ({ design, view }: State) =>
+  design.states.length > 0 && view.layers.pins && view.pins.length > 0;
+
+/** On paper, the states' circle after each part would hide the rest. Beside a measured board, so would their other circles and the tolerances. */
+function paperScene(state: State, isOfBoard: boolean): Scene {
+  const { marks, notes } = sceneOf(state);
+  const isLeftOut = ({ role, isFaint }: Mark) =>
+    role === 'bound' ? isFaint || isOfBoard : role === 'spread' && isOfBoard;
+  return { marks: marks.filter((mark) => !isLeftOut(mark)), notes };
 }
 
 function linkOf() {
@@ -75,6 +80,10 @@ export function gatherReport() {
   const state = useStore.getState();
   const { design, view } = state;
   const { source, load, z0, power, frequency } = design;
+  const tuner = tunerFindings(state);
+  const board = boardFindings(state);
+  const room = isCrowded(state) ? { ...HALF, height: HALF.width } : HALF;
+  const scene = paperScene(state, board !== null);
   const isGeometry = view.space === 'geometry';
   return {
     title: titleOf(currentLink()),
@@ -85,21 +94,22 @@ export function gatherReport() {
       endText(load) && `load: ${endText(load)}`,
       view.bands.length > 0 ? listed(view.bands.map(rangeText)) : shortQuantity(frequency, 'Hz'),
     ).join(' · '),
-    tuner: tunerFindings(state),
-    board: boardFindings(state),
+    tuner,
+    board,
     verdict: verdictOf(state),
     schematic: schematicRows(design),
-    chart: chartOf(),
-    chartNotes: sceneOf(state).notes,
+    chart: drawFigure('plane', { ...room, scene })!,
+    chartNotes: scene.notes,
     sphere: isGeometry && {
       figure: drawFigure('sphere', HALF)!,
       analysis: analysisOf(state),
       view,
     },
-    plots: drawFigure('sweep', isGeometry ? { ...HALF, height: 220 } : HALF),
+    plots: drawFigure('sweep', isGeometry ? { ...HALF, height: 220 } : room),
     parts: partsOf(state),
     stresses: stressesOf(state),
-    yield: yieldText(state),
+    // A tuner's controls take up the tolerances of its parts.
+    yield: tuner ? null : yieldText(state),
     basis: basisOf(state),
     link: linkOf(),
   };

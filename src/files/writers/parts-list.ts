@@ -1,6 +1,7 @@
 import { whyNoPart } from '../../network/circuit/bought';
+import { designatorOf } from '../../network/circuit/designators';
 import { isNested } from '../../network/circuit/fold';
-import { endsOf, placesOf, type Place } from '../../network/circuit/tree';
+import { endsOf, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
 import type { Design, Element, End } from '../../network/circuit/design';
@@ -19,7 +20,7 @@ import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { spansText } from '../../text/coverage-text';
 import { onOneLine, shortQuantity } from '../../text/display';
-import { distanceText, mediumText } from '../../text/line-text';
+import { cableText, distanceText, mediumText } from '../../text/line-text';
 import { endText, partText } from '../../text/part-text';
 import { measureText, ratedText, safeText } from '../../text/power-text';
 import { toleranceText } from '../../text/tolerance-text';
@@ -27,20 +28,25 @@ import { toleranceText } from '../../text/tolerance-text';
 /** A spreadsheet would run a name that starts like a formula, and unquote one that starts with a quote. */
 export const asCell = (text: string) => onOneLine(text).replace(/^(?=\s*[-=+@"])/, "'");
 
-const cuttingText = (line: LineValues) =>
-  line.medium === 'ideal'
-    ? `${distanceText(metresOf(line), line.unit, 4)} at VF ${line.vf}`
-    : mediumText(line, isPrinted(line) ? substrateName(line) : undefined);
+function cuttingText(line: LineValues, isOnPaper: boolean) {
+  if (line.medium === 'ideal')
+    return `${distanceText(metresOf(line), line.unit, 4)} at VF ${line.vf}`;
+  // A report has a cable's loss coefficients among its models.
+  if (line.medium === 'cable' && isOnPaper) return cableText(line);
+  return mediumText(line, isPrinted(line) ? substrateName(line) : undefined);
+}
 
-function stressHeadings(design: Design, bands: readonly Span[]) {
+function stressHeadings(design: Design, bands: readonly Span[], isOnPaper: boolean) {
   const { judged, isCut } = coverageOf(design, bands);
   const where = isCut
     ? judged.length > 0
       ? `, only ${spansText(judged)}`
       : ' (no data in band)'
     : '';
+  // Scripts find a spreadsheet's columns by these words, bands or none.
+  const usual = isOnPaper && bands.length === 0 ? '' : ' in band';
   return [
-    ...['peak volts', 'RMS amps', 'heat'].map((what) => `Most ${what}${where || ' in band'}`),
+    ...['peak volts', 'RMS amps', 'heat'].map((what) => `Most ${what}${where || usual}`),
     'Rating',
     `Safe source power${where}`,
   ];
@@ -72,11 +78,11 @@ export const endCells = (end: Exclude<End, string>) =>
     : [end.im === 0 ? 'Resistor' : 'Impedance', endText(end)];
 
 /** Its value, with all that it takes to cut or to wind it. */
-export function valueCell(element: Element, frequency: number) {
+export function valueCell(element: Element, frequency: number, isOnPaper = false) {
   if (element.kind === 'file') return 'as measured';
   const { q } = valuesOf(element);
   const more = isLine(element)
-    ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(frequency, 'Hz')}` : ''}, ${cuttingText(element.values)}`
+    ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(frequency, 'Hz')}` : ''}, ${cuttingText(element.values, isOnPaper)}`
     : 'core' in element.values
       ? `; ${windingText(element.values)}`
       : typeof q === 'number'
@@ -91,12 +97,12 @@ export function valueCell(element: Element, frequency: number) {
 export const hasStresses = ({ power, elements }: Design) =>
   power !== null || placesOf(elements).some(({ element }) => isRated(element));
 
-/** A row for each part. Its first cell is left to `nameFor`. */
+/** A row for each part. On paper it starts with the designator. */
 export function partsTable(
   design: Design,
   bands: readonly Span[],
   stresses: ReturnType<typeof stressJob.run> | null,
-  nameFor = ({ label }: Place) => label,
+  isOnPaper = false,
 ) {
   const rows = listedPlaces(design).flatMap((place) => {
     const { element, index } = place;
@@ -117,9 +123,9 @@ export function partsTable(
       );
     return [
       [
-        nameFor(place),
+        isOnPaper ? designatorOf(place) : place.label,
         nameOf(element),
-        valueCell(element, design.frequency),
+        valueCell(element, design.frequency, isOnPaper),
         toleranceText(element),
         quantity,
         ...(stresses ? stressCells(element, stresses[index]!, design.power) : []),
@@ -127,7 +133,10 @@ export function partsTable(
     ];
   });
   const headings = ['No.', 'Part', 'Value', 'Tolerance', 'Quantity'];
-  return { headings: [...headings, ...(stresses ? stressHeadings(design, bands) : [])], rows };
+  return {
+    headings: [...headings, ...(stresses ? stressHeadings(design, bands, isOnPaper) : [])],
+    rows,
+  };
 }
 
 /** With tabs, for a spreadsheet. */

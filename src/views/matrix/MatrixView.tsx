@@ -18,7 +18,7 @@ import { Tabs } from '../../ui/Tabs';
 import { formulaOf, pointedIn } from './entries';
 import { shownMatrix } from './matrices';
 import { MatrixTable } from './MatrixTable';
-import { classWords, summaryFacts } from './summary';
+import { classWords, residualFact, summaryFacts } from './summary';
 import './matrix.css';
 
 const NoiseFacts = lazyPart(() => import('./NoiseFacts'));
@@ -98,9 +98,10 @@ export const LiveMatrix = () => (
       <EntryFormula />
     </p>
     <Facts
-      facts={(state) =>
-        summaryFacts(analysisOf(state), state.view.plane, passiveFixedPoint(state) && TAKE)
-      }
+      facts={(state) => [
+        ...summaryFacts(analysisOf(state), state.view.plane, passiveFixedPoint(state) && TAKE),
+        residualFact(analysisOf(state)),
+      ]}
     />
   </>
 );

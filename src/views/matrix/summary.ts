@@ -63,6 +63,11 @@ export function summaryFacts(analysis: Analysis, plane: Plane, action?: Fact['ac
     { term: 'Fixed points', value: fixedPointsText(analysis), hoverGroup: 'fixed', action },
     { term: 'Isometric radius', value: radiusText(analysis, plane), hoverGroup: 'direct' },
     { term: 'Network', value: `${power} · ${reciprocal ? 'reciprocal' : 'non-reciprocal'}` },
-    { term: 'Lorentz residual', value: residualText(analysis) },
   ];
 }
+
+/** It only checks the arithmetic. */
+export const residualFact = (analysis: Analysis): Fact => ({
+  term: 'Lorentz residual',
+  value: residualText(analysis),
+});

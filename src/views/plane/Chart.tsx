@@ -4,6 +4,7 @@ import { frameKey, isGridInOhms } from '../../link/view';
 import { rememberLast } from '../../math/remember';
 import { ownSource, presentSource } from '../../network/circuit/source';
 import { PLANE_NAMES } from '../../scene/circles';
+import type { Scene } from '../../scene/marks';
 import { sceneOf } from '../../state/derived';
 import { pointAt } from '../../state/pointer';
 import { useDesign, useStore, useView, type State } from '../../state/store';
@@ -36,8 +37,14 @@ function onKeyDown(event: KeyboardEvent) {
 
 const loadGuides = () => import('./guides');
 
-/** A figure that is drawn at once brings the code of the guides with it. */
-export function Chart({ size, guides: given }: { size: Size; guides?: typeof Guides }) {
+interface Props {
+  readonly size: Size;
+  /** A figure that is drawn at once brings the code of the guides with it, and may bring its scene. */
+  readonly guides?: typeof Guides;
+  readonly scene?: Scene;
+}
+
+export function Chart({ size, guides: given, scene }: Props) {
   const plane = useView('plane');
   const layers = useView('layers');
   const z0 = useDesign('z0');
@@ -55,8 +62,9 @@ export function Chart({ size, guides: given }: { size: Size; guides?: typeof Gui
   );
   const laidOut = useMemo(() => {
     const once = rememberLast(layOut);
-    return (state: State) => once(sceneOf(state), selectionText(state), viewport, grid.labels);
-  }, [viewport, grid]);
+    return (state: State) =>
+      once(scene ?? sceneOf(state), selectionText(state), viewport, grid.labels);
+  }, [viewport, grid, scene]);
   const svg = useRef<SVGSVGElement>(null);
   const summary = useId();
   return (

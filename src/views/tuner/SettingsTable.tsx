@@ -2,10 +2,16 @@ import { isWithin } from '../../network/data/data-file';
 import { settingsJob } from '../../network/jobs/answer-jobs';
 import { withSetting, type BandRow } from '../../network/tuner/bands';
 import { setDesign, useStore } from '../../state/store';
-import { decibels, shortQuantity } from '../../text/display';
-import { figureText } from '../../text/goal-text';
-import { measureText } from '../../text/power-text';
-import { NO_SETTING, settingHeadings, settingText, wastefulText } from '../../text/setting-text';
+import { shortQuantity } from '../../text/display';
+import {
+  NO_SETTING,
+  reachText,
+  settingFigures,
+  settingHeadings,
+  settingText,
+  wastefulText,
+} from '../../text/setting-text';
+import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { useInBands } from './asked';
 
 const take = ({ frequency, best }: BandRow) =>
@@ -21,17 +27,12 @@ export function SettingsTable() {
       </p>
     );
   const here = rows[bands.findIndex((band) => isWithin(band, design.frequency))];
-  const hasPower = design.power !== null;
   return (
     <div className="stack" aria-busy={isLate}>
       <table className="part-table" aria-label="Settings">
         <thead>
           <tr>
-            {['Set it for', ...settingHeadings(design)].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
+            <ColumnHeadings of={['Set it for', ...settingHeadings(design)]} />
           </tr>
         </thead>
         <tbody>
@@ -54,17 +55,17 @@ export function SettingsTable() {
                   <>
                     <td>
                       {settingText(design, best)}
-                      {best.vswr > vswr + 1e-3 && (
+                      {reachText(best, vswr) && (
                         <small>
-                          <strong>out of reach: this is the nearest</strong>
+                          <strong>{reachText(best, vswr)}</strong>
                         </small>
                       )}
                     </td>
-                    <td>{figureText('vswr', best.vswr)}</td>
-                    <td className="whole">{decibels(best.lossDb)}</td>
-                    {hasPower && (
-                      <td className="whole">{measureText('volts', best.volts, 'peak')}</td>
-                    )}
+                    {settingFigures(design, best).map((text, column) => (
+                      <td key={column} className="whole">
+                        {text}
+                      </td>
+                    ))}
                   </>
                 ) : (
                   <td colSpan={4}>{NO_SETTING}</td>
