@@ -13,6 +13,7 @@ const FUNCTIONS = {
   cot: (x) => 1 / Math.tan(x),
   sin: Math.sin,
   cos: Math.cos,
+  log: Math.log10,
   arctan: Math.atan,
   arccos: Math.acos,
 };
@@ -20,6 +21,7 @@ const FUNCTIONS = {
 /** As [re, im], in SI units and radians, with λ as 1. */
 export function evaluateTex(source) {
   const tokens = source
+    .replace(/\\left|\\right|\\,\\mathrm\{dB\}/g, '')
     .replace(/\\,\\mathrm\{(.*?)\}/g, (_, unit) => {
       const [, prefix] = /^(.?)(Hz|H|F|m|m\/s|\\Omega)$/.exec(unit.replace('\\mu ', 'u'));
       return ` \\unit ${(PREFIXES[prefix] ?? 1).toExponential()} `;

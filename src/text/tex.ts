@@ -64,6 +64,11 @@ export const wavelengths = (symbol: string, value: number): Term => ({
   value: tex`${numberTex(fixed(value, 4))}\,\lambda`,
 });
 
+export const inDecibels = (symbol: string, value: number): Term => ({
+  symbol,
+  value: tex`${numberTex(fixed(value, 2))}\,\mathrm{dB}`,
+});
+
 export function measured(symbol: string, value: number, unit: Unit, digits = 4): Term {
   const [number = '', name = ''] = shortQuantity(value, unit, digits).split(' ');
   const upright = name.replace('µ', tex`\mu `).replace('Ω', tex`\Omega`);

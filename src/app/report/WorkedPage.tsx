@@ -42,6 +42,11 @@ function WorkingView({ working, hasAnswers }: { working: Working; hasAnswers: bo
         <p>
           <Words text={working.problem} />
         </p>
+        <div className="readings">
+          {working.given?.map((formula) => (
+            <Equation key={formula.symbol} formula={formula} hasAnswers />
+          ))}
+        </div>
         <ol onPointerLeave={() => setLit(null)} onBlur={() => setLit(null)}>
           {working.steps.map((step, k) => (
             <li

@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { copyText } from '../../controls/clipboard';
 import { titleOf } from '../../link/title';
+import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { filesOutOfRange } from '../../network/data/measured';
 import { recognisedMatch } from '../../network/matching/recognise';
+import { amplifierMethod } from '../../scene/worked/amplifier-method';
 import { chartMethod } from '../../scene/worked/chart-method';
 import { circleMethod } from '../../scene/worked/circle-method';
 import { latexOf } from '../../scene/worked/latex';
@@ -14,6 +16,7 @@ import { printInstead } from './print';
 import { WorkedPage } from './WorkedPage';
 
 const LABELS = {
+  hasAmplifier: 'Stability, gain and noise',
   hasChart: 'On the Smith chart',
   asMatch: 'Derive the match',
   hasCircles: 'By the isometric circles',
@@ -26,15 +29,18 @@ export default function WorkedSolution() {
   const plane = useView('plane');
   const notes = useView('notes');
   const isGeometry = useView('space') === 'geometry';
+  const selected = useView('selected');
+  const isActive = isAmplifier(analysis.design);
   const [choices, setChoices] = useState({
-    hasChart: true,
+    hasAmplifier: isActive,
+    hasChart: !isActive,
     asMatch: true,
-    hasCircles: isGeometry,
+    hasCircles: isGeometry && !isActive,
     hasAnswers: true,
     hasSteps: true,
   });
   const [isCopied, setCopied] = useState(false);
-  const { hasChart, asMatch, hasCircles, hasAnswers } = choices;
+  const { hasAmplifier, hasChart, asMatch, hasCircles, hasAnswers } = choices;
   const hasSteps = hasAnswers || choices.hasSteps;
   const isMatch = useMemo(() => recognisedMatch(analysis) !== null, [analysis]);
   const workings = useMemo(
@@ -42,14 +48,21 @@ export default function WorkedSolution() {
       filesOutOfRange(analysis.design).length > 0
         ? ['The data does not reach this frequency, so there is nothing to work out.']
         : [
+            ...(hasAmplifier ? [amplifierMethod(analysis, selected)] : []),
             ...(hasChart ? [chartMethod(analysis, asMatch)] : []),
             ...(hasCircles ? [circleMethod(analysis, plane)] : []),
           ].map((one) => (hasSteps || typeof one === 'string' ? one : { ...one, steps: [] })),
-    [analysis, hasChart, asMatch, hasCircles, hasSteps, plane],
+    [analysis, hasAmplifier, selected, hasChart, asMatch, hasCircles, hasSteps, plane],
   );
   const title = titleOf(currentLink());
   const page = <WorkedPage {...{ title, notes, workings, hasAnswers }} />;
   useEffect(() => printInstead(page));
+
+  const isOffered: Partial<typeof choices> = {
+    hasAmplifier: isActive,
+    asMatch: isMatch && hasChart,
+    hasSteps: !hasAnswers,
+  };
 
   function copy() {
     const solved = workings.filter((one) => typeof one !== 'string');
@@ -60,9 +73,7 @@ export default function WorkedSolution() {
     <>
       <div className="row wrap report-choices">
         {(Object.keys(LABELS) as (keyof typeof LABELS)[])
-          .filter((key) =>
-            key === 'asMatch' ? isMatch && hasChart : key !== 'hasSteps' || !hasAnswers,
-          )
+          .filter((key) => isOffered[key] ?? true)
           .map((key) => (
             <Check
               key={key}
@@ -80,7 +91,7 @@ export default function WorkedSolution() {
           Print…
         </button>
       </div>
-      {!isMatch && hasChart && (
+      {!isMatch && hasChart && !isActive && (
         <p className="muted">
           These steps follow the parts as they are. Apply one of the Solutions in Match…, and they
           show how its values are found.

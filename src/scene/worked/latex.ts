@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { onOneLine } from '../../text/display';
 import { sidesOf, type Formula } from '../../text/tex';
 import { asQuestion, type Step, type Working } from './step';
@@ -17,6 +18,8 @@ const MACROS: Record<string, string> = {
   Π: tex`$\Pi$`,
   Ω: tex`$\Omega$`,
   λ: tex`$\lambda$`,
+  μ: tex`$\mu$`,
+  Δ: tex`$\Delta$`,
   µ: tex`$\mu$`,
   '−': '$-$',
   '∞': tex`$\infty$`,
@@ -42,13 +45,17 @@ function equation(formula: Formula, hasAnswers: boolean) {
   return `  ${symbol} &= ${sides.join(sides.join('').length > LONG ? ' \\\\\n    &= ' : ' = ')}`;
 }
 
+const rowTex = (all: readonly Formula[], hasAnswers: boolean) =>
+  tex`\[ ${all.map((one) => sidesOf(one, hasAnswers).join(' = ')).join(tex` \qquad `)} \]`;
+
+const IN_A_ROW = 3;
+
 function stepTex({ title, task, outcome, formulas, readings = [] }: Step, hasAnswers: boolean) {
-  const row = readings.map((one) => sidesOf(one, hasAnswers).join(' = ')).join(tex` \qquad `);
   return [
     tex`\item \textbf{${prose(title)}.} ${prose(task)}${outcome ? ` ${prose(outcome)}` : ''}`,
     formulas.length > 0 &&
       `\\begin{align*}\n${formulas.map((one) => equation(one, hasAnswers)).join(' \\\\\n')}\n\\end{align*}`,
-    row && tex`\[ ${row} \]`,
+    readings.length > 0 && rowTex(readings, hasAnswers),
   ].filter(Boolean);
 }
 
@@ -57,9 +64,10 @@ export const latexOf = (title: string, workings: readonly Working[], hasAnswers:
   [
     tex`% Needs \usepackage{amsmath}.`,
     tex`\section*{${escaped(title)}}`,
-    ...workings.flatMap(({ title: own, problem, steps }) => [
+    ...workings.flatMap(({ title: own, problem, given = [], steps }) => [
       tex`\subsection*{${own}}`,
       prose(problem),
+      ...range(0, given.length, IN_A_ROW).map((k) => rowTex(given.slice(k, k + IN_A_ROW), true)),
       ...(steps.length > 0 ? [tex`\begin{enumerate}`] : []),
       ...steps.flatMap((step) => stepTex(hasAnswers ? step : asQuestion(step), hasAnswers)),
       ...(steps.length > 0 ? [tex`\end{enumerate}`] : []),

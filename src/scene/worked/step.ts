@@ -19,6 +19,8 @@ export interface Step {
 export interface Working {
   readonly title: string;
   readonly problem: string;
+  /** The problem's numbers, which a sheet without the answers keeps. */
+  readonly given?: readonly Formula[];
   readonly plane: Plane;
   /** Whether its picture is the Smith chart with the outer scales, or a frame that holds all the marks. */
   readonly hasScales: boolean;

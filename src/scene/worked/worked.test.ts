@@ -6,6 +6,7 @@ import { analyse } from '../../network/analysis/analysis';
 import { evaluateTex } from '../../testing/evaluate-tex';
 import { designOf } from '../../testing/helpers';
 import { sidesOf } from '../../text/tex';
+import { amplifierMethod } from './amplifier-method';
 import { chartMethod } from './chart-method';
 import { circleMethod } from './circle-method';
 import { latexOf } from './latex';
@@ -116,6 +117,50 @@ test.each([
   expect(onChart(link, false).problem).toContain('Find the input impedance');
 });
 
+describe('an amplifier', () => {
+  const judged = (link) => amplifierMethod(analyse(designOf(link)), null);
+  const polar = (size, degrees) =>
+    [Math.cos, Math.sin].map((part) => size * part((degrees * Math.PI) / 180));
+
+  test('Pozar’s HFET-102 has his stability circles', () => {
+    const working = judged('#e=s:s11=0.894@-60.6,s21=3.122@123.6,s12=0.020@62.4,s22=0.781@-27.6');
+    const circles = {
+      C_S: polar(1.1317, 68.46),
+      R_S: 0.1987,
+      C_L: polar(1.3626, 46.69),
+      R_L: 0.4997,
+    };
+    expectValues(working, { K: 0.6071, ...circles }, toFourDigits);
+    expect(working.steps[0].outcome).toMatch(/^This one fails/);
+    expect(falseFormulas(working)).toEqual([]);
+  });
+
+  test('HP’s note 970 has its gain, its load and its noise figure, also behind a network', () => {
+    const device =
+      'e=s:s11=0.641@-171.3,s21=2.058@28.5,s12=0.057@16.3,s22=0.572@-95.7,nfmin=2.9,gopt=0.542@141,rn=9.42';
+    for (const source of ['source=13.98+7.57j', 'source=13.98&e=series-z:z=7.57j']) {
+      const working = judged(`#${source}&${device}`);
+      expectValues(
+        working,
+        { K: 1.5037, G_A: 10 ** 1.055, Z_M: [17.92, 35.64], F: 10 ** 0.3114 },
+        toFourDigits,
+      );
+      expect(falseFormulas(working)).toEqual([]);
+      const sheet = latexOf('', [working], false);
+      expect(sheet).toContain('0.641');
+      expect(sheet).not.toMatch(/1\.504|10\.55|passes/);
+    }
+  });
+
+  test.each([
+    '#load=30+20j&source=80-9j&e=s:s11=0.5@-60,s21=4@80,s12=0,s22=0.4@-30',
+    '#load=30+20j&source=80-9j&e=s:s11=0.869@-159,s21=4.25@61,s12=0.031@-9,s22=0.507@-117',
+    '#source=1+9j&e=s:s11=0.869@-159,s21=4.25@61,s12=0.031@-9,s22=0.507@-117',
+  ])('the formulas’ numbers give their results for %s', (link) =>
+    expect(falseFormulas(judged(link))).toEqual([]),
+  );
+});
+
 const between = (least, most) =>
   fc.integer({ min: 0, max: 1000 }).map((k) => least + ((most - least) * k) / 1000);
 const partLink = fc
@@ -162,7 +207,11 @@ test('every example, and a network of opens and shorts, gives TeX that is sound'
   ];
   for (const link of [...[...EXAMPLES, ...JOBS].map((example) => example.link), ...odd]) {
     const analysis = analyse(designOf(link));
-    const workings = [chartMethod(analysis, true), circleMethod(analysis, 'z')];
+    const workings = [
+      chartMethod(analysis, true),
+      circleMethod(analysis, 'z'),
+      amplifierMethod(analysis, null),
+    ];
     for (const working of workings.filter((one) => typeof one !== 'string')) {
       expect(latexOf('', [working], true), link).not.toMatch(/NaN|Infinity|undefined|—/);
       for (const side of formulasOf(working).flatMap((one) => sidesOf(one, true)))
