@@ -12,19 +12,22 @@ function secondsOf(...args) {
   return (performance.now() - start) / 1000;
 }
 
-/** Three times what the bare method takes for four, five and six parts. */
-const COMMAND_SECONDS = [0.21, 0.75, 1.92];
+const bareSeconds = (parts) =>
+  parseFloat(execFileSync(process.execPath, ['scripts/bench/bare-search.js', parts]));
 
-/** Node's own start is no part of the command's work. It is timed beside each run, since the machine's speed drifts. */
+/** Node's own start is no part of the command's work. All three take turns, since the machine's speed drifts. */
 export function measureCommand(report, verdict) {
-  COMMAND_SECONDS.forEach((budget, k) => {
-    const { name, link } = SEARCH_CASES[k];
-    const taken = median(
-      range(15),
-      () => secondsOf('bin/smith-sphere.js', 'match', link, '--json') - secondsOf('-e', '0'),
+  for (const { name, link } of SEARCH_CASES.slice(0, 3)) {
+    const runs = range(15).map(() => [
+      secondsOf('bin/smith-sphere.js', 'match', link, '--json') - secondsOf('-e', '0'),
+      bareSeconds(/most=(\d)/.exec(link)[1]),
+    ]);
+    const [taken, bare] = [0, 1].map((k) => median(runs, (run) => run[k]));
+    report(
+      `command, ${name}`,
+      `${taken.toFixed(2)} s, ${(taken / bare).toFixed(1)} times the bare method’s ${bare.toFixed(2)} s, ${verdict(taken / bare, 3, ' times')}`,
     );
-    report(`command, ${name}`, `${taken.toFixed(2)} s, ${verdict(taken, budget, ' s')}`);
-  });
+  }
 }
 
 const HEAVY = { starts: 70, kept: 8, approached: 0.6, finished: 15 };
