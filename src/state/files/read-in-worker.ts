@@ -75,7 +75,9 @@ export async function readInWorker(
       'The browser could not read it. It may be a folder, or have been moved or changed.',
     );
   if (reply === 'failed')
-    return refused('The reader could not be fetched, or ended without an answer. Try again.');
+    return refused(
+      'The reader could not be fetched, or ended without an answer. Open the file again.',
+    );
   if (reply !== 'closed') return reply.value;
   showStatus({ title: `Reading ${file.name} was cancelled.` });
   return null;
