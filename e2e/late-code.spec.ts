@@ -30,6 +30,7 @@ const WANTS = [
       'Zoom',
       'Summary',
       'Legend',
+      'PointerReadout',
       'Splitter',
       'MatrixView',
       'Schematic',

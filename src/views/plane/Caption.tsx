@@ -1,14 +1,9 @@
 import { X } from 'lucide-react';
 import { isGridInOhms, showsAmplifier } from '../../link/view';
 import { chainNames } from '../../network/circuit/designators';
-import { mismatchOf } from '../../network/analysis/mismatch';
-import { readoutOf } from '../../network/analysis/readout';
-import { ownSource, sourcePoint } from '../../network/circuit/source';
 import { analysisOf, sceneOf } from '../../state/derived';
-import { usePointed } from '../../state/pointer';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
-import { polarText, shortQuantity, significant } from '../../text/display';
-import { immittanceFacts } from '../../text/plane-text';
+import { shortQuantity, significant } from '../../text/display';
 import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
@@ -74,6 +69,7 @@ const Vswr = () => (
   <Live as="strong">{(state) => `VSWR ${significant(analysisOf(state).match.vswr ?? NaN)}`}</Live>
 );
 
+const PointerReadout = lazyPart(() => import('./PointerReadout'));
 const Legend = lazyPart(() => import('../../controls/figure/Legend'));
 
 /** The legend. While the pointer is over the chart, what lies under it takes the last line. */
@@ -87,33 +83,9 @@ export function Foot() {
     <div className="figure-foot">
       <AfterFirstPaint>{isLarge && <Legend view="plane" />}</AfterFirstPaint>
       {isNarrow ? <Vswr /> : <GridUnits />}
-      <PointerReadout />
+      <AfterFirstPaint>
+        <PointerReadout />
+      </AfterFirstPaint>
     </div>
-  );
-}
-
-function PointerReadout() {
-  const { point } = usePointed();
-  if (!point) return null;
-  const { design, view } = useStore.getState();
-  const readout = readoutOf(point, design);
-  const [z, y] = immittanceFacts(readout, design.z0, view.units === 'normalised');
-  const { vswr } = mismatchOf(sourcePoint(design), point);
-  return (
-    <p className="pointer-readout">
-      <span>
-        {z.term} {z.value}
-      </span>
-      <span>Γ {polarText(readout.gamma, 3)}</span>
-      <span>
-        {y.term} {y.value}
-      </span>
-      {vswr !== null && (
-        <span>
-          VSWR {significant(vswr, 3)}
-          {ownSource(design) && ' to source'}
-        </span>
-      )}
-    </p>
   );
 }

@@ -21,7 +21,9 @@ import { layOut } from './lay-out';
 import { Marks } from './Marks';
 import { pointAtPixel, viewportOf } from './viewport';
 
-const Zoom = lazyPart(() => import('./Zoom'));
+export const loadZoom = () => import('./Zoom');
+
+const Zoom = lazyPart(loadZoom);
 const Summary = lazyPart(() => import('../../controls/figure/Summary'));
 
 function onKeyDown(event: KeyboardEvent) {

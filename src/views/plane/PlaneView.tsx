@@ -2,12 +2,13 @@ import { House, Minus, Plus } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
+import { loadThen } from '../../state/load-then';
 import { seenSizes } from '../../state/picture';
 import { IconButton } from '../../ui/IconButton';
 import { useSize } from '../../ui/use-size';
 import { Foot, Notes } from './Caption';
-import { Chart } from './Chart';
-import { fitFrame, resetFrame, zoomBy } from './framing';
+import { Chart, loadZoom } from './Chart';
+import { resetFrame, zoomBy } from './framing';
 import { LayersMenu } from './LayersMenu';
 import './plane.css';
 
@@ -34,7 +35,7 @@ export function PlaneView({ tools }: { tools?: ReactNode }) {
         <IconButton className="icon reset-zoom" label="Reset zoom" onClick={resetFrame}>
           <House />
         </IconButton>
-        <button onClick={fitFrame}>Fit</button>
+        <button onClick={() => loadThen(loadZoom, ({ fitFrame }) => fitFrame())}>Fit</button>
         <FullButton pane="plane" />
       </header>
       <div ref={figure} className="figure">

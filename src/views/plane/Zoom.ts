@@ -3,14 +3,22 @@ import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
 import { SPAN_LIMITS } from '../../link/view';
+import { sceneOf } from '../../state/derived';
 import { loadHandles } from '../../state/lazy-handles';
 import { prefetch } from '../../state/load-then';
-import { beginDrag, endDrag } from '../../state/store';
+import { beginDrag, endDrag, useStore } from '../../state/store';
 import { touchScrolls, wheelZooms } from '../../ui/drag';
+import { frameAround } from './frame-around';
 import { setFrame } from './framing';
 import { toPixel, type Viewport } from './viewport';
 
 prefetch(loadHandles);
+
+/** Frames the marks that are on show. */
+export function fitFrame() {
+  const state = useStore.getState();
+  setFrame(frameAround(sceneOf(state).marks, state.view.plane));
+}
 
 type ZoomEvent = D3ZoomEvent<SVGSVGElement, unknown>;
 

@@ -1,9 +1,7 @@
 import { frameKey, SPAN_LIMITS, type Frame } from '../../link/view';
 import { SPACE_DEFAULTS } from '../../link/workspaces';
 import { clamp, roundToDigits, roundToStep } from '../../math/rounding';
-import { sceneOf } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
-import { frameAround } from './frame-around';
 
 function current() {
   const { view } = useStore.getState();
@@ -31,7 +29,3 @@ export function panBy(dx: number, dy: number) {
   const { x, y, span } = current().frame;
   setFrame({ x: x + dx * span, y: y - dy * span, span });
 }
-
-/** Frames the marks that are on show. */
-export const fitFrame = () =>
-  setFrame(frameAround(sceneOf(useStore.getState()).marks, current().plane));
