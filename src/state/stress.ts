@@ -1,6 +1,7 @@
 import type { Snapshot } from '../link/link';
 import { placesOf } from '../network/circuit/tree';
 import { stressJob } from '../network/jobs/power-jobs';
+import { heatUnder } from '../network/parts/core-heat';
 import { isRated } from '../network/power/ratings';
 import { safePower } from '../network/power/stress';
 import { ask } from './background/ask';
@@ -13,4 +14,20 @@ export function verdictOn({ design, view: { bands } }: Snapshot, index: number) 
   const stress = value?.[index];
   const safe = stress && safePower(element, stress);
   return safe ? { ...safe, stress, isLate, isOver: (design.power ?? 0) > safe.watts } : null;
+}
+
+/** Whether the source's power takes a part past a rating, or a wound one past its temperature. */
+export function isOverloaded(snapshot: Snapshot, index: number) {
+  const { design, view } = snapshot;
+  const element = placesOf(design.elements)[index]?.element;
+  if (design.power === null || !element) return false;
+  const heat =
+    'core' in element.values &&
+    heatUnder(
+      element.values,
+      ask(stressJob, design, view.bands).value?.[index],
+      design.power,
+      view.duty,
+    );
+  return Boolean((heat && heat.isTooHot) || verdictOn(snapshot, index)?.isOver);
 }

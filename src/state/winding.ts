@@ -1,7 +1,9 @@
 import { create } from 'zustand';
-import type { Element, Values } from '../network/circuit/design';
-import { createElement, mountOf } from '../network/circuit/element';
-import { ratingsOf } from '../network/power/ratings';
+import type { Element } from '../network/circuit/design';
+import { elementAt } from '../network/circuit/tree';
+import { asWound } from '../network/jobs/winding-job';
+import { variedIn } from '../network/matching/bounds';
+import type { Choice } from '../network/parts/winder';
 import { closeDialog, openDialog, tuningRequest } from './dialogs';
 import { changeElement } from './elements';
 import { showStatus } from './notices';
@@ -16,15 +18,9 @@ export function chooseWinding(element: Element) {
 }
 
 /** Puts a wound coil in the place of an inductor. */
-export function wind(element: Element, winding: Values, title: string) {
+export function wind(element: Element, winding: Choice['winding'], title: string) {
   closeDialog();
-  const { vmax, imax, pmax } = ratingsOf(element);
-  const values = { vmax, imax, pmax, ...winding };
-  changeElement(element.id, (old) => ({
-    ...old,
-    ...createElement(old.id, `${mountOf(old)!}-coil`, useStore.getState().design, values),
-    bypassed: old.bypassed,
-  }));
+  changeElement(element.id, (old) => asWound(old, winding, useStore.getState().design));
   const { elements } = useStore.getState().design;
   showStatus({
     title,
@@ -34,7 +30,11 @@ export function wind(element: Element, winding: Values, title: string) {
         label: 'Tune the rest round it…',
         run() {
           tuningRequest.isPending = true;
-          openDialog(elements.some(({ values: own }) => 'stock' in own) ? 'parts' : 'optimise');
+          const { design, view } = useStore.getState();
+          // Parts that exist can only be exchanged, which is Snap's work.
+          const isFree = ({ index }: { index: number }) =>
+            !('stock' in elementAt(design.elements, index).values);
+          openDialog(variedIn(design, view).some(isFree) ? 'optimise' : 'parts');
         },
       },
       { label: 'Take the old one', run: undo },

@@ -1,10 +1,8 @@
 import { greatest } from 'd3-array';
 import type { TransformerValues } from '../network/kinds/wound';
-import { airCoilHeat, coreHeat } from '../network/parts/core-heat';
+import { heatUnder } from '../network/parts/core-heat';
 import { gaugeOfWire } from '../network/parts/gauges';
 import { wireLength, type Winding } from '../network/parts/windings';
-import { MEASURES } from '../network/power/crossing';
-import { atPower } from '../network/power/flow';
 import type { Stress } from '../network/power/stress';
 import { plain, shortQuantity } from './display';
 
@@ -53,24 +51,21 @@ export function coreHeatText(
   power: number,
   duty: number,
 ) {
-  if (!stress || !(stress.watts.reading >= 0)) return null;
-  const [volts, amps, watts] = MEASURES.map((measure) =>
-    atPower(measure, stress[measure].reading, power),
-  ) as [number, number, number];
-  if ('turns' in values && values.core === 'air') {
-    const { celsius, mostCelsius } = airCoilHeat(values, watts, duty);
+  const heat = heatUnder(values, stress, power, duty);
+  if (!heat) return null;
+  const { watts, core, celsius, mostCelsius, isTooHot } = heat;
+  if (!core)
     return {
       note: `Its wire takes ${shortQuantity(watts, 'W', 2)}. With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}).`,
-      warning: celsius > mostCelsius && 'It gets too hot. Wind it larger, with thicker wire.',
+      warning: isTooHot && 'It gets too hot. Wind it larger, with thicker wire.',
     };
-  }
-  const hottest = coreHeat(values, { frequency: stress.watts.frequency, volts, amps, watts }, duty);
-  const { gauss, mostGauss, coreWatts, celsius, mostCelsius, curieCelsius, frequency } = hottest;
+  const { gauss, mostGauss, coreWatts, curieCelsius, frequency } = core;
+  const remedy = `Take a larger core or a stack of them${'turns' in values ? ', or wind it in air' : ''}.`;
   const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));
   return {
-    note: `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the schematic leaves out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
+    note: `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the other figures of heat and loss leave out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
     warning: limit
-      ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. Take a larger core, or less power.`
-      : gauss > mostGauss && 'The flux is higher than is usual. Take a larger core.',
+      ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. ${remedy}`
+      : gauss > mostGauss && `The flux is higher than is usual. ${remedy}`,
   };
 }

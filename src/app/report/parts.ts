@@ -4,18 +4,17 @@ import { snapObjective, whyNotJudged } from '../../library/questions';
 import type { Element } from '../../network/circuit/design';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
-import { isNested } from '../../network/circuit/fold';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { yieldJob } from '../../network/jobs/matching-jobs';
 import { stressJob } from '../../network/jobs/power-jobs';
 import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
-import { safePower } from '../../network/power/stress';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { rememberLast } from '../../math/remember';
 import type { Snapshot } from '../../link/link';
 import { ask } from '../../state/background/ask';
+import { isOverloaded } from '../../state/stress';
 import { listed } from '../../text/bound-text';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import { emptyPadText, onPads } from '../../text/network-text';
@@ -71,6 +70,15 @@ export function partsOf({ design, view }: Snapshot): Findings {
   };
 }
 
+export function overloadText(snapshot: Snapshot) {
+  const { design } = snapshot;
+  const over = listedPlaces(design).filter(({ index }) => isOverloaded(snapshot, index));
+  return (
+    over.length > 0 &&
+    `${shortQuantity(design.power!, 'W')} is too much for ${listed(over.map(designatorOf))}.`
+  );
+}
+
 export function stressesOf({ design, view }: Snapshot): Findings | null {
   const stresses = hasStresses(design) && ask(stressJob, design, view.bands).value;
   if (!stresses) return null;
@@ -85,19 +93,9 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
       coreHeatText(values, stresses[place.index], power, view.duty);
     return heat ? { ...heat, name: designatorOf(place) } : [];
   });
-  const over = listedPlaces(design)
-    .filter(
-      ({ element, index }) =>
-        !isNested(element) &&
-        (power ?? 0) > (safePower(element, stresses[index]!)?.watts ?? Infinity),
-    )
-    .map(designatorOf);
   return {
     tables: tableOf('Stresses', stressCells(headings), rows.map(stressCells)),
-    warnings: sentences(
-      over.length > 0 && `${shortQuantity(power!, 'W')} is too much for ${listed(over)}.`,
-      ...cores.map(({ name, warning }) => warning && `${name}: ${warning}`),
-    ),
+    warnings: sentences(...cores.map(({ name, warning }) => warning && `${name}: ${warning}`)),
     notes: cores.map(({ name, note }) => `${name}: ${note}`),
   };
 }

@@ -29,6 +29,7 @@ import { ohmsText } from '../../text/plane-text';
 import { FIGURES, figureText as headlineText, purposeOf } from '../../views/headline/figures';
 import { pinFigureText } from '../../views/headline/pin-figures';
 import { caveatOf, subjectOf } from '../../views/headline/subject';
+import { overloadText } from './parts';
 import { sentences, tableOf } from './table';
 
 /** The Bench's three figures, and the input. */
@@ -128,6 +129,7 @@ export function verdictOf(state: State) {
     ],
     warnings: sentences(
       caveatOf(state),
+      overloadText(state),
       stability?.isWarning && stability.text,
       ...dcFaultsOf(design).map((fault) =>
         dcFaultText(design, fault, `${designatorOf(placesOf(design.elements)[fault.device]!)}’s`),

@@ -1,6 +1,9 @@
 import { abs, div, ONE } from '../../math/complex';
 import type { TransformerValues } from '../kinds/wound';
 import { TURN } from '../kinds/rational';
+import { MEASURES } from '../power/crossing';
+import { atPower } from '../power/flow';
+import type { Stress } from '../power/stress';
 import { CORES, type Core } from './cores';
 import { turnOhms, windingOhms, wireLength, wireOhms, type Winding } from './windings';
 
@@ -73,4 +76,23 @@ export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty
     mostCelsius: HOT_CELSIUS,
     curieCelsius: 'ferrite' in core ? CURIE_CELSIUS[core.ferrite] : null,
   };
+}
+
+/** A wound part at the worst point of the bands. A coil in air has no `core`. Null where its heat is not known. */
+export function heatUnder(
+  values: Winding | TransformerValues,
+  stress: Stress | undefined,
+  power: number,
+  duty: number,
+) {
+  if (!stress || !(stress.watts.reading >= 0)) return null;
+  const [volts, amps, watts] = MEASURES.map((measure) =>
+    atPower(measure, stress[measure].reading, power),
+  ) as [number, number, number];
+  const isAir = 'turns' in values && values.core === 'air';
+  const core = isAir
+    ? null
+    : coreHeat(values, { frequency: stress.watts.frequency, volts, amps, watts }, duty);
+  const { celsius, mostCelsius } = core ?? airCoilHeat(values as Winding, watts, duty);
+  return { watts, core, celsius, mostCelsius, isTooHot: celsius > mostCelsius };
 }

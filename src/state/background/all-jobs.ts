@@ -30,6 +30,7 @@ import {
   stabilityJob,
 } from '../../network/jobs/sweep-jobs';
 import { envelopeJob, spreadJob } from '../../network/jobs/tolerance-jobs';
+import { windingStressJob } from '../../network/jobs/winding-job';
 
 /** Every job that a worker can be asked for by its name. */
 export const JOBS: readonly Job<unknown, never>[] = [
@@ -56,6 +57,7 @@ export const JOBS: readonly Job<unknown, never>[] = [
   spreadJob,
   stabilityJob,
   stressJob,
+  windingStressJob,
   worstInBandsJob,
   worstStressJob,
   yieldJob,

@@ -2,15 +2,15 @@ import { sort } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
-import { withValues } from '../../network/circuit/element';
+import { valuesOf, withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/circuit/parameter';
+import { windingStressJob } from '../../network/jobs/winding-job';
 import { TURN } from '../../network/kinds/rational';
-import { placesOf } from '../../network/circuit/tree';
-import { airCoilHeat, coreHeat } from '../../network/parts/core-heat';
-import { flowOf } from '../../network/power/flow';
+import { heatUnder } from '../../network/parts/core-heat';
 import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
 import { ownOhms } from '../../network/parts/resonance';
 import { windingsFor, type Choice } from '../../network/parts/winder';
+import { ask } from '../../state/background/ask';
 import { useDesign, useStore, useView } from '../../state/store';
 import { useWindingQuestion, wind } from '../../state/winding';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
@@ -45,32 +45,21 @@ export default function WindDialog() {
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });
   const choices = useMemo(() => windingsFor(wanted, frequency, gauge), [wanted, frequency, gauge]);
-  const amps = useStore(({ design }) => {
-    const flow = design.power !== null && flowOf(design);
-    const place = placesOf(design.elements).findIndex((own) => own.element.id === element.id);
-    return typeof flow === 'object' ? flow.parts[place]?.amps : undefined;
-  });
+  const design = useStore((state) => state.design);
+  const bands = useView('bands');
   const duty = useView('duty');
-  /** With the present current in it. */
-  function heatOf({ winding, henries, q }: Choice) {
-    if (!amps) return null;
-    const ohms = TURN * frequency * henries;
-    const drive = {
-      frequency,
-      amps,
-      volts: amps * ohms * Math.hypot(1, 1 / q),
-      watts: (amps * amps * ohms) / q,
-    };
-    const { celsius, mostCelsius } =
-      winding.core === 'air'
-        ? airCoilHeat(winding, drive.watts, duty)
-        : coreHeat(winding, drive, duty);
-    return { text: celsiusText(celsius), isOver: celsius > mostCelsius };
-  }
+  useStore(({ answers }) => answers);
+  const { power } = design;
+  const stresses =
+    power === null ? null : ask(windingStressJob, design, { id: element.id, choices, bands });
   const rows = sort(
-    choices.map((choice) => ({ choice, heat: heatOf(choice) })),
-    ({ heat }) => Number(heat?.isOver ?? 0),
+    choices.map((choice, k) => ({
+      choice,
+      heat: heatUnder(choice.winding, stresses?.value?.[k], power ?? 0, duty),
+    })),
+    ({ heat }) => Number(heat?.isTooHot ?? 0),
   );
+  const { q: assumed } = valuesOf(element);
   return (
     <Dialog manual="parts#wind-a-coil" title={`Wind it, for ${shortQuantity(frequency, 'Hz')}`}>
       <div className="row wrap">
@@ -92,6 +81,10 @@ export default function WindDialog() {
           No whole number of turns comes near {shortQuantity(wanted, 'H', 3)} at this frequency, on
           these cores or in air.
         </p>
+      ) : stresses && !stresses.value ? (
+        <p className="muted" aria-busy>
+          Working out each one’s heat…
+        </p>
       ) : (
         <table className="part-table" aria-label="Windings">
           <thead>
@@ -111,7 +104,11 @@ export default function WindDialog() {
                   <th scope="row">
                     {coreText(choice)}
                     <small>
-                      {heat?.isOver ? <strong>too hot: {heat.text}</strong> : heat?.text}
+                      {heat?.isTooHot ? (
+                        <strong>too hot: {celsiusText(heat.celsius)}</strong>
+                      ) : (
+                        heat && celsiusText(heat.celsius)
+                      )}
                     </small>
                     {dia && (
                       <small>
@@ -153,7 +150,10 @@ export default function WindDialog() {
         </table>
       )}
       <p className="muted">
-        {CORES_VARY} The Q leaves out nearby metal, so expect less. {CORE_CREDIT}
+        {power !== null && bands.length > 0 && 'The heat is that at the worst point of the bands. '}
+        The Q is for small signals and leaves out nearby metal, so expect less
+        {typeof assumed === 'number' && `: the design has so far assumed ${plain(assumed)}`}.{' '}
+        {CORES_VARY} {CORE_CREDIT}
       </p>
     </Dialog>
   );

@@ -8,7 +8,7 @@ import { isNested } from '../../network/circuit/fold';
 import { allPlacesOf, isCircuit } from '../../network/circuit/tree';
 import { elementColour } from '../../scene/roles';
 import type { State } from '../../state/store';
-import { verdictOn } from '../../state/stress';
+import { isOverloaded } from '../../state/stress';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
 import { captionOf } from './captions';
@@ -55,15 +55,13 @@ const OverRating = ({ x, y }: { x: number; y: number }) => (
 
 /** What a slider can change in the drawing itself. */
 function boxesAndWarnings({ middles }: SchematicLayout, state: State) {
-  const { elements, z0, power } = state.design;
+  const { elements, z0 } = state.design;
   return elements.slice(0, middles.length).map((element, index) => {
     const x = middles[index]!;
     const [, , rows] = captionOf(element, z0);
     return [
       rows && <Box key="box" {...{ x, rows }} colour={elementColour(index)} />,
-      power !== null && verdictOn(state, index)?.isOver && (
-        <OverRating key="over" x={x + 20} y={20} />
-      ),
+      isOverloaded(state, index) && <OverRating key="over" x={x + 20} y={20} />,
     ];
   });
 }
@@ -72,8 +70,7 @@ const innerWarnings = ({ sketch }: SchematicLayout, state: State) =>
   sketch.parts.map(
     ({ index, isEnd, isUpright, at: [x, y] }, k) =>
       !isEnd &&
-      state.design.power !== null &&
-      verdictOn(state, index)?.isOver && (
+      isOverloaded(state, index) && (
         <OverRating key={k} x={x + (isUpright ? -10 : 20)} y={y + (isUpright ? 6 : 10)} />
       ),
   );

@@ -1,0 +1,43 @@
+import type { Design, Element } from '../circuit/design';
+import { withReplaced } from '../circuit/edits';
+import { createElement, mountOf } from '../circuit/element';
+import { placesOf } from '../circuit/tree';
+import type { Span } from '../data/data-file';
+import type { Choice } from '../parts/winder';
+import { ratingsOf } from '../power/ratings';
+import type { Stress } from '../power/stress';
+import type { Job } from './job';
+import { stressJob } from './power-jobs';
+
+/** A wound coil in an inductor's place, with that one's ratings. */
+export function asWound(old: Element, winding: Choice['winding'], design: Design): Element {
+  const { vmax, imax, pmax } = ratingsOf(old);
+  const coil = createElement(old.id, `${mountOf(old)!}-coil`, design, {
+    vmax,
+    imax,
+    pmax,
+    ...winding,
+  });
+  return { ...old, ...coil, bypassed: old.bypassed };
+}
+
+interface Asked {
+  readonly id: number;
+  readonly choices: readonly Choice[];
+  readonly bands: readonly Span[];
+}
+
+/** What each choice would have to stand in the place of one inductor. */
+export const windingStressJob: Job<(Stress | undefined)[], Asked> = {
+  name: 'winding stress',
+  key: (design, { id, choices, bands }) => [choices, id, bands, design],
+  milliseconds: (design, { choices, bands }) =>
+    choices.length * stressJob.milliseconds(design, bands),
+  run(design, { id, choices, bands }) {
+    const index = placesOf(design.elements).findIndex(({ element }) => element.id === id);
+    return choices.map(({ winding }) => {
+      const wound = withReplaced(design, id, (old) => [asWound(old, winding, design)]);
+      return stressJob.run(wound, bands)[index];
+    });
+  },
+};
