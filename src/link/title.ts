@@ -12,6 +12,7 @@ function subjectOf(design: Design): string {
   const [file] = filesInUse(design);
   if (file) return file.name;
   if (isCircuit(load)) return givenName(load) || 'A circuit';
+  if (design.elements.some(({ kind }) => kind === 's')) return 'A two-port';
   if (typeof load === 'string') return `${capitalised(load)} circuit`;
   return load.im === 0 ? shortQuantity(load.re, 'Ω') : shortRectangular(load, 'Ω');
 }

@@ -32,8 +32,9 @@ export function PaperChart({ working, hasAnswers, lit }: Props) {
   const { viewport, fine, grid, laidOut } = useMemo(() => {
     const { plane, hasAdmittances } = working;
     const marks = marksOf(working);
-    const frame = hasScales
-      ? { x: 0, y: 0, span: SIZE / 2 / RIM }
+    const span = hasScales ? SIZE / 2 / RIM : working.span;
+    const frame = span
+      ? { x: 0, y: 0, span }
       : frameAround(
           marks.filter(({ role }) => role !== 'mirror'),
           plane,

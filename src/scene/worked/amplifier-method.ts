@@ -1,7 +1,8 @@
-import { conj } from '../../math/complex';
+import { abs, abs2, conj } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import { apply } from '../../math/mobius';
-import { type Point } from '../../math/point';
+import { toSphere, type Point } from '../../math/point';
+import { distance } from '../../math/vector';
 import { deviceOf } from '../../network/amplifier/device';
 import {
   conjugateMatch,
@@ -23,7 +24,7 @@ import { toScattering } from '../../network/two-port/two-port';
 import { shortQuantity } from '../../text/display';
 import { formula, inDecibels, ohms, real, type Term } from '../../text/tex';
 import type { Mark } from '../marks';
-import { gammaTerm, givenFor, type Given } from './amplifier-terms';
+import { gammaTerm, givenFor, portOf, SIDES, type Given } from './amplifier-terms';
 import { stabilitySteps } from './stability-steps';
 import type { Step, Working } from './step';
 import { givenIn } from './terms';
@@ -46,7 +47,24 @@ const pointMark = (id: string, side: Side, label: string, at: Point): Mark => ({
   at,
 });
 
-function mostGain({ device: { port }, s11, s12, s21, s22, hasFeedback }: Given): Step[] {
+/** Pozar's B of one port, and the termination that it gives. */
+function matchingEnd(given: Given, side: Side, at: Point) {
+  const { near, far, letter, number, c } = portOf(given, side);
+  const { delta } = given;
+  const b = real(`B_${number}`, 1 + abs2(near.number) - abs2(far.number) - abs2(delta.number));
+  const end = gammaTerm(`M${letter}`, at);
+  // Nearer to the centre, four digits of B and C leave none of their difference.
+  return abs(c.number) < 0.05
+    ? [end]
+    : [
+        formula(b)`1 + ${near.size}^2 - ${far.size}^2 - ${delta.size}^2`,
+        formula(end)`\frac{${b} - \sqrt{${b}^2 - 4 \cdot ${c.size}^2}}{2 \cdot ${c}}`,
+      ];
+}
+
+function mostGain(given: Given): Step[] {
+  const { device, s11, s12, s21, s22, hasFeedback } = given;
+  const { port } = device;
   const { gain, isAvailable } = maximumGain(port);
   if (!gain || !Number.isFinite(gain)) return [];
   const most = real(tex`G_\mathrm{${isAvailable ? 'max' : 'msg'}}`, gain);
@@ -71,7 +89,7 @@ function mostGain({ device: { port }, s11, s12, s21, s22, hasFeedback }: Given):
         asDecibels(most, gain),
         ...(typeof match === 'string'
           ? []
-          : [gammaTerm('MS', match.source), gammaTerm('ML', match.load)]),
+          : SIDES.flatMap((side) => matchingEnd(given, side, match[side]))),
       ],
       marks:
         typeof match === 'string'
@@ -195,22 +213,27 @@ export function amplifierMethod(analysis: Analysis, selected: number | null): Wo
   const s = toScattering(device.port);
   if (!s) return 'This network has no S-parameters: it oscillates between two ends of Z₀.';
   const given = givenFor(device, s, z0);
+  // Between its two matching networks, the ends that it sees are answers.
+  const match = conjugateMatch(device.port);
+  const isMatched =
+    typeof match !== 'string' &&
+    SIDES.every((side) => distance(toSphere(match[side]), toSphere(device[side])) < 1e-3);
   const subject =
     device.index === null ? 'the whole chain' : designatorOf(placesOf(elements)[device.index]!);
   return {
     title: 'Stability, gain and noise',
-    problem: `Judge ${subject} at ${shortQuantity(frequency, 'Hz')}, between the source and the load that it sees. Z₀ is ${shortQuantity(z0, 'Ω')}.`,
+    problem: `Judge ${subject} at ${shortQuantity(frequency, 'Hz')}, between the source and the load that ${isMatched ? 'match both its ports at once' : 'it sees'}. Z₀ is ${shortQuantity(z0, 'Ω')}.`,
     given: [
       given.s11,
       given.s21,
       given.s12,
       given.s22,
-      gammaTerm('S', device.source),
-      gammaTerm('L', device.load),
+      ...(isMatched ? [] : [gammaTerm('S', device.source), gammaTerm('L', device.load)]),
       ...(given.noise?.terms ?? []),
     ],
     plane: 'gamma',
     hasScales: false,
+    span: 1.4,
     hasAdmittances: false,
     steps: [
       ...stabilitySteps(given),

@@ -1,6 +1,7 @@
-import { type Complex, mul, sub, abs } from '../../math/complex';
+import { type Complex, mul, mulConj, sub, abs } from '../../math/complex';
 import { toPlane, type Point } from '../../math/point';
 import { type Device } from '../../network/amplifier/device';
+import type { Side } from '../../network/amplifier/gain';
 import { noiseParameters } from '../../network/amplifier/noise';
 import { type Scattering } from '../../network/two-port/two-port';
 import { polarTerm, real } from '../../text/tex';
@@ -8,7 +9,8 @@ import { polarTerm, real } from '../../text/tex';
 const { raw: tex } = String;
 
 /** A complex number, and its size as a term of its own, which keeps a formula's numbers short. */
-const withSize = (symbol: string, value: Complex | null) => ({
+const withSize = <Value extends Complex | null>(symbol: string, value: Value) => ({
+  number: value,
   ...polarTerm(symbol, value),
   size: real(`|${symbol}|`, value ? abs(value) : Infinity),
 });
@@ -50,3 +52,12 @@ export function givenFor(device: Device, s: Scattering, z0: number) {
 }
 
 export type Given = ReturnType<typeof givenFor>;
+
+export const SIDES = ['source', 'load'] as const;
+
+/** The two ports' formulas are the same, with S₁₁ and S₂₂ exchanged. `c` is Pozar's C₁ or C₂. */
+export function portOf({ s11, s22, delta }: Given, side: Side) {
+  const [letter, number, near, far] = side === 'source' ? ['S', 1, s11, s22] : ['L', 2, s22, s11];
+  const c = withSize(`C_${number}`, sub(near.number, mulConj(delta.number, far.number)));
+  return { letter, number, near, far, c };
+}

@@ -6,9 +6,16 @@ import { cleanOhms, readoutOf } from '../../network/analysis/readout';
 import type { Design, Element } from '../../network/circuit/design';
 import { isLine, kindOf, mountOf, valuesOf } from '../../network/circuit/element';
 import { ownSource, sourcePoint } from '../../network/circuit/source';
+import { lineAt } from '../../network/lines/line';
 import { recognisedMatch, type Method, type Recognised } from '../../network/matching/recognise';
 import { listed } from '../../text/bound-text';
-import { fixed, shortQuantity, shortRectangular, withoutSubscripts } from '../../text/display';
+import {
+  fixed,
+  plain,
+  shortQuantity,
+  shortRectangular,
+  withoutSubscripts,
+} from '../../text/display';
 import { partText } from '../../text/part-text';
 import { formula, measured, ohms, real, rectangularTerm } from '../../text/tex';
 import type { Mark } from '../marks';
@@ -55,6 +62,8 @@ function ohmsText(design: Design, at: Node['at']) {
 
 const nounOf = (element: Element) => kindOf(element).name.toLowerCase();
 
+const withArticle = (words: string) => `${/^[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
+
 const described = (element: Element, { frequency }: Design) =>
   withoutSubscripts(
     [nounOf(element), partText(element, 4, frequency)].filter(Boolean).join(' of '),
@@ -67,6 +76,15 @@ const undisclosed = (element: Element) =>
     : element.kind === 'line'
       ? 'line'
       : `${valuesOf(element)['end'] === 'open' ? 'open' : 'shorted'} ${nounOf(element)}`;
+
+/** What the problem must state for its stubs to have one answer. */
+function stubsText({ method, parts }: Recognised, { frequency }: Design) {
+  const [first, second, third] = parts.map(({ element }) => element);
+  if (method === 'single stub') return ` Use ${withArticle(undisclosed(second!))}.`;
+  if (method !== 'double stub' || !isLine(second!)) return '';
+  const apart = plain(lineAt(second.values, frequency).degrees / 360, 4);
+  return ` Put ${withArticle(undisclosed(first!))} first, and ${withArticle(undisclosed(third!))} ${apart} λ nearer to the input.`;
+}
 
 const TWO_GRIDS =
   ' Admittances are read off the second grid. On a chart with only one, take the opposite point, so that every wavelength on the outer scale reads a quarter wave more.';
@@ -178,7 +196,7 @@ function matchingSteps(analysis: Analysis, match: Recognised): Step[] {
   const hasLines = match.parts.some(({ element }) => isLine(element));
   const hasLumped = match.parts.some(({ element }) => !isLine(element));
   const second = other ? solvedIn(other, "'") : [];
-  const inDesign = match.parts.map(({ element }) => `a ${described(element, design)}`);
+  const inDesign = match.parts.map(({ element }) => withArticle(described(element, design)));
   return [
     ...given.map(following),
     ...found,
@@ -202,7 +220,7 @@ function matchingSteps(analysis: Analysis, match: Recognised): Step[] {
             title: 'The second solution',
             task: 'Take the other crossing, and find its parts in the same way.',
             isTelling: true,
-            outcome: `Its way is dotted on the chart. From the load on, it has ${listed(second.map(({ stage }) => `a ${described(stage.element, design)}`))}.`,
+            outcome: `Its way is dotted on the chart. From the load on, it has ${listed(second.map(({ stage }) => withArticle(described(stage.element, design))))}.`,
             formulas: [
               ...findingsOf(match, second).flatMap(({ formulas }, k) => [
                 ...formulas,
@@ -245,13 +263,17 @@ export function chartMethod(analysis: Analysis, asMatch: boolean): Working | str
   const match = asMatch ? recognisedMatch(analysis) : null;
   const passages = passagesOf(analysis);
   const setting = `The frequency is ${shortQuantity(design.frequency, 'Hz')}, and Z₀ is ${shortQuantity(design.z0, 'Ω')}.`;
+  const known = passages.slice(0, count - (match?.parts.length ?? 0));
   const given =
-    match && count > match.parts.length ? ' The parts nearer to the load are given.' : '';
+    known.length > 0
+      ? ` From the load on, there ${known.length > 1 ? 'are' : 'is'} ${match ? 'already ' : ''}${listed(known.map(({ stage }) => withArticle(described(stage.element, design))))}.`
+      : '';
+  const subject = `a load of ${ohmsText(design, load)}${match && given ? ', through the given parts,' : ''}`;
   return {
     title: 'On the Smith chart',
     problem: match
-      ? `Match a load of ${ohmsText(design, load)} to ${ohmsText(design, sourcePoint(design))} with ${METHOD_WORDS[match.method]}. ${setting}${given} Parts are numbered from the input.`
-      : `Find the input impedance for a load of ${ohmsText(design, load)}. ${setting} Parts are numbered from the input.`,
+      ? `Match ${subject} to ${ohmsText(design, sourcePoint(design))} with ${METHOD_WORDS[match.method]}.${stubsText(match, design)}${given} ${setting} Parts are numbered from the input.`
+      : `Find the input impedance for ${subject}.${given} ${setting} Parts are numbered from the input.`,
     plane: 'gamma',
     hasScales: true,
     hasAdmittances: hasShunt(analysis),

@@ -2,12 +2,13 @@ import { circleToPlane } from '../../math/circle';
 import { isStable, stabilityOf, unstableCap } from '../../network/amplifier/gain';
 import { formula, polarTerm, real } from '../../text/tex';
 import type { Mark } from '../marks';
-import type { Given } from './amplifier-terms';
+import { portOf, SIDES, type Given } from './amplifier-terms';
 import type { Step } from './step';
 
 const { raw: tex } = String;
 
-function stability({ device, s11, s12, s21, s22, delta, hasFeedback }: Given): Step {
+function stability(given: Given): Step {
+  const { device, s11, s12, s21, s22, delta, hasFeedback } = given;
   const figures = stabilityOf(device.port);
   const { k, mu } = figures;
   return {
@@ -25,23 +26,28 @@ function stability({ device, s11, s12, s21, s22, delta, hasFeedback }: Given): S
             )`\frac{1 - ${s11.size}^2 - ${s22.size}^2 + ${delta.size}^2}{2 \cdot ${s12.size} \cdot ${s21.size}}`,
           ]
         : []),
+      ...SIDES.map((side) => {
+        const { c, near, far } = portOf(given, side);
+        return formula(c)`${near} - ${delta} \cdot ${far}^*`;
+      }),
       ...(mu === null
         ? []
         : [
             formula(
               real(tex`\mu`, mu),
-            )`\frac{1 - ${s11.size}^2}{|${s22} - ${delta} \cdot ${s11}^*| + ${s12.size} \cdot ${s21.size}}`,
+            )`\frac{1 - ${s11.size}^2}{${portOf(given, 'load').c.size} + ${s12.size} \cdot ${s21.size}}`,
           ]),
     ],
     marks: [],
   };
 }
 
-function stabilityCircles({ device, s11, s12, s21, s22, delta }: Given): Step {
-  const sides = (['source', 'load'] as const).map((side) => {
+function stabilityCircles(given: Given): Step {
+  const { device, s12, s21, delta } = given;
+  const sides = SIDES.map((side) => {
     const circle = unstableCap(device.port, side);
     const inPlane = circleToPlane('gamma', circle);
-    const [letter, near, far] = side === 'source' ? ['S', s11, s22] : ['L', s22, s11];
+    const { letter, near, c } = portOf(given, side);
     const mark: Mark = {
       kind: 'circle',
       id: side,
@@ -53,7 +59,7 @@ function stabilityCircles({ device, s11, s12, s21, s22, delta }: Given): Step {
       ? [
           formula(
             polarTerm(`C_${letter}`, inPlane.centre),
-          )`\frac{(${near} - ${delta} \cdot ${far}^*)^*}{${near.size}^2 - ${delta.size}^2}`,
+          )`\frac{${c}^*}{${near.size}^2 - ${delta.size}^2}`,
           formula(
             real(`R_${letter}`, inPlane.radius),
           )`\frac{${s12.size} \cdot ${s21.size}}{\left|${near.size}^2 - ${delta.size}^2\right|}`,

@@ -24,6 +24,8 @@ export interface Working {
   readonly plane: Plane;
   /** Whether its picture is the Smith chart with the outer scales, or a frame that holds all the marks. */
   readonly hasScales: boolean;
+  /** Half the width of a frame about the chart's centre, where fitting the marks would shrink the chart. */
+  readonly span?: number;
   readonly hasAdmittances: boolean;
   readonly steps: readonly Step[];
 }

@@ -152,6 +152,20 @@ describe('an amplifier', () => {
     }
   });
 
+  test('between its matching ends, a worksheet does not give those away', () => {
+    const device = 'e=s:s11=0.72@-116,s21=2.6@76,s12=0.03@57,s22=0.73@-54';
+    const networks = `e=shunt-c:c=2.55781p&e=series-l:l=1.628887n&${device}&e=series-l:l=4.183825n&e=shunt-c:c=1.368847p`;
+    const working = judged(`#f=4G&${networks}`);
+    // Pozar's example of the most gain.
+    expectValues(
+      working,
+      { '\\Gamma_{MS}': polar(0.872, 123), '\\Gamma_{ML}': polar(0.876, 61) },
+      () => 0.007,
+    );
+    expect(falseFormulas(working)).toEqual([]);
+    expect(latexOf('', [working], false)).not.toMatch(/0\.87/);
+  });
+
   test.each([
     '#load=30+20j&source=80-9j&e=s:s11=0.5@-60,s21=4@80,s12=0,s22=0.4@-30',
     '#load=30+20j&source=80-9j&e=s:s11=0.869@-159,s21=4.25@61,s12=0.031@-9,s22=0.507@-117',
@@ -160,6 +174,20 @@ describe('an amplifier', () => {
     expect(falseFormulas(judged(link))).toEqual([]),
   );
 });
+
+test.each([
+  [
+    '#load=60-80j&e=shunt-stub:deg=35.92,end=short&e=line:deg=45&e=shunt-stub:deg=83.49,end=short',
+    /shorted shunt stub first, and a shorted shunt stub 0.125 λ nearer/,
+  ],
+  ['#load=60-80j&e=shunt-stub:deg=34.19,end=short&e=line:deg=39.75', /Use a shorted shunt stub\./],
+  [
+    '#load=20&e=shunt-c:c=1p&e=series-l:l=3n',
+    /there are a series inductor of 3 nH and a shunt capacitor of 1 pF/,
+  ],
+])('the bare problem of %s states all that the answer depends on', (link, wanted) =>
+  expect(onChart(link).problem).toMatch(wanted),
+);
 
 const between = (least, most) =>
   fc.integer({ min: 0, max: 1000 }).map((k) => least + ((most - least) * k) / 1000);
