@@ -96,3 +96,19 @@ test('the Amplifier tab’s choice is the job’s aim, and a goal on the output 
   await app.button('Apply').first().click();
   await expect(page.getByText('The goal is met')).toBeVisible();
 });
+
+test('with goals on both matches, the plots keep the stability, and a change to them gives a sound link', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    '#v=1&f=1G&space=bench&e=s:s11=0.5,s21=4,s12=0.01,s22=0.5&goal=vswr:max:2:1G:1G&goal=s22:max:-9:1G:1G',
+  );
+  const choices = page.getByRole('combobox', { name: /^Quantity of plot/ });
+  await expect(choices.nth(2)).toHaveValue('k');
+  await choices.nth(1).selectOption('s22');
+  await expect.poll(app.hash).toContain('plots=gain,s22,k,vswr');
+  await page.reload();
+  await expect(choices).toHaveCount(4);
+  await expect(app.alert).toBeHidden();
+});

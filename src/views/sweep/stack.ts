@@ -3,7 +3,7 @@ import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
 import { refuse } from '../../text/refusal';
 import type { Snapshot } from '../../link/link';
-import type { AxisRange, Plot } from '../../link/view';
+import { MAX_PLOTS, type AxisRange, type Plot } from '../../link/view';
 import { useSettled } from '../../state/derived';
 import { setView, useStore } from '../../state/store';
 
@@ -18,18 +18,14 @@ export const PLOT_OF_GOAL = {
 
 const OF_LOAD: readonly Plot[] = ['vswr', 'loss', 'impedance'];
 
-/** More would each be too low to read. */
-const MOST_USUAL = 4;
-
 const listOnce = rememberLast((...plots: Plot[]) => plots);
 
-/** Its matches are plotted if they have goals, and a plot without one then gives way. */
+/** Its matches are plotted if they have goals, as far as there is room. */
 function ofAmplifier({ goals }: Design) {
   const hasGoal = (plot: Plot) => goals.some(({ quantity }) => PLOT_OF_GOAL[quantity] === plot);
-  const plots: Plot[] = ['gain', 'noise-figure', hasGoal('mu') ? 'mu' : 'k'];
-  plots.push(...(['vswr', 's22'] as const).filter(hasGoal));
-  const idle = plots.findLastIndex((plot) => !hasGoal(plot));
-  return listOnce(...(plots.length > MOST_USUAL ? plots.toSpliced(idle, 1) : plots));
+  const matches = (['vswr', 's22'] as const).filter(hasGoal);
+  const plots: Plot[] = ['gain', 'noise-figure', hasGoal('mu') ? 'mu' : 'k', ...matches];
+  return listOnce(...plots.slice(0, MAX_PLOTS));
 }
 
 const alone = rememberLast((plot: Plot) => [plot]);
