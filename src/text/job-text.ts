@@ -1,12 +1,17 @@
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Design } from '../network/circuit/design';
+import { designatorOf } from '../network/circuit/designators';
+import { isNested } from '../network/circuit/fold';
 import { ownSource } from '../network/circuit/source';
+import { placesOf, type Place } from '../network/circuit/tree';
 import type { Span } from '../network/data/data-file';
-import type { Merit } from '../network/matching/aim';
+import type { Aim, Merit } from '../network/matching/aim';
 import type { Constraints } from '../network/matching/ladders/problem';
+import { countMatched, nodeOf } from '../network/matching/node';
 import type { Kit } from '../network/parts/kit';
 import type { Standing } from '../network/spec/standing';
 import { areAllMet } from '../network/spec/verdicts';
+import { listed } from './bound-text';
 import { counted, plain } from './display';
 import { figureText, goalText, rangeText, stateName } from './goal-text';
 import { endText } from './part-text';
@@ -14,11 +19,26 @@ import { stockName } from './stock-text';
 
 // The job in a few words: the answers to Match's four questions.
 
-export function loadsAnswer(design: Design) {
+/** The elements between the new network and the load, with their numbers. */
+export function keptBehind(design: Design, aim: Aim) {
+  const first = nodeOf(design, aim) + countMatched(design, aim);
+  return placesOf(design.elements)
+    .slice(first, design.elements.length)
+    .filter(({ element }) => !element.bypassed);
+}
+
+export const placesText = (places: readonly Place[]) =>
+  places.length > 2 || places.some(({ element }) => isNested(element))
+    ? counted(places.length, 'element')
+    : listed(places.map(designatorOf));
+
+export function loadsAnswer(design: Design, aim: Aim) {
+  const kept = keptBehind(design, aim);
+  const through = kept.length > 0 ? ` through ${placesText(kept)}` : '';
   const { length } = design.states;
   const source = ownSource(design);
   const more = length > 0 ? `, and ${length} more state${length > 1 ? 's' : ''}` : '';
-  return `${stateName(design, 0)}${more}${source ? `; from ${endText(source)}` : ''}`;
+  return `${stateName(design, 0)}${through}${more}${source ? `; from ${endText(source)}` : ''}`;
 }
 
 /** An amplifier's loss is spoken of as its gain. */

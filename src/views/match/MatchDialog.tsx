@@ -13,6 +13,7 @@ import { AmplifierDesign } from './AmplifierDesign';
 import { Optimiser } from './Optimiser';
 import { FindButton, OverBand } from './OverBand';
 import { Parts } from './Parts';
+import { PartsInTheWay } from './PartsInTheWay';
 import { Questions } from './Questions';
 import { Solutions } from './Solutions';
 import { KitList } from './StockFields';
@@ -53,6 +54,7 @@ export default function MatchDialog() {
         onChange={openDialog}
       >
         {(tab === 'match' || tab === 'band') && <StabilityNotice isQuiet />}
+        {(tab === 'match' || tab === 'band') && <PartsInTheWay />}
         {tab === 'match' && <Solutions />}
         {tab === 'band' && <OverBand />}
         {tab === 'optimise' && <Optimiser />}

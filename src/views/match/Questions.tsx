@@ -42,7 +42,7 @@ function Question({ name, number, title, answer, children }: Props) {
 
 /** The statement of the job. Each question has a default, and says its present answer. */
 export function Questions() {
-  const loads = useStore(({ design }) => loadsAnswer(design));
+  const loads = useStore(({ design, view }) => loadsAnswer(design, view));
   const goals = useStore((state) =>
     goalsAnswer(state.design, state.view.bands, objectiveNow(state).merit),
   );
