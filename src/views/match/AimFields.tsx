@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { useState } from 'react';
 import { ComplexField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
@@ -19,6 +20,16 @@ const AIM_OPTIONS = [
   ['input', 'Typed, shown to the source'],
   ['output', 'Typed, shown to the load'],
 ] as const;
+
+const MEANINGS = {
+  conjugate:
+    'The network presents the source’s conjugate, which takes the most power. Type a target to present something else.',
+  noise: 'The network presents the source of least noise to what lies behind it.',
+  input:
+    'Looking into the network, the source sees the target, as a power transistor sees its load-pull impedance.',
+  output:
+    'Looking back into the network, the load sees the target, as a transistor sees its best source.',
+};
 
 /** Where the network goes. */
 export function PlaceField() {
@@ -54,6 +65,7 @@ export function AimFields() {
   const task = taskOf(analysis, aim);
   const { ahead, behind } = sidesOf(analysis, node);
   const chosen = aim.aim === 'noise' ? 'noise' : aim.target ? aim.aim : 'conjugate';
+  const [isOpen, setOpen] = useState(chosen !== 'conjugate');
   const wanted = typeof task === 'string' ? null : task.to;
 
   const choose = (next: typeof chosen) => {
@@ -71,40 +83,44 @@ export function AimFields() {
   };
 
   return (
-    <>
-      <div className="field">
-        <span className="field-label">Match to</span>
-        <Select
-          label="Aim"
-          options={AIM_OPTIONS.filter(
-            ([name]) => name !== 'noise' || chosen === name || isAmplifier(design),
-          )}
-          value={chosen}
-          onChange={choose}
+    <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Match to another impedance</summary>
+      <div className="stack">
+        <div className="field">
+          <span className="field-label">Match to</span>
+          <Select
+            label="Aim"
+            options={AIM_OPTIONS.filter(
+              ([name]) => name !== 'noise' || chosen === name || isAmplifier(design),
+            )}
+            value={chosen}
+            onChange={choose}
+          />
+        </div>
+        {node > 0 && (
+          <Facts
+            facts={[
+              { term: 'Towards the source', value: ohmsText(ahead, design) },
+              { term: 'Towards the load', value: ohmsText(behind, design) },
+            ]}
+          />
+        )}
+        <ComplexField
+          label="Target"
+          name="Target impedance"
+          unit="Ω"
+          form="rectangular"
+          value={wanted ? cleanParts(wanted) : undefined}
+          onChange={(target) =>
+            setView({
+              target,
+              aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
+            })
+          }
+          onClear={() => choose('conjugate')}
         />
+        <p className="muted">{MEANINGS[chosen]}</p>
       </div>
-      {node > 0 && (
-        <Facts
-          facts={[
-            { term: 'Towards the source', value: ohmsText(ahead, design) },
-            { term: 'Towards the load', value: ohmsText(behind, design) },
-          ]}
-        />
-      )}
-      <ComplexField
-        label="Target"
-        name="Target impedance"
-        unit="Ω"
-        form="rectangular"
-        value={wanted ? cleanParts(wanted) : undefined}
-        onChange={(target) =>
-          setView({
-            target,
-            aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
-          })
-        }
-        onClear={() => choose('conjugate')}
-      />
-    </>
+    </details>
   );
 }
