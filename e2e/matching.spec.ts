@@ -113,10 +113,14 @@ test('a bare number that lands absurdly far is spelled out, and can be put right
   expect(await app.hash()).toContain('band=2.4G:2.48G');
 });
 
-test('a typed target and the parts’ Q are in the link, and Apply keeps them', async ({ app }) => {
+test('a typed target and the parts’ Q are in the link, and Apply keeps them', async ({
+  app,
+  page,
+}) => {
   await app.open('#v=1&f=14M&load=10-80j&ql=50');
   await app.button('Match…').click();
   await app.question('What must it do?');
+  await page.getByText('Match to another impedance').click();
   await app.type('Target impedance', '75+10j');
   expect(await app.hash()).toContain('target=75+10j&ql=50');
   await app.button('Apply').first().click();
@@ -194,4 +198,27 @@ test('an amplifier is made stable, and then gets both networks', async ({ app, p
   const { s, stability } = await app.results();
   expect(Math.hypot(...s[0][0], ...s[1][1])).toBeLessThan(1e-8);
   expect(stability.k).toBeGreaterThan(1);
+});
+
+test('Match says which parts it goes through, and offers to remove them', async ({ app, page }) => {
+  await app.open('#v=1&f=2G&load=60-80j&e=shunt-c:c=63.7p&e=series-l:l=55.7n');
+  await app.button('Match…').click();
+  const question = page.getByRole('region', { name: 'What is to be matched?' });
+  await expect(question).toContainText('through C1 and L2');
+  await app.button('Remove them').click();
+  await expect(question).not.toContainText('through');
+  await expect.poll(app.hash).not.toContain('&e=');
+});
+
+test('a proposal that an edit outdates says so, and can be made again', async ({ app, page }) => {
+  await app.open('#v=1&f=100M&load=10-15j&e=shunt-c:c=63.7p&e=series-l:l=55.7n');
+  await app.button('Match…').click();
+  await app.tab('Real parts').click();
+  await app.button('Snap to E24').click();
+  await app.button('Apply').waitFor();
+  await app.type('Tolerance of all unlocked parts', '5%');
+  await app.button('Propose again').click();
+  await app.button('Apply').click();
+  await expect(page.getByText('are not applied')).toBeHidden();
+  await expect.poll(app.hash).toContain('l=56n');
 });

@@ -15,13 +15,17 @@ interface Props {
   readonly curve: readonly number[];
   readonly findings: Findings;
   readonly bands: readonly Span[];
-  /** Decibels at the bottom and at the top. */
+  /** The least and the most loss on show, in dB. */
   readonly low: number;
   readonly high: number;
 }
 
 /** A network's loss in and about each band, against that without it. */
 export function LossSketch({ curve, findings: { plotted, bare }, bands, low, high }: Props) {
+  // An amplifier's is drawn as its gain.
+  const isGain = bare.worst.gain !== undefined;
+  const [bottom, top] = isGain ? [high, low] : [low, high];
+  const label = (db: number) => `${plain(isGain ? 0 - db : db)} dB`;
   const each = (WIDTH - LEFT + GAP) / plotted.length;
   const firsts = [0, ...cumsum(plotted, ({ length }: readonly number[]) => length)];
   return (
@@ -29,7 +33,7 @@ export function LossSketch({ curve, findings: { plotted, bare }, bands, low, hig
       className="loss-sketch"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label="Loss in and about the band"
+      aria-label={`${isGain ? 'Gain' : 'Loss'} in and about the band`}
     >
       {plotted.map((frequencies, k) => {
         const row = {
@@ -44,7 +48,7 @@ export function LossSketch({ curve, findings: { plotted, bare }, bands, low, hig
           curvePathOf(
             { xs: frequencies.map(x), values: values.slice(firsts[k], firsts[k + 1]) },
             row,
-            heightScale(row, low, high),
+            heightScale(row, bottom, top),
           );
         return (
           <g key={k}>
@@ -59,10 +63,10 @@ export function LossSketch({ curve, findings: { plotted, bare }, bands, low, hig
         );
       })}
       <text x={LEFT - 4} y={10}>
-        {plain(high)} dB
+        {label(top)}
       </text>
       <text x={LEFT - 4} y={HEIGHT - 2}>
-        {plain(low)} dB
+        {label(bottom)}
       </text>
     </svg>
   );

@@ -19,20 +19,21 @@ const rowsOf = (changes: readonly Change[]) => (
         <td>{inLines(before)}</td>
         <td className={isWorse ? 'worse' : undefined}>
           {inLines(after)}
-          {isWorse && (
-            <span role="img" aria-label="worse">
-              {' '}
-              ▾
-            </span>
-          )}
+          {isWorse && <small>worse</small>}
         </td>
       </tr>
     ))}
   </tbody>
 );
 
+interface CardProps {
+  readonly proposal: Proposal;
+  readonly series?: string;
+  readonly onApplied: () => void;
+}
+
 /** Each value and each figure, before and after. The design changes only on Apply. */
-function ProposalCard({ proposal, series }: { proposal: Proposal; series?: string }) {
+function ProposalCard({ proposal, series, onApplied }: CardProps) {
   const design = useStore((state) => state.design);
   const values = valueChanges(design, proposal);
   const caution = cautionText(design, proposal, series);
@@ -58,7 +59,7 @@ function ProposalCard({ proposal, series }: { proposal: Proposal; series?: strin
       </table>
       {caution && <p className="card-warning">{caution}</p>}
       {proposal.broken.length === 0 && (
-        <button className="primary" onClick={() => applyProposal(proposal)}>
+        <button className="primary" onClick={() => (onApplied(), applyProposal(proposal))}>
           Apply
         </button>
       )}
@@ -114,6 +115,12 @@ export function useTuning(isSnap: boolean) {
   }
 
   const outcome = run && isCurrent && 'outcome' in run && run.outcome;
+  const isDropped =
+    run &&
+    !isCurrent &&
+    'outcome' in run &&
+    typeof run.outcome === 'object' &&
+    valueChanges(run.job.design, run.outcome).length > 0;
   const status = (
     <div role="status">
       {run && 'progress' in run && (
@@ -124,9 +131,18 @@ export function useTuning(isSnap: boolean) {
           </button>
         </div>
       )}
+      {isDropped && (
+        <p className="card-warning">
+          The design changed, so the values that were proposed are not applied.{' '}
+          <button className="outlined" onClick={start}>
+            Propose again
+          </button>
+        </p>
+      )}
       {typeof outcome === 'object' ? (
         <ProposalCard
           proposal={outcome}
+          onApplied={() => setRun(undefined)}
           series={
             isSnap && !outcome.variables.some(({ values }) => values)
               ? run!.job.view.series
