@@ -126,3 +126,26 @@ test('in the end-fed’s example, two turns lose more than three', async ({ app,
     .textContent();
   expect(parseFloat(pinned)).toBeGreaterThan(own + 0.5);
 });
+
+test('the list of windings has the heat that the card then gives, at the worst of the band', async ({
+  app,
+  page,
+}) => {
+  await app.open(
+    '#v=1&f=3.5M&band=3.5M:3.8M&load=25&power=400&space=bench&e=series-l:l=15u,q=160&e=series-c:c=120p,stock=mica&e=shunt-l:l=20u',
+  );
+  await app.choose('Actions for Series inductor', 'Wind it…');
+  const row = page.getByRole('row', { name: /^T200-2/ });
+  const [, heat] = /too hot: (about \d+ °C)/.exec(await row.textContent());
+  await row.getByRole('button').click();
+  await expect(page.getByText(/the core takes/)).toContainText(heat);
+  await expect(page.locator('[data-mark=over-rating]')).toHaveCount(1);
+  await app.button('Tune the rest round it…').click();
+  await expect(page.getByRole('group', { name: 'Proposed change' })).toContainText(
+    'Shunt inductor',
+  );
+  await app.button('Report…').click();
+  await expect(page.getByText('400 W is too much for L1.')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(app.tab('Optimise')).toBeVisible();
+});

@@ -31,10 +31,14 @@ export const useDialog = create<DialogName | null>(() => null);
 
 let opener: HTMLElement | null = null;
 
+/** The report takes the whole window, so Match comes back after it. */
+let covered: DialogName | null = null;
+
 export function openDialog(name: DialogName) {
+  const old = useDialog.getState();
+  if (MATCH_DIALOGS.includes(old)) covered = name === 'report' ? old : null;
   // A menu's item is about to go, so the menu's button stands in for it.
-  if (!useDialog.getState())
-    opener = document.querySelector('[aria-haspopup=menu][aria-expanded=true], :focus');
+  if (!old) opener = document.querySelector('[aria-haspopup=menu][aria-expanded=true], :focus');
   useDialog.setState(name, true);
 }
 
@@ -43,7 +47,8 @@ export const tuningRequest = { isPending: false };
 
 export function closeDialog() {
   if (!useDialog.getState()) return;
-  useDialog.setState(null, true);
+  useDialog.setState(covered, true);
+  covered = null;
   // By then the page under the dialog takes the focus again.
   queueMicrotask(() => opener?.focus({ preventScroll: true }));
 }

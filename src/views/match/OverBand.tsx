@@ -9,6 +9,7 @@ import { addBand } from '../../state/bands';
 import { openDialog } from '../../state/dialogs';
 import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';
 import { unfold, useOpenQuestion } from '../../state/match/questions';
+import { useNotices, withdraw } from '../../state/notices';
 import { asOneStep, setDesign, useDesign, useStore } from '../../state/store';
 import { counted, shortQuantity } from '../../text/display';
 import { listed } from '../../text/bound-text';
@@ -24,6 +25,9 @@ export function FindButton({ isNext }: { isNext: boolean }) {
     openDialog('band');
     // A question that is open stays so if it has something to put right.
     if (!whyNoSearch(useStore.getState())) unfold(null);
+    // What they told has been read, and the list needs their room.
+    for (const { role, endsWith, topic } of useNotices.getState())
+      if (role === 'status' && endsWith !== 'nothing') withdraw(topic);
     findNetworks();
   };
   return (

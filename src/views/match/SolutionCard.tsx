@@ -28,6 +28,7 @@ function applyParts(elements: readonly Element[], onApplied?: () => void) {
   const added = design.elements.filter((element) => !before.includes(element));
   showStatus({
     title: 'The matching network is now in place.',
+    endsWith: 'edit',
     holds: (state) =>
       state.design.elements !== before &&
       added.every(({ id }) => state.design.elements.some((element) => element.id === id)),
