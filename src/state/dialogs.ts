@@ -42,8 +42,8 @@ export function openDialog(name: DialogName) {
   useDialog.setState(name, true);
 }
 
-/** Whether Optimise or Snap is to start as soon as its tab opens. */
-export const tuningRequest = { isPending: false };
+/** Whether Optimise or Snap is to start as soon as its tab is open. */
+export const useTuningRequest = create(() => false);
 
 export function closeDialog() {
   if (!useDialog.getState()) return;

@@ -4,7 +4,7 @@ import { elementAt } from '../network/circuit/tree';
 import { asWound } from '../network/jobs/winding-job';
 import { variedIn } from '../network/matching/bounds';
 import type { Choice } from '../network/parts/winder';
-import { closeDialog, openDialog, tuningRequest } from './dialogs';
+import { closeDialog, openDialog, useTuningRequest } from './dialogs';
 import { changeElement } from './elements';
 import { showStatus } from './notices';
 import { undo, useStore } from './store';
@@ -29,7 +29,7 @@ export function wind(element: Element, winding: Choice['winding'], title: string
       {
         label: 'Tune the rest round it…',
         run() {
-          tuningRequest.isPending = true;
+          useTuningRequest.setState(true, true);
           const { design, view } = useStore.getState();
           // Parts that exist can only be exchanged, which is Snap's work.
           const isFree = ({ index }: { index: number }) =>

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { tuningOf } from '../../library/questions';
 import type { Snapshot } from '../../link/link';
 import { withProposal, type Proposal } from '../../network/matching/proposal';
-import { tuningRequest } from '../../state/dialogs';
+import { useTuningRequest } from '../../state/dialogs';
 import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
@@ -104,10 +104,12 @@ export function useTuning(isSnap: boolean) {
   }
 
   const startAsked = useEffectEvent(start);
+  const isAsked = useTuningRequest();
   useEffect(() => {
-    if (tuningRequest.isPending) queueMicrotask(() => startAsked());
-    tuningRequest.isPending = false;
-  }, []);
+    if (!isAsked) return;
+    useTuningRequest.setState(false, true);
+    queueMicrotask(() => startAsked());
+  }, [isAsked]);
 
   function cancel() {
     end.current?.();
