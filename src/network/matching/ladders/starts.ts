@@ -87,7 +87,7 @@ export function grownStarts(
       .slice(0, ADDED.length)
       .flatMap((optimum, rank) =>
         ADDED[rank]!.map((size) => {
-          const sizes = Float64Array.from(shape, () => size);
+          const sizes = new Float64Array(shape.length).fill(size);
           places.forEach((own, j) =>
             own.forEach((k) => (sizes[k] = optimum[j]! - Math.log(own.length))),
           );

@@ -31,6 +31,29 @@ const ROUNDS = {
 const PEAKS_A_ROUND = 8;
 const MOST_EXTRA_ROUNDS = 6;
 
+/** Below a size of −4 a part does nothing, whatever its value. */
+function areAlike(a: Float64Array, b: Float64Array) {
+  for (let k = 0; k < a.length; k++)
+    if (!(Math.abs(Math.max(a[k]!, -4) - Math.max(b[k]!, -4)) < 0.15)) return false;
+  return true;
+}
+
+/** The best of some places after a descent from each. Those that end alike are one valley. */
+function valleysOf(
+  starts: readonly Float64Array[],
+  most: number,
+  tune: (sizes: Float64Array) => number,
+) {
+  const ends = starts
+    .map((sizes) => ({ sizes, cost: tune(sizes) }))
+    .sort((a, b) => a.cost - b.cost);
+  const valleys: typeof ends = [];
+  for (let k = 0; k < ends.length && valleys.length < most; k++)
+    if (!ends.some((other, j) => j < k && areAlike(other.sizes, ends[k]!.sizes)))
+      valleys.push(ends[k]!);
+  return valleys;
+}
+
 /** Spends little on what will lose: `explore` is rough, `approach` closer, and `finish` exact. */
 export function createTuner(problem: LadderProblem) {
   const response = new Response(problem);
@@ -141,27 +164,6 @@ export function createTuner(problem: LadderProblem) {
         sizes[k]! += 0.5;
     });
   }
-
-  /** The best of some places after a descent from each. Those that end alike are one valley. */
-  const valleysOf = (
-    starts: readonly Float64Array[],
-    most: number,
-    tune: (sizes: Float64Array) => number,
-  ) =>
-    starts
-      .map((sizes) => ({ sizes, cost: tune(sizes) }))
-      .sort((a, b) => a.cost - b.cost)
-      .filter(
-        ({ sizes }, k, list) =>
-          !list
-            .slice(0, k)
-            .some((other) =>
-              other.sizes.every(
-                (x, j) => Math.abs(Math.max(x, -4) - Math.max(sizes[j]!, -4)) < 0.15,
-              ),
-            ),
-      )
-      .slice(0, most);
 
   const ladderOf = (shape: Shape, valleys: ReturnType<typeof valleysOf>): Ladder => ({
     shape,
