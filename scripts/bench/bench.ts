@@ -12,7 +12,6 @@ import { installProbe } from './probe';
 import { measureCommand, measureThoroughness } from './search';
 
 const PAIRS = 3;
-const ROUNDS = 2;
 const LONG_RUN = 2000;
 const BUDGETS = { slowdown: 1.05, freezeMilliseconds: 100, scriptBytes: 150_000 };
 
@@ -97,9 +96,10 @@ async function measureMoves() {
       const app = await holdCase(one, address);
       const old = other && !one.isNew && (await holdCase(one, other.resolvedUrls.local[0]));
       const turns = Object.entries({ app, ...(old && { old }) });
-      // In turn, so that a slow spell of the machine hits all. Whichever follows the floor costs 2% more.
-      for (let k = 0; k < ROUNDS; k++) {
-        const round = { floor: await floor.cost(), opening: app.opening, oldOpening: old?.opening };
+      const base = await floor.repeat(MOVES, floor.cost);
+      // Move by move, since the machine's speed changes within a second.
+      for (let k = 0; k < 4 * MOVES; k++) {
+        const round = { floor: base, opening: app.opening, oldOpening: old?.opening };
         for (const [name, held] of k % 2 ? turns.toReversed() : turns)
           round[name] = await held.cost();
         rounds.push(round);

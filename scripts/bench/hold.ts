@@ -8,7 +8,7 @@ export const twoFrames = (page) =>
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
   );
 
-/** Holds a slider's thumb. `move` shifts it by one real mouse move. */
+/** Holds a slider's thumb. `move` shifts it by one real mouse move, and `cost` times one. */
 export async function hold(page, slider) {
   const cdp = await page.context().newCDPSession(page);
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -28,12 +28,11 @@ export async function hold(page, slider) {
     return median(results);
   };
   await repeat(WARM_UP);
-  const cost = () =>
-    repeat(MOVES, async () => {
-      const before = await metric('ThreadTime');
-      await move();
-      return 1000 * ((await metric('ThreadTime')) - before);
-    });
+  const cost = async () => {
+    const before = await metric('ThreadTime');
+    await move();
+    return 1000 * ((await metric('ThreadTime')) - before);
+  };
   const footprint = async () => {
     await cdp.send('HeapProfiler.collectGarbage');
     const gpuObjects = await page.evaluate(() => window.probe.gpuObjects);
