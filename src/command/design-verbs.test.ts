@@ -56,6 +56,12 @@ test('pads that cannot meet a goal give the nearest network, the goal in the way
   expect(json().networks.filter(({ meetsGoals }) => meetsGoals)).toEqual([]);
 });
 
+test('pads that leave a high VSWR say so', async () => {
+  // A series coil cancels the reactance, and leaves 10 Ω against 50 Ω.
+  const { stderr } = await run('match', '#f=14M&load=10-80j&pads=series&ql=1e6');
+  expect(stderr).toMatch(/leaves a VSWR of 5.00, over the limit of 2. To put VSWR first/);
+});
+
 test('each further --load is a state, and one whose data misses the band is named', async () => {
   const loads = ['--load', 'lot/2.s1p', '--load', 'short.s1p'];
   const { states } = (await run('results', '#f=14M&band=14M:14.2M', ...loads)).json();

@@ -62,7 +62,9 @@ export function shortfallText(
     `leaves a VSWR of ${figureText('vswr', vswr)}, over the limit of ${plain(vswrLimit)}.`;
   if (rows.length === 0)
     return `No network ${which} helps: none gains more than its parts lose.${left ? ` That ${left}` : ''}`;
-  return left && design.goals.length === 0 ? `The best network on these pads still ${left}` : null;
+  return left && design.goals.length === 0
+    ? `The best network on these pads still ${left} To put VSWR first, make it a goal.`
+    : null;
 }
 
 /** Real parts lose more than this. */
