@@ -59,7 +59,7 @@ export default function FilterDialog() {
   );
   const isButterworth = spec.response === 'butterworth';
   return (
-    <Dialog manual="filters#design-a-filter" title="Filter" className="filter">
+    <Dialog manual="filters" title="Filter" className="filter">
       <div className="row wrap">
         <Segmented
           label="Type of filter"
