@@ -3,6 +3,7 @@ const { existsSync, readdirSync, readFileSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const { loadCommand } = require('./load-command.js');
+const { createPrinter } = require('./print.js');
 
 function fail(message, status = 1) {
   console.error(`smith-sphere: ${message}`);
@@ -39,12 +40,9 @@ const host = {
           .map((name) => join(path, name))
           .filter((file) => statOf(file)?.isFile())
       : null,
-  print: (text) => process.stdout.write(text),
+  print: createPrinter(fail),
   tell: (line) => console.error(line),
 };
-
-// A reader such as `head` may stop early, which is no fault.
-process.stdout.on('error', (error) => error.code === 'EPIPE' || fail(error.message));
 
 const { values, positionals } = readArguments();
 const stray = Object.keys(values).find((flag) => flag !== 'port');

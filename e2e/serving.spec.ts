@@ -37,6 +37,27 @@ test('the command starts from its compiled code, and answers alike without it', 
   expect(match()).toBe(answer);
 });
 
+test('a long answer reaches a slow reader whole, and a reader may stop early', () => {
+  const link = '#f=1M&load=10-15j&sweep=1M:2M:5001';
+  const piped = (reader, nodeFlags = '') =>
+    spawnSync(
+      'bash',
+      ['-o', 'pipefail', '-c', `node ${nodeFlags} bin/smith-sphere.js sweep '${link}' | ${reader}`],
+      { encoding: 'utf8', maxBuffer: 1e8 },
+    );
+  const whole = piped('cat').stdout;
+  expect(whole.split('\n').length).toBeGreaterThan(5001);
+  // Once Node has made its stream, a full pipe no longer waits.
+  for (const flags of ['', '--import data:text/javascript,process.stdout']) {
+    expect(piped('(sleep 1; cat)', flags).stdout === whole).toBe(true);
+    expect(piped('head -1', flags)).toMatchObject({
+      status: 0,
+      stdout: `${whole.split('\n')[0]}\n`,
+      stderr: '',
+    });
+  }
+});
+
 test('the command explains itself and names what is wrong', ({ baseURL }) => {
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--port') });
   expect(run('--port', 'abc')).toMatchObject({
