@@ -18,7 +18,7 @@ const bareSeconds = (parts) =>
 /** Node's own start is no part of the command's work. All three take turns, since the machine's speed drifts. */
 export function measureCommand(report, verdict) {
   for (const { name, link } of SEARCH_CASES.slice(0, 3)) {
-    const runs = range(15).map(() => [
+    const runs = range(45).map(() => [
       secondsOf('bin/smith-sphere.js', 'match', link, '--json') - secondsOf('-e', '0'),
       bareSeconds(/most=(\d)/.exec(link)[1]),
     ]);
