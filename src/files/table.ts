@@ -164,12 +164,11 @@ export function measurementOf(
     (k) => 2 * pairAt(Math.floor(k / 2 / ports), (k >> 1) % ports) + (k % 2),
   );
   const values = new Float64Array(rows.length * order.length);
-  rows.forEach((row, point) =>
-    values.set(
-      parameter === 'S' ? order.map((k) => row.numbers[k]!) : toScatteringRow(table, row),
-      point * order.length,
-    ),
-  );
+  rows.forEach((row, point) => {
+    const at = point * order.length;
+    if (parameter !== 'S') return values.set(toScatteringRow(table, row), at);
+    for (let k = 0; k < order.length; k++) values[at + k] = row.numbers[order[k]!]!;
+  });
   const noiseRows = (noise?.rows ?? []).map(({ frequency, numbers }) => [frequency, ...numbers]);
   const soundNoise = noiseRows
     .filter((row) => row.every((x) => Math.abs(x) < LARGEST))

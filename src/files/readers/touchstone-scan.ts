@@ -2,6 +2,7 @@ import { MAX_PORTS, type Measurement } from '../../network/data/data-file';
 import { grouped } from '../../text/display';
 import { quoted, refuse } from '../../text/refusal';
 import { readOptionLine, type Options } from './option-line';
+import { plainNumbers } from './plain-numbers';
 import { addRow, type Row } from '../table';
 import { eachLine, numberOf, refuseAt, type Progress } from '../text';
 
@@ -60,8 +61,6 @@ export function declaredWidth(keywords: Scan['keywords']): number | undefined {
 /** As in “Measurement: S21”, “ReS21”, “Trc1_S21”, “S(2,1)” and “S2_1”, but not the serial number “S21-004”. */
 const NAMED =
   /(?<=^|[^a-z\d]|re|im|db|mag|ang)S[([_]?([1-4])(?:[,_] ?|\]\[)?([1-4])(?![\da-z]|-\d)/gi;
-
-const PLAIN_NUMBERS = /^[\d.eE+ \t-]+$/;
 
 export function scanTouchstone(text: string, onProgress?: Progress): Scan {
   const keywords = new Map<string, { line: number; words: string[] }>();
@@ -171,13 +170,10 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
       !/^(network data)?$/.test(section)
     )
       return false;
-    if (optionFault || (width ?? count) !== count || !PLAIN_NUMBERS.test(content)) return false;
-    const words = content.trim().split(/[ \t]+/);
-    const frequency =
-      words.length === count + 1 ? numberOf(words.shift()!, options!.power) : undefined;
-    const numbers = words.map((word) => Number(word) + 0);
-    if (frequency === undefined || numbers.includes(NaN)) return false;
-    addRow(rows, { line, frequency, numbers });
+    if (optionFault || (width ?? count) !== count) return false;
+    const numbers = plainNumbers(content, options!.power);
+    if (numbers?.length !== count + 1) return false;
+    addRow(rows, { line, frequency: numbers[0]!, numbers: numbers.slice(1) });
     impedances = undefined;
     return true;
   };
