@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { abs, complex, sub } from '../../math/complex';
 import { valuesBetween } from '../../network/parts/e-series';
+import { familyParts } from '../../network/parts/families';
 import { kitParts } from '../../network/parts/kit';
 import { ohmsOfPart } from '../../network/parts/stock';
 import { runCommand } from '../../testing/command';
@@ -184,4 +185,81 @@ test('Johanson’s and Coilcraft’s files are all read as what they are sold as
     const { re, im } = ohmsOfPart(coil, 9e8);
     expect(Math.abs(im / re - 25)).toBeLessThan(10);
   }
+});
+
+describe('a family', () => {
+  const typicalOf = (id, value) =>
+    familyParts(id).find((part) => Math.abs(part.value / value - 1) < 1e-6);
+
+  // Murata's and Johanson's files leave out the inductance of a short across the pads.
+  test.for([
+    ['wire0402', 'coilcraft-0402cs', 8, 0],
+    ['film0402', 'murata-lqp15mn', 19, 0.45e-9],
+  ])('%s has the reactance and the Q of %s', ([id, folder, count, short], { skip }) => {
+    skip(Boolean(NO_SHARED_KITS), NO_SHARED_KITS);
+    const parts = kitParts(kitOf(sharedKitFiles([folder])), 'l');
+    expect(parts).toHaveLength(count);
+    for (const part of parts)
+      for (const f of [433e6, 900e6, 1.6e9, 2.4e9, 5e9]) {
+        const real = ohmsOfPart(part, f);
+        if (!(real.im > 0 && real.im < 2 * 2 * Math.PI * f * part.value)) continue;
+        const typical = ohmsOfPart(typicalOf(id, part.value), f);
+        const where = `${part.value} H at ${f} Hz`;
+        expect(Math.abs(typical.im - real.im), where).toBeLessThan(
+          0.05 * real.im + 2 * Math.PI * f * short,
+        );
+        // Nearer its resonance, a real coil loses more than one capacitance can show.
+        if (f < 3e9 && real.im < 1.2 * 2 * Math.PI * f * part.value)
+          expect(Math.abs(typical.im / typical.re / (real.im / real.re) - 1), where).toBeLessThan(
+            0.3,
+          );
+      }
+  });
+
+  test('c0201 has the reactance and the ESR of Johanson’s capacitors', ({ skip }) => {
+    skip(Boolean(NO_SHARED_KITS), NO_SHARED_KITS);
+    const inSeries = Object.entries(sharedKitFiles(['johanson-r05l'])).filter(([name]) =>
+      name.includes('SER'),
+    );
+    const parts = kitParts(kitOf(Object.fromEntries(inSeries)), 'c');
+    expect(parts).toHaveLength(2);
+    for (const part of parts)
+      for (const f of [1.7e9, 2.4e9, 5e9]) {
+        const real = ohmsOfPart(part, f);
+        const typical = ohmsOfPart(typicalOf('c0201', part.value), f);
+        expect(Math.abs(typical.im / real.im - 1)).toBeLessThan(0.05);
+        expect(Math.abs(typical.re / real.re - 1)).toBeLessThan(0.3);
+      }
+  });
+
+  test.each([
+    [15e-9, 15.5e-9],
+    [33e-9, 34.3e-9],
+    [47e-9, 49.5e-9],
+  ])('wire0603 of %d H has the inductance of Coilcraft’s 0603HC at 900 MHz', (value, henries) => {
+    const { im } = ohmsOfPart(typicalOf('wire0603', value), 900e6);
+    expect(Math.abs(im / (2 * Math.PI * 900e6 * henries) - 1)).toBeLessThan(0.05);
+  });
+
+  test.each([
+    ['wire0603', 'Coilcraft 0603CS', 6.8e-9, 900e6, 60],
+    ['wire0603', 'Coilcraft 0603CS', 27e-9, 250e6, 40],
+    ['wire0603', 'Coilcraft 0603CS', 220e-9, 100e6, 25],
+    ['wire0805', 'Coilcraft 0805CS', 47e-9, 500e6, 60],
+    ['wire0805', 'Coilcraft 0805CS', 220e-9, 250e6, 50],
+    ['film0201', 'Murata LQP03TQ', 2.2e-9, 500e6, 17],
+  ])('%s has the Q in the data sheet of %s at %d H', (id, _, value, f, q) => {
+    const { re, im } = ohmsOfPart(typicalOf(id, value), f);
+    expect(Math.abs(im / re / q - 1)).toBeLessThan(0.15);
+  });
+
+  test.each([
+    ['c0402', 47e-12, 0.13],
+    ['c0603', 220e-12, 0.12],
+    ['c0805', 4.7e-12, 0.497],
+    ['c0805', 33e-12, 0.251],
+    ['c0805', 2.2e-9, 0.045],
+  ])('%s of %d F has the ESR of Würth’s model', (id, value, ohms) => {
+    expect(Math.abs(typicalOf(id, value).values.esr / ohms - 1)).toBeLessThan(0.2);
+  });
 });

@@ -1,18 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { abs, complex, div, sub } from '../../math/complex';
-import { FAMILIES } from '../../network/parts/families';
 import { kitParts } from '../../network/parts/kit';
-import { qualityAt, selfResonance } from '../../network/parts/resonance';
+import { selfResonance } from '../../network/parts/resonance';
 import { asElement, ohmsOfPart } from '../../network/parts/stock';
-import {
-  capacitorOhms,
-  coilOhms,
-  madeUpKit,
-  NO_SHARED_KITS,
-  partText,
-  sharedKitFiles,
-} from '../../testing/kits';
+import { capacitorOhms, coilOhms, madeUpKit, partText } from '../../testing/kits';
 import { namedAs } from './part-names';
 import { createKitReader } from './read-kit';
 
@@ -133,21 +125,4 @@ test('a zip is refused if it is too large, lies about its size, is damaged or ho
     Array.from({ length: 10_001 }, (_, k) => [`${k}`, new Uint8Array()]),
   );
   expect(() => kitIn(zipOf(many))).toThrow(/more than 10,000 files/);
-});
-
-test('the family of 0402 film coils is near Murata’s files', ({ skip }) => {
-  skip(Boolean(NO_SHARED_KITS), NO_SHARED_KITS);
-  const measured = kitParts(kitIn(zipOf(sharedKitFiles())), 'l').filter(
-    ({ value }) => value >= 2.2e-9,
-  );
-  expect(measured).toHaveLength(15);
-  for (const part of measured) {
-    const typical = asElement({
-      kind: 'l',
-      values: { l: part.value, ...FAMILIES.film0402.model(part.value) },
-    });
-    const off = (figure) => Math.abs(figure(typical) / figure(asElement(part)) - 1);
-    expect(off((coil) => qualityAt(coil, 900e6))).toBeLessThan(0.2);
-    expect(off(selfResonance)).toBeLessThan(0.3);
-  }
 });

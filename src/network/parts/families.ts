@@ -1,5 +1,6 @@
 import { roundToDigits } from '../../math/rounding';
 import type { Values } from '../circuit/design';
+import { bracket } from '../data/data-file';
 import { valuesBetween } from './e-series';
 import type { PartKind } from './measured-part';
 import type { StockPart } from './stock';
@@ -9,6 +10,10 @@ import type { StockPart } from './stock';
 interface Family {
   readonly kind: PartKind;
   readonly name: string;
+  /** Its package. */
+  readonly size?: string;
+  /** No maker's figures stand behind it, so only a link that names it has it. */
+  readonly isEstimate?: true;
   readonly low: number;
   readonly high: number;
   /** Without a series, it is wound to any value. */
@@ -16,45 +21,75 @@ interface Family {
   readonly model: (value: number) => Values;
 }
 
-const chipCoil = (
-  name: string,
-  low: number,
-  high: number,
-  q: number,
-  qat: number,
-  cp: number,
-): Family => ({
-  kind: 'l',
-  name,
-  low,
-  high,
-  series: 'E24',
-  model: (l) => ({ q, qat, cp, ...(l < 3e-9 ? { pm: 0.1e-9 } : { tol: 3 }) }),
+/** Rows of a value in nH or pF and two figures, from a family's least value to its greatest. */
+type Table = readonly (readonly [number, number, number])[];
+
+/** The two figures at a value, straight between the rows on logarithmic scales. */
+function figuresAt(table: Table, value: number) {
+  const { below, above, share } = bracket(
+    table.map(([own]) => Math.log(own)),
+    Math.log(value),
+  );
+  const at = (column: 1 | 2) =>
+    roundToDigits(table[below]![column] ** (1 - share) * table[above]![column] ** share, 2);
+  return [at(1), at(2)] as const;
+}
+
+const chips = (size: string, type: string, table: Table, unit: number) => ({
+  name: `${size} chip, ${type}`,
+  size,
+  low: unit * table[0]![0],
+  high: unit * table.at(-1)![0],
+  series: 'E24' as const,
 });
 
-const capacitors = (
-  name: string,
-  series: 'E12' | 'E24',
-  low: number,
-  high: number,
-  esr: number,
-  esl: number,
-  step: number,
-): Family => ({
-  kind: 'c',
-  name,
-  low,
-  high,
-  series,
-  model: (c) => ({ q: 2000, esr, esl, ...(c < 10e-12 ? { pm: step } : { tol: 5 }) }),
+/** The figures are the Q at 900 MHz, before the resonance lowers it, and the picofarads across the coil. */
+const chipCoils = (size: string, type: string, table: Table): Family => ({
+  kind: 'l',
+  ...chips(size, type, table, 1e-9),
+  model(l) {
+    const [q, picofarads] = figuresAt(table, l / 1e-9);
+    const cp = roundToDigits(picofarads * 1e-12, 2);
+    return { q, qat: 900e6, cp, ...(l < 3e-9 ? { pm: 0.1e-9 } : { tol: 3 }) };
+  },
 });
+
+const capacitor = (c: number, esr: number, esl: number, pm: number) => ({
+  q: 2000,
+  esr,
+  esl,
+  ...(c < 10e-12 ? { pm } : { tol: 5 }),
+});
+
+/** The figures are the ESR in ohms and the ESL in nanohenries. */
+const chipCapacitors = (size: string, step: number, table: Table): Family => ({
+  kind: 'c',
+  ...chips(size, 'C0G', table, 1e-12),
+  model(c) {
+    const [esr, nanohenries] = figuresAt(table, c / 1e-12);
+    return capacitor(c, esr, roundToDigits(nanohenries * 1e-9, 2), step);
+  },
+});
+
+// prettier-ignore
+const CHIP_COILS = {
+  film0201: chipCoils('0201', 'film', [[0.6, 23, 0.044], [1.5, 23, 0.044], [2.2, 23, 0.068], [15, 19, 0.12]]),
+  film0402: chipCoils('0402', 'film', [[1, 61, 0.02], [1.5, 29, 0.02], [2.2, 29, 0.042], [3.3, 23, 0.056], [10, 23, 0.08], [33, 24, 0.085]]),
+  wire0402: chipCoils('0402', 'wire-wound', [[1, 74, 0.17], [2.2, 55, 0.044], [4.7, 37, 0.032], [10, 48, 0.046], [22, 53, 0.034], [47, 62, 0.035], [68, 46, 0.034], [100, 62, 0.03]]),
+  wire0603: chipCoils('0603', 'wire-wound', [[1.8, 49, 0.055], [3.9, 50, 0.055], [10, 68, 0.055], [22, 80, 0.055], [100, 80, 0.07], [270, 75, 0.085]]),
+  wire0805: chipCoils('0805', 'wire-wound', [[3.3, 50, 0.05], [10, 78, 0.06], [22, 80, 0.09], [100, 87, 0.09], [390, 91, 0.1]]),
+};
+
+// prettier-ignore
+const CHIP_CAPACITORS = {
+  c0201: chipCapacitors('0201', 0.1e-12, [[0.2, 0.9, 0.22], [1.2, 0.42, 0.22], [2.7, 0.33, 0.22], [10, 0.33, 0.25], [33, 0.27, 0.25], [100, 0.18, 0.25]]),
+  c0402: chipCapacitors('0402', 0.1e-12, [[0.3, 0.9, 0.4], [1, 0.4, 0.4], [10, 0.35, 0.4], [22, 0.19, 0.4], [100, 0.07, 0.4], [220, 0.04, 0.4]]),
+  c0603: chipCapacitors('0603', 0.1e-12, [[0.5, 0.45, 0.55], [22, 0.36, 0.55], [100, 0.16, 0.6], [470, 0.07, 0.6], [1000, 0.045, 0.6]]),
+  c0805: chipCapacitors('0805', 0.25e-12, [[1.5, 0.5, 0.45], [10, 0.46, 0.52], [47, 0.21, 0.52], [220, 0.085, 0.43], [4700, 0.032, 0.4]]),
+};
 
 export const FAMILIES: Readonly<Record<string, Family>> = {
-  film0201: chipCoil('0201 chip, film', 0.6e-9, 100e-9, 14, 500e6, 0.06e-12),
-  film0402: chipCoil('0402 chip, film', 1e-9, 33e-9, 18, 500e6, 0.08e-12),
-  wire0402: chipCoil('0402 chip, wire-wound', 1e-9, 220e-9, 60, 900e6, 0.08e-12),
-  wire0603: chipCoil('0603 chip, wire-wound', 1.8e-9, 390e-9, 50, 250e6, 0.1e-12),
-  wire0805: chipCoil('0805 chip, wire-wound', 3e-9, 820e-9, 50, 250e6, 0.16e-12),
+  ...CHIP_COILS,
   // A larger coil is wider, and Medhurst's self-capacitance goes with the diameter.
   air: {
     kind: 'l',
@@ -70,12 +105,26 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
     high: 30e-6,
     model: () => ({ q: 160, cp: 0.7e-12 }),
   },
-  c0201: capacitors('0201 chip, C0G', 'E24', 0.2e-12, 100e-12, 0.3, 0.3e-9, 0.1e-12),
-  c0402: capacitors('0402 chip, C0G', 'E24', 0.2e-12, 1e-9, 0.2, 0.45e-9, 0.1e-12),
-  c0603: capacitors('0603 chip, C0G', 'E24', 0.5e-12, 4.7e-9, 0.15, 0.6e-9, 0.1e-12),
-  c0805: capacitors('0805 chip, C0G', 'E24', 0.5e-12, 10e-9, 0.1, 0.75e-9, 0.25e-12),
-  mica: capacitors('Silver mica', 'E24', 1e-12, 10e-9, 0.03, 6e-9, 0.5e-12),
-  disc: capacitors('Ceramic disc, C0G', 'E12', 1e-12, 1e-9, 0.08, 5e-9, 0.25e-12),
+  ...CHIP_CAPACITORS,
+  mica: {
+    kind: 'c',
+    name: 'Silver mica',
+    size: 'radial',
+    low: 1e-12,
+    high: 10e-9,
+    series: 'E24',
+    model: (c) => capacitor(c, 0.03, 6e-9, 0.5e-12),
+  },
+  disc: {
+    kind: 'c',
+    name: 'Ceramic disc, C0G',
+    size: 'radial',
+    isEstimate: true,
+    low: 1e-12,
+    high: 1e-9,
+    series: 'E12',
+    model: (c) => capacitor(c, 0.08, 5e-9, 0.25e-12),
+  },
 };
 
 /** The finest step in which small parts are sold. */

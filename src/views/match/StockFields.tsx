@@ -29,7 +29,9 @@ function StockField({ kind }: { kind: PartKind }) {
   const offered = [
     ...kits.filter(({ parts }) => parts.some((part) => part.kind === kind)).map(({ id }) => id),
     'drawer',
-    ...Object.keys(FAMILIES).filter((id) => FAMILIES[id]!.kind === kind),
+    ...Object.keys(FAMILIES).filter(
+      (id) => FAMILIES[id]!.kind === kind && !FAMILIES[id]!.isEstimate,
+    ),
   ];
   const value = chosen.join();
   const options = [...new Set(['', ...offered, value])].map(
