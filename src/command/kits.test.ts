@@ -95,7 +95,7 @@ test('the order has a line for each different part, and a user’s text is no fo
     '4,,C1A C1A_2 C2 C2_2,Capacitor: My drawer,100 pF,,',
     '2,,C1B C1B_2,Capacitor: My drawer,47 pF,,',
     `2,"'=1""2",L3 L3_2,Inductor,1 µH,5%,`,
-    '4,T50-6,L4 L4_2,Wound coil,"14 turns on 2 × T50-6; 40 cm of wire",,',
+    '4,T50-6,L4 L4_2,Wound coil,"14 turns on 2 × T50-6; 1.568 µH, Q 3.3 at 1 GHz; 40 cm of wire",,',
     '',
   ]);
 });

@@ -48,6 +48,7 @@ export const DEFAULT_VIEW: View = {
   capacitors: [],
   coilDrawer: [],
   capacitorDrawer: [],
+  cores: [],
   via: null,
   duty: 100,
   merit: null,

@@ -1,6 +1,7 @@
 import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
 import { AIMS, MAX_PADS, MERITS, MOST_RUNGS, SERIES_NAMES } from '../network/matching/aim';
 import { NOT_NEGATIVE, POSITIVE } from '../network/circuit/parameter';
+import { CORES } from '../network/parts/cores';
 import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,
@@ -187,6 +188,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   capacitors: ['capacitors', listCodec(labelCodec, 20)],
   coilDrawer: ['drawer.l', listCodec(positive, MAX_DRAWER)],
   capacitorDrawer: ['drawer.c', listCodec(positive, MAX_DRAWER)],
+  cores: ['cores', listCodec(choiceCodec([...CORES.keys()]), CORES.size)],
   via: ['via', realCodec(NOT_NEGATIVE)],
   duty: ['duty', realCodec(DUTY_LIMITS)],
   merit: ['merit', choiceCodec(MERITS)],

@@ -240,6 +240,8 @@ export interface View extends LoadRange, Aim, ValueRange {
   /** The henries and farads at hand. */
   readonly coilDrawer: readonly number[];
   readonly capacitorDrawer: readonly number[];
+  /** The toroids at hand. With none, a coil may be wound on any that is sold. */
+  readonly cores: readonly string[];
   /** Henries from a shunt pad to ground. */
   readonly via: number | null;
   /** The percentage of the time for which the power is on, by which a core's temperature goes. */

@@ -1,4 +1,5 @@
 import { domainFault, POSITIVE } from '../network/circuit/parameter';
+import { CORES } from '../network/parts/cores';
 import type { PartKind } from '../network/parts/measured-part';
 import { shortQuantity, shownPower } from './display';
 import { attempt, quoted, refuse } from './refusal';
@@ -46,4 +47,17 @@ export function readDrawer(typed: string, kind: PartKind, most: number): number[
   });
   const distinct = [...new Set(values)].sort((a, b) => a - b);
   return distinct.length > most ? refuse(`A drawer holds at most ${most} values.`) : distinct;
+}
+
+/** "T50-2, t-37-6; FT 82-43". */
+export function readCores(typed: string): string[] {
+  const names = typed
+    .toUpperCase()
+    .replace(/T[- ](?=\d)/g, 'T')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  const unknown = names.find((name) => !CORES.has(name));
+  return unknown
+    ? refuse(`${quoted(unknown)} is not among the cores, which have names like T50-2 and FT82-43.`)
+    : [...new Set(names)];
 }

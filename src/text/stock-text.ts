@@ -47,8 +47,7 @@ export function partCaution(element: Element, bands: readonly Span[]): string | 
   const highest = Math.max(...bands.map(({ stop }) => stop));
   if (highest < NEAR_RESONANCE * resonance) return null;
   // A choke on ferrite is a resistor here, and is best at its resonance.
-  if (!partKindOf(element) && qualityAt(withValues(element, { cp: undefined }), highest) < 3)
-    return null;
+  if (!partKindOf(element) && qualityAt(withValues(element, { cp: 0 }), highest) < 3) return null;
   const where = `its self-resonance at ${shortQuantity(resonance, 'Hz', 3)}`;
   return highest < resonance
     ? `is used near ${where}, where it acts as a larger part and varies more`

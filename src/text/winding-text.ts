@@ -1,10 +1,17 @@
+import type { Element } from '../network/circuit/design';
 import { greatest } from 'd3-array';
+import { TURN } from '../network/kinds/rational';
 import type { TransformerValues } from '../network/kinds/wound';
 import { heatUnder } from '../network/parts/core-heat';
+import { CORES } from '../network/parts/cores';
 import { gaugeOfWire } from '../network/parts/gauges';
-import { wireLength, type Winding } from '../network/parts/windings';
+import { ownOhms, qualityAt } from '../network/parts/resonance';
+import { bunchedFactor, powderTolerance } from '../network/parts/winder';
+import { turnOhms, wireLength, type Winding } from '../network/parts/windings';
 import type { Stress } from '../network/power/stress';
-import { plain, shortQuantity } from './display';
+import { plain, shortQuantity, shortRectangular } from './display';
+
+export type Wound = Element<'series-coil' | 'shunt-coil' | 'wound'>;
 
 export const millimetres = (metres: number) => `${plain(1e3 * metres, 3)} mm`;
 
@@ -15,7 +22,7 @@ const LEAD = 0.025;
 
 /** To cut, with its leads. */
 export const cutLength = (winding: Winding) =>
-  `${Math.ceil(100 * (wireLength(winding) + 2 * LEAD))} cm`;
+  `${Math.ceil(100 * (wireLength(winding) + 2 * (LEAD + (winding.lead ?? 0))))} cm`;
 
 /** What one needs to know to wind it, beside its core and its turns. */
 export function windingText(values: Winding | TransformerValues): string {
@@ -28,14 +35,40 @@ export function windingText(values: Winding | TransformerValues): string {
     isCoil &&
       values.dia &&
       `${millimetres(values.dia)} across, to the wire’s centre, and ${millimetres(values.len!)} long`,
+    isCoil && values.lead && `leads of ${millimetres(values.lead)}`,
     `${lengths.join(' and ')} of ${wire ? `${gaugeText(wire)} ` : ''}wire`,
   ]
     .filter(Boolean)
     .join('; ');
 }
 
+/** What to measure once it is wound: a coil's inductance and Q, or a choke's ohms, or a transformer's input winding. */
+export function woundValueText(element: Wound, frequency: number) {
+  const omega = TURN * frequency;
+  if (element.kind === 'wound') {
+    const { n1, n2 } = element.values;
+    const ratio = n1 > n2 ? `${plain((n1 / n2) ** 2, 3)}:1` : `1:${plain((n2 / n1) ** 2, 3)}`;
+    return `${ratio} in ohms · the input’s winding has ${shortQuantity((n1 ** 2 * turnOhms(element.values, frequency).im) / omega, 'H', 3)}`;
+  }
+  const ohms = ownOhms(element, frequency);
+  const q = qualityAt(element, frequency);
+  return ohms.im > 0 && q > 3
+    ? `${shortQuantity(ohms.im / omega, 'H', 4)} · Q ${plain(q, 3)}`
+    : shortRectangular(ohms, 'Ω', 3);
+}
+
+/** For a coil on iron powder. */
+export function spreadText({ core, turns }: Winding) {
+  const own = CORES.get(core);
+  return (
+    own &&
+    'mix' in own &&
+    `Spread evenly, the turns give that within about ${powderTolerance(turns)}%. Bunched, they can give ${plain(bunchedFactor(turns), 2)} times as much.`
+  );
+}
+
 export const CORES_VARY =
-  'Ferrite cores vary by 20%, and iron powder by 5% and with the spread of the turns, so measure what you wind.';
+  'Ferrite cores vary by 20%. On iron powder, bunched turns can give half as much again, and a few turns twice the value. So measure what you wind.';
 
 export const CORE_CREDIT =
   'Ferrite data: Fair-Rite, as tabulated by M. Vaca (VK3CPU). Iron powder: Micrometals.';
@@ -63,7 +96,7 @@ export function coreHeatText(
   const remedy = `Take a larger core or a stack of them${'turns' in values ? ', or wind it in air' : ''}.`;
   const limit = greatest([mostCelsius, curieCelsius ?? Infinity].filter((own) => celsius > own));
   return {
-    note: `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the other figures of heat and loss leave out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}). Cores vary by ${curieCelsius ? 20 : 5}%.`,
+    note: `At ${shortQuantity(frequency, 'Hz', 4)} the core takes ${shortQuantity(coreWatts, 'W', 2)}${curieCelsius ? '' : ' with its hysteresis, which the other figures of heat and loss leave out'}. Flux: ${plain(gauss, 2)} gauss (limit ${plain(mostGauss, 2)}). With ${plain(duty)}% duty it reaches ${celsiusText(celsius)} (limit ${mostCelsius}).`,
     warning: limit
       ? `It gets too hot${limit === curieCelsius ? `, and stops being magnetic at ${limit} °C` : ''}. ${remedy}`
       : gauss > mostGauss && `The flux is higher than is usual. ${remedy}`,

@@ -8,7 +8,7 @@ import type { Design, Element, End } from '../../network/circuit/design';
 import { isLine, valuesOf } from '../../network/circuit/element';
 import { listedPlaces } from './listed-places';
 import { whichPart } from '../../text/stock-text';
-import { windingText } from '../../text/winding-text';
+import { windingText, woundValueText, type Wound } from '../../text/winding-text';
 import { isMeasured } from '../../network/data/measured';
 import { stressJob } from '../../network/jobs/power-jobs';
 import type { LineValues } from '../../network/kinds/lines';
@@ -84,7 +84,7 @@ export function valueCell(element: Element, frequency: number, isOnPaper = false
   const more = isLine(element)
     ? `${element.values.medium === 'ideal' ? ` at ${shortQuantity(frequency, 'Hz')}` : ''}, ${cuttingText(element.values, isOnPaper)}`
     : 'core' in element.values
-      ? `; ${windingText(element.values)}`
+      ? `; ${woundValueText(element as Wound, frequency).replace(' · ', ', ')} at ${shortQuantity(frequency, 'Hz')}; ${windingText(element.values)}`
       : typeof q === 'number'
         ? `, Q ${q}`
         : '';

@@ -50,6 +50,7 @@ export function createCards(context: Context) {
       named(owner + letter, () => piece(from, to));
   const dc = createDcPaths();
   const besideTiny: string[] = [];
+  const secondaries: string[] = [];
   const resistor = (from: string, to: string, ohms: number) => {
     card('R', from, to, ohms);
     if (Math.abs(ohms) < TINY) besideTiny.push(from);
@@ -160,6 +161,7 @@ export function createCards(context: Context) {
     card('E', inner, ground, to, ground, ratio);
     card('F', ground, to, short('V', from, inner, 0), ratio);
     dc.short(inner, to);
+    secondaries.push(to);
   }
 
   function groundWhatFloats() {
@@ -167,6 +169,8 @@ export function createCards(context: Context) {
     for (const name of besideTiny)
       if (dc.floats(name) && !dc.isJoined(name, INPUT) && !dc.isJoined(name, 'out'))
         short('L', name, GROUND, CHOKE);
+    // A leak that is seen only through a transformer is lost in rounding.
+    for (const name of secondaries.filter(dc.floats)) short('L', name, GROUND, CHOKE);
     for (const name of seen) if (dc.floats(name)) resistor(name, GROUND, LEAK);
   }
 

@@ -12,7 +12,7 @@ import {
 import { areInParallel } from '../../network/parts/drawer';
 import type { FittedModel } from '../../network/parts/fitted-model';
 import type { PartKind } from '../../network/parts/measured-part';
-import { turnOhms, windingOhms, wireOhms } from '../../network/parts/windings';
+import { turnOhms, windingFarads, windingOhms, wireOhms } from '../../network/parts/windings';
 import type { Cards, OnePort } from './spice-cards';
 
 // Coils, capacitors and transformers with their losses and parasitics.
@@ -66,7 +66,8 @@ export function capacitorCards(
 export const windingCards = (
   values: ValuesOf<'series-coil'>,
   { across, impedance, optional, context }: Cards,
-) => across(impedance(windingOhms(values, context.frequency)), optional('C', values.cp));
+) =>
+  across(impedance(windingOhms(values, context.frequency)), optional('C', windingFarads(values)));
 
 export function woundTransformerCards(
   values: ValuesOf<'wound'>,

@@ -6,14 +6,14 @@ import { CORES } from '../parts/cores';
 import {
   airHenries,
   turnOhms,
-  windingOhms,
+  windingImpedance,
   wireOhms,
   type Toroid,
   type Winding,
 } from '../parts/windings';
 import { twoPort } from '../two-port/two-port';
 import { defineKind } from './kind';
-import { fixedImpedance, onePortKinds } from './one-port';
+import { onePortKinds } from './one-port';
 import {
   esl,
   EXTRA,
@@ -24,7 +24,6 @@ import {
   typicalInductance,
   type PartValues,
 } from './parameters';
-import { shunted } from './part-models';
 import { TURN } from './rational';
 
 export type TransformerValues = Toroid & { n1: number; n2: number; leak?: number };
@@ -81,6 +80,12 @@ export const woundKinds = {
       turns: turnsOf('Turns', 'turns', false),
       dia: size('Diameter', 'diameter'),
       len: size('Length', 'length'),
+      lead: real('Leads', 'length of each lead', 'm', {
+        ...EXTRA,
+        ...IN_AIR,
+        domain: { min: 0, max: 1 },
+        slider: () => linearRange(0, 0.02),
+      }),
       q: { ...quality, ...IN_AIR },
       ...toroid,
       stack: { ...toroid.stack, ...ON_TOROID },
@@ -102,7 +107,7 @@ export const woundKinds = {
     },
     fault: ({ core, turns }) =>
       core === 'air' || Number.isInteger(turns) ? null : 'turns are whole on a toroid',
-    impedance: (values, f) => shunted(fixedImpedance(windingOhms(values, f)), values.cp, f),
+    impedance: windingImpedance,
   }),
 
   wound: defineKind<PartValues & TransformerValues>({

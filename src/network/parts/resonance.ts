@@ -7,6 +7,7 @@ import { spanOf } from '../data/data-file';
 import { dataOf } from '../data/measured';
 import { TURN } from '../kinds/rational';
 import { NOT_STOCKED, partKindOf } from './stock';
+import { windingFarads, type Winding } from './windings';
 
 /** Of the part alone, without its via. */
 export function ownOhms(element: Element, frequency: number): Complex {
@@ -37,7 +38,8 @@ export function selfResonance(element: Element): number | null {
     const product = (l ?? c!) * (cp ?? esl ?? 0);
     return product > 0 ? 1 / (TURN * Math.sqrt(product)) : null;
   }
-  if (!data && !(cp && isCoilOrCapacitor(element))) return null;
+  if (!data && !('turns' in element.values && windingFarads(element.values as Winding)))
+    return null;
   const { start, stop } = data ? spanOf(data.frequencies) : { start: 1e4, stop: 1e10 };
   const sign = partKindOf(element) === 'c' ? -1 : 1;
   const isPast = (frequency: number) => sign * ownOhms(element, frequency).im < 0;

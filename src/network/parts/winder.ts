@@ -1,12 +1,17 @@
-import { sort } from 'd3-array';
-import { div, type Complex } from '../../math/complex';
+import { bisector, range, sort } from 'd3-array';
+import { div } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
-import { fixedImpedance } from '../kinds/one-port';
-import { shunted } from '../kinds/part-models';
 import { TURN } from '../kinds/rational';
-import { CORES } from './cores';
+import { CORES, SOLD_CORES } from './cores';
 import { GAUGES, wireOfGauge } from './gauges';
-import { airHenries, turnOhms, windingOhms, type Winding } from './windings';
+import {
+  airHenries,
+  medhurstFarads,
+  turnOhms,
+  windingFarads,
+  windingImpedance,
+  type Winding,
+} from './windings';
 
 // The windings that give an inductance.
 
@@ -32,68 +37,89 @@ export interface Choice {
   readonly winding: Winding & { readonly tol: number };
   readonly henries: number;
   readonly q: number;
-  readonly isFitting: boolean;
 }
 
-function ohmsOf(winding: Winding, frequency: number): Complex {
-  const { v, i } = shunted(fixedImpedance(windingOhms(winding, frequency)), winding.cp, frequency);
-  return div(v, i);
+/** What one has to wind with. Without a gauge, each coil has the thickest wire that fits. No cores are all that are sold. */
+interface Supplies {
+  readonly gauge?: number;
+  readonly cores?: readonly string[];
+  readonly lead?: number;
 }
 
 /** Whole turns come no nearer than this share of the value on some cores, which are then left out. */
 const NEAR_ENOUGH = 0.15;
+export const LEAST_Q = 30;
 const MOST_TURNS = 150;
+export const USUAL_LEAD = 2e-3;
 
-function onToroids(
-  henries: number,
-  frequency: number,
-  wires: readonly number[],
-): Choice['winding'][] {
-  return [...CORES].flatMap(([core, own]) => {
-    const turns = Math.round(
-      Math.sqrt((TURN * frequency * henries) / turnOhms({ core }, frequency).im),
-    );
-    if (!(turns >= 1 && turns <= MOST_TURNS)) return [];
-    const wire = wires.find((one) => fits({ core, turns, wire: one })) ?? wires.at(-1)!;
-    return { core, turns, wire, tol: 'ferrite' in own ? 20 : 5 };
-  });
+/** A_L leaves out the field round the wire itself, which counts the more, the fewer the turns. In percent, for even turns. */
+export const powderTolerance = (turns: number) => Math.min(50, Math.round(5 + 120 / turns));
+
+/** The most that bunched turns on iron powder were reported to have, over A_L·N². */
+export const bunchedFactor = (turns: number) => 1.3 + 5 / turns;
+
+/** What acts as `henries` with a capacitance across it. */
+const behind = (henries: number, frequency: number, farads = 0) =>
+  henries / (1 + (TURN * frequency) ** 2 * henries * farads);
+
+function onToroid(core: string, henries: number, frequency: number, wire: number) {
+  const own = behind(henries, frequency, windingFarads({ core, turns: 1, wire }));
+  const turns = Math.round(Math.sqrt((TURN * frequency * own) / turnOhms({ core }, frequency).im));
+  const tol = 'ferrite' in CORES.get(core)! ? 20 : powderTolerance(turns);
+  const winding = { core, turns, wire, tol };
+  return turns >= 1 && turns <= MOST_TURNS && fits(winding) ? winding : null;
 }
 
 /** In metres: drills, pens and pipes to wind on. */
-const FORMS = [2, 3, 5, 8, 12, 20, 32, 50, 75, 110].map((mm) => mm / 1e3);
-const MOST_IN_AIR = 5;
+const FORMS = [1.5, 2, 3, 5, 8, 12, 16, 20, 32, 50].map((mm) => mm / 1e3);
 
-/** Medhurst 1947, as a fit to his table: picofarads for each centimetre of the diameter. */
-const medhurstFarads = (dia: number, len: number) =>
-  1e-10 * dia * (0.1126 * (len / dia) + 0.08 + 0.27 / Math.sqrt(len / dia));
-
-/** About as long as it is wide, and then stretched to the very value. */
-function inAir(henries: number, frequency: number, wires: readonly number[]): Choice['winding'][] {
-  const omega = TURN * frequency;
-  return FORMS.flatMap((dia) => {
-    const cp = roundToDigits(medhurstFarads(dia, dia), 2);
-    const own = henries / (1 + omega ** 2 * henries * cp);
-    const turns = Math.round(Math.sqrt(own / airHenries({ turns: 1, dia, len: dia })));
-    if (turns < 3 || turns > 60 || own < 0.8 * henries) return [];
-    let len = dia;
-    for (let step = 0; step < 30; step++) len *= airHenries({ turns, dia, len }) / own;
-    const wire = wires.find((one) => one <= len / turns / 1.6 && one <= dia / 5) ?? wires.at(-1)!;
-    return { core: 'air', turns, dia, len: roundToDigits(len, 3), wire, cp, tol: 5 };
-  }).slice(-MOST_IN_AIR);
+/** With about a wire's width between the turns, and then stretched or squeezed to the very value. */
+function inAir(form: number, henries: number, frequency: number, wire: number, lead: number) {
+  const dia = roundToDigits(form + wire, 3);
+  // A thick wire cannot be bent so tightly, and a thin one sags once it is off the form.
+  if (wire > form / 3 || wire < Math.max(0.25e-3, dia / 27)) return null;
+  const farads = (len: number) => roundToDigits(medhurstFarads(dia, len), 2);
+  const excess = (turns: number, len: number) =>
+    airHenries({ turns, dia, len, wire, lead }) / behind(henries, frequency, farads(len));
+  const closest = 1.6 * wire;
+  const counts = range(2, Math.min(40, (3 * dia) / closest));
+  const turns = counts[bisector((count: number) => excess(count, closest * count)).left(counts, 1)];
+  if (!turns || excess(turns, 3 * wire * turns) > 1) return null;
+  let stretched = closest * turns;
+  // This converges, since the inductance falls more slowly than the length grows.
+  for (let step = 0; step < 12; step++) stretched *= excess(turns, stretched) ** 1.5;
+  const len = roundToDigits(stretched, 3);
+  const cp = farads(len);
+  const isSound =
+    len >= dia / 3 && len <= 3 * dia && behind(henries, frequency, cp) > 0.8 * henries;
+  return isSound ? { core: 'air', turns, dia, len, wire, lead, cp, tol: 5 } : null;
 }
 
-/** The best Q first, and those that do not fit last. Without a gauge, each has the thickest wire that fits. */
-export function windingsFor(henries: number, frequency: number, gauge?: number): Choice[] {
+/** The best Q first. */
+export function windingsFor(
+  henries: number,
+  frequency: number,
+  { gauge, cores = [], lead = USUAL_LEAD }: Supplies = {},
+): Choice[] {
   const wires = (gauge ? [gauge] : GAUGES).map(wireOfGauge);
-  const all = [...onToroids(henries, frequency, wires), ...inAir(henries, frequency, wires)].map(
-    (winding) => {
-      const { re, im } = ohmsOf(winding, frequency);
-      return { winding, henries: im / (TURN * frequency), q: im / re, isFitting: fits(winding) };
-    },
-  );
+  function withThickest(wound: (wire: number) => Choice['winding'] | null) {
+    for (const wire of wires) {
+      const winding = wound(wire);
+      if (!winding) continue;
+      const { v, i } = windingImpedance(winding, frequency);
+      const { re, im } = div(v, i);
+      return { winding, henries: im / (TURN * frequency), q: im / re };
+    }
+    return [];
+  }
+  const all = [
+    ...(cores.length > 0 ? cores : SOLD_CORES).flatMap((core) =>
+      withThickest((wire) => onToroid(core, henries, frequency, wire)),
+    ),
+    ...FORMS.flatMap((form) => withThickest((wire) => inAir(form, henries, frequency, wire, lead))),
+  ];
   return sort(
-    all.filter((choice) => Math.abs(choice.henries / henries - 1) <= NEAR_ENOUGH),
-    ({ isFitting }) => Number(!isFitting),
+    all.filter((one) => Math.abs(one.henries / henries - 1) <= NEAR_ENOUGH && one.q >= LEAST_Q),
     ({ q }) => -q,
   );
 }

@@ -1,4 +1,7 @@
 import { add, complex, mul, scale, type Complex } from '../../math/complex';
+import { rememberEach, rememberLast } from '../../math/remember';
+import { fixedImpedance } from '../kinds/one-port';
+import { shunted } from '../kinds/part-models';
 import { TURN } from '../kinds/rational';
 import { CORES, POWDERS } from './cores';
 import { permeability } from './ferrites';
@@ -23,6 +26,8 @@ export type Winding = Toroid & {
   turns: number;
   dia?: number;
   len?: number;
+  /** The length of each of an air coil's two leads. */
+  lead?: number;
   q?: number;
   cp?: number;
 };
@@ -54,35 +59,79 @@ export function wireLength({ core: name, stack = 1, wire = 0, turns, dia = 0, le
     : Math.hypot(turns * Math.PI * dia, len);
 }
 
-/** The current flows in a skin of the depth δ = √(ρ/(π·f·μ₀)). */
+/** How many times neighbouring turns raise the wire's resistance, by Medhurst's table (1947). */
+function proximity({ core: name, turns, len = 0 }: Winding, wire: number) {
+  const core = CORES.get(name);
+  if (core && 'ferrite' in core) return 1;
+  const room = core ? TURN / (1 / core.inner + 1 / core.outer) : len;
+  const fill = Math.min(1, (wire * turns) / room);
+  // A toroid is his endless coil, and a coil in air is taken to be as long as it is wide.
+  return core ? Math.sqrt(1 + 10.6 * fill ** 2) : 1 + 2.5 * fill ** 2 + 2 * fill ** 8;
+}
+
+/** The current flows in a skin of the depth δ = √(ρ/(π·f·μ₀)). While that fills the wire, nothing crowds it. */
 export function wireOhms(winding: Winding, frequency: number) {
   const { wire } = winding;
   if (!wire) return 0;
   const skin = Math.min(Math.sqrt(RESISTIVITY / (Math.PI * frequency * MU_0)), wire / 2);
-  return (RESISTIVITY * wireLength(winding)) / (Math.PI * skin * (wire - skin));
+  const crowding = 1 + (proximity(winding, wire) - 1) * (1 - ((2 * skin) / wire) ** 2);
+  return (crowding * RESISTIVITY * wireLength(winding)) / (Math.PI * skin * (wire - skin));
 }
 
-/** Wheeler 1982, within 0.1% of the exact current sheet. */
-export function airHenries({ turns, dia = 0, len = 0 }: Omit<Winding, 'core'>) {
-  const ratio = (2 * len) / dia;
-  return (
-    MU_0 *
-    turns ** 2 *
-    (dia / 2) *
-    (Math.log1p(Math.PI / ratio) + 1 / (2.3 + 1.6 * ratio + 0.44 * ratio ** 2))
-  );
+/** Of Simpson's rule, in each half turn. */
+const STEPS = 24;
+
+/**
+ * Neumann's integral over the helix, and the two straight leads. The integrand peaks where one turn passes another,
+ * so the angle from each peak is taken as width·sinh s, which is smooth in s.
+ */
+function helixHenries(turns: number, dia: number, len: number, wire: number, lead: number) {
+  const whole = TURN * turns;
+  const rise = len / whole;
+  let sum = 0;
+  for (let half = 0; half < 2 * turns; half++) {
+    const side = half % 2 === 0 ? 1 : -1;
+    const peak = TURN * Math.ceil(half / 2);
+    const width = Math.min(1, Math.hypot(2 * rise * peak, wire) / Math.hypot(dia, 2 * rise));
+    const [from, to] = [half * Math.PI, Math.min(whole, (half + 1) * Math.PI)].map((angle) =>
+      Math.asinh((side * (angle - peak)) / width),
+    ) as [number, number];
+    for (let k = 0; k <= STEPS; k++) {
+      const s = from + (k * (to - from)) / STEPS;
+      const u = peak + side * width * Math.sinh(s);
+      const weight = (k % STEPS === 0 ? 1 : 2 + 2 * (k % 2)) * Math.abs(to - from);
+      const distance = Math.sqrt((dia * Math.sin(u / 2)) ** 2 + (rise * u) ** 2 + wire ** 2 / 4);
+      const along = (dia ** 2 / 4) * Math.cos(u) + rise ** 2;
+      sum += (weight * width * Math.cosh(s) * (whole - u) * along) / distance;
+    }
+  }
+  const straight = lead * Math.asinh((2 * lead) / wire) - Math.hypot(lead, wire / 2) + wire / 2;
+  return (MU_0 / TURN) * (sum / (3 * STEPS) + 2 * straight);
 }
+
+const lastHelix = rememberLast(helixHenries);
+
+export const airHenries = rememberEach(
+  ({ turns, dia = 0, len = 0, wire = len / turns / 2, lead = 0 }: Omit<Winding, 'core'>) =>
+    lastHelix(turns, dia, len, wire, lead),
+);
 
 function airOhms(winding: Winding, frequency: number): Complex {
   const { turns, len = 0, q, wire = len / turns / 2 } = winding;
   const reactance = TURN * frequency * airHenries(winding) * (winding.scale ?? 1);
-  // Neighbouring turns crowd the current. This follows Medhurst's table (1947) for a coil as long as it is wide.
-  const fill = Math.min(1, (wire * turns) / len);
-  const proximity = 1 + 2.5 * fill ** 2 + 2 * fill ** 8;
-  return complex(
-    q ? reactance / q : proximity * wireOhms({ ...winding, wire }, frequency),
-    reactance,
-  );
+  return complex(q ? reactance / q : wireOhms({ ...winding, wire }, frequency), reactance);
+}
+
+/** Medhurst 1947, as a fit to his table: picofarads for each centimetre of the diameter. */
+export const medhurstFarads = (dia: number, len: number) =>
+  1e-10 * dia * (0.1126 * (len / dia) + 0.08 + 0.27 / Math.sqrt(len / dia));
+
+/** Where none is stated, a wire on iron powder has that of the straight coil that the toroid would unbend to. */
+export function windingFarads(winding: Winding) {
+  const core = CORES.get(winding.core);
+  if (winding.cp !== undefined || !winding.wire || !core || 'ferrite' in core) return winding.cp;
+  const across = wireLength(winding) / winding.turns / Math.PI;
+  return medhurstFarads(across, (Math.PI * (core.outer + core.inner)) / 2);
 }
 
 /** Without its own capacitance. */
@@ -93,3 +142,6 @@ export const windingOhms = (winding: Winding, frequency: number) =>
         scale(turnOhms(winding, frequency), winding.turns ** 2),
         complex(wireOhms(winding, frequency)),
       );
+
+export const windingImpedance = (winding: Winding, frequency: number) =>
+  shunted(fixedImpedance(windingOhms(winding, frequency)), windingFarads(winding), frequency);

@@ -1,36 +1,38 @@
 import { MAX_DRAWER } from '../../link/view';
 import type { PartKind } from '../../network/parts/measured-part';
-import { drawerText, readDrawer } from '../../text/drawer-text';
+import { readCores, readDrawer } from '../../text/drawer-text';
 import { setView, useStore } from '../store';
 
 // The drawer is in the link. The browser remembers the last one too, so that it is typed once.
 
 export const DRAWER_KEYS = { l: 'coilDrawer', c: 'capacitorDrawer' } as const;
 
-const storageKey = (kind: PartKind) => `smith-sphere-drawer-${kind}`;
+/** The coils, the capacitors or the cores at hand. */
+type Kept = PartKind | 'cores';
+
+const keyOf = (kept: Kept) => (kept === 'cores' ? kept : DRAWER_KEYS[kept]);
+const storageKey = (kept: Kept) => `smith-sphere-drawer-${kept}`;
+
+const fill = (kept: Kept, typed: string) =>
+  setView({
+    [keyOf(kept)]: kept === 'cores' ? readCores(typed) : readDrawer(typed, kept, MAX_DRAWER),
+  });
 
 /** It throws a `Refusal`. */
-export function typeDrawer(kind: PartKind, typed: string) {
-  const values = readDrawer(typed, kind, MAX_DRAWER);
-  setView({ [DRAWER_KEYS[kind]]: values });
+export function typeDrawer(kept: Kept, typed: string) {
+  fill(kept, typed);
   try {
-    localStorage.setItem(storageKey(kind), drawerText(values, kind));
+    localStorage.setItem(storageKey(kept), typed);
   } catch {
     // The link has it.
   }
 }
 
 /** For a design that has none yet. */
-export function recallDrawer(kind: PartKind) {
-  if (useStore.getState().view[DRAWER_KEYS[kind]].length > 0) return;
+export function recallDrawer(kept: Kept) {
+  if (useStore.getState().view[keyOf(kept)].length > 0) return;
   try {
-    setView({
-      [DRAWER_KEYS[kind]]: readDrawer(
-        localStorage.getItem(storageKey(kind)) ?? '',
-        kind,
-        MAX_DRAWER,
-      ),
-    });
+    fill(kept, localStorage.getItem(storageKey(kept)) ?? '');
   } catch {
     // It is typed again.
   }

@@ -1,5 +1,8 @@
 import { sort } from 'd3-array';
 import { useMemo, useState } from 'react';
+import { readCores } from '../../text/drawer-text';
+import { typeDrawer } from '../../state/kits/drawer';
+import { Field } from '../../ui/Field';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { valuesOf, withValues } from '../../network/circuit/element';
@@ -9,7 +12,7 @@ import { TURN } from '../../network/kinds/rational';
 import { heatUnder } from '../../network/parts/core-heat';
 import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
 import { ownOhms } from '../../network/parts/resonance';
-import { windingsFor, type Choice } from '../../network/parts/winder';
+import { LEAST_Q, USUAL_LEAD, windingsFor, type Choice } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
 import { useDesign, useStore, useView } from '../../state/store';
 import { useWindingQuestion, wind } from '../../state/winding';
@@ -44,7 +47,12 @@ export default function WindDialog() {
     const seen = henriesOf(element);
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });
-  const choices = useMemo(() => windingsFor(wanted, frequency, gauge), [wanted, frequency, gauge]);
+  const [lead, setLead] = useState(USUAL_LEAD);
+  const cores = useView('cores');
+  const choices = useMemo(
+    () => windingsFor(wanted, frequency, { gauge, cores, lead }),
+    [wanted, frequency, gauge, cores, lead],
+  );
   const design = useStore((state) => state.design);
   const bands = useView('bands');
   const duty = useView('duty');
@@ -75,11 +83,28 @@ export default function WindDialog() {
           <span className="field-label">Wire</span>
           <Select label="Wire" options={WIRES} value={gauge} onChange={setGauge} />
         </div>
+        <RealField
+          label="Leads"
+          name="Length of each lead of a coil in air"
+          unit="m"
+          domain={{ min: 0, max: 1 }}
+          value={lead}
+          onChange={setLead}
+        />
       </div>
+      <Field
+        wide
+        label="Cores at hand"
+        name="Cores at hand"
+        placeholder="any, or T50-2, T37-6"
+        text={cores.join(', ')}
+        reading={(typed) => counted(readCores(typed).length, 'core')}
+        onCommit={(typed) => typeDrawer('cores', typed)}
+      />
       {choices.length === 0 ? (
         <p className="card-warning" role="status">
-          No whole number of turns comes near {shortQuantity(wanted, 'H', 3)} at this frequency, on
-          these cores or in air.
+          No winding with this wire comes near {shortQuantity(wanted, 'H', 3)} with a Q of {LEAST_Q}{' '}
+          or more at this frequency, on these cores or in air.
         </p>
       ) : stresses && !stresses.value ? (
         <p className="muted" aria-busy>
@@ -95,7 +120,7 @@ export default function WindDialog() {
           </thead>
           <tbody>
             {rows.map(({ choice, heat }, row) => {
-              const { winding, henries, q, isFitting } = choice;
+              const { winding, henries, q } = choice;
               const { turns, dia, len, wire } = winding;
               const off = 100 * (henries / wanted - 1);
               const name = `${counted(turns, 'turn')} ${dia ? `in air, ${millimetres(dia)} across` : `on ${winding.core}`}`;
@@ -112,27 +137,22 @@ export default function WindDialog() {
                     </small>
                     {dia && (
                       <small>
-                        ⌀ {millimetres(dia)}, {millimetres(len!)} long
+                        on ⌀ {plain(1e3 * (dia - wire!), 2)} mm, {millimetres(len!)} long
                       </small>
                     )}
                   </th>
                   <td>{turns}</td>
                   <td>
                     {shortQuantity(henries, 'H', 3)}
-                    {Math.abs(off) >= 0.5 && (
-                      <small>
-                        {off > 0 && '+'}
-                        {fixed(off, 0)}%
-                      </small>
-                    )}
+                    <small>
+                      {Math.abs(off) >= 0.5 && `${off > 0 ? '+' : ''}${fixed(off, 0)}%, `}±
+                      {winding.tol}%
+                    </small>
                   </td>
                   <td>{plain(q, q < 100 ? 2 : 3)}</td>
                   <td>
                     {gaugeText(wire!)}
-                    <small>
-                      {cutLength(winding)};{' '}
-                      {isFitting ? 'it fits' : <strong>it does not fit in one layer</strong>}
-                    </small>
+                    <small>{cutLength(winding)}</small>
                   </td>
                   <td>
                     <button

@@ -1,23 +1,25 @@
+import { CORES, SOLD_CORES } from '../../network/parts/cores';
 import { RealField } from '../../controls/Quantity';
 import { DUTY_LIMITS } from '../../link/view';
 import type { Element } from '../../network/circuit/design';
 import { kindOf, withFallbacks, elementWith } from '../../network/circuit/element';
 import type { ChoiceParameter } from '../../network/circuit/parameter';
 import { stressJob } from '../../network/jobs/power-jobs';
-import { TURN } from '../../network/kinds/rational';
-import { ownOhms, qualityAt } from '../../network/parts/resonance';
 import { fits } from '../../network/parts/winder';
-import { turnOhms } from '../../network/parts/windings';
 import { ask } from '../../state/background/ask';
 import { changeElement, liveElement } from '../../state/elements';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
-import { plain, shortQuantity, shortRectangular } from '../../text/display';
 import { unbroken } from '../../text/unbroken';
-import { CORE_CREDIT, coreHeatText, CORES_VARY, windingText } from '../../text/winding-text';
+import {
+  CORE_CREDIT,
+  coreHeatText,
+  spreadText,
+  windingText,
+  woundValueText,
+  type Wound,
+} from '../../text/winding-text';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
-
-type Wound = Element<'series-coil' | 'shunt-coil' | 'wound'>;
 
 interface Props {
   readonly element: Wound;
@@ -41,27 +43,14 @@ export function CoreField({ element, name }: Pick<Props, 'element' | 'name'>) {
       <span className="field-label">Core</span>
       <Select
         label={`${name} core`}
-        options={options.map((core) => [core, core] as const)}
+        options={options
+          .filter((core) => [...SOLD_CORES, 'air', element.values.core].includes(core))
+          .map((core) => [core, core] as const)}
         value={element.values.core}
         onChange={(core) => changeElement(element.id, (own) => withCore(own, core))}
       />
     </div>
   );
-}
-
-function electricalText(element: Wound, frequency: number) {
-  const omega = TURN * frequency;
-  if (element.kind === 'wound') {
-    const { n1, n2 } = element.values;
-    const ratio = n1 > n2 ? `${plain((n1 / n2) ** 2, 3)}:1` : `1:${plain((n2 / n1) ** 2, 3)}`;
-    return `${ratio} in ohms · the input’s winding has ${shortQuantity((n1 ** 2 * turnOhms(element.values, frequency).im) / omega, 'H', 3)}`;
-  }
-  const ohms = ownOhms(element, frequency);
-  const q = qualityAt(element, frequency);
-  // A choke is known by its ohms.
-  return ohms.im > 0 && q > 3
-    ? `${shortQuantity(ohms.im / omega, 'H', 4)} · Q ${plain(q, 3)}`
-    : shortRectangular(ohms, 'Ω', 3);
 }
 
 /** At the worst point of the bands. */
@@ -98,11 +87,16 @@ export default function WoundPart({ element, index, name, isOpen }: Props) {
           return (
             <>
               <p key="value" className="card-note">
-                {electricalText(own, state.design.frequency)}
+                {woundValueText(own, state.design.frequency)}
               </p>
               <p key="wire" className="card-note">
                 {windingText(own.values)}
               </p>
+              {isOpen && own.kind !== 'wound' && (
+                <p key="spread" className="card-note">
+                  {spreadText(own.values)}
+                </p>
+              )}
               {!fits({ ...own.values, turns }) && (
                 <p key="full" className="card-warning">
                   This wire does not fit in one layer.
@@ -127,7 +121,8 @@ export default function WoundPart({ element, index, name, isOpen }: Props) {
       )}
       {isOpen && element.values.core !== 'air' && (
         <p className="card-note">
-          {CORES_VARY} {CORE_CREDIT}
+          {'ferrite' in CORES.get(element.values.core)! && 'Ferrite cores vary by 20%. '}
+          {CORE_CREDIT}
         </p>
       )}
     </>
