@@ -187,6 +187,13 @@ test('Johanson’s and Coilcraft’s files are all read as what they are sold as
   }
 });
 
+test('a spur at one point of a Johanson file is no loss of the part', ({ skip }) => {
+  skip(Boolean(NO_SHARED_KITS), NO_SHARED_KITS);
+  const part = kitParts(kitOf(sharedKitFiles(['johanson-r05l'])), 'c')[1];
+  const [before, at] = [0.83e9, 0.85e9].map((f) => ohmsOfPart(part, f).re);
+  expect(at / before).toBeCloseTo(1, 1);
+});
+
 describe('a family', () => {
   const typicalOf = (id, value) =>
     familyParts(id).find((part) => Math.abs(part.value / value - 1) < 1e-6);

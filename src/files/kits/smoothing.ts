@@ -2,6 +2,7 @@ import { max, median } from 'd3-array';
 import { abs2, add, complex, scale, ONE, type Complex } from '../../math/complex';
 import { leastSquares } from '../../math/least-squares';
 import { fromPlane } from '../../math/point';
+import { clamp } from '../../math/rounding';
 import { straightened, type PartKind } from '../../network/parts/measured-part';
 import { atMost } from '../../network/spec/points';
 import type { PartTrace } from './fixture';
@@ -77,16 +78,24 @@ export function denoised(
     12,
     1e-4,
   );
-  return points.map(({ frequency, straight, slope, error, sizeError }) => {
+  const compared = points.map(({ frequency, straight, slope, error, sizeError }) => {
     const { re: fitted, im } = modelAt(values, frequency);
     const usual = kind === 'l' ? (size * values[0]!) / USUAL.q : USUAL.esr * frequency;
     const re = Math.max(fitted, Math.min(usual, slope * sizeError));
-    return {
-      frequency,
-      straight: complex(
-        re + Math.max(-re / 2, credible(straight.re - re, slope * sizeError)),
-        im + credible(straight.im - im, slope * error),
-      ),
-    };
+    const off = complex(
+      Math.max(-re / 2, credible(straight.re - re, slope * sizeError)),
+      credible(straight.im - im, slope * error),
+    );
+    return { frequency, model: complex(re, im), off };
   });
+  // An analyser has spurs at single points. A deviation counts only as far as a neighbour shares it.
+  const shared = (k: number, part: 're' | 'im') => {
+    const offAt = (at: number) => (compared[at] ?? compared[2 * k - at] ?? compared[k]!).off[part];
+    const [before, after] = [k - 1, k + 1].map(offAt) as [number, number];
+    return clamp(offAt(k), Math.min(before, after, 0), Math.max(before, after, 0));
+  };
+  return compared.map(({ frequency, model }, k) => ({
+    frequency,
+    straight: add(model, complex(shared(k, 're'), shared(k, 'im'))),
+  }));
 }
