@@ -6,8 +6,9 @@ import { useStore } from '../state/store';
 import { download } from '../ui/download';
 
 export function saveSpice() {
-  const { text, notes } = spiceOf(useStore.getState().design);
-  download(exportName('network.cir'), withNameAndNotes(text, '*', useStore.getState().view));
+  const { design, view } = useStore.getState();
+  const { text, notes } = spiceOf(design, view.bands);
+  download(exportName('network.cir'), withNameAndNotes(text, '*', view));
   showStatus({
     title:
       notes.length > 0

@@ -1,12 +1,6 @@
-import type { Complex } from '../../math/complex';
 import { repeated } from '../../network/circuit/designators';
 import { GROUND, INPUT, type Terminals } from '../../network/circuit/netlist';
-import type { ValuesOf } from '../../network/kinds/kinds';
-import type { LineValues } from '../../network/kinds/lines';
-import { resistanceAt, type Rational } from '../../network/kinds/rational';
-import { lineAt } from '../../network/lines/line';
-import { angularFrequency, type Context } from '../../network/circuit/parameter';
-import { middleTee } from './middle-tee';
+import type { Context } from '../../network/circuit/parameter';
 import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */
@@ -16,14 +10,24 @@ export type OnePort = (from: string, to: string) => void;
 const LEAK = 1e12;
 const STRAP = 1e-6;
 
+/** What is allowed has a margin of so many times. */
+const LEEWAY = 2;
+
 /** Beside fewer ohms than these, rounding would swallow a leak. Henries then stand in for it. */
 const TINY = 1e-3;
 const CHOKE = 1e9;
 
+/** Where the netlist must hold, and the share of its resistance by which a part may be off there. */
+interface Accuracy {
+  readonly frequencies: readonly number[];
+  readonly share: number;
+  /** Only passive models will do. */
+  readonly isForTransient: boolean;
+}
+
 /** Writes SPICE's own parts, and keeps the circuit solvable at 0 Hz. */
-export function createCards(context: Context) {
+export function createCards(context: Context, accuracy: Accuracy) {
   const lines: string[] = [];
-  const omega = angularFrequency(context);
   let owner = '';
   const times = new Map<string, number>();
   let nodes = 0;
@@ -48,9 +52,16 @@ export function createCards(context: Context) {
     (letter: string, piece: OnePort): OnePort =>
     (from, to) =>
       named(owner + letter, () => piece(from, to));
+  /** The parts whose fit misses what is allowed, and those whose model is not causal. */
+  const inexact = new Set<string>();
+  const notCausal = new Set<string>();
+  function noteFit(miss: number, isCausal: boolean) {
+    if (miss > LEEWAY) inexact.add(owner);
+    if (!isCausal) notCausal.add(owner);
+  }
+
   const dc = createDcPaths();
   const besideTiny: string[] = [];
-  const secondaries: string[] = [];
   const resistor = (from: string, to: string, ohms: number) => {
     card('R', from, to, ohms);
     if (Math.abs(ohms) < TINY) besideTiny.push(from);
@@ -86,82 +97,14 @@ export function createCards(context: Context) {
     (from, to) =>
       pieces.forEach((piece) => piece && piece(from, to));
   const optional = (letter: 'R' | 'L' | 'C', value = 0) => value !== 0 && lumped(letter, value);
-  const loss = (part: Rational) => optional('R', resistanceAt(part, context.frequency));
-  const impedance = ({ re, im }: Complex) =>
-    chain(
-      optional('R', re),
-      im !== 0 && (im > 0 ? lumped('L', im / omega) : lumped('C', -1 / (omega * im))),
-    );
-  const pad = ({ from, to, ground }: Terminals, ohms: number, nepers: number) => {
-    const middle = node();
-    const arm = lumped('R', ohms * Math.tanh(nepers / 2));
-    arm(from, middle);
-    lumped('R', ohms / Math.sinh(nepers))(middle, ground);
-    arm(middle, to);
-  };
-  /** Its near end is between `from` and `minus`. */
-  const lossless = (
-    ohms: number,
-    degrees: number,
-    { from, to, ground }: Terminals,
-    minus = ground,
-  ) => {
-    card(
-      'T',
-      from,
-      minus,
-      to,
-      ground,
-      `Z0=${ohms}`,
-      `TD=${Math.max(1e-30, degrees / 360 / context.frequency)}`,
-    );
-    if (minus === ground) dc.short(from, to);
-  };
-
-  /** A lossless line and a matched pad; or, for a complex impedance, two halves with a T between them. */
-  function line(values: LineValues, at: Terminals, minus = at.ground) {
-    const stretch = lineAt(values, context.frequency);
-    const { ohms, nepers, degrees } = stretch;
-    const end = nepers > 0 ? node() : at.to;
-    if (ohms.im === 0 || nepers === 0) {
-      lossless(ohms.re, degrees, { ...at, to: end }, minus);
-      if (nepers > 0) pad({ ...at, from: end }, ohms.re, nepers);
-      return;
-    }
-    const { arm, leg } = middleTee(stretch);
-    const middle = node();
-    const start = node();
-    lossless(ohms.re, degrees / 2, { ...at, to: end }, minus);
-    impedance(arm)(end, middle);
-    if (leg) impedance(leg)(middle, at.ground);
-    impedance(arm)(middle, start);
-    lossless(ohms.re, degrees / 2, { ...at, from: start });
-  }
-
-  function stub(values: ValuesOf<'shunt-stub'>): OnePort {
-    return (from, to) => {
-      const far = node();
-      line(values, { from, to: far, ground: GROUND }, to);
-      const isShort = values.end === 'short';
-      const { ohms, nepers } = lineAt(values, context.frequency);
-      if (isShort) wire(far, GROUND);
-      else resistor(far, GROUND, 1e18);
-      // In series, the stub's far end is a circuit of its own, which its near end sees.
-      if (to === GROUND) return;
-      // The T in the middle of a line with a complex impedance may block DC.
-      if (nepers > 0 && ohms.im !== 0) return;
-      if (!isShort) dc.conduct(far, GROUND);
-      else if (nepers === 0) dc.short(from, to);
-      else dc.conduct(from, to);
-    };
-  }
 
   function transformer({ from, to, ground }: Terminals, ratio: number) {
     const inner = node();
     card('E', inner, ground, to, ground, ratio);
     card('F', ground, to, short('V', from, inner, 0), ratio);
     dc.short(inner, to);
-    secondaries.push(to);
+    // A leak that is seen only through a transformer is lost in rounding too.
+    besideTiny.push(to);
   }
 
   function groundWhatFloats() {
@@ -169,12 +112,11 @@ export function createCards(context: Context) {
     for (const name of besideTiny)
       if (dc.floats(name) && !dc.isJoined(name, INPUT) && !dc.isJoined(name, 'out'))
         short('L', name, GROUND, CHOKE);
-    // A leak that is seen only through a transformer is lost in rounding.
-    for (const name of secondaries.filter(dc.floats)) short('L', name, GROUND, CHOKE);
     for (const name of seen) if (dc.floats(name)) resistor(name, GROUND, LEAK);
   }
 
   return {
+    ...accuracy,
     context,
     lines,
     named,
@@ -187,11 +129,10 @@ export function createCards(context: Context) {
     lumped,
     chain,
     optional,
-    loss,
-    impedance,
-    pad,
-    line,
-    stub,
+    dc,
+    noteFit,
+    inexact,
+    notCausal,
     transformer,
     groundWhatFloats,
   };

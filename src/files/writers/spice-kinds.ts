@@ -5,6 +5,8 @@ import type { Mount } from '../../network/kinds/kind';
 import type { FittedModel } from '../../network/parts/fitted-model';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import type { Cards, OnePort } from './spice-cards';
+import { anyImpedance } from './spice-fits';
+import { lineCards, padCards, stubCards } from './spice-lines';
 import {
   capacitorCards,
   coilCards,
@@ -46,7 +48,7 @@ export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } =
   ...onePort('l', coilCards),
   ...onePort('c', capacitorCards),
   ...onePort('coil', windingCards),
-  ...onePort('z', ({ z }, { impedance }) => impedance(z)),
+  ...onePort('z', ({ z }, cards) => anyImpedance(cards, () => z)),
   ...onePort('rlc', ({ form, r, l, c }, { chain, across, lumped }) => {
     const given = [
       ['R', r],
@@ -58,15 +60,17 @@ export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } =
     );
     return (form === 'series' ? chain : across)(...pieces);
   }),
-  ...onePort('stub', (values, { stub }) => stub(values)),
-  line: (values, at, { line }) => line(values, at),
-  attenuator: ({ z0, db }, at, { pad }) => pad(at, z0, db * NEPERS_PER_DB),
+  ...onePort('stub', stubCards),
+  line: (values, at, cards) => lineCards(values, at, cards),
+  attenuator: ({ z0, db }, at, cards) => padCards(at, z0, db * NEPERS_PER_DB, cards),
   transformer: ({ n }, at, { transformer }) => transformer(at, n),
   coupled: coupledCards,
   wound: woundTransformerCards,
-  'l-section': ({ r1, r2, phi }, { from, to, ground }, { impedance, lumped }) => {
+  'l-section': ({ r1, r2, phi }, { from, to, ground }, cards) => {
     const arm = (ohms: number) =>
-      Number.isFinite(ohms) ? impedance(polarDegrees(ohms, phi)) : lumped('R', ohms);
+      Number.isFinite(ohms)
+        ? anyImpedance(cards, () => polarDegrees(ohms, phi))
+        : cards.lumped('R', ohms);
     arm(r1)(from, to);
     arm(r2)(to, ground);
   },

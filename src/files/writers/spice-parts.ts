@@ -1,19 +1,21 @@
-import { add, complex, scale } from '../../math/complex';
+import { complex, div, mul, ONE, scale, sub } from '../../math/complex';
+import type { Point } from '../../math/point';
 import type { Terminals } from '../../network/circuit/netlist';
-import { angularFrequency } from '../../network/circuit/parameter';
 import type { ValuesOf } from '../../network/kinds/kinds';
 import {
-  capacitor,
-  coilAt,
+  capacitorImpedance,
+  coilImpedance,
   type CapacitorValues,
   type CoilValues,
   type Stocked,
 } from '../../network/kinds/part-models';
+import { TURN } from '../../network/kinds/rational';
 import { areInParallel } from '../../network/parts/drawer';
 import type { FittedModel } from '../../network/parts/fitted-model';
 import type { PartKind } from '../../network/parts/measured-part';
 import { turnOhms, windingFarads, windingOhms, wireOhms } from '../../network/parts/windings';
 import type { Cards, OnePort } from './spice-cards';
+import { anyImpedance, fitted, remainder, withLosses } from './spice-fits';
 
 // Coils, capacitors and transformers with their losses and parasitics.
 
@@ -28,16 +30,26 @@ function ideal(kind: PartKind, value: number, { first, second }: Stocked, cards:
   );
 }
 
+const ohmsOfPoint = ({ v, i }: Point) => div(v, i);
+
 export function coilCards(values: CoilValues, cards: Cards, model?: FittedModel): OnePort {
-  const { chain, across, lumped, optional, loss, context } = cards;
+  const { chain, across, lumped, optional } = cards;
+  const strays = (f: number) => complex(model?.strayLoss ?? 0, TURN * f * (model?.stray ?? 0));
+  function ohmsAt(f: number) {
+    const { v, i } = coilImpedance({ ...values, cp: 0, via: 0 }, f);
+    return div(v, sub(i, mul(v, strays(f))));
+  }
   const own = model
     ? across(
-        chain(lumped('L', model.main), optional('R', model.loss)),
+        chain(
+          lumped('L', model.main),
+          remainder(cards, ohmsAt, (f) => complex(0, TURN * f * model.main)),
+        ),
         optional('C', model.stray),
         lumped('R', 1 / model.strayLoss),
       )
     : across(
-        chain(ideal('l', values.l, values, cards), loss(coilAt(values, context.frequency))),
+        withLosses(cards, 'l', values.l, ideal('l', values.l, values, cards), ohmsAt),
         optional('C', values.cp),
       );
   return chain(own, optional('L', values.via));
@@ -48,51 +60,52 @@ export function capacitorCards(
   cards: Cards,
   model?: FittedModel,
 ): OnePort {
-  const { chain, across, lumped, optional, loss } = cards;
+  const { chain, across, lumped, optional } = cards;
+  const ohmsAt = (f: number) => ohmsOfPoint(capacitorImpedance({ ...values, esl: 0, via: 0 }, f));
   const own = model
     ? chain(
         across(lumped('C', model.main), lumped('R', 1 / model.loss)),
-        optional('R', model.strayLoss),
-        optional('L', model.stray),
+        remainder(cards, ohmsAt, (f) => div(ONE, complex(model.loss, TURN * f * model.main))),
       )
     : chain(
-        ideal('c', values.c, values, cards),
-        loss(capacitor(values.c, values)),
+        withLosses(cards, 'c', values.c, ideal('c', values.c, values, cards), ohmsAt),
         optional('L', values.esl),
       );
   return chain(own, optional('L', values.via));
 }
 
-export const windingCards = (
-  values: ValuesOf<'series-coil'>,
-  { across, impedance, optional, context }: Cards,
-) =>
-  across(impedance(windingOhms(values, context.frequency)), optional('C', windingFarads(values)));
+export const windingCards = (values: ValuesOf<'series-coil'>, cards: Cards) =>
+  cards.across(
+    anyImpedance(cards, (f) => windingOhms(values, f)),
+    cards.optional('C', windingFarads(values)),
+  );
 
 export function woundTransformerCards(
   values: ValuesOf<'wound'>,
   { from, to, ground }: Terminals,
-  { context, node, impedance, transformer }: Cards,
+  cards: Cards,
 ) {
-  const { n1, n2, leak = 0 } = values;
-  const wire = (turns: number) => complex(wireOhms({ ...values, turns }, context.frequency));
+  const { node, chain, optional, transformer } = cards;
+  const { n1, n2, leak } = values;
+  const wire = (turns: number) => fitted(cards, (f) => complex(wireOhms({ ...values, turns }, f)));
   const first = node();
   const second = node();
-  impedance(add(wire(n1), complex(0, angularFrequency(context) * leak)))(from, first);
-  impedance(scale(turnOhms(values, context.frequency), n1 ** 2))(first, ground);
+  chain(wire(n1), optional('L', leak))(from, first);
+  anyImpedance(cards, (f) => scale(turnOhms(values, f), n1 ** 2))(first, ground);
   transformer({ from: first, to: second, ground }, n1 / n2);
-  impedance(wire(n2))(second, to);
+  chain(wire(n2))(second, to);
 }
 
 export function coupledCards(
   { l1, l2, k, q }: ValuesOf<'coupled'>,
   { from, to, ground }: Terminals,
-  { context, node, card, short, lumped }: Cards,
+  cards: Cards,
 ) {
   function winding(port: string, henries: number) {
-    const top = q ? node() : port;
-    if (q) lumped('R', (angularFrequency(context) * henries) / q)(port, top);
-    return short('L', top, ground, henries);
+    const loss = q && fitted(cards, (f) => complex((TURN * f * henries) / q));
+    const top = loss ? cards.node() : port;
+    if (loss) loss(port, top);
+    return cards.short('L', top, ground, henries);
   }
-  card('K', winding(from, l1), winding(to, l2), k);
+  cards.card('K', winding(from, l1), winding(to, l2), k);
 }

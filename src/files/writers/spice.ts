@@ -13,6 +13,7 @@ import { onOneLine, plain, shortQuantity, spanText } from '../../text/display';
 import { cutText, mediumText } from '../../text/line-text';
 import { partText } from '../../text/part-text';
 import { createCards, type Cards } from './spice-cards';
+import { anyImpedance, pointsToFit, shareAllowed } from './spice-fits';
 import { SPICE_KINDS } from './spice-kinds';
 
 /** SPICE has no part with a constant Q or reactance, nor a line whose loss grows with the frequency. */
@@ -32,7 +33,6 @@ function holdsAtOneFrequency(component: Component): boolean {
   );
 }
 
-/** A kit's part is fitted over the sweep. */
 function modelOf(element: Element, span: Span) {
   const kind = partKindOf(element);
   const data = dataOf(element);
@@ -44,8 +44,10 @@ function modelOf(element: Element, span: Span) {
 function write(component: Component, context: Context, cards: Cards, model?: FittedModel) {
   const { from, to } = component;
   if ('end' in component) {
-    const ohms = ohmsOf(endPoint(component.end, context), context.z0);
-    return ohms && cards.impedance(ohms)(from, to);
+    const ohmsAt = (frequency: number) =>
+      ohmsOf(endPoint(component.end, { ...context, frequency }), context.z0);
+    const own = ohmsAt(context.frequency);
+    return own && anyImpedance(cards, (f) => ohmsAt(f) ?? own)(from, to);
   }
   const { leaf } = component;
   const writer = SPICE_KINDS[leaf.kind];
@@ -62,48 +64,72 @@ function commentOn(component: Component, name: string) {
   return `* ${name}${real ? onOneLine(`: ${cutText(real, 6)}, ${mediumText(real)}`) : ''}`;
 }
 
-/** The network without its load, as a subcircuit, and sentences on what it cannot express. */
-export function spiceOf(design: Design): { text: string; notes: string[] } {
+const NAME = 'smith_sphere';
+
+/** A kit's part is fitted a little beyond where it is used, or else over the sweep. */
+function spanToModel(design: Design, frequencies: readonly number[]): Span {
+  const { start, stop } = gridOf(design).sweep;
+  return frequencies.length > 1
+    ? { start: frequencies[0]! / 1.05, stop: frequencies.at(-1)! * 1.05 }
+    : { start: Math.min(start, design.frequency), stop: Math.max(stop, design.frequency) };
+}
+
+/** The network without its load, as a subcircuit that holds over the bands and the goals' ranges, and sentences on its limits. */
+export function spiceOf(design: Design, bands: readonly Span[] = []) {
   const names = placeNames(design).map(onOneLine);
   const { components, output } = netlistOf(design);
-  const named = (has: (component: Component) => boolean) =>
-    [...new Set(components.filter(has).map(({ index }) => names[index!]))].join(', ');
-  const missing = named((component) => 'leaf' in component && !SPICE_KINDS[component.leaf.kind]);
-  const narrow = named(holdsAtOneFrequency);
   const places = placesOf(design.elements);
-  const { start, stop } = gridOf(design).sweep;
-  const span = { start: Math.min(start, design.frequency), stop: Math.max(stop, design.frequency) };
+  const frequencies = pointsToFit([...bands, ...design.goals], design.frequency);
+  const share = shareAllowed(design, frequencies);
+  const span = spanToModel(design, frequencies);
   const models = places.map(({ element, isInUse }) =>
     isInUse ? modelOf(element, span) : undefined,
   );
-  const notes = [
-    missing && `SPICE cannot express these, so a plain wire stands in for each: ${missing}.`,
-    narrow && `These are exact only at ${shortQuantity(design.frequency, 'Hz')}: ${narrow}.`,
-    ...models.map((model, index) =>
-      model
-        ? `${designatorOf(places[index]!)} is a model fitted to its data: within ${plain(100 * model.error, 2)}% of its impedance from ${spanText(model.span, 4)}.`
-        : '',
-    ),
-  ].filter(Boolean);
-  const cards = createCards(design);
-  for (const component of components) {
-    const { index = -1 } = component;
-    const place = places[index];
-    if (place) cards.lines.push(commentOn(component, names[index]!));
-    cards.named(place ? designatorOf(place) : '', () =>
-      write(component, design, cards, models[index]),
-    );
+
+  function subcircuit(isForTransient: boolean) {
+    const name = isForTransient ? `${NAME}_transient` : NAME;
+    const own = isForTransient ? [design.frequency] : frequencies;
+    const cards = createCards(design, { frequencies: own, share, isForTransient });
+    for (const component of components) {
+      const { index = -1 } = component;
+      const place = places[index];
+      if (place) cards.lines.push(commentOn(component, names[index]!));
+      cards.named(place ? designatorOf(place) : '', () =>
+        write(component, design, cards, models[index]),
+      );
+    }
+    cards.wire(output, 'out');
+    cards.groundWhatFloats();
+    return { ...cards, lines: [`.subckt ${name} in out`, ...cards.lines, `.ends ${name}`] };
   }
-  cards.wire(output, 'out');
-  cards.groundWhatFloats();
-  const head = [
-    'Smith Sphere: the network from its input to its load, against node 0',
-    ...notes,
-  ].map((note) => `* ${note}`);
-  return {
-    text: [...head, '.subckt smith_sphere in out', ...cards.lines, '.ends smith_sphere', ''].join(
-      '\n',
+
+  const { lines, inexact, notCausal } = subcircuit(false);
+  const missing = new Set(
+    components.flatMap((component) =>
+      'leaf' in component && !SPICE_KINDS[component.leaf.kind] ? names[component.index!]! : [],
     ),
-    notes,
-  };
+  );
+  const at = shortQuantity(design.frequency, 'Hz');
+  const narrow = new Set(components.filter(holdsAtOneFrequency).map(({ index }) => names[index!]!));
+  const listed = (some: Set<string>) => [...some].join(', ');
+  const notes = [
+    missing.size > 0 &&
+      `SPICE cannot express these, so a plain wire stands in for each: ${listed(missing)}.`,
+    frequencies.length === 1 &&
+      narrow.size > 0 &&
+      `With no band or goal, these are exact only at ${at}: ${listed(narrow)}.`,
+    inexact.size > 0 &&
+      `These are too uneven to follow closely, so the gain may be more than 0.02 dB off: ${listed(inexact)}.`,
+    notCausal.size > 0 &&
+      `${NAME} is for AC analysis, since no passive circuit follows these: ${listed(notCausal)}. In a transient, use ${NAME}_transient, which has the losses at ${at}.`,
+    ...models.map(
+      (model, index) =>
+        model &&
+        frequencies.length === 1 &&
+        `${designatorOf(places[index]!)} is a model fitted to its data: within ${plain(100 * model.error, 2)}% of its impedance from ${spanText(model.span, 4)}.`,
+    ),
+  ].filter((note) => typeof note === 'string');
+  const head = ['Smith Sphere: the network from its input to its load, against node 0', ...notes];
+  const twin = notCausal.size > 0 ? subcircuit(true).lines : [];
+  return { text: [...head.map((note) => `* ${note}`), ...lines, ...twin, ''].join('\n'), notes };
 }

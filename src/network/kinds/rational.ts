@@ -10,9 +10,3 @@ export function rationalAt({ r0, r1, x0, x1, x2, g0, g1 }: Rational, frequency: 
   const w = TURN * frequency;
   return { v: complex(r0 + r1 * w, x0 + (x1 + x2 * w) * w), i: complex(g0 + g1 * w) };
 }
-
-/** In ohms; 0 for an open circuit, which has no loss. */
-export const resistanceAt = (part: Rational, frequency: number) => {
-  const { v, i } = rationalAt(part, frequency);
-  return i.re && v.re / i.re;
-};
