@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { abs, mul, mulConj, sub, ZERO } from '../../math/complex';
 import { extremesOver } from '../../math/form-ratio';
 import { lowestPlace } from '../../math/lowest';
@@ -28,7 +29,7 @@ export interface WorstCase extends Spot {
 /** Null for what a part does not have. */
 export type WorstStress = Readonly<Record<Measure, WorstCase | null>>;
 
-const STEPS = 24;
+const STEPS = 12;
 
 /** Where along a line the worst load does its worst. For any one load, that is within a half wave of an end. */
 function worstShare(
@@ -48,11 +49,12 @@ function worstShare(
     const [a, b] = measure === 'volts' ? [m.a, m.b] : [m.c, m.d];
     return abs(sub(mulConj(b, d), mulConj(a, c))) + abs(sub(mul(a, d), mul(b, c)));
   };
-  const span = Math.min(0.5, 190 / lineAt(line, design.frequency).degrees);
-  const ends = [0, 1 - span].map((from) =>
+  // A quarter wave holds one peak at most, so a coarse scan cannot take the lesser of two.
+  const span = Math.min(0.25, 95 / lineAt(line, design.frequency).degrees);
+  const peaks = [0, span, 1 - 2 * span, 1 - span].map((from) =>
     lowestPlace((share) => -reach(share), from, from + span, STEPS, 6),
   );
-  return reach(ends[0]!) > reach(ends[1]!) ? ends[0]! : ends[1]!;
+  return greatest(peaks, reach) ?? 0;
 }
 
 function worstAt(analysis: Analysis, measure: Measure, spot: Spot, cap: Mobius): WorstCase {
