@@ -33,9 +33,7 @@ export const saveDesign = () =>
   download(exportName('design.json'), writeDesignFile(currentLink()), JSON_TYPE);
 
 export const savePartsList = () =>
-  saveList('parts.tsv', 'text/tab-separated-values', ({ design, view }) =>
-    partsList(design, view.bands),
-  );
+  saveList('parts.tsv', 'text/tab-separated-values', ({ design, view }) => partsList(design, view));
 
 async function saveSweep(name: string, job: Job<string>, type?: string) {
   const { design, view } = useStore.getState();

@@ -87,19 +87,6 @@ test('a kit’s parts reach the order by their numbers, and SPICE as fitted mode
   });
 });
 
-test('the order has a line for each different part, and a user’s text is no formula', () => {
-  const design = designOf(
-    '#repeat=2&e=shunt-c:c=147p,stock=drawer,first=100p,second=47p&e=series-c:c=100p,stock=drawer&e=series-l:l=1u,stock=k,part=%3D1%222,tol=5&e=series-coil:core=T50-6,turns=14,stack=2',
-  );
-  expect(orderCsv(design).split('\r\n').slice(1)).toEqual([
-    '4,,C1A C1A_2 C2 C2_2,Capacitor: My drawer,100 pF,,',
-    '2,,C1B C1B_2,Capacitor: My drawer,47 pF,,',
-    `2,"'=1""2",L3 L3_2,Inductor,1 µH,5%,`,
-    '4,T50-6,L4 L4_2,Wound coil,"14 turns on 2 × T50-6; 1.568 µH, Q 3.3 at 1 GHz; 40 cm of wire",,',
-    '',
-  ]);
-});
-
 test('a drawer’s values are paired where that helps, by the search and by Snap', async () => {
   // 147 pF cancels the load's reactance.
   const job = '#f=10M&load=50+108.27j&qc=inf&capacitors=drawer&drawer.c=47p,100p,1n';

@@ -1,7 +1,11 @@
-import { listedPlaces } from '../../files/writers/listed-places';
-import { hasStresses, leftOutOfList, partsTable } from '../../files/writers/parts-list';
+import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
+import {
+  hasStresses,
+  leftOutOfList,
+  numberNotes,
+  partsTable,
+} from '../../files/writers/parts-list';
 import { snapObjective, whyNotJudged } from '../../library/questions';
-import type { Element } from '../../network/circuit/design';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
 import { hasTolerances } from '../../network/circuit/tolerance';
@@ -15,7 +19,7 @@ import { rememberLast } from '../../math/remember';
 import type { Snapshot } from '../../link/link';
 import { ask } from '../../state/background/ask';
 import { counted, fixed, plain } from '../../text/display';
-import { emptyPadText, onPads } from '../../text/network-text';
+import { emptyPadText } from '../../text/network-text';
 import { partCaution } from '../../text/stock-text';
 import { coreHeatText } from '../../text/winding-text';
 import { yieldCaveats } from '../../text/yield-text';
@@ -25,20 +29,15 @@ import { sentences, tableOf, type Findings } from './table';
 const OWN_CELLS = 5;
 
 function padsText({ design, view: { pads } }: Snapshot) {
-  const places = listedPlaces(design).filter(({ element }) => element.isMatched);
-  const fitted = onPads(
-    places.map(({ element }) => element),
-    pads,
-  );
-  const nameOf = (part: Element) => designatorOf(places.find(({ element }) => element === part)!);
+  const fitted = placesOnPads(design, pads);
   return (
-    fitted.some(Boolean) &&
-    `The pads, from the input: ${fitted.map((part, k) => `${pads[k]}, ${part ? nameOf(part) : emptyPadText(pads[k]!)}`).join('; ')}.`
+    fitted.length > 0 &&
+    `The pads, from the input: ${fitted.map((part, k) => `${pads[k]}, ${part ? designatorOf(part) : emptyPadText(pads[k]!)}`).join('; ')}.`
   );
 }
 
 export function partsOf({ design, view }: Snapshot): Findings {
-  const { headings, rows } = partsTable(design, view.bands, null, true);
+  const { headings, rows } = partsTable(design, view, null, true);
   const bands = bandsOrFrequency(view.bands, design.frequency);
   return {
     tables: tableOf(
@@ -64,7 +63,7 @@ export function partsOf({ design, view }: Snapshot): Findings {
         ...faults.map((fault) => `${designatorOf(place)}: ${fault}`),
       );
     }),
-    notes: sentences(padsText({ design, view }), ...leftOutOfList(design)),
+    notes: sentences(padsText({ design, view }), ...leftOutOfList(design), ...numberNotes(design)),
   };
 }
 
@@ -72,7 +71,7 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
   const stresses = hasStresses(design) && ask(stressJob, design, view.bands).value;
   if (!stresses) return null;
   const { power } = design;
-  const { headings, rows } = partsTable(design, view.bands, stresses, true);
+  const { headings, rows } = partsTable(design, { ...view, pads: [] }, stresses, true);
   const stressCells = (row: readonly string[]) => [row[0]!, ...row.slice(OWN_CELLS)];
   const cores = listedPlaces(design).flatMap((place) => {
     const { values } = place.element;

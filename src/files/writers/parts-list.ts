@@ -5,8 +5,11 @@ import { endsOf, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
 import type { Span } from '../../network/data/data-file';
 import type { Design, Element, End } from '../../network/circuit/design';
-import { isLine, valuesOf } from '../../network/circuit/element';
-import { listedPlaces } from './listed-places';
+import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
+import type { Stocked } from '../../network/kinds/part-models';
+import { lackOfNumber } from '../../network/parts/packages';
+import type { View } from '../../link/view';
+import { listedPlaces, packageOf, zeroOhmLinks } from './listed-places';
 import { whichPart } from '../../text/stock-text';
 import { windingText, woundValueText, type Wound } from '../../text/winding-text';
 import { isMeasured } from '../../network/data/measured';
@@ -19,7 +22,7 @@ import { atPower } from '../../network/power/flow';
 import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { spansText } from '../../text/coverage-text';
-import { onOneLine, shortQuantity } from '../../text/display';
+import { onOneLine, shortQuantity, valueText } from '../../text/display';
 import { cableText, distanceText, mediumText } from '../../text/line-text';
 import { endText, partText } from '../../text/part-text';
 import { measureText, ratedText, safeText } from '../../text/power-text';
@@ -77,6 +80,12 @@ export const endCells = (end: Exclude<End, string>) =>
     ? [end.file.name, 'as measured']
     : [end.im === 0 ? 'Resistor' : 'Impedance', endText(end)];
 
+const mainValuesText = (element: Element) =>
+  Object.entries(kindOf(element).parameters)
+    .filter(([key, { secondary }]) => !secondary && key in element.values)
+    .map(([key, parameter]) => valueText(parameter, valuesOf(element)[key]))
+    .join(', ');
+
 /** Its value, with all that it takes to cut or to wind it. */
 export function valueCell(element: Element, frequency: number, isOnPaper = false) {
   if (element.kind === 'file') return 'as measured';
@@ -88,8 +97,10 @@ export function valueCell(element: Element, frequency: number, isOnPaper = false
       : typeof q === 'number'
         ? `, Q ${q}`
         : '';
+  const which = [whichPart(element), 'package' in kindOf(element).parameters && packageOf(element)];
+  const named = which.filter(Boolean).join(', ');
   return (
-    partText(element, 5, frequency) + more + (whichPart(element) && ` (${whichPart(element)})`)
+    (partText(element, 5, frequency) || mainValuesText(element)) + more + (named && ` (${named})`)
   );
 }
 
@@ -97,13 +108,24 @@ export function valueCell(element: Element, frequency: number, isOnPaper = false
 export const hasStresses = ({ power, elements }: Design) =>
   power !== null || placesOf(elements).some(({ element }) => isRated(element));
 
+type Board = Partial<Pick<View, 'bands' | 'pads'>>;
+
 /** A row for each part. On paper it starts with the designator. */
 export function partsTable(
   design: Design,
-  bands: readonly Span[],
+  { bands = [], pads = [] }: Board,
   stresses: ReturnType<typeof stressJob.run> | null,
   isOnPaper = false,
 ) {
+  const unstressed = stresses ? ['', '', '', '', ''] : [];
+  const links = zeroOhmLinks(design, pads).map(({ designator, pad, size }) => [
+    designator,
+    `Link on pad ${pad}`,
+    size ? `0 Ω (${size})` : '0 Ω',
+    '',
+    '1',
+    ...unstressed,
+  ]);
   const rows = listedPlaces(design).flatMap((place) => {
     const { element, index } = place;
     const quantity = String(place.quantity);
@@ -111,15 +133,7 @@ export function partsTable(
       return endsOf(element).flatMap((end) =>
         typeof end === 'string'
           ? []
-          : [
-              [
-                `${place.label}, end`,
-                ...endCells(end),
-                '',
-                quantity,
-                ...(stresses ? ['', '', '', '', ''] : []),
-              ],
-            ],
+          : [[`${place.label}, end`, ...endCells(end), '', quantity, ...unstressed]],
       );
     return [
       [
@@ -135,14 +149,14 @@ export function partsTable(
   const headings = ['No.', 'Part', 'Value', 'Tolerance', 'Quantity'];
   return {
     headings: [...headings, ...(stresses ? stressHeadings(design, bands, isOnPaper) : [])],
-    rows,
+    rows: [...rows, ...links],
   };
 }
 
 /** With tabs, for a spreadsheet. */
-export function partsList(design: Design, bands: readonly Span[] = []): string {
-  const stresses = hasStresses(design) ? stressJob.run(design, bands) : null;
-  const { headings, rows } = partsTable(design, bands, stresses);
+export function partsList(design: Design, board: Board = {}): string {
+  const stresses = hasStresses(design) ? stressJob.run(design, board.bands ?? []) : null;
+  const { headings, rows } = partsTable(design, board, stresses);
   return [headings, ...rows].map((row) => `${row.map(asCell).join('\t')}\n`).join('');
 }
 
@@ -152,3 +166,15 @@ export const leftOutOfList = (design: Design) =>
     const why = isInUse && whyNoPart(design, index);
     return why ? `Number ${label} is not listed, as ${why}.` : [];
   });
+
+/** Empty if its number seems whole, or if it has none. */
+export function numberNote(element: Element) {
+  const { part, data } = valuesOf(element) as Stocked;
+  const lack = part && data && lackOfNumber(part);
+  return lack
+    ? `${part} is its file’s name, not a number to order by: add the maker’s code for the ${lack}.`
+    : '';
+}
+
+export const numberNotes = (design: Design) =>
+  [...new Set(listedPlaces(design).map(({ element }) => numberNote(element)))].filter(Boolean);

@@ -7,21 +7,22 @@ import {
   esl,
   esr,
   inductance,
+  packageName,
   partParameters,
   plusMinus,
   quality,
   qualityFrequency,
-  selfCapacitance,
-  stockedAs,
-  via,
   rangeFault,
   rangeOf,
   ratings,
   relay,
   resistance,
+  selfCapacitance,
+  stockedAs,
   temperature,
   typicalCapacitance,
   typicalInductance,
+  via,
   type Adjustable,
   type PartValues,
   type Ratings,
@@ -38,11 +39,12 @@ import {
 } from './part-models';
 import { rationalAt } from './rational';
 
-type Bought = PartValues & Adjustable & { pm?: number };
+type Bought = PartValues & Adjustable & { pm?: number; package?: string };
 
 const bought = (main: RealParameter, lock?: 'auto') => ({
   ...partParameters(lock),
   pm: plusMinus(main),
+  package: packageName,
   ...rangeOf(main),
 });
 

@@ -81,6 +81,8 @@ export const via = { ...esl, label: 'Via', name: 'via’s inductance' };
 
 const text = (name: string) => ({ ...EXTRA, type: 'text', label: name, name }) as const;
 
+export const packageName = { ...text('package'), label: 'Package' };
+
 export const stockedAs = (main: RealParameter) => ({
   stock: text('family or kit'),
   part: text('part number'),

@@ -6,6 +6,7 @@ import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
 import { RANGE_KEYS, ratings, STOCK_KEYS, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/circuit/parameter';
+import { knownPackage } from '../../network/parts/packages';
 import { isRated, RATING_KEYS } from '../../network/power/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
@@ -47,7 +48,7 @@ const SET_ELSEWHERE = new Set([
 ]);
 
 /** All that is left to set on a part that exists. */
-const OF_STOCKED = ['via', 'temp', 'lock', 'tol'];
+const OF_STOCKED = ['via', 'temp', 'lock', 'tol', 'package'];
 
 interface HeaderProps {
   readonly id: number;
@@ -151,6 +152,7 @@ export const ElementCard = memo(function OneCard({
     ([key, { when }]: [string, Parameter]) =>
       (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
       (key !== 'relay' || key in values || ('step' in values && element.kind === 'shunt-c')) &&
+      (key !== 'package' || !knownPackage(element)) &&
       (key !== 'via' || key in values || element.kind.startsWith('shunt')) &&
       (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );

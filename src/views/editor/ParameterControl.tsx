@@ -2,7 +2,9 @@ import type { SliderRange } from '../../math/slider-range';
 import type { Adjustable } from '../../network/kinds/parameters';
 import type { Value } from '../../network/circuit/design';
 import type { Context, Parameter } from '../../network/circuit/parameter';
+import { labelOf } from '../../link/names';
 import { setSoundValues, setValues } from '../../state/elements';
+import { Field } from '../../ui/Field';
 import { derive, read, type Varying } from '../../ui/live/varying';
 import { ComplexControl, RealControl } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
@@ -30,8 +32,18 @@ export function ParameterControl(props: Props) {
   const set = parameter.type === 'real' ? setSoundValues : setValues;
   const onChange = (next: Value | undefined) => set(id, { [valueKey]: next });
 
-  if (parameter.type === 'data' || parameter.type === 'text' || parameter.type === 'circuit')
-    return null;
+  if (parameter.type === 'data' || parameter.type === 'circuit') return null;
+  if (parameter.type === 'text')
+    return (
+      <div className="control">
+        <Field
+          label={parameter.label}
+          name={name}
+          text={(read(value) as string | undefined) ?? ''}
+          onCommit={(typed) => onChange(labelOf(typed) || undefined)}
+        />
+      </div>
+    );
   if (parameter.type === 'choice') {
     const options = parameter.options.map((option) => [option, option] as const);
     return (

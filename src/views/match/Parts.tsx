@@ -117,7 +117,7 @@ function Yield({ design, objective }: { design: Design; objective: Objective }) 
 export function Parts() {
   const design = useStore((state) => state.design);
   const view = useStore((state) => state.view);
-  const { bands, series } = view;
+  const { series } = view;
   const { start, status } = useTuning(true);
   const kits = useKits();
   const tuning = useMemo(() => tuningOf({ design, view }, true, kits ?? []), [design, view, kits]);
@@ -163,7 +163,7 @@ export function Parts() {
         <button
           className="outlined"
           onClick={() =>
-            void copyText('Parts list', partsList(design, bands), {
+            void copyText('Parts list', partsList(design, useStore.getState().view), {
               details: leftOutOfList(design),
             })
           }
