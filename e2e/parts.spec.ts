@@ -153,3 +153,23 @@ test('the list of windings has the heat that the card then gives, at the worst o
   await page.keyboard.press('Escape');
   await expect(app.tab('Optimise')).toBeVisible();
 });
+
+test('a series in one MDIF file is a kit, and its order says what the numbers lack', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&f=2.44G&load=20-30j&band=2.4G:2.483G&pads=series,shunt,series&space=bench');
+  const blocks = Object.entries(madeUpKit()).map(([name, text]) => {
+    const rows = text.split('\n').filter((line) => /^\d/.test(line));
+    const options = text.split('\n').find((line) => line.startsWith('#'));
+    return `VAR part = "${name.replace('.s2p', '')}"\nBEGIN ACDATA\n${options}\n% F n11x n11y n21x n21y n12x n12y n22x n22y\n${rows.join('\n')}\nEND\n`;
+  });
+  await app.openFile('series.mdf', Buffer.from(blocks.join('')));
+  await expect(app.button('Show its parts')).toBeVisible();
+  await app.button('Match…').click();
+  await app.button('Find networks').click();
+  await app.button('Apply').first().click();
+  const order = String(await app.exported('Parts list (CSV)'));
+  expect(order).toMatch(/XL04-\w+ is its file’s name/);
+  await expect(page.getByText(/An assembler needs a package/)).toBeVisible();
+});
