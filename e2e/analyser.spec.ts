@@ -46,6 +46,12 @@ test('connect, calibrate, match, trim, pull the cable, and connect again', async
   await attach(page, [-0.5, 0]);
   await expect(card).toContainText('our calibration “Shack <b>”');
   await expect(vswr).toHaveText('3.00');
+  await app.button('Define the standards').click();
+  await panel.getByText('Load', { exact: true }).click();
+  await app.type('Resistance of the load', '60');
+  await expect(vswr).toHaveText('2.50');
+  await app.button('Make it ideal').click();
+  await expect(vswr).toHaveText('3.00');
   await expect(app.button('Undo')).toBeDisabled();
 
   await app.button('Match…').click();

@@ -1,8 +1,10 @@
 import { cumsum, mean as average, median, sum } from 'd3-array';
-import { abs, arg, complex, div, isZero, ONE, sub, ZERO, type Complex } from '../math/complex';
+import { abs, arg, div, isZero, ONE, sub, ZERO, type Complex } from '../math/complex';
 import { toDecibels } from '../math/decibels';
-import { decibels, fixed, shortQuantity } from '../text/display';
-import { corrected, errorTermsOf, type Calibration, type Standard } from './calibration';
+import { spanOf } from '../network/data/data-file';
+import { decibels, fixed, shortQuantity, spanText } from '../text/display';
+import { corrected, covers, errorTermsOf, type Calibration } from './calibration';
+import { definedAt, type Standard } from './definitions';
 import type { RawSweep } from './device';
 
 /** A standard is read twice, to see that it holds still. */
@@ -76,7 +78,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
 
 export function calibrationFrom(
   { open, short, load, through }: Readings,
-  about: Pick<Calibration, 'name' | 'device' | 'isOverDevice'>,
+  about: Pick<Calibration, 'name' | 'device' | 'isOverDevice' | 'definitions'>,
 ): Calibration | null {
   if (!open || !short || !load) return null;
   return {
@@ -92,6 +94,26 @@ export function calibrationFrom(
 /** Of the greatest gap between the standards at a frequency. Under it, errors grow a hundredfold. */
 const COINCIDENT = 0.01;
 
+function isCoincident(a: Complex, b: Complex, c: Complex) {
+  const apart = gaps([a, b, c], [b, c, a]);
+  return !(Math.min(...apart) > COINCIDENT * Math.max(...apart));
+}
+
+/** Why its definitions cannot be used; null if they can. */
+export function definitionFault({ frequencies, definitions }: Calibration) {
+  for (const [standard, own] of Object.entries(definitions ?? {}))
+    if ('gamma' in own && !covers(own, { frequencies }))
+      return `The ${standard}’s file has only ${spanText(spanOf(own.frequencies), 4)}, and the calibration ${spanText(spanOf(frequencies), 4)}.`;
+  const where = frequencies.find((f) =>
+    isCoincident(
+      definedAt(definitions, 'open', f),
+      definedAt(definitions, 'short', f),
+      definedAt(definitions, 'load', f),
+    ),
+  );
+  return where ? `Two standards are defined alike at ${shortQuantity(where, 'Hz', 4)}.` : null;
+}
+
 /** Where the error box has no solution; null if it has one everywhere. */
 export function coincidenceIn({
   frequencies,
@@ -101,13 +123,9 @@ export function coincidenceIn({
   through,
   leakage,
 }: Calibration): number | null {
-  const isFlat = (_: number, k: number) => {
-    const apart = gaps([open[k]!, short[k]!, load[k]!], [short[k]!, load[k]!, open[k]!]);
-    return (
-      !(Math.min(...apart) > COINCIDENT * Math.max(...apart)) ||
-      (through && isZero(sub(through[k]!, leakage?.[k] ?? ZERO)))
-    );
-  };
+  const isFlat = (_: number, k: number) =>
+    isCoincident(open[k]!, short[k]!, load[k]!) ||
+    (through && isZero(sub(through[k]!, leakage?.[k] ?? ZERO)));
   return frequencies.find(isFlat) ?? null;
 }
 
@@ -145,6 +163,8 @@ function looksSwapped(calibration: Calibration): boolean {
 
 /** The whole. The standards fit by construction, so the test is what a single sweep of each leaves. */
 export function checkCalibration(calibration: Calibration, readings: Readings): Verdict {
+  const fault = definitionFault(calibration);
+  if (fault) return { level: 'bad', text: fault };
   const where = coincidenceIn(calibration);
   if (where !== null)
     return {
@@ -163,14 +183,11 @@ export function checkCalibration(calibration: Calibration, readings: Readings): 
       text: 'The open and the short seem to be swapped, which would show every impedance as its inverse.',
       isSwapped: true,
     };
-  const misses = (
-    [
-      ['open', ONE],
-      ['short', complex(-1)],
-      ['load', ZERO],
-    ] as const
-  ).flatMap(([name, ideal]) =>
-    corrected(calibration, readings[name]!.second).s11.map((gamma) => 2 * abs(sub(gamma, ideal))),
+  const { definitions, frequencies } = calibration;
+  const misses = (['open', 'short', 'load'] as const).flatMap((name) =>
+    corrected(calibration, readings[name]!.second).s11.map(
+      (gamma, k) => 2 * abs(sub(gamma, definedAt(definitions, name, frequencies[k]!))),
+    ),
   );
   const worst = misses.reduce((a, b) => Math.max(a, b), 1e-5);
   const text = `The standards repeat to within ${decibels(2 * toDecibels(worst), 0)}.`;

@@ -3,7 +3,7 @@ import { tidyName } from '../link/names';
 import { complex } from '../math/complex';
 import { quoted, refuse } from '../text/refusal';
 import type { Calibration } from './calibration';
-import { coincidenceIn } from './calibration-checks';
+import { coincidenceIn, definitionFault } from './calibration-checks';
 
 const FORMAT = 'smith-sphere-calibration';
 const VERSION = 1;
@@ -18,6 +18,33 @@ const trace = v.pipe(
   v.transform((pairs) => pairs.map(([re, im]) => complex(re, im))),
 );
 
+const positive = v.optional(v.pipe(number, v.gtValue(0)));
+
+const coefficients = v.strictObject({
+  delay: v.optional(number),
+  loss: v.optional(v.pipe(number, v.minValue(0))),
+  z0: positive,
+  terms: v.optional(v.pipe(v.array(number), v.maxLength(4))),
+  ohms: positive,
+});
+
+const doRise = (frequencies: readonly number[], from: number) =>
+  frequencies.every((f, k) => f > (frequencies[k - 1] ?? from));
+
+const measured = v.pipe(
+  v.object({
+    name: v.pipe(v.string(), v.transform(tidyName)),
+    frequencies: v.array(number),
+    gamma: trace,
+  }),
+  v.check(
+    ({ frequencies, gamma }) =>
+      gamma.length > 1 && gamma.length === frequencies.length && doRise(frequencies, -1),
+  ),
+);
+
+const definition = v.optional(v.union([coefficients, measured]));
+
 const RECORD = v.object({
   name: v.pipe(v.string(), v.transform(tidyName), v.nonEmpty()),
   device: v.pipe(v.string(), v.transform(tidyName)),
@@ -28,22 +55,21 @@ const RECORD = v.object({
   load: trace,
   through: v.optional(trace),
   leakage: v.optional(trace),
+  definitions: v.optional(
+    v.object({
+      open: definition,
+      short: definition,
+      load: definition,
+      through: v.optional(coefficients),
+    }),
+  ),
 });
 
 /** The form in which it is kept in the browser, and saved. */
-export function writeCalibration({
-  open,
-  short,
-  load,
-  through,
-  leakage,
-  ...rest
-}: Calibration): string {
-  const traces = Object.entries({ open, short, load, through, leakage }).map(([key, own]) => [
-    key,
-    own?.map(({ re, im }) => [re, im]),
-  ]);
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...rest, ...Object.fromEntries(traces) })}\n`;
+export function writeCalibration(calibration: Calibration): string {
+  const asPair = (_: string, own: unknown) =>
+    own instanceof Object && 're' in own && 'im' in own ? [own.re, own.im] : own;
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...calibration }, asPair)}\n`;
 }
 
 /** Throws a `Refusal`. */
@@ -64,8 +90,8 @@ export function readCalibration(text: string): Calibration {
   const { frequencies, open, short, load, through, leakage } = output;
   if ([open, short, load, through, leakage].some((own) => own && own.length !== frequencies.length))
     refuse('Its standards differ in length.');
-  if (frequencies.some((f, k) => f <= (frequencies[k - 1] ?? 0)))
-    refuse('Its frequencies do not rise.');
+  if (!doRise(frequencies, 0)) refuse('Its frequencies do not rise.');
   if (coincidenceIn(output) !== null) refuse('Two of its standards read alike.');
-  return output;
+  const fault = definitionFault(output);
+  return fault ? refuse(fault) : output;
 }

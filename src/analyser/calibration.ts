@@ -1,24 +1,10 @@
-import {
-  abs,
-  add,
-  arg,
-  div,
-  mul,
-  ONE,
-  polar,
-  scale,
-  sub,
-  ZERO,
-  type Complex,
-} from '../math/complex';
+import { add, div, mul, ONE, sub, ZERO, type Complex } from '../math/complex';
 import { rememberEach } from '../math/remember';
 import { bracket, spanOf } from '../network/data/data-file';
+import { definedAt, straight, turning, type Definitions, type Standard } from './definitions';
 import type { RawSweep } from './device';
 
-export const STANDARDS = ['open', 'short', 'load', 'through'] as const;
-export type Standard = (typeof STANDARDS)[number];
-
-/** What the analyser read of ideal standards. The through and the leakage are S₂₁. */
+/** What the analyser read of the standards. The through and the leakage are S₂₁. */
 export interface Calibration {
   readonly name: string;
   readonly device: string;
@@ -30,19 +16,32 @@ export interface Calibration {
   readonly load: readonly Complex[];
   readonly through?: readonly Complex[];
   readonly leakage?: readonly Complex[];
+  readonly definitions?: Definitions;
 }
 
 /** The error box at one frequency: directivity, source match, and the two trackings. */
-function termsAt({ open, short, load, through, leakage }: Calibration, k: number) {
-  const a = sub(open[k]!, load[k]!);
-  const b = sub(short[k]!, load[k]!);
+function termsAt(calibration: Calibration, k: number) {
+  const { frequencies, definitions, load, through, leakage } = calibration;
+  const defined = (standard: Standard) => definedAt(definitions, standard, frequencies[k]!);
+  // A reading m of Γ has m = directivity + Γ·m·match + Γ·rest. The load's is taken from the two others'.
+  const matched = defined('load');
+  const [open, short] = (['open', 'short'] as const).map((name) => ({
+    ofMatch: sub(mul(defined(name), calibration[name][k]!), mul(matched, load[k]!)),
+    ofRest: sub(defined(name), matched),
+    total: sub(calibration[name][k]!, load[k]!),
+  }));
+  const cross = (a: keyof NonNullable<typeof open>, b: typeof a) =>
+    sub(mul(open![a], short![b]), mul(short![a], open![b]));
+  const match = div(cross('total', 'ofRest'), cross('ofMatch', 'ofRest'));
+  const rest = div(cross('ofMatch', 'total'), cross('ofMatch', 'ofRest'));
+  const directivity = sub(load[k]!, mul(matched, add(mul(load[k]!, match), rest)));
   const leak = leakage?.[k] ?? ZERO;
   return {
-    directivity: load[k]!,
-    match: div(add(a, b), sub(a, b)),
-    tracking: div(scale(mul(a, b), -2), sub(a, b)),
+    directivity,
+    match,
+    tracking: add(rest, mul(directivity, match)),
     leak,
-    passing: through ? sub(through[k]!, leak) : ONE,
+    passing: through ? div(sub(through[k]!, leak), defined('through')) : ONE,
   };
 }
 
@@ -50,19 +49,13 @@ export const errorTermsOf = rememberEach((calibration: Calibration) =>
   calibration.frequencies.map((_, k) => termsAt(calibration, k)),
 );
 
-const straight = (a: Complex, b: Complex, share: number) =>
-  add(scale(a, 1 - share), scale(b, share));
-
-/** A tracking turns with the cable's length, and a straight line would cut the corner. */
-function turning(a: Complex, b: Complex, share: number) {
-  const ratio = div(b, a);
-  return mul(a, polar(abs(ratio) ** share, arg(ratio) * share));
-}
-
 /** Hertz by which the devices' rounding may pass an end: their steps are whole. */
 const slackOf = ({ frequencies }: Pick<RawSweep, 'frequencies'>) => frequencies.length;
 
-export function covers(calibration: Calibration, sweep: Pick<RawSweep, 'frequencies'>) {
+export function covers(
+  calibration: Pick<Calibration, 'frequencies'>,
+  sweep: Pick<RawSweep, 'frequencies'>,
+) {
   const own = spanOf(calibration.frequencies);
   const wanted = spanOf(sweep.frequencies);
   return wanted.start >= own.start - slackOf(sweep) && wanted.stop <= own.stop + slackOf(sweep);

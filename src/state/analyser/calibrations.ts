@@ -1,6 +1,7 @@
 import { createStore, del, entries, set } from 'idb-keyval';
 import { create } from 'zustand';
 import type { Calibration } from '../../analyser/calibration';
+import { definitionFault } from '../../analyser/calibration-checks';
 import {
   MOST_CALIBRATION_BYTES,
   readCalibration,
@@ -8,7 +9,8 @@ import {
 } from '../../analyser/calibration-file';
 import { spanOf } from '../../network/data/data-file';
 import { spanText } from '../../text/display';
-import { attempt, quoted } from '../../text/refusal';
+import { attempt, quoted, refuse } from '../../text/refusal';
+import type { Definitions } from '../../analyser/definitions';
 import { requestPersistence } from '../designs/persistence';
 import { showAlert, showStatus, withdraw } from '../notices';
 import { applyCalibration } from './session';
@@ -49,7 +51,11 @@ export async function keepCalibration(calibration: Calibration) {
     .find((one) => calibrationLabel(one) === calibrationLabel(calibration));
   if (old)
     showStatus({
-      title: `This calibration takes the place of another of the same name and range.`,
+      title:
+        old.open === calibration.open
+          ? 'The calibration now has these standards.'
+          : 'This calibration takes the place of another of the same name and range.',
+      topic: 'replaced calibration',
       actions: [{ label: 'Put the other back', run: () => void keepCalibration(old) }],
       endsWith: 'nothing',
     });
@@ -67,6 +73,14 @@ export async function keepCalibration(calibration: Calibration) {
       endsWith: 'nothing',
     });
   }
+}
+
+/** The readings are raw, so nothing need be measured again. Throws a `Refusal`. */
+export function redefineCalibration(calibration: Calibration, definitions: Definitions) {
+  const next = { ...calibration, definitions };
+  const fault = definitionFault(next);
+  if (fault) refuse(fault);
+  void keepCalibration(next);
 }
 
 export async function forgetCalibration(calibration: Calibration) {

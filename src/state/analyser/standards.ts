@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { isSameGrid, meanOf } from '../../analyser/averaging';
-import type { Standard } from '../../analyser/calibration';
 import { checkStandard, type Readings, type Verdict } from '../../analyser/calibration-checks';
+import type { Definitions, Standard } from '../../analyser/definitions';
 import type { Device, Plan } from '../../analyser/device';
 import { showStatus } from '../notices';
+import { useCalibrations } from './calibrations';
 import { freshSweeps } from './session';
 import { useAnalyser } from './status';
 
@@ -14,6 +15,7 @@ export interface Draft {
   readonly name: string;
   readonly readings: Readings;
   readonly verdicts: Partial<Record<Standard, Verdict>>;
+  readonly definitions?: Definitions;
   readonly plan?: Plan;
   readonly measuring?: Standard;
 }
@@ -24,8 +26,12 @@ export function changeDraft(change: Partial<Draft>) {
   if (useDraft.getState()) useDraft.setState(change);
 }
 
-export const beginDraft = ({ name }: Device) =>
-  useDraft.setState({ device: name, name, readings: {}, verdicts: {} }, true);
+/** The standards are most likely those of the calibration in use, or else of the last one. */
+export function beginDraft({ name }: Device) {
+  const { definitions } =
+    useAnalyser.getState().calibration ?? useCalibrations.getState().at(-1) ?? {};
+  useDraft.setState({ device: name, name, readings: {}, verdicts: {}, definitions }, true);
+}
 
 export const endDraft = () => useDraft.setState(null, true);
 

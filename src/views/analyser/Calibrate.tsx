@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import { STANDARDS, type Standard } from '../../analyser/calibration';
 import { calibrationFrom, checkCalibration, type Verdict } from '../../analyser/calibration-checks';
+import { STANDARDS, type Standard } from '../../analyser/definitions';
 import { isSamePlan, type Device } from '../../analyser/device';
 import { tidyName } from '../../link/names';
 import { keepCalibration } from '../../state/analyser/calibrations';
@@ -14,6 +14,7 @@ import {
 import { useAnalyser } from '../../state/analyser/status';
 import { refuse } from '../../text/refusal';
 import { Field } from '../../ui/Field';
+import { StandardFields } from './StandardFields';
 
 const STEPS: Record<Standard, string> = {
   open: 'Put the open on port 1, or on the end of its cable.',
@@ -33,12 +34,17 @@ const Said = ({ level, text }: Verdict) => (
 
 /** Open, short, load and perhaps through, over the present sweep. */
 export function Calibrate({ device, draft }: { device: Device; draft: Draft }) {
-  const { readings, verdicts, name, measuring, plan: measuredPlan } = draft;
+  const { readings, verdicts, name, measuring, definitions, plan: measuredPlan } = draft;
   const plan = useAnalyser((status) => status.plan);
   const calibration = useMemo(
     () =>
-      calibrationFrom(readings, { name, device: device.name, isOverDevice: device.isCorrecting() }),
-    [readings, name, device],
+      calibrationFrom(readings, {
+        name,
+        device: device.name,
+        isOverDevice: device.isCorrecting(),
+        definitions,
+      }),
+    [readings, name, device, definitions],
   );
   const result = calibration && checkCalibration(calibration, readings);
   const next = STANDARDS.find((standard) => !readings[standard] && standard !== 'through');
@@ -68,6 +74,10 @@ export function Calibrate({ device, draft }: { device: Device; draft: Draft }) {
           </li>
         ))}
       </ol>
+      <StandardFields
+        definitions={definitions}
+        onChange={(own) => changeDraft({ definitions: own })}
+      />
       {result && <Said {...result} />}
       {result?.isSwapped && (
         <button className="outlined" onClick={swapOpenAndShort}>

@@ -9,6 +9,7 @@ import {
   forgetCalibration,
   openCalibration,
   recallCalibrations,
+  redefineCalibration,
   useCalibrations,
 } from '../../state/analyser/calibrations';
 import { applyCalibration } from '../../state/analyser/session';
@@ -21,6 +22,7 @@ import { Menu } from '../../ui/Menu';
 import { pickFiles } from '../../ui/pick-files';
 import { Select } from '../../ui/Select';
 import { Calibrate } from './Calibrate';
+import { StandardFields } from './StandardFields';
 
 /** Which of the kept calibrations is in use, and the ways to another. */
 export function Calibrations({ device }: { device?: Device }) {
@@ -86,6 +88,12 @@ export function Calibrations({ device }: { device?: Device }) {
         />
         <Menu label="Actions for calibrations" icon={<Ellipsis />} entries={entries} />
       </div>
+      {chosen && (
+        <StandardFields
+          definitions={chosen.definitions}
+          onChange={(own) => redefineCalibration(chosen, own)}
+        />
+      )}
       {measured.length > 0 && (
         <p className="card-note">
           The {draft!.device}’s standards so far ({measured.join(', ')}) are kept. Connect it to go
