@@ -34,7 +34,7 @@ const HEAVY = { starts: 70, kept: 8, approached: 0.6, finished: 15 };
 
 export function measureThoroughness(report, verdict) {
   const gaps = randomJobs(100).map((link) => {
-    const { problem } = ladderQuestion(readLink(link));
+    const { problem } = ladderQuestion(readLink(link).design);
     const best = (effort) => min(laddersOf(problem, effort), ({ cost }) => cost);
     return best() - best(HEAVY);
   });

@@ -1,3 +1,4 @@
+import { EXPORT_QUERIES } from '../files/writers/export-queries';
 import { saveList } from '../controls/save-parts';
 import { partsList } from '../files/writers/parts-list';
 import { rowsWithoutS } from '../files/writers/sweep';
@@ -8,11 +9,10 @@ import {
   tooLargeTable,
   withNameAndNotes,
 } from '../library/exports';
-import type { Job } from '../network/jobs/job';
+import type { Query } from '../network/queries/query';
 import { gridOf } from '../network/sweep/grid';
 import { currentLink } from '../state/current-link';
 import { exportName } from '../state/export-name';
-import { EXPORT_JOBS } from '../files/writers/export-jobs';
 import { writeDesignFile } from '../link/design-file';
 import { resultOf } from '../state/background/ask';
 import { showAlert, showStatus, withdraw } from '../state/notices';
@@ -33,16 +33,16 @@ export const saveDesign = () =>
   download(exportName('design.json'), writeDesignFile(currentLink()), JSON_TYPE);
 
 export const savePartsList = () =>
-  saveList('parts.tsv', 'text/tab-separated-values', ({ design, view }) => partsList(design, view));
+  saveList('parts.tsv', 'text/tab-separated-values', ({ design }) => partsList(design));
 
-async function saveSweep(name: string, job: Job<string>, type?: string) {
+async function saveSweep(name: string, query: Query<string>, type?: string) {
   const { design, view } = useStore.getState();
   if (gridOf(design).frequencies.length === 0) return showAlert(NO_POINTS);
   const reason = type === CSV_TYPE && tooLargeTable(design);
   if (reason) return showAlert({ title: `${name} was not saved.`, details: [reason] });
-  const isSlow = job.milliseconds(design) > 500;
+  const isSlow = query.milliseconds(design) > 500;
   if (isSlow) showStatus({ title: `Writing ${name}…`, topic: name, endsWith: 'nothing' });
-  const text = await resultOf(job, design);
+  const text = await resultOf(query, design);
   // A table has no place for comments.
   download(name, type === CSV_TYPE ? text : withNameAndNotes(text, '!', view), type);
   withdraw(name);
@@ -51,9 +51,9 @@ async function saveSweep(name: string, job: Job<string>, type?: string) {
     showStatus({ title: `${name} is saved, but not every point is in it.`, details });
 }
 
-export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_JOBS.cascade);
-export const saveInput = () => saveSweep(exportName('input.s1p'), EXPORT_JOBS.input);
-export const saveCsv = () => saveSweep(exportName('sweep.csv'), EXPORT_JOBS.csv, CSV_TYPE);
+export const saveCascade = () => saveSweep(exportName('network.s2p'), EXPORT_QUERIES.cascade);
+export const saveInput = () => saveSweep(exportName('input.s1p'), EXPORT_QUERIES.input);
+export const saveCsv = () => saveSweep(exportName('sweep.csv'), EXPORT_QUERIES.csv, CSV_TYPE);
 
 export { saveOrder } from '../controls/save-parts';
 export { saveSpice } from '../controls/save-spice';

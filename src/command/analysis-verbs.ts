@@ -15,8 +15,8 @@ import { verdictsOn } from '../network/spec/verdicts';
 import { summaryOf } from '../text/goal-text';
 import { jsonText, type Host, type Verb } from './verb';
 
-function meetsGoals({ design, view }: Snapshot, host: Host) {
-  const verdicts = verdictsOn(design, view);
+function meetsGoals({ design }: Snapshot, host: Host) {
+  const verdicts = verdictsOn(design);
   if (areAllMet(verdicts)) return true;
   const { title, detail } = summaryOf(design, verdicts);
   host.tell(`${title}; ${detail}.`);

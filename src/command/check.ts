@@ -18,12 +18,12 @@ const STRAY =
 const byName = (a: string, b: string) => a.localeCompare(b, 'en', { numeric: true });
 
 /** Each unit is measured as the design's own load was, and stands alone, without the design's states. */
-function judged({ design: given, view }: Snapshot, file: DataFile) {
+function judged({ design: given }: Snapshot, file: DataFile) {
   const through = removedLine(given.load);
   const load = { file, port: usualPorts(file)[0]!, ...(through && { through }) };
   const design = { ...given, load, states: [] };
-  const verdicts = verdictsOn(design, view);
-  return { verdicts, summary: summaryOf(design, verdicts), results: specResults(design, view) };
+  const verdicts = verdictsOn(design);
+  return { verdicts, summary: summaryOf(design, verdicts), results: specResults(design) };
 }
 
 export const check: Verb = {

@@ -10,7 +10,7 @@ import { fitData, type Snapshot } from '../link/link';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import { boundOf } from '../network/spec/bound';
 import { boundText } from '../text/bound-text';
-import { stabilityJob } from '../network/jobs/sweep-jobs';
+import { stabilityQuery } from '../network/queries/sweep-queries';
 import type { Standing } from '../network/spec/standing';
 import { stabilityWarning } from '../text/amplifier-text';
 import { decibels, onOneLine, shortQuantity } from '../text/display';
@@ -23,13 +23,13 @@ import { jsonText, tableText, type Host, type Verb } from './verb';
 
 /** What the page shows beside its list. */
 function tellCaveats({ design, view }: Snapshot, host: Host) {
-  if (view.bands.length === 0)
+  if (design.bands.length === 0)
     host.tell(
       `There is no band, so the loss counts only at ${shortQuantity(design.frequency, 'Hz')}. Give one with band=START:STOP.`,
     );
   if (filesOf(design).length > 0 && fitData({ design, view }).leftOut.length > 0)
     host.tell('A link has room for only some of the data’s points. It keeps the worst ones.');
-  const stability = stabilityWarning(design, stabilityJob.run(design));
+  const stability = stabilityWarning(design, stabilityQuery.run(design));
   if (stability?.isWarning) host.tell(stability.text);
 }
 
@@ -41,12 +41,12 @@ export const match: Verb = {
   designs: true,
   flags: ['kit'],
   run({ snapshot, flags, host }) {
-    const { design, view } = snapshot;
+    const { design } = snapshot;
     const kits = (flags.kit ?? []).map((path) => kitAt(path, host));
     const { bare, networks, shortfall } = networksFor(snapshot, kits);
     if (kits.length > 0) tellWhatKitsLack(kits, snapshot, host);
     if (shortfall) host.tell(shortfall);
-    const bound = isAmplifier(design) ? null : boundOf(design, view.bands);
+    const bound = isAmplifier(design) ? null : boundOf(design);
     if (bound) host.tell(boundText(design, bound, networks[0]?.figures.lossDb));
     tellCaveats(networks[0]?.snapshot ?? snapshot, host);
     if (flags.json)
@@ -70,13 +70,13 @@ export const match: Verb = {
         },
       ] of networks.entries()) {
         const lines = [
-          ...networkLines(row.parts, view.pads).map(({ term, value }) => [`  ${term}`, value]),
+          ...networkLines(row.parts, design.pads).map(({ term, value }) => [`  ${term}`, value]),
           ...row.verdicts.map((verdict) => [
             `  ${goalText(verdict.goal)}`,
             verdictText(design, verdict),
           ]),
         ];
-        const cautions = cautionsOnRow(row, bandsOrFrequency(view.bands, design.frequency)).map(
+        const cautions = cautionsOnRow(row, bandsOrFrequency(design.bands, design.frequency)).map(
           (text) => `  ${onOneLine(text)}\n`,
         );
         const heading = `Network ${k + 1}: ${lossText(row)} ${whereText(design, row.worst.loss!)}; worst VSWR ${figureText('vswr', vswr)}`;
@@ -105,7 +105,7 @@ export const tune: Verb = {
         ? jsonText({
             link,
             lossDb: standing.worst.loss!.value,
-            ...specResults(tuned.design, tuned.view),
+            ...specResults(tuned.design),
           })
         : `${tableText([['', 'before', 'after'], ...changes.map(({ term, before, after }) => [term, before, after])])}\n${link}\n`,
     );

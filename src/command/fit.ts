@@ -33,6 +33,6 @@ export const fit: Verb = {
           })
         : `${name ? `${name}\n` : ''}${tableText([...lines, ...resonatorLines(found)].map(({ term, value }) => [term, value]))}${residualText(found)}\n\n${link}\n`,
     );
-    return areAllMet(verdictsOn(result, view));
+    return areAllMet(verdictsOn(result));
   },
 };

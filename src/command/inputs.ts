@@ -53,7 +53,7 @@ export function snapshotFrom(
   const isStated = !given.includes('#') || /[#&]f=/.test(given);
   if (
     isStated &&
-    own.view.bands.length === 0 &&
+    own.design.bands.length === 0 &&
     (verb.designs || limitedPlaces(own.design).length > 0)
   )
     return { ...loaded, design: { ...loaded.design, frequency: own.design.frequency } };

@@ -67,14 +67,14 @@ export function listKit(given: string, flags: Flags, host: Host) {
   return true;
 }
 
-export function tellWhatKitsLack(kits: readonly Kit[], { design, view }: Snapshot, host: Host) {
-  const usual = suitedFamilies(bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop);
+export function tellWhatKitsLack(kits: readonly Kit[], { design }: Snapshot, host: Host) {
+  const usual = suitedFamilies(bandsOrFrequency(design.bands, design.frequency).at(-1)!.stop);
   for (const [wanted, key] of [
     ['l', 'coils'],
     ['c', 'capacitors'],
   ] as const)
     if (
-      view[key].length === 0 &&
+      design[key].length === 0 &&
       !kits.some(({ parts }) => parts.some(({ kind }) => kind === wanted))
     )
       host.tell(

@@ -6,17 +6,17 @@ import { suggestedBand } from '../network/spec/points';
 import { NAMED_BANDS, regionOf, type NamedBand } from '../network/sweep/named-bands';
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';
-import { useStore, useView } from '../state/store';
+import { useDesign, useStore } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import type { MenuEntry } from '../ui/MenuPopup';
 import { SpanFields } from './SpanFields';
 
 function bandEntries(): MenuEntry[] {
-  const { design, view } = useStore.getState();
+  const { design } = useStore.getState();
   const files = filesInUse(design);
   const entryOf = (band: NamedBand) => {
-    const index = view.bands.findIndex(
+    const index = design.bands.findIndex(
       ({ start, stop }) => start === band.start && stop === band.stop,
     );
     return {
@@ -72,7 +72,7 @@ function BandRow({ band, index }: { band: Span; index: number }) {
 
 /** Each band's ends, to be typed. */
 export function BandList() {
-  const bands = useView('bands');
+  const bands = useDesign('bands');
   return (
     <div className="stack bands" role="group" aria-label="Bands">
       {bands.map((band, index) => (

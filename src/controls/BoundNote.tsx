@@ -1,5 +1,5 @@
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
-import { boundJob } from '../network/jobs/bound-job';
+import { boundQuery } from '../network/queries/bound-query';
 import { showsTuner } from '../scene/settings';
 import { ask } from '../state/background/ask';
 import type { State } from '../state/store';
@@ -10,7 +10,7 @@ import { Live } from '../ui/live/Live';
 export const boundIn = ({ design, view }: State) =>
   design.states.length === 0 || isAmplifier(design) || showsTuner(view)
     ? null
-    : ask(boundJob, design, view.bands).value;
+    : ask(boundQuery, design).value;
 
 /** What no network can beat for these states. `bestDb` is the loss of the best that a search has found. */
 export const BoundNote = ({ bestDb, className }: { bestDb?: number; className: string }) => (

@@ -1,4 +1,4 @@
-import { stabilityJob } from '../network/jobs/sweep-jobs';
+import { stabilityQuery } from '../network/queries/sweep-queries';
 import { stabilityWarning } from '../text/amplifier-text';
 import { ask } from '../state/background/ask';
 import { Live } from '../ui/live/Live';
@@ -7,7 +7,7 @@ import { Live } from '../ui/live/Live';
 export const StabilityNotice = ({ isQuiet }: { isQuiet?: boolean }) => (
   <Live>
     {({ design }) => {
-      const { value, isLate } = ask(stabilityJob, design);
+      const { value, isLate } = ask(stabilityQuery, design);
       const found = stabilityWarning(design, value);
       if (!found || (isQuiet && !found.isWarning)) return null;
       return (

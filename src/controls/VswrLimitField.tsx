@@ -1,5 +1,5 @@
-import { VSWR_LIMITS } from '../link/view';
-import { setView, useView } from '../state/store';
+import { VSWR_LIMITS } from '../network/circuit/job';
+import { setDesign, useDesign } from '../state/store';
 import { RealField } from './Quantity';
 
 export function VswrLimitField() {
@@ -9,8 +9,8 @@ export function VswrLimitField() {
       name="VSWR limit"
       unit=""
       domain={VSWR_LIMITS}
-      value={useView('vswrLimit')}
-      onChange={(vswrLimit) => setView({ vswrLimit })}
+      value={useDesign('vswrLimit')}
+      onChange={(vswrLimit) => setDesign({ vswrLimit })}
     />
   );
 }

@@ -22,6 +22,6 @@ export const saveOrder = () =>
   saveList(
     'parts.csv',
     'text/csv',
-    ({ design, view }) => orderCsv(design, view.pads),
+    ({ design }) => orderCsv(design),
     orderNotes(useStore.getState().design),
   );

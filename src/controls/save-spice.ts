@@ -7,7 +7,7 @@ import { download } from '../ui/download';
 
 export function saveSpice() {
   const { design, view } = useStore.getState();
-  const { text, notes } = spiceOf(design, view.bands);
+  const { text, notes } = spiceOf(design);
   download(exportName('network.cir'), withNameAndNotes(text, '*', view));
   showStatus({
     title:

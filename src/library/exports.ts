@@ -17,8 +17,8 @@ import { counted } from '../text/display';
 export const resultsFile = ({ design, view }: Snapshot) => ({
   name: view.name || null,
   notes: view.notes || null,
-  ...resultsOf(analyse(design), view),
-  ...specResults(design, view),
+  ...resultsOf(analyse(design)),
+  ...specResults(design),
 });
 
 export const SWEEP_WRITERS = { csv: sweepCsv, s1p: inputTouchstone, s2p: cascadeTouchstone };

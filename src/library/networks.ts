@@ -1,6 +1,6 @@
 import { areAllMet } from '../network/spec/limits';
 import type { Snapshot } from '../link/link';
-import type { Element } from '../network/circuit/design';
+import type { Design, Element } from '../network/circuit/design';
 import { kindOf, mountOf, valuesOf } from '../network/circuit/element';
 import type { Mount } from '../network/kinds/kind';
 import { findingsOf } from '../network/matching/ladders/rows';
@@ -32,37 +32,37 @@ function partsOf(elements: readonly Element[], pads: readonly Mount[]): Part[] {
 }
 
 /** Kits that are given take the place of the link's own choice, for each kind of part that they have. */
-function withKits({ design, view }: Snapshot, kits: readonly Kit[]): Snapshot {
+function withKits(design: Design, kits: readonly Kit[]): Design {
   const [coils, capacitors] = (['l', 'c'] as const).map((wanted) => {
     const ids = kits
       .filter(({ parts }) => parts.some(({ kind }) => kind === wanted))
       .map(({ id }) => id);
-    return ids.length > 0 ? ids : chosenFor(view, wanted);
+    return ids.length > 0 ? ids : chosenFor(design, wanted);
   });
-  return { design, view: { ...view, coils: coils!, capacitors: capacitors! } };
+  return { ...design, coils: coils!, capacitors: capacitors! };
 }
 
 /** "Find networks", on this thread. */
 export function networksFor(snapshot: Snapshot, kits: readonly Kit[] = []) {
-  const question = ladderQuestion(withKits(snapshot, kits), kits);
+  const question = ladderQuestion(withKits(snapshot.design, kits), kits);
   if (typeof question === 'string') refuse(question);
-  const { design, aim, problem } = question;
+  const { design, problem } = question;
   const { view } = snapshot;
   const findings = findingsOf(question, laddersOf(problem));
   return {
     bare: findings.bare,
-    shortfall: shortfallText(design, findings, problem.constraints, view.vswrLimit),
+    shortfall: shortfallText(design, findings, problem.constraints, design.vswrLimit),
     networks: findings.rows.map((row) => ({
       row,
       snapshot: {
         view,
-        design: { ...design, elements: withSolution(design, row.parts, nodeOf(design, aim)) },
+        design: { ...design, elements: withSolution(design, row.parts, nodeOf(design)) },
       },
       figures: {
         lossDb: row.worst.loss!.value,
         vswr: row.worst.vswr!.value,
         meetsGoals: areAllMet(row.verdicts),
-        parts: partsOf(row.parts, view.pads),
+        parts: partsOf(row.parts, design.pads),
       },
     })),
   };

@@ -4,7 +4,7 @@ import { readDesignFile } from '../link/design-file';
 import { fitData, readLink, writeLink, type Snapshot } from '../link/link';
 import { shelfOf } from '../link/shelf';
 import { thinnedLink } from '../link/thinning';
-import { MAX_STATES } from '../network/circuit/design';
+import { MAX_STATES } from '../network/circuit/job';
 import { MAX_BYTES, type DataFile } from '../network/data/data-file';
 import { followingData, stateOfFile } from '../network/data/placing';
 import { attempt, refuse } from '../text/refusal';

@@ -3,13 +3,11 @@ import { dataByFile } from '../network/data/coverage';
 import { coversSpan } from '../network/data/gaps';
 import type { LadderQuestion } from '../network/matching/ladders/candidates';
 import { spansText, whyNotMeasured } from '../text/coverage-text';
-import type { Snapshot } from '../link/link';
-import type { View } from '../link/view';
 import { MAX_ELEMENTS, MAX_PARTS, type Design } from '../network/circuit/design';
 import { presentSource } from '../network/circuit/source';
 import { allElementsOf } from '../network/circuit/tree';
 import type { Span } from '../network/data/data-file';
-import { MOST_RUNGS, type Aim } from '../network/matching/aim';
+import { MOST_RUNGS } from '../network/circuit/job';
 import { countModelled, variedIn } from '../network/matching/bounds';
 import { countBehind, problemOf, type Constraints } from '../network/matching/ladders/problem';
 import { judgedDesign, withoutMatched } from '../network/matching/node';
@@ -50,7 +48,8 @@ export function contradictionText({ goals }: Design) {
 }
 
 /** Why nothing can be searched for or tuned; null if it can. */
-export function whyNotJudged(design: Design, { target, bands }: View): string | null {
+export function whyNotJudged(design: Design): string | null {
+  const { target, bands } = design;
   if (target && target.re <= 0) return 'The target needs a positive resistance.';
   const source = presentSource(design);
   if (!target && (typeof source === 'string' || source.re <= 0))
@@ -74,7 +73,7 @@ export const constraintsOf = ({
   cmin,
   cmax,
   via,
-}: View): Constraints => ({
+}: Design): Constraints => ({
   most,
   pads,
   coilQ,
@@ -90,77 +89,72 @@ export const constraintsOf = ({
 });
 
 /** What can be told without sweeping anything. */
-export function whyNoSearch({ design: whole, view }: Snapshot): string | null {
-  const design = withoutMatched(whole, view);
-  const most = view.pads.length || view.most;
+export function whyNoSearch(whole: Design): string | null {
+  const design = withoutMatched(whole);
+  const most = design.pads.length || design.most;
   if (
     design.elements.length + most > MAX_ELEMENTS ||
     allElementsOf(design).length + 2 * MOST_RUNGS > MAX_PARTS
   )
     return `A network has at most ${MAX_ELEMENTS} elements in a chain, and ${MAX_PARTS} in all. Remove some, or allow fewer parts.`;
   // A network behind a two-port reflects into its far port, which may not have been measured.
-  const withAnyPart = judgedDesign(design, view, [createElement(0, 'series-l', design)]);
+  const withAnyPart = judgedDesign(design, [createElement(0, 'series-l', design)]);
   return (
-    whyImpossible(constraintsOf(view)) ??
-    whyNotJudged(design, view) ??
+    whyImpossible(constraintsOf(design)) ??
+    whyNotJudged(design) ??
     whyNotMeasured(withAnyPart, ['vswr', 'loss'])
   );
 }
 
-export function ladderQuestion(
-  snapshot: Snapshot,
-  kits: readonly Kit[] = [],
-): LadderQuestion | string {
-  const reason = whyNoSearch(snapshot);
-  const stock = reason ?? stockOf(snapshot, kits);
+export function ladderQuestion(whole: Design, kits: readonly Kit[] = []): LadderQuestion | string {
+  const reason = whyNoSearch(whole);
+  const stock = reason ?? stockOf(whole, kits);
   if (typeof stock === 'string') return stock;
-  const { view } = snapshot;
-  const { matchNode, target, levelDb } = view;
-  const design = withoutMatched(snapshot.design, view);
-  const bands = bandsOrFrequency(view.bands, design.frequency);
-  const aim: Aim = { matchNode, aim: view.aim, target };
-  const constraints = constraintsOf(view);
+  const { aim, target, levelDb } = whole;
+  const design = withoutMatched(whole);
+  const bands = bandsOrFrequency(design.bands, design.frequency);
+  const constraints = constraintsOf(design);
   // The least noise figure is near a match to the source of the least noise, where there is one.
   const quiet =
-    view.merit === 'noise' &&
+    design.merit === 'noise' &&
     !target &&
-    problemOf(design, { ...aim, aim: 'noise' }, bands, constraints);
-  const problem = quiet && !('cause' in quiet) ? quiet : problemOf(design, aim, bands, constraints);
+    problemOf({ ...design, aim: 'noise' }, bands, constraints);
+  const problem = quiet && !('cause' in quiet) ? quiet : problemOf(design, bands, constraints);
   if ('cause' in problem) return obstacleText(design, problem);
   // A network that is not there yet has no gain of its own to keep flat.
-  const usual = aim.aim === 'noise' ? 'noise' : 'loss';
-  const merit = view.merit === 'gain' && levelDb === null ? usual : (view.merit ?? usual);
+  const usual = aim === 'noise' ? 'noise' : 'loss';
+  const merit = design.merit === 'gain' && levelDb === null ? usual : (design.merit ?? usual);
   const objective = {
     bands,
     merit,
     levelDb: levelDb ?? 0,
     target: null,
-    modelled: countBehind(design, aim),
-    duty: view.duty,
+    modelled: countBehind(design),
+    duty: design.duty,
   };
-  return { design, aim, objective, problem: stock ? { ...problem, stock } : problem };
+  return { design, objective, problem: stock ? { ...problem, stock } : problem };
 }
 
 /** What Snap and the yield judge by. */
-export const snapObjective = ({ design, view }: Snapshot) =>
-  objectiveOf(design, view, countModelled(design, stockedIn(design)));
+export const snapObjective = (design: Design) =>
+  objectiveOf(design, countModelled(design, stockedIn(design)));
 
 /** What Optimise, or Snap, is asked. */
 export function tuningOf(
-  { design, view }: Snapshot,
+  design: Design,
   isSnap: boolean,
   kits: readonly Kit[] = [],
 ): Tuning | string {
-  const { lmin, lmax, cmin, cmax, series } = view;
+  const { lmin, lmax, cmin, cmax, series } = design;
   const range = { lmin, lmax, cmin, cmax };
-  const reason = whyNotJudged(design, view);
+  const reason = whyNotJudged(design);
   if (reason) return reason;
   if (!isSnap) {
-    const modelled = countModelled(design, variedIn(design, range));
-    return { design, objective: objectiveOf(design, view, modelled), range };
+    const modelled = countModelled(design, variedIn(design));
+    return { design, objective: objectiveOf(design, modelled), range };
   }
-  const objective = snapObjective({ design, view });
-  const alternatives = alternativesIn({ design, view }, stockedIn(design), kits);
+  const objective = snapObjective(design);
+  const alternatives = alternativesIn(design, stockedIn(design), kits);
   return typeof alternatives === 'string'
     ? alternatives
     : { design, objective, range, snap: { series, alternatives } };

@@ -5,7 +5,7 @@ import { createSearchSession } from './search-session';
 const job = (keys) =>
   readLink(
     `#f=14M&load=circuit:a&e.a=series-rlc:form=series,r=18,l=2u,c=55p&band=14M:14.35M&most=3&${keys}`,
-  );
+  ).design;
 
 function finished(session, held = []) {
   let update = session.advance(0, held);

@@ -1,6 +1,5 @@
 import type { LadderQuestion } from '../network/matching/ladders/candidates';
-import type { Snapshot } from '../link/link';
-import type { Element } from '../network/circuit/design';
+import type { Design, Element } from '../network/circuit/design';
 import type { Span } from '../network/data/data-file';
 import { fanoEstimate, type FanoEstimate } from '../network/matching/fano';
 import { elementsOf } from '../network/matching/ladders/parts';
@@ -51,7 +50,7 @@ export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => [])
     { problem: old, ladders: all }: NonNullable<typeof last>,
     held: readonly string[],
   ): Listing {
-    const { problem, objective, aim } = latest;
+    const { problem, objective, design } = latest;
     const best = ranked(all).filter(
       ({ shape }, k, own) =>
         k < FOLLOWING || own.findIndex((one) => one.shape.length === shape.length) === k,
@@ -64,13 +63,13 @@ export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => [])
       ...findingsOf(latest, ladders, held),
       bands: objective.bands,
       constraints: problem.constraints,
-      fano: aim.aim === 'noise' ? null : fanoEstimate(problem, objective.bands),
+      fano: design.aim === 'noise' ? null : fanoEstimate(problem, objective.bands),
     };
   }
 
   return {
-    ask(snapshot: Snapshot, change: Change, held: readonly string[]): Update {
-      const question = ladderQuestion(snapshot, kitsAtHand());
+    ask(design: Design, change: Change, held: readonly string[]): Update {
+      const question = ladderQuestion(design, kitsAtHand());
       if (change !== 'drifts') run = undefined;
       if (change === 'afresh') last = undefined;
       if (typeof question === 'string') return { obstacle: question };
@@ -102,8 +101,8 @@ export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => [])
     },
 
     /** Lists what another session had found when it was stopped. */
-    listFound(snapshot: Snapshot, ladders: readonly Ladder[]): Update {
-      const question = ladderQuestion(snapshot, kitsAtHand());
+    listFound(design: Design, ladders: readonly Ladder[]): Update {
+      const question = ladderQuestion(design, kitsAtHand());
       if (typeof question === 'string') return { obstacle: question };
       latest = question;
       return { listing: list({ problem: question.problem, ladders }, []) };

@@ -1,6 +1,5 @@
 import { rememberEach, rememberSome } from '../math/remember';
-import type { Snapshot } from '../link/link';
-import type { View } from '../link/view';
+import type { Design } from '../network/circuit/design';
 import { isWithin, spanOf, type DataFile, type Span } from '../network/data/data-file';
 import { TURN } from '../network/kinds/rational';
 import { drawerParts } from '../network/parts/drawer';
@@ -21,8 +20,8 @@ import { spanText } from '../text/display';
 
 const NOUNS = { l: 'coil', c: 'capacitor' };
 
-export const chosenFor = (view: View, kind: PartKind) =>
-  kind === 'l' ? view.coils : view.capacitors;
+export const chosenFor = (design: Design, kind: PartKind) =>
+  kind === 'l' ? design.coils : design.capacitors;
 
 const familyOnce = rememberSome(20, familyParts);
 const kitOnce = rememberEach((kit: Kit) => ({ l: kitParts(kit, 'l'), c: kitParts(kit, 'c') }));
@@ -35,14 +34,14 @@ const drawerOnce = rememberEach(
 export function partsIn(
   id: string,
   kind: PartKind,
-  view: View,
+  design: Design,
   kits: readonly Kit[],
 ): readonly StockPart[] | null {
   // A pad takes one part.
   if (id === 'drawer')
     return kind === 'l'
-      ? drawerOnce(view.coilDrawer, kind, view.coilQ, view.pads.length === 0)
-      : drawerOnce(view.capacitorDrawer, kind, view.capacitorQ, view.pads.length === 0);
+      ? drawerOnce(design.coilDrawer, kind, design.coilQ, design.pads.length === 0)
+      : drawerOnce(design.capacitorDrawer, kind, design.capacitorQ, design.pads.length === 0);
   if (Object.hasOwn(FAMILIES, id)) return FAMILIES[id]!.kind === kind ? familyOnce(id) : null;
   const kit = kits.find((own) => own.id === id);
   return kit ? kitOnce(kit)[kind] : null;
@@ -52,16 +51,16 @@ export function partsIn(
 export function usableParts(
   ids: readonly string[],
   kind: PartKind,
-  { design, view }: Snapshot,
+  design: Design,
   kits: readonly Kit[],
 ): StockPart[] | string {
-  const lists = ids.map((id) => partsIn(id, kind, view, kits));
+  const lists = ids.map((id) => partsIn(id, kind, design, kits));
   const noun = NOUNS[kind];
   if (lists.includes(null))
     return `The ${noun}s are to come from a kit that is not here. Open its files, or choose other ${noun}s.`;
   const all = lists.flatMap((list) => list!).sort((a, b) => a.value - b.value);
   const spans: readonly Span[] = [
-    ...bandsOrFrequency(view.bands, design.frequency),
+    ...bandsOrFrequency(design.bands, design.frequency),
     ...design.goals,
   ];
   const whole = {
@@ -72,7 +71,7 @@ export function usableParts(
     const data = values['data'] as DataFile | undefined;
     return !data || [whole.start, whole.stop].every((f) => isWithin(spanOf(data.frequencies), f));
   });
-  const [low, high] = kind === 'l' ? [view.lmin, view.lmax] : [view.cmin, view.cmax];
+  const [low, high] = kind === 'l' ? [design.lmin, design.lmax] : [design.cmin, design.cmax];
   const usable = covering.filter(({ value }) => value >= (low ?? 0) && value <= (high ?? Infinity));
   if (usable.length > 0) return usable;
   if (all.length === 0)
@@ -87,11 +86,13 @@ export function usableParts(
 /** Reactances from Z₀ over this to Z₀ times this stand for "any value". */
 const WIDEST = 1000;
 
-function anyValue(kind: PartKind, { design, view }: Snapshot): StockPart[] {
-  const [{ start }] = bandsOrFrequency(view.bands, design.frequency) as [Span];
+function anyValue(kind: PartKind, design: Design): StockPart[] {
+  const [{ start }] = bandsOrFrequency(design.bands, design.frequency) as [Span];
   const typical = (kind === 'l' ? design.z0 : 1 / design.z0) / (TURN * start);
   const [low, high, q] =
-    kind === 'l' ? [view.lmin, view.lmax, view.coilQ] : [view.cmin, view.cmax, view.capacitorQ];
+    kind === 'l'
+      ? [design.lmin, design.lmax, design.coilQ]
+      : [design.cmin, design.cmax, design.capacitorQ];
   const from = low ?? Math.min(typical, high ?? typical) / WIDEST;
   const values = [
     from,
@@ -105,12 +106,11 @@ function anyValue(kind: PartKind, { design, view }: Snapshot): StockPart[] {
 }
 
 /** What a search chooses from; null where that is any value with a plain Q. A string says why there is nothing. */
-export function stockOf(snapshot: Snapshot, kits: readonly Kit[]): Stock | null | string {
-  const { view } = snapshot;
-  if (view.coils.length + view.capacitors.length === 0 && !view.via) return null;
+export function stockOf(design: Design, kits: readonly Kit[]): Stock | null | string {
+  if (design.coils.length + design.capacitors.length === 0 && !design.via) return null;
   const [l, c] = (['l', 'c'] as const).map((kind) => {
-    const ids = chosenFor(view, kind);
-    return ids.length > 0 ? usableParts(ids, kind, snapshot, kits) : anyValue(kind, snapshot);
+    const ids = chosenFor(design, kind);
+    return ids.length > 0 ? usableParts(ids, kind, design, kits) : anyValue(kind, design);
   });
   return typeof l === 'string' ? l : typeof c === 'string' ? c : { l: l!, c: c! };
 }
@@ -120,21 +120,20 @@ export function stockOf(snapshot: Snapshot, kits: readonly Kit[]): Stock | null 
  * part's own. Null where a series of values is to serve, and empty for a part that is made to any value.
  */
 export function alternativesIn(
-  snapshot: Snapshot,
+  design: Design,
   variables: readonly Variable[],
   kits: readonly Kit[],
 ): Alternatives | string {
-  const { design, view } = snapshot;
-  const [{ start, stop }] = bandsOrFrequency(view.bands, design.frequency) as [Span];
+  const [{ start, stop }] = bandsOrFrequency(design.bands, design.frequency) as [Span];
   const middle = Math.sqrt(start * stop);
   const found: (StockPart[] | null)[] = [];
   for (const { index } of variables) {
     const element = elementAt(design.elements, index);
     const kind = partKindOf(element);
     const own = valuesOf(element)['stock'] as string | undefined;
-    const chosen = kind ? chosenFor(view, kind) : [];
+    const chosen = kind ? chosenFor(design, kind) : [];
     const ids = chosen.length > 0 || !own ? chosen : [own];
-    const parts = kind && ids.length > 0 ? usableParts(ids, kind, snapshot, kits) : null;
+    const parts = kind && ids.length > 0 ? usableParts(ids, kind, design, kits) : null;
     if (typeof parts === 'string') return parts;
     found.push(
       parts &&

@@ -6,10 +6,10 @@ import { tuningOf } from './questions';
 
 /** "Optimise" and its Apply, on this thread. */
 export function tunedDesign(snapshot: Snapshot) {
-  const tuning = tuningOf(snapshot, false);
+  const tuning = tuningOf(snapshot.design, false);
   if (typeof tuning === 'string') refuse(tuning);
-  const { design, range } = tuning;
-  if (variedIn(design, range).length === 0) refuse('The design has no part that may be tuned.');
+  const { design } = tuning;
+  if (variedIn(design).length === 0) refuse('The design has no part that may be tuned.');
   const proposal = propose(tuning);
   const isTaken = canBeApplied(proposal);
   return {

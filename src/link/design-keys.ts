@@ -3,14 +3,13 @@ import { isCircuit } from '../network/circuit/tree';
 import { isMeasured, removedLine } from '../network/data/measured';
 import {
   EMPTY_DESIGN,
-  MAX_GOALS,
   MAX_REPEAT,
-  MAX_STATES,
   POWER_LIMITS,
   type Design,
   type Element,
   type Load,
 } from '../network/circuit/design';
+import { MAX_GOALS, MAX_STATES } from '../network/circuit/job';
 import type { LineValues } from '../network/kinds/lines';
 import type { IdealLine } from '../network/lines/line';
 import { POSITIVE, type Context } from '../network/circuit/parameter';
@@ -22,7 +21,7 @@ import { NOTHING_NAMED, readElement, writeElement, type Named } from './element'
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { encodedName } from './names';
 import { nestedKeys, refuseWhole, splitNested } from './nested-keys';
-import { goalCodec, readEach } from './spec-keys';
+import { goalCodec, readEach } from './job-keys';
 
 const contextKeys: KeyTable<Context> = {
   z0: ['z0', realCodec(POSITIVE)],

@@ -1,6 +1,7 @@
 import frozen from '../testing/fixtures/frozen/version-1.json';
 import { expect, test } from 'vitest';
 import { analyse } from '../network/analysis/analysis';
+import { jobOf } from '../network/circuit/job';
 import { gatherData } from '../state/files/link-data';
 import { expectClose } from '../testing/helpers';
 import { readFile } from '../files/read-file';
@@ -20,7 +21,11 @@ test.each(frozen.links)('a link of version 1 opens whole: $name', async ({ link,
   const snapshot = opened(link, await gatherData(link));
   expectClose(resultsOf(analyse(snapshot.design)).input.z, input);
   // Version 1 had one band at most.
-  expect({ ...snapshot.view, band: snapshot.view.bands[0] }).toMatchObject(view);
+  expect({
+    ...jobOf(snapshot.design),
+    ...snapshot.view,
+    band: snapshot.design.bands[0],
+  }).toMatchObject(view);
 });
 
 test('a design file of version 1 opens whole', () => {
@@ -46,7 +51,12 @@ test.each([
     opened(sample.link, await gatherData(sample.link)),
     opened(link, new Map(files.map((file) => [file.id, file]))),
   ]) {
-    expect(snapshot).toMatchObject({ design: sample.design, view: sample.view });
+    // The samples list the job with the view.
+    const { design, view } = snapshot;
+    expect({ design, view: { ...jobOf(design), ...view } }).toMatchObject({
+      design: sample.design,
+      view: sample.view,
+    });
     expectClose(resultsOf(analyse(snapshot.design)), sample.results, sample.tolerance);
   }
 });

@@ -1,6 +1,7 @@
 import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/data/measured';
-import { EMPTY_DESIGN, MAX_PINS, MAX_STATES, type Design } from '../network/circuit/design';
+import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
+import { MAX_STATES, NO_JOB, type Job } from '../network/circuit/job';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { addToChain, type Chains } from './chains';
@@ -8,7 +9,7 @@ import { dataNamedBy, readDesign, writeDesign } from './design-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { splitNested } from './nested-keys';
 import { readPin, writePin } from './pins';
-import { readEach } from './spec-keys';
+import { JOB_KEYS, readEach } from './job-keys';
 import type { View } from './view';
 import { choiceCodec, placeCodec, realCodec, splitOnce, type LeaveOut } from './codec';
 import { DATA_KEY, MAX_LINK_LENGTH, type DataShelf } from './data-keys';
@@ -122,7 +123,7 @@ function checkVersion(text: string) {
 
 function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapshot {
   const { pieces, pin } = keys;
-  const design = readDesign(keys, shelf, leaveOut);
+  const design = { ...readDesign(keys, shelf, leaveOut), ...readKeys(JOB_KEYS, pieces, leaveOut) };
   const view = {
     ...readView(pieces, leaveOut),
     pins: readEach(pin, 'Pin', MAX_PINS, (text, place) => readPin(text, place, shelf), leaveOut),
@@ -137,6 +138,7 @@ const writeSnapshot = ({ design, view }: Snapshot) => [
   ...writeName(view.name),
   ...writeDesign(design),
   ...writeView(view),
+  ...writeKeys<Omit<Job, 'states' | 'goals'>>(JOB_KEYS, design, NO_JOB),
   ...view.pins.map(writePin),
 ];
 

@@ -3,7 +3,8 @@ import { abs2, add, scale, sub } from '../math/complex';
 import { bracket, entryOf, type DataFile, type Measurement } from '../network/data/data-file';
 import { measuredRuns } from '../network/data/gaps';
 import { withFiles } from '../network/data/with-files';
-import type { Design, Goal } from '../network/circuit/design';
+import type { Design } from '../network/circuit/design';
+import type { Goal } from '../network/circuit/job';
 import { verdictsOn } from '../network/spec/verdicts';
 import { fitData, type Link } from './link';
 import { sealed } from './packing';
@@ -32,8 +33,8 @@ function tellingPoints(data: Measurement, count: number): number[] {
 }
 
 /** Where a design is at its worst. Without the points there, a miss could become a pass. */
-function worstFrequencies({ design, view }: Link) {
-  const inBands = view.bands.flatMap((band) =>
+function worstFrequencies({ design }: Link) {
+  const inBands = design.bands.flatMap((band) =>
     (['vswr', 'loss'] as const).map((quantity): Goal => ({
       ...band,
       quantity,
@@ -41,7 +42,7 @@ function worstFrequencies({ design, view }: Link) {
       limit: 1,
     })),
   );
-  return verdictsOn({ ...design, goals: [...design.goals, ...inBands] }, view).flatMap(
+  return verdictsOn({ ...design, goals: [...design.goals, ...inBands] }).flatMap(
     ({ worst }) => worst?.frequency ?? [],
   );
 }

@@ -1,7 +1,5 @@
 import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
-import { AIMS, MAX_PADS, MERITS, MOST_RUNGS, SERIES_NAMES } from '../network/matching/aim';
-import { NOT_NEGATIVE, POSITIVE } from '../network/circuit/parameter';
-import { CORES } from '../network/parts/cores';
+import { POSITIVE } from '../network/circuit/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,
@@ -24,28 +22,20 @@ import {
   CONSTRUCTIONS,
   EMBED_PARTS,
   LEADS,
-  LEVEL_LIMITS,
   MAPS,
   MATRIX_TABS,
-  MAX_BANDS,
-  MAX_DRAWER,
-  DUTY_LIMITS,
   MAX_LEVELS,
   MAX_MARKERS,
   MAX_PLOTS,
   METHODS,
-  NEEDS,
   PANELS,
   PANES,
   PLOTS,
-  Q_LIMITS,
   ROUTES,
   SPACES,
   SPAN_LIMITS,
   UNITS,
-  VSWR_LIMITS,
   WINDOWS,
-  WITHIN_LIMITS,
   ZOOM_LIMITS,
   type AxisRange,
   type Camera,
@@ -54,10 +44,10 @@ import {
   type SpaceView,
   type View,
 } from './view';
+import { LEVEL_LIMITS } from '../network/circuit/job';
 import { otherSpace, SPACE_DEFAULTS } from './workspaces';
 
 const anyReal = realCodec({});
-const positive = realCodec(POSITIVE);
 const levelsCodec = listCodec(realCodec(LEVEL_LIMITS), MAX_LEVELS);
 const frameCodec = recordCodec({ x: anyReal, y: anyReal, span: realCodec(SPAN_LIMITS) });
 const orbitCodec = recordCodec({ azimuth: anyReal, elevation: anyReal, roll: anyReal });
@@ -163,43 +153,17 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   axes: ['axes', axesCodec],
   shownSpan: ['show', bandCodec],
   markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
-  vswrLimit: ['vswr', realCodec(VSWR_LIMITS)],
   embed: ['embed', embedCodec],
-  bands: ['band', listCodec(bandCodec, MAX_BANDS)],
   map: ['map', choiceCodec(MAPS)],
   mapPart: ['part', placeCodec(MAX_PARTS)],
   shade: ['shade', choiceCodec(['loss', 'volts'])],
   ruler: ['ruler', listCodec(complexCodec, 2)],
-  within: ['within', realCodec(WITHIN_LIMITS)],
-  about: ['about', choiceCodec(['z0', 'load'])],
   along: ['along', realCodec({ min: 0, max: MAX_ELEMENTS * MAX_REPEAT })],
   timeWindow: ['window', choiceCodec(WINDOWS)],
   timeVf: ['vf', realCodec({ ...POSITIVE, max: 1 })],
   timeCable: ['cable', labelCodec],
   timeUnit: ['unit', choiceCodec(['m', 'ft'])],
   amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
-  target: ['target', complexCodec],
-  matchNode: ['match', realCodec({ min: 0, max: MAX_ELEMENTS, whole: true })],
-  aim: ['aim', choiceCodec(AIMS)],
-  most: ['most', realCodec({ min: 1, max: MOST_RUNGS, whole: true })],
-  needs: ['needs', listCodec(choiceCodec(NEEDS), NEEDS.length)],
-  pads: ['pads', listCodec(choiceCodec(['series', 'shunt']), MAX_PADS)],
-  coils: ['coils', listCodec(labelCodec, 20)],
-  capacitors: ['capacitors', listCodec(labelCodec, 20)],
-  coilDrawer: ['drawer.l', listCodec(positive, MAX_DRAWER)],
-  capacitorDrawer: ['drawer.c', listCodec(positive, MAX_DRAWER)],
-  cores: ['cores', listCodec(choiceCodec([...CORES.keys()]), CORES.size)],
-  via: ['via', realCodec(NOT_NEGATIVE)],
-  duty: ['duty', realCodec(DUTY_LIMITS)],
-  merit: ['merit', choiceCodec(MERITS)],
-  levelDb: ['level', realCodec(LEVEL_LIMITS)],
-  series: ['series', choiceCodec(SERIES_NAMES)],
-  lmin: ['lmin', positive],
-  lmax: ['lmax', positive],
-  cmin: ['cmin', positive],
-  cmax: ['cmax', positive],
-  coilQ: ['ql', realCodec(Q_LIMITS)],
-  capacitorQ: ['qc', realCodec(Q_LIMITS)],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],
   notes: ['notes', wordsCodec('notes')],

@@ -1,10 +1,7 @@
 import type { Complex } from '../math/complex';
 import type { Plane } from '../math/point';
-import type { LoadRange } from '../network/load-map/any-load';
 import type { Span } from '../network/data/data-file';
 import type { Design } from '../network/circuit/design';
-import type { Mount } from '../network/kinds/kind';
-import type { Aim, Merit, SeriesName, ValueRange } from '../network/matching/aim';
 import type { Layer } from './layers';
 
 /** What the plane shows: its centre, and the distance from there to the nearer edge. */
@@ -90,17 +87,12 @@ export const EMBED_PARTS = [
   'load',
 ] as const;
 export const MAX_MARKERS = 8;
-export const MAX_BANDS = 12;
 export const MAX_LEVELS = 6;
-export const LEVEL_LIMITS = { min: -300, max: 300 };
-export const VSWR_LIMITS = { min: 1.001, max: 100 };
-export const WITHIN_LIMITS = { min: 1, max: 1000 };
 /** Of the whole network, and of one part. */
 export const WHOLE_MAPS = ['vswr', 'loss', 'efficiency'] as const;
 export const PART_MAPS = ['volts', 'amps', 'heat'] as const;
 export const MAPS = [...WHOLE_MAPS, ...PART_MAPS];
 export type MapName = (typeof MAPS)[number];
-export const Q_LIMITS = { min: 0, nonZero: true, infinite: true };
 export const CONSTRUCTIONS = [
   'wrap',
   'projection',
@@ -124,11 +116,8 @@ export const UNITS = ['ohms', 'normalised', 'mixed'] as const;
 
 export const AMPLITUDES = ['rms', 'peak'] as const;
 export type Amplitude = (typeof AMPLITUDES)[number];
-export const MAX_DRAWER = 120;
-export const DUTY_LIMITS = { min: 0, nonZero: true, max: 100 };
 export const MAX_PLOTS = 4;
 export const WINDOWS = ['none', 'normal', 'strong'] as const;
-export const NEEDS = ['low-pass', 'dc-block', 'dc-ground'] as const;
 
 /** A plot's typed range. An end that is left out follows the curves. */
 export interface AxisRange {
@@ -160,7 +149,7 @@ export const SPACE_FIELDS = [
 export type SpaceView = Pick<View, (typeof SPACE_FIELDS)[number]>;
 
 /** How a design is looked at. A link keeps all of it; undo leaves it alone, unless it undoes a link. */
-export interface View extends LoadRange, Aim, ValueRange {
+export interface View {
   /** What its user calls the design, and has to say about it. Either may be empty. */
   readonly name: string;
   readonly notes: string;
@@ -207,10 +196,6 @@ export interface View extends LoadRange, Aim, ValueRange {
   readonly shownSpan: Span | null;
   /** Hertz. */
   readonly markers: readonly number[];
-  /** The VSWR at which bandwidth and yield are judged. */
-  readonly vswrLimit: number;
-  /** The bands that a design is judged over; with none, it is the frequency alone. */
-  readonly bands: readonly Span[];
   /** What the load map is shaded by. */
   readonly map: MapName;
   /** The place of the element whose volts, amps or heat that is. */
@@ -229,31 +214,6 @@ export interface View extends LoadRange, Aim, ValueRange {
   readonly timeUnit: 'm' | 'ft' | null;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
-  /** The most parts of a network over a band, and what else it must do. */
-  readonly most: number;
-  readonly needs: readonly (typeof NEEDS)[number][];
-  /** A footprint that is on the board already, from the input. Where there is one, `most` does not count. */
-  readonly pads: readonly Mount[];
-  /** The families, the kits or the `drawer` that parts come from. With none, they have any value and the Q below. */
-  readonly coils: readonly string[];
-  readonly capacitors: readonly string[];
-  /** The henries and farads at hand. */
-  readonly coilDrawer: readonly number[];
-  readonly capacitorDrawer: readonly number[];
-  /** The toroids at hand. With none, a coil may be wound on any that is sold. */
-  readonly cores: readonly string[];
-  /** Henries from a shunt pad to ground. */
-  readonly via: number | null;
-  /** The percentage of the time for which the power is on, by which a core's temperature goes. */
-  readonly duty: number;
-  /** Null is the least loss. `levelDb` is what a flat gain keeps to; null for the middle of the present one. */
-  readonly merit: Merit | null;
-  readonly levelDb: number | null;
-  /** The values that Snap chooses from. */
-  readonly series: SeriesName;
-  /** Of the coils and capacitors that Match proposes. Infinite is ideal. */
-  readonly coilQ: number;
-  readonly capacitorQ: number;
   /** The decibels of the gain and noise circles. Where empty, the app chooses. */
   readonly gainLevels: readonly number[];
   readonly noiseLevels: readonly number[];
@@ -274,5 +234,5 @@ export const showsAmplifier = ({ panel, layers }: Pick<View, 'panel' | 'layers'>
   layers['operating-gain'];
 
 /** A link that asks about a range of loads shows the map without naming the layer. */
-export const showsLoadMap = ({ layers, within }: Pick<View, 'layers' | 'within'>) =>
+export const showsLoadMap = ({ within }: Design, { layers }: Pick<View, 'layers'>) =>
   layers['load-map'] || within !== null;

@@ -3,7 +3,7 @@ import { fromPlane, toSphere } from '../math/point';
 import { rememberLast } from '../math/remember';
 import { TOLERANCE } from '../math/rounding';
 import { terminationPoint, type Termination } from '../network/circuit/design';
-import { bandsJob } from '../network/jobs/band-jobs';
+import { bandsQuery } from '../network/queries/band-queries';
 import { withinVswr } from '../network/analysis/mismatch';
 import { ownSource, presentSource } from '../network/circuit/source';
 import { plain, shortQuantity } from '../text/display';
@@ -28,7 +28,7 @@ const limitMark = rememberLast((source: Termination | null, z0: number, vswr: nu
 
 /** The VSWR limit's circle, and the input's way through each band, with its ends named. */
 export const overlay: Overlay = ({ design }, settings, ask) => {
-  const { bands, vswrLimit } = settings;
+  const { bands, vswrLimit } = design;
   const layers = { ...settings.layers, ...layersSetByMap(design, settings) };
   // A second green area would be taken for part of a tuner's coverage.
   const limit =
@@ -36,7 +36,9 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
       ? limitMark(ownSource(design) && presentSource(design), design.z0, vswrLimit)
       : [];
   const { value, isLate } =
-    layers.band && bands.length > 0 ? ask(bandsJob, design, bands) : { value: null, isLate: false };
+    layers.band && bands.length > 0
+      ? ask(bandsQuery, design, bands)
+      : { value: null, isLate: false };
   if (!value) return marksOnly(limit);
   return marksOnly([
     ...limit,

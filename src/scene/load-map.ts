@@ -1,4 +1,6 @@
 import { bisectLeft, bisectRight } from 'd3-array';
+import { LOCUS_QUERIES } from '../network/queries/locus-queries';
+import { SERIES_QUERIES } from '../network/queries/sweep-queries';
 import { plottedGridOf } from '../network/sweep/plotted-grid';
 import { showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
@@ -10,9 +12,7 @@ import { loadPoint } from '../network/circuit/ports';
 import { anyLoadOf } from '../network/load-map/any-load';
 import { isMeasured } from '../network/data/measured';
 import type { Design } from '../network/circuit/design';
-import type { Ask } from '../network/jobs/job';
-import { LOCUS_JOBS } from '../network/jobs/locus-jobs';
-import { SERIES_JOBS } from '../network/jobs/sweep-jobs';
+import type { Ask } from '../network/queries/query';
 import { levelsOf } from '../network/load-map/load-map';
 import { putReflection } from '../network/sweep/reflections';
 import { bandwidthWithin } from '../network/sweep/bandwidth';
@@ -62,11 +62,8 @@ function levelMarks(analysis: Analysis, subject: MapSubject): Scene {
   );
 }
 
-function anyLoadMarks(
-  analysis: Analysis,
-  { within, about }: SceneSettings,
-  { words, cases }: MapSubject,
-): Scene {
+function anyLoadMarks(analysis: Analysis, { words, cases }: MapSubject): Scene {
+  const { within, about } = analysis.design;
   if (within === null) return EMPTY_SCENE;
   const found = anyLoadOf(analysis, within, about);
   if (typeof found === 'string') return EMPTY_SCENE;
@@ -127,10 +124,11 @@ function instabilityMarks({ design, port }: Analysis, { layers }: SceneSettings)
  * The stretch of a measured load's locus over which the input keeps to the limit. The map is of one
  * frequency, so this comes from the sweep, in which the network changes too.
  */
-function bandwidthMarks(design: Design, vswrLimit: number, ask: Ask): Scene {
+function bandwidthMarks(design: Design, ask: Ask): Scene {
+  const { vswrLimit } = design;
   const { frequencies } = plottedGridOf(design);
-  const locus = ask(LOCUS_JOBS.load, design);
-  const powers = ask(SERIES_JOBS.get(QUANTITIES.vswr)!, design);
+  const locus = ask(LOCUS_QUERIES.load, design);
+  const powers = ask(SERIES_QUERIES.get(QUANTITIES.vswr)!, design);
   const band =
     powers.value &&
     bandwidthWithin(
@@ -172,17 +170,15 @@ function bandwidthMarks(design: Design, vswrLimit: number, ask: Ask): Scene {
 
 /** Every place shaded by what would happen if the load were there. */
 export const overlay: Overlay = (analysis, settings, ask) => {
-  if (!showsLoadMap(settings)) return EMPTY_SCENE;
   const { design } = analysis;
+  if (!showsLoadMap(design, settings)) return EMPTY_SCENE;
   const subject = mapSubject(analysis, settings, ask);
   if (typeof subject === 'string') return noteOnly(subject);
   return merge(
     levelMarks(analysis, subject),
     subject.note ? noteOnly(subject.note) : EMPTY_SCENE,
     instabilityMarks(analysis, settings),
-    settings.map === 'vswr' && isMeasured(design.load)
-      ? bandwidthMarks(design, settings.vswrLimit, ask)
-      : EMPTY_SCENE,
-    anyLoadMarks(analysis, settings, subject),
+    settings.map === 'vswr' && isMeasured(design.load) ? bandwidthMarks(design, ask) : EMPTY_SCENE,
+    anyLoadMarks(analysis, subject),
   );
 };

@@ -1,5 +1,5 @@
 import { filesOutOfRange } from '../network/data/measured';
-import { fixedTracksJob, LOCUS_JOBS } from '../network/jobs/locus-jobs';
+import { fixedTracksQuery, LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import { hasLoci, layersSetByMap, type Overlay } from './settings';
@@ -11,14 +11,14 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
   if (!hasLoci(design, settings)) return EMPTY_SCENE;
   const marks: Mark[] = [];
   if (layers['fixed-locus']) {
-    const { value, isLate } = ask(fixedTracksJob, design);
+    const { value, isLate } = ask(fixedTracksQuery, design);
     for (const [k, gamma] of (value ?? []).entries())
       marks.push({ kind: 'trace', id: `fixed-locus-${k}`, role: 'locus', gamma, isLate });
   }
   for (const locus of ['load', 'input'] as const) {
     if (!(locus === 'load' ? layers['load-locus'] : layers.locus)) continue;
     const id = `${locus}-locus` as const;
-    const { value: gamma, isLate } = ask(LOCUS_JOBS[locus], design);
+    const { value: gamma, isLate } = ask(LOCUS_QUERIES[locus], design);
     if (!gamma) continue;
     marks.push({
       kind: 'trace',

@@ -3,10 +3,11 @@ import { rememberLast } from '../math/remember';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Analysis } from '../network/analysis/analysis';
 import { placesOf } from '../network/circuit/tree';
-import { anyLoadOf, type LoadRange } from '../network/load-map/any-load';
+import { anyLoadOf } from '../network/load-map/any-load';
+import { type LoadRange } from '../network/circuit/job';
 import type { Design } from '../network/circuit/design';
-import type { Ask } from '../network/jobs/job';
-import { worstStressJob } from '../network/jobs/power-jobs';
+import type { Ask } from '../network/queries/query';
+import { worstStressQuery } from '../network/queries/power-queries';
 import { metresOf } from '../network/lines/line';
 import {
   MAP_QUANTITIES,
@@ -38,17 +39,14 @@ export interface MapSubject {
   readonly note?: string;
 }
 
-type Settings = Pick<View, 'map' | 'mapPart' | 'amplitude' | 'vswrLimit' | 'within' | 'about'>;
+type Settings = Pick<View, 'map' | 'mapPart' | 'amplitude'>;
 
 export const PART_MEASURES = { volts: 'volts', amps: 'amps', heat: 'watts' } as const;
 
 export const isPartMap = (map: MapName): map is keyof typeof PART_MEASURES => map in PART_MEASURES;
 
-function wholeSubject(
-  analysis: Analysis,
-  map: WholeMap,
-  { vswrLimit, within, about }: Settings,
-): MapSubject {
+function wholeSubject(analysis: Analysis, map: WholeMap): MapSubject {
+  const { vswrLimit, within, about } = analysis.design;
   const found = within === null ? '' : anyLoadOf(analysis, within, about);
   return {
     quantity: MAP_QUANTITIES[map],
@@ -60,8 +58,8 @@ function wholeSubject(
 }
 
 /** Without a range of loads, it is the present load alone. */
-export const worstStressesIn = (design: Design, { within, about }: LoadRange, ask: Ask) =>
-  ask(worstStressJob, design, within === null ? { within: 1, about: 'load' } : { within, about });
+export const worstStressesIn = (design: Design, ask: Ask, { within, about }: LoadRange = design) =>
+  ask(worstStressQuery, design, within === null ? { within: 1, about: 'load' } : { within, about });
 
 /** The greatest along a line has no circles, so a line is mapped at the one spot where its worst case lies. */
 function partSubject(
@@ -71,7 +69,8 @@ function partSubject(
   ask: Ask,
 ): MapSubject | string {
   const { design, stages } = analysis;
-  const { mapPart: index, amplitude, within } = settings;
+  const { mapPart: index, amplitude } = settings;
+  const { within } = design;
   const place = placesOf(design.elements)[index];
   if (!place) return 'There is no such part. Add one, or choose another.';
   const { element, top, label, isInUse } = place;
@@ -79,7 +78,7 @@ function partSubject(
     return !isInUse
       ? 'This part is bypassed.'
       : 'This block is known only at its ports, so the volts and amps inside it are unknown.';
-  const worst = worstStressesIn(design, settings, ask).value?.[index]?.[measure];
+  const worst = worstStressesIn(design, ask).value?.[index]?.[measure];
   const spot =
     worst && stages[worst.stage]?.index === top ? worst : { stage: top, index, share: 1 };
   const factor = shownFactor(measure, amplitude);
@@ -128,9 +127,9 @@ function partSubject(
 
 /** A string says why there is no map. */
 export function mapSubject(analysis: Analysis, settings: Settings, ask: Ask): MapSubject | string {
-  const { map, mapPart, amplitude, vswrLimit, within, about } = settings;
-  const answer = isPartMap(map) && worstStressesIn(analysis.design, settings, ask).value;
-  return subjectOnce(analysis, ask, answer, map, mapPart, amplitude, vswrLimit, within, about);
+  const { map, mapPart, amplitude } = settings;
+  const answer = isPartMap(map) && worstStressesIn(analysis.design, ask).value;
+  return subjectOnce(analysis, ask, answer, map, mapPart, amplitude);
 }
 
 const subjectOnce = rememberLast(
@@ -141,13 +140,10 @@ const subjectOnce = rememberLast(
     map: MapName,
     mapPart: number,
     amplitude: Amplitude,
-    vswrLimit: number,
-    within: number | null,
-    about: LoadRange['about'],
   ) => {
-    const settings = { map, mapPart, amplitude, vswrLimit, within, about };
+    const settings = { map, mapPart, amplitude };
     return isPartMap(map)
       ? partSubject(analysis, PART_MEASURES[map], settings, ask)
-      : wholeSubject(analysis, map, settings);
+      : wholeSubject(analysis, map);
   },
 );

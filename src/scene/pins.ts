@@ -1,6 +1,11 @@
 import { fromPlane } from '../math/point';
 import type { Design } from '../network/circuit/design';
-import { comparable, PIN_JOBS, STATE_JOBS, statesOnShow } from '../network/jobs/pin-jobs';
+import {
+  comparable,
+  PIN_QUERIES,
+  STATE_QUERIES,
+  statesOnShow,
+} from '../network/queries/pin-queries';
 import { reflectionAt } from '../network/sweep/reflections';
 import { withoutSubscripts } from '../text/display';
 import { stateName } from '../text/goal-text';
@@ -17,12 +22,12 @@ export const overlay: Overlay = (analysis, settings, ask) => {
     id: string,
     text: string,
     own: Design,
-    jobs: (typeof PIN_JOBS)[number],
+    queries: (typeof PIN_QUERIES)[number],
     look: Pick<Mark, 'role' | 'state'>,
   ) {
     const hasLocus = layers.locus && (look.role !== 'state' || hasLoci(design, settings));
-    const locus = hasLocus ? ask(jobs.locus, own) : null;
-    const here = jobs.sweptAt(own, design.frequency);
+    const locus = hasLocus ? ask(queries.locus, own) : null;
+    const here = queries.sweptAt(own, design.frequency);
     const name = withoutSubscripts(text);
     const common = { ...look, hoverGroup: id, name };
     const marks: Mark[] = [];
@@ -49,12 +54,12 @@ export const overlay: Overlay = (analysis, settings, ask) => {
       ? boundMarks(analysis)
       : []),
     ...(layers.pins ? pins : []).flatMap((pin, place) =>
-      marksOf(pinRole(place), pin.name, comparable(pin.design, design), PIN_JOBS[place]!, {
+      marksOf(pinRole(place), pin.name, comparable(pin.design, design), PIN_QUERIES[place]!, {
         role: pinRole(place),
       }),
     ),
     ...statesOnShow(design).flatMap((own, state) =>
-      marksOf(`state-${state + 1}`, stateName(design, state + 1), own, STATE_JOBS[state]!, {
+      marksOf(`state-${state + 1}`, stateName(design, state + 1), own, STATE_QUERIES[state]!, {
         role: 'state',
         state,
       }),

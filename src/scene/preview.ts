@@ -1,11 +1,11 @@
 import { analyse, nodePoint } from '../network/analysis/analysis';
 import { ohmsOf } from '../network/circuit/design';
 import {
-  PREVIEW_JOBS,
-  PREVIEW_STATE_JOBS,
+  PREVIEW_QUERIES,
+  PREVIEW_STATE_QUERIES,
   previewed,
   statesOnShow,
-} from '../network/jobs/pin-jobs';
+} from '../network/queries/pin-queries';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import { pathMarks } from './paths';
@@ -28,8 +28,8 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
   const loci =
     settings.layers.locus && hasLoci(design, settings)
       ? [
-          ask(PREVIEW_JOBS.locus, whole),
-          ...statesOnShow(whole).map((own, state) => ask(PREVIEW_STATE_JOBS[state]!.locus, own)),
+          ask(PREVIEW_QUERIES.locus, whole),
+          ...statesOnShow(whole).map((own, state) => ask(PREVIEW_STATE_QUERIES[state]!.locus, own)),
         ]
       : [];
   return marksOnly([

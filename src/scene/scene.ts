@@ -3,8 +3,8 @@ import { showsAmplifier, showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
 import type { Analysis } from '../network/analysis/analysis';
 import { filesOutOfRange } from '../network/data/measured';
-import type { Ask } from '../network/jobs/job';
-import { askAtOnce } from '../network/jobs/at-once';
+import type { Ask } from '../network/queries/query';
+import { askAtOnce } from '../network/queries/at-once';
 import { hasTolerances } from '../network/circuit/tolerance';
 import { withoutSubscripts } from '../text/display';
 import { circleMarks } from './circles';
@@ -18,7 +18,7 @@ import { hasLoci, type Overlay, type Preview, type SceneSettings } from './setti
 /** Marks whose code is fetched when they are first wanted. */
 export const OVERLAYS = {
   loadMap: {
-    isWanted: ({ view }: Snapshot) => showsLoadMap(view),
+    isWanted: ({ design, view }: Snapshot) => showsLoadMap(design, view),
     load: () => import('./load-map'),
   },
   answers: {

@@ -2,23 +2,19 @@ import { showsLoadMap, type View } from '../link/view';
 import type { Analysis } from '../network/analysis/analysis';
 import { isMeasured } from '../network/data/measured';
 import type { Design, Element } from '../network/circuit/design';
-import type { Ask } from '../network/jobs/job';
+import type { Ask } from '../network/queries/query';
 import { hasSweep } from '../network/sweep/grid';
 import type { Scene } from './marks';
 
 /** The part of the view that decides which marks there are, as against how they are looked at. */
 const KEYS = [
   'space',
-  'bands',
   'pins',
-  'vswrLimit',
   'map',
   'shade',
   'ruler',
   'mapPart',
   'amplitude',
-  'within',
-  'about',
   'plane',
   'layers',
   'selected',
@@ -63,9 +59,9 @@ export const hasLoci = (design: Design, { space }: Pick<View, 'space'>) =>
 /** The layers as drawn, where the load map overrules what was chosen. */
 export function layersSetByMap(
   design: Design,
-  view: Pick<View, 'layers' | 'within'>,
+  view: Pick<View, 'layers'>,
 ): Partial<View['layers']> {
-  if (!showsLoadMap(view)) return {};
+  if (!showsLoadMap(design, view)) return {};
   // The map shades the limit's loads, and a second shade for its inputs would be taken for them.
   return { limit: false, ...(isMeasured(design.load) && { 'load-locus': true }) };
 }

@@ -1,11 +1,11 @@
-import { spreadJob } from '../network/jobs/tolerance-jobs';
+import { spreadQuery } from '../network/queries/tolerance-queries';
 import { hasTolerances } from '../network/circuit/tolerance';
 import { EMPTY_SCENE, marksOnly } from './marks';
 import type { Overlay } from './settings';
 
 export const overlay: Overlay = ({ design }, _, ask) => {
   if (!hasTolerances(design)) return EMPTY_SCENE;
-  const { value: gamma, isLate } = ask(spreadJob, design);
+  const { value: gamma, isLate } = ask(spreadQuery, design);
   return marksOnly(
     gamma
       ? [

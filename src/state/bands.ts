@@ -6,24 +6,24 @@ import type { Sweep } from '../network/circuit/design';
 import { gridOf, hasSweep } from '../network/sweep/grid';
 import { spansText } from '../text/coverage-text';
 import { spanText } from '../text/display';
-import { MAX_BANDS } from '../link/view';
+import { MAX_BANDS } from '../network/circuit/job';
 import { setCursor } from './cursor';
 import { showAlert, showStatus } from './notices';
 import { setDesign, setView, useStore } from './store';
 
-const current = () => useStore.getState().view.bands;
+const current = () => useStore.getState().design.bands;
 
 export const setBand = (index: number, band: Span) =>
-  setView({ bands: current().toSpliced(index, 1, band) });
+  setDesign({ bands: current().toSpliced(index, 1, band) });
 
-export const removeBand = (index: number) => setView({ bands: current().toSpliced(index, 1) });
+export const removeBand = (index: number) => setDesign({ bands: current().toSpliced(index, 1) });
 
 export function hasRoomForBand(): boolean {
   const hasRoom = current().length < MAX_BANDS;
   if (!hasRoom)
     showAlert({
       title: `There can be ${MAX_BANDS} bands at most. Remove one first.`,
-      holds: ({ view }) => view.bands.length >= MAX_BANDS,
+      holds: ({ design }) => design.bands.length >= MAX_BANDS,
     });
   return hasRoom;
 }
@@ -63,18 +63,20 @@ export function addBand({ start, stop }: Span) {
   const files = filesInUse(design);
   const middle = roundToDigits((start + stop) / 2, 6);
   const { sweep } = gridOf(design);
-  setView({ bands, shownSpan: null });
-  if (!isInAny(sharedRuns(files), middle))
+  setView({ shownSpan: null });
+  if (!isInAny(sharedRuns(files), middle)) {
+    setDesign({ bands });
     return showStatus({
       title: `There is no data for ${spanText({ start, stop })}.`,
       details: [
         `The files in use cover ${spansText(sharedRuns(files)) || 'no frequency together'}.`,
       ],
     });
+  }
   const isSwept = hasSweep(design) && isWithin(sweep, start) && isWithin(sweep, stop);
-  const change = {
+  setDesign({
+    bands,
     frequency: frequencyFor(bands, { start, stop }),
     sweep: isSwept ? design.sweep : files.length > 0 ? null : sweepAround(bands),
-  };
-  if (change.frequency !== design.frequency || change.sweep !== design.sweep) setDesign(change);
+  });
 }

@@ -1,11 +1,10 @@
 import { partsIn } from '../library/stock';
 import type { Snapshot } from '../link/link';
-import { DEFAULT_VIEW } from '../link/default-view';
 import { rememberLast } from '../math/remember';
-import type { Element, MeasuredLoad } from '../network/circuit/design';
+import { EMPTY_DESIGN, type Element, type MeasuredLoad } from '../network/circuit/design';
 import { valuesOf } from '../network/circuit/element';
 import { distinctInUse } from '../network/circuit/tree';
-import { boardJob } from '../network/jobs/answer-jobs';
+import { boardQuery } from '../network/queries/answer-queries';
 import type { Stocked } from '../network/kinds/part-models';
 import type { Kit } from '../network/parts/kit';
 import { partKindOf } from '../network/parts/stock';
@@ -18,7 +17,7 @@ const othersOf = rememberLast((elements: readonly Element[], kits: readonly Kit[
   Object.fromEntries(
     distinctInUse(elements).map(({ element, index }) => {
       const { stock } = valuesOf(element) as Stocked;
-      const all = (stock && partsIn(stock, partKindOf(element)!, DEFAULT_VIEW, kits)) || [];
+      const all = (stock && partsIn(stock, partKindOf(element)!, EMPTY_DESIGN, kits)) || [];
       return [index, [...new Map(all.map((part) => [part.value, part])).values()]];
     }),
   ),
@@ -28,10 +27,8 @@ const othersOf = rememberLast((elements: readonly Element[], kits: readonly Kit[
 export function diagnosisOf({ design, view }: Snapshot) {
   const pin = boardPinOf({ design, view });
   return pin
-    ? ask(boardJob, design, {
+    ? ask(boardQuery, design, {
         measured: pin.design.load as MeasuredLoad,
-        bands: view.bands,
-        duty: view.duty,
         others: othersOf(design.elements, kitsAtHand()),
       })
     : null;

@@ -2,7 +2,7 @@ import { toSphere, type Point } from '../math/point';
 import { clamp, roundToStep } from '../math/rounding';
 import { combine, distance, dot } from '../math/vector';
 import { bracket } from '../network/data/data-file';
-import { LOCUS_JOBS } from '../network/jobs/locus-jobs';
+import { LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { plottedGridOf } from '../network/sweep/plotted-grid';
 import { sphereOfReflection } from '../network/sweep/reflections';
 import { ask } from './background/ask';
@@ -16,7 +16,7 @@ const LOYALTY = 0.05;
 export function setCursorNear(locus: 'load' | 'input', target: Point) {
   const { design } = useStore.getState();
   const { frequencies } = plottedGridOf(design);
-  const { value: gamma } = ask(LOCUS_JOBS[locus], design);
+  const { value: gamma } = ask(LOCUS_QUERIES[locus], design);
   if (!gamma) return;
   const aim = toSphere(target);
   const now = bracket(frequencies, design.frequency).below;

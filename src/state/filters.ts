@@ -6,22 +6,22 @@ import { goalText, rangeText } from '../text/goal-text';
 import { hasRoomFor } from './elements';
 import { withGoals } from './goals';
 import { showStatus } from './notices';
-import { setDesign, setView, undo, useStore } from './store';
+import { setDesign, undo, useStore } from './store';
 
 /** At the input, with its goals, as one undo step. Without a band, Snap would tune it at one frequency, so it sets one. */
 export function addFilter(spec: FilterSpec, filter: Filter): boolean {
-  const { design, view } = useStore.getState();
+  const { design } = useStore.getState();
   const isOnce = design.repeat > 1 || undefined;
   const parts = filter.elements
     .map(createMaker(design).copy)
     .map((element) => ({ ...element, isOnce }));
   const next = withGoals({ ...design, elements: [...parts, ...design.elements] }, filter.goals);
   if (!next || !hasRoomFor(next.elements)) return false;
-  const isBandSet = view.bands.length === 0;
+  const isBandSet = design.bands.length === 0;
   setDesign(next);
-  if (isBandSet) setView({ bands: filter.passed });
+  if (isBandSet) setDesign({ bands: filter.passed });
   const { goals } = filter;
-  const stopped = bandsOrFrequency(view.bands, design.frequency).filter(
+  const stopped = bandsOrFrequency(design.bands, design.frequency).filter(
     (band) => !passes(spec, band),
   );
   showStatus({
@@ -37,7 +37,8 @@ export function addFilter(spec: FilterSpec, filter: Filter): boolean {
         label: 'Take it out again',
         run() {
           undo();
-          if (useStore.getState().view.bands === filter.passed) setView({ bands: view.bands });
+          if (useStore.getState().design.bands === filter.passed)
+            setDesign({ bands: design.bands });
         },
       },
     ],

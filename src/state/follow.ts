@@ -2,12 +2,7 @@ import { WHOLE_MAPS, type View } from '../link/view';
 import type { Design } from '../network/circuit/design';
 import { outlineOf, placesOf } from '../network/circuit/tree';
 
-/**
- * A view names elements and nodes by number, as its link does. This keeps each number with the
- * element that it meant, by that element's identity, and lets go of one that has been removed.
- */
-export function followElements(view: View, before: Design, after: Design): View {
-  if (outlineOf(before.elements) === outlineOf(after.elements)) return view;
+function movesBetween(before: Design, after: Design) {
   const old = placesOf(before.elements);
   const moved = (index: number) =>
     placesOf(after.elements).find(({ element }) => element.id === old[index]?.element.id);
@@ -16,6 +11,25 @@ export function followElements(view: View, before: Design, after: Design): View 
     if (at < 1 || before.repeat > 1 || at > before.elements.length) return at;
     return (moved(at - 1)?.top ?? node(at - 1) - 1) + 1;
   };
+  return { old, moved, node };
+}
+
+/** The design with its network's place where it was, unless the change itself has moved that. */
+export function followNodes(before: Design, after: Design): Design {
+  if (outlineOf(before.elements) === outlineOf(after.elements)) return after;
+  const { node } = movesBetween(before, after);
+  return before.matchNode === after.matchNode
+    ? { ...after, matchNode: node(after.matchNode) }
+    : after;
+}
+
+/**
+ * A view names elements and nodes by number, as its link does. This keeps each number with the
+ * element that it meant, by that element's identity, and lets go of one that has been removed.
+ */
+export function followElements(view: View, before: Design, after: Design): View {
+  if (outlineOf(before.elements) === outlineOf(after.elements)) return view;
+  const { old, moved, node } = movesBetween(before, after);
   const { selected, mapPart, map, along, split, embed } = view;
   const part = moved(mapPart);
   const wholeMap = WHOLE_MAPS.find((name) => name === map) ?? 'vswr';
@@ -27,7 +41,6 @@ export function followElements(view: View, before: Design, after: Design): View 
     mapPart: mapPart === 0 && map === wholeMap ? 0 : (part?.index ?? 0),
     map: part || !old[mapPart] ? map : wholeMap,
     node: node(view.node),
-    matchNode: node(view.matchNode),
     along: line ? line.top + (along % 1) : node(Math.floor(along)),
     split: (split && node(split)) || null,
     embed:

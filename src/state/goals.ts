@@ -1,5 +1,6 @@
 import { roundToDigits } from '../math/rounding';
-import { MAX_GOALS, type Design, type Goal } from '../network/circuit/design';
+import { type Design } from '../network/circuit/design';
+import { MAX_GOALS, type Goal } from '../network/circuit/job';
 import { dataRunsOf } from '../network/data/coverage';
 import { isWithin } from '../network/data/data-file';
 import { coversSpan, overlapOf } from '../network/data/gaps';
@@ -55,8 +56,8 @@ export function addGoals(added: readonly Goal[], kept = current()) {
 
 /** The second and third of each band, where there is data to judge them by. */
 export function rejectHarmonics(limit: number) {
-  const { design, view } = useStore.getState();
-  const bands = bandsOrFrequency(view.bands, design.frequency);
+  const { design } = useStore.getState();
+  const bands = bandsOrFrequency(design.bands, design.frequency);
   const data = inEachState(design).map(dataRunsOf).reduce(overlapOf);
   const all = [2, 3].flatMap((order) => harmonicsOf(bands, order));
   const covered = all.filter((span) => coversSpan(data, span));

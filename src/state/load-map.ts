@@ -1,6 +1,6 @@
-import { setView, useStore } from './store';
+import { setDesign, setLayers } from './store';
 
 export function showLoadMap(isShown: boolean) {
-  const { layers, within } = useStore.getState().view;
-  setView({ layers: { ...layers, 'load-map': isShown }, within: isShown ? within : null });
+  setLayers({ 'load-map': isShown });
+  if (!isShown) setDesign({ within: null });
 }

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { readLink } from '../link/link';
-import { MAX_BANDS } from '../link/view';
+import { MAX_BANDS } from '../network/circuit/job';
 import { addBand, removeBand } from './bands';
 import { showAlert, showStatus, useNotices } from './notices';
 import { pinPresent, removePin } from './pins';

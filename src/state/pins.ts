@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { jobOf, NO_JOB } from '../network/circuit/job';
 import type { Snapshot } from '../link/link';
 import { MAX_NAME_LETTERS, tidyName } from '../link/names';
 import type { DataFile, Span } from '../network/data/data-file';
@@ -42,8 +43,8 @@ function addPin({ name, ...rest }: Pin): Pin | null {
   return pin;
 }
 
-/** A pin is a network with its own load. The states and the goals stay with the design. */
-const alone = (design: Design): Design => ({ ...design, states: [], goals: [] });
+/** A pin is a network with its own load. The job stays with the design. */
+const alone = (design: Design): Design => ({ ...design, ...NO_JOB });
 
 /** "shunt C, series L; 1.97 dB": its parts, and its worst loss or an amplifier's least gain. */
 function describe(design: Design, bands: readonly Span[]) {
@@ -54,9 +55,9 @@ function describe(design: Design, bands: readonly Span[]) {
 }
 
 export function pinPresent() {
-  const { design: whole, view } = useStore.getState();
+  const { design: whole } = useStore.getState();
   const design = alone(whole);
-  const pin = addPin({ name: describe(design, view.bands), design });
+  const pin = addPin({ name: describe(design, whole.bands), design });
   if (pin) showStatus({ title: `Pinned as ${quoted(pin.name)}.` });
 }
 
@@ -101,15 +102,16 @@ export function removePin(place: number) {
 }
 
 export function returnToPin(place: number) {
-  const {
-    view,
-    design: { frequency, states, goals },
-  } = useStore.getState();
+  const { view, design: present } = useStore.getState();
+  const { frequency, states } = present;
   const { name, design } = view.pins[place]!;
   // At the present frequency, where its row was read.
   const here = { ...design, frequency };
   open({
-    design: withStates({ ...(filesOutOfRange(here).length > 0 ? design : here), goals }, states),
+    design: withStates(
+      { ...(filesOutOfRange(here).length > 0 ? design : here), ...jobOf(present), states: [] },
+      states,
+    ),
     view: { ...view, selected: null },
   });
   showStatus({ title: `Back at ${quoted(name)}. Undo returns.` });

@@ -7,24 +7,24 @@ import { feederIndex, withFeederFor, withLineRemoved, type Site } from '../netwo
 import { removedText } from '../text/removal-text';
 import { hasRoomFor } from './elements';
 import { showStatus } from './notices';
-import { setDesign, setView, undo, useStore } from './store';
+import { asOneStep, setDesign, setView, undo, useStore } from './store';
 
 /** A port extension only moves the plane of the measurement, and a repeat has no one place for a line. */
 export const canStayConnected = ({ load, repeat }: Design) =>
   repeat === 1 && removedLine(load)?.medium === 'cable';
 
-export function siteOf({ design, view }: Snapshot): Site | null {
+export function siteOf({ design }: Snapshot): Site | null {
   const index = feederIndex(design);
   if (index < 0) return null;
   // With no network yet, only the place of Match's tells.
-  return (design.elements.length > 1 ? index === 0 : view.matchNode > 0) ? 'antenna' : 'radio';
+  return (design.elements.length > 1 ? index === 0 : design.matchNode > 0) ? 'antenna' : 'radio';
 }
 
 export function chooseSite(site: Site | null) {
   const { elements } = withFeederFor(useStore.getState().design, site);
   if (!hasRoomFor(elements)) return;
-  setDesign({ elements });
-  setView({ matchNode: site === 'antenna' ? 1 : 0, selected: null });
+  setDesign({ elements, matchNode: site === 'antenna' ? 1 : 0 });
+  setView({ selected: null });
 }
 
 /** A pin of the same measurement was made through the same line. Its network stays where it was, and its loss counts the line's. */
@@ -78,8 +78,11 @@ export function removeLine(through: LineValues, details: readonly string[] = [])
 export function putLineBack() {
   const state = useStore.getState();
   const site = siteOf(state);
-  setRemovedLine();
-  if (site) setView({ matchNode: 0, selected: null });
+  asOneStep(() => {
+    setRemovedLine();
+    if (site) setDesign({ matchNode: 0 });
+  });
+  if (site) setView({ selected: null });
   const { design } = useStore.getState();
   if (design.elements.length === 0 || site === 'radio') return;
   showStatus({

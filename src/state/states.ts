@@ -1,5 +1,6 @@
 import { tidyName } from '../link/names';
-import { MAX_STATES, type Design, type Load, type LoadState } from '../network/circuit/design';
+import { type Design, type Load } from '../network/circuit/design';
+import { MAX_STATES, type LoadState } from '../network/circuit/job';
 import { createMaker } from '../network/circuit/edits';
 import { hasRoomFor } from './elements';
 import { showAlert } from './notices';

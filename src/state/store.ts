@@ -6,11 +6,11 @@ import type { Layer } from '../link/layers';
 import type { Space, View } from '../link/view';
 import { inSpace } from '../link/workspaces';
 import { EMPTY_DESIGN, type Design } from '../network/circuit/design';
-import type { Ask } from '../network/jobs/job';
+import type { Ask } from '../network/queries/query';
 import type { Edit } from '../scene/lessons/edits';
 import type { OverlayName } from '../scene/scene';
 import type { Overlay, Preview } from '../scene/settings';
-import { followElements } from './follow';
+import { followElements, followNodes } from './follow';
 
 /** How a lesson's step differs from the ordinary screen. */
 export interface Staging {
@@ -77,7 +77,8 @@ export const history = useStore.temporal;
 
 export function setDesign(change: Partial<Design>) {
   const { design: before, view, dragging } = useStore.getState();
-  const design = { ...before, ...change };
+  if (Object.entries(change).every(([key, value]) => before[key as keyof Design] === value)) return;
+  const design = followNodes(before, { ...before, ...change });
   useStore.setState({ design, view: followElements(view, before, design) });
   // The first move of a drag is its one undo step.
   if (dragging) history.getState().pause();

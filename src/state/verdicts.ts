@@ -1,13 +1,13 @@
 import { rememberLast } from '../math/remember';
 import type { Design } from '../network/circuit/design';
 import type { Span } from '../network/data/data-file';
-import type { Answer } from '../network/jobs/job';
-import { stressJob } from '../network/jobs/power-jobs';
+import type { Answer } from '../network/queries/query';
+import { stressQuery } from '../network/queries/power-queries';
 import type { Stress } from '../network/power/stress';
 import { areAllMet, type Verdict } from '../network/spec/limits';
 import { limitedPlaces, ratingVerdicts } from '../network/spec/rating-verdicts';
 import type { Snapshot } from '../link/link';
-import { goalsJob } from '../network/jobs/band-jobs';
+import { goalsQuery } from '../network/queries/band-queries';
 import { againstTarget, typedAim } from '../network/spec/aimed';
 import { summaryOf } from '../text/goal-text';
 import { ask } from './background/ask';
@@ -28,11 +28,11 @@ const joinedOnce = rememberLast(
 );
 
 /** On the goals, and then on the ratings. The cards ask for the same stresses. */
-export function verdictsOf({ design, view }: Snapshot): Answer<readonly Verdict[]> {
-  const { bands, duty } = view;
+export function verdictsOf({ design }: Snapshot): Answer<readonly Verdict[]> {
+  const { bands, duty } = design;
   const goals =
-    design.goals.length > 0 ? ask(goalsJob, againstTarget(design, typedAim(design, view))) : NONE;
-  const stresses = limitedPlaces(design).length > 0 ? ask(stressJob, design, bands) : NONE;
+    design.goals.length > 0 ? ask(goalsQuery, againstTarget(design, typedAim(design))) : NONE;
+  const stresses = limitedPlaces(design).length > 0 ? ask(stressQuery, design, bands) : NONE;
   return {
     value:
       goals.value && stresses.value && joinedOnce(goals.value, stresses.value, design, bands, duty),

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Element } from '../network/circuit/design';
 import { elementAt } from '../network/circuit/tree';
-import { asWound } from '../network/jobs/winding-job';
+import { asWound } from '../network/queries/winding-query';
 import { variedIn } from '../network/matching/bounds';
 import type { Choice } from '../network/parts/winder';
 import { closeDialog, openDialog, useTuningRequest } from './dialogs';
@@ -32,11 +32,11 @@ export function wind(element: Element, winding: Choice['winding'], title: string
         label: 'Tune the rest round it…',
         run() {
           useTuningRequest.setState(true, true);
-          const { design, view } = useStore.getState();
+          const { design } = useStore.getState();
           // Parts that exist can only be exchanged, which is Snap's work.
           const isFree = ({ index }: { index: number }) =>
             !('stock' in elementAt(design.elements, index).values);
-          openDialog(variedIn(design, view).some(isFree) ? 'optimise' : 'parts');
+          openDialog(variedIn(design).some(isFree) ? 'optimise' : 'parts');
         },
       },
       { label: 'Take the old one', run: undo },

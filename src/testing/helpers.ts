@@ -14,7 +14,7 @@ export function designOf(link) {
 }
 
 export const analysisOf = (link) => analyse(designOf(link));
-export const resultsFor = (link) => resultsOf(analysisOf(link), readLink(link).view);
+export const resultsFor = (link) => resultsOf(analysisOf(link));
 
 export function expectClose(actual, expected, tolerance = 1e-9) {
   expect(differences(actual, expected, tolerance)).toEqual([]);
@@ -42,11 +42,11 @@ export function designWith(file, link) {
 
 /** What Optimise, or Snap, proposes for a link, and the design with that applied. */
 export function proposalFor(link, isSnap = false) {
-  const snapshot = { design: designOf(link), view: readLink(link).view };
-  const proposal = propose(tuningOf(snapshot, isSnap));
+  const design = designOf(link);
+  const proposal = propose(tuningOf(design, isSnap));
   return {
     ...proposal,
     values: proposal.variables.map(({ value }) => value),
-    design: withProposal(snapshot.design, proposal),
+    design: withProposal(design, proposal),
   };
 }

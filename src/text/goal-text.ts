@@ -1,4 +1,5 @@
-import type { Design, Goal } from '../network/circuit/design';
+import type { Design } from '../network/circuit/design';
+import type { Goal } from '../network/circuit/job';
 import type { Span } from '../network/data/data-file';
 import { TERM_NAMES, unmeasuredIn } from '../network/data/unmeasured';
 import {

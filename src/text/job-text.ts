@@ -1,12 +1,11 @@
+import type { Job } from '../network/circuit/job';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
 import { isNested } from '../network/circuit/fold';
 import { ownSource } from '../network/circuit/source';
 import { placesOf, type Place } from '../network/circuit/tree';
-import type { Span } from '../network/data/data-file';
-import type { Aim, Merit } from '../network/matching/aim';
-import type { Constraints } from '../network/matching/ladders/problem';
+import type { Merit } from '../network/circuit/job';
 import { countMatched, nodeOf } from '../network/matching/node';
 import type { Kit } from '../network/parts/kit';
 import { isRating } from '../network/spec/limits';
@@ -19,8 +18,8 @@ import { stockName } from './stock-text';
 // The job in a few words: the answers to Match's four questions.
 
 /** The elements between the new network and the load, with their numbers. */
-export function keptBehind(design: Design, aim: Aim) {
-  const first = nodeOf(design, aim) + countMatched(design, aim);
+export function keptBehind(design: Design) {
+  const first = nodeOf(design) + countMatched(design);
   return placesOf(design.elements)
     .slice(first, design.elements.length)
     .filter(({ element }) => !element.bypassed);
@@ -31,8 +30,8 @@ export const placesText = (places: readonly Place[]) =>
     ? counted(places.length, 'element')
     : listed(places.map(designatorOf));
 
-export function loadsAnswer(design: Design, aim: Aim) {
-  const kept = keptBehind(design, aim);
+export function loadsAnswer(design: Design) {
+  const kept = keptBehind(design);
   const through = kept.length > 0 ? ` through ${placesText(kept)}` : '';
   const { length } = design.states;
   const source = ownSource(design);
@@ -49,8 +48,8 @@ export const meritLabel = (design: Design, merit: Merit) =>
     noise: 'least noise',
   })[merit];
 
-export function goalsAnswer(design: Design, bands: readonly Span[], merit: Merit) {
-  const { frequency, goals } = design;
+export function goalsAnswer(design: Design, merit: Merit) {
+  const { frequency, bands, goals } = design;
   const where =
     bands.length === 0
       ? `at ${rangeText({ start: frequency, stop: frequency })}`
@@ -60,8 +59,7 @@ export function goalsAnswer(design: Design, bands: readonly Span[], merit: Merit
 }
 
 export function partsAnswer(
-  { pads = [], most, coilQ, capacitorQ }: Constraints,
-  { coils, capacitors }: Readonly<Record<'coils' | 'capacitors', readonly string[]>>,
+  { pads, most, coilQ, capacitorQ, coils, capacitors }: Job,
   kits: readonly Kit[],
 ) {
   const count = pads.length > 0 ? counted(pads.length, 'pad') : `up to ${counted(most, 'part')}`;

@@ -66,9 +66,9 @@ export function sweepFigure(state: State, width: number, height?: number) {
     ),
     ...(design.goals.length > 0 ? [line('limit of a goal', { colour: 'danger', width: 2 })] : []),
     line(shortQuantity(design.frequency, 'Hz'), { colour: 'accent' }),
-    ...view.bands.map((band) => line(spanText(band), { colour: 'accent', width: 0, fill: 0.15 })),
+    ...design.bands.map((band) => line(spanText(band), { colour: 'accent', width: 0, fill: 0.15 })),
     ...(isReflection
-      ? [line(`VSWR ${plain(view.vswrLimit)}`, { colour: 'muted', width: 1, dash: [2, 3] })]
+      ? [line(`VSWR ${plain(design.vswrLimit)}`, { colour: 'muted', width: 1, dash: [2, 3] })]
       : []),
     ...(isReflection && hasTolerances(design)
       ? [line('range over the tolerances', { colour: 'step', width: 0, fill: 0.22 })]

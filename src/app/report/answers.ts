@@ -2,7 +2,7 @@ import type { Snapshot } from '../../link/link';
 import { designatorOf } from '../../network/circuit/designators';
 import { valuesOf } from '../../network/circuit/element';
 import { placesOf } from '../../network/circuit/tree';
-import { feederJob, settingsJob } from '../../network/jobs/answer-jobs';
+import { feederQuery, settingsQuery } from '../../network/queries/answer-queries';
 import { partKindOf } from '../../network/parts/stock';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { isAdjustable, tunerOf } from '../../network/tuner/tuner';
@@ -30,12 +30,12 @@ import { sentences, tableOf, type Findings } from './table';
 export function tunerFindings({ design, view }: Snapshot): Findings | null {
   if (!showsTuner(view) || typeof tunerOf(design) === 'string') return null;
   const asked = {
-    bands: bandsOrFrequency(view.bands, design.frequency),
-    vswr: view.vswrLimit,
-    duty: view.duty,
+    bands: bandsOrFrequency(design.bands, design.frequency),
+    vswr: design.vswrLimit,
+    duty: design.duty,
   };
-  const rows = ask(settingsJob, design, asked).value ?? [];
-  const lengths = ask(feederJob, design, asked).value;
+  const rows = ask(settingsQuery, design, asked).value ?? [];
+  const lengths = ask(feederQuery, design, asked).value;
   const ranges = placesOf(design.elements)
     .filter(({ element }) => isAdjustable(element))
     .map((place) => {

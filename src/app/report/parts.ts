@@ -1,3 +1,4 @@
+import type { Design } from '../../network/circuit/design';
 import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
 import {
   hasStresses,
@@ -9,8 +10,8 @@ import { snapObjective, whyNotJudged } from '../../library/questions';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
 import { hasTolerances } from '../../network/circuit/tolerance';
-import { yieldJob } from '../../network/jobs/matching-jobs';
-import { stressJob } from '../../network/jobs/power-jobs';
+import { yieldQuery } from '../../network/queries/matching-queries';
+import { stressQuery } from '../../network/queries/power-queries';
 import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
@@ -28,17 +29,18 @@ import { sentences, tableOf, type Findings } from './table';
 /** So many cells of the parts table say what a part is. The rest are its stresses. */
 const OWN_CELLS = 5;
 
-function padsText({ design, view: { pads } }: Snapshot) {
-  const fitted = placesOnPads(design, pads);
+function padsText(design: Design) {
+  const { pads } = design;
+  const fitted = placesOnPads(design);
   return (
     fitted.length > 0 &&
     `The pads, from the input: ${fitted.map((part, k) => `${pads[k]}, ${part ? designatorOf(part) : emptyPadText(pads[k]!)}`).join('; ')}.`
   );
 }
 
-export function partsOf({ design, view }: Snapshot): Findings {
-  const { headings, rows } = partsTable(design, view, null, true);
-  const bands = bandsOrFrequency(view.bands, design.frequency);
+export function partsOf({ design }: Snapshot): Findings {
+  const { headings, rows } = partsTable(design, null, true);
+  const bands = bandsOrFrequency(design.bands, design.frequency);
   return {
     tables: tableOf(
       'Parts',
@@ -63,22 +65,22 @@ export function partsOf({ design, view }: Snapshot): Findings {
         ...faults.map((fault) => `${designatorOf(place)}: ${fault}`),
       );
     }),
-    notes: sentences(padsText({ design, view }), ...leftOutOfList(design), ...numberNotes(design)),
+    notes: sentences(padsText(design), ...leftOutOfList(design), ...numberNotes(design)),
   };
 }
 
-export function stressesOf({ design, view }: Snapshot): Findings | null {
-  const stresses = hasStresses(design) && ask(stressJob, design, view.bands).value;
+export function stressesOf({ design }: Snapshot): Findings | null {
+  const stresses = hasStresses(design) && ask(stressQuery, design, design.bands).value;
   if (!stresses) return null;
   const { power } = design;
-  const { headings, rows } = partsTable(design, { ...view, pads: [] }, stresses, true);
+  const { headings, rows } = partsTable({ ...design, pads: [] }, stresses, true);
   const stressCells = (row: readonly string[]) => [row[0]!, ...row.slice(OWN_CELLS)];
   const cores = listedPlaces(design).flatMap((place) => {
     const { values } = place.element;
     const heat =
       power !== null &&
       'core' in values &&
-      coreHeatText(values, stresses[place.index], power, view.duty);
+      coreHeatText(values, stresses[place.index], power, design.duty);
     return heat ? { ...heat, name: designatorOf(place) } : [];
   });
   return {
@@ -88,17 +90,15 @@ export function stressesOf({ design, view }: Snapshot): Findings | null {
   };
 }
 
-const objectiveOnce = rememberLast((design: Snapshot['design'], view: Snapshot['view']) =>
-  snapObjective({ design, view }),
-);
+const objectiveOnce = rememberLast(snapObjective);
 
-export function yieldText({ design, view }: Snapshot) {
+export function yieldText({ design }: Snapshot) {
   if (!hasTolerances(design)) return null;
-  const why = whyNotJudged(design, view);
+  const why = whyNotJudged(design);
   if (why) return why;
-  const vswr = view.vswrLimit;
-  const objective = objectiveOnce(design, view);
-  const { value } = ask(yieldJob, design, { objective, vswr });
+  const vswr = design.vswrLimit;
+  const objective = objectiveOnce(design);
+  const { value } = ask(yieldQuery, design, { objective, vswr });
   const test = design.goals.length > 0 ? 'meet every goal' : `keep to a VSWR of ${plain(vswr)}`;
   return [
     `With each value spread evenly over its tolerance, ${fixed(100 * (value ?? NaN), 1)}% of ${counted(YIELD_BUILDS, 'build')} ${test}.`,

@@ -95,7 +95,9 @@ export function gatherReport() {
     setting: sentences(
       `Source: ${endText(source ?? complex(z0))}${power === null ? '' : `, ${shortQuantity(power, 'W')} available`}`,
       endText(load) && `load: ${endText(load)}`,
-      view.bands.length > 0 ? listed(view.bands.map(rangeText)) : shortQuantity(frequency, 'Hz'),
+      design.bands.length > 0
+        ? listed(design.bands.map(rangeText))
+        : shortQuantity(frequency, 'Hz'),
     ).join(' · '),
     tuner,
     board,

@@ -5,7 +5,7 @@ import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
 import { filesOutOfRange } from '../../network/data/measured';
-import { stabilityJob } from '../../network/jobs/sweep-jobs';
+import { stabilityQuery } from '../../network/queries/sweep-queries';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { createStateSweeper } from '../../network/spec/states';
 import { worstIn } from '../../network/spec/worst';
@@ -61,7 +61,7 @@ function headlineOf(state: State) {
 /** Each band over all states, and each state over all bands, as in the results file. */
 function worstTables(state: State) {
   const { design } = subjectOf(state);
-  const { bands } = state.view;
+  const { bands } = state.design;
   const sweeps = createStateSweeper()(design, bandsOrFrequency(bands, design.frequency));
   const names = isAmplifier(design)
     ? (['vswr', 'gain', 'nf', 'mu'] as const)
@@ -93,7 +93,7 @@ function worstTables(state: State) {
 function pinTable(state: State) {
   const { design, view } = state;
   const figures = FIGURES[purposeOf(design)].filter(
-    ({ quantity }) => quantity || view.bands.length > 0,
+    ({ quantity }) => quantity || design.bands.length > 0,
   );
   return tableOf(
     'Pins',
@@ -108,7 +108,7 @@ function pinTable(state: State) {
 export function verdictOf(state: State) {
   const { design } = state;
   const bound = boundIn(state);
-  const stability = stabilityWarning(design, ask(stabilityJob, design).value);
+  const stability = stabilityWarning(design, ask(stabilityQuery, design).value);
   // The table of stresses has the ratings that are kept.
   const shown = (verdictsOf(state).value ?? []).filter(
     ({ goal, status }) => !isRating(goal) || status !== 'met',

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
-import { PART_MAPS, WHOLE_MAPS, WITHIN_LIMITS, type MapName } from '../../link/view';
+import { PART_MAPS, WHOLE_MAPS, type MapName } from '../../link/view';
+import { WITHIN_LIMITS } from '../../network/circuit/job';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { inOrder, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
@@ -13,7 +14,7 @@ import { ask } from '../../state/background/ask';
 import { analysisOf, useElements, useSettled } from '../../state/derived';
 import { showLoadMap } from '../../state/load-map';
 import { usePointed } from '../../state/pointer';
-import { setView, useDesign, useStore, useView, type State } from '../../state/store';
+import { setDesign, setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { capitalised, plain, shortQuantity, significant } from '../../text/display';
 import { mapValueText, mapWords, valueIn } from '../../text/map-text';
 import { cssColour } from '../../ui/colours';
@@ -71,7 +72,8 @@ function Reading() {
 }
 
 function marginText(state: State) {
-  const { vswrLimit, map } = state.view;
+  const { vswrLimit } = state.design;
+  const { map } = state.view;
   const margin = map === 'vswr' ? marginOf(analysisOf(state), vswrLimit) : null;
   if (margin === null) return 'Type one for the best and the worst case.';
   return margin === Infinity
@@ -80,7 +82,8 @@ function marginText(state: State) {
 }
 
 function cases(state: State) {
-  const { within, about, map } = state.view;
+  const { within, about } = state.design;
+  const { map } = state.view;
   const isActive = isAmplifier(state.design);
   if (within === null) return marginText(state);
   const found = anyLoadOf(analysisOf(state), within, about);
@@ -100,8 +103,8 @@ function cases(state: State) {
 
 export default function LoadMapBar() {
   const map = useView('map');
-  const within = useView('within');
-  const about = useView('about');
+  const within = useDesign('within');
+  const about = useDesign('about');
   const words = mapWords(useSettled(({ design }) => isAmplifier(design)));
   const against = useStore(({ design }) => (ownSource(design) ? ' to the source' : ''));
   const part = useView('mapPart');
@@ -119,7 +122,7 @@ export default function LoadMapBar() {
   // Clearing the range must not take the map away with it.
   const setWithin = (next: number | null) => {
     showLoadMap(true);
-    setView({ within: next });
+    setDesign({ within: next });
   };
   return (
     <div className="pane load-map" role="group" aria-label="Load map">
@@ -163,7 +166,7 @@ export default function LoadMapBar() {
           label="Centre of those loads"
           options={ABOUT_OPTIONS}
           value={about}
-          onChange={(chosen) => setView({ about: chosen })}
+          onChange={(chosen) => setDesign({ about: chosen })}
         />
         {!(hasTable && isPartMap(map)) && (
           <Live as="p" className={within === null ? 'map-cases muted' : 'map-cases'}>

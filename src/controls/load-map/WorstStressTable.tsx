@@ -5,8 +5,8 @@ import type { Span } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import type { Design } from '../../network/circuit/design';
 import { chainNames, nameAt } from '../../network/circuit/designators';
-import type { Answer } from '../../network/jobs/job';
-import { worstInBandsJob } from '../../network/jobs/power-jobs';
+import type { Answer } from '../../network/queries/query';
+import { worstInBandsQuery } from '../../network/queries/power-queries';
 import type { Measure } from '../../network/power/crossing';
 import { atPower } from '../../network/power/flow';
 import { ratingIn } from '../../network/power/stress';
@@ -48,7 +48,7 @@ const Cell = ({ map, index, text, isOver, isShown, frequency }: CellProps) => (
 );
 
 function rows({ design, view }: State) {
-  const { within, about, bands } = view;
+  const { within, about, bands } = design;
   const {
     value,
     isLate,
@@ -56,8 +56,8 @@ function rows({ design, view }: State) {
     readonly Partial<Record<Measure, { reading: number; frequency?: number } | null>>[] | null
   > =
     bands.length > 0 && within !== null
-      ? ask(worstInBandsJob, design, { within, about, bands })
-      : worstStressesIn(design, view, ask);
+      ? ask(worstInBandsQuery, design, { within, about, bands })
+      : worstStressesIn(design, ask);
   return PART_MAPS.map((map) => {
     const measure = PART_MEASURES[map];
     return (
@@ -104,8 +104,8 @@ export function WorstStressTable() {
         <thead>
           <tr>
             <Live as="th" scope="col">
-              {({ design, view }) =>
-                `${shortQuantity(design.power ?? 1, 'W', 4)}, ${whereText(design, view.bands)}`
+              {({ design }) =>
+                `${shortQuantity(design.power ?? 1, 'W', 4)}, ${whereText(design, design.bands)}`
               }
             </Live>
             {places.map(({ element, index, top, label, joined }) => {

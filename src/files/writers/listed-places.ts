@@ -5,7 +5,6 @@ import type { Design } from '../../network/circuit/design';
 import { valuesOf } from '../../network/circuit/element';
 import { sectionsOf, unrolled } from '../../network/circuit/fold';
 import { inOrder, placesOf } from '../../network/circuit/tree';
-import type { Mount } from '../../network/kinds/kind';
 import { knownPackage } from '../../network/parts/packages';
 import { onPads } from '../../text/network-text';
 
@@ -22,13 +21,13 @@ export function listedPlaces(design: Design) {
 }
 
 /** What goes on each of the board's pads, from the input: a place, or null. Empty if the parts do not fit them. */
-export function placesOnPads(design: Design, pads: readonly Mount[]) {
+export function placesOnPads(design: Design) {
   const listed = listedPlaces(design);
   const matched = listed.filter(({ element }) => element.isMatched);
   const places = matched.length > 0 ? matched : listed;
   const fitted = onPads(
     places.map(({ element }) => element),
-    pads,
+    design.pads,
   );
   return fitted.some(Boolean)
     ? fitted.map((part) => places.find(({ element }) => element === part) ?? null)
@@ -36,11 +35,11 @@ export function placesOnPads(design: Design, pads: readonly Mount[]) {
 }
 
 /** An empty series pad must be bridged. The link is named after its pad, and has the package of a part beside it. */
-export function zeroOhmLinks(design: Design, pads: readonly Mount[]) {
-  const places = placesOnPads(design, pads);
+export function zeroOhmLinks(design: Design) {
+  const places = placesOnPads(design);
   const size = places.map((place) => place && packageOf(place.element)).find(Boolean) ?? '';
   return places.flatMap((place, k) =>
-    !place && pads[k] === 'series' ? { designator: `RP${k + 1}`, pad: k + 1, size } : [],
+    !place && design.pads[k] === 'series' ? { designator: `RP${k + 1}`, pad: k + 1, size } : [],
   );
 }
 

@@ -7,8 +7,8 @@ import { orderCsv, orderNotes } from './order';
 import { partsList } from './parts-list';
 
 function orderOf(link) {
-  const { design, view } = readLink(link);
-  return csvParse(orderCsv(design, view.pads));
+  const { design } = readLink(link);
+  return csvParse(orderCsv(design));
 }
 
 test('the order has a line for each different part, and a user’s text is no formula', () => {
@@ -36,8 +36,8 @@ test('an empty series pad gets a link of its neighbours’ size, and an empty sh
     ['L2', '10nH', '0402'],
     ['RP1', '0R', '0402'],
   ]);
-  const { design, view } = readLink(link);
-  expect(partsList(design, view)).toContain('\nRP1\tLink on pad 1\t0 Ω (0402)\t');
+  const { design } = readLink(link);
+  expect(partsList(design)).toContain('\nRP1\tLink on pad 1\t0 Ω (0402)\t');
   expect(orderOf(link.replace('pads=series,', 'pads='))).toHaveLength(2);
 });
 

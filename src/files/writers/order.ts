@@ -4,7 +4,6 @@ import { designatorOf, partNoun, repeated } from '../../network/circuit/designat
 import { kindOf, valuesOf, withValues } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
 import { endsOf } from '../../network/circuit/tree';
-import type { Mount } from '../../network/kinds/kind';
 import type { Stocked } from '../../network/kinds/part-models';
 import { partKindOf } from '../../network/parts/stock';
 import { partText } from '../../text/part-text';
@@ -96,7 +95,7 @@ const IN_ASCII: Record<string, string> = {
 const inCsv = (cell: string) => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
 
 /** The parts list as an order: a line for each different part, with its quantity and designators. */
-export function orderCsv(design: Design, pads: readonly Mount[] = []): string {
+export function orderCsv(design: Design): string {
   const items = listedPlaces(design).flatMap((place) =>
     itemsOf(place.element, designatorOf(place), design.frequency).flatMap((item) =>
       range(place.quantity).map((time) => ({
@@ -106,7 +105,7 @@ export function orderCsv(design: Design, pads: readonly Mount[] = []): string {
       })),
     ),
   );
-  const links = zeroOhmLinks(design, pads).map(({ designator, size }) => ({
+  const links = zeroOhmLinks(design).map(({ designator, size }) => ({
     designator,
     part: { description: 'Resistor: link', value: '0 Ω', size } as Part,
     count: 1,

@@ -3,17 +3,15 @@ import { designatorOf, nameAt } from '../../network/circuit/designators';
 import { isNested } from '../../network/circuit/fold';
 import { endsOf, placesOf } from '../../network/circuit/tree';
 import { coverageOf } from '../../network/data/coverage';
-import type { Span } from '../../network/data/data-file';
 import type { Design, Element, End } from '../../network/circuit/design';
 import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
 import type { Stocked } from '../../network/kinds/part-models';
 import { lackOfNumber } from '../../network/parts/packages';
-import type { View } from '../../link/view';
 import { listedPlaces, packageOf, zeroOhmLinks } from './listed-places';
 import { whichPart } from '../../text/stock-text';
 import { windingText, woundValueText, type Wound } from '../../text/winding-text';
 import { isMeasured } from '../../network/data/measured';
-import { stressJob } from '../../network/jobs/power-jobs';
+import { stressQuery } from '../../network/queries/power-queries';
 import type { LineValues } from '../../network/kinds/lines';
 import { isPrinted, metresOf } from '../../network/lines/line';
 import { substrateName } from '../../network/lines/substrates';
@@ -39,7 +37,8 @@ function cuttingText(line: LineValues, isOnPaper: boolean) {
   return mediumText(line, isPrinted(line) ? substrateName(line) : undefined);
 }
 
-function stressHeadings(design: Design, bands: readonly Span[], isOnPaper: boolean) {
+function stressHeadings(design: Design, isOnPaper: boolean) {
+  const { bands } = design;
   const { judged, isCut } = coverageOf(design, bands);
   const where = isCut
     ? judged.length > 0
@@ -108,17 +107,14 @@ export function valueCell(element: Element, frequency: number, isOnPaper = false
 export const hasStresses = ({ power, elements }: Design) =>
   power !== null || placesOf(elements).some(({ element }) => isRated(element));
 
-type Board = Partial<Pick<View, 'bands' | 'pads'>>;
-
 /** A row for each part. On paper it starts with the designator. */
 export function partsTable(
   design: Design,
-  { bands = [], pads = [] }: Board,
-  stresses: ReturnType<typeof stressJob.run> | null,
+  stresses: ReturnType<typeof stressQuery.run> | null,
   isOnPaper = false,
 ) {
   const unstressed = stresses ? ['', '', '', '', ''] : [];
-  const links = zeroOhmLinks(design, pads).map(({ designator, pad, size }) => [
+  const links = zeroOhmLinks(design).map(({ designator, pad, size }) => [
     designator,
     `Link on pad ${pad}`,
     size ? `0 Ω (${size})` : '0 Ω',
@@ -148,15 +144,15 @@ export function partsTable(
   });
   const headings = ['No.', 'Part', 'Value', 'Tolerance', 'Quantity'];
   return {
-    headings: [...headings, ...(stresses ? stressHeadings(design, bands, isOnPaper) : [])],
+    headings: [...headings, ...(stresses ? stressHeadings(design, isOnPaper) : [])],
     rows: [...rows, ...links],
   };
 }
 
 /** With tabs, for a spreadsheet. */
-export function partsList(design: Design, board: Board = {}): string {
-  const stresses = hasStresses(design) ? stressJob.run(design, board.bands ?? []) : null;
-  const { headings, rows } = partsTable(design, board, stresses);
+export function partsList(design: Design): string {
+  const stresses = hasStresses(design) ? stressQuery.run(design, design.bands) : null;
+  const { headings, rows } = partsTable(design, stresses);
   return [headings, ...rows].map((row) => `${row.map(asCell).join('\t')}\n`).join('');
 }
 

@@ -3,8 +3,6 @@ import { roundToDigits } from '../../math/rounding';
 import { hasDataAt } from '../../network/data/gaps';
 import { isRating, type Verdict } from '../../network/spec/limits';
 import { restsOnPlaceholders } from '../../network/spec/placeholders';
-import type { Use } from '../../network/spec/rating-verdicts';
-import { DEFAULT_VIEW } from '../../link/default-view';
 import { abs, isFiniteComplex, mul, scale, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import type { IsometricCircles } from '../../math/isometric';
@@ -16,14 +14,14 @@ import { excessNoise, noiseParameters } from '../../network/amplifier/noise';
 import type { Analysis } from '../../network/analysis/analysis';
 import type { CircuitKey } from '../../network/circuit/fold';
 import { chainsAt, placesOf } from '../../network/circuit/tree';
-import { anyLoadOf, type LoadRange } from '../../network/load-map/any-load';
+import { anyLoadOf } from '../../network/load-map/any-load';
+import { type LoadRange } from '../../network/circuit/job';
 import { NOISE_ROW } from '../../network/data/data-file';
 import { filesInUse } from '../../network/data/measured';
 import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
 import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
-import type { Aim } from '../../network/matching/aim';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { boundOf } from '../../network/spec/bound';
 import { bandsOrFrequency } from '../../network/spec/points';
@@ -166,11 +164,11 @@ function verdictResult({ goal, worst, status }: Verdict) {
 }
 
 /** Without a band, the frequency is the one band. What the data does not reach is null. */
-export function specResults(given: Design, asked: Aim & Use) {
-  const design = againstTarget(given, typedAim(given, asked));
-  const bands = bandsOrFrequency(asked.bands, design.frequency);
+export function specResults(given: Design) {
+  const design = againstTarget(given, typedAim(given));
+  const bands = bandsOrFrequency(given.bands, design.frequency);
   const sweeps = createStateSweeper()(design, bands);
-  const verdicts = verdictsOn(given, asked);
+  const verdicts = verdictsOn(given);
   const isMeasuredIn = ({ design: own }: StateSweep) =>
     ![JUDGED.loss, JUDGED.vswr].some((quantity) => restsOnPlaceholders(own, quantity));
   const worstOver = (scope: { span: number } | { state: number }) => ({
@@ -193,12 +191,12 @@ export function specResults(given: Design, asked: Aim & Use) {
     ratings: verdicts.flatMap((one) =>
       isRating(one.goal) ? { ...verdictResult(one), part: one.goal.part } : [],
     ),
-    bound: boundOf(given, asked.bands),
+    bound: boundOf(given),
   };
 }
 
 /** The content of "Results (JSON)". Its fields are a public contract: add, never change. */
-export function resultsOf(analysis: Analysis, range: LoadRange = DEFAULT_VIEW) {
+export function resultsOf(analysis: Analysis) {
   const { design, input, match, chain, s, geometry, powerMatrix } = analysis;
   const { z0 } = design;
   const point = (p: Point) => ({
@@ -220,7 +218,7 @@ export function resultsOf(analysis: Analysis, range: LoadRange = DEFAULT_VIEW) {
     },
     powerMatrix: powerMatrix?.map((row) => row.map(real)) ?? null,
     ...amplifierResults(analysis),
-    anyLoad: anyLoadResults(analysis, range),
+    anyLoad: anyLoadResults(analysis, design),
     power: powerResults(analysis),
     files: filesInUse(design).map((file) => ({
       name: file.name,

@@ -25,17 +25,17 @@ function ngspice(deck) {
 }
 
 /** The greatest difference in the gain between resistive ends, in decibels. */
-function worstDb(design, bands = []) {
-  const { z0, load } = design;
+function worstDb(design) {
+  const { z0, load, bands } = design;
   const sweeps = [...bands, ...design.goals].map(
     ({ start, stop }) => `ac lin 38 ${start || stop / 99} ${stop}\nprint vdb(b)\n`,
   );
   const rows = ngspice(
-    `test\n${spiceOf(design, bands).text}X1 a b smith_sphere\nVG g 0 DC 0 AC ${2 * Math.sqrt(z0 / load.re)}\nRG g a ${z0}\nRL b 0 ${load.re}\n.control\nset numdgt=12\n${sweeps.join('')}quit\n.endc\n.end\n`,
+    `test\n${spiceOf(design).text}X1 a b smith_sphere\nVG g 0 DC 0 AC ${2 * Math.sqrt(z0 / load.re)}\nRG g a ${z0}\nRL b 0 ${load.re}\n.control\nset numdgt=12\n${sweeps.join('')}quit\n.endc\n.end\n`,
   );
   expect(rows.length).toBeGreaterThanOrEqual(37 * sweeps.length);
   const misses = rows.map(([frequency, db]) => {
-    const own = resultsOf(analyse({ ...design, frequency }), DEFAULT_VIEW).transducerGainDb;
+    const own = resultsOf(analyse({ ...design, frequency })).transducerGainDb;
     return own > -150 ? Math.abs(db - own) : 0;
   });
   return Math.max(...misses);
@@ -87,9 +87,9 @@ describe.skipIf(NO_SPICE)('over the bands and the goals, ngspice is within 0.02 
     'f=13.56M&band=12M:15M&load=5&e=series-c:c=138p&e=coupled:l1=1u,l2=1u,k=0.1,q=40&e=series-c:c=138p',
     'f=900M&band=700M:2.7G&e=series-l:l=27n,q=55,qat=900M,cp=0.11p&e=shunt-z:z=20-40j',
   ])('for %s', (link) => {
-    const { design, view } = readLink(`#load=50&${link}`.replace(/load=50&(?=.*load=)/, ''));
-    expect(worstDb(design, view.bands)).toBeLessThan(0.02);
-    expect(spiceOf(design, view.bands).notes.join()).not.toContain('uneven');
+    const { design } = readLink(`#load=50&${link}`.replace(/load=50&(?=.*load=)/, ''));
+    expect(worstDb(design)).toBeLessThan(0.02);
+    expect(spiceOf(design).notes.join()).not.toContain('uneven');
   });
 
   test.for([
@@ -103,12 +103,11 @@ describe.skipIf(NO_SPICE)('over the bands and the goals, ngspice is within 0.02 
     const [coil, capacitor] = [kitParts(kit, 'l')[3], kitParts(kit, 'c')[1]].map((part) =>
       asElement(part),
     );
-    const design = withElements(designOf('#f=2.44G&load=20&goal=loss:min:10:4.8G:5G'), [
-      coil,
-      { ...capacitor, kind: 'shunt-c' },
-      coil,
-    ]);
-    expect(worstDb(design, [{ start: 0.8e9, stop: 2.5e9 }])).toBeLessThan(0.02);
+    const design = withElements(
+      designOf('#f=2.44G&load=20&band=0.8G:2.5G&goal=loss:min:10:4.8G:5G'),
+      [coil, { ...capacitor, kind: 'shunt-c' }, coil],
+    );
+    expect(worstDb(design)).toBeLessThan(0.02);
   });
 
   test('for random designs of each kind', () => {
@@ -119,20 +118,17 @@ describe.skipIf(NO_SPICE)('over the bands and the goals, ngspice is within 0.02 
         .entries()) {
         const ratio = [1.02, 1.2, 4][k % 3];
         const band = { start: own.frequency / ratio, stop: own.frequency * ratio };
-        const design = { ...own, load: complex(30) };
-        expect(
-          worstDb(design, [band]),
-          writeLink({ design, view: { ...DEFAULT_VIEW, bands: [band] } }),
-        ).toBeLessThan(0.02);
+        const design = { ...own, load: complex(30), bands: [band] };
+        expect(worstDb(design), writeLink({ design, view: DEFAULT_VIEW })).toBeLessThan(0.02);
       }
   });
 });
 
 test('a match for a narrow band is passive, and needs no second subcircuit', () => {
-  const { design, view } = readLink(
+  const { design } = readLink(
     '#f=98M&band=88M:108M&load=10&e=shunt-c:c=65p,q=500&e=series-l:l=32n,q=60',
   );
-  const { text, notes } = spiceOf(design, view.bands);
+  const { text, notes } = spiceOf(design);
   expect(notes).toEqual([]);
   expect(text).toMatch(/^L2 \S+ \S+ 3.2e-8$/m);
   expect(text).not.toMatch(/^[RLC]\S* \S+ \S+ -|transient/m);
@@ -149,6 +145,6 @@ test.skipIf(NO_SPICE)('the subcircuit for transients settles, at the gain of its
     `test\n${text}X1 a b smith_sphere_transient\nVG g 0 DC 0 SIN(0 2 98e6)\nRG g a 50\nRL b 0 50\n.control\ntran 0.05n 1u 0.98u 0.05n\nprint v(b)\nquit\n.endc\n.end\n`,
   );
   const peak = Math.max(...rows.map(([, volts]) => volts));
-  const { transducerGainDb } = resultsOf(analyse(design), DEFAULT_VIEW);
+  const { transducerGainDb } = resultsOf(analyse(design));
   expect(20 * Math.log10(peak)).toBeCloseTo(transducerGainDb, 1);
 });

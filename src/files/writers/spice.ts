@@ -75,11 +75,11 @@ function spanToModel(design: Design, frequencies: readonly number[]): Span {
 }
 
 /** The network without its load, as a subcircuit that holds over the bands and the goals' ranges, and sentences on its limits. */
-export function spiceOf(design: Design, bands: readonly Span[] = []) {
+export function spiceOf(design: Design) {
   const names = placeNames(design).map(onOneLine);
   const { components, output } = netlistOf(design);
   const places = placesOf(design.elements);
-  const frequencies = pointsToFit([...bands, ...design.goals], design.frequency);
+  const frequencies = pointsToFit([...design.bands, ...design.goals], design.frequency);
   const share = shareAllowed(design, frequencies);
   const span = spanToModel(design, frequencies);
   const models = places.map(({ element, isInUse }) =>

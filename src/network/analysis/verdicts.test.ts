@@ -10,7 +10,7 @@ import { readTypedComplex } from '../../text/typed-quantity';
 import { analyse } from './analysis';
 import { isFeeder } from '../circuit/bought';
 import { ohmsOf } from '../circuit/design';
-import { stressJob } from '../jobs/power-jobs';
+import { stressQuery } from '../queries/power-queries';
 import { withFeederFor, withLineRemoved } from '../lines/feeder';
 import { validityWarnings } from '../lines/validity';
 import { NAMED_BANDS, regionOf } from '../sweep/named-bands';
@@ -29,7 +29,7 @@ test('a trap’s amps are those that circulate in it', () => {
   // Nearly all of the source's 141 V is across it, and its coil has 366 Ω.
   expect(amps).toBeCloseTo(volts / (OMEGA * 8.2e-6), 9);
   expect(amps).toBeCloseTo(0.386, 2);
-  expect(safePower(design.elements[0], stressJob.run(design, [])[0]).watts).toBeCloseTo(
+  expect(safePower(design.elements[0], stressQuery.run(design, [])[0]).watts).toBeCloseTo(
     100 * (0.1 / amps) ** 2,
     6,
   );
@@ -63,7 +63,7 @@ test.each([
 ])('a part’s rating is judged only where there is data: %#', (bands, frequency, where) => {
   const design = designWith(antenna, `#f=${frequency}&load=file:FILE&e=series-l:l=1u,imax=2`);
   expect(whereJudged(design, bands)).toEqual(where);
-  expect(safePower(design.elements[0], stressJob.run(design, bands)[0]) === null).toBe(
+  expect(safePower(design.elements[0], stressQuery.run(design, bands)[0]) === null).toBe(
     where === null,
   );
 });

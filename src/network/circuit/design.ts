@@ -3,6 +3,7 @@ import { INFINITY, ORIGIN, quotient, unitPair, type Point } from '../../math/poi
 import type { DataFile, Span } from '../data/data-file';
 import type { KindName, LeafName, ValuesOf } from '../kinds/kinds';
 import type { LineValues } from '../kinds/lines';
+import { NO_JOB, type Job } from './job';
 
 export type Value = number | Complex | string | DataFile | Subcircuit;
 /** Values by key, for code that works on any kind through its parameters. */
@@ -55,24 +56,8 @@ export interface Sweep extends Span {
   readonly isLog: boolean;
 }
 
-/** One more load that the same network must serve, such as an antenna in the hand. */
-export interface LoadState {
-  readonly name: string;
-  readonly load: Load;
-}
-
-export const GOAL_QUANTITIES = ['loss', 'vswr', 'gain', 'nf', 'mu', 's22'] as const;
-export type GoalQuantity = (typeof GOAL_QUANTITIES)[number];
-
-/** A limit over a range of frequencies, for every state. Loss, gain, noise figure and |S₂₂| are in dB. */
-export interface Goal extends Span {
-  readonly quantity: GoalQuantity;
-  /** `max` is a limit from above. */
-  readonly sense: 'max' | 'min';
-  readonly limit: number;
-}
-
-export interface Design {
+/** The document: a circuit, and its job. */
+export interface Design extends Job {
   /** Ohms. */
   readonly z0: number;
   /** Hertz. */
@@ -87,8 +72,6 @@ export interface Design {
   readonly sweep: Sweep | null;
   /** What the source has available, in watts. Without it, no power is shown. */
   readonly power: number | null;
-  readonly states: readonly LoadState[];
-  readonly goals: readonly Goal[];
 }
 
 /** In one chain. */
@@ -99,8 +82,6 @@ export const MAX_PARTS = 256;
 export const MAX_DEPTH = 8;
 export const MAX_REPEAT = 100;
 export const MAX_PINS = 4;
-export const MAX_STATES = 8;
-export const MAX_GOALS = 40;
 export const POWER_LIMITS = { min: 0, nonZero: true, max: 1e12 };
 
 export const EMPTY_DESIGN: Design = {
@@ -112,8 +93,7 @@ export const EMPTY_DESIGN: Design = {
   repeat: 1,
   sweep: null,
   power: null,
-  states: [],
-  goals: [],
+  ...NO_JOB,
 };
 
 export function terminationPoint(termination: Termination, z0: number): Point {

@@ -6,7 +6,7 @@ import { dataFrom, designOf, designWith, expectClose } from '../../testing/helpe
 import { onePortText, seriesRlc } from '../../testing/samples';
 import { analyse } from '../analysis/analysis';
 import { vswrOf } from '../analysis/mismatch';
-import { bandsJob } from '../jobs/band-jobs';
+import { bandsQuery } from '../queries/band-queries';
 import { QUANTITIES, seriesOf, valueAt } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
 
@@ -37,7 +37,7 @@ test('a source of R + jX into R reflects X²/(4R² + X²), in the results and fo
   expectClose(match.gamma[0] ** 2 + match.gamma[1] ** 2, share(12e6));
   expect(files).toMatchObject([{ name: 'driver.s1p' }]);
   expectClose(
-    bandsJob.run(design, [{ start: 15e6, stop: 19e6 }]).worst.vswr.value,
+    bandsQuery.run(design, [{ start: 15e6, stop: 19e6 }]).worst.vswr.value,
     vswrOf(share(19e6)),
   );
 });

@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
-import { EMPTY_DESIGN, type Design, type Element, type Goal } from '../circuit/design';
+import { EMPTY_DESIGN, type Design, type Element } from '../circuit/design';
+import { type Goal } from '../circuit/job';
 import { createMaker, type Maker } from '../circuit/edits';
 import type { Span } from '../data/data-file';
 import { coversSpan } from '../data/gaps';

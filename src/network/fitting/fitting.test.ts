@@ -7,7 +7,7 @@ import { runCommand } from '../../testing/command';
 import { dataFrom, designOf, designWith } from '../../testing/helpers';
 import { verdictFile } from '../../testing/samples';
 import { withValues } from '../circuit/element';
-import { boardJob } from '../jobs/answer-jobs';
+import { boardQuery } from '../queries/answer-queries';
 import { withVariables } from '../matching/variables';
 import { familyParts } from '../parts/families';
 import { qualityAt } from '../parts/resonance';
@@ -116,12 +116,9 @@ const BOARD =
   '#f=434M&e=shunt-c:c=12p,q=1k&e=series-l:l=15n,q=60&e=shunt-c:c=1p,q=1k&load=file:FILE';
 
 function boardWords(text) {
-  const design = designWith(dataFrom(verdictFile('antenna-434.s1p')), BOARD);
-  const bands = [{ start: 432e6, stop: 436e6 }];
-  const found = boardJob.run(design, {
+  const design = designWith(dataFrom(verdictFile('antenna-434.s1p')), `${BOARD}&band=432M:436M`);
+  const found = boardQuery.run(design, {
     measured: { file: dataFrom(text), port: 0 },
-    bands,
-    duty: 100,
     others: {},
   });
   return `${diagnosisText(design, found)} ${remedyText(design, found)}`;

@@ -6,7 +6,6 @@ import { optimise } from '../matching/optimise';
 import { isLocked, sizesOf, withVariables } from '../matching/variables';
 import { createCost, THOROUGH } from '../spec/cost';
 import { objectiveOf } from '../spec/objective';
-import type { Use } from '../spec/rating-verdicts';
 import { createStandingMeter, type Worsts } from '../spec/standing';
 import { asBuilt, isInCopper, singleFaults, type Fault } from './faults';
 
@@ -21,15 +20,12 @@ export interface Remedy {
 /** Less is not worth the soldering. */
 const LEAST_GAIN_DB = 0.03;
 
-const ANY = { lmin: null, lmax: null, cmin: null, cmax: null };
-const USUAL = { matchNode: 0, aim: 'input', target: null, merit: null, levelDb: null } as const;
-
 /** What to do to a board with these faults. Parts are put right, and one of them makes up for line and pads. */
-export function remedyFor(design: Design, fault: Fault, use: Use): Remedy {
+export function remedyFor(design: Design, fault: Fault): Remedy {
   const withOnly = (isKept: (one: Fault) => boolean) =>
     singleFaults(fault).filter(isKept).reduce(asBuilt, design);
   const built = withOnly(isInCopper);
-  const objective = objectiveOf(built, { ...USUAL, ...use }, 0);
+  const objective = objectiveOf(built, 0);
   const worstsOf = (own: Design) => createStandingMeter(objective)(own).worst;
   const before = worstsOf(withOnly(({ type }) => type !== 'state'));
   if (built === design) return { before, after: worstsOf(design) };
@@ -42,7 +38,7 @@ export function remedyFor(design: Design, fault: Fault, use: Use): Remedy {
       ).flatMap((variable) =>
         optimise(
           built,
-          [bounded(variable, elementAt(built.elements, variable.index), design.frequency, ANY)],
+          [bounded(variable, elementAt(built.elements, variable.index), design.frequency, design)],
           objective,
         ).map((found) => ({
           change: { index, key: found.key, value: found.value },

@@ -5,15 +5,10 @@ import { fromPlane, quotient } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import type { Analysis } from '../analysis/analysis';
+import type { LoadRange } from '../circuit/job';
 import { casesOver, loadsWithin, MAP_QUANTITIES, type MapQuantity } from './load-map';
 import { vswrOf, withinVswr } from '../analysis/mismatch';
 import { powerFormsOf } from './power-forms';
-
-/** "Any load within a VSWR", of Z₀ or of the present load. */
-export interface LoadRange {
-  readonly within: number | null;
-  readonly about: 'z0' | 'load';
-}
 
 /** Those loads as the image of the unit disc, or why there are none. */
 export function capOf({ load }: Analysis, within: number, about: LoadRange['about']) {

@@ -33,15 +33,15 @@ const IDEAL = {
 
 /** The analysis with each solution of a link's aim in place. */
 function applied(link, choices = IDEAL) {
-  const { design, view } = readLink(link);
-  const { from, to, isReversed } = taskOf(analyse(design), view);
+  const { design } = readLink(link);
+  const { from, to, isReversed } = taskOf(analyse(design));
   const solutions = matchFamilies(from, to, design, choices).flatMap((family) => family.solutions);
   expect(solutions.length).toBeGreaterThan(10);
   return solutions.map((own) => ({
     count: own.length,
     analysis: analyse({
       ...design,
-      elements: withSolution(design, isReversed ? own.toReversed() : own, view.matchNode),
+      elements: withSolution(design, isReversed ? own.toReversed() : own, design.matchNode),
     }),
   }));
 }

@@ -4,7 +4,7 @@ import type { Design, Element } from '../circuit/design';
 import { isLine, kindOf, valuesOf } from '../circuit/element';
 import { distinctInUse, placesOf } from '../circuit/tree';
 import { wavelength } from '../lines/line';
-import type { ValueRange } from './aim';
+import type { ValueRange } from '../circuit/job';
 import { impedanceVariable, isLength, sizesOf, whyNotVaried, type Variable } from './variables';
 
 /** With `step`, it takes only `low` and whole steps above it. */
@@ -78,21 +78,21 @@ export function bounded(
 }
 
 /** Each value of the network that could be tuned, and why it is left alone if it is. */
-export const tunablesOf = ({ elements, frequency }: Design, all: ValueRange) =>
-  distinctInUse(elements).flatMap((place) => {
+export const tunablesOf = (design: Design) =>
+  distinctInUse(design.elements).flatMap((place) => {
     const { element, index } = place;
     const impedance = impedanceVariable(element, index);
     return [...sizesOf(place), ...(impedance ? [impedance] : [])].map((variable) => ({
       element,
-      variable: bounded(variable, element, frequency, all),
+      variable: bounded(variable, element, design.frequency, design),
       isVaried: isOfImpedance(variable)
         ? rangeKeys(variable).some((key) => key in element.values)
         : !whyNotVaried(element),
     }));
   });
 
-export const variedIn = (design: Design, all: ValueRange) =>
-  tunablesOf(design, all).flatMap(({ variable, isVaried }) => (isVaried ? variable : []));
+export const variedIn = (design: Design) =>
+  tunablesOf(design).flatMap(({ variable, isVaried }) => (isVaried ? variable : []));
 
 /** How many elements lie behind the last one that is varied. */
 export const countModelled = ({ elements }: Design, varied: readonly Variable[]) =>

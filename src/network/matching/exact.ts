@@ -3,9 +3,8 @@ import type { Design, Element } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { COARSE, createCost } from '../spec/cost';
 import { bandsOrFrequency } from '../spec/points';
-import { limitedPlaces, type Use } from '../spec/rating-verdicts';
+import { limitedPlaces } from '../spec/rating-verdicts';
 import { createStandingMeter } from '../spec/standing';
-import type { Aim } from './aim';
 import { countBehind } from './ladders/problem';
 import { createBandwidthMeter, outcomeOf } from './merits';
 import { judgedDesign, nodeOf, withSolution, type Task } from './node';
@@ -21,26 +20,20 @@ const GRAIN_DB = 0.01;
  * The exact solutions with their figures, best first by the one cost, and then by their count of
  * parts and their bandwidth. Ideal lines lose nothing only on paper, so they follow what is real.
  */
-export function rankedSolutions(
-  design: Design,
-  aim: Aim,
-  task: Task,
-  families: readonly Family[],
-  { bands, duty }: Use,
-  vswr: number,
-) {
-  const bandwidthOf = createBandwidthMeter(design, aim, vswr);
+export function rankedSolutions(design: Design, task: Task, families: readonly Family[]) {
+  const { bands, duty, aim, vswrLimit } = design;
+  const bandwidthOf = createBandwidthMeter(design, vswrLimit);
   const spans = bandsOrFrequency(bands, design.frequency);
-  const modelled = countBehind(design, aim);
-  const merit = aim.aim === 'noise' ? 'noise' : 'loss';
+  const modelled = countBehind(design);
+  const merit = aim === 'noise' ? 'noise' : 'loss';
   const objective = { bands: spans, merit, levelDb: 0, target: null, modelled, duty } as const;
-  const cost = createCost(judgedDesign(design, aim, []), objective, COARSE);
+  const cost = createCost(judgedDesign(design, []), objective, COARSE);
   const standingOf = createStandingMeter(objective);
   const asked = [bands, design.states, design.goals, limitedPlaces(design)];
   const all = families.flatMap(({ topology, name, solutions }) =>
     solutions.map((own, k) => {
       const parts = task.isReversed ? own.toReversed() : own;
-      const judged = judgedDesign(design, aim, parts);
+      const judged = judgedDesign(design, parts);
       return {
         key: `${topology} ${k}`,
         topology,
@@ -52,7 +45,7 @@ export function rankedSolutions(
         standing: asked.some(({ length }) => length > 0)
           ? standingOf(judged, {
               ...design,
-              elements: withSolution(design, parts, nodeOf(design, aim)),
+              elements: withSolution(design, parts, nodeOf(design)),
             })
           : null,
       };

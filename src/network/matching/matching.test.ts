@@ -178,7 +178,7 @@ test('real parts keep their Q, still match, and lose in the design what was said
 test('a series-resonated load has the bandwidth R/(2√2·πL)', () => {
   const link = '#f=10M&e=series-c:c=10p';
   const [solution] = familiesOf(link)[0].solutions;
-  const { start, stop } = createBandwidthMeter(designOf(link), DEFAULT_VIEW, 2)(solution);
+  const { start, stop } = createBandwidthMeter(designOf(link), 2)(solution);
   expectClose(stop - start, 50 / (2 * Math.SQRT2 * Math.PI * solution[0].values.l), 2e-3);
 });
 

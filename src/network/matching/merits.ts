@@ -15,14 +15,13 @@ import { applyMatrices } from '../sweep/matrices';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { referToSource } from '../sweep/sources';
 import { createSweeper } from '../sweep/sweeper';
-import type { Aim } from './aim';
 import { endsOver } from './node';
 
 /** Ever wider steps on both sides, so that a band of any width has points near its edges. */
 const OFFSETS = Array.from({ length: 240 }, (_, k) => 1e-6 * 10 ** ((6 * k) / 239));
 
 /** A function from a solution to its bandwidth, with the real load behind it. */
-export function createBandwidthMeter(design: Design, aim: Aim, vswr: number) {
+export function createBandwidthMeter(design: Design, vswr: number) {
   const { frequency } = design;
   const runs = sharedRuns(filesInUse(design));
   const span = runs.find((run) => isWithin(run, frequency)) ?? {
@@ -37,7 +36,7 @@ export function createBandwidthMeter(design: Design, aim: Aim, vswr: number) {
   const frequencies = Float64Array.from(
     new Set(around.map((f) => clamp(f, span.start || f, span.stop))),
   ).sort();
-  const { load: behind, sources } = endsOver(design, aim, frequencies);
+  const { load: behind, sources } = endsOver(design, frequencies);
   const sweep = createSweeper();
   return (solution: readonly Element[]) => {
     const swept = sweep(

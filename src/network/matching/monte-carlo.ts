@@ -1,7 +1,8 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
-import type { Design, Element, Goal } from '../circuit/design';
+import type { Design, Element } from '../circuit/design';
+import type { Goal } from '../circuit/job';
 import { kindOf, valuesOf, withValues } from '../circuit/element';
 import { mapElements, placesOf } from '../circuit/tree';
 import { areAllMet } from '../spec/limits';

@@ -12,15 +12,14 @@ import { portAt } from '../sweep/matrices';
 import { putReflection } from '../sweep/reflections';
 import { fixedSource, sourceAt } from '../sweep/sources';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import type { Aim } from './aim';
 
 /** Parts cannot go inside a repeat, so there it is the input. */
-export const nodeOf = ({ elements, repeat }: Design, { matchNode }: Aim) =>
+export const nodeOf = ({ elements, repeat, matchNode }: Design) =>
   repeat > 1 ? 0 : Math.min(matchNode, elements.length);
 
 /** The same node in `judgedDesign`, which may lack what lies ahead of it. */
-export const judgedNode = (design: Design, aim: Aim) =>
-  aim.target && aim.aim === 'input' ? 0 : nodeOf(design, aim);
+export const judgedNode = (design: Design) =>
+  design.target && design.aim === 'input' ? 0 : nodeOf(design);
 
 /** The list with a solution at a node, outside any repeat. */
 export function withSolution(design: Design, solution: readonly Element[], node = 0): Element[] {
@@ -34,17 +33,17 @@ export function withSolution(design: Design, solution: readonly Element[], node 
 }
 
 /** How many elements, from the node on, are a network that Match put there. */
-export function countMatched(design: Design, aim: Aim) {
-  const behind = design.elements.slice(nodeOf(design, aim));
+export function countMatched(design: Design) {
+  const behind = design.elements.slice(nodeOf(design));
   const other = behind.findIndex(({ isMatched }) => !isMatched);
   return other < 0 ? behind.length : other;
 }
 
 /** The design that a search starts from. */
-export function withoutMatched(design: Design, aim: Aim): Design {
-  const count = countMatched(design, aim);
+export function withoutMatched(design: Design): Design {
+  const count = countMatched(design);
   return count > 0
-    ? { ...design, elements: design.elements.toSpliced(nodeOf(design, aim), count) }
+    ? { ...design, elements: design.elements.toSpliced(nodeOf(design), count) }
     : design;
 }
 
@@ -59,12 +58,12 @@ export function withoutEndNetworks(design: Design): Design {
 }
 
 /** The design with a solution in it, and with a typed impedance in the place of what that stands for. */
-export function judgedDesign(design: Design, aim: Aim, solution: readonly Element[]): Design {
-  const node = nodeOf(design, aim);
-  const { target } = aim;
+export function judgedDesign(design: Design, solution: readonly Element[]): Design {
+  const node = nodeOf(design);
+  const { target } = design;
   const elements = withSolution(design, solution, node);
-  if (!target || aim.aim === 'noise') return { ...design, elements };
-  return aim.aim === 'input'
+  if (!target || design.aim === 'noise') return { ...design, elements };
+  return design.aim === 'input'
     ? { ...design, source: conj(target), elements: elements.slice(node) }
     : {
         ...design,
@@ -99,32 +98,32 @@ export interface Task {
   readonly isReversed: boolean;
 }
 
-export function taskOf(analysis: Analysis, aim: Aim): Task | string {
+export function taskOf(analysis: Analysis): Task | string {
   const { design } = analysis;
-  const node = nodeOf(design, aim);
+  const node = nodeOf(design);
   const { ahead, behind } = sidesOf(analysis, node);
-  if (aim.aim === 'noise') {
+  if (design.aim === 'noise') {
     const optimum = quietestSource(design, node);
     return typeof optimum === 'string'
       ? optimum
       : { from: ahead, to: ohmsOf(optimum, design.z0), isReversed: true };
   }
-  if (aim.aim === 'output' && aim.target) return { from: ahead, to: aim.target, isReversed: true };
+  if (design.aim === 'output' && design.target)
+    return { from: ahead, to: design.target, isReversed: true };
   const seen = node === 0 ? presentSource(design) : (ohmsOf(ahead, design.z0) ?? 'open');
-  return { from: behind, to: aim.target ?? conjugateOf(seen), isReversed: false };
+  return { from: behind, to: design.target ?? conjugateOf(seen), isReversed: false };
 }
 
 /** The source and the load that a network at the node works between, at each frequency. NaN where the noise is unknown. */
 export function endsOver(
   design: Design,
-  aim: Aim,
   frequencies: Float64Array,
 ): Pick<Swept, 'load' | 'sources'> {
-  const judged = judgedDesign(design, aim, []);
-  const node = judgedNode(design, aim);
+  const judged = judgedDesign(design, []);
+  const node = judgedNode(design);
   const behind = createSweeper()({ ...judged, elements: judged.elements.slice(node) }, frequencies);
   const load = behind.input;
-  if (aim.aim === 'noise')
+  if (design.aim === 'noise')
     frequencies.forEach((frequency, point) => {
       const optimum = quietestSource({ ...design, frequency }, node);
       if (typeof optimum === 'string') load.fill(NaN, 2 * point, 2 * point + 2);

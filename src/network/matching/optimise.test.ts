@@ -91,8 +91,8 @@ test('a goal that is met is not given up for one that cannot be', () => {
 
 test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds', () => {
   const yieldFor = (keys) => {
-    const { design, view } = readLink(`#load=1e-9&e=series-r:r=50,tol=20&${keys}`);
-    return yieldOf(design, objectiveOf(design, view, 0), view.vswrLimit);
+    const { design } = readLink(`#load=1e-9&e=series-r:r=50,tol=20&${keys}`);
+    return yieldOf(design, objectiveOf(design, 0), design.vswrLimit);
   };
   for (const keys of ['vswr=1.1', 'goal=vswr:max:1.1:1G:2G'])
     expect(Math.abs(yieldFor(keys) - (1.1 - 1 / 1.1) / 0.4)).toBeLessThan(0.04);

@@ -5,7 +5,7 @@ import { E_SERIES } from '../parts/e-series';
 import { changeTo, type StockPart } from '../parts/stock';
 import { COARSE, createCost, THOROUGH } from '../spec/cost';
 import type { Objective } from '../spec/objective';
-import type { SeriesName, ValueRange } from './aim';
+import type { SeriesName, ValueRange } from '../circuit/job';
 import { allowed, givenRange } from './bounds';
 import { combinationsOf } from './combinations';
 import { unlockedVariables, withVariables, type Variable } from './variables';

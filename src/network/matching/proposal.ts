@@ -8,7 +8,7 @@ import { createStabilityCheck } from '../spec/stability-limit';
 import { sidesOfRelay } from '../tuner/tuner';
 import type { Objective } from '../spec/objective';
 import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../spec/standing';
-import type { ValueRange } from './aim';
+import type { ValueRange } from '../circuit/job';
 import { allowed, variedIn } from './bounds';
 import { optimise } from './optimise';
 import { snapToSeries, type Snap } from './preferred-values';
@@ -57,7 +57,7 @@ export function withProposal(
 }
 
 /** The best values on either side of a tuner's relay. Each variable has its number in the design as it is. */
-function optimised({ design, objective, range }: Tuning, onProgress?: (share: number) => void) {
+function optimised({ design, objective }: Tuning, onProgress?: (share: number) => void) {
   const cost = createCost(design, objective, THOROUGH);
   const numberOf = (side: Design, index: number) =>
     side === design || index >= side.elements.length
@@ -65,7 +65,7 @@ function optimised({ design, objective, range }: Tuning, onProgress?: (share: nu
       : design.elements.indexOf(side.elements[index]!);
   const sides = sidesOfRelay(design).map((side) => ({
     isThrown: side !== design,
-    variables: optimise(side, variedIn(side, range), objective, onProgress).map((one) => ({
+    variables: optimise(side, variedIn(side), objective, onProgress).map((one) => ({
       ...one,
       index: numberOf(side, one.index),
     })),

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { SeriesName } from '../matching/aim';
+import type { SeriesName } from '../circuit/job';
 
 /** IEC 60063, in hundredths. E24 keeps some older values that its formula would not give. */
 const E24 = [

@@ -1,4 +1,4 @@
-import { EXPORT_JOBS } from '../../files/writers/export-jobs';
+import { EXPORT_QUERIES } from '../../files/writers/export-queries';
 import { partsList } from '../../files/writers/parts-list';
 import { combine, cross, length } from '../../math/vector';
 import { range, sum } from 'd3-array';
@@ -11,7 +11,12 @@ import { anyDesign, between, TYPED_KINDS } from '../../testing/arbitraries';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
-import { powerSeriesJob, stressJob, worstInBandsJob, worstStressJob } from '../jobs/power-jobs';
+import {
+  powerSeriesQuery,
+  stressQuery,
+  worstInBandsQuery,
+  worstStressQuery,
+} from '../queries/power-queries';
 import { levelsOf, loadsWithin } from '../load-map/load-map';
 import { gridOf } from '../sweep/grid';
 import { distanceTo, placeAtDistance, pointAlong } from './along';
@@ -122,7 +127,7 @@ test('a sweep of any length reads what one frequency does', () => {
     '#power=1&source=30+9j&sweep=1M:30M:5001&load=9-80j&e=shunt-c:c=99p,q=50&e=line:len=9,loss=0.1,at=9M',
   );
   const places = [WHOLE.delivered, slotOf(0, 'heat'), slotOf(1, 'volts')];
-  const series = powerSeriesJob.run(design, places.join());
+  const series = powerSeriesQuery.run(design, places.join());
   for (const point of [0, 2047, 2048, 5000]) {
     const { load, parts } = flowOf({ ...design, frequency: gridOf(design).frequencies[point] });
     expectClose(
@@ -142,7 +147,7 @@ describe('ratings', () => {
   );
 
   test('the band’s worst is found, however sharp it is', () => {
-    const [, stress] = stressJob.run(design, [{ start: 0.5e6, stop: 1.5e6 }]);
+    const [, stress] = stressQuery.run(design, [{ start: 0.5e6, stop: 1.5e6 }]);
     expect(stress.volts.frequency / resonance).toBeCloseTo(1, 5);
     // One watt drives 1 A, and so 14.1 kV at the peak.
     expectClose(safePower(design.elements[1], stress), { measure: 'volts', watts: 2 }, 1e-3);
@@ -150,7 +155,7 @@ describe('ratings', () => {
   });
 
   test('without a band they are judged at the frequency', () => {
-    expect(stressJob.run(design, [])[1].amps.frequency).toBe(2e6);
+    expect(stressQuery.run(design, [])[1].amps.frequency).toBe(2e6);
   });
 });
 
@@ -187,7 +192,7 @@ test('the parts list and the sweep’s table carry the stresses', () => {
   expect(partsList(design).split('\n')[1]).toMatch(
     /50.0 V\t1.41 A\t50.0 W\t100 V peak, 10.0 W of heat\t20 W, exceeded$/,
   );
-  const [headings, first] = EXPORT_JOBS.csv.run(design).split('\r\n');
+  const [headings, first] = EXPORT_QUERIES.csv.run(design).split('\r\n');
   expect(headings).toMatch(/Reflected \(W\),Delivered \(W\),Part 1 heat/);
   expectClose(first.split(',').slice(-5).map(Number), [0, 50, 50, 25 * Math.SQRT2, Math.SQRT2]);
 });
@@ -252,13 +257,14 @@ test('a load on a level line of a stress map gives that stress', () => {
 test('over a band, the worst case is found where it lies', () => {
   // The capacitor's voltage falls with the frequency.
   const design = designOf('#f=1.5M&power=1&e=series-c:c=100n');
-  const [{ volts }] = worstInBandsJob.run(design, {
+  const [{ volts }] = worstInBandsQuery.run(design, {
     within: 2,
     about: 'z0',
     bands: [{ start: 1e6, stop: 2e6 }],
   });
   expect(volts.frequency).toBe(1e6);
   expect(volts.reading).toBe(
-    worstStressJob.run({ ...design, frequency: 1e6 }, { within: 2, about: 'z0' })[0].volts.reading,
+    worstStressQuery.run({ ...design, frequency: 1e6 }, { within: 2, about: 'z0' })[0].volts
+      .reading,
   );
 });

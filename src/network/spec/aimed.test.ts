@@ -11,7 +11,8 @@ test.each([
 ])('%s meets its target exactly', (link) => {
   const snapshot = readLink(link);
   expect(analyse(snapshot.design).match.vswr).toBeGreaterThan(1.5);
-  expect(
-    analyse(againstTarget(snapshot.design, typedAim(snapshot.design, snapshot.view))).match.vswr,
-  ).toBeCloseTo(1, 9);
+  expect(analyse(againstTarget(snapshot.design, typedAim(snapshot.design))).match.vswr).toBeCloseTo(
+    1,
+    9,
+  );
 });

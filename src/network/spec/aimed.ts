@@ -4,7 +4,6 @@ import { isAmplifier } from '../amplifier/unstable-ranges';
 import { isFeeder, whyNoPart } from '../circuit/bought';
 import type { Design } from '../circuit/design';
 import { isBlackBox } from '../circuit/element';
-import type { Aim } from '../matching/aim';
 import { nodeOf } from '../matching/node';
 
 export interface TypedAim {
@@ -24,11 +23,11 @@ function endOfNetwork(design: Design, start: number) {
 }
 
 /** The impedance that a passive network was to show, and where. */
-export function typedAim(design: Design, asked: Aim): TypedAim | null {
-  const { target, aim } = asked;
+export function typedAim(design: Design): TypedAim | null {
+  const { target, aim } = design;
   if (!target || target.re <= 0 || aim === 'noise' || isAmplifier(design)) return null;
   const isAtOutput = aim === 'output';
-  const start = nodeOf(design, asked);
+  const start = nodeOf(design);
   return isAtOutput && design.repeat > 1
     ? null
     : { target, isAtOutput, node: isAtOutput ? endOfNetwork(design, start) : start };

@@ -2,7 +2,6 @@ import { range } from 'd3-array';
 import { isPassive, lossDbAt, smallestDisc } from '../../math/hyperbolic';
 import { fromPlane } from '../../math/point';
 import type { Design } from '../circuit/design';
-import type { Span } from '../data/data-file';
 import { filesInUse } from '../data/measured';
 import { fillLoad } from '../sweep/load';
 import { reflectionAt } from '../sweep/reflections';
@@ -23,11 +22,11 @@ export const loadsOf = ({ load, states }: Design) => [load, ...states.map((state
  * The loss that no passive network can beat for the worst state: 20 log cosh(ρ/2), where ρ is the radius of the smallest
  * hyperbolic circle round the loads. Null without states or data, or where a load has no positive resistance.
  */
-export function boundOf(design: Design, bands: readonly Span[]): Bound | null {
+export function boundOf(design: Design): Bound | null {
   if (design.states.length === 0) return null;
   const loads = loadsOf(design);
   const files = loads.flatMap((load) => filesInUse({ load, elements: [] }));
-  const { frequencies } = pointsAmong(bandsOrFrequency(bands, design.frequency), files);
+  const { frequencies } = pointsAmong(bandsOrFrequency(design.bands, design.frequency), files);
   const reflections = loads.map((load) => {
     const out = new Float64Array(2 * frequencies.length);
     fillLoad(out, load, frequencies, design.z0);

@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import type { Goal } from '../circuit/design';
+import type { Goal } from '../circuit/job';
 import type { Measure } from '../power/crossing';
 import type { Worst } from './worst';
 

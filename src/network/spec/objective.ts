@@ -4,12 +4,11 @@ import { median } from 'd3-array';
 import { isAmplifier, isStableAt } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import type { Span } from '../data/data-file';
-import type { Aim, Merit } from '../matching/aim';
+import type { Merit } from '../circuit/job';
 import { createSweeper } from '../sweep/sweeper';
 import { typedAim, type TypedAim } from './aimed';
 import { createGainMeter, takesNoPower } from './gains';
 import { atMost, bandsOrFrequency, pointsInBands } from './points';
-import type { Use } from './rating-verdicts';
 
 /** What is made as good as it can be, within the design's goals and for all of its states. */
 export interface Objective {
@@ -25,21 +24,10 @@ export interface Objective {
   readonly duty: number;
 }
 
-/** What a link says of it. */
-export interface Asked extends Aim, Use {
-  readonly merit: Merit | null;
-  readonly levelDb: number | null;
-}
-
 /** A lossy coil lowers the VSWR by wasting power, so it is the loss that counts, wherever there is a least one. */
-function usualMerit(
-  design: Design,
-  { aim }: Aim,
-  points: () => Float64Array,
-  modelled: number,
-): Merit {
+function usualMerit(design: Design, points: () => Float64Array, modelled: number): Merit {
   if (!isAmplifier(design)) return takesNoPower(design.load) && modelled === 0 ? 'vswr' : 'loss';
-  if (aim === 'noise') return 'noise';
+  if (design.aim === 'noise') return 'noise';
   // The gain of a stage that can oscillate has no maximum.
   const frequencies = points();
   const { matrices } = createSweeper()(design, frequencies);
@@ -52,10 +40,10 @@ function middleGainDb(design: Design, frequencies: Float64Array, modelled: numbe
   return Number.isFinite(middle) ? roundToStep(middle, 0.1) : 0;
 }
 
-export function objectiveOf(design: Design, asked: Asked, modelled: number): Objective {
-  const bands = bandsOrFrequency(asked.bands, design.frequency);
+export function objectiveOf(design: Design, modelled: number): Objective {
+  const bands = bandsOrFrequency(design.bands, design.frequency);
   const some = () => Float64Array.from(atMost(101, pointsInBands(design, bands).frequencies));
-  const merit = asked.merit ?? usualMerit(design, asked, some, modelled);
-  const levelDb = asked.levelDb ?? (merit === 'gain' ? middleGainDb(design, some(), modelled) : 0);
-  return { bands, merit, levelDb, target: typedAim(design, asked), modelled, duty: asked.duty };
+  const merit = design.merit ?? usualMerit(design, some, modelled);
+  const levelDb = design.levelDb ?? (merit === 'gain' ? middleGainDb(design, some(), modelled) : 0);
+  return { bands, merit, levelDb, target: typedAim(design), modelled, duty: design.duty };
 }

@@ -1,7 +1,8 @@
 import { sum } from 'd3-array';
 import { rememberEach, rememberFew } from '../../math/remember';
 import { clamp, roundToDigits } from '../../math/rounding';
-import { MAX_PINS, MAX_STATES, type Design } from '../circuit/design';
+import { MAX_PINS, type Design } from '../circuit/design';
+import { MAX_STATES } from '../circuit/job';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { coversSpan, overlapOf, sharedRuns } from '../data/gaps';
 import { filesInUse, kitDataInUse, sharedSpan } from '../data/measured';

@@ -59,8 +59,8 @@ test('a core that overheats is no pass', async () => {
 
 test('the yield counts a build that exceeds a rating as failed', () => {
   // The volts are those of the reactance, which is over its value for half of the builds.
-  const { design, view } = readLink(`${RESONANT},vmax=2k,tol=0.1`);
-  expect(yieldOf(design, objectiveOf(design, view, 0), 2)).toBeCloseTo(0.5, 1);
+  const { design } = readLink(`${RESONANT},vmax=2k,tol=0.1`);
+  expect(yieldOf(design, objectiveOf(design, 0), 2)).toBeCloseTo(0.5, 1);
 });
 
 test.each([-120, -150, 150])(

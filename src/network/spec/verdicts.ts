@@ -1,11 +1,11 @@
-import type { Design, Goal } from '../circuit/design';
+import type { Design } from '../circuit/design';
+import type { Goal } from '../circuit/job';
 import type { Span } from '../data/data-file';
-import type { Aim } from '../matching/aim';
 import { againstTarget, typedAim } from './aimed';
 import { verdictFrom, type Verdict } from './limits';
 import type { Objective } from './objective';
 import { restsOnPlaceholders } from './placeholders';
-import { createRatingJudge, type Use } from './rating-verdicts';
+import { createRatingJudge } from './rating-verdicts';
 import { createStateSweeper, type StateSweep } from './states';
 import { JUDGED, worstIn, type Judged } from './worst';
 
@@ -45,8 +45,8 @@ export function createJudge(
 }
 
 /** As the page shows them. */
-export const verdictsOn = (design: Design, asked: Aim & Use) =>
-  createJudge({ ...asked, target: typedAim(design, asked), modelled: 0 })(design);
+export const verdictsOn = (design: Design) =>
+  createJudge({ ...design, target: typedAim(design), modelled: 0 })(design);
 
 /** The ranges in which goals want the signal to pass, each once. */
 export const passBandsOf = (goals: readonly Goal[]): Span[] =>

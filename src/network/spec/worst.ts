@@ -1,5 +1,5 @@
 import { PeakSearch } from '../../math/peak-search';
-import type { Goal } from '../circuit/design';
+import type { Goal } from '../circuit/job';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import type { Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';

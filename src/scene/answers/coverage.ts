@@ -1,6 +1,6 @@
 import { segment } from '../../math/arc';
 import { rememberEach } from '../../math/remember';
-import { coverageJob, roughCoverageJob } from '../../network/jobs/answer-jobs';
+import { coverageQuery, roughCoverageQuery } from '../../network/queries/answer-queries';
 import type { Coverage } from '../../network/tuner/coverage';
 import { tunerOf } from '../../network/tuner/tuner';
 import { plain, shortQuantity } from '../../text/display';
@@ -43,24 +43,20 @@ const marksOf = rememberEach(
 );
 
 /** Every load that the tuner can match at this frequency. The darker, the less loss, or the fewer volts. */
-export const coverageMarks: Overlay = (
-  { design },
-  { layers, panel, vswrLimit: vswr, shade },
-  ask,
-) => {
+export const coverageMarks: Overlay = ({ design }, { layers, panel, shade }, ask) => {
   if (!layers.coverage && panel !== 'tuner') return EMPTY_SCENE;
   const tuner = tunerOf(design);
   if (typeof tuner === 'string')
     return panel === 'tuner' ? EMPTY_SCENE : noteOnly(WHY_NO_TUNER[tuner]);
-  const { power, z0 } = design;
+  const { power, z0, vswrLimit: vswr } = design;
   const volts = shade === 'volts' && power !== null && voltsFor(power, z0);
   const asked = {
     vswr,
     by: volts ? 'volts' : 'loss',
     levels: volts ? volts.map((peak) => peak ** 2 / (2 * power * z0)) : DECIBELS,
   } as const;
-  const rough = ask(roughCoverageJob, design, asked);
-  const fine = ask(coverageJob, design, asked);
+  const rough = ask(roughCoverageQuery, design, asked);
+  const fine = ask(coverageQuery, design, asked);
   const { value, isLate } = fine.isLate ? rough : fine;
   const labels = volts
     ? volts.map((peak) => shortQuantity(peak, 'V'))

@@ -1,14 +1,14 @@
 import { isSameList } from '../../math/remember';
 import type { Design } from '../../network/circuit/design';
-import type { Ask, Job } from '../../network/jobs/job';
+import type { Ask, Query } from '../../network/queries/query';
 import { useStore } from '../store';
 import { createQueue } from './queue';
 
-/** A job that would take longer runs in the worker. One move sets off a handful, and all must fit in 100 ms. */
+/** A query that would take longer runs in the worker. One move sets off a handful, and all must fit in 100 ms. */
 const MOST_MILLISECONDS = 20;
 
 const queue = createQueue(
-  () => new Worker(new URL('./jobs.worker.ts', import.meta.url), { type: 'module' }),
+  () => new Worker(new URL('./queries.worker.ts', import.meta.url), { type: 'module' }),
 );
 
 type Key = readonly unknown[];
@@ -42,18 +42,22 @@ function announceSoon() {
 }
 
 /** A job's result: at once if it is light, and otherwise the last one until the store announces the new one. */
-export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design, given?: Input) => {
+export const ask: Ask = <Result, Input>(
+  query: Query<Result, Input>,
+  design: Design,
+  given?: Input,
+) => {
   const input = given as Input;
-  const key = job.key(design, input);
-  const slot = slots.get(job) ?? slots.set(job, {}).get(job)!;
+  const key = query.key(design, input);
+  const slot = slots.get(query) ?? slots.set(query, {}).get(query)!;
   if (
     isSame(slot.done?.key, key) ||
     isPatient ||
-    (!isSame(slot.awaited, key) && job.milliseconds(design, input) <= MOST_MILLISECONDS)
+    (!isSame(slot.awaited, key) && query.milliseconds(design, input) <= MOST_MILLISECONDS)
   ) {
-    if (slot.awaited) queue.cancel(job);
+    if (slot.awaited) queue.cancel(query);
     slot.awaited = undefined;
-    if (!isSame(slot.done?.key, key)) slot.done = { key, value: job.run(design, input) };
+    if (!isSame(slot.done?.key, key)) slot.done = { key, value: query.run(design, input) };
     return { value: slot.done!.value as Result, isLate: false };
   }
   if (!isSame(slot.awaited, key)) {
@@ -65,7 +69,7 @@ export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design,
       if (isSame(slot.awaited, key)) slot.awaited = undefined;
       announceSoon();
     };
-    queue.add({ job, design, input, onDone });
+    queue.add({ query, design, input, onDone });
   }
   return {
     value: slot.done && slot.done.key[0] === key[0] ? (slot.done.value as Result) : null,
@@ -74,14 +78,14 @@ export const ask: Ask = <Result, Input>(job: Job<Result, Input>, design: Design,
 };
 
 /** For a result that is wanted once, such as an export. */
-export const resultOf = <Result>(job: Job<Result>, design: Design) =>
+export const resultOf = <Result>(query: Query<Result>, design: Design) =>
   new Promise<Result>((resolve) => {
-    if (job.milliseconds(design) <= MOST_MILLISECONDS) return resolve(job.run(design));
+    if (query.milliseconds(design) <= MOST_MILLISECONDS) return resolve(query.run(design));
     const onDone = (value: unknown) => {
       resolve(value as Result);
       announce();
     };
-    queue.add({ job, design, input: undefined, onDone });
+    queue.add({ query, design, input: undefined, onDone });
   });
 
 /** Draws once the worker has caught up with all that the drawing asks for. */

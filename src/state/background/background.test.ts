@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { withDataAdded } from '../../network/data/placing';
 import { withValues } from '../../network/circuit/element';
 import { designOf, readAgreeing } from '../../testing/helpers';
-import { JOBS } from './all-jobs';
+import { QUERIES } from './all-queries';
 import { createPacker, createUnpacker } from './protocol';
 import { createQueue } from './queue';
 
@@ -26,16 +26,16 @@ function fakeQueue() {
     workers.push(worker);
     return worker;
   });
-  const add = (job, input) =>
-    queue.add({ job, design, input, onDone: (result) => done.push([input, result]) });
+  const add = (query, input) =>
+    queue.add({ query, design, input, onDone: (result) => done.push([input, result]) });
   return { queue, workers, done, add };
 }
 
-const job = { name: 'a', milliseconds: () => 100, run: (_, input) => `${input} here` };
+const query = { name: 'a', milliseconds: () => 100, run: (_, input) => `${input} here` };
 
 test('of the tasks that pile up behind a running one, only the newest runs', async () => {
   const { queue, workers, done, add } = fakeQueue();
-  for (const input of [1, 2, 3]) add(job, input);
+  for (const input of [1, 2, 3]) add(query, input);
   await workers[0].answer('first');
   await workers[0].answer('last');
   expect(workers[0].sent).toEqual([1, 3]);
@@ -48,9 +48,9 @@ test('of the tasks that pile up behind a running one, only the newest runs', asy
 
 test('newer work stops a task that has run for long', async () => {
   const { workers, done, add } = fakeQueue();
-  add(job, 1);
+  add(query, 1);
   vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 5000);
-  add(job, 2);
+  add(query, 2);
   await workers[0].answer('too late');
   await workers[1].answer('new');
   expect(workers[0].terminate).toHaveBeenCalled();
@@ -59,7 +59,7 @@ test('newer work stops a task that has run for long', async () => {
 
 test('where the worker fails, the page does the work', async () => {
   const { workers, done, add } = fakeQueue();
-  add(job, 1);
+  add(query, 1);
   workers[0].onerror();
   await Promise.resolve();
   expect(done).toEqual([[1, '1 here']]);
@@ -85,17 +85,17 @@ test('a file is sent once, and what has not changed arrives as the same object',
 test('where the worker falls silent, the page does the work, and the next task gets a new one', async () => {
   vi.useFakeTimers();
   const { workers, done, add } = fakeQueue();
-  add(job, 1);
+  add(query, 1);
   await vi.advanceTimersByTimeAsync(60_000);
   expect(done).toEqual([[1, '1 here']]);
-  add(job, 2);
+  add(query, 2);
   await workers[1].answer('there');
   await vi.advanceTimersByTimeAsync(60_000);
   expect(done.slice(1)).toEqual([[2, 'there']]);
 });
 
-test('the worker knows every job, each by a name of its own', () => {
-  const modules = import.meta.glob(['../../{network,files}/**/*-jobs.ts'], { eager: true });
+test('the worker knows every query, each by a name of its own', () => {
+  const modules = import.meta.glob(['../../{network,files}/**/*-queries.ts'], { eager: true });
   const found = new Set();
   const collect = (value) => {
     if (value?.milliseconds && value.run) found.add(value);
@@ -104,6 +104,6 @@ test('the worker knows every job, each by a name of its own', () => {
   };
   collect(modules);
   expect(found.size).toBeGreaterThan(100);
-  expect([...found].filter((one) => !JOBS.includes(one)).map(({ name }) => name)).toEqual([]);
-  expect(new Set(JOBS.map(({ name }) => name)).size).toBe(JOBS.length);
+  expect([...found].filter((one) => !QUERIES.includes(one)).map(({ name }) => name)).toEqual([]);
+  expect(new Set(QUERIES.map(({ name }) => name)).size).toBe(QUERIES.length);
 });

@@ -3,7 +3,7 @@ import { filesOf } from '../../network/data/measured';
 import { withFiles } from '../../network/data/with-files';
 import type { Design } from '../../network/circuit/design';
 
-/** A job for the worker. Files are large, so the design holds only their checksums, and each is sent once. */
+/** A query for the worker. Files are large, so the design holds only their checksums, and each is sent once. */
 export interface Request {
   readonly name: string;
   readonly design: Design;

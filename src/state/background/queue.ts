@@ -1,11 +1,11 @@
 import type { Design } from '../../network/circuit/design';
-import type { Job } from '../../network/jobs/job';
+import type { Query } from '../../network/queries/query';
 import { connect, type Connection } from './connect';
-import type { methods } from './jobs.worker';
+import type { methods } from './queries.worker';
 import { createPacker } from './protocol';
 
 export interface Task {
-  readonly job: Job<unknown, never>;
+  readonly query: Query<unknown, never>;
   readonly design: Design;
   readonly input: unknown;
   /** Not called for a task that a newer one has replaced. */
@@ -15,36 +15,36 @@ export interface Task {
 /** A younger task is left to finish, since a new worker would have to sweep from scratch. */
 const PATIENCE_MILLISECONDS = 1000;
 
-/** Runs tasks in a worker, one at a time. A newer task replaces an older one of the same job. */
+/** Runs tasks in a worker, one at a time. A newer task replaces an older one of the same query. */
 export function createQueue(startWorker: () => Worker) {
-  const waiting = new Map<Task['job'], Task>();
+  const waiting = new Map<Task['query'], Task>();
   let running: { task: Task; since: number } | null = null;
   let helper: { connection: Connection<typeof methods>; pack: ReturnType<typeof createPacker> };
 
   function next() {
     const [task] = waiting.values();
     if (running || !task) return;
-    waiting.delete(task.job);
+    waiting.delete(task.query);
     running = { task, since: performance.now() };
     if (!helper?.connection.isOpen())
       helper = { connection: connect<typeof methods>(startWorker()), pack: createPacker() };
-    const { job, design, onDone } = task;
+    const { query, design, onDone } = task;
     const input = task.input as never;
-    const request = { name: job.name, input, ...helper.pack(design) };
-    const milliseconds = job.milliseconds(design, input);
+    const request = { name: query.name, input, ...helper.pack(design) };
+    const milliseconds = query.milliseconds(design, input);
     void helper.connection.call('run', request, { milliseconds }).then((reply) => {
       if (reply === 'closed' || running?.task !== task) return;
       running = null;
       next();
       // If the worker fails, a page that stalls is still better than one with no result.
-      onDone(reply === 'failed' ? job.run(design, input) : reply.value);
+      onDone(reply === 'failed' ? query.run(design, input) : reply.value);
     });
   }
 
   /** Drops a job's tasks, for a result that is no longer wanted. */
-  function cancel(job: Task['job']) {
-    waiting.delete(job);
-    if (running?.task.job !== job || performance.now() - running.since < PATIENCE_MILLISECONDS)
+  function cancel(query: Task['query']) {
+    waiting.delete(query);
+    if (running?.task.query !== query || performance.now() - running.since < PATIENCE_MILLISECONDS)
       return;
     helper.connection.close();
     running = null;
@@ -55,8 +55,8 @@ export function createQueue(startWorker: () => Worker) {
     cancel,
     add(task: Task) {
       // Only the running one is cancelled: a waiting one keeps its place in the line.
-      if (!waiting.has(task.job) || running?.task.job === task.job) cancel(task.job);
-      waiting.set(task.job, task);
+      if (!waiting.has(task.query) || running?.task.query === task.query) cancel(task.query);
+      waiting.set(task.query, task);
       next();
     },
     isIdle: () => !running && waiting.size === 0,

@@ -11,7 +11,7 @@ export type Message = { readonly progress: number } | { readonly value: unknown 
 /** The least step of progress that is worth a message. */
 const PROGRESS_STEP = 0.02;
 
-/** Large arrays are handed over, since the page would stall while it copied them. Jobs reuse their own. */
+/** Large arrays are handed over, since the page would stall while it copied them. Queries reuse their own. */
 function answer(result: unknown) {
   const transfer: ArrayBuffer[] = [];
   const handed = (part: unknown) => {

@@ -27,7 +27,7 @@ test('one piece of work is one entry, through a reload, an example and Back', as
   const local = new Map();
   const first = await openPage('#f=7M', { local });
   first.setDesign({ frequency: 8e6 });
-  first.setView({ bands: [{ start: 7e6, stop: 9e6 }] });
+  first.setDesign({ bands: [{ start: 7e6, stop: 9e6 }] });
   const { page, setDesign, showLink, undo } = await openPage(first.location.hash, { local });
   setDesign({ z0: 75 });
   expect(page.earlier).toEqual([]);

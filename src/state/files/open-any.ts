@@ -1,5 +1,5 @@
 import { isMdifName, isZipName } from '../../files/kits/limits';
-import { MAX_STATES } from '../../network/circuit/design';
+import { MAX_STATES } from '../../network/circuit/job';
 import { openFolder, openKit, sharedName } from '../kits/open-kit';
 import type { FileUse } from './file-use';
 import { openFiles } from './open-files';

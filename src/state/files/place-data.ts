@@ -11,7 +11,8 @@ import {
   withDataReplaced,
   withSourceFile,
 } from '../../network/data/placing';
-import { MAX_STATES, type Design, type Element, type Values } from '../../network/circuit/design';
+import { type Design, type Element, type Values } from '../../network/circuit/design';
+import { MAX_STATES } from '../../network/circuit/job';
 import { valuesOf } from '../../network/circuit/element';
 import { pairOf } from '../../network/kinds/file';
 import { gridOf } from '../../network/sweep/grid';

@@ -1,7 +1,7 @@
-import { MAX_DRAWER } from '../../link/view';
+import { MAX_DRAWER } from '../../network/circuit/job';
 import type { PartKind } from '../../network/parts/measured-part';
 import { readCores, readDrawer } from '../../text/drawer-text';
-import { setView, useStore } from '../store';
+import { setDesign, useStore } from '../store';
 
 // The drawer is in the link. The browser remembers the last one too, so that it is typed once.
 
@@ -14,7 +14,7 @@ const keyOf = (kept: Kept) => (kept === 'cores' ? kept : DRAWER_KEYS[kept]);
 const storageKey = (kept: Kept) => `smith-sphere-drawer-${kept}`;
 
 const fill = (kept: Kept, typed: string) =>
-  setView({
+  setDesign({
     [keyOf(kept)]: kept === 'cores' ? readCores(typed) : readDrawer(typed, kept, MAX_DRAWER),
   });
 
@@ -30,7 +30,7 @@ export function typeDrawer(kept: Kept, typed: string) {
 
 /** For a design that has none yet. */
 export function recallDrawer(kept: Kept) {
-  if (useStore.getState().view[keyOf(kept)].length > 0) return;
+  if (useStore.getState().design[keyOf(kept)].length > 0) return;
   try {
     fill(kept, localStorage.getItem(storageKey(kept)) ?? '');
   } catch {

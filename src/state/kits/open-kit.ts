@@ -6,7 +6,7 @@ import { quoted } from '../../text/refusal';
 import { connect } from '../background/connect';
 import { showQuestion } from '../match/questions';
 import { showAlert, showStatus, withdraw } from '../notices';
-import { setView, useStore } from '../store';
+import { setDesign, useStore } from '../store';
 import type { methods } from './kit.worker';
 import { keepKit, kitsAtHand, showKitList } from './kits';
 
@@ -55,8 +55,8 @@ export async function openKit(
 async function takeKit(kit: Kit) {
   await keepKit(kit);
   const has = (wanted: string) => kit.parts.some(({ kind }) => kind === wanted);
-  setView({ ...(has('l') && { coils: [kit.id] }), ...(has('c') && { capacitors: [kit.id] }) });
-  const { coils, capacitors } = useStore.getState().view;
+  setDesign({ ...(has('l') && { coils: [kit.id] }), ...(has('c') && { capacitors: [kit.id] }) });
+  const { coils, capacitors } = useStore.getState().design;
   const others = kitsAtHand().filter(
     ({ id }) => id !== kit.id && [...coils, ...capacitors].includes(id),
   );

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import { constraintsOf } from '../../library/questions';
 import type { Update } from '../../library/search-session';
 import { isSameList } from '../../math/remember';
-import { sweepMilliseconds } from '../../network/jobs/job';
+import { sweepMilliseconds } from '../../network/queries/query';
 import { withoutMatched } from '../../network/matching/node';
 import { isSameLoad } from '../analyser/same-load';
 import { connect, type Connection } from '../background/connect';
@@ -23,33 +22,10 @@ interface SearchState extends Update {
 
 export const useLadderSearch = create<SearchState>(() => ({}));
 
-/** What a search depends on, beside the load. The sweep is no part of it, nor a network that it would replace. */
-function inputsOf({ design, view }: State) {
-  const { z0, source, states, goals, repeat, frequency } = design;
-  const { bands, matchNode, aim, target, merit, levelDb } = view;
-  const { elements } = withoutMatched(design, view);
-  const settings = [
-    matchNode,
-    aim,
-    target,
-    merit,
-    levelDb,
-    ...Object.values(constraintsOf(view)),
-    view.coils,
-    view.capacitors,
-    view.coilDrawer,
-    view.capacitorDrawer,
-  ];
-  return [
-    z0,
-    source,
-    states,
-    goals,
-    repeat,
-    bands.length > 0 ? bands : frequency,
-    ...settings,
-    ...elements,
-  ];
+/** All but the load that a search depends on: not the sweep, nor a network that it would replace. */
+function inputsOf({ design }: State) {
+  const { load: _load, sweep: _sweep, frequency, elements, ...rest } = withoutMatched(design);
+  return [...Object.values(rest), design.bands.length > 0 || frequency, ...elements];
 }
 
 let helper:
@@ -72,8 +48,8 @@ function worker() {
   return helper;
 }
 
-const kitsFor = ({ view }: State) =>
-  kitsAtHand().filter(({ id }) => view.coils.includes(id) || view.capacitors.includes(id));
+const kitsFor = ({ design }: State) =>
+  kitsAtHand().filter(({ id }) => design.coils.includes(id) || design.capacitors.includes(id));
 
 function changeIn(now: State) {
   if (!isSameList(sentKits, kitsFor(now))) return 'changes';
@@ -97,11 +73,11 @@ function nextCall(hasJustAsked: boolean) {
   asked = now;
   const newKits = isSameList(sentKits, kitsFor(now)) ? undefined : kitsFor(now);
   sentKits = newKits ?? sentKits;
-  const job = { ...pack(now.design), view: { ...now.view, pins: [] }, newKits };
+  const question = { ...pack(now.design), newKits };
   const reply =
     change === 'stops'
-      ? connection.call('listFound', { ...job, found }, options)
-      : connection.call('ask', { ...job, change, held }, options);
+      ? connection.call('listFound', { ...question, found }, options)
+      : connection.call('ask', { ...question, change, held }, options);
   return { reply, change };
 }
 

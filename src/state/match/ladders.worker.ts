@@ -1,5 +1,4 @@
 import { createSearchSession, type Change } from '../../library/search-session';
-import type { View } from '../../link/view';
 import type { Ladder } from '../../network/matching/ladders/ladder';
 import type { Kit } from '../../network/parts/kit';
 import { createUnpacker, type Request } from '../background/protocol';
@@ -12,21 +11,20 @@ const unpack = createUnpacker();
 /** A change to the job waits at most about so long for its turn. */
 const SLICE_MILLISECONDS = 60;
 
-type Job = Pick<Request, 'design' | 'newFiles'> & {
-  readonly view: View;
+type Asked = Pick<Request, 'design' | 'newFiles'> & {
   /** Only when they have changed. */
   readonly newKits?: readonly Kit[];
 };
 
-function snapshotOf(job: Job) {
-  kits = job.newKits ?? kits;
-  return { design: unpack(job), view: job.view };
+function designOf(asked: Asked) {
+  kits = asked.newKits ?? kits;
+  return unpack(asked);
 }
 
 export const methods = serve({
-  ask: (job: Job & { change: Change; held: readonly string[] }) =>
-    session.ask(snapshotOf(job), job.change, job.held),
+  ask: (asked: Asked & { change: Change; held: readonly string[] }) =>
+    session.ask(designOf(asked), asked.change, asked.held),
   advance: (held: readonly string[]) => session.advance(SLICE_MILLISECONDS, held),
-  listFound: (job: Job & { found: readonly Ladder[] }) =>
-    session.listFound(snapshotOf(job), job.found),
+  listFound: (asked: Asked & { found: readonly Ladder[] }) =>
+    session.listFound(designOf(asked), asked.found),
 });

@@ -1,7 +1,5 @@
 import { create } from 'zustand';
-import { useShallow } from 'zustand/react/shallow';
 import type { Draft } from '../../network/lines/material-draft';
-import type { Aim } from '../../network/matching/aim';
 import type { Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import type { Stepping } from '../../network/matching/stepped';
@@ -31,6 +29,3 @@ export const setSettings = useSettings.setState;
 useStore.subscribe(
   (now, old) => now.visit !== old.visit && setSettings(useSettings.getInitialState()),
 );
-
-export const useAim = (): Aim =>
-  useStore(useShallow(({ view: { matchNode, aim, target } }) => ({ matchNode, aim, target })));

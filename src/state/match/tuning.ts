@@ -1,5 +1,6 @@
-import type { Snapshot } from '../../link/link';
-import { sweepMilliseconds } from '../../network/jobs/job';
+import { shallow } from 'zustand/shallow';
+import type { Design } from '../../network/circuit/design';
+import { sweepMilliseconds } from '../../network/queries/query';
 import { withProposal, type Proposal, type Tuning } from '../../network/matching/proposal';
 import { isSameLoad } from '../analyser/same-load';
 import { connect } from '../background/connect';
@@ -7,30 +8,14 @@ import { showStatus } from '../notices';
 import { setDesign, undo, useStore } from '../store';
 import type { methods } from './tuning.worker';
 
-const OF_DESIGN = ['elements', 'source', 'z0', 'repeat', 'states', 'goals', 'power'] as const;
-const OF_VIEW = [
-  'bands',
-  'merit',
-  'levelDb',
-  'target',
-  'series',
-  'duty',
-  'coils',
-  'capacitors',
-  'coilDrawer',
-  'capacitorDrawer',
-  'lmin',
-  'lmax',
-  'cmin',
-  'cmax',
-] as const;
-
 /** Whether a proposal for one holds for the other. */
-export const isSameJob = (one: Snapshot, other: Snapshot) =>
-  isSameLoad(one.design.load, other.design.load) &&
-  OF_DESIGN.every((key) => one.design[key] === other.design[key]) &&
-  OF_VIEW.every((key) => one.view[key] === other.view[key]) &&
-  (one.view.bands.length > 0 || one.design.frequency === other.design.frequency);
+export function isSameJob(one: Design, other: Design) {
+  const frequency = one.bands.length > 0 ? one.frequency : other.frequency;
+  return (
+    isSameLoad(one.load, other.load) &&
+    shallow(one, { ...other, load: one.load, sweep: one.sweep, frequency })
+  );
+}
 
 /** Optimises or snaps in a worker. */
 export function startTuning(tuning: Tuning, onProgress: (share: number) => void) {

@@ -18,12 +18,12 @@ import { derive } from '../../ui/live/varying';
 
 function verdict(state: State, index: number) {
   const found = verdictOn(state, index);
-  const { design, view } = state;
-  const where = whereJudged(design, view.bands);
+  const { design } = state;
+  const where = whereJudged(design, design.bands);
   if (!where)
     return (
       <p key="unjudged" className="card-warning">
-        {notJudged(view.bands)}
+        {notJudged(design.bands)}
       </p>
     );
   if (!found) return null;

@@ -22,9 +22,9 @@ interface Props {
   readonly isOpen: boolean;
 }
 
-function notesOn(element: Element, { design, view }: State) {
+function notesOn(element: Element, { design }: State) {
   const caution =
-    !element.bypassed && partCaution(element, bandsOrFrequency(view.bands, design.frequency));
+    !element.bypassed && partCaution(element, bandsOrFrequency(design.bands, design.frequency));
   const resonance = selfResonance(element);
   const { stock } = element.values as Stocked;
   const facts = [

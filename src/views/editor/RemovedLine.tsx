@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { LOCUS_QUERIES } from '../../network/queries/locus-queries';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { DistanceControl } from '../../controls/Distance';
 import { RealControl } from '../../controls/Quantity';
@@ -6,7 +7,6 @@ import { rememberLast } from '../../math/remember';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange } from '../../math/slider-range';
 import { removedLine } from '../../network/data/measured';
-import { LOCUS_JOBS } from '../../network/jobs/locus-jobs';
 import type { LineValues } from '../../network/kinds/lines';
 import type { Site } from '../../network/lines/feeder';
 import { metresOf } from '../../network/lines/line';
@@ -37,7 +37,7 @@ const SITES = [
 const warningOnce = rememberLast(activeWarning);
 
 function warning({ design }: State) {
-  const { value } = ask(LOCUS_JOBS.load, design);
+  const { value } = ask(LOCUS_QUERIES.load, design);
   const text = value && warningOnce(plottedGridOf(design).frequencies, value);
   return text && <p className="card-warning">{text}</p>;
 }

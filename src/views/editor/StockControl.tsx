@@ -29,7 +29,7 @@ export function StockControl({ element, name, isOpen }: Props) {
   const { stock = '' } = element.values as Stocked;
   const { label, unit, name: quantity } = kindOf(element).parameters[kind] as RealParameter;
   const kits = useKits();
-  const found = useStore(({ view }) => partsIn(stock, kind, view, kits ?? []));
+  const found = useStore(({ design }) => partsIn(stock, kind, design, kits ?? []));
   const parts = found ?? [];
   const steps = useMemo(
     () => ({ scale: 'linear', low: 0, high: parts.length - 1, step: 1 }) as const,

@@ -7,14 +7,14 @@ import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { valuesOf, withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/circuit/parameter';
-import { windingStressJob } from '../../network/jobs/winding-job';
+import { windingStressQuery } from '../../network/queries/winding-query';
 import { TURN } from '../../network/kinds/rational';
 import { heatUnder } from '../../network/parts/core-heat';
 import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
 import { ownOhms } from '../../network/parts/resonance';
 import { LEAST_Q, USUAL_LEAD, windingsFor, type Choice } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
-import { useDesign, useStore, useView } from '../../state/store';
+import { useDesign, useStore } from '../../state/store';
 import { useWindingQuestion, wind } from '../../state/winding';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import {
@@ -48,18 +48,18 @@ export default function WindDialog() {
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });
   const [lead, setLead] = useState(USUAL_LEAD);
-  const cores = useView('cores');
+  const cores = useDesign('cores');
   const choices = useMemo(
     () => windingsFor(wanted, frequency, { gauge, cores, lead }),
     [wanted, frequency, gauge, cores, lead],
   );
   const design = useStore((state) => state.design);
-  const bands = useView('bands');
-  const duty = useView('duty');
+  const bands = useDesign('bands');
+  const duty = useDesign('duty');
   useStore(({ answers }) => answers);
   const { power } = design;
   const stresses =
-    power === null ? null : ask(windingStressJob, design, { id: element.id, choices, bands });
+    power === null ? null : ask(windingStressQuery, design, { id: element.id, choices, bands });
   const rows = sort(
     choices.map((choice, k) => ({
       choice,

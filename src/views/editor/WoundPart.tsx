@@ -1,14 +1,14 @@
 import { CORES, SOLD_CORES } from '../../network/parts/cores';
 import { RealField } from '../../controls/Quantity';
-import { DUTY_LIMITS } from '../../link/view';
+import { DUTY_LIMITS } from '../../network/circuit/job';
 import type { Element } from '../../network/circuit/design';
 import { kindOf, withFallbacks, elementWith } from '../../network/circuit/element';
 import type { ChoiceParameter } from '../../network/circuit/parameter';
-import { stressJob } from '../../network/jobs/power-jobs';
+import { stressQuery } from '../../network/queries/power-queries';
 import { fits } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
 import { changeElement, liveElement } from '../../state/elements';
-import { setView, useDesign, useStore, useView, type State } from '../../state/store';
+import { setDesign, useDesign, useStore, type State } from '../../state/store';
 import { unbroken } from '../../text/unbroken';
 import {
   CORE_CREDIT,
@@ -54,9 +54,9 @@ export function CoreField({ element, name }: Pick<Props, 'element' | 'name'>) {
 }
 
 /** At the worst point of the bands. */
-function heatOn({ values }: Wound, index: number, { design, view }: State) {
-  const { value, isLate } = ask(stressJob, design, view.bands);
-  const heat = coreHeatText(values, value?.[index], design.power!, view.duty);
+function heatOn({ values }: Wound, index: number, { design }: State) {
+  const { value, isLate } = ask(stressQuery, design, design.bands);
+  const heat = coreHeatText(values, value?.[index], design.power!, design.duty);
   return (
     heat && (
       <>
@@ -77,7 +77,7 @@ function heatOn({ values }: Wound, index: number, { design, view }: State) {
 export default function WoundPart({ element, index, name, isOpen }: Props) {
   const present = liveElement(element);
   const hasHeat = useDesign('power') !== null && !element.bypassed && index >= 0;
-  const duty = useView('duty');
+  const duty = useDesign('duty');
   return (
     <>
       <Live as="div">
@@ -115,7 +115,7 @@ export default function WoundPart({ element, index, name, isOpen }: Props) {
             unit="%"
             domain={DUTY_LIMITS}
             value={duty}
-            onChange={(percent) => setView({ duty: percent })}
+            onChange={(percent) => setDesign({ duty: percent })}
           />
         </div>
       )}

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { Schematic } from '../../controls/schematic/Schematic';
-import { Q_LIMITS } from '../../link/view';
+import { Q_LIMITS } from '../../network/circuit/job';
 import { POSITIVE, type Domain, type Unit } from '../../network/circuit/parameter';
 import {
   designFilter,
@@ -14,7 +14,7 @@ import {
 import { MAX_ORDER, RESPONSES } from '../../network/filters/prototype';
 import { closeDialog } from '../../state/dialogs';
 import { addFilter } from '../../state/filters';
-import { useDesign, useStore, useView } from '../../state/store';
+import { useDesign, useStore } from '../../state/store';
 import { capitalised, decibels } from '../../text/display';
 import { Facts } from '../../ui/Facts';
 import { Segmented } from '../../ui/Segmented';
@@ -42,7 +42,7 @@ const FAULTS: Record<FilterFault, string> = {
 export default function FilterDialog() {
   const [spec, setSpec] = useState(() => usualFilter(useStore.getState()));
   const goals = useDesign('goals');
-  const bands = useView('bands');
+  const bands = useDesign('bands');
   const filter = useMemo(() => designFilter(spec, { goals, bands }), [spec, goals, bands]);
   const change = (part: Partial<FilterSpec>) => setSpec({ ...spec, ...part });
   const field = (

@@ -9,19 +9,15 @@ import {
 } from '../../network/filters/filter';
 
 /** Edges that pass the design's bands, and a stop band from its nearest goal for rejection if it has one. */
-export function usualEdges(
-  { design, view }: Snapshot,
-  old: FilterSpec,
-  type: FilterType,
-): FilterSpec {
+export function usualEdges({ design }: Snapshot, old: FilterSpec, type: FilterType): FilterSpec {
   const { frequency } = design;
   const low = Math.min(
-    ...view.bands.map(({ start }) => start),
-    view.bands.length > 0 ? Infinity : 0.95 * frequency,
+    ...design.bands.map(({ start }) => start),
+    design.bands.length > 0 ? Infinity : 0.95 * frequency,
   );
   const high = Math.max(
-    ...view.bands.map(({ stop }) => stop),
-    view.bands.length > 0 ? 1.01 * low : 1.05 * frequency,
+    ...design.bands.map(({ stop }) => stop),
+    design.bands.length > 0 ? 1.01 * low : 1.05 * frequency,
   );
   const [stopEdge = 1, ...edges] = {
     'low-pass': [2 * low, 1.05 * high],
@@ -40,7 +36,7 @@ export function usualEdges(
 }
 
 export function usualFilter(snapshot: Snapshot): FilterSpec {
-  const { coilQ, capacitorQ } = snapshot.view;
+  const { coilQ, capacitorQ } = snapshot.design;
   const blank = { type: 'low-pass', edges: [], stopEdge: 0 } as const;
   const spec = {
     ...blank,

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { useSettled } from '../../state/derived';
-import { useView } from '../../state/store';
+import { useDesign } from '../../state/store';
 import { Live } from '../../ui/live/Live';
 import { BandMenu } from '../../controls/Bands';
 import { figureOf, FIGURES, usePurpose, whyUnknown } from './figures';
@@ -16,7 +16,7 @@ export function Caveat() {
 
 export function Headline() {
   const figures = FIGURES[usePurpose()];
-  const bandCount = useView('bands').length;
+  const bandCount = useDesign('bands').length;
   const hadBands = useRef(bandCount > 0);
   useEffect(() => {
     // "Choose a band" has gone, with its menu.

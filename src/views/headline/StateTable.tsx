@@ -41,7 +41,7 @@ function StateRow({ state, second }: { state: number; second: 'loss' | 'gain' })
 /** Each state's worst over the bands, with the worst of all in bold. */
 export function StateTable() {
   const count = useStore(({ design }) => design.states.length);
-  const hasBands = useStore(({ view }) => view.bands.length > 0);
+  const hasBands = useStore(({ design }) => design.bands.length > 0);
   const second = usePurpose() === 'amplifier' ? 'gain' : 'loss';
   if (count === 0) return null;
   return (

@@ -2,7 +2,7 @@ import { isStable } from '../../network/amplifier/gain';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
 import { filesOutOfRange } from '../../network/data/measured';
-import type { OverBands } from '../../network/jobs/band-jobs';
+import type { OverBands } from '../../network/queries/band-queries';
 import { takesNoPower } from '../../network/spec/gains';
 import { restsOnPlaceholders } from '../../network/spec/placeholders';
 import { QUANTITIES, seriesOf, valueAt, type Quantity } from '../../network/sweep/quantities';

@@ -2,7 +2,7 @@ import type { Snapshot } from '../../link/link';
 import type { Pin } from '../../link/view';
 import { rememberEach } from '../../math/remember';
 import type { Design } from '../../network/circuit/design';
-import { comparable, PIN_JOBS } from '../../network/jobs/pin-jobs';
+import { comparable, PIN_QUERIES } from '../../network/queries/pin-queries';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { ask } from '../../state/background/ask';
 import { pinTells } from '../../state/pins';
@@ -15,19 +15,19 @@ const inStates = rememberEach((design: Design, states: Design['states']) =>
 );
 
 /** One of a pin's headline figures, at the present frequency or over the present bands. */
-export function pinFigureText({ design, view }: Snapshot, pin: Pin, place: number, figure: Figure) {
-  const { bands } = view;
-  const jobs = PIN_JOBS[place]!;
+export function pinFigureText({ design }: Snapshot, pin: Pin, place: number, figure: Figure) {
+  const { bands, matchNode, aim, target } = design;
+  const queries = PIN_QUERIES[place]!;
   if (figure.quantity && !pinTells(pin, figure.quantity)) return NO_VALUE;
   const own = comparable(pin.design, design);
   const pinned = againstTarget(
     pin.isFile ? own : inStates(own, design.states),
-    typedAim(own, view),
+    typedAim({ ...own, matchNode, aim, target }),
   );
   if (whyUnknown(figure, { ...pinned, frequency: design.frequency })) return NO_VALUE;
-  const over = !figure.quantity && bands.length > 0 ? ask(jobs.bands, pinned, bands) : null;
+  const over = !figure.quantity && bands.length > 0 ? ask(queries.bands, pinned, bands) : null;
   return over?.isLate
     ? '…'
-    : figureText(figure, jobs.sweptAt(pinned, design.frequency), over?.value ?? null) +
+    : figureText(figure, queries.sweptAt(pinned, design.frequency), over?.value ?? null) +
         (over?.value?.isCut && over.value.worst.vswr ? ' in part' : '');
 }

@@ -1,7 +1,7 @@
 import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { coverageOf } from '../../network/data/coverage';
-import { aimedBandsJob, bandsJob } from '../../network/jobs/band-jobs';
+import { aimedBandsQuery, bandsQuery } from '../../network/queries/band-queries';
 import { againstTarget, typedAim } from '../../network/spec/aimed';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { ask } from '../../state/background/ask';
@@ -13,33 +13,35 @@ const NO_BANDS = { value: null, isLate: false };
 
 const spansOnce = rememberLast(bandsOrFrequency);
 
-/** What the figures are of. The chart's own job is against the source, so a target has another. */
+/** What the figures are of. The chart's own query is against the source, so a target has another. */
 export function subjectOf(state: State, needsFigures = false) {
-  const aim = typedAim(state.design, state.view);
+  const aim = typedAim(state.design);
   const design = againstTarget(state.design, aim);
-  const { bands } = state.view;
-  const job = aim ? aimedBandsJob : bandsJob;
+  const { bands } = state.design;
+  const query = aim ? aimedBandsQuery : bandsQuery;
   return {
     design,
     ...(bands.length > 0 || needsFigures
-      ? ask(job, design, spansOnce(bands, design.frequency))
+      ? ask(query, design, spansOnce(bands, design.frequency))
       : NO_BANDS),
   };
 }
 
 /** What the figures must be read with, where that is anything. */
 export function caveatOf(state: State) {
-  const { judged, isCut } = coverageOf(state.design, state.view.bands);
-  const aim = typedAim(state.design, state.view);
+  const { judged, isCut } = coverageOf(state.design, state.design.bands);
+  const aim = typedAim(state.design);
   return [
     aim &&
       `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
     isCut &&
       (judged.length > 0
         ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`
-        : notJudged(state.view.bands)),
+        : notJudged(state.design.bands)),
     whyNotMeasured(state.design, isAmplifier(state.design) ? ['gain', 'mu'] : ['vswr', 'loss']),
-    !isCut && state.design.states.length > 0 && whyStateNotCovered(state.design, state.view.bands),
+    !isCut &&
+      state.design.states.length > 0 &&
+      whyStateNotCovered(state.design, state.design.bands),
   ]
     .filter(Boolean)
     .join(' ');

@@ -69,7 +69,7 @@ const worstLoss = ({ design }: Analysis) =>
   Math.max(...inEachState(design).map((own) => valueAt(QUANTITIES.lossDb, own, own.frequency)));
 
 function boundLine(a: Analysis) {
-  const bound = boundOf(a.design, []);
+  const bound = boundOf(a.design);
   return bound
     ? `The worst state loses ${decibels(worstLoss(a))}. The bound is ${decibels(bound.lossDb)}.`
     : 'The states are gone. Undo brings them back.';
@@ -124,7 +124,7 @@ export const pages: readonly Page[] = [
     text: tex`Now the antenna may also be iced. Draw the smallest circle round all three loads, and call its radius $\rho$, by the chart’s own ruler. A network can move that circle, and the best is to put its centre on the match. No fixed, passive network, with any number of parts, loses less than this bound for the worst load. The loss counts all that does not reach the antenna, whether it is reflected or becomes heat. To do better, change the antenna or use a switch.`,
     formula: tex`\text{loss} \ge 20 \log \cosh \frac{\rho}{2}`,
     live: boundLine,
-    isDone: (a) => worstLoss(a) < (boundOf(a.design, [])?.lossDb ?? -1) + 0.1,
+    isDone: (a) => worstLoss(a) < (boundOf(a.design)?.lossDb ?? -1) + 0.1,
     invitation: 'Slide L and C until the circle lies round the centre, within 0.1 dB of the bound.',
     control: 'Series inductor',
   },

@@ -8,11 +8,10 @@ import { ohmsOf } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
 import { nodeOf, sidesOf, taskOf } from '../../network/matching/node';
 import { useAnalysis } from '../../state/derived';
-import { setView, useStore } from '../../state/store';
+import { setDesign, useStore } from '../../state/store';
 import { ohmsText } from '../../text/plane-text';
 import { Facts } from '../../ui/Facts';
 import { Select } from '../../ui/Select';
-import { useAim } from '../../state/match/settings';
 
 const AIM_OPTIONS = [
   ['conjugate', 'The conjugate'],
@@ -34,7 +33,6 @@ const MEANINGS = {
 /** Where the network goes. */
 export function PlaceField() {
   const design = useStore((state) => state.design);
-  const aim = useAim();
   const names = chainNames(design.elements);
   const placeName = (k: number) =>
     k === 0
@@ -49,8 +47,8 @@ export function PlaceField() {
       <Select
         label="Place of the network"
         options={range(names.length + 1).map((k) => [k, placeName(k)] as const)}
-        value={nodeOf(design, aim)}
-        onChange={(matchNode) => setView({ matchNode })}
+        value={nodeOf(design)}
+        onChange={(matchNode) => setDesign({ matchNode })}
       />
     </div>
   );
@@ -59,23 +57,22 @@ export function PlaceField() {
 /** The impedance that it is to show. */
 export function AimFields() {
   const analysis = useAnalysis();
-  const aim = useAim();
   const { design } = analysis;
-  const node = nodeOf(design, aim);
-  const task = taskOf(analysis, aim);
+  const node = nodeOf(design);
+  const task = taskOf(analysis);
   const { ahead, behind } = sidesOf(analysis, node);
-  const chosen = aim.aim === 'noise' ? 'noise' : aim.target ? aim.aim : 'conjugate';
+  const chosen = design.aim === 'noise' ? 'noise' : design.target ? design.aim : 'conjugate';
   const [isOpen, setOpen] = useState(chosen !== 'conjugate');
   const wanted = typeof task === 'string' ? null : task.to;
 
   const choose = (next: typeof chosen) => {
     if (next === 'conjugate' || next === 'noise')
-      return setView({ target: null, aim: next === 'noise' ? next : 'input' });
+      return setDesign({ target: null, aim: next === 'noise' ? next : 'input' });
     const side = ohmsOf(next === 'input' ? ahead : behind, design.z0);
-    setView({
+    setDesign({
       aim: next,
       target:
-        aim.target ??
+        design.target ??
         (side && side.re > 0
           ? complex(roundToDigits(side.re, 4), 0 - roundToDigits(side.im, 4))
           : complex(design.z0)),
@@ -112,9 +109,10 @@ export function AimFields() {
           form="rectangular"
           value={wanted ? cleanParts(wanted) : undefined}
           onChange={(target) =>
-            setView({
+            setDesign({
               target,
-              aim: aim.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : aim.aim,
+              aim:
+                design.aim === 'noise' ? 'output' : chosen === 'conjugate' ? 'input' : design.aim,
             })
           }
           onClear={() => choose('conjugate')}

@@ -10,7 +10,7 @@ import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
 import { withoutEndNetworks } from '../../network/matching/node';
 import { setElements } from '../../state/elements';
-import { setView, useStore, useView } from '../../state/store';
+import { setDesign, useDesign, useStore } from '../../state/store';
 import { stabilityWarning } from '../../text/amplifier-text';
 import { whereJudged } from '../../text/coverage-text';
 import { decibels, shortQuantity, significant, spanText } from '../../text/display';
@@ -29,7 +29,7 @@ const PURPOSES = [
 ] as const;
 
 /** It is the job's own aim, so the questions above, the link and Optimise agree with it. */
-const aimAt = (isForNoise: boolean) => setView({ merit: isForNoise ? 'noise' : 'loss' });
+const aimAt = (isForNoise: boolean) => setDesign({ merit: isForNoise ? 'noise' : 'loss' });
 
 function resistorText({ kind, side, ohms, gain, noiseFactor }: Stabiliser, where: string) {
   const noise = noiseFactor ? `, and an NFmin of ${decibels(toDecibels(noiseFactor))}` : '';
@@ -51,8 +51,8 @@ const factsOf = ({ input, output, elements, gain, noiseDb, vswr }: AmplifierSolu
 ];
 
 function Proposals({ analysis, isForNoise }: { analysis: Analysis; isForNoise: boolean }) {
-  const coilQ = useView('coilQ');
-  const capacitorQ = useView('capacitorQ');
+  const coilQ = useDesign('coilQ');
+  const capacitorQ = useDesign('capacitorQ');
   const [place, setPlace] = useState(0);
   const cards = useMemo(() => {
     const found = amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ });
@@ -103,7 +103,7 @@ export function AmplifierDesign() {
   const whole = useStore((state) => state.design);
   const analysis = useMemo(() => analyse(withoutEndNetworks(whole)), [whole]);
   const { design, port } = analysis;
-  const bands = useView('bands');
+  const bands = useDesign('bands');
   const merit = useStore((state) => objectiveNow(state).merit);
   const isForNoise = merit === 'noise';
   const [isRisked, setRisked] = useState(false);

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
-import { NEEDS } from '../../link/view';
-import { MOST_RUNGS } from '../../network/matching/aim';
+import { NEEDS } from '../../network/circuit/job';
+import { MOST_RUNGS } from '../../network/circuit/job';
 import { POSITIVE } from '../../network/circuit/parameter';
-import { setView, useStore } from '../../state/store';
+import { setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { PadFields } from './PadFields';
 import { QualityFields } from './QualityFields';
@@ -22,13 +22,13 @@ const RANGES = [
 
 /** How many parts a search may use, how good they are, and what else they must do. */
 export function ConstraintFields() {
-  const view = useStore((state) => state.view);
-  const { most, needs, pads } = view;
-  const hasPlainQ = [view.coils, view.capacitors].some(
+  const design = useStore((state) => state.design);
+  const { most, needs, pads } = design;
+  const hasPlainQ = [design.coils, design.capacitors].some(
     (ids) => ids.length === 0 || ids.includes('drawer'),
   );
   const [isOpen] = useState(
-    needs.length > 0 || [view.lmin, view.lmax, view.cmin, view.cmax].some(Boolean),
+    needs.length > 0 || [design.lmin, design.lmax, design.cmin, design.cmax].some(Boolean),
   );
   return (
     <div>
@@ -44,7 +44,7 @@ export function ConstraintFields() {
             unit=""
             domain={{ min: 1, max: MOST_RUNGS, whole: true }}
             value={most}
-            onChange={(count) => setView({ most: count })}
+            onChange={(count) => setDesign({ most: count })}
           />
         )}
         {hasPlainQ && <QualityFields />}
@@ -61,9 +61,9 @@ export function ConstraintFields() {
                 unit={unit}
                 placeholder="any"
                 domain={POSITIVE}
-                value={view[key] ?? undefined}
-                onChange={(value) => setView({ [key]: value })}
-                onClear={() => setView({ [key]: null })}
+                value={design[key] ?? undefined}
+                onChange={(value) => setDesign({ [key]: value })}
+                onClear={() => setDesign({ [key]: null })}
               />
             ))}
           </div>
@@ -74,7 +74,9 @@ export function ConstraintFields() {
             label={NEED_LABELS[need]}
             isOn={needs.includes(need)}
             onChange={(isOn) =>
-              setView({ needs: NEEDS.filter((one) => (one === need ? isOn : needs.includes(one))) })
+              setDesign({
+                needs: NEEDS.filter((one) => (one === need ? isOn : needs.includes(one))),
+              })
             }
           />
         ))}

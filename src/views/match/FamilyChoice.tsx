@@ -1,5 +1,5 @@
 import { RealField } from '../../controls/Quantity';
-import { VSWR_LIMITS } from '../../link/view';
+import { VSWR_LIMITS } from '../../network/circuit/job';
 import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import { MOST_SECTIONS } from '../../network/matching/stepped';

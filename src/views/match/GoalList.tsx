@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { SpanFields } from '../../controls/SpanFields';
 import { contradictionText } from '../../library/questions';
-import { limitDomain } from '../../link/spec-keys';
+import { limitDomain } from '../../link/job-keys';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/design';
+import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/job';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { addGoals, rejectHarmonics, removeGoal, setGoal } from '../../state/goals';
 import { useDesign, useStore } from '../../state/store';
@@ -37,14 +37,14 @@ const SENSES = [
 ] as const;
 
 function goalEntries() {
-  const { design, view } = useStore.getState();
-  const bands = bandsOrFrequency(view.bands, design.frequency);
-  const where = view.bands.length > 0 ? 'in the band' : 'at this frequency';
+  const { design } = useStore.getState();
+  const bands = bandsOrFrequency(design.bands, design.frequency);
+  const where = design.bands.length > 0 ? 'in the band' : 'at this frequency';
   const inBands = (quantity: Goal['quantity']) => ({
     label: `${labelOf(quantity)} ${where}`,
     hint: quantity === 's22' ? 'the output match' : undefined,
     run: () => {
-      const usual = { ...USUAL[quantity], ...(quantity === 'vswr' && { limit: view.vswrLimit }) };
+      const usual = { ...USUAL[quantity], ...(quantity === 'vswr' && { limit: design.vswrLimit }) };
       addGoals(bands.map(({ start, stop }) => ({ quantity, ...usual, start, stop })));
     },
   });

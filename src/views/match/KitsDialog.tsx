@@ -8,7 +8,7 @@ import { qualityAt, selfResonance } from '../../network/parts/resonance';
 import { asElement } from '../../network/parts/stock';
 import { removeKit, showKitList, useKits } from '../../state/kits/kits';
 import { openKit, sharedName } from '../../state/kits/open-kit';
-import { setView, useDesign, useStore } from '../../state/store';
+import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted, grouped, NO_VALUE, plain, shortQuantity } from '../../text/display';
 import { kitSummary } from '../../text/kit-text';
 import { UNITS } from '../../text/stock-text';
@@ -64,19 +64,19 @@ function PartTable({ kit }: { kit: Kit }) {
 
 /** Several kits can serve together. A family or the drawer gives way to the first. */
 function setUsed(kit: Kit, kits: readonly Kit[], isOn: boolean) {
-  const { view } = useStore.getState();
+  const { design } = useStore.getState();
   for (const [kind, key] of [
     ['l', 'coils'],
     ['c', 'capacitors'],
   ] as const) {
-    const others = view[key].filter((id) => id !== kit.id && kits.some((own) => own.id === id));
+    const others = design[key].filter((id) => id !== kit.id && kits.some((own) => own.id === id));
     if (kit.parts.some((part) => part.kind === kind))
-      setView({ [key]: isOn ? [...others, kit.id] : others });
+      setDesign({ [key]: isOn ? [...others, kit.id] : others });
   }
 }
 
 function KitCard({ kit, kits }: { kit: Kit; kits: readonly Kit[] }) {
-  const isUsed = useStore(({ view }) => [...view.coils, ...view.capacitors].includes(kit.id));
+  const isUsed = useStore(({ design }) => [...design.coils, ...design.capacitors].includes(kit.id));
   const [isOpen, setOpen] = useState(kit === kits.at(-1));
   return (
     <div className="card stack" role="group" aria-label={kit.name}>

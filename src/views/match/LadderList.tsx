@@ -8,8 +8,7 @@ import { nodeOf, withoutMatched } from '../../network/matching/node';
 import { takesNoPower } from '../../network/spec/gains';
 import type { Standing } from '../../network/spec/standing';
 import { holdRows, useLadderSearch } from '../../state/match/ladder-search';
-import { useAim } from '../../state/match/settings';
-import { useStore, useView } from '../../state/store';
+import { useDesign, useStore } from '../../state/store';
 import { counted, decibels } from '../../text/display';
 import { figureText, stateName, summaryOf } from '../../text/goal-text';
 import { cautionsOnRow, sensitivityText, shortfallText } from '../../text/ladder-text';
@@ -58,15 +57,13 @@ function rowsOnShow({ rows, held }: Listing, order: readonly string[] | undefine
 
 export function LadderList({ listing, isWorking }: { listing: Listing; isWorking: boolean }) {
   const design = useStore((state) => state.design);
-  const vswrLimit = useView('vswrLimit');
-  const aim = useAim();
+  const vswrLimit = useDesign('vswrLimit');
   const order = useLadderSearch(({ held }) => held);
   const rows = useMemo(() => rowsOnShow(listing, order), [listing, order]);
   const [shownKey, setShownKey] = useState('');
   const proposals = useMemo(
-    () =>
-      rows.map(({ parts }) => proposalOf(withoutMatched(design, aim), parts, nodeOf(design, aim))),
-    [rows, design, aim],
+    () => rows.map(({ parts }) => proposalOf(withoutMatched(design), parts, nodeOf(design))),
+    [rows, design],
   );
   const place = Math.max(
     0,

@@ -1,9 +1,9 @@
 import { RealField } from '../../controls/Quantity';
-import { LEVEL_LIMITS } from '../../link/view';
+import { LEVEL_LIMITS } from '../../network/circuit/job';
 import { rememberLast } from '../../math/remember';
-import { MERITS } from '../../network/matching/aim';
+import { MERITS } from '../../network/circuit/job';
 import { objectiveOf } from '../../network/spec/objective';
-import { setView, useStore, type State } from '../../state/store';
+import { setDesign, useStore, type State } from '../../state/store';
 import { capitalised } from '../../text/display';
 import { meritLabel } from '../../text/job-text';
 import { Select } from '../../ui/Select';
@@ -11,8 +11,7 @@ import { Select } from '../../ui/Select';
 const objectiveOnce = rememberLast(objectiveOf);
 
 /** Whatever closes a model of the load, the elements in front of it stand for that load. */
-export const objectiveNow = ({ design, view }: State) =>
-  objectiveOnce(design, view, design.elements.length);
+export const objectiveNow = ({ design }: State) => objectiveOnce(design, design.elements.length);
 
 /** What the search, Optimise and Snap make as good as they can. */
 export function MeritFields() {
@@ -26,7 +25,7 @@ export function MeritFields() {
           label="Aim of the tuning"
           options={MERITS.map((own) => [own, capitalised(meritLabel(design, own))] as const)}
           value={merit}
-          onChange={(chosen) => setView({ merit: chosen })}
+          onChange={(chosen) => setDesign({ merit: chosen })}
         />
       </div>
       {merit === 'gain' && (
@@ -36,8 +35,8 @@ export function MeritFields() {
           unit="dB"
           domain={LEVEL_LIMITS}
           value={levelDb}
-          onChange={(typed) => setView({ merit, levelDb: typed })}
-          onClear={() => setView({ levelDb: null })}
+          onChange={(typed) => setDesign({ merit, levelDb: typed })}
+          onClear={() => setDesign({ levelDb: null })}
         />
       )}
     </>

@@ -53,12 +53,11 @@ function VariableRow({ variable, element, isVaried, name, shown }: Props) {
 /** Tunes the parts that are there. */
 export function Optimiser() {
   const design = useStore((state) => state.design);
-  const view = useStore((state) => state.view);
   const { start, status } = useTuning(false);
   const names = placeNames(design);
   const shown = shownNames(design);
-  const tunables = tunablesOf(design, view);
-  const obstacle = whyNotJudged(design, view);
+  const tunables = tunablesOf(design);
+  const obstacle = whyNotJudged(design);
   if (tunables.length === 0)
     return <p className="card-warning">There are no parts to tune yet. Apply a network first.</p>;
   return (

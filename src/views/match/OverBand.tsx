@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { BoundNote } from '../../controls/BoundNote';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { whyNoSearch } from '../../library/questions';
-import { MAX_BANDS } from '../../link/view';
+import { MAX_BANDS } from '../../network/circuit/job';
 import { passBandsOf } from '../../network/spec/verdicts';
 import { addBand } from '../../state/bands';
 import { openDialog } from '../../state/dialogs';
@@ -37,7 +37,7 @@ export function FindButton({ isNext }: { isNext: boolean }) {
   const find = () => {
     openDialog('band');
     // A question that is open stays so if it has something to put right.
-    if (!whyNoSearch(useStore.getState())) unfold(null);
+    if (!whyNoSearch(useStore.getState().design)) unfold(null);
     // What they told has been read, and the list needs their room.
     for (const { role, endsWith, topic } of useNotices.getState())
       if (role === 'status' && endsWith !== 'nothing') withdraw(topic);
@@ -60,7 +60,7 @@ export function FindButton({ isNext }: { isNext: boolean }) {
 function NoBand() {
   const goals = useDesign('goals');
   const frequency = useStore(
-    ({ design, view }) => view.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
+    ({ design }) => design.bands.length === 0 && shortQuantity(design.frequency, 'Hz'),
   );
   const passed = passBandsOf(goals).slice(0, MAX_BANDS);
   return (
@@ -102,7 +102,7 @@ function Underway() {
 export function OverBand() {
   const { isAsked, listing, obstacle, isStopped, hasFailed } = useLadderSearch();
   const isWorking = useLadderSearch(({ progress }) => progress !== undefined);
-  const foreseen = useStore((state) => !isAsked && whyNoSearch(state));
+  const foreseen = useStore(({ design }) => !isAsked && whyNoSearch(design));
   const matched = useMatchedCount();
   const isAskingParts = useOpenQuestion() === 'parts';
   useEffect(() => {

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { Mount } from '../../network/kinds/kind';
-import { MAX_PADS } from '../../network/matching/aim';
-import { setView, useView } from '../../state/store';
+import { MAX_PADS } from '../../network/circuit/job';
 import { quoted, refuse } from '../../text/refusal';
+import { setDesign, useDesign } from '../../state/store';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
 
@@ -30,7 +30,7 @@ function padsIn(typed: string): Mount[] {
 
 /** A footprint that is on the board already, from the input. */
 export function PadFields() {
-  const pads = useView('pads');
+  const pads = useDesign('pads');
   const [isTyped, setTyped] = useState(false);
   const chosen = !isTyped && FOOTPRINTS.find(([key]) => key === pads.join())?.[0];
   const value = chosen === false || chosen === undefined ? 'other' : chosen;
@@ -44,7 +44,7 @@ export function PadFields() {
           value={value}
           onChange={(key) => {
             setTyped(key === 'other');
-            if (key !== 'other') setView({ pads: padsIn(key) });
+            if (key !== 'other') setDesign({ pads: padsIn(key) });
           }}
         />
       </div>
@@ -55,7 +55,7 @@ export function PadFields() {
           name="Pads, from the input"
           placeholder="series, shunt, …"
           text={pads.join(', ')}
-          onCommit={(typed) => setView({ pads: padsIn(typed) })}
+          onCommit={(typed) => setDesign({ pads: padsIn(typed) })}
         />
       )}
     </div>

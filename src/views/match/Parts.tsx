@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { snapObjective, tuningOf, whyNotJudged } from '../../library/questions';
-import { SERIES_NAMES } from '../../network/matching/aim';
+import { SERIES_NAMES } from '../../network/circuit/job';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { stockedIn } from '../../network/matching/preferred-values';
 import type { Objective } from '../../network/spec/objective';
@@ -8,7 +8,7 @@ import { isFeeder, whyNoPart } from '../../network/circuit/bought';
 import type { Design, Element } from '../../network/circuit/design';
 import { kindOf, placeNames, withValues } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
-import { yieldJob } from '../../network/jobs/matching-jobs';
+import { yieldQuery } from '../../network/queries/matching-queries';
 import { isLocked } from '../../network/matching/variables';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { shownNames } from '../../network/circuit/designators';
@@ -18,7 +18,7 @@ import { readTolerance, toleranceReading, toleranceText } from '../../text/toler
 import { leftOutOfList, partsList } from '../../files/writers/parts-list';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
-import { asOneStep, setView, useStore, useView } from '../../state/store';
+import { asOneStep, setDesign, useDesign, useStore } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { Field } from '../../ui/Field';
 import { Segmented } from '../../ui/Segmented';
@@ -91,12 +91,12 @@ function Tolerances({ design }: { design: Design }) {
 }
 
 function Yield({ design, objective }: { design: Design; objective: Objective }) {
-  const vswr = useView('vswrLimit');
+  const vswr = useDesign('vswrLimit');
   const hasGoals = design.goals.length > 0;
   const caveats = useMemo(() => yieldCaveats(design, objective, vswr), [design, objective, vswr]);
   const yieldText = () => {
     if (!hasTolerances(design)) return 'give a part a tolerance';
-    const { value, isLate } = ask(yieldJob, design, { objective, vswr });
+    const { value, isLate } = ask(yieldQuery, design, { objective, vswr });
     return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
   };
   return (
@@ -116,15 +116,11 @@ function Yield({ design, objective }: { design: Design; objective: Objective }) 
 
 export function Parts() {
   const design = useStore((state) => state.design);
-  const view = useStore((state) => state.view);
-  const { series } = view;
+  const { series } = design;
   const { start, status } = useTuning(true);
   const kits = useKits();
-  const tuning = useMemo(() => tuningOf({ design, view }, true, kits ?? []), [design, view, kits]);
-  const objective = useMemo(
-    () => !whyNotJudged(design, view) && snapObjective({ design, view }),
-    [design, view],
-  );
+  const tuning = useMemo(() => tuningOf(design, true, kits ?? []), [design, kits]);
+  const objective = useMemo(() => !whyNotJudged(design) && snapObjective(design), [design]);
   const alternatives = typeof tuning === 'string' ? [] : tuning.snap!.alternatives;
   const isFromStock = alternatives.some((own) => own?.length);
   if (design.elements.length === 0)
@@ -138,7 +134,7 @@ export function Parts() {
             label="Series of values"
             options={SERIES}
             value={series}
-            onChange={(chosen) => setView({ series: chosen })}
+            onChange={(chosen) => setDesign({ series: chosen })}
           />
         )}
         <button
@@ -163,7 +159,7 @@ export function Parts() {
         <button
           className="outlined"
           onClick={() =>
-            void copyText('Parts list', partsList(design, useStore.getState().view), {
+            void copyText('Parts list', partsList(design), {
               details: leftOutOfList(design),
             })
           }

@@ -2,14 +2,13 @@ import { isCoilOrCapacitor } from '../../network/parts/resonance';
 import { isLocked } from '../../network/matching/variables';
 import { takesNoPower } from '../../network/spec/gains';
 import { setElements } from '../../state/elements';
-import { useAim } from '../../state/match/settings';
 import { useStore } from '../../state/store';
 import { keptBehind, placesText } from '../../text/job-text';
 
 /** Coils and capacitors that are left from another job would be matched through, and Match hides their cards. */
 export function PartsInTheWay() {
   const design = useStore((state) => state.design);
-  const kept = keptBehind(design, useAim());
+  const kept = keptBehind(design);
   const parts = kept.map(({ element }) => element);
   // Locked parts, and those before a short or an open, are a model of the load.
   const isNetwork = parts.every((part) => isCoilOrCapacitor(part) && !isLocked(part));

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import type { Design } from '../../network/circuit/design';
 import { tuningOf } from '../../library/questions';
-import type { Snapshot } from '../../link/link';
 import { canBeApplied, withProposal, type Proposal } from '../../network/matching/proposal';
 import { useTuningRequest } from '../../state/dialogs';
 import { kitsAtHand } from '../../state/kits/kits';
@@ -67,7 +67,7 @@ function ProposalCard({ proposal, series, onApplied }: CardProps) {
   );
 }
 
-type Run = { readonly job: Snapshot } & (
+type Run = { readonly job: Design } & (
   { readonly progress: number } | { readonly outcome: Proposal | string }
 );
 
@@ -75,19 +75,19 @@ type Run = { readonly job: Snapshot } & (
 export function useTuning(isSnap: boolean) {
   const end = useRef<() => void>(undefined);
   const [run, setRun] = useState<Run>();
-  const isCurrent = useStore((state) => run !== undefined && isSameJob(state, run.job));
+  const isCurrent = useStore((state) => run !== undefined && isSameJob(state.design, run.job));
   useEffect(() => () => end.current?.(), []);
 
   function start() {
     end.current?.();
-    const job = useStore.getState();
+    const job = useStore.getState().design;
     const tuning = tuningOf(job, isSnap, kitsAtHand());
     if (typeof tuning === 'string') return setRun({ job, outcome: tuning });
     setRun({ job, progress: 0 });
     const { reply, cancel } = startTuning(tuning, (progress) => setRun({ job, progress }));
     end.current = cancel;
     void reply.then((found) => {
-      const now = useStore.getState();
+      const now = useStore.getState().design;
       if (found === 'failed')
         setRun({
           job: now,
@@ -113,7 +113,7 @@ export function useTuning(isSnap: boolean) {
 
   function cancel() {
     end.current?.();
-    setRun({ job: useStore.getState(), outcome: 'Cancelled. Nothing was changed.' });
+    setRun({ job: useStore.getState().design, outcome: 'Cancelled. Nothing was changed.' });
   }
 
   const outcome = run && isCurrent && 'outcome' in run && run.outcome;
@@ -122,7 +122,7 @@ export function useTuning(isSnap: boolean) {
     !isCurrent &&
     'outcome' in run &&
     typeof run.outcome === 'object' &&
-    valueChanges(run.job.design, run.outcome).length > 0;
+    valueChanges(run.job, run.outcome).length > 0;
   const status = (
     <div role="status">
       {run && 'progress' in run && (
@@ -146,9 +146,7 @@ export function useTuning(isSnap: boolean) {
           proposal={outcome}
           onApplied={() => setRun(undefined)}
           series={
-            isSnap && !outcome.variables.some(({ values }) => values)
-              ? run!.job.view.series
-              : undefined
+            isSnap && !outcome.variables.some(({ values }) => values) ? run!.job.series : undefined
           }
         />
       ) : (

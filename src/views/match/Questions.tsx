@@ -4,7 +4,6 @@ import { BandList } from '../../controls/Bands';
 import { boundIn } from '../../controls/BoundNote';
 import { decibels } from '../../text/display';
 import { Live } from '../../ui/live/Live';
-import { constraintsOf } from '../../library/questions';
 import { useKits } from '../../state/kits/kits';
 import { useLadderSearch } from '../../state/match/ladder-search';
 import { unfold, useOpenQuestion, type QuestionName } from '../../state/match/questions';
@@ -42,12 +41,10 @@ function Question({ name, number, title, answer, children }: Props) {
 
 /** The statement of the job. Each question has a default, and says its present answer. */
 export function Questions() {
-  const loads = useStore(({ design, view }) => loadsAnswer(design, view));
-  const goals = useStore((state) =>
-    goalsAnswer(state.design, state.view.bands, objectiveNow(state).merit),
-  );
+  const loads = useStore(({ design }) => loadsAnswer(design));
+  const goals = useStore((state) => goalsAnswer(state.design, objectiveNow(state).merit));
   const kits = useKits();
-  const parts = useStore(({ view }) => partsAnswer(constraintsOf(view), view, kits ?? []));
+  const parts = useStore(({ design }) => partsAnswer(design, kits ?? []));
   const best = useLadderSearch(
     ({ listing }) => listing && (listing.rows[0] ? networkAnswer(listing.rows[0]) : 'none'),
   );

@@ -20,4 +20,4 @@ export const Replacing = ({ count }: { count: number }) =>
     </p>
   );
 
-export const useMatchedCount = () => useStore(({ design, view }) => countMatched(design, view));
+export const useMatchedCount = () => useStore(({ design }) => countMatched(design));

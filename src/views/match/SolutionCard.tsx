@@ -21,10 +21,10 @@ function applyParts(elements: readonly Element[], onApplied?: () => void) {
   if (!setElements(elements)) return;
   onApplied?.();
   closeDialog();
-  const { design, view } = useStore.getState();
-  const band = view.bands.some((own) => isWithin(own, design.frequency))
+  const { design } = useStore.getState();
+  const band = design.bands.some((own) => isWithin(own, design.frequency))
     ? undefined
-    : view.bands[0];
+    : design.bands[0];
   const added = design.elements.filter((element) => !before.includes(element));
   showStatus({
     title: 'The matching network is now in place.',

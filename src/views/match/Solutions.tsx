@@ -1,5 +1,4 @@
 import { useMemo, useState } from 'react';
-import type { Use } from '../../network/spec/rating-verdicts';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { analyse } from '../../network/analysis/analysis';
 import { mountOf } from '../../network/circuit/element';
@@ -10,14 +9,13 @@ import { ohmsOf, type Design } from '../../network/circuit/design';
 import { isWithin } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { materialIn } from '../../network/lines/material-draft';
-import type { Aim } from '../../network/matching/aim';
 import { isIdealLine, rankedSolutions, type RankedSolution } from '../../network/matching/exact';
 import { nodeOf, taskOf, withoutMatched, type Task } from '../../network/matching/node';
 import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import { matchFamilies, mismatch, type Choices } from '../../network/matching/solutions';
 import { useAnalysis } from '../../state/derived';
-import { setSettings, useAim, useSettings } from '../../state/match/settings';
-import { useStore, useView } from '../../state/store';
+import { setSettings, useSettings } from '../../state/match/settings';
+import { useStore } from '../../state/store';
 import { counted, decibels, shortQuantity, significant, widthText } from '../../text/display';
 import { figureText, summaryOf } from '../../text/goal-text';
 import { networkLines } from '../../text/network-text';
@@ -72,18 +70,11 @@ function factsOf(
 }
 
 /** The families and all their cards, or why there is none. */
-function cardsOf(
-  design: Design,
-  aim: Aim,
-  task: Task,
-  choices: Choices,
-  vswr: number,
-  use: Use,
-  pads: readonly Mount[],
-) {
+function cardsOf(design: Design, task: Task, choices: Choices) {
+  const { pads } = design;
   const [lacking] = filesOutOfRange(design);
   if (lacking) return `${lacking.name} has no data at this frequency.`;
-  const node = nodeOf(design, aim);
+  const node = nodeOf(design);
   const subject = task.isReversed
     ? 'The source’s side'
     : node > 0
@@ -99,7 +90,7 @@ function cardsOf(
         parts.map((part) => mountOf(part)!),
         pads,
       ));
-  const cards = rankedSolutions(design, aim, task, found, use, vswr)
+  const cards = rankedSolutions(design, task, found)
     .filter(fits)
     .map((solution) => ({
       ...solution,
@@ -111,17 +102,11 @@ function cardsOf(
 
 function SolutionList() {
   const present = useAnalysis();
-  const aim = useAim();
-  const pads = useView('pads');
-  const hasStock = useStore(({ view }) => view.coils.length + view.capacitors.length > 0);
-  const analysis = useMemo(() => analyse(withoutMatched(present.design, aim)), [present, aim]);
-  const vswr = useView('vswrLimit');
-  const bands = useView('bands');
-  const duty = useView('duty');
+  const hasStock = useStore(({ design }) => design.coils.length + design.capacitors.length > 0);
+  const analysis = useMemo(() => analyse(withoutMatched(present.design)), [present]);
   const { design } = analysis;
+  const { bands, pads, coilQ, capacitorQ } = design;
   const { q, stubDegreesApart, sectionOhms, lines, stepped, topology } = useSettings();
-  const coilQ = useView('coilQ');
-  const capacitorQ = useView('capacitorQ');
   const choices = useMemo(
     () => ({
       q,
@@ -135,13 +120,10 @@ function SolutionList() {
     }),
     [q, stubDegreesApart, stepped, coilQ, capacitorQ, sectionOhms, lines, design.z0],
   );
-  const task = useMemo(() => taskOf(analysis, aim), [analysis, aim]);
+  const task = useMemo(() => taskOf(analysis), [analysis]);
   const found = useMemo(
-    () =>
-      typeof task === 'string'
-        ? task
-        : cardsOf(design, aim, task, choices, vswr, { bands, duty }, pads),
-    [design, aim, task, choices, vswr, bands, duty, pads],
+    () => (typeof task === 'string' ? task : cardsOf(design, task, choices)),
+    [design, task, choices],
   );
 
   const [shownKey, setShownKey] = useState('');

@@ -1,13 +1,13 @@
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
-import { MAX_DRAWER } from '../../link/view';
+import { MAX_DRAWER } from '../../network/circuit/job';
 import { NOT_NEGATIVE } from '../../network/circuit/parameter';
 import { FAMILIES, suitedFamilies } from '../../network/parts/families';
 import type { PartKind } from '../../network/parts/measured-part';
 import { bandsOrFrequency } from '../../network/spec/points';
 import { DRAWER_KEYS, recallDrawer, typeDrawer } from '../../state/kits/drawer';
 import { showKitList, useKitList, useKits } from '../../state/kits/kits';
-import { setView, useStore, useView } from '../../state/store';
+import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted } from '../../text/display';
 import { drawerText, readDrawer } from '../../text/drawer-text';
 import { stockName } from '../../text/stock-text';
@@ -23,8 +23,8 @@ const WORDS = {
 
 function StockField({ kind }: { kind: PartKind }) {
   const { key, label, example } = WORDS[kind];
-  const chosen = useStore(({ view }) => chosenFor(view, kind));
-  const drawer = useView(DRAWER_KEYS[kind]);
+  const chosen = useStore(({ design }) => chosenFor(design, kind));
+  const drawer = useDesign(DRAWER_KEYS[kind]);
   const kits = useKits() ?? [];
   const offered = [
     ...kits.filter(({ parts }) => parts.some((part) => part.kind === kind)).map(({ id }) => id),
@@ -47,7 +47,7 @@ function StockField({ kind }: { kind: PartKind }) {
       ] as const,
   );
   const choose = (ids: string) => {
-    setView({ [key]: ids ? ids.split(',') : [] });
+    setDesign({ [key]: ids ? ids.split(',') : [] });
     if (ids === 'drawer') recallDrawer(kind);
   };
   return (
@@ -73,21 +73,21 @@ function StockField({ kind }: { kind: PartKind }) {
 
 /** For the coils or the capacitors, for as long as they have any value. */
 export function FamilySuggestion() {
-  const view = useStore((state) => state.view);
+  const design = useStore((state) => state.design);
   const frequency = useStore(
-    ({ design }) => bandsOrFrequency(view.bands, design.frequency).at(-1)!.stop,
+    ({ design }) => bandsOrFrequency(design.bands, design.frequency).at(-1)!.stop,
   );
   const wanted = Object.entries(suitedFamilies(frequency)).filter(
-    ([key]) => view[key as 'coils'].length === 0,
+    ([key]) => design[key as 'coils'].length === 0,
   );
-  if (wanted.length === 0 || view.coilQ === Infinity) return null;
+  if (wanted.length === 0 || design.coilQ === Infinity) return null;
   return (
     <p className="muted">
       Real parts resonate, and come in steps. Usual here:{' '}
       {wanted.map(([key, id]) => `${key} “${stockName(id)}”`).join(' and ')}.{' '}
       <button
         className="outlined"
-        onClick={() => setView(Object.fromEntries(wanted.map(([key, id]) => [key, [id]])))}
+        onClick={() => setDesign(Object.fromEntries(wanted.map(([key, id]) => [key, [id]])))}
       >
         Use those
       </button>
@@ -103,7 +103,7 @@ export function KitList() {
 
 /** Where the coils and the capacitors come from. */
 export function StockFields() {
-  const via = useView('via');
+  const via = useDesign('via');
   return (
     <div className="stack stock">
       <StockField kind="l" />
@@ -120,8 +120,8 @@ export function StockFields() {
           like={1e-9}
           domain={NOT_NEGATIVE}
           value={via ?? undefined}
-          onChange={(henries) => setView({ via: henries })}
-          onClear={() => setView({ via: null })}
+          onChange={(henries) => setDesign({ via: henries })}
+          onClear={() => setDesign({ via: null })}
         />
       </div>
     </div>

@@ -55,7 +55,7 @@ function unitEntries() {
 function layerEntry([layer, label]: readonly [Layer, string]) {
   const { design, view } = useStore.getState();
   if (layer === 'load-map') {
-    const checked = showsLoadMap(view);
+    const checked = showsLoadMap(design, view);
     return {
       label,
       hint: 'what if the load were there?',

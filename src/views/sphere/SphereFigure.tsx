@@ -113,7 +113,8 @@ export default function SphereFigure({ size, isVector }: { size: Size; isVector?
           if (event.buttons) return;
           if (event.target === event.currentTarget)
             hover(lineUnder(event)?.mark.hoverGroup ?? null);
-          if (!showsLoadMap(useStore.getState().view)) return;
+          const { design, view } = useStore.getState();
+          if (!showsLoadMap(design, view)) return;
           const { at, reach } = fromPixel(lens, pointerIn(event.currentTarget, event), lens.side);
           pointAt(reach > 1 || lens.wrap ? null : fromSphere(at));
         }}

@@ -1,5 +1,5 @@
 import { nameOfBand } from '../../network/sweep/named-bands';
-import { useView } from '../../state/store';
+import { useDesign } from '../../state/store';
 import { cssColour, faded } from '../../ui/colours';
 import { GRID_FONT, textSize } from '../../ui/figure/labels';
 import type { Layout } from './layout';
@@ -15,7 +15,7 @@ export function BandShades({
   isInFigure?: boolean;
 }) {
   const { x, left, right, rows, span } = layout;
-  const all = useView('bands');
+  const all = useDesign('bands');
   const bands = all
     .filter(({ start, stop }) => stop >= span.start && start <= span.stop)
     .map((band) => ({

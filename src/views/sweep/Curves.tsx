@@ -1,18 +1,18 @@
 import { useRef } from 'react';
 import { rememberEach } from '../../math/remember';
 import type { Design } from '../../network/circuit/design';
-import type { Answer } from '../../network/jobs/job';
+import type { Answer } from '../../network/queries/query';
 import {
   comparable,
-  PIN_JOBS,
-  PREVIEW_JOBS,
+  PIN_QUERIES,
+  PREVIEW_QUERIES,
+  PREVIEW_STATE_QUERIES,
   previewed,
-  PREVIEW_STATE_JOBS,
-  STATE_JOBS,
+  STATE_QUERIES,
   statesOnShow,
-} from '../../network/jobs/pin-jobs';
-import { SERIES_JOBS } from '../../network/jobs/sweep-jobs';
-import { envelopeJob } from '../../network/jobs/tolerance-jobs';
+} from '../../network/queries/pin-queries';
+import { SERIES_QUERIES } from '../../network/queries/sweep-queries';
+import { envelopeQuery } from '../../network/queries/tolerance-queries';
 import { dependsOnLoad } from '../../network/sweep/quantities';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { capitalised } from '../../text/display';
@@ -101,25 +101,25 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       value && extremePoints(value, samplesOf(frequencies, layout), quantity.finish ?? Number),
   });
   const pinned = pins.flatMap((pin, place) => {
-    const jobs = PIN_JOBS[place]!;
+    const queries = PIN_QUERIES[place]!;
     const own = comparable(pin.design, design);
     return curves
-      .filter(({ quantity }) => jobs.series.has(quantity) && pinTells(pin, quantity))
+      .filter(({ quantity }) => queries.series.has(quantity) && pinTells(pin, quantity))
       .map((curve) =>
         line(
           `${pinRole(place)} ${curve.name}`,
           pinnedLook(curve, place, curves.length),
           curve,
-          jobs.frequenciesIn(own),
-          ask(jobs.series.get(curve.quantity)!, own),
+          queries.frequenciesIn(own),
+          ask(queries.series.get(curve.quantity)!, own),
         ),
       );
   });
-  const inStates = (of: Design, all: typeof STATE_JOBS, prefix: string, isProposed = false) =>
+  const inStates = (of: Design, all: typeof STATE_QUERIES, prefix: string, isProposed = false) =>
     statesOnShow(of).flatMap((own, place) =>
       curves.flatMap((curve) => {
-        const job = all[place]!.series.get(curve.quantity);
-        if (!job || !dependsOnLoad(curve.quantity)) return [];
+        const query = all[place]!.series.get(curve.quantity);
+        if (!query || !dependsOnLoad(curve.quantity)) return [];
         const look = stateLook(curve, place, curves.length);
         const id = `${prefix}state-${place + 1} ${curve.name}`;
         return line(
@@ -127,21 +127,21 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
           isProposed ? proposedInState(look) : look,
           curve,
           all[place]!.frequenciesIn(own),
-          ask(job, own),
+          ask(query, own),
         );
       }),
     );
-  const stated = inStates(design, STATE_JOBS, '');
+  const stated = inStates(design, STATE_QUERIES, '');
   const proposal = state.preview && previewed(state.preview.elements, design);
   const proposed = curves.flatMap((curve) => {
-    const job = PREVIEW_JOBS.series.get(curve.quantity);
-    return proposal && job
+    const query = PREVIEW_QUERIES.series.get(curve.quantity);
+    return proposal && query
       ? line(
           `preview ${curve.name}`,
           proposedLook(curve),
           curve,
-          PREVIEW_JOBS.frequenciesIn(proposal),
-          ask(job, proposal),
+          PREVIEW_QUERIES.frequenciesIn(proposal),
+          ask(query, proposal),
         )
       : [];
   });
@@ -152,7 +152,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       curve,
       layout.frequencies,
       curve.place === undefined
-        ? ask(SERIES_JOBS.get(curve.quantity)!, design)
+        ? ask(SERIES_QUERIES.get(curve.quantity)!, design)
         : powerSeries(state, curve.place),
     ),
   );
@@ -163,7 +163,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       ...stated,
       ...own,
       ...proposed,
-      ...(proposal ? inStates(proposal, PREVIEW_STATE_JOBS, 'preview ', true) : []),
+      ...(proposal ? inStates(proposal, PREVIEW_STATE_QUERIES, 'preview ', true) : []),
     ],
     judged: [...stated, ...own],
   };
@@ -191,7 +191,7 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
             thinned
               ? valuesInBands(
                   thinned,
-                  view.bands.map(({ start, stop }) => ({
+                  design.bands.map(({ start, stop }) => ({
                     start: layout.x(start),
                     stop: layout.x(stop),
                   })),
@@ -204,9 +204,9 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
     const [low, high] = steady.current;
     const level =
       look.rule && limits.length === 0
-        ? heightScale(row, low, high)(look.rule(view.vswrLimit))
+        ? heightScale(row, low, high)(look.rule(design.vswrLimit))
         : -1;
-    const envelope = look.isReflection && hasTolerances(design) ? ask(envelopeJob, design) : null;
+    const envelope = look.isReflection && hasTolerances(design) ? ask(envelopeQuery, design) : null;
     const isLate = all.some((line) => line.isLate);
     const isEmpty = own.every(({ thinned }) => thinned && !pathOnce(thinned, row, low, high));
     const hasValues =

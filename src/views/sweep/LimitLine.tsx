@@ -1,6 +1,6 @@
 import type { Plot } from '../../link/view';
 import { returnLossOf, shareAtVswr, vswrOf } from '../../network/analysis/mismatch';
-import type { Goal } from '../../network/circuit/design';
+import type { Goal } from '../../network/circuit/job';
 import { goalText } from '../../text/goal-text';
 import { cssColour } from '../../ui/colours';
 import { heightScale, type Row } from '../../ui/plot/row';

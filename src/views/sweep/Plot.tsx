@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import { rememberLast } from '../../math/remember';
 import { clamp } from '../../math/rounding';
 import { isWithin, spanOf } from '../../network/data/data-file';
-import { classesJob } from '../../network/jobs/sweep-jobs';
+import { classesQuery } from '../../network/queries/sweep-queries';
 import { shortQuantity } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { ask } from '../../state/background/ask';
@@ -21,7 +21,7 @@ import { titleOf } from './plots';
 import { lookIn } from './power-plots';
 
 function classBand(layout: Layout, { design }: State) {
-  const { value, isLate } = ask(classesJob, design);
+  const { value, isLate } = ask(classesQuery, design);
   // A change of the sweep reaches this before React has made the new layout.
   const isLaidOut = value?.length === layout.frequencies.length;
   return <g aria-busy={isLate}>{isLaidOut && <ClassBand classes={value} layout={layout} />}</g>;

@@ -3,7 +3,7 @@ import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { spansText } from '../../text/coverage-text';
 import { useOnePicture } from '../../controls/use-one-picture';
 import { filesOutOfRange } from '../../network/data/measured';
-import { bestFrequencyJob, SERIES_JOBS } from '../../network/jobs/sweep-jobs';
+import { bestFrequencyQuery, SERIES_QUERIES } from '../../network/queries/sweep-queries';
 import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { usePicture } from '../../state/picture';
@@ -98,12 +98,13 @@ export function cursorText(state: State) {
 function figures(state: State) {
   const {
     design,
-    view: { plot, space, vswrLimit: vswr },
+    view: { plot, space },
   } = state;
+  const vswr = design.vswrLimit;
   const isReflection = space === 'geometry' && PLOT_LOOKS[plot].isReflection;
   const against = againstSource(design);
   const { value: powers, isLate } = ask(
-    SERIES_JOBS.get(space === 'bench' ? QUANTITIES.vswr : QUANTITIES.returnLossDb)!,
+    SERIES_QUERIES.get(space === 'bench' ? QUANTITIES.vswr : QUANTITIES.returnLossDb)!,
     design,
   );
   const band =
@@ -126,7 +127,7 @@ function figures(state: State) {
 }
 
 const jumpToBest = async () =>
-  setCursor(await resultOf(bestFrequencyJob, useStore.getState().design));
+  setCursor(await resultOf(bestFrequencyQuery, useStore.getState().design));
 
 export function Body() {
   const grid = useStore(({ design }) => plottedGridOf(design));

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { rememberEach } from '../../math/remember';
-import { MAX_PINS, MAX_STATES } from '../../network/circuit/design';
+import { MAX_PINS } from '../../network/circuit/design';
+import { MAX_STATES } from '../../network/circuit/job';
 import { lookOf, pinRole, type Look } from '../../scene/roles';
 import type { PlotCurve } from './plots';
 

@@ -1,5 +1,5 @@
 import type { PointerEvent } from 'react';
-import { limitDomain } from '../../link/spec-keys';
+import { limitDomain } from '../../link/job-keys';
 import type { Plot } from '../../link/view';
 import { clamp, roundToStep } from '../../math/rounding';
 import { setGoal } from '../../state/goals';

@@ -33,7 +33,7 @@ const LEAST_BAND_PIXELS = 4;
 
 /** On a band's end it moves that end, inside a band the whole band, and elsewhere it draws a new one. */
 function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: number, isNew: boolean) {
-  const { bands } = useStore.getState().view;
+  const { bands } = useStore.getState().design;
   const { x, left, right } = layout;
   const reach = down.pointerType === 'touch' ? 2 * EDGE_PIXELS : EDGE_PIXELS;
   const found = isNew

@@ -4,8 +4,8 @@ import { rememberEach, rememberSome } from '../../math/remember';
 import { MAX_PARTS } from '../../network/circuit/design';
 import { isNested } from '../../network/circuit/fold';
 import { inOrder, placesOf, type Place } from '../../network/circuit/tree';
-import type { Answer } from '../../network/jobs/job';
-import { powerSeriesJob } from '../../network/jobs/power-jobs';
+import type { Answer } from '../../network/queries/query';
+import { powerSeriesQuery } from '../../network/queries/power-queries';
 import { hasStress } from '../../network/power/crossing';
 import { atPower, readingOf } from '../../network/power/flow';
 import { slotOf, WHOLE } from '../../network/power/meter';
@@ -91,6 +91,6 @@ export function powerSeries(state: Snapshot, place: number): Answer<Float64Array
   const places = plotsOf(state).flatMap((plot) =>
     lookIn(plot, state).curves.flatMap((curve) => curve.place ?? []),
   );
-  const { value, isLate } = ask(powerSeriesJob, state.design, places.join());
+  const { value, isLate } = ask(powerSeriesQuery, state.design, places.join());
   return { value: value?.[places.indexOf(place)] ?? null, isLate };
 }

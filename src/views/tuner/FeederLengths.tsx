@@ -1,11 +1,11 @@
-import { feederJob } from '../../network/jobs/answer-jobs';
+import { feederQuery } from '../../network/queries/answer-queries';
 import { feederOf, withLength } from '../../network/tuner/bands';
 import { changeElement } from '../../state/elements';
 import { feederAdvice } from '../../text/setting-text';
 import { useInBands } from './asked';
 
 export function FeederLengths() {
-  const { design, value, isLate } = useInBands(feederJob);
+  const { design, value, isLate } = useInBands(feederQuery);
   const feeder = feederOf(design);
   if (!feeder || !value) return null;
   const { text, best } = feederAdvice(design, value);

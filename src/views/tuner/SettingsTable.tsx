@@ -1,5 +1,5 @@
 import { isWithin } from '../../network/data/data-file';
-import { settingsJob } from '../../network/jobs/answer-jobs';
+import { settingsQuery } from '../../network/queries/answer-queries';
 import { withSetting, type BandRow } from '../../network/tuner/bands';
 import { setDesign, useStore } from '../../state/store';
 import { shortQuantity } from '../../text/display';
@@ -20,7 +20,7 @@ const take = ({ frequency, best }: BandRow) =>
 
 /** For each band, the setting of least loss for the design's load. */
 export function SettingsTable() {
-  const { design, bands, vswr, value: rows, isLate } = useInBands(settingsJob);
+  const { design, bands, vswr, value: rows, isLate } = useInBands(settingsQuery);
   if (!rows)
     return (
       <p className="muted" aria-busy>

@@ -46,8 +46,8 @@ export function Body() {
   return (
     <div className="stack answer">
       <Live as="p">
-        {({ design, view }) =>
-          `At ${shortQuantity(design.frequency, 'Hz')}, this tuner brings every load in the green area to a VSWR of ${plain(view.vswrLimit)} or less. Darker is better.${hasSteps ? ' Its steps leave gaps in the shade.' : ''}`
+        {({ design }) =>
+          `At ${shortQuantity(design.frequency, 'Hz')}, this tuner brings every load in the green area to a VSWR of ${plain(design.vswrLimit)} or less. Darker is better.${hasSteps ? ' Its steps leave gaps in the shade.' : ''}`
         }
       </Live>
       {hasPicture && <SettingsTable />}

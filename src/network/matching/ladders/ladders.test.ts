@@ -19,7 +19,7 @@ import { laddersOf } from './find';
 import { shapesOf, keyOf } from './shapes';
 
 function search(snapshot) {
-  const question = ladderQuestion(snapshot);
+  const question = ladderQuestion(snapshot.design);
   if (typeof question === 'string') return question;
   const ladders = laddersOf(question.problem);
   const flat = (row) => ({ ...row, lossDb: row.worst.loss.value, vswr: row.worst.vswr.value });
@@ -69,7 +69,7 @@ test.each([
   const given = readLink(`#${keys}&ql=inf&qc=inf`);
   const { ladders, problem, rows, bare } = search(given);
   const bound = -10 * Math.log10(1 - reflection ** 2);
-  expect(fanoEstimate(problem, given.view.bands).lossDb).toBeCloseTo(bound, 3);
+  expect(fanoEstimate(problem, given.design.bands).lossDb).toBeCloseTo(bound, 3);
   for (const { cost } of ladders) expect(cost).toBeGreaterThan(bound);
   expect(rows[0].lossDb).toBeLessThan(bare.lossDb / 2);
 });
@@ -77,7 +77,7 @@ test.each([
 test('a load behind a long cable, or a typed one, has no estimate', () => {
   for (const keys of ['load=9&e=line:len=40', 'load=9-30j']) {
     const given = readLink(`#f=10M&${keys}&band=9M:11M&most=1`);
-    expect(fanoEstimate(search(given).problem, given.view.bands)).toBeNull();
+    expect(fanoEstimate(search(given).problem, given.design.bands)).toBeNull();
   }
 });
 
@@ -100,7 +100,7 @@ test.each([0, 1, 2])(
         writeBareLink({ design: { ...design, elements: withSolution(design, parts, node) }, view }),
         shelf,
       ).design;
-      const all = [...pointsInBands(design, view.bands).frequencies].map((frequency) =>
+      const all = [...pointsInBands(design, design.bands).frequencies].map((frequency) =>
         resultsOf(analyse({ ...applied, frequency })),
       );
       expectClose(
@@ -169,7 +169,7 @@ test('aimed at noise, it comes near NFmin over the band', () => {
 test('the slopes of every shape, traps included, are those of its values', () => {
   const link =
     '#f=9M&source=30+9j&load=20-30j&e=attenuator:db=1&match=1&band=8M:9M&goal=vswr:max:2:8M:9M&goal=loss:min:9:20M:20M';
-  const { problem } = ladderQuestion(readLink(link));
+  const { problem } = ladderQuestion(readLink(link).design);
   const response = new Response(problem);
   response.chosen = Int32Array.of(0, problem.objectives, problem.points.length / POINT - 1);
   const random = randomLcg(7);

@@ -1,7 +1,8 @@
 import { abs2, add, complex, conj, mul, scale, type Complex } from '../../../math/complex';
 import type { Mobius } from '../../../math/mobius';
 import type { Point } from '../../../math/point';
-import type { Design, Goal } from '../../circuit/design';
+import type { Design } from '../../circuit/design';
+import type { Goal } from '../../circuit/job';
 import type { Context } from '../../circuit/parameter';
 import type { Span } from '../../data/data-file';
 import type { Stock } from '../../parts/stock';
@@ -13,7 +14,7 @@ import { portAt } from '../../sweep/matrices';
 import { reflectionAt } from '../../sweep/reflections';
 import { sourceAt } from '../../sweep/sources';
 import { createSweeper } from '../../sweep/sweeper';
-import type { Aim, ValueRange } from '../aim';
+import type { ValueRange } from '../../circuit/job';
 import type { PartQualities } from '../lossy';
 import { endsOver, judgedDesign, judgedNode, nodeOf } from '../node';
 import type { Demands } from './shapes';
@@ -73,8 +74,7 @@ const MOST_POINTS = { bands: 1500, goal: 300 };
 const LEAST_TAKEN = 1e-9;
 
 /** How many of a judged design's elements lie behind the new parts. */
-export const countBehind = (design: Design, aim: Aim) =>
-  design.elements.length - nodeOf(design, aim);
+export const countBehind = (design: Design) => design.elements.length - nodeOf(design);
 
 const NOTHING: Mobius = { a: complex(1), b: complex(0), c: complex(0), d: complex(1) };
 
@@ -89,13 +89,9 @@ function waveRows({ v, i }: Point, size: number, { a, b, c, d }: Mobius = NOTHIN
 }
 
 /** What a ladder works between at each frequency, and the true gain without it. */
-function* surroundings(design: Design, aim: Aim, frequencies: Float64Array) {
-  const { load, sources } = endsOver(design, aim, frequencies);
-  const gains = createGainMeter()(
-    judgedDesign(design, aim, []),
-    frequencies,
-    countBehind(design, aim),
-  );
+function* surroundings(design: Design, frequencies: Float64Array) {
+  const { load, sources } = endsOver(design, frequencies);
+  const gains = createGainMeter()(judgedDesign(design, []), frequencies, countBehind(design));
   for (const [point, frequency] of frequencies.entries()) {
     const { re: x, im: y } = reflectionAt(load, point);
     const source = sourceAt(sources, point);
@@ -115,24 +111,16 @@ function* surroundings(design: Design, aim: Aim, frequencies: Float64Array) {
   }
 }
 
-function bandRows(
-  design: Design,
-  aim: Aim,
-  frequencies: Float64Array,
-): number[][] | Omit<Obstacle, 'state'> {
+function bandRows(design: Design, frequencies: Float64Array): number[][] | Omit<Obstacle, 'state'> {
   const rows: number[][] = [];
-  for (const { frequency, pair, source, taken, drive, gain } of surroundings(
-    design,
-    aim,
-    frequencies,
-  )) {
+  for (const { frequency, pair, source, taken, drive, gain } of surroundings(design, frequencies)) {
     const offered = 4 * source.v.re * source.i.re;
     if (Number.isNaN(taken)) return { cause: 'noise', frequency };
     if (taken < LEAST_TAKEN)
       return { cause: taken < -LEAST_TAKEN ? 'active' : 'reactive', frequency };
     if (offered < LEAST_TAKEN) return { cause: 'source', frequency };
     // The share of what crosses the node that the rest of the chain passes on.
-    const passed = aim.aim === 'noise' ? 1 : (gain * drive) / (taken * offered);
+    const passed = design.aim === 'noise' ? 1 : (gain * drive) / (taken * offered);
     if (!(passed > 0 && passed < Infinity)) return { cause: 'blocked', frequency };
     const waves = waveRows(source, 1 / Math.sqrt(taken * offered * passed));
     rows.push([frequency, ...pair, ...waves, MEASURES.loss, -Math.log(passed)]);
@@ -144,22 +132,22 @@ function bandRows(
 export const hasRows = ({ quantity }: Goal) => ['loss', 'gain', 'vswr'].includes(quantity);
 
 /** A point at which a loss has no value is left to afterwards too. */
-function goalRows(design: Design, given: Aim, goal: Goal, frequencies: Float64Array): number[][] {
+function goalRows(given: Design, goal: Goal, frequencies: Float64Array): number[][] {
   const { quantity, sense, limit } = goal;
   if (!hasRows(goal)) return [];
-  const aim: Aim = given.aim === 'noise' ? { ...given, aim: 'input', target: null } : given;
+  const design: Design = given.aim === 'noise' ? { ...given, aim: 'input', target: null } : given;
   const sign = (sense === 'max') === (quantity === 'gain') ? -1 : 1;
   const level = quantity === 'vswr' ? Math.log(limit) : (quantity === 'gain' ? -limit : limit) / DB;
   const tail = [
     sign * MEASURES[quantity === 'vswr' ? 'vswr' : 'loss'],
     level - (sign * MARGIN_DB) / DB,
   ];
-  const judged = judgedDesign(design, aim, []);
+  const judged = judgedDesign(design, []);
   const ahead = createSweeper()(
-    { ...judged, elements: judged.elements.slice(0, judgedNode(design, aim)), load: 'open' },
+    { ...judged, elements: judged.elements.slice(0, judgedNode(design)), load: 'open' },
     frequencies,
   );
-  return [...surroundings(design, aim, frequencies)]
+  return [...surroundings(design, frequencies)]
     .map(({ point, frequency, pair, source, drive, gain }) => {
       const waves =
         quantity === 'vswr'
@@ -173,7 +161,6 @@ function goalRows(design: Design, given: Aim, goal: Goal, frequencies: Float64Ar
 /** The data must cover the bands and the goals. `extra` are frequencies to take as well, wherever they fall. */
 export function problemOf(
   design: Design,
-  aim: Aim,
   bands: readonly Span[],
   constraints: Constraints,
   extra: readonly number[] = [],
@@ -181,7 +168,7 @@ export function problemOf(
   const { goals } = design;
   const inBands: number[][][] = [];
   const inGoals: number[][][] = [];
-  const isLoadReplaced = aim.aim === 'output' && aim.target !== null;
+  const isLoadReplaced = design.aim === 'output' && design.target !== null;
   for (const [state, own] of inEachState(design)
     .slice(0, isLoadReplaced ? 1 : undefined)
     .entries()) {
@@ -189,7 +176,7 @@ export function problemOf(
       const goal = goals[span - bands.length];
       const most = goal ? MOST_POINTS.goal : Math.ceil(MOST_POINTS.bands / bands.length);
       const frequencies = someOf(list, most, extra);
-      const rows = goal ? goalRows(own, aim, goal, frequencies) : bandRows(own, aim, frequencies);
+      const rows = goal ? goalRows(own, goal, frequencies) : bandRows(own, frequencies);
       if ('cause' in rows) return { ...rows, state };
       if (rows.length > 0) (goal ? inGoals : inBands).push(rows);
     }

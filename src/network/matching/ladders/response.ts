@@ -2,7 +2,7 @@ import { div } from '../../../math/complex';
 import type { Terms } from '../../../math/newton';
 import { capacitor, inductor } from '../../kinds/part-models';
 import { rationalAt, TURN } from '../../kinds/rational';
-import { MOST_RUNGS } from '../aim';
+import { MOST_RUNGS } from '../../circuit/job';
 import { POINT, type LadderProblem } from './problem';
 import { addsImpedance, isRising, type Shape } from './shapes';
 

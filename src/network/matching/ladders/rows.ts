@@ -96,20 +96,20 @@ export function findingsOf(
   ladders: readonly Ladder[],
   heldKeys: readonly string[] = [],
 ): Findings {
-  const { design, aim, objective } = question;
+  const { design, objective } = question;
   const { bands, modelled } = objective;
   const plotted = plottedAbout(design, bands);
   const along = Float64Array.from(plotted.flat());
   const standingOf = createStandingMeter(objective);
   const wholeWith = (parts: readonly Element[]) => ({
     ...design,
-    elements: withSolution(design, parts, nodeOf(design, aim)),
+    elements: withSolution(design, parts, nodeOf(design)),
   });
   const instabilityOf = createStabilityCheck(design);
   const meters = inEachState(design).map(createGainMeter);
 
   function figuresOf(parts: readonly Element[]): Figures {
-    const judged = judgedDesign(design, aim, parts);
+    const judged = judgedDesign(design, parts);
     const gains = inEachState(judged).map((own, state) => meters[state]!(own, along, modelled));
     const curve = Array.from(
       along,
@@ -119,7 +119,7 @@ export function findingsOf(
   }
 
   function sensitivityOf(parts: readonly Element[], exact: Standing): LadderRow['sensitivity'] {
-    const judged = judgedDesign(design, aim, parts);
+    const judged = judgedDesign(design, parts);
     const own = variablesOf(judged.elements).filter(isAmong(question, judged, parts));
     const corners = combinationsOf(
       own.map((one) =>
@@ -142,7 +142,7 @@ export function findingsOf(
   }
   const rough = rememberLast(() =>
     createCost(
-      judgedDesign({ ...design, power: null }, aim, []),
+      judgedDesign({ ...design, power: null }, []),
       { ...objective, merit: 'loss' },
       { inBands: 0, inGoal: 11 },
     ),

@@ -1,6 +1,6 @@
 import { minIndex, range, sum } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { MOST_RUNGS } from '../aim';
+import { MOST_RUNGS } from '../../circuit/job';
 import { sizeOf, valueOf } from './parts';
 import type { Constraints, LadderProblem } from './problem';
 import { keyOf, meets, shapesOf, withoutEach, type Shape } from './shapes';

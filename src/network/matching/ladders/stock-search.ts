@@ -1,7 +1,7 @@
 import { group, max, median, min, range, sum } from 'd3-array';
 import { TURN } from '../../kinds/rational';
 import { nearestIn, ohmsOfPart, type Stock, type StockPart } from '../../parts/stock';
-import { MOST_RUNGS } from '../aim';
+import { MOST_RUNGS } from '../../circuit/job';
 import type { Ladder } from './ladder';
 import { valueOf } from './parts';
 import { POINT, type LadderProblem } from './problem';

@@ -1,8 +1,8 @@
 import { YIELD_BUILDS, YIELD_POINTS, yieldOf } from '../matching/monte-carlo';
 import type { Objective } from '../spec/objective';
-import { sweepMilliseconds, type Job } from './job';
+import { sweepMilliseconds, type Query } from './query';
 
-export const yieldJob: Job<number, { objective: Objective; vswr: number }> = {
+export const yieldQuery: Query<number, { objective: Objective; vswr: number }> = {
   name: 'yield',
   key: (design, { objective, vswr }) => [design, objective, vswr],
   milliseconds: (design) =>

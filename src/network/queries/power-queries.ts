@@ -2,7 +2,8 @@ import { bisectLeft, bisectRight, sum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { analyse } from '../analysis/analysis';
 import { outlineOf, placesOf } from '../circuit/tree';
-import { capOf, type LoadRange } from '../load-map/any-load';
+import { capOf } from '../load-map/any-load';
+import { type LoadRange } from '../circuit/job';
 import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import type { Design } from '../circuit/design';
@@ -17,7 +18,7 @@ import { resonantCount } from '../spec/resonances';
 import { gridOf } from '../sweep/grid';
 import { withGaps } from '../sweep/plotted-grid';
 import { withSweep } from '../sweep/sweeper';
-import { sweepKey, sweepMilliseconds, type Job } from './job';
+import { sweepKey, sweepMilliseconds, type Query } from './query';
 
 /** The meter takes each section of a repeat in turn, and seeks the crests of each line. */
 function meterMilliseconds(design: Design, points: number) {
@@ -33,7 +34,7 @@ function meterMilliseconds(design: Design, points: number) {
 
 const stressMeter = createStressMeter();
 
-export const stressJob: Job<Stress[], readonly Span[]> = {
+export const stressQuery: Query<Stress[], readonly Span[]> = {
   name: 'stress',
   key: (design, bands) => [
     outlineOf(design.elements),
@@ -66,7 +67,7 @@ export const stressJob: Job<Stress[], readonly Span[]> = {
 };
 
 /** Some places of the meter's readings, at every point of the sweep. They are named in one string, parted by commas. */
-export const powerSeriesJob: Job<Float64Array[], string> = {
+export const powerSeriesQuery: Query<Float64Array[], string> = {
   name: 'power series',
   key: (design, places) => {
     const [frequencies, ...rest] = sweepKey(design);
@@ -96,8 +97,8 @@ function worstWithin(design: Design, { within, about }: Range) {
   return typeof cap === 'string' ? null : worstStresses(analysis, cap.map);
 }
 
-/** The same as `worstStressJob`, over the bands and the design's frequency. */
-export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
+/** The same as `worstStressQuery`, over the bands and the design's frequency. */
+export const worstInBandsQuery: Query<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
   name: 'worst stress in the bands',
   key: (design, { within, about, bands }) => [
     `${outlineOf(design.elements)} ${design.repeat}`,
@@ -127,7 +128,7 @@ export const worstInBandsJob: Job<Partial<Stress>[], Range & { bands: readonly S
 };
 
 /** Each element's worst stresses for any load within a VSWR, at the design's frequency. */
-export const worstStressJob: Job<WorstStress[] | null, Range> = {
+export const worstStressQuery: Query<WorstStress[] | null, Range> = {
   name: 'worst stress',
   key: (design, { within, about }) => [
     `${outlineOf(design.elements)} ${design.repeat}`,

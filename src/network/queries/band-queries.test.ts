@@ -9,8 +9,8 @@ import { onePortText, seriesRlc } from '../../testing/samples';
 import { terminationPoint } from '../circuit/design';
 import { withinVswr } from '../analysis/mismatch';
 import { QUANTITIES } from '../sweep/quantities';
-import { bandsJob } from './band-jobs';
-import { comparable, PIN_JOBS } from './pin-jobs';
+import { bandsQuery } from './band-queries';
+import { comparable, PIN_QUERIES } from './pin-queries';
 
 const ohmsAt = seriesRlc(50, 2e-6, 63e-12);
 const antenna = designWith(dataFrom(onePortText(ohmsAt, 13e6, 15e6, 21)), '#f=14M&load=file:FILE');
@@ -21,7 +21,7 @@ function vswrOf([r, x], [sr, sx] = [50, 0]) {
 }
 
 test('the worst VSWR is that of the edge furthest from resonance, in whichever band', () => {
-  const { worst, ends, isCut } = bandsJob.run(antenna, [
+  const { worst, ends, isCut } = bandsQuery.run(antenna, [
     { start: 14e6, stop: 14.4e6 },
     { start: 13.2e6, stop: 13.3e6 },
   ]);
@@ -31,10 +31,10 @@ test('the worst VSWR is that of the edge furthest from resonance, in whichever b
 });
 
 test('what the data does not reach is not counted, and is flagged', () => {
-  const partly = bandsJob.run(antenna, [{ start: 14e6, stop: 20e6 }]);
+  const partly = bandsQuery.run(antenna, [{ start: 14e6, stop: 20e6 }]);
   expectClose(partly.worst.vswr.value, vswrOf(ohmsAt(15e6)));
   expect(partly.isCut).toBe(true);
-  expect(bandsJob.run(antenna, [{ start: 7e6, stop: 8e6 }])).toMatchObject({
+  expect(bandsQuery.run(antenna, [{ start: 7e6, stop: 8e6 }])).toMatchObject({
     worst: {},
     ends: [],
     isCut: true,
@@ -46,7 +46,7 @@ test('an amplifier’s worst gain is its least', () => {
   const design = designOf(
     `#e=series-l:l=${100 / (2 * Math.PI * 2e9)}&e=s:s11=0,s21=10,s12=0,s22=0`,
   );
-  expectClose(bandsJob.run(design, [{ start: 1e9, stop: 2e9 }]).worst.gain, {
+  expectClose(bandsQuery.run(design, [{ start: 1e9, stop: 2e9 }]).worst.gain, {
     value: 10 * Math.log10(50),
     frequency: 2e9,
   });
@@ -65,7 +65,7 @@ test('the limit’s circle holds just the impedances within that VSWR of the sou
 
 test('a pin keeps its own source and ohms when the reference changes, and follows the present sweep', () => {
   const pinned = comparable(designOf('#load=100'), designOf('#z0=100&sweep=1M:3M:3'));
-  const { locus, series, frequenciesIn } = PIN_JOBS[0];
+  const { locus, series, frequenciesIn } = PIN_QUERIES[0];
   const points = [...frequenciesIn(pinned)];
   expect([points[0], points.at(-1)]).toEqual([1e6, 3e6]);
   expectClose(

@@ -2,14 +2,15 @@ import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../data/measured';
-import { MAX_PINS, MAX_STATES, type Design, type Element, type Sweep } from '../circuit/design';
+import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
+import { MAX_STATES } from '../circuit/job';
 import { inEachState } from '../spec/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { plottedGrid, withGaps } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { createBandsJob } from './band-jobs';
-import { sweepMilliseconds, type Job } from './job';
+import { createBandsQuery } from './band-queries';
+import { sweepMilliseconds, type Query } from './query';
 
 const compared = rememberEach((pinned: Design, z0: number, sweep: Sweep): Design => ({
   ...pinned,
@@ -26,7 +27,7 @@ export const comparable = (pinned: Design, present: Design) =>
   compared(pinned, present.z0, gridOf(present).sweep);
 
 /** Each pin has a sweeper of its own, so that a slider's move finds all of its results unchanged. */
-function createPinJobs(place: number) {
+function createPinQueries(place: number) {
   const gridOnce = rememberLast(gridFrom);
   const sweep = createSweeper();
   const single = createSweeper();
@@ -35,19 +36,19 @@ function createPinJobs(place: number) {
     return plottedGrid(gridOnce(design.sweep, ...files), ...files);
   }
   const frequenciesIn = (design: Design) => gridIn(design).frequencies;
-  const job = (
+  const query = (
     name: string,
     take: (swept: Swept) => Float64Array,
     sweeps = 1,
-  ): Job<Float64Array> => ({
+  ): Query<Float64Array> => ({
     name: `pin ${place} ${name}`,
     key: (design) => [frequenciesIn(design), design],
     milliseconds: (design) =>
       sweeps * sweepMilliseconds(design, frequenciesIn(design).length, design.sweep !== null),
     run: (design) => withGaps(take(sweep(design, frequenciesIn(design))), gridIn(design)),
   });
-  const seriesJob = (name: string, { raw, sweeps }: Quantity) =>
-    job(
+  const seriesQuery = (name: string, { raw, sweeps }: Quantity) =>
+    query(
       name,
       (swept) => {
         const series = raw(swept);
@@ -57,11 +58,11 @@ function createPinJobs(place: number) {
     );
   return {
     frequenciesIn,
-    locus: job('locus', ({ input }) => input.slice()),
-    series: new Map<Quantity, Job<Float64Array>>(
-      Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesJob(name, quantity)]),
+    locus: query('locus', ({ input }) => input.slice()),
+    series: new Map<Quantity, Query<Float64Array>>(
+      Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesQuery(name, quantity)]),
     ),
-    bands: createBandsJob(`pin ${place} bands`),
+    bands: createBandsQuery(`pin ${place} bands`),
     /** Null where its files have no data. */
     sweptAt: rememberLast((design: Design, frequency: number) =>
       filesOutOfRange({ ...design, frequency }).length > 0
@@ -71,15 +72,17 @@ function createPinJobs(place: number) {
   };
 }
 
-export const PIN_JOBS = range(MAX_PINS).map(createPinJobs);
+export const PIN_QUERIES = range(MAX_PINS).map(createPinQueries);
 
 /** A proposed network is compared as a pin is. */
-export const PREVIEW_JOBS = createPinJobs(MAX_PINS);
+export const PREVIEW_QUERIES = createPinQueries(MAX_PINS);
 
-export const STATE_JOBS = range(MAX_STATES).map((state) => createPinJobs(MAX_PINS + 1 + state));
+export const STATE_QUERIES = range(MAX_STATES).map((state) =>
+  createPinQueries(MAX_PINS + 1 + state),
+);
 
-export const PREVIEW_STATE_JOBS = range(MAX_STATES).map((state) =>
-  createPinJobs(MAX_PINS + 1 + MAX_STATES + state),
+export const PREVIEW_STATE_QUERIES = range(MAX_STATES).map((state) =>
+  createPinQueries(MAX_PINS + 1 + MAX_STATES + state),
 );
 
 /** The design in each of its further states, in its own chart and over its own sweep. */

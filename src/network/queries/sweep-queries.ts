@@ -7,9 +7,9 @@ import { withGaps } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { sweptOf, withSweep } from '../sweep/sweeper';
 import { filesInUse } from '../data/measured';
-import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
+import { reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
 
-function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Array> {
+function seriesQuery(name: string, { raw, sweeps = 1 }: Quantity): Query<Float64Array> {
   const numbers = reusedNumbers();
   return {
     name,
@@ -27,25 +27,25 @@ function seriesJob(name: string, { raw, sweeps = 1 }: Quantity): Job<Float64Arra
 }
 
 /** Each quantity's raw numbers at every point. */
-export const SERIES_JOBS = new Map<Quantity, Job<Float64Array>>(
-  Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesJob(name, quantity)]),
+export const SERIES_QUERIES = new Map<Quantity, Query<Float64Array>>(
+  Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesQuery(name, quantity)]),
 );
 
-export const classesJob: Job<Uint8Array> = {
+export const classesQuery: Query<Uint8Array> = {
   name: 'classes',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design),
   run: (design) => withSweep(design, (swept, { gaps }) => classesOf(swept, gaps)),
 };
 
-export const bestFrequencyJob: Job<number> = {
+export const bestFrequencyQuery: Query<number> = {
   name: 'best frequency',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design) + sweepMilliseconds(design, 401),
   run: (design) => bestFrequency(design, sweptOf(design)),
 };
 
-export const stabilityJob: Job<ReturnType<typeof unstableRanges>> = {
+export const stabilityQuery: Query<ReturnType<typeof unstableRanges>> = {
   name: 'stability',
   key: (design) => [null, ...sweepKey(design)],
   // It looks beyond the sweep, at every point of the elements' files.

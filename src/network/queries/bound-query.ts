@@ -1,20 +1,20 @@
 import { sum } from 'd3-array';
 import { filesInUse } from '../data/measured';
-import type { Span } from '../data/data-file';
 import { boundOf, loadsOf, type Bound } from '../spec/bound';
 import { EVEN_POINTS } from '../spec/points';
-import type { Job } from './job';
+import type { Query } from './query';
 
 /** The network is no part of it, so a slider finds it unchanged. */
-export const boundJob: Job<Bound | null, readonly Span[]> = {
+export const boundQuery: Query<Bound | null> = {
   name: 'bound',
-  key: (design, bands) => [
+  key: (design) => [
     design.states,
     design.load,
     design.z0,
-    bands.length > 0 ? bands : design.frequency,
+    design.bands.length > 0 ? design.bands : design.frequency,
   ],
-  milliseconds(design, bands) {
+  milliseconds(design) {
+    const { bands } = design;
     const loads = loadsOf(design);
     const measured = sum(
       loads.flatMap((load) => filesInUse({ load, elements: [] })),

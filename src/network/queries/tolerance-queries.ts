@@ -6,9 +6,9 @@ import {
 } from '../matching/monte-carlo';
 import type { Reflections } from '../sweep/reflections';
 import { withSweep } from '../sweep/sweeper';
-import { sweepKey, sweepMilliseconds, type Job } from './job';
+import { sweepKey, sweepMilliseconds, type Query } from './query';
 
-export const spreadJob: Job<Reflections> = {
+export const spreadQuery: Query<Reflections> = {
   name: 'spread',
   key: ({ z0, elements, repeat, load, frequency }) => [z0, elements, repeat, load, frequency],
   // Setting a build up costs as much as some tens of points.
@@ -16,7 +16,7 @@ export const spreadJob: Job<Reflections> = {
   run: inputSpread,
 };
 
-export const envelopeJob: Job<ReturnType<typeof reflectionEnvelope>> = {
+export const envelopeQuery: Query<ReturnType<typeof reflectionEnvelope>> = {
   name: 'envelope',
   key: sweepKey,
   milliseconds: (design) =>

@@ -1,4 +1,4 @@
-import { JOBS } from './all-jobs';
+import { QUERIES } from './all-queries';
 import { createUnpacker, type Request } from './protocol';
 import { serve } from './serve';
 
@@ -6,5 +6,5 @@ const unpack = createUnpacker();
 
 export const methods = serve({
   run: (request: Request) =>
-    JOBS.find(({ name }) => name === request.name)!.run(unpack(request), request.input as never),
+    QUERIES.find(({ name }) => name === request.name)!.run(unpack(request), request.input as never),
 });

@@ -6,8 +6,8 @@ import type { Span } from '../data/data-file';
 import type { Choice } from '../parts/winder';
 import { ratingsOf } from '../power/ratings';
 import type { Stress } from '../power/stress';
-import type { Job } from './job';
-import { stressJob } from './power-jobs';
+import type { Query } from './query';
+import { stressQuery } from './power-queries';
 
 /** A wound coil in an inductor's place, with that one's ratings. */
 export function asWound(old: Element, winding: Choice['winding'], design: Design): Element {
@@ -28,16 +28,16 @@ interface Asked {
 }
 
 /** What each choice would have to stand in the place of one inductor. */
-export const windingStressJob: Job<(Stress | undefined)[], Asked> = {
+export const windingStressQuery: Query<(Stress | undefined)[], Asked> = {
   name: 'winding stress',
   key: (design, { id, choices, bands }) => [choices, id, bands, design],
   milliseconds: (design, { choices, bands }) =>
-    choices.length * stressJob.milliseconds(design, bands),
+    choices.length * stressQuery.milliseconds(design, bands),
   run(design, { id, choices, bands }) {
     const index = placesOf(design.elements).findIndex(({ element }) => element.id === id);
     return choices.map(({ winding }) => {
       const wound = withReplaced(design, id, (old) => [asWound(old, winding, design)]);
-      return stressJob.run(wound, bands)[index];
+      return stressQuery.run(wound, bands)[index];
     });
   },
 };

@@ -11,7 +11,7 @@ import { worstsIn, type Worsts } from '../spec/standing';
 import { createStateSweeper, inEachState } from '../spec/states';
 import { createGoalJudge } from '../spec/verdicts';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
-import { reusedNumbers, sweepMilliseconds, type Job } from './job';
+import { reusedNumbers, sweepMilliseconds, type Query } from './query';
 
 export interface OverBands {
   /** The input's Γ along each band, with a gap after it. */
@@ -46,7 +46,7 @@ function spansMilliseconds(design: Design, spans: readonly Span[]) {
 }
 
 /** It judges at the optimiser's own points, so their figures agree. */
-export function createBandsJob(name: string): Job<OverBands, readonly Span[]> {
+export function createBandsQuery(name: string): Query<OverBands, readonly Span[]> {
   const sweep = createStateSweeper();
   const numbers = reusedNumbers();
   return {
@@ -78,12 +78,12 @@ export function createBandsJob(name: string): Job<OverBands, readonly Span[]> {
   };
 }
 
-export const bandsJob = createBandsJob('bands');
-export const aimedBandsJob = createBandsJob('bands against the target');
+export const bandsQuery = createBandsQuery('bands');
+export const aimedBandsQuery = createBandsQuery('bands against the target');
 
 const judge = createGoalJudge();
 
-export const goalsJob: Job<Verdict[]> = {
+export const goalsQuery: Query<Verdict[]> = {
   name: 'goals',
   key: (design) => [design.goals.length, ...spansKey(design, design.goals)],
   milliseconds: (design) => spansMilliseconds(design, design.goals),

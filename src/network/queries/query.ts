@@ -8,7 +8,7 @@ import { ownSource } from '../circuit/source';
 import { gridOf } from '../sweep/grid';
 
 /** Work on a design that can grow too long for the page to wait for. Its input and result must be plain data. */
-export interface Job<Result, Input = void> {
+export interface Query<Result, Input = void> {
   /** Its key in the worker's table. */
   readonly name: string;
   /** What the result depends on. An old result stands in for a late one while the first of these is the same. */
@@ -26,7 +26,7 @@ export interface Answer<Result> {
 }
 
 export type Ask = <Result, Input = void>(
-  job: Job<Result, Input>,
+  query: Query<Result, Input>,
   design: Design,
   input?: Input,
 ) => Answer<Result>;

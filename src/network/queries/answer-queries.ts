@@ -9,7 +9,7 @@ import type { Use } from '../spec/rating-verdicts';
 import { suitedLengths, tunedIn, type BandRow, type Demand } from '../tuner/bands';
 import { coverageOf, type Coverage } from '../tuner/coverage';
 import { isAdjustable, sidesOfRelay, tunerOf, type Tuner } from '../tuner/tuner';
-import type { Job } from './job';
+import type { Query } from './query';
 
 /** The chain without the present setting of its tuner, so that those sliders set off no work. */
 const apartFromSetting = rememberEach((elements: readonly Element[]) =>
@@ -28,10 +28,10 @@ const tunerKey = (design: Design) => [design.z0, apartFromSetting(design.element
 /** Enough to send each of these to the worker. */
 const milliseconds = () => 500;
 
-const createCoverageJob = (
+const createCoverageQuery = (
   name: string,
   size?: number,
-): Job<Coverage | null, { vswr: number; by: 'loss' | 'volts'; levels: readonly number[] }> => ({
+): Query<Coverage | null, { vswr: number; by: 'loss' | 'volts'; levels: readonly number[] }> => ({
   name,
   key: (design, { vswr, by, levels }) => [
     `${by} ${levels.join()}`,
@@ -50,8 +50,8 @@ const createCoverageJob = (
 });
 
 /** With the same edge and a coarser shade, in a sixth of the time. */
-export const roughCoverageJob = createCoverageJob('rough coverage', 34);
-export const coverageJob = createCoverageJob('coverage');
+export const roughCoverageQuery = createCoverageQuery('rough coverage', 34);
+export const coverageQuery = createCoverageQuery('coverage');
 
 export type InBands = Demand & Use;
 
@@ -65,14 +65,14 @@ const bandsKey = (design: Design, { bands, vswr, duty }: InBands) => [
   vswr,
 ];
 
-export const settingsJob: Job<BandRow[], InBands> = {
+export const settingsQuery: Query<BandRow[], InBands> = {
   name: 'tuner’s settings',
   key: bandsKey,
   milliseconds,
   run: (design, asked) => asked.bands.map((band) => tunedIn(design, band, asked)),
 };
 
-export const feederJob: Job<ReturnType<typeof suitedLengths>, InBands> = {
+export const feederQuery: Query<ReturnType<typeof suitedLengths>, InBands> = {
   name: 'feeder’s lengths',
   key: bandsKey,
   milliseconds,
@@ -80,17 +80,17 @@ export const feederJob: Job<ReturnType<typeof suitedLengths>, InBands> = {
 };
 
 /** Null where the measurement and the design's own data share too few points. */
-export const boardJob: Job<
+export const boardQuery: Query<
   (Diagnosis & { remedy: Remedy }) | null,
-  Use & { measured: MeasuredLoad; others: Others }
+  { measured: MeasuredLoad; others: Others }
 > = {
   name: 'board',
-  key: (design, { measured, bands, duty, others }) => [design, measured, bands, duty, others],
+  key: (design, { measured, others }) => [design, measured, others],
   milliseconds,
-  run(design, { measured, others, ...use }) {
+  run(design, { measured, others }) {
     const target = targetOf(measured, design);
     if (target.frequencies.length < FEWEST_POINTS) return null;
     const diagnosis = diagnose(design, target, others);
-    return { ...diagnosis, remedy: remedyFor(design, diagnosis.explanations[0]!.fault, use) };
+    return { ...diagnosis, remedy: remedyFor(design, diagnosis.explanations[0]!.fault) };
   },
 };

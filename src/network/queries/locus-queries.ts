@@ -3,13 +3,13 @@ import type { Reflections } from '../sweep/reflections';
 import { fixedPointTracks } from '../sweep/classes';
 import { gridOf } from '../sweep/grid';
 import { withSweep } from '../sweep/sweeper';
-import { reusedNumbers, sweepKey, sweepMilliseconds, type Job } from './job';
+import { reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
 
 /** A copy, since the sweeper uses its arrays again. */
-function reflectionsJob(
+function reflectionsQuery(
   name: 'load' | 'input',
-  key: Job<unknown>['key'] = sweepKey,
-): Job<Reflections> {
+  key: Query<unknown>['key'] = sweepKey,
+): Query<Reflections> {
   const numbers = reusedNumbers();
   return {
     name,
@@ -24,12 +24,12 @@ function reflectionsJob(
   };
 }
 
-export const LOCUS_JOBS = {
-  load: reflectionsJob('load', (design) => [gridOf(design).frequencies, design.z0, design.load]),
-  input: reflectionsJob('input'),
+export const LOCUS_QUERIES = {
+  load: reflectionsQuery('load', (design) => [gridOf(design).frequencies, design.z0, design.load]),
+  input: reflectionsQuery('input'),
 };
 
-export const fixedTracksJob: Job<Reflections[]> = {
+export const fixedTracksQuery: Query<Reflections[]> = {
   name: 'fixed points',
   key: sweepKey,
   milliseconds: (design) => sweepMilliseconds(design) + gridOf(design).frequencies.length / 400,
