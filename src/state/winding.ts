@@ -6,7 +6,6 @@ import { variedIn } from '../network/matching/bounds';
 import type { Choice } from '../network/parts/winder';
 import { closeDialog, openDialog, useTuningRequest } from './dialogs';
 import { changeElement } from './elements';
-import { recallDrawer } from './kits/drawer';
 import { showStatus } from './notices';
 import { undo, useStore } from './store';
 
@@ -15,7 +14,6 @@ export const useWindingQuestion = create<Element | null>(() => null);
 
 export function chooseWinding(element: Element) {
   useWindingQuestion.setState(element, true);
-  recallDrawer('cores');
   openDialog('wind');
 }
 

@@ -7,7 +7,7 @@ import { CORES } from '../network/parts/cores';
 import { gaugeOfWire } from '../network/parts/gauges';
 import { ownOhms, qualityAt } from '../network/parts/resonance';
 import { bunchedFactor, powderTolerance } from '../network/parts/winder';
-import { turnOhms, wireLength, type Winding } from '../network/parts/windings';
+import { turnOhms, windingOhms, wireLength, type Winding } from '../network/parts/windings';
 import type { Stress } from '../network/power/stress';
 import { plain, shortQuantity, shortRectangular } from './display';
 
@@ -34,7 +34,7 @@ export function windingText(values: Winding | TransformerValues): string {
   return [
     isCoil &&
       values.dia &&
-      `${millimetres(values.dia)} across, to the wire’s centre, and ${millimetres(values.len!)} long`,
+      `${wire ? `on ⌀ ${plain(1e3 * (values.dia - wire), 2)} mm` : `${millimetres(values.dia)} across`}, and ${millimetres(values.len!)} long`,
     isCoil && values.lead && `leads of ${millimetres(values.lead)}`,
     `${lengths.join(' and ')} of ${wire ? `${gaugeText(wire)} ` : ''}wire`,
   ]
@@ -52,8 +52,11 @@ export function woundValueText(element: Wound, frequency: number) {
   }
   const ohms = ownOhms(element, frequency);
   const q = qualityAt(element, frequency);
+  const own = windingOhms(element.values, frequency).im;
+  const metered =
+    ohms.im > 1.02 * own ? ` (${shortQuantity(own / omega, 'H', 3)} without its capacitance)` : '';
   return ohms.im > 0 && q > 3
-    ? `${shortQuantity(ohms.im / omega, 'H', 4)} · Q ${plain(q, 3)}`
+    ? `${shortQuantity(ohms.im / omega, 'H', 4)}${metered} · Q ${plain(q, 3)}`
     : shortRectangular(ohms, 'Ω', 3);
 }
 

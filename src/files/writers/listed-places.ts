@@ -2,7 +2,7 @@ import type { Element } from '../../network/circuit/design';
 import { range, rollup } from 'd3-array';
 import { whyNoPart } from '../../network/circuit/bought';
 import type { Design } from '../../network/circuit/design';
-import { valuesOf } from '../../network/circuit/element';
+import { isLine, mountOf, valuesOf } from '../../network/circuit/element';
 import { sectionsOf, unrolled } from '../../network/circuit/fold';
 import { inOrder, placesOf } from '../../network/circuit/tree';
 import { knownPackage } from '../../network/parts/packages';
@@ -24,7 +24,12 @@ export function listedPlaces(design: Design) {
 export function placesOnPads(design: Design) {
   const listed = listedPlaces(design);
   const matched = listed.filter(({ element }) => element.isMatched);
-  const places = matched.length > 0 ? matched : listed;
+  const places =
+    matched.length > 0
+      ? matched
+      : listed.filter(
+          ({ element, index, top }) => index === top && mountOf(element) && !isLine(element),
+        );
   const fitted = onPads(
     places.map(({ element }) => element),
     design.pads,

@@ -21,7 +21,7 @@ test('the order has a line for each different part, and a user’s text is no fo
     '2,,C1B C1B_2,Capacitor: My drawer,47 pF,,,47pF,"C1B,C1B_2",,',
     `2,"'=1""2",L3 L3_2,Inductor,1 µH,5%,,"1uH 5% =1""2","L3,L3_2",'+1,`,
     expect.stringMatching(
-      /^4,T50-6,L4 L4_2,Wound coil,"14 turns on 2 × T50-6; 1.568 µH, Q \d+ at 7 MHz; 40 cm of wire",,,14 turns on 2 x T50-6,"L4,L4_2",T50 toroid,$/,
+      /^4,T50-6,L4 L4_2,Wound coil,"14 turns on 2 × T50-6; 1.568 µH, Q \d+ at 7 MHz; 40 cm of wire",,,"14 turns on 2 x T50-6, 1.568uH","L4,L4_2",T50 toroid,$/,
     ),
     '',
   ]);
@@ -40,6 +40,24 @@ test('an empty series pad gets a link of its neighbours’ size, and an empty sh
   expect(partsList(design)).toContain('\nRP1\tLink on pad 1\t0 Ω (0402)\t');
   expect(orderOf(link.replace('pads=series,', 'pads='))).toHaveLength(2);
 });
+
+test('a line beside the pads keeps their link, and what does not suit them is told', () => {
+  const link =
+    '#pads=shunt,series,shunt&e=shunt-c:c=1p,stock=c0201&e=shunt-l:l=3.3n,stock=wire0402';
+  expect(orderOf(`${link}&e=line:deg=20`).at(-1).Designator).toBe('RP2');
+  expect(orderNotes(designOf(link))).toEqual([expect.stringContaining('0201 and 0402')]);
+  expect(orderNotes(designOf(link.replace('series,shunt', 'series')))[0]).toContain('do not fit');
+});
+
+test('an RLC is ordered as its parts', () =>
+  expect(
+    orderOf('#e=shunt-rlc:form=parallel,l=1u,c=100p&e=line:deg=9')
+      .slice(0, 2)
+      .map((row) => [row.Designator, row.Comment]),
+  ).toEqual([
+    ['Z1L', '1uH'],
+    ['Z1C', '100pF'],
+  ]));
 
 test('coupled inductors have their values', () =>
   expect(orderOf('#e=coupled:l1=1u,l2=4u,k=0.8,q=50')[0]).toMatchObject({
@@ -80,5 +98,7 @@ test('the order says where a number is only a file’s name', () => {
   const design = designWith(data, '#e=series-l:l=10n,stock=k,part=04CS10N,data=FILE');
   const [{ Note, Footprint }] = csvParse(orderCsv(design));
   expect([Note, Footprint]).toEqual([expect.stringMatching(/^04CS10N is its file’s name/), '0402']);
-  expect(orderNotes(design)).toEqual([Note]);
+  expect(orderNotes(design)).toEqual([
+    expect.stringContaining('numbers of L1 are their files’ names'),
+  ]);
 });

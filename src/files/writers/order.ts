@@ -1,15 +1,16 @@
 import { groups, range } from 'd3-array';
 import type { Design, Element } from '../../network/circuit/design';
 import { designatorOf, partNoun, repeated } from '../../network/circuit/designators';
-import { kindOf, valuesOf, withValues } from '../../network/circuit/element';
+import { elementWith, kindOf, valuesOf, withValues } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
 import { endsOf } from '../../network/circuit/tree';
 import type { Stocked } from '../../network/kinds/part-models';
 import { partKindOf } from '../../network/parts/stock';
+import { listed } from '../../text/display';
 import { partText } from '../../text/part-text';
 import { stockName } from '../../text/stock-text';
 import { toleranceText } from '../../text/tolerance-text';
-import { listedPlaces, packageOf, zeroOhmLinks } from './listed-places';
+import { listedPlaces, packageOf, placesOnPads, zeroOhmLinks } from './listed-places';
 import { asCell, endCells, numberNote, numberNotes, valueCell } from './parts-list';
 
 /** Distributors' list tools know the first three by these names, and assemblers Comment, Designator and Footprint. */
@@ -63,6 +64,19 @@ function itemsOf(element: Element, designator: string, frequency: number): Item[
         frequency,
       ),
     );
+  if (element.kind === 'series-rlc' || element.kind === 'shunt-rlc')
+    return (['r', 'l', 'c'] as const).flatMap((key) => {
+      const value = element.values[key];
+      const alone = { ...element, kind: `series-${key}` } as const;
+      const { tol } = element.values;
+      return value === undefined
+        ? []
+        : itemsOf(
+            elementWith(alone, { [key]: value, tol }),
+            designator + key.toUpperCase(),
+            frequency,
+          );
+    });
   // A part is the same in series and in shunt.
   const noun = partNoun(element);
   const description = stock && !part ? `${noun}: ${stockName(stock)}` : noun;
@@ -77,10 +91,18 @@ function itemsOf(element: Element, designator: string, frequency: number): Item[
 
 /** Assemblers match a part by such words as "4.7uH 5%", in ASCII. */
 const commentOn = ({ value, tolerance, number }: Part) =>
-  [value.split(/[;(]|, Q /)[0]!.trim(), tolerance, !value.includes(number ?? '') && number]
+  [
+    value
+      .split(/[(·]|, Q /)[0]!
+      .split(';', 2)
+      .join(',')
+      .trim(),
+    tolerance,
+    !value.includes(number ?? '') && number,
+  ]
     .filter(Boolean)
     .join(' ')
-    .replace(/ ([fpnµmkM]?[FHΩ])(?![a-z])/g, '$1')
+    .replace(/ ([fpnµmkM]?[FHΩ])(?![A-Za-z])/g, '$1')
     .replace(/[µΩ₁₂×°]/g, (sign) => IN_ASCII[sign]!);
 
 const IN_ASCII: Record<string, string> = {
@@ -142,7 +164,15 @@ export function orderNotes(design: Design) {
   const bare = listedPlaces(design).filter(
     ({ element }) => 'package' in kindOf(element).parameters && !packageOf(element),
   );
+  const onPads = placesOnPads(design);
+  const sizes = new Set(onPads.flatMap((place) => (place && packageOf(place.element)) || []));
   return [
+    ...(design.pads.length > 0 && onPads.length === 0
+      ? ['The parts do not fit the pads, so no 0 Ω link is listed.']
+      : []),
+    ...(sizes.size > 1
+      ? [`The parts on the pads differ in their packages: ${listed([...sizes])}.`]
+      : []),
     ...numberNotes(design),
     ...(bare.length > 0
       ? [

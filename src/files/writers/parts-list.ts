@@ -20,7 +20,7 @@ import { atPower } from '../../network/power/flow';
 import { isRated } from '../../network/power/ratings';
 import { ratingIn, safePower, type Stress } from '../../network/power/stress';
 import { spansText } from '../../text/coverage-text';
-import { onOneLine, shortQuantity, valueText } from '../../text/display';
+import { listed, onOneLine, shortQuantity, valueText } from '../../text/display';
 import { cableText, distanceText, mediumText } from '../../text/line-text';
 import { endText, partText } from '../../text/part-text';
 import { measureText, ratedText, safeText } from '../../text/power-text';
@@ -172,5 +172,13 @@ export function numberNote(element: Element) {
     : '';
 }
 
-export const numberNotes = (design: Design) =>
-  [...new Set(listedPlaces(design).map(({ element }) => numberNote(element)))].filter(Boolean);
+export function numberNotes(design: Design) {
+  const names = listedPlaces(design).flatMap((place) =>
+    numberNote(place.element) ? designatorOf(place) : [],
+  );
+  return names.length > 0
+    ? [
+        `The numbers of ${listed(names)} are their files’ names. To order, add the maker’s codes for tolerance and packaging where they lack.`,
+      ]
+    : [];
+}

@@ -2,13 +2,14 @@ import { bisector, range, sort } from 'd3-array';
 import { div } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { TURN } from '../kinds/rational';
+import { atMost } from '../spec/points';
 import { CORES, SOLD_CORES } from './cores';
 import { GAUGES, wireOfGauge } from './gauges';
 import {
   airHenries,
   medhurstFarads,
+  toroidFarads,
   turnOhms,
-  windingFarads,
   windingImpedance,
   type Winding,
 } from './windings';
@@ -50,6 +51,9 @@ interface Supplies {
 const NEAR_ENOUGH = 0.15;
 export const LEAST_Q = 30;
 const MOST_TURNS = 150;
+
+/** A coil that owes more of its reactance to its resonance varies too much. */
+const LEAST_OWN_SHARE = 0.8;
 export const USUAL_LEAD = 2e-3;
 
 /** A_L leaves out the field round the wire itself, which counts the more, the fewer the turns. In percent, for even turns. */
@@ -63,15 +67,18 @@ const behind = (henries: number, frequency: number, farads = 0) =>
   henries / (1 + (TURN * frequency) ** 2 * henries * farads);
 
 function onToroid(core: string, henries: number, frequency: number, wire: number) {
-  const own = behind(henries, frequency, windingFarads({ core, turns: 1, wire }));
+  const cp = roundToDigits(toroidFarads({ core, turns: 1, wire }), 2);
+  const own = behind(henries, frequency, cp);
   const turns = Math.round(Math.sqrt((TURN * frequency * own) / turnOhms({ core }, frequency).im));
-  const tol = 'ferrite' in CORES.get(core)! ? 20 : powderTolerance(turns);
-  const winding = { core, turns, wire, tol };
-  return turns >= 1 && turns <= MOST_TURNS && fits(winding) ? winding : null;
+  const rest = 'ferrite' in CORES.get(core)! ? { tol: 20, cp } : { tol: powderTolerance(turns) };
+  const winding = { core, turns, wire, ...rest };
+  return own > LEAST_OWN_SHARE * henries && turns >= 1 && turns <= MOST_TURNS && fits(winding)
+    ? winding
+    : null;
 }
 
 /** In metres: drills, pens and pipes to wind on. */
-const FORMS = [1.5, 2, 3, 5, 8, 12, 16, 20, 32, 50].map((mm) => mm / 1e3);
+const FORMS = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50].map((mm) => mm / 1e3);
 
 /** With about a wire's width between the turns, and then stretched or squeezed to the very value. */
 function inAir(form: number, henries: number, frequency: number, wire: number, lead: number) {
@@ -82,7 +89,9 @@ function inAir(form: number, henries: number, frequency: number, wire: number, l
   const excess = (turns: number, len: number) =>
     airHenries({ turns, dia, len, wire, lead }) / behind(henries, frequency, farads(len));
   const closest = 1.6 * wire;
-  const counts = range(2, Math.min(40, (3 * dia) / closest));
+  const counts = [...range(1.5, 6, 0.5), ...range(6, 40)].filter(
+    (count) => count * closest <= 3 * dia,
+  );
   const turns = counts[bisector((count: number) => excess(count, closest * count)).left(counts, 1)];
   if (!turns || excess(turns, 3 * wire * turns) > 1) return null;
   let stretched = closest * turns;
@@ -91,7 +100,7 @@ function inAir(form: number, henries: number, frequency: number, wire: number, l
   const len = roundToDigits(stretched, 3);
   const cp = farads(len);
   const isSound =
-    len >= dia / 3 && len <= 3 * dia && behind(henries, frequency, cp) > 0.8 * henries;
+    len >= dia / 3 && len <= 3 * dia && behind(henries, frequency, cp) > LEAST_OWN_SHARE * henries;
   return isSound ? { core: 'air', turns, dia, len, wire, lead, cp, tol: 5 } : null;
 }
 
@@ -116,7 +125,10 @@ export function windingsFor(
     ...(cores.length > 0 ? cores : SOLD_CORES).flatMap((core) =>
       withThickest((wire) => onToroid(core, henries, frequency, wire)),
     ),
-    ...FORMS.flatMap((form) => withThickest((wire) => inAir(form, henries, frequency, wire, lead))),
+    ...atMost(
+      cores.length > 0 ? 3 : 5,
+      FORMS.flatMap((form) => withThickest((wire) => inAir(form, henries, frequency, wire, lead))),
+    ),
   ];
   return sort(
     all.filter((one) => Math.abs(one.henries / henries - 1) <= NEAR_ENOUGH && one.q >= LEAST_Q),

@@ -103,6 +103,12 @@ test.each([
   }
 });
 
+test('no coil is proposed near its resonance, on ferrite either', () => {
+  // 0.65 pF resonates this one.
+  expect(windingsFor(50e-6, 28e6)).toEqual([]);
+  expect(windingsFor(25e-9, 435e6, { gauge: 18 })).not.toEqual([]);
+});
+
 test('one turn is a ring, and its leads add Rosa’s inductance of two straight wires', () => {
   const ring = { turns: 1, dia: 0.1, len: 1e-5, wire: 1e-3 };
   expect(airHenries(ring) / (4e-7 * Math.PI * 0.05 * (Math.log(800) - 2))).toBeCloseTo(1, 1);

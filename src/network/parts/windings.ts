@@ -126,13 +126,19 @@ function airOhms(winding: Winding, frequency: number): Complex {
 export const medhurstFarads = (dia: number, len: number) =>
   1e-10 * dia * (0.1126 * (len / dia) + 0.08 + 0.27 / Math.sqrt(len / dia));
 
-/** Where none is stated, a wire on iron powder has that of the straight coil that the toroid would unbend to. */
-export function windingFarads(winding: Winding) {
-  const core = CORES.get(winding.core);
-  if (winding.cp !== undefined || !winding.wire || !core || 'ferrite' in core) return winding.cp;
-  const across = wireLength(winding) / winding.turns / Math.PI;
-  return medhurstFarads(across, (Math.PI * (core.outer + core.inner)) / 2);
+/** That of the straight coil that a toroid would unbend to. */
+export function toroidFarads(winding: Winding) {
+  const { outer, inner } = CORES.get(winding.core)!;
+  return medhurstFarads(
+    wireLength(winding) / winding.turns / Math.PI,
+    (Math.PI * (outer + inner)) / 2,
+  );
 }
+
+/** Where none is stated, a wire on iron powder has an estimate. */
+export const windingFarads = (winding: Winding) =>
+  winding.cp ??
+  (winding.wire && 'mix' in (CORES.get(winding.core) ?? {}) ? toroidFarads(winding) : undefined);
 
 /** Without its own capacitance. */
 export const windingOhms = (winding: Winding, frequency: number) =>

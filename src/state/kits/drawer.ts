@@ -1,6 +1,7 @@
 import { MAX_DRAWER } from '../../network/circuit/job';
 import type { PartKind } from '../../network/parts/measured-part';
 import { readCores, readDrawer } from '../../text/drawer-text';
+import { attempt } from '../../text/refusal';
 import { setDesign, useStore } from '../store';
 
 // The drawer is in the link. The browser remembers the last one too, so that it is typed once.
@@ -28,12 +29,20 @@ export function typeDrawer(kept: Kept, typed: string) {
   }
 }
 
+/** As it was last typed in this browser. */
+export function rememberedDrawer(kept: Kept) {
+  try {
+    return localStorage.getItem(storageKey(kept)) ?? '';
+  } catch {
+    return '';
+  }
+}
+
 /** For a design that has none yet. */
 export function recallDrawer(kept: Kept) {
   if (useStore.getState().design[keyOf(kept)].length > 0) return;
-  try {
-    fill(kept, localStorage.getItem(storageKey(kept)) ?? '');
-  } catch {
-    // It is typed again.
-  }
+  attempt(
+    () => fill(kept, rememberedDrawer(kept)),
+    () => {},
+  );
 }

@@ -14,7 +14,7 @@ import {
   type Definitions,
   type Standard,
 } from '../../analyser/definitions';
-import { showAlert } from '../../state/notices';
+import { showAlert, withdraw } from '../../state/notices';
 import { Field } from '../../ui/Field';
 import { Segmented } from '../../ui/Segmented';
 import { pickFiles } from '../../ui/pick-files';
@@ -49,9 +49,13 @@ export function StandardFields({ definitions = {}, onChange }: Props) {
     const { readStandard } = await import('../../analyser/standard-file');
     const bytes = new Uint8Array(await file.slice(0, MOST_CALIBRATION_BYTES + 1).arrayBuffer());
     attempt(
-      () => define(readStandard(file.name, bytes)),
+      () => (define(readStandard(file.name, bytes)), withdraw('standard')),
       (reason) =>
-        showAlert({ title: `${file.name} cannot define the ${standard}.`, details: [reason] }),
+        showAlert({
+          title: `${file.name} cannot define the ${standard}.`,
+          details: [reason],
+          topic: 'standard',
+        }),
     );
   }
 
@@ -72,7 +76,12 @@ export function StandardFields({ definitions = {}, onChange }: Props) {
         name={`${label} of the ${standard}`}
         text={String(shifted(value, -power))}
         onCommit={(typed) => {
-          const number = checked(readTypedReal(typed || '0', { unit: '' }), {
+          const bare = readTypedReal(typed.replace(/ps|fF|pH|G?Ω(\/s)?|ohms?/i, '') || '0', {
+            unit: '',
+          });
+          // Nobody means a billionth of these units, or a billion of them, so that is in SI units.
+          const isInSi = Math.abs(Math.log10(Math.abs(bare)) - power) < 4 && power !== 0;
+          const number = checked(isInSi ? shifted(bare, -power) : bare, {
             min: -1e5,
             max: 1e5,
             ...domain,

@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { readCores } from '../../text/drawer-text';
-import { typeDrawer } from '../../state/kits/drawer';
+import { recallDrawer, rememberedDrawer, typeDrawer } from '../../state/kits/drawer';
 import { Field } from '../../ui/Field';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
@@ -101,10 +101,15 @@ export default function WindDialog() {
         reading={(typed) => counted(readCores(typed).length, 'core')}
         onCommit={(typed) => typeDrawer('cores', typed)}
       />
+      {cores.length === 0 && rememberedDrawer('cores') && (
+        <button className="link" onClick={() => recallDrawer('cores')}>
+          Use the cores that I last listed
+        </button>
+      )}
       {choices.length === 0 ? (
         <p className="card-warning" role="status">
-          No winding with this wire comes near {shortQuantity(wanted, 'H', 3)} with a Q of {LEAST_Q}{' '}
-          or more at this frequency, on these cores or in air.
+          No winding with this wire and these leads comes near {shortQuantity(wanted, 'H', 3)} with
+          a Q of {LEAST_Q} or more at this frequency, on these cores or in air.
         </p>
       ) : stresses && !stresses.value ? (
         <p className="muted" aria-busy>
