@@ -77,7 +77,7 @@ test('it says how to wind a coil, and on what data it rests', async ({ app }) =>
   await app.openFile('long.s1p', onePortText(seriesRlc(25, 5e-6, 100e-12), 6e6, 8e6, 10_001));
   const paper = await openReport(app);
   await expect(paper.getByRole('table', { name: 'Parts' })).toContainText(
-    /12 turns on T50-6; \d+ cm of 0.5 mm/,
+    /12 turns on T50-6; 576.3 nH, Q \d+ at 7 MHz; \d+ cm of 0.5 mm/,
   );
   await expect(paper).toContainText('long.s1p: 10,001 points, 6 MHz to 8 MHz');
   await expect(paper).toContainText('The link has no room for long.s1p');

@@ -1,4 +1,4 @@
-import { areAllMet } from '../network/spec/limits';
+import { areAllMet } from '../network/problem/limits';
 import { csvChunks, rowsWithoutS, sweepColumns } from '../files/writers/sweep';
 import {
   leftOutOfSweep,
@@ -11,7 +11,7 @@ import { filesOutOfRange } from '../network/data/measured';
 import { sweptOf, type Swept } from '../network/sweep/sweeper';
 import { quoted, refuse } from '../text/refusal';
 import type { Snapshot } from '../link/link';
-import { verdictsOn } from '../network/spec/verdicts';
+import { verdictsOn } from '../network/problem/verdicts';
 import { summaryOf } from '../text/goal-text';
 import { jsonText, type Host, type Verb } from './verb';
 

@@ -1,10 +1,10 @@
-import { limitedPlaces } from '../network/spec/rating-verdicts';
+import { limitedPlaces } from '../network/problem/rating-verdicts';
 import { specResults } from '../files/writers/results';
 import type { Snapshot } from '../link/link';
 import type { DataFile } from '../network/data/data-file';
 import { removedLine } from '../network/data/measured';
 import { usualPorts } from '../network/data/placing';
-import { verdictsOn } from '../network/spec/verdicts';
+import { verdictsOn } from '../network/problem/verdicts';
 import { counted } from '../text/display';
 import { figureText, goalText, summaryOf } from '../text/goal-text';
 import { attempt, refuse } from '../text/refusal';

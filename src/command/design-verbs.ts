@@ -1,6 +1,6 @@
 import { filesOf } from '../network/data/measured';
 import { canBeApplied } from '../network/matching/proposal';
-import { areAllMet } from '../network/spec/limits';
+import { areAllMet } from '../network/problem/limits';
 import { cautionsOnRow } from '../text/ladder-text';
 import { specResults } from '../files/writers/results';
 import { networksFor } from '../library/networks';
@@ -8,16 +8,16 @@ import { portableLink } from '../library/opening';
 import { tunedDesign } from '../library/tuning';
 import { fitData, type Snapshot } from '../link/link';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
-import { boundOf } from '../network/spec/bound';
+import { boundOf } from '../network/problem/bound';
 import { boundText } from '../text/bound-text';
 import { stabilityQuery } from '../network/queries/sweep-queries';
-import type { Standing } from '../network/spec/standing';
+import type { Standing } from '../network/problem/standing';
 import { stabilityWarning } from '../text/amplifier-text';
 import { decibels, onOneLine, shortQuantity } from '../text/display';
 import { figureText, goalText, verdictText, whereText } from '../text/goal-text';
 import { networkLines } from '../text/network-text';
 import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';
-import { bandsOrFrequency } from '../network/spec/points';
+import { bandsOrFrequency } from '../network/problem/points';
 import { kitAt, tellWhatKitsLack } from './kits';
 import { jsonText, tableText, type Host, type Verb } from './verb';
 

@@ -1,9 +1,9 @@
 import { resonatorsIn } from '../network/fitting/figures';
-import { areAllMet } from '../network/spec/limits';
+import { areAllMet } from '../network/problem/limits';
 import { fittedTo } from '../library/fitting';
 import { portableLink } from '../library/opening';
 import { usualPorts } from '../network/data/placing';
-import { verdictsOn } from '../network/spec/verdicts';
+import { verdictsOn } from '../network/problem/verdicts';
 import { fittedLines, residualText, resonatorLines } from '../text/fit-text';
 import { refuse } from '../text/refusal';
 import { dataAt } from './inputs';

@@ -1,4 +1,4 @@
-import { limitedPlaces } from '../network/spec/rating-verdicts';
+import { limitedPlaces } from '../network/problem/rating-verdicts';
 import { decodeText } from '../files/text';
 import { dataInFile, designInFile, soundLink, withMeasuredLoads } from '../library/opening';
 import type { Snapshot } from '../link/link';

@@ -3,7 +3,7 @@ import { createKitReader } from '../files/kits/read-kit';
 import { isMdifName, isZipName, refuseOversized } from '../files/kits/limits';
 import type { Snapshot } from '../link/link';
 import { suitedFamilies } from '../network/parts/families';
-import { bandsOrFrequency } from '../network/spec/points';
+import { bandsOrFrequency } from '../network/problem/points';
 import type { Kit } from '../network/parts/kit';
 import { kitSummary, leftOutText } from '../text/kit-text';
 import { attempt, refuse } from '../text/refusal';

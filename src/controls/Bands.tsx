@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { Span } from '../network/data/data-file';
 import { isInAny, sharedRuns } from '../network/data/gaps';
 import { filesInUse } from '../network/data/measured';
-import { suggestedBand } from '../network/spec/points';
+import { suggestedBand } from '../network/problem/points';
 import { NAMED_BANDS, regionOf, type NamedBand } from '../network/sweep/named-bands';
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';

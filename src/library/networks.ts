@@ -1,11 +1,11 @@
-import { areAllMet } from '../network/spec/limits';
+import { withNetwork } from '../network/matching/node';
+import { areAllMet } from '../network/problem/limits';
 import type { Snapshot } from '../link/link';
 import type { Design, Element } from '../network/circuit/design';
 import { kindOf, mountOf, valuesOf } from '../network/circuit/element';
 import type { Mount } from '../network/kinds/kind';
 import { findingsOf } from '../network/matching/ladders/rows';
 import { laddersOf } from '../network/matching/ladders/find';
-import { nodeOf, withSolution } from '../network/matching/node';
 import { dataOf } from '../network/data/measured';
 import type { Kit } from '../network/parts/kit';
 import { shortfallText } from '../text/ladder-text';
@@ -56,7 +56,7 @@ export function networksFor(snapshot: Snapshot, kits: readonly Kit[] = []) {
       row,
       snapshot: {
         view,
-        design: { ...design, elements: withSolution(design, row.parts, nodeOf(design)) },
+        design: withNetwork(design, row.parts),
       },
       figures: {
         lossDb: row.worst.loss!.value,

@@ -2,22 +2,21 @@ import { createElement } from '../network/circuit/element';
 import { dataByFile } from '../network/data/coverage';
 import { coversSpan } from '../network/data/gaps';
 import type { LadderQuestion } from '../network/matching/ladders/candidates';
+import { constraintsOf, ladderProblemOf } from '../network/matching/ladders/problem';
+import { cutAtTarget } from '../network/problem/plane';
 import { spansText, whyNotMeasured } from '../text/coverage-text';
 import { MAX_ELEMENTS, MAX_PARTS, type Design } from '../network/circuit/design';
 import { presentSource } from '../network/circuit/source';
 import { allElementsOf } from '../network/circuit/tree';
 import type { Span } from '../network/data/data-file';
 import { MOST_RUNGS } from '../network/circuit/job';
-import { countModelled, variedIn } from '../network/matching/bounds';
-import { countBehind, problemOf, type Constraints } from '../network/matching/ladders/problem';
-import { judgedDesign, withoutMatched } from '../network/matching/node';
+import { withNetwork, withoutMatched } from '../network/matching/node';
 import { stockedIn } from '../network/matching/preferred-values';
 import type { Tuning } from '../network/matching/proposal';
 import type { Kit } from '../network/parts/kit';
-import { objectiveOf } from '../network/spec/objective';
-import { bandsOrFrequency } from '../network/spec/points';
-import { inEachState } from '../network/spec/states';
-import { contradictionIn } from '../network/spec/verdicts';
+import { bandsOrFrequency } from '../network/problem/points';
+import { inEachState } from '../network/problem/states';
+import { contradictionIn } from '../network/problem/verdicts';
 import { spanText } from '../text/display';
 import { goalText, stateName } from '../text/goal-text';
 import { obstacleText, whyImpossible } from '../text/ladder-text';
@@ -61,33 +60,6 @@ export function whyNotJudged(design: Design): string | null {
   );
 }
 
-/** What the user has asked of the parts. */
-export const constraintsOf = ({
-  most,
-  pads,
-  needs,
-  coilQ,
-  capacitorQ,
-  lmin,
-  lmax,
-  cmin,
-  cmax,
-  via,
-}: Design): Constraints => ({
-  most,
-  pads,
-  coilQ,
-  capacitorQ,
-  lmin,
-  lmax,
-  cmin,
-  cmax,
-  via,
-  isLowPass: needs.includes('low-pass'),
-  blocksDc: needs.includes('dc-block'),
-  drainsDc: needs.includes('dc-ground'),
-});
-
 /** What can be told without sweeping anything. */
 export function whyNoSearch(whole: Design): string | null {
   const design = withoutMatched(whole);
@@ -98,7 +70,7 @@ export function whyNoSearch(whole: Design): string | null {
   )
     return `A network has at most ${MAX_ELEMENTS} elements in a chain, and ${MAX_PARTS} in all. Remove some, or allow fewer parts.`;
   // A network behind a two-port reflects into its far port, which may not have been measured.
-  const withAnyPart = judgedDesign(design, [createElement(0, 'series-l', design)]);
+  const withAnyPart = cutAtTarget(withNetwork(design, [createElement(0, 'series-l', design)]));
   return (
     whyImpossible(constraintsOf(design)) ??
     whyNotJudged(design) ??
@@ -110,34 +82,10 @@ export function ladderQuestion(whole: Design, kits: readonly Kit[] = []): Ladder
   const reason = whyNoSearch(whole);
   const stock = reason ?? stockOf(whole, kits);
   if (typeof stock === 'string') return stock;
-  const { aim, target, levelDb } = whole;
   const design = withoutMatched(whole);
-  const bands = bandsOrFrequency(design.bands, design.frequency);
-  const constraints = constraintsOf(design);
-  // The least noise figure is near a match to the source of the least noise, where there is one.
-  const quiet =
-    design.merit === 'noise' &&
-    !target &&
-    problemOf({ ...design, aim: 'noise' }, bands, constraints);
-  const problem = quiet && !('cause' in quiet) ? quiet : problemOf(design, bands, constraints);
-  if ('cause' in problem) return obstacleText(design, problem);
-  // A network that is not there yet has no gain of its own to keep flat.
-  const usual = aim === 'noise' ? 'noise' : 'loss';
-  const merit = design.merit === 'gain' && levelDb === null ? usual : (design.merit ?? usual);
-  const objective = {
-    bands,
-    merit,
-    levelDb: levelDb ?? 0,
-    target: null,
-    modelled: countBehind(design),
-    duty: design.duty,
-  };
-  return { design, objective, problem: stock ? { ...problem, stock } : problem };
+  const problem = ladderProblemOf(design, stock ?? undefined);
+  return problem.obstacle ? obstacleText(design, problem.obstacle) : { design, problem };
 }
-
-/** What Snap and the yield judge by. */
-export const snapObjective = (design: Design) =>
-  objectiveOf(design, countModelled(design, stockedIn(design)));
 
 /** What Optimise, or Snap, is asked. */
 export function tuningOf(
@@ -145,17 +93,7 @@ export function tuningOf(
   isSnap: boolean,
   kits: readonly Kit[] = [],
 ): Tuning | string {
-  const { lmin, lmax, cmin, cmax, series } = design;
-  const range = { lmin, lmax, cmin, cmax };
-  const reason = whyNotJudged(design);
-  if (reason) return reason;
-  if (!isSnap) {
-    const modelled = countModelled(design, variedIn(design));
-    return { design, objective: objectiveOf(design, modelled), range };
-  }
-  const objective = snapObjective(design);
-  const alternatives = alternativesIn(design, stockedIn(design), kits);
-  return typeof alternatives === 'string'
-    ? alternatives
-    : { design, objective, range, snap: { series, alternatives } };
+  const alternatives =
+    whyNotJudged(design) ?? (isSnap ? alternativesIn(design, stockedIn(design), kits) : undefined);
+  return typeof alternatives === 'string' ? alternatives : { design, alternatives };
 }

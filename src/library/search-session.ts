@@ -10,6 +10,7 @@ import { ranked } from '../network/matching/ladders/search';
 import { keyOf } from '../network/matching/ladders/shapes';
 import type { Ladder } from '../network/matching/ladders/ladder';
 import type { Kit } from '../network/parts/kit';
+import { bandsOrFrequency } from '../network/problem/points';
 import { ladderQuestion } from './questions';
 
 /** Findings, with what they are for. */
@@ -50,7 +51,8 @@ export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => [])
     { problem: old, ladders: all }: NonNullable<typeof last>,
     held: readonly string[],
   ): Listing {
-    const { problem, objective, design } = latest;
+    const { problem, design } = latest;
+    const bands = bandsOrFrequency(design.bands, design.frequency);
     const best = ranked(all).filter(
       ({ shape }, k, own) =>
         k < FOLLOWING || own.findIndex((one) => one.shape.length === shape.length) === k,
@@ -61,9 +63,9 @@ export function createSearchSession(kitsAtHand: () => readonly Kit[] = () => [])
     last = { problem, ladders };
     return {
       ...findingsOf(latest, ladders, held),
-      bands: objective.bands,
+      bands,
       constraints: problem.constraints,
-      fano: design.aim === 'noise' ? null : fanoEstimate(problem, objective.bands),
+      fano: design.aim === 'noise' ? null : fanoEstimate(problem, bands),
     };
   }
 

@@ -13,7 +13,7 @@ import { valuesOf } from '../network/circuit/element';
 import { elementAt } from '../network/circuit/tree';
 import type { Alternatives } from '../network/matching/preferred-values';
 import type { Variable } from '../network/matching/variables';
-import { bandsOrFrequency } from '../network/spec/points';
+import { bandsOrFrequency } from '../network/problem/points';
 import { spanText } from '../text/display';
 
 // From the names in a link to the parts that they stand for.

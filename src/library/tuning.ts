@@ -14,7 +14,9 @@ export function tunedDesign(snapshot: Snapshot) {
   const isTaken = canBeApplied(proposal);
   return {
     proposal,
-    standing: isTaken ? proposal.after : proposal.before,
+    get standing() {
+      return isTaken ? proposal.after : proposal.before;
+    },
     tuned: { ...snapshot, design: isTaken ? withProposal(design, proposal) : design },
   };
 }

@@ -91,6 +91,7 @@ export const JOB_KEYS: KeyTable<Omit<Job, 'states' | 'goals'>> = {
   about: ['about', choiceCodec(['z0', 'load'])],
   target: ['target', complexCodec],
   matchNode: ['match', realCodec({ min: 0, max: MAX_ELEMENTS, whole: true })],
+  behind: ['behind', realCodec({ min: 0, max: MAX_ELEMENTS, whole: true })],
   aim: ['aim', choiceCodec(AIMS)],
   most: ['most', realCodec({ min: 1, max: MOST_RUNGS, whole: true })],
   needs: ['needs', listCodec(choiceCodec(NEEDS), NEEDS.length)],

@@ -2,6 +2,7 @@ import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/data/measured';
 import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
 import { MAX_STATES, NO_JOB, type Job } from '../network/circuit/job';
+import { withPlaneStated } from '../network/problem/plane';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
 import { attempt, quoted, refuse } from '../text/refusal';
 import { addToChain, type Chains } from './chains';
@@ -123,7 +124,10 @@ function checkVersion(text: string) {
 
 function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapshot {
   const { pieces, pin } = keys;
-  const design = { ...readDesign(keys, shelf, leaveOut), ...readKeys(JOB_KEYS, pieces, leaveOut) };
+  const design = withPlaneStated({
+    ...readDesign(keys, shelf, leaveOut),
+    ...readKeys(JOB_KEYS, pieces, leaveOut),
+  });
   const view = {
     ...readView(pieces, leaveOut),
     pins: readEach(pin, 'Pin', MAX_PINS, (text, place) => readPin(text, place, shelf), leaveOut),

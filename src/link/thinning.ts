@@ -5,7 +5,7 @@ import { measuredRuns } from '../network/data/gaps';
 import { withFiles } from '../network/data/with-files';
 import type { Design } from '../network/circuit/design';
 import type { Goal } from '../network/circuit/job';
-import { verdictsOn } from '../network/spec/verdicts';
+import { verdictsOn } from '../network/problem/verdicts';
 import { fitData, type Link } from './link';
 import { sealed } from './packing';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boundOf } from '../network/spec/bound';
+import { boundOf } from '../network/problem/bound';
 import { anyDesign, between } from '../testing/arbitraries';
 import { designOf } from '../testing/helpers';
 import { analyse } from '../network/analysis/analysis';

@@ -2,7 +2,7 @@ import { solveReal } from './linear-real';
 
 const NUDGE = 1e-7;
 
-function dot(a: ArrayLike<number>, b: ArrayLike<number>) {
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>) {
   let total = 0;
   for (let k = 0; k < a.length; k++) total += a[k]! * b[k]!;
   return total;

@@ -1,18 +1,26 @@
-import type { Box } from './descent';
+import { dot } from './least-squares';
 import { smoothed, type Smoothing } from './minimax';
 
-/** Values that depend on a place. The second derivative of each is near 2·Re(b*·bᵀ), for its complex `bend` b. */
+/** Values that depend on a place. The second derivative of each is near 2·Re(b*·bᵀ), for its complex `curvature` b. */
 export interface Terms {
   readonly values: Float64Array;
   readonly slope: Float64Array;
-  readonly bendRe: Float64Array;
-  readonly bendIm: Float64Array;
+  readonly curvatureRe: Float64Array;
+  readonly curvatureIm: Float64Array;
+  /** What is missing is then learnt from the steps. */
+  readonly lacksCurvature?: boolean;
   fill(place: Float64Array): void;
-  /** Writes the slope and the bend of one value, at the place that was last filled. */
+  /** Writes the slope and the curvature of one value, at the place that was last filled. */
   differentiate(term: number): void;
 }
 
-const MOST_VARIABLES = 8;
+export interface Box {
+  readonly low: ArrayLike<number>;
+  readonly high: ArrayLike<number>;
+}
+
+/** Memory that is never touched costs nothing. */
+const MOST_VARIABLES = 768;
 const LONGEST_STEP = 1.5;
 const LEAST_WEIGHT = 1e-5;
 
@@ -27,7 +35,7 @@ let weights = new Float64Array(0);
 /** With the soft maximum's weights w, its Hessian is p·cov(∇g) + Σ w·∇²g. Only the lower half is written. */
 // prettier-ignore
 function differentiate(terms: Terms, { objectives, count, sharpness, stiffness }: Smoothing, n: number) {
-  const { slope, bendRe, bendIm } = terms;
+  const { slope, curvatureRe, curvatureIm } = terms;
   for (let k = 0; k < n; k++) gradient[k] = mean[k] = 0;
   for (let k = 0; k < n * n; k++) hessian[k] = 0;
   let total = 0;
@@ -38,13 +46,41 @@ function differentiate(terms: Terms, { objectives, count, sharpness, stiffness }
     const outer = isObjective ? sharpness * weight : stiffness;
     if (isObjective) total += weight;
     for (let a = 0; a < n; a++) {
-      const s = slope[a]!, x = outer * s, re = 2 * weight * bendRe[a]!, im = 2 * weight * bendIm[a]!;
+      const s = slope[a]!, x = outer * s, re = 2 * weight * curvatureRe[a]!, im = 2 * weight * curvatureIm[a]!;
       gradient[a]! += weight * s;
       if (isObjective) mean[a]! += weight * s;
-      for (let b = 0; b <= a; b++) hessian[a * n + b]! += x * slope[b]! + re * bendRe[b]! + im * bendIm[b]!;
+      for (let b = 0; b <= a; b++) hessian[a * n + b]! += x * slope[b]! + re * curvatureRe[b]! + im * curvatureIm[b]!;
     }
   }
   for (let a = 0; a < n; a++) for (let b = 0; b <= a; b++) hessian[a * n + b]! -= (sharpness * mean[a]! * mean[b]!) / total;
+}
+
+/** Adds what the steps so far have shown of the curvature that the terms lack: the BFGS update of a structured quasi-Newton method. */
+function createSecant(n: number) {
+  const learnt = new Float64Array(n * n);
+  let last: { place: Float64Array; gradient: Float64Array } | undefined;
+  const times = (matrix: Float64Array, vector: Float64Array) =>
+    vector.map((_, a) =>
+      vector.reduce((sum, own, b) => sum + matrix[Math.max(a, b) * n + Math.min(a, b)]! * own, 0),
+    );
+  return (place: Float64Array) => {
+    const { place: from = place, gradient: before = gradient } = last ?? {};
+    last = { place: place.slice(), gradient: gradient.slice(0, n) };
+    const taken = place.map((x, k) => x - from[k]!);
+    const change = times(hessian, taken).map((known, k) => gradient[k]! - before[k]! - known);
+    const expected = times(learnt, taken);
+    const [seen, told] = [change, expected].map((own) => dot(own, taken)) as [number, number];
+    const isConvex = seen > 1e-3 * Math.sqrt(dot(change, change) * dot(taken, taken));
+    for (let a = 0; a < n; a++)
+      for (let b = 0; b <= a; b++) {
+        if (!isConvex) learnt[a * n + b]! /= 2;
+        else
+          learnt[a * n + b]! +=
+            (change[a]! * change[b]!) / seen -
+            (told > 0 ? (expected[a]! * expected[b]!) / told : 0);
+        hessian[a * n + b]! += learnt[a * n + b]!;
+      }
+  };
 }
 
 /** Solves (H + λ)·step = −gradient by Cholesky's method. A value that is pressed against the box stays there. */
@@ -82,8 +118,10 @@ export function descendByNewton(
   let value = smoothed(terms.values, smoothing, weights);
   let damping = 0.02 * Math.abs(value);
   let isFilled = true;
+  const learn = terms.lacksCurvature ? createSecant(n) : undefined;
   for (let tries = 0; tries < steps; tries++) {
     if (isFilled) differentiate(terms, smoothing, n);
+    if (isFilled) learn?.(place);
     solve(damping, place, box, n);
     let longest = LONGEST_STEP;
     for (let k = 0; k < n; k++) longest = Math.max(longest, Math.abs(step[k]!));

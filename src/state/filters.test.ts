@@ -1,8 +1,8 @@
 // @vitest-environment happy-dom
 import { designFilter } from '../network/filters/filter';
 import { propose } from '../network/matching/proposal';
-import { areAllMet } from '../network/spec/limits';
-import { verdictsOn } from '../network/spec/verdicts';
+import { areAllMet } from '../network/problem/limits';
+import { verdictsOn } from '../network/problem/verdicts';
 import { readLink } from '../link/link';
 import { tuningOf } from '../library/questions';
 import { usualEdges, usualFilter } from '../views/filter/usual-filter';

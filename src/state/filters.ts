@@ -1,6 +1,6 @@
 import { createMaker } from '../network/circuit/edits';
 import { passes, type Filter, type FilterSpec } from '../network/filters/filter';
-import { bandsOrFrequency } from '../network/spec/points';
+import { bandsOrFrequency } from '../network/problem/points';
 import { counted, listed } from '../text/display';
 import { goalText, rangeText } from '../text/goal-text';
 import { hasRoomFor } from './elements';

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { WHOLE_MAPS, type View } from '../link/view';
 import type { Design } from '../network/circuit/design';
 import { outlineOf, placesOf } from '../network/circuit/tree';
@@ -14,13 +15,21 @@ function movesBetween(before: Design, after: Design) {
   return { old, moved, node };
 }
 
-/** The design with its network's place where it was, unless the change itself has moved that. */
+/** The design with its network's place and its target's plane where they were, unless the change itself has moved that. */
 export function followNodes(before: Design, after: Design): Design {
   if (outlineOf(before.elements) === outlineOf(after.elements)) return after;
-  const { node } = movesBetween(before, after);
-  return before.matchNode === after.matchNode
-    ? { ...after, matchNode: node(after.matchNode) }
-    : after;
+  const { node, moved } = movesBetween(before, after);
+  const last = before.elements.length;
+  // The plane stays in front of the nearest element behind it that is left.
+  const first = range(last - (before.behind ?? 0), last)
+    .map(moved)
+    .find(Boolean);
+  return {
+    ...after,
+    ...(before.matchNode === after.matchNode && { matchNode: node(after.matchNode) }),
+    ...(after.behind &&
+      before.behind === after.behind && { behind: first ? after.elements.length - first.top : 0 }),
+  };
 }
 
 /**

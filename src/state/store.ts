@@ -1,5 +1,6 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { withPlaneStated } from '../network/problem/plane';
 import type { LessonVisit, Snapshot } from '../link/link';
 import { DEFAULT_VIEW } from '../link/default-view';
 import type { Layer } from '../link/layers';
@@ -78,7 +79,7 @@ export const history = useStore.temporal;
 export function setDesign(change: Partial<Design>) {
   const { design: before, view, dragging } = useStore.getState();
   if (Object.entries(change).every(([key, value]) => before[key as keyof Design] === value)) return;
-  const design = followNodes(before, { ...before, ...change });
+  const design = withPlaneStated(followNodes(before, { ...before, ...change }));
   useStore.setState({ design, view: followElements(view, before, design) });
   // The first move of a drag is its one undo step.
   if (dragging) history.getState().pause();

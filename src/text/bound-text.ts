@@ -1,5 +1,5 @@
 import type { Design } from '../network/circuit/design';
-import type { Bound } from '../network/spec/bound';
+import type { Bound } from '../network/problem/bound';
 import { isAdjustable } from '../network/tuner/tuner';
 import { decibels, listed, shortQuantity } from './display';
 import { stateName } from './goal-text';

@@ -9,10 +9,10 @@ import {
   type Limit,
   type Rating,
   type Verdict,
-} from '../network/spec/limits';
-import { filesWithPlaceholders } from '../network/spec/placeholders';
-import { inEachState } from '../network/spec/states';
-import type { Worst } from '../network/spec/worst';
+} from '../network/problem/limits';
+import { filesWithPlaceholders } from '../network/problem/placeholders';
+import { inEachState } from '../network/problem/states';
+import type { Worst } from '../network/problem/worst';
 import {
   capitalised,
   decibels,

@@ -1,10 +1,11 @@
 import type { Span } from '../network/data/data-file';
 import type { FanoEstimate } from '../network/matching/fano';
-import type { Obstacle, Constraints } from '../network/matching/ladders/problem';
+import type { Constraints } from '../network/matching/ladders/problem';
 import type { Design } from '../network/circuit/design';
 import type { Findings, LadderRow } from '../network/matching/ladders/rows';
 import { meets, shapesOf } from '../network/matching/ladders/shapes';
-import { areAllMet, isRating, tightest } from '../network/spec/limits';
+import type { Obstacle } from '../network/problem/compile';
+import { areAllMet, isRating, tightest } from '../network/problem/limits';
 import { instabilityText } from './amplifier-text';
 import { capitalised, counted, decibels, plain, significant } from './display';
 import {

@@ -3,14 +3,14 @@ import type { Design, Element } from '../network/circuit/design';
 import { kindOf, valuesOf, withValues } from '../network/circuit/element';
 import type { RealParameter } from '../network/circuit/parameter';
 import { designatorOf, shownNames } from '../network/circuit/designators';
-import { areAllMet, isRating, tightest, type Limit, type Verdict } from '../network/spec/limits';
+import { areAllMet, isRating, tightest, type Limit, type Verdict } from '../network/problem/limits';
 import { instabilityText } from './amplifier-text';
 import { whichPart } from './stock-text';
 import { placesOf } from '../network/circuit/tree';
 import type { Proposal } from '../network/matching/proposal';
 import { relayIn } from '../network/tuner/tuner';
-import type { Judged } from '../network/spec/worst';
-import { capitalised, shortQuantity } from './display';
+import type { Judged } from '../network/problem/worst';
+import { capitalised, fixed, listed, shortQuantity } from './display';
 import { easingText, figureText, goalText, nounOf, verdictText } from './goal-text';
 
 /** One figure before and after a change. */
@@ -52,7 +52,16 @@ function judged({ goal, worst, status }: Verdict) {
   );
 }
 
-export function figureChanges(design: Design, { before, after, harmonics }: Proposal): Change[] {
+export const percentText = (share: number) => `${fixed(100 * share, 1)}%`;
+
+/** "the goal loss ≥ 40 dB at 14 MHz". */
+export const goalsText = ({ goals }: Design, numbers: readonly number[]) =>
+  `the goal${numbers.length > 1 ? 's' : ''} ${listed(numbers.map((k) => goalText(goals[k]!)))}`;
+
+export function figureChanges(
+  design: Design,
+  { before, after, harmonics, yields }: Proposal,
+): Change[] {
   const names: Judged[] = isAmplifier(design)
     ? ['gain', 'nf', 'vswr', 's22', 'mu']
     : ['loss', 'vswr'];
@@ -88,6 +97,16 @@ export function figureChanges(design: Design, { before, after, harmonics }: Prop
         after: judged(next),
       };
     }),
+    ...(yields
+      ? [
+          {
+            term: 'Yield',
+            before: percentText(yields.before),
+            after: percentText(yields.after),
+            isWorse: yields.after < yields.before,
+          },
+        ]
+      : []),
   ];
 }
 
@@ -127,7 +146,7 @@ function changedValues(design: Design, { variables }: Proposal): Change[] {
 /** What must be said of a proposal in words, if anything. */
 export function cautionText(
   design: Design,
-  { variables, isThrown, before, after, broken, harmonics, unstableAt }: Proposal,
+  { variables, isThrown, before, after, broken, harmonics, unstableAt, without }: Proposal,
   series?: string,
 ): string | null {
   const [first] = broken;
@@ -136,6 +155,8 @@ export function cautionText(
     return `No ${series ? `${series} values near these keep` : 'change keeps'} ${isRating(verdict.goal) ? '' : 'the goal '}${goalText(verdict.goal)}: at best it is ${verdictText(design, verdict)}. ${capitalised(easingText(verdict.goal))}${series && series !== 'E96' ? ', or take a finer series' : ''}.`;
   }
   if (unstableAt) return `No values near these keep it as stable: ${instabilityText(unstableAt)}.`;
+  if (without)
+    return `${cautionText(design, without.nearest, series)} To come so near spoils the band, so this is the best without ${without.goals.length > 1 ? 'those goals' : 'it'}.`;
   if (!areAllMet(after.verdicts)) {
     const obstacle = tightest(after.verdicts)!;
     return `No ${series ? 'values near these' : 'values of these parts'} meet every ${nounOf(obstacle.goal)}. In the way is ${goalText(obstacle.goal)}: at best it is ${verdictText(design, obstacle)}.${series ? ' Optimise first, which looks further.' : ''}`;

@@ -2,7 +2,7 @@ import { least } from 'd3-array';
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
 import { placesOf } from '../network/circuit/tree';
-import { limitedPlaces } from '../network/spec/rating-verdicts';
+import { limitedPlaces } from '../network/problem/rating-verdicts';
 import {
   feederOf,
   withSetting,

@@ -3,15 +3,14 @@ import { designatorOf } from '../network/circuit/designators';
 import { hasTolerances, toleranceShare } from '../network/circuit/tolerance';
 import { distinctInUse } from '../network/circuit/tree';
 import { whyNoPart } from '../network/circuit/bought';
-import { yieldGoals } from '../network/matching/monte-carlo';
+import { withYieldGoals } from '../network/matching/monte-carlo';
 import { isCoilOrCapacitor } from '../network/parts/resonance';
-import { isRating } from '../network/spec/limits';
-import type { Objective } from '../network/spec/objective';
-import { createJudge } from '../network/spec/verdicts';
+import { isRating } from '../network/problem/limits';
+import { verdictsOn } from '../network/problem/verdicts';
 import { listed } from './display';
 
 /** What would make a yield misleading, in sentences. */
-export function yieldCaveats(design: Design, objective: Objective, vswr: number): string[] {
+export function yieldCaveats(design: Design): string[] {
   if (!hasTolerances(design)) return [];
   const exact = distinctInUse(design.elements)
     .filter(
@@ -19,10 +18,7 @@ export function yieldCaveats(design: Design, objective: Objective, vswr: number)
         isCoilOrCapacitor(element) && toleranceShare(element) === 0 && !whyNoPart(design, index),
     )
     .map(designatorOf);
-  const goals = yieldGoals(design, objective, vswr);
-  const missed = createJudge(objective)({ ...design, goals }).find(
-    ({ status }) => status !== 'met',
-  );
+  const missed = verdictsOn(withYieldGoals(design)).find(({ status }) => status !== 'met');
   return [
     exact.length > 0 &&
       `${listed(exact)} ${exact.length > 1 ? 'have no tolerance, and count' : 'has no tolerance, and counts'} as exact.`,

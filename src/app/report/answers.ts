@@ -4,7 +4,6 @@ import { valuesOf } from '../../network/circuit/element';
 import { placesOf } from '../../network/circuit/tree';
 import { feederQuery, settingsQuery } from '../../network/queries/answer-queries';
 import { partKindOf } from '../../network/parts/stock';
-import { bandsOrFrequency } from '../../network/spec/points';
 import { isAdjustable, tunerOf } from '../../network/tuner/tuner';
 import { showsTuner } from '../../scene/settings';
 import { ask } from '../../state/background/ask';
@@ -29,13 +28,8 @@ import { sentences, tableOf, type Findings } from './table';
 
 export function tunerFindings({ design, view }: Snapshot): Findings | null {
   if (!showsTuner(view) || typeof tunerOf(design) === 'string') return null;
-  const asked = {
-    bands: bandsOrFrequency(design.bands, design.frequency),
-    vswr: design.vswrLimit,
-    duty: design.duty,
-  };
-  const rows = ask(settingsQuery, design, asked).value ?? [];
-  const lengths = ask(feederQuery, design, asked).value;
+  const rows = ask(settingsQuery, design).value ?? [];
+  const lengths = ask(feederQuery, design).value;
   const ranges = placesOf(design.elements)
     .filter(({ element }) => isAdjustable(element))
     .map((place) => {
@@ -53,9 +47,10 @@ export function tunerFindings({ design, view }: Snapshot): Findings | null {
         shortQuantity(frequency, 'Hz', 4),
         ...(best
           ? [
-              [settingText(design, best), ...faultsText({ best, faultyEnds }, asked.vswr)].join(
-                '; ',
-              ),
+              [
+                settingText(design, best),
+                ...faultsText({ best, faultyEnds }, design.vswrLimit),
+              ].join('; '),
               ...settingFigures(design, best),
             ]
           : [NO_SETTING]),

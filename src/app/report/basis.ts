@@ -11,7 +11,7 @@ import type { DataFile } from '../../network/data/data-file';
 import { dataOf, filesInUse, removedLine } from '../../network/data/measured';
 import type { Stocked } from '../../network/kinds/part-models';
 import { FAMILIES } from '../../network/parts/families';
-import { inEachState } from '../../network/spec/states';
+import { inEachState } from '../../network/problem/states';
 import { counted, grouped, listed, valueText } from '../../text/display';
 import { partText } from '../../text/part-text';
 import { removedText } from '../../text/removal-text';

@@ -1,4 +1,5 @@
 import type { Design } from '../../network/circuit/design';
+import { percentText } from '../../text/proposal-text';
 import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
 import {
   hasStresses,
@@ -6,7 +7,7 @@ import {
   numberNotes,
   partsTable,
 } from '../../files/writers/parts-list';
-import { snapObjective, whyNotJudged } from '../../library/questions';
+import { whyNotJudged } from '../../library/questions';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
 import { hasTolerances } from '../../network/circuit/tolerance';
@@ -15,11 +16,10 @@ import { stressQuery } from '../../network/queries/power-queries';
 import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
-import { bandsOrFrequency } from '../../network/spec/points';
-import { rememberLast } from '../../math/remember';
+import { bandsOrFrequency } from '../../network/problem/points';
 import type { Snapshot } from '../../link/link';
 import { ask } from '../../state/background/ask';
-import { counted, fixed, plain } from '../../text/display';
+import { counted, plain } from '../../text/display';
 import { emptyPadText } from '../../text/network-text';
 import { partCaution } from '../../text/stock-text';
 import { coreHeatText } from '../../text/winding-text';
@@ -90,18 +90,15 @@ export function stressesOf({ design }: Snapshot): Findings | null {
   };
 }
 
-const objectiveOnce = rememberLast(snapObjective);
-
 export function yieldText({ design }: Snapshot) {
   if (!hasTolerances(design)) return null;
   const why = whyNotJudged(design);
   if (why) return why;
   const vswr = design.vswrLimit;
-  const objective = objectiveOnce(design);
-  const { value } = ask(yieldQuery, design, { objective, vswr });
+  const { value } = ask(yieldQuery, design);
   const test = design.goals.length > 0 ? 'meet every goal' : `keep to a VSWR of ${plain(vswr)}`;
   return [
-    `With each value spread evenly over its tolerance, ${fixed(100 * (value ?? NaN), 1)}% of ${counted(YIELD_BUILDS, 'build')} ${test}.`,
-    ...yieldCaveats(design, objective, vswr),
+    `With each value spread evenly over its tolerance, ${percentText(value ?? NaN)} of ${counted(YIELD_BUILDS, 'build')} ${test}.`,
+    ...yieldCaveats(design),
   ].join(' ');
 }

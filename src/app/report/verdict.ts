@@ -1,4 +1,4 @@
-import { isRating } from '../../network/spec/limits';
+import { isRating } from '../../network/problem/limits';
 import { boundIn } from '../../controls/BoundNote';
 import { dcFaultsOf } from '../../network/amplifier/dc-check';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
@@ -6,9 +6,9 @@ import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
 import { filesOutOfRange } from '../../network/data/measured';
 import { stabilityQuery } from '../../network/queries/sweep-queries';
-import { bandsOrFrequency } from '../../network/spec/points';
-import { createStateSweeper } from '../../network/spec/states';
-import { worstIn } from '../../network/spec/worst';
+import { bandsOrFrequency } from '../../network/problem/points';
+import { createStateSweeper } from '../../network/problem/states';
+import { worstIn } from '../../network/problem/worst';
 import { ask } from '../../state/background/ask';
 import { analysisOf } from '../../state/derived';
 import type { State } from '../../state/store';

@@ -18,7 +18,7 @@ import { leastSquares } from '../../math/least-squares';
 import type { Measurement } from '../../network/data/data-file';
 import { portPair } from '../../network/data/port-pair';
 import { unmeasuredIn } from '../../network/data/unmeasured';
-import { atMost } from '../../network/spec/points';
+import { atMost } from '../../network/problem/points';
 import { refuse } from '../../text/refusal';
 
 // A part between two like halves of a fixture has two modes, S₂₁ + S₁₁ and S₂₁ − S₁₁. One of them sees

@@ -4,7 +4,7 @@ import { leastSquares } from '../../math/least-squares';
 import { fromPlane } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { straightened, type PartKind } from '../../network/parts/measured-part';
-import { atMost } from '../../network/spec/points';
+import { atMost } from '../../network/problem/points';
 import type { PartTrace } from './fixture';
 
 // A loss that is smaller than the errors of one point shows only in many together. A search would pick

@@ -1,8 +1,8 @@
 import { sum } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
 import { hasDataAt } from '../../network/data/gaps';
-import { isRating, type Verdict } from '../../network/spec/limits';
-import { restsOnPlaceholders } from '../../network/spec/placeholders';
+import { isRating, type Verdict } from '../../network/problem/limits';
+import { restsOnPlaceholders } from '../../network/problem/placeholders';
 import { abs, isFiniteComplex, mul, scale, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import type { IsometricCircles } from '../../math/isometric';
@@ -22,12 +22,12 @@ import { ohmsOf, type Design, type Element } from '../../network/circuit/design'
 import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
-import { againstTarget, typedAim } from '../../network/spec/aimed';
-import { boundOf } from '../../network/spec/bound';
-import { bandsOrFrequency } from '../../network/spec/points';
-import { createStateSweeper, type StateSweep } from '../../network/spec/states';
-import { verdictsOn } from '../../network/spec/verdicts';
-import { JUDGED, worstIn } from '../../network/spec/worst';
+import { boundOf } from '../../network/problem/bound';
+import { judgedOf } from '../../network/problem/plane';
+import { bandsOrFrequency } from '../../network/problem/points';
+import { createStateSweeper, type StateSweep } from '../../network/problem/states';
+import { verdictsOn } from '../../network/problem/verdicts';
+import { JUDGED, worstIn } from '../../network/problem/worst';
 import { stateName } from '../../text/goal-text';
 import { inOhms } from '../../network/two-port/two-port';
 
@@ -165,7 +165,7 @@ function verdictResult({ goal, worst, status }: Verdict) {
 
 /** Without a band, the frequency is the one band. What the data does not reach is null. */
 export function specResults(given: Design) {
-  const design = againstTarget(given, typedAim(given));
+  const design = judgedOf(given);
   const bands = bandsOrFrequency(given.bands, design.frequency);
   const sweeps = createStateSweeper()(design, bands);
   const verdicts = verdictsOn(given);

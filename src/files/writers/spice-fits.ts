@@ -12,8 +12,8 @@ import { placesOf } from '../../network/circuit/tree';
 import type { Span } from '../../network/data/data-file';
 import { TURN } from '../../network/kinds/rational';
 import type { PartKind } from '../../network/parts/measured-part';
-import { atMost } from '../../network/spec/points';
-import { inEachState } from '../../network/spec/states';
+import { atMost } from '../../network/problem/points';
+import { inEachState } from '../../network/problem/states';
 import type { Cards, OnePort } from './spice-cards';
 
 // SPICE's shared syntax has no value that depends on the frequency, so each is fitted with R, L and C.

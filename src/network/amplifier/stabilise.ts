@@ -4,7 +4,7 @@ import { analyse } from '../analysis/analysis';
 import type { Design, Element } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
 import type { Span } from '../data/data-file';
-import { atMost, pointsInBands } from '../spec/points';
+import { atMost, pointsInBands } from '../problem/points';
 import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from './gain';

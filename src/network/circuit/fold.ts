@@ -107,6 +107,30 @@ export function sectionsInUse({ elements, repeat }: Network): Sections<Element> 
 export const unrolled = <T>({ first, later, again }: Sections<T>): readonly T[] =>
   again === 0 ? first : first.concat(...Array.from({ length: again }, () => later));
 
+/** A network in three: up to the first chosen element, from that to the last one, and the rest, which may keep its repeat. */
+export function partition(network: Network, isChosen: (element: Element) => boolean) {
+  const { elements, repeat } = network;
+  const isOutsideRepeat = elements
+    .slice(0, elements.findLastIndex(isChosen) + 1)
+    .every(({ isOnce }) => isOnce);
+  const all = repeat === 1 || isOutsideRepeat ? elements : inTurn(network);
+  const end = all.findLastIndex(isChosen) + 1;
+  const start = Math.max(0, all.findIndex(isChosen));
+  return {
+    ahead: all.slice(0, start),
+    chosen: all.slice(start, end),
+    behind: { elements: all.slice(end), repeat: all === elements ? repeat : 1 },
+  };
+}
+
+/** The elements that have an effect, each as often as the repeat uses it. */
+export const inTurn = (network: Network) => unrolled(sectionsInUse(network));
+
+export const isRepeated = ({ repeat }: Network, { isOnce }: Element) => repeat > 1 && !isOnce;
+
+/** A chain that is used once. */
+export const plainNetwork = (elements: readonly Element[]): Network => ({ elements, repeat: 1 });
+
 /** The whole network. A repeat costs its logarithm. */
 export function joinSections<Two>(
   table: Pick<Table<Two>, 'cascade' | 'through'>,

@@ -35,6 +35,8 @@ export interface Aim {
   readonly aim: (typeof AIMS)[number];
   /** Ohms. */
   readonly target: Complex | null;
+  /** So many elements lie behind the plane at which an output's target holds. Null without such a target. */
+  readonly behind: number | null;
 }
 
 /** What is made as good as it can be, at its worst over the bands and states. `gain` keeps to a level. */
@@ -120,6 +122,7 @@ export const NO_JOB: Job = {
   matchNode: 0,
   aim: 'input',
   target: null,
+  behind: null,
   within: null,
   about: 'z0',
   most: 4,

@@ -1,3 +1,4 @@
+import { sizesOf } from '../matching/variables';
 import type { Design, Element } from './design';
 import { isLine, kindOf, valuesOf } from './element';
 import { MOST_PERCENT, type PartValues } from '../kinds/parameters';
@@ -27,6 +28,16 @@ export function toleranceShare(element: Element): number {
 
 export const hasTolerances = ({ elements }: Design) =>
   placesOf(elements).some(({ element, isInUse }) => isInUse && toleranceShare(element) > 0);
+
+/** Each value that strays, with its share. Two uses of one circuit are two sets of parts, and each strays by itself. */
+export const straysIn = (elements: readonly Element[]) =>
+  placesOf(elements).flatMap((place) => {
+    const { element, index, top, isInUse } = place;
+    const share = isInUse ? toleranceShare(element) : 0;
+    const key = kindOf(element).strays;
+    const values = key ? [{ key, value: Number(valuesOf(element)[key]) }] : sizesOf(place);
+    return share > 0 ? values.map((one) => ({ ...one, index, top, share })) : [];
+  });
 
 /** The unit in which a part's tolerance can be given besides percent, if there is one. */
 export function absoluteUnit(element: Element): Unit | undefined {

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { complex } from '../../math/complex';
 import { EMPTY_DESIGN } from '../circuit/design';
-import { areAllMet } from '../spec/limits';
-import { createGoalJudge } from '../spec/verdicts';
+import { areAllMet } from '../problem/limits';
+import { createGoalJudge } from '../problem/verdicts';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { designFilter, FILTER_TYPES } from './filter';
 import { armsOf, MAX_ORDER, RESPONSES } from './prototype';

@@ -10,8 +10,8 @@ import type { Mount } from '../kinds/kind';
 import { TURN } from '../kinds/rational';
 import type { PartQualities } from '../matching/lossy';
 import { otherMount } from '../matching/part';
-import { areAllMet, excessOf } from '../spec/limits';
-import { createGoalJudge } from '../spec/verdicts';
+import { areAllMet, excessOf } from '../problem/limits';
+import { createGoalJudge } from '../problem/verdicts';
 import { armsOf, MAX_ORDER, type Arm, type Response } from './prototype';
 
 export const FILTER_TYPES = ['low-pass', 'high-pass', 'band-pass', 'band-stop'] as const;

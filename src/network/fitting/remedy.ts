@@ -2,11 +2,11 @@ import { least } from 'd3-array';
 import type { Design } from '../circuit/design';
 import { distinctInUse, elementAt } from '../circuit/tree';
 import { bounded } from '../matching/bounds';
-import { optimise } from '../matching/optimise';
+import { createOptimiser } from '../matching/optimise';
 import { isLocked, sizesOf, withVariables } from '../matching/variables';
-import { createCost, THOROUGH } from '../spec/cost';
-import { objectiveOf } from '../spec/objective';
-import { createStandingMeter, type Worsts } from '../spec/standing';
+import { createReferee } from '../problem/margins';
+import { objectiveOf } from '../problem/objective';
+import { createStandingMeter, type Worsts } from '../problem/standing';
 import { asBuilt, isInCopper, singleFaults, type Fault } from './faults';
 
 export interface Remedy {
@@ -25,29 +25,33 @@ export function remedyFor(design: Design, fault: Fault): Remedy {
   const withOnly = (isKept: (one: Fault) => boolean) =>
     singleFaults(fault).filter(isKept).reduce(asBuilt, design);
   const built = withOnly(isInCopper);
-  const objective = objectiveOf(built, 0);
-  const worstsOf = (own: Design) => createStandingMeter(objective)(own).worst;
+  const objective = objectiveOf(built);
+  const worstsOf = (own: Design) => createStandingMeter()(own).worst;
   const before = worstsOf(withOnly(({ type }) => type !== 'state'));
   if (built === design) return { before, after: worstsOf(design) };
-  const cost = createCost(built, objective, THOROUGH);
+  const referee = createReferee(built, objective, true);
   const changes = distinctInUse(design.elements)
     .filter(({ element }) => /-[lc]$/.test(element.kind) && !isLocked(element))
     .flatMap(({ element, index }) =>
       sizesOf(
         distinctInUse(built.elements).find((place) => place.element.id === element.id)!,
-      ).flatMap((variable) =>
-        optimise(
-          built,
-          [bounded(variable, elementAt(built.elements, variable.index), design.frequency, design)],
-          objective,
-        ).map((found) => ({
-          change: { index, key: found.key, value: found.value },
-          mended: withVariables(built, [found]),
-        })),
-      ),
+      ).flatMap((variable) => {
+        const own = bounded(
+          variable,
+          elementAt(built.elements, variable.index),
+          design.frequency,
+          design,
+        );
+        const { found, cost } = createOptimiser(built, [own], objective, referee)();
+        return found.map(({ key, value }) => ({
+          change: { index, key, value },
+          mended: withVariables(built, found),
+          cost,
+        }));
+      }),
     );
-  const best = least(changes, ({ mended }) => cost.of(mended));
-  return best && cost.of(best.mended) < cost.of(built) - LEAST_GAIN_DB
+  const best = least(changes, ({ cost }) => cost);
+  return best && best.cost < referee.judge(null, built).cost - LEAST_GAIN_DB
     ? { change: best.change, before, after: worstsOf(best.mended) }
     : { before, after: worstsOf(built) };
 }

@@ -18,7 +18,7 @@ import { loadPoint } from '../circuit/ports';
 import { spanOf } from '../data/data-file';
 import type { MeasuredLoad } from '../circuit/design';
 import { TURN } from '../kinds/rational';
-import { atMost } from '../spec/points';
+import { atMost } from '../problem/points';
 import { mergedPoints } from '../sweep/grid';
 import { HUNDRED_FEET, type Cable } from './cable';
 import { degreesOf, lineAt, type Stretch } from './line';

@@ -14,15 +14,16 @@ import { createElement } from '../circuit/element';
 import { mismatchOf, reflectionAgainst } from '../analysis/mismatch';
 import type { Context } from '../circuit/parameter';
 import { loadAsSource, sourcePoint } from '../circuit/source';
+import { quietestSource } from '../problem/ends';
 import { portAt } from '../sweep/matrices';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
 import { reversedMap } from '../two-port/two-port';
-import { atMost } from '../spec/points';
+import { atMost } from '../problem/points';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections } from './lumped';
-import { quietestSource, sidesOf, withSolution } from './node';
+import { sidesOf, withSolution } from './node';
 import { tidy } from './part';
 import { variablesOf, withVariables } from './variables';
 
@@ -43,7 +44,7 @@ export interface AmplifierSolution {
 function terminationsFor(analysis: Analysis, isForNoise: boolean): Record<Side, Point> | string {
   const { design, port } = analysis;
   if (!isForNoise) return conjugateMatch(port);
-  const source = quietestSource(design, 0);
+  const source = quietestSource(design);
   if (typeof source === 'string') return source;
   const { v, i } = outputPoint(port, source);
   const load = { v: conj(v), i: conj(i) };

@@ -2,9 +2,10 @@ import { range } from 'd3-array';
 import { clamp, roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../circuit/design';
 import { isLine, kindOf, valuesOf } from '../circuit/element';
-import { distinctInUse, placesOf } from '../circuit/tree';
+import { distinctInUse } from '../circuit/tree';
 import { wavelength } from '../lines/line';
 import type { ValueRange } from '../circuit/job';
+import { judgedOf } from '../problem/plane';
 import { impedanceVariable, isLength, sizesOf, whyNotVaried, type Variable } from './variables';
 
 /** With `step`, it takes only `low` and whole steps above it. */
@@ -79,24 +80,22 @@ export function bounded(
 
 /** Each value of the network that could be tuned, and why it is left alone if it is. */
 export const tunablesOf = (design: Design) =>
-  distinctInUse(design.elements).flatMap((place) => {
-    const { element, index } = place;
-    const impedance = impedanceVariable(element, index);
-    return [...sizesOf(place), ...(impedance ? [impedance] : [])].map((variable) => ({
-      element,
-      variable: bounded(variable, element, design.frequency, design),
-      isVaried: isOfImpedance(variable)
-        ? rangeKeys(variable).some((key) => key in element.values)
-        : !whyNotVaried(element),
-    }));
-  });
+  distinctInUse(design.elements)
+    .filter(({ top }) => judgedOf(design).elements.includes(design.elements[top]!))
+    .flatMap((place) => {
+      const { element, index } = place;
+      const impedance = impedanceVariable(element, index);
+      return [...sizesOf(place), ...(impedance ? [impedance] : [])].map((variable) => ({
+        element,
+        variable: bounded(variable, element, design.frequency, design),
+        isVaried: isOfImpedance(variable)
+          ? rangeKeys(variable).some((key) => key in element.values)
+          : !whyNotVaried(element),
+      }));
+    });
 
 export const variedIn = (design: Design) =>
   tunablesOf(design).flatMap(({ variable, isVaried }) => (isVaried ? variable : []));
-
-/** How many elements lie behind the last one that is varied. */
-export const countModelled = ({ elements }: Design, varied: readonly Variable[]) =>
-  elements.length - 1 - Math.max(-1, ...varied.map(({ index }) => placesOf(elements)[index]!.top));
 
 export const stepsIn = ({ low, high, step }: Bounded) =>
   step ? Math.floor((high - low) / step + 1e-9) : Infinity;
@@ -111,7 +110,7 @@ export function allowed(variable: Bounded, value: number) {
   );
 }
 
-const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
+export const isLinear = ({ key, low }: Bounded) => isLength(key) || low === 0;
 
 /** A value's place in its range from 0 to 1, and back. */
 export function placeOf(variable: Bounded, value = variable.value) {

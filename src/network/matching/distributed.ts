@@ -2,7 +2,7 @@ import { abs2, arg, complex, div, toDegrees, toRadians, type Complex } from '../
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
 import type { Context } from '../circuit/parameter';
-import { immittance, rootsOf, tidy, type Chain, type Part, type Problem } from './part';
+import { immittance, rootsOf, tidy, type Chain, type Part, type PointMatch } from './part';
 
 const ENDS = ['open', 'short'] as const;
 
@@ -48,7 +48,7 @@ function lengthsToReal(w: Complex, re: number): number[] {
 
 const OUT_OF_REACH = 'No length of line brings this load to the target’s circle.';
 
-export function singleStubs(problem: Problem): Chain[] | string {
+export function singleStubs(problem: PointMatch): Chain[] | string {
   const chains = (['shunt', 'series'] as const).flatMap((mount) => {
     const from = immittance(mount, problem.load);
     const to = immittance(mount, problem.target);
@@ -60,7 +60,7 @@ export function singleStubs(problem: Problem): Chain[] | string {
 }
 
 /** Shunt stubs, the first at the load. */
-export function doubleStubs(degreesApart: number, problem: Problem): Chain[] | string {
+export function doubleStubs(degreesApart: number, problem: PointMatch): Chain[] | string {
   const from = immittance('shunt', problem.load);
   const to = immittance('shunt', problem.target);
   const apart = toRadians(degreesApart);
@@ -90,7 +90,7 @@ const pastMaximum = (z: Complex, own: number) =>
 
 /** A line to where the impedance is real, quarter waves, and for a complex target one more line. Each comes with the ratio that it spans. */
 export function throughQuarterWaves(
-  problem: Problem,
+  problem: PointMatch,
   sectionsFor: (from: number, to: number) => number[],
 ) {
   const { load, target } = problem;
@@ -108,11 +108,11 @@ export function throughQuarterWaves(
   });
 }
 
-export const quarterWaves = (problem: Problem): Chain[] =>
+export const quarterWaves = (problem: PointMatch): Chain[] =>
   throughQuarterWaves(problem, (from, to) => [Math.sqrt(from * to)]).map(({ chain }) => chain);
 
 /** One line of whatever impedance it takes; and a line of Z₀ followed by one of a given impedance. */
-export function seriesLines(sectionOhms: number, problem: Problem): Chain[] | string {
+export function seriesLines(sectionOhms: number, problem: PointMatch): Chain[] | string {
   const { load, target, z0 } = problem;
   const section = (from: Complex, own: number) =>
     line(pastMaximum(from, own) - pastMaximum(target, own), own, problem);

@@ -1,13 +1,12 @@
 import { sort } from 'd3-array';
 import type { Design, Element } from '../circuit/design';
 import { isLine } from '../circuit/element';
-import { COARSE, createCost } from '../spec/cost';
-import { bandsOrFrequency } from '../spec/points';
-import { limitedPlaces } from '../spec/rating-verdicts';
-import { createStandingMeter } from '../spec/standing';
-import { countBehind } from './ladders/problem';
+import { COARSE, costOf, createTerms } from '../problem/cost';
+import { objectiveOfSearch } from '../problem/objective';
+import { limitedPlaces } from '../problem/rating-verdicts';
+import { createStandingMeter } from '../problem/standing';
 import { createBandwidthMeter, outcomeOf } from './merits';
-import { judgedDesign, nodeOf, withSolution, type Task } from './node';
+import { withNetwork, withWire, type Task } from './node';
 import type { Family } from './solutions';
 
 export const isIdealLine = (element: Element) =>
@@ -21,19 +20,19 @@ const GRAIN_DB = 0.01;
  * parts and their bandwidth. Ideal lines lose nothing only on paper, so they follow what is real.
  */
 export function rankedSolutions(design: Design, task: Task, families: readonly Family[]) {
-  const { bands, duty, aim, vswrLimit } = design;
+  const { bands, vswrLimit } = design;
   const bandwidthOf = createBandwidthMeter(design, vswrLimit);
-  const spans = bandsOrFrequency(bands, design.frequency);
-  const modelled = countBehind(design);
-  const merit = aim === 'noise' ? 'noise' : 'loss';
-  const objective = { bands: spans, merit, levelDb: 0, target: null, modelled, duty } as const;
-  const cost = createCost(judgedDesign(design, []), objective, COARSE);
-  const standingOf = createStandingMeter(objective);
+  const { worstOf } = createTerms(
+    withWire(design).wired,
+    objectiveOfSearch({ ...design, merit: null }),
+    COARSE,
+  );
+  const standingOf = createStandingMeter();
   const asked = [bands, design.states, design.goals, limitedPlaces(design)];
   const all = families.flatMap(({ topology, name, solutions }) =>
     solutions.map((own, k) => {
       const parts = task.isReversed ? own.toReversed() : own;
-      const judged = judgedDesign(design, parts);
+      const whole = withNetwork(design, parts);
       return {
         key: `${topology} ${k}`,
         topology,
@@ -41,13 +40,8 @@ export function rankedSolutions(design: Design, task: Task, families: readonly F
         parts,
         outcome: outcomeOf(own, task.from, task.to!, design),
         bandwidth: bandwidthOf(parts),
-        cost: cost.of(judged),
-        standing: asked.some(({ length }) => length > 0)
-          ? standingOf(judged, {
-              ...design,
-              elements: withSolution(design, parts, nodeOf(design)),
-            })
-          : null,
+        cost: costOf(worstOf(whole)),
+        standing: asked.some(({ length }) => length > 0) ? standingOf(whole) : null,
       };
     }),
   );

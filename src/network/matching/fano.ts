@@ -3,7 +3,8 @@ import { complex, div, ONE, type Complex } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import type { Span } from '../data/data-file';
 import { vswrOf } from '../analysis/mismatch';
-import { POINT, type LadderProblem } from './ladders/problem';
+import { POINT } from '../problem/compile';
+import type { LadderProblem } from './ladders/problem';
 import { mismatch } from './solutions';
 
 export interface FanoEstimate {

@@ -5,7 +5,7 @@ import type { Element } from '../circuit/design';
 import { isLine, valuesOf, withValues } from '../circuit/element';
 import { tunedKey } from '../circuit/element';
 import { chainPort } from '../circuit/ports';
-import { tidy, type Problem } from './part';
+import { tidy, type PointMatch } from './part';
 
 /** Infinite is ideal. */
 export interface PartQualities {
@@ -31,7 +31,7 @@ function grown(solution: Solution, index: number, logarithm: number): Solution {
   return solution.with(index, withValues(element, { [key]: value }));
 }
 
-function missOf(solution: Solution, problem: Problem): Complex {
+function missOf(solution: Solution, problem: PointMatch): Complex {
   const { m } = chainPort(solution, problem);
   const z = quotient(apply(m, fromPlane('z', problem.load))) ?? { re: NaN, im: NaN };
   return div(sub(z, problem.target), add(z, conj(problem.target)));
@@ -46,7 +46,7 @@ function retuned(
   start: Solution,
   first: number,
   second: number,
-  problem: Problem,
+  problem: PointMatch,
 ): Solution | null {
   let solution = start;
   for (let step = 0; step < MOST_STEPS; step++) {
@@ -73,7 +73,7 @@ const SHARES = [1e-4, 1e-3, 0.01, 0.03, 0.1, 0.25, 0.5, 1];
 export function withRealParts(
   ideal: Solution,
   qualities: PartQualities,
-  problem: Problem,
+  problem: PointMatch,
 ): Solution {
   const plain = ideal.map((element) => withLoss(element, qualities, 1));
   const hasRealLines = ideal.some(

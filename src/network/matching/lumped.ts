@@ -3,7 +3,15 @@ import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
 import type { Context } from '../circuit/parameter';
 import { partWithReactance } from '../analysis/readout';
-import { immittance, otherMount, rootsOf, tidy, type Chain, type Part, type Problem } from './part';
+import {
+  immittance,
+  otherMount,
+  rootsOf,
+  tidy,
+  type Chain,
+  type Part,
+  type PointMatch,
+} from './part';
 
 /** The coil or capacitor that takes an immittance's imaginary part from one value to another. */
 export function reactive(mount: Mount, from: Complex, to: number, context: Context): Part | null {
@@ -14,7 +22,7 @@ export function reactive(mount: Mount, from: Complex, to: number, context: Conte
   return part && { kind: `${mount}-${key}`, values: { [key]: tidy(part.value) } };
 }
 
-export const lSections = (problem: Problem): Chain[] =>
+export const lSections = (problem: PointMatch): Chain[] =>
   (['series', 'shunt'] as const).flatMap((first) => {
     const second = otherMount(first);
     const from = immittance(first, problem.load);
@@ -26,7 +34,7 @@ export const lSections = (problem: Problem): Chain[] =>
   });
 
 /** A T has series parts outside, and a Π shunt ones. `q` is that of the node where it is higher. */
-export function threeParts(outer: Mount, q: number, problem: Problem): Chain[] | string {
+export function threeParts(outer: Mount, q: number, problem: PointMatch): Chain[] | string {
   const from = immittance(outer, problem.load);
   const to = immittance(outer, problem.target);
   const middle = Math.min(from.re, to.re) * (1 + q * q);

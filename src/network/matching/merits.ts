@@ -11,11 +11,13 @@ import { filesInUse } from '../data/measured';
 import { terminationPoint, type Design, type Element } from '../circuit/design';
 import { mismatchOf } from '../analysis/mismatch';
 import type { Context } from '../circuit/parameter';
+import { quietestLoads, surroundingsOf } from '../problem/ends';
+import { cutAtTarget } from '../problem/plane';
 import { applyMatrices } from '../sweep/matrices';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { referToSource } from '../sweep/sources';
 import { createSweeper } from '../sweep/sweeper';
-import { endsOver } from './node';
+import { withWire } from './node';
 
 /** Ever wider steps on both sides, so that a band of any width has points near its edges. */
 const OFFSETS = Array.from({ length: 240 }, (_, k) => 1e-6 * 10 ** ((6 * k) / 239));
@@ -36,7 +38,11 @@ export function createBandwidthMeter(design: Design, vswr: number) {
   const frequencies = Float64Array.from(
     new Set(around.map((f) => clamp(f, span.start || f, span.stop))),
   ).sort();
-  const { load: behind, sources } = endsOver(design, frequencies);
+  const { wired, isWire } = withWire(design);
+  const ends = surroundingsOf(cutAtTarget(wired), isWire, frequencies);
+  const { sources } = ends;
+  const behind =
+    design.aim === 'noise' ? quietestLoads({ ...design, ...ends.behind }, frequencies) : ends.load;
   const sweep = createSweeper();
   return (solution: readonly Element[]) => {
     const swept = sweep(

@@ -3,17 +3,16 @@ import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
 import type { Design, Element } from '../circuit/design';
 import type { Goal } from '../circuit/job';
-import { kindOf, valuesOf, withValues } from '../circuit/element';
+import { withValues } from '../circuit/element';
+import { straysIn } from '../circuit/tolerance';
 import { mapElements, placesOf } from '../circuit/tree';
-import { areAllMet } from '../spec/limits';
-import { createJudge } from '../spec/verdicts';
+import type { Span } from '../data/data-file';
+import { areAllMet } from '../problem/limits';
+import { createJudge } from '../problem/verdicts';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { toleranceShare } from '../circuit/tolerance';
-import type { Objective } from '../spec/objective';
-import { atMost } from '../spec/points';
-import { sizesOf } from './variables';
+import { atMost, bandsOrFrequency } from '../problem/points';
 
 /** For each build, one number from −1 to 1 for each of so many values: the same every time. */
 function drawsFor(count: number, values: number) {
@@ -29,26 +28,17 @@ function createBuilder(count: number) {
   const drawsOnce = rememberLast(drawsFor);
   const known = new WeakMap<Element, { place: string; variants: Element[] }>();
   const listsOnce = rememberLast((elements: readonly Element[]) => {
-    // Two uses of one circuit are two sets of parts, and each strays by itself.
     const places = placesOf(elements);
-    const spread = places
-      .filter(({ element, isInUse }) => isInUse && toleranceShare(element) > 0)
-      .flatMap((place) => {
-        const key = kindOf(place.element).strays;
-        return key
-          ? { index: place.index, key, value: Number(valuesOf(place.element)[key]) }
-          : sizesOf(place);
-      });
-    const shares = spread.map(({ index }) => toleranceShare(places[index]!.element));
+    const spread = straysIn(elements);
     const draws = drawsOnce(count, spread.length);
     const strayed = (element: Element, index: number, build: number) =>
       spread.reduce((last, { index: own, key, value }, k) => {
         if (own !== index) return last;
-        const share = shares[k]! * draws[build * spread.length + k]!;
+        const share = spread[k]!.share * draws[build * spread.length + k]!;
         return withValues(last, { [key]: value * (1 + share) });
       }, element);
     const columns = elements.map((element, top) => {
-      const first = spread.findIndex(({ index }) => places[index]!.top === top);
+      const first = spread.findIndex((one) => one.top === top);
       if (first < 0) return null;
       const place = `${first} of ${spread.length}`;
       if (known.get(element)?.place !== place) {
@@ -136,21 +126,19 @@ export function reflectionEnvelope(design: Design, { frequencies, match }: Swept
   return { points, least, most };
 }
 
-/** What a build must meet: the design's goals, or without any a VSWR over the bands. */
-export const yieldGoals = (
-  { goals }: Design,
-  { bands }: Objective,
-  vswr: number,
-): readonly Goal[] =>
-  goals.length > 0
-    ? goals
-    : bands.map((band) => ({ ...band, quantity: 'vswr', sense: 'max', limit: vswr }));
+/** With what a build must meet: the design's goals, or without any its VSWR limit over the bands. */
+export function withYieldGoals(design: Design): Design {
+  const { goals, bands, frequency, vswrLimit: limit } = design;
+  const inBand = (band: Span): Goal => ({ ...band, quantity: 'vswr', sense: 'max', limit });
+  return goals.length > 0
+    ? design
+    : { ...design, goals: bandsOrFrequency(bands, frequency).map(inBand) };
+}
 
 /** The share of builds that meet every goal and rating in every state. */
-export function yieldOf(given: Design, objective: Objective, vswr: number): number {
-  const design = { ...given, goals: yieldGoals(given, objective, vswr) };
-  const inGoal = Math.max(11, Math.floor(YIELD_POINTS / design.goals.length));
-  const judge = createJudge(objective, inGoal);
+export function yieldOf(given: Design): number {
+  const design = withYieldGoals(given);
+  const judge = createJudge(Math.max(11, Math.floor(YIELD_POINTS / design.goals.length)));
   const passes = (build: Design) => areAllMet(judge(build));
   return createBuilder(YIELD_BUILDS)(design).filter(passes).length / YIELD_BUILDS;
 }

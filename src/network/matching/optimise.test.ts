@@ -4,7 +4,6 @@ import { readLink } from '../../link/link';
 import { designOf, expectClose, proposalFor } from '../../testing/helpers';
 import { cautionText } from '../../text/proposal-text';
 import { ohmsAt } from '../lines/synthesis';
-import { objectiveOf } from '../spec/objective';
 import { inputSpread, yieldOf } from './monte-carlo';
 
 const LOW_PASS =
@@ -92,7 +91,7 @@ test('a goal that is met is not given up for one that cannot be', () => {
 test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds', () => {
   const yieldFor = (keys) => {
     const { design } = readLink(`#load=1e-9&e=series-r:r=50,tol=20&${keys}`);
-    return yieldOf(design, objectiveOf(design, 0), design.vswrLimit);
+    return yieldOf(design);
   };
   for (const keys of ['vswr=1.1', 'goal=vswr:max:1.1:1G:2G'])
     expect(Math.abs(yieldFor(keys) - (1.1 - 1 / 1.1) / 0.4)).toBeLessThan(0.04);
@@ -104,10 +103,17 @@ test('a 20% resistor stays within a VSWR of 1.1 in (1.1 − 1/1.1)/0.4 of builds
   expectClose([Math.min(...spread), Math.max(...spread)], [-10 / 90, 10 / 110], 0.005);
 });
 
+test('two shorted stubs, which may each have no length, reach the load’s own least loss', () => {
+  const { after } = proposalFor(
+    '#f=100M&load=25&e=shunt-stub:deg=55,end=short&e=shunt-stub:deg=23,end=short',
+  );
+  expect(after.worst.loss.value).toBeCloseTo(10 * Math.log10(9 / 8), 4);
+});
+
 test('a goal that cannot be met takes nothing from one that was', () => {
   const { before, after, broken } = proposalFor(
     '#f=7M&load=50&e=shunt-c:c=300p&e=series-l:l=1u,q=100&e=shunt-c:c=300p&goal=loss:max:0.5:6M:7M&goal=loss:min:60:14M:14M',
-  );
+  ).without.nearest;
   expect(broken).toEqual([]);
   expect(after.verdicts.map(({ status }) => status)).toEqual(['met', 'missed']);
   expect(after.verdicts[1].worst.value).toBeGreaterThan(before.verdicts[1].worst.value + 1);

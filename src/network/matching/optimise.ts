@@ -1,14 +1,20 @@
-import { least, range } from 'd3-array';
-import { evolve } from '../../math/evolution';
-import { roundToDigits } from '../../math/rounding';
-import type { Design } from '../circuit/design';
+import { cross, least, range, sum } from 'd3-array';
+import { randomLcg } from 'd3-random';
+import { cheapest, improved } from '../../math/discrete-search';
+import type { Box } from '../../math/newton';
+import { rememberLast } from '../../math/remember';
+import { clamp, roundToDigits } from '../../math/rounding';
+import type { Design, Element } from '../circuit/design';
 import { kindOf } from '../circuit/element';
-import { elementAt } from '../circuit/tree';
-import { COARSE, createCost, THOROUGH, type Cost } from '../spec/cost';
-import type { Objective } from '../spec/objective';
-import { allowed, placeOf, stepsIn, valueAt, type Bounded } from './bounds';
-import { combinationsOf } from './combinations';
-import { polish } from './polish';
+import { partition } from '../circuit/fold';
+import { elementAt, placesOf } from '../circuit/tree';
+import { ChainTerms } from '../problem/chain-terms';
+import { compile, withMargins } from '../problem/compile';
+import { WEIGHTS, type Margins } from '../problem/cost';
+import { createDescent, type LocalMinimum } from '../problem/descent';
+import { createReferee, type Referee, type Trial } from '../problem/margins';
+import type { Objective } from '../problem/objective';
+import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from './bounds';
 import { withVariables } from './variables';
 
 type Values = readonly number[];
@@ -19,118 +25,200 @@ const MOST_SETTINGS = 40_000;
 /** A gain of less is not worth a change. */
 const LEAST_GAIN_DB = 1e-6;
 
-function createTuner(design: Design, variables: readonly Bounded[], objective: Objective) {
-  const designWith = (values: Values) =>
-    withVariables(
-      design,
-      variables.map((variable, k) => ({ ...variable, value: values[k]! })),
-    );
+const MOST_ROUNDS = 4;
 
-  const costOf = (cost: Cost) => (values: Values) => {
-    const trial = designWith(values);
+/** Seeded starts for so many variables. Many more of those have many good minima, and each start is dear. */
+const startsFor = (count: number) => (count > 12 ? 24 : clamp(10 * count - 16, 24, 64));
+
+/** A unit of a coordinate is a factor of e, or a third of a range from 0. */
+const widthOf = (variable: Bounded) =>
+  isLinear(variable) ? 3 : Math.log(variable.high / variable.low);
+
+/** The values of some of a design's variables that cost least. */
+export function createOptimiser(
+  design: Design,
+  variables: readonly Bounded[],
+  objective: Objective,
+  referee: Referee,
+) {
+  const places = placesOf(design.elements);
+  const tops = new Set(variables.map(({ index }) => places[index]!.element.id));
+  const holders = new Set(
+    places.filter(({ element }) => tops.has(element.id)).map(({ top }) => design.elements[top]!.id),
+  );
+  const isChanged = ({ id }: Element) => holders.has(id);
+  const chain = partition(design, isChanged).chosen;
+  const widths = variables.map(widthOf);
+  const coordinates = variables.map((one, k) => ({
+    id: places[one.index]!.element.id,
+    key: one.key,
+    valueAt: (x: number) => valueAt(one, x / widths[k]! || 0),
+  }));
+  const placeFor = (values: Values) =>
+    Float64Array.from(variables, (one, k) => widths[k]! * placeOf(one, values[k]));
+  const valuesAt = (place: Float64Array) =>
+    variables.map((one, k) => allowed(one, roundToDigits(coordinates[k]!.valueAt(place[k]!), 6)));
+  const stepped = range(variables.length).filter((k) => variables[k]!.step);
+  const free = { low: widths.map(() => 0), high: widths };
+  const extra: number[] = [];
+  const compiled = rememberLast((_count: number) =>
+    compile(design, isChanged, objective, { extra }),
+  );
+
+  function judge(values: Values, dropped?: readonly number[]) {
+    const trial = withVariables(
+      design,
+      variables.map((one, k) => ({ ...one, value: values[k]! })),
+    );
+    const judged = referee.judge(values, trial, dropped);
     // Bounds that were typed may reach widths that cannot be made.
     const isFaulty = variables.some(({ index, key }) => {
       const element = elementAt(trial.elements, index);
       return key === 'w' && kindOf(element).fault?.(element.values);
     });
-    return isFaulty ? Infinity : cost.of(trial);
-  };
-  const thorough = createCost(design, objective, THOROUGH);
-  const loose = range(variables.length).filter((k) => !variables[k]!.step);
-
-  /** Descends on the values that have no steps, and takes in each peak that lay between its points. */
-  function polished(start: Values): Values {
-    const valuesAt = (place: ArrayLike<number>) =>
-      start.map((value, k) =>
-        loose.includes(k) ? valueAt(variables[k]!, place[loose.indexOf(k)]!) : value,
-      );
-    const rounded = (values: Values) =>
-      values.map((value, k) => allowed(variables[k]!, roundToDigits(value, 6)));
-    const found = [rounded(start)];
-    const extra: number[] = [];
-    while (loose.length > 0 && found.length < 5) {
-      const cost = createCost(design, objective, { ...COARSE, extra });
-      const from = loose.map((k) => placeOf(variables[k]!, found.at(-1)![k]));
-      found.push(rounded(valuesAt(polish(cost, (place) => designWith(valuesAt(place)), from))));
-      const trial = designWith(found.at(-1)!);
-      if (thorough.of(trial) < cost.of(trial) + 1e-4) break;
-      extra.push(...thorough.worstTerms(trial).frequencies);
-    }
-    // Limits that cannot all hold would share the miss. Those that were met must keep none of it.
-    const nearest = least(found, costOf(thorough))!;
-    const { terms } = thorough.worstTerms(designWith(nearest));
-    const { wasMet } = thorough;
-    if (loose.length > 0 && wasMet.includes(false) && terms.slice(1).some((excess) => excess > 0)) {
-      const cost = createCost(design, objective, { ...COARSE, extra });
-      const roleOf = (goal: number) => (goal < 0 ? null : wasMet[goal] ? 'limit' : 'objective');
-      const from = loose.map((k) => placeOf(variables[k]!, nearest[k]));
-      const to = polish(cost, (place) => designWith(valuesAt(place)), from, roleOf);
-      // If they do all hold there, they may do so much nearer.
-      for (let share = 1; share > 1e-4; share /= 2)
-        found.push(rounded(valuesAt(from.map((x, k) => x + share * (to[k]! - x)))));
-    }
-    return least(found, costOf(thorough))!;
+    return isFaulty ? { ...judged, cost: Infinity } : judged;
   }
 
-  return {
-    polished,
-    quick: costOf(createCost(design, objective, COARSE)),
-    exact: costOf(thorough),
+  /** The best near these values, or with `isWide` anywhere, by the problem's own points. */
+  function descended(
+    from: Values,
+    margins: Margins,
+    isWide: boolean,
+    onProgress?: (share: number) => void,
+  ) {
+    const problem = withMargins(compiled(extra.length), margins);
+    const terms = new ChainTerms(problem, design, chain, coordinates);
+    let box: Box = free;
+    const descent = createDescent(problem, terms, () => box, 5 + (chain.length >> 1));
+    const start = placeFor(from);
+    const random = randomLcg(1956);
+    const starts = isWide ? startsFor(variables.length) : 0;
+    const seeded = range(starts).map((k) =>
+      start.map((own, j) =>
+        k % 2 ? random() * widths[j]! : own + (k / starts) * 3 * (random() - 0.5),
+      ),
+    );
+    const explored = isWide
+      ? descent.explore([start.slice(), ...seeded], starts / 4).map(({ place }) => place)
+      : [];
+    onProgress?.(0.5);
+    const [{ place: best }] = descent.approach([start, ...explored]) as [LocalMinimum];
+    descent.finish(best);
+    if (stepped.length === 0) return { values: valuesAt(best), estimate: descent.costOf(best) };
+
+    // The stepped parts are held, and the others follow them.
+    function settled(values: Values) {
+      const place = placeFor(values);
+      const held = (ends: readonly number[]) =>
+        ends.map((end, k) => (stepped.includes(k) ? place[k]! : end));
+      box = { low: held(free.low), high: held(free.high) };
+      if (stepped.length < variables.length) descent.finish(descent.approach([place])[0]!.place);
+      return place;
+    }
+    const costOf = (values: Values) => descent.costOf(settled(values));
+    const settingsOf = (one: Bounded) =>
+      range(stepsIn(one) + 1).map((k) => allowed(one, one.low + k * one.step!));
+    const settings = variables.reduce((count, one) => count * (stepsIn(one) + 1), 1);
+    const near = (own: number, k: number) => [
+      ...new Set([0, -1, 1].map((by) => allowed(variables[k]!, own + by * variables[k]!.step!))),
+    ];
+    // One step of one part, or of two at once, since a match lies along a narrow trough.
+    const groups =
+      stepped.length < Math.max(2, variables.length)
+        ? stepped.map((k) => [k])
+        : cross(stepped, stepped).filter(([one, other]) => one < other);
+    const { choice, cost } =
+      (isWide &&
+        settings <= MOST_SETTINGS &&
+        cheapest(variables.map(settingsOf), (values, bound) =>
+          descent.costOf(placeFor(values), bound),
+        )) ||
+      least(
+        [valuesAt(best), from].map((values) =>
+          improved(
+            values,
+            groups.map((group) => ({ group, near })),
+            costOf,
+          ),
+        ),
+        (one) => one.cost,
+      )!;
+    return { values: valuesAt(settled(choice)), estimate: cost };
+  }
+
+  /** The same, with each peak that lay between those points, and with the limits that were met kept so. */
+  function solved(
+    from: Values,
+    margins: Margins,
+    isWide: boolean,
+    onProgress?: (share: number) => void,
+  ) {
+    const dropped = range(margins.length).filter((k) => margins[k] === -Infinity);
+    const all: Trial<Values>[] = [];
+    for (let given = margins; all.length < MOST_ROUNDS;) {
+      const { values, estimate } = descended(
+        all.at(-1)?.found ?? from,
+        given,
+        isWide && all.length === 0,
+        onProgress,
+      );
+      const last = judge(values, dropped);
+      all.push(last);
+      const { objective: own, excesses, frequencies } = last.worst;
+      const beyond = excesses.map((excess, k) => Math.max(0, excess + (given[k] ?? 0)));
+      const broken = sum(excesses, (excess, k) => (referee.wasMet[k] ? Math.max(0, excess) : 0));
+      const hasHiddenPeak =
+        objective.merit === 'vswr'
+          ? all.length === 1
+          : own + WEIGHTS.missed * sum(beyond) > estimate + 1e-3;
+      if (hasHiddenPeak) extra.push(...frequencies);
+      // Limits that cannot all hold share the miss, so the others are eased until those that were met have none of it.
+      const isShared =
+        broken > 0 && beyond.some((excess, k) => excess > 0 && !(referee.wasMet[k] && !given[k]));
+      if (isShared)
+        given = excesses.map((excess, k) => {
+          const eased = Math.min(given[k] ?? 0, -excess - 4 ** all.length * (broken + 0.01));
+          return referee.wasMet[k] ? Math.max(0, eased) : beyond[k]! > 0 ? eased : (given[k] ?? 0);
+        });
+      else if (!hasHiddenPeak) break;
+    }
+    return least(all, ({ cost }) => cost)!;
+  }
+
+  const present = variables.map((one) => allowed(one, one.value));
+
+  /** With a margin for the tolerances. `dropped` are the numbers of goals to leave out. */
+  return function best({
+    isWide = true,
+    dropped = [] as readonly number[],
+    onProgress = undefined as ((share: number) => void) | undefined,
+  } = {}) {
+    const margins = design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
+    const found = referee.withMargin(solved(present, margins, isWide, onProgress), (needed, last) =>
+      solved(last.found, needed, false),
+    );
+    const isAllowed = variables.every(
+      ({ value }, k) => Math.abs(value - present[k]!) <= 1e-9 * value,
+    );
+    const old = isAllowed ? referee.judge(present, design, dropped) : judge(present, dropped);
+    const isBetter = found.cost < old.cost - LEAST_GAIN_DB;
+    const { found: values, ...rest } = isBetter ? found : old;
+    const changed =
+      isBetter || !isAllowed ? variables.map((one, k) => ({ ...one, value: values[k]! })) : [];
+    return { ...rest, found: changed };
   };
 }
 
-/** The nearest valley's best values, for a design that is near its best already. */
-export const refine = (design: Design, variables: readonly Bounded[], objective: Objective) =>
-  createTuner(design, variables, objective)
-    .polished(variables.map(({ value }) => value))
-    .map((value, k) => ({ ...variables[k]!, value }));
-
-/** The values within their ranges that cost least; none if the present ones are allowed and as good. */
-export function optimise(
+/** The nearest local minimum, for a design that is near its best already. No change if nothing is better. */
+export const refine = (
   design: Design,
   variables: readonly Bounded[],
   objective: Objective,
-  onProgress: (share: number) => void = () => {},
-): Bounded[] {
-  const { polished, quick, exact } = createTuner(design, variables, objective);
-  const valuesAt = (place: Values) =>
-    variables.map((one, k) => allowed(one, valueAt(one, place[k]!)));
-  const settingsOf = (one: Bounded) =>
-    range(stepsIn(one) + 1).map((k) => allowed(one, one.low + k * one.step!));
-  const settings = variables.reduce((count, one) => count * (stepsIn(one) + 1), 1);
-  const present = variables.map(({ value }) => value);
-  const inRange = variables.map((one) => allowed(one, one.value));
-
-  const explored =
-    settings <= MOST_SETTINGS
-      ? least(combinationsOf(variables.map(settingsOf)), quick)!
-      : valuesAt(
-          evolve(
-            variables.map((one) => placeOf(one)),
-            (place) => quick(valuesAt(place)),
-            onProgress,
-          ),
-        );
-  let best = least([explored, inRange].map(polished), exact)!;
-
-  // One step of one part, or of two at once, since a match lies along a narrow valley.
-  const moves = variables.flatMap(({ step }, k) =>
-    step ? [-step, step].map((by) => ({ k, by })) : [],
-  );
-  const moved = (values: Values, { k, by }: (typeof moves)[number]) =>
-    values.with(k, allowed(variables[k]!, values[k]! + by));
-  for (let round = 0, last: Values = []; moves.length > 0 && best !== last && round < 50; round++) {
-    last = best;
-    const near = moves.map((move) => moved(last, move));
-    const pairs =
-      moves.length < 2 * variables.length
-        ? []
-        : near.flatMap((one) => moves.map((move) => moved(one, move)));
-    best = least([last, ...near.map(polished), ...pairs], exact)!;
-  }
-
-  const isAllowed = present.every((value, k) => Math.abs(value - inRange[k]!) <= 1e-9 * value);
-  return isAllowed && !(exact(best) < exact(present) - LEAST_GAIN_DB)
-    ? []
-    : variables.map((variable, k) => ({ ...variable, value: best[k]! }));
-}
+  hasPrecedence = true,
+) =>
+  createOptimiser(
+    design,
+    variables,
+    objective,
+    createReferee(design, objective, hasPrecedence),
+  )({ isWide: false });

@@ -12,7 +12,7 @@ export interface Part {
 }
 
 /** What is to be matched, and to what. Both are normalised to Z₀. */
-export interface Problem extends Context {
+export interface PointMatch extends Context {
   readonly load: Complex;
   readonly target: Complex;
 }

@@ -1,13 +1,15 @@
 import { bisectLeft, range, sort, sum } from 'd3-array';
+import { cheapest, improved } from '../../math/discrete-search';
+import { rememberLast } from '../../math/remember';
 import type { Design } from '../circuit/design';
 import { elementAt } from '../circuit/tree';
 import { E_SERIES } from '../parts/e-series';
 import { changeTo, type StockPart } from '../parts/stock';
-import { COARSE, createCost, THOROUGH } from '../spec/cost';
-import type { Objective } from '../spec/objective';
-import type { SeriesName, ValueRange } from '../circuit/job';
+import { COARSE, costOf, createTerms, THOROUGH, type Margins } from '../problem/cost';
+import type { Referee, Trial } from '../problem/margins';
+import type { Objective } from '../problem/objective';
+import type { SeriesName } from '../circuit/job';
 import { allowed, givenRange } from './bounds';
-import { combinationsOf } from './combinations';
 import { unlockedVariables, withVariables, type Variable } from './variables';
 
 /** So many values of a series on each side, the nearest first. */
@@ -51,90 +53,87 @@ const WORTH_A_STEP = { vswr: 0.017, loss: 0.003, gain: 0.01, noise: 0.01 };
 export const stockedIn = ({ elements }: Design) => unlockedVariables(elements).filter(isStocked);
 
 /** The values near a part's own that it can take: its steps, or those of the series within its range. */
-function choicesFor(
-  design: Design,
-  part: Variable,
-  series: SeriesName,
-  all: ValueRange,
-  eachSide: number,
-) {
+function choicesFor(design: Design, part: Variable, eachSide: number) {
   const {
     low = 0,
     high = Infinity,
     step,
-  } = givenRange(part, elementAt(design.elements, part.index), all);
+  } = givenRange(part, elementAt(design.elements, part.index), design);
   const variable = { ...part, low, high, step };
   const nearest = allowed(variable, part.value);
   const inRange = step
     ? range(1 - eachSide, eachSide + 1).map((k) => allowed(variable, nearest + k * step))
-    : neighbours(nearest, series, eachSide).filter((value) => value >= low && value <= high);
+    : neighbours(nearest, design.series, eachSide).filter((value) => value >= low && value <= high);
   return [...new Set(step ? [nearest, ...inRange] : inRange.length > 0 ? inRange : [nearest])];
 }
 
 /** For each of `stockedIn`: the parts to choose from, nearest first; null for the series; or none to leave it alone. */
 export type Alternatives = readonly (readonly StockPart[] | null)[];
 
-export interface Snap {
-  readonly series: SeriesName;
-  readonly alternatives: Alternatives;
-}
-
-/** The combination of neighbouring values or parts that costs least. */
+/** The combination of neighbouring values or parts that costs least. `dropped` are the numbers of goals to leave out. */
 export function snapToSeries(
   design: Design,
-  { series, alternatives }: Snap,
-  all: ValueRange,
+  alternatives: Alternatives,
   objective: Objective,
-  onProgress: (share: number) => void = () => {},
-): Variable[] {
+  referee: Referee,
+  dropped: readonly number[],
+  onProgress?: (share: number) => void,
+): Trial<readonly Variable[]> {
   const parts = stockedIn(design);
   const usual = eachSideFor(parts.filter((_, k) => alternatives[k]?.length !== 0).length);
-  function choicesOf(k: number, eachSide: number): Variable[] {
-    const part = parts[k]!;
-    const stocked = alternatives[k]
-      ?.slice(0, 2 * eachSide)
-      .map((one) => ({ ...part, value: one.value, values: changeTo(one) }));
-    if (stocked) return stocked.length > 0 ? stocked : [part];
-    // A resistor that was free to wander would match by burning power.
-    return choicesFor(design, part, series, all, part.key === 'r' ? 1 : eachSide).map((value) => ({
-      ...part,
-      value,
-    }));
-  }
-  const quick = createCost(design, objective, COARSE);
-  const thorough = createCost(design, objective, THOROUGH);
-
+  const near =
+    (eachSide: number) =>
+    (_: unknown, k: number): Variable[] => {
+      const part = parts[k]!;
+      const stocked = alternatives[k]
+        ?.slice(0, 2 * eachSide)
+        .map((one) => ({ ...part, value: one.value, values: changeTo(one) }));
+      if (stocked) return stocked.length > 0 ? stocked : [part];
+      // A resistor that was free to wander would match by burning power.
+      return choicesFor(design, part, part.key === 'r' ? 1 : eachSide).map((value) => ({
+        ...part,
+        value,
+      }));
+    };
+  const quick = createTerms(design, objective, COARSE).worstOf;
+  const thorough = createTerms(design, objective, THOROUGH).worstOf;
   const distanceOf = (trial: readonly Variable[]) =>
     sum(trial, ({ value }, k) => Math.min(3, Math.abs(Math.log(value / parts[k]!.value))));
-
-  let variables = parts.map((_, k) => choicesOf(k, 1)[0]!);
-  let least = Infinity;
   let trials = 0;
 
-  /** Tries every combination of some parts' choices, with the others as they are. */
-  function vary(group: readonly number[], eachSide: number) {
-    const base = variables;
-    for (const values of combinationsOf(group.map((k) => choicesOf(k, eachSide)))) {
-      const trial = base.map((part, k) => values[group.indexOf(k)] ?? part);
+  function snapped(start: readonly Variable[], margins: Margins) {
+    function costFor(trial: readonly Variable[], bound: number) {
+      if (++trials % 64 === 0) onProgress?.(trials / (trials + 2 ** TOGETHER));
       const changed = withVariables(design, trial);
-      const toll = 10 * WORTH_A_STEP[objective.merit] * distanceOf(trial);
-      const cost = quick.of(changed) + toll < least ? thorough.of(changed) + toll : Infinity;
-      if (cost < least) [variables, least] = [trial, cost];
-      if (++trials % 64 === 0) onProgress(trials / (trials + 2 ** TOGETHER));
+      const penalty = 10 * WORTH_A_STEP[objective.merit] * distanceOf(trial);
+      const by = (worstOf: typeof quick) =>
+        costOf(worstOf(changed), referee.wasMet, margins) + penalty;
+      return by(quick) < bound ? by(thorough) : Infinity;
     }
+    let choice = start;
+    for (let first = 0; first < parts.length; first += TOGETHER) {
+      const lists = choice.map((own, k) =>
+        k >= first && k < first + TOGETHER ? near(usual)(own, k) : [own],
+      );
+      choice = cheapest(lists, costFor)?.choice ?? choice;
+    }
+    const most = trials + MOST_FURTHER_TRIALS;
+    const isMet = rememberLast((own: readonly Variable[]) =>
+      thorough(withVariables(design, own)).excesses.every(
+        (excess, k) => excess + (margins[k] ?? 0) <= 0,
+      ),
+    );
+    const moves = (usual < 4 ? furtherMoves(parts.length) : []).map(({ group, eachSide }) => ({
+      group,
+      near: near(eachSide),
+    }));
+    ({ choice } = improved(choice, moves, costFor, (best) => trials > most || isMet(best.choice)));
+    return referee.judge(choice, withVariables(design, choice), dropped);
   }
 
-  for (let first = 0; first < parts.length; first += TOGETHER)
-    vary(range(first, Math.min(parts.length, first + TOGETHER)), usual);
-  const isMissed = () =>
-    thorough
-      .worstTerms(withVariables(design, variables))
-      .terms.some((excess, k) => k > 0 && excess > 0);
-  const most = trials + MOST_FURTHER_TRIALS;
-  for (let last; usual < 4 && last !== variables;) {
-    last = variables;
-    for (const { group, eachSide } of furtherMoves(parts.length))
-      if (trials < most && isMissed()) vary(group, eachSide);
-  }
-  return variables;
+  const first = snapped(
+    parts.map((part, k) => near(1)(part, k)[0]!),
+    design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0)),
+  );
+  return referee.withMargin(first, (margins, last) => snapped(last.found, margins));
 }

@@ -1,25 +1,26 @@
-import { least } from 'd3-array';
+import { least, range } from 'd3-array';
+import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
+import { hasTolerances } from '../circuit/tolerance';
 import { isWithin, type Span } from '../data/data-file';
-import { againstTarget } from '../spec/aimed';
-import { createCost, THOROUGH } from '../spec/cost';
-import { createStabilityCheck } from '../spec/stability-limit';
+import type { WorstTerms } from '../problem/cost';
+import { createReferee, missedGoals, SPOILT_DB, type Trial } from '../problem/margins';
+import { objectiveOf } from '../problem/objective';
+import { bandsOrFrequency } from '../problem/points';
+import { createStabilityCheck } from '../problem/stability-limit';
 import { sidesOfRelay } from '../tuner/tuner';
-import type { Objective } from '../spec/objective';
-import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../spec/standing';
-import type { ValueRange } from '../circuit/job';
-import { allowed, variedIn } from './bounds';
-import { optimise } from './optimise';
-import { snapToSeries, type Snap } from './preferred-values';
+import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../problem/standing';
+import { allowed, variedIn, type Bounded } from './bounds';
+import { yieldOf } from './monte-carlo';
+import { createOptimiser } from './optimise';
+import { snapToSeries, type Alternatives } from './preferred-values';
 import { withVariables, type Variable } from './variables';
 
-/** Optimise, or else Snap. */
+/** Optimise, or with its alternatives Snap. */
 export interface Tuning {
   readonly design: Design;
-  readonly objective: Objective;
-  readonly range: ValueRange;
-  readonly snap?: Snap;
+  readonly alternatives?: Alternatives;
 }
 
 /** New values, with all that a user must know before taking them. */
@@ -40,6 +41,10 @@ export interface Proposal {
   readonly broken: readonly number[];
   /** A frequency at which an amplifier would be less stable. */
   readonly unstableAt?: number;
+  /** The shares of builds that pass, where parts have tolerances. */
+  readonly yields?: { readonly before: number; readonly after: number };
+  /** Where some goals cannot be reached, and to come near them would spoil the band: this is the best without them. */
+  readonly without?: { readonly goals: readonly number[]; readonly nearest: Proposal };
 }
 
 export const canBeApplied = ({ broken, unstableAt }: Proposal) =>
@@ -56,74 +61,113 @@ export function withProposal(
   return sidesOfRelay(withVariables(design, variables)).at(isThrown ? -1 : 0)!;
 }
 
-/** The best values on either side of a tuner's relay. Each variable has its number in the design as it is. */
-function optimised({ design, objective }: Tuning, onProgress?: (share: number) => void) {
-  const cost = createCost(design, objective, THOROUGH);
-  const numberOf = (side: Design, index: number) =>
-    side === design || index >= side.elements.length
-      ? index
-      : design.elements.indexOf(side.elements[index]!);
-  const sides = sidesOfRelay(design).map((side) => ({
-    isThrown: side !== design,
-    variables: optimise(side, variedIn(side), objective, onProgress).map((one) => ({
-      ...one,
-      index: numberOf(side, one.index),
-    })),
-  }));
-  return least(sides, (side) => cost.of(withProposal(design, side)))!;
+type NewValues = Pick<Proposal, 'variables' | 'isThrown'>;
+type Progress = (share: number) => void;
+
+const withBound = ({ index, key, ...variable }: Bounded): NewValues['variables'][number] => {
+  const { value, low, high } = variable;
+  const isAt = (end: number) =>
+    low < high && Math.abs(value - allowed({ index, key, ...variable }, end)) <= 1e-4 * value;
+  return {
+    index,
+    key,
+    value,
+    ...(isAt(low) ? { bound: 'least' } : isAt(high) && { bound: 'greatest' }),
+  };
+};
+
+/** A function from the goals to leave out to the best change. Optimise looks on both sides of a tuner's relay. */
+function createProposer({ design, alternatives }: Tuning, onProgress?: Progress) {
+  const objective = objectiveOf(design);
+  const referee = createReferee(design, objective, true);
+  if (alternatives)
+    return (dropped: readonly number[]): Trial<NewValues> => {
+      const trial = snapToSeries(design, alternatives, objective, referee, dropped, onProgress);
+      return { ...trial, found: { variables: trial.found, isThrown: false } };
+    };
+  const sides = sidesOfRelay(design).map((side) => {
+    const best = createOptimiser(side, variedIn(side), objective, referee);
+    const numberOf = (index: number) =>
+      index < side.elements.length ? design.elements.indexOf(side.elements[index]!) : index;
+    return (dropped: readonly number[]): Trial<NewValues> => {
+      const trial = best({ dropped, onProgress });
+      const variables = trial.found.map((one) => withBound({ ...one, index: numberOf(one.index) }));
+      return { ...trial, found: { variables, isThrown: side !== design } };
+    };
+  });
+  return (dropped: readonly number[]) =>
+    least(
+      sides.map((side) => side(dropped)),
+      ({ cost }) => cost,
+    )!;
 }
 
-export function propose(tuning: Tuning, onProgress?: (share: number) => void): Proposal {
-  const { design, objective, range, snap } = tuning;
-  const best = snap ? undefined : optimised(tuning, onProgress);
-  const isThrown = best?.isThrown ?? false;
-  const { bands, modelled, target } = objective;
-  const variables = snap
-    ? snapToSeries(design, snap, range, objective, onProgress)
-    : best!.variables.map((variable) => {
-        const { index, key, value, low, high } = variable;
-        const isAt = (end: number) =>
-          low < high && Math.abs(value - allowed(variable, end)) <= 1e-4 * value;
-        return {
-          index,
-          key,
-          value,
-          ...(isAt(low)
-            ? { bound: 'least' as const }
-            : isAt(high) && { bound: 'greatest' as const }),
-        };
-      });
-  const changed = withProposal(design, { variables, isThrown });
-  const old = againstTarget(design, target);
-  const next = againstTarget(changed, target);
-  const standingOf = createStandingMeter(objective);
-  const before = standingOf(design);
-  const after = standingOf(changed);
-  const harmonics = (isAmplifier(design) ? [] : [2, 3]).flatMap((order) => {
-    const isGoal = (span: Span) =>
-      design.goals.some(
-        (goal) =>
-          goal.quantity === 'loss' &&
-          goal.sense === 'min' &&
-          isWithin(goal, span.start) &&
-          isWithin(goal, span.stop),
-      );
+function harmonicsBetween(design: Design, changed: Design, inBandDb: number) {
+  const bands = bandsOrFrequency(design.bands, design.frequency);
+  const isGoal = (span: Span) =>
+    design.goals.some(
+      (goal) =>
+        goal.quantity === 'loss' &&
+        goal.sense === 'min' &&
+        isWithin(goal, span.start) &&
+        isWithin(goal, span.stop),
+    );
+  return (isAmplifier(design) ? [] : [2, 3]).flatMap((order) => {
     if (harmonicsOf(bands, order).every(isGoal)) return [];
-    const was = rejectionOf(old, bands, order, modelled) ?? NaN;
-    const is = rejectionOf(next, bands, order, modelled) ?? NaN;
-    const inBand = Math.min(before.worst.loss?.value ?? 0, after.worst.loss?.value ?? 0);
-    return Math.max(was, is) > inBand + REJECTION_DB ? { order, before: was, after: is } : [];
+    const before = rejectionOf(design, bands, order) ?? NaN;
+    const after = rejectionOf(changed, bands, order) ?? NaN;
+    return Math.max(before, after) > inBandDb + REJECTION_DB ? { order, before, after } : [];
   });
-  const broken = before.verdicts.flatMap(({ status }, k) =>
-    status !== 'missed' && after.verdicts[k]!.status === 'missed' ? k : [],
+}
+
+/** Its figures are worked out when they are read, which a worker does as it sends them. */
+function described(
+  design: Design,
+  change: NewValues,
+  { excesses }: WorstTerms,
+  without?: Proposal['without'],
+): Proposal {
+  const changed = withProposal(design, change);
+  const standingOf = createStandingMeter();
+  const before = rememberLast(() => standingOf(design));
+  const after = rememberLast(() => standingOf(changed));
+  const yields = rememberLast(() =>
+    hasTolerances(changed) ? { before: yieldOf(design), after: yieldOf(changed) } : undefined,
   );
+  const isBroken = (k: number) =>
+    before().verdicts[k]?.status === 'met' && after().verdicts[k]!.status === 'missed';
   return {
-    variables,
-    isThrown,
-    before,
-    after,
-    harmonics,
-    broken,
+    ...change,
+    without,
+    broken: range(excesses.length).filter((k) => excesses[k]! > 0 && isBroken(k)),
     unstableAt: createStabilityCheck(design)(changed),
+    get before() {
+      return before();
+    },
+    get after() {
+      return after();
+    },
+    get yields() {
+      return yields();
+    },
+    get harmonics() {
+      return harmonicsBetween(
+        design,
+        changed,
+        Math.min(...[before(), after()].map(({ worst }) => worst.loss?.value ?? 0)),
+      );
+    },
   };
+}
+
+export function propose(tuning: Tuning, onProgress?: Progress): Proposal {
+  const { design } = tuning;
+  const solve = createProposer(tuning, onProgress);
+  const best = solve([]);
+  const nearest = described(design, best.found, best.worst);
+  const goals = missedGoals(design, best).filter((k) => !nearest.broken.includes(k));
+  const other = goals.length > 0 && solve(goals);
+  return other && other.worst.objective < best.worst.objective - SPOILT_DB
+    ? described(design, other.found, other.worst, { goals, nearest })
+    : nearest;
 }

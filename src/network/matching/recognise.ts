@@ -10,7 +10,7 @@ import { sourcePoint } from '../circuit/source';
 import { lineAt } from '../lines/line';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { lSections, reactive } from './lumped';
-import { immittance, type Chain, type Part, type Problem } from './part';
+import { immittance, type Chain, type Part, type PointMatch } from './part';
 
 export type Method =
   | 'double stub'
@@ -25,7 +25,7 @@ export interface Recognised {
   readonly method: Method;
   /** The design's own parts that make the match, from the load on. */
   readonly parts: readonly Stage[];
-  readonly problem: Problem;
+  readonly problem: PointMatch;
   /** The design with exact, ideal parts in their place. The one that it is nearest to comes first. */
   readonly solutions: readonly Analysis[];
 }
@@ -55,7 +55,7 @@ export function recognisedMatch(analysis: Analysis): Recognised | null {
   const isQuarter = first?.kind === 'line' && Math.abs(stretchOf(first)!.degrees / 90 - 1) < NEAR;
   const isToCentre = abs(sub(source, ONE)) < 1e-9;
 
-  function solved(method: Method, count: number, solve: (problem: Problem) => readonly Chain[]) {
+  function solved(method: Method, count: number, solve: (problem: PointMatch) => readonly Chain[]) {
     const parts = stages.slice(0, count).toReversed();
     const load = quotient(parts[0]!.behind);
     if (!load || !(load.re > 0)) return null;
@@ -84,7 +84,7 @@ export function recognisedMatch(analysis: Analysis): Recognised | null {
 
   const mount = first && mountOf(first);
   /** A stub's line, with a coil or a capacitor in the stub's place. */
-  const linesWithPart = (problem: Problem) =>
+  const linesWithPart = (problem: PointMatch) =>
     asList(singleStubs(problem)).flatMap(([line, stub]): Chain[] => {
       if (!line || stub?.kind !== `${mount}-stub` || stub.values['end'] !== 'open') return [];
       const lead = createMaker(design).element(line.kind, line.values);
@@ -94,7 +94,7 @@ export function recognisedMatch(analysis: Analysis): Recognised | null {
       });
       return [[line, reactive(mount!, immittance(mount!, quotient(input)!), 0, problem)]];
     });
-  const lone = (problem: Problem) => {
+  const lone = (problem: PointMatch) => {
     const [from, to] = [problem.load, problem.target].map((z) => immittance(mount!, z));
     return Math.abs(from!.re / to!.re - 1) < 1e-3
       ? [[reactive(mount!, from!, to!.im, problem)]]

@@ -13,7 +13,7 @@ import {
 } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { throughQuarterWaves } from './distributed';
-import type { Found, Problem } from './part';
+import type { Found, PointMatch } from './part';
 
 // Transformers of several quarter waves, by Richards' synthesis, which is exact. With x = cos θ, the
 // loss is 1 + k²·T²(x/edge) for a Chebyshev polynomial T, and in the limit of no ripple binomial.
@@ -103,7 +103,7 @@ export function rippleOf(ratio: number, { sections, vswr = 1.1, percent }: Stepp
 }
 
 /** Both families. Tuning their lengths for a real line's loss would spoil their shape. */
-export function steppedTransformers(stepping: Stepping, problem: Problem): Found[] {
+export function steppedTransformers(stepping: Stepping, problem: PointMatch): Found[] {
   const nearest = (edge: number) =>
     least(
       throughQuarterWaves(problem, (from, to) =>

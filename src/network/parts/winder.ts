@@ -2,7 +2,7 @@ import { bisector, range, sort } from 'd3-array';
 import { div } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { TURN } from '../kinds/rational';
-import { atMost } from '../spec/points';
+import { atMost } from '../problem/points';
 import { CORES, SOLD_CORES } from './cores';
 import { GAUGES, wireOfGauge } from './gauges';
 import {

@@ -5,8 +5,8 @@ import { diagnose, type Diagnosis } from '../fitting/diagnosis';
 import { remedyFor, type Remedy } from '../fitting/remedy';
 import type { Others } from '../fitting/suspects';
 import { FEWEST_POINTS, targetOf } from '../fitting/target';
-import type { Use } from '../spec/rating-verdicts';
-import { suitedLengths, tunedIn, type BandRow, type Demand } from '../tuner/bands';
+import { bandsOrFrequency } from '../problem/points';
+import { suitedLengths, tunedIn, type BandRow } from '../tuner/bands';
 import { coverageOf, type Coverage } from '../tuner/coverage';
 import { isAdjustable, sidesOfRelay, tunerOf, type Tuner } from '../tuner/tuner';
 import type { Query } from './query';
@@ -53,30 +53,30 @@ const createCoverageQuery = (
 export const roughCoverageQuery = createCoverageQuery('rough coverage', 34);
 export const coverageQuery = createCoverageQuery('coverage');
 
-export type InBands = Demand & Use;
+const bandsIn = ({ bands, frequency }: Design) => bandsOrFrequency(bands, frequency);
 
-const bandsKey = (design: Design, { bands, vswr, duty }: InBands) => [
-  JSON.stringify(bands),
+const bandsKey = (design: Design) => [
+  JSON.stringify(bandsIn(design)),
   ...tunerKey(design),
   ownSource(design),
   design.load,
   design.power,
-  duty,
-  vswr,
+  design.duty,
+  design.vswrLimit,
 ];
 
-export const settingsQuery: Query<BandRow[], InBands> = {
+export const settingsQuery: Query<BandRow[]> = {
   name: 'tuner’s settings',
   key: bandsKey,
   milliseconds,
-  run: (design, asked) => asked.bands.map((band) => tunedIn(design, band, asked)),
+  run: (design) => bandsIn(design).map((band) => tunedIn(design, band)),
 };
 
-export const feederQuery: Query<ReturnType<typeof suitedLengths>, InBands> = {
+export const feederQuery: Query<ReturnType<typeof suitedLengths>> = {
   name: 'feeder’s lengths',
   key: bandsKey,
   milliseconds,
-  run: (design, asked) => suitedLengths(design, asked.bands, asked),
+  run: (design) => suitedLengths(design, bandsIn(design)),
 };
 
 /** Null where the measurement and the design's own data share too few points. */

@@ -4,12 +4,12 @@ import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import { ownSource } from '../circuit/source';
 import type { Span } from '../data/data-file';
-import type { Verdict } from '../spec/limits';
-import { EVEN_POINTS, pointsInBands } from '../spec/points';
-import { resonantCount } from '../spec/resonances';
-import { worstsIn, type Worsts } from '../spec/standing';
-import { createStateSweeper, inEachState } from '../spec/states';
-import { createGoalJudge } from '../spec/verdicts';
+import type { Verdict } from '../problem/limits';
+import { EVEN_POINTS, pointsInBands } from '../problem/points';
+import { resonantCount } from '../problem/resonances';
+import { worstsIn, type Worsts } from '../problem/standing';
+import { createStateSweeper, inEachState } from '../problem/states';
+import { createGoalJudge } from '../problem/verdicts';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
 import { reusedNumbers, sweepMilliseconds, type Query } from './query';
 

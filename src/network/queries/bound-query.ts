@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { filesInUse } from '../data/measured';
-import { boundOf, loadsOf, type Bound } from '../spec/bound';
-import { EVEN_POINTS } from '../spec/points';
+import { boundOf, loadsOf, type Bound } from '../problem/bound';
+import { EVEN_POINTS } from '../problem/points';
 import type { Query } from './query';
 
 /** The network is no part of it, so a slider finds it unchanged. */

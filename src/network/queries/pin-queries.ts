@@ -4,7 +4,7 @@ import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../data/measured';
 import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
 import { MAX_STATES } from '../circuit/job';
-import { inEachState } from '../spec/states';
+import { inEachState } from '../problem/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { plottedGrid, withGaps } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';

@@ -6,6 +6,7 @@ import { roundToDigits } from '../../math/rounding';
 import { shareAtVswr } from '../analysis/mismatch';
 import type { Design, Element } from '../circuit/design';
 import { isLine, withValues } from '../circuit/element';
+import { NO_JOB } from '../circuit/job';
 import { loadPoint } from '../circuit/ports';
 import { placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
@@ -15,8 +16,9 @@ import { allowed } from '../matching/bounds';
 import { refine } from '../matching/optimise';
 import { withVariables } from '../matching/variables';
 import { flowOf } from '../power/flow';
-import { tightest, type Verdict } from '../spec/limits';
-import { createRatingJudge, limitedPlaces } from '../spec/rating-verdicts';
+import { tightest, type Verdict } from '../problem/limits';
+import { objectiveOf } from '../problem/objective';
+import { createRatingJudge, limitedPlaces } from '../problem/rating-verdicts';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { coverageOf } from '../data/coverage';
 import { bestOf, createSolver } from './settings';
@@ -62,14 +64,23 @@ export interface Tuned {
   readonly overload?: Verdict;
 }
 
-/** What a tuner is held to: a VSWR, and its parts' ratings at this duty. */
-export interface Demand {
-  readonly vswr: number;
-  readonly duty: number;
+/** A tuner is set for its own load at one frequency, and held to the VSWR limit there. */
+function demandAt(design: Design, frequency: number): Design {
+  const { vswrLimit, duty } = design;
+  const goals = [
+    {
+      start: frequency,
+      stop: frequency,
+      quantity: 'vswr',
+      sense: 'max',
+      limit: vswrLimit,
+    } as const,
+  ];
+  return { ...design, ...NO_JOB, frequency, goals, vswrLimit, duty, merit: 'loss' };
 }
 
-function createOverloadCheck(duty: number) {
-  const judge = createRatingJudge({ bands: [], duty });
+function createOverloadCheck() {
+  const judge = createRatingJudge();
   return (design: Design) => tightest(judge(design).filter(({ status }) => status === 'missed'));
 }
 
@@ -91,9 +102,10 @@ const safeOf = (
 const MOST_RATED = 4;
 
 /** A quick look for a setting that will do. A mismatch within the limit may spare the parts. */
-function safeAt(given: Design, { vswr, duty }: Demand) {
-  const design = { ...given, states: [] };
-  const overloadOf = createOverloadCheck(duty);
+function safeAt(given: Design, frequency: number) {
+  const design = demandAt(given, frequency);
+  const vswr = design.vswrLimit;
+  const overloadOf = createOverloadCheck();
   const aims = range(limitedPlaces(design).length > 0 ? 8 : 0).map((k) =>
     polarDegrees(0.999 * Math.sqrt(shareAtVswr(vswr)), 45 * k),
   );
@@ -147,25 +159,21 @@ export interface BandRow {
 
 const middleOf = ({ start, stop }: Span) => roundToDigits((start + stop) / 2, 12);
 
-export function tunedAt(whole: Design, frequency: number, { vswr, duty }: Demand): BandRow {
-  const here = { start: frequency, stop: frequency };
-  const goals = [{ ...here, quantity: 'vswr', sense: 'max', limit: vswr } as const];
-  const design = { ...whole, frequency, states: [], goals };
+export function tunedAt(whole: Design, frequency: number): BandRow {
+  const design = demandAt(whole, frequency);
+  const vswr = design.vswrLimit;
   const all = settingsFor(design, true);
   if (all.length === 0) return { frequency, best: null };
-  const objective = {
-    bands: [here],
-    merit: 'loss',
-    levelDb: 0,
-    target: null,
-    modelled: 0,
-    duty,
-  } as const;
-  const overloadOf = createOverloadCheck(duty);
+  const overloadOf = createOverloadCheck();
   /** Without a power, the ratings have no say. */
   function refined(found: Found, power: number | null) {
     const start = variablesAt(found);
-    const variables = refine({ ...withVariables(found.design, start), power }, start, objective);
+    const { found: better } = refine(
+      { ...withVariables(found.design, start), power },
+      start,
+      objectiveOf(design),
+    );
+    const variables = better.length > 0 ? better : start;
     const overload = overloadOf(withVariables(found.design, variables));
     return { ...tunedAs(design, found, variables), ...(overload && { overload }) };
   }
@@ -187,12 +195,13 @@ export function tunedAt(whole: Design, frequency: number, { vswr, duty }: Demand
 }
 
 /** At a band's middle. At its ends the tuner is set again, and must do as well. */
-export function tunedIn(design: Design, band: Span, demand: Demand): BandRow {
-  const row = tunedAt(design, middleOf(band), demand);
-  const isSound = ({ best }: BandRow) => best && !best.overload && best.vswr < demand.vswr + 1e-3;
+export function tunedIn(design: Design, band: Span): BandRow {
+  const row = tunedAt(design, middleOf(band));
+  const isSound = ({ best }: BandRow) =>
+    best && !best.overload && best.vswr < design.vswrLimit + 1e-3;
   const faultyEnds = (isSound(row) ? [band.start, band.stop] : [])
-    .filter((frequency) => !safeAt({ ...design, frequency }, demand))
-    .map((frequency) => tunedAt(design, frequency, demand))
+    .filter((frequency) => !safeAt(design, frequency))
+    .map((frequency) => tunedAt(design, frequency))
     .filter((end) => end.best && !isSound(end));
   return { ...row, faultyEnds };
 }
@@ -222,7 +231,7 @@ export const withLength = (feeder: Element, metres: number) =>
 const LENGTHS = 150;
 
 /** From half the feeder's length to twice: the stretches, in metres, with which every band that has data can be matched. */
-export function suitedLengths(design: Design, given: readonly Span[], demand: Demand) {
+export function suitedLengths(design: Design, given: readonly Span[]) {
   const feeder = feederOf(design);
   const present = feeder ? metresOf(feeder.values) : 0;
   const bands = given.filter((band) => !coverageOf(design, [band]).isCut);
@@ -237,7 +246,7 @@ export function suitedLengths(design: Design, given: readonly Span[], demand: De
     const elements = design.elements.map((one) => (one === feeder ? withLength(one, metres) : one));
     let lossDb = 0;
     const isSuited = frequencies.every((frequency) => {
-      const best = safeAt({ ...design, elements, frequency }, demand);
+      const best = safeAt({ ...design, elements }, frequency);
       if (best) lossDb = Math.max(lossDb, -toDecibels(best.gain));
       return best;
     });

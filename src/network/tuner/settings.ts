@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { meetingOf, type Arc } from '../../math/arc-region';
 import { abs2, add, conj, mul, mulConj, ONE, scale, sub } from '../../math/complex';
+import { combinationsOf } from '../../math/discrete-search';
 import { adjugate, IDENTITY, type Mobius } from '../../math/mobius';
 import { quadraticRoots } from '../../math/pairs';
 import { fourVector, type Point } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { allowed, stepsIn } from '../matching/bounds';
-import { combinationsOf } from '../matching/combinations';
 import { placeOn, valueOn, type Dial, type Tuner } from './tuner';
 
 // A tuner's settings for one load. Two dials match it where their arcs cross, which is a quadratic.

@@ -16,7 +16,7 @@ import {
 import { EXPORT_QUERIES } from '../../files/writers/export-queries';
 import type { Query } from '../../network/queries/query';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../../network/queries/locus-queries';
-import { yieldQuery } from '../../network/queries/matching-queries';
+import { proposedYieldQuery, yieldQuery } from '../../network/queries/matching-queries';
 import {
   powerSeriesQuery,
   stressQuery,
@@ -61,4 +61,5 @@ export const QUERIES: readonly Query<unknown, never>[] = [
   worstInBandsQuery,
   worstStressQuery,
   yieldQuery,
+  proposedYieldQuery,
 ];

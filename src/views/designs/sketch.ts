@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { atMost } from '../../network/spec/points';
+import { atMost } from '../../network/problem/points';
 import { withinRuns } from '../../network/sweep/grid';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { readLink } from '../../link/link';

@@ -6,7 +6,7 @@ import { POSITIVE } from '../../network/circuit/parameter';
 import type { Stocked } from '../../network/kinds/part-models';
 import { qualityAt, resonantWith, selfResonance } from '../../network/parts/resonance';
 import { partKindOf } from '../../network/parts/stock';
-import { bandsOrFrequency } from '../../network/spec/points';
+import { bandsOrFrequency } from '../../network/problem/points';
 import { liveElement, setValues } from '../../state/elements';
 import { useStore, type State } from '../../state/store';
 import { plain, shortQuantity } from '../../text/display';

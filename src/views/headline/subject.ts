@@ -1,9 +1,9 @@
 import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { coverageOf } from '../../network/data/coverage';
+import { againstTarget, judgedOf, targetNode } from '../../network/problem/plane';
 import { aimedBandsQuery, bandsQuery } from '../../network/queries/band-queries';
-import { againstTarget, typedAim } from '../../network/spec/aimed';
-import { bandsOrFrequency } from '../../network/spec/points';
+import { bandsOrFrequency } from '../../network/problem/points';
 import { ask } from '../../state/background/ask';
 import type { State } from '../../state/store';
 import { notJudged, spansText, whyNotMeasured, whyStateNotCovered } from '../../text/coverage-text';
@@ -15,10 +15,9 @@ const spansOnce = rememberLast(bandsOrFrequency);
 
 /** What the figures are of. The chart's own query is against the source, so a target has another. */
 export function subjectOf(state: State, needsFigures = false) {
-  const aim = typedAim(state.design);
-  const design = againstTarget(state.design, aim);
+  const design = judgedOf(state.design);
   const { bands } = state.design;
-  const query = aim ? aimedBandsQuery : bandsQuery;
+  const query = design !== state.design ? aimedBandsQuery : bandsQuery;
   return {
     design,
     ...(bands.length > 0 || needsFigures
@@ -30,10 +29,11 @@ export function subjectOf(state: State, needsFigures = false) {
 /** What the figures must be read with, where that is anything. */
 export function caveatOf(state: State) {
   const { judged, isCut } = coverageOf(state.design, state.design.bands);
-  const aim = typedAim(state.design);
+  const target = againstTarget(state.design) !== state.design && state.design.target;
+  const node = targetNode(state.design);
   return [
-    aim &&
-      `Against the target, ${shortRectangular(aim.target, 'Ω', 4)}${aim.node > 0 ? `, behind element ${aim.node}` : ''}. The plots are of the source and the load as they are.`,
+    target &&
+      `Against the target, ${shortRectangular(target, 'Ω', 4)}${node > 0 ? `, behind element ${node}` : ''}. The plots are of the source and the load as they are.`,
     isCut &&
       (judged.length > 0
         ? `Only ${spansText(judged)} is judged: the data covers no more of the band.`

@@ -12,7 +12,7 @@ import { createElement } from '../../network/circuit/element';
 import type { LineValues } from '../../network/kinds/lines';
 import { delayLine, delayOf } from '../../network/lines/removal';
 import { behindLine } from '../../network/lines/behind-line';
-import { atMost } from '../../network/spec/points';
+import { atMost } from '../../network/problem/points';
 import { cleanOhms } from '../../network/analysis/readout';
 import { putReflection } from '../../network/sweep/reflections';
 import { mergedPoints } from '../../network/sweep/grid';

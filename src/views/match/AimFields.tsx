@@ -1,14 +1,15 @@
 import { range } from 'd3-array';
 import { useState } from 'react';
+import { nodeOf, targetNode } from '../../network/problem/plane';
 import { ComplexField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { ohmsOf } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
-import { nodeOf, sidesOf, taskOf } from '../../network/matching/node';
+import { sidesOf, taskOf } from '../../network/matching/node';
 import { useAnalysis } from '../../state/derived';
-import { setDesign, useStore } from '../../state/store';
+import { setDesign, useDesign, useStore } from '../../state/store';
 import { ohmsText } from '../../text/plane-text';
 import { Facts } from '../../ui/Facts';
 import { Select } from '../../ui/Select';
@@ -30,27 +31,48 @@ const MEANINGS = {
     'Looking back into the network, the load sees the target, as a transistor sees its best source.',
 };
 
-/** Where the network goes. */
-export function PlaceField() {
-  const design = useStore((state) => state.design);
-  const names = chainNames(design.elements);
+interface NodeProps {
+  readonly label: string;
+  readonly name: string;
+  readonly from?: number;
+  readonly value: number;
+  readonly onChange: (node: number) => void;
+}
+
+function NodeField({ label, name, from = 0, value, onChange }: NodeProps) {
+  const names = chainNames(useDesign('elements'));
   const placeName = (k: number) =>
     k === 0
       ? 'At the input'
       : k === names.length
         ? 'At the load'
         : `Behind no. ${k}, ${names[k - 1]}`;
-  if (names.length === 0 || design.repeat > 1) return null;
   return (
-    <div className="field">
-      <span className="field-label">Place</span>
-      <Select
-        label="Place of the network"
-        options={range(names.length + 1).map((k) => [k, placeName(k)] as const)}
+    names.length > from && (
+      <div className="field">
+        <span className="field-label">{label}</span>
+        <Select
+          label={name}
+          options={range(from, names.length + 1).map((k) => [k, placeName(k)] as const)}
+          {...{ value, onChange }}
+        />
+      </div>
+    )
+  );
+}
+
+/** Where the network goes. */
+export function PlaceField() {
+  const design = useStore((state) => state.design);
+  return (
+    design.repeat === 1 && (
+      <NodeField
+        label="Place"
+        name="Place of the network"
         value={nodeOf(design)}
         onChange={(matchNode) => setDesign({ matchNode })}
       />
-    </div>
+    )
   );
 }
 
@@ -117,6 +139,15 @@ export function AimFields() {
           }
           onClear={() => choose('conjugate')}
         />
+        {design.behind !== null && (
+          <NodeField
+            label="Holds"
+            name="Plane of the target"
+            from={node}
+            value={targetNode(design)}
+            onChange={(plane) => setDesign({ behind: design.elements.length - plane })}
+          />
+        )}
         <p className="muted">{MEANINGS[chosen]}</p>
       </div>
     </details>

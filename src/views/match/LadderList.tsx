@@ -1,12 +1,17 @@
+import type { Element } from '../../network/circuit/design';
 import { nice } from 'd3-array';
 import { useMemo, useState } from 'react';
+import { hasTolerances } from '../../network/circuit/tolerance';
+import { nodeOf, takesNoPower } from '../../network/problem/plane';
+import { proposedYieldQuery, yieldQuery } from '../../network/queries/matching-queries';
+import { goalsText, percentText } from '../../text/proposal-text';
 import type { Listing } from '../../library/search-session';
 import type { Design } from '../../network/circuit/design';
 import { placesOf } from '../../network/circuit/tree';
 import { TRIED_TOLERANCE, type LadderRow } from '../../network/matching/ladders/rows';
-import { nodeOf, withoutMatched } from '../../network/matching/node';
-import { takesNoPower } from '../../network/spec/gains';
-import type { Standing } from '../../network/spec/standing';
+import { withNetwork, withoutMatched } from '../../network/matching/node';
+import type { Standing } from '../../network/problem/standing';
+import { ask } from '../../state/background/ask';
 import { holdRows, useLadderSearch } from '../../state/match/ladder-search';
 import { useDesign, useStore } from '../../state/store';
 import { counted, decibels } from '../../text/display';
@@ -48,6 +53,27 @@ function factsOf(design: Design, row: LadderRow, { constraints }: Listing): Fact
   ].filter((fact) => fact !== false);
 }
 
+/** Of the network on show, and of the design as it is, where the parts have tolerances. */
+function useYield(design: Design, parts?: readonly Element[]): Fact[] {
+  useStore(({ answers }) => answers);
+  const applied = useMemo(
+    () => parts && withNetwork(withoutMatched(design), parts),
+    [design, parts],
+  );
+  if (!applied || !hasTolerances(applied) || design.goals.length === 0) return [];
+  const before = ask(yieldQuery, design);
+  const after = ask(proposedYieldQuery, applied);
+  return [
+    {
+      term: 'Yield',
+      value:
+        before.isLate || after.isLate
+          ? '…'
+          : `${percentText(after.value!)}; now ${percentText(before.value!)}`,
+    },
+  ];
+}
+
 /** Under the pointer each row keeps its place, and a new one joins at the end. */
 function rowsOnShow({ rows, held }: Listing, order: readonly string[] | undefined) {
   if (!order) return rows;
@@ -71,6 +97,7 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
   );
   usePreview(proposals[place]);
 
+  const yieldFacts = useYield(design, rows[place]?.parts);
   const { bare, bands, constraints } = listing;
   const without = lossFact(bare);
   const shortfall = !isWorking && shortfallText(design, listing, constraints, vswrLimit);
@@ -94,7 +121,7 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
         onPointerLeave={() => holdRows(undefined)}
       >
         {rows.map((row, k) => {
-          const { key, shape, parts, worst, curve, isBestOfSize } = row;
+          const { key, shape, parts, worst, curve, isBestOfSize, without } = row;
           const pairs = placesOf(parts).filter(({ element }) => 'second' in element.values).length;
           const lossDb = worst.loss!.value;
           const least = Math.min(worst.gain ? lossDb - 1 : 0, ...curve.filter(Number.isFinite));
@@ -103,15 +130,17 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
             <SolutionCard
               key={key}
               heading={
-                pairs > 0
-                  ? `With ${counted(shape.length + pairs, 'part')}`
-                  : `${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`
+                without
+                  ? `The best without ${goalsText(design, without)}`
+                  : pairs > 0
+                    ? `With ${counted(shape.length + pairs, 'part')}`
+                    : `${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`
               }
               drawn={parts}
               proposal={proposals[k]!}
               isShown={k === place}
               show={() => setShownKey(key)}
-              facts={factsOf(design, row, listing)}
+              facts={[...factsOf(design, row, listing), ...(k === place ? yieldFacts : [])]}
             >
               {cautionsOnRow(row, bands).map((text, at) => (
                 <p key={at} className="card-warning">

@@ -2,7 +2,7 @@ import { RealField } from '../../controls/Quantity';
 import { LEVEL_LIMITS } from '../../network/circuit/job';
 import { rememberLast } from '../../math/remember';
 import { MERITS } from '../../network/circuit/job';
-import { objectiveOf } from '../../network/spec/objective';
+import { objectiveOf } from '../../network/problem/objective';
 import { setDesign, useStore, type State } from '../../state/store';
 import { capitalised } from '../../text/display';
 import { meritLabel } from '../../text/job-text';
@@ -10,8 +10,7 @@ import { Select } from '../../ui/Select';
 
 const objectiveOnce = rememberLast(objectiveOf);
 
-/** Whatever closes a model of the load, the elements in front of it stand for that load. */
-export const objectiveNow = ({ design }: State) => objectiveOnce(design, design.elements.length);
+export const objectiveNow = ({ design }: State) => objectiveOnce(design);
 
 /** What the search, Optimise and Snap make as good as they can. */
 export function MeritFields() {

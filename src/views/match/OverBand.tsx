@@ -4,7 +4,7 @@ import { BoundNote } from '../../controls/BoundNote';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { whyNoSearch } from '../../library/questions';
 import { MAX_BANDS } from '../../network/circuit/job';
-import { passBandsOf } from '../../network/spec/verdicts';
+import { passBandsOf } from '../../network/problem/verdicts';
 import { addBand } from '../../state/bands';
 import { openDialog } from '../../state/dialogs';
 import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';

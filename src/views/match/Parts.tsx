@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import { snapObjective, tuningOf, whyNotJudged } from '../../library/questions';
+import { percentText } from '../../text/proposal-text';
+import { tuningOf, whyNotJudged } from '../../library/questions';
 import { SERIES_NAMES } from '../../network/circuit/job';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { stockedIn } from '../../network/matching/preferred-values';
-import type { Objective } from '../../network/spec/objective';
 import { isFeeder, whyNoPart } from '../../network/circuit/bought';
 import type { Design, Element } from '../../network/circuit/design';
 import { kindOf, placeNames, withValues } from '../../network/circuit/element';
@@ -12,13 +12,13 @@ import { yieldQuery } from '../../network/queries/matching-queries';
 import { isLocked } from '../../network/matching/variables';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { shownNames } from '../../network/circuit/designators';
-import { counted, fixed } from '../../text/display';
+import { counted } from '../../text/display';
 import { attempt, refuse } from '../../text/refusal';
 import { readTolerance, toleranceReading, toleranceText } from '../../text/tolerance-text';
 import { leftOutOfList, partsList } from '../../files/writers/parts-list';
 import { ask } from '../../state/background/ask';
 import { setValues } from '../../state/elements';
-import { asOneStep, setDesign, useDesign, useStore } from '../../state/store';
+import { asOneStep, setDesign, useStore } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { Field } from '../../ui/Field';
 import { Segmented } from '../../ui/Segmented';
@@ -90,14 +90,13 @@ function Tolerances({ design }: { design: Design }) {
   );
 }
 
-function Yield({ design, objective }: { design: Design; objective: Objective }) {
-  const vswr = useDesign('vswrLimit');
+function Yield({ design }: { design: Design }) {
   const hasGoals = design.goals.length > 0;
-  const caveats = useMemo(() => yieldCaveats(design, objective, vswr), [design, objective, vswr]);
+  const caveats = useMemo(() => yieldCaveats(design), [design]);
   const yieldText = () => {
     if (!hasTolerances(design)) return 'give a part a tolerance';
-    const { value, isLate } = ask(yieldQuery, design, { objective, vswr });
-    return isLate ? 'working…' : `${fixed(100 * value!, 1)}% of ${counted(YIELD_BUILDS, 'build')}`;
+    const { value, isLate } = ask(yieldQuery, design);
+    return isLate ? 'working…' : `${percentText(value!)} of ${counted(YIELD_BUILDS, 'build')}`;
   };
   return (
     <>
@@ -120,8 +119,7 @@ export function Parts() {
   const { start, status } = useTuning(true);
   const kits = useKits();
   const tuning = useMemo(() => tuningOf(design, true, kits ?? []), [design, kits]);
-  const objective = useMemo(() => !whyNotJudged(design) && snapObjective(design), [design]);
-  const alternatives = typeof tuning === 'string' ? [] : tuning.snap!.alternatives;
+  const alternatives = typeof tuning === 'string' ? [] : tuning.alternatives!;
   const isFromStock = alternatives.some((own) => own?.length);
   if (design.elements.length === 0)
     return <p className="card-warning">There are no parts yet. Apply a network first.</p>;
@@ -147,8 +145,8 @@ export function Parts() {
       </div>
       {status}
       <Tolerances design={design} />
-      {objective ? (
-        <Yield {...{ design, objective }} />
+      {!whyNotJudged(design) ? (
+        <Yield design={design} />
       ) : (
         <Facts facts={[{ term: 'Yield', value: 'not judged' }]} />
       )}

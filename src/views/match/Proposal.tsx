@@ -7,6 +7,7 @@ import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
 import { cautionText, figureChanges, valueChanges, type Change } from '../../text/proposal-text';
+import { Segmented } from '../../ui/Segmented';
 import { usePreview } from './SolutionCard';
 
 const inLines = (text: string) => text.replace(', ', ',\n');
@@ -26,6 +27,11 @@ const rowsOf = (changes: readonly Change[]) => (
   </tbody>
 );
 
+const CHOICES = [
+  [false, 'Without the goal'],
+  [true, 'Nearest to it'],
+] as const;
+
 interface CardProps {
   readonly proposal: Proposal;
   readonly series?: string;
@@ -33,7 +39,9 @@ interface CardProps {
 }
 
 /** Each value and each figure, before and after. The design changes only on Apply. */
-function ProposalCard({ proposal, series, onApplied }: CardProps) {
+function ProposalCard({ proposal: best, series, onApplied }: CardProps) {
+  const [isNearest, setNearest] = useState(false);
+  const proposal = (isNearest && best.without?.nearest) || best;
   const design = useStore((state) => state.design);
   const values = valueChanges(design, proposal);
   const caution = cautionText(design, proposal, series);
@@ -43,9 +51,13 @@ function ProposalCard({ proposal, series, onApplied }: CardProps) {
       [design, proposal],
     ),
   );
-  if (values.length === 0) return <p>{caution ?? 'The parts have those values already.'}</p>;
+  if (values.length === 0 && !best.without)
+    return <p>{caution ?? 'The parts have those values already.'}</p>;
   return (
     <div className="card solution selected stack" role="group" aria-label="Proposed change">
+      {best.without && (
+        <Segmented label="Which values" options={CHOICES} value={isNearest} onChange={setNearest} />
+      )}
       <table className="changes">
         <thead>
           <tr>
@@ -58,7 +70,7 @@ function ProposalCard({ proposal, series, onApplied }: CardProps) {
         {rowsOf(figureChanges(design, proposal))}
       </table>
       {caution && <p className="card-warning">{caution}</p>}
-      {canBeApplied(proposal) && (
+      {canBeApplied(proposal) && values.length > 0 && (
         <button className="primary" onClick={() => (onApplied(), applyProposal(proposal))}>
           Apply
         </button>

@@ -1,4 +1,4 @@
-import { countMatched } from '../../network/matching/node';
+import { countMatched } from '../../network/problem/plane';
 import { counted } from '../../text/display';
 import { setDesign, useStore } from '../../state/store';
 

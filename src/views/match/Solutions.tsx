@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { nodeOf } from '../../network/problem/plane';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { analyse } from '../../network/analysis/analysis';
 import { mountOf } from '../../network/circuit/element';
@@ -10,7 +11,7 @@ import { isWithin } from '../../network/data/data-file';
 import { filesOutOfRange } from '../../network/data/measured';
 import { materialIn } from '../../network/lines/material-draft';
 import { isIdealLine, rankedSolutions, type RankedSolution } from '../../network/matching/exact';
-import { nodeOf, taskOf, withoutMatched, type Task } from '../../network/matching/node';
+import { taskOf, withoutMatched, type Task } from '../../network/matching/node';
 import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import { matchFamilies, mismatch, type Choices } from '../../network/matching/solutions';
 import { useAnalysis } from '../../state/derived';

@@ -4,7 +4,7 @@ import { MAX_DRAWER } from '../../network/circuit/job';
 import { NOT_NEGATIVE } from '../../network/circuit/parameter';
 import { FAMILIES, suitedFamilies } from '../../network/parts/families';
 import type { PartKind } from '../../network/parts/measured-part';
-import { bandsOrFrequency } from '../../network/spec/points';
+import { bandsOrFrequency } from '../../network/problem/points';
 import { DRAWER_KEYS, recallDrawer, typeDrawer } from '../../state/kits/drawer';
 import { showKitList, useKitList, useKits } from '../../state/kits/kits';
 import { setDesign, useDesign, useStore } from '../../state/store';

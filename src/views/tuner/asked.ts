@@ -1,12 +1,11 @@
-import type { InBands } from '../../network/queries/answer-queries';
 import type { Query } from '../../network/queries/query';
-import { bandsOrFrequency } from '../../network/spec/points';
+import { bandsOrFrequency } from '../../network/problem/points';
 import { ask } from '../../state/background/ask';
 import { useSettled } from '../../state/derived';
 import { useStore } from '../../state/store';
 
-/** A job's answer for the bands and the VSWR limit. It stands still during a drag. */
-export function useInBands<Result>(job: Query<Result, InBands>) {
+/** A query's answer for the bands and the VSWR limit. It stands still during a drag. */
+export function useInBands<Result>(query: Query<Result>) {
   useStore(({ answers }) => answers);
   const design = useSettled((state) => state.design);
   const bands = bandsOrFrequency(design.bands, design.frequency);
@@ -14,6 +13,6 @@ export function useInBands<Result>(job: Query<Result, InBands>) {
     design,
     bands,
     vswr: design.vswrLimit,
-    ...ask(job, design, { bands, vswr: design.vswrLimit, duty: design.duty }),
+    ...ask(query, design),
   };
 }

@@ -1,49 +1,51 @@
-import { sum } from 'd3-array';
+import { rememberLast } from '../../../math/remember';
 import type { Design, Element } from '../../circuit/design';
 import { placesOf } from '../../circuit/tree';
-import { createCost, THOROUGH, WEIGHTS } from '../../spec/cost';
-import type { Objective } from '../../spec/objective';
+import { hasRows, withMargins } from '../../problem/compile';
+import type { Margins } from '../../problem/cost';
+import { createReferee, type Trial } from '../../problem/margins';
+import { objectiveOfSearch } from '../../problem/objective';
+import { nodeOf } from '../../problem/plane';
 import { variedIn } from '../bounds';
-import { judgedDesign, judgedNode } from '../node';
+import { withNetwork, withWire } from '../node';
 import { refine } from '../optimise';
 import { withVariables, type Variable } from '../variables';
 import { retuned } from './find';
 import type { Ladder } from './ladder';
 import { elementsOf } from './parts';
-import { hasRows, problemOf, type LadderProblem } from './problem';
+import { ladderProblemOf, type LadderProblem } from './problem';
 import { AS_GOOD, ranked } from './search';
-import { tollOf } from './stock-cost';
+import { penaltyOf } from './stock-cost';
 
 /** All that a search is asked. The design is without the network that it may replace. */
 export interface LadderQuestion {
   readonly design: Design;
-  readonly objective: Objective;
   readonly problem: LadderProblem;
+}
+
+export interface Candidate extends Ladder {
+  readonly parts: readonly Element[];
 }
 
 /** So many ladders, and the best of each size, are held against the whole analysis. */
 const MOST_CHECKED = 12;
-
 const MOST_ROUNDS = 3;
 
-/** Whether a variable of a judged design is one of the new parts'. */
+/** Whether a variable of the design with some new parts is one of theirs. */
 export const isAmong =
-  ({ design }: LadderQuestion, judged: Design, parts: readonly Element[]) =>
+  (whole: Design, parts: readonly Element[]) =>
   ({ index }: Variable) => {
-    const place = placesOf(judged.elements)[index]!.top - judgedNode(design);
+    const place = placesOf(whole.elements)[index]!.top - nodeOf(whole);
     return place >= 0 && place < parts.length;
   };
 
-/** For an aim or a limit that the search's own arithmetic lacks, the whole analysis tunes the parts. */
-export function refined(question: LadderQuestion, parts: readonly Element[]) {
-  const { design, objective } = question;
-  const judged = judgedDesign(design, parts);
-  const first = judgedNode(design);
-  const own = variedIn(judged).filter(isAmong(question, judged, parts));
-  return withVariables(judged, refine(judged, own, objective)).elements.slice(
-    first,
-    first + parts.length,
-  );
+/** For an aim or a limit that the fast path lacks, the general one tunes the parts. */
+export function refined(design: Design, parts: readonly Element[]) {
+  const whole = withNetwork(design, parts);
+  const own = variedIn(whole).filter(isAmong(whole, parts));
+  if (own.length === 0) return parts;
+  const { found } = refine(whole, own, objectiveOfSearch(design), false);
+  return withVariables(whole, found).elements.slice(nodeOf(design), nodeOf(design) + parts.length);
 }
 
 const foremost = <T extends Ladder>(all: readonly T[]) =>
@@ -52,49 +54,54 @@ const foremost = <T extends Ladder>(all: readonly T[]) =>
       k < MOST_CHECKED || list.findIndex((one) => one.shape.length === shape.length) === k,
   );
 
-/** A ladder that meets its goals at the search's points may miss one between them. It is tuned again, with those peaks. */
-function withPeaksKept({ design, objective, problem }: LadderQuestion, given: readonly Ladder[]) {
-  const cost = createCost(judgedDesign(design, []), objective, THOROUGH);
-  const extra: number[] = [];
-  let ladders = given;
-  let open = foremost(given);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    open = open.filter((ladder) => {
-      const { terms, frequencies } = cost.worstTerms(
-        judgedDesign(design, elementsOf(ladder, problem)),
-      );
-      const [lossDb = 0, ...excesses] = terms;
-      const wasMet = ladder.cost < lossDb + tollOf(ladder.picks ?? []) + AS_GOOD;
-      return wasMet && excesses.some((excess) => excess > 0) && extra.push(...frequencies);
-    });
-    const closer =
-      open.length > 0 && problemOf(design, objective.bands, problem.constraints, extra);
-    if (!closer || 'cause' in closer) break;
-    const others = ladders.filter((ladder) => !open.includes(ladder));
-    open = retuned(open, problem, { ...closer, stock: problem.stock });
-    ladders = [...others, ...open];
-  }
-  return ladders;
-}
-
-/** The ladders with their parts, best first. */
-export function candidatesOf(question: LadderQuestion, ladders: readonly Ladder[]) {
-  const { design, objective, problem } = question;
+/** The ladders with their parts, best first. `dropped` are the numbers of goals to leave out. */
+export function candidatesOf(
+  { design, problem }: LadderQuestion,
+  ladders: readonly Ladder[],
+  dropped: readonly number[] = [],
+) {
+  const objective = objectiveOfSearch(design);
+  const withParts = (ladder: Ladder): Candidate => ({
+    ...ladder,
+    parts: elementsOf(ladder, problem),
+  });
+  const all = ladders.map(withParts);
   // Parts that can be made in any value were chosen from a grid.
   const isOnGrid =
     problem.stock && Object.values(problem.stock).some(([part]) => !('stock' in part!.values));
-  const isExact = !isOnGrid && objective.merit === 'loss' && design.goals.every(hasRows);
-  const all = (isExact && design.goals.length > 0 ? withPeaksKept(question, ladders) : ladders).map(
-    (ladder) => ({ ...ladder, parts: elementsOf(ladder, problem) }),
+  const isFastEnough = !isOnGrid && objective.merit === 'loss' && design.goals.every(hasRows);
+  if (isFastEnough && design.goals.length === 0) return { all, best: ranked(all) };
+
+  // A goal that is met with no network has no precedence here, or none would often be the best.
+  const referee = createReferee(withWire(design).wired, objective, false);
+  const extra: number[] = [];
+  const closer = rememberLast((count: number) =>
+    count > 0 ? ladderProblemOf(design, problem.stock, extra) : problem,
   );
-  if (isExact) return { all, best: ranked(all) };
-  const cost = createCost(judgedDesign(design, []), objective, THOROUGH);
-  const tuned = foremost(all).map((ladder) => {
-    const parts = refined(question, ladder.parts);
-    // A goal that is met with no network has no precedence here, or none would often be the best.
-    const [own = 0, ...excesses] = cost.worstTerms(judgedDesign(design, parts)).terms;
-    const misses = WEIGHTS.missed * sum(excesses, (excess) => Math.max(0, excess));
-    return { ...ladder, parts, cost: own + misses + tollOf(ladder.picks ?? []) };
+
+  /** A ladder that meets its goals at the search's points may miss one between them. It is tuned again, with those peaks. */
+  function tuned(from: Ladder, margins: Margins, isAtBest = false): Trial<Candidate> {
+    let ladder = from;
+    for (let round = 0; ; round++) {
+      if (round > 0 || !isAtBest)
+        ladder =
+          retuned([ladder], problem, withMargins(closer(extra.length), margins))[0] ?? ladder;
+      const found = withParts(ladder);
+      const parts = isFastEnough || dropped.length > 0 ? found.parts : refined(design, found.parts);
+      const trial = referee.judge({ ...found, parts }, withNetwork(design, parts), dropped);
+      const { objective: own, excesses, frequencies } = trial.worst;
+      const seemedMet = ladder.cost < own + penaltyOf(ladder.picks ?? []) + AS_GOOD;
+      const isMissed = design.goals.some((_, k) => excesses[k]! + (margins[k] ?? 0) > 0);
+      if (!isFastEnough || !seemedMet || !isMissed || round === MOST_ROUNDS) return trial;
+      extra.push(...frequencies);
+    }
+  }
+
+  const margins = design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
+  const best = (dropped.length > 0 ? ladders : foremost(ladders)).map((ladder) => {
+    const first = tuned(ladder, margins, dropped.length === 0);
+    const { found, cost } = referee.withMargin(first, (needed, last) => tuned(last.found, needed));
+    return { ...found, cost: cost + penaltyOf(found.picks ?? []) };
   });
-  return { all: [...tuned, ...all], best: ranked(tuned) };
+  return { all: [...best, ...all], best: ranked(best) };
 }

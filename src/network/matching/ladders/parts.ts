@@ -1,4 +1,4 @@
-import type { Box } from '../../../math/descent';
+import type { Box } from '../../../math/newton';
 import { clamp, roundToDigits } from '../../../math/rounding';
 import { EMPTY_DESIGN, type Element } from '../../circuit/design';
 import { createMaker } from '../../circuit/edits';

@@ -1,29 +1,28 @@
 import { div } from '../../../math/complex';
-import type { Terms } from '../../../math/newton';
 import { capacitor, inductor } from '../../kinds/part-models';
 import { rationalAt, TURN } from '../../kinds/rational';
 import { MOST_RUNGS } from '../../circuit/job';
-import { POINT, type LadderProblem } from './problem';
+import { POINT } from '../../problem/compile';
+import type { SampledTerms } from '../../problem/descent';
+import { addDerivative, termAt } from '../../problem/waves';
+import type { LadderProblem } from './problem';
 import { addsImpedance, isRising, type Shape } from './shapes';
 
-// At the input, the waves F and B are affine in each arm's impedance or admittance. So one pass from
+// The fast path for plain coils and capacitors. At the input, the waves F and B are affine in each arm's impedance or admittance. So one pass from
 // the load and one from the input give every derivative exactly. The loops are plain, since a search
 // runs them some millions of times. Both mounts share their arithmetic: a branch that is first taken
 // late makes V8 compile the loop again, which is much of a short search.
-
-/** Keeps the worst loss above 0 at a perfect match, since the search's sharpness goes by it. It is 0.002 dB. */
-export const SLIGHT = 5e-4;
 
 /** For each part at a point: its arm's immittance, and what its size adds to the voltage or the current. */
 const KEPT = 4;
 
 /** One shape's terms at some of a problem's points: the logarithm of each loss or VSWR, less its limit. */
-export class Response implements Terms {
+export class Response implements SampledTerms {
   readonly values: Float64Array;
   readonly slope = new Float64Array(MOST_RUNGS);
-  readonly bendRe = new Float64Array(MOST_RUNGS);
-  readonly bendIm = new Float64Array(MOST_RUNGS);
-  chosen: Int32Array = new Int32Array();
+  readonly curvatureRe = new Float64Array(MOST_RUNGS);
+  readonly curvatureIm = new Float64Array(MOST_RUNGS);
+  private chosen: Int32Array = new Int32Array();
 
   private parts = 0;
   private readonly points: Float64Array;
@@ -42,6 +41,10 @@ export class Response implements Terms {
     this.values = new Float64Array(count);
     this.kept = new Float64Array(count * KEPT * MOST_RUNGS);
     this.waves = new Float64Array(4 * count);
+  }
+
+  choose(chosen: Int32Array) {
+    this.chosen = chosen;
   }
 
   turnTo(shape: Shape) {
@@ -87,22 +90,13 @@ export class Response implements Terms {
         if (series[k]) { vr = sr; vi = si; }
         else { ir = sr; ii = si; }
       }
-      const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
-      const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
-      const square = fr * fr + fi * fi, measure = points[p + 13]!;
-      waves[4 * j] = fr; waves[4 * j + 1] = fi;
-      if (measure * measure < 2) { values[j] = measure * (Math.log(square) - points[p + 14]!); continue; }
-      const br = points[p + 9]! * vr - points[p + 10]! * vi + points[p + 11]! * ir - points[p + 12]! * ii;
-      const bi = points[p + 9]! * vi + points[p + 10]! * vr + points[p + 11]! * ii + points[p + 12]! * ir;
-      const size = Math.min(1 - 1e-12, Math.sqrt((br * br + bi * bi) / square));
-      waves[4 * j + 2] = (br * fr + bi * fi) / square; waves[4 * j + 3] = (bi * fr - br * fi) / square;
-      values[j] = (measure / 2) * (Math.log((1 + size) / (1 - size)) - points[p + 14]!);
+      values[j] = termAt(points, p, vr, vi, ir, ii, waves, 4 * j);
     }
   }
 
   // prettier-ignore
   differentiate(j: number) {
-    const { points, series, kept, waves, slope, bendRe, bendIm, parts: n } = this;
+    const { points, series, kept, waves, slope, curvatureRe, curvatureIm, parts: n } = this;
     const p = POINT * this.chosen[j]!, measure = points[p + 13]!, fr = waves[4 * j]!, fi = waves[4 * j + 1]!;
     // Both rows, over F, go down the ladder.
     const over = 1 / (fr * fr + fi * fi), ur = fr * over, ui = -fi * over;
@@ -110,8 +104,6 @@ export class Response implements Terms {
     let br = points[p + 7]! * ur - points[p + 8]! * ui, bi = points[p + 7]! * ui + points[p + 8]! * ur;
     let cr = points[p + 9]! * ur - points[p + 10]! * ui, ci = points[p + 9]! * ui + points[p + 10]! * ur;
     let dr = points[p + 11]! * ur - points[p + 12]! * ui, di = points[p + 11]! * ui + points[p + 12]! * ur;
-    const isLoss = measure * measure < 2, bends = measure > 0 ? 1 : 0;
-    const gr = waves[4 * j + 2]!, gi = waves[4 * j + 3]!, size = isLoss ? 0 : Math.min(1 - 1e-12, Math.sqrt(gr * gr + gi * gi) + 1e-9);
     for (let k = 0, at = KEPT * j * n; k < n; k++, at += KEPT) {
       const x = kept[at]!, y = kept[at + 1]!, tr = kept[at + 2]!, ti = kept[at + 3]!;
       const isSeries = series[k] === 1;
@@ -121,11 +113,8 @@ export class Response implements Terms {
       const wr = (isSeries ? dr : cr) + (qr * x - qi * y), wi = (isSeries ? di : ci) + (qr * y + qi * x);
       if (isSeries) { br = sr; bi = si; dr = wr; di = wi; }
       else { ar = sr; ai = si; cr = wr; ci = wi; }
-      if (isLoss) { slope[k] = 2 * measure * dfr; bendRe[k] = bends * dbr; bendIm[k] = bends * dbi; continue; }
-      // dΓ, along Γ and across it.
-      const er = dbr - gr * dfr + gi * dfi, ei = dbi - gr * dfi - gi * dfr, room = 1 - size * size;
-      slope[k] = (measure * (gr * er + gi * ei)) / (size * room);
-      bendRe[k] = (bends * (gr * ei - gi * er)) / (size * Math.sqrt(size * room)); bendIm[k] = 0;
+      slope[k] = curvatureRe[k] = curvatureIm[k] = 0;
+      addDerivative(this, k, measure, waves, 4 * j, dfr, dfi, dbr, dbi);
     }
   }
 }

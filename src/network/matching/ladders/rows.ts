@@ -1,21 +1,25 @@
 import { max, maxIndex, range } from 'd3-array';
 import { toDecibels } from '../../../math/decibels';
+import { combinationsOf } from '../../../math/discrete-search';
 import { rememberLast } from '../../../math/remember';
 import type { Design, Element } from '../../circuit/design';
 import { isWithin, type Span } from '../../data/data-file';
 import { sharedRuns } from '../../data/gaps';
 import { filesInUse } from '../../data/measured';
-import { createCost } from '../../spec/cost';
-import { createGainMeter } from '../../spec/gains';
-import { areAllMet, tightest, type Verdict } from '../../spec/limits';
-import { createStabilityCheck } from '../../spec/stability-limit';
-import { createStandingMeter, type Standing } from '../../spec/standing';
-import { inEachState } from '../../spec/states';
+import { createTerms } from '../../problem/cost';
+import { areAllMet, tightest, type Verdict } from '../../problem/limits';
+import { SPOILT_DB } from '../../problem/margins';
+import { objectiveOfSearch } from '../../problem/objective';
+import { judgedOf } from '../../problem/plane';
+import { createStabilityCheck } from '../../problem/stability-limit';
+import { createStandingMeter, type Standing } from '../../problem/standing';
+import { inEachState } from '../../problem/states';
+import { transducerGains } from '../../sweep/amplifier-series';
 import { frequenciesOf } from '../../sweep/grid';
-import { judgedDesign, nodeOf, withSolution } from '../node';
+import { createSweeper } from '../../sweep/sweeper';
+import { withNetwork, withWire } from '../node';
 import { variablesOf, withVariables } from '../variables';
-import { combinationsOf } from '../combinations';
-import { candidatesOf, isAmong, refined, type LadderQuestion } from './candidates';
+import { candidatesOf, isAmong, refined, type Candidate, type LadderQuestion } from './candidates';
 import { keyOf, type Shape } from './shapes';
 import type { Ladder } from './ladder';
 
@@ -40,6 +44,8 @@ export interface LadderRow extends Figures {
   /** A frequency at which it leaves an amplifier less stable. */
   readonly unstableAt?: number;
   readonly isBestOfSize: boolean;
+  /** The numbers of the goals that it does not try for, since none can meet them. */
+  readonly without?: readonly number[];
 }
 
 export interface Findings {
@@ -96,38 +102,36 @@ export function findingsOf(
   ladders: readonly Ladder[],
   heldKeys: readonly string[] = [],
 ): Findings {
-  const { design, objective } = question;
-  const { bands, modelled } = objective;
-  const plotted = plottedAbout(design, bands);
+  const { design } = question;
+  const objective = objectiveOfSearch(design);
+  const plotted = plottedAbout(design, objective.bands);
   const along = Float64Array.from(plotted.flat());
-  const standingOf = createStandingMeter(objective);
-  const wholeWith = (parts: readonly Element[]) => ({
-    ...design,
-    elements: withSolution(design, parts, nodeOf(design)),
-  });
+  const standingOf = createStandingMeter();
   const instabilityOf = createStabilityCheck(design);
-  const meters = inEachState(design).map(createGainMeter);
+  const sweepers = inEachState(design).map(createSweeper);
 
   function figuresOf(parts: readonly Element[]): Figures {
-    const judged = judgedDesign(design, parts);
-    const gains = inEachState(judged).map((own, state) => meters[state]!(own, along, modelled));
+    const whole = withNetwork(design, parts);
+    const gains = inEachState(judgedOf(whole)).map((own, state) =>
+      transducerGains(sweepers[state]!(own, along)),
+    );
     const curve = Array.from(
       along,
       (_, point) => -toDecibels(Math.min(...gains.map((own) => own(point)))),
     );
-    return { ...standingOf(judged, wholeWith(parts)), curve };
+    return { ...standingOf(whole), curve };
   }
 
   function sensitivityOf(parts: readonly Element[], exact: Standing): LadderRow['sensitivity'] {
-    const judged = judgedDesign(design, parts);
-    const own = variablesOf(judged.elements).filter(isAmong(question, judged, parts));
+    const judged = withNetwork({ ...design, power: null }, parts);
+    const own = variablesOf(judged.elements).filter(isAmong(judged, parts));
     const corners = combinationsOf(
       own.map((one) =>
         [-1, 1].map((sign) => ({ ...one, value: one.value * (1 + sign * TRIED_TOLERANCE) })),
       ),
     ).map((corner) => withVariables(judged, corner));
     // A few points tell which corner is worst for the loss and for each goal, and only those are judged.
-    const terms = corners.map((corner) => rough().worstTerms(corner).terms);
+    const terms = corners.map(rough().worstOf).map((worst) => [worst.objective, ...worst.excesses]);
     const worstCorners = new Set(
       range(1 + design.goals.length).map((k) => maxIndex(terms, (all) => all[k])),
     );
@@ -141,20 +145,20 @@ export function findingsOf(
     return { lossDb: Math.max(0, lossDb), missed: tightest(missed) };
   }
   const rough = rememberLast(() =>
-    createCost(
-      judgedDesign({ ...design, power: null }, []),
-      { ...objective, merit: 'loss' },
+    createTerms(
+      withWire({ ...design, power: null }).wired,
+      { ...objective, merit: 'loss', isToTarget: false },
       { inBands: 0, inGoal: 11 },
     ),
   );
 
   const { all, best } = candidatesOf(question, ladders);
-  function rowOf({ shape, parts }: (typeof all)[number], isBestOfSize: boolean): LadderRow {
+  function rowOf({ shape, parts }: Candidate, isBestOfSize: boolean): LadderRow {
     const figures = figuresOf(parts);
     let sensitivity: LadderRow['sensitivity'] | undefined;
     return {
       ...figures,
-      unstableAt: instabilityOf(wholeWith(parts)),
+      unstableAt: instabilityOf(withNetwork(design, parts)),
       key: keyOf(shape),
       shape,
       parts,
@@ -176,12 +180,20 @@ export function findingsOf(
     let row = rowOf(ladder, isBestOfSize);
 
     if (!areAllMet(row.verdicts) && rows.length < 2)
-      row = rowOf({ ...ladder, parts: refined(question, parts) }, isBestOfSize);
+      row = rowOf({ ...ladder, parts: refined(design, parts) }, isBestOfSize);
     if (!rows.some((other) => areTwins(row, other))) rows.push(row);
   }
   const met = rows.filter(({ verdicts }) => areAllMet(verdicts));
   const stable = met.filter(({ unstableAt }) => unstableAt === undefined);
   const listed = [stable, met].find(({ length }) => length > 0) ?? rows.slice(0, 3);
+  // To come near a goal that cannot be met may spoil the band.
+  const without = range(design.goals.length).filter(
+    (k) => listed[0]?.verdicts[k]!.status === 'missed',
+  );
+  const [other] = without.length > 0 ? candidatesOf(question, ladders, without).best : [];
+  const eased = other && other.shape.length > 0 && rowOf(other, false);
+  if (eased && eased.worst.loss!.value < listed[0]!.worst.loss!.value - SPOILT_DB)
+    listed.push(Object.assign(eased, { key: `${eased.key} eased`, without }));
   const held = heldKeys.flatMap((key) => {
     const ladder =
       !listed.some((row) => row.key === key) && all.find(({ shape }) => keyOf(shape) === key);

@@ -6,7 +6,7 @@ import type { Constraints, LadderProblem } from './problem';
 import { keyOf, meets, shapesOf, withoutEach, type Shape } from './shapes';
 import { grownStarts, randomStart, shrunk } from './starts';
 import type { Ladder } from './ladder';
-import { createTuner } from './tune';
+import { createLadderDescent } from './tune';
 
 /** For each number of parts, from none. */
 export const shapesFor = (constraints: Constraints, hasTraps: boolean) =>
@@ -23,9 +23,9 @@ export interface Effort {
   readonly finished: number;
 }
 
-/** States and goals make more valleys. */
-const usualEffort = ({ hasStates, stretches }: LadderProblem): Effort =>
-  hasStates || stretches.some(({ isBand }) => !isBand)
+/** States and goals make more local minima. */
+const usualEffort = ({ hasStates, runs }: LadderProblem): Effort =>
+  hasStates || runs.some(({ limit }) => limit >= 0)
     ? { starts: 24, kept: 4, approached: 0.4, finished: 8 }
     : { starts: 8, kept: 3, approached: 0.25, finished: 6 };
 
@@ -52,14 +52,14 @@ export function* searchLadders(
   problem: LadderProblem,
   effort = usualEffort(problem),
 ): Generator<Progress, Ladder[]> {
-  const tuner = createTuner(problem);
+  const descent = createLadderDescent(problem);
   const sizes = shapesFor(problem.constraints, problem.hasTraps);
   const known = new Map<string, Ladder>();
   const keep = (ladder: Ladder) => (known.set(keyOf(ladder.shape), ladder), ladder);
 
   /** A finished ladder with a part that does little shows where a smaller one should be. */
   function finish(start: Pick<Ladder, 'shape' | 'optima'>) {
-    const ladder = tuner.finish(start);
+    const ladder = descent.finish(start);
     const old = known.get(keyOf(ladder.shape));
     if (old?.isFinished && old.cost < ladder.cost + NOTHING) return;
     keep(ladder).shape.forEach((_, gone) => {
@@ -67,7 +67,7 @@ export function* searchLadders(
       const smaller = known.get(keyOf(shape));
       const optimum = Float64Array.from(left);
       if (!smaller || (smaller.isFinished && smaller.cost < ladder.cost + AS_GOOD)) return;
-      if (tuner.costOf(shape, optimum) < ladder.cost + NEARLY_IDLE)
+      if (descent.costOf(shape, optimum) < ladder.cost + NEARLY_IDLE)
         finish({ shape, optima: [optimum] });
       else if (!smaller.isFinished && smaller.cost < ladder.cost + AS_GOOD) finish(smaller);
     });
@@ -83,11 +83,11 @@ export function* searchLadders(
       const seeded = range(effort.starts).map((k) =>
         k % 5 === 4
           ? Float64Array.from(shape, () => 8 * random() - 4)
-          : randomStart(shape, problem, tuner.rough, random),
+          : randomStart(shape, problem, descent.rough, random),
       );
       explored.push(
         keep(
-          tuner.explore(
+          descent.explore(
             shape,
             [...grownStarts(shape, known, problem, random), ...seeded],
             effort.kept,
@@ -101,7 +101,7 @@ export function* searchLadders(
     for (const ladder of explored
       .sort(byCost)
       .slice(0, Math.max(8, effort.approached * shapes.length))) {
-      approached.push(keep(tuner.approach(ladder, effort.kept - 1)));
+      approached.push(keep(descent.approach(ladder, effort.kept - 1)));
       yield { share: (0.9 * done) / total, known };
     }
     for (const ladder of approached.sort(byCost).slice(0, effort.finished)) {
@@ -118,7 +118,7 @@ export function retunedFreely(
   old: LadderProblem,
   problem: LadderProblem,
 ): Ladder[] {
-  const tuner = createTuner(problem);
+  const descent = createLadderDescent(problem);
   const allowed = new Set(shapesFor(problem.constraints, problem.hasTraps).flat().map(keyOf));
   return ladders
     .filter(({ shape, picks }) => !picks && allowed.has(keyOf(shape)))
@@ -126,7 +126,7 @@ export function retunedFreely(
       const sizes = optima[0]!.map((size, k) =>
         sizeOf(shape[k]!, valueOf(shape[k]!, size, old), problem),
       );
-      return tuner.finish(tuner.approach(tuner.explore(shape, [sizes], 1), 1));
+      return descent.finish(descent.approach(descent.explore(shape, [sizes], 1), 1));
     });
 }
 

@@ -1,7 +1,8 @@
 import { abs, complex, div, type Complex } from '../../../math/complex';
+import { FIELDS, POINT } from '../../problem/compile';
+import type { Subset } from '../../problem/samples';
 import { immittance, otherMount, rootsOf } from '../part';
-import { FIELDS, POINT, type LadderProblem } from './problem';
-import type { Sample } from './samples';
+import type { LadderProblem } from './problem';
 import { isRising, keyOf, withoutEach, type Shape } from './shapes';
 import type { Ladder } from './ladder';
 
@@ -38,7 +39,7 @@ function putTrap(
 export function randomStart(
   shape: Shape,
   problem: LadderProblem,
-  sample: Sample,
+  sample: Subset,
   random: Random,
 ): Float64Array {
   const { points } = problem;

@@ -1,9 +1,11 @@
 import { add, complex, div, ONE, scale } from '../../../math/complex';
 import { TURN } from '../../kinds/rational';
 import { ohmsOfPart, type StockPart } from '../../parts/stock';
-import { MARGIN_DB, WEIGHTS } from '../../spec/cost';
-import { DB, POINT, type LadderProblem } from './problem';
-import type { Sample } from './samples';
+import { DB, POINT } from '../../problem/compile';
+import { MARGIN_DB, WEIGHTS } from '../../problem/cost';
+import type { Subset } from '../../problem/samples';
+import { termAt } from '../../problem/waves';
+import type { LadderProblem } from './problem';
 import { addsImpedance, isGrounded, type Rung, type Shape } from './shapes';
 
 /** A value that takes two parts must gain so many decibels. */
@@ -12,19 +14,21 @@ const PAIR_DB = 0.01;
 /** And any part so many, or one that only fills a gap between two steps would come first. */
 const PART_DB = 0.002;
 
-export const tollOf = (parts: readonly StockPart[]) =>
+export const penaltyOf = (parts: readonly StockPart[]) =>
   PART_DB * parts.length + PAIR_DB * parts.filter(({ values }) => 'first' in values).length;
 
 /** A part on one rung: what it adds at each point of a sample, normalised. */
 export interface Column {
+  readonly part: StockPart;
   readonly numbers: Float64Array;
-  readonly toll: number;
+  readonly penalty: number;
 }
 
 /** The cost of ladders of given parts, by their own impedances. */
-export function createStockCost(problem: LadderProblem, { points: chosen, objectives }: Sample) {
+export function createStockCost(problem: LadderProblem, { points: chosen, objectives }: Subset) {
   const { points, frequency, z0, floorDb, constraints } = problem;
   const columns = Array.from({ length: 4 }, () => new Map<StockPart, Column>());
+  const waves = new Float64Array(4);
   // Most trials are ruled out by one point, so the last point that did so is tried first.
   const order = Int32Array.from(chosen.keys());
 
@@ -41,7 +45,7 @@ export function createStockCost(problem: LadderProblem, { points: chosen, object
         numbers[2 * j] = re;
         numbers[2 * j + 1] = im;
       });
-      known.set(part, { numbers, toll: tollOf([part]) });
+      known.set(part, { part, numbers, penalty: penaltyOf([part]) });
     }
     return known.get(part)!;
   }
@@ -58,7 +62,7 @@ export function createStockCost(problem: LadderProblem, { points: chosen, object
     // prettier-ignore
     return (parts: readonly Column[], bound: number) => {
       let base = floorDb, worst = 0, beyond = 0;
-      for (let k = 0; k < n; k++) base += parts[k]!.toll;
+      for (let k = 0; k < n; k++) base += parts[k]!.penalty;
       for (let turn = 0; turn < order.length; turn++) {
         const j = order[turn]!, p = stride * chosen[j]!;
         let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
@@ -72,17 +76,7 @@ export function createStockCost(problem: LadderProblem, { points: chosen, object
           if (series[k]) { vr += x * ir - y * ii; vi += x * ii + y * ir; }
           else { ir += x * vr - y * vi; ii += x * vi + y * vr; }
         }
-        const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
-        const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
-        const measure = points[p + 13]!;
-        let ratio = fr * fr + fi * fi;
-        if (measure * measure > 2) {
-          const br = points[p + 9]! * vr - points[p + 10]! * vi + points[p + 11]! * ir - points[p + 12]! * ii;
-          const bi = points[p + 9]! * vi + points[p + 10]! * vr + points[p + 11]! * ii + points[p + 12]! * ir;
-          const size = Math.min(1 - 1e-12, Math.sqrt((br * br + bi * bi) / ratio));
-          ratio = (1 + size) / (1 - size);
-        }
-        const value = (measure > 0 ? 1 : -1) * (Math.log(ratio) - points[p + 14]!);
+        const value = termAt(points, p, vr, vi, ir, ii, waves, 0);
         if (j < objectives) { if (!(value <= worst)) worst = value; }
         else if (value - slack > beyond) beyond = value - slack;
         if (!(base + unit * (worst + weight * beyond) < bound)) {

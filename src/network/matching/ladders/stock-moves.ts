@@ -1,10 +1,18 @@
 import { least, range, rollups, sort } from 'd3-array';
+import { cheapest, combinationsOf, improved, type Costed } from '../../../math/discrete-search';
 import type { Mount } from '../../kinds/kind';
 import { ohmsOfPart, type Stock, type StockPart } from '../../parts/stock';
-import { combinationsOf } from '../combinations';
 import type { Ladder } from './ladder';
 import type { Shape } from './shapes';
 import type { Column, StockCost } from './stock-cost';
+
+const ladderOf = (shape: Shape, { choice, cost }: Costed<Column>): Ladder => ({
+  shape,
+  optima: [],
+  cost,
+  isFinished: true,
+  picks: choice.map(({ part }) => part),
+});
 
 /** The cheapest of every way to take one part from each list, if any is under `bound`. */
 export function cheapestOf(
@@ -13,35 +21,9 @@ export function cheapestOf(
   lists: readonly (readonly StockPart[])[],
   bound: number,
 ): Ladder | null {
-  const costOf = cost.costOn(shape);
   const columns = lists.map((list, k) => list.map((part) => cost.columnOf(shape[k]!, part)));
-  const trial: Column[] = columns.map(([first]) => first!);
-  const places = lists.map(() => 0);
-  let best = null as number[] | null;
-  let lowest = bound;
-  function vary(k: number) {
-    if (k === shape.length) {
-      const found = costOf(trial, lowest);
-      if (found < lowest) [best, lowest] = [[...places], found];
-      return;
-    }
-    const own = columns[k]!;
-    for (let place = 0; place < own.length; place++) {
-      trial[k] = own[place]!;
-      places[k] = place;
-      vary(k + 1);
-    }
-  }
-  vary(0);
-  return (
-    best && {
-      shape,
-      optima: [],
-      cost: lowest,
-      isFinished: true,
-      picks: best.map((place, k) => lists[k]![place]!),
-    }
-  );
+  const found = cheapest(columns, cost.costOn(shape), bound);
+  return found && ladderOf(shape, found);
 }
 
 /** By the number of parts: so many neighbours on each side are tried in every combination. */
@@ -57,26 +39,26 @@ export function descended(
   { shape, picks }: Ladder,
   reach = REACH[shape.length]!,
 ): Ladder {
-  let best = cheapestOf(
-    cost,
-    shape,
-    picks!.map((part) => [part]),
-    Infinity,
-  ) ?? { shape, optima: [], picks, cost: Infinity };
+  const costOf = cost.costOn(shape);
   const strides = STRIDES.map((share) =>
     shape.map(({ kind }) => Math.max(1, Math.round(share * stock[kind].length))),
   );
-  for (const stride of strides.filter((own, k) => String(own) !== String(strides[k - 1])))
-    for (let next: Ladder | null = best; next;) {
-      best = next;
-      const lists = best.picks!.map((part, k) => {
-        const list = stock[part.kind];
-        const middle = list.indexOf(part);
-        return range(-reach, reach + 1).flatMap((step) => list[middle + step * stride[k]!] ?? []);
-      });
-      next = cheapestOf(cost, shape, lists, best.cost - 1e-7);
+  let best = {
+    choice: picks!.map((part, k) => cost.columnOf(shape[k]!, part)),
+    cost: Infinity,
+  } as Costed<Column>;
+  for (const stride of strides.filter((own, k) => String(own) !== String(strides[k - 1]))) {
+    function near({ part }: Column, k: number) {
+      const list = stock[part.kind];
+      const middle = list.indexOf(part);
+      const parts = range(-reach, reach + 1).flatMap(
+        (step) => list[middle + step * stride[k]!] ?? [],
+      );
+      return parts.map((one) => cost.columnOf(shape[k]!, one));
     }
-  return best;
+    best = improved(best.choice, [{ near }], costOf);
+  }
+  return ladderOf(shape, best);
 }
 
 /** At most so many, spread over the reactances that matter. Of those that are alike, the one with the least loss. */

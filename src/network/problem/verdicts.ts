@@ -1,10 +1,9 @@
 import type { Design } from '../circuit/design';
 import type { Goal } from '../circuit/job';
 import type { Span } from '../data/data-file';
-import { againstTarget, typedAim } from './aimed';
 import { verdictFrom, type Verdict } from './limits';
-import type { Objective } from './objective';
 import { restsOnPlaceholders } from './placeholders';
+import { judgedOf } from './plane';
 import { createRatingJudge } from './rating-verdicts';
 import { createStateSweeper, type StateSweep } from './states';
 import { JUDGED, worstIn, type Judged } from './worst';
@@ -18,35 +17,24 @@ function doubtIn(sweeps: readonly StateSweep[], span: number, name: Judged) {
 /** `most` thins a goal's measured points. */
 export function createGoalJudge(most?: number) {
   const sweep = createStateSweeper(most);
-  return (design: Design, modelled = 0): Verdict<Goal>[] => {
+  return (design: Design): Verdict<Goal>[] => {
     const { goals } = design;
     const sweeps = goals.length > 0 ? sweep(design, goals) : [];
     return goals.map((goal, span) => {
-      const worst = worstIn(sweeps, goal.quantity, { sense: goal.sense, span, modelled });
+      const worst = worstIn(sweeps, goal.quantity, { sense: goal.sense, span });
       return verdictFrom(goal, worst, doubtIn(sweeps, span, goal.quantity));
     });
   };
 }
 
-/**
- * The verdicts on a design's goals, which hold against its target, and then on its parts' ratings.
- * A search cuts a design at the target itself, and gives the whole one as well.
- */
-export function createJudge(
-  objective: Pick<Objective, 'bands' | 'duty' | 'target' | 'modelled'>,
-  most?: number,
-) {
+/** The verdicts on a design's goals, and then on its parts' ratings. */
+export function createJudge(most?: number) {
   const judgeGoals = createGoalJudge(most);
-  const judgeRatings = createRatingJudge(objective, most);
-  return (design: Design, whole = design): Verdict[] => [
-    ...judgeGoals(againstTarget(design, objective.target), objective.modelled),
-    ...judgeRatings(whole),
-  ];
+  const judgeRatings = createRatingJudge(most);
+  return (design: Design): Verdict[] => [...judgeGoals(judgedOf(design)), ...judgeRatings(design)];
 }
 
-/** As the page shows them. */
-export const verdictsOn = (design: Design) =>
-  createJudge({ ...design, target: typedAim(design), modelled: 0 })(design);
+export const verdictsOn = (design: Design) => createJudge()(design);
 
 /** The ranges in which goals want the signal to pass, each once. */
 export const passBandsOf = (goals: readonly Goal[]): Span[] =>

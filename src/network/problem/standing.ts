@@ -1,8 +1,10 @@
+import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import type { Span } from '../data/data-file';
-import { againstTarget } from './aimed';
 import type { Verdict } from './limits';
+import { judgedOf } from './plane';
+import { bandsOrFrequency } from './points';
 import { createStateSweeper, type StateSweep } from './states';
 import { createJudge } from './verdicts';
 import { worstIn, type Judged, type Worst } from './worst';
@@ -11,12 +13,12 @@ import { worstIn, type Judged, type Worst } from './worst';
 export type Worsts = Partial<Record<Judged, Worst>>;
 
 /** The figures that say how good a design is, each at its worst over the bands and the states. */
-export function worstsIn(sweeps: readonly StateSweep[], modelled = 0): Worsts {
+export function worstsIn(sweeps: readonly StateSweep[]): Worsts {
   const worsts: Worsts = {};
   const names: Judged[] = isAmplifier(sweeps[0]!.design)
     ? ['vswr', 'loss', 'gain', 'nf', 'mu', 's22']
     : ['vswr', 'loss'];
-  for (const name of names) worsts[name] = worstIn(sweeps, name, { modelled }) ?? undefined;
+  for (const name of names) worsts[name] = worstIn(sweeps, name) ?? undefined;
   return worsts;
 }
 
@@ -26,13 +28,13 @@ export interface Standing {
   readonly verdicts: readonly Verdict[];
 }
 
-export function createStandingMeter(objective: Parameters<typeof createJudge>[0]) {
-  const { bands, target, modelled } = objective;
+export function createStandingMeter() {
   const sweep = createStateSweeper();
-  const judge = createJudge(objective);
-  return (design: Design, whole = design): Standing => ({
-    worst: worstsIn(sweep(againstTarget(design, target), bands), modelled),
-    verdicts: judge(design, whole),
+  const judge = createJudge();
+  const spansOnce = rememberLast(bandsOrFrequency);
+  return (design: Design): Standing => ({
+    worst: worstsIn(sweep(judgedOf(design), spansOnce(design.bands, design.frequency))),
+    verdicts: judge(design),
   });
 }
 
@@ -43,13 +45,7 @@ export const harmonicsOf = (bands: readonly Span[], order: number): Span[] =>
     .filter(({ start, stop }) => !bands.some((band) => start <= band.stop && band.start <= stop));
 
 /** The least loss at a harmonic of the bands, in dB; null without data. */
-export const rejectionOf = (
-  design: Design,
-  bands: readonly Span[],
-  order: number,
-  modelled: number,
-) =>
-  worstIn(createStateSweeper()(design, harmonicsOf(bands, order)), 'loss', {
+export const rejectionOf = (design: Design, bands: readonly Span[], order: number) =>
+  worstIn(createStateSweeper()(judgedOf(design), harmonicsOf(bands, order)), 'loss', {
     sense: 'min',
-    modelled,
   })?.value ?? null;

@@ -1,18 +1,18 @@
 import { range } from 'd3-array';
-import { FIELDS, POINT, type LadderProblem, type Stretch } from './problem';
+import { FIELDS, ROW_MEASURES, POINT, type Problem, type Run } from './compile';
 
 /** Some of a problem's points, in order, so that those of the bands come first. */
-export interface Sample {
+export interface Subset {
   readonly points: Int32Array;
   readonly objectives: number;
 }
 
-export function sampleOf(points: Iterable<number>, { objectives }: LadderProblem): Sample {
+export function sampleOf(points: Iterable<number>, { objectives }: Problem): Subset {
   const sorted = Int32Array.from(new Set(points)).sort();
   return { points: sorted, objectives: sorted.findLastIndex((point) => point < objectives) + 1 };
 }
 
-/** About so many points of a stretch are compared, to tell how far its load travels. */
+/** About so many points of a run are compared, to tell how far its load travels. */
 const LEGS = 50;
 
 /** How far the load moves from one point to another, as a hyperbolic distance. */
@@ -25,11 +25,14 @@ function distance(points: Float64Array, one: number, other: number) {
   return Math.acosh(1 + (2 * ((x1 - x2) ** 2 + (y1 - y2) ** 2)) / taken);
 }
 
-/** A stretch needs one more point for each so much of its load's travel, as behind a long cable. */
+/** A run needs one more point for each so much of its load's travel, as behind a long cable. */
 const TRAVEL_A_POINT = 1.2;
 
 /** At least so many points with both ends, half by frequency and half by the load's travel. */
-function pointsIn({ points }: LadderProblem, { first, count, isBand }: Stretch, least: number) {
+function pointsIn({ points }: Problem, { first, count, limit }: Run, least: number) {
+  // To work out one such term is to work out all.
+  if (points[POINT * first + FIELDS.measure] === ROW_MEASURES.swept)
+    return range(first, first + count);
   const legs = Math.min(LEGS, count - 1);
   const ends = range(legs + 1).map((k) => first + Math.round(((count - 1) * k) / (legs || 1)));
   let travel = 0;
@@ -37,7 +40,9 @@ function pointsIn({ points }: LadderProblem, { first, count, isBand }: Stretch, 
   const width = Math.log(points[POINT * ends[legs]!]! / points[POINT * first]!);
   const wanted = Math.min(
     3 * least,
-    Math.round(least + (isBand ? 1 : 0.4) * Math.max(0, travel / TRAVEL_A_POINT + 3 * width - 2)),
+    Math.round(
+      least + (limit < 0 ? 1 : 0.4) * Math.max(0, travel / TRAVEL_A_POINT + 3 * width - 2),
+    ),
   );
   const shares = travels.map(
     (own, k) => (k / (legs || 1) + (own + 1e-9 * k) / (travel + 1e-9 * legs || 1)) / 2,
@@ -48,12 +53,12 @@ function pointsIn({ points }: LadderProblem, { first, count, isBand }: Stretch, 
 }
 
 /** So many points in each band, and about half as many in each goal; fewer if there are many of those. */
-export function sampled(problem: LadderProblem, inBand: number): Sample {
-  const isCrowded = problem.stretches.length > 8;
-  const least = ({ isBand }: Stretch) =>
-    Math.ceil(inBand * (isBand ? 1 : 0.5) * (isCrowded ? 0.6 : 1));
+export function sampled(problem: Problem, inBand: number): Subset {
+  const isCrowded = problem.runs.length > 8;
+  const least = ({ limit }: Run) =>
+    Math.ceil(inBand * (limit < 0 ? 1 : 0.5) * (isCrowded ? 0.6 : 1));
   return sampleOf(
-    problem.stretches.flatMap((stretch) => pointsIn(problem, stretch, least(stretch))),
+    problem.runs.flatMap((run) => pointsIn(problem, run, least(run))),
     problem,
   );
 }

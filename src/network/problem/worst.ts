@@ -3,7 +3,6 @@ import type { Goal } from '../circuit/job';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import type { Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { createGainMeter, takesNoPower } from './gains';
 import { restsOnPlaceholders } from './placeholders';
 import type { StateSweep } from './states';
 
@@ -33,8 +32,6 @@ interface Scope {
   /** The number of the one span, or the one state, that counts. */
   readonly span?: number;
   readonly state?: number;
-  /** How many elements stand for the load, if that takes no power itself. */
-  readonly modelled?: number;
 }
 
 const closer = createSweeper();
@@ -72,7 +69,7 @@ export function worstIn(
   name: Judged,
   scope: Scope = {},
 ): Worst | null {
-  const { sense = name === 'gain' || name === 'mu' ? 'min' : 'max', span, modelled } = scope;
+  const { sense = name === 'gain' || name === 'mu' ? 'min' : 'max', span } = scope;
   const { raw, finish = Number }: Quantity = JUDGED[name];
   // The raw number of a loss is the gain.
   const sign = (sense === 'max') === (name === 'loss') ? -1 : 1;
@@ -80,11 +77,8 @@ export function worstIn(
   for (const [state, sweep] of sweeps.entries()) {
     const { design } = sweep;
     if ((scope.state ?? state) !== state || restsOnPlaceholders(design, JUDGED[name])) continue;
-    const isModelled =
-      modelled && (name === 'loss' || name === 'gain') && takesNoPower(design.load);
-    const gainsOf = isModelled && createGainMeter();
     function signed(swept: Swept): Series {
-      const series = gainsOf ? gainsOf(design, swept.frequencies, modelled!) : raw(swept);
+      const series = raw(swept);
       return sign > 0 ? series : (point) => -series(point);
     }
     const { value, frequency } = greatestIn(sweep, signed, span) ?? {};

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../link/link';
 import { analyse } from '../analysis/analysis';
-import { againstTarget, typedAim } from './aimed';
+import { judgedOf } from './plane';
 
 // A quarter wave of 100 Ω turns 400 Ω into 25 Ω, and the source's 50 Ω into 200 Ω.
 test.each([
@@ -11,8 +11,5 @@ test.each([
 ])('%s meets its target exactly', (link) => {
   const snapshot = readLink(link);
   expect(analyse(snapshot.design).match.vswr).toBeGreaterThan(1.5);
-  expect(analyse(againstTarget(snapshot.design, typedAim(snapshot.design))).match.vswr).toBeCloseTo(
-    1,
-    9,
-  );
+  expect(analyse(judgedOf(snapshot.design)).match.vswr).toBeCloseTo(1, 9);
 });

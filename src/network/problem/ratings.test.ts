@@ -9,7 +9,6 @@ import { onePortText } from '../../testing/samples';
 import { yieldOf } from '../matching/monte-carlo';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
-import { objectiveOf } from './objective';
 import { createGoalJudge } from './verdicts';
 
 const TUNER =
@@ -60,7 +59,7 @@ test('a core that overheats is no pass', async () => {
 test('the yield counts a build that exceeds a rating as failed', () => {
   // The volts are those of the reactance, which is over its value for half of the builds.
   const { design } = readLink(`${RESONANT},vmax=2k,tol=0.1`);
-  expect(yieldOf(design, objectiveOf(design, 0), 2)).toBeCloseTo(0.5, 1);
+  expect(yieldOf(design)).toBeCloseTo(0.5, 1);
 });
 
 test.each([-120, -150, 150])(

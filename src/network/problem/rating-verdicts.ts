@@ -13,12 +13,6 @@ import { restsOnPlaceholders } from './placeholders';
 import { bandsOrFrequency } from './points';
 import { inEachState } from './states';
 
-/** How a design is driven: over which bands, and for what percentage of the time. */
-export interface Use {
-  readonly bands: readonly Span[];
-  readonly duty: number;
-}
-
 const UNKNOWN: Peak = { reading: NaN, frequency: NaN };
 
 /** The parts that can be overloaded. Without a power, none can. */
@@ -41,11 +35,8 @@ function doubtOn(design: Design, bands: readonly Span[]) {
 }
 
 /** A verdict on each rating of each part, and on each wound part's temperature. */
-export function ratingVerdicts(
-  design: Design,
-  stresses: readonly Stress[],
-  { bands, duty }: Use,
-): Verdict<Rating>[] {
+export function ratingVerdicts(design: Design, stresses: readonly Stress[]): Verdict<Rating>[] {
+  const { bands, duty } = design;
   const power = design.power ?? 0;
   const doubt = doubtOn(design, bands);
   return limitedPlaces(design).flatMap((place) => {
@@ -76,8 +67,8 @@ export function ratingVerdicts(
 }
 
 /** `most` thins a band's measured points. */
-export function createRatingJudge(use: Use, most?: number) {
+export function createRatingJudge(most?: number) {
   const meter = createStressMeter(most);
   return (design: Design) =>
-    limitedPlaces(design).length > 0 ? ratingVerdicts(design, meter(design, use.bands), use) : [];
+    limitedPlaces(design).length > 0 ? ratingVerdicts(design, meter(design, design.bands)) : [];
 }
