@@ -1,4 +1,4 @@
-import { cross, least, range, sum } from 'd3-array';
+import { cross, least, max, range, sum } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { cheapest, improved } from '../../math/discrete-search';
 import type { Box } from '../../math/newton';
@@ -9,10 +9,10 @@ import { kindOf } from '../circuit/element';
 import { partition } from '../circuit/fold';
 import { elementAt, placesOf } from '../circuit/tree';
 import { ChainTerms } from '../problem/chain-terms';
-import { compile, withMargins } from '../problem/compile';
-import { WEIGHTS, type Margins } from '../problem/cost';
+import { compile, towards, withMargins, type Problem } from '../problem/compile';
+import { WEIGHTS, type Margins, type WorstTerms } from '../problem/cost';
 import { createDescent, type LocalMinimum } from '../problem/descent';
-import { createReferee, type Referee, type Trial } from '../problem/margins';
+import type { Referee, Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
 import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from './bounds';
 import { withVariables } from './variables';
@@ -40,6 +40,7 @@ export function createOptimiser(
   variables: readonly Bounded[],
   objective: Objective,
   referee: Referee,
+  onProgress?: (share: number) => void,
 ) {
   const places = placesOf(design.elements);
   const tops = new Set(variables.map(({ index }) => places[index]!.element.id));
@@ -61,6 +62,7 @@ export function createOptimiser(
   const stepped = range(variables.length).filter((k) => variables[k]!.step);
   const free = { low: widths.map(() => 0), high: widths };
   const extra: number[] = [];
+  let done = 0;
   const compiled = rememberLast((_count: number) =>
     compile(design, isChanged, objective, { extra }),
   );
@@ -80,13 +82,7 @@ export function createOptimiser(
   }
 
   /** The best near these values, or with `isWide` anywhere, by the problem's own points. */
-  function descended(
-    from: Values,
-    margins: Margins,
-    isWide: boolean,
-    onProgress?: (share: number) => void,
-  ) {
-    const problem = withMargins(compiled(extra.length), margins);
+  function descended(from: Values, problem: Problem, isWide: boolean) {
     const terms = new ChainTerms(problem, design, chain, coordinates);
     let box: Box = free;
     const descent = createDescent(problem, terms, () => box, 5 + (chain.length >> 1));
@@ -101,7 +97,7 @@ export function createOptimiser(
     const explored = isWide
       ? descent.explore([start.slice(), ...seeded], starts / 4).map(({ place }) => place)
       : [];
-    onProgress?.(0.5);
+    onProgress?.(++done / (done + 2));
     const [{ place: best }] = descent.approach([start, ...explored]) as [LocalMinimum];
     descent.finish(best);
     if (stepped.length === 0) return { values: valuesAt(best), estimate: descent.costOf(best) };
@@ -146,41 +142,62 @@ export function createOptimiser(
     return { values: valuesAt(settled(choice)), estimate: cost };
   }
 
-  /** The same, with each peak that lay between those points, and with the limits that were met kept so. */
-  function solved(
-    from: Values,
-    margins: Margins,
-    isWide: boolean,
-    onProgress?: (share: number) => void,
-  ) {
+  /** The best for some margins, by the true worst terms. */
+  function solved(from: Values, margins: Margins, isWide: boolean) {
     const dropped = range(margins.length).filter((k) => margins[k] === -Infinity);
+    const beyond = ({ excesses }: WorstTerms) =>
+      excesses.map((excess, k) => Math.max(0, excess + (margins[k] ?? 0)));
     const all: Trial<Values>[] = [];
-    for (let given = margins; all.length < MOST_ROUNDS;) {
-      const { values, estimate } = descended(
-        all.at(-1)?.found ?? from,
-        given,
-        isWide && all.length === 0,
-        onProgress,
+
+    /** Descends again with each peak that lay between the points, until the problem's cost is the true one. */
+    function converge(
+      start: Values,
+      isFar: boolean,
+      change: (problem: Problem) => Problem,
+      trueCost: (worst: WorstTerms) => number,
+    ) {
+      for (let round = 0, last = start; round < MOST_ROUNDS; round++) {
+        const { values, estimate } = descended(
+          last,
+          change(compiled(extra.length)),
+          isFar && round === 0,
+        );
+        all.push(judge((last = values), dropped));
+        const { worst } = all.at(-1)!;
+        if (!(trueCost(worst) > estimate + 1e-3) || (round > 0 && objective.merit === 'vswr'))
+          break;
+        extra.push(...worst.frequencies);
+      }
+      return all.at(-1)!;
+    }
+    const within = (start: Values, isFar: boolean) =>
+      converge(
+        start,
+        isFar,
+        (problem) => withMargins(problem, margins),
+        (worst) => worst.objective + WEIGHTS.missed * sum(beyond(worst)),
       );
-      const last = judge(values, dropped);
-      all.push(last);
-      const { objective: own, excesses, frequencies } = last.worst;
-      const beyond = excesses.map((excess, k) => Math.max(0, excess + (given[k] ?? 0)));
-      const broken = sum(excesses, (excess, k) => (referee.wasMet[k] ? Math.max(0, excess) : 0));
-      const hasHiddenPeak =
-        objective.merit === 'vswr'
-          ? all.length === 1
-          : own + WEIGHTS.missed * sum(beyond) > estimate + 1e-3;
-      if (hasHiddenPeak) extra.push(...frequencies);
-      // Limits that cannot all hold share the miss, so the others are eased until those that were met have none of it.
-      const isShared =
-        broken > 0 && beyond.some((excess, k) => excess > 0 && !(referee.wasMet[k] && !given[k]));
-      if (isShared)
-        given = excesses.map((excess, k) => {
-          const eased = Math.min(given[k] ?? 0, -excess - 4 ** all.length * (broken + 0.01));
-          return referee.wasMet[k] ? Math.max(0, eased) : beyond[k]! > 0 ? eased : (given[k] ?? 0);
-        });
-      else if (!hasHiddenPeak) break;
+
+    // Limits that cannot all hold would share the miss. So the worst miss is made least, and those that were met keep none of it.
+    const first = within(from, isWide);
+    if (beyond(first.worst).some(Boolean)) {
+      const sought = first.worst.excesses.map(
+        (_, k) => !dropped.includes(k) && (!referee.wasMet[k] || margins[k]! > 0),
+      );
+      const missOf = (worst: WorstTerms) =>
+        max(beyond(worst), (miss, k) => (sought[k] ? miss : 0))! +
+        WEIGHTS.missed *
+          sum(worst.excesses, (excess, k) => (referee.wasMet[k] ? Math.max(0, excess) : 0));
+      const nearest =
+        sought.includes(true) &&
+        converge(
+          first.found,
+          isWide,
+          (problem) => towards(problem, margins, sought, referee.wasMet),
+          missOf,
+        );
+      if (!nearest || !beyond(nearest.worst).some(Boolean))
+        within(nearest ? nearest.found : present, false);
     }
     return least(all, ({ cost }) => cost)!;
   }
@@ -188,13 +205,9 @@ export function createOptimiser(
   const present = variables.map((one) => allowed(one, one.value));
 
   /** With a margin for the tolerances. `dropped` are the numbers of goals to leave out. */
-  return function best({
-    isWide = true,
-    dropped = [] as readonly number[],
-    onProgress = undefined as ((share: number) => void) | undefined,
-  } = {}) {
+  return function best(dropped: readonly number[] = [], isWide = true) {
     const margins = design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
-    const found = referee.withMargin(solved(present, margins, isWide, onProgress), (needed, last) =>
+    const found = referee.withMargin(solved(present, margins, isWide), (needed, last) =>
       solved(last.found, needed, false),
     );
     const isAllowed = variables.every(
@@ -208,17 +221,3 @@ export function createOptimiser(
     return { ...rest, found: changed };
   };
 }
-
-/** The nearest local minimum, for a design that is near its best already. No change if nothing is better. */
-export const refine = (
-  design: Design,
-  variables: readonly Bounded[],
-  objective: Objective,
-  hasPrecedence = true,
-) =>
-  createOptimiser(
-    design,
-    variables,
-    objective,
-    createReferee(design, objective, hasPrecedence),
-  )({ isWide: false });

@@ -86,11 +86,11 @@ function createProposer({ design, alternatives }: Tuning, onProgress?: Progress)
       return { ...trial, found: { variables: trial.found, isThrown: false } };
     };
   const sides = sidesOfRelay(design).map((side) => {
-    const best = createOptimiser(side, variedIn(side), objective, referee);
+    const best = createOptimiser(side, variedIn(side), objective, referee, onProgress);
     const numberOf = (index: number) =>
       index < side.elements.length ? design.elements.indexOf(side.elements[index]!) : index;
     return (dropped: readonly number[]): Trial<NewValues> => {
-      const trial = best({ dropped, onProgress });
+      const trial = best(dropped);
       const variables = trial.found.map((one) => withBound({ ...one, index: numberOf(one.index) }));
       return { ...trial, found: { variables, isThrown: side !== design } };
     };

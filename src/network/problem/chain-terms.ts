@@ -161,7 +161,7 @@ export class ChainTerms implements SampledTerms {
     for (let j = 0; j < chosen.length; j++) {
       const p = POINT * chosen[j]!, k = STRIDE * j;
       let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
-      if (points[p + 13] === 0) { values[j] = this.swept[0]![vr]! / DB - points[p + 14]!; continue; }
+      if (points[p + 13] === 0) { values[j] = this.swept[0]![vr | 0]! / DB - points[p + 14]!; continue; }
       for (let s = chain.length - 1, at = 4 * (j * chain.length + s); s >= 0; s--, at -= 4) {
         const m = chain[s]!.matrices;
         pairs[at] = vr; pairs[at + 1] = vi; pairs[at + 2] = ir; pairs[at + 3] = ii;
@@ -180,7 +180,7 @@ export class ChainTerms implements SampledTerms {
     slope.fill(0); curvatureRe.fill(0); curvatureIm.fill(0);
     if (measure === 0) {
       for (let n = 0; n < slope.length; n++)
-        slope[n] = ((this.swept[n + 1] ??= this.sweptAt(n))[points[p + 1]!]! - this.swept[0]![points[p + 1]!]!) / (DB * STEP);
+        slope[n] = ((this.swept[n + 1] ??= this.sweptAt(n))[points[p + 1]! | 0]! - this.swept[0]![points[p + 1]! | 0]!) / (DB * STEP);
       return;
     }
     if (!this.isStepped)

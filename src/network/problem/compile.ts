@@ -14,7 +14,7 @@ import { COARSE, createTerms, MARGIN_DB, type Margins } from './cost';
 import { quietestLoads, surroundingsOf } from './ends';
 import { aimedOf, type Objective } from './objective';
 import { judgedOf } from './plane';
-import { pointsInBands, someOf } from './points';
+import { joined, pointsInBands, someOf } from './points';
 import { inEachState } from './states';
 
 // A design as plain numbers, for a descent that changes some of its elements. All that lies round those is worked out once.
@@ -209,34 +209,62 @@ export function compile(
     return terms;
   }
 
-  const ordered = sort(
-    lists.filter(({ rows }) => rows.length > 0),
-    ({ limit }) => Number(limit >= 0),
-  );
   const middle = Math.sqrt(min(bands, ({ start }) => start)! * max(bands, ({ stop }) => stop)!);
-  const rows = ordered.flatMap((list) => list.rows);
-  const points = new Float64Array(POINT * rows.length);
-  rows.forEach((row, k) => points.set(row.with(0, row[0]! / middle), POINT * k));
-  let end = 0;
-  const runs = ordered.map(({ limit, rows: { length } }) => ({
-    first: (end += length) - length,
-    count: length,
-    limit,
-  }));
-  const objectives = sum(runs, (run) => (run.limit < 0 ? run.count : 0));
+  const blocks = lists.map(({ limit, rows }) => {
+    const points = new Float64Array(POINT * rows.length);
+    rows.forEach((row, k) => points.set(row.with(0, row[0]! / middle), POINT * k));
+    return { limit, points };
+  });
   const problem = {
+    ...laidOut(blocks),
     frequency: middle,
     z0: design.z0,
-    points,
-    runs,
-    objectives,
     floorDb: DB * floor,
     obstacle,
+    ...(count > 0 && { swept }),
   };
   return withMargins(
-    { ...problem, ...(count > 0 && { swept }) },
-    range(1 + max(runs, ({ limit }) => limit)! || 0).map(() => MARGIN_DB),
+    problem,
+    range(1 + (max(lists, ({ limit }) => limit) ?? 0)).map(() => MARGIN_DB),
   );
+}
+
+function laidOut(blocks: readonly { limit: number; points: Float64Array }[]) {
+  const ordered = sort(
+    blocks.filter(({ points }) => points.length > 0),
+    ({ limit }) => Number(limit >= 0),
+  );
+  let end = 0;
+  const runs = ordered.map(({ limit, points: { length } }) => ({
+    first: (end += length / POINT) - length / POINT,
+    count: length / POINT,
+    limit,
+  }));
+  return {
+    points: joined(ordered.map(({ points }) => points)),
+    runs,
+    objectives: sum(runs, (run) => (run.limit < 0 ? run.count : 0)),
+  };
+}
+
+/** The problem of coming as near as one can to some limits, with their margins, while others are kept as they are stated. */
+export function towards(
+  problem: Problem,
+  margins: Margins,
+  sought: readonly boolean[],
+  kept: readonly boolean[],
+): Problem {
+  const blocksOf = ({ points, runs }: Problem, isTaken: readonly boolean[]) =>
+    runs.flatMap(({ first, count, limit }) =>
+      isTaken[limit]
+        ? { limit, points: points.subarray(POINT * first, POINT * (first + count)) }
+        : [],
+    );
+  const objective = blocksOf(withMargins(problem, margins), sought).map((block) => ({
+    ...block,
+    limit: -1,
+  }));
+  return { ...problem, ...laidOut([...objective, ...blocksOf(problem, kept)]), floorDb: 0 };
 }
 
 /** It stands for −∞, so that a limit that is out of the job keeps its numbers. */

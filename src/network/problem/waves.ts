@@ -1,6 +1,6 @@
 import type { Terms } from '../../math/newton';
 
-// What both the general path and the search's fast one make of the waves at a problem's point.
+// What becomes of the waves at a problem's point. The fast paths have the case of a loss written out, since V8 inlines neither.
 
 /** The term for the pair at the input. It keeps F, and for a VSWR the reflection, in `waves`. */
 // prettier-ignore

@@ -13,10 +13,11 @@ import type { Span } from '../data/data-file';
 import { filesOutOfRange } from '../data/measured';
 import { metresOf } from '../lines/line';
 import { allowed } from '../matching/bounds';
-import { refine } from '../matching/optimise';
+import { createOptimiser } from '../matching/optimise';
 import { withVariables } from '../matching/variables';
 import { flowOf } from '../power/flow';
 import { tightest, type Verdict } from '../problem/limits';
+import { createReferee } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
 import { createRatingJudge, limitedPlaces } from '../problem/rating-verdicts';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
@@ -168,11 +169,14 @@ export function tunedAt(whole: Design, frequency: number): BandRow {
   /** Without a power, the ratings have no say. */
   function refined(found: Found, power: number | null) {
     const start = variablesAt(found);
-    const { found: better } = refine(
-      { ...withVariables(found.design, start), power },
+    const set = { ...withVariables(found.design, start), power };
+    const objective = objectiveOf(set);
+    const { found: better } = createOptimiser(
+      set,
       start,
-      objectiveOf(design),
-    );
+      objective,
+      createReferee(set, objective, true),
+    )([], false);
     const variables = better.length > 0 ? better : start;
     const overload = overloadOf(withVariables(found.design, variables));
     return { ...tunedAs(design, found, variables), ...(overload && { overload }) };

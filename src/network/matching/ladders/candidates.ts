@@ -1,4 +1,4 @@
-import { rememberLast } from '../../../math/remember';
+import { rememberEach, rememberLast } from '../../../math/remember';
 import type { Design, Element } from '../../circuit/design';
 import { placesOf } from '../../circuit/tree';
 import { hasRows, withMargins } from '../../problem/compile';
@@ -8,7 +8,7 @@ import { objectiveOfSearch } from '../../problem/objective';
 import { nodeOf } from '../../problem/plane';
 import { variedIn } from '../bounds';
 import { withNetwork, withWire } from '../node';
-import { refine } from '../optimise';
+import { createOptimiser } from '../optimise';
 import { withVariables, type Variable } from '../variables';
 import { retuned } from './find';
 import type { Ladder } from './ladder';
@@ -28,7 +28,7 @@ export interface Candidate extends Ladder {
 }
 
 /** So many ladders, and the best of each size, are held against the whole analysis. */
-const MOST_CHECKED = 12;
+const MOST_CHECKED = 9;
 const MOST_ROUNDS = 3;
 
 /** Whether a variable of the design with some new parts is one of theirs. */
@@ -39,13 +39,33 @@ export const isAmong =
     return place >= 0 && place < parts.length;
   };
 
+/** A goal that is met with no network has no precedence here, or none would often be the best. */
+export const refereeOf = rememberEach((design: Design) =>
+  createReferee(withWire(design).wired, objectiveOfSearch(design), false),
+);
+
 /** For an aim or a limit that the fast path lacks, the general one tunes the parts. */
-export function refined(design: Design, parts: readonly Element[]) {
+export function refined(
+  design: Design,
+  parts: readonly Element[],
+  dropped: readonly number[] = [],
+): Trial<readonly Element[]> {
   const whole = withNetwork(design, parts);
   const own = variedIn(whole).filter(isAmong(whole, parts));
-  if (own.length === 0) return parts;
-  const { found } = refine(whole, own, objectiveOfSearch(design), false);
-  return withVariables(whole, found).elements.slice(nodeOf(design), nodeOf(design) + parts.length);
+  if (own.length === 0) return refereeOf(design).judge(parts, whole, dropped);
+  const trial = createOptimiser(
+    whole,
+    own,
+    objectiveOfSearch(design),
+    refereeOf(design),
+  )(dropped, false);
+  return {
+    ...trial,
+    found: withVariables(whole, trial.found).elements.slice(
+      nodeOf(design),
+      nodeOf(design) + parts.length,
+    ),
+  };
 }
 
 const foremost = <T extends Ladder>(all: readonly T[]) =>
@@ -72,8 +92,7 @@ export function candidatesOf(
   const isFastEnough = !isOnGrid && objective.merit === 'loss' && design.goals.every(hasRows);
   if (isFastEnough && design.goals.length === 0) return { all, best: ranked(all) };
 
-  // A goal that is met with no network has no precedence here, or none would often be the best.
-  const referee = createReferee(withWire(design).wired, objective, false);
+  const referee = refereeOf(design);
   const extra: number[] = [];
   const closer = rememberLast((count: number) =>
     count > 0 ? ladderProblemOf(design, problem.stock, extra) : problem,
@@ -87,8 +106,11 @@ export function candidatesOf(
         ladder =
           retuned([ladder], problem, withMargins(closer(extra.length), margins))[0] ?? ladder;
       const found = withParts(ladder);
-      const parts = isFastEnough || dropped.length > 0 ? found.parts : refined(design, found.parts);
-      const trial = referee.judge({ ...found, parts }, withNetwork(design, parts), dropped);
+      const judged =
+        isFastEnough || dropped.length > 0
+          ? referee.judge(found.parts, withNetwork(design, found.parts), dropped)
+          : refined(design, found.parts);
+      const trial = { ...judged, found: { ...found, parts: judged.found } };
       const { objective: own, excesses, frequencies } = trial.worst;
       const seemedMet = ladder.cost < own + penaltyOf(ladder.picks ?? []) + AS_GOOD;
       const isMissed = design.goals.some((_, k) => excesses[k]! + (margins[k] ?? 0) > 0);

@@ -90,7 +90,12 @@ export class Response implements SampledTerms {
         if (series[k]) { vr = sr; vi = si; }
         else { ir = sr; ii = si; }
       }
-      values[j] = termAt(points, p, vr, vi, ir, ii, waves, 4 * j);
+      const measure = points[p + 13]!;
+      if (measure * measure > 2) { values[j] = termAt(points, p, vr, vi, ir, ii, waves, 4 * j); continue; }
+      const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
+      const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
+      waves[4 * j] = fr; waves[4 * j + 1] = fi;
+      values[j] = measure * (Math.log(fr * fr + fi * fi) - points[p + 14]!);
     }
   }
 
@@ -113,6 +118,7 @@ export class Response implements SampledTerms {
       const wr = (isSeries ? dr : cr) + (qr * x - qi * y), wi = (isSeries ? di : ci) + (qr * y + qi * x);
       if (isSeries) { br = sr; bi = si; dr = wr; di = wi; }
       else { ar = sr; ai = si; cr = wr; ci = wi; }
+      if (measure === 1) { slope[k] = 2 * dfr; curvatureRe[k] = dbr; curvatureIm[k] = dbi; continue; }
       slope[k] = curvatureRe[k] = curvatureIm[k] = 0;
       addDerivative(this, k, measure, waves, 4 * j, dfr, dfi, dbr, dbi);
     }

@@ -180,7 +180,7 @@ export function findingsOf(
     let row = rowOf(ladder, isBestOfSize);
 
     if (!areAllMet(row.verdicts) && rows.length < 2)
-      row = rowOf({ ...ladder, parts: refined(design, parts) }, isBestOfSize);
+      row = rowOf({ ...ladder, parts: refined(design, parts).found }, isBestOfSize);
     if (!rows.some((other) => areTwins(row, other))) rows.push(row);
   }
   const met = rows.filter(({ verdicts }) => areAllMet(verdicts));

@@ -25,15 +25,6 @@ export const isRising = (rung: Rung) => addsImpedance(rung) === (rung.kind === '
 export const isGrounded = ({ mount, kind, isTrap }: Rung) =>
   mount === 'shunt' && (!isTrap || kind === 'c');
 
-/** Runs of parts with one mount, as their places in the shape. */
-export function armsOf(shape: Shape): number[][] {
-  const arms: number[][] = [];
-  shape.forEach(({ mount }, k) =>
-    mount === shape[k - 1]?.mount ? arms.at(-1)!.push(k) : arms.push([k]),
-  );
-  return arms;
-}
-
 export interface Demands {
   readonly isLowPass?: boolean;
   readonly blocksDc?: boolean;
@@ -94,28 +85,28 @@ export function shapesOf(
 /** What is left without one part, with the old places of each part that is left. Neighbours of a kind merge. */
 function without(shape: Shape, gone: number) {
   const partner = shape[gone]!.isTrap ? gone + (shape[gone]!.kind === 'l' ? 1 : -1) : -1;
-  const left = shape.flatMap((rung, k) =>
-    k === gone ? [] : { ...rung, isTrap: rung.isTrap && k !== partner, k },
-  );
-  const groups = armsOf(left).flatMap((arm) => {
-    const parts = arm.map((place) => left[place]!);
-    const plain = (['l', 'c'] as const).map((kind) =>
-      parts.filter((one) => !one.isTrap && one.kind === kind),
-    );
-    return [...plain, ...parts.filter(({ isTrap }) => isTrap).map((one) => [one])].filter(
-      ({ length }) => length > 0,
-    );
-  });
-  return {
-    shape: groups.map(([one]): Rung => ({
-      mount: one!.mount,
-      kind: one!.kind,
-      isTrap: one!.isTrap,
-    })),
-    places: groups.map((group) => group.map(({ k }) => k)),
-    /** The place of a trap's other part, which is now alone. */
-    partner,
-  };
+  const left: Rung[] = [];
+  const places: number[][] = [];
+  // The places of an arm's plain coils, of its plain capacitors, and of each part of its traps.
+  let arm: number[][] = [[], []];
+  for (let k = 0, last = -1; k <= shape.length; k++) {
+    if (k === gone) continue;
+    if (last >= 0 && shape[k]?.mount !== shape[last]!.mount) {
+      arm.forEach((own, group) => {
+        if (own.length === 0) return;
+        const { mount, kind } = shape[own[0]!]!;
+        left.push({ mount, kind, isTrap: group > 1 });
+        places.push(own);
+      });
+      arm = [[], []];
+    }
+    if (k === shape.length) break;
+    if (shape[k]!.isTrap && k !== partner) arm.push([k]);
+    else arm[shape[k]!.kind === 'l' ? 0 : 1]!.push(k);
+    last = k;
+  }
+  // `partner` is the place of a trap's other part, which is now alone.
+  return { shape: left as Shape, places, partner };
 }
 
 /** That, for each part. The same shapes are asked about many times. */

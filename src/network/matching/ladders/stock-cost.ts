@@ -76,7 +76,10 @@ export function createStockCost(problem: LadderProblem, { points: chosen, object
           if (series[k]) { vr += x * ir - y * ii; vi += x * ii + y * ir; }
           else { ir += x * vr - y * vi; ii += x * vi + y * vr; }
         }
-        const value = termAt(points, p, vr, vi, ir, ii, waves, 0);
+        const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;
+        const fi = points[p + 5]! * vi + points[p + 6]! * vr + points[p + 7]! * ii + points[p + 8]! * ir;
+        const measure = points[p + 13]!;
+        const value = measure * measure > 2 ? termAt(points, p, vr, vi, ir, ii, waves, 0) : measure * (Math.log(fr * fr + fi * fi) - points[p + 14]!);
         if (j < objectives) { if (!(value <= worst)) worst = value; }
         else if (value - slack > beyond) beyond = value - slack;
         if (!(base + unit * (worst + weight * beyond) < bound)) {
