@@ -1,5 +1,5 @@
-import type { Snapshot } from '../link/link';
-import { onOneLine } from '../text/display';
+import { InputError } from '../library';
+import type { Design } from '../library/api';
 
 /** The world outside, which `bin/smith-sphere.js` supplies. The readers throw an `Error` with a reason. */
 export interface Host {
@@ -32,7 +32,7 @@ export type Flags = {
 };
 
 export interface Call {
-  readonly snapshot: Snapshot;
+  readonly design: Design;
   /** What follows the design. */
   readonly paths: readonly string[];
   readonly flags: Flags;
@@ -46,20 +46,27 @@ export interface Verb {
   readonly takesFiles?: boolean;
   /** It designs for the bands, or else for the frequency. */
   readonly designs?: boolean;
-  /** It returns whether every goal is met, and throws a `Refusal` for bad input. */
+  /** It returns whether every goal is met, and throws an `InputError` for bad input. */
   run(call: Call): boolean | Promise<boolean>;
 }
+
+export function reject(message: string): never {
+  throw new InputError(message);
+}
+
+/** What `read` gives, or what `onRefusal` makes of bad input. */
+export function unlessRefused<T, U>(read: () => T, onRefusal: (message: string) => U): T | U {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return onRefusal(error.message);
+    throw error;
+  }
+}
+
+/** A name from a file must neither start a line of its own nor steer the terminal. */
+export const harmless = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
 /** A list of numbers stays on one line. */
 export const jsonText = (value: unknown) =>
   `${JSON.stringify(value, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
-
-/** Columns that line up. A name from a file cannot start a line of its own. */
-export function tableText(rows: readonly (readonly string[])[]) {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    Math.max(...rows.map((row) => row[column]!.length)),
-  );
-  const lineOf = (row: readonly string[]) =>
-    row.map((cell, k) => onOneLine(cell).padEnd(widths[k]!)).join('  ');
-  return rows.map((row) => `${lineOf(row).trimEnd()}\n`).join('');
-}

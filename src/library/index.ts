@@ -1,96 +1,78 @@
-import type { Snapshot } from '../link/link';
-import type { DataFile } from '../network/data/data-file';
-import { decodeText } from '../files/text';
-import { QUANTITIES, seriesOf } from '../network/sweep/quantities';
-import { sweptOf } from '../network/sweep/sweeper';
-import { quoted, refuse } from '../text/refusal';
+// The package's entry. `api.d.ts` declares it.
 import type * as Api from './api';
-import { designFrom } from './build';
-import { resultsFile, SWEEP_WRITERS, tooLargeTable, withNameAndNotes } from './exports';
-import { networksFor } from './networks';
-import { dataInFile, designInFile, portableLink, soundLink, withMeasuredLoads } from './opening';
-import { tunedDesign } from './tuning';
-
-// The package's entry. `api.d.ts` declares it, and callers get handles, so the core stays free to change.
+import { LARGEST } from '../network/data/data-file';
+import { usualPorts } from '../network/data/placing';
+import { resonatorsIn } from '../network/fitting/figures';
+import { fittedLines, residualText, resonatorLines } from '../text/fit-text';
+import { tableText } from '../text/table-text';
+import { decodeText } from '../files/text';
+import { bytesOf, checked, textOf, withHidden } from './arguments';
+import { documentFrom } from './build';
+import { fittedTo } from './fitting';
+import { designHandle, documentOf, fileBehind, measurementHandle } from './handles';
+import { dataInFile, designInFile, soundLink, withMeasuredLoads } from './opening';
+import * as v from 'valibot';
 
 export { Refusal as InputError } from '../text/refusal';
+export { MAX_BYTES } from '../network/data/data-file';
+export { analyse, check, verdict, yieldOf } from './checking';
+export { readKit } from './kits';
+export { match } from './networks';
+export { cascade, deembed, sweep } from './sweeps';
+export { snap, tune } from './tuning';
 
-const snapshots = new WeakMap<Api.Design, Snapshot>();
-const files = new WeakMap<Api.Measurement, DataFile>();
-
-function handleOf(snapshot: Snapshot): Api.Design {
-  const design = {
-    get link() {
-      return portableLink(snapshot);
-    },
-  };
-  snapshots.set(design, snapshot);
-  return design;
-}
-
-/** A copy, as from JSON or another thread, has its link. */
-const snapshotOf = (design: Api.Design) =>
-  snapshots.get(design) ??
-  (typeof design?.link === 'string'
-    ? soundLink(design.link)
-    : refuse('That is no design. Get one from readLink or buildDesign.'));
-
-const dataOf = (measurement: Api.Measurement) =>
-  files.get(measurement) ?? refuse('That is no measurement. Get one from readMeasurement.');
-
-const bytesOf = (content: string | Uint8Array) =>
-  typeof content === 'string' ? new TextEncoder().encode(content) : content;
-
-const entryOf = <T>(table: Record<string, T>, key: string, noun: string) =>
-  Object.hasOwn(table, key) ? table[key]! : refuse(`${quoted(String(key))} is no ${noun}.`);
-
-export const readLink: typeof Api.readLink = (link) => handleOf(soundLink(link));
+export const readLink: typeof Api.readLink = (link) =>
+  designHandle(soundLink(textOf(link instanceof Object ? link.href : link, 'The link')));
 
 export const readDesignFile: typeof Api.readDesignFile = (content) =>
-  handleOf(designInFile(decodeText(bytesOf(content))));
+  designHandle(designInFile(decodeText(bytesOf(content))));
 
 export const readMeasurement: typeof Api.readMeasurement = (name, content) => {
-  const { file, notes } = dataInFile(name, bytesOf(content));
-  const measurement = { name, ports: file.ports, frequencies: file.frequencies.slice(), notes };
-  files.set(measurement, file);
-  return measurement;
+  const { file, notes } = dataInFile(textOf(name, 'The file’s name'), bytesOf(content));
+  return measurementHandle(file, notes);
 };
 
-export const buildDesign: typeof Api.buildDesign = (options) =>
-  handleOf(designFrom(options, dataOf));
+export const buildDesign: typeof Api.buildDesign = (options) => designHandle(documentFrom(options));
 
-export const withLoad: typeof Api.withLoad = (design, ...loads) =>
-  handleOf(withMeasuredLoads(snapshotOf(design), loads.map(dataOf)));
-
-export const analyse: typeof Api.analyse = (design) => resultsFile(snapshotOf(design));
-
-export const sweep: typeof Api.sweep = (given) => {
-  const { design, view } = snapshotOf(given);
-  const swept = sweptOf(design);
-  return {
-    frequencies: swept.frequencies.slice(),
-    gamma: swept.input.slice(),
-    values(quantity) {
-      const series = seriesOf(
-        entryOf(QUANTITIES, quantity satisfies keyof typeof QUANTITIES, 'quantity'),
-        swept,
-      );
-      return swept.frequencies.map((_, point) => series(point));
-    },
-    write(format) {
-      const reason = format === 'csv' && tooLargeTable(design);
-      if (reason) refuse(reason);
-      const text = entryOf(SWEEP_WRITERS, format, 'format')(swept, design.power);
-      return format === 'csv' ? text : withNameAndNotes(text, '!', view);
-    },
-  };
+export const withLoad: typeof Api.withLoad = (design, load, ...states) => {
+  const document = documentOf(design);
+  return designHandle({
+    ...document,
+    ...withMeasuredLoads(document, [load, ...states].map(fileBehind)),
+  });
 };
 
-export const match: typeof Api.match = async (design) =>
-  networksFor(snapshotOf(design)).networks.map(({ snapshot, figures }) => ({
-    design: handleOf(snapshot),
-    ...figures,
-  }));
+export const withFrequency: typeof Api.withFrequency = (given, hertz) => {
+  const document = documentOf(given);
+  const frequency = checked(
+    v.pipe(v.number(), v.gtValue(0), v.maxValue(LARGEST)),
+    hertz,
+    'The frequency',
+  );
+  return designHandle({ ...document, design: { ...document.design, frequency } });
+};
 
-export const tune: typeof Api.tune = async (design) =>
-  handleOf(tunedDesign(snapshotOf(design)).tuned);
+export const fit: typeof Api.fit = (given, measured) => {
+  const document = documentOf(given);
+  const file = fileBehind(measured);
+  const found = fittedTo(document.design, { file, port: usualPorts(file)[0]! });
+  const { name, residual, noise } = found;
+  const lines = fittedLines(found);
+  const table = () =>
+    tableText([...lines, ...resonatorLines(found)].map(({ term, value }) => [term, value]));
+  return withHidden(
+    {
+      design: designHandle({ ...document, design: found.result }),
+      model: name ?? null,
+      residual,
+      noise,
+      values: found.values.map(({ value, error }, k) => ({
+        name: lines[k]!.term,
+        value,
+        error: error * value,
+      })),
+      resonators: resonatorsIn(found.design).map(({ frequency, q }) => ({ frequency, q })),
+    },
+    { notes: [], toString: () => `${name ? `${name}\n` : ''}${table()}${residualText(found)}\n` },
+  );
+};

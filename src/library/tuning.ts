@@ -1,22 +1,60 @@
-import type { Snapshot } from '../link/link';
+import * as v from 'valibot';
+import type * as Api from './api';
 import { variedIn } from '../network/matching/bounds';
+import { stockedIn } from '../network/matching/preferred-values';
 import { canBeApplied, propose, withProposal } from '../network/matching/proposal';
+import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';
 import { refuse } from '../text/refusal';
+import { tableText } from '../text/table-text';
+import { checked, CONTROL, options, pause, stopIfAborted, withHidden } from './arguments';
+import { designHandle, documentOf } from './handles';
+import { caveatsOn } from './networks';
 import { tuningOf } from './questions';
 
-/** "Optimise" and its Apply, on this thread. */
-export function tunedDesign(snapshot: Snapshot) {
-  const tuning = tuningOf(snapshot.design, false);
-  if (typeof tuning === 'string') refuse(tuning);
-  const { design } = tuning;
-  if (variedIn(design).length === 0) refuse('The design has no part that may be tuned.');
-  const proposal = propose(tuning);
-  const isTaken = canBeApplied(proposal);
-  return {
-    proposal,
-    get standing() {
-      return isTaken ? proposal.after : proposal.before;
-    },
-    tuned: { ...snapshot, design: isTaken ? withProposal(design, proposal) : design },
+const TUNE_OPTIONS = v.optional(options(CONTROL), {});
+
+/** Optimise or Snap, and its Apply. */
+const tuning =
+  (isSnap: boolean): typeof Api.tune =>
+  async (given, own) => {
+    const control = checked(TUNE_OPTIONS, typeof own === 'number' ? {} : own, 'options');
+    const document = documentOf(given);
+    const { design } = document;
+    if (control.signal) await pause(control);
+    const asked = tuningOf(design, isSnap, document.kits);
+    if (typeof asked === 'string') refuse(asked);
+    if ((isSnap ? stockedIn : variedIn)(design).length === 0)
+      refuse('The design has no part that may be tuned.');
+    const proposal = propose(asked, (share) => {
+      control.onProgress?.(share);
+      stopIfAborted(control);
+    });
+    control.onProgress?.(1);
+    const isTaken = canBeApplied(proposal);
+    const tuned = { ...document, design: isTaken ? withProposal(design, proposal) : design };
+    const { without } = proposal;
+    return withHidden(designHandle(tuned), {
+      nearest:
+        without && designHandle({ ...document, design: withProposal(design, without.nearest) }),
+      get lossDb() {
+        return (isTaken ? proposal.after : proposal.before).worst.loss!.value;
+      },
+      get notes() {
+        const notes = [
+          cautionText(design, proposal),
+          isTaken ? null : 'So the link keeps the old values.',
+        ];
+        return [...notes.filter((note) => note !== null), ...caveatsOn(tuned)];
+      },
+      toString() {
+        const changes = [...valueChanges(design, proposal), ...figureChanges(design, proposal)];
+        return tableText([
+          ['', 'before', 'after'],
+          ...changes.map(({ term, before, after }) => [term, before, after]),
+        ]);
+      },
+    });
   };
-}
+
+export const tune = tuning(false);
+export const snap = tuning(true);

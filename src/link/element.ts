@@ -21,7 +21,7 @@ import {
 import { dataCodec, type DataShelf } from './data-keys';
 import { labelCodec } from './names';
 
-const FLAGS = new Map([
+export const FLAGS = new Map([
   ['off', 'bypassed'],
   ['once', 'isOnce'],
   ['matched', 'isMatched'],

@@ -1,5 +1,7 @@
 /** Input that cannot be used. The message names the cause and is meant for the user. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  override readonly name = 'InputError';
+}
 
 export function refuse(message: string): never {
   throw new Refusal(message);

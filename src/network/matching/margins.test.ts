@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { networksFor } from '../../library/networks';
-import { readLink } from '../../link/link';
+import { match, readLink, yieldOf as yieldOfHandle } from '../../library';
 import { designOf, expectClose, proposalFor } from '../../testing/helpers';
 import { ChainTerms } from '../problem/chain-terms';
 import { POINT } from '../problem/compile';
@@ -31,13 +30,13 @@ test.each([
   expect(yieldOf(withProposal(design, exact))).toBeLessThan(0.9);
 });
 
-test('the search keeps its goals for a family’s parts as they may be delivered', () => {
+test('the search keeps its goals for a family’s parts as they may be delivered', async () => {
   const link =
     '#f=900M&load=20-10j&band=880M:920M&goal=loss:min:25:1760M:1840M&coils=wire0402&capacitors=c0402';
-  const { networks } = networksFor(readLink(link));
+  const networks = await match(readLink(link));
   expect(networks.length).toBeGreaterThan(1);
-  expect(networks[0].figures.meetsGoals).toBe(true);
-  expect(yieldOf(networks[0].snapshot.design)).toBeGreaterThan(0.995);
+  expect(networks[0].meetsGoals).toBe(true);
+  expect(yieldOfHandle(networks[0].design)).toBeGreaterThan(0.995);
 });
 
 const OUT_OF_REACH = '&goal=loss:min:90:7.5M:8M';
@@ -51,12 +50,12 @@ test('a goal that is out of reach leaves the band as good as it can be, beside t
   expect(nearest.verdicts[0].worst.value).toBeGreaterThan(after.verdicts[0].worst.value + 10);
 });
 
-test('the search lists the best without a goal that no network meets', () => {
+test('the search lists the best without a goal that no network meets', async () => {
   const job = '#f=7.1M&band=7M:7.3M&load=12&most=2&lmin=50n&lmax=5u&cmin=10p&cmax=2n';
-  const [free] = networksFor(readLink(job)).networks;
-  const { row, figures } = networksFor(readLink(job + OUT_OF_REACH)).networks.at(-1);
-  expect(row.without).toEqual([0]);
-  expect(figures.lossDb).toBeCloseTo(free.figures.lossDb, 2);
+  const [free] = await match(readLink(job));
+  const last = (await match(readLink(job + OUT_OF_REACH))).at(-1);
+  expect(String(last)).toContain('without the goal');
+  expect(last.lossDb).toBeCloseTo(free.lossDb, 2);
 });
 
 test('the fast path has the general one’s values, slopes and curvatures', () => {

@@ -2,10 +2,12 @@ import { max, range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { sensitivityText } from '../../text/ladder-text';
 import { readLink } from '../../link/link';
-import { networksFor } from '../../library/networks';
+import { ladderQuestion } from '../../library/questions';
 import { runCommand } from '../../testing/command';
 import { designOf, expectClose, proposalFor } from '../../testing/helpers';
 import { onePortText } from '../../testing/samples';
+import { laddersOf } from '../matching/ladders/find';
+import { findingsOf } from '../matching/ladders/rows';
 import { yieldOf } from '../matching/monte-carlo';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
@@ -85,7 +87,8 @@ test('a row says which goal its parts’ tolerance would cost', () => {
   const snapshot = readLink(
     '#f=7.15M&band=7M:7.3M&source=12&goal=loss:min:35:14M:14.6M&ql=150&most=4',
   );
-  const [{ row }] = networksFor(snapshot).networks;
+  const question = ladderQuestion(snapshot.design);
+  const [row] = findingsOf(question, laddersOf(question.problem)).rows;
   const { goal, worst } = row.sensitivity.missed;
   // The goal binds, so the same network with every part 5% smaller, and its notch 5% higher, misses it.
   expect(goal.limit).toBe(35);

@@ -50,6 +50,8 @@ export function mergedPoints(...lists: readonly Float64Array[]): Float64Array {
 
 /** Those of some frequencies, in order, that lie in the runs. */
 export function withinRuns(runs: readonly Span[], frequencies: Float64Array): Float64Array {
+  if (runs[0] && isWithin(runs[0], frequencies[0]!) && isWithin(runs[0], frequencies.at(-1)!))
+    return frequencies;
   let run = 0;
   return frequencies.filter((f) => {
     while (run < runs.length && f > runs[run]!.stop && !isWithin(runs[run]!, f)) run++;

@@ -98,8 +98,12 @@ function fillRational(matrices: Matrices, isSeries: boolean, { r0, r1, x0, x1, x
 // prettier-ignore
 function fillIdealLine(matrices: Matrices, line: IdealLine, frequencies: Float64Array, z0: number) {
   const { nepers, degrees } = lineAt(line, 1), radians = toRadians(degrees), z = line.z0 / z0;
-  for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
-    const f = frequencies[point]!, cos = Math.cos(radians * f), sin = Math.sin(radians * f);
+  for (let point = 0, k = 0, cos = 1, sin = 0, last = 0; point < frequencies.length; point++, k += STRIDE) {
+    const f = frequencies[point]!, step = radians * (f - last), square = step * step;
+    last = f;
+    // Between close points it is turned on by a short series, which is several times as fast, and as exact.
+    if (point % 32 === 0 || !(square < 1e-6)) { cos = Math.cos(radians * f); sin = Math.sin(radians * f); }
+    else { const x = 1 - square * (1 / 2 - square / 24), y = step * (1 - square / 6), next = cos * x - sin * y; sin = sin * x + cos * y; cos = next; }
     const forward = nepers === 0 ? 1 : Math.exp(-nepers * Math.sqrt(f));
     const odd = nepers === 0 ? 0 : -Math.expm1(-2 * nepers * Math.sqrt(f)) / 2, even = 1 - odd;
     matrices[k] = matrices[k + 6] = even * cos; matrices[k + 1] = matrices[k + 7] = odd * sin;

@@ -1,0 +1,177 @@
+import { cross } from 'd3-array';
+import { rememberLast } from '../math/remember';
+import { EMPTY_DESIGN, type Design, type Element } from '../network/circuit/design';
+import type * as Api from './api';
+import { createElement, withValues } from '../network/circuit/element';
+import { inTurn, plainNetwork } from '../network/circuit/fold';
+import { portPair } from '../network/data/port-pair';
+import { gridOf } from '../network/sweep/grid';
+import { inputsOver } from '../network/sweep/inputs';
+import { portAt } from '../network/sweep/matrices';
+import { QUANTITIES, seriesOf } from '../network/sweep/quantities';
+import { createSweeper, sweptOf, type Swept } from '../network/sweep/sweeper';
+import { toScattering, type Scattering } from '../network/two-port/two-port';
+import { whyNotMeasured } from '../text/coverage-text';
+import { counted } from '../text/display';
+import { refuse } from '../text/refusal';
+import { csvChunks, rowsWithoutS, sweepColumns } from '../files/writers/sweep';
+import { checked, entryIn, options, portOf } from './arguments';
+import {
+  leftOutOfSweep,
+  NO_POINTS,
+  SWEEP_WRITERS,
+  tooLargeTable,
+  withNameAndNotes,
+} from './exports';
+import { dataFileOf, documentOf, fileBehind, isMeasurement, measurementHandle } from './handles';
+import * as v from 'valibot';
+
+function* jsonChunks(swept: Swept, power: number | null) {
+  for (const [k, [heading, series]] of Object.entries(sweepColumns(swept, power)).entries()) {
+    const column = Array.from(swept.frequencies, (_, point) => series(point));
+    yield `${k > 0 ? ',' : '{'}${JSON.stringify(heading)}:${JSON.stringify(column)}`;
+  }
+  yield '}\n';
+}
+
+/** Some entries of S, each as its row and its column from 0, for one point after another. */
+function scatteringOver(
+  { frequencies, matrices }: Swept,
+  entries: readonly (readonly [number, number])[],
+) {
+  const numbers = new Float64Array(2 * entries.length * frequencies.length);
+  const names = entries.map(([row, column]) => `s${row + 1}${column + 1}` as keyof Scattering);
+  let at = 0;
+  frequencies.forEach((_, point) => {
+    const s = toScattering(portAt(matrices, point));
+    for (const name of names) {
+      numbers[at++] = s?.[name].re ?? NaN;
+      numbers[at++] = s?.[name].im ?? NaN;
+    }
+  });
+  return numbers;
+}
+
+export const sweep: typeof Api.sweep = (given) => {
+  const { design, view } = documentOf(given);
+  const { frequencies } = gridOf(design);
+  if (frequencies.length === 0) refuse([NO_POINTS.title, ...NO_POINTS.details].join(' '));
+  const swept = rememberLast(() => sweptOf(design));
+  const touchstone = (format: 's1p' | 's2p') => () => [
+    withNameAndNotes(SWEEP_WRITERS[format](swept()), '!', view),
+  ];
+  const chunks = {
+    csv: () => csvChunks(swept(), design.power),
+    s1p: touchstone('s1p'),
+    s2p: touchstone('s2p'),
+  };
+  return {
+    frequencies: frequencies.slice(),
+    gamma: inputsOver(design, frequencies),
+    values(quantity) {
+      const series = seriesOf(
+        entryIn(QUANTITIES, quantity satisfies keyof typeof QUANTITIES, 'quantity'),
+        swept(),
+      );
+      return frequencies.map((_, point) => series(point));
+    },
+    s: (to, from) => scatteringOver(swept(), [[portOf(to, 2), portOf(from, 2)]]),
+    write(format) {
+      const reason = format === 'csv' && tooLargeTable(design);
+      return reason
+        ? refuse(reason)
+        : [...entryIn<() => Iterable<string>>(chunks, format, 'format')()].join('');
+    },
+    stream(format) {
+      const all = entryIn<() => Iterable<string>>(
+        { ...chunks, json: () => jsonChunks(swept(), design.power) },
+        format,
+        'format',
+      );
+      return (function* () {
+        let infinite = 0;
+        for (const text of all()) {
+          infinite += rowsWithoutS(text);
+          yield text;
+        }
+        return leftOutOfSweep(design, infinite);
+      })();
+    },
+  };
+};
+
+type Network = Api.Measurement | Api.AnyDesign;
+
+function chainOf(network: Network): readonly Element[] {
+  if (!isMeasurement(network)) return inTurn(documentOf(network).design);
+  if (network.ports !== 2)
+    refuse(
+      `${network.name} has ${counted(network.ports, 'port')}. It takes two-ports, and as the last a one-port.`,
+    );
+  return [createElement(0, 'file', EMPTY_DESIGN, { data: fileBehind(network) })];
+}
+
+function measuredThrough(
+  name: string,
+  all: readonly Network[],
+  chain: (network: Network, place: number) => readonly Element[],
+) {
+  const last = all.at(-1) ?? refuse('It needs at least one network.');
+  const isOnePort = isMeasurement(last) && last.ports === 1;
+  const elements = all.slice(0, isOnePort ? -1 : undefined).flatMap(chain);
+  const first = all.find(isMeasurement);
+  const own = first
+    ? { ...EMPTY_DESIGN, z0: portPair(fileBehind(first), 0, null).ohms }
+    : documentOf(all[0] as Api.AnyDesign).design;
+  const design: Design = {
+    ...own,
+    ...plainNetwork(elements),
+    source: null,
+    load: isOnePort ? { file: fileBehind(last), port: 0 } : 'open',
+  };
+  const unknown = whyNotMeasured(design, isOnePort ? ['vswr'] : ['mu']);
+  const swept = sweptOf(design);
+  if (swept.frequencies.length === 0) refuse('These networks share no frequency above 0 Hz.');
+  const values = isOnePort ? swept.input : scatteringOver(swept, cross([0, 1], [0, 1]));
+  if (!values.every(Number.isFinite)) refuse('At some frequency the result has no S-parameters.');
+  return measurementHandle(
+    dataFileOf(name, isOnePort ? 1 : 2, swept.frequencies, values, design.z0),
+    unknown ? [unknown] : [],
+  );
+}
+
+export const cascade: typeof Api.cascade = (...networks) =>
+  measuredThrough('cascade', networks.flat(), chainOf);
+
+export const deembed: typeof Api.deembed = (measured, fixture) => {
+  const { input, output } = checked(
+    options({ input: v.unknown(), output: v.unknown() }),
+    fixture,
+    'fixture',
+  ) as typeof fixture;
+  if (fileBehind(measured).ports === 1 && output) refuse('A one-port has no fixture at an output.');
+  const { frequencies } = measured;
+  const asData = (half: Network) => {
+    if (isMeasurement(half)) return half;
+    const { design } = documentOf(half);
+    const points = frequencies.filter((f) => f > 0);
+    return measurementHandle(
+      dataFileOf(
+        'fixture',
+        2,
+        points,
+        scatteringOver(createSweeper()(design, points), cross([0, 1], [0, 1])),
+        design.z0,
+      ),
+    );
+  };
+  const all = [input && asData(input), measured, output && asData(output)].filter(
+    (one) => one !== undefined,
+  );
+  const middle = input ? 1 : 0;
+  return measuredThrough(measured.name, all, (network, place) =>
+    chainOf(network).map((element) =>
+      place === middle ? element : withValues(element, { as: 'inverted' }),
+    ),
+  );
+};
