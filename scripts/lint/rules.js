@@ -1,3 +1,5 @@
+import { dirname, resolve } from 'node:path';
+
 /** `const [a, b] = [x, y]` makes the reader pair names with values, and builds an array for nothing. */
 const oneNameALine = {
   meta: { fixable: 'code' },
@@ -26,4 +28,50 @@ const oneNameALine = {
   }),
 };
 
-export default { meta: { name: 'house' }, rules: { 'one-name-a-line': oneNameALine } };
+/** A folder of `network/` imports from those before it. */
+const FLOORS = `two-port data lines windings kinds circuit analysis noise sweep amplifier load-map
+  power parts problem tuner matching measurement fitting filters queries`.split(/\s+/);
+
+const floorOf = (path) => FLOORS.indexOf(/\/network\/([^/]+)\//.exec(path)?.[1]);
+
+const networkFloors = {
+  create: (context) => ({
+    ImportDeclaration(node) {
+      const own = floorOf(context.filename);
+      const other = floorOf(resolve(dirname(context.filename), node.source.value));
+      // A branch holds elements, so the types of kinds and of circuits name each other.
+      const isRecursion =
+        node.importKind === 'type' && FLOORS[own] === 'kinds' && FLOORS[other] === 'circuit';
+      if (other > own && !isRecursion)
+        context.report({ node, message: 'Imports go one way: see docs/architecture.md.' });
+    },
+  }),
+};
+
+const reading = (isRead, message) => ({
+  create: (context) => ({
+    MemberExpression: (node) => isRead(node) && context.report({ node, message }),
+  }),
+});
+
+const onlyTheFold = reading(
+  (node) => ['bypassed', 'repeat'].includes(node.property.name) && node.parent.callee !== node,
+  'Only the fold knows of bypasses and repeats: ask circuit/fold.ts.',
+);
+
+const wholeKindNames = reading(
+  ({ object, property }) =>
+    (object.property ?? object).name === 'kind' &&
+    /^(startsWith|endsWith|split|at|slice|replace|match)$/.test(property.name),
+  'A kind’s name is not parsed: ask partOf or mountOf.',
+);
+
+export default {
+  meta: { name: 'house' },
+  rules: {
+    'one-name-a-line': oneNameALine,
+    'network-floors': networkFloors,
+    'only-the-fold': onlyTheFold,
+    'whole-kind-names': wholeKindNames,
+  },
+};

@@ -184,12 +184,12 @@ export function checkCalibration(calibration: Calibration, readings: Readings): 
       isSwapped: true,
     };
   const { definitions, frequencies } = calibration;
-  const misses = (['open', 'short', 'load'] as const).flatMap((name) =>
+  const residuals = (['open', 'short', 'load'] as const).flatMap((name) =>
     corrected(calibration, readings[name]!.second).s11.map(
       (gamma, k) => 2 * abs(sub(gamma, definedAt(definitions, name, frequencies[k]!))),
     ),
   );
-  const worst = misses.reduce((a, b) => Math.max(a, b), 1e-5);
+  const worst = residuals.reduce((a, b) => Math.max(a, b), 1e-5);
   const text = `The standards repeat to within ${decibels(2 * toDecibels(worst), 0)}.`;
   return worst > 0.05
     ? { level: 'marginal', text: `${text} That is poor: check the connectors.` }

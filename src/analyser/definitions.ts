@@ -9,10 +9,10 @@ import {
   polar,
   scale,
   sub,
+  TWO_PI,
   type Complex,
 } from '../math/complex';
 import { bracket } from '../network/data/data-file';
-import { TURN } from '../network/kinds/rational';
 
 // What a calibration's standards really are, as a kit's data sheet or a file states it.
 
@@ -55,7 +55,7 @@ export function turning(a: Complex, b: Complex, share: number) {
 
 /** Keysight's model of an offset (application note 1287-11): its reflection against 50 Ω, and what passes it. */
 function offsetAt({ delay = 0, loss = 0, z0 = REFERENCE }: Coefficients, frequency: number) {
-  const omega = TURN * frequency;
+  const omega = TWO_PI * frequency;
   const skin = (loss * Math.sqrt(frequency / 1e9)) / 2;
   const nepers = (skin * delay) / z0;
   const ohms = complex(z0 + skin / omega, -skin / omega);
@@ -70,7 +70,7 @@ function offsetAt({ delay = 0, loss = 0, z0 = REFERENCE }: Coefficients, frequen
 
 function endAt(standard: Standard, { terms = [], ohms = REFERENCE }: Coefficients, f: number) {
   if (standard === 'load') return complex((ohms - REFERENCE) / (ohms + REFERENCE));
-  const size = TURN * f * terms.reduceRight((higher, term) => higher * f + term, 0);
+  const size = TWO_PI * f * terms.reduceRight((higher, term) => higher * f + term, 0);
   const own = complex(0, standard === 'open' ? size * REFERENCE : size / REFERENCE);
   return scale(div(sub(ONE, own), add(ONE, own)), standard === 'open' ? 1 : -1);
 }

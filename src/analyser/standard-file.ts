@@ -1,6 +1,6 @@
 import { complex, div, mul, ONE, sub } from '../math/complex';
+import { atMost } from '../math/thinning';
 import { portPair } from '../network/data/port-pair';
-import { atMost } from '../network/problem/points';
 import { refuse } from '../text/refusal';
 import { tidyName } from '../link/names';
 import { MOST_CALIBRATION_BYTES } from './calibration-file';

@@ -1,5 +1,5 @@
 import { useAnalyser } from '../state/analyser/status';
-import { MATCH_DIALOGS, useDialog } from '../state/dialogs';
+import { useIsMatchOpen } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { fullPane } from '../state/picture';
 import { useStore, useView } from '../state/store';
@@ -38,7 +38,7 @@ export function App() {
   const isStaged = useStore(({ staging }) => staging !== null);
   const embed = useView('embed');
   const hasAnalyser = useAnalyser(({ isPanelOpen }) => isPanelOpen);
-  const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
+  const isCovered = useIsMatchOpen();
   if (embed)
     return (
       <Guarded name="figure">

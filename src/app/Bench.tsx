@@ -18,7 +18,7 @@ import { SphereView } from '../views/sphere/SphereView';
 import { Guarded } from './Guarded';
 import { PaneEdge } from './PaneEdge';
 import { Panel } from './Panel';
-import { PICTURES, Stage } from './Stage';
+import { PICTURES, PictureArea } from './PictureArea';
 
 const pinEntries = () => [
   { label: 'Pin this design', hint: 'keeps it as a dashed trace', run: pinPresent },
@@ -67,7 +67,7 @@ export function Bench() {
         <PaneEdge name="schematic" />
         <WithLoadMap>
           {hasStage ? (
-            <Stage pictures={BENCH_PICTURES} />
+            <PictureArea pictures={BENCH_PICTURES} />
           ) : (
             <Guarded key={lead} name={lead}>
               {BENCH_PICTURES[lead]}

@@ -1,6 +1,5 @@
 import { createElement } from 'react';
-import { useDialog, useManual } from '../state/dialogs';
-import { useColumnQuestion } from '../state/files/column-question';
+import { useDialog, useDialogName, useManual } from '../state/dialogs';
 import { lazyPart } from '../ui/lazy-part';
 import { useDialogCode } from './use-dialog-code';
 
@@ -10,9 +9,9 @@ const HelpDialog = lazyPart(() => import('../views/help/HelpDialog'));
 const ColumnsDialog = lazyPart(() => import('../views/columns/ColumnsDialog'));
 
 export function Dialogs() {
-  const name = useDialog();
+  const name = useDialogName();
   const { wanted } = useManual();
-  const question = useColumnQuestion();
+  const question = useDialog('columns')?.question;
   const table = useDialogCode(name, loadTable)?.DIALOGS;
   const code = useDialogCode(name, table?.[name!]);
   return (

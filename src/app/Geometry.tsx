@@ -5,7 +5,7 @@ import { Editor } from '../views/editor/Editor';
 import { Guarded } from './Guarded';
 import { PaneEdge } from './PaneEdge';
 import { Panel } from './Panel';
-import { PICTURES, Stage } from './Stage';
+import { PICTURES, PictureArea } from './PictureArea';
 
 const pane = (name: 'plane' | 'sphere' | 'matrix') => (
   <Guarded key={name} name={name}>
@@ -23,7 +23,7 @@ export function Geometry() {
   return (
     <>
       <div className="column centre">
-        <WithLoadMap>{hasStage ? <Stage /> : pane(lead)}</WithLoadMap>
+        <WithLoadMap>{hasStage ? <PictureArea /> : pane(lead)}</WithLoadMap>
         {hasPanel && !staging && <PaneEdge name="panel" />}
         <Guarded name="panel">
           <Panel />

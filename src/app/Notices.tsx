@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, type TouchEvent } from 'react';
-import { useDialog } from '../state/dialogs';
+import { onDialogChange } from '../state/dialogs';
 import { useNotices, withdraw, type ShownNotice } from '../state/notices';
 import { IconButton } from '../ui/IconButton';
 import { watchSize } from '../ui/use-size';
@@ -17,7 +17,7 @@ function Body({ notice }: { notice: ShownNotice }) {
   useEffect(() => {
     if (!isPassing) return;
     // A longer one has been read by the time that the user does something else.
-    if (!isBrief) return useDialog.subscribe(() => withdraw('status'));
+    if (!isBrief) return onDialogChange(() => withdraw('status'));
     const timer = setTimeout(withdraw, BRIEF_MILLISECONDS, 'status');
     return () => clearTimeout(timer);
   }, [notice, isPassing, isBrief]);

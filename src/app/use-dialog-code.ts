@@ -1,5 +1,5 @@
 import { useEffect, useReducer } from 'react';
-import { closeDialog, openDialog, type DialogName } from '../state/dialogs';
+import { closeDialog, useDialogs, type DialogName } from '../state/dialogs';
 import { codeAtHand, loadThen } from '../state/load-then';
 
 /** Fetches what an open dialog needs. If that fails it is closed, or it would keep the alert from the user. */
@@ -8,10 +8,11 @@ export function useDialogCode<T>(name: DialogName | null, load?: () => Promise<T
   const code = load && codeAtHand(load);
   useEffect(() => {
     if (!name || !load || code) return;
+    const asked = useDialogs.getState();
     let hasFailed = false;
     loadThen(
       load,
-      () => (hasFailed ? openDialog(name) : renderAgain()),
+      () => (hasFailed ? useDialogs.setState(asked, true) : renderAgain()),
       () => {
         hasFailed = true;
         closeDialog();

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { Span } from '../network/data/data-file';
 import { isInAny, sharedRuns } from '../network/data/gaps';
-import { filesInUse } from '../network/data/measured';
-import { suggestedBand } from '../network/problem/points';
+import { filesInUse } from '../network/circuit/measured';
+import { suggestedBand } from '../network/sweep/points';
 import { NAMED_BANDS, regionOf, type NamedBand } from '../network/sweep/named-bands';
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';

@@ -2,7 +2,7 @@ import { rememberLast } from '../math/remember';
 import { roundToDigits } from '../math/rounding';
 import type { SliderRange } from '../math/slider-range';
 import type { LengthUnit } from '../network/kinds/line-parameters';
-import { NOT_NEGATIVE, type Domain } from '../network/circuit/parameter';
+import { NOT_NEGATIVE, type Domain } from '../network/kinds/parameter';
 import type { State } from '../state/store';
 import { shownPower } from '../text/display';
 import { distanceText, readDistance, SHOWN_UNITS, type ShownUnit } from '../text/line-text';

@@ -13,7 +13,7 @@ import {
   type ComplexParameter,
   type Domain,
   type Unit,
-} from '../network/circuit/parameter';
+} from '../network/kinds/parameter';
 import { linearRange, signedAbout, type SliderRange } from '../math/slider-range';
 import { showStatus } from '../state/notices';
 import { Field } from '../ui/Field';

@@ -1,6 +1,6 @@
 import type { Element } from '../network/circuit/design';
 import { kindOf, valuesOf } from '../network/circuit/element';
-import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../network/circuit/parameter';
+import { NOT_NEGATIVE, POSITIVE, type RealParameter } from '../network/kinds/parameter';
 import { setSoundValues } from '../state/elements';
 import { shortQuantity } from '../text/display';
 import { RealField } from './Quantity';

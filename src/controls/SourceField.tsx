@@ -1,4 +1,4 @@
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import { presentSource } from '../network/circuit/source';
 import { setDesign, useStore } from '../state/store';
 import { TerminationField } from './TerminationControl';

@@ -1,5 +1,5 @@
 import { roundToDigits } from '../math/rounding';
-import { POSITIVE } from '../network/circuit/parameter';
+import { POSITIVE } from '../network/kinds/parameter';
 import type { Span } from '../network/data/data-file';
 import { RealField } from './Quantity';
 

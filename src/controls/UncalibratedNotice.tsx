@@ -1,4 +1,4 @@
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import { useAnalyser } from '../state/analyser/status';
 import { useStore } from '../state/store';
 

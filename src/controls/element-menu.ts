@@ -1,6 +1,6 @@
 import { READY_MADE } from '../network/circuit/edits';
 import { KINDS } from '../network/circuit/element';
-import { chooseMedium } from '../state/medium';
+import { openDialog } from '../state/dialogs';
 import { chooseMeasuredPart, reshape, withInserted, type Position } from '../state/nesting';
 
 const MEDIA = [
@@ -27,7 +27,7 @@ export function kindEntries(at: Position = {}) {
     // A line inside a circuit gets its medium on its card.
     ...(group === 'Lines' && !at.circuit ? MEDIA : []).map(([medium, label]) => ({
       label,
-      run: () => chooseMedium({ place: at.place, medium }),
+      run: () => openDialog({ name: 'medium', question: { place: at.place, medium } }),
     })),
   ]);
   return [

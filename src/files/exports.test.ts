@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../network/analysis/analysis';
-import { betterFrequency, withDataAdded } from '../network/data/placing';
+import { betterFrequency, withDataAdded } from '../network/sweep/placing';
 import cases from '../testing/fixtures/exports/expected.json';
 import reported from '../testing/fixtures/exports/reported.json';
 import { designOf, expectClose, readAgreeing } from '../testing/helpers';

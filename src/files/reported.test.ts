@@ -4,7 +4,7 @@ import { add, complex, div, ONE, polarDegrees, scale, sub } from '../math/comple
 import { analyse } from '../network/analysis/analysis';
 import { mountingsOf } from '../network/data/mounting';
 import { portPair } from '../network/data/port-pair';
-import { usualPorts } from '../network/data/placing';
+import { usualPorts } from '../network/sweep/placing';
 import { dataFrom, designWith, expectClose } from '../testing/helpers';
 import { readFile } from './read-file';
 import { resultsOf } from './writers/results';

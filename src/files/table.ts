@@ -11,7 +11,7 @@ import {
   type Measurement,
   type NumberFormat,
 } from '../network/data/data-file';
-import { domainFault } from '../network/circuit/parameter';
+import { domainFault } from '../network/kinds/parameter';
 import { counted } from '../text/display';
 import { refuse } from '../text/refusal';
 import { refuseAt } from './text';

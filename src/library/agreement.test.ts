@@ -7,7 +7,7 @@ import { DEFAULT_VIEW } from '../link/default-view';
 import { writeLink } from '../link/link';
 import { withNetwork } from '../network/matching/node';
 import { propose, withProposal } from '../network/matching/proposal';
-import { variedIn } from '../network/matching/bounds';
+import { variedIn } from '../network/problem/bounds';
 import { findingsOf } from '../network/matching/ladders/rows';
 import { laddersOf } from '../network/matching/ladders/find';
 import { between } from '../testing/arbitraries';

@@ -1,6 +1,6 @@
 import { measuredRuns } from '../network/data/gaps';
-import { filesOutOfRange, removedLine } from '../network/data/measured';
-import { usualPorts } from '../network/data/placing';
+import { filesOutOfRange, removedLine } from '../network/circuit/measured';
+import { usualPorts } from '../network/sweep/placing';
 import { yieldOf as shareThatPasses } from '../network/matching/monte-carlo';
 import * as v from 'valibot';
 import type * as Api from './api';

@@ -8,7 +8,7 @@ import type { View } from '../link/view';
 import { analyse } from '../network/analysis/analysis';
 import type { Design } from '../network/circuit/design';
 import { isWithin, spanOf } from '../network/data/data-file';
-import { filesInUse } from '../network/data/measured';
+import { filesInUse } from '../network/circuit/measured';
 import { gridOf } from '../network/sweep/grid';
 import { counted } from '../text/display';
 

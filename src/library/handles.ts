@@ -5,7 +5,7 @@ import type { Design, Element, End, Load, Subcircuit, Value } from '../network/c
 import { givenName, kindOf, valuesOf } from '../network/circuit/element';
 import { isCircuit } from '../network/circuit/tree';
 import { entryOf, referenceOf, type DataFile } from '../network/data/data-file';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import type { Kit } from '../network/parts/kit';
 import { fillLoad } from '../network/sweep/load';
 import { refuse } from '../text/refusal';

@@ -1,7 +1,7 @@
 // The package's entry. `api.d.ts` declares it.
 import type * as Api from './api';
 import { LARGEST } from '../network/data/data-file';
-import { usualPorts } from '../network/data/placing';
+import { usualPorts } from '../network/sweep/placing';
 import { resonatorsIn } from '../network/fitting/figures';
 import { fittedLines, residualText, resonatorLines } from '../text/fit-text';
 import { tableText } from '../text/table-text';

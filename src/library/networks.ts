@@ -5,7 +5,7 @@ import { hasTolerances } from '../network/circuit/tolerance';
 import { startSearch } from '../network/matching/ladders/find';
 import { suitedFamilies } from '../network/parts/families';
 import { boundOf } from '../network/problem/bound';
-import { bandsOrFrequency } from '../network/problem/points';
+import { bandsOrFrequency } from '../network/sweep/points';
 import type { Standing } from '../network/problem/standing';
 import { stabilityQuery } from '../network/queries/sweep-queries';
 import { stabilityWarning } from '../text/amplifier-text';
@@ -20,10 +20,10 @@ import { withNetwork } from '../network/matching/node';
 import { areAllMet } from '../network/problem/limits';
 import { fitData, type Snapshot } from '../link/link';
 import type { Design, Element } from '../network/circuit/design';
-import { kindOf, mountOf, valuesOf } from '../network/circuit/element';
+import { kindOf, mountOf, partOf, valuesOf } from '../network/circuit/element';
 import type { Mount } from '../network/kinds/kind';
 import { findingsOf, type LadderRow } from '../network/matching/ladders/rows';
-import { dataOf, filesOf } from '../network/data/measured';
+import { dataOf, filesOf } from '../network/circuit/measured';
 import type { Kit } from '../network/parts/kit';
 import { cautionsOnRow, shortfallText } from '../text/ladder-text';
 import { isParallelTrap, networkLines, onPads, trapParts } from '../text/network-text';
@@ -39,7 +39,7 @@ function partsOf(elements: readonly Element[], pads: readonly Mount[]): Api.Part
     const trap = trapParts(element);
     return (trap ?? [element]).map((part) => ({
       mount: mountOf(element)!,
-      kind: part.kind.split('-')[1]!,
+      kind: partOf(part)!,
       value: Number(valuesOf(part)[kindOf(part).sizes![0]!]),
       ...(dataOf(part) && { file: dataOf(part)!.name, partNumber: whichPart(part) }),
       ...(trap && { trap: isParallelTrap(element) ? ('parallel' as const) : ('series' as const) }),

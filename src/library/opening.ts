@@ -6,7 +6,7 @@ import { shelfOf } from '../link/shelf';
 import { thinnedLink } from '../link/thinning';
 import { MAX_STATES } from '../network/circuit/job';
 import { MAX_BYTES, type DataFile } from '../network/data/data-file';
-import { followingData, stateOfFile } from '../network/data/placing';
+import { followingData, stateOfFile } from '../network/sweep/placing';
 import { attempt, refuse } from '../text/refusal';
 
 // The page loads what is sound and asks about the rest. A script has nobody to ask, so these refuse.

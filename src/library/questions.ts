@@ -1,5 +1,5 @@
 import { createElement } from '../network/circuit/element';
-import { dataByFile } from '../network/data/coverage';
+import { dataByFile } from '../network/circuit/coverage';
 import { coversSpan } from '../network/data/gaps';
 import type { LadderQuestion } from '../network/matching/ladders/candidates';
 import { constraintsOf, ladderProblemOf } from '../network/matching/ladders/problem';
@@ -14,8 +14,8 @@ import { withNetwork, withoutMatched } from '../network/matching/node';
 import { stockedIn } from '../network/matching/preferred-values';
 import type { Tuning } from '../network/matching/proposal';
 import type { Kit } from '../network/parts/kit';
-import { bandsOrFrequency } from '../network/problem/points';
-import { inEachState } from '../network/problem/states';
+import { bandsOrFrequency } from '../network/sweep/points';
+import { inEachState } from '../network/sweep/states';
 import { contradictionIn } from '../network/problem/verdicts';
 import { spanText } from '../text/display';
 import { goalText, stateName } from '../text/goal-text';

@@ -10,7 +10,7 @@ import { ranked } from '../network/matching/ladders/search';
 import { keyOf } from '../network/matching/ladders/shapes';
 import type { Ladder } from '../network/matching/ladders/ladder';
 import type { Kit } from '../network/parts/kit';
-import { bandsOrFrequency } from '../network/problem/points';
+import { bandsOrFrequency } from '../network/sweep/points';
 import { ladderQuestion } from './questions';
 
 /** Findings, with what they are for. */

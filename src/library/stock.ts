@@ -1,19 +1,19 @@
+import { TWO_PI } from '../math/complex';
 import { rememberEach, rememberSome } from '../math/remember';
 import type { Design } from '../network/circuit/design';
 import { isWithin, spanOf, type DataFile, type Span } from '../network/data/data-file';
-import { TURN } from '../network/kinds/rational';
 import { drawerParts } from '../network/parts/drawer';
 import { valuesBetween } from '../network/parts/e-series';
 import { FAMILIES, familyParts } from '../network/parts/families';
 import { kitParts, type Kit } from '../network/parts/kit';
-import type { PartKind } from '../network/parts/measured-part';
+import type { PartKind } from '../network/data/measured-part';
 import { ownOhms } from '../network/parts/resonance';
 import { partKindOf, partsNear, type Stock, type StockPart } from '../network/parts/stock';
 import { valuesOf } from '../network/circuit/element';
 import { elementAt } from '../network/circuit/tree';
 import type { Alternatives } from '../network/matching/preferred-values';
-import type { Variable } from '../network/matching/variables';
-import { bandsOrFrequency } from '../network/problem/points';
+import type { Variable } from '../network/circuit/variables';
+import { bandsOrFrequency } from '../network/sweep/points';
 import { spanText } from '../text/display';
 
 // From the names in a link to the parts that they stand for.
@@ -88,7 +88,7 @@ const WIDEST = 1000;
 
 function anyValue(kind: PartKind, design: Design): StockPart[] {
   const [{ start }] = bandsOrFrequency(design.bands, design.frequency) as [Span];
-  const typical = (kind === 'l' ? design.z0 : 1 / design.z0) / (TURN * start);
+  const typical = (kind === 'l' ? design.z0 : 1 / design.z0) / (TWO_PI * start);
   const [low, high, q] =
     kind === 'l'
       ? [design.lmin, design.lmax, design.coilQ]

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type * as Api from './api';
-import { variedIn } from '../network/matching/bounds';
+import { variedIn } from '../network/problem/bounds';
 import { stockedIn } from '../network/matching/preferred-values';
 import { canBeApplied, propose, withProposal } from '../network/matching/proposal';
 import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';

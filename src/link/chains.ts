@@ -6,7 +6,7 @@ import {
   type Subcircuit,
 } from '../network/circuit/design';
 import { circuitsOf } from '../network/circuit/fold';
-import type { Context } from '../network/circuit/parameter';
+import type { Context } from '../network/kinds/parameter';
 import { circuitsIn, type Tree } from '../network/circuit/tree';
 import { attempt, quoted, refuse } from '../text/refusal';
 import type { LeaveOut } from './codec';

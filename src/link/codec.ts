@@ -1,6 +1,6 @@
 import type { Complex } from '../math/complex';
 import type { Termination } from '../network/circuit/design';
-import { domainFault, type Domain, type Unit } from '../network/circuit/parameter';
+import { domainFault, type Domain, type Unit } from '../network/kinds/parameter';
 import { quoted, refuse } from '../text/refusal';
 import { readComplex, readReal, writeComplex, writeReal } from './numbers';
 

@@ -1,7 +1,7 @@
 import { MAX_POINTS, type DataFile, type Span } from '../network/data/data-file';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import type { End, Sweep } from '../network/circuit/design';
-import { NOT_NEGATIVE, POSITIVE } from '../network/circuit/parameter';
+import { NOT_NEGATIVE, POSITIVE } from '../network/kinds/parameter';
 import { refuse } from '../text/refusal';
 import { placeCodec, realCodec, recordCodec, terminationCodec, type Codec } from './codec';
 

@@ -10,7 +10,7 @@ import {
   NUMBER_FORMATS,
   type Measurement,
 } from '../network/data/data-file';
-import { domainFault } from '../network/circuit/parameter';
+import { domainFault } from '../network/kinds/parameter';
 import { counted } from '../text/display';
 import { quoted, refuse } from '../text/refusal';
 

@@ -1,6 +1,7 @@
 import { complex } from '../math/complex';
+import { UNPLACED } from '../network/circuit/fold';
 import { isCircuit } from '../network/circuit/tree';
-import { isMeasured, removedLine } from '../network/data/measured';
+import { isMeasured, removedLine } from '../network/circuit/measured';
 import {
   EMPTY_DESIGN,
   MAX_REPEAT,
@@ -12,7 +13,7 @@ import {
 import { MAX_GOALS, MAX_STATES } from '../network/circuit/job';
 import type { LineValues } from '../network/kinds/lines';
 import type { IdealLine } from '../network/lines/line';
-import { POSITIVE, type Context } from '../network/circuit/parameter';
+import { POSITIVE, type Context } from '../network/kinds/parameter';
 import { quoted, refuse } from '../text/refusal';
 import { createChainReader, writeChains, type Chains } from './chains';
 import { realCodec, splitOnce, type LeaveOut } from './codec';
@@ -69,8 +70,7 @@ const throughKey = (context: Context): KeyTable<{ through: LineValues | null }> 
           ? values
           : ({ ...values, deg: 0 - (values as IdealLine).deg! } as LineValues);
       },
-      write: (values) =>
-        splitOnce(writeElement({ id: 0, kind: 'line', bypassed: false, values }), ':')[1],
+      write: (values) => splitOnce(writeElement({ ...UNPLACED, kind: 'line', values }), ':')[1],
     },
   ],
 });

@@ -7,7 +7,7 @@ import {
   valuesOf,
   withFallbacks,
 } from '../network/circuit/element';
-import type { Context, Parameter } from '../network/circuit/parameter';
+import type { Context, Parameter } from '../network/kinds/parameter';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,

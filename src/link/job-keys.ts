@@ -17,8 +17,8 @@ import {
   type Goal,
   type Job,
 } from '../network/circuit/job';
-import { NOT_NEGATIVE, POSITIVE, type Domain } from '../network/circuit/parameter';
-import { CORES } from '../network/parts/cores';
+import { NOT_NEGATIVE, POSITIVE, type Domain } from '../network/kinds/parameter';
+import { CORES } from '../network/windings/cores';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,

@@ -1,5 +1,5 @@
 import type { DataFile } from '../network/data/data-file';
-import { filesOf } from '../network/data/measured';
+import { filesOf } from '../network/circuit/measured';
 import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
 import { MAX_STATES, NO_JOB, type Job } from '../network/circuit/job';
 import { withPlaneStated } from '../network/problem/plane';

@@ -1,6 +1,6 @@
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
-import type { Unit } from '../network/circuit/parameter';
+import type { Unit } from '../network/kinds/parameter';
 import { engineeringPower, PREFIX_POWERS, prefixOf, shifted } from '../text/prefixes';
 import { quoted, refuse } from '../text/refusal';
 

@@ -1,6 +1,6 @@
 import { givenName } from '../network/circuit/element';
 import { isCircuit } from '../network/circuit/tree';
-import { filesInUse, isMeasured } from '../network/data/measured';
+import { filesInUse, isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import { capitalised, onOneLine, shortQuantity, shortRectangular } from '../text/display';
 import { LESSON_TITLES } from '../text/lesson-titles';

@@ -1,5 +1,5 @@
 import { MAX_ELEMENTS, MAX_PARTS, MAX_REPEAT } from '../network/circuit/design';
-import { POSITIVE } from '../network/circuit/parameter';
+import { POSITIVE } from '../network/kinds/parameter';
 import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,

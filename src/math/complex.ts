@@ -82,3 +82,5 @@ export function polarDegrees(size: number, degrees: number): Complex {
 export const log = (a: Complex) => complex(Math.log(abs(a)), arg(a));
 export const sinh = (a: Complex) =>
   complex(Math.sinh(a.re) * Math.cos(a.im), Math.cosh(a.re) * Math.sin(a.im));
+
+export const TWO_PI = 2 * Math.PI;

@@ -2,7 +2,7 @@ import { circleOf, type Circle } from './circle';
 import { fourByFour, mapFour, type Matrix4 } from './lorentz';
 import { apply, type Mobius } from './mobius';
 import { fromSphere, type FourVector, type Point } from './point';
-import { NOISE } from './rounding';
+import { EPSILON } from './rounding';
 import { stretch, type Vec3 } from './vector';
 
 /** A linear form in a point's four-vector, in the order x, y, z, w. */
@@ -91,7 +91,7 @@ export function extremesOver(ratio: FormRatio, cap: Mobius): Extremes | null {
       return [lowestPoint(form), lowestPoint(scaleForm(form, -1))];
     })
     // An extreme can lie very close beside a pole.
-    .filter((p) => formAt(below, p) > NOISE);
+    .filter((p) => formAt(below, p) > EPSILON);
   const sorted = [highest, ...candidates].sort((p, q) => ratioAt(p) - ratioAt(q));
   let least = sorted[0]!;
   let greatest = sorted.at(-1)!;

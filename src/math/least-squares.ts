@@ -1,6 +1,6 @@
 import { solveReal } from './linear-real';
 
-const NUDGE = 1e-7;
+const DIFFERENCE_STEP = 1e-7;
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>) {
   let total = 0;
@@ -8,12 +8,14 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>) {
   return total;
 }
 
-type Misses = (values: number[]) => number[];
+type Residuals = (values: number[]) => number[];
 
 /** J by its columns, and JᵀJ by rows. */
-function linearised(missesAt: Misses, values: number[], misses: number[]) {
+function linearised(residualsAt: Residuals, values: number[], residuals: number[]) {
   const slopes = values.map((value, k) =>
-    missesAt(values.with(k, value + NUDGE)).map((miss, j) => (miss - misses[j]!) / NUDGE),
+    residualsAt(values.with(k, value + DIFFERENCE_STEP)).map(
+      (own, j) => (own - residuals[j]!) / DIFFERENCE_STEP,
+    ),
   );
   return {
     slopes,
@@ -22,15 +24,20 @@ function linearised(missesAt: Misses, values: number[], misses: number[]) {
 }
 
 /** Levenberg and Marquardt's method. The values should be of about the same weight, and none goes below 0. */
-export function leastSquares(missesAt: Misses, start: number[], steps = 60, leastGain = 1e-9) {
+export function leastSquares(
+  residualsAt: Residuals,
+  start: number[],
+  steps = 60,
+  leastGain = 1e-9,
+) {
   const n = start.length;
   let values = start;
-  let misses = missesAt(start);
+  let residuals = residualsAt(start);
   let damping = 1e-3;
   let here: ReturnType<typeof linearised> | undefined;
   for (let step = 0; step < steps && damping < 1e8; step++) {
-    here ??= linearised(missesAt, values, misses);
-    const downhill = here.slopes.map((slope) => -dot(slope, misses));
+    here ??= linearised(residualsAt, values, residuals);
+    const downhill = here.slopes.map((slope) => -dot(slope, residuals));
     // One that is at 0 and would go lower stays out of the step.
     const isHeld = (k: number) => values[k] === 0 && downhill[k]! <= 0;
     const normal = here.products.map((entry, at) => {
@@ -41,28 +48,28 @@ export function leastSquares(missesAt: Misses, start: number[], steps = 60, leas
     });
     const move = solveReal(normal, Float64Array.from(downhill));
     const trial = values.map((value, k) => Math.max(0, value + move[k]!));
-    const left = missesAt(trial);
-    const before = dot(misses, misses);
+    const left = residualsAt(trial);
+    const before = dot(residuals, residuals);
     if (!(dot(left, left) < before)) {
       damping *= 10;
       continue;
     }
     values = trial;
-    misses = left;
+    residuals = left;
     damping /= 10;
     here = undefined;
-    // A heavily damped step along a narrow valley gains little, though the bottom is far.
+    // A heavily damped step along a narrow trough gains little, though the bottom is far.
     if (dot(left, left) > before * (1 - leastGain) && (leastGain <= 1e-9 || damping < 1e-10)) break;
   }
-  return { values, rms: Math.sqrt(dot(misses, misses) / misses.length) };
+  return { values, rms: Math.sqrt(dot(residuals, residuals) / residuals.length) };
 }
 
 /** Each value's standard error at the least: the root of the diagonal of s²·(JᵀJ)⁻¹. */
-export function standardErrors(missesAt: Misses, values: number[]) {
-  const misses = missesAt(values);
+export function standardErrors(residualsAt: Residuals, values: number[]) {
+  const residuals = residualsAt(values);
   const { length } = values;
-  const { products } = linearised(missesAt, values, misses);
-  const variance = dot(misses, misses) / Math.max(1, misses.length - length);
+  const { products } = linearised(residualsAt, values, residuals);
+  const variance = dot(residuals, residuals) / Math.max(1, residuals.length - length);
   return values.map((_, k) => {
     const damped = products.map((entry, at) =>
       at % (length + 1) ? entry : entry * (1 + 1e-15) + 1e-30,

@@ -2,7 +2,7 @@ import { abs, abs2, add, complex, div, isZero, log, mul, mulConj, neg } from './
 import { scale, sinh, sqrt, sub, ZERO, type Complex } from './complex';
 import { mapEntries, matrixSize, trace, type Mobius } from './mobius';
 import { pairSize, unitPair, type Point } from './point';
-import { isNegligible, NOISE, TOLERANCE } from './rounding';
+import { isNegligible, EPSILON, TOLERANCE } from './rounding';
 
 /**
  * An invertible map, scaled so that its determinant is real and positive. The matrix at
@@ -45,7 +45,7 @@ function discriminant({ m, root }: Motion) {
       : sub(mul(t, t), complex(4 * root * root));
   const least = Math.min(terms, traceTerms);
   const diagonal = Math.max(abs(m.a), abs(m.d));
-  return { value, uncertainty: TOLERANCE * least + NOISE * diagonal * Math.sqrt(least) };
+  return { value, uncertainty: TOLERANCE * least + EPSILON * diagonal * Math.sqrt(least) };
 }
 
 export function classify(motion: Motion): MotionClass {

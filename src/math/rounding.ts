@@ -4,7 +4,7 @@ import { abs, add, complex, ZERO, type Complex } from './complex';
 export const TOLERANCE = 1e-12;
 
 /** The relative error that a few dozen operations leave in a double. */
-export const NOISE = 1e-14;
+export const EPSILON = 1e-14;
 
 export const isNegligible = (value: number, size: number) => Math.abs(value) <= TOLERANCE * size;
 
@@ -12,7 +12,7 @@ export const isNegligible = (value: number, size: number) => Math.abs(value) <= 
 export function cleanSum(a: Complex, b: Complex): Complex {
   const sum = add(a, b);
   const terms = Math.abs(a.re) + Math.abs(a.im) + Math.abs(b.re) + Math.abs(b.im);
-  return Math.abs(sum.re) + Math.abs(sum.im) <= NOISE * terms ? ZERO : sum;
+  return Math.abs(sum.re) + Math.abs(sum.im) <= EPSILON * terms ? ZERO : sum;
 }
 
 /** Drops a real or imaginary part that is negligible beside `size`. */

@@ -9,9 +9,9 @@ import {
   outputPoint,
   unstableCap,
   type Side,
-} from '../network/amplifier/gain';
-import { noiseCircle, noiseParameters } from '../network/amplifier/noise';
-import { isMeasured } from '../network/data/measured';
+} from '../network/analysis/gain';
+import { noiseCircle, noiseParameters } from '../network/noise/noise';
+import { isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import { sourcePoint } from '../network/circuit/source';
 import { decibels, plain, withoutSubscripts } from '../text/display';

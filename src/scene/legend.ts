@@ -1,4 +1,4 @@
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import { nameOf } from '../network/circuit/element';
 import { withoutSubscripts } from '../text/display';

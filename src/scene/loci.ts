@@ -1,4 +1,4 @@
-import { filesOutOfRange } from '../network/data/measured';
+import { filesOutOfRange } from '../network/circuit/measured';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';

@@ -1,3 +1,4 @@
+import { hasRepeat } from '../network/circuit/fold';
 import type { Amplitude, MapName, View } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
@@ -117,7 +118,7 @@ function partSubject(
     note: [
       line &&
         `It is taken ${spot.share === 1 ? 'at the start of' : `${distanceText((1 - spot.share) * metresOf(line), line.unit, 3)} into`} the line, where ${within === null ? 'this load has its greatest' : 'the worst case lies'}.`,
-      design.repeat > 1 && 'It is of the worst section.',
+      hasRepeat(design) && 'It is of the worst section.',
       design.power === null && 'It is for 1 W, until the source has a power.',
     ]
       .filter(Boolean)

@@ -5,7 +5,7 @@ import { apply } from '../math/mobius';
 import { arcThrough } from '../math/pairs';
 import { divideByP0, fromSphere, toSphere } from '../math/point';
 import { combine, length, stretch, type Vec3 } from '../math/vector';
-import { stabilityOf } from '../network/amplifier/gain';
+import { stabilityOf } from '../network/analysis/gain';
 import type { Analysis } from '../network/analysis/analysis';
 import { significant } from '../text/display';
 import { chordMark, type Mark } from './marks';

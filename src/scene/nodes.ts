@@ -1,6 +1,7 @@
 import { nodePoint, type Analysis, type Stage } from '../network/analysis/analysis';
+import { isInUse } from '../network/circuit/fold';
 import { isCircuit } from '../network/circuit/tree';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import { hasSweep } from '../network/sweep/grid';
 import { tunedKey } from '../network/circuit/element';
 import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
@@ -13,10 +14,10 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
   const { stages, design, load, input } = analysis;
   const ends = withJoints
     ? design.elements.flatMap((element) =>
-        element.bypassed ? [] : (stages.findLast((stage) => stage.element === element) ?? []),
+        !isInUse(element) ? [] : (stages.findLast((stage) => stage.element === element) ?? []),
       )
     : [];
-  const first = stages.find(({ element }) => !element.bypassed);
+  const first = stages.find(({ element }) => isInUse(element));
   const marks = ends
     .filter((stage) => stage !== first)
     .map((stage): Mark => ({

@@ -3,6 +3,7 @@ import { direction, mulConj } from '../math/complex';
 import { apply } from '../math/mobius';
 import { pairIn, type Plane } from '../math/point';
 import type { Analysis, Stage } from '../network/analysis/analysis';
+import { isInUse } from '../network/circuit/fold';
 import { pathOf } from '../network/circuit/ports';
 import type { Path } from '../network/kinds/kind';
 import { significant } from '../text/display';
@@ -34,7 +35,7 @@ export function pathMarks(
   for (const stage of stages) byElement[stage.index]!.push(stage);
   const share = MOST_PAIRS / byElement.length;
   for (const { index, element, port } of stages.slice(0, design.elements.length)) {
-    if (element.bypassed) continue;
+    if (!isInUse(element)) continue;
     const { style, runs, winding } = pathOf(element, port, design);
     const all = byElement[index]!;
     const pairs = runs.flat().length + (winding?.runs.flat().length ?? 0);

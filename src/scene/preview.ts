@@ -1,5 +1,6 @@
 import { analyse, nodePoint } from '../network/analysis/analysis';
 import { ohmsOf } from '../network/circuit/design';
+import { plainNetwork } from '../network/circuit/fold';
 import {
   PREVIEW_QUERIES,
   PREVIEW_STATE_QUERIES,
@@ -20,8 +21,7 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
   const behind = nodePoint(analyse({ ...design, elements }), node + count);
   const added = analyse({
     ...design,
-    elements: elements.slice(node, node + count),
-    repeat: 1,
+    ...plainNetwork(elements.slice(node, node + count)),
     load: ohmsOf(behind, design.z0) ?? 'open',
   });
   const whole = previewed(elements, design);

@@ -2,7 +2,7 @@ import type { Snapshot } from '../link/link';
 import { showsAmplifier, showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
 import type { Analysis } from '../network/analysis/analysis';
-import { filesOutOfRange } from '../network/data/measured';
+import { filesOutOfRange } from '../network/circuit/measured';
 import type { Ask } from '../network/queries/query';
 import { askAtOnce } from '../network/queries/at-once';
 import { hasTolerances } from '../network/circuit/tolerance';

@@ -1,6 +1,6 @@
 import { showsLoadMap, type View } from '../link/view';
 import type { Analysis } from '../network/analysis/analysis';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import type { Design, Element } from '../network/circuit/design';
 import type { Ask } from '../network/queries/query';
 import { hasSweep } from '../network/sweep/grid';

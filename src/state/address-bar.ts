@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
 import { faultsOf, type Link } from '../link/link';
 import { titleOf } from '../link/title';
-import { filesOf } from '../network/data/measured';
+import { filesOf } from '../network/circuit/measured';
 import { liveData, useAnalyser } from './analyser/status';
 import { currentLink, fragmentOf } from './current-link';
 import { beginWork, keepWork } from './designs/keeper';

@@ -1,7 +1,7 @@
 import { roundToDigits } from '../math/rounding';
 import { isWithin, type Span } from '../network/data/data-file';
 import { isInAny, sharedRuns } from '../network/data/gaps';
-import { filesInUse } from '../network/data/measured';
+import { filesInUse } from '../network/circuit/measured';
 import type { Sweep } from '../network/circuit/design';
 import { gridOf, hasSweep } from '../network/sweep/grid';
 import { spansText } from '../text/coverage-text';

@@ -1,6 +1,7 @@
 import { createMaker } from '../network/circuit/edits';
+import { hasRepeat } from '../network/circuit/fold';
 import { passes, type Filter, type FilterSpec } from '../network/filters/filter';
-import { bandsOrFrequency } from '../network/problem/points';
+import { bandsOrFrequency } from '../network/sweep/points';
 import { counted, listed } from '../text/display';
 import { goalText, rangeText } from '../text/goal-text';
 import { hasRoomFor } from './elements';
@@ -11,7 +12,7 @@ import { setDesign, undo, useStore } from './store';
 /** At the input, with its goals, as one undo step. Without a band, Snap would tune it at one frequency, so it sets one. */
 export function addFilter(spec: FilterSpec, filter: Filter): boolean {
   const { design } = useStore.getState();
-  const isOnce = design.repeat > 1 || undefined;
+  const isOnce = hasRepeat(design) || undefined;
   const parts = filter.elements
     .map(createMaker(design).copy)
     .map((element) => ({ ...element, isOnce }));

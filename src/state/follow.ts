@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { hasRepeat } from '../network/circuit/fold';
 import { WHOLE_MAPS, type View } from '../link/view';
 import type { Design } from '../network/circuit/design';
 import { outlineOf, placesOf } from '../network/circuit/tree';
@@ -9,7 +10,7 @@ function movesBetween(before: Design, after: Design) {
     placesOf(after.elements).find(({ element }) => element.id === old[index]?.element.id);
   /** A node stays behind the nearest element ahead of it that is left. Inside a repeat it keeps its number. */
   const node = (at: number): number => {
-    if (at < 1 || before.repeat > 1 || at > before.elements.length) return at;
+    if (at < 1 || hasRepeat(before) || at > before.elements.length) return at;
     return (moved(at - 1)?.top ?? node(at - 1) - 1) + 1;
   };
   return { old, moved, node };
@@ -42,7 +43,7 @@ export function followElements(view: View, before: Design, after: Design): View 
   const { selected, mapPart, map, along, split, embed } = view;
   const part = moved(mapPart);
   const wholeMap = WHOLE_MAPS.find((name) => name === map) ?? 'vswr';
-  const line = along % 1 > 0 && before.repeat === 1 && moved(Math.floor(along));
+  const line = along % 1 > 0 && !hasRepeat(before) && moved(Math.floor(along));
   return {
     ...view,
     selected: selected === null ? null : (moved(selected)?.top ?? null),

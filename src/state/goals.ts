@@ -1,13 +1,13 @@
 import { roundToDigits } from '../math/rounding';
 import { type Design } from '../network/circuit/design';
 import { MAX_GOALS, type Goal } from '../network/circuit/job';
-import { dataRunsOf } from '../network/data/coverage';
+import { dataRunsOf } from '../network/circuit/coverage';
 import { isWithin } from '../network/data/data-file';
 import { coversSpan, overlapOf } from '../network/data/gaps';
-import { filesInUse } from '../network/data/measured';
-import { bandsOrFrequency } from '../network/problem/points';
+import { filesInUse } from '../network/circuit/measured';
+import { bandsOrFrequency } from '../network/sweep/points';
 import { harmonicsOf } from '../network/problem/standing';
-import { inEachState } from '../network/problem/states';
+import { inEachState } from '../network/sweep/states';
 import { gridOf } from '../network/sweep/grid';
 import { spansText } from '../text/coverage-text';
 import { counted } from '../text/display';

@@ -4,7 +4,7 @@ import { roundToStep } from '../math/rounding';
 import { distance, type Vec3 } from '../math/vector';
 import { shuntArmThrough } from '../network/analysis/cycle';
 import { ohmsOf, terminationPoint, type Termination } from '../network/circuit/design';
-import { domainFault } from '../network/circuit/parameter';
+import { domainFault } from '../network/kinds/parameter';
 import { tunedValues } from '../network/analysis/tuning';
 import type { Handle } from '../scene/marks';
 import { setCursorNear } from './cursor-near';

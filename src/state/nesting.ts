@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { DataContent } from '../files/read-file';
 import { CIRCUIT_NAME } from '../link/chains';
 import {
@@ -8,18 +7,11 @@ import {
   type MeasuredLoad,
   type Subcircuit,
 } from '../network/circuit/design';
-import {
-  createMaker,
-  depthOf,
-  withCircuitChanged,
-  type Joint,
-  type Maker,
-} from '../network/circuit/edits';
+import { createMaker, depthOf, withCircuitChanged, type Maker } from '../network/circuit/edits';
 import { givenName } from '../network/circuit/element';
 import { circuitsIn } from '../network/circuit/tree';
-import { followingData, usualPorts } from '../network/data/placing';
+import { followingData, usualPorts } from '../network/sweep/placing';
 import { quoted, refuse } from '../text/refusal';
-import { openDialog } from './dialogs';
 import { hasRoomFor } from './elements';
 import { chooseFile } from './files/file-use';
 import { showAlert } from './notices';
@@ -78,14 +70,4 @@ export function renameCircuit(circuit: Subcircuit, typed: string) {
     refuse('A name is a letter, then letters or digits, 30 at most.');
   if (circuitsIn(design).has(name)) refuse(`Another circuit is called ${quoted(name)}.`);
   reshape((own) => withCircuitChanged(own, circuit.name, { name }));
-}
-
-/** The element that is to get a part, and how. */
-export const usePartQuestion = create<{ element: Element; name: string; joint: Joint } | null>(
-  () => null,
-);
-
-export function choosePart(element: Element, name: string, joint: Joint) {
-  usePartQuestion.setState({ element, name, joint }, true);
-  openDialog('part');
 }

@@ -1,15 +1,16 @@
 import { range } from 'd3-array';
+import { plainNetwork } from '../network/circuit/fold';
 import { jobOf, NO_JOB } from '../network/circuit/job';
 import type { Snapshot } from '../link/link';
 import { MAX_NAME_LETTERS, tidyName } from '../link/names';
 import type { DataFile, Span } from '../network/data/data-file';
-import { filesOf, filesOutOfRange, isMeasured } from '../network/data/measured';
-import { withDataAdded } from '../network/data/placing';
+import { filesOf, filesOutOfRange, isMeasured } from '../network/circuit/measured';
+import { withDataAdded } from '../network/sweep/placing';
 import { MAX_PINS, type Design } from '../network/circuit/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
-import { bandsOrFrequency } from '../network/problem/points';
-import { createStateSweeper } from '../network/problem/states';
+import { bandsOrFrequency } from '../network/sweep/points';
+import { createStateSweeper } from '../network/sweep/states';
 import { worstIn } from '../network/problem/worst';
 import { decibels } from '../text/display';
 import { networkName } from '../text/network-text';
@@ -66,7 +67,7 @@ export function pinFile(file: DataFile, more?: Pick<Pin, 'isOfLoad'>): Pin | nul
   const { design } = useStore.getState();
   return addPin({
     name: file.name,
-    design: withDataAdded({ ...alone(design), elements: [], repeat: 1 }, [file]),
+    design: withDataAdded({ ...alone(design), ...plainNetwork([]) }, [file]),
     isFile: true,
     ...more,
   });

@@ -1,17 +1,18 @@
+import { hasRepeat } from '../network/circuit/fold';
 import type { Snapshot } from '../link/link';
 import type { Pin } from '../link/view';
-import { isMeasured, removedLine } from '../network/data/measured';
+import { isMeasured, removedLine } from '../network/circuit/measured';
 import { MAX_ELEMENTS, type Design } from '../network/circuit/design';
 import type { LineValues } from '../network/kinds/lines';
-import { feederIndex, withFeederFor, withLineRemoved, type Site } from '../network/lines/feeder';
+import { feederIndex, withFeederFor, withLineRemoved, type Site } from '../network/circuit/feeder';
 import { removedText } from '../text/removal-text';
 import { hasRoomFor } from './elements';
 import { showStatus } from './notices';
 import { asOneStep, setDesign, setView, undo, useStore } from './store';
 
 /** A port extension only moves the plane of the measurement, and a repeat has no one place for a line. */
-export const canStayConnected = ({ load, repeat }: Design) =>
-  repeat === 1 && removedLine(load)?.medium === 'cable';
+export const canStayConnected = (design: Design) =>
+  !hasRepeat(design) && removedLine(design.load)?.medium === 'cable';
 
 export function siteOf({ design }: Snapshot): Site | null {
   const index = feederIndex(design);

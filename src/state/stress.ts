@@ -2,7 +2,7 @@ import type { Snapshot } from '../link/link';
 import { placesOf } from '../network/circuit/tree';
 import { stressQuery } from '../network/queries/power-queries';
 import { heatUnder } from '../network/parts/core-heat';
-import { isRated } from '../network/power/ratings';
+import { isRated } from '../network/circuit/ratings';
 import { safePower } from '../network/power/stress';
 import { ask } from './background/ask';
 

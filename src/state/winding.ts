@@ -1,21 +1,12 @@
-import { create } from 'zustand';
 import type { Element } from '../network/circuit/design';
 import { elementAt } from '../network/circuit/tree';
 import { asWound } from '../network/queries/winding-query';
-import { variedIn } from '../network/matching/bounds';
+import { variedIn } from '../network/problem/bounds';
 import type { Choice } from '../network/parts/winder';
-import { closeDialog, openDialog, useTuningRequest } from './dialogs';
+import { closeDialog, openDialog } from './dialogs';
 import { changeElement } from './elements';
 import { showStatus } from './notices';
 import { undo, useStore } from './store';
-
-/** The inductor that "Wind it…" was asked for. */
-export const useWindingQuestion = create<Element | null>(() => null);
-
-export function chooseWinding(element: Element) {
-  useWindingQuestion.setState(element, true);
-  openDialog('wind');
-}
 
 /** Puts a wound coil in the place of an inductor. */
 export function wind(element: Element, winding: Choice['winding'], title: string) {
@@ -29,12 +20,11 @@ export function wind(element: Element, winding: Choice['winding'], title: string
       {
         label: 'Tune the rest round it…',
         run() {
-          useTuningRequest.setState(true, true);
           const { design } = useStore.getState();
           // Parts that exist can only be exchanged, which is Snap's work.
           const isFree = ({ index }: { index: number }) =>
             !('stock' in elementAt(design.elements, index).values);
-          openDialog(variedIn(design).some(isFree) ? 'optimise' : 'parts');
+          openDialog({ name: variedIn(design).some(isFree) ? 'optimise' : 'parts', starts: true });
         },
       },
       { label: 'Take the old one', run: undo },

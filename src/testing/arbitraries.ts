@@ -4,7 +4,7 @@ import { determinant, mapEntries } from '../math/mobius';
 import { pairSize } from '../math/point';
 import { EMPTY_DESIGN } from '../network/circuit/design';
 import { createElement, KINDS } from '../network/circuit/element';
-import { domainFault } from '../network/circuit/parameter';
+import { domainFault } from '../network/kinds/parameter';
 import { STOCK_KEYS } from '../network/kinds/parameters';
 import { LEAF_KINDS } from '../network/kinds/kinds';
 

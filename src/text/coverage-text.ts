@@ -1,10 +1,10 @@
-import { coverageOf, dataRunsOf } from '../network/data/coverage';
+import { coverageOf, dataRunsOf } from '../network/circuit/coverage';
 import type { Span } from '../network/data/data-file';
-import { filesOutOfRange } from '../network/data/measured';
+import { filesOutOfRange } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import { restsOnPlaceholders } from '../network/problem/placeholders';
-import { bandsOrFrequency } from '../network/problem/points';
-import { inEachState } from '../network/problem/states';
+import { bandsOrFrequency } from '../network/sweep/points';
+import { inEachState } from '../network/sweep/states';
 import { JUDGED, type Judged } from '../network/problem/worst';
 import { spanText } from './display';
 import { GOAL_NAMES, placeholdersText, stateName } from './goal-text';

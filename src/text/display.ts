@@ -2,7 +2,7 @@ import { abs, arg, toDegrees, type Complex } from '../math/complex';
 import { clamp, roundToDigits } from '../math/rounding';
 import type { Span } from '../network/data/data-file';
 import type { Value } from '../network/circuit/design';
-import type { Parameter, Unit } from '../network/circuit/parameter';
+import type { Parameter, Unit } from '../network/kinds/parameter';
 import type { Bandwidth } from '../network/sweep/bandwidth';
 import { prefixOf, shifted } from './prefixes';
 

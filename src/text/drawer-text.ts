@@ -1,6 +1,6 @@
-import { domainFault, POSITIVE } from '../network/circuit/parameter';
-import { CORES } from '../network/parts/cores';
-import type { PartKind } from '../network/parts/measured-part';
+import { domainFault, POSITIVE } from '../network/kinds/parameter';
+import { CORES } from '../network/windings/cores';
+import type { PartKind } from '../network/data/measured-part';
 import { shortQuantity, shownPower } from './display';
 import { attempt, quoted, refuse } from './refusal';
 import { UNITS } from './stock-text';

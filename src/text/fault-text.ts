@@ -1,7 +1,7 @@
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
 import { kindOf, valuesOf } from '../network/circuit/element';
-import type { RealParameter } from '../network/circuit/parameter';
+import type { RealParameter } from '../network/kinds/parameter';
 import { placesOf } from '../network/circuit/tree';
 import type { Diagnosis, Explanation } from '../network/fitting/diagnosis';
 import { isInCopper, singleFaults, type Fault } from '../network/fitting/faults';

@@ -1,7 +1,7 @@
 import { roundToDigits } from '../math/rounding';
 import { designatorOf } from '../network/circuit/designators';
 import { kindOf } from '../network/circuit/element';
-import type { RealParameter } from '../network/circuit/parameter';
+import type { RealParameter } from '../network/kinds/parameter';
 import { allPlacesOf } from '../network/circuit/tree';
 import type { Equivalent } from '../network/fitting/equivalents';
 import { resonatorsIn } from '../network/fitting/figures';

@@ -11,7 +11,7 @@ import {
   type Verdict,
 } from '../network/problem/limits';
 import { filesWithPlaceholders } from '../network/problem/placeholders';
-import { inEachState } from '../network/problem/states';
+import { inEachState } from '../network/sweep/states';
 import type { Worst } from '../network/problem/worst';
 import {
   capitalised,

@@ -2,7 +2,7 @@ import type { Job } from '../network/circuit/job';
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
-import { isNested } from '../network/circuit/fold';
+import { isInUse, isNested } from '../network/circuit/fold';
 import { ownSource } from '../network/circuit/source';
 import { placesOf, type Place } from '../network/circuit/tree';
 import type { Merit } from '../network/circuit/job';
@@ -22,7 +22,7 @@ export function keptBehind(design: Design) {
   const first = nodeOf(design) + countMatched(design);
   return placesOf(design.elements)
     .slice(first, design.elements.length)
-    .filter(({ element }) => !element.bypassed);
+    .filter(({ element }) => isInUse(element));
 }
 
 export const placesText = (places: readonly Place[]) =>

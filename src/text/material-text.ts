@@ -2,7 +2,7 @@ import { HUNDRED_FEET, type Cable } from '../network/lines/cable';
 import { isSameCable, listedAs } from '../network/lines/cables';
 import { matchedDbPerMetre } from '../network/lines/data-sheet';
 import { substrateName } from '../network/lines/substrates';
-import type { Material } from '../network/lines/synthesis';
+import type { Material } from '../network/circuit/line-synthesis';
 import { plain, significant } from './display';
 import { MEDIUM_NAMES, mediumName } from './line-text';
 

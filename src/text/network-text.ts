@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Element } from '../network/circuit/design';
-import { kindOf, mountOf, valuesOf } from '../network/circuit/element';
-import { isNested } from '../network/circuit/fold';
+import { isPart, kindOf, mountOf, partOf, valuesOf } from '../network/circuit/element';
+import { isInUse, isNested } from '../network/circuit/fold';
 import type { Mount } from '../network/kinds/kind';
 import { padsOf } from '../network/matching/ladders/shapes';
 import { counted } from './display';
@@ -17,7 +17,7 @@ const innerOf = (element: Element) => (isNested(element) ? element.values.of.ele
 /** A coil and a capacitor that are one branch: the coil first. */
 export function trapParts(element: Element) {
   const inner = innerOf(element);
-  const parts = ['l', 'c'].flatMap((key) => inner.filter(({ kind }) => kind.endsWith(`-${key}`)));
+  const parts = (['l', 'c'] as const).flatMap((key) => inner.filter((one) => isPart(one, key)));
   return element.kind !== 'group' &&
     inner.length === 2 &&
     parts.length === 2 &&
@@ -26,8 +26,7 @@ export function trapParts(element: Element) {
     : null;
 }
 
-export const isParallelTrap = (element: Element) =>
-  innerOf(element)[0]?.kind.startsWith('shunt') ?? false;
+export const isParallelTrap = (element: Element) => innerOf(element).map(mountOf)[0] === 'shunt';
 
 /** An element's name and value, with a trap as one. */
 export function armText(element: Element): { name: string; value: string } {
@@ -63,14 +62,14 @@ export function networkLines(parts: readonly Element[], pads: readonly Mount[] =
 }
 
 function briefName(element: Element) {
-  const letter = /-([rlc])$/.exec(element.kind)?.[1];
+  const letter = isPart(element, 'r', 'l', 'c') && partOf(element);
   if (letter && letter in valuesOf(element)) return `${mountOf(element)} ${letter.toUpperCase()}`;
   return armText(element).name.replace(/^./, (first) => first.toLowerCase());
 }
 
 /** "shunt C, series L", in at most so many letters. */
 export function networkName(elements: readonly Element[], letters: number): string {
-  const names = elements.filter(({ bypassed }) => !bypassed).map(briefName);
+  const names = elements.filter(isInUse).map(briefName);
   const tries = [
     names.join(', '),
     names.map((name) => name.replace('series ', 'ser ').replace('shunt ', 'sh ')).join(', '),

@@ -1,7 +1,7 @@
 import type { Element, Load } from '../network/circuit/design';
 import { givenName, isLine, kindOf, valuesOf } from '../network/circuit/element';
 import { isCircuit } from '../network/circuit/tree';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import { lineAt } from '../network/lines/line';
 import { counted, shortQuantity, shortRectangular, valueText } from './display';
 import { cutText } from './line-text';

@@ -1,9 +1,9 @@
 import { abs, scale, type Complex } from '../math/complex';
 import type { Plane, Point } from '../math/point';
 import { cleanParts } from '../math/rounding';
-import { isMeasured } from '../network/data/measured';
+import { isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
-import type { Context } from '../network/circuit/parameter';
+import type { Context } from '../network/kinds/parameter';
 import { readoutOf, type Readout } from '../network/analysis/readout';
 import { ownSource } from '../network/circuit/source';
 import { polarText, quantity, rectangular, shortRectangular, significant } from './display';

@@ -1,7 +1,7 @@
 import { isAmplifier } from '../network/amplifier/unstable-ranges';
 import type { Design, Element } from '../network/circuit/design';
 import { kindOf, valuesOf, withValues } from '../network/circuit/element';
-import type { RealParameter } from '../network/circuit/parameter';
+import type { RealParameter } from '../network/kinds/parameter';
 import { designatorOf, shownNames } from '../network/circuit/designators';
 import { areAllMet, isRating, tightest, type Limit, type Verdict } from '../network/problem/limits';
 import { instabilityText } from './amplifier-text';

@@ -1,7 +1,7 @@
 import { toDegrees } from '../math/complex';
 import type { Stage } from '../network/analysis/analysis';
 import { screwOf } from '../network/analysis/screw';
-import type { Context } from '../network/circuit/parameter';
+import type { Context } from '../network/kinds/parameter';
 import { NEPERS_PER_DB } from '../network/lines/wave';
 import type { Geometry } from '../network/two-port/geometry';
 import { decibels, fixed } from './display';

@@ -9,7 +9,7 @@ import {
   type BandRow,
   type suitedLengths,
   type Tuned,
-} from '../network/tuner/bands';
+} from '../network/matching/tuner-bands';
 import { relayIn } from '../network/tuner/tuner';
 import { decibels, fixed, listed, shortQuantity } from './display';
 import { figureText, goalText, rangeText, stateName } from './goal-text';

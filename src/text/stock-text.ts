@@ -2,7 +2,7 @@ import type { Element } from '../network/circuit/design';
 import { valuesOf, withValues } from '../network/circuit/element';
 import { placesOf } from '../network/circuit/tree';
 import { isWithin, spanOf, type Span } from '../network/data/data-file';
-import { dataOf } from '../network/data/measured';
+import { dataOf } from '../network/circuit/measured';
 import type { Stocked } from '../network/kinds/part-models';
 import { areInParallel } from '../network/parts/drawer';
 import { FAMILIES } from '../network/parts/families';

@@ -1,7 +1,7 @@
 import { abs, arg, toDegrees, type Complex } from '../math/complex';
 import type { Mobius } from '../math/mobius';
 import { cleanParts } from '../math/rounding';
-import type { Unit } from '../network/circuit/parameter';
+import type { Unit } from '../network/kinds/parameter';
 import { fixed, plain, shortQuantity } from './display';
 
 // Formulas that are written once, and read both in symbols and with their numbers.

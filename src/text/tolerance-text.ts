@@ -1,6 +1,6 @@
 import type { Element } from '../network/circuit/design';
 import { tolerance } from '../network/kinds/parameters';
-import { domainFault, NOT_NEGATIVE } from '../network/circuit/parameter';
+import { domainFault, NOT_NEGATIVE } from '../network/kinds/parameter';
 import { absoluteUnit, givenTolerance, type Tolerance } from '../network/circuit/tolerance';
 import { plain, shortQuantity, shownPower } from './display';
 import { refuse } from './refusal';

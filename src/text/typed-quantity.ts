@@ -1,7 +1,7 @@
 import { add, complex, polarDegrees, ZERO, type Complex } from '../math/complex';
 import { fromDecibels } from '../math/decibels';
 import { roundToDigits } from '../math/rounding';
-import type { Unit } from '../network/circuit/parameter';
+import type { Unit } from '../network/kinds/parameter';
 import { PREFIX_POWERS, shifted } from './prefixes';
 import { quoted, refuse } from './refusal';
 

@@ -1,13 +1,13 @@
+import { TWO_PI } from '../math/complex';
 import type { Element } from '../network/circuit/design';
 import { greatest } from 'd3-array';
-import { TURN } from '../network/kinds/rational';
 import type { TransformerValues } from '../network/kinds/wound';
 import { heatUnder } from '../network/parts/core-heat';
-import { CORES } from '../network/parts/cores';
-import { gaugeOfWire } from '../network/parts/gauges';
+import { CORES } from '../network/windings/cores';
+import { gaugeOfWire } from '../network/windings/gauges';
 import { ownOhms, qualityAt } from '../network/parts/resonance';
 import { bunchedFactor, powderTolerance } from '../network/parts/winder';
-import { turnOhms, windingOhms, wireLength, type Winding } from '../network/parts/windings';
+import { turnOhms, windingOhms, wireLength, type Winding } from '../network/windings/windings';
 import type { Stress } from '../network/power/stress';
 import { plain, shortQuantity, shortRectangular } from './display';
 
@@ -44,7 +44,7 @@ export function windingText(values: Winding | TransformerValues): string {
 
 /** What to measure once it is wound: a coil's inductance and Q, or a choke's ohms, or a transformer's input winding. */
 export function woundValueText(element: Wound, frequency: number) {
-  const omega = TURN * frequency;
+  const omega = TWO_PI * frequency;
   if (element.kind === 'wound') {
     const { n1, n2 } = element.values;
     const ratio = n1 > n2 ? `${plain((n1 / n2) ** 2, 3)}:1` : `1:${plain((n2 / n1) ** 2, 3)}`;

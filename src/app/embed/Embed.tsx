@@ -10,7 +10,7 @@ import { InputCard } from '../../views/editor/InputCard';
 import { LoadCard } from '../../views/editor/LoadCard';
 import { Readouts } from '../../views/editor/Readouts';
 import { Body as SweepBody } from '../../views/sweep/SweepView';
-import { PICTURES, Stage } from '../Stage';
+import { PICTURES, PictureArea } from '../PictureArea';
 import './embed.css';
 
 function Sliders({ parts }: { parts: readonly string[] }) {
@@ -58,7 +58,7 @@ export default function Embed({ parts }: { parts: readonly string[] }) {
       <div className="embed-row">
         <Sliders parts={parts} />
         {hasTabs ? (
-          <Stage pictures={Object.fromEntries(chosen)} />
+          <PictureArea pictures={Object.fromEntries(chosen)} />
         ) : (
           inRow.map(([name, picture]) => <Fragment key={name}>{picture}</Fragment>)
         )}

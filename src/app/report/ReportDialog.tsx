@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { Dialog } from '../../controls/Dialog';
 import { whenCaughtUp } from '../../state/background/ask';
-import { openDialog, useDialog } from '../../state/dialogs';
+import { openDialog, useDialogName } from '../../state/dialogs';
 import { useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Tabs } from '../../ui/Tabs';
@@ -80,7 +80,7 @@ function ReportTab() {
 
 /** What is handed in. */
 export default function ReportDialog() {
-  const tab = useDialog((name) => (name === 'worked' ? name : 'report'));
+  const tab = useDialogName() === 'worked' ? 'worked' : 'report';
   const worked = useDialogCode(tab === 'worked' ? tab : null, loadWorked);
   return (
     <Dialog

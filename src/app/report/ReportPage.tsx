@@ -9,14 +9,14 @@ import { classWords, summaryFacts } from '../../views/matrix/summary';
 import { SECTIONS, useLeftOut, type Section } from './choices';
 import { MOST_QR_LETTERS, QrCode } from './QrCode';
 import type { Report } from './report';
-import type { Findings, Table } from './table';
+import type { Findings, ReportTable } from './table';
 import './paper.css';
 
 const Figure = ({ svg }: { svg: Element }) => (
   <figure ref={(holder) => holder?.replaceChildren(svg)} />
 );
 
-const TableView = ({ name, headings, rows }: Table) => (
+const TableView = ({ name, headings, rows }: ReportTable) => (
   <table aria-label={name} className="list">
     <thead>
       <tr>

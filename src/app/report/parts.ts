@@ -1,4 +1,5 @@
 import type { Design } from '../../network/circuit/design';
+import { hasRepeat } from '../../network/circuit/fold';
 import { percentText } from '../../text/proposal-text';
 import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
 import {
@@ -16,7 +17,7 @@ import { stressQuery } from '../../network/queries/power-queries';
 import { isPrinted } from '../../network/lines/line';
 import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
-import { bandsOrFrequency } from '../../network/problem/points';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import type { Snapshot } from '../../link/link';
 import { ask } from '../../state/background/ask';
 import { counted, plain } from '../../text/display';
@@ -50,7 +51,7 @@ export function partsOf({ design }: Snapshot): Findings {
         part!,
         value!,
         tolerance! && `±${tolerance}`,
-        design.repeat > 1 ? quantity! : '',
+        hasRepeat(design) ? quantity! : '',
       ]),
     ),
     warnings: listedPlaces(design).flatMap((place) => {

@@ -1,4 +1,4 @@
-export interface Table {
+export interface ReportTable {
   readonly name: string;
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
@@ -6,7 +6,7 @@ export interface Table {
 
 /** A part of the report that is words and tables. Warnings are set in bold. */
 export interface Findings {
-  readonly tables: readonly Table[];
+  readonly tables: readonly ReportTable[];
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
 }
@@ -15,7 +15,11 @@ export const sentences = (...all: readonly (string | false | null | undefined)[]
   all.filter((text): text is string => Boolean(text));
 
 /** Without the columns that say nothing. */
-export function tableOf(name: string, headings: Table['headings'], rows: Table['rows']): Table[] {
+export function tableOf(
+  name: string,
+  headings: ReportTable['headings'],
+  rows: ReportTable['rows'],
+): ReportTable[] {
   const kept = <T>(cells: readonly T[]) => cells.filter((_, k) => rows.some((row) => row[k]));
   return rows.length > 0 ? [{ name, headings: kept(headings), rows: rows.map(kept) }] : [];
 }

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { spanOf } from '../../network/data/data-file';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { MeasuredLoad } from '../../network/circuit/design';
 import type { Cable } from '../../network/lines/cable';
-import { fitCable, type FittedCable } from '../../network/lines/fit';
+import { fitCable, type FittedCable } from '../../network/fitting/line-fit';
 import { readAsking } from '../../state/files/read-asking';
 import { useDesign } from '../../state/store';
 import { fixed, quantity, shortQuantity } from '../../text/display';

@@ -1,10 +1,10 @@
 import { useEffect, useId, useRef, useState } from 'react';
-import { removedLine } from '../../network/data/measured';
+import { removedLine } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { isLine } from '../../network/circuit/element';
 import type { Cable } from '../../network/lines/cable';
 import { CABLES, isSameCable, searchCables } from '../../network/lines/cables';
-import { materialOf } from '../../network/lines/synthesis';
+import { materialOf } from '../../network/circuit/line-synthesis';
 import { useSettled } from '../../state/derived';
 import { shortQuantity } from '../../text/display';
 import { lossText, materialName } from '../../text/material-text';

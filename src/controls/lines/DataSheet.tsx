@@ -3,7 +3,7 @@ import { labelOf } from '../../link/names';
 import { HUNDRED_FEET, type Cable } from '../../network/lines/cable';
 import { listedAs } from '../../network/lines/cables';
 import { lossesFrom, matchedDbPerMetre } from '../../network/lines/data-sheet';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { quantity, shortQuantity } from '../../text/display';
 import { readTypedReal } from '../../text/typed-quantity';
 import { Field } from '../../ui/Field';

@@ -3,7 +3,7 @@ import { MEDIUM_NAMES } from '../../text/line-text';
 import { Segmented } from '../../ui/Segmented';
 import { BoardFields } from './BoardFields';
 import { CableChooser } from './CableChooser';
-import { withCable, type Draft } from '../../network/lines/material-draft';
+import { withCable, type Draft } from '../../network/matching/material-draft';
 
 const MEDIA = Object.entries(MEDIUM_NAMES) as [Line['medium'], string][];
 

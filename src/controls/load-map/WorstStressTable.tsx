@@ -1,8 +1,8 @@
 import { PART_MAPS, type MapName } from '../../link/view';
 import { inOrder, placesOf } from '../../network/circuit/tree';
-import { coverageOf } from '../../network/data/coverage';
+import { coverageOf } from '../../network/circuit/coverage';
 import type { Span } from '../../network/data/data-file';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { chainNames, nameAt } from '../../network/circuit/designators';
 import type { Answer } from '../../network/queries/query';

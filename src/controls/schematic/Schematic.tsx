@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { Element } from '../../network/circuit/design';
 import { elementNames, nameOf } from '../../network/circuit/element';
-import { isNested } from '../../network/circuit/fold';
+import { isInUse, isNested } from '../../network/circuit/fold';
 import { endsOf, placesOf } from '../../network/circuit/tree';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
@@ -113,12 +113,13 @@ function Circuit({
   );
 }
 
-const outlineOf = ({ elements }: Props) =>
+const outlineOf = ({ elements, repeat }: Props) =>
+  repeat +
   JSON.stringify(
     placesOf(elements).map(({ element }) => [
       element.id,
       nameOf(element),
-      element.bypassed,
+      isInUse(element),
       element.isOnce,
       isNested(element)
         ? endsOf(element).map((end) => (typeof end === 'string' ? end : 0))
@@ -129,6 +130,5 @@ const outlineOf = ({ elements }: Props) =>
 /** Drawn again only when the circuit changes, not when a value does. */
 export const Schematic = memo(
   Circuit,
-  (old, next) =>
-    old.lit === next.lit && old.repeat === next.repeat && outlineOf(old) === outlineOf(next),
+  (old, next) => old.lit === next.lit && outlineOf(old) === outlineOf(next),
 );

@@ -1,6 +1,6 @@
 import type { Element, End, Subcircuit } from '../../network/circuit/design';
 import { mountOf } from '../../network/circuit/element';
-import { foldEach, foldElement, isNested, type Table } from '../../network/circuit/fold';
+import { foldEach, foldElement, isInUse, isNested, type Fold } from '../../network/circuit/fold';
 import { asBranch } from '../../network/circuit/tree';
 import type { Mount } from '../../network/kinds/kind';
 import type { Size } from '../../ui/use-size';
@@ -13,7 +13,7 @@ import {
   symbolStage,
   withLead,
   withPathAbove,
-  type Stage,
+  type Column,
 } from './stages';
 import { drawingOf, LOAD_SYMBOL, RESISTOR } from './symbols';
 
@@ -21,7 +21,7 @@ import { drawingOf, LOAD_SYMBOL, RESISTOR } from './symbols';
 export type LabelSize = (index: number, isEnd: boolean) => Size;
 
 /** One-ports stay apart until their chain is known: in another one-port they are drawn in series and in parallel. */
-type Item = { readonly mount: Mount; readonly span: Span } | Stage;
+type Item = { readonly mount: Mount; readonly span: Span } | Column;
 
 const stageOf = (item: Item) =>
   'span' in item ? (item.mount === 'series' ? seriesStage : shuntStage)(item.span) : item;
@@ -30,7 +30,7 @@ const stageOf = (item: Item) =>
 const STUB_REACH = 21;
 
 /** The circuit as a drawing. `shift` is added to the fold's numbers. */
-function drawingTable(sizeOf: LabelSize, shift = 0): Table<readonly Item[], Span> {
+function drawingTable(sizeOf: LabelSize, shift = 0): Fold<readonly Item[], Span> {
   function endSpan(end: End, owner: number): Span {
     if (typeof end === 'string') return plainSpan(end);
     const drawing = 'im' in end && end.im === 0 ? RESISTOR : { d: LOAD_SYMBOL };
@@ -60,7 +60,7 @@ function drawingTable(sizeOf: LabelSize, shift = 0): Table<readonly Item[], Span
       const subject = {
         index,
         drawing: drawingOf(leaf),
-        isBridged: leaf.bypassed && mount !== 'shunt',
+        isBridged: !isInUse(leaf) && mount !== 'shunt',
       };
       const label = sizeOf(index, false);
       if (!mount) return [symbolStage(subject, label)];

@@ -1,6 +1,6 @@
 import type { Element, Leaf } from '../../network/circuit/design';
 import { mountOf } from '../../network/circuit/element';
-import { sectionsOf, type Network } from '../../network/circuit/fold';
+import { isInUse, sectionsOf, type Network } from '../../network/circuit/fold';
 import { elementColour } from '../../scene/roles';
 import { cssColour } from '../../ui/colours';
 import { drawingOf, HALF_SYMBOL, RAIL_GAP, UPRIGHT, type Drawing } from './symbols';
@@ -14,7 +14,7 @@ export function railsPath(
   halves: readonly (number | undefined)[] = [],
 ) {
   const gaps = middles.map((x, k) => {
-    const isWhole = mountOf(elements[k]!) === 'shunt' || elements[k]!.bypassed;
+    const isWhole = mountOf(elements[k]!) === 'shunt' || !isInUse(elements[k]!);
     const half = halves[k] ?? HALF_SYMBOL;
     return isWhole ? '' : `H${x - half}M${x + half} 0`;
   });
@@ -73,7 +73,7 @@ export function PartSymbol({
       <PlainSymbol
         {...{ drawing, isUpright }}
         colour={elementColour(index)}
-        isFaint={element.bypassed}
+        isFaint={!isInUse(element)}
       />
     </>
   );

@@ -13,7 +13,7 @@ export interface Rail {
   letter?: string;
 }
 
-export interface Stage {
+export interface Column {
   readonly width: number;
   /** Its room over the signal's line, and the least distance from there down to the rail. */
   readonly above: number;
@@ -23,7 +23,7 @@ export interface Stage {
   draw(sketch: Sketch, x: number, y: number, rail: Rail): void;
 }
 
-export function seriesStage(span: Span): Stage {
+export function seriesStage(span: Span): Column {
   const box = span.layOut(false);
   return {
     width: box.length,
@@ -36,7 +36,7 @@ export function seriesStage(span: Span): Stage {
 
 const MARGIN = 6;
 
-export function shuntStage(span: Span): Stage {
+export function shuntStage(span: Span): Column {
   const box = span.layOut(true);
   const foot = MARGIN + box.before;
   const width = foot + box.after + MARGIN;
@@ -57,7 +57,7 @@ export function shuntStage(span: Span): Stage {
 }
 
 /** A line has no foot of its own, and gets one from its outer conductor. */
-export function symbolStage(subject: Subject, label: Size): Stage {
+export function symbolStage(subject: Subject, label: Size): Column {
   const [xs, footY] = subject.drawing.feet ?? [[0], 5];
   const width = Math.max(2 * HALF_SYMBOL, label.width) + 10;
   return {
@@ -80,7 +80,7 @@ export function symbolStage(subject: Subject, label: Size): Stage {
 }
 
 /** One after another, with wire on each side to fill `leastWidth`. */
-export function inRow(stages: readonly Stage[], leastWidth = 20): Stage {
+export function inRow(stages: readonly Column[], leastWidth = 20): Column {
   const own = sum(stages, ({ width }) => width);
   const width = Math.max(own, leastWidth);
   const spare = (width - own) / 2;
@@ -100,14 +100,14 @@ export function inRow(stages: readonly Stage[], leastWidth = 20): Stage {
 }
 
 /** Draws a stage on a rail of its own, and gives the middle of that rail. */
-function drawOnOwnRail(stage: Stage, sketch: Sketch, x: number, y: number, rail: Rail) {
+function drawOnOwnRail(stage: Column, sketch: Sketch, x: number, y: number, rail: Rail) {
   const [from, to] = railEnds(stage);
   stage.draw(sketch, x, y, rail);
   sketch.wire([x + from, rail.y], [x + to, rail.y]);
   return x + (from + to) / 2;
 }
 
-const railEnds = ({ feet, width }: Stage) =>
+const railEnds = ({ feet, width }: Column) =>
   feet.length > 0
     ? ([Math.min(...feet), Math.max(...feet)] as const)
     : ([width / 2 - 8, width / 2 + 8] as const);
@@ -115,7 +115,7 @@ const railEnds = ({ feet, width }: Stage) =>
 /** Room under a rail for a ground symbol. */
 const GROUND_ROOM = 16;
 
-export function withLead(device: Stage, lead: Span): Stage {
+export function withLead(device: Column, lead: Span): Column {
   const box = lead.layOut(true);
   const foot = sum(railEnds(device)) / 2;
   const width = Math.max(device.width, foot + box.after + MARGIN);
@@ -136,7 +136,7 @@ export function withLead(device: Stage, lead: Span): Stage {
 }
 
 /** The second path goes over the first. Its way to ground would cross that, so a pair of symbols stands for it. */
-export function withPathAbove(main: readonly Stage[], path: readonly Stage[]): Stage {
+export function withPathAbove(main: readonly Column[], path: readonly Column[]): Column {
   const inner = Math.max(inRow(main).width, inRow(path).width) + 8;
   const lower = inRow(main, inner);
   const upper = inRow(path, inner);
@@ -168,7 +168,7 @@ export function withPathAbove(main: readonly Stage[], path: readonly Stage[]): S
 }
 
 /** A chain with two-ports in it, as a one-port: its two rails are its terminals. */
-export const ladderSpan = (stages: readonly Stage[]): Span => ({
+export const ladderSpan = (stages: readonly Column[]): Span => ({
   layOut(isUpright) {
     const ladder = inRow(stages);
     const { width, above, depth } = ladder;

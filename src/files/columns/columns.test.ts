@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../network/analysis/analysis';
-import { withDataAdded } from '../../network/data/placing';
+import { withDataAdded } from '../../network/sweep/placing';
 import { designOf, expectClose, readAgreeing } from '../../testing/helpers';
 import { attempt } from '../../text/refusal';
 import { resultsOf } from '../writers/results';

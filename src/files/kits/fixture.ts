@@ -15,10 +15,10 @@ import {
   type Complex,
 } from '../../math/complex';
 import { leastSquares } from '../../math/least-squares';
+import { atMost } from '../../math/thinning';
 import type { Measurement } from '../../network/data/data-file';
 import { portPair } from '../../network/data/port-pair';
 import { unmeasuredIn } from '../../network/data/unmeasured';
-import { atMost } from '../../network/problem/points';
 import { refuse } from '../../text/refusal';
 
 // A part between two like halves of a fixture has two modes, S₂₁ + S₁₁ and S₂₁ − S₁₁. One of them sees
@@ -72,10 +72,10 @@ function fittedFixture(frequencies: readonly number[], mode: readonly Complex[],
       .map((f, k) => [f, lags[k]!] as const),
   );
   const line = sum(points, ([f, lag]) => f * lag) / sum(points, ([f]) => f * f);
-  const missesOf = ([first, second]: number[]) =>
+  const residualsOf = ([first, second]: number[]) =>
     points.map(([f, lag]) => first! * line * f + 2 * Math.atan((second! * line * f) / 2) - lag);
-  const alone = Math.hypot(...missesOf([1, 0])) / Math.sqrt(points.length);
-  const both = mostPad > 0 && line > 0 && alone > 1e-7 && leastSquares(missesOf, [0.3, 0.7]);
+  const alone = Math.hypot(...residualsOf([1, 0])) / Math.sqrt(points.length);
+  const both = mostPad > 0 && line > 0 && alone > 1e-7 && leastSquares(residualsOf, [0.3, 0.7]);
   // At small angles the two look alike.
   return both && both.rms < alone / 2 && line * both.values[1]! < mostPad
     ? { line: line * both.values[0]!, pad: line * both.values[1]! }

@@ -2,7 +2,7 @@ import { median, min } from 'd3-array';
 import { abs2, type Complex } from '../../math/complex';
 import { leastSquares } from '../../math/least-squares';
 import { roundToDigits } from '../../math/rounding';
-import type { PartKind } from '../../network/parts/measured-part';
+import type { PartKind } from '../../network/data/measured-part';
 import { refuse } from '../../text/refusal';
 import type { PartPoint, PartTrace } from './fixture';
 import { claimsAtLeast, namedAs, type Nominal } from './part-names';
@@ -52,15 +52,15 @@ function fitted(points: readonly PartPoint[], kind: PartKind, clear: readonly Pa
   const top = points.at(-1)!.frequency;
   const low = points[0]!.frequency / top;
   const typical = median(clear, ({ gamma, frequency }) => (ownOf(gamma, kind) * top) / frequency)!;
-  const missesOf = ([a, c, b = 0]: number[]) =>
+  const residualsOf = ([a, c, b = 0]: number[]) =>
     points.map(({ frequency, gamma, error }) => {
       const x = frequency / top;
       const model = (typical * (a! * x - (b * low ** 2) / x)) / (1 - c! * x * x);
       const miss = Math.sin(Math.atan(model) - Math.atan(ownOf(gamma, kind)));
       return (2 * miss) / (error + 0.01 * Math.abs(gamma.im) + 1e-9);
     });
-  const plain = leastSquares(missesOf, [1, 0], 20, 1e-4);
-  const { values, rms } = leastSquares(missesOf, [...plain.values, 0], 20, 1e-4);
+  const plain = leastSquares(residualsOf, [1, 0], 20, 1e-4);
+  const { values, rms } = leastSquares(residualsOf, [...plain.values, 0], 20, 1e-4);
   const [a, , b] = values as [number, number, number];
   const perOmega = (share: number) => (share * typical) / (2 * Math.PI * top);
   return {

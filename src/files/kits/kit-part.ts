@@ -4,7 +4,7 @@ import { toPlane } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
 import type { Measurement } from '../../network/data/data-file';
 import type { KitPart } from '../../network/parts/kit';
-import { fromStraight, mixed } from '../../network/parts/measured-part';
+import { fromStraight, mixed } from '../../network/data/measured-part';
 import { withoutFixture } from './fixture';
 import { identifyPart } from './identify';
 import { denoised, type PartSample } from './smoothing';

@@ -92,7 +92,7 @@ describe.each(['series', 'shunt'])('whole series in %s', (mount) => {
         ]),
       ),
     );
-  const missesOf = (kit, frequency) =>
+  const residualsOf = (kit, frequency) =>
     SERIES.map(([kind, value, name, ohms]) => {
       const part = kitParts(kit, kind).find(({ values }) => values.part === name);
       expect(part?.value, name).toBeCloseTo(value, 16);
@@ -101,7 +101,7 @@ describe.each(['series', 'shunt'])('whole series in %s', (mount) => {
 
   test('are read through their line and pads', () => {
     const kit = boardOf({ delay: 8e-12, pad: mount === 'series' ? 0.1e-12 : 0, points: 100 });
-    for (const { name, own, truth } of missesOf(kit, 6e8)) {
+    for (const { name, own, truth } of residualsOf(kit, 6e8)) {
       expect(abs(sub(own, truth)) / (abs(truth) + 1), name).toBeLessThan(0.01);
       expect(own.re / truth.re, name).toBeCloseTo(1, 1);
     }
@@ -109,7 +109,7 @@ describe.each(['series', 'shunt'])('whole series in %s', (mount) => {
 
   test('keep their kind, their value and some loss, with two decimals and errors of 2% and 2°', () => {
     const kit = boardOf({ delay: 10e-12, ripple: 0.02, decimals: 2, random: randomLcg(1) });
-    for (const { name, own, truth } of missesOf(kit, 3e8)) {
+    for (const { name, own, truth } of residualsOf(kit, 3e8)) {
       expect(Math.abs(own.im - truth.im) / (abs(truth) + 10), name).toBeLessThan(0.12);
       expect(own.re, name).toBeGreaterThan(0);
     }

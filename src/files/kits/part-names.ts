@@ -2,7 +2,7 @@ import { least } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
 import { valuesBetween } from '../../network/parts/e-series';
 import type { KitPart } from '../../network/parts/kit';
-import type { PartKind } from '../../network/parts/measured-part';
+import type { PartKind } from '../../network/data/measured-part';
 
 // Makers put a part's value and tolerance into its number, each in a code of its own. So every
 // reading of the name is tried, and the measurement says which one it is.

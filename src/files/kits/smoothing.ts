@@ -3,8 +3,8 @@ import { abs2, add, complex, scale, ONE, type Complex } from '../../math/complex
 import { leastSquares } from '../../math/least-squares';
 import { fromPlane } from '../../math/point';
 import { clamp } from '../../math/rounding';
-import { straightened, type PartKind } from '../../network/parts/measured-part';
-import { atMost } from '../../network/problem/points';
+import { atMost } from '../../math/thinning';
+import { straightened, type PartKind } from '../../network/data/measured-part';
 import type { PartTrace } from './fixture';
 
 // A loss that is smaller than the errors of one point shows only in many together. A search would pick

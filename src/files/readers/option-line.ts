@@ -1,5 +1,5 @@
 import { NUMBER_FORMATS, type NumberFormat } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/circuit/parameter';
+import { domainFault, POSITIVE } from '../../network/kinds/parameter';
 import { quoted } from '../../text/refusal';
 import { PARAMETERS, type Table } from '../table';
 import { FREQUENCY_POWERS, numberOf } from '../text';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../network/analysis/analysis';
-import { withDataAdded } from '../../network/data/placing';
+import { withDataAdded } from '../../network/sweep/placing';
 import { designOf, expectClose, readAgreeing } from '../../testing/helpers';
 import { resultsOf } from '../writers/results';
 import { unpack } from '../../link/packing';

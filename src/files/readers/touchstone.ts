@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
 import { MAX_POINTS, MAX_PORTS, NOISE_ROW } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/circuit/parameter';
+import { domainFault, POSITIVE } from '../../network/kinds/parameter';
 import { counted } from '../../text/display';
 import { refuse } from '../../text/refusal';
 import type { Row, Table } from '../table';

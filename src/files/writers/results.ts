@@ -9,23 +9,23 @@ import type { IsometricCircles } from '../../math/isometric';
 import type { Mobius } from '../../math/mobius';
 import { toPlane, toSphere, type FourVector, type Point } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
-import { gainAt, stabilityOf, transducerGain } from '../../network/amplifier/gain';
-import { excessNoise, noiseParameters } from '../../network/amplifier/noise';
+import { gainAt, stabilityOf, transducerGain } from '../../network/analysis/gain';
+import { excessNoise, noiseParameters } from '../../network/noise/noise';
 import type { Analysis } from '../../network/analysis/analysis';
-import type { CircuitKey } from '../../network/circuit/fold';
+import { plainNetwork, type CircuitKey } from '../../network/circuit/fold';
 import { chainsAt, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf } from '../../network/load-map/any-load';
 import { type LoadRange } from '../../network/circuit/job';
 import { NOISE_ROW } from '../../network/data/data-file';
-import { filesInUse } from '../../network/data/measured';
+import { filesInUse } from '../../network/circuit/measured';
 import { ohmsOf, type Design, type Element } from '../../network/circuit/design';
 import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { boundOf } from '../../network/problem/bound';
 import { judgedOf } from '../../network/problem/plane';
-import { bandsOrFrequency } from '../../network/problem/points';
-import { createStateSweeper, type StateSweep } from '../../network/problem/states';
+import { bandsOrFrequency } from '../../network/sweep/points';
+import { createStateSweeper, type StateSweep } from '../../network/sweep/states';
 import { verdictsOn } from '../../network/problem/verdicts';
 import { JUDGED, worstIn } from '../../network/problem/worst';
 import { stateName } from '../../text/goal-text';
@@ -138,7 +138,7 @@ const stressResults = ({ watts, volts, amps }: Record<Measure, number>) => ({
 function powerResults({ design, stages }: Analysis) {
   if (design.power === null) return null;
   const elements = stages.map(({ element }) => element);
-  const flow = flowOf({ ...design, repeat: 1, elements });
+  const flow = flowOf({ ...design, ...plainNetwork(elements) });
   if (typeof flow === 'string') return null;
   return {
     available: flow.available,

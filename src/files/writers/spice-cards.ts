@@ -1,6 +1,6 @@
 import { repeated } from '../../network/circuit/designators';
 import { GROUND, INPUT, type Terminals } from '../../network/circuit/netlist';
-import type { Context } from '../../network/circuit/parameter';
+import type { Context } from '../../network/kinds/parameter';
 import { createDcPaths } from './spice-dc';
 
 /** Something with two terminals, as the lines that put it between two nodes. */

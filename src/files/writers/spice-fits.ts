@@ -1,19 +1,19 @@
 import { max, range, sort } from 'd3-array';
-import { abs, add, complex, div, ONE, sub, type Complex } from '../../math/complex';
+import { abs, add, complex, div, ONE, sub, TWO_PI, type Complex } from '../../math/complex';
 import { fitWithPairs, rationalFit, type RationalFit } from '../../math/rational-fit';
 import { rememberSome } from '../../math/remember';
 import { clamp } from '../../math/rounding';
-import { outputPoint, transducerGain } from '../../network/amplifier/gain';
+import { atMost } from '../../math/thinning';
+import { outputPoint, transducerGain } from '../../network/analysis/gain';
 import { analyse } from '../../network/analysis/analysis';
 import { mismatchOf, type Mismatch } from '../../network/analysis/mismatch';
 import { MAX_PARTS, type Design } from '../../network/circuit/design';
+import { sectionCount } from '../../network/circuit/fold';
 import { sourcePoint } from '../../network/circuit/source';
 import { placesOf } from '../../network/circuit/tree';
 import type { Span } from '../../network/data/data-file';
-import { TURN } from '../../network/kinds/rational';
-import type { PartKind } from '../../network/parts/measured-part';
-import { atMost } from '../../network/problem/points';
-import { inEachState } from '../../network/problem/states';
+import type { PartKind } from '../../network/data/measured-part';
+import { inEachState } from '../../network/sweep/states';
 import type { Cards, OnePort } from './spice-cards';
 
 // SPICE's shared syntax has no value that depends on the frequency, so each is fitted with R, L and C.
@@ -41,7 +41,7 @@ const ALLOWED_DB = 0.008;
  * end, that changes S₂₁ by at most share·√(D₁D₂)/2. In a stop band, each part can change it by about its own share.
  */
 export function shareAllowed(design: Design, frequencies: readonly number[]) {
-  const most = clamp(4 * placesOf(design.elements).length * design.repeat, 4, 80);
+  const most = clamp(4 * placesOf(design.elements).length * sectionCount(design), 4, 80);
   const decibels = max(inEachState(design), (own) =>
     max(atMost(60, frequencies), (frequency) => {
       const at = { ...own, frequency };
@@ -57,7 +57,11 @@ export function shareAllowed(design: Design, frequencies: readonly number[]) {
 }
 
 const samplesOf = ({ frequencies }: Cards, valueAt: Ohms, allowedAt: (f: number) => number) =>
-  frequencies.map((f) => ({ omega: TURN * f, value: valueAt(f), allowed: allowedAt(f) || 1e-30 }));
+  frequencies.map((f) => ({
+    omega: TWO_PI * f,
+    value: valueAt(f),
+    allowed: allowedAt(f) || 1e-30,
+  }));
 
 /** A part without loss counts as one with a Q of 1000. */
 const allowedFor = (cards: Cards, ohmsAt: Ohms) => (frequency: number) => {
@@ -116,7 +120,7 @@ export function withLosses(
   const { frequencies, chain, across, lumped } = cards;
   if (!(value > 0 && value < Infinity))
     return chain(ideal, cards.optional('R', ohmsAt(frequencies[0]!).re || 0));
-  const reactance = (f: number) => (kind === 'l' ? TURN * f * value : -1 / (TURN * f * value));
+  const reactance = (f: number) => (kind === 'l' ? TWO_PI * f * value : -1 / (TWO_PI * f * value));
   const rise = (of: (f: number) => number) => of(frequencies.at(-1)!) - of(frequencies[0]!);
   const siemens = rise((f) => ohmsAt(f).re) / rise((f) => reactance(f) ** 2);
   // Across a capacitor, the resistor has a second one in series, so that no DC flows.
@@ -148,7 +152,7 @@ export function anyImpedance(cards: Cards, ohmsAt: Ohms): OnePort {
   const { frequency } = cards.context;
   const { im } = ohmsAt(frequency);
   if (im === 0) return cards.chain(fitted(cards, ohmsAt));
-  const value = im > 0 ? im / (TURN * frequency) : -1 / (TURN * frequency * im);
+  const value = im > 0 ? im / (TWO_PI * frequency) : -1 / (TWO_PI * frequency * im);
   return withLosses(
     cards,
     im > 0 ? 'l' : 'c',

@@ -1,4 +1,4 @@
-import { complex, div, mul, ONE, scale, sub } from '../../math/complex';
+import { complex, div, mul, ONE, scale, sub, TWO_PI } from '../../math/complex';
 import type { Point } from '../../math/point';
 import type { Terminals } from '../../network/circuit/netlist';
 import type { ValuesOf } from '../../network/kinds/kinds';
@@ -9,11 +9,10 @@ import {
   type CoilValues,
   type Stocked,
 } from '../../network/kinds/part-models';
-import { TURN } from '../../network/kinds/rational';
 import { areInParallel } from '../../network/parts/drawer';
 import type { FittedModel } from '../../network/parts/fitted-model';
-import type { PartKind } from '../../network/parts/measured-part';
-import { turnOhms, windingFarads, windingOhms, wireOhms } from '../../network/parts/windings';
+import type { PartKind } from '../../network/data/measured-part';
+import { turnOhms, windingFarads, windingOhms, wireOhms } from '../../network/windings/windings';
 import type { Cards, OnePort } from './spice-cards';
 import { anyImpedance, fitted, remainder, withLosses } from './spice-fits';
 
@@ -34,7 +33,7 @@ const ohmsOfPoint = ({ v, i }: Point) => div(v, i);
 
 export function coilCards(values: CoilValues, cards: Cards, model?: FittedModel): OnePort {
   const { chain, across, lumped, optional } = cards;
-  const strays = (f: number) => complex(model?.strayLoss ?? 0, TURN * f * (model?.stray ?? 0));
+  const strays = (f: number) => complex(model?.strayLoss ?? 0, TWO_PI * f * (model?.stray ?? 0));
   function ohmsAt(f: number) {
     const { v, i } = coilImpedance({ ...values, cp: 0, via: 0 }, f);
     return div(v, sub(i, mul(v, strays(f))));
@@ -43,7 +42,7 @@ export function coilCards(values: CoilValues, cards: Cards, model?: FittedModel)
     ? across(
         chain(
           lumped('L', model.main),
-          remainder(cards, ohmsAt, (f) => complex(0, TURN * f * model.main)),
+          remainder(cards, ohmsAt, (f) => complex(0, TWO_PI * f * model.main)),
         ),
         optional('C', model.stray),
         lumped('R', 1 / model.strayLoss),
@@ -65,7 +64,7 @@ export function capacitorCards(
   const own = model
     ? chain(
         across(lumped('C', model.main), lumped('R', 1 / model.loss)),
-        remainder(cards, ohmsAt, (f) => div(ONE, complex(model.loss, TURN * f * model.main))),
+        remainder(cards, ohmsAt, (f) => div(ONE, complex(model.loss, TWO_PI * f * model.main))),
       )
     : chain(
         withLosses(cards, 'c', values.c, ideal('c', values.c, values, cards), ohmsAt),
@@ -102,7 +101,7 @@ export function coupledCards(
   cards: Cards,
 ) {
   function winding(port: string, henries: number) {
-    const loss = q && fitted(cards, (f) => complex((TURN * f * henries) / q));
+    const loss = q && fitted(cards, (f) => complex((TWO_PI * f * henries) / q));
     const top = loss ? cards.node() : port;
     if (loss) loss(port, top);
     return cards.short('L', top, ground, henries);

@@ -3,11 +3,11 @@ import { abs, arg, complex, toDegrees, ZERO, type Complex } from '../../math/com
 import { toDecibels } from '../../math/decibels';
 import { mapFour } from '../../math/lorentz';
 import { toPlane } from '../../math/point';
-import { hasOwnNoise } from '../../network/amplifier/element-noise';
-import { noiseParameters } from '../../network/amplifier/noise';
+import { hasOwnNoise } from '../../network/noise/element-noise';
+import { noiseParameters } from '../../network/noise/noise';
 import { placesOf } from '../../network/circuit/tree';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
-import { filesInUse } from '../../network/data/measured';
+import { filesInUse } from '../../network/circuit/measured';
 import { ohmsOf } from '../../network/circuit/design';
 import type { Measure } from '../../network/power/crossing';
 import { atPower, readingsOver } from '../../network/power/flow';

@@ -37,8 +37,8 @@ import {
   stabilityOf,
   transducerGain,
   unstableCap,
-} from './gain';
-import { excessNoise, noiseOf } from './noise';
+} from '../analysis/gain';
+import { excessNoise, noiseOf } from '../noise/noise';
 import { unstableRanges } from './unstable-ranges';
 
 test.each(cases)('reference: $name', ({ link, expected }) =>

@@ -1,5 +1,6 @@
 import type { Design, End, Leaf } from '../circuit/design';
 import { mountOf } from '../circuit/element';
+import { withFewerSections } from '../circuit/fold';
 import { GROUND, INPUT, netlistOf, type Component } from '../circuit/netlist';
 import { isCircuit } from '../circuit/tree';
 import type { LeafName, ValuesOf } from '../kinds/kinds';
@@ -96,7 +97,7 @@ export function dcFaultsOf(design: Design): DcFault[] {
     (leaf.kind === 's' || leaf.kind === 'file') && !mountOf(leaf) && canBeActive(leaf, design);
   const { components, output } = netlistOf({
     ...design,
-    repeat: Math.min(design.repeat, MOST_SECTIONS),
+    ...withFewerSections(design, MOST_SECTIONS),
   });
   const devices = components.filter((one) => 'leaf' in one && isDevice(one.leaf));
   const edges = new Map<string, Edge[]>();

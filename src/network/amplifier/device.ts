@@ -5,10 +5,11 @@ import { rememberLast } from '../../math/remember';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { cascadeOf, type Analysis } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
+import { plainNetwork } from '../circuit/fold';
 import { sourcePoint } from '../circuit/source';
 import { motionOf, reversedMap, THROUGH, type TwoPort } from '../two-port/two-port';
-import { outputPoint, type Side } from './gain';
-import { noiseOf, type Noise } from './noise';
+import { outputPoint, type Side } from '../analysis/gain';
+import { noiseOf, type Noise } from '../noise/noise';
 
 /** The whole cascade, or one element at its own terminals, with what it sees there. */
 export interface Device {
@@ -44,7 +45,7 @@ export const deviceOf = rememberLast(
       port: stage.port,
       source: outputPoint(ahead, source),
       load: stage.behind,
-      noise: noiseOf({ ...design, elements: [stage.element], repeat: 1 }),
+      noise: noiseOf({ ...design, ...plainNetwork([stage.element]) }),
       ahead,
       behind: cascadeOf(stages.slice(at + 1)),
     };

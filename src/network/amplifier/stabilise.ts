@@ -1,14 +1,15 @@
 import { least } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
+import { atMost } from '../../math/thinning';
 import { analyse } from '../analysis/analysis';
 import type { Design, Element } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
 import type { Span } from '../data/data-file';
-import { atMost, pointsInBands } from '../problem/points';
+import { pointsInBands } from '../sweep/points';
 import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
-import { maximumGain } from './gain';
-import { noiseOf, noiseParameters } from './noise';
+import { maximumGain } from '../analysis/gain';
+import { noiseOf, noiseParameters } from '../noise/noise';
 import { isAmplifier, isStableAt, stabilityPoints } from './unstable-ranges';
 
 export interface Stabiliser {

@@ -1,27 +1,27 @@
 import { rememberLast } from '../../math/remember';
-import { circuitsOf, isNested } from '../circuit/fold';
+import { circuitsOf, isInUse, isNested } from '../circuit/fold';
 import { twoPortOf } from '../circuit/ports';
 import { endsOf } from '../circuit/tree';
 import { characterOf } from '../two-port/character';
 import { spanOf, type DataFile, type Span } from '../data/data-file';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import type { Design, Element } from '../circuit/design';
 import { usageOf } from '../circuit/element';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { stabilityAt } from '../sweep/amplifier-series';
 import type { Matrices } from '../sweep/matrices';
 import { frequenciesOf, gridFrom, gridOf, mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { toScattering } from '../two-port/two-port';
-import { isNearlyPassive } from './element-noise';
-import { isStable } from './gain';
+import { isNearlyPassive } from '../noise/element-noise';
+import { isStable } from '../analysis/gain';
 
 const known = new WeakMap<Element, boolean>();
 
 /** Only a file can be passive at one frequency and active at another, so an element is judged once. */
 export function canBeActive(element: Element, context: Context): boolean {
   // An inverse only undoes a measurement: its gain is not on the bench.
-  if (element.bypassed || usageOf(element) === 'inverted') return false;
+  if (!isInUse(element) || usageOf(element) === 'inverted') return false;
   if (isNested(element))
     return (
       endsOf(element).some((end) => typeof end === 'object' && 're' in end && end.re < 0) ||

@@ -1,7 +1,7 @@
 import { fourByFour, type Matrix4 } from '../../math/lorentz';
 import { apply, type Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
-import { foldEach, joinSections, sectionsOf, unrolled } from '../circuit/fold';
+import { foldEach, isInUse, joinSections, sectionsOf, unrolled } from '../circuit/fold';
 import { loadPoint, portTable } from '../circuit/ports';
 import { characterOf, type Character } from '../two-port/character';
 import type { Design, Element } from '../circuit/design';
@@ -45,6 +45,9 @@ export interface Analysis {
   readonly s: Scattering | null;
   readonly character: Character;
 }
+
+export const stagesInUse = ({ stages }: Pick<Analysis, 'stages'>) =>
+  stages.filter(({ element }) => isInUse(element));
 
 export const cascadeOf = (stages: readonly Pick<Stage, 'port'>[]) =>
   stages.reduce((whole, { port }) => cascade(whole, port), THROUGH);

@@ -1,9 +1,9 @@
-import { abs, abs2, scale, ZERO, type Complex } from '../../math/complex';
-import { quotient, toPlane, type Point } from '../../math/point';
+import { abs, abs2, TWO_PI, ZERO, type Complex } from '../../math/complex';
+import { toPlane, type Point } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
-import { TURN } from '../kinds/rational';
+import { cleanOhms } from '../circuit/source';
 import { reflectedShare } from './mismatch';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 
 export interface Reactive {
   readonly unit: 'H' | 'F';
@@ -23,9 +23,9 @@ export interface Readout {
 
 /** The coil, or the capacitor, that has a reactance; NaN where it would take the other. */
 export const henriesOf = (ohms: number, frequency: number) =>
-  ohms > 0 && ohms < Infinity ? ohms / (TURN * frequency) : NaN;
+  ohms > 0 && ohms < Infinity ? ohms / (TWO_PI * frequency) : NaN;
 export const faradsOf = (ohms: number, frequency: number) =>
-  ohms < 0 && ohms > -Infinity ? -1 / (TURN * frequency * ohms) : NaN;
+  ohms < 0 && ohms > -Infinity ? -1 / (TWO_PI * frequency * ohms) : NaN;
 
 /** |X|/|R|; NaN for an open or a short. */
 export const qualityOf = (r: number, x: number) => (r === Infinity ? NaN : Math.abs(x / r));
@@ -37,17 +37,9 @@ export function partWithReactance(ohms: number, { frequency }: Context): Reactiv
     : { unit: 'F', value: faradsOf(ohms, frequency) };
 }
 
-function cleanQuotient(point: Point, factor: number) {
-  const value = quotient(point);
-  return value && scale(cleanParts(value, Math.max(1, abs(value))), factor);
-}
-
-/** With no part that is only rounding; null for an open circuit. */
-export const cleanOhms = (point: Point, z0: number) => cleanQuotient(point, z0);
-
 export function readoutOf(point: Point, context: Context): Readout {
   const z = cleanOhms(point, context.z0);
-  const y = cleanQuotient({ v: point.i, i: point.v }, 1 / context.z0);
+  const y = cleanOhms({ v: point.i, i: point.v }, 1 / context.z0);
   const rawGamma = toPlane('gamma', point);
   const gamma = rawGamma && (reflectedShare(abs2(rawGamma)) === 0 ? ZERO : cleanParts(rawGamma, 1));
   return {

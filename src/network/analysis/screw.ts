@@ -1,7 +1,8 @@
 import { least, sum } from 'd3-array';
 import { complex, toRadians } from '../../math/complex';
 import { propagation, type Motion } from '../../math/motion';
-import type { Context } from '../circuit/parameter';
+import { isInUse } from '../circuit/fold';
+import type { Context } from '../kinds/parameter';
 import { lineAt } from '../lines/line';
 import type { Stage } from './analysis';
 
@@ -11,7 +12,7 @@ import type { Stage } from './analysis';
  */
 export function screwOf(motion: Motion, stages: readonly Stage[], { frequency }: Context) {
   const { re, im } = propagation(motion);
-  const elements = stages.map(({ element }) => element).filter(({ bypassed }) => !bypassed);
+  const elements = stages.map(({ element }) => element).filter(isInUse);
   const lines = elements.filter((element) => element.kind === 'line');
   const radians =
     lines.length < elements.length

@@ -9,7 +9,7 @@ import type { Stage } from './analysis';
 import type { Element, Value, Values } from '../circuit/design';
 import { isLine, kindOf, tunedKey, valuesOf, withValues } from '../circuit/element';
 import { statedFrequency, wavelength } from '../lines/line';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 
 interface Dial {
   readonly from: number;

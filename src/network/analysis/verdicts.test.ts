@@ -11,7 +11,7 @@ import { analyse } from './analysis';
 import { isFeeder } from '../circuit/bought';
 import { ohmsOf } from '../circuit/design';
 import { stressQuery } from '../queries/power-queries';
-import { withFeederFor, withLineRemoved } from '../lines/feeder';
+import { withFeederFor, withLineRemoved } from '../circuit/feeder';
 import { validityWarnings } from '../lines/validity';
 import { NAMED_BANDS, regionOf } from '../sweep/named-bands';
 import { flowOf } from '../power/flow';

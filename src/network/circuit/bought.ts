@@ -1,21 +1,24 @@
 import type { Design, Element } from './design';
-import { isLine, usageOf } from './element';
-import { isLocked, whyNotVaried } from '../matching/variables';
-import { isRated } from '../power/ratings';
+import { isLine, isPart, usageOf } from './element';
+import { hasRepeat, isInUse } from './fold';
+import { isLocked, whyNotVaried } from './variables';
+import { isRated } from './ratings';
 import { elementAt } from './tree';
 
 /** Nobody rates a model, or lets the optimiser change it. */
 export const isModel = (element: Element) =>
-  !isRated(element) &&
-  (element.kind.endsWith('-z') || (element.kind.endsWith('-rlc') && isLocked(element)));
+  !isRated(element) && (isPart(element, 'z') || (isPart(element, 'rlc') && isLocked(element)));
+
+export const isSoldered = (element: Element) => isPart(element, 'r', 'l', 'c', 'coil');
 
 /** Why the element of this number is nothing to buy or make; null if it is. */
-export function whyNoPart({ elements, repeat }: Design, index: number): string | null {
+export function whyNoPart(design: Design, index: number): string | null {
+  const { elements } = design;
   if (usageOf(elementAt(elements, index)) === 'inverted') return 'it removes a fixture';
   const isPartOfLoad =
-    repeat === 1 &&
+    !hasRepeat(design) &&
     index < elements.length &&
-    elements.slice(index).every((one) => one.bypassed || isModel(one));
+    elements.slice(index).every((one) => !isInUse(one) || isModel(one));
   return isPartOfLoad ? 'it is a model of the load' : null;
 }
 

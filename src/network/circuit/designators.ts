@@ -1,6 +1,6 @@
 import type { LeafName } from '../kinds/kinds';
 import type { Element } from './design';
-import { nameOf } from './element';
+import { nameOf, partOf } from './element';
 import { isNested } from './fold';
 import { allPlacesOf, type Place, type Tree } from './tree';
 
@@ -30,7 +30,7 @@ const LETTERS: Record<Noun<LeafName>, string> = {
 export const designatorOf = ({ element, label, top }: Pick<Place, 'element' | 'label' | 'top'>) =>
   isNested(element) || top < 0
     ? label
-    : LETTERS[element.kind.replace(/^(series|shunt)-/, '') as Noun<LeafName>] + label;
+    : LETTERS[partOf(element) ?? (element.kind as Noun<LeafName>)] + label;
 
 /** An element's name without "Series" or "Shunt". */
 export const partNoun = (element: Element) =>

@@ -5,7 +5,7 @@ import type { KindName } from '../kinds/kinds';
 import { typicalCapacitance, typicalInductance } from '../kinds/parameters';
 import type { Design, Element, End, Load, Subcircuit, Values } from './design';
 import { createElement, givenName, mountOf, nextId, withValues } from './element';
-import { circuitAt, circuitsOf, CIRCUIT_KEYS, isNested } from './fold';
+import { CIRCUIT_KEYS, circuitAt, circuitsOf, isInUse, isNested } from './fold';
 import { circuitsIn, isCircuit, mapChains, mapCircuits, withCircuits, type Tree } from './tree';
 
 // Changes to the shape of the tree. Each gives a new design, and leaves the limits to its caller.
@@ -169,7 +169,7 @@ export function withoutElement(design: Design, id: number): Design {
       if (keys.includes('of')) return (gone.push(own.id), own);
       const rest = withValues(own, Object.fromEntries(keys.map((key) => [key, undefined])));
       const isPlain =
-        circuitsOf(rest).length === 1 && !givenName(own.values.of) && !own.bypassed && !own.isOnce;
+        circuitsOf(rest).length === 1 && !givenName(own.values.of) && isInUse(own) && !own.isOnce;
       return isPlain ? own.values.of.elements : rest;
     }),
   );

@@ -1,9 +1,9 @@
-import { fileOf } from '../data/measured';
+import { fileOf } from './measured';
 import type { Element, Subcircuit, Value, Values } from './design';
-import type { Kind, Mount } from '../kinds/kind';
+import type { Kind, Mount, PartName } from '../kinds/kind';
 import { KIND_TABLE, type KindName } from '../kinds/kinds';
-import { isNested } from './fold';
-import { fallbackOf, type Context, type Parameter } from './parameter';
+import { isInUse, isNested, UNPLACED } from './fold';
+import { fallbackOf, type Context, type Parameter } from '../kinds/parameter';
 import { allElementsOf, allPlacesOf, type Tree } from './tree';
 
 /** For code that works on any kind. Each is only ever given the values that were checked against it. */
@@ -13,11 +13,16 @@ export const isKindName = (name: string): name is KindName => Object.hasOwn(KIND
 export const kindOf = ({ kind }: { readonly kind: KindName }): Kind => KINDS.get(kind)!;
 export const valuesOf = ({ values }: Element): Values => values;
 
+export const partOf = (element: Pick<Element, 'kind'>) => kindOf(element).branch?.part;
+
+export const isPart = (element: Pick<Element, 'kind'>, ...parts: PartName[]) =>
+  parts.includes(partOf(element)!);
+
 /** A line or a stub. */
 export const isLine = (
   element: Element,
 ): element is Element<'line' | 'series-stub' | 'shunt-stub'> =>
-  element.kind === 'line' || element.kind.endsWith('-stub');
+  element.kind === 'line' || isPart(element, 'stub');
 
 /** Known only by what its ports do. */
 export const isBlackBox = ({ kind }: Element) => ['abcd', 'gamma-map', 's', 'file'].includes(kind);
@@ -60,7 +65,7 @@ export function createElement(
 ): Element {
   const definition = kindOf({ kind });
   const values = withFallbacks(definition, given ?? definition.start(context), context);
-  return elementWith({ id, kind, bypassed: false }, values);
+  return elementWith({ ...UNPLACED, id, kind }, values);
 }
 
 /** The name that a user gave a circuit. Those that the app makes up, c1, c2 and so on, are not shown. */
@@ -97,6 +102,6 @@ export function mountOf(element: Element): Mount | undefined {
 
 /** The value that moves the end of an element's path, if it has one. A part that is bought or wound has none. */
 export const tunedKey = (element: Element) =>
-  element.bypassed || 'stock' in element.values || 'core' in element.values
+  !isInUse(element) || 'stock' in element.values || 'core' in element.values
     ? undefined
     : kindOf(element).sizes?.find((key) => key in element.values);

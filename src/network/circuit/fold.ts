@@ -8,8 +8,13 @@ import type { Design, Element, Leaf, Subcircuit } from './design';
 // Elements are numbered as it goes: those of the main chain from 0, and then all that lies in the
 // first of them, in the second, and so on, each element before its contents.
 
+export const isInUse = ({ bypassed }: Element) => !bypassed;
+
+/** For an element that stands in no design. */
+export const UNPLACED = { id: -1, bypassed: false } as const;
+
 /** What to do with a leaf, and how to join results: `Two` for a two-port, `One` for a one-port. */
-export interface Table<Two, One = Two> {
+export interface Fold<Two, One = Two> {
   readonly through: Two;
   leaf(element: Leaf, index: number): Two;
   /** `first` is nearer the input. */
@@ -46,12 +51,12 @@ const countInside = (element: Element): number =>
     .reduce((count, inner) => count + 1 + countInside(inner), 0);
 
 export const cascadeAll = <Two>(
-  table: Pick<Table<Two>, 'cascade' | 'through'>,
+  table: Pick<Fold<Two>, 'cascade' | 'through'>,
   all: readonly Two[],
 ) => (all.length > 0 ? all.reduce((whole, next) => table.cascade(whole, next)) : table.through);
 
 /** The result for each element of a chain. */
-export function foldEach<Two, One>(table: Table<Two, One>, elements: readonly Element[]): Two[] {
+export function foldEach<Two, One>(table: Fold<Two, One>, elements: readonly Element[]): Two[] {
   let next = elements.length;
   const chain = (circuit: Subcircuit) =>
     cascadeAll(
@@ -80,7 +85,7 @@ export function foldEach<Two, One>(table: Table<Two, One>, elements: readonly El
   return elements.map(visit);
 }
 
-export const foldElement = <Two, One>(table: Table<Two, One>, element: Element) =>
+export const foldElement = <Two, One>(table: Fold<Two, One>, element: Element) =>
   foldEach(table, [element])[0]!;
 
 /** A network is its `first` section, and `later` so many times `again`. Without a difference, they are one list. */
@@ -99,7 +104,7 @@ export function sectionsOf<T>({ elements, repeat }: Network, parts: readonly T[]
 
 /** Of the elements that have an effect. */
 export function sectionsInUse({ elements, repeat }: Network): Sections<Element> {
-  const inUse = elements.filter(({ bypassed }) => !bypassed);
+  const inUse = elements.filter(isInUse);
   return sectionsOf({ elements: inUse, repeat }, inUse);
 }
 
@@ -128,12 +133,25 @@ export const inTurn = (network: Network) => unrolled(sectionsInUse(network));
 
 export const isRepeated = ({ repeat }: Network, { isOnce }: Element) => repeat > 1 && !isOnce;
 
+export const hasRepeat = ({ repeat }: Network) => repeat > 1;
+
+export const sectionCount = ({ repeat }: Network) => repeat;
+
+/** What a result depends on, as far as it depends on the network. */
+export const networkKey = ({ elements, repeat }: Network) => [elements, repeat] as const;
+
+/** With no more sections than this. */
+export const withFewerSections = (network: Network, most: number): Network => ({
+  elements: network.elements,
+  repeat: Math.min(network.repeat, most),
+});
+
 /** A chain that is used once. */
 export const plainNetwork = (elements: readonly Element[]): Network => ({ elements, repeat: 1 });
 
 /** The whole network. A repeat costs its logarithm. */
 export function joinSections<Two>(
-  table: Pick<Table<Two>, 'cascade' | 'through'>,
+  table: Pick<Fold<Two>, 'cascade' | 'through'>,
   { first, later, again }: Sections<Two>,
 ): Two {
   let whole = cascadeAll(table, first);

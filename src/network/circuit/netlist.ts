@@ -1,6 +1,6 @@
 import type { End, Leaf } from './design';
 import { mountOf } from './element';
-import { foldEach, sectionsOf, unrolled, type Network, type Table } from './fold';
+import { foldEach, sectionsOf, unrolled, type Network, type Fold } from './fold';
 
 export const INPUT = 'in';
 export const GROUND = '0';
@@ -26,7 +26,7 @@ export function netlistOf(network: Network) {
   const components: Component[] = [];
   let nodes = 0;
   const node = () => `n${++nodes}`;
-  const table: Table<TwoPort, OnePort> = {
+  const table: Fold<TwoPort, OnePort> = {
     through: (from) => from,
     leaf: (leaf, index) => (from, ground) => {
       const isShunt = mountOf(leaf) === 'shunt';

@@ -2,7 +2,7 @@ import { abs } from '../../math/complex';
 import { apply, IDENTITY } from '../../math/mobius';
 import { flow, propagation } from '../../math/motion';
 import type { Point } from '../../math/point';
-import { endPoint } from '../data/measured';
+import { endPoint } from './measured';
 import type { LeafKind, Path } from '../kinds/kind';
 import { beside, withCommonLead } from '../two-port/joins';
 import {
@@ -15,15 +15,15 @@ import {
 } from '../two-port/two-port';
 import type { Element, Leaf, Load } from './design';
 import { kindOf } from './element';
-import { cascadeAll, foldEach, foldElement, type Table } from './fold';
-import type { Context } from './parameter';
+import { cascadeAll, foldEach, foldElement, type Fold } from './fold';
+import type { Context } from '../kinds/parameter';
 import { isCircuit } from './tree';
 
 export const leafPort = (leaf: Leaf, context: Context) =>
   (kindOf(leaf) as LeafKind).twoPort(leaf.values, context);
 
 /** The circuit as two-ports and impedances, at one frequency. */
-export const portTable = (context: Context): Table<TwoPort, Point> => ({
+export const portTable = (context: Context): Fold<TwoPort, Point> => ({
   through: THROUGH,
   leaf: (leaf) => leafPort(leaf, context),
   cascade,

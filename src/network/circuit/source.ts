@@ -1,13 +1,20 @@
-import { complex, conj, ZERO } from '../../math/complex';
+import { abs, complex, conj, scale, ZERO } from '../../math/complex';
+import { quotient, type Point } from '../../math/point';
 import { rememberLast } from '../../math/remember';
-import { isMeasured } from '../data/measured';
+import { cleanParts } from '../../math/rounding';
+import { isMeasured } from './measured';
 import { terminationPoint, type Design, type Load, type Termination } from './design';
-import type { Context } from './parameter';
-import { cleanOhms } from '../analysis/readout';
+import type { Context } from '../kinds/parameter';
 import { loadPoint } from './ports';
 import { isCircuit } from './tree';
 
 type Driven = Pick<Design, 'source' | 'z0'>;
+
+/** With no part that is only rounding; null for an open circuit. */
+export function cleanOhms(point: Point, z0: number) {
+  const value = quotient(point);
+  return value && scale(cleanParts(value, Math.max(1, abs(value))), z0);
+}
 
 /** The source, unless it is Z₀. */
 export const ownSource = ({ source, z0 }: Driven) =>

@@ -1,9 +1,9 @@
-import { sizesOf } from '../matching/variables';
+import { sizesOf } from './variables';
 import type { Design, Element } from './design';
 import { isLine, kindOf, valuesOf } from './element';
 import { MOST_PERCENT, type PartValues } from '../kinds/parameters';
 import { metresOf } from '../lines/line';
-import type { Unit } from './parameter';
+import type { Unit } from '../kinds/parameter';
 import { placesOf } from './tree';
 
 /** The size to which an absolute tolerance refers: a line's length in metres, or else the part's main value. */

@@ -1,6 +1,16 @@
 import { isSameList, rememberEach } from '../../math/remember';
+import { KIND_TABLE } from '../kinds/kinds';
 import type { Design, Element, End, Load, Subcircuit } from './design';
-import { CIRCUIT_KEYS, circuitAt, circuitsOf, foldEach, isNested, type Table } from './fold';
+import {
+  CIRCUIT_KEYS,
+  circuitAt,
+  circuitsOf,
+  foldEach,
+  isInUse,
+  isNested,
+  UNPLACED,
+  type Fold,
+} from './fold';
 
 export const isCircuit = (load: Load): load is Subcircuit =>
   typeof load === 'object' && 'elements' in load;
@@ -26,7 +36,7 @@ export type Joining = 'series' | 'parallel';
 
 /** How the parts of a one-port are joined, if it is no ladder. */
 function joiningOf({ elements, end }: Subcircuit): Joining | undefined {
-  const mounts = elements.map((one) => (isNested(one) ? 'nested' : one.kind.split('-')[0]));
+  const mounts = elements.map((one) => KIND_TABLE[one.kind].branch?.mount);
   const last = mounts.pop();
   if (end !== (last === 'series' ? 'short' : last === 'shunt' && 'open')) return undefined;
   if (mounts.every((mount) => mount === 'series')) return 'series';
@@ -37,7 +47,7 @@ type Found = readonly Omit<Place, 'top' | 'label'>[];
 
 const both = (first: Found, second: Found) => [...first, ...second];
 
-const LISTING: Table<Found> = {
+const LISTING: Fold<Found> = {
   showsBypassed: true,
   through: [],
   leaf: () => [],
@@ -50,8 +60,8 @@ const LISTING: Table<Found> = {
   },
   mount: (_, inner) => inner,
   place: (inner, element, index) => [
-    { element, index, isInUse: !element.bypassed, inside: inner.map((one) => one.index) },
-    ...(element.bypassed ? inner.map((one) => ({ ...one, isInUse: false })) : inner),
+    { element, index, isInUse: isInUse(element), inside: inner.map((one) => one.index) },
+    ...(!isInUse(element) ? inner.map((one) => ({ ...one, isInUse: false })) : inner),
   ],
 };
 
@@ -95,7 +105,7 @@ export const outlineOf = rememberEach((elements: readonly Element[]) =>
 
 /** The load as the fold takes it: one branch across the line. */
 export const asBranch = rememberEach((of: Subcircuit): Element[] => [
-  { id: -1, kind: 'shunt-branch', bypassed: false, values: { of } },
+  { ...UNPLACED, kind: 'shunt-branch', values: { of } },
 ]);
 
 const withLoadPlaces = rememberEach((own: readonly Place[], load: Subcircuit): readonly Place[] => {

@@ -10,7 +10,7 @@ import type { PortPair } from './port-pair';
 import { alongStep, stepAfter } from './turning';
 
 /** What is worked out once for the stretch between two points. */
-interface Stretch {
+interface Interval {
   readonly turns: readonly [number, number, number, number];
   readonly isUndersampled: boolean;
   readonly from: SingularValues;
@@ -26,7 +26,7 @@ function matrixOf(entry: (k: 0 | 1 | 2 | 3) => Mobius['a']): Mobius {
   return { a: entry(0), b: entry(1), c: entry(2), d: entry(3) };
 }
 
-const along = (pair: PortPair, below: number, turns: Stretch['turns'], share: number) =>
+const along = (pair: PortPair, below: number, turns: Interval['turns'], share: number) =>
   matrixOf((k) => alongStep(entryAt(pair, below, k), entryAt(pair, below + 1, k), turns[k], share));
 
 /** In full within 2% of 1, which is lossless as far as a measurement can tell; not at all past 10%. */
@@ -36,7 +36,7 @@ const holdFor = (from: number, to: number) =>
 /** A chord that comes this near the centre is taken to run through it. */
 const THROUGH_CENTRE = 0.17;
 
-function measureStretch(pair: PortPair, below: number): Stretch {
+function measureStretch(pair: PortPair, below: number): Interval {
   const steps = mapFour((k) =>
     stepAfter({ frequencies: pair.frequencies, at: (point) => entryAt(pair, point, k) }, below),
   );
@@ -52,9 +52,9 @@ function measureStretch(pair: PortPair, below: number): Stretch {
   return { turns, isUndersampled, from, to, holds: [isThrough ? 0 : greatest, least] };
 }
 
-const stretches = new WeakMap<PortPair, (Stretch | undefined)[]>();
+const stretches = new WeakMap<PortPair, (Interval | undefined)[]>();
 
-function stretchAfter(pair: PortPair, below: number): Stretch {
+function stretchAfter(pair: PortPair, below: number): Interval {
   let known = stretches.get(pair);
   if (!known) stretches.set(pair, (known = Array.from({ length: pair.frequencies.length })));
   return (known[below] ??= measureStretch(pair, below));
@@ -64,7 +64,7 @@ function stretchAfter(pair: PortPair, below: number): Stretch {
 const NEARLY_PASSIVE = 1.1;
 
 /** Entries that turn at their own rates can add up to a loss or a gain that neither end has. */
-function withPowerKept(m: Mobius, { from, to, holds }: Stretch, share: number): Mobius {
+function withPowerKept(m: Mobius, { from, to, holds }: Interval, share: number): Mobius {
   const [greatest, least] = singularValues(m);
   const ceiling = Math.max(1, from[0], to[0]);
   if (ceiling > NEARLY_PASSIVE || greatest === 0) return m;
@@ -85,7 +85,7 @@ function placeIn({ frequencies, runs }: PortPair, frequency: number) {
 /** S at any frequency. docs/models.md has the rules that it keeps. */
 export function scatteringAt(pair: PortPair, frequency: number): Scattering {
   const { below, above, share } = placeIn(pair, frequency);
-  const between = (stretch: Stretch) =>
+  const between = (stretch: Interval) =>
     withPowerKept(along(pair, below, stretch.turns, share), stretch, share);
   const { a, b, c, d } =
     share > 0 && share < 1

@@ -49,7 +49,7 @@ function agreedRate({ frequencies, at }: Track, below: number): number {
 }
 
 /** With a rate taken out, how far the step's two ends are from the straight way between their neighbours. */
-function bend({ frequencies, at }: Track, below: number, rate: number): number {
+function curvature({ frequencies, at }: Track, below: number, rate: number): number {
   const unturned = (k: number) =>
     mul(at(k), polar(1, -rate * (frequencies[k]! - frequencies[below]!)));
   const miss = (k: number) => {
@@ -83,8 +83,8 @@ export function stepAfter(track: Track, below: number): Step {
   const { frequencies, at } = track;
   if (frequencies.length === 2) return onlyStep(at(0), at(1));
   const rate = agreedRate(track, below);
-  const turned = bend(track, below, rate);
-  const straight = bend(track, below, 0);
+  const turned = curvature(track, below, rate);
+  const straight = curvature(track, below, 0);
   const turn = turned < straight ? rate * (frequencies[below + 1]! - frequencies[below]!) : 0;
   const size = Math.max(abs(at(below)), abs(at(below + 1)));
   const isFar = abs(sub(at(below + 1), at(below))) > 0.3 * Math.max(1, size);

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { complex } from '../../math/complex';
+import { complex, TWO_PI } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { EMPTY_DESIGN, type Design, type Element } from '../circuit/design';
 import { type Goal } from '../circuit/job';
@@ -7,7 +7,6 @@ import { createMaker, type Maker } from '../circuit/edits';
 import type { Span } from '../data/data-file';
 import { coversSpan } from '../data/gaps';
 import type { Mount } from '../kinds/kind';
-import { TURN } from '../kinds/rational';
 import type { PartQualities } from '../matching/lossy';
 import { otherMount } from '../matching/part';
 import { areAllMet, excessOf } from '../problem/limits';
@@ -36,12 +35,12 @@ export interface FilterSpec extends PartQualities {
 }
 
 /** Radians a second. */
-const centreOf = ({ edges: [low = 1, high = low] }: FilterSpec) => TURN * Math.sqrt(low * high);
-const widthOf = ({ edges: [low = 1, high = low] }: FilterSpec) => TURN * (high - low);
+const centreOf = ({ edges: [low = 1, high = low] }: FilterSpec) => TWO_PI * Math.sqrt(low * high);
+const widthOf = ({ edges: [low = 1, high = low] }: FilterSpec) => TWO_PI * (high - low);
 
 /** The prototype's frequency for one in hertz (Pozar, section 8.4). */
 export function inPrototype(spec: FilterSpec, frequency: number) {
-  const w = TURN * frequency;
+  const w = TWO_PI * frequency;
   const centre = centreOf(spec);
   const passing = hasTwoEdges(spec.type)
     ? Math.abs(w - centre ** 2 / w) / widthOf(spec)

@@ -72,8 +72,8 @@ function isPlainer(other: Fault, one: Fault): boolean {
 export function diagnose(design: Design, whole: Target, others: Others = {}): Diagnosis {
   const target = thinnedTo(201, whole);
   const [exact, rough] = [target, thinnedTo(24, target)].map((own) => {
-    const missesOf = createMisses(own);
-    return (fault: Fault) => missesOf(asBuilt(design, fault));
+    const residualsOf = createMisses(own);
+    return (fault: Fault) => residualsOf(asBuilt(design, fault));
   }) as [(fault: Fault) => number[], (fault: Fault) => number[]];
 
   const ranked = (faults: readonly Fault[]) =>

@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import type { Design, Element } from '../circuit/design';
 import { createMaker, withReplaced } from '../circuit/edits';
-import { elementWith, mountOf } from '../circuit/element';
+import { elementWith, mountOf, partOf } from '../circuit/element';
+import { isInUse } from '../circuit/fold';
 import { distinctInUse } from '../circuit/tree';
-import type { KindName } from '../kinds/kinds';
-import { withVariables, type Variable } from '../matching/variables';
+import { withVariables, type Variable } from '../circuit/variables';
 
 // The ways in which a board that was built may differ from its design.
 
@@ -61,10 +61,7 @@ export function asBuilt(design: Design, fault: Fault): Design {
     case 'swapped': {
       const put = (all: Design, pad: Element, part: Element) =>
         withReplaced(all, pad.id, () => [
-          elementWith(
-            { ...pad, kind: part.kind.replace(/^\w+/, mountOf(pad)!) as KindName },
-            part.values,
-          ),
+          elementWith({ ...pad, kind: `${mountOf(pad)!}-${partOf(part)!}` }, part.values),
         ]);
       return put(put(design, at(fault.index), at(fault.other)), at(fault.other), at(fault.index));
     }
@@ -81,5 +78,5 @@ export function asBuilt(design: Design, fault: Fault): Design {
 export const padNodes = ({ elements }: Design) =>
   range(elements.length + 1).filter(
     (node) =>
-      node === 0 || (mountOf(elements[node - 1]!) !== 'shunt' && !elements[node - 1]!.bypassed),
+      node === 0 || (mountOf(elements[node - 1]!) !== 'shunt' && isInUse(elements[node - 1]!)),
   );

@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
+import { TWO_PI } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import type { Design, Element } from '../circuit/design';
 import { createElement, kindOf, valuesOf } from '../circuit/element';
 import { allElementsOf, allPlacesOf, type Place } from '../circuit/tree';
-import { TURN } from '../kinds/rational';
 import { selfResonance } from '../parts/resonance';
 import { partKindOf } from '../parts/stock';
 import type { Fit } from './fit';
@@ -20,9 +20,9 @@ export function withQualityPlaced(fit: Fit, target: Target): Fit {
   const q = fit.values.find(({ key }) => key === 'q');
   if (!q) return fit;
   const few = thinnedTo(201, target);
-  const missesOf = createMisses(few);
+  const residualsOf = createMisses(few);
   const [exact, lossier] = [1, 0.99].map((share) =>
-    missesOf(withFree(fit.design, [q], [share * q.value])),
+    residualsOf(withFree(fit.design, [q], [share * q.value])),
   );
   const weights = exact!.map((miss, k) => (miss - lossier![k]!) ** 2);
   const logarithm =
@@ -58,7 +58,7 @@ export const resonatorsIn = (design: Design) =>
     if (!l || !c) return [];
     const ohms = Math.sqrt(l / c);
     const q = r ? (form === 'series' ? ohms / r : r / ohms) : null;
-    return [{ place, frequency: 1 / (TURN * Math.sqrt(l * c)), q }];
+    return [{ place, frequency: 1 / (TWO_PI * Math.sqrt(l * c)), q }];
   });
 
 /** A model's parts with their names, for a drawing. A part that stands alone is drawn with its strays. */

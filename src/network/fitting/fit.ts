@@ -26,19 +26,19 @@ const POINTS = { rough: 40, all: 1000 };
 const FINISHED = 3;
 
 /** ln(Z/Z_measured). Near the rim Γ hardly moves, and this still tells the way. */
-function inLogarithms(misses: number[], { gamma }: Target) {
-  for (let k = 0; k < misses.length; k += 2) {
+function inLogarithms(residuals: number[], { gamma }: Target) {
+  for (let k = 0; k < residuals.length; k += 2) {
     const re = gamma[k]!;
     const im = gamma[k + 1]!;
     const own = div(
-      complex(1 + re + misses[k]!, im + misses[k + 1]!),
-      complex(1 - re - misses[k]!, -im - misses[k + 1]!),
+      complex(1 + re + residuals[k]!, im + residuals[k + 1]!),
+      complex(1 - re - residuals[k]!, -im - residuals[k + 1]!),
     );
     const ratio = log(mul(own, div(complex(1 - re, -im), complex(1 + re, im))));
-    misses[k] = ratio.re;
-    misses[k + 1] = ratio.im;
+    residuals[k] = ratio.re;
+    residuals[k + 1] = ratio.im;
   }
-  return misses;
+  return residuals;
 }
 
 /** The values that bring a design's input nearest to a measured one, by least squares in Γ from many starts. */
@@ -51,16 +51,16 @@ export function fitted(
   const valuesAt = (place: readonly number[]) =>
     place.map((x, k) => clamp(Math.exp(x - OFFSET), free[k]!.min ?? 1e-25, free[k]!.max ?? 1e25));
   const missesOver = (target: Target) => {
-    const missesOf = createMisses(target);
-    return (place: number[]) => missesOf(withFree(design, free, valuesAt(place)));
+    const residualsOf = createMisses(target);
+    return (place: number[]) => residualsOf(withFree(design, free, valuesAt(place)));
   };
   const few = thinnedTo(POINTS.rough, whole);
   const all = thinnedTo(POINTS.all, whole);
   const rough = missesOver(few);
   const exact = missesOver(all);
   const wide = (place: number[]) => inLogarithms(rough(place), few);
-  const ranked = (places: number[][], missesAt: typeof rough) =>
-    sort(places, (place) => residualOf(missesAt(place)));
+  const ranked = (places: number[][], residualsAt: typeof rough) =>
+    sort(places, (place) => residualOf(residualsAt(place)));
 
   const [given, ...drawn] = [
     free.map(({ value }) => value),
@@ -96,11 +96,11 @@ export function fitted(
       free,
       valuesAt(place).map((value) => roundToDigits(value, digits)),
     );
-  const missesOf = createMisses(all);
+  const residualsOf = createMisses(all);
   const left = residualOf(exact(place));
   const digits =
-    [5, 7, 9].find((own) => residualOf(missesOf(rounded(own))) < 1.001 * left + 1e-7) ?? 12;
-  const misses = missesOf(rounded(digits));
+    [5, 7, 9].find((own) => residualOf(residualsOf(rounded(own))) < 1.001 * left + 1e-7) ?? 12;
+  const residuals = residualsOf(rounded(digits));
   return {
     design: rounded(digits),
     values: valuesAt(place).map((value, k) => ({
@@ -108,8 +108,8 @@ export function fitted(
       value: roundToDigits(value, digits),
       error: errors[k]!,
     })),
-    residual: residualOf(misses),
-    noise: noiseIn(misses),
+    residual: residualOf(residuals),
+    noise: noiseIn(residuals),
     points: all.frequencies.length,
   };
 }

@@ -8,7 +8,7 @@ import { dataFrom, designOf, designWith } from '../../testing/helpers';
 import { verdictFile } from '../../testing/samples';
 import { withValues } from '../circuit/element';
 import { boardQuery } from '../queries/answer-queries';
-import { withVariables } from '../matching/variables';
+import { withVariables } from '../circuit/variables';
 import { familyParts } from '../parts/families';
 import { qualityAt } from '../parts/resonance';
 import { changeTo } from '../parts/stock';

@@ -1,7 +1,7 @@
 import type { Design } from '../circuit/design';
-import { valuesOf, withValues } from '../circuit/element';
+import { isPart, valuesOf, withValues } from '../circuit/element';
 import { allPlacesOf, mapChains } from '../circuit/tree';
-import { isLocked, sizesOf } from '../matching/variables';
+import { isLocked, sizesOf } from '../circuit/variables';
 
 /** A value that a fit may change. It goes by its element's identity, since it may lie in the load. */
 export interface Free {
@@ -22,7 +22,7 @@ export function freeIn(design: Design): Free[] {
   return [...places.values()]
     .filter(
       ({ element }) =>
-        (!isLocked(element) || element.kind.endsWith('-rlc')) && !('core' in element.values),
+        (!isLocked(element) || isPart(element, 'rlc')) && !('core' in element.values),
     )
     .flatMap((place) => {
       const { min, max } = valuesOf(place.element) as Pick<Free, 'min' | 'max'>;

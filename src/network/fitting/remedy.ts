@@ -1,9 +1,10 @@
 import { least } from 'd3-array';
 import type { Design } from '../circuit/design';
+import { isPart } from '../circuit/element';
 import { distinctInUse, elementAt } from '../circuit/tree';
-import { bounded } from '../matching/bounds';
+import { bounded } from '../problem/bounds';
 import { createOptimiser } from '../matching/optimise';
-import { isLocked, sizesOf, withVariables } from '../matching/variables';
+import { isLocked, sizesOf, withVariables } from '../circuit/variables';
 import { createReferee } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
 import { createStandingMeter, type Worsts } from '../problem/standing';
@@ -31,7 +32,7 @@ export function remedyFor(design: Design, fault: Fault): Remedy {
   if (built === design) return { before, after: worstsOf(design) };
   const referee = createReferee(built, objective, true);
   const changes = distinctInUse(design.elements)
-    .filter(({ element }) => /-[lc]$/.test(element.kind) && !isLocked(element))
+    .filter(({ element }) => isPart(element, 'l', 'c') && !isLocked(element))
     .flatMap(({ element, index }) =>
       sizesOf(
         distinctInUse(built.elements).find((place) => place.element.id === element.id)!,

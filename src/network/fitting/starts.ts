@@ -1,8 +1,7 @@
 import { greatest, median, range } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { abs, complex, div, ONE, scale } from '../../math/complex';
+import { abs, complex, div, ONE, scale, TWO_PI } from '../../math/complex';
 import { fromPlane, quotient } from '../../math/point';
-import { TURN } from '../kinds/rational';
 import { reflectionAt } from '../sweep/reflections';
 import type { Free } from './free';
 import type { Target } from './target';
@@ -41,8 +40,8 @@ function resonancesIn(
       for (const way of [-1, 1])
         for (let k = edge(way, 0.7); heights[k + way]! < heights[k]! * 1.05; k += way)
           free.delete(k + way);
-      const width = TURN * (frequencies[edge(1, 0.5)]! - frequencies[edge(-1, 0.5)]!);
-      const omega = TURN * frequencies[top]!;
+      const width = TWO_PI * (frequencies[edge(1, 0.5)]! - frequencies[edge(-1, 0.5)]!);
+      const omega = TWO_PI * frequencies[top]!;
       const ohms = isSeries ? 1 / heights[top]! : heights[top]!;
       const byWidth = {
         omega,
@@ -55,8 +54,8 @@ function resonancesIn(
         return byWidth;
       const slope =
         (rising(below + 1) - rising(below)) /
-        (TURN * (frequencies[below + 1]! - frequencies[below]!));
-      const crossing = TURN * frequencies[below]! - rising(below) / slope;
+        (TWO_PI * (frequencies[below + 1]! - frequencies[below]!));
+      const crossing = TWO_PI * frequencies[below]! - rising(below) / slope;
       const least = Math.abs((isSeries ? impedances[top]! : div(ONE, impedances[top]!)).re);
       const bySlope = isSeries
         ? { omega: crossing, ohms: least, henries: slope / 2 }
@@ -84,7 +83,7 @@ export function startsFor(
   const resonances = resonancesIn(target, impedances);
   const size = median(impedances, abs)!;
   const loss = median(impedances, ({ re }) => Math.abs(re))! || size / 100;
-  const omega = TURN * median(frequencies)!;
+  const omega = TWO_PI * median(frequencies)!;
   const random = randomLcg(1956);
   const spread = (decades: number) => 10 ** (decades * (2 * random() - 1));
   const oneOf = <T>(all: readonly T[]) => all[Math.floor(random() * all.length)];

@@ -2,12 +2,14 @@ import { least, sort } from 'd3-array';
 import { leastSquares } from '../../math/least-squares';
 import { lowestPlace } from '../../math/lowest';
 import { roundToDigits } from '../../math/rounding';
-import type { Design, Element } from '../circuit/design';
+import { isSoldered } from '../circuit/bought';
+import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
+import { hasRepeat } from '../circuit/fold';
 import { distinctInUse, type Place } from '../circuit/tree';
 import { typicalCapacitance } from '../kinds/parameters';
 import { wavelength } from '../lines/line';
-import { sizesOf } from '../matching/variables';
+import { sizesOf } from '../circuit/variables';
 import { freed } from '../parts/resonance';
 import { changeTo, NOT_STOCKED, type StockPart } from '../parts/stock';
 import { isFromKit, isInCopper, padNodes, singleFaults, type Fault } from './faults';
@@ -26,8 +28,6 @@ const WIDEST = 300;
 
 /** A value that is off by less is no fault of a board. */
 const NEGLIGIBLE_SHARE = 0.01;
-
-const isSoldered = ({ kind }: Element) => /-([rlc]|coil)$/.test(kind);
 
 /** Every single fault, each with the value that explains most. */
 export function suspectsIn(design: Design, others: Others, { rough, exact }: Residuals): Fault[] {
@@ -86,7 +86,7 @@ export function suspectsIn(design: Design, others: Others, { rough, exact }: Res
   const places = distinctInUse(design.elements).slice(0, MOST_SUSPECTS);
   const soldered = places.filter(({ element }) => isSoldered(element));
   const farads = typicalCapacitance(design);
-  const nodes = design.repeat > 1 ? [] : padNodes(design);
+  const nodes = hasRepeat(design) ? [] : padNodes(design);
   return [
     ...design.states.map((_, k) => ({ type: 'state' as const, state: k + 1 })),
     ...soldered.flatMap(({ index }) =>
@@ -131,7 +131,7 @@ function together(one: Fault, other: Fault): Fault | null {
 const OFFSET = 60;
 
 /** Two values that were each found alone, brought to their best together. */
-function settled(fault: Fault, missesOf: (fault: Fault) => number[]): Fault {
+function settled(fault: Fault, residualsOf: (fault: Fault) => number[]): Fault {
   if (fault.type !== 'both' || freeFaults(fault).length < 2) return fault;
   const at = (place: readonly number[], digits = 17): Fault => {
     const [first, second] = freeFaults(fault).map((one, k) => ({
@@ -141,28 +141,28 @@ function settled(fault: Fault, missesOf: (fault: Fault) => number[]): Fault {
     return { type: 'both', first, second };
   };
   const start = freeFaults(fault).map(({ value }) => Math.log(value || 1e-9) + OFFSET);
-  return at(leastSquares((place) => missesOf(at(place)), start, 30, 1e-4).values, 5);
+  return at(leastSquares((place) => residualsOf(at(place)), start, 30, 1e-4).values, 5);
 }
 
 /** Beside so many single faults in all, a second one is sought. */
 const MOST_PAIRS = 400;
 
-/** Pairs of faults. `singles` come best first, and `missesOf` is on a few points. */
+/** Pairs of faults. `singles` come best first, and `residualsOf` is on a few points. */
 export function pairedSuspects(
   design: Design,
   others: Others,
   singles: readonly Fault[],
-  missesOf: (fault: Fault) => number[],
+  residualsOf: (fault: Fault) => number[],
 ): Fault[] {
   const firsts = singles.slice(0, Math.max(2, MOST_PAIRS / singles.length));
   return firsts.flatMap((first) => {
     const rough = (second: Fault) => {
       const both = together(first, second);
-      return both ? residualOf(missesOf(both)) : Infinity;
+      return both ? residualOf(residualsOf(both)) : Infinity;
     };
     return suspectsIn(design, others, { rough, exact: rough }).flatMap((second) => {
       const both = together(first, second);
-      return both ? settled(both, missesOf) : [];
+      return both ? settled(both, residualsOf) : [];
     });
   });
 }

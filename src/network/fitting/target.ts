@@ -2,7 +2,7 @@ import { cumsum, median, range } from 'd3-array';
 import { abs, add, scale, sub } from '../../math/complex';
 import type { Design, MeasuredLoad } from '../circuit/design';
 import { sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { mergedPoints, withinRuns } from '../sweep/grid';
 import { fillLoad } from '../sweep/load';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
@@ -52,22 +52,22 @@ export function createMisses({ frequencies, gamma }: Target) {
   const sweep = createSweeper();
   return (design: Design) => {
     const { input } = sweep(design, frequencies);
-    const misses: number[] = [];
-    for (let k = 0; k < gamma.length; k++) misses.push(input[k]! - gamma[k]!);
-    return misses;
+    const residuals: number[] = [];
+    for (let k = 0; k < gamma.length; k++) residuals.push(input[k]! - gamma[k]!);
+    return residuals;
   };
 }
 
 /** The root mean square of the distance in Γ. It is infinite where the input does not exist. */
-export function residualOf(misses: readonly number[]) {
-  const squares = misses.reduce((sum, miss) => sum + miss * miss, 0);
-  return Number.isNaN(squares) ? Infinity : Math.sqrt((2 * squares) / misses.length);
+export function residualOf(residuals: readonly number[]) {
+  const squares = residuals.reduce((sum, miss) => sum + miss * miss, 0);
+  return Number.isNaN(squares) ? Infinity : Math.sqrt((2 * squares) / residuals.length);
 }
 
 /** The part of that which is noise, from how far each point lies off the line between its neighbours. */
-export function noiseIn(misses: readonly number[]) {
-  const all = Float64Array.from(misses);
-  const bends = range(1, all.length / 2 - 1).map((k) =>
+export function noiseIn(residuals: readonly number[]) {
+  const all = Float64Array.from(residuals);
+  const curvatures = range(1, all.length / 2 - 1).map((k) =>
     abs(
       sub(
         reflectionAt(all, k),
@@ -75,8 +75,8 @@ export function noiseIn(misses: readonly number[]) {
       ),
     ),
   );
-  // Such a bend has 1.5 times a point's variance, and its size has the median √(ln 2) of its RMS.
-  return (median(bends) ?? 0) / Math.sqrt(1.5 * Math.LN2);
+  // Such a curvature has 1.5 times a point's variance, and its size has the median √(ln 2) of its RMS.
+  return (median(curvatures) ?? 0) / Math.sqrt(1.5 * Math.LN2);
 }
 
 /** Schwarz's criterion, by which models with different numbers of values compare. Lower is better. */

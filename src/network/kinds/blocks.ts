@@ -2,7 +2,8 @@ import { complex, mul, ONE, scale, polarDegrees, ZERO, type Complex } from '../.
 import { determinant, IDENTITY, mapFrom, matrixSize, type Mobius } from '../../math/mobius';
 import { section } from '../lines/section';
 import { NEPERS_PER_DB } from '../lines/wave';
-import { angularFrequency, NOT_NEGATIVE, type Context } from '../circuit/parameter';
+import { resistor } from '../two-port/one-port';
+import { angularFrequency, NOT_NEGATIVE, type Context } from './parameter';
 import { linearRange, logRange } from '../../math/slider-range';
 import {
   cascade,
@@ -12,7 +13,7 @@ import {
   twoPort,
   type Scattering,
 } from '../two-port/two-port';
-import { mounted, resistor } from './one-port';
+import { mounted } from './one-port-kinds';
 import { defineKind, type Mount } from './kind';
 import {
   complexParameter,

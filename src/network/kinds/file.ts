@@ -2,7 +2,7 @@ import type { DataFile } from '../data/data-file';
 import { scatteringAt } from '../data/interpolation';
 import { isMeasuredInShunt } from '../data/mounting';
 import { mirrored, portPair } from '../data/port-pair';
-import type { Context } from '../circuit/parameter';
+import type { Context } from './parameter';
 import { linearRange } from '../../math/slider-range';
 import { fromScattering, renormalised, type TwoPort } from '../two-port/two-port';
 import { defineKind } from './kind';

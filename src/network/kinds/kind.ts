@@ -2,7 +2,7 @@ import type { Complex } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import type { Values } from '../circuit/design';
-import type { Context, Parameter } from '../circuit/parameter';
+import type { Context, Parameter } from './parameter';
 import type { TwoPort } from '../two-port/two-port';
 import type { Rational } from './rational';
 
@@ -26,6 +26,7 @@ export interface Kind<V = Values> {
   /** For a one-port in series or in shunt: how it is mounted, and its impedance in ohms. */
   readonly branch?: {
     readonly mount: Mount;
+    readonly part: PartName;
     impedance(this: void, values: V, frequency: number): Point;
     /** The same, where it has this form. */
     rational?(this: void, values: V): Rational | null;
@@ -60,6 +61,9 @@ export interface LeafKind<V = Values> extends Kind<V> {
 }
 
 export type Mount = 'series' | 'shunt';
+
+/** What a one-port is, however it is mounted. For r, l and c, it is also the key of its value. */
+export type PartName = 'r' | 'l' | 'c' | 'z' | 'rlc' | 'coil' | 'stub';
 
 /** Parts in series share their amps, and parts in parallel their volts. Each has its size of impedance. */
 export interface InnerParts {

@@ -1,12 +1,7 @@
 import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import type { Line } from '../lines/line';
 import { LIGHT_SPEED } from '../lines/wave';
-import {
-  NOT_NEGATIVE,
-  POSITIVE,
-  type ChoiceParameter,
-  type TextParameter,
-} from '../circuit/parameter';
+import { NOT_NEGATIVE, POSITIVE, type ChoiceParameter, type TextParameter } from './parameter';
 import { bound, EXTRA, ownReference, partParameters, plusMinus, rangeOf, real } from './parameters';
 
 export const LENGTH_UNITS = ['m', 'ft', 'in', 'mil'] as const;

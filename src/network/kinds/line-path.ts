@@ -1,4 +1,4 @@
-import { shareOf, type Stretch } from '../lines/line';
+import { shareOf, type LineAtFrequency } from '../lines/line';
 import { sectionMap } from '../lines/section';
 import type { Path } from './kind';
 
@@ -7,7 +7,7 @@ const END_TURN = 0.4;
 /** More turns than this between the ends would be a blot. */
 const MOST_TURNS = 5;
 
-export function linePath(stretch: Stretch, z0: number): Omit<Path, 'style'> {
+export function linePath(stretch: LineAtFrequency, z0: number): Omit<Path, 'style'> {
   const { ohms, nepers, degrees } = stretch;
   // Without loss the arcs are exact, however long they are.
   const step = nepers === 0 ? 60 : 3;

@@ -2,7 +2,7 @@ import { complex } from '../../math/complex';
 import { printedFault } from '../lines/faults';
 import { degreesOf, isPrinted, lineAt, type Line } from '../lines/line';
 import { section, sectionMap, stubImpedance } from '../lines/section';
-import { onePortKinds } from './one-port';
+import { onePortKinds } from './one-port-kinds';
 import { defineKind } from './kind';
 import { lineParameters, type LengthUnit } from './line-parameters';
 import { linePath } from './line-path';

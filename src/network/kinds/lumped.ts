@@ -1,6 +1,7 @@
 import { abs, complex, type Complex } from '../../math/complex';
-import type { RealParameter } from '../circuit/parameter';
-import { onePortKinds, fixedImpedance, inParallel, inSeries, resistor } from './one-port';
+import { fixedImpedance, inParallel, inSeries, resistor } from '../two-port/one-port';
+import type { RealParameter } from './parameter';
+import { onePortKinds } from './one-port-kinds';
 import {
   capacitance,
   complexParameter,

@@ -8,7 +8,7 @@ import {
   type Context,
   type RealParameter,
   type Unit,
-} from '../circuit/parameter';
+} from './parameter';
 import { decadesAbout, linearRange, logRange, signedAbout } from '../../math/slider-range';
 
 export const real = (

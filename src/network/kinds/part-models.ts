@@ -1,9 +1,9 @@
-import { complex } from '../../math/complex';
+import { complex, TWO_PI } from '../../math/complex';
 import type { Point } from '../../math/point';
 import type { DataFile } from '../data/data-file';
-import { measuredPartAt } from '../parts/measured-part';
-import { fixedImpedance, inParallel, inSeries } from './one-port';
-import { rationalAt, TURN, type Rational } from './rational';
+import { measuredPartAt } from '../data/measured-part';
+import { fixedImpedance, inParallel, inSeries } from '../two-port/one-port';
+import { rationalAt, type Rational } from './rational';
 
 // The one model of a real coil and capacitor, for the analysis, the search and the netlist.
 
@@ -62,7 +62,7 @@ export const shunted = (part: Point, farads: number | undefined, frequency: numb
   farads ? inParallel(part, rationalAt(capacitor(farads), frequency)) : part;
 
 export const withLead = (part: Point, henries: number | undefined, frequency: number) =>
-  henries ? inSeries(part, fixedImpedance(complex(0, TURN * frequency * henries))) : part;
+  henries ? inSeries(part, fixedImpedance(complex(0, TWO_PI * frequency * henries))) : part;
 
 /** The skin effect: the resistance grows as √f, and so does the Q. */
 export const coilAt = ({ l, q, qat, esr }: CoilValues, frequency: number) =>

@@ -1,6 +1,6 @@
 import { adjugate, apply } from '../../math/mobius';
 import { ORIGIN } from '../../math/point';
-import type { ChoiceParameter } from '../circuit/parameter';
+import type { ChoiceParameter } from './parameter';
 import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 
 export type Usage = 'given' | 'inverted' | 'shunt';

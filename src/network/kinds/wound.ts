@@ -1,19 +1,21 @@
-import { add, complex, div, mul, ONE, scale } from '../../math/complex';
+import { add, complex, div, mul, ONE, scale, TWO_PI } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange, logRange } from '../../math/slider-range';
-import { POSITIVE, type ChoiceParameter } from '../circuit/parameter';
-import { CORES } from '../parts/cores';
+import { fixedImpedance } from '../two-port/one-port';
+import { POSITIVE, type ChoiceParameter } from './parameter';
+import { CORES } from '../windings/cores';
 import {
   airHenries,
   turnOhms,
-  windingImpedance,
+  windingFarads,
+  windingOhms,
   wireOhms,
   type Toroid,
   type Winding,
-} from '../parts/windings';
+} from '../windings/windings';
 import { twoPort } from '../two-port/two-port';
 import { defineKind } from './kind';
-import { onePortKinds } from './one-port';
+import { onePortKinds } from './one-port-kinds';
 import {
   esl,
   EXTRA,
@@ -24,7 +26,7 @@ import {
   typicalInductance,
   type PartValues,
 } from './parameters';
-import { TURN } from './rational';
+import { shunted } from './part-models';
 
 export type TransformerValues = Toroid & { n1: number; n2: number; leak?: number };
 
@@ -71,6 +73,9 @@ const toroid = {
     slider: () => linearRange(0.8, 1.2),
   }),
 };
+
+export const windingImpedance = (winding: Winding, frequency: number) =>
+  shunted(fixedImpedance(windingOhms(winding, frequency)), windingFarads(winding), frequency);
 
 export const woundKinds = {
   ...onePortKinds<PartValues & Winding>()('coil', {
@@ -127,7 +132,7 @@ export const woundKinds = {
     twoPort(values, { frequency, z0 }) {
       const { n1, n2, leak = 0 } = values;
       const wire = (turns: number) => wireOhms({ ...values, turns }, frequency) / z0;
-      const first = complex(wire(n1), (TURN * frequency * leak) / z0);
+      const first = complex(wire(n1), (TWO_PI * frequency * leak) / z0);
       const y = div(complex(z0 / n1 ** 2), turnOhms(values, frequency));
       const a = scale(add(ONE, mul(first, y)), n1 / n2);
       const c = scale(y, n1 / n2);

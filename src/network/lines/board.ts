@@ -1,4 +1,4 @@
-import { TURN } from '../kinds/rational';
+import { TWO_PI } from '../../math/complex';
 import { LIGHT_SPEED } from './wave';
 
 /** The substrate's height and the copper's thickness are in metres. */
@@ -16,7 +16,7 @@ export const surfaceOhms = (frequency: number) =>
 export const skinDepth = (frequency: number) => COPPER_OHM_METRES / surfaceOhms(frequency);
 
 export const radiansPerMetre = (effective: number, frequency: number) =>
-  (TURN * frequency * Math.sqrt(effective)) / LIGHT_SPEED;
+  (TWO_PI * frequency * Math.sqrt(effective)) / LIGHT_SPEED;
 
 /** Per metre. Only the share of the field that runs in the substrate is absorbed. */
 export function dielectricNepers({ er, tand }: Board, effective: number, frequency: number) {

@@ -1,5 +1,4 @@
-import { complex, div, mul, scale, sqrt } from '../../math/complex';
-import { TURN } from '../kinds/rational';
+import { complex, div, mul, scale, sqrt, TWO_PI } from '../../math/complex';
 import { LIGHT_SPEED, NEPERS_PER_DB, type Waves } from './wave';
 
 /** The losses by resistance, skin effect and dielectric are in dB per 100 ft, with the frequency in MHz. */
@@ -21,7 +20,7 @@ export function cableWaves({ z0, vf, k0 = 0, k1 = 0, k2 = 0 }: Cable): Waves {
   const n = (2 * NEPERS_PER_DB) / HUNDRED_FEET;
   return (frequency) => {
     const megahertz = frequency / 1e6;
-    const beta = (TURN * frequency) / (vf * LIGHT_SPEED);
+    const beta = (TWO_PI * frequency) / (vf * LIGHT_SPEED);
     const wire = sqrt(complex(k0 * k0, 2 * k1 * k1 * megahertz));
     // Z and Y, each over jβ. Their roots are then clear of the branch cut, and exactly 1 without loss.
     const series = sqrt(complex(1 + (n * wire.im) / beta, (-n * wire.re) / beta));

@@ -1,6 +1,5 @@
-import { complex, toDegrees, type Complex } from '../../math/complex';
+import { complex, toDegrees, TWO_PI, type Complex } from '../../math/complex';
 import { rememberSome } from '../../math/remember';
-import { TURN } from '../kinds/rational';
 import { cableWaves, type Cable } from './cable';
 import { coplanarWaves, type Coplanar } from './coplanar';
 import { microstripWaves, type Microstrip } from './microstrip';
@@ -54,7 +53,7 @@ const idealWavelength = ({ vf, at }: IdealLine) => (vf * LIGHT_SPEED) / at;
 
 /** In metres, at the stated frequency. */
 export const wavelength = (line: Line, frequency: number) =>
-  line.medium === 'ideal' ? idealWavelength(line) : TURN / wavesOf(line)(frequency).radians;
+  line.medium === 'ideal' ? idealWavelength(line) : TWO_PI / wavesOf(line)(frequency).radians;
 
 export const velocityFactor = (line: Line, frequency: number) =>
   (wavelength(line, frequency) * statedFrequency(line, frequency)) / LIGHT_SPEED;
@@ -70,13 +69,13 @@ export const metresOf = (line: Line) =>
     : line.len;
 
 /** A whole line at one frequency. */
-export interface Stretch {
+export interface LineAtFrequency {
   readonly ohms: Complex;
   readonly nepers: number;
   readonly degrees: number;
 }
 
-export function lineAt(line: Line, frequency: number): Stretch {
+export function lineAt(line: Line, frequency: number): LineAtFrequency {
   if (line.medium !== 'ideal') {
     const { ohms, nepers, radians } = wavesOf(line)(frequency);
     return { ohms, nepers: nepers * line.len, degrees: toDegrees(radians * line.len) };
@@ -90,7 +89,10 @@ export function lineAt(line: Line, frequency: number): Stretch {
 }
 
 /** So much of it, counted from its far end. */
-export const shareOf = ({ ohms, nepers, degrees }: Stretch, share: number): Stretch => ({
+export const shareOf = (
+  { ohms, nepers, degrees }: LineAtFrequency,
+  share: number,
+): LineAtFrequency => ({
   ohms,
   nepers: nepers * share,
   degrees: degrees * share,

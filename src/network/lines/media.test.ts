@@ -15,7 +15,13 @@ import { printedFault } from './faults';
 import { lineAt } from './line';
 import { microstripAtRest } from './microstrip';
 import { SUBSTRATES } from './substrates';
-import { effectivePermittivity, idealised, madeOf, ohmsAt, stripOf } from './synthesis';
+import {
+  effectivePermittivity,
+  idealised,
+  madeOf,
+  ohmsAt,
+  stripOf,
+} from '../circuit/line-synthesis';
 import { validityWarnings } from './validity';
 
 const within = (actual, expected, share) =>

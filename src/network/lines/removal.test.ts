@@ -18,7 +18,7 @@ import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { sweptOf } from '../sweep/sweeper';
 import { listedAs } from './cables';
 import { matchedDbPerMetre } from './data-sheet';
-import { fitCable } from './fit';
+import { fitCable } from '../fitting/line-fit';
 import { lineAt } from './line';
 import { delayLine } from './removal';
 import { behindLine } from './behind-line';

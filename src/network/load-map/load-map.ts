@@ -5,7 +5,7 @@ import { extremesOver, levelCircle, type FormRatio } from '../../math/form-ratio
 import { apply, type Mobius } from '../../math/mobius';
 import { ORIGIN, toSphere, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import { gainAt, transducerGain } from '../amplifier/gain';
+import { gainAt, transducerGain } from '../analysis/gain';
 import type { Analysis } from '../analysis/analysis';
 import { mismatchOf, shareAtVswr } from '../analysis/mismatch';
 import { perAvailable, powerFormsOf, type PowerForms } from './power-forms';

@@ -4,15 +4,17 @@ import { leastSquares } from '../../math/least-squares';
 import { apply } from '../../math/mobius';
 import { fromPlane, quotient, toPlane, toSphere, type Point } from '../../math/point';
 import { roundToDigits, TOLERANCE } from '../../math/rounding';
+import { atMost } from '../../math/thinning';
 import { shortsIn } from '../amplifier/dc-check';
-import { conjugateMatch, outputPoint, transducerGain, type Side } from '../amplifier/gain';
+import { conjugateMatch, outputPoint, transducerGain, type Side } from '../analysis/gain';
 import { stabilityPoints, stretchesWhere } from '../amplifier/unstable-ranges';
 import { analyse, type Analysis } from '../analysis/analysis';
+import { hasRepeat } from '../circuit/fold';
 import type { Span } from '../data/data-file';
 import type { Design, Element } from '../circuit/design';
 import { createElement } from '../circuit/element';
 import { mismatchOf, reflectionAgainst } from '../analysis/mismatch';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { loadAsSource, sourcePoint } from '../circuit/source';
 import { quietestSource } from '../problem/ends';
 import { portAt } from '../sweep/matrices';
@@ -20,12 +22,11 @@ import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
 import { reversedMap } from '../two-port/two-port';
-import { atMost } from '../problem/points';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections } from './lumped';
 import { sidesOf, withSolution } from './node';
 import { tidy } from './part';
-import { variablesOf, withVariables } from './variables';
+import { variablesOf, withVariables } from '../circuit/variables';
 
 export interface AmplifierSolution {
   readonly input: readonly Element[];
@@ -95,7 +96,7 @@ function settled(
     );
   const source = sourcePoint(design);
   const load = loadAsSource(design);
-  const missesAt = (factors: number[]) => {
+  const residualsAt = (factors: number[]) => {
     const analysis = analyse(withFactors(factors));
     const atInput = quietest
       ? sub(
@@ -108,8 +109,8 @@ function settled(
     );
   };
   const start = variables.map(() => 1);
-  if (Math.hypot(...missesAt(start)) < 1e-9) return elements;
-  const { values } = leastSquares(missesAt, start);
+  if (Math.hypot(...residualsAt(start)) < 1e-9) return elements;
+  const { values } = leastSquares(residualsAt, start);
   return values.every((factor) => factor > 0.01 && factor < 100)
     ? withFactors(values).elements
     : elements;
@@ -124,7 +125,7 @@ export function amplifierSolutions(
   qualities: PartQualities,
 ): AmplifierSolution[] | string {
   const { design } = analysis;
-  if (design.repeat > 1)
+  if (hasRepeat(design))
     return 'An output network cannot stand outside a repeat. Write the stages out instead.';
   const wanted = terminationsFor(analysis, isForNoise);
   if (typeof wanted === 'string') return wanted;

@@ -14,7 +14,7 @@ import {
   expectClose,
   resultsFor,
 } from '../../testing/helpers';
-import { maximumGain } from '../amplifier/gain';
+import { maximumGain } from '../analysis/gain';
 import { stabiliserFor } from '../amplifier/stabilise';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';

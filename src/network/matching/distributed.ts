@@ -1,7 +1,7 @@
 import { abs2, arg, complex, div, toDegrees, toRadians, type Complex } from '../../math/complex';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { immittance, rootsOf, tidy, type Chain, type Part, type PointMatch } from './part';
 
 const ENDS = ['open', 'short'] as const;

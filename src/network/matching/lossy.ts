@@ -1,10 +1,12 @@
-import { abs, add, conj, div, scale, sub, type Complex } from '../../math/complex';
+import { add, conj, div, sub } from '../../math/complex';
+import { leastSquares } from '../../math/least-squares';
 import { apply } from '../../math/mobius';
 import { fromPlane, quotient } from '../../math/point';
 import type { Element } from '../circuit/design';
 import { isLine, valuesOf, withValues } from '../circuit/element';
 import { tunedKey } from '../circuit/element';
 import { chainPort } from '../circuit/ports';
+import { partKindOf } from '../parts/stock';
 import { tidy, type PointMatch } from './part';
 
 /** Infinite is ideal. */
@@ -15,55 +17,35 @@ export interface PartQualities {
 
 type Solution = readonly Element[];
 
-const keyOf = ({ kind }: Element) => (kind.endsWith('-l') ? 'l' : kind.endsWith('-c') ? 'c' : null);
-
 /** With `share` of its full loss. */
 function withLoss(element: Element, { coilQ, capacitorQ }: PartQualities, share: number): Element {
-  const key = keyOf(element);
+  const key = partKindOf(element);
   const q = (key === 'l' ? coilQ : capacitorQ) / share;
   return key && q < Infinity ? withValues(element, { q }) : element;
 }
 
-function grown(solution: Solution, index: number, logarithm: number): Solution {
-  const element = solution[index]!;
-  const key = tunedKey(element)!;
-  const value = tidy(Number(valuesOf(element)[key]) * Math.exp(logarithm));
-  return solution.with(index, withValues(element, { [key]: value }));
-}
+const EXACT = 1e-9;
 
-function missOf(solution: Solution, problem: PointMatch): Complex {
-  const { m } = chainPort(solution, problem);
-  const z = quotient(apply(m, fromPlane('z', problem.load))) ?? { re: NaN, im: NaN };
-  return div(sub(z, problem.target), add(z, conj(problem.target)));
-}
+/** So that no logarithm is held at 0, where the fit ends. */
+const OFFSET = 30;
 
-const EXACT = 1e-12;
-const NUDGE = 1e-8;
-const MOST_STEPS = 25;
-
-/** Newton's method on two of the parts; null if it does not get there. */
-function retuned(
-  start: Solution,
-  first: number,
-  second: number,
-  problem: PointMatch,
-): Solution | null {
-  let solution = start;
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const miss = missOf(solution, problem);
-    if (abs(miss) < EXACT * (step < MOST_STEPS - 1 ? 1 : 1e3)) return solution;
-    const slope = (index: number) =>
-      scale(sub(missOf(grown(solution, index, NUDGE), problem), miss), 1 / NUDGE);
-    const u = slope(first);
-    const v = slope(second);
-    const area = u.re * v.im - u.im * v.re;
-    const x = (v.re * miss.im - v.im * miss.re) / area;
-    const y = (u.im * miss.re - u.re * miss.im) / area;
-    if (!Number.isFinite(x + y)) return null;
-    const damping = Math.min(1, 0.5 / Math.hypot(x, y));
-    solution = grown(grown(solution, first, damping * x), second, damping * y);
+/** With the two parts at these places retuned; null if that gives no match. */
+function retuned(start: Solution, places: readonly number[], problem: PointMatch): Solution | null {
+  const grown = (logarithms: number[]) =>
+    places.reduce((solution, index, k) => {
+      const element = start[index]!;
+      const key = tunedKey(element)!;
+      const value = tidy(Number(valuesOf(element)[key]) * Math.exp(logarithms[k]! - OFFSET));
+      return solution.with(index, withValues(element, { [key]: value }));
+    }, start);
+  function residuals(logarithms: number[]) {
+    const { m } = chainPort(grown(logarithms), problem);
+    const z = quotient(apply(m, fromPlane('z', problem.load))) ?? { re: NaN, im: NaN };
+    const { re, im } = div(sub(z, problem.target), add(z, conj(problem.target)));
+    return [re, im];
   }
-  return null;
+  const { values, rms } = leastSquares(residuals, [OFFSET, OFFSET]);
+  return rms < EXACT ? grown(values) : null;
 }
 
 /** The loss comes in by steps, since it can be far larger than a small antenna's own resistance. */
@@ -87,8 +69,7 @@ export function withRealParts(
           last &&
           retuned(
             last.map((element) => withLoss(element, qualities, share)),
-            first,
-            second,
+            [first, second],
             problem,
           ),
         ideal,

@@ -1,7 +1,7 @@
 import { complex, div, ONE, type Complex } from '../../math/complex';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { partWithReactance } from '../analysis/readout';
 import {
   immittance,

@@ -12,7 +12,7 @@ import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/hel
 import { createBandwidthMeter, outcomeOf } from './merits';
 import { withSolution } from './node';
 import { matchFamilies, mismatch } from './solutions';
-import { whyNotVaried } from './variables';
+import { whyNotVaried } from '../circuit/variables';
 
 const CHOICES = {
   q: 5,

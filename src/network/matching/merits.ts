@@ -3,14 +3,15 @@ import { toDecibels } from '../../math/decibels';
 import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { clamp } from '../../math/rounding';
-import { transducerGain } from '../amplifier/gain';
+import { transducerGain } from '../analysis/gain';
+import { plainNetwork } from '../circuit/fold';
 import { chainPort } from '../circuit/ports';
 import { isWithin } from '../data/data-file';
 import { sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { terminationPoint, type Design, type Element } from '../circuit/design';
 import { mismatchOf } from '../analysis/mismatch';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { quietestLoads, surroundingsOf } from '../problem/ends';
 import { cutAtTarget } from '../problem/plane';
 import { applyMatrices } from '../sweep/matrices';
@@ -46,7 +47,7 @@ export function createBandwidthMeter(design: Design, vswr: number) {
   const sweep = createSweeper();
   return (solution: readonly Element[]) => {
     const swept = sweep(
-      { ...design, elements: solution, repeat: 1, source: null, load: 'open' },
+      { ...design, ...plainNetwork(solution), source: null, load: 'open' },
       frequencies,
     );
     applyMatrices(swept.input, swept.matrices, behind);

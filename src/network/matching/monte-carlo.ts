@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { randomLcg } from 'd3-random';
 import { rememberLast } from '../../math/remember';
+import { atMost } from '../../math/thinning';
 import type { Design, Element } from '../circuit/design';
 import type { Goal } from '../circuit/job';
 import { withValues } from '../circuit/element';
@@ -12,7 +13,7 @@ import { createJudge } from '../problem/verdicts';
 import type { Reflections } from '../sweep/reflections';
 import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { atMost, bandsOrFrequency } from '../problem/points';
+import { bandsOrFrequency } from '../sweep/points';
 
 /** For each build, one number from −1 to 1 for each of so many values: the same every time. */
 function drawsFor(count: number, values: number) {

@@ -1,11 +1,12 @@
 import type { Complex } from '../../math/complex';
 import { adjugate, apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
-import { outputPoint } from '../amplifier/gain';
+import { outputPoint } from '../analysis/gain';
 import { cascadeOf, nodePoint, type Analysis } from '../analysis/analysis';
 import { ohmsOf, terminationPoint, type Design, type Element } from '../circuit/design';
 import { createMaker } from '../circuit/edits';
 import { createElement } from '../circuit/element';
+import { hasRepeat } from '../circuit/fold';
 import { conjugateOf, presentSource, sourcePoint } from '../circuit/source';
 import { withElements } from '../circuit/tree';
 import { quietestSource } from '../problem/ends';
@@ -15,7 +16,7 @@ import { reversedMap } from '../two-port/two-port';
 /** The list with a solution at a node, outside any repeat. */
 export function withSolution(design: Design, solution: readonly Element[], node = 0): Element[] {
   const { copy } = createMaker(design);
-  const isOnce = design.repeat > 1 || undefined;
+  const isOnce = hasRepeat(design) || undefined;
   return design.elements.toSpliced(
     node,
     0,

@@ -3,7 +3,7 @@ import { TRANSISTOR } from '../../link/examples';
 import { readLink } from '../../link/link';
 import { designOf, expectClose, proposalFor } from '../../testing/helpers';
 import { cautionText } from '../../text/proposal-text';
-import { ohmsAt } from '../lines/synthesis';
+import { ohmsAt } from '../circuit/line-synthesis';
 import { inputSpread, yieldOf } from './monte-carlo';
 
 const LOW_PASS =

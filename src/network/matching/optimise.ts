@@ -14,8 +14,8 @@ import { WEIGHTS, type Margins, type WorstTerms } from '../problem/cost';
 import { createDescent, type LocalMinimum } from '../problem/descent';
 import type { Referee, Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
-import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from './bounds';
-import { withVariables } from './variables';
+import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from '../problem/bounds';
+import { withVariables } from '../circuit/variables';
 
 type Values = readonly number[];
 

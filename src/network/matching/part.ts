@@ -3,7 +3,7 @@ import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Values } from '../circuit/design';
 import type { Mount } from '../kinds/kind';
 import type { KindName } from '../kinds/kinds';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 
 /** An element that is not yet in a design. */
 export interface Part {

@@ -9,8 +9,8 @@ import { COARSE, costOf, createTerms, THOROUGH, type Margins } from '../problem/
 import type { Referee, Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
 import type { SeriesName } from '../circuit/job';
-import { allowed, givenRange } from './bounds';
-import { unlockedVariables, withVariables, type Variable } from './variables';
+import { allowed, givenRange } from '../problem/bounds';
+import { unlockedVariables, withVariables, type Variable } from '../circuit/variables';
 
 /** So many values of a series on each side, the nearest first. */
 export function neighbours(value: number, series: SeriesName, eachSide: number): number[] {

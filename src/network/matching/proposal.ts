@@ -7,15 +7,15 @@ import { isWithin, type Span } from '../data/data-file';
 import type { WorstTerms } from '../problem/cost';
 import { createReferee, missedGoals, SPOILT_DB, type Trial } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
-import { bandsOrFrequency } from '../problem/points';
+import { bandsOrFrequency } from '../sweep/points';
 import { createStabilityCheck } from '../problem/stability-limit';
 import { sidesOfRelay } from '../tuner/tuner';
 import { createStandingMeter, harmonicsOf, rejectionOf, type Standing } from '../problem/standing';
-import { allowed, variedIn, type Bounded } from './bounds';
+import { allowed, variedIn, type Bounded } from '../problem/bounds';
 import { yieldOf } from './monte-carlo';
 import { createOptimiser } from './optimise';
 import { snapToSeries, type Alternatives } from './preferred-values';
-import { withVariables, type Variable } from './variables';
+import { withVariables, type Variable } from '../circuit/variables';
 
 /** Optimise, or with its alternatives Snap. */
 export interface Tuning {

@@ -2,8 +2,8 @@ import type { Element } from '../circuit/design';
 import { isLine, withValues } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import { cableNearest } from '../lines/cables';
-import { madeOf, nominalOhms, withLine, type Material } from '../lines/synthesis';
-import type { Context } from '../circuit/parameter';
+import { madeOf, nominalOhms, withLine, type Material } from '../circuit/line-synthesis';
+import type { Context } from '../kinds/parameter';
 
 /** A share of a cable's impedance by which a section may differ and still be cut from it. */
 const NEAR_ENOUGH = 0.03;

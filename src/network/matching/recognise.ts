@@ -2,12 +2,14 @@ import { sort } from 'd3-array';
 import { abs, complex, conj, ONE, sub } from '../../math/complex';
 import { quotient, toSphere } from '../../math/point';
 import { distance } from '../../math/vector';
-import { analyse, type Analysis, type Stage } from '../analysis/analysis';
+import { analyse, stagesInUse, type Analysis, type Stage } from '../analysis/analysis';
 import type { Element } from '../circuit/design';
 import { createMaker } from '../circuit/edits';
-import { isLine, mountOf, valuesOf } from '../circuit/element';
+import { isLine, kindOf, mountOf, valuesOf } from '../circuit/element';
+import { hasRepeat } from '../circuit/fold';
 import { sourcePoint } from '../circuit/source';
 import { lineAt } from '../lines/line';
+import { isCoilOrCapacitor } from '../parts/resonance';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { lSections, reactive } from './lumped';
 import { immittance, type Chain, type Part, type PointMatch } from './part';
@@ -41,18 +43,18 @@ const asList = (chains: readonly Chain[] | string) => (typeof chains === 'string
 /** The textbook method by which the parts at the input match what lies behind them, if there is one. */
 export function recognisedMatch(analysis: Analysis): Recognised | null {
   const { design, match } = analysis;
-  const stages = analysis.stages.filter(({ element }) => !element.bypassed);
+  const stages = stagesInUse(analysis);
   const source = quotient(sourcePoint(design));
-  if (design.repeat > 1 || !source || !((match.vswr ?? Infinity) < MOST_VSWR)) return null;
+  if (hasRepeat(design) || !source || !((match.vswr ?? Infinity) < MOST_VSWR)) return null;
   const [first, second, third] = stages.map(({ element }) => element);
-  const stretchOf = (element?: Element) =>
+  const lineOf = (element?: Element) =>
     element && isLine(element) ? lineAt(element.values, design.frequency) : undefined;
   const isOfZ0 = (element?: Element) =>
-    abs(sub(stretchOf(element)?.ohms ?? complex(0), complex(design.z0))) < NEAR * design.z0;
+    abs(sub(lineOf(element)?.ohms ?? complex(0), complex(design.z0))) < NEAR * design.z0;
   const isLead = (element?: Element) => element?.kind === 'line' && isOfZ0(element);
   const isStub = (element?: Element) => element?.kind !== 'line' && isOfZ0(element);
-  const isLumped = (element?: Element) => /-([lc]|coil)$/.test(element?.kind ?? '');
-  const isQuarter = first?.kind === 'line' && Math.abs(stretchOf(first)!.degrees / 90 - 1) < NEAR;
+  const isReactive = (element?: Element) => element && isCoilOrCapacitor(element);
+  const isQuarter = first?.kind === 'line' && Math.abs(lineOf(first)!.degrees / 90 - 1) < NEAR;
   const isToCentre = abs(sub(source, ONE)) < 1e-9;
 
   function solved(method: Method, count: number, solve: (problem: PointMatch) => readonly Chain[]) {
@@ -61,7 +63,7 @@ export function recognisedMatch(analysis: Analysis): Recognised | null {
     if (!load || !(load.re > 0)) return null;
     const problem = { z0: design.z0, frequency: design.frequency, load, target: conj(source!) };
     const fits = (part: Part, { element }: Stage) =>
-      part.kind.split('-')[0] === element.kind.split('-')[0] &&
+      kindOf(part).branch?.mount === mountOf(element) &&
       part.values['end'] === valuesOf(element)['end'];
     const behind = stages.slice(count).map(({ element }) => element);
     const make = createMaker(design);
@@ -101,14 +103,14 @@ export function recognisedMatch(analysis: Analysis): Recognised | null {
       : [];
   };
 
-  if (isLumped(first) && isLumped(second) && mountOf(second!) !== mount)
+  if (isReactive(first) && isReactive(second) && mountOf(second!) !== mount)
     return solved('L section', 2, lSections);
-  if (isLumped(first) && !(isToCentre && isLead(second))) return solved('one part', 1, lone);
+  if (isReactive(first) && !(isToCentre && isLead(second))) return solved('one part', 1, lone);
   if (!isToCentre) return null;
-  if (isLumped(first)) return solved('line and part', 2, linesWithPart);
+  if (isReactive(first)) return solved('line and part', 2, linesWithPart);
   if (isStub(first) && isLead(second))
     return isStub(third) && mount === 'shunt' && mountOf(third!) === 'shunt'
-      ? solved('double stub', 3, (own) => asList(doubleStubs(stretchOf(second)!.degrees, own)))
+      ? solved('double stub', 3, (own) => asList(doubleStubs(lineOf(second)!.degrees, own)))
       : solved('single stub', 2, (own) => asList(singleStubs(own)));
   if (first?.kind !== 'line' || isLead(first)) return null;
   return isQuarter

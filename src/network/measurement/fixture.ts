@@ -1,10 +1,10 @@
 import type { Point } from '../../math/point';
-import { isNearlyPassive } from '../amplifier/element-noise';
+import { isNearlyPassive } from '../noise/element-noise';
 import { loadPoint } from '../circuit/ports';
 import type { Measurement } from '../data/data-file';
-import { isMeasured } from '../data/measured';
+import { isMeasured } from '../circuit/measured';
 import type { End, Termination } from '../circuit/design';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { gridFrom } from '../sweep/grid';
 import { closestPair, throughThree, withContinuousPhase, type Three } from './three-measurements';
 import type { Scattering } from '../two-port/two-port';

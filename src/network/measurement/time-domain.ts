@@ -1,6 +1,6 @@
 import { greatest, maxIndex, range, sum } from 'd3-array';
 import FFT from 'fft.js';
-import { abs, arg, mul, mulConj, polar, ZERO, type Complex } from '../../math/complex';
+import { abs, arg, mul, mulConj, polar, TWO_PI, ZERO, type Complex } from '../../math/complex';
 import { toPlane } from '../../math/point';
 import { clamp } from '../../math/rounding';
 
@@ -8,7 +8,6 @@ import { loadPoint } from '../circuit/ports';
 import { spanOf } from '../data/data-file';
 import type { MeasuredLoad } from '../circuit/design';
 import { measuredRuns } from '../data/gaps';
-import { TURN } from '../kinds/rational';
 import { LIGHT_SPEED } from '../lines/wave';
 import { mergedPoints, withinRuns } from '../sweep/grid';
 
@@ -97,7 +96,7 @@ export function timeDomainOf(
   const width = ((isLowPass ? 1 : 2) * breadth) / (stop - from);
   const first = -Math.min(3 * width, period / 8);
   const terms = weights.map((weight, k) =>
-    mul(gammaAt(from + k * apart), polar(weight, TURN * k * apart * first)),
+    mul(gammaAt(from + k * apart), polar(weight, TWO_PI * k * apart * first)),
   );
 
   const sums = summed(terms, size);

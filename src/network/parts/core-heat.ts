@@ -1,11 +1,10 @@
-import { abs, div, ONE } from '../../math/complex';
+import { abs, div, ONE, TWO_PI } from '../../math/complex';
 import type { TransformerValues } from '../kinds/wound';
-import { TURN } from '../kinds/rational';
 import { MEASURES } from '../power/crossing';
 import { atPower } from '../power/flow';
 import type { Stress } from '../power/stress';
-import { CORES, type Core } from './cores';
-import { turnOhms, windingOhms, wireLength, wireOhms, type Winding } from './windings';
+import { CORES, type Core } from '../windings/cores';
+import { turnOhms, windingOhms, wireLength, wireOhms, type Winding } from '../windings/windings';
 
 /** What the linear analysis says of a wound part at one frequency: its heat, and its RMS volts and amps. */
 export interface Drive {
@@ -62,7 +61,7 @@ export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty
   const { frequency } = drive;
   const volts = turnVolts(values, drive);
   // Faraday: B = √2·V/(ω·N·A), at its peak.
-  const gauss = (1e4 * Math.SQRT2 * volts) / (TURN * frequency * sectionOf(core, stack));
+  const gauss = (1e4 * Math.SQRT2 * volts) / (TWO_PI * frequency * sectionOf(core, stack));
   const volume = (sectionOf(core, stack) * Math.PI * (outer + inner)) / 2;
   const extra = 'mix' in core ? volume * hysteresis(frequency, gauss) : 0;
   const surface = Math.PI * (outer + inner) * ((outer - inner) / 2 + stack * height);

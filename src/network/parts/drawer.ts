@@ -1,6 +1,6 @@
 import { sort } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
-import type { PartKind } from './measured-part';
+import type { PartKind } from '../data/measured-part';
 import type { StockPart } from './stock';
 
 /** Two parts are offered only for a value that is so far, as a share, from any that there is. */

@@ -2,7 +2,7 @@ import { roundToDigits } from '../../math/rounding';
 import type { Values } from '../circuit/design';
 import { bracket } from '../data/data-file';
 import { valuesBetween } from './e-series';
-import type { PartKind } from './measured-part';
+import type { PartKind } from '../data/measured-part';
 import type { StockPart } from './stock';
 
 // Typical parts, for an answer without a maker's files. docs/models.md says where the figures are from.
@@ -22,10 +22,10 @@ interface Family {
 }
 
 /** Rows of a value in nH or pF and two figures, from a family's least value to its greatest. */
-type Table = readonly (readonly [number, number, number])[];
+type Anchors = readonly (readonly [number, number, number])[];
 
 /** The two figures at a value, straight between the rows on logarithmic scales. */
-function figuresAt(table: Table, value: number) {
+function figuresAt(table: Anchors, value: number) {
   const { below, above, share } = bracket(
     table.map(([own]) => Math.log(own)),
     Math.log(value),
@@ -35,7 +35,7 @@ function figuresAt(table: Table, value: number) {
   return [at(1), at(2)] as const;
 }
 
-const chips = (size: string, type: string, table: Table, unit: number) => ({
+const chips = (size: string, type: string, table: Anchors, unit: number) => ({
   name: `${size} chip, ${type}`,
   size,
   low: unit * table[0]![0],
@@ -44,7 +44,7 @@ const chips = (size: string, type: string, table: Table, unit: number) => ({
 });
 
 /** The figures are the Q at 900 MHz, before the resonance lowers it, and the picofarads across the coil. */
-const chipCoils = (size: string, type: string, table: Table): Family => ({
+const chipCoils = (size: string, type: string, table: Anchors): Family => ({
   kind: 'l',
   ...chips(size, type, table, 1e-9),
   model(l) {
@@ -62,7 +62,7 @@ const capacitor = (c: number, esr: number, esl: number, pm: number) => ({
 });
 
 /** The figures are the ESR in ohms and the ESL in nanohenries. */
-const chipCapacitors = (size: string, step: number, table: Table): Family => ({
+const chipCapacitors = (size: string, step: number, table: Anchors): Family => ({
   kind: 'c',
   ...chips(size, 'C0G', table, 1e-12),
   model(c) {

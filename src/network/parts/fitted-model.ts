@@ -1,10 +1,9 @@
 import { max, range } from 'd3-array';
-import { abs, add, complex, div, ONE, sub, type Complex } from '../../math/complex';
+import { abs, add, complex, div, ONE, sub, TWO_PI, type Complex } from '../../math/complex';
 import { leastSquares } from '../../math/least-squares';
 import { clamp, roundToDigits } from '../../math/rounding';
 import { spanOf, type DataFile, type Span } from '../data/data-file';
-import { TURN } from '../kinds/rational';
-import { measuredPartAt, type PartKind } from './measured-part';
+import { measuredPartAt, type PartKind } from '../data/measured-part';
 
 /**
  * A coil has the admittance 1/(loss + jω·main) + jω·stray + strayLoss: henries with ohms in series, and farads and
@@ -35,12 +34,12 @@ export function fittedModel(
   const points = range(POINTS).map((k) => {
     const frequency = start * (stop / start) ** (k / (POINTS - 1));
     const { v, i } = measuredPartAt(data, kind, frequency, size);
-    return { omega: TURN * frequency, measured: kind === 'l' ? div(i, v) : div(v, i) };
+    return { omega: TWO_PI * frequency, measured: kind === 'l' ? div(i, v) : div(v, i) };
   });
   const lowest = measuredPartAt(data, kind, known.start, size);
   const typical =
-    abs(kind === 'l' ? div(lowest.v, lowest.i) : div(lowest.i, lowest.v)) / (TURN * known.start);
-  const middle = TURN * Math.sqrt(start * stop);
+    abs(kind === 'l' ? div(lowest.v, lowest.i) : div(lowest.i, lowest.v)) / (TWO_PI * known.start);
+  const middle = TWO_PI * Math.sqrt(start * stop);
   const units = [typical, middle * typical, 1 / (middle ** 2 * typical), 1 / (middle * typical)];
   const inUnits = (values: readonly number[]) => values.map((value, k) => value * units[k]!);
   const modelAt = ([main, loss, stray, strayLoss]: readonly number[], omega: number): Complex =>

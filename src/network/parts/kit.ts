@@ -1,5 +1,5 @@
 import type { DataFile } from '../data/data-file';
-import type { PartKind } from './measured-part';
+import type { PartKind } from '../data/measured-part';
 import type { StockPart } from './stock';
 
 /** One choice of a kit. Twins, which differ only in tolerance, are one. */

@@ -1,13 +1,12 @@
 import { range } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
-import { div, type Complex } from '../../math/complex';
+import { div, TWO_PI, type Complex } from '../../math/complex';
 import type { Element } from '../circuit/design';
-import { kindOf, valuesOf, withValues } from '../circuit/element';
+import { isPart, kindOf, valuesOf, withValues } from '../circuit/element';
 import { spanOf } from '../data/data-file';
-import { dataOf } from '../data/measured';
-import { TURN } from '../kinds/rational';
+import { dataOf } from '../circuit/measured';
 import { NOT_STOCKED, partKindOf } from './stock';
-import { windingFarads, type Winding } from './windings';
+import { windingFarads, type Winding } from '../windings/windings';
 
 /** Of the part alone, without its via. */
 export function ownOhms(element: Element, frequency: number): Complex {
@@ -18,8 +17,7 @@ export function ownOhms(element: Element, frequency: number): Complex {
   return div(v, i);
 }
 
-export const isCoilOrCapacitor = (element: Element) =>
-  partKindOf(element) !== undefined || element.kind.endsWith('-coil');
+export const isCoilOrCapacitor = (element: Element) => isPart(element, 'l', 'c', 'coil');
 
 export function qualityAt(element: Element, frequency: number) {
   const { re, im } = ownOhms(element, frequency);
@@ -28,7 +26,7 @@ export function qualityAt(element: Element, frequency: number) {
 
 /** The capacitance that resonates with an inductance, or the other way round. */
 export const resonantWith = (value: number, frequency: number) =>
-  1 / (value * (TURN * frequency) ** 2);
+  1 / (value * (TWO_PI * frequency) ** 2);
 
 /** Where its reactance first changes sign, in hertz; null if it never does, or not within its data. One that lies below its data counts as at their start. */
 export function selfResonance(element: Element): number | null {
@@ -36,7 +34,7 @@ export function selfResonance(element: Element): number | null {
   const data = dataOf(element);
   if (!data && partKindOf(element)) {
     const product = (l ?? c!) * (cp ?? esl ?? 0);
-    return product > 0 ? 1 / (TURN * Math.sqrt(product)) : null;
+    return product > 0 ? 1 / (TWO_PI * Math.sqrt(product)) : null;
   }
   if (!data && !('turns' in element.values && windingFarads(element.values as Winding)))
     return null;

@@ -1,9 +1,10 @@
 import { least, range, sort } from 'd3-array';
 import { div, type Complex } from '../../math/complex';
 import type { Element, Values } from '../circuit/design';
-import { elementWith, kindOf } from '../circuit/element';
+import { elementWith, kindOf, partOf } from '../circuit/element';
+import { UNPLACED } from '../circuit/fold';
 import { STOCK_KEYS } from '../kinds/parameters';
-import type { PartKind } from './measured-part';
+import type { PartKind } from '../data/measured-part';
 
 /** A coil or a capacitor that can be had. */
 export interface StockPart {
@@ -17,12 +18,12 @@ export interface StockPart {
 /** Each list is in the order of its values. */
 export type Stock = Readonly<Record<PartKind, readonly StockPart[]>>;
 
-export const partKindOf = ({ kind }: Element): PartKind | undefined =>
-  (['l', 'c'] as const).find((key) => kind.endsWith(`-${key}`));
+export const partKindOf = (element: Element) =>
+  (['l', 'c'] as const).find((key) => partOf(element) === key);
 
 /** In series, and in no design. */
 export const asElement = ({ kind, values }: StockPart) =>
-  elementWith({ id: -1, kind: `series-${kind}`, bypassed: false }, values);
+  elementWith({ ...UNPLACED, kind: `series-${kind}` }, values);
 
 export function ohmsOfPart({ kind, values }: StockPart, frequency: number): Complex {
   const { v, i } = kindOf({ kind: `series-${kind}` }).branch!.impedance(values, frequency);

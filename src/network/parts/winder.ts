@@ -1,18 +1,17 @@
 import { bisector, range, sort } from 'd3-array';
-import { div } from '../../math/complex';
+import { div, TWO_PI } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
-import { TURN } from '../kinds/rational';
-import { atMost } from '../problem/points';
-import { CORES, SOLD_CORES } from './cores';
-import { GAUGES, wireOfGauge } from './gauges';
+import { atMost } from '../../math/thinning';
+import { windingImpedance } from '../kinds/wound';
+import { CORES, SOLD_CORES } from '../windings/cores';
+import { GAUGES, wireOfGauge } from '../windings/gauges';
 import {
   airHenries,
   medhurstFarads,
   toroidFarads,
   turnOhms,
-  windingImpedance,
   type Winding,
-} from './windings';
+} from '../windings/windings';
 
 // The windings that give an inductance.
 
@@ -64,12 +63,14 @@ export const bunchedFactor = (turns: number) => 1.3 + 5 / turns;
 
 /** What acts as `henries` with a capacitance across it. */
 const behind = (henries: number, frequency: number, farads = 0) =>
-  henries / (1 + (TURN * frequency) ** 2 * henries * farads);
+  henries / (1 + (TWO_PI * frequency) ** 2 * henries * farads);
 
 function onToroid(core: string, henries: number, frequency: number, wire: number) {
   const cp = roundToDigits(toroidFarads({ core, turns: 1, wire }), 2);
   const own = behind(henries, frequency, cp);
-  const turns = Math.round(Math.sqrt((TURN * frequency * own) / turnOhms({ core }, frequency).im));
+  const turns = Math.round(
+    Math.sqrt((TWO_PI * frequency * own) / turnOhms({ core }, frequency).im),
+  );
   const rest = 'ferrite' in CORES.get(core)! ? { tol: 20, cp } : { tol: powderTolerance(turns) };
   const winding = { core, turns, wire, ...rest };
   return own > LEAST_OWN_SHARE * henries && turns >= 1 && turns <= MOST_TURNS && fits(winding)
@@ -117,7 +118,7 @@ export function windingsFor(
       if (!winding) continue;
       const { v, i } = windingImpedance(winding, frequency);
       const { re, im } = div(v, i);
-      return { winding, henries: im / (TURN * frequency), q: im / re };
+      return { winding, henries: im / (TWO_PI * frequency), q: im / re };
     }
     return [];
   }

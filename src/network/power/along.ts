@@ -4,6 +4,7 @@ import type { Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
 import { clamp } from '../../math/rounding';
 import { nodePoint, type Analysis, type Stage } from '../analysis/analysis';
+import { isInUse } from '../circuit/fold';
 import { lineAt, metresOf, shareOf } from '../lines/line';
 import { sectionMap } from '../lines/section';
 
@@ -11,7 +12,7 @@ import { sectionMap } from '../lines/section';
 
 /** Null for a part that takes up no distance. A stub is one, since it leads off to the side. */
 export const lineIn = (stage?: Stage) =>
-  stage?.element.kind === 'line' && !stage.element.bypassed && metresOf(stage.element.values) > 0
+  stage?.element.kind === 'line' && isInUse(stage.element) && metresOf(stage.element.values) > 0
     ? stage.element.values
     : null;
 

@@ -1,7 +1,8 @@
 import { complex } from '../../math/complex';
-import { NOISE } from '../../math/rounding';
+import { EPSILON } from '../../math/rounding';
 import type { Element } from '../circuit/design';
 import { isBlackBox, isLine, kindOf, mountOf } from '../circuit/element';
+import { isInUse } from '../circuit/fold';
 import type { Mount } from '../kinds/kind';
 import { lineAt } from '../lines/line';
 import { fillElement } from '../sweep/filling';
@@ -19,16 +20,16 @@ export function insideOf(element: Element): Mount | 'ports' | 'none' {
 
 /** Whether it has a value to map. */
 export const hasStress = (element: Element, measure: Measure) =>
-  !element.bypassed && (measure === 'watts' || insideOf(element) !== 'none');
+  isInUse(element) && (measure === 'watts' || insideOf(element) !== 'none');
 
 /** What the meter needs of an element at some frequencies. */
 export function prepare(element: Element, frequencies: Float64Array, z0: number) {
   const matrices = createMatrices(frequencies.length);
   fillElement(matrices, element, frequencies, z0);
-  const line = !element.bypassed && isLine(element) ? element.values : null;
+  const line = isInUse(element) && isLine(element) ? element.values : null;
   return {
     matrices,
-    inside: element.bypassed ? null : insideOf(element),
+    inside: !isInUse(element) ? null : insideOf(element),
     inners:
       kindOf(element).branch?.inner &&
       Array.from(frequencies, (frequency) => rlcStress(element, frequency, z0)),
@@ -66,12 +67,12 @@ export function cross(part: Prepared, point: number, z0: number, pair: Float64Ar
     heat = (cr * ar + ci * ai) * across; volts = diagonal * across; amps = (cr * cr + ci * ci) * across;
   } else if (inside) {
     heat = pr * qr + pi * qi - forward * (vr * ir + vi * ii);
-    if (Math.abs(heat) < NOISE * size) heat = 0;
+    if (Math.abs(heat) < EPSILON * size) heat = 0;
     volts = inside === 'none' ? NaN : Math.max(pr * pr + pi * pi, forward * across);
     amps = inside === 'none' ? NaN : Math.max(qr * qr + qi * qi, forward * through);
   }
   // Beside a far larger reactive power, rounding alone gives the heat its sign.
-  if (heat < 0 && heat * heat < NOISE * NOISE * volts * amps) heat = 0;
+  if (heat < 0 && heat * heat < EPSILON * EPSILON * volts * amps) heat = 0;
   const inner = inners?.[point];
   if (inner?.measure === 'volts') volts = amps * inner.factor;
   else if (inner) amps = volts * inner.factor;

@@ -15,9 +15,9 @@ import {
 import { constantImage, transform } from '../../math/mobius';
 import { pairSize, type Point } from '../../math/point';
 import type { Element, Leaf } from '../circuit/design';
-import { foldElement, type Table } from '../circuit/fold';
-import type { Context } from '../circuit/parameter';
-import { endPoint } from '../data/measured';
+import { foldElement, type Fold } from '../circuit/fold';
+import type { Context } from '../kinds/parameter';
+import { endPoint } from '../circuit/measured';
 import { beside, entriesOf, products, withCommonLead } from '../two-port/joins';
 import { cascade, mountedAs, THROUGH, transmissions, type TwoPort } from '../two-port/two-port';
 
@@ -94,7 +94,7 @@ const spreadTable = (
   context: Context,
   portOf: (leaf: Leaf) => TwoPort,
   visit: Visit,
-): Table<Spreading, Closed> => ({
+): Fold<Spreading, Closed> => ({
   through: { port: THROUGH, spread() {} },
   leaf: (leaf) => ({ port: portOf(leaf), spread() {} }),
   place: (inner, element, index) => ({

@@ -6,7 +6,7 @@ import { rememberEach } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import type { Element } from '../circuit/design';
 import { sectionsOf, unrolled } from '../circuit/fold';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { placesOf, type Place } from '../circuit/tree';
 import { reflectedShare } from '../analysis/mismatch';
 import { portAt } from '../sweep/matrices';

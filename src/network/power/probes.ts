@@ -13,7 +13,7 @@ import { characterOf } from '../two-port/character';
 import { isLine } from '../circuit/element';
 import { lineAt, shareOf } from '../lines/line';
 import { section } from '../lines/section';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { perAvailable, powerFormsOf } from '../load-map/power-forms';
 import { transmissions } from '../two-port/two-port';
 import { insideOf, type Measure } from './crossing';

@@ -1,14 +1,13 @@
 import { range } from 'd3-array';
-import { abs2, add, complex, mul, scale, sub, type Complex } from '../../math/complex';
+import { abs2, add, complex, mul, scale, sub, TWO_PI, type Complex } from '../../math/complex';
 import { apply } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
 import { nodePoint, type Analysis } from '../analysis/analysis';
-import { TURN } from '../kinds/rational';
+import { cleanOhms } from '../circuit/source';
 import { lineAt, shareOf, type Line } from '../lines/line';
 import { sectionMap } from '../lines/section';
 import { reflectedShare, vswrOf } from '../analysis/mismatch';
-import { cleanOhms } from '../analysis/readout';
 import { lineIn } from './along';
 import { flowOf } from './flow';
 import { halvesOf, squareAt, standingWaves, turningShare } from './standing-wave';
@@ -105,8 +104,8 @@ export const profileOf = rememberEach((analysis: Analysis) => {
       const { phase, radians } = waves.volts;
       const halfWaves = radians / Math.PI;
       const isDense = halfWaves * FINE > count;
-      const first = Math.floor(phase / TURN);
-      const last = Math.ceil(phase / TURN + halfWaves);
+      const first = Math.floor(phase / TWO_PI);
+      const last = Math.ceil(phase / TWO_PI + halfWaves);
       const stride = isDense ? Math.ceil((halfWaves * FINE) / count) : 1;
       const crests = [...range(first, last - 1, stride), last - 1];
       // Every step starts on a crest, where the impedance changes fastest.
@@ -115,7 +114,7 @@ export const profileOf = rememberEach((analysis: Analysis) => {
         halfWaves < 0.25
           ? range(1, count).map((k) => k / count)
           : crests.flatMap((crest) =>
-              range(steps).map((k) => (TURN * (crest + k / steps) - phase) / (2 * radians)),
+              range(steps).map((k) => (TWO_PI * (crest + k / steps) - phase) / (2 * radians)),
             );
       return [0, ...shares.filter((share) => share > 0 && share < 1), 1].reverse().map(at);
     };

@@ -1,5 +1,6 @@
 import type { Element } from '../circuit/design';
 import { kindOf } from '../circuit/element';
+import { isInUse } from '../circuit/fold';
 
 /** One stress of the part that has most of it, as a multiple of the stress that all the parts share. */
 export interface RlcStress {
@@ -13,7 +14,7 @@ export interface RlcStress {
  * its terminals do. Null for one part, and where an open or a short takes all that the terminals have.
  */
 export function rlcStress(element: Element, frequency: number, z0: number): RlcStress | null {
-  const inner = !element.bypassed && kindOf(element).branch?.inner?.(element.values, frequency);
+  const inner = isInUse(element) && kindOf(element).branch?.inner?.(element.values, frequency);
   if (!inner) return null;
   const isSeries = inner.form === 'series';
   const factor = (isSeries ? Math.max(...inner.ohms) / z0 : z0 / Math.min(...inner.ohms)) ** 2;

@@ -1,6 +1,6 @@
 import { abs2, add, arg, complex, mul, mulConj, sub, toRadians } from '../../math/complex';
 import { INFINITY, ORIGIN, type Point } from '../../math/point';
-import type { Stretch } from '../lines/line';
+import type { LineAtFrequency } from '../lines/line';
 
 /**
  * The square of a line's voltage, or of its current, at the share t of the way from its far end:
@@ -16,7 +16,11 @@ export interface StandingWave {
 }
 
 /** For a normalised pair at the far end, on the scale of `sectionMap`'s image of that pair. */
-export function standingWaves({ ohms, nepers, degrees }: Stretch, { v, i }: Point, z0: number) {
+export function standingWaves(
+  { ohms, nepers, degrees }: LineAtFrequency,
+  { v, i }: Point,
+  z0: number,
+) {
   const z = complex(ohms.re / z0, ohms.im / z0);
   const drop = mul(z, i);
   const perOhm = 1 / abs2(z);

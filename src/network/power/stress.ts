@@ -1,15 +1,15 @@
 import { cumsum } from 'd3-array';
 import { PeakSearch } from '../../math/peak-search';
 import { rememberLast } from '../../math/remember';
+import { hasRepeat, isInUse } from '../circuit/fold';
 import { allPlacesOf, asBranch, isCircuit, placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
 import type { Design, Element } from '../circuit/design';
-import { bandsOrFrequency, type Piece } from '../problem/points';
-import { createStateSweeper, type StateSweep } from '../problem/states';
-import { sweptBetween } from '../problem/worst';
+import { bandsOrFrequency, type Piece } from '../sweep/points';
+import { createStateSweeper, sweptBetween, type StateSweep } from '../sweep/states';
 import { MEASURES, type Measure } from './crossing';
 import { createPowerMeter, slotOf } from './meter';
-import { isRated, ratingsOf } from './ratings';
+import { isRated, ratingsOf } from '../circuit/ratings';
 
 /** A reading for one available watt, and the frequency at which it is greatest. */
 export interface Peak {
@@ -78,9 +78,9 @@ export function createStressMeter(
       stressesIn(own, (meters[state] ??= createPowerMeter())),
     );
     const own = states.length > 1 ? worstOfStates(states) : states[0]!;
-    const { load, repeat } = design;
+    const { load } = design;
     const further = allPlacesOf(design).slice(own.length);
-    if (!isCircuit(load) || repeat > 1 || !further.some(({ element }) => hasLimits(element)))
+    if (!isCircuit(load) || hasRepeat(design) || !further.some(({ element }) => hasLimits(element)))
       return own;
     // The parts of a load that has limits are read as those of a last branch.
     const elements = [...design.elements, ...asBranch(load)];
@@ -116,7 +116,7 @@ export function safePower(element: Element, stress: Stress) {
   const limits = MEASURES.flatMap((measure) => {
     const rating = ratingIn(element, measure);
     const { reading } = stress[measure];
-    if (!rating || element.bypassed || Number.isNaN(reading)) return [];
+    if (!rating || !isInUse(element) || Number.isNaN(reading)) return [];
     return { measure, watts: (measure === 'watts' ? rating : rating ** 2) / Math.max(0, reading) };
   });
   return limits.sort((a, b) => a.watts - b.watts || 0)[0] ?? null;

@@ -2,10 +2,10 @@ import { range } from 'd3-array';
 import { isPassive, lossDbAt, smallestDisc } from '../../math/hyperbolic';
 import { fromPlane } from '../../math/point';
 import type { Design } from '../circuit/design';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { fillLoad } from '../sweep/load';
 import { reflectionAt } from '../sweep/reflections';
-import { bandsOrFrequency, pointsAmong } from './points';
+import { bandsOrFrequency, pointsAmong } from '../sweep/points';
 
 export interface Bound {
   readonly lossDb: number;

@@ -5,7 +5,7 @@ import type { Point } from '../../math/point';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design, Element } from '../circuit/design';
 import type { Goal } from '../circuit/job';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
 import { transducerGains } from '../sweep/amplifier-series';
 import { portAt } from '../sweep/matrices';
 import { reflectionAt } from '../sweep/reflections';
@@ -14,8 +14,8 @@ import { COARSE, createTerms, MARGIN_DB, type Margins } from './cost';
 import { quietestLoads, surroundingsOf } from './ends';
 import { aimedOf, type Objective } from './objective';
 import { judgedOf } from './plane';
-import { joined, pointsInBands, someOf } from './points';
-import { inEachState } from './states';
+import { joined, pointsInBands, someOf } from '../sweep/points';
+import { inEachState } from '../sweep/states';
 
 // A design as plain numbers, for a descent that changes some of its elements. All that lies round those is worked out once.
 

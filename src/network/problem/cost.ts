@@ -11,10 +11,10 @@ import { createSweeper, type Swept } from '../sweep/sweeper';
 import { excessOf } from './limits';
 import { aimedOf, type Objective } from './objective';
 import { judgedOf } from './plane';
-import { joined, pointsInBands, someOf } from './points';
+import { joined, pointsInBands, someOf } from '../sweep/points';
 import { createRatingJudge } from './rating-verdicts';
 import { createStabilityLimit, MOST_CHECKED } from './stability-limit';
-import { createStateSweeper, inEachState } from './states';
+import { createStateSweeper, inEachState } from '../sweep/states';
 import { greatestIn } from './worst';
 
 // The one cost. Its terms are in dB: the objective at each point of the bands and each goal's excess at

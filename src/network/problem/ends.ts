@@ -1,8 +1,8 @@
 import { conj } from '../../math/complex';
 import { toSphere, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import { outputPoint } from '../amplifier/gain';
-import { noiseOf, noiseParameters } from '../amplifier/noise';
+import { outputPoint } from '../analysis/gain';
+import { noiseOf, noiseParameters } from '../noise/noise';
 import { ohmsOf, terminationPoint, type Design, type Element } from '../circuit/design';
 import { partition, plainNetwork } from '../circuit/fold';
 import { portAt } from '../sweep/matrices';

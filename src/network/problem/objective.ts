@@ -1,6 +1,7 @@
 import { median } from 'd3-array';
 import { toDecibels } from '../../math/decibels';
 import { roundToStep } from '../../math/rounding';
+import { atMost } from '../../math/thinning';
 import { isAmplifier, isStableAt } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import type { Merit } from '../circuit/job';
@@ -8,7 +9,7 @@ import type { Span } from '../data/data-file';
 import { transducerGains } from '../sweep/amplifier-series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { cutAtTarget, judgedOf, takesNoPower } from './plane';
-import { atMost, bandsOrFrequency, pointsInBands } from './points';
+import { bandsOrFrequency, pointsInBands } from '../sweep/points';
 
 /** What is made as good as it can be, at its worst over the bands and the states. */
 export interface Objective {

@@ -1,17 +1,17 @@
 import { rememberEach } from '../../math/remember';
+import { atMost } from '../../math/thinning';
 import type { Design, Element } from '../circuit/design';
 import { withValues } from '../circuit/element';
 import { mapChains } from '../circuit/tree';
 import type { DataFile } from '../data/data-file';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { unmeasuredIn } from '../data/unmeasured';
-import { withFiles } from '../data/with-files';
+import { withFiles } from '../circuit/with-files';
 import { isMirrored } from '../kinds/file';
 import { gridOf } from '../sweep/grid';
 import type { Quantity } from '../sweep/quantities';
 import type { Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { atMost } from './points';
 
 // A figure rests on a term that was not measured if another value of that term would change it. So a
 // NanoVNA's two-port between matched ends has a loss and a VSWR, but no μ, and none with another load.

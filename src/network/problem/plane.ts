@@ -4,17 +4,17 @@ import { isAmplifier } from '../amplifier/unstable-ranges';
 import { isFeeder, whyNoPart } from '../circuit/bought';
 import type { Design, Element, Load } from '../circuit/design';
 import { isBlackBox, withValues } from '../circuit/element';
-import { inTurn, isRepeated, partition, plainNetwork } from '../circuit/fold';
+import { hasRepeat, inTurn, isRepeated, partition, plainNetwork } from '../circuit/fold';
 import { MAX_STATES } from '../circuit/job';
 import { isCircuit, placesOf } from '../circuit/tree';
-import { sizesOf, whyNotVaried } from '../matching/variables';
+import { sizesOf, whyNotVaried } from '../circuit/variables';
 import { NOT_STOCKED } from '../parts/stock';
 
 // Where a design is judged. Every verdict and every search goes through `judgedOf`, so they have the same planes.
 
 /** Where a network goes. Parts cannot go inside a repeat, so there it is the input. */
-export const nodeOf = ({ elements, repeat, matchNode }: Design) =>
-  repeat > 1 ? 0 : Math.min(matchNode, elements.length);
+export const nodeOf = (design: Design) =>
+  hasRepeat(design) ? 0 : Math.min(design.matchNode, design.elements.length);
 
 /** How many elements, from the node on, are a network that Match put there. */
 export function countMatched(design: Design) {

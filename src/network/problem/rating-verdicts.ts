@@ -1,7 +1,7 @@
 import type { Design } from '../circuit/design';
 import { designatorOf } from '../circuit/designators';
 import { allPlacesOf } from '../circuit/tree';
-import { coverageOf } from '../data/coverage';
+import { coverageOf } from '../circuit/coverage';
 import type { Span } from '../data/data-file';
 import { heatUnder, HOT_CELSIUS } from '../parts/core-heat';
 import { MEASURES } from '../power/crossing';
@@ -10,8 +10,8 @@ import { createStressMeter, hasLimits, ratingIn, type Peak, type Stress } from '
 import { QUANTITIES } from '../sweep/quantities';
 import { verdictFrom, type Rating, type Verdict } from './limits';
 import { restsOnPlaceholders } from './placeholders';
-import { bandsOrFrequency } from './points';
-import { inEachState } from './states';
+import { bandsOrFrequency } from '../sweep/points';
+import { inEachState } from '../sweep/states';
 
 const UNKNOWN: Peak = { reading: NaN, frequency: NaN };
 

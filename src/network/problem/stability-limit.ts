@@ -4,7 +4,7 @@ import type { Design } from '../circuit/design';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { createSweeper } from '../sweep/sweeper';
 import { DB_PER_MU } from './limits';
-import { someOf } from './points';
+import { someOf } from '../sweep/points';
 
 /** A lossless network has a μ of 1 only to rounding. */
 const ROUNDING_DB = 1e-7;

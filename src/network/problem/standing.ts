@@ -4,8 +4,8 @@ import type { Design } from '../circuit/design';
 import type { Span } from '../data/data-file';
 import type { Verdict } from './limits';
 import { judgedOf } from './plane';
-import { bandsOrFrequency } from './points';
-import { createStateSweeper, type StateSweep } from './states';
+import { bandsOrFrequency } from '../sweep/points';
+import { createStateSweeper, type StateSweep } from '../sweep/states';
 import { createJudge } from './verdicts';
 import { worstIn, type Judged, type Worst } from './worst';
 

@@ -5,7 +5,7 @@ import { verdictFrom, type Verdict } from './limits';
 import { restsOnPlaceholders } from './placeholders';
 import { judgedOf } from './plane';
 import { createRatingJudge } from './rating-verdicts';
-import { createStateSweeper, type StateSweep } from './states';
+import { createStateSweeper, type StateSweep } from '../sweep/states';
 import { JUDGED, worstIn, type Judged } from './worst';
 
 function doubtIn(sweeps: readonly StateSweep[], span: number, name: Judged) {

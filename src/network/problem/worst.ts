@@ -2,9 +2,9 @@ import { PeakSearch } from '../../math/peak-search';
 import type { Goal } from '../circuit/job';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import type { Series } from '../sweep/series';
-import { createSweeper, type Swept } from '../sweep/sweeper';
+import type { Swept } from '../sweep/sweeper';
 import { restsOnPlaceholders } from './placeholders';
-import type { StateSweep } from './states';
+import { sweptBetween, type StateSweep } from '../sweep/states';
 
 /** What a design is judged by. */
 export const JUDGED = {
@@ -33,12 +33,6 @@ interface Scope {
   readonly span?: number;
   readonly state?: number;
 }
-
-const closer = createSweeper();
-
-/** One state's design at a frequency between its points. It holds until the next call. */
-export const sweptBetween = ({ design }: StateSweep, frequency: number) =>
-  closer(design, Float64Array.of(frequency));
 
 /** The greatest of a series over one span, or over all, with the frequencies of its peaks. Null without data. */
 export function greatestIn(

@@ -1,12 +1,14 @@
 import { rememberEach } from '../../math/remember';
 import type { Design, Element, MeasuredLoad } from '../circuit/design';
+import { partOf } from '../circuit/element';
+import { sectionCount } from '../circuit/fold';
 import { ownSource, presentSource } from '../circuit/source';
 import { diagnose, type Diagnosis } from '../fitting/diagnosis';
 import { remedyFor, type Remedy } from '../fitting/remedy';
 import type { Others } from '../fitting/suspects';
 import { FEWEST_POINTS, targetOf } from '../fitting/target';
-import { bandsOrFrequency } from '../problem/points';
-import { suitedLengths, tunedIn, type BandRow } from '../tuner/bands';
+import { bandsOrFrequency } from '../sweep/points';
+import { suitedLengths, tunedIn, type BandRow } from '../matching/tuner-bands';
 import { coverageOf, type Coverage } from '../tuner/coverage';
 import { isAdjustable, sidesOfRelay, tunerOf, type Tuner } from '../tuner/tuner';
 import type { Query } from './query';
@@ -16,14 +18,18 @@ const apartFromSetting = rememberEach((elements: readonly Element[]) =>
   JSON.stringify(
     elements.map((element) =>
       isAdjustable(element)
-        ? { ...element, values: { ...element.values, [element.kind.at(-1)!]: 0 } }
+        ? { ...element, values: { ...element.values, [partOf(element)!]: 0 } }
         : element,
     ),
     (key, value: { id?: string }) => (key === 'data' || key === 'file' ? value.id : value),
   ),
 );
 
-const tunerKey = (design: Design) => [design.z0, apartFromSetting(design.elements), design.repeat];
+const tunerKey = (design: Design) => [
+  design.z0,
+  apartFromSetting(design.elements),
+  sectionCount(design),
+];
 
 /** Enough to send each of these to the worker. */
 const milliseconds = () => 500;

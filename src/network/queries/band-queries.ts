@@ -2,13 +2,14 @@ import { sum } from 'd3-array';
 import type { Complex } from '../../math/complex';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
+import { networkKey } from '../circuit/fold';
 import { ownSource } from '../circuit/source';
 import type { Span } from '../data/data-file';
 import type { Verdict } from '../problem/limits';
-import { EVEN_POINTS, pointsInBands } from '../problem/points';
-import { resonantCount } from '../problem/resonances';
+import { EVEN_POINTS, pointsInBands } from '../sweep/points';
+import { resonantCount } from '../sweep/resonances';
 import { worstsIn, type Worsts } from '../problem/standing';
-import { createStateSweeper, inEachState } from '../problem/states';
+import { createStateSweeper, inEachState } from '../sweep/states';
 import { createGoalJudge } from '../problem/verdicts';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
 import { reusedNumbers, sweepMilliseconds, type Query } from './query';
@@ -28,8 +29,7 @@ export interface OverBands {
 const spansKey = (design: Design, spans: readonly Span[]) => [
   spans,
   design.z0,
-  design.elements,
-  design.repeat,
+  ...networkKey(design),
   design.load,
   design.states,
   ownSource(design),

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { boundOf, loadsOf, type Bound } from '../problem/bound';
-import { EVEN_POINTS } from '../problem/points';
+import { EVEN_POINTS } from '../sweep/points';
 import type { Query } from './query';
 
 /** The network is no part of it, so a slider finds it unchanged. */

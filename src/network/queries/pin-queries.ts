@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
-import { filesInUse, filesOutOfRange } from '../data/measured';
+import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
 import { MAX_STATES } from '../circuit/job';
-import { inEachState } from '../problem/states';
+import { inEachState } from '../sweep/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { plottedGrid, withGaps } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';

@@ -1,20 +1,22 @@
 import { bisectLeft, bisectRight, sum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
+import { atMost } from '../../math/thinning';
 import { analyse } from '../analysis/analysis';
+import { networkKey, sectionCount } from '../circuit/fold';
 import { outlineOf, placesOf } from '../circuit/tree';
 import { capOf } from '../load-map/any-load';
 import { type LoadRange } from '../circuit/job';
 import type { Span } from '../data/data-file';
-import { filesInUse, filesOutOfRange } from '../data/measured';
+import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
-import { atMost, EVEN_POINTS, pointsInBands } from '../problem/points';
+import { EVEN_POINTS, pointsInBands } from '../sweep/points';
 import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
 import { createStressMeter, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../circuit/source';
-import { resonantCount } from '../problem/resonances';
+import { resonantCount } from '../sweep/resonances';
 import { gridOf } from '../sweep/grid';
 import { withGaps } from '../sweep/plotted-grid';
 import { withSweep } from '../sweep/sweeper';
@@ -28,7 +30,7 @@ function meterMilliseconds(design: Design, points: number) {
   );
   return (
     2 * sweepMilliseconds(design, points, design.sweep !== null) +
-    (points * (0.3 + design.repeat * each)) / 1000
+    (points * (0.3 + sectionCount(design) * each)) / 1000
   );
 }
 
@@ -40,8 +42,7 @@ export const stressQuery: Query<Stress[], readonly Span[]> = {
     outlineOf(design.elements),
     bands,
     design.z0,
-    design.elements,
-    design.repeat,
+    ...networkKey(design),
     design.load,
     design.states,
     ownSource(design),
@@ -86,8 +87,9 @@ const bothOnce = rememberLast((...parts: unknown[]) => parts);
 /** A cap of loads is wide, so its worst case varies slowly, and so many points a band will do. */
 const RANGE_POINTS = 41;
 
-const worstMilliseconds = ({ elements, repeat }: Design) =>
-  repeat * sum(placesOf(elements), ({ element }) => (isLine(element) ? 0.5 : 0.1));
+const worstMilliseconds = (design: Design) =>
+  sectionCount(design) *
+  sum(placesOf(design.elements), ({ element }) => (isLine(element) ? 0.5 : 0.1));
 
 type Range = { within: number; about: LoadRange['about'] };
 
@@ -101,7 +103,7 @@ function worstWithin(design: Design, { within, about }: Range) {
 export const worstInBandsQuery: Query<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
   name: 'worst stress in the bands',
   key: (design, { within, about, bands }) => [
-    `${outlineOf(design.elements)} ${design.repeat}`,
+    `${outlineOf(design.elements)} ${sectionCount(design)}`,
     design,
     within,
     about,
@@ -131,7 +133,7 @@ export const worstInBandsQuery: Query<Partial<Stress>[], Range & { bands: readon
 export const worstStressQuery: Query<WorstStress[] | null, Range> = {
   name: 'worst stress',
   key: (design, { within, about }) => [
-    `${outlineOf(design.elements)} ${design.repeat}`,
+    `${outlineOf(design.elements)} ${sectionCount(design)}`,
     design,
     within,
     about,

@@ -1,7 +1,7 @@
 import { rememberLast } from '../../math/remember';
-import { isNested } from '../circuit/fold';
+import { isNested, networkKey, sectionCount } from '../circuit/fold';
 import { allPlacesOf, endsOf, isCircuit } from '../circuit/tree';
-import { isMeasured } from '../data/measured';
+import { isMeasured } from '../circuit/measured';
 import type { Design, Element, Load } from '../circuit/design';
 import { isLine, kindOf } from '../circuit/element';
 import { ownSource } from '../circuit/source';
@@ -35,8 +35,7 @@ export type Ask = <Result, Input = void>(
 export const sweepKey = (design: Design) => [
   gridOf(design).frequencies,
   design.z0,
-  design.elements,
-  design.repeat,
+  ...networkKey(design),
   design.load,
   ownSource(design),
 ];
@@ -60,13 +59,13 @@ export function sweepMilliseconds(
   points?: number,
   isInterpolated = design.sweep !== null || points !== undefined,
 ): number {
-  const { repeat, source, load } = design;
+  const { source, load } = design;
   const endEffort = (end: Load | null) =>
     end && isMeasured(end) ? (isInterpolated ? 8 : end.through ? 4 : 0.05) : 0;
   const each = allPlacesOf(design).reduce(
     (total, { element, isInUse }) => total + (isInUse ? effortOf(element, isInterpolated) : 0),
     0.1 +
-      0.05 * Math.log2(repeat) +
+      0.05 * Math.log2(sectionCount(design)) +
       endEffort(isCircuit(load) ? load.end : load) +
       2 * endEffort(source),
   );

@@ -6,7 +6,7 @@ import { gridOf } from '../sweep/grid';
 import { withGaps } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { sweptOf, withSweep } from '../sweep/sweeper';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
 
 function seriesQuery(name: string, { raw, sweeps = 1 }: Quantity): Query<Float64Array> {

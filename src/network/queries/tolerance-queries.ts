@@ -1,3 +1,4 @@
+import { networkKey } from '../circuit/fold';
 import {
   DRAWN_BUILDS,
   ENVELOPE_POINTS,
@@ -10,7 +11,7 @@ import { sweepKey, sweepMilliseconds, type Query } from './query';
 
 export const spreadQuery: Query<Reflections> = {
   name: 'spread',
-  key: ({ z0, elements, repeat, load, frequency }) => [z0, elements, repeat, load, frequency],
+  key: (design) => [design.z0, ...networkKey(design), design.load, design.frequency],
   // Setting a build up costs as much as some tens of points.
   milliseconds: (design) => sweepMilliseconds(design, 20 * DRAWN_BUILDS),
   run: inputSpread,

@@ -1,10 +1,10 @@
 import type { Design, Element } from '../circuit/design';
 import { withReplaced } from '../circuit/edits';
-import { createElement, mountOf } from '../circuit/element';
+import { createElement, elementWith, mountOf } from '../circuit/element';
 import { placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
 import type { Choice } from '../parts/winder';
-import { ratingsOf } from '../power/ratings';
+import { ratingsOf } from '../circuit/ratings';
 import type { Stress } from '../power/stress';
 import type { Query } from './query';
 import { stressQuery } from './power-queries';
@@ -18,7 +18,7 @@ export function asWound(old: Element, winding: Choice['winding'], design: Design
     pmax,
     ...winding,
   });
-  return { ...old, ...coil, bypassed: old.bypassed };
+  return elementWith({ ...old, kind: coil.kind }, coil.values);
 }
 
 interface Asked {

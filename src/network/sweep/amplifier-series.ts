@@ -1,6 +1,6 @@
 import { fromPlane } from '../../math/point';
-import { NOISE, TOLERANCE } from '../../math/rounding';
-import { stabilityOf, transducerGain } from '../amplifier/gain';
+import { EPSILON, TOLERANCE } from '../../math/rounding';
+import { stabilityOf, transducerGain } from '../analysis/gain';
 import { portAt, STRIDE, type Matrices } from './matrices';
 import { reflectionAt } from './reflections';
 import { noisesOf } from './noise';
@@ -84,7 +84,7 @@ export function leastNoiseFactors(swept: Swept): Series {
   return (point) => {
     const j = 4 * point;
     const square = p[j + 3]! ** 2 - p[j + 1]! ** 2 - p[j + 2]! ** 2;
-    const root = square > NOISE * p[j + 3]! ** 2 ? Math.sqrt(square) : 0;
+    const root = square > EPSILON * p[j + 3]! ** 2 ? Math.sqrt(square) : 0;
     return 1 + Math.max(0, 2 * (p[j]! + root));
   };
 }

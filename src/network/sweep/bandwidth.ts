@@ -3,7 +3,7 @@ import { bracket, type Span } from '../data/data-file';
 import type { Design } from '../circuit/design';
 import { shareAtVswr } from '../analysis/mismatch';
 import { sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { frequenciesOf, withinRuns } from './grid';
 import { reflectedPower, type Series } from './series';
 import { createSweeper, type Swept } from './sweeper';

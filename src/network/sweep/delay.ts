@@ -2,7 +2,7 @@ import { arg, isZero, mulConj, direction, type Complex } from '../../math/comple
 import { rememberLast } from '../../math/remember';
 import type { DataFile } from '../data/data-file';
 import { isInAny, sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import type { Series } from './series';
 import { createSweeper, type Circuit, type Swept } from './sweeper';
 

@@ -2,8 +2,8 @@ import { complex, ZERO } from '../../math/complex';
 import type { Point } from '../../math/point';
 import { rememberFew } from '../../math/remember';
 import type { Element, End } from '../circuit/design';
-import { foldElement, isNested, type Table } from '../circuit/fold';
-import { endPoint, isMeasured } from '../data/measured';
+import { foldElement, isInUse, isNested, type Fold } from '../circuit/fold';
+import { endPoint, isMeasured } from '../circuit/measured';
 import { beside, withCommonLead } from '../two-port/joins';
 import { THROUGH, twoPort, type TwoPort } from '../two-port/two-port';
 import {
@@ -45,7 +45,7 @@ const cascade = (first: Fill, second: Fill) =>
   joined(first, second, (out, other) => cascadeMatrices(out, out, other));
 
 /** The circuit as typed arrays. */
-export function fillTable(frequencies: Float64Array, z0: number): Table<Fill> {
+export function fillTable(frequencies: Float64Array, z0: number): Fold<Fill> {
   const eachPoint = (out: Matrices, portOf: (point: number) => TwoPort) =>
     frequencies.forEach((_, point) => putPort(out, point, portOf(point)));
   const closing = (end: End, frequency: number) => {
@@ -84,6 +84,6 @@ export function fillElement(
   z0: number,
 ) {
   // A tolerance spread comes here thousands of times a move, nearly always with a plain part.
-  if (isNested(element) || element.bypassed) foldElement(fillTable(frequencies, z0), element)(out);
+  if (isNested(element) || !isInUse(element)) foldElement(fillTable(frequencies, z0), element)(out);
   else fillLeaf(out, element, frequencies, z0);
 }

@@ -2,7 +2,7 @@ import { rememberFew, rememberLast } from '../../math/remember';
 import { roundToDigits, TOLERANCE } from '../../math/rounding';
 import { isWithin, MAX_POINTS, spanOf, type Measurement, type Span } from '../data/data-file';
 import { sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import type { Design, Sweep } from '../circuit/design';
 
 const DEFAULT_POINTS = 451;

@@ -1,7 +1,8 @@
+import { TWO_PI } from '../../math/complex';
 import { MAX_ELEMENTS, type Design } from '../circuit/design';
 import { kindOf, mountOf } from '../circuit/element';
 import { inTurn } from '../circuit/fold';
-import { TURN, type Rational } from '../kinds/rational';
+import type { Rational } from '../kinds/rational';
 import { fillElement } from './filling';
 import { fillLoad } from './load';
 import { createMatrices, STRIDE, type Matrices } from './matrices';
@@ -14,7 +15,7 @@ const BLOCK = 512;
 /** Adds a coil's or a capacitor's volts to each pair (v, i), or its amps. */
 // prettier-ignore
 function passRational(pairs: Float64Array, isSeries: boolean, { r0, r1, x0, x1, x2, g0, g1 }: Rational, frequencies: Float64Array, z0: number) {
-  const from = isSeries ? 2 : 0, to = 2 - from, turn = TURN;
+  const from = isSeries ? 2 : 0, to = 2 - from, turn = TWO_PI;
   for (let point = 0, k = 0; point < frequencies.length; point++, k += 4) {
     const w = turn * frequencies[point]!, r = r0 + r1 * w, x = x0 + (x1 + x2 * w) * w, g = (g0 + g1 * w) * z0;
     const over = isSeries ? 1 / g : g / (r * r + x * x), p = r * over, q = isSeries ? x * over : -x * over;

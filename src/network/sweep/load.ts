@@ -1,6 +1,7 @@
+import { UNPLACED } from '../circuit/fold';
 import { loadPoint } from '../circuit/ports';
 import { isCircuit } from '../circuit/tree';
-import { isMeasured } from '../data/measured';
+import { isMeasured } from '../circuit/measured';
 import { portPair } from '../data/port-pair';
 import type { Load } from '../circuit/design';
 import { fillElement } from './filling';
@@ -16,12 +17,7 @@ export function fillLoad(
 ): void {
   if (isCircuit(load)) {
     const matrices = createMatrices(frequencies.length);
-    fillElement(
-      matrices,
-      { id: -1, kind: 'group', bypassed: false, values: { of: load } },
-      frequencies,
-      z0,
-    );
+    fillElement(matrices, { ...UNPLACED, kind: 'group', values: { of: load } }, frequencies, z0);
     fillLoad(out, load.end, frequencies, z0);
     return applyMatrices(out, matrices, out);
   }

@@ -1,13 +1,13 @@
+import { TWO_PI } from '../../math/complex';
 import { TOLERANCE } from '../../math/rounding';
 import type { Element, Leaf } from '../circuit/design';
 import { kindOf } from '../circuit/element';
 import { leafPort } from '../circuit/ports';
-import { TURN } from '../kinds/rational';
 import { cascade } from '../two-port/two-port';
 import { portAt, putPort, STRIDE, type Matrices } from './matrices';
 
 /** A coil or a capacitor of the plainest model. */
-export const isLumped = (element: Element): element is Leaf =>
+export const isRational = (element: Element): element is Leaf =>
   Boolean(kindOf(element).branch?.rational?.(element.values));
 
 /**
@@ -29,7 +29,7 @@ export function appendLumped(
     }),
   );
   const stride = STRIDE;
-  const turn = TURN;
+  const turn = TWO_PI;
   const { length } = rows;
   const most = 1 / TOLERANCE;
   // prettier-ignore

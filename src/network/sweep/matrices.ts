@@ -1,4 +1,4 @@
-import { complex, toRadians, type Complex } from '../../math/complex';
+import { complex, toRadians, TWO_PI, type Complex } from '../../math/complex';
 import { apply, type Mobius } from '../../math/mobius';
 import { fromPlane, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
@@ -6,7 +6,7 @@ import type { Leaf } from '../circuit/design';
 import { kindOf } from '../circuit/element';
 import { leafPort } from '../circuit/ports';
 import type { Mount } from '../kinds/kind';
-import { TURN, type Rational } from '../kinds/rational';
+import type { Rational } from '../kinds/rational';
 import { lineAt, type IdealLine } from '../lines/line';
 import { cascade, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
@@ -83,7 +83,7 @@ export function fillOnePort(
 // prettier-ignore
 function fillRational(matrices: Matrices, isSeries: boolean, { r0, r1, x0, x1, x2, g0, g1 }: Rational, frequencies: Float64Array, z0: number) {
   for (let point = 0, k = 0; point < frequencies.length; point++, k += STRIDE) {
-    const w = TURN * frequencies[point]!;
+    const w = TWO_PI * frequencies[point]!;
     const r = r0 + r1 * w, x = x0 + (x1 + x2 * w) * w, g = (g0 + g1 * w) * z0;
     const volts = r * r + x * x;
     const isWhole = isSeries ? g * g > LEAST_DIAGONAL * volts : volts > LEAST_DIAGONAL * g * g;

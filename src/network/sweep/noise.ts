@@ -1,9 +1,9 @@
 import { mapFour } from '../../math/lorentz';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
-import { STANDARD_KELVIN } from '../amplifier/element-noise';
-import { MOST_NOISE } from '../amplifier/noise';
-import { isUnknown, noiseTable } from '../amplifier/noise-table';
+import { STANDARD_KELVIN } from '../noise/element-noise';
+import { MOST_NOISE } from '../noise/noise';
+import { isUnknown, noiseTable } from '../noise/noise-table';
 import type { Element } from '../circuit/design';
 import { kindOf, valuesOf } from '../circuit/element';
 import { foldElement, sectionsInUse } from '../circuit/fold';

@@ -3,7 +3,7 @@ import { rememberEach } from '../../math/remember';
 import type { Design } from '../circuit/design';
 import { spanOf, type Measurement, type Span } from '../data/data-file';
 import { overlapOf, sharedRuns } from '../data/gaps';
-import { filesInUse } from '../data/measured';
+import { filesInUse } from '../circuit/measured';
 import { frequenciesOf, gridOf, mergedPoints, withinRuns, type Grid } from './grid';
 
 /** The points that curves are drawn through. */

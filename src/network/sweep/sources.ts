@@ -1,9 +1,9 @@
 import { complex } from '../../math/complex';
 import { fromPlane, type Point } from '../../math/point';
-import { isMeasured } from '../data/measured';
+import { isMeasured } from '../circuit/measured';
 import { terminationPoint, type End } from '../circuit/design';
 import { reflectionAgainst } from '../analysis/mismatch';
-import { cleanOhms } from '../analysis/readout';
+import { cleanOhms } from '../circuit/source';
 import { putReflection, reflectionAt, type Reflections } from './reflections';
 import { fillLoad } from './load';
 

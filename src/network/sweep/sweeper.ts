@@ -2,7 +2,7 @@ import { fromPlane } from '../../math/point';
 import { rememberLast } from '../../math/remember';
 import { bySquaring } from '../../math/squaring';
 import type { Design, Element, Leaf, Load } from '../circuit/design';
-import { sectionsInUse } from '../circuit/fold';
+import { networkKey, sectionsInUse } from '../circuit/fold';
 import { ownSource } from '../circuit/source';
 import { THROUGH } from '../two-port/two-port';
 import { fillElement } from './filling';
@@ -17,7 +17,7 @@ import { plottedGridOf, type PlottedGrid } from './plotted-grid';
 import { reflectionAt, type Reflections } from './reflections';
 import { gridOf } from './grid';
 import { fillLoad } from './load';
-import { appendLumped, isLumped } from './lumped-run';
+import { appendLumped, isRational } from './lumped-run';
 import { referToSource, sourcesOf, type Sources } from './sources';
 
 export interface Swept {
@@ -67,7 +67,7 @@ export function createSweeper() {
   ) {
     let run: Leaf[] = [];
     for (const element of [...elements, null]) {
-      if (element && isLumped(element)) {
+      if (element && isRational(element)) {
         run.push(element);
         continue;
       }
@@ -161,14 +161,7 @@ export function createSweeper() {
     },
   );
   return (circuit: Circuit, frequencies: Float64Array) =>
-    sweep(
-      frequencies,
-      circuit.z0,
-      circuit.elements,
-      circuit.repeat,
-      circuit.load,
-      ownSource(circuit),
-    );
+    sweep(frequencies, circuit.z0, ...networkKey(circuit), circuit.load, ownSource(circuit));
 }
 
 const shared = createSweeper();

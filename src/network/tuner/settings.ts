@@ -6,7 +6,7 @@ import { adjugate, IDENTITY, type Mobius } from '../../math/mobius';
 import { quadraticRoots } from '../../math/pairs';
 import { fourVector, type Point } from '../../math/point';
 import { clamp } from '../../math/rounding';
-import { allowed, stepsIn } from '../matching/bounds';
+import { allowed, stepsIn } from '../problem/bounds';
 import { placeOn, valueOn, type Dial, type Tuner } from './tuner';
 
 // A tuner's settings for one load. Two dials match it where their arcs cross, which is a quadratic.

@@ -4,11 +4,12 @@ import { IDENTITY, multiply, type Mobius } from '../../math/mobius';
 import { toSphere, type Point } from '../../math/point';
 import { isAmplifier } from '../amplifier/unstable-ranges';
 import type { Design, Element } from '../circuit/design';
-import { kindOf, mountOf, valuesOf } from '../circuit/element';
+import { isPart, kindOf, mountOf, partOf, valuesOf } from '../circuit/element';
+import { hasRepeat, isInUse } from '../circuit/fold';
 import { chainPort, twoPortOf } from '../circuit/ports';
 import { sourcePoint } from '../circuit/source';
 import type { Mount } from '../kinds/kind';
-import { bounded, type Bounded } from '../matching/bounds';
+import { bounded, type Bounded } from '../problem/bounds';
 import { isCoilOrCapacitor } from '../parts/resonance';
 import { chainMatrix } from '../two-port/two-port';
 
@@ -16,11 +17,11 @@ export const MOST_ADJUSTABLE = 4;
 
 /** A coil, a capacitor or a resistor of the main chain that has a greatest value. */
 export const isAdjustable = (element: Element) =>
-  /-[rlc]$/.test(element.kind) && 'max' in element.values && !element.bypassed;
+  isPart(element, 'r', 'l', 'c') && 'max' in element.values && isInUse(element);
 
 /** Adjustable or fixed. */
 export const isOfTuner = (element: Element) =>
-  isAdjustable(element) || (isCoilOrCapacitor(element) && !element.bypassed);
+  isAdjustable(element) || (isCoilOrCapacitor(element) && isInUse(element));
 
 /** The place of the capacitor that a relay moves, and of the part that it passes. */
 export function relayIn({ elements }: Design): readonly [number, number] | null {
@@ -74,7 +75,7 @@ export function tunerOf(design: Design): Tuner | TunerFault {
   const places = [...elements.keys()].filter((k) => isAdjustable(elements[k]!));
   if (places.length === 0) return 'none';
   if (places.length > MOST_ADJUSTABLE) return 'many';
-  if (design.repeat > 1) return 'repeat';
+  if (hasRepeat(design)) return 'repeat';
   if (isAmplifier(design)) return 'active';
   const source = sourcePoint(design);
   if (toSphere(source)[0] <= 1e-9) return 'source';
@@ -87,7 +88,7 @@ export function tunerOf(design: Design): Tuner | TunerFault {
   const dials = places.map((index, k): Dial => {
     const element = elements[index]!;
     const mount = mountOf(element)!;
-    const key = element.kind.at(-1)!;
+    const key = partOf(element)!;
     const isDirect = (key === 'c') === (mount === 'shunt');
     const { max } = element.values as { max: number };
     const range = bounded({ index, key, value: max }, element, frequency, ANY);

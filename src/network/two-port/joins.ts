@@ -2,7 +2,7 @@ import { isZero, mul, neg, ZERO, type Complex } from '../../math/complex';
 import { constantImage, matrixSize } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import { cleanSum } from '../../math/rounding';
-import { inParallel } from '../kinds/one-port';
+import { inParallel } from './one-port';
 import { betweenBreaks, reversedMap, transmissions, twoPort, type TwoPort } from './two-port';
 
 // Each two-port is m/f, with determinant g/f. The formulas are multiplied through by f and by the

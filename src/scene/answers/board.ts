@@ -1,8 +1,10 @@
 import { toSphere } from '../../math/point';
 import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vector';
+import { isSoldered } from '../../network/circuit/bought';
 import { designatorOf } from '../../network/circuit/designators';
+import { isLine } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
-import { sizesOf, withVariables } from '../../network/matching/variables';
+import { sizesOf, withVariables } from '../../network/circuit/variables';
 import { inputAt } from '../../network/sweep/sweeper';
 import { elementHoverGroup, EMPTY_SCENE, marksOnly, type Mark } from '../marks';
 import type { Overlay } from '../settings';
@@ -14,7 +16,7 @@ export const boardMarks: Overlay = ({ design }, { panel }) => {
   if (panel !== 'board') return EMPTY_SCENE;
   const marks = distinctInUse(design.elements).flatMap((place): Mark[] => {
     const [size, another] = sizesOf(place);
-    if (!size || another || !/-([rlc]|coil|stub)$|^line$/.test(place.element.kind)) return [];
+    if (!size || another || !(isSoldered(place.element) || isLine(place.element))) return [];
     const [p, q, r] = [1, 0.71, 1.23].map((factor) =>
       toSphere(inputAt(withVariables(design, [{ ...size, value: factor * size.value }]))),
     ) as [Vec3, Vec3, Vec3];

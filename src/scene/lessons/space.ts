@@ -6,7 +6,7 @@ import { apply } from '../../math/mobius';
 import { divideByP0, INFINITY, toSphere } from '../../math/point';
 import { combine, cross, dot, length, stretch, type Vec3 } from '../../math/vector';
 import { deviceOf } from '../../network/amplifier/device';
-import { excessNoise, noiseCircle } from '../../network/amplifier/noise';
+import { excessNoise, noiseCircle } from '../../network/noise/noise';
 import type { Analysis } from '../../network/analysis/analysis';
 import { cycleLines, hasCycle, inFigure } from '../../network/analysis/cycle';
 import { cycleStage } from '../../network/analysis/cycle-stage';

@@ -13,11 +13,11 @@ import {
   stabilityOf,
   transducerGain,
   type Side,
-} from '../../network/amplifier/gain';
-import { excessNoise, noiseCircle } from '../../network/amplifier/noise';
+} from '../../network/analysis/gain';
+import { cleanOhms } from '../../network/circuit/source';
+import { excessNoise, noiseCircle } from '../../network/noise/noise';
 import { canBeActive } from '../../network/amplifier/unstable-ranges';
 import type { Analysis } from '../../network/analysis/analysis';
-import { cleanOhms } from '../../network/analysis/readout';
 import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
 import { toScattering } from '../../network/two-port/two-port';

@@ -1,8 +1,8 @@
 import { type Complex, mul, mulConj, sub, abs } from '../../math/complex';
 import { toPlane, type Point } from '../../math/point';
 import { type Device } from '../../network/amplifier/device';
-import type { Side } from '../../network/amplifier/gain';
-import { noiseParameters } from '../../network/amplifier/noise';
+import type { Side } from '../../network/analysis/gain';
+import { noiseParameters } from '../../network/noise/noise';
 import { type Scattering } from '../../network/two-port/two-port';
 import { polarTerm, real } from '../../text/tex';
 

@@ -1,11 +1,12 @@
 import { abs, ONE } from '../../math/complex';
 import { fromPlane } from '../../math/point';
-import type { Analysis } from '../../network/analysis/analysis';
+import { stagesInUse, type Analysis } from '../../network/analysis/analysis';
 import { mismatchOf } from '../../network/analysis/mismatch';
-import { cleanOhms, readoutOf } from '../../network/analysis/readout';
+import { readoutOf } from '../../network/analysis/readout';
 import type { Design, Element } from '../../network/circuit/design';
 import { isLine, kindOf, mountOf, valuesOf } from '../../network/circuit/element';
-import { ownSource, sourcePoint } from '../../network/circuit/source';
+import { isInUse } from '../../network/circuit/fold';
+import { cleanOhms, ownSource, sourcePoint } from '../../network/circuit/source';
 import { lineAt, velocityFactor } from '../../network/lines/line';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { recognisedMatch, type Method, type Recognised } from '../../network/matching/recognise';
@@ -45,7 +46,7 @@ const METHOD_WORDS: Record<Method, string> = {
 function passagesOf({ design, stages, load }: Analysis, primes = ''): Passage[] {
   let from = nodeAt(load, 'L');
   return stages
-    .filter(({ element }) => !element.bypassed)
+    .filter(({ element }) => isInUse(element))
     .toReversed()
     .map((stage, k) => {
       const to = nodeAt(stage.front, POINT_NAMES[k]! + primes);
@@ -111,7 +112,7 @@ const TWO_GRIDS =
   ' Admittances are read off the second grid. On a chart with only one, take the opposite point, so that every wavelength on the outer scale reads a quarter wave more.';
 
 const hasShunt = ({ stages }: Pick<Analysis, 'stages'>) =>
-  stages.some(({ element }) => !element.bypassed && mountOf(element) === 'shunt');
+  stages.some(({ element }) => isInUse(element) && mountOf(element) === 'shunt');
 
 function normalising({ design, load, stages }: Analysis, match: Recognised | null): Step {
   const node = nodeAt(load, 'L');
@@ -278,7 +279,7 @@ function matchingSteps(analysis: Analysis, match: Recognised): Step[] {
 /** `asMatch` finds the values of a design that is a textbook match; otherwise they are given. A string says why there is none. */
 export function chartMethod(analysis: Analysis, asMatch: boolean): Working | string {
   const { design, load } = analysis;
-  const count = analysis.stages.filter(({ element }) => !element.bypassed).length;
+  const count = stagesInUse(analysis).length;
   if (count > POINT_NAMES.length)
     return `A worked solution follows up to ${POINT_NAMES.length} parts, and this network has ${count}.`;
   const match = asMatch ? recognisedMatch(analysis) : null;

@@ -5,7 +5,8 @@ import { mapIn, trace, type Mobius } from '../../math/mobius';
 import { toPlane, type Plane } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
 import type { Analysis } from '../../network/analysis/analysis';
-import { cleanOhms } from '../../network/analysis/readout';
+import { isInUse } from '../../network/circuit/fold';
+import { cleanOhms } from '../../network/circuit/source';
 import type { NetworkClass } from '../../network/two-port/geometry';
 import { chainMatrix } from '../../network/two-port/two-port';
 import { shortQuantity } from '../../text/display';
@@ -42,7 +43,7 @@ const TRACE_WORDS: Partial<Record<NetworkClass, string>> = {
 
 function matrixFormulas({ stages, chain, character }: Analysis, m: Mobius, plane: Plane) {
   const factors = stages
-    .filter(({ element }) => !element.bypassed)
+    .filter(({ element }) => isInUse(element))
     .map(({ index, port }) => matrixTerm(`M_{${index + 1}}`, chainMatrix(port)!));
   const whole = matrixTerm('M', chain!);
   const scaled = character.reciprocal ? whole : matrixTerm(tex`M/\sqrt{\det M}`, m);

@@ -6,7 +6,7 @@ import { cleanParts } from '../../math/rounding';
 import type { Stage } from '../../network/analysis/analysis';
 import { partWithReactance } from '../../network/analysis/readout';
 import type { Design, Element } from '../../network/circuit/design';
-import { isLine, mountOf, valuesOf } from '../../network/circuit/element';
+import { isLine, isPart, mountOf, partOf, valuesOf } from '../../network/circuit/element';
 import type { Mount } from '../../network/kinds/kind';
 import { lineAt } from '../../network/lines/line';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
@@ -88,11 +88,11 @@ function reactiveSizing(
       ? result`\frac{${over}}{${under}} \tan(${turn})`
       : result`-\frac{${over}}{${under}} \cot(${turn})`;
   }
-  const key = element.kind.at(-1)!;
+  const key = partOf(element)!;
   const value = valuesOf(element)[key];
   const seen = partWithReactance(design.z0 * (mount === 'series' ? added : -1 / added), design);
   // Parasitics make it act as another value.
-  if (!/-[lc]$/.test(element.kind) || !seen || Math.abs(seen.value / Number(value) - 1) > 1e-9)
+  if (!isPart(element, 'l', 'c') || !seen || Math.abs(seen.value / Number(value) - 1) > 1e-9)
     return null;
   const part = measured(key.toUpperCase(), seen.value, seen.unit);
   if (key === 'l')

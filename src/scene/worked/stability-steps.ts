@@ -1,5 +1,5 @@
 import { circleToPlane } from '../../math/circle';
-import { isStable, stabilityOf, unstableCap } from '../../network/amplifier/gain';
+import { isStable, stabilityOf, unstableCap } from '../../network/analysis/gain';
 import { formula, polarTerm, real } from '../../text/tex';
 import type { Mark } from '../marks';
 import { portOf, SIDES, type Given } from './amplifier-terms';

@@ -2,7 +2,7 @@ import { circleFromPlane, circleOf } from '../../math/circle';
 import { abs, arg, toDegrees, ZERO, type Complex } from '../../math/complex';
 import type { Point } from '../../math/point';
 import { readoutOf } from '../../network/analysis/readout';
-import type { Context } from '../../network/circuit/parameter';
+import type { Context } from '../../network/kinds/parameter';
 import type { Mount } from '../../network/kinds/kind';
 import { measured, polarTerm, real, rectangularTerm } from '../../text/tex';
 

@@ -1,3 +1,4 @@
+import { isInUse } from '../../network/circuit/fold';
 import { meanOf } from '../../analyser/averaging';
 import { sweepAsData } from '../../analyser/measurement';
 import { correctionName } from '../../analyser/words';
@@ -22,7 +23,7 @@ function warnWhenLive(file: DataFile) {
         title: 'The captured two-port stands in front of the live load, and hides it.',
         actions: [{ label: 'Remove the two-port', run: () => removeElement(hiding.id) }],
         holds: ({ design }) =>
-          design.elements.some((one) => valuesOf(one).data === file && !one.bypassed),
+          design.elements.some((one) => valuesOf(one).data === file && isInUse(one)),
       });
   });
 }

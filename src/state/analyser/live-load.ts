@@ -1,6 +1,6 @@
 import { isWithin, spanOf, type DataFile } from '../../network/data/data-file';
-import { isMeasured, removedLine } from '../../network/data/measured';
-import { betterFrequency } from '../../network/data/placing';
+import { isMeasured, removedLine } from '../../network/circuit/measured';
+import { betterFrequency } from '../../network/sweep/placing';
 import type { Design, Load } from '../../network/circuit/design';
 import { writeAddress } from '../address-bar';
 import { emptied, isStartingExample } from '../files/place-data';

@@ -1,4 +1,4 @@
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { DataFile } from '../../network/data/data-file';
 import type { Load } from '../../network/circuit/design';
 

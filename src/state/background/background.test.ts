@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { withDataAdded } from '../../network/data/placing';
+import { withDataAdded } from '../../network/sweep/placing';
 import { withValues } from '../../network/circuit/element';
 import { designOf, readAgreeing } from '../../testing/helpers';
 import { QUERIES } from './all-queries';

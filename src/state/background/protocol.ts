@@ -1,6 +1,6 @@
 import type { DataFile } from '../../network/data/data-file';
-import { filesOf } from '../../network/data/measured';
-import { withFiles } from '../../network/data/with-files';
+import { filesOf } from '../../network/circuit/measured';
+import { withFiles } from '../../network/circuit/with-files';
 import type { Design } from '../../network/circuit/design';
 
 /** A query for the worker. Files are large, so the design holds only their checksums, and each is sent once. */

@@ -2,7 +2,7 @@ import { readLink, type Link } from '../../link/link';
 import { substanceOf } from '../../link/link-text';
 import { titleOf } from '../../link/title';
 import type { DataFile } from '../../network/data/data-file';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { fragmentOf } from '../current-link';
 import { prefetch } from '../load-then';

@@ -2,7 +2,7 @@ import { sealed } from '../../link/packing';
 import { complex } from '../../math/complex';
 import { mountingsOf, type Mounting } from '../../network/data/mounting';
 import { partFromTransmission } from '../../network/data/part';
-import { withDataAdded } from '../../network/data/placing';
+import { withDataAdded } from '../../network/sweep/placing';
 import type { Element } from '../../network/circuit/design';
 import { pairOf } from '../../network/kinds/file';
 import { showStatus, type Action } from '../notices';

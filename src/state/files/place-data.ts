@@ -1,6 +1,7 @@
 import { complex } from '../../math/complex';
+import { plainNetwork } from '../../network/circuit/fold';
 import { portName, spanOf, type DataFile } from '../../network/data/data-file';
-import { filesInUse, isMeasured, removedLine, sharedSpan } from '../../network/data/measured';
+import { filesInUse, isMeasured, removedLine, sharedSpan } from '../../network/circuit/measured';
 import { isMeasuredInShunt } from '../../network/data/mounting';
 import {
   betterFrequency,
@@ -10,7 +11,7 @@ import {
   withDataAdded,
   withDataReplaced,
   withSourceFile,
-} from '../../network/data/placing';
+} from '../../network/sweep/placing';
 import { type Design, type Element, type Values } from '../../network/circuit/design';
 import { MAX_STATES } from '../../network/circuit/job';
 import { valuesOf } from '../../network/circuit/element';
@@ -37,8 +38,7 @@ const NO_COMMON_FREQUENCY = 'The files in use have no frequency in common.';
 
 export const emptied = (design: Design): Design => ({
   ...design,
-  elements: [],
-  repeat: 1,
+  ...plainNetwork([]),
   load: complex(design.z0),
   states: [],
 });

@@ -1,5 +1,5 @@
 import type { Reading } from '../../files/columns/interpret';
-import { askAboutColumns } from './column-question';
+import { askAboutColumns } from '../dialogs';
 import { keepTable } from './kept-tables';
 import { readInWorker } from './read-in-worker';
 

@@ -1,5 +1,5 @@
 import { MAX_DRAWER } from '../../network/circuit/job';
-import type { PartKind } from '../../network/parts/measured-part';
+import type { PartKind } from '../../network/data/measured-part';
 import { readCores, readDrawer } from '../../text/drawer-text';
 import { attempt } from '../../text/refusal';
 import { setDesign, useStore } from '../store';

@@ -55,6 +55,3 @@ export function removeKit(kit: Kit) {
     endsWith: 'nothing',
   });
 }
-
-export const useKitList = create(() => false);
-export const showKitList = (isOpen: boolean) => useKitList.setState(isOpen, true);

@@ -4,11 +4,11 @@ import type { Kit } from '../../network/parts/kit';
 import { kitSummary, leftOutText } from '../../text/kit-text';
 import { quoted } from '../../text/refusal';
 import { connect } from '../background/connect';
-import { showQuestion } from '../match/questions';
+import { showKitList, showQuestion } from '../dialogs';
 import { showAlert, showStatus, withdraw } from '../notices';
 import { setDesign, useStore } from '../store';
 import type { methods } from './kit.worker';
-import { keepKit, kitsAtHand, showKitList } from './kits';
+import { keepKit, kitsAtHand } from './kits';
 
 const TOPIC = 'kit';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Draft } from '../../network/lines/material-draft';
+import type { Draft } from '../../network/matching/material-draft';
 import type { Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import type { Stepping } from '../../network/matching/stepped';

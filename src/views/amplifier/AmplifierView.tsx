@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Point } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
-import { excessNoise, type Noise } from '../../network/amplifier/noise';
+import { excessNoise, type Noise } from '../../network/noise/noise';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';

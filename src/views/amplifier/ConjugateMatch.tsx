@@ -1,6 +1,6 @@
 import { outerTerminations, type Device } from '../../network/amplifier/device';
-import { conjugateMatch, maximumGain } from '../../network/amplifier/gain';
-import { isMeasured } from '../../network/data/measured';
+import { conjugateMatch, maximumGain } from '../../network/analysis/gain';
+import { isMeasured } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
 import { gainText } from '../../text/amplifier-text';

@@ -3,7 +3,7 @@ import { apply } from '../../math/mobius';
 import { toPlane, toSphere, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
 import type { Device } from '../../network/amplifier/device';
-import { STANDARD_KELVIN } from '../../network/amplifier/element-noise';
+import { STANDARD_KELVIN } from '../../network/noise/element-noise';
 import {
   gainAt,
   isStable,
@@ -11,8 +11,8 @@ import {
   outputPoint,
   stabilityOf,
   transducerGain,
-} from '../../network/amplifier/gain';
-import { excessNoise, noiseParameters, type Noise } from '../../network/amplifier/noise';
+} from '../../network/analysis/gain';
+import { excessNoise, noiseParameters, type Noise } from '../../network/noise/noise';
 import type { Design } from '../../network/circuit/design';
 import { gainText } from '../../text/amplifier-text';
 import { decibels, quantity, significant } from '../../text/display';

@@ -5,7 +5,7 @@ import { MOST_LIVE_POINTS, type Device } from '../../analyser/device';
 import { NO_SERIAL } from '../../analyser/words';
 import { RealField } from '../../controls/Quantity';
 import type { Sweep } from '../../network/circuit/design';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { changedSweep } from '../../network/sweep/grid';
 import { captureTwoPort } from '../../state/analyser/capture';
 import { connect, pause, resume, sweepOnce } from '../../state/analyser/session';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { roundToDigits } from '../../math/rounding';
-import { NOT_NEGATIVE, POSITIVE, type Domain } from '../../network/circuit/parameter';
+import { NOT_NEGATIVE, POSITIVE, type Domain } from '../../network/kinds/parameter';
 import { spanOf } from '../../network/data/data-file';
 import { capitalised, spanText } from '../../text/display';
 import { attempt, quoted } from '../../text/refusal';

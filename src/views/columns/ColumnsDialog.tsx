@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import type { ColumnMeaning } from '../../files/columns/column-meaning';
 import { previewOf } from '../../files/columns/preview';
-import type { ColumnQuestion } from '../../state/files/column-question';
+import type { ColumnQuestion } from '../../state/dialogs';
 import { useDesign } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { Dialog } from '../../controls/Dialog';

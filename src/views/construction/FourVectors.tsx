@@ -3,7 +3,7 @@ import { fixed, NO_VALUE, rectangular, significant } from '../../text/display';
 import { AXES, type Matrix4 } from '../../math/lorentz';
 import { largestEntry, lorentzRelations } from '../../math/lorentz-relations';
 import { divideByP0, toSphere } from '../../math/point';
-import { isNegligible, NOISE } from '../../math/rounding';
+import { isNegligible, EPSILON } from '../../math/rounding';
 import { fourVectorsOf } from '../../scene/constructions/four-vectors';
 import { analysisOf } from '../../state/derived';
 import { FactList } from '../../ui/Facts';
@@ -12,7 +12,7 @@ import { Live } from '../../ui/live/Live';
 function Relations({ matrix }: { matrix: Matrix4 | null }) {
   if (!matrix)
     return <p>They hold for the matrix at determinant 1, which this network does not have.</p>;
-  if (NOISE * largestEntry(matrix) ** 2 > 1e-4)
+  if (EPSILON * largestEntry(matrix) ** 2 > 1e-4)
     return <p>The entries are so large that rounding leaves these sums no digits.</p>;
   const facts = lorentzRelations(matrix).map(({ first, second, value, required }) => ({
     term: `${AXES[first]}·${AXES[second]} = ${fixed(required, 0)}`,

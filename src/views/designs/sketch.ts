@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
-import { atMost } from '../../network/problem/points';
+import { atMost } from '../../math/thinning';
 import { withinRuns } from '../../network/sweep/grid';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { readLink } from '../../link/link';
 import { toPlane } from '../../math/point';
 import { analyse } from '../../network/analysis/analysis';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import { descriptionOf } from '../../link/title';
 import { reflectionAt } from '../../network/sweep/reflections';
 import { createSweeper } from '../../network/sweep/sweeper';

@@ -1,4 +1,5 @@
 import { bisectCenter } from 'd3-array';
+import { isInUse } from '../../network/circuit/fold';
 import { hasDataAt, measuredRuns } from '../../network/data/gaps';
 import { spansText } from '../../text/coverage-text';
 
@@ -212,8 +213,8 @@ export function FileElementDetails({
       <div>
         <Summary file={file} />
       </div>
-      {!element.bypassed && <OutOfRange file={file} />}
-      {!element.bypassed && <TooCoarse pair={pairOf(values)} />}
+      {isInUse(element) && <OutOfRange file={file} />}
+      {isInUse(element) && <TooCoarse pair={pairOf(values)} />}
       {isLacking && !isMirrored && (
         <div className="card-warning" role="status">
           S₁₂ and S₂₂ were not measured{values.as === 'inverted' && ', so there is no inverse'}.{' '}

@@ -2,12 +2,12 @@ import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
 import type { Values } from '../../network/circuit/design';
 import { designatorOf, nameAt } from '../../network/circuit/designators';
-import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
+import { isLine, kindOf, mountOf, valuesOf } from '../../network/circuit/element';
 import { isNested } from '../../network/circuit/fold';
 import { RANGE_KEYS, ratings, STOCK_KEYS, temperature } from '../../network/kinds/parameters';
-import type { Parameter } from '../../network/circuit/parameter';
+import type { Parameter } from '../../network/kinds/parameter';
 import { knownPackage } from '../../network/parts/packages';
-import { isRated, RATING_KEYS } from '../../network/power/ratings';
+import { isRated, RATING_KEYS } from '../../network/circuit/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
 import { elementColour } from '../../scene/roles';
@@ -153,7 +153,7 @@ export const ElementCard = memo(function OneCard({
       (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
       (key !== 'relay' || key in values || ('step' in values && element.kind === 'shunt-c')) &&
       (key !== 'package' || !knownPackage(element)) &&
-      (key !== 'via' || key in values || element.kind.startsWith('shunt')) &&
+      (key !== 'via' || key in values || mountOf(element) === 'shunt') &&
       (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );
   const isShown = ([key, { secondary }]: [string, Parameter]) =>

@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { useEffect, useMemo, useState } from 'react';
 import { partsOfModel } from '../../network/fitting/figures';
 import { Dialog } from '../../controls/Dialog';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { MeasuredLoad } from '../../network/circuit/design';
 import { spanOf } from '../../network/data/data-file';
 import type { Equivalent } from '../../network/fitting/equivalents';

@@ -12,7 +12,7 @@ import {
   placesOf,
   type Place,
 } from '../../network/circuit/tree';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import { flowOf } from '../../network/power/flow';
 import { useSettled } from '../../state/derived';
 import { chooseMeasuredPart, renameCircuit, reshape } from '../../state/nesting';

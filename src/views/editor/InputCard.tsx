@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { filesInUse, isMeasured, sharedSpan } from '../../network/data/measured';
+import { filesInUse, isMeasured, sharedSpan } from '../../network/circuit/measured';
 import { MAX_REPEAT } from '../../network/circuit/design';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import { ownSource } from '../../network/circuit/source';
 import { shortQuantity } from '../../text/display';

@@ -1,3 +1,4 @@
+import { openDialog } from '../../state/dialogs';
 import { DistanceField, DistanceSlider } from '../../controls/Distance';
 import { RealField } from '../../controls/Quantity';
 import { rememberLast } from '../../math/remember';
@@ -12,9 +13,8 @@ import {
   wavelength,
   type IdealLine,
 } from '../../network/lines/line';
-import { NOT_NEGATIVE } from '../../network/circuit/parameter';
+import { NOT_NEGATIVE } from '../../network/kinds/parameter';
 import { setValues } from '../../state/elements';
-import { chooseMedium } from '../../state/medium';
 import { useStore, type State } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import { Live } from '../../ui/live/Live';
@@ -126,7 +126,10 @@ export function LineLength({ id, name, line }: Props) {
           <Live as="p" className="card-note spacer">
             {measured(lengthNote)}
           </Live>
-          <button aria-haspopup="dialog" onClick={() => chooseMedium({ id })}>
+          <button
+            aria-haspopup="dialog"
+            onClick={() => openDialog({ name: 'medium', question: { id } })}
+          >
             Make it real…
           </button>
         </div>

@@ -2,11 +2,11 @@ import { useState } from 'react';
 import { complex } from '../../math/complex';
 import { givenName } from '../../network/circuit/element';
 import { isCircuit } from '../../network/circuit/tree';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { Termination } from '../../network/circuit/design';
 import { useAnalyser } from '../../state/analyser/status';
 import { useSettled } from '../../state/derived';
-import { MATCH_DIALOGS, useDialog } from '../../state/dialogs';
+import { useIsMatchOpen } from '../../state/dialogs';
 import { setDesign, useDesign, type State } from '../../state/store';
 import {
   ReflectionField,
@@ -34,7 +34,7 @@ export function LoadCard() {
   const present = ({ design: { load } }: State) =>
     isMeasured(load) || isCircuit(load) ? 'open' : load;
   const [isOpen, setOpen] = useState(false);
-  const isCovered = useDialog((name) => MATCH_DIALOGS.includes(name));
+  const isCovered = useIsMatchOpen();
   const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && <LiveStrip />;
   if (isMeasured(value)) {
     return (

@@ -1,7 +1,7 @@
 import type { SliderRange } from '../../math/slider-range';
 import type { Adjustable } from '../../network/kinds/parameters';
 import type { Value } from '../../network/circuit/design';
-import type { Context, Parameter } from '../../network/circuit/parameter';
+import type { Context, Parameter } from '../../network/kinds/parameter';
 import { labelOf } from '../../link/names';
 import { setSoundValues, setValues } from '../../state/elements';
 import { Field } from '../../ui/Field';

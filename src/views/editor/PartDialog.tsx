@@ -1,8 +1,8 @@
 import { Dialog } from '../../controls/Dialog';
 import { capacitorOf, coilOf, withPartsJoined, type NewParts } from '../../network/circuit/edits';
 import { mountOf } from '../../network/circuit/element';
-import { closeDialog } from '../../state/dialogs';
-import { chooseMeasuredPart, reshape, usePartQuestion } from '../../state/nesting';
+import { closeDialog, useDialog } from '../../state/dialogs';
+import { chooseMeasuredPart, reshape } from '../../state/nesting';
 
 const TITLES = { series: 'In series with', across: 'Across', common: 'In the ground lead of' };
 
@@ -16,7 +16,7 @@ const NOUNS = [
 
 /** Which part goes in series with an element, across it, or in its ground lead. */
 export default function PartDialog() {
-  const { element, name, joint } = usePartQuestion()!;
+  const { element, of: name, joint } = useDialog('part')!;
   // Normalised. A ground lead is nearly a wire and a bridge nearly open, so that neither swamps a two-port.
   const size = joint === 'common' ? 0.05 : joint === 'across' && !mountOf(element) ? 10 : 1;
   const add = (noun: (typeof NOUNS)[number][0]) => {

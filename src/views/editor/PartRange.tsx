@@ -1,7 +1,7 @@
 import { RangeFields } from '../../controls/RangeFields';
 import type { Element } from '../../network/circuit/design';
 import { kindOf } from '../../network/circuit/element';
-import type { RealParameter } from '../../network/circuit/parameter';
+import type { RealParameter } from '../../network/kinds/parameter';
 import type { Adjustable } from '../../network/kinds/parameters';
 import { shortQuantity } from '../../text/display';
 

@@ -3,7 +3,7 @@ import type { Element } from '../../network/circuit/design';
 import { elementAt } from '../../network/circuit/tree';
 import { ratings } from '../../network/kinds/parameters';
 import { atPower } from '../../network/power/flow';
-import { isRated, RATING_KEYS, ratingsOf } from '../../network/power/ratings';
+import { isRated, RATING_KEYS, ratingsOf } from '../../network/circuit/ratings';
 import { ratingIn } from '../../network/power/stress';
 import { liveElement, setValues } from '../../state/elements';
 import type { State } from '../../state/store';

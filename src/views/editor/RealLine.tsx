@@ -1,18 +1,19 @@
+import { isInUse } from '../../network/circuit/fold';
 import { labelOf } from '../../link/names';
 import { toDecibels } from '../../math/decibels';
 import { rememberLast } from '../../math/remember';
-import { gainAt } from '../../network/amplifier/gain';
+import { gainAt } from '../../network/analysis/gain';
 import type { Element, Values } from '../../network/circuit/design';
 import { kindOf } from '../../network/circuit/element';
 import type { LineValues } from '../../network/kinds/lines';
 import type { Cable } from '../../network/lines/cable';
 import { isPrinted, lineAt, type IdealLine, type Printed } from '../../network/lines/line';
-import { effectivePermittivity } from '../../network/lines/synthesis';
+import { effectivePermittivity } from '../../network/circuit/line-synthesis';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
-import type { Context } from '../../network/circuit/parameter';
+import type { Context } from '../../network/kinds/parameter';
 import { analysisOf } from '../../state/derived';
+import { openDialog } from '../../state/dialogs';
 import { liveValues, setSoundValues } from '../../state/elements';
-import { chooseMedium } from '../../state/medium';
 import type { State } from '../../state/store';
 import { decibels, NO_VALUE, rectangular, significant } from '../../text/display';
 import { materialName } from '../../text/material-text';
@@ -73,7 +74,7 @@ export default function RealLine({ element, name, isOpen, z0, frequency }: Props
         <button
           aria-haspopup="dialog"
           aria-label={`Change the medium of ${name}`}
-          onClick={() => chooseMedium({ id })}
+          onClick={() => openDialog({ name: 'medium', question: { id } })}
         >
           Change…
         </button>
@@ -86,7 +87,7 @@ export default function RealLine({ element, name, isOpen, z0, frequency }: Props
         <Facts
           facts={(state) => [
             ...factsOnce(line(state), state.design.frequency),
-            { term: 'Loss as used', value: element.bypassed ? NO_VALUE : lossAsUsed(state, id) },
+            { term: 'Loss as used', value: !isInUse(element) ? NO_VALUE : lossAsUsed(state, id) },
           ]}
         />
       </div>

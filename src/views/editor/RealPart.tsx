@@ -1,12 +1,13 @@
+import { isInUse } from '../../network/circuit/fold';
 import { RealField } from '../../controls/Quantity';
 import { roundToDigits } from '../../math/rounding';
 import type { Element } from '../../network/circuit/design';
 import { valuesOf } from '../../network/circuit/element';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import type { Stocked } from '../../network/kinds/part-models';
 import { qualityAt, resonantWith, selfResonance } from '../../network/parts/resonance';
 import { partKindOf } from '../../network/parts/stock';
-import { bandsOrFrequency } from '../../network/problem/points';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import { liveElement, setValues } from '../../state/elements';
 import { useStore, type State } from '../../state/store';
 import { plain, shortQuantity } from '../../text/display';
@@ -24,7 +25,7 @@ interface Props {
 
 function notesOn(element: Element, { design }: State) {
   const caution =
-    !element.bypassed && partCaution(element, bandsOrFrequency(design.bands, design.frequency));
+    isInUse(element) && partCaution(element, bandsOrFrequency(design.bands, design.frequency));
   const resonance = selfResonance(element);
   const { stock } = element.values as Stocked;
   const facts = [

@@ -4,7 +4,7 @@ import { RealField } from '../../controls/Quantity';
 import { partsIn } from '../../library/stock';
 import type { Element } from '../../network/circuit/design';
 import { kindOf, valuesOf } from '../../network/circuit/element';
-import { POSITIVE, type RealParameter } from '../../network/circuit/parameter';
+import { POSITIVE, type RealParameter } from '../../network/kinds/parameter';
 import type { Stocked } from '../../network/kinds/part-models';
 import { freed } from '../../network/parts/resonance';
 import { changeTo, partKindOf } from '../../network/parts/stock';

@@ -1,21 +1,22 @@
 import { sort } from 'd3-array';
 import { useMemo, useState } from 'react';
+import { TWO_PI } from '../../math/complex';
 import { readCores } from '../../text/drawer-text';
+import { useDialog } from '../../state/dialogs';
 import { recallDrawer, rememberedDrawer, typeDrawer } from '../../state/kits/drawer';
 import { Field } from '../../ui/Field';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { valuesOf, withValues } from '../../network/circuit/element';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { windingStressQuery } from '../../network/queries/winding-query';
-import { TURN } from '../../network/kinds/rational';
 import { heatUnder } from '../../network/parts/core-heat';
-import { GAUGES, wireOfGauge } from '../../network/parts/gauges';
+import { GAUGES, wireOfGauge } from '../../network/windings/gauges';
 import { ownOhms } from '../../network/parts/resonance';
 import { LEAST_Q, USUAL_LEAD, windingsFor, type Choice } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
 import { useDesign, useStore } from '../../state/store';
-import { useWindingQuestion, wind } from '../../state/winding';
+import { wind } from '../../state/winding';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import {
   celsiusText,
@@ -38,12 +39,12 @@ const coreText = ({ winding: { core } }: Choice) => (core === 'air' ? 'Air' : co
 
 /** The cores and turns that give an inductor's value. */
 export default function WindDialog() {
-  const element = useWindingQuestion()!;
+  const { element } = useDialog('wind')!;
   const frequency = useDesign('frequency');
   const [gauge, setGauge] = useState(0);
   // What it acts as here, which near its resonance is more than it is sold as.
   const [wanted, setWanted] = useState(() => {
-    const henriesOf = (own: typeof element) => ownOhms(own, frequency).im / (TURN * frequency);
+    const henriesOf = (own: typeof element) => ownOhms(own, frequency).im / (TWO_PI * frequency);
     const seen = henriesOf(element);
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });

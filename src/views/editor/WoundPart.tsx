@@ -1,9 +1,10 @@
-import { CORES, SOLD_CORES } from '../../network/parts/cores';
+import { isInUse } from '../../network/circuit/fold';
+import { CORES, SOLD_CORES } from '../../network/windings/cores';
 import { RealField } from '../../controls/Quantity';
 import { DUTY_LIMITS } from '../../network/circuit/job';
 import type { Element } from '../../network/circuit/design';
 import { kindOf, withFallbacks, elementWith } from '../../network/circuit/element';
-import type { ChoiceParameter } from '../../network/circuit/parameter';
+import type { ChoiceParameter } from '../../network/kinds/parameter';
 import { stressQuery } from '../../network/queries/power-queries';
 import { fits } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
@@ -76,7 +77,7 @@ function heatOn({ values }: Wound, index: number, { design }: State) {
 /** What a wound part comes to, how it is wound, and how it fares with the power. */
 export default function WoundPart({ element, index, name, isOpen }: Props) {
   const present = liveElement(element);
-  const hasHeat = useDesign('power') !== null && !element.bypassed && index >= 0;
+  const hasHeat = useDesign('power') !== null && isInUse(element) && index >= 0;
   const duty = useDesign('duty');
   return (
     <>

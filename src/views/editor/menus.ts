@@ -1,3 +1,4 @@
+import { hasRepeat } from '../../network/circuit/fold';
 import { kindEntries } from '../../controls/element-menu';
 import type { Element } from '../../network/circuit/design';
 import {
@@ -8,17 +9,16 @@ import {
   withReplaced,
   withTailAsLoad,
 } from '../../network/circuit/edits';
-import { isLine, mountOf } from '../../network/circuit/element';
+import { isLine, isPart, mountOf } from '../../network/circuit/element';
 import { allPlacesOf } from '../../network/circuit/tree';
-import { removedLine } from '../../network/data/measured';
+import { removedLine } from '../../network/circuit/measured';
 import { TUNERS } from '../../network/tuner/ready-made';
 import { addTuner } from '../../state/answers';
 import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, openManual } from '../../state/dialogs';
 import { chainOf, moveElement, setFlags } from '../../state/elements';
-import { choosePart, reshape } from '../../state/nesting';
+import { reshape } from '../../state/nesting';
 import { useStore } from '../../state/store';
-import { chooseWinding } from '../../state/winding';
 import type { MenuEntry } from '../../ui/MenuPopup';
 
 export const entries = () => [
@@ -56,14 +56,14 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
   const isTwoPort = !mountOf(element);
   const canBeLoad =
     index === top &&
-    design.repeat === 1 &&
+    !hasRepeat(design) &&
     !removedLine(design.load) &&
     useAnalyser.getState().phase === 'off';
   return [
-    /-(l|coil)$/.test(element.kind) && {
+    isPart(element, 'l', 'coil') && {
       label: 'Wind it…',
       hint: 'cores and turns for this value',
-      run: () => chooseWinding(element),
+      run: () => openDialog({ name: 'wind', element }),
     },
     {
       label: 'Bypass',
@@ -71,7 +71,7 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       run: () => setFlags(id, { bypassed: !element.bypassed }),
     },
     index === top &&
-      design.repeat > 1 && {
+      hasRepeat(design) && {
         label: 'Outside the repeat',
         checked: Boolean(element.isOnce),
         run: () => setFlags(id, { isOnce: !element.isOnce }),
@@ -87,11 +87,17 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       disabled: at === length - 1,
       run: () => moveElement(id, at + 1),
     },
-    { label: 'Put a part in series with it…', run: () => choosePart(element, name, 'series') },
-    { label: 'Put a part across it…', run: () => choosePart(element, name, 'across') },
+    {
+      label: 'Put a part in series with it…',
+      run: () => openDialog({ name: 'part', element, of: name, joint: 'series' }),
+    },
+    {
+      label: 'Put a part across it…',
+      run: () => openDialog({ name: 'part', element, of: name, joint: 'across' }),
+    },
     isTwoPort && {
       label: 'Put a part in its ground lead…',
-      run: () => choosePart(element, name, 'common'),
+      run: () => openDialog({ name: 'part', element, of: name, joint: 'common' }),
     },
     isTwoPort && { label: 'Add feedback', run: () => addFeedback(element) },
     canBeLoad && {

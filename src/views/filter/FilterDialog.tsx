@@ -3,7 +3,7 @@ import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { Q_LIMITS } from '../../network/circuit/job';
-import { POSITIVE, type Domain, type Unit } from '../../network/circuit/parameter';
+import { POSITIVE, type Domain, type Unit } from '../../network/kinds/parameter';
 import {
   designFilter,
   FILTER_TYPES,

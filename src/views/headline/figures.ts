@@ -1,7 +1,7 @@
-import { isStable } from '../../network/amplifier/gain';
+import { isStable } from '../../network/analysis/gain';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import type { Design } from '../../network/circuit/design';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import { takesNoPower } from '../../network/problem/plane';
 import type { OverBands } from '../../network/queries/band-queries';
 import { restsOnPlaceholders } from '../../network/problem/placeholders';

@@ -1,9 +1,9 @@
 import { rememberLast } from '../../math/remember';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
-import { coverageOf } from '../../network/data/coverage';
+import { coverageOf } from '../../network/circuit/coverage';
 import { againstTarget, judgedOf, targetNode } from '../../network/problem/plane';
 import { aimedBandsQuery, bandsQuery } from '../../network/queries/band-queries';
-import { bandsOrFrequency } from '../../network/problem/points';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import { ask } from '../../state/background/ask';
 import type { State } from '../../state/store';
 import { notJudged, spansText, whyNotMeasured, whyStateNotCovered } from '../../text/coverage-text';

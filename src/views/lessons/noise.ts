@@ -1,7 +1,7 @@
 import { TRANSISTOR } from '../../link/examples';
 import { divideByP0 } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
-import { excessNoise } from '../../network/amplifier/noise';
+import { excessNoise } from '../../network/noise/noise';
 import type { Analysis } from '../../network/analysis/analysis';
 import { adding, relabelled, without } from '../../scene/lessons/edits';
 import { cutThroughShares, noiseShares, noiseSlice, noiseWay } from '../../scene/lessons/space';

@@ -5,7 +5,7 @@ import { analyse, type Analysis } from '../../network/analysis/analysis';
 import { terminationPoint } from '../../network/circuit/design';
 import { loadPoint } from '../../network/circuit/ports';
 import { boundOf } from '../../network/problem/bound';
-import { inEachState } from '../../network/problem/states';
+import { inEachState } from '../../network/sweep/states';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { rulerBetween } from '../../scene/answers/ruler';
 import { adding, relabelled, without } from '../../scene/lessons/edits';

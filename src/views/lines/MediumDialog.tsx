@@ -2,11 +2,11 @@ import { useMemo, useState } from 'react';
 import { DistanceField } from '../../controls/Distance';
 import { CrossSection } from '../../controls/lines/CrossSection';
 import { allPlacesOf } from '../../network/circuit/tree';
-import { draftFor, materialIn } from '../../network/lines/material-draft';
+import { draftFor, materialIn } from '../../network/matching/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { RealField } from '../../controls/Quantity';
 import { roundToDigits } from '../../math/rounding';
-import { removedLine } from '../../network/data/measured';
+import { removedLine } from '../../network/circuit/measured';
 import { createElement, isLine, nextId, withValues } from '../../network/circuit/element';
 import type { LengthUnit } from '../../network/kinds/line-parameters';
 import { isPrinted, lineAt, type Line } from '../../network/lines/line';
@@ -16,13 +16,12 @@ import {
   madeOf,
   nominalOhms,
   withLine,
-} from '../../network/lines/synthesis';
+} from '../../network/circuit/line-synthesis';
 import { validityWarnings } from '../../network/lines/validity';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
-import { NOT_NEGATIVE, POSITIVE } from '../../network/circuit/parameter';
-import { closeDialog } from '../../state/dialogs';
+import { NOT_NEGATIVE, POSITIVE } from '../../network/kinds/parameter';
+import { closeDialog, useDialog } from '../../state/dialogs';
 import { changeElement, setElements } from '../../state/elements';
-import { useMediumQuestion } from '../../state/medium';
 import { useStore } from '../../state/store';
 import { capitalised, decibels, quantity, shortQuantity, significant } from '../../text/display';
 import { distanceText, smallUnit } from '../../text/line-text';
@@ -50,7 +49,7 @@ function factsOf(line: Line, unit: LengthUnit, frequency: number): Fact[] {
 
 /** Gives a line another medium, or adds a real line. */
 export default function MediumDialog() {
-  const question = useMediumQuestion();
+  const { question } = useDialog('medium')!;
   // It is modal, so the design stays as it is.
   const [{ design }] = useState(useStore.getState);
   const { frequency, elements } = design;

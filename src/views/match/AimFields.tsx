@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { useState } from 'react';
+import { hasRepeat } from '../../network/circuit/fold';
 import { nodeOf, targetNode } from '../../network/problem/plane';
 import { ComplexField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
@@ -65,7 +66,7 @@ function NodeField({ label, name, from = 0, value, onChange }: NodeProps) {
 export function PlaceField() {
   const design = useStore((state) => state.design);
   return (
-    design.repeat === 1 && (
+    !hasRepeat(design) && (
       <NodeField
         label="Place"
         name="Place of the network"

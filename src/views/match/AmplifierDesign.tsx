@@ -1,11 +1,11 @@
 import { useMemo, useState } from 'react';
 import { toDecibels } from '../../math/decibels';
-import { conjugateMatch } from '../../network/amplifier/gain';
+import { conjugateMatch } from '../../network/analysis/gain';
 import { remedyFor, type Remedy, type Stabiliser } from '../../network/amplifier/stabilise';
 import { unstableRanges } from '../../network/amplifier/unstable-ranges';
 import { analyse, type Analysis } from '../../network/analysis/analysis';
 import type { Span } from '../../network/data/data-file';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
 import { withoutEndNetworks } from '../../network/matching/node';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { NEEDS } from '../../network/circuit/job';
 import { MOST_RUNGS } from '../../network/circuit/job';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { PadFields } from './PadFields';

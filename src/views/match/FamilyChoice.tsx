@@ -3,7 +3,7 @@ import { VSWR_LIMITS } from '../../network/circuit/job';
 import { FAMILY_NAMES, type Topology } from '../../network/matching/part';
 import type { Choices } from '../../network/matching/solutions';
 import { MOST_SECTIONS } from '../../network/matching/stepped';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { setSettings, useSettings } from '../../state/match/settings';
 
 /** The one choice that shapes a family's solutions. */

@@ -1,5 +1,5 @@
 import { RealField } from '../../controls/Quantity';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { setDesign } from '../../state/store';
 
 export const FrequencyField = () => (

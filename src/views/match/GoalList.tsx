@@ -6,7 +6,7 @@ import { contradictionText } from '../../library/questions';
 import { limitDomain } from '../../link/job-keys';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/job';
-import { bandsOrFrequency } from '../../network/problem/points';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import { addGoals, rejectHarmonics, removeGoal, setGoal } from '../../state/goals';
 import { useDesign, useStore } from '../../state/store';
 import { verdictsOf } from '../../state/verdicts';

@@ -1,12 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
+import { showKitList } from '../../state/dialogs';
 import { Dialog } from '../../controls/Dialog';
 import { KIT_LIMITS } from '../../files/kits/limits';
 import { isWithin, spanOf } from '../../network/data/data-file';
 import { kitParts, type Kit } from '../../network/parts/kit';
 import { qualityAt, selfResonance } from '../../network/parts/resonance';
 import { asElement } from '../../network/parts/stock';
-import { removeKit, showKitList, useKits } from '../../state/kits/kits';
+import { removeKit, useKits } from '../../state/kits/kits';
 import { openKit, sharedName } from '../../state/kits/open-kit';
 import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted, grouped, NO_VALUE, plain, shortQuantity } from '../../text/display';

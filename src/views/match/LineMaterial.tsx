@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
-import { draftFor, materialIn } from '../../network/lines/material-draft';
+import { draftFor, materialIn } from '../../network/matching/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { useStore } from '../../state/store';
 import { materialName } from '../../text/material-text';

@@ -4,7 +4,7 @@ import { StabilityNotice } from '../../controls/StabilityNotice';
 import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
 import { isAmplifier } from '../../network/amplifier/unstable-ranges';
 import { useAnalyser } from '../../state/analyser/status';
-import { openDialog, useDialog, type DialogName } from '../../state/dialogs';
+import { openDialog, useMatch, type MatchTab } from '../../state/dialogs';
 import { followJob } from '../../state/match/ladder-search';
 import { useStore } from '../../state/store';
 import { lazyPart } from '../../ui/lazy-part';
@@ -28,14 +28,14 @@ const TABS = [
   ['parts', 'Real parts'],
 ] as const;
 
-const SECTIONS: Partial<Record<DialogName, string>> = {
+const SECTIONS: Partial<Record<MatchTab, string>> = {
   optimise: 'matching#tune-what-is-there',
   parts: 'parts#snap-and-the-yield',
   amplifier: 'amplifiers#design-both-networks',
 };
 
 export default function MatchDialog() {
-  const asked = useDialog();
+  const asked = useMatch((match) => match!.name);
   const hasAmplifier = useStore(({ design }) => isAmplifier(design));
   const isConnected = useAnalyser(({ phase }) => phase !== 'off');
   const tab = asked === 'amplifier' && !hasAmplifier ? 'match' : asked;
@@ -46,7 +46,7 @@ export default function MatchDialog() {
       <UncalibratedNotice />
       <Questions />
       <FindButton isNext={tab === 'band' || (tab === 'match' && !hasAmplifier)} />
-      <Tabs<DialogName>
+      <Tabs<MatchTab>
         className="match"
         label="Step"
         tabs={hasAmplifier ? [...TABS, ['amplifier', 'Amplifier']] : TABS}

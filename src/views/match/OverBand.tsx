@@ -6,9 +6,8 @@ import { whyNoSearch } from '../../library/questions';
 import { MAX_BANDS } from '../../network/circuit/job';
 import { passBandsOf } from '../../network/problem/verdicts';
 import { addBand } from '../../state/bands';
-import { openDialog } from '../../state/dialogs';
+import { openDialog, unfold, useMatch } from '../../state/dialogs';
 import { findNetworks, stopSearch, useLadderSearch } from '../../state/match/ladder-search';
-import { unfold, useOpenQuestion } from '../../state/match/questions';
 import { useNotices, withdraw } from '../../state/notices';
 import { asOneStep, useDesign, useStore } from '../../state/store';
 import { listed, shortQuantity } from '../../text/display';
@@ -104,7 +103,7 @@ export function OverBand() {
   const isWorking = useLadderSearch(({ progress }) => progress !== undefined);
   const foreseen = useStore(({ design }) => !isAsked && whyNoSearch(design));
   const matched = useMatchedCount();
-  const isAskingParts = useOpenQuestion() === 'parts';
+  const isAskingParts = useMatch((match) => match?.question === 'parts');
   useEffect(() => {
     if (!isWorking) showAnswer();
   });

@@ -9,7 +9,7 @@ import type { Design, Element } from '../../network/circuit/design';
 import { kindOf, placeNames, withValues } from '../../network/circuit/element';
 import { distinctInUse } from '../../network/circuit/tree';
 import { yieldQuery } from '../../network/queries/matching-queries';
-import { isLocked } from '../../network/matching/variables';
+import { isLocked } from '../../network/circuit/variables';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { shownNames } from '../../network/circuit/designators';
 import { counted } from '../../text/display';

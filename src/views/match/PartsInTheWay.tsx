@@ -1,5 +1,5 @@
 import { isCoilOrCapacitor } from '../../network/parts/resonance';
-import { isLocked } from '../../network/matching/variables';
+import { isLocked } from '../../network/circuit/variables';
 import { takesNoPower } from '../../network/problem/plane';
 import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { Design } from '../../network/circuit/design';
 import { tuningOf } from '../../library/questions';
 import { canBeApplied, withProposal, type Proposal } from '../../network/matching/proposal';
-import { useTuningRequest } from '../../state/dialogs';
+import { setMatch, useMatch } from '../../state/dialogs';
 import { kitsAtHand } from '../../state/kits/kits';
 import { applyProposal, isSameJob, startTuning } from '../../state/match/tuning';
 import { useStore } from '../../state/store';
@@ -116,10 +116,10 @@ export function useTuning(isSnap: boolean) {
   }
 
   const startAsked = useEffectEvent(start);
-  const isAsked = useTuningRequest();
+  const isAsked = useMatch((match) => match?.starts);
   useEffect(() => {
     if (!isAsked) return;
-    useTuningRequest.setState(false, true);
+    setMatch({ starts: false });
     queueMicrotask(() => startAsked());
   }, [isAsked]);
 

@@ -1,12 +1,12 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { unfold, useMatch, type QuestionName } from '../../state/dialogs';
 import { BandList } from '../../controls/Bands';
 import { boundIn } from '../../controls/BoundNote';
 import { decibels } from '../../text/display';
 import { Live } from '../../ui/live/Live';
 import { useKits } from '../../state/kits/kits';
 import { useLadderSearch } from '../../state/match/ladder-search';
-import { unfold, useOpenQuestion, type QuestionName } from '../../state/match/questions';
 import { useStore } from '../../state/store';
 import { goalsAnswer, loadsAnswer, networkAnswer, partsAnswer } from '../../text/job-text';
 import { AimFields, PlaceField } from './AimFields';
@@ -25,7 +25,7 @@ interface Props {
 }
 
 function Question({ name, number, title, answer, children }: Props) {
-  const isOpen = useOpenQuestion() === name;
+  const isOpen = useMatch((match) => match?.question === name);
   return (
     <section className="question" aria-label={title}>
       <button aria-expanded={isOpen} title={answer} onClick={() => unfold(isOpen ? null : name)}>

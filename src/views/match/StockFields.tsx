@@ -1,12 +1,13 @@
+import { showKitList, useDialog } from '../../state/dialogs';
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
 import { MAX_DRAWER } from '../../network/circuit/job';
-import { NOT_NEGATIVE } from '../../network/circuit/parameter';
+import { NOT_NEGATIVE } from '../../network/kinds/parameter';
 import { FAMILIES, suitedFamilies } from '../../network/parts/families';
-import type { PartKind } from '../../network/parts/measured-part';
-import { bandsOrFrequency } from '../../network/problem/points';
+import type { PartKind } from '../../network/data/measured-part';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import { DRAWER_KEYS, recallDrawer, typeDrawer } from '../../state/kits/drawer';
-import { showKitList, useKitList, useKits } from '../../state/kits/kits';
+import { useKits } from '../../state/kits/kits';
 import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted } from '../../text/display';
 import { drawerText, readDrawer } from '../../text/drawer-text';
@@ -97,7 +98,7 @@ export function FamilySuggestion() {
 
 /** It opens after the panel under it, which would otherwise take the focus. */
 export function KitList() {
-  const isOpen = useKitList();
+  const isOpen = useDialog('kits');
   return <AfterFirstPaint>{isOpen && <KitsDialog />}</AfterFirstPaint>;
 }
 

@@ -14,9 +14,9 @@ import { Live } from '../../ui/live/Live';
 import { fetchedEntries, Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
+import { MatrixTable } from './MatrixTable';
 import { formulaOf, pointedIn } from './entries';
 import { shownMatrix } from './matrices';
-import { MatrixTable } from './MatrixTable';
 import { classWords, passiveFixedPoint, residualFact, summaryFacts } from './summary';
 import './matrix.css';
 
@@ -53,7 +53,7 @@ function takeFixedPoint() {
 
 const TAKE = { label: 'Use it as the load', run: takeFixedPoint };
 
-function Table({
+function ShownMatrix({
   analysis,
   tab,
   method,
@@ -76,7 +76,7 @@ export const LiveMatrix = () => (
   <>
     <Live>
       {(state) => (
-        <Table
+        <ShownMatrix
           analysis={analysisOf(state)}
           tab={state.view.matrixTab}
           method={state.view.method}

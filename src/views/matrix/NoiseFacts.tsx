@@ -1,5 +1,5 @@
 import { deviceOf } from '../../network/amplifier/device';
-import { uncorrelated } from '../../network/amplifier/noise';
+import { uncorrelated } from '../../network/noise/noise';
 import { fixed, NO_VALUE, significant } from '../../text/display';
 import { analysisOf } from '../../state/derived';
 import type { State } from '../../state/store';

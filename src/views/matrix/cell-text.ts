@@ -1,13 +1,13 @@
 import { decibels, fixed, polarText, rectangular, scientific } from '../../text/display';
 import type { View } from '../../link/view';
 import { abs, type Complex } from '../../math/complex';
-import { cleanParts, NOISE } from '../../math/rounding';
+import { cleanParts, EPSILON } from '../../math/rounding';
 
 export const LOST = '≈';
 
 /** An entry of a 4×4 matrix, with no digit that rounding may have made up. */
 export function realCell(value: number, largest: number): string {
-  const uncertainty = (NOISE / 10) * largest;
+  const uncertainty = (EPSILON / 10) * largest;
   const size = Math.abs(value);
   if (uncertainty > 5e-4 && size < 100 * uncertainty) return LOST;
   if (size >= 1e5 || (largest < 0.01 && size > uncertainty)) return scientific(value, 3);
@@ -27,7 +27,7 @@ export function complexCell(
   if (tab === 'abcd') return [rectangular(cleanParts(value), CHAIN_UNITS[place])];
   // S₁₂ and S₂₁ are products, true however small; the others are sums, which cancel.
   const isProduct = tab === 's' && (place === 1 || place === 2);
-  if (!isProduct && NOISE * largest > 5e-4 && abs(value) < 100 * NOISE * largest) return [LOST];
+  if (!isProduct && EPSILON * largest > 5e-4 && abs(value) < 100 * EPSILON * largest) return [LOST];
   const clean = cleanParts(
     value,
     isProduct ? abs(value) : Math.max(largest, tab === 's' ? 1 : 0) / 100,

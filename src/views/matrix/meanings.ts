@@ -1,7 +1,7 @@
 import { abs } from '../../math/complex';
 import { toDecibels } from '../../math/decibels';
 import { AXES } from '../../math/lorentz';
-import { maximumGain, stabilityOf } from '../../network/amplifier/gain';
+import { maximumGain, stabilityOf } from '../../network/analysis/gain';
 import type { Analysis } from '../../network/analysis/analysis';
 import { determinantOf } from '../../network/two-port/two-port';
 import { marksOnly } from '../../scene/marks';

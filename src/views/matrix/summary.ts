@@ -2,7 +2,7 @@ import { abs } from '../../math/complex';
 import { largestEntry, lorentzResidual } from '../../math/lorentz-relations';
 import { propagation } from '../../math/motion';
 import { toSphere, type Plane } from '../../math/point';
-import { cleanParts, NOISE } from '../../math/rounding';
+import { cleanParts, EPSILON } from '../../math/rounding';
 import type { Analysis } from '../../network/analysis/analysis';
 import type { Geometry, NetworkClass } from '../../network/two-port/geometry';
 import { rectangular, scientific, significant } from '../../text/display';
@@ -57,7 +57,7 @@ function radiusText({ geometry, design }: Analysis, plane: Plane): string {
 
 function residualText({ impedanceMatrix, geometry }: Analysis): string {
   if (!impedanceMatrix) return geometry.motion ? 'too large to check' : 'does not apply';
-  if (NOISE * largestEntry(impedanceMatrix) ** 2 > 1) return 'rounding leaves no digits';
+  if (EPSILON * largestEntry(impedanceMatrix) ** 2 > 1) return 'rounding leaves no digits';
   return scientific(lorentzResidual(impedanceMatrix), 2);
 }
 

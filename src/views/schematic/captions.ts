@@ -1,11 +1,11 @@
 import { rememberEach } from '../../math/remember';
 import { RANGE_KEYS, STOCK_KEYS } from '../../network/kinds/parameters';
-import { isNested } from '../../network/circuit/fold';
+import { isInUse, isNested } from '../../network/circuit/fold';
 import type { Design, Element } from '../../network/circuit/design';
 import { givenName, isLine, kindOf, usageOf, valuesOf } from '../../network/circuit/element';
 import { allPlacesOf, endsOf, isCircuit } from '../../network/circuit/tree';
 import { degreesOf } from '../../network/lines/line';
-import { RATING_KEYS } from '../../network/power/ratings';
+import { RATING_KEYS } from '../../network/circuit/ratings';
 import { shortQuantity, valueText } from '../../text/display';
 import { cutText, distanceText, mediumName } from '../../text/line-text';
 import { endText, partText, shortened } from '../../text/part-text';
@@ -57,7 +57,7 @@ function sizeText(element: Element): string {
 
 export const captionOf = rememberEach((element: Element, z0: number): Caption => {
   if (isNested(element))
-    return [shortened(givenName(element.values.of)), element.bypassed ? 'bypassed' : ''];
+    return [shortened(givenName(element.values.of)), !isInUse(element) ? 'bypassed' : ''];
   const { parameters, sizes = [] } = kindOf(element);
   const values = valuesOf(element);
   const isReal = isLine(element) && element.values.medium !== 'ideal';
@@ -92,7 +92,7 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
     ...[shortened(whichPart(element))].filter(Boolean),
     ...others,
     ...(tolerance ? [`±${tolerance}`] : []),
-    ...(element.bypassed ? ['bypassed'] : []),
+    ...(!isInUse(element) ? ['bypassed'] : []),
   ].join(', ');
   return isMatrix ? [main, details, [`${a}, ${b}`, `${c}, ${d}`]] : [main, details];
 });

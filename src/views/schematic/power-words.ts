@@ -1,3 +1,4 @@
+import { isInUse } from '../../network/circuit/fold';
 import type { Amplitude } from '../../link/view';
 import { isLine } from '../../network/circuit/element';
 import { flowOf, type Flow } from '../../network/power/flow';
@@ -23,7 +24,7 @@ const loadWords = ({ load }: Flow, amplitude: Amplitude): Words => ({
 function partWords({ parts }: Flow, state: State, index: number): Words {
   const element = state.design.elements[index]!;
   const part = parts[index]!;
-  if (element.bypassed) return { main: '', details: '' };
+  if (!isInUse(element)) return { main: '', details: '' };
   const verdict = verdictOn(state, index);
   const over = verdict?.isOver ? verdict.measure : null;
   const { main, details } = stressWords(part, state.view.amplitude);

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { Plot } from '../../link/view';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { valueAt } from '../../network/sweep/quantities';
 import { inputAt } from '../../network/sweep/sweeper';
 import { NO_VALUE } from '../../text/display';

@@ -1,6 +1,6 @@
 import { MoveVertical, X } from 'lucide-react';
 import type { CSSProperties } from 'react';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import { valueAt } from '../../network/sweep/quantities';
 import { fixed } from '../../text/display';
 import type { Plot } from '../../link/view';

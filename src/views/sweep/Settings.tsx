@@ -1,6 +1,6 @@
 import { MAX_POINTS } from '../../network/data/data-file';
 import type { Sweep } from '../../network/circuit/design';
-import { POSITIVE } from '../../network/circuit/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { changedSweep, type Grid } from '../../network/sweep/grid';
 import { setDesign, useDesign, useView } from '../../state/store';
 import { RealField } from '../../controls/Quantity';

@@ -2,7 +2,7 @@ import { ChevronDown, ChevronUp, House, Minus, Plus } from 'lucide-react';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { spansText } from '../../text/coverage-text';
 import { useOnePicture } from '../../controls/use-one-picture';
-import { filesOutOfRange } from '../../network/data/measured';
+import { filesOutOfRange } from '../../network/circuit/measured';
 import { bestFrequencyQuery, SERIES_QUERIES } from '../../network/queries/sweep-queries';
 import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';

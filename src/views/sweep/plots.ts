@@ -1,5 +1,5 @@
 import { clamp } from '../../math/rounding';
-import type { Unit } from '../../network/circuit/parameter';
+import type { Unit } from '../../network/kinds/parameter';
 import type { Measure } from '../../network/power/crossing';
 import { QUANTITIES, type Quantity } from '../../network/sweep/quantities';
 import { returnLossOf, shareAtVswr } from '../../network/analysis/mismatch';

@@ -2,7 +2,7 @@ import { maxIndex, nice } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { VelocityField } from '../../controls/lines/VelocityField';
 import { clamp, roundToDigits } from '../../math/rounding';
-import { isMeasured } from '../../network/data/measured';
+import { isMeasured } from '../../network/circuit/measured';
 import type { Element, MeasuredLoad } from '../../network/circuit/design';
 import { createElement } from '../../network/circuit/element';
 import { CABLES, listedAs } from '../../network/lines/cables';

@@ -1,5 +1,5 @@
 import { feederQuery } from '../../network/queries/answer-queries';
-import { feederOf, withLength } from '../../network/tuner/bands';
+import { feederOf, withLength } from '../../network/matching/tuner-bands';
 import { changeElement } from '../../state/elements';
 import { feederAdvice } from '../../text/setting-text';
 import { useInBands } from './asked';

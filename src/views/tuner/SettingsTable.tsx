@@ -1,6 +1,6 @@
 import { isWithin } from '../../network/data/data-file';
 import { settingsQuery } from '../../network/queries/answer-queries';
-import { withSetting, type BandRow } from '../../network/tuner/bands';
+import { withSetting, type BandRow } from '../../network/matching/tuner-bands';
 import { setDesign, useStore } from '../../state/store';
 import { shortQuantity } from '../../text/display';
 import {

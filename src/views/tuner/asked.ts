@@ -1,5 +1,5 @@
 import type { Query } from '../../network/queries/query';
-import { bandsOrFrequency } from '../../network/problem/points';
+import { bandsOrFrequency } from '../../network/sweep/points';
 import { ask } from '../../state/background/ask';
 import { useSettled } from '../../state/derived';
 import { useStore } from '../../state/store';

@@ -4,7 +4,7 @@ import type { Shape } from './shapes';
 /** The best that was found of one shape. */
 export interface Ladder {
   readonly shape: Shape;
-  /** The sizes at its best valleys, the lowest first. */
+  /** The sizes at its best minima, the lowest first. */
   readonly optima: readonly Float64Array[];
   /** The worst loss in dB, with what the goals that it misses cost. Until it is finished, an estimate. */
   readonly cost: number;

@@ -10,7 +10,7 @@ import { NO_REAL_FILES, onePortText, REAL, seriesRlc } from '../../../testing/sa
 import { analyse } from '../../analysis/analysis';
 import { ladderQuestion } from '../../../library/questions';
 import { POINT } from '../../problem/compile';
-import { pointsInBands } from '../../problem/points';
+import { pointsInBands } from '../../sweep/points';
 import { fanoEstimate } from '../fano';
 import { withSolution } from '../node';
 import { Response } from './response';

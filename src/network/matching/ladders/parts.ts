@@ -2,7 +2,7 @@ import type { Box } from '../../../math/newton';
 import { clamp, roundToDigits } from '../../../math/rounding';
 import { EMPTY_DESIGN, type Element } from '../../circuit/design';
 import { createMaker } from '../../circuit/edits';
-import { angularFrequency } from '../../circuit/parameter';
+import { angularFrequency } from '../../kinds/parameter';
 import type { Mount } from '../../kinds/kind';
 import type { LadderProblem } from './problem';
 import { isGrounded, isRising, type Rung, type Shape } from './shapes';

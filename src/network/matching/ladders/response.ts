@@ -1,6 +1,6 @@
-import { div } from '../../../math/complex';
+import { div, TWO_PI } from '../../../math/complex';
 import { capacitor, inductor } from '../../kinds/part-models';
-import { rationalAt, TURN } from '../../kinds/rational';
+import { rationalAt } from '../../kinds/rational';
 import { MOST_RUNGS } from '../../circuit/job';
 import { POINT } from '../../problem/compile';
 import type { SampledTerms } from '../../problem/descent';
@@ -53,7 +53,7 @@ export class Response implements SampledTerms {
     shape.forEach((rung, k) => {
       // The part whose reactance is 1 Ω at ω = 1.
       const part = rung.kind === 'l' ? inductor(1, { q: coilQ }) : capacitor(1, { q: capacitorQ });
-      const { v, i } = rationalAt(part, 1 / TURN);
+      const { v, i } = rationalAt(part, 1 / TWO_PI);
       const { re, im } = addsImpedance(rung) ? div(v, i) : div(i, v);
       this.units.set([re, im], 2 * k);
       this.series[k] = Number(rung.mount === 'series');

@@ -1,5 +1,4 @@
-import { add, complex, div, ONE, scale } from '../../../math/complex';
-import { TURN } from '../../kinds/rational';
+import { add, complex, div, ONE, scale, TWO_PI } from '../../../math/complex';
 import { ohmsOfPart, type StockPart } from '../../parts/stock';
 import { DB, POINT } from '../../problem/compile';
 import { MARGIN_DB, WEIGHTS } from '../../problem/cost';
@@ -40,7 +39,7 @@ export function createStockCost(problem: LadderProblem, { points: chosen, object
       const numbers = new Float64Array(2 * chosen.length);
       chosen.forEach((point, j) => {
         const f = frequency * points[POINT * point]!;
-        const z = scale(add(ohmsOfPart(part, f), complex(0, TURN * f * via)), 1 / z0);
+        const z = scale(add(ohmsOfPart(part, f), complex(0, TWO_PI * f * via)), 1 / z0);
         const { re, im } = isImpedance ? z : div(ONE, z);
         numbers[2 * j] = re;
         numbers[2 * j + 1] = im;

@@ -1,5 +1,5 @@
 import { group, max, median, min, range, sum } from 'd3-array';
-import { TURN } from '../../kinds/rational';
+import { TWO_PI } from '../../../math/complex';
 import { nearestIn, ohmsOfPart, type Stock, type StockPart } from '../../parts/stock';
 import { MOST_RUNGS } from '../../circuit/job';
 import { POINT } from '../../problem/compile';
@@ -13,7 +13,7 @@ import { createStockCost } from './stock-cost';
 import { cheapestOf, descended, shapesOn, spreadOf } from './stock-moves';
 
 // A search among parts that exist. Small ladders are tried in every combination. For the others, a
-// search with any value shows the valleys, and each is then descended part by part on the true data.
+// search with any value shows the minima, and each is then descended part by part on the true data.
 
 /** Combinations in all, which take about a second. A stock that has more is thinned for that step. */
 const MOST_TRIALS = 6e6;
@@ -24,13 +24,13 @@ const FEWEST_VALUES = 14;
 /** A shape is not followed if it is so many decibels behind the best of its size. */
 const BEHIND_DB = 1;
 
-const VALLEYS_A_SIZE = 16;
+const MINIMA_A_SIZE = 16;
 const FINISHED_A_SIZE = 10;
 
 /** The same problem for parts of any value in the stock's range, with its typical Q. */
 function smoothedOver(problem: LadderProblem, stock: Stock): LadderProblem {
   const { frequency, z0 } = problem;
-  const w = TURN * frequency;
+  const w = TWO_PI * frequency;
   const [l, c] = (['l', 'c'] as const).map((kind) => {
     const all = stock[kind].map((part) => ohmsOfPart(part, frequency));
     const sound = all.filter(({ im }) => im > 0 === (kind === 'l'));
@@ -106,18 +106,18 @@ export function* searchStock(problem: LadderProblem, stock: Stock): Generator<Pr
 
   if (!isEveryOneTried) {
     const smooth = smoothedOver(problem, stock);
-    let valleys: Progress['known'] = new Map();
+    let minima: Progress['known'] = new Map();
     for (const progress of searchLadders(smooth)) {
-      valleys = progress.known;
+      minima = progress.known;
       yield { share: 0.4 + 0.4 * progress.share, known };
     }
-    for (const ladders of group(valleys.values(), ({ shape }) => shape.length).values())
+    for (const ladders of group(minima.values(), ({ shape }) => shape.length).values())
       for (const { shape, optima } of ladders
         .sort((a, b) => a.cost - b.cost)
-        .slice(0, VALLEYS_A_SIZE))
+        .slice(0, MINIMA_A_SIZE))
         for (const sizes of optima.slice(0, 2)) {
           const picks = shape.map((rung, k) => {
-            const product = TURN * frequency * valueOf(rung, sizes[k]!, smooth);
+            const product = TWO_PI * frequency * valueOf(rung, sizes[k]!, smooth);
             return stock[rung.kind][
               nearestIn(stock[rung.kind], rung.kind === 'l' ? product : -1 / product, frequency)
             ]!;

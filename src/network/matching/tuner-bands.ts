@@ -6,24 +6,25 @@ import { roundToDigits } from '../../math/rounding';
 import { shareAtVswr } from '../analysis/mismatch';
 import type { Design, Element } from '../circuit/design';
 import { isLine, withValues } from '../circuit/element';
+import { isInUse } from '../circuit/fold';
 import { NO_JOB } from '../circuit/job';
 import { loadPoint } from '../circuit/ports';
 import { placesOf } from '../circuit/tree';
 import type { Span } from '../data/data-file';
-import { filesOutOfRange } from '../data/measured';
+import { filesOutOfRange } from '../circuit/measured';
 import { metresOf } from '../lines/line';
-import { allowed } from '../matching/bounds';
-import { createOptimiser } from '../matching/optimise';
-import { withVariables } from '../matching/variables';
+import { allowed } from '../problem/bounds';
+import { createOptimiser } from './optimise';
+import { withVariables } from '../circuit/variables';
 import { flowOf } from '../power/flow';
 import { tightest, type Verdict } from '../problem/limits';
 import { createReferee } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
 import { createRatingJudge, limitedPlaces } from '../problem/rating-verdicts';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
-import { coverageOf } from '../data/coverage';
-import { bestOf, createSolver } from './settings';
-import { isAdjustable, isOfTuner, sidesOfRelay, tunerOf, valueOn } from './tuner';
+import { coverageOf } from '../circuit/coverage';
+import { bestOf, createSolver } from '../tuner/settings';
+import { isAdjustable, isOfTuner, sidesOfRelay, tunerOf, valueOn } from '../tuner/tuner';
 
 // What a tuner does with the design's own load, band by band.
 
@@ -224,7 +225,7 @@ export const feederOf = ({ elements }: Design) =>
   greatest(
     elements
       .slice(elements.findLastIndex(isAdjustable) + 1)
-      .filter((one) => !one.bypassed)
+      .filter(isInUse)
       .filter((one) => isLine(one) && one.kind === 'line') as Element<'line'>[],
     ({ values }) => metresOf(values),
   );

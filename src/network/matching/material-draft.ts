@@ -1,14 +1,14 @@
-import { removedLine } from '../data/measured';
+import { removedLine } from '../circuit/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import type { LineValues } from '../kinds/lines';
-import type { Board } from './board';
-import type { Cable } from './cable';
-import { cableNearest } from './cables';
-import { isPrinted, type Line } from './line';
-import { SUBSTRATES } from './substrates';
-import { materialOf, type Material } from './synthesis';
+import type { Board } from '../lines/board';
+import type { Cable } from '../lines/cable';
+import { cableNearest } from '../lines/cables';
+import { isPrinted, type Line } from '../lines/line';
+import { SUBSTRATES } from '../lines/substrates';
+import { materialOf, type Material } from '../circuit/line-synthesis';
 
 /** A choice of medium under way. It keeps a cable and a board, so that a look at one does not lose the other. */
 export interface Draft {

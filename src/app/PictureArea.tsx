@@ -30,7 +30,7 @@ export const PICTURES: Record<Picture, ReactNode> = {
 };
 
 /** One picture that stays in sight while the sliders scroll, and the tabs that choose it. */
-export function Stage({ pictures = PICTURES }: { pictures?: Partial<typeof PICTURES> }) {
+export function PictureArea({ pictures = PICTURES }: { pictures?: Partial<typeof PICTURES> }) {
   const names = Object.keys(pictures) as Picture[];
   const wanted = usePicture();
   const shown = names.includes(wanted) ? wanted : names[0]!;

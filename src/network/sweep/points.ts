@@ -1,12 +1,13 @@
 import { sum } from 'd3-array';
 import { rememberEach, rememberFew } from '../../math/remember';
 import { clamp, roundToDigits } from '../../math/rounding';
+import { atMost } from '../../math/thinning';
 import { MAX_PINS, type Design } from '../circuit/design';
 import { MAX_STATES } from '../circuit/job';
 import { isWithin, spanOf, type DataFile, type Measurement, type Span } from '../data/data-file';
 import { coversSpan, overlapOf, sharedRuns } from '../data/gaps';
-import { filesInUse, kitDataInUse, sharedSpan } from '../data/measured';
-import { frequenciesOf, mergedPoints } from '../sweep/grid';
+import { filesInUse, kitDataInUse, sharedSpan } from '../circuit/measured';
+import { frequenciesOf, mergedPoints } from './grid';
 
 // The frequencies at which a band or a goal is judged.
 
@@ -78,15 +79,6 @@ const pointsOnce = rememberEach((bands: readonly Span[]) =>
 export function pointsInBands(design: Design, bands: readonly Span[]) {
   const { start, stop } = sharedSpan(kitDataInUse(design));
   return pointsOnce(bands)(start, stop, ...filesInUse(design));
-}
-
-/** At most so many of them, with both ends. */
-export function atMost<T>(count: number, all: ArrayLike<T>): T[] {
-  const length = Math.min(count, all.length);
-  return Array.from(
-    { length },
-    (_, k) => all[Math.round((k * (all.length - 1)) / (length - 1 || 1))]!,
-  );
 }
 
 /** At most so many of a piece's points, and those of `extra` that lie in it. */

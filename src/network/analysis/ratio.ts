@@ -1,6 +1,6 @@
 import { circleOf } from '../../math/circle';
 import { fromSphere, toSphere, type FourVector, type Point } from '../../math/point';
-import { NOISE, TOLERANCE } from '../../math/rounding';
+import { EPSILON, TOLERANCE } from '../../math/rounding';
 import { stretch } from '../../math/vector';
 
 /**
@@ -16,7 +16,7 @@ export function ratioAt(k: FourVector, at: Point): number | null {
 export function leastRatio(k: FourVector): { value: number; at: Point | null } {
   const square = k[3] * k[3] - k[1] * k[1] - k[2] * k[2];
   // It is exactly 0 for one resistor behind lossless parts, and rounding must not make it negative.
-  const root = square > NOISE * k[3] * k[3] ? Math.sqrt(square) : 0;
+  const root = square > EPSILON * k[3] * k[3] ? Math.sqrt(square) : 0;
   return {
     value: k[0] + root,
     at: k[3] > 0 ? fromSphere(stretch([root, -k[1], -k[2]], 1 / k[3])) : null,

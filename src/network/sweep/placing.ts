@@ -2,14 +2,15 @@ import { range } from 'd3-array';
 import { abs } from '../../math/complex';
 import type { Design, Values } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
-import { bestFrequency } from '../sweep/bandwidth';
-import { gridFrom, gridOf } from '../sweep/grid';
-import { reflectedPower } from '../sweep/series';
-import { createSweeper, sweptAt } from '../sweep/sweeper';
-import { entryOf, type DataFile } from './data-file';
-import { fileOf, filesInUse, filesOutOfRange, isMeasured } from './measured';
-import { withFiles } from './with-files';
-import { UNMEASURED } from './port-pair';
+import { plainNetwork } from '../circuit/fold';
+import { bestFrequency } from './bandwidth';
+import { gridFrom, gridOf } from './grid';
+import { reflectedPower } from './series';
+import { createSweeper, sweptAt } from './sweeper';
+import { entryOf, type DataFile } from '../data/data-file';
+import { fileOf, filesInUse, filesOutOfRange, isMeasured } from '../circuit/measured';
+import { withFiles } from '../circuit/with-files';
+import { UNMEASURED } from '../data/port-pair';
 
 /** The ports that a signal is meant for, from 0: one for a load, and two for an element. */
 export function usualPorts(file: DataFile): number[] {
@@ -102,7 +103,7 @@ const WORTH_GOING = 0.2;
 
 /** Where the load alone matches best, if it reflects nearly everything at the design's frequency; otherwise null. */
 export function betterFrequency(design: Design): number | null {
-  const bare = { ...design, elements: [], repeat: 1 };
+  const bare = { ...design, ...plainNetwork([]) };
   const takenAt = (frequency: number) => 1 - reflectedPower(sweptAt(bare, frequency).match)(0);
   if (takenAt(design.frequency) > NEXT_TO_NOTHING) return null;
   const { frequencies } = gridFrom(null, ...filesInUse(design));

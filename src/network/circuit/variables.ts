@@ -1,6 +1,7 @@
-import type { Design, Element, Values } from '../circuit/design';
-import { isLine, kindOf, valuesOf, withValues } from '../circuit/element';
-import { distinctInUse, elementAt, mapChains, type Place } from '../circuit/tree';
+import type { Design, Element, Values } from './design';
+import { isLine, kindOf, valuesOf, withValues } from './element';
+import { isInUse } from './fold';
+import { distinctInUse, elementAt, mapChains, type Place } from './tree';
 
 /** One number of one element. */
 export interface Variable {
@@ -59,7 +60,7 @@ export function withVariables(design: Design, variables: readonly Variable[]): D
 
 /** What sets a line's impedance: its width, or the impedance itself. A cable has neither to choose. */
 export function impedanceVariable(element: Element, index: number): Variable | null {
-  if (!isLine(element) || element.bypassed || element.values.medium === 'cable') return null;
+  if (!isLine(element) || !isInUse(element) || element.values.medium === 'cable') return null;
   const line = element.values;
   return line.medium === 'ideal'
     ? { index, key: 'z0', value: line.z0 }

@@ -7,15 +7,15 @@ import {
   type End,
   type Load,
   type MeasuredLoad,
-} from '../circuit/design';
-import { circuitsOf } from '../circuit/fold';
-import { allPlacesOf, endsOf, isCircuit } from '../circuit/tree';
+} from './design';
+import { circuitsOf } from './fold';
+import { allPlacesOf, endsOf, isCircuit } from './tree';
 import { behindLine } from '../lines/behind-line';
-import type { Context } from '../circuit/parameter';
-import { spanOf, type DataFile, type Measurement, type Span } from './data-file';
-import { hasDataAt } from './gaps';
-import { scatteringAt } from './interpolation';
-import { portPair } from './port-pair';
+import type { Context } from '../kinds/parameter';
+import { spanOf, type DataFile, type Measurement, type Span } from '../data/data-file';
+import { hasDataAt } from '../data/gaps';
+import { scatteringAt } from '../data/interpolation';
+import { portPair } from '../data/port-pair';
 
 export const isMeasured = (load: Load): load is MeasuredLoad =>
   typeof load === 'object' && 'file' in load;

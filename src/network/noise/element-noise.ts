@@ -7,10 +7,10 @@ import { isNested } from '../circuit/fold';
 import { placesOf } from '../circuit/tree';
 import { absorption, characterOf } from '../two-port/character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
-import { fileOf } from '../data/measured';
+import { fileOf } from '../circuit/measured';
 import type { Element, Leaf } from '../circuit/design';
-import { dual } from '../kinds/one-port';
-import type { Context } from '../circuit/parameter';
+import type { Context } from '../kinds/parameter';
+import { dual } from '../two-port/one-port';
 import { toScattering, type Scattering, type TwoPort } from '../two-port/two-port';
 
 export const STANDARD_KELVIN = 290;

@@ -1,6 +1,6 @@
-import type { Design } from '../circuit/design';
-import { spanOf, type Span } from './data-file';
-import { coversSpan, overlapOf, measuredRuns } from './gaps';
+import type { Design } from './design';
+import { spanOf, type Span } from '../data/data-file';
+import { coversSpan, overlapOf, measuredRuns } from '../data/gaps';
 import { filesInUse, kitDataInUse } from './measured';
 
 /** What a verdict may speak of. */

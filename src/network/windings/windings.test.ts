@@ -4,11 +4,11 @@ import { readCores } from '../../text/drawer-text';
 import { readLink } from '../../link/link';
 import cases from '../../testing/fixtures/parts.json';
 import { designOf, expectClose, resultsFor } from '../../testing/helpers';
-import { airCoilHeat, coreHeat } from './core-heat';
+import { airCoilHeat, coreHeat } from '../parts/core-heat';
 import { CORES, SOLD_CORES } from './cores';
 import { gaugeOfWire, wireOfGauge } from './gauges';
-import { ownOhms, qualityAt, selfResonance } from './resonance';
-import { bunchedFactor, fits, windingsFor } from './winder';
+import { ownOhms, qualityAt, selfResonance } from '../parts/resonance';
+import { bunchedFactor, fits, windingsFor } from '../parts/winder';
 import { airHenries, turnOhms } from './windings';
 
 test.each(cases)('$name', ({ link, expected, tolerance }) =>

@@ -7,7 +7,7 @@ import { foldEach, joinSections, sectionsOf } from '../circuit/fold';
 import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port/two-port';
 import { NO_NOISE } from './element-noise';
 import { isUnknown, noiseTable, plus, referredThrough } from './noise-table';
-import { leastRatio, ratioAt, ratioCircle } from './ratio';
+import { leastRatio, ratioAt, ratioCircle } from '../analysis/ratio';
 
 export interface Noise {
   /** (P₁, P₂, P₃, P₀) at the input, over 4kT₀Δf. */

@@ -1,14 +1,22 @@
 import { sum } from 'd3-array';
 import type { Design, Element } from '../circuit/design';
 import { isLine } from '../circuit/element';
-import { cascadeAll, foldEach, joinSections, sectionsOf, type Table } from '../circuit/fold';
+import {
+  cascadeAll,
+  foldEach,
+  hasRepeat,
+  joinSections,
+  sectionCount,
+  sectionsOf,
+  type Fold,
+} from '../circuit/fold';
 import { allPlacesOf, isCircuit } from '../circuit/tree';
 import { spanOf, type Span } from '../data/data-file';
-import { isMeasured } from '../data/measured';
+import { isMeasured } from '../circuit/measured';
 import { lineAt } from '../lines/line';
-import { fillTable, type Fill } from '../sweep/filling';
-import { frequenciesOf, mergedPoints } from '../sweep/grid';
-import { createMatrices, STRIDE, type Matrices } from '../sweep/matrices';
+import { fillTable, type Fill } from './filling';
+import { frequenciesOf, mergedPoints } from './grid';
+import { createMatrices, STRIDE, type Matrices } from './matrices';
 import { EVEN_POINTS, joined, type Piece } from './points';
 
 // A narrow resonance can hide between any two even points. The sweep's matrices are carried without
@@ -48,7 +56,7 @@ function turnsAt(design: Design, frequencies: Float64Array) {
       markTurns(out, turns);
     };
   // A file has points of its own, and its phase may be mere noise.
-  const table: Table<Fill> = {
+  const table: Fold<Fill> = {
     ...plain,
     leaf: (leaf, index) => (leaf.kind === 'file' ? plain.through : plain.leaf(leaf, index)),
     cascade: (first, second) => watched(plain.cascade(first, second)),
@@ -68,7 +76,7 @@ function turnsAt(design: Design, frequencies: Float64Array) {
     cascade: (first: Fill, second: Fill) => kept(table.cascade(first, second)),
   };
   const network = joinSections(
-    design.repeat > 1 ? joining : table,
+    hasRepeat(design) ? joining : table,
     sectionsOf(design, foldEach(table, elements)),
   );
   const end = isCircuit(load) ? load : { name: '', elements: [] as Element[], end: load };
@@ -114,7 +122,7 @@ export function resonantPoints(design: Design, { points, isLog }: Piece): Float6
 export const resonantCount = (design: Design, { start, stop }: Span) =>
   Math.min(
     MOST_POINTS,
-    design.repeat *
+    sectionCount(design) *
       (stop - start) *
       (sum(linesDegrees(design, stop)) / 10 + (10 * design.elements.length) / stop),
   );

@@ -1,8 +1,8 @@
 import { add, complex, div, scale, type Complex } from '../../math/complex';
 import { fromPlane, type Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
-import { bracket, type Measurement } from '../data/data-file';
-import { portPair } from '../data/port-pair';
+import { bracket, type Measurement } from './data-file';
+import { portPair } from './port-pair';
 
 // A coil's f·Y, and a capacitor's f·Z, are nearly straight against f², through the resonance too.
 // So that is what is interpolated, and a few dozen points hold a maker's hundreds.

@@ -1,8 +1,9 @@
-import { isMeasured } from '../data/measured';
-import type { Design, Element } from '../circuit/design';
-import { nextId } from '../circuit/element';
+import { UNPLACED } from './fold';
+import { isMeasured } from './measured';
+import type { Design, Element } from './design';
+import { nextId } from './element';
 import type { LineValues } from '../kinds/lines';
-import { metresOf } from './line';
+import { metresOf } from '../lines/line';
 
 // To remove a line says where a load was measured. If that line stays connected, it is in the chain too.
 
@@ -28,9 +29,9 @@ export function withFeederFor(design: Design, site: Site | null): Design {
   if (!isMeasured(load) || !load.through) return design;
   const index = feederIndex(design);
   const feeder: Element = elements[index] ?? {
+    ...UNPLACED,
     id: nextId(design),
     kind: 'line',
-    bypassed: false,
     values: load.through,
   };
   const network = elements.filter((element) => element !== feeder);

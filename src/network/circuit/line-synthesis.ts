@@ -3,13 +3,13 @@ import { NO_RANGE } from '../kinds/parameters';
 import { toRadians } from '../../math/complex';
 import { rootBetween } from '../../math/root';
 import { roundToDigits } from '../../math/rounding';
-import type { Element } from '../circuit/design';
-import { elementWith, kindOf, valuesOf, withFallbacks } from '../circuit/element';
-import type { Context } from '../circuit/parameter';
-import { radiansPerMetre } from './board';
-import type { Cable } from './cable';
-import type { Coplanar } from './coplanar';
-import { printedFault } from './faults';
+import type { Element } from './design';
+import { elementWith, kindOf, valuesOf, withFallbacks } from './element';
+import type { Context } from '../kinds/parameter';
+import { radiansPerMetre } from '../lines/board';
+import type { Cable } from '../lines/cable';
+import type { Coplanar } from '../lines/coplanar';
+import { printedFault } from '../lines/faults';
 import {
   degreesOf,
   isPrinted,
@@ -20,9 +20,9 @@ import {
   type Line,
   type Medium,
   type Printed,
-} from './line';
-import type { Microstrip } from './microstrip';
-import { LIGHT_SPEED } from './wave';
+} from '../lines/line';
+import type { Microstrip } from '../lines/microstrip';
+import { LIGHT_SPEED } from '../lines/wave';
 
 /** A cross-section without its width. */
 export type Stack = Omit<Microstrip, 'w'> | Omit<Coplanar, 'w'>;

@@ -9,21 +9,21 @@ import {
   sub,
   toDegrees,
   toRadians,
+  TWO_PI,
   ZERO,
 } from '../../math/complex';
 import { leastSquares } from '../../math/least-squares';
 import { toPlane, type Point } from '../../math/point';
 import { clamp, roundToDigits } from '../../math/rounding';
+import { atMost } from '../../math/thinning';
 import { loadPoint } from '../circuit/ports';
 import { spanOf } from '../data/data-file';
 import type { MeasuredLoad } from '../circuit/design';
-import { TURN } from '../kinds/rational';
-import { atMost } from '../problem/points';
 import { mergedPoints } from '../sweep/grid';
-import { HUNDRED_FEET, type Cable } from './cable';
-import { degreesOf, lineAt, type Stretch } from './line';
-import { stubImpedance } from './section';
-import { LIGHT_SPEED, NEPERS_PER_DB } from './wave';
+import { HUNDRED_FEET, type Cable } from '../lines/cable';
+import { degreesOf, lineAt, type LineAtFrequency } from '../lines/line';
+import { stubImpedance } from '../lines/section';
+import { LIGHT_SPEED, NEPERS_PER_DB } from '../lines/wave';
 
 export interface FittedCable {
   readonly cable: Required<Omit<Cable, 'name'>>;
@@ -43,7 +43,7 @@ const LEAST_TURN = 20;
 const NO_CABLE = 0.08;
 
 /** A wire antenna measures much like an open line of high impedance, but no such line is so lossy. */
-const isRadiating = ({ ohms, nepers, degrees }: Stretch) =>
+const isRadiating = ({ ohms, nepers, degrees }: LineAtFrequency) =>
   ohms.re > 150 && nepers > 0.02 * toRadians(degrees);
 
 const USUAL_OHMS = [50, 75, 300, 500];
@@ -76,7 +76,7 @@ export function fitCable({ file, port }: MeasuredLoad, vf: number): FittedCable 
 
   const fits = starts.map(({ ohms, end, metres }) => {
     // Each value is scaled so that 1 changes Γ by about as much: radians, nepers at the top, and a share.
-    const radians = (TURN * stop * metres) / (vf * LIGHT_SPEED);
+    const radians = (TWO_PI * stop * metres) / (vf * LIGHT_SPEED);
     const perNeper = HUNDRED_FEET / (metres * NEPERS_PER_DB);
     const lineOf = ([turn = 0, share = 0, dc = 0, skin = 0, dielectric = 0]: number[]) => ({
       medium: 'cable' as const,
@@ -90,14 +90,14 @@ export function fitCable({ file, port }: MeasuredLoad, vf: number): FittedCable 
     const reflection = ({ v, i }: Point) => toPlane('gamma', { v, i: scale(i, ohms) }) ?? ZERO;
     const wanted = measured.map(reflection);
     const nepers = clamp(-Math.log(abs(wanted.at(-1)!)) / 2, 1e-3, 3);
-    const missesAt = (values: number[]) => {
+    const residualsAt = (values: number[]) => {
       const line = lineOf(values);
       return frequencies.flatMap((frequency, k) => {
         const { re, im } = sub(reflection(stubImpedance(lineAt(line, frequency), end)), wanted[k]!);
         return [re, im];
       });
     };
-    const { values, rms } = leastSquares(missesAt, [radians, 1, 0, nepers / 2, nepers / 2]);
+    const { values, rms } = leastSquares(residualsAt, [radians, 1, 0, nepers / 2, nepers / 2]);
     return { line: lineOf(values), end, miss: Math.SQRT2 * rms };
   });
 

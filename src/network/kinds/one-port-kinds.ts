@@ -1,6 +1,5 @@
-import { complex, isZero, mul, ONE, scale, type Complex } from '../../math/complex';
-import { INFINITY, type Point } from '../../math/point';
-import { cleanSum } from '../../math/rounding';
+import { scale } from '../../math/complex';
+import type { Point } from '../../math/point';
 import { mountedAs } from '../two-port/two-port';
 import {
   defineKind,
@@ -9,22 +8,9 @@ import {
   type LeafKind,
   type Mount,
   type ParametersFor,
+  type PartName,
 } from './kind';
 import type { Rational } from './rational';
-
-export const fixedImpedance = (z: Complex): Point => ({ v: z, i: ONE });
-
-export const resistor = (ohms: number): Point =>
-  Number.isFinite(ohms) ? fixedImpedance(complex(ohms)) : INFINITY;
-
-export const dual = (z: Point): Point => ({ v: z.i, i: z.v });
-
-export function inSeries(p: Point, q: Point): Point {
-  if (isZero(p.i)) return p;
-  return { v: cleanSum(mul(p.v, q.i), mul(q.v, p.i)), i: mul(p.i, q.i) };
-}
-
-export const inParallel = (p: Point, q: Point) => dual(inSeries(dual(p), dual(q)));
 
 /** An impedance in ohms as a two-port. */
 export const mounted = (mount: Mount, ohms: Point, z0: number) =>
@@ -45,7 +31,7 @@ interface Branch<V> extends Pick<
 /** The series and the shunt kind of one one-port. It is called twice, so that `V` is given and the key inferred. */
 export const onePortKinds =
   <V>() =>
-  <Key extends string>(
+  <Key extends PartName>(
     key: Key,
     { noun, group, impedance, rational, inner, ...rest }: Branch<V>,
   ) => {
@@ -54,7 +40,7 @@ export const onePortKinds =
         ...rest,
         name: `${word} ${noun}`,
         group: group ?? word,
-        branch: { mount, impedance, rational, inner },
+        branch: { mount, part: key, impedance, rational, inner },
         twoPort: (values, { frequency, z0 }) => mounted(mount, impedance(values, frequency), z0),
         path: 'grows',
       });

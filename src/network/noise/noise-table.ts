@@ -3,10 +3,10 @@ import { fourByFour, mapFour, transformFour } from '../../math/lorentz';
 import { apply, constantImage, transform, type Mobius } from '../../math/mobius';
 import { fourVector, toPlane, type FourVector, type Point } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
-import type { Table } from '../circuit/fold';
-import type { Context } from '../circuit/parameter';
+import type { Fold } from '../circuit/fold';
+import type { Context } from '../kinds/parameter';
 import { leafPort } from '../circuit/ports';
-import { endPoint, isMeasured } from '../data/measured';
+import { endPoint, isMeasured } from '../circuit/measured';
 import { beside, entriesOf, products, withCommonLead } from '../two-port/joins';
 import {
   cascade,
@@ -187,7 +187,7 @@ function besideNoisy(first: Noisy, second: Noisy): Noisy {
 }
 
 /** The circuit as noisy two-ports, at one frequency. */
-export const noiseTable = (context: Context): Table<Noisy, NoisyOnePort> => ({
+export const noiseTable = (context: Context): Fold<Noisy, NoisyOnePort> => ({
   through: noisy(THROUGH, null),
   leaf(element) {
     const port = leafPort(element, context);

@@ -1,6 +1,6 @@
-import type { Design, Element, Load, MeasuredLoad } from '../circuit/design';
-import { mapChains, mapCircuits } from '../circuit/tree';
-import type { DataFile } from './data-file';
+import type { Design, Element, Load, MeasuredLoad } from './design';
+import { mapChains, mapCircuits } from './tree';
+import type { DataFile } from '../data/data-file';
 import { dataOf, isMeasured } from './measured';
 
 export function withFiles(design: Design, replace: (file: DataFile) => DataFile): Design {

@@ -1,8 +1,8 @@
 import { isSameList, rememberEach } from '../../math/remember';
 import type { Design } from '../circuit/design';
 import type { Span } from '../data/data-file';
-import { mergedPoints } from '../sweep/grid';
-import { createSweeper } from '../sweep/sweeper';
+import { mergedPoints } from './grid';
+import { createSweeper } from './sweeper';
 import { joined, pointsInBands, someOf, withPieces, type Points } from './points';
 import { resonantPoints } from './resonances';
 
@@ -62,3 +62,9 @@ export function createStateSweeper(most = Infinity) {
 }
 
 export type StateSweep = ReturnType<ReturnType<typeof createStateSweeper>>[number];
+
+const closer = createSweeper();
+
+/** One state's design at a frequency between its points. It holds until the next call. */
+export const sweptBetween = ({ design }: StateSweep, frequency: number) =>
+  closer(design, Float64Array.of(frequency));

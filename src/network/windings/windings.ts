@@ -1,8 +1,5 @@
-import { add, complex, mul, scale, type Complex } from '../../math/complex';
+import { add, complex, mul, scale, TWO_PI, type Complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
-import { fixedImpedance } from '../kinds/one-port';
-import { shunted } from '../kinds/part-models';
-import { TURN } from '../kinds/rational';
 import { CORES, POWDERS } from './cores';
 import { permeability } from './ferrites';
 
@@ -47,7 +44,7 @@ export function turnOhms(
   const { mu, eddy } = POWDERS[core.mix];
   return scale(
     complex((MU_0 * mu * eddy * frequency) / (Math.PI * 1e-11), 1),
-    TURN * size * core.henries,
+    TWO_PI * size * core.henries,
   );
 }
 
@@ -63,7 +60,7 @@ export function wireLength({ core: name, stack = 1, wire = 0, turns, dia = 0, le
 function proximity({ core: name, turns, len = 0 }: Winding, wire: number) {
   const core = CORES.get(name);
   if (core && 'ferrite' in core) return 1;
-  const room = core ? TURN / (1 / core.inner + 1 / core.outer) : len;
+  const room = core ? TWO_PI / (1 / core.inner + 1 / core.outer) : len;
   const fill = Math.min(1, (wire * turns) / room);
   // A toroid is his endless coil, and a coil in air is taken to be as long as it is wide.
   return core ? Math.sqrt(1 + 10.6 * fill ** 2) : 1 + 2.5 * fill ** 2 + 2 * fill ** 8;
@@ -86,12 +83,12 @@ const STEPS = 24;
  * so the angle from each peak is taken as width·sinh s, which is smooth in s.
  */
 function helixHenries(turns: number, dia: number, len: number, wire: number, lead: number) {
-  const whole = TURN * turns;
+  const whole = TWO_PI * turns;
   const rise = len / whole;
   let sum = 0;
   for (let half = 0; half < 2 * turns; half++) {
     const side = half % 2 === 0 ? 1 : -1;
-    const peak = TURN * Math.ceil(half / 2);
+    const peak = TWO_PI * Math.ceil(half / 2);
     const width = Math.min(1, Math.hypot(2 * rise * peak, wire) / Math.hypot(dia, 2 * rise));
     const [from, to] = [half * Math.PI, Math.min(whole, (half + 1) * Math.PI)].map((angle) =>
       Math.asinh((side * (angle - peak)) / width),
@@ -106,7 +103,7 @@ function helixHenries(turns: number, dia: number, len: number, wire: number, lea
     }
   }
   const straight = lead * Math.asinh((2 * lead) / wire) - Math.hypot(lead, wire / 2) + wire / 2;
-  return (MU_0 / TURN) * (sum / (3 * STEPS) + 2 * straight);
+  return (MU_0 / TWO_PI) * (sum / (3 * STEPS) + 2 * straight);
 }
 
 const lastHelix = rememberLast(helixHenries);
@@ -118,7 +115,7 @@ export const airHenries = rememberEach(
 
 function airOhms(winding: Winding, frequency: number): Complex {
   const { turns, len = 0, q, wire = len / turns / 2 } = winding;
-  const reactance = TURN * frequency * airHenries(winding) * (winding.scale ?? 1);
+  const reactance = TWO_PI * frequency * airHenries(winding) * (winding.scale ?? 1);
   return complex(q ? reactance / q : wireOhms({ ...winding, wire }, frequency), reactance);
 }
 
@@ -148,6 +145,3 @@ export const windingOhms = (winding: Winding, frequency: number) =>
         scale(turnOhms(winding, frequency), winding.turns ** 2),
         complex(wireOhms(winding, frequency)),
       );
-
-export const windingImpedance = (winding: Winding, frequency: number) =>
-  shunted(fixedImpedance(windingOhms(winding, frequency)), windingFarads(winding), frequency);

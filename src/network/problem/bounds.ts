@@ -5,8 +5,14 @@ import { isLine, kindOf, valuesOf } from '../circuit/element';
 import { distinctInUse } from '../circuit/tree';
 import { wavelength } from '../lines/line';
 import type { ValueRange } from '../circuit/job';
-import { judgedOf } from '../problem/plane';
-import { impedanceVariable, isLength, sizesOf, whyNotVaried, type Variable } from './variables';
+import { judgedOf } from './plane';
+import {
+  impedanceVariable,
+  isLength,
+  sizesOf,
+  whyNotVaried,
+  type Variable,
+} from '../circuit/variables';
 
 /** With `step`, it takes only `low` and whole steps above it. */
 export interface Bounded extends Variable {
