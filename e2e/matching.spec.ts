@@ -222,3 +222,18 @@ test('a proposal that an edit outdates says so, and can be made again', async ({
   await expect(page.getByText('are not applied')).toBeHidden();
   await expect.poll(app.hash).toContain('l=56n');
 });
+
+test('Undo takes back a change of the job, and leaves the network', async ({ app, page }) => {
+  await app.open('#v=1&f=14.2M&load=20-30j&most=2&space=bench');
+  await app.button('Match…').click();
+  await app.button('Find networks').click();
+  await app.button('Apply').first().click();
+  const matched = await app.hash();
+  expect(matched).toContain('matched=1');
+  await app.button('Match…').click();
+  await page.getByRole('button', { name: /From what parts/ }).click();
+  await app.type('Coil Q', '60');
+  expect(await app.hash()).toContain('ql=60');
+  await app.button('Undo').click();
+  expect(await app.hash()).toBe(matched);
+});
