@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { lateScripts } from './scripts/late-scripts.ts';
 
 // `data:` is for the picture that the PNG export draws from.
 const POLICY =
@@ -42,23 +43,17 @@ const offline = VitePWA({
   },
 });
 
-const FIRST_VIEWS = /\/(SweepView|SphereFigure|MatrixView|Bench)-/;
-
 export default defineConfig({
   // Relative addresses let dist/ work from any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, lateScripts(), offline],
   // Not the port of the built app, whose service worker would answer in the dev server's place.
   server: { port: 5273 },
   // three.js is one large chunk, loaded after the first chart.
   build: {
     chunkSizeWarningLimit: 1000,
     assetsInlineLimit: 0,
-    modulePreload: {
-      polyfill: false,
-      // The list of what each late script needs would be 2 kB of the first one. Only the first screen's views have theirs.
-      resolveDependencies: (file, needs) => (FIRST_VIEWS.test(file) ? needs : []),
-    },
+    modulePreload: { polyfill: false },
   },
   test: {
     setupFiles: ['src/testing/setup.ts'],

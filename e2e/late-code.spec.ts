@@ -1,10 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { simulatorScript } from '../src/testing/simulators';
 import { App, expect, test, withoutWebGl } from './app';
-import { LATE_SCRIPTS, scriptsFor } from './chunks';
+import { LATE_FILES, scriptsFor } from './chunks';
 import { MEASURED, NETWORK, SCREENS } from './screens';
-
-/** Nobody waits for these, so their failure is not told. */
-const UNASKED = scriptsFor(['prepare-opening', 'offline', 'persistence']);
 
 const claimed = new Set();
 const unclaimed = (scripts) =>
@@ -43,25 +41,27 @@ for (const want of SCREENS)
       expect(errors).toEqual([]);
     });
 
-for (const script of unclaimed(UNASKED))
-  test(`without ${script}, work goes on`, async ({ page }) => {
-    const app = new App(page);
-    await block(page, `**/${script}`);
-    const failed = page.waitForEvent('requestfailed');
-    await app.open();
-    await app.type('Load resistance', '11');
-    await failed;
-    expect((await app.results()).input.z[0]).not.toBeCloseTo(50, 0);
-    await expect(app.alert).toHaveCount(0);
-  });
+test('work goes on without the code that nobody waits for', async ({ page }) => {
+  const app = new App(page);
+  await block(page, '**/keeping-*.js');
+  const failed = page.waitForEvent('requestfailed');
+  await app.open();
+  await app.type('Load resistance', '11');
+  await failed;
+  expect((await app.results()).input.z[0]).not.toBeCloseTo(50, 0);
+  await expect(app.alert).toHaveCount(0);
+});
 
 test('every late script of the build is failed by one of those tests', () => {
-  expect(LATE_SCRIPTS.filter((script) => !claimed.has(script))).toEqual([]);
+  expect(LATE_FILES.filter((script) => !claimed.has(script))).toEqual([]);
+  expect(
+    readdirSync('dist/assets').filter((file) => file.endsWith('.js')).length,
+  ).toBeLessThanOrEqual(40);
 });
 
 test('a style sheet that failed is fetched again', async ({ page }) => {
   const app = new App(page);
-  const allow = await block(page, '**/DesignsDialog-*.css');
+  const allow = await block(page, '**/designs-*.css');
   await app.open();
   await app.button('Designs').click();
   await expect(failure(app)).toBeVisible();
@@ -75,7 +75,7 @@ test('a link keeps its data through an edit made while that cannot be unpacked',
   page,
 }) => {
   const app = new App(page);
-  const allow = await block(page, '**/link-data-*.js');
+  const allow = await block(page, '**/packing-*.js');
   await app.open(MEASURED);
   await app.type('Series inductor inductance', '60n');
   expect(await app.hash()).toBe(MEASURED.replace('55.7n', '60n'));

@@ -53,7 +53,7 @@ test('the command starts from its compiled code, and answers alike without it', 
   // V8 takes any source of the same length for the one that it compiled.
   writeFileSync(cache, sound);
   const source = join(copy, 'lib/command.cjs');
-  writeFileSync(source, readFileSync(source, 'utf8').replaceAll('`Network $', '`Matcher $'));
+  writeFileSync(source, readFileSync(source, 'utf8').replaceAll('Network $', 'Matcher $'));
   expect(match()).toContain('Matcher 1');
   rmSync(cache);
   expect(match()).toContain('Matcher 1');

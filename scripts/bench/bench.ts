@@ -9,7 +9,7 @@ import { hold, MOVES, twoFrames } from './hold';
 import { largeKit, openKit, usualKit } from './kits';
 import { measurePeers } from './peers';
 import { installProbe } from './probe';
-import { measureCommand, measureThoroughness } from './search';
+import { measureCommand, measureOptimise, measureThoroughness } from './search';
 
 const PAIRS = 3;
 const LONG_RUN = 2000;
@@ -237,6 +237,31 @@ async function measureLive() {
   await page.close();
 }
 
+/** As Lighthouse throttles a phone's connection. */
+const SLOW = { offline: false, latency: 150, downloadThroughput: 2e5, uploadThroughput: 9e4 };
+
+async function firstChartAt(site, conditions) {
+  const page = await newPage();
+  await page.addInitScript(installProbe);
+  const cdp = await page.context().newCDPSession(page);
+  if (conditions) await cdp.send('Network.emulateNetworkConditions', conditions);
+  await page.goto(site + MOVE_CASES[0].link);
+  const { paintedAt } = await page.evaluate(() => window.probe.firstChart);
+  await page.close();
+  return paintedAt;
+}
+
+async function measureFirstChart() {
+  const sites = [address, ...(other ? other.resolvedUrls.local.slice(0, 1) : [])];
+  for (const [name, conditions] of [['first chart'], ['first chart, throttled', SLOW]]) {
+    const runs = sites.map(() => []);
+    for (let round = 0; round < 11; round++)
+      for (const [k, site] of sites.entries()) runs[k].push(await firstChartAt(site, conditions));
+    const [own, old] = runs.map((times) => median(times));
+    report(name, ms(own) + (old ? `, against ${ms(old)}` : ''));
+  }
+}
+
 async function measureStartAndRest() {
   const page = await openApp(MOVE_CASES[0].link);
   const { move, repeat, footprint } = await hold(page, sliderOf(page));
@@ -252,7 +277,6 @@ async function measureStartAndRest() {
       (sum, { name }) => sum + gzipSync(readFileSync(`dist${new URL(name).pathname}`)).length,
       0,
     );
-  report('first chart', ms(firstChart.paintedAt));
   report(
     'script before it, gzipped',
     `${(gzipped / 1000).toFixed(1)} kB, ${verdict(gzipped / 1000, BUDGETS.scriptBytes / 1000, ' kB')}`,
@@ -291,6 +315,8 @@ if (isWanted('a kit')) await measureKit();
 if (isWanted('command')) measureCommand(report, verdict);
 if (isWanted('thoroughness')) measureThoroughness(report, verdict);
 if (isWanted('live sweeps')) await measureLive();
+if (isWanted('first chart')) await measureFirstChart();
+if (isWanted('optimise')) await measureOptimise(report, against);
 if (isWanted('start')) await measureStartAndRest();
 await close();
 await other?.close();

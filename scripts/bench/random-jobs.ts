@@ -39,3 +39,23 @@ export function randomJobs(count, seed = 0.4242) {
     return ['#v=1&f=10M&load=circuit:a', ...chain('a'), ...extra, `band=${bands}`, parts].join('&');
   });
 }
+
+/** Seeded links of ladders that are far from their best, before a resonant load. */
+export function randomLadders(count, parts, seed = 0.1717) {
+  const random = randomLcg(seed);
+  const between = (low, high) => low * (high / low) ** random();
+  const w = 2e8 * Math.PI;
+  const part = (k) =>
+    k % 2
+      ? `e=series-l:l=${between(15, 60) / w},q=80`
+      : `e=shunt-c:c=${1 / (between(40, 170) * w)},q=500`;
+  return range(count).map(() => {
+    const r = between(8, 200);
+    const x = r * between(1, 8);
+    const half = 50 * between(0.02, 0.3);
+    const load = `load=circuit:a&e.a=series-rlc:form=series,r=${r},l=${x / w},c=${between(0.85, 1.15) / (x * w)}`;
+    return [`#f=100M&band=${100 - half}M:${100 + half}M`, load, ...range(parts).map(part)].join(
+      '&',
+    );
+  });
+}

@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { surviveTranslation } from '../ui/translation';
 import { connectUi } from '../controls/connect-ui';
@@ -27,7 +28,7 @@ loadOverlaysOnDemand();
 window.addEventListener('keydown', onShortcut);
 
 const root = document.getElementById('root');
-void connectAddressBar().then(() => root && createRoot(root).render(<App />));
+void connectAddressBar().then(() => flushSync(() => root && createRoot(root).render(<App />)));
 
 /** What no one needs at once waits until the views have loaded. */
 const SETTLED_MILLISECONDS = 1500;

@@ -1,4 +1,4 @@
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import { boundQuery } from '../network/queries/bound-query';
 import { showsTuner } from '../scene/settings';
 import { ask } from '../state/background/ask';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import { createKitReader } from '../files/kits/read-kit';
 import { specResults } from '../files/writers/results';
 import { DEFAULT_VIEW } from '../link/default-view';

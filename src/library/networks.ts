@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type * as Api from './api';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import { hasTolerances } from '../network/circuit/tolerance';
 import { startSearch } from '../network/matching/ladders/find';
 import { suitedFamilies } from '../network/parts/families';

@@ -3,7 +3,7 @@ import { dataByFile } from '../network/circuit/coverage';
 import { coversSpan } from '../network/data/gaps';
 import type { LadderQuestion } from '../network/matching/ladders/candidates';
 import { constraintsOf, ladderProblemOf } from '../network/matching/ladders/problem';
-import { cutAtTarget } from '../network/problem/plane';
+import { cutAtTarget } from '../network/problem/judged';
 import { spansText, whyNotMeasured } from '../text/coverage-text';
 import { MAX_ELEMENTS, MAX_PARTS, type Design } from '../network/circuit/design';
 import { presentSource } from '../network/circuit/source';

@@ -1,4 +1,3 @@
-import { ascending } from 'd3-array';
 import { splitOnce } from './codec';
 import { DATA_KEY } from './data-keys';
 import { IN_LESSON, piecesOf } from './link';
@@ -15,7 +14,7 @@ export const substanceOf = (link: string) =>
       const key = keyOf(piece).replace(/^(lesson\.)?(geometry\.|bench\.)?/, '');
       return key !== DATA_KEY && !LOOK_KEYS.has(key);
     })
-    .toSorted((one, other) => ascending(keyOf(one), keyOf(other)))
+    .toSorted((one, other) => Number(keyOf(one) > keyOf(other)) - Number(keyOf(one) < keyOf(other)))
     .join('&');
 
 /** In a lesson, the name is that of the work done there. */

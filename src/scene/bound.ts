@@ -1,7 +1,7 @@
 import { add, scale } from '../math/complex';
 import { circleAbout, imageOfCircle, isPassive, radiusOf, smallestDisc } from '../math/hyperbolic';
 import type { Mobius } from '../math/mobius';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import { stagesInUse, type Analysis, type Stage } from '../network/analysis/analysis';
 import { loadPoint, pathOf } from '../network/circuit/ports';
 import { filesOutOfRange } from '../network/circuit/measured';

@@ -6,7 +6,7 @@ import { showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { stretch } from '../math/vector';
 import { isStable, stabilityOf, unstableCap } from '../network/analysis/gain';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import type { Analysis } from '../network/analysis/analysis';
 import { loadPoint } from '../network/circuit/ports';
 import { anyLoadOf } from '../network/load-map/any-load';

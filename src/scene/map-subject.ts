@@ -1,7 +1,7 @@
 import { hasRepeat } from '../network/circuit/fold';
 import type { Amplitude, MapName, View } from '../link/view';
 import { rememberLast } from '../math/remember';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import type { Analysis } from '../network/analysis/analysis';
 import { placesOf } from '../network/circuit/tree';
 import { anyLoadOf } from '../network/load-map/any-load';

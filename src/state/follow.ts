@@ -1,4 +1,3 @@
-import { range } from 'd3-array';
 import { hasRepeat } from '../network/circuit/fold';
 import { WHOLE_MAPS, type View } from '../link/view';
 import type { Design } from '../network/circuit/design';
@@ -22,7 +21,8 @@ export function followNodes(before: Design, after: Design): Design {
   const { node, moved } = movesBetween(before, after);
   const last = before.elements.length;
   // The plane stays in front of the nearest element behind it that is left.
-  const first = range(last - (before.behind ?? 0), last)
+  const first = [...before.elements.keys()]
+    .filter((index) => index >= last - (before.behind ?? 0))
     .map(moved)
     .find(Boolean);
   return {

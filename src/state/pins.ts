@@ -8,7 +8,7 @@ import { filesOf, filesOutOfRange, isMeasured } from '../network/circuit/measure
 import { withDataAdded } from '../network/sweep/placing';
 import { MAX_PINS, type Design } from '../network/circuit/design';
 import { isOfTheInput, type Quantity } from '../network/sweep/quantities';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import { bandsOrFrequency } from '../network/sweep/points';
 import { createStateSweeper } from '../network/sweep/states';
 import { worstIn } from '../network/problem/worst';

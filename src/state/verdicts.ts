@@ -1,6 +1,6 @@
 import { rememberLast } from '../math/remember';
 import type { Design } from '../network/circuit/design';
-import { judgedOf } from '../network/problem/plane';
+import { judgedOf } from '../network/problem/judged';
 import type { Answer } from '../network/queries/query';
 import { stressQuery } from '../network/queries/power-queries';
 import type { Stress } from '../network/power/stress';

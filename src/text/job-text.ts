@@ -1,5 +1,5 @@
 import type { Job } from '../network/circuit/job';
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
 import { isInUse, isNested } from '../network/circuit/fold';

@@ -1,4 +1,4 @@
-import { isAmplifier } from '../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../network/amplifier/active';
 import type { Design, Element } from '../network/circuit/design';
 import { kindOf, valuesOf, withValues } from '../network/circuit/element';
 import type { RealParameter } from '../network/kinds/parameter';

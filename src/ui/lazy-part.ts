@@ -1,14 +1,24 @@
 import { createElement, useEffect, useReducer, type ComponentType } from 'react';
+import { rememberLast } from '../math/remember';
 import { host } from './host';
+
+/** A tab in the background paints nothing, so it does not wait. */
+const firstPaint = rememberLast(
+  () =>
+    new Promise((painted) =>
+      document.hidden ? painted(null) : requestAnimationFrame(() => setTimeout(painted)),
+    ),
+);
 
 /** The code, once it is there. It is asked for while `isWanted`. */
 export function useCode<T>(load: () => Promise<T>, isWanted = true): T | undefined {
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
   const code = host.codeAtHand(load);
-  useEffect(
-    () => (code || !isWanted ? undefined : host.whenLoaded(load, renderAgain)),
-    [load, code, isWanted],
-  );
+  useEffect(() => {
+    if (code || !isWanted) return;
+    const stop = firstPaint().then(() => host.whenLoaded(load, renderAgain));
+    return () => void stop.then((run) => run());
+  }, [load, code, isWanted]);
   return code;
 }
 

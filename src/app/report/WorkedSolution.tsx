@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { copyText } from '../../controls/clipboard';
 import { titleOf } from '../../link/title';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { filesOutOfRange } from '../../network/circuit/measured';
 import { recognisedMatch } from '../../network/matching/recognise';
 import { amplifierMethod } from '../../scene/worked/amplifier-method';

@@ -1,7 +1,7 @@
 import { isRating } from '../../network/problem/limits';
 import { boundIn } from '../../controls/BoundNote';
 import { dcFaultsOf } from '../../network/amplifier/dc-check';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
 import { filesOutOfRange } from '../../network/circuit/measured';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { PART_MAPS, WHOLE_MAPS, type MapName } from '../../link/view';
 import { WITHIN_LIMITS } from '../../network/circuit/job';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { inOrder, placesOf } from '../../network/circuit/tree';
 import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
 import { chainNames, nameAt } from '../../network/circuit/designators';

@@ -23,7 +23,7 @@ import type { Measure } from '../../network/power/crossing';
 import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { boundOf } from '../../network/problem/bound';
-import { judgedOf } from '../../network/problem/plane';
+import { judgedOf } from '../../network/problem/judged';
 import { bandsOrFrequency } from '../../network/sweep/points';
 import { createStateSweeper, type StateSweep } from '../../network/sweep/states';
 import { verdictsOn } from '../../network/problem/verdicts';

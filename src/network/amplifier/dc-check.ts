@@ -4,7 +4,7 @@ import { withFewerSections } from '../circuit/fold';
 import { GROUND, INPUT, netlistOf, type Component } from '../circuit/netlist';
 import { isCircuit } from '../circuit/tree';
 import type { LeafName, ValuesOf } from '../kinds/kinds';
-import { canBeActive } from './unstable-ranges';
+import { canBeActive } from './active';
 
 /** What something is at 0 Hz. A coil counts as a wire, whatever its loss. */
 type Conduction = 'wire' | 'resistor' | 'open';

@@ -10,7 +10,8 @@ import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from '../analysis/gain';
 import { noiseOf, noiseParameters } from '../noise/noise';
-import { isAmplifier, isStableAt, stabilityPoints } from './unstable-ranges';
+import { isAmplifier } from './active';
+import { isStableAt, stabilityPoints } from './unstable-ranges';
 
 export interface Stabiliser {
   readonly kind: 'series-r' | 'shunt-r';

@@ -13,7 +13,7 @@ import { terminationPoint, type Design, type Element } from '../circuit/design';
 import { mismatchOf } from '../analysis/mismatch';
 import type { Context } from '../kinds/parameter';
 import { quietestLoads, surroundingsOf } from '../problem/ends';
-import { cutAtTarget } from '../problem/plane';
+import { cutAtTarget } from '../problem/judged';
 import { applyMatrices } from '../sweep/matrices';
 import { bandwidthOf } from '../sweep/bandwidth';
 import { referToSource } from '../sweep/sources';

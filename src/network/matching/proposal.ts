@@ -1,6 +1,6 @@
 import { least, range } from 'd3-array';
 import { rememberLast } from '../../math/remember';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design } from '../circuit/design';
 import { hasTolerances } from '../circuit/tolerance';
 import { isWithin, type Span } from '../data/data-file';

@@ -5,7 +5,7 @@ import { isLine, kindOf, valuesOf } from '../circuit/element';
 import { distinctInUse } from '../circuit/tree';
 import { wavelength } from '../lines/line';
 import type { ValueRange } from '../circuit/job';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 import {
   impedanceVariable,
   isLength,

@@ -2,7 +2,7 @@ import { max, min, range, sort, sum } from 'd3-array';
 import { abs2, add, complex, conj, mul, scale, type Complex } from '../../math/complex';
 import { IDENTITY, type Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design, Element } from '../circuit/design';
 import type { Goal } from '../circuit/job';
 import type { Context } from '../kinds/parameter';
@@ -13,7 +13,7 @@ import { sourceAt } from '../sweep/sources';
 import { COARSE, createTerms, MARGIN_DB, type Margins } from './cost';
 import { quietestLoads, surroundingsOf } from './ends';
 import { aimedOf, type Objective } from './objective';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 import { joined, pointsInBands, someOf } from '../sweep/points';
 import { inEachState } from '../sweep/states';
 

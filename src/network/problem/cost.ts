@@ -10,7 +10,7 @@ import { reflectedPower, type Series } from '../sweep/series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { excessOf } from './limits';
 import { aimedOf, type Objective } from './objective';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 import { joined, pointsInBands, someOf } from '../sweep/points';
 import { createRatingJudge } from './rating-verdicts';
 import { createStabilityLimit, MOST_CHECKED } from './stability-limit';

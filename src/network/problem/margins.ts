@@ -1,5 +1,5 @@
 import { least, max, range } from 'd3-array';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design, Element } from '../circuit/design';
 import { withValues } from '../circuit/element';
 import { straysIn } from '../circuit/tolerance';

@@ -2,13 +2,14 @@ import { median } from 'd3-array';
 import { toDecibels } from '../../math/decibels';
 import { roundToStep } from '../../math/rounding';
 import { atMost } from '../../math/thinning';
-import { isAmplifier, isStableAt } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
+import { isStableAt } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import type { Merit } from '../circuit/job';
 import type { Span } from '../data/data-file';
 import { transducerGains } from '../sweep/amplifier-series';
 import { createSweeper, type Swept } from '../sweep/sweeper';
-import { cutAtTarget, judgedOf, takesNoPower } from './plane';
+import { cutAtTarget, judgedOf, takesNoPower } from './judged';
 import { bandsOrFrequency, pointsInBands } from '../sweep/points';
 
 /** What is made as good as it can be, at its worst over the bands and the states. */

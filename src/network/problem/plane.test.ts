@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readLink } from '../../link/link';
 import { analyse } from '../analysis/analysis';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 
 // A quarter wave of 100 Ω turns 400 Ω into 25 Ω, and the source's 50 Ω into 200 Ω.
 test.each([

@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
-import { isAmplifier, isStableAt, stabilityPoints } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
+import { isStableAt, stabilityPoints } from '../amplifier/unstable-ranges';
 import type { Design } from '../circuit/design';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { createSweeper } from '../sweep/sweeper';

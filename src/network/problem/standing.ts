@@ -1,9 +1,9 @@
 import { rememberLast } from '../../math/remember';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design } from '../circuit/design';
 import type { Span } from '../data/data-file';
 import type { Verdict } from './limits';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 import { bandsOrFrequency } from '../sweep/points';
 import { createStateSweeper, type StateSweep } from '../sweep/states';
 import { createJudge } from './verdicts';

@@ -3,7 +3,7 @@ import type { Goal } from '../circuit/job';
 import type { Span } from '../data/data-file';
 import { verdictFrom, type Verdict } from './limits';
 import { restsOnPlaceholders } from './placeholders';
-import { judgedOf } from './plane';
+import { judgedOf } from './judged';
 import { createRatingJudge } from './rating-verdicts';
 import { createStateSweeper, type StateSweep } from '../sweep/states';
 import { JUDGED, worstIn, type Judged } from './worst';

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import type { Complex } from '../../math/complex';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design } from '../circuit/design';
 import { networkKey } from '../circuit/fold';
 import { ownSource } from '../circuit/source';

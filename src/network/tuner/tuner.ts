@@ -2,7 +2,7 @@ import { bisectLeft } from 'd3-array';
 import { div, ZERO, type Complex } from '../../math/complex';
 import { IDENTITY, multiply, type Mobius } from '../../math/mobius';
 import { toSphere, type Point } from '../../math/point';
-import { isAmplifier } from '../amplifier/unstable-ranges';
+import { isAmplifier } from '../amplifier/active';
 import type { Design, Element } from '../circuit/design';
 import { isPart, kindOf, mountOf, partOf, valuesOf } from '../circuit/element';
 import { hasRepeat, isInUse } from '../circuit/fold';

@@ -16,7 +16,7 @@ import {
 } from '../../network/analysis/gain';
 import { cleanOhms } from '../../network/circuit/source';
 import { excessNoise, noiseCircle } from '../../network/noise/noise';
-import { canBeActive } from '../../network/amplifier/unstable-ranges';
+import { canBeActive } from '../../network/amplifier/active';
 import type { Analysis } from '../../network/analysis/analysis';
 import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Point } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
 import { excessNoise, type Noise } from '../../network/noise/noise';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import type { Design } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
 import { openDialog } from '../../state/dialogs';

@@ -6,7 +6,6 @@ import { isLine, kindOf, mountOf, valuesOf } from '../../network/circuit/element
 import { isNested } from '../../network/circuit/fold';
 import { RANGE_KEYS, ratings, STOCK_KEYS, temperature } from '../../network/kinds/parameters';
 import type { Parameter } from '../../network/kinds/parameter';
-import { knownPackage } from '../../network/parts/packages';
 import { isRated, RATING_KEYS } from '../../network/circuit/ratings';
 import { valueText } from '../../text/display';
 import { elementHoverGroup } from '../../scene/marks';
@@ -14,7 +13,7 @@ import { elementColour } from '../../scene/roles';
 import { liveValues, toggleSelected } from '../../state/elements';
 import { useDesign, useStore } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
-import { lazyPart } from '../../ui/lazy-part';
+import { lazyPart, useCode } from '../../ui/lazy-part';
 import { fetchedEntries, Menu } from '../../ui/Menu';
 import { Card } from './Card';
 import type { CardProps } from './card-props';
@@ -46,6 +45,8 @@ const SET_ELSEWHERE = new Set([
   ...RATING_KEYS,
   ...RANGE_KEYS,
 ]);
+
+const loadPackages = () => import('../../network/parts/packages');
 
 /** All that is left to set on a part that exists. */
 const OF_STOCKED = ['via', 'temp', 'lock', 'tol', 'package'];
@@ -146,13 +147,15 @@ export const ElementCard = memo(function OneCard({
   // Slider ranges need only the decade, so a move of the frequency leaves the card alone.
   const frequency = useStore(({ design }) => 10 ** Math.round(Math.log10(design.frequency)));
 
+  const packages = useCode(loadPackages, isStocked);
+
   const isReal = isLine(element) && element.values.medium !== 'ideal';
   // A medium's values have controls of their own too.
   const listed = Object.entries(parameters).filter(
     ([key, { when }]: [string, Parameter]) =>
       (isStocked ? OF_STOCKED.includes(key) : !STOCK_KEYS.includes(key)) &&
       (key !== 'relay' || key in values || ('step' in values && element.kind === 'shunt-c')) &&
-      (key !== 'package' || !knownPackage(element)) &&
+      (key !== 'package' || !packages?.knownPackage(element)) &&
       (key !== 'via' || key in values || mountOf(element) === 'shunt') &&
       (!when || (!isReal && when.options.includes((values['core'] as string) ?? 'ideal'))),
   );

@@ -1,8 +1,8 @@
 import { isStable } from '../../network/analysis/gain';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import type { Design } from '../../network/circuit/design';
 import { filesOutOfRange } from '../../network/circuit/measured';
-import { takesNoPower } from '../../network/problem/plane';
+import { takesNoPower } from '../../network/problem/judged';
 import type { OverBands } from '../../network/queries/band-queries';
 import { restsOnPlaceholders } from '../../network/problem/placeholders';
 import { QUANTITIES, seriesOf, valueAt, type Quantity } from '../../network/sweep/quantities';

@@ -1,5 +1,6 @@
 import type { Job } from '../../network/circuit/job';
-import { judgedOf, withPlaneStated } from '../../network/problem/plane';
+import { judgedOf } from '../../network/problem/judged';
+import { withPlaneStated } from '../../network/problem/plane';
 import type { Snapshot } from '../../link/link';
 import type { Pin } from '../../link/view';
 import { rememberEach } from '../../math/remember';

@@ -1,7 +1,8 @@
 import { rememberLast } from '../../math/remember';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { coverageOf } from '../../network/circuit/coverage';
-import { againstTarget, judgedOf, targetNode } from '../../network/problem/plane';
+import { againstTarget, judgedOf } from '../../network/problem/judged';
+import { targetNode } from '../../network/problem/plane';
 import { aimedBandsQuery, bandsQuery } from '../../network/queries/band-queries';
 import { bandsOrFrequency } from '../../network/sweep/points';
 import { ask } from '../../state/background/ask';

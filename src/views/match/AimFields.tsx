@@ -5,7 +5,7 @@ import { nodeOf, targetNode } from '../../network/problem/plane';
 import { ComplexField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { ohmsOf } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
 import { sidesOf, taskOf } from '../../network/matching/node';

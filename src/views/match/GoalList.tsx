@@ -4,7 +4,7 @@ import { RealField } from '../../controls/Quantity';
 import { SpanFields } from '../../controls/SpanFields';
 import { contradictionText } from '../../library/questions';
 import { limitDomain } from '../../link/job-keys';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/job';
 import { bandsOrFrequency } from '../../network/sweep/points';
 import { addGoals, rejectHarmonics, removeGoal, setGoal } from '../../state/goals';

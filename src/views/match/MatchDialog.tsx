@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { Dialog } from '../../controls/Dialog';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { UncalibratedNotice } from '../../controls/UncalibratedNotice';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { useAnalyser } from '../../state/analyser/status';
 import { openDialog, useMatch, type MatchTab } from '../../state/dialogs';
 import { followJob } from '../../state/match/ladder-search';

@@ -1,6 +1,6 @@
 import { isCoilOrCapacitor } from '../../network/parts/resonance';
 import { isLocked } from '../../network/circuit/variables';
-import { takesNoPower } from '../../network/problem/plane';
+import { takesNoPower } from '../../network/problem/judged';
 import { setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
 import { keptBehind, placesText } from '../../text/job-text';

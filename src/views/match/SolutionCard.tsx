@@ -1,7 +1,7 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { Schematic } from '../../controls/schematic/Schematic';
 import { shortsIn, type DcFault } from '../../network/amplifier/dc-check';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import { elementAt } from '../../network/circuit/tree';
 import { isWithin } from '../../network/data/data-file';
 import type { Design, Element } from '../../network/circuit/design';

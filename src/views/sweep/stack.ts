@@ -1,5 +1,5 @@
 import { rememberLast } from '../../math/remember';
-import { isAmplifier } from '../../network/amplifier/unstable-ranges';
+import { isAmplifier } from '../../network/amplifier/active';
 import type { Design } from '../../network/circuit/design';
 import { refuse } from '../../text/refusal';
 import type { Snapshot } from '../../link/link';

@@ -10,7 +10,7 @@ import { createTerms } from '../../problem/cost';
 import { areAllMet, tightest, type Verdict } from '../../problem/limits';
 import { SPOILT_DB } from '../../problem/margins';
 import { objectiveOfSearch } from '../../problem/objective';
-import { judgedOf } from '../../problem/plane';
+import { judgedOf } from '../../problem/judged';
 import { createStabilityCheck } from '../../problem/stability-limit';
 import { createStandingMeter, type Standing } from '../../problem/standing';
 import { inEachState } from '../../sweep/states';
