@@ -48,7 +48,7 @@ test('work goes on without the code that nobody waits for', async ({ page }) => 
   await app.open();
   await app.type('Load resistance', '11');
   await failed;
-  expect((await app.results()).input.z[0]).not.toBeCloseTo(50, 0);
+  await expect(app.fact(app.readouts, 'Z')).not.toContainText('50.0');
   await expect(app.alert).toHaveCount(0);
 });
 

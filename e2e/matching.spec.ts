@@ -232,7 +232,7 @@ test('Undo takes back a change of the job, and leaves the network', async ({ app
   expect(matched).toContain('matched=1');
   await app.button('Match…').click();
   await page.getByRole('button', { name: /From what parts/ }).click();
-  await app.type('Coil Q', '60');
+  await app.type('Q of coils', '60');
   expect(await app.hash()).toContain('ql=60');
   await app.button('Undo').click();
   expect(await app.hash()).toBe(matched);

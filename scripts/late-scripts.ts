@@ -31,8 +31,7 @@ export const LATE_SCRIPTS = {
   dialogs:
     'PartDialog WindDialog FilterDialog FixtureDialog FitDialog MediumDialog RemoveLineDialog',
   match: 'MatchDialog',
-  analyser: 'AnalyserPanel',
-  standards: 'standard-file',
+  analyser: 'AnalyserPanel standard-file',
   embed: 'Embed',
   lessons: 'LessonView',
   worked: 'WorkedSolution',
