@@ -1,5 +1,4 @@
 import { setPaneSize, type PaneEdgeName } from '../state/pane-sizes';
-import { AfterFirstPaint } from '../ui/AfterFirstPaint';
 import { lazyPart } from '../ui/lazy-part';
 
 const Splitter = lazyPart(() => import('../ui/Splitter'), 'Splitter');
@@ -44,7 +43,5 @@ const EDGES = {
 } as const;
 
 export const PaneEdge = ({ name }: { name: PaneEdgeName }) => (
-  <AfterFirstPaint>
-    <Splitter {...EDGES[name]} onResize={(size) => setPaneSize(name, size)} />
-  </AfterFirstPaint>
+  <Splitter {...EDGES[name]} onResize={(size) => setPaneSize(name, size)} />
 );

@@ -5,7 +5,6 @@ import { useOnePicture } from '../controls/use-one-picture';
 import { setView, useStore, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
-import { AfterFirstPaint } from '../ui/AfterFirstPaint';
 import { lazyPart } from '../ui/lazy-part';
 import { Tabs } from '../ui/Tabs';
 
@@ -59,9 +58,7 @@ export function Panel() {
       tools={
         page && (
           <>
-            <AfterFirstPaint>
-              {!(hasStage && panel === 'sweep' && !isBench) && <page.Tools />}
-            </AfterFirstPaint>
+            {!(hasStage && panel === 'sweep' && !isBench) && <page.Tools />}
             <FullButton pane="panel" />
             {!isBench && (
               <IconButton
@@ -75,7 +72,7 @@ export function Panel() {
         )
       }
     >
-      <AfterFirstPaint>{page && <page.Body />}</AfterFirstPaint>
+      {page && <page.Body />}{' '}
     </Tabs>
   );
 }

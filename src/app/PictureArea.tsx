@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { showPicture, usePicture, type Picture } from '../state/picture';
 import { capitalised } from '../text/display';
-import { AfterFirstPaint } from '../ui/AfterFirstPaint';
 import { lazyPart, useCode } from '../ui/lazy-part';
 import { Tabs } from '../ui/Tabs';
 import { PlaneView } from '../views/plane/PlaneView';
@@ -22,11 +21,7 @@ export const PICTURES: Record<Picture, ReactNode> = {
   plane: <PlaneView />,
   sphere: <SphereView />,
   matrix: <Matrix />,
-  sweep: (
-    <AfterFirstPaint>
-      <SweepPane />
-    </AfterFirstPaint>
-  ),
+  sweep: <SweepPane />,
 };
 
 /** One picture that stays in sight while the sliders scroll, and the tabs that choose it. */

@@ -10,12 +10,12 @@ import { verdictsOn } from '../network/problem/verdicts';
 import { spansText } from '../text/coverage-text';
 import { shortQuantity } from '../text/display';
 import { figureText, goalText, summaryOf } from '../text/goal-text';
+import { whyNotJudged } from '../text/job-text';
 import { refuse } from '../text/refusal';
 import { specResults } from '../files/writers/results';
 import { callback, checked, options } from './arguments';
 import { resultsFile } from './exports';
 import { documentOf, fileBehind } from './handles';
-import { whyNotJudged } from './questions';
 
 const ANALYSE_OPTIONS = v.optional(options({ onNearest: callback<string>() }), {});
 

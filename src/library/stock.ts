@@ -13,12 +13,10 @@ import { valuesOf } from '../network/circuit/element';
 import { elementAt } from '../network/circuit/tree';
 import type { Alternatives } from '../network/matching/preferred-values';
 import type { Variable } from '../network/circuit/variables';
+import { isReason, type Reason } from '../network/reason';
 import { bandsOrFrequency } from '../network/sweep/points';
-import { spanText } from '../text/display';
 
 // From the names in a link to the parts that they stand for.
-
-const NOUNS = { l: 'coil', c: 'capacitor' };
 
 export const chosenFor = (design: Design, kind: PartKind) =>
   kind === 'l' ? design.coils : design.capacitors;
@@ -53,11 +51,9 @@ export function usableParts(
   kind: PartKind,
   design: Design,
   kits: readonly Kit[],
-): StockPart[] | string {
+): StockPart[] | Reason {
   const lists = ids.map((id) => partsIn(id, kind, design, kits));
-  const noun = NOUNS[kind];
-  if (lists.includes(null))
-    return `The ${noun}s are to come from a kit that is not here. Open its files, or choose other ${noun}s.`;
+  if (lists.includes(null)) return { why: 'absent kit', kind };
   const all = lists.flatMap((list) => list!).sort((a, b) => a.value - b.value);
   const spans: readonly Span[] = [
     ...bandsOrFrequency(design.bands, design.frequency),
@@ -75,12 +71,10 @@ export function usableParts(
   const usable = covering.filter(({ value }) => value >= (low ?? 0) && value <= (high ?? Infinity));
   if (usable.length > 0) return usable;
   if (all.length === 0)
-    return ids.includes('drawer')
-      ? `The drawer has no ${noun}s yet. Type their values.`
-      : `The chosen parts have no ${noun} among them.`;
+    return { why: ids.includes('drawer') ? 'empty drawer' : 'no such parts', kind };
   return covering.length === 0
-    ? `No ${noun} of the kit has data for all of ${spanText(whole)}.`
-    : `No ${noun} that was chosen lies in the range of values.`;
+    ? { why: 'no part has data', kind, span: whole }
+    : { why: 'no part in range', kind };
 }
 
 /** Reactances from Z₀ over this to Z₀ times this stand for "any value". */
@@ -105,14 +99,14 @@ function anyValue(kind: PartKind, design: Design): StockPart[] {
   }));
 }
 
-/** What a search chooses from; null where that is any value with a plain Q. A string says why there is nothing. */
-export function stockOf(design: Design, kits: readonly Kit[]): Stock | null | string {
+/** What a search chooses from; null where that is any value with a plain Q. Or why there is nothing. */
+export function stockOf(design: Design, kits: readonly Kit[]): Stock | null | Reason {
   if (design.coils.length + design.capacitors.length === 0 && !design.via) return null;
   const [l, c] = (['l', 'c'] as const).map((kind) => {
     const ids = chosenFor(design, kind);
     return ids.length > 0 ? usableParts(ids, kind, design, kits) : anyValue(kind, design);
   });
-  return typeof l === 'string' ? l : typeof c === 'string' ? c : { l: l!, c: c! };
+  return isReason(l) ? l : isReason(c) ? c : { l: l!, c: c! };
 }
 
 /**
@@ -123,7 +117,7 @@ export function alternativesIn(
   design: Design,
   variables: readonly Variable[],
   kits: readonly Kit[],
-): Alternatives | string {
+): Alternatives | Reason {
   const [{ start, stop }] = bandsOrFrequency(design.bands, design.frequency) as [Span];
   const middle = Math.sqrt(start * stop);
   const found: (StockPart[] | null)[] = [];
@@ -134,7 +128,7 @@ export function alternativesIn(
     const chosen = kind ? chosenFor(design, kind) : [];
     const ids = chosen.length > 0 || !own ? chosen : [own];
     const parts = kind && ids.length > 0 ? usableParts(ids, kind, design, kits) : null;
-    if (typeof parts === 'string') return parts;
+    if (isReason(parts)) return parts;
     found.push(
       parts &&
         ('stock' in parts[0]!.values

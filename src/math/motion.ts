@@ -1,5 +1,21 @@
-import { abs, abs2, add, complex, div, isZero, log, mul, mulConj, neg } from './complex';
-import { scale, sinh, sqrt, sub, ZERO, type Complex } from './complex';
+import {
+  abs,
+  abs2,
+  add,
+  complex,
+  div,
+  isZero,
+  log,
+  mul,
+  mulConj,
+  neg,
+  scale,
+  sinh,
+  sqrt,
+  sub,
+  ZERO,
+  type Complex,
+} from './complex';
 import { mapEntries, matrixSize, trace, type Mobius } from './mobius';
 import { pairSize, unitPair, type Point } from './point';
 import { isNegligible, EPSILON, TOLERANCE } from './rounding';

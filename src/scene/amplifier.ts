@@ -14,7 +14,9 @@ import { noiseCircle, noiseParameters } from '../network/noise/noise';
 import { isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import { sourcePoint } from '../network/circuit/source';
+import { isReason } from '../network/reason';
 import { decibels, plain, withoutSubscripts } from '../text/display';
+import { reasonText } from '../text/reasons';
 import { showsAmplifier } from '../link/view';
 import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
 import type { Overlay } from './settings';
@@ -23,8 +25,10 @@ const tenths = (value: number) => Math.round(10 * value) / 10;
 
 function noiseMarks(device: Device, hasCircles: boolean, levels: readonly number[]): Scene {
   const { noise, port, load } = device;
-  if (typeof noise === 'string')
-    return hasCircles ? noteOnly(`No noise circles. ${withoutSubscripts(noise)}`) : EMPTY_SCENE;
+  if (isReason(noise))
+    return hasCircles
+      ? noteOnly(`No noise circles. ${withoutSubscripts(reasonText(noise))}`)
+      : EMPTY_SCENE;
   const { vector } = noise;
   const { leastFactor, optimum } = noiseParameters(vector, 1);
   if (!optimum)

@@ -1,7 +1,9 @@
 import { bisectLeft, bisectRight } from 'd3-array';
 import { LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { SERIES_QUERIES } from '../network/queries/sweep-queries';
+import { isReason } from '../network/reason';
 import { plottedGridOf } from '../network/sweep/plotted-grid';
+import { reasonText } from '../text/reasons';
 import { showsLoadMap } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { stretch } from '../math/vector';
@@ -45,7 +47,7 @@ export const mapLevels = rememberLast(
 function levelMarks(analysis: Analysis, subject: MapSubject): Scene {
   const levels = mapLevels(analysis, subject);
   const { words, limit, isStress } = subject;
-  if (typeof levels === 'string') return noteOnly(levels);
+  if (isReason(levels)) return noteOnly(reasonText(levels));
   // The limit lies on top, and is named first.
   const inOrder = levels.toReversed().sort((a, b) => Number(a.isLimit) - Number(b.isLimit));
   return marksOnly(
@@ -66,7 +68,7 @@ function anyLoadMarks(analysis: Analysis, { words, cases }: MapSubject): Scene {
   const { within, about } = analysis.design;
   if (within === null) return EMPTY_SCENE;
   const found = anyLoadOf(analysis, within, about);
-  if (typeof found === 'string') return EMPTY_SCENE;
+  if (isReason(found)) return EMPTY_SCENE;
   const { best, worst } = cases ?? {};
   const isFlat = best && worst && valueIn(words, best.value) === valueIn(words, worst.value);
   // What has no bound is no best, but the edge of oscillation.

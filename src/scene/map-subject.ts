@@ -1,4 +1,5 @@
 import { hasRepeat } from '../network/circuit/fold';
+import { isReason } from '../network/reason';
 import type { Amplitude, MapName, View } from '../link/view';
 import { rememberLast } from '../math/remember';
 import { isAmplifier } from '../network/amplifier/active';
@@ -48,13 +49,13 @@ export const isPartMap = (map: MapName): map is keyof typeof PART_MEASURES => ma
 
 function wholeSubject(analysis: Analysis, map: WholeMap): MapSubject {
   const { vswrLimit, within, about } = analysis.design;
-  const found = within === null ? '' : anyLoadOf(analysis, within, about);
+  const found = within === null ? null : anyLoadOf(analysis, within, about);
   return {
     quantity: MAP_QUANTITIES[map],
     words: mapWords(isAmplifier(analysis.design))[map],
     limit:
       map === 'vswr' ? { value: vswrLimit, label: `VSWR under ${plain(vswrLimit)}` } : undefined,
-    cases: typeof found === 'string' ? undefined : found[map],
+    cases: isReason(found) ? undefined : found?.[map],
   };
 }
 

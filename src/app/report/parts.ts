@@ -1,5 +1,6 @@
 import type { Design } from '../../network/circuit/design';
 import { hasRepeat } from '../../network/circuit/fold';
+import { whyNotJudged } from '../../text/job-text';
 import { percentText } from '../../text/proposal-text';
 import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
 import {
@@ -8,7 +9,6 @@ import {
   numberNotes,
   partsTable,
 } from '../../files/writers/parts-list';
-import { whyNotJudged } from '../../library/questions';
 import { designatorOf } from '../../network/circuit/designators';
 import { isLine } from '../../network/circuit/element';
 import { hasTolerances } from '../../network/circuit/tolerance';

@@ -4,6 +4,7 @@ import { isMeasured } from '../../network/circuit/measured';
 import type { MeasuredLoad } from '../../network/circuit/design';
 import type { Cable } from '../../network/lines/cable';
 import { fitCable, type FittedCable } from '../../network/fitting/line-fit';
+import { orSentence } from '../../text/reasons';
 import { readAsking } from '../../state/files/read-asking';
 import { useDesign } from '../../state/store';
 import { fixed, quantity, shortQuantity } from '../../text/display';
@@ -27,7 +28,7 @@ export function CableFit({ start, isInFeet, onChange }: Props) {
   const [tried, setTried] = useState<{ measured?: MeasuredLoad; fit: FittedCable | string }>();
 
   const fitTo = (measured: MeasuredLoad, factor = vf) => {
-    const fit = fitCable(measured, factor);
+    const fit = orSentence(fitCable(measured, factor));
     setTried({ measured, fit });
     if (typeof fit === 'string') onChange(null);
     else onChange({ ...fit.cable, name: 'Measured cable' }, fit.len);

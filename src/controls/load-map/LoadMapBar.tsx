@@ -1,4 +1,6 @@
 import { X } from 'lucide-react';
+import { isReason } from '../../network/reason';
+import { reasonText } from '../../text/reasons';
 import { PART_MAPS, WHOLE_MAPS, type MapName } from '../../link/view';
 import { WITHIN_LIMITS } from '../../network/circuit/job';
 import { isAmplifier } from '../../network/amplifier/active';
@@ -43,7 +45,7 @@ function scale(state: State) {
   if (typeof subject === 'string') return null;
   const levels = mapLevels(analysisOf(state), subject);
   const { words } = subject;
-  if (typeof levels === 'string') return null;
+  if (isReason(levels)) return null;
   return levels.map(({ value, role: own }, k) => (
     <Shade
       key={k}
@@ -87,7 +89,7 @@ function cases(state: State) {
   const isActive = isAmplifier(state.design);
   if (within === null) return marginText(state);
   const found = anyLoadOf(analysisOf(state), within, about);
-  if (typeof found === 'string') return found;
+  if (isReason(found)) return reasonText(found);
   const range = (name: WholeMap) => {
     const [best, worst] = [found[name].best, found[name].worst].map(({ value }) =>
       mapValueText(name, value, isActive),

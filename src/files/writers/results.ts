@@ -24,6 +24,7 @@ import { atPower, flowOf } from '../../network/power/flow';
 import { worstStresses, type WorstStress } from '../../network/power/worst-stress';
 import { boundOf } from '../../network/problem/bound';
 import { judgedOf } from '../../network/problem/judged';
+import { isReason } from '../../network/reason';
 import { bandsOrFrequency } from '../../network/sweep/points';
 import { createStateSweeper, type StateSweep } from '../../network/sweep/states';
 import { verdictsOn } from '../../network/problem/verdicts';
@@ -72,13 +73,13 @@ function amplifierResults(analysis: Analysis) {
     availableGainDb: level(gainAt(port, 'source', source)),
     operatingGainDb: level(gainAt(port, 'load', load)),
     stability: { k: real(k), mu: real(mu), muSource: real(muSource), delta: real(delta) },
-    noise: typeof noise === 'string' ? null : noiseResults(noise.vector),
+    noise: isReason(noise) ? null : noiseResults(noise.vector),
   };
 }
 
 function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
   const found = within === null ? null : anyLoadOf(analysis, within, about);
-  if (found === null || typeof found === 'string') return null;
+  if (found === null || isReason(found)) return null;
   const { vswr, loss, efficiency, cap } = found;
   const { power } = analysis.design;
   const stresses = power === null ? null : worstStresses(analysis, cap);
@@ -139,7 +140,7 @@ function powerResults({ design, stages }: Analysis) {
   if (design.power === null) return null;
   const elements = stages.map(({ element }) => element);
   const flow = flowOf({ ...design, ...plainNetwork(elements) });
-  if (typeof flow === 'string') return null;
+  if (isReason(flow)) return null;
   return {
     available: flow.available,
     // Not what is left after the reflection, which has few digits at a high VSWR.

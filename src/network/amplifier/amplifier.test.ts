@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { reasonText } from '../../text/reasons';
 import { cascadeTouchstone } from '../../files/writers/sweep';
 import cases from '../../testing/fixtures/noise.json';
 import { expect, test } from 'vitest';
@@ -59,7 +60,7 @@ test('Pozar’s HFET-102: K and both stability circles', () => {
     const circle = circleToPlane('gamma', unstableCap(port, side));
     expectClose(circle, { centre: polarDegrees(size, angle), radius }, 2e-4);
   }
-  expect(conjugateMatch(port)).toMatch(/potentially unstable/);
+  expect(reasonText(conjugateMatch(port))).toMatch(/potentially unstable/);
 });
 
 const HP =
@@ -84,8 +85,8 @@ test('the conjugate match conjugates both ports, and gives |S₂₁/S₁₂|(K �
     [textbook, textbook],
     1e-4,
   );
-  expect(conjugateMatch(device('#e=series-l:l=1n').port)).toMatch(/lossless/);
-  expect(conjugateMatch(device('#e=series-r:r=5').port)).toMatch(/K = 1/);
+  expect(reasonText(conjugateMatch(device('#e=series-l:l=1n').port))).toMatch(/lossless/);
+  expect(reasonText(conjugateMatch(device('#e=series-r:r=5').port))).toMatch(/K = 1/);
 });
 
 const anySource = fc.record({ re: between(2, 200), im: between(-200, 200) });
@@ -212,7 +213,7 @@ test.each([
   ['#e=s:s11=0,s21=2,s12=0,s22=0,nfmin=1,gopt=1.2,rn=20', /unphysical/],
   ['#e=series-c:c=0', /nothing gets through/],
 ])('the noise of %s is reported, not assumed', (link, reason) => {
-  expect(noiseOf(designOf(link))).toMatch(reason);
+  expect(reasonText(noiseOf(designOf(link)))).toMatch(reason);
   expect(resultsFor(link).noise).toBeNull();
 });
 

@@ -7,6 +7,7 @@ import { cascadeOf, type Analysis } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
 import { plainNetwork } from '../circuit/fold';
 import { sourcePoint } from '../circuit/source';
+import type { Reason } from '../reason';
 import { motionOf, reversedMap, THROUGH, type TwoPort } from '../two-port/two-port';
 import { outputPoint, type Side } from '../analysis/gain';
 import { noiseOf, type Noise } from '../noise/noise';
@@ -18,7 +19,7 @@ export interface Device {
   readonly port: TwoPort;
   readonly source: Point;
   readonly load: Point;
-  readonly noise: Noise | string;
+  readonly noise: Noise | Reason;
   /** The rest of the network on either side. */
   readonly ahead: TwoPort;
   readonly behind: TwoPort;

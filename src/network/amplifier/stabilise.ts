@@ -5,6 +5,7 @@ import { analyse } from '../analysis/analysis';
 import type { Design, Element } from '../circuit/design';
 import { createElement, nextId } from '../circuit/element';
 import type { Span } from '../data/data-file';
+import { isReason } from '../reason';
 import { pointsInBands } from '../sweep/points';
 import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
@@ -73,8 +74,9 @@ export function stabiliserFor(
       const ohms = roundToDigits(ohmsAt(high + Math.log(MARGIN)), 3);
       const elements = withResistor(ohms);
       const noise = noiseOf({ ...design, elements });
-      const noiseFactor =
-        typeof noise === 'string' ? null : noiseParameters(noise.vector, design.z0).leastFactor;
+      const noiseFactor = isReason(noise)
+        ? null
+        : noiseParameters(noise.vector, design.z0).leastFactor;
       return [
         {
           kind,

@@ -4,6 +4,7 @@ import { fourByFour, mapFour } from '../../math/lorentz';
 import { apply, transform } from '../../math/mobius';
 import { toSphere, unitPair, type FourVector, type Point } from '../../math/point';
 import { cleanParts, cleanSum } from '../../math/rounding';
+import { because, type Reason } from '../reason';
 import { characterOf } from '../two-port/character';
 import {
   isBreak,
@@ -104,18 +105,17 @@ export function maximumGain(port: TwoPort): { gain: number | null; isAvailable: 
 }
 
 /** The source and load that match both ports at once, or why there are none. */
-export function conjugateMatch(port: TwoPort): Record<Side, Point> | string {
+export function conjugateMatch(port: TwoPort): Record<Side, Point> | Reason {
   const stability = stabilityOf(port);
-  if (isBreak(port)) return 'Nothing gets through it, so there is no gain to make the most of.';
-  if (characterOf(port).lossless)
-    return 'It is lossless: matching either port matches the other too, so no one pair is the answer.';
+  if (isBreak(port)) return because('no gain');
+  if (characterOf(port).lossless) return because('lossless');
   if (!isStable(stability)) {
-    return 'It is potentially unstable (μ < 1): the gain grows without limit as a termination nears an unstable region. Add loss until μ > 1.';
+    return because('unstable');
   }
   const [source, load] = (['source', 'load'] as const).map(
     (side) => leastRatio(farPower(port, side)).at,
   );
   return source && load && toSphere(source)[0] > 0 && toSphere(load)[0] > 0
     ? { source, load }
-    : 'It is on the edge of stability (K = 1): the best terminations are purely reactive, and take no power.';
+    : because('edge of stability');
 }

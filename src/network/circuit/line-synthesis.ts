@@ -3,6 +3,7 @@ import { NO_RANGE } from '../kinds/parameters';
 import { toRadians } from '../../math/complex';
 import { rootBetween } from '../../math/root';
 import { roundToDigits } from '../../math/rounding';
+import { isReason, type Reason } from '../reason';
 import type { Element } from './design';
 import { elementWith, kindOf, valuesOf, withFallbacks } from './element';
 import type { Context } from '../kinds/parameter';
@@ -49,19 +50,16 @@ function widthsOf(stack: Stack) {
 }
 
 /** The strip that has an impedance, or why there is none. */
-export function stripOf(stack: Stack, ohms: number, frequency: number): Printed | string {
+export function stripOf(stack: Stack, ohms: number, frequency: number): Printed | Reason {
   const widths = widthsOf(stack);
-  if (widths.length < 2)
-    return `no width is possible, as ${printedFault({ ...stack, w: stack.h })}`;
+  if (widths.length < 2) return { why: 'no width', fault: printedFault({ ...stack, w: stack.h })! };
   const at = (w: number) => ohmsAt({ ...stack, w }, frequency);
   const narrowest = widths[0]!;
   const widest = widths.at(-1)!;
   const least = at(widest);
   const most = at(narrowest);
-  if (!(ohms >= least && ohms <= most)) {
-    const reach = [least, most].map((end) => roundToDigits(end, 3)).join(' to ');
-    return `${roundToDigits(ohms, 4)} Ω is out of reach, as this ${stack.medium === 'cpwg' ? 'gap and board give' : 'board gives'} ${reach} Ω`;
-  }
+  if (!(ohms >= least && ohms <= most))
+    return { why: 'no strip', ohms, least, most, hasGap: stack.medium === 'cpwg' };
   const miss = (logarithm: number) => Math.log(at(Math.exp(logarithm)) / ohms);
   const w = Math.exp(rootBetween(miss, Math.log(narrowest), Math.log(widest), 1e-7));
   return { ...stack, w: roundToDigits(w, DIGITS) };
@@ -73,15 +71,13 @@ export const cutTo = (medium: Medium, degrees: number, frequency: number): Line 
   len: roundToDigits(toRadians(degrees) / wavesOf(medium)(frequency).radians, DIGITS),
 });
 
-/** A line with the same angle at the frequency, and the same impedance unless it is a cable. A string says why there is none. */
-export function madeOf(material: Material, line: Line, frequency: number): Line | string {
+/** A line with the same angle at the frequency, and the same impedance unless it is a cable. Or why there is none. */
+export function madeOf(material: Material, line: Line, frequency: number): Line | Reason {
   const medium =
     material.medium === 'cable'
       ? material
       : stripOf(material, nominalOhms(line, frequency), frequency);
-  return typeof medium === 'string'
-    ? medium
-    : cutTo(medium, lineAt(line, frequency).degrees, frequency);
+  return isReason(medium) ? medium : cutTo(medium, lineAt(line, frequency).degrees, frequency);
 }
 
 /** The ideal line that is the same at the frequency, but for its loss. */

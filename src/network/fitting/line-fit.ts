@@ -19,6 +19,7 @@ import { atMost } from '../../math/thinning';
 import { loadPoint } from '../circuit/ports';
 import { spanOf } from '../data/data-file';
 import type { MeasuredLoad } from '../circuit/design';
+import { because, type Reason } from '../reason';
 import { mergedPoints } from '../sweep/grid';
 import { HUNDRED_FEET, type Cable } from '../lines/cable';
 import { degreesOf, lineAt, type LineAtFrequency } from '../lines/line';
@@ -58,9 +59,9 @@ function turnOf(points: readonly Point[], ohms: number) {
  * The cable behind a measurement with its far end open or shorted, or why there is none. Only the
  * delay can be measured, so the velocity factor must be given.
  */
-export function fitCable({ file, port }: MeasuredLoad, vf: number): FittedCable | string {
+export function fitCable({ file, port }: MeasuredLoad, vf: number): FittedCable | Reason {
   const all = mergedPoints(file.frequencies);
-  if (all.length < LEAST_POINTS) return `It takes at least ${LEAST_POINTS} points.`;
+  if (all.length < LEAST_POINTS) return { why: 'few points', least: LEAST_POINTS };
   const { start, stop } = spanOf(all);
   const ohmsAt = (frequency: number) => loadPoint({ file, port }, { frequency, z0: 1 });
   const dense = atMost(4001, all).map(ohmsAt);
@@ -104,11 +105,10 @@ export function fitCable({ file, port }: MeasuredLoad, vf: number): FittedCable 
   const best = least(fits, ({ miss }) => miss);
   if (!best || best.miss > NO_CABLE || isRadiating(lineAt(best.line, stop))) {
     const longest = roundToDigits((vf * LIGHT_SPEED * (all.length - 1)) / (4 * (stop - start)), 2);
-    return `This does not look like a cable alone, open or shorted. If it is one of over ${longest} m, measure it with more points.`;
+    return { why: 'no cable', longest };
   }
   const { len, z0, k0, k1, k2 } = best.line;
-  if (degreesOf(best.line, stop) < LEAST_TURN)
-    return 'The cable is too short for these frequencies. Measure up to where it is a quarter wave or more.';
+  if (degreesOf(best.line, stop) < LEAST_TURN) return because('short cable');
   const round = (value: number) => roundToDigits(value, 5);
   return {
     cable: { medium: 'cable', z0: round(z0), vf, k0: round(k0), k1: round(k1), k2: round(k2) },

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { reasonText } from '../../text/reasons';
 import { readLink } from '../../link/link';
 import { complex } from '../../math/complex';
 import { between } from '../../testing/arbitraries';
@@ -163,7 +164,7 @@ describe('printed lines', () => {
   });
 
   test('an impedance out of reach gets the range', () => {
-    expect(stripOf({ medium: 'microstrip', ...SUBSTRATES[0][1] }, 400, 1e9)).toMatch(
+    expect(reasonText(stripOf({ medium: 'microstrip', ...SUBSTRATES[0][1] }, 400, 1e9))).toMatch(
       /400 Ω is out of reach.* to 2\d\d Ω/,
     );
   });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { randomLcg } from 'd3-random';
 import { describe, expect, test } from 'vitest';
+import { reasonText } from '../../text/reasons';
 import { resultsOf } from '../../files/writers/results';
 import { inputTouchstone } from '../../files/writers/sweep';
 import { DEFAULT_VIEW } from '../../link/default-view';
@@ -110,6 +111,6 @@ describe('a cable alone', () => {
     ['three points', dataFrom(onePortText(() => [0, 5], 5e6, 9e6, 3)), /at least 5/],
     ['a short piece', dataFrom(onePortText((f) => [0, f / 1e6], 1e5, 2e6, 21)), /too short/],
   ])('%s is not fitted', (_, file, reason) => {
-    expect(fitCable({ file, port: 0 }, 0.66)).toMatch(reason);
+    expect(reasonText(fitCable({ file, port: 0 }, 0.66))).toMatch(reason);
   });
 });

@@ -6,6 +6,7 @@ import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import type { Analysis } from '../analysis/analysis';
 import type { LoadRange } from '../circuit/job';
+import { because, isReason } from '../reason';
 import { casesOver, loadsWithin, MAP_QUANTITIES, type MapQuantity } from './load-map';
 import { vswrOf, withinVswr } from '../analysis/mismatch';
 import { powerFormsOf } from './power-forms';
@@ -15,14 +16,14 @@ export function capOf({ load }: Analysis, within: number, about: LoadRange['abou
   const centre = about === 'z0' ? ONE : quotient(load);
   return centre && centre.re > TOLERANCE * abs(centre)
     ? { centre, map: loadsWithin(centre, within) }
-    : 'A VSWR can be taken only against a load that takes power.';
+    : because('reactive centre');
 }
 
 /** The cap of those loads, with the best and the worst case in it. A string says why there is none. */
 export const anyLoadOf = rememberLast(
   (analysis: Analysis, within: number, about: LoadRange['about']) => {
     const found = capOf(analysis, within, about);
-    if (typeof found === 'string') return found;
+    if (isReason(found)) return found;
     const { centre, map: cap } = found;
     const over = (quantity: MapQuantity) => casesOver(quantity, analysis, cap);
     return {

@@ -8,6 +8,7 @@ import { TOLERANCE } from '../../math/rounding';
 import { gainAt, transducerGain } from '../analysis/gain';
 import type { Analysis } from '../analysis/analysis';
 import { mismatchOf, shareAtVswr } from '../analysis/mismatch';
+import { because, type Reason } from '../reason';
 import { perAvailable, powerFormsOf, type PowerForms } from './power-forms';
 import { sourcePoint } from '../circuit/source';
 import { isBreak } from '../two-port/two-port';
@@ -24,15 +25,13 @@ export interface MapQuantity {
   /** The value where the ratio has no upper bound, if that can be. */
   readonly atPole?: number;
   /** Why it is no use to map it, if that is so. */
-  readonly whyFlat: (analysis: Analysis) => string | null;
+  readonly whyFlat: (analysis: Analysis) => Reason | null;
 }
 
-const NOTHING_THROUGH = 'Nothing gets through the network, whatever the load is.';
+const NOTHING_THROUGH = because('no way through');
 
 export const whyNoSource = ({ design }: Analysis) =>
-  toSphere(sourcePoint(design))[0] > TOLERANCE
-    ? null
-    : 'A source without a positive resistance has no available power to judge by.';
+  toSphere(sourcePoint(design))[0] > TOLERANCE ? null : because('no source to judge by');
 
 const PERCENTS = [99.9, 99.5, 99, 98, 95, 90, 80, 70, 50, 30, 20, 10];
 
@@ -52,8 +51,7 @@ export const MAP_QUANTITIES = {
     valueAt: ({ design, port }, load) => mismatchOf(sourcePoint(design), apply(port.m, load)).vswr,
     rounds: (best) => (best < 5 ? [1.5, 2, 3, 5, 10] : roundsNear(100 * best).reverse()),
     whyFlat: (analysis) =>
-      whyNoSource(analysis) ??
-      (analysis.geometry.motion ? null : 'Every load gives the same input, and so the same VSWR.'),
+      whyNoSource(analysis) ?? (analysis.geometry.motion ? null : because('one input')),
   },
   loss: {
     ratio: (forms) => perAvailable(forms, forms.delivered),
@@ -89,11 +87,7 @@ export const MAP_QUANTITIES = {
     },
     atPole: Infinity,
     whyFlat: ({ port, character }) =>
-      isBreak(port)
-        ? NOTHING_THROUGH
-        : character.lossless
-          ? 'The network has no loss, so all that enters it reaches any load. Give its parts a Q.'
-          : null,
+      isBreak(port) ? NOTHING_THROUGH : character.lossless ? because('no loss') : null,
   },
 } satisfies Record<string, MapQuantity>;
 

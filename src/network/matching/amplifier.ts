@@ -17,6 +17,7 @@ import { mismatchOf, reflectionAgainst } from '../analysis/mismatch';
 import type { Context } from '../kinds/parameter';
 import { loadAsSource, sourcePoint } from '../circuit/source';
 import { quietestSource } from '../problem/ends';
+import { because, isReason, type Reason } from '../reason';
 import { portAt } from '../sweep/matrices';
 import { QUANTITIES, valueAt } from '../sweep/quantities';
 import { reflectionAt } from '../sweep/reflections';
@@ -42,16 +43,14 @@ export interface AmplifierSolution {
 }
 
 /** The source and the load that the present chain should see, or why there are none. */
-function terminationsFor(analysis: Analysis, isForNoise: boolean): Record<Side, Point> | string {
+function terminationsFor(analysis: Analysis, isForNoise: boolean): Record<Side, Point> | Reason {
   const { design, port } = analysis;
   if (!isForNoise) return conjugateMatch(port);
   const source = quietestSource(design);
-  if (typeof source === 'string') return source;
+  if (isReason(source)) return source;
   const { v, i } = outputPoint(port, source);
   const load = { v: conj(v), i: conj(i) };
-  return toSphere(load)[0] > TOLERANCE
-    ? { source, load }
-    : 'With the source of the least noise its output has a negative resistance, which cannot be matched. Make it stable first.';
+  return toSphere(load)[0] > TOLERANCE ? { source, load } : because('active output');
 }
 
 /** The L sections that take an end of the design to an impedance, from that impedance's side on. */
@@ -60,11 +59,10 @@ function sectionsFrom(
   wanted: Point,
   context: Context,
   qualities: PartQualities,
-): readonly (readonly Element[])[] | string {
+): readonly (readonly Element[])[] | Reason {
   const load = quotient(end);
   const target = quotient(wanted);
-  if (!load || !(load.re > 0) || !target)
-    return 'The source and the load each need a positive resistance.';
+  if (!load || !(load.re > 0) || !target) return because('active ends');
   const problem = { frequency: context.frequency, z0: context.z0, load, target };
   return lSections(problem).map((chain) =>
     withRealParts(
@@ -123,16 +121,15 @@ export function amplifierSolutions(
   analysis: Analysis,
   isForNoise: boolean,
   qualities: PartQualities,
-): AmplifierSolution[] | string {
+): AmplifierSolution[] | Reason {
   const { design } = analysis;
-  if (hasRepeat(design))
-    return 'An output network cannot stand outside a repeat. Write the stages out instead.';
+  if (hasRepeat(design)) return because('repeat');
   const wanted = terminationsFor(analysis, isForNoise);
-  if (typeof wanted === 'string') return wanted;
+  if (isReason(wanted)) return wanted;
   const inputs = sectionsFrom(sourcePoint(design), wanted.source, design, qualities);
   const outputs = sectionsFrom(analysis.load, wanted.load, design, qualities);
-  if (typeof inputs === 'string') return inputs;
-  if (typeof outputs === 'string') return outputs;
+  if (isReason(inputs)) return inputs;
+  if (isReason(outputs)) return outputs;
 
   const frequencies = Float64Array.from(atMost(501, stabilityPoints(design)));
   const { matrices } = createSweeper()({ ...design, load: 'open' }, frequencies);

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { reasonText } from '../../text/reasons';
 import { resultsOf } from '../../files/writers/results';
 import { TRANSISTOR } from '../../link/examples';
 import { readLink } from '../../link/link';
@@ -177,7 +178,9 @@ describe('an amplifier', () => {
 
   test('that is unstable gets no networks, but the least lossy resistor', () => {
     const design = designOf(`#f=1.9G&${UNSTABLE}`);
-    expect(amplifierSolutions(analyse(design), false, IDEAL)).toMatch(/potentially unstable/);
+    expect(reasonText(amplifierSolutions(analyse(design), false, IDEAL))).toMatch(
+      /potentially unstable/,
+    );
     const { elements, gain } = stabiliserFor(design, Float64Array.of(1.9e9), false);
     expect(resultsOf(analyse({ ...design, elements })).stability.mu).toBeGreaterThan(1);
     for (const kind of ['series-r', 'shunt-r'])

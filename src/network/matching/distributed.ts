@@ -1,7 +1,8 @@
 import { abs2, arg, complex, div, toDegrees, toRadians, type Complex } from '../../math/complex';
-import { isNegligible, roundToDigits } from '../../math/rounding';
+import { isNegligible } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
 import type { Context } from '../kinds/parameter';
+import { because, type Reason } from '../reason';
 import { immittance, rootsOf, tidy, type Chain, type Part, type PointMatch } from './part';
 
 const ENDS = ['open', 'short'] as const;
@@ -46,9 +47,9 @@ function lengthsToReal(w: Complex, re: number): number[] {
   return [Math.atan2(sum, c), Math.atan2(a, sum)];
 }
 
-const OUT_OF_REACH = 'No length of line brings this load to the target’s circle.';
+const OUT_OF_REACH = because('no length');
 
-export function singleStubs(problem: PointMatch): Chain[] | string {
+export function singleStubs(problem: PointMatch): Chain[] | Reason {
   const chains = (['shunt', 'series'] as const).flatMap((mount) => {
     const from = immittance(mount, problem.load);
     const to = immittance(mount, problem.target);
@@ -60,17 +61,15 @@ export function singleStubs(problem: PointMatch): Chain[] | string {
 }
 
 /** Shunt stubs, the first at the load. */
-export function doubleStubs(degreesApart: number, problem: PointMatch): Chain[] | string {
+export function doubleStubs(degreesApart: number, problem: PointMatch): Chain[] | Reason {
   const from = immittance('shunt', problem.load);
   const to = immittance('shunt', problem.target);
   const apart = toRadians(degreesApart);
   const cos = Math.cos(apart);
   const sin = Math.sin(apart);
   const roots = rootsOf(from.re / to.re, (from.re * sin) ** 2);
-  if (roots.length === 0) {
-    const [has, most] = [from.re, 1 / (to.re * sin * sin)].map((g) => roundToDigits(g, 3));
-    return `This load is in the forbidden region: its normalised conductance is ${has}, and this spacing reaches ${most}. Change the spacing, or add a line first.`;
-  }
+  if (roots.length === 0)
+    return { why: 'forbidden region', has: from.re, most: 1 / (to.re * sin * sin) };
   return roots.flatMap((root) => {
     const first = (cos + root) / sin;
     const between = along(complex(from.re, first), apart);
@@ -112,7 +111,7 @@ export const quarterWaves = (problem: PointMatch): Chain[] =>
   throughQuarterWaves(problem, (from, to) => [Math.sqrt(from * to)]).map(({ chain }) => chain);
 
 /** One line of whatever impedance it takes; and a line of Z₀ followed by one of a given impedance. */
-export function seriesLines(sectionOhms: number, problem: PointMatch): Chain[] | string {
+export function seriesLines(sectionOhms: number, problem: PointMatch): Chain[] | Reason {
   const { load, target, z0 } = problem;
   const section = (from: Complex, own: number) =>
     line(pastMaximum(from, own) - pastMaximum(target, own), own, problem);
@@ -125,7 +124,5 @@ export function seriesLines(sectionOhms: number, problem: PointMatch): Chain[] |
   for (const length of joint > 0 && joint < Infinity ? lengthsToReal(load, joint) : []) {
     chains.push([line(length, 1, problem), section(along(load, length), own)]);
   }
-  return chains.length > 0
-    ? chains
-    : `No single line matches this load, nor does a section of ${sectionOhms} Ω. Try a section further from Z₀.`;
+  return chains.length > 0 ? chains : { why: 'no single line', sectionOhms };
 }

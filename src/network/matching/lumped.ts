@@ -1,8 +1,9 @@
 import { complex, div, ONE, type Complex } from '../../math/complex';
-import { isNegligible, roundToDigits } from '../../math/rounding';
+import { isNegligible } from '../../math/rounding';
 import type { Mount } from '../kinds/kind';
 import type { Context } from '../kinds/parameter';
 import { partWithReactance } from '../analysis/readout';
+import type { Reason } from '../reason';
 import {
   immittance,
   otherMount,
@@ -34,12 +35,12 @@ export const lSections = (problem: PointMatch): Chain[] =>
   });
 
 /** A T has series parts outside, and a Π shunt ones. `q` is that of the node where it is higher. */
-export function threeParts(outer: Mount, q: number, problem: PointMatch): Chain[] | string {
+export function threeParts(outer: Mount, q: number, problem: PointMatch): Chain[] | Reason {
   const from = immittance(outer, problem.load);
   const to = immittance(outer, problem.target);
   const middle = Math.min(from.re, to.re) * (1 + q * q);
   const leastQ = Math.sqrt(Math.max(from.re, to.re) / Math.min(from.re, to.re) - 1);
-  if (q <= leastQ) return `It needs a Q above ${roundToDigits(leastQ, 3)}.`;
+  if (q <= leastQ) return { why: 'low Q', leastQ };
   const reactances = ({ re }: Complex) => rootsOf(re * middle, re * re);
   const chains = reactances(from).flatMap((near) =>
     reactances(to).map((far) => [

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { complex } from '../../math/complex';
+import { reasonText } from '../../text/reasons';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
 import { writeLink } from '../../link/link';
@@ -9,6 +10,7 @@ import { DEFAULT_VIEW } from '../../link/default-view';
 import { between } from '../../testing/arbitraries';
 import { differences } from '../../testing/compare';
 import { analysisOf, designOf, expectClose, resultsFor } from '../../testing/helpers';
+import { isReason } from '../reason';
 import { createBandwidthMeter, outcomeOf } from './merits';
 import { withSolution } from './node';
 import { matchFamilies, mismatch } from './solutions';
@@ -112,7 +114,7 @@ test('every solution matches its target, outside any repeat and through its link
       (load, target, more) => {
         const link = `#load=${writeComplex(load)}${more}`;
         const families = familiesOf(link, target);
-        fc.pre(typeof families !== 'string');
+        fc.pre(!isReason(families));
         expect(families[0].solutions.length).toBeGreaterThan(0);
         for (const solution of families.flatMap(({ solutions }) => solutions)) {
           const design = { ...designOf(link), elements: withSolution(designOf(link), solution) };
@@ -132,13 +134,15 @@ test('a load that needs one part gets one, first', () => {
 });
 
 test('what cannot be matched gets a sentence', () => {
-  expect(['50', '30j', 'open', '-20'].map((load) => familiesOf(`#load=${load}`))).toEqual(
+  expect(
+    ['50', '30j', 'open', '-20'].map((load) => reasonText(familiesOf(`#load=${load}`))),
+  ).toEqual(
     [/already matched/, /purely reactive/, /purely reactive/, /negative/].map((words) =>
       expect.stringMatching(words),
     ),
   );
-  expect(family('#load=10', 'Double stub').note).toMatch(/forbidden region/);
-  expect(family('#load=1', 'T network').note).toMatch(/Q above 7/);
+  expect(reasonText(family('#load=10', 'Double stub').note)).toMatch(/forbidden region/);
+  expect(reasonText(family('#load=1', 'T network').note)).toMatch(/Q above 7/);
 });
 
 test('one coil’s loss is that of its resistance X/Q, which also leaves a VSWR', () => {

@@ -11,6 +11,7 @@ import { conjugateOf, presentSource, sourcePoint } from '../circuit/source';
 import { withElements } from '../circuit/tree';
 import { quietestSource } from '../problem/ends';
 import { countMatched, nodeOf, targetNode } from '../problem/plane';
+import { isReason, type Reason } from '../reason';
 import { reversedMap } from '../two-port/two-port';
 
 /** The list with a solution at a node, outside any repeat. */
@@ -69,13 +70,13 @@ export interface Task {
   readonly isReversed: boolean;
 }
 
-export function taskOf(analysis: Analysis): Task | string {
+export function taskOf(analysis: Analysis): Task | Reason {
   const { design } = analysis;
   const node = nodeOf(design);
   const { ahead, behind } = sidesOf(analysis, node);
   if (design.aim === 'noise') {
     const optimum = quietestSource({ ...design, elements: design.elements.slice(node) });
-    return typeof optimum === 'string'
+    return isReason(optimum)
       ? optimum
       : { from: ahead, to: ohmsOf(optimum, design.z0), isReversed: true };
   }

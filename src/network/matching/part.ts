@@ -4,6 +4,7 @@ import type { Values } from '../circuit/design';
 import type { Mount } from '../kinds/kind';
 import type { KindName } from '../kinds/kinds';
 import type { Context } from '../kinds/parameter';
+import type { Reason } from '../reason';
 
 /** An element that is not yet in a design. */
 export interface Part {
@@ -52,8 +53,8 @@ export type Topology = keyof typeof FAMILY_NAMES;
 /** A family's chains, or why it has none. */
 export interface Found {
   readonly topology: Topology;
-  readonly chains: readonly Chain[] | string;
+  readonly chains: readonly Chain[] | Reason;
   /** Whether they are retuned to allow for real parts' loss. */
   readonly isTuned: boolean;
-  readonly note?: string;
+  readonly note?: Reason;
 }

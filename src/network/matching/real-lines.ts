@@ -4,6 +4,7 @@ import type { LengthUnit } from '../kinds/line-parameters';
 import { cableNearest } from '../lines/cables';
 import { madeOf, nominalOhms, withLine, type Material } from '../circuit/line-synthesis';
 import type { Context } from '../kinds/parameter';
+import { isReason } from '../reason';
 
 /** A share of a cable's impedance by which a section may differ and still be cut from it. */
 const NEAR_ENOUGH = 0.03;
@@ -25,7 +26,7 @@ export const withRealLines = (
     if (!isLine(element)) return element;
     const own = materialFor(material, nominalOhms(element.values, context.frequency));
     const line = own && madeOf(own, element.values, context.frequency);
-    if (!line || typeof line === 'string') return element;
+    if (!line || isReason(line)) return element;
     // It is there to be tuned, however much it may look like a feeder.
     return withValues(withLine(element, line, context), { unit, lock: 'no' });
   });

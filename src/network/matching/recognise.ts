@@ -10,6 +10,7 @@ import { hasRepeat } from '../circuit/fold';
 import { sourcePoint } from '../circuit/source';
 import { lineAt } from '../lines/line';
 import { isCoilOrCapacitor } from '../parts/resonance';
+import { isReason, type Reason } from '../reason';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { lSections, reactive } from './lumped';
 import { immittance, type Chain, type Part, type PointMatch } from './part';
@@ -38,7 +39,7 @@ const MOST_VSWR = 1.5;
 /** How far a real line's impedance or length may be from that of the method. */
 const NEAR = 0.05;
 
-const asList = (chains: readonly Chain[] | string) => (typeof chains === 'string' ? [] : chains);
+const asList = (chains: readonly Chain[] | Reason) => (isReason(chains) ? [] : chains);
 
 /** The textbook method by which the parts at the input match what lies behind them, if there is one. */
 export function recognisedMatch(analysis: Analysis): Recognised | null {

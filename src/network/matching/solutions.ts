@@ -6,6 +6,7 @@ import { createElement } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import type { Material } from '../circuit/line-synthesis';
 import { domainFault, type Context } from '../kinds/parameter';
+import { because, isReason, type Reason } from '../reason';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
@@ -33,7 +34,7 @@ export interface Family {
   /** Each from the input to the load.  */
   readonly solutions: readonly (readonly Element[])[];
   /** Why there are none, or what they all have in common. */
-  readonly note?: string;
+  readonly note?: Reason;
 }
 
 /** The size of the reflection between an impedance and the source whose conjugate is the target. */
@@ -47,14 +48,13 @@ function whyNone(
   load: Complex | null,
   target: Complex | null,
   subject = 'The input',
-): string | null {
-  if (!target || target.re <= 0) return 'The target needs a positive resistance.';
+): Reason | null {
+  if (!target || target.re <= 0) return because('active target');
   if (!load || isNegligible(load.re, Math.max(1, abs(load)))) {
-    return `${subject} is purely reactive, or an open or a short. It takes no power, so no lossless network can match it.`;
+    return { why: 'reactive', subject };
   }
-  if (load.re < 0)
-    return `${subject} has negative resistance. Lossless parts cannot change that sign; add a resistor first.`;
-  return mismatch(load, target) < MATCHED ? `${subject} is already matched to the target.` : null;
+  if (load.re < 0) return { why: 'active', subject };
+  return mismatch(load, target) < MATCHED ? { why: 'matched', subject } : null;
 }
 
 const signature = (parts: readonly Part[]) =>
@@ -71,11 +71,11 @@ export function matchFamilies(
   targetOhms: Complex | null,
   context: Context,
   choices: Choices,
-): Family[] | string {
+): Family[] | Reason {
   const load = quotient(input);
   const target = targetOhms && scale(targetOhms, 1 / context.z0);
   const reason = whyNone(load, target, choices.subject);
-  if (reason || !load || !target) return reason ?? '';
+  if (reason || !load || !target) return reason!;
   const problem = { frequency: context.frequency, z0: context.z0, load, target };
   const { material } = choices;
   // Lines are of Z₀, unless they are cut from a cable of another impedance.
@@ -107,7 +107,7 @@ export function matchFamilies(
     ...transformers,
   ].map(({ topology, chains, isTuned, note }) => {
     const name = FAMILY_NAMES[topology];
-    if (typeof chains === 'string') return { topology, name, solutions: [], note: chains };
+    if (isReason(chains)) return { topology, name, solutions: [], note: chains };
     const solutions = chains
       .map((chain) => chain.filter((part) => part !== null).reverse())
       .filter(
@@ -127,7 +127,7 @@ export function matchFamilies(
       topology,
       name,
       solutions,
-      note: solutions.length > 0 ? note : 'It comes down to a network listed above.',
+      note: solutions.length > 0 ? note : because('listed above'),
     };
   });
 }

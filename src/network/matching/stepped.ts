@@ -11,7 +11,7 @@ import {
   ZERO,
   type Complex,
 } from '../../math/complex';
-import { roundToDigits } from '../../math/rounding';
+import { because } from '../reason';
 import { throughQuarterWaves } from './distributed';
 import type { Found, PointMatch } from './part';
 
@@ -119,18 +119,14 @@ export function steppedTransformers(stepping: Stepping, problem: PointMatch): Fo
   return [
     {
       topology: 'binomial',
-      chains: isStep ? [binomial.chain] : 'A line alone matches this load.',
+      chains: isStep ? [binomial.chain] : because('line suffices'),
       isTuned: false,
     },
     {
       topology: 'chebyshev',
-      chains: ripple
-        ? [nearest(ripple.edge).chain]
-        : 'The load is within that ripple already. Choose a smaller one.',
+      chains: ripple ? [nearest(ripple.edge).chain] : because('within ripple'),
       isTuned: false,
-      note: ripple
-        ? `A ripple of ${roundToDigits(ripple.vswr, 4)}:1 over a band of ${roundToDigits(ripple.percent, 3)}%, between two resistances.`
-        : undefined,
+      note: ripple ? { why: 'ripple', vswr: ripple.vswr, percent: ripple.percent } : undefined,
     },
   ];
 }

@@ -14,6 +14,7 @@ import type { Span } from '../data/data-file';
 import { filesOutOfRange } from '../circuit/measured';
 import { metresOf } from '../lines/line';
 import { allowed } from '../problem/bounds';
+import { isReason } from '../reason';
 import { createOptimiser } from './optimise';
 import { withVariables } from '../circuit/variables';
 import { flowOf } from '../power/flow';
@@ -125,12 +126,11 @@ function tunedAs(
 ): Tuned {
   const design = withVariables(side, variables);
   const flow = flowOf(design);
-  const parts =
-    typeof flow === 'string'
-      ? []
-      : placesOf(design.elements).flatMap(({ element, index }) =>
-          isOfTuner(element) ? flow.parts[index]! : [],
-        );
+  const parts = isReason(flow)
+    ? []
+    : placesOf(design.elements).flatMap(({ element, index }) =>
+        isOfTuner(element) ? flow.parts[index]! : [],
+      );
   return {
     values: variables.map(({ index, key, value }) => ({
       id: design.elements[index]!.id,

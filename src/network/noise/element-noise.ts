@@ -5,6 +5,7 @@ import { fromPlane, quotient, type FourVector } from '../../math/point';
 import { TOLERANCE } from '../../math/rounding';
 import { isNested } from '../circuit/fold';
 import { placesOf } from '../circuit/tree';
+import { because, isReason, type Reason } from '../reason';
 import { absorption, characterOf } from '../two-port/character';
 import { bracket, isWithin, NOISE_ROW, spanOf, type DataFile } from '../data/data-file';
 import { fileOf } from '../circuit/measured';
@@ -44,16 +45,14 @@ function fromDataSheet(
   rnOhms: number,
   reference: number,
   z0: number,
-): FourVector | string {
-  if (nfMinDb < 0 || rnOhms < 0) return 'its noise data is unphysical: NFmin or Rₙ is negative';
+): FourVector | Reason {
+  if (nfMinDb < 0 || rnOhms < 0) return because('negative noise');
   const y = quotient(dual(fromPlane('gamma', gammaOpt)));
-  if (!y || abs(gammaOpt) > 1 + TOLERANCE)
-    return 'its noise data is unphysical: Γopt is not a passive source';
+  if (!y || abs(gammaOpt) > 1 + TOLERANCE) return because('active optimum');
   const rn = rnOhms / z0;
   const yOpt = scale(y, z0 / reference);
   const excess = 10 ** (nfMinDb / 10) - 1;
-  if (excess > 4 * rn * yOpt.re * (1 + 1e-9) + TOLERANCE)
-    return 'its noise data is unphysical: Fmin − 1 is more than 4·Rₙ·Gopt';
+  if (excess > 4 * rn * yOpt.re * (1 + 1e-9) + TOLERANCE) return because('excess noise');
   const current = rn * abs2(yOpt);
   return [excess / 2 - rn * yOpt.re, rn * yOpt.im, (rn - current) / 2, (rn + current) / 2];
 }
@@ -61,12 +60,11 @@ function fromDataSheet(
 const noiseFrequencies = new WeakMap<DataFile, Float64Array>();
 
 /** The four-vector is what is interpolated, since a mixture of physical noise is physical. */
-function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector | string {
+function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector | Reason {
   const frequencies =
     noiseFrequencies.get(file) ?? file.noise.filter((_, k) => k % NOISE_ROW === 0);
   noiseFrequencies.set(file, frequencies);
-  if (!isWithin(spanOf(frequencies), frequency))
-    return 'its noise data does not reach this frequency';
+  if (!isWithin(spanOf(frequencies), frequency)) return because('no noise data here');
   const row = (point: number) => {
     const [, nfMinDb = 0, size = 0, angle = 0, rn = 0] = file.noise.subarray(NOISE_ROW * point);
     return fromDataSheet(nfMinDb, polarDegrees(size, angle), rn, file.noiseReference, z0);
@@ -74,13 +72,13 @@ function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector 
   const { below, above, share } = bracket(frequencies, frequency);
   const from = row(share === 1 ? above : below);
   const to = row(above);
-  if (typeof from === 'string') return from;
-  return typeof to === 'string' ? to : mapFour((k) => (1 - share) * from[k] + share * to[k]);
+  if (isReason(from)) return from;
+  return isReason(to) ? to : mapFour((k) => (1 - share) * from[k] + share * to[k]);
 }
 
 /** Null where the element states no noise of its own. */
-function statedNoise(element: Leaf, context: Context): FourVector | string | null {
-  const TURNED = 'its noise data holds only the way round that it was measured';
+function statedNoise(element: Leaf, context: Context): FourVector | Reason | null {
+  const TURNED = because('noise data turned');
   if (element.kind === 'file') {
     const { data, as, in: first } = element.values;
     if (data.noise.length === 0) return null;
@@ -90,7 +88,7 @@ function statedNoise(element: Leaf, context: Context): FourVector | string | nul
   const { nfmin, gopt, rn, z0, as } = element.values;
   if ((nfmin ?? gopt ?? rn) === undefined) return null;
   if (as !== 'given') return TURNED;
-  if (nfmin === undefined || !gopt || rn === undefined) return 'it needs all of NFmin, Γopt and Rₙ';
+  if (nfmin === undefined || !gopt || rn === undefined) return because('noise data incomplete');
   return fromDataSheet(nfmin, gopt, rn, z0, context.z0);
 }
 
@@ -110,7 +108,7 @@ export function leafNoise(
   element: Leaf,
   port: TwoPort,
   context: Context,
-): number | null | FourVector | string {
+): number | null | FourVector | Reason {
   const stated = statedNoise(element, context);
   if (stated) return stated;
   const { lossless, passive } = characterOf(port);
@@ -119,5 +117,5 @@ export function leafNoise(
   const isPassive =
     passive ||
     (canBeMeasured && element.values.as !== 'inverted' && isNearlyPassive(toScattering(port)));
-  return isPassive ? element.values.temp : 'it is active and has no noise data';
+  return isPassive ? element.values.temp : because('no noise data');
 }

@@ -7,6 +7,7 @@ import type { Fold } from '../circuit/fold';
 import type { Context } from '../kinds/parameter';
 import { leafPort } from '../circuit/ports';
 import { endPoint, isMeasured } from '../circuit/measured';
+import { because, isReason, type Reason } from '../reason';
 import { beside, entriesOf, products, withCommonLead } from '../two-port/joins';
 import {
   cascade,
@@ -30,7 +31,7 @@ import {
 
 /** Why a noise is unknown, and the number of the element that is the cause, if one is. */
 export interface Unknown {
-  readonly reason: string;
+  readonly reason: Reason;
   readonly index?: number;
 }
 
@@ -53,7 +54,7 @@ interface NoisyOnePort {
   readonly kelvin: Kelvin;
 }
 
-const BLOCKED: Unknown = { reason: 'nothing gets through it' };
+const BLOCKED: Unknown = { reason: because('blocks noise') };
 
 /** A chain matrix past 2 to this power leaves too few digits of the noise in front of the break. */
 const NEARLY_A_BREAK = 18;
@@ -193,7 +194,7 @@ export const noiseTable = (context: Context): Fold<Noisy, NoisyOnePort> => ({
     const port = leafPort(element, context);
     const own = leafNoise(element, port, context);
     if (own === null || typeof own === 'number') return noisy(port, own);
-    return { port, kelvin: NaN, noise: typeof own === 'string' ? { reason: own } : own };
+    return { port, kelvin: NaN, noise: isReason(own) ? { reason: own } : own };
   },
   cascade: cascadeNoisy,
   terminate(chain, { end }) {
@@ -203,7 +204,7 @@ export const noiseTable = (context: Context): Fold<Noisy, NoisyOnePort> => ({
       return terminated(chain, {
         pair,
         kelvin: NaN,
-        noise: { reason: 'it ends in a negative resistance, whose noise is unknown' },
+        noise: { reason: because('active end') },
       });
     return terminated(
       chain,

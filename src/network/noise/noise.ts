@@ -4,6 +4,7 @@ import { cascadeOf } from '../analysis/analysis';
 import type { Design } from '../circuit/design';
 import { shownNames } from '../circuit/designators';
 import { foldEach, joinSections, sectionsOf } from '../circuit/fold';
+import { because, type Reason } from '../reason';
 import { cascade, chainMatrix, THROUGH, type TwoPort } from '../two-port/two-port';
 import { NO_NOISE } from './element-noise';
 import { isUnknown, noiseTable, plus, referredThrough } from './noise-table';
@@ -19,7 +20,7 @@ export interface Noise {
 /** Its square must stay within the range of numbers. */
 export const MOST_NOISE = 1e150;
 
-const BLOCKED = 'Next to nothing gets through the network.';
+const BLOCKED = because('next to nothing');
 
 type Circuit = Pick<Design, 'elements' | 'repeat' | 'frequency' | 'z0'>;
 
@@ -41,12 +42,16 @@ const SHARES = {
   },
 };
 
-/** The noise of the whole network. A string says why it is unknown, and names the element. */
-export function noiseOf(design: Circuit): Noise | string {
+/** The noise of the whole network. Or why it is unknown. */
+export function noiseOf(design: Circuit): Noise | Reason {
   const each: Shares[] = [];
   for (const [index, { port, noise }] of foldEach(noiseTable(design), design.elements).entries()) {
     if (isUnknown(noise))
-      return `${shownNames({ ...design, load: 'open' })[noise.index ?? index]}: ${noise.reason}.`;
+      return {
+        why: 'in element',
+        name: shownNames({ ...design, load: 'open' })[noise.index ?? index]!,
+        cause: noise.reason,
+      };
     each.push({ port, parts: Object.assign([], { [index]: noise }) });
   }
   const { parts } = joinSections(SHARES, sectionsOf(design, each));

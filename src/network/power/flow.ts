@@ -3,6 +3,7 @@ import { rememberEach, rememberLast } from '../../math/remember';
 import type { Design } from '../circuit/design';
 import { sourcePoint } from '../circuit/source';
 import { placesOf } from '../circuit/tree';
+import { because, type Reason } from '../reason';
 import { sweptAt, type Swept } from '../sweep/sweeper';
 import type { Measure } from './crossing';
 import { createPowerMeter, LEAST_OFFER, slotOf, WHOLE } from './meter';
@@ -11,7 +12,7 @@ import { createPowerMeter, LEAST_OFFER, slotOf, WHOLE } from './meter';
 export const atPower = (measure: Measure, reading: number, watts: number) =>
   measure === 'watts' ? reading * watts : Math.sqrt(reading * watts);
 
-export const NO_AVAILABLE_POWER = 'A source without a positive resistance has no available power.';
+export const NO_AVAILABLE_POWER = because('no available power');
 
 const meter = createPowerMeter();
 
@@ -42,7 +43,7 @@ export const flowOf = rememberEach((design: Design) => {
   const available = design.power ?? 1;
   if (Number.isNaN(reading[WHOLE.reflected]))
     return toSphere(sourcePoint(design))[0] > LEAST_OFFER
-      ? 'The input cancels the source’s impedance, so the circuit oscillates and its power has no bound.'
+      ? because('oscillation')
       : NO_AVAILABLE_POWER;
   const read = (measure: Measure, place: number) => atPower(measure, reading[place]!, available);
   return {
@@ -63,4 +64,4 @@ export const flowOf = rememberEach((design: Design) => {
   };
 });
 
-export type Flow = Exclude<ReturnType<typeof flowOf>, string>;
+export type Flow = Exclude<ReturnType<typeof flowOf>, Reason>;

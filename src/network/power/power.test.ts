@@ -1,3 +1,4 @@
+import { reasonText } from '../../text/reasons';
 import { EXPORT_QUERIES } from '../../files/writers/export-queries';
 import { partsList } from '../../files/writers/parts-list';
 import { combine, cross, length } from '../../math/vector';
@@ -112,9 +113,9 @@ test('behind a break there is nothing, and the break takes it all', () => {
 });
 
 test('where power has no meaning, it says so', () => {
-  expect(flowOf(designOf('#power=1&source=-20'))).toMatch(/no available power/);
-  expect(flowOf(designOf('#power=1&source=30j'))).toMatch(/no available power/);
-  expect(flowOf(designOf('#power=1&load=-50'))).toMatch(/oscillates/);
+  expect(reasonText(flowOf(designOf('#power=1&source=-20')))).toMatch(/no available power/);
+  expect(reasonText(flowOf(designOf('#power=1&source=30j')))).toMatch(/no available power/);
+  expect(reasonText(flowOf(designOf('#power=1&load=-50')))).toMatch(/oscillates/);
   expect(resultsFor('#power=1&source=-20').power).toBeNull();
   expect(resultsFor('#load=20').power).toBeNull();
   expectClose(resultsFor('#power=1&e=s:s11=0,s21=0.5,s12=0.5,s22=0').power.elements, [

@@ -8,6 +8,7 @@ import { cleanOhms } from '../circuit/source';
 import { lineAt, shareOf, type Line } from '../lines/line';
 import { sectionMap } from '../lines/section';
 import { reflectedShare, vswrOf } from '../analysis/mismatch';
+import { isReason, type Reason } from '../reason';
 import { lineIn } from './along';
 import { flowOf } from './flow';
 import { halvesOf, squareAt, standingWaves, turningShare } from './standing-wave';
@@ -39,7 +40,7 @@ export const profileOf = rememberEach((analysis: Analysis) => {
   const { design, stages } = analysis;
   const { z0, frequency } = design;
   const found = flowOf(design);
-  if (typeof found === 'string') return found;
+  if (isReason(found)) return found;
   const flow = found;
 
   const sample = (
@@ -139,4 +140,4 @@ export const profileOf = rememberEach((analysis: Analysis) => {
   };
 });
 
-export type Profile = Exclude<ReturnType<typeof profileOf>, string>;
+export type Profile = Exclude<ReturnType<typeof profileOf>, Reason>;

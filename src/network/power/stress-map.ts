@@ -5,6 +5,7 @@ import { apply } from '../../math/mobius';
 import { ORIGIN, type Point } from '../../math/point';
 import type { Analysis } from '../analysis/analysis';
 import { loadsWithin, whyNoSource, type MapQuantity } from '../load-map/load-map';
+import { because } from '../reason';
 import type { Measure } from './crossing';
 import { atPower } from './flow';
 import { ratioAt, stressRatio, type Spot } from './probes';
@@ -50,8 +51,8 @@ export function stressQuantity(
       whyNoSource(analysis) ??
       (ratio.above.every((entry) => entry === 0)
         ? measure === 'watts'
-          ? 'This part makes no heat, whatever the load is. Give it a Q or a loss.'
-          : 'This part has none, whatever the load is.'
+          ? because('no heat')
+          : because('no stress')
         : null),
   };
 }

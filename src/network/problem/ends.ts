@@ -5,6 +5,7 @@ import { outputPoint } from '../analysis/gain';
 import { noiseOf, noiseParameters } from '../noise/noise';
 import { ohmsOf, terminationPoint, type Design, type Element } from '../circuit/design';
 import { partition, plainNetwork } from '../circuit/fold';
+import { because, isReason, type Reason } from '../reason';
 import { portAt } from '../sweep/matrices';
 import { putReflection } from '../sweep/reflections';
 import { fixedSource, sourceAt } from '../sweep/sources';
@@ -41,13 +42,11 @@ export function surroundingsOf(
 }
 
 /** The source of the least noise for a network, or why there is none. */
-export function quietestSource(design: Design): Point | string {
+export function quietestSource(design: Design): Point | Reason {
   const noise = noiseOf(design);
-  if (typeof noise === 'string') return `The noise is unknown. ${noise}`;
+  if (isReason(noise)) return { why: 'unknown noise', cause: noise };
   const { optimum } = noiseParameters(noise.vector, design.z0);
-  return optimum && toSphere(optimum)[0] > TOLERANCE
-    ? optimum
-    : 'Nothing behind this node has a source of the least noise. Choose the node in front of an amplifier.';
+  return optimum && toSphere(optimum)[0] > TOLERANCE ? optimum : because('no quiet source');
 }
 
 /** The load whose match is that source, at each frequency. NaN where the noise is unknown. */
@@ -55,8 +54,7 @@ export function quietestLoads(design: Design, frequencies: Float64Array) {
   const loads = new Float64Array(2 * frequencies.length).fill(NaN);
   frequencies.forEach((frequency, point) => {
     const optimum = quietestSource({ ...design, frequency });
-    if (typeof optimum !== 'string')
-      putReflection(loads, point, { v: conj(optimum.v), i: conj(optimum.i) });
+    if (!isReason(optimum)) putReflection(loads, point, { v: conj(optimum.v), i: conj(optimum.i) });
   });
   return loads;
 }

@@ -10,6 +10,7 @@ import type { Span } from '../data/data-file';
 import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
+import { isReason } from '../reason';
 import { EVEN_POINTS, pointsInBands } from '../sweep/points';
 import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
@@ -96,7 +97,7 @@ type Range = { within: number; about: LoadRange['about'] };
 function worstWithin(design: Design, { within, about }: Range) {
   const analysis = analyse(design);
   const cap = capOf(analysis, within, about);
-  return typeof cap === 'string' ? null : worstStresses(analysis, cap.map);
+  return isReason(cap) ? null : worstStresses(analysis, cap.map);
 }
 
 /** The same as `worstStressQuery`, over the bands and the design's frequency. */

@@ -6,6 +6,7 @@ import { stabilityOf, transducerGain } from '../analysis/gain';
 import { excessNoise, noiseOf, noiseParameters } from '../noise/noise';
 import { analyse } from '../analysis/analysis';
 import { sourcePoint } from '../circuit/source';
+import { isReason } from '../reason';
 import { QUANTITIES, seriesOf, valueAt } from './quantities';
 import { sweptOf } from './sweeper';
 
@@ -40,7 +41,7 @@ test('gain, noise and μ over a sweep are those at each frequency on its own', (
         const { port, load } = analyse(there);
         const source = sourcePoint(design);
         const noise = noiseOf(there);
-        const vector = typeof noise === 'string' ? null : noise.vector;
+        const vector = isReason(noise) ? null : noise.vector;
         const { mu, muSource } = stabilityOf(port);
         const expected = {
           gainDb: toDecibels(transducerGain(port, source, load) ?? NaN),

@@ -13,6 +13,7 @@ import { cycleStage } from '../../network/analysis/cycle-stage';
 import { pathOf } from '../../network/circuit/ports';
 import { MAP_QUANTITIES } from '../../network/load-map/load-map';
 import { powerFormsOf } from '../../network/load-map/power-forms';
+import { isReason } from '../../network/reason';
 import { gainText } from '../../text/amplifier-text';
 import { fixed, plain } from '../../text/display';
 import { mapValueText } from '../../text/map-text';
@@ -78,7 +79,7 @@ export function pencilMarks(analysis: Analysis): Mark[] {
 /** Each element's own noise point as the input sees it, tied to that of the whole. */
 export function noiseShares(analysis: Analysis, names: readonly string[]): Mark[] {
   const { noise } = deviceOf(analysis, null);
-  if (typeof noise === 'string' || noise.vector[3] === 0) return [];
+  if (isReason(noise) || noise.vector[3] === 0) return [];
   return analysis.design.elements.flatMap((_, index) => {
     const own = noise.partOf(index);
     if (own[3] === 0) return [];
@@ -104,8 +105,8 @@ function sliced(circle: Circle, label: string): Mark[] {
 /** The plane of all sources that are as noisy as the present one. */
 export function noiseSlice(analysis: Analysis): Mark[] {
   const { noise, source } = deviceOf(analysis, null);
-  const excess = typeof noise === 'string' ? null : excessNoise(noise.vector, source);
-  if (typeof noise === 'string' || !excess) return [];
+  const excess = isReason(noise) ? null : excessNoise(noise.vector, source);
+  if (isReason(noise) || !excess) return [];
   return sliced(noiseCircle(noise.vector, 1 + excess), `noise figure ${gainText(1 + excess)}`);
 }
 

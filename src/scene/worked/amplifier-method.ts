@@ -22,6 +22,7 @@ import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
 import { toScattering } from '../../network/two-port/two-port';
 import { shortQuantity } from '../../text/display';
+import { orSentence } from '../../text/reasons';
 import { formula, inDecibels, ohms, real, type Term } from '../../text/tex';
 import type { Mark } from '../marks';
 import { gammaTerm, givenFor, portOf, SIDES, type Given } from './amplifier-terms';
@@ -69,7 +70,7 @@ function mostGain(given: Given): Step[] {
   if (!gain || !Number.isFinite(gain)) return [];
   const most = real(tex`G_\mathrm{${isAvailable ? 'max' : 'msg'}}`, gain);
   const k = real('K', stabilityOf(port).k ?? Infinity);
-  const match = conjugateMatch(port);
+  const match = orSentence(conjugateMatch(port));
   const is = formula(most);
   return [
     {
@@ -214,7 +215,7 @@ export function amplifierMethod(analysis: Analysis, selected: number | null): Wo
   if (!s) return 'This network has no S-parameters: it oscillates between two ends of Z₀.';
   const given = givenFor(device, s, z0);
   // Between its two matching networks, the ends that it sees are answers.
-  const match = conjugateMatch(device.port);
+  const match = orSentence(conjugateMatch(device.port));
   const isMatched =
     typeof match !== 'string' &&
     SIDES.every((side) => distance(toSphere(match[side]), toSphere(device[side])) < 1e-3);

@@ -3,6 +3,7 @@ import { toPlane, type Point } from '../../math/point';
 import { type Device } from '../../network/amplifier/device';
 import type { Side } from '../../network/analysis/gain';
 import { noiseParameters } from '../../network/noise/noise';
+import { isReason } from '../../network/reason';
 import { type Scattering } from '../../network/two-port/two-port';
 import { polarTerm, real } from '../../text/tex';
 
@@ -20,7 +21,7 @@ export const gammaTerm = (name: string, at: Point) =>
 
 /** Null where the noise is unknown, or there is none. */
 function noiseTermsOf({ noise }: Device, z0: number) {
-  if (typeof noise === 'string') return null;
+  if (isReason(noise)) return null;
   const { leastFactor, optimum, rnOhms } = noiseParameters(noise.vector, z0);
   return (
     optimum && {

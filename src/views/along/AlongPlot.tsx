@@ -4,6 +4,7 @@ import { rememberLast } from '../../math/remember';
 import { roundToStep } from '../../math/rounding';
 import { distanceTo, lineIn, placeOnChain, unitOfChain } from '../../network/power/along';
 import { profileOf, type Profile, type Sample, type Turn } from '../../network/power/profile';
+import { isReason } from '../../network/reason';
 import { analysisOf } from '../../state/derived';
 import { setView, useStore, type State } from '../../state/store';
 import { distanceText } from '../../text/line-text';
@@ -106,7 +107,7 @@ export function AlongPlot({ size }: { size: Size }) {
     const profile = profileOf(analysis);
     const layout = layoutIn(state);
     const place = placeOfCursor(state);
-    if (typeof profile === 'string' || layout.stages.length === 0) return null;
+    if (isReason(profile) || layout.stages.length === 0) return null;
     const { samples, turns: allTurns } = samplesOf(profile, layout);
     return (
       <>

@@ -1,3 +1,4 @@
+import { orSentence } from '../../text/reasons';
 import { DistanceField } from '../../controls/Distance';
 import { roundToDigits } from '../../math/rounding';
 import {
@@ -22,7 +23,7 @@ export const Tools = () => null;
 function noteOn(state: State) {
   const analysis = analysisOf(state);
   const { design, stages } = analysis;
-  const profile = profileOf(analysis);
+  const profile = orSentence(profileOf(analysis));
   if (typeof profile === 'string') return profile;
   if (stages.length === 0) return 'There is nothing between the source and the load. Add a line.';
   const power =

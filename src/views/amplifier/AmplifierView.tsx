@@ -5,6 +5,8 @@ import { excessNoise, type Noise } from '../../network/noise/noise';
 import { isAmplifier } from '../../network/amplifier/active';
 import type { Design } from '../../network/circuit/design';
 import { chainNames } from '../../network/circuit/designators';
+import { isReason } from '../../network/reason';
+import { reasonText } from '../../text/reasons';
 import { openDialog } from '../../state/dialogs';
 import { fixed, plain, shortQuantity } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
@@ -104,8 +106,8 @@ const deviceIn = (state: State) => deviceOf(analysisOf(state), state.view.select
 
 function noiseFigures(state: State) {
   const { noise, source } = deviceIn(state);
-  return typeof noise === 'string' ? (
-    <p className="card-warning">The noise is unknown. {noise}</p>
+  return isReason(noise) ? (
+    <p className="card-warning">The noise is unknown. {reasonText(noise)}</p>
   ) : (
     <FactList facts={noiseFacts(noise, source, state.design.z0)} />
   );
@@ -125,7 +127,7 @@ function footnotes(state: State) {
   const { index, noise, source } = device;
   return (
     <>
-      {index === null && typeof noise !== 'string' && (
+      {index === null && !isReason(noise) && (
         <Shares {...{ noise, source, design: state.design }} />
       )}
       {remarks(device).map((remark) => (

@@ -6,6 +6,7 @@ import { chainNames } from '../../network/circuit/designators';
 import { gainText } from '../../text/amplifier-text';
 import { rectangular } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
+import { orSentence } from '../../text/reasons';
 import { setDesign } from '../../state/store';
 
 interface Props {
@@ -17,7 +18,7 @@ interface Props {
 /** The two impedances that match both ports of the device on show. Using them is the user's choice. */
 export function ConjugateMatch({ device, design, close }: Props) {
   const { index, port } = device;
-  const match = conjugateMatch(port);
+  const match = orSentence(conjugateMatch(port));
   const name =
     index === null ? 'the whole network' : `${chainNames(design.elements)[index]} on its own`;
   const hide = (

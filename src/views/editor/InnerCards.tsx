@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { isReason } from '../../network/reason';
 import { kindEntries } from '../../controls/element-menu';
 import { TerminationField } from '../../controls/TerminationControl';
 import type { End, Subcircuit } from '../../network/circuit/design';
@@ -37,7 +38,7 @@ const useStructure = () => useSettled((state) => state.design);
 
 function stressText({ design, view }: State, index: number) {
   const flow = flowOf(design);
-  const part = typeof flow === 'string' ? undefined : flow.parts[index];
+  const part = isReason(flow) ? undefined : flow.parts[index];
   return part && Object.values(stressWords(part, view.amplitude)).join(' · ');
 }
 

@@ -1,3 +1,4 @@
+import { orSentence } from '../../text/reasons';
 import { DistanceControl } from '../../controls/Distance';
 import { CrossSection } from '../../controls/lines/CrossSection';
 import { RealField } from '../../controls/Quantity';
@@ -57,7 +58,7 @@ export function PrintedControls({ id, name, line, isOpen }: Props) {
   const setOhms = (ohms: number) => {
     const own = read(line);
     const { frequency } = useStore.getState().design;
-    const strip = stripOf(own, ohms, frequency);
+    const strip = orSentence(stripOf(own, ohms, frequency));
     if (typeof strip === 'string') refuse(`${capitalised(strip)}.`);
     setValues(id, { w: strip.w, len: cutTo(strip, degreesOf(own, frequency), frequency).len });
   };

@@ -1,3 +1,5 @@
+import { isReason } from '../../network/reason';
+import { reasonText } from '../../text/reasons';
 import { TRANSISTOR } from '../../link/examples';
 import { divideByP0 } from '../../math/point';
 import { deviceOf } from '../../network/amplifier/device';
@@ -21,7 +23,7 @@ const NOISE_ALONE = [
 
 function report(analysis: Analysis): string {
   const { noise, source } = deviceOf(analysis, null);
-  if (typeof noise === 'string') return `The noise is unknown. ${noise}`;
+  if (isReason(noise)) return reasonText({ why: 'unknown noise', cause: noise });
   const { vector } = noise;
   const excess = excessNoise(vector, source);
   const figure = `The noise figure is ${gainText(excess === null ? null : 1 + excess)}`;

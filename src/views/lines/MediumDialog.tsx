@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { orSentence } from '../../text/reasons';
 import { DistanceField } from '../../controls/Distance';
 import { CrossSection } from '../../controls/lines/CrossSection';
 import { allPlacesOf } from '../../network/circuit/tree';
@@ -83,7 +84,7 @@ export default function MediumDialog() {
     const material = materialIn(draft);
     if (draft.medium === 'ideal') return own ? idealised(own, frequency) : ideal;
     if (material?.medium === 'cable' && len !== null) return { ...material, len };
-    return material && madeOf(material, ideal, frequency);
+    return material && orSentence(madeOf(material, ideal, frequency));
   }, [draft, wanted, len, own, frequency]);
   const made = typeof line === 'string' ? null : line;
 

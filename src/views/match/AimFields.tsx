@@ -2,6 +2,7 @@ import { range } from 'd3-array';
 import { useState } from 'react';
 import { hasRepeat } from '../../network/circuit/fold';
 import { nodeOf, targetNode } from '../../network/problem/plane';
+import { isReason } from '../../network/reason';
 import { ComplexField } from '../../controls/Quantity';
 import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
@@ -86,7 +87,7 @@ export function AimFields() {
   const { ahead, behind } = sidesOf(analysis, node);
   const chosen = design.aim === 'noise' ? 'noise' : design.target ? design.aim : 'conjugate';
   const [isOpen, setOpen] = useState(chosen !== 'conjugate');
-  const wanted = typeof task === 'string' ? null : task.to;
+  const wanted = isReason(task) ? null : task.to;
 
   const choose = (next: typeof chosen) => {
     if (next === 'conjugate' || next === 'noise')

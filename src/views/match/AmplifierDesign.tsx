@@ -9,6 +9,8 @@ import { filesOutOfRange } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
 import { amplifierSolutions, type AmplifierSolution } from '../../network/matching/amplifier';
 import { withoutEndNetworks } from '../../network/matching/node';
+import { isReason } from '../../network/reason';
+import { orSentence } from '../../text/reasons';
 import { setElements } from '../../state/elements';
 import { setDesign, useDesign, useStore } from '../../state/store';
 import { stabilityWarning } from '../../text/amplifier-text';
@@ -55,7 +57,7 @@ function Proposals({ analysis, isForNoise }: { analysis: Analysis; isForNoise: b
   const capacitorQ = useDesign('capacitorQ');
   const [place, setPlace] = useState(0);
   const cards = useMemo(() => {
-    const found = amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ });
+    const found = orSentence(amplifierSolutions(analysis, isForNoise, { coilQ, capacitorQ }));
     if (typeof found === 'string') return found;
     return found.map((solution) => ({
       risky: solution.risky,
@@ -113,7 +115,7 @@ export function AmplifierDesign() {
     [design, lacking],
   );
 
-  const hasNoMaximum = !isForNoise && typeof conjugateMatch(port) === 'string';
+  const hasNoMaximum = !isForNoise && isReason(conjugateMatch(port));
   const remedy = useMemo(
     () => found?.isWarning && remedyFor(whole, bands, isForNoise),
     [found, whole, bands, isForNoise],

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
-import { NEEDS } from '../../network/circuit/job';
-import { MOST_RUNGS } from '../../network/circuit/job';
+import { NEEDS, MOST_RUNGS } from '../../network/circuit/job';
 import { POSITIVE } from '../../network/kinds/parameter';
 import { setDesign, useStore } from '../../state/store';
 import { Check } from '../../ui/Check';

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { contradictionText } from '../../text/job-text';
 import { RealField } from '../../controls/Quantity';
 import { SpanFields } from '../../controls/SpanFields';
-import { contradictionText } from '../../library/questions';
 import { limitDomain } from '../../link/job-keys';
 import { isAmplifier } from '../../network/amplifier/active';
 import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/job';

@@ -1,7 +1,6 @@
 import { RealField } from '../../controls/Quantity';
-import { LEVEL_LIMITS } from '../../network/circuit/job';
+import { LEVEL_LIMITS, MERITS } from '../../network/circuit/job';
 import { rememberLast } from '../../math/remember';
-import { MERITS } from '../../network/circuit/job';
 import { objectiveOf } from '../../network/problem/objective';
 import { setDesign, useStore, type State } from '../../state/store';
 import { capitalised } from '../../text/display';

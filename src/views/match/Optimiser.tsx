@@ -1,5 +1,5 @@
+import { whyNotJudged } from '../../text/job-text';
 import { RangeFields } from '../../controls/RangeFields';
-import { whyNotJudged } from '../../library/questions';
 import type { Element } from '../../network/circuit/design';
 import { shownNames } from '../../network/circuit/designators';
 import { kindOf, placeNames } from '../../network/circuit/element';

@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
+import { whyNotJudged } from '../../text/job-text';
 import { percentText } from '../../text/proposal-text';
-import { tuningOf, whyNotJudged } from '../../library/questions';
+import { tuningOf } from '../../library/questions';
 import { SERIES_NAMES } from '../../network/circuit/job';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { stockedIn } from '../../network/matching/preferred-values';

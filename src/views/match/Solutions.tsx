@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { nodeOf } from '../../network/problem/plane';
+import { orSentence, reasonText } from '../../text/reasons';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { analyse } from '../../network/analysis/analysis';
 import { mountOf } from '../../network/circuit/element';
@@ -81,7 +82,7 @@ function cardsOf(design: Design, task: Task, choices: Choices) {
     : node > 0
       ? 'The load’s side'
       : 'The input';
-  const found = matchFamilies(task.from, task.to, design, { ...choices, subject });
+  const found = orSentence(matchFamilies(task.from, task.to, design, { ...choices, subject }));
   if (typeof found === 'string') return found;
 
   const fits = ({ parts }: RankedSolution) =>
@@ -121,7 +122,7 @@ function SolutionList() {
     }),
     [q, stubDegreesApart, stepped, coilQ, capacitorQ, sectionOhms, lines, design.z0],
   );
-  const task = useMemo(() => taskOf(analysis), [analysis]);
+  const task = useMemo(() => orSentence(taskOf(analysis)), [analysis]);
   const found = useMemo(
     () => (typeof task === 'string' ? task : cardsOf(design, task, choices)),
     [design, task, choices],
@@ -174,7 +175,7 @@ function SolutionList() {
       )}
       {topology !== 'all' && <FamilyChoice {...{ topology, choices }} />}
       {topology !== 'all' && <SteppingFields topology={topology} />}
-      {note && <p className="muted">{note}</p>}
+      {note && <p className="muted">{reasonText(note)}</p>}
       <ul className="element-list" aria-label="Solutions">
         {cards.map(({ key, name, parts, facts, proposal }) => (
           <SolutionCard

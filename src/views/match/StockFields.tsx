@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react';
 import { showKitList, useDialog } from '../../state/dialogs';
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
@@ -12,7 +13,6 @@ import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted } from '../../text/display';
 import { drawerText, readDrawer } from '../../text/drawer-text';
 import { stockName } from '../../text/stock-text';
-import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
 import { KitsDialog } from './KitsDialog';
@@ -99,7 +99,8 @@ export function FamilySuggestion() {
 /** It opens after the panel under it, which would otherwise take the focus. */
 export function KitList() {
   const isOpen = useDialog('kits');
-  return <AfterFirstPaint>{isOpen && <KitsDialog />}</AfterFirstPaint>;
+  const isDue = useDeferredValue(true, false);
+  return isOpen && isDue && <KitsDialog />;
 }
 
 /** Where the coils and the capacitors come from. */

@@ -1,5 +1,6 @@
 import { deviceOf } from '../../network/amplifier/device';
 import { uncorrelated } from '../../network/noise/noise';
+import { isReason } from '../../network/reason';
 import { fixed, NO_VALUE, significant } from '../../text/display';
 import { analysisOf } from '../../state/derived';
 import type { State } from '../../state/store';
@@ -7,7 +8,7 @@ import { Facts } from '../../ui/Facts';
 
 function factsOf(state: State) {
   const { noise } = deviceOf(analysisOf(state), null);
-  const vector = typeof noise === 'string' ? null : noise.vector;
+  const vector = isReason(noise) ? null : noise.vector;
   const part = (value: number) =>
     vector && vector[3] < 1e3 && vector[3] > 0.01 ? fixed(value, 4) : significant(value, 2);
   return [

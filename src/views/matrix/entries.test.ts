@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { abs2, complex, mulConj } from '../../math/complex';
 import { fourByFour } from '../../math/lorentz';
-import { analysisOf } from '../../testing/helpers';
-import { expectClose } from '../../testing/helpers';
+import { analysisOf, expectClose } from '../../testing/helpers';
 import { LOST, realCell } from './cell-text';
 import { FORMULAS } from './entries';
 import { meaningOf, pointedOverlay } from './meanings';

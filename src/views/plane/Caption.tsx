@@ -4,7 +4,6 @@ import { chainNames } from '../../network/circuit/designators';
 import { analysisOf, sceneOf } from '../../state/derived';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { shortQuantity, significant } from '../../text/display';
-import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import { Subscripted } from '../../ui/Subscripted';
@@ -81,11 +80,8 @@ export function Foot() {
   );
   return (
     <div className="figure-foot">
-      <AfterFirstPaint>{isLarge && <Legend view="plane" />}</AfterFirstPaint>
-      {isNarrow ? <Vswr /> : <GridUnits />}
-      <AfterFirstPaint>
-        <PointerReadout />
-      </AfterFirstPaint>
+      {isLarge && <Legend view="plane" />} {isNarrow ? <Vswr /> : <GridUnits />}
+      <PointerReadout />
     </div>
   );
 }

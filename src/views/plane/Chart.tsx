@@ -8,7 +8,6 @@ import type { Scene } from '../../scene/marks';
 import { sceneOf } from '../../state/derived';
 import { pointAt } from '../../state/pointer';
 import { useDesign, useStore, useView, type State } from '../../state/store';
-import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { ARROWS, pointerIn } from '../../ui/drag';
 import { lazyPart, useCode } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
@@ -101,10 +100,8 @@ export function Chart({ size, guides: given, scene }: Props) {
           )}
         </Live>
       </svg>
-      <AfterFirstPaint>
-        <Zoom svg={svg} viewport={viewport} />
-        <Summary of="plane" id={summary} />
-      </AfterFirstPaint>
+      <Zoom svg={svg} viewport={viewport} />
+      <Summary of="plane" id={summary} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { isInUse } from '../../network/circuit/fold';
+import { orSentence } from '../../text/reasons';
 import type { Amplitude } from '../../link/view';
 import { isLine } from '../../network/circuit/element';
 import { flowOf, type Flow } from '../../network/power/flow';
@@ -39,7 +40,7 @@ function partWords({ parts }: Flow, state: State, index: number): Words {
 
 /** Under one place of the circuit: where the available power goes, and what a part has to stand. */
 export function powerLines(layout: SchematicLayout, state: State, place: number): TextLine[] {
-  const flow = flowOf(state.design);
+  const flow = orSentence(flowOf(state.design));
   const { amplitude } = state.view;
   const column = columnAt(layout, place);
   const under = (words: Words) => twoLines(column, layout.powerBaseline, words, true);

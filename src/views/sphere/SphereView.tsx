@@ -6,7 +6,6 @@ import { OBLIQUE } from '../../link/view';
 import { seenSizes } from '../../state/picture';
 import { setView, useStore, useView } from '../../state/store';
 import { wrapStage } from '../../text/plane-text';
-import { AfterFirstPaint } from '../../ui/AfterFirstPaint';
 import { lazyPart } from '../../ui/lazy-part';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';
@@ -56,14 +55,12 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">
-        <AfterFirstPaint>{size && <SphereFigure size={size} />}</AfterFirstPaint>
+        {size && <SphereFigure size={size} />}{' '}
       </div>
 
       {isLarge && (
         <div className="figure-foot">
-          <AfterFirstPaint>
-            <Legend view="sphere" />
-          </AfterFirstPaint>
+          <Legend view="sphere" />
         </div>
       )}
     </section>
