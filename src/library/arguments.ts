@@ -14,25 +14,32 @@ export function checked<Schema extends v.GenericSchema>(
   if (success) return output;
   const [issue] = issues;
   const path = [name, v.getDotPath(issue)].filter(Boolean).join('.');
+  const needed =
+    issue.type === 'custom' ? issue.message : issue.expected?.replace('(number | NaN)', 'number');
   return refuse(
     issue.expected === 'never'
       ? `${path} is not an option.`
-      : `${path} is ${issue.received.slice(0, 60)}, where ${issue.expected ?? 'something else'} is needed.`,
+      : issue.input === undefined
+        ? `${path} is missing.`
+        : `${path} is ${issue.received.slice(0, 60)}, where ${needed ?? 'something else'} is needed.`,
   );
 }
 
 /** Valibot takes a list for an object. */
 export const options = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.pipe(
-    v.custom<object>((given) => !Array.isArray(given)),
+    v.custom<object>((given) => !Array.isArray(given), 'an object'),
     v.partial(v.strictObject(entries)),
   );
 
 export const callback = <Argument>() =>
-  v.custom<(own: Argument) => void>((given) => typeof given === 'function');
+  v.custom<(own: Argument) => void>((given) => typeof given === 'function', 'a function');
 
 export const CONTROL = {
-  signal: v.custom<AbortSignal>((given) => typeof (given as AbortSignal)?.aborted === 'boolean'),
+  signal: v.custom<AbortSignal>(
+    (given) => typeof (given as AbortSignal)?.aborted === 'boolean',
+    'an AbortSignal',
+  ),
   onProgress: callback<number>(),
 };
 

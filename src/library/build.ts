@@ -139,7 +139,8 @@ export function documentFrom(given: DesignOptions): Document {
   putSupplies('coils', 'drawer.l', stock.coils);
   putSupplies('capacitors', 'drawer.c', stock.capacitors);
   for (const { quantity, max, min, band } of goals) {
-    if ((max === undefined) === (min === undefined)) refuse('A goal needs either max or min.');
+    if ((max === undefined) === (min === undefined))
+      refuse('A goal needs one of max and min. For both, give two goals.');
     put('goal', [quantity, max === undefined ? 'min' : 'max', max ?? min, ...band].join(':'));
   }
   for (const { name = '', load: own } of states)

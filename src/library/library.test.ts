@@ -147,6 +147,7 @@ test('two matched pads in cascade lose the sum, and de-embedding one leaves the 
   expectClose([...both.s(2, 1)], [-0.2, 0, 0.2, 0]);
   expectClose([...both.s(1, 2)], [-0.05, 0, 0.2, 0]);
   expectClose([...library.deembed(both, { output: pad(0.4) }).s(1, 2)], [...pad(0.5).s(1, 2)]);
+  expect(() => library.deembed(both, { input: pad(1e-4), output: pad(1e-4) })).toThrow(/120 dB/);
 });
 
 test('a kit serves a design that names it, and the designs that come of that', async () => {

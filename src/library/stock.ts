@@ -53,7 +53,7 @@ export function usableParts(
   kits: readonly Kit[],
 ): StockPart[] | Reason {
   const lists = ids.map((id) => partsIn(id, kind, design, kits));
-  if (lists.includes(null)) return { why: 'absent kit', kind };
+  if (lists.includes(null)) return { why: 'absent kit', kind, id: ids[lists.indexOf(null)]! };
   const all = lists.flatMap((list) => list!).sort((a, b) => a.value - b.value);
   const spans: readonly Span[] = [
     ...bandsOrFrequency(design.bands, design.frequency),

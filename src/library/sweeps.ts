@@ -1,4 +1,4 @@
-import { cross } from 'd3-array';
+import { cross, min } from 'd3-array';
 import { rememberLast } from '../math/remember';
 import { EMPTY_DESIGN, type Design, type Element } from '../network/circuit/design';
 import type * as Api from './api';
@@ -143,6 +143,16 @@ function measuredThrough(
 export const cascade: typeof Api.cascade = (...networks) =>
   measuredThrough('cascade', networks.flat(), chainOf);
 
+const LEAST_ROUND_TRIP = 1e-12;
+
+/** The least |S₂₁·S₁₂| above 0 Hz. */
+function leastRoundTrip(half: Api.Measurement) {
+  const both = [half.s(2, 1), half.s(1, 2)];
+  const at = (k: number) =>
+    both.reduce((size, s) => size * Math.hypot(s[2 * k]!, s[2 * k + 1]!), 1);
+  return min(half.frequencies, (frequency, k) => (frequency > 0 ? at(k) : 1))!;
+}
+
 export const deembed: typeof Api.deembed = (measured, fixture) => {
   const { input, output } = checked(
     options({ input: v.unknown(), output: v.unknown() }),
@@ -169,6 +179,9 @@ export const deembed: typeof Api.deembed = (measured, fixture) => {
     (one) => one !== undefined,
   );
   const middle = input ? 1 : 0;
+  const halves = all.filter((one, place) => place !== middle && one.ports > 1);
+  if (halves.reduce((share, half) => share * leastRoundTrip(half), 1) < LEAST_ROUND_TRIP)
+    refuse('The fixture loses over 120 dB there and back, so rounding would hide what lies in it.');
   return measuredThrough(measured.name, all, (network, place) =>
     chainOf(network).map((element) =>
       place === middle ? element : withValues(element, { as: 'inverted' }),

@@ -24,7 +24,9 @@ const tuning =
     const asked = tuningOf(design, isSnap, document.kits);
     if (typeof asked === 'string') refuse(asked);
     if ((isSnap ? stockedIn : variedIn)(design).length === 0)
-      refuse('The design has no part that may be tuned.');
+      refuse(
+        `The design has no part that may be tuned.${stockedIn(design).length > 0 ? ' Parts that exist are exchanged by Snap.' : ''}`,
+      );
     const proposal = propose(asked, (share) => {
       control.onProgress?.(share);
       stopIfAborted(control);

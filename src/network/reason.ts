@@ -24,7 +24,7 @@ interface Details {
   'no cable': { longest: number };
   'no width': { fault: string };
   'no strip': { ohms: number; least: number; most: number; hasGap: boolean };
-  'absent kit': OfParts;
+  'absent kit': OfParts & { id: string };
   'empty drawer': OfParts;
   'no such parts': OfParts;
   'no part in range': OfParts;

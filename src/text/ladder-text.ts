@@ -55,10 +55,13 @@ export function shortfallText(
   { pads = [], most }: Constraints,
   vswrLimit: number,
 ): string | null {
-  const { verdicts, worst } = rows[0] ?? bare;
+  const { verdicts, worst } = rows.find(({ without }) => !without) ?? bare;
   const which = pads.length > 0 ? 'on these pads' : `of up to ${counted(most, 'part')}`;
   if (!areAllMet(verdicts)) {
-    const obstacle = tightest(verdicts)!;
+    const blamed = rows.find(({ without }) => without)?.without;
+    const obstacle = tightest(blamed?.map((k) => verdicts[k]!) ?? verdicts)!;
+    if (obstacle.status === 'met')
+      return `No network ${which} meets every goal. In the way is ${goalText(obstacle.goal)}: the nearest network meets it only by losing ${decibels(worst.loss!.value)} in the band. Allow more or better parts, or ${easingText(obstacle.goal)}.`;
     const remedy =
       rows.length === 0 && design.elements.length > 0
         ? 'Nothing that is added here comes nearer, so choose another place, Optimise the parts that are there'

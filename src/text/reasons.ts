@@ -1,6 +1,7 @@
 import { roundToDigits } from '../math/rounding';
 import { isReason, type Reason, type Why } from '../network/reason';
 import { spanText } from './display';
+import { quoted } from './refusal';
 
 const NOUNS = { l: 'coil', c: 'capacitor' };
 const short = (value: number, digits = 3) => roundToDigits(value, digits);
@@ -68,8 +69,8 @@ const SENTENCES: { [W in Why]: string | ((reason: Reason<W>) => string) } = {
   'no width': ({ fault }) => `no width is possible, as ${fault}`,
   'no strip': ({ ohms, least, most, hasGap }) =>
     `${short(ohms, 4)} Ω is out of reach, as this ${hasGap ? 'gap and board give' : 'board gives'} ${short(least)} to ${short(most)} Ω`,
-  'absent kit': ({ kind }) =>
-    `The ${NOUNS[kind]}s are to come from a kit that is not here. Open its files, or choose other ${NOUNS[kind]}s.`,
+  'absent kit': ({ kind, id }) =>
+    `The ${NOUNS[kind]}s are to come from a kit that is not here (${quoted(id)}). Open its files, or choose other ${NOUNS[kind]}s.`,
   'empty drawer': ({ kind }) => `The drawer has no ${NOUNS[kind]}s yet. Type their values.`,
   'no such parts': ({ kind }) => `The chosen parts have no ${NOUNS[kind]} among them.`,
   'no part in range': ({ kind }) =>

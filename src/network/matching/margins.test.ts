@@ -53,9 +53,9 @@ test('a goal that is out of reach leaves the band as good as it can be, beside t
 test('the search lists the best without a goal that no network meets', async () => {
   const job = '#f=7.1M&band=7M:7.3M&load=12&most=2&lmin=50n&lmax=5u&cmin=10p&cmax=2n';
   const [free] = await match(readLink(job));
-  const last = (await match(readLink(job + OUT_OF_REACH))).at(-1);
-  expect(String(last)).toContain('without the goal');
-  expect(last.lossDb).toBeCloseTo(free.lossDb, 2);
+  const [first] = await match(readLink(job + OUT_OF_REACH));
+  expect(String(first)).toContain('without the goal');
+  expect(first.lossDb).toBeCloseTo(free.lossDb, 2);
 });
 
 test('the fast path has the general one’s values, slopes and curvatures', () => {

@@ -113,7 +113,7 @@ test('two shorted stubs, which may each have no length, reach the load’s own l
 test('a goal that cannot be met takes nothing from one that was', () => {
   const { before, after, broken } = proposalFor(
     '#f=7M&load=50&e=shunt-c:c=300p&e=series-l:l=1u,q=100&e=shunt-c:c=300p&goal=loss:max:0.5:6M:7M&goal=loss:min:60:14M:14M',
-  ).without.nearest;
+  );
   expect(broken).toEqual([]);
   expect(after.verdicts.map(({ status }) => status)).toEqual(['met', 'missed']);
   expect(after.verdicts[1].worst.value).toBeGreaterThan(before.verdicts[1].worst.value + 1);

@@ -5,7 +5,7 @@ import type { Design } from '../circuit/design';
 import { hasTolerances } from '../circuit/tolerance';
 import { isWithin, type Span } from '../data/data-file';
 import type { WorstTerms } from '../problem/cost';
-import { createReferee, missedGoals, SPOILT_DB, type Trial } from '../problem/margins';
+import { createReferee, missedGoals, RUINED_DB, SPOILT_DB, type Trial } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
 import { bandsOrFrequency } from '../sweep/points';
 import { createStabilityCheck } from '../problem/stability-limit';
@@ -45,6 +45,8 @@ export interface Proposal {
   readonly yields?: { readonly before: number; readonly after: number };
   /** Where some goals cannot be reached, and to come near them would spoil the band: this is the best without them. */
   readonly without?: { readonly goals: readonly number[]; readonly nearest: Proposal };
+  /** Where this is the nearest, and costs the band little: the best without those goals. */
+  readonly eased?: Proposal;
 }
 
 export const canBeApplied = ({ broken, unstableAt }: Proposal) =>
@@ -125,7 +127,7 @@ function described(
   design: Design,
   change: NewValues,
   { excesses }: WorstTerms,
-  without?: Proposal['without'],
+  others?: Pick<Proposal, 'without' | 'eased'>,
 ): Proposal {
   const changed = withProposal(design, change);
   const standingOf = createStandingMeter();
@@ -138,7 +140,7 @@ function described(
     before().verdicts[k]?.status === 'met' && after().verdicts[k]!.status === 'missed';
   return {
     ...change,
-    without,
+    ...others,
     broken: range(excesses.length).filter((k) => excesses[k]! > 0 && isBroken(k)),
     unstableAt: createStabilityCheck(design)(changed),
     get before() {
@@ -167,7 +169,8 @@ export function propose(tuning: Tuning, onProgress?: Progress): Proposal {
   const nearest = described(design, best.found, best.worst);
   const goals = missedGoals(design, best).filter((k) => !nearest.broken.includes(k));
   const other = goals.length > 0 && solve(goals);
-  return other && other.worst.objective < best.worst.objective - SPOILT_DB
-    ? described(design, other.found, other.worst, { goals, nearest })
-    : nearest;
+  const spoilt = other ? best.worst.objective - other.worst.objective : 0;
+  if (!other || !(spoilt > SPOILT_DB)) return nearest;
+  const eased = described(design, other.found, other.worst, { without: { goals, nearest } });
+  return spoilt > RUINED_DB ? eased : described(design, best.found, best.worst, { eased });
 }

@@ -6,6 +6,7 @@ import { filesInUse } from '../circuit/measured';
 import { fillLoad } from '../sweep/load';
 import { reflectionAt } from '../sweep/reflections';
 import { bandsOrFrequency, pointsAmong } from '../sweep/points';
+import { againstTarget } from './judged';
 
 export interface Bound {
   readonly lossDb: number;
@@ -23,7 +24,7 @@ export const loadsOf = ({ load, states }: Design) => [load, ...states.map((state
  * hyperbolic circle round the loads. Null without states or data, or where a load has no positive resistance.
  */
 export function boundOf(design: Design): Bound | null {
-  if (design.states.length === 0) return null;
+  if (againstTarget(design).states.length === 0) return null;
   const loads = loadsOf(design);
   const files = loads.flatMap((load) => filesInUse({ load, elements: [] }));
   const { frequencies } = pointsAmong(bandsOrFrequency(design.bands, design.frequency), files);

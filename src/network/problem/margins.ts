@@ -121,3 +121,5 @@ export const missedGoals = ({ goals }: Design, { worst, margins }: Trial<unknown
 
 /** The nearest that one can get to a goal has spoilt the objective if it is worse by so many decibels than without the goal. */
 export const SPOILT_DB = 0.1;
+/** If by so many, the best without the goal comes first. */
+export const RUINED_DB = 1;

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { filesInUse } from '../circuit/measured';
 import { boundOf, loadsOf, type Bound } from '../problem/bound';
+import { againstTarget } from '../problem/judged';
 import { EVEN_POINTS } from '../sweep/points';
 import type { Query } from './query';
 
@@ -9,6 +10,7 @@ export const boundQuery: Query<Bound | null> = {
   name: 'bound',
   key: (design) => [
     design.states,
+    againstTarget(design).states.length,
     design.load,
     design.z0,
     design.bands.length > 0 ? design.bands : design.frequency,

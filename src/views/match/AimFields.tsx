@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { useState } from 'react';
 import { hasRepeat } from '../../network/circuit/fold';
-import { nodeOf, targetNode } from '../../network/problem/plane';
+import { nodeOf, targetNode, withPlaneStated } from '../../network/problem/plane';
 import { isReason } from '../../network/reason';
 import { ComplexField } from '../../controls/Quantity';
-import { complex } from '../../math/complex';
+import { complex, ONE } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { isAmplifier } from '../../network/amplifier/active';
 import { ohmsOf } from '../../network/circuit/design';
@@ -30,7 +30,7 @@ const MEANINGS = {
   input:
     'Looking into the network, the source sees the target, as a power transistor sees its load-pull impedance.',
   output:
-    'Looking back into the network, the load sees the target, as a transistor sees its best source.',
+    'Looking back into the network, the load sees the target, as a transistor sees its best source. What lies behind that plane plays no part, states included.',
 };
 
 interface NodeProps {
@@ -87,12 +87,13 @@ export function AimFields() {
   const { ahead, behind } = sidesOf(analysis, node);
   const chosen = design.aim === 'noise' ? 'noise' : design.target ? design.aim : 'conjugate';
   const [isOpen, setOpen] = useState(chosen !== 'conjugate');
-  const wanted = isReason(task) ? null : task.to;
+  const wanted = design.target ?? (isReason(task) ? null : task.to);
 
   const choose = (next: typeof chosen) => {
     if (next === 'conjugate' || next === 'noise')
       return setDesign({ target: null, aim: next === 'noise' ? next : 'input' });
-    const side = ohmsOf(next === 'input' ? ahead : behind, design.z0);
+    const plane = targetNode(withPlaneStated({ ...design, aim: next, target: ONE }));
+    const side = ohmsOf(next === 'input' ? ahead : sidesOf(analysis, plane).behind, design.z0);
     setDesign({
       aim: next,
       target:

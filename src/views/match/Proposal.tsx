@@ -32,6 +32,8 @@ const CHOICES = [
   [true, 'Nearest to it'],
 ] as const;
 
+const bringIntoView = (card: HTMLElement | null) => card?.scrollIntoView({ block: 'nearest' });
+
 interface CardProps {
   readonly proposal: Proposal;
   readonly series?: string;
@@ -40,8 +42,9 @@ interface CardProps {
 
 /** Each value and each figure, before and after. The design changes only on Apply. */
 function ProposalCard({ proposal: best, series, onApplied }: CardProps) {
-  const [isNearest, setNearest] = useState(false);
-  const proposal = (isNearest && best.without?.nearest) || best;
+  const [isNearest, setNearest] = useState(!best.without);
+  const proposal = (isNearest ? best.without?.nearest : best.eased) ?? best;
+  const hasChoice = best.without ?? best.eased;
   const design = useStore((state) => state.design);
   const values = valueChanges(design, proposal);
   const caution = cautionText(design, proposal, series);
@@ -51,11 +54,16 @@ function ProposalCard({ proposal: best, series, onApplied }: CardProps) {
       [design, proposal],
     ),
   );
-  if (values.length === 0 && !best.without)
+  if (values.length === 0 && !hasChoice)
     return <p>{caution ?? 'The parts have those values already.'}</p>;
   return (
-    <div className="card solution selected stack" role="group" aria-label="Proposed change">
-      {best.without && (
+    <div
+      className="card solution selected stack"
+      role="group"
+      aria-label="Proposed change"
+      ref={bringIntoView}
+    >
+      {hasChoice && (
         <Segmented label="Which values" options={CHOICES} value={isNearest} onChange={setNearest} />
       )}
       <table className="changes">
@@ -86,6 +94,7 @@ type Run = { readonly job: Design } & (
 /** Optimise or Snap, one at a time and off the main thread. */
 export function useTuning(isSnap: boolean) {
   const end = useRef<() => void>(undefined);
+  const box = useRef<HTMLDivElement>(null);
   const [run, setRun] = useState<Run>();
   const isCurrent = useStore((state) => run !== undefined && isSameJob(state.design, run.job));
   useEffect(() => () => end.current?.(), []);
@@ -136,7 +145,7 @@ export function useTuning(isSnap: boolean) {
     typeof run.outcome === 'object' &&
     valueChanges(run.job, run.outcome).length > 0;
   const status = (
-    <div role="status">
+    <div role="status" ref={box} tabIndex={-1}>
       {run && 'progress' in run && (
         <div className="row">
           <progress aria-label="Searching" value={run.progress} />
@@ -156,7 +165,7 @@ export function useTuning(isSnap: boolean) {
       {typeof outcome === 'object' ? (
         <ProposalCard
           proposal={outcome}
-          onApplied={() => setRun(undefined)}
+          onApplied={() => (setRun(undefined), box.current?.focus())}
           series={
             isSnap && !outcome.variables.some(({ values }) => values) ? run!.job.series : undefined
           }

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import { rememberEach } from '../../math/remember';
 import type { Design } from '../../network/circuit/design';
+import { againstTarget } from '../../network/problem/judged';
 import type { Answer } from '../../network/queries/query';
 import {
   comparable,
@@ -176,7 +177,8 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
     const { design, view, dragging } = state;
     const look = lookIn(plot, state);
     const { own, all, judged } = linesOf(state, layout, look);
-    const limits = limitsIn(plot, design.goals, layout);
+    // Against a target, the goals are not about these curves.
+    const limits = limitsIn(plot, againstTarget(design) === design ? design.goals : [], layout);
     // The axis stands still during a drag, so that what moves is the curve.
     if (!dragging || !steady.current)
       steady.current = valueAxis(

@@ -68,7 +68,7 @@ export function refined(
   };
 }
 
-const foremost = <T extends Ladder>(all: readonly T[]) =>
+export const foremost = <T extends Ladder>(all: readonly T[]) =>
   ranked(all).filter(
     ({ shape }, k, list) =>
       k < MOST_CHECKED || list.findIndex((one) => one.shape.length === shape.length) === k,

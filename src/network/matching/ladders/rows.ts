@@ -1,4 +1,4 @@
-import { max, maxIndex, range } from 'd3-array';
+import { least, max, maxIndex, range } from 'd3-array';
 import { toDecibels } from '../../../math/decibels';
 import { combinationsOf } from '../../../math/discrete-search';
 import { rememberLast } from '../../../math/remember';
@@ -6,9 +6,10 @@ import type { Design, Element } from '../../circuit/design';
 import { isWithin, type Span } from '../../data/data-file';
 import { sharedRuns } from '../../data/gaps';
 import { filesInUse } from '../../circuit/measured';
+import { withMargins } from '../../problem/compile';
 import { createTerms } from '../../problem/cost';
 import { areAllMet, tightest, type Verdict } from '../../problem/limits';
-import { SPOILT_DB } from '../../problem/margins';
+import { RUINED_DB, SPOILT_DB } from '../../problem/margins';
 import { objectiveOfSearch } from '../../problem/objective';
 import { judgedOf } from '../../problem/judged';
 import { createStabilityCheck } from '../../problem/stability-limit';
@@ -19,7 +20,15 @@ import { frequenciesOf } from '../../sweep/grid';
 import { createSweeper } from '../../sweep/sweeper';
 import { withNetwork, withWire } from '../node';
 import { variablesOf, withVariables } from '../../circuit/variables';
-import { candidatesOf, isAmong, refined, type Candidate, type LadderQuestion } from './candidates';
+import {
+  candidatesOf,
+  foremost,
+  isAmong,
+  refined,
+  type Candidate,
+  type LadderQuestion,
+} from './candidates';
+import { laddersOf } from './find';
 import { keyOf, type Shape } from './shapes';
 import type { Ladder } from './ladder';
 
@@ -86,6 +95,8 @@ function plottedAbout(design: Design, bands: readonly Span[]) {
     ];
   });
 }
+
+const lossOf = ({ worst }: Figures) => worst.loss!.value;
 
 /** Two circuits that are the same to the outside, as by a Norton transformation. */
 const areTwins = (a: LadderRow, b: LadderRow) =>
@@ -170,6 +181,9 @@ export function findingsOf(
     };
   }
 
+  const missedBy = ({ verdicts }: Figures) =>
+    range(design.goals.length).filter((k) => verdicts[k]!.status === 'missed');
+
   const rows: LadderRow[] = [];
   for (const ladder of best) {
     const { shape, cost, parts } = ladder;
@@ -186,18 +200,33 @@ export function findingsOf(
   const met = rows.filter(({ verdicts }) => areAllMet(verdicts));
   const stable = met.filter(({ unstableAt }) => unstableAt === undefined);
   const listed = [stable, met].find(({ length }) => length > 0) ?? rows.slice(0, 3);
-  // To come near a goal that cannot be met may spoil the band.
-  const without = range(design.goals.length).filter(
-    (k) => listed[0]?.verdicts[k]!.status === 'missed',
-  );
-  const [other] = without.length > 0 ? candidatesOf(question, ladders, without).best : [];
-  const eased = other && other.shape.length > 0 && rowOf(other, false);
-  if (eased && eased.worst.loss!.value < listed[0]!.worst.loss!.value - SPOILT_DB)
-    listed.push(Object.assign(eased, { key: `${eased.key} eased`, without }));
+  const bare = figuresOf([]);
+  const missed = listed[0] ? missedBy(listed[0]) : [];
+  const isRuined = missed.length > 0 && lossOf(listed[0]!) > lossOf(bare) + RUINED_DB;
+
+  /** The best network without some goals. A nearest one that has ruined the band is no start for it. */
+  function easedBy(without: readonly number[]): LadderRow[] {
+    const margins = design.goals.map((_, k) => (without.includes(k) ? -Infinity : 0));
+    const starts = isRuined ? foremost(laddersOf(withMargins(question.problem, margins))) : ladders;
+    const [other] = candidatesOf(question, starts, without).best;
+    const row = other && other.shape.length > 0 && rowOf(other, false);
+    return row && missedBy(row).every((k) => without.includes(k))
+      ? [Object.assign(row, { key: `${row.key} eased`, without })]
+      : [];
+  }
+  // Goals that cannot all hold share the miss, though one alone may be in the way, even one that is met.
+  const suspects = isRuined ? range(design.goals.length) : missed;
+  const eased =
+    least(
+      suspects.flatMap((k) => easedBy([k])),
+      lossOf,
+    ) ?? (missed.length > 1 ? easedBy(missed)[0] : undefined);
+  const spoilt = eased ? lossOf(listed[0]!) - lossOf(eased) : 0;
+  if (spoilt > SPOILT_DB) listed.splice(spoilt > RUINED_DB ? 0 : listed.length, 0, eased!);
   const held = heldKeys.flatMap((key) => {
     const ladder =
       !listed.some((row) => row.key === key) && all.find(({ shape }) => keyOf(shape) === key);
     return ladder ? rowOf(ladder, false) : [];
   });
-  return { bare: figuresOf([]), rows: listed, held, plotted };
+  return { bare, rows: listed, held, plotted };
 }
