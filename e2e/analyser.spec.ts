@@ -117,12 +117,12 @@ test('without Web Serial it says what to do instead, and its code comes only whe
   page.on('request', (request) => fetched.push(request.url()));
   await app.open();
   await app.settled();
-  expect(fetched.join()).not.toMatch(/Analyser|session/);
+  expect(fetched.join()).not.toMatch(/assets\/analyser-/);
   await app.button('Analyser…').click();
   await expect(page.getByRole('region', { name: 'Analyser' })).toContainText(
     /no Web Serial.*Chrome.*\.s1p/,
   );
-  expect(fetched.join()).toMatch(/Analyser/);
+  expect(fetched.join()).toMatch(/assets\/analyser-/);
 });
 
 test('a search over a band outlasts the sweeps, and Match keeps Disconnect', async ({
