@@ -12,7 +12,7 @@ import { ChainTerms } from '../problem/chain-terms';
 import { compile, towards, withMargins, type Problem } from '../problem/compile';
 import { WEIGHTS, type Margins, type WorstTerms } from '../problem/cost';
 import { createDescent, type LocalMinimum } from '../problem/descent';
-import type { Referee, Trial } from '../problem/margins';
+import { marginsWithout, type Referee, type Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
 import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from '../problem/bounds';
 import { withVariables } from '../circuit/variables';
@@ -206,7 +206,7 @@ export function createOptimiser(
 
   /** With a margin for the tolerances. `dropped` are the numbers of goals to leave out. */
   return function best(dropped: readonly number[] = [], isWide = true) {
-    const margins = design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
+    const margins = marginsWithout(design, dropped);
     const found = referee.withMargin(solved(present, margins, isWide), (needed, last) =>
       solved(last.found, needed, false),
     );

@@ -6,7 +6,7 @@ import { elementAt } from '../circuit/tree';
 import { E_SERIES } from '../parts/e-series';
 import { changeTo, type StockPart } from '../parts/stock';
 import { COARSE, costOf, createTerms, THOROUGH, type Margins } from '../problem/cost';
-import type { Referee, Trial } from '../problem/margins';
+import { marginsWithout, type Referee, type Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
 import type { SeriesName } from '../circuit/job';
 import { allowed, givenRange } from '../problem/bounds';
@@ -133,7 +133,7 @@ export function snapToSeries(
 
   const first = snapped(
     parts.map((part, k) => near(1)(part, k)[0]!),
-    design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0)),
+    marginsWithout(design, dropped),
   );
   return referee.withMargin(first, (margins, last) => snapped(last.found, margins));
 }

@@ -115,6 +115,10 @@ export function createReferee(design: Design, objective: Objective, hasPrecedenc
 
 export type Referee = ReturnType<typeof createReferee>;
 
+/** No margin yet, and the goals of these numbers out of the job. */
+export const marginsWithout = ({ goals }: Design, dropped: readonly number[]): Margins =>
+  goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
+
 /** The numbers of the goals that a result misses. */
 export const missedGoals = ({ goals }: Design, { worst, margins }: Trial<unknown>) =>
   range(goals.length).filter((k) => worst.excesses[k]! > 0 && margins[k]! > -Infinity);

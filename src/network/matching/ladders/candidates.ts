@@ -3,7 +3,7 @@ import type { Design, Element } from '../../circuit/design';
 import { placesOf } from '../../circuit/tree';
 import { hasRows, withMargins } from '../../problem/compile';
 import type { Margins } from '../../problem/cost';
-import { createReferee, type Trial } from '../../problem/margins';
+import { createReferee, marginsWithout, type Trial } from '../../problem/margins';
 import { objectiveOfSearch } from '../../problem/objective';
 import { nodeOf } from '../../problem/plane';
 import { variedIn } from '../../problem/bounds';
@@ -119,7 +119,7 @@ export function candidatesOf(
     }
   }
 
-  const margins = design.goals.map((_, k) => (dropped.includes(k) ? -Infinity : 0));
+  const margins = marginsWithout(design, dropped);
   const best = (dropped.length > 0 ? ladders : foremost(ladders)).map((ladder) => {
     const first = tuned(ladder, margins, dropped.length === 0);
     const { found, cost } = referee.withMargin(first, (needed, last) => tuned(last.found, needed));

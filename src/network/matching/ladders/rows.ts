@@ -9,7 +9,7 @@ import { filesInUse } from '../../circuit/measured';
 import { withMargins } from '../../problem/compile';
 import { createTerms } from '../../problem/cost';
 import { areAllMet, tightest, type Verdict } from '../../problem/limits';
-import { RUINED_DB, SPOILT_DB } from '../../problem/margins';
+import { marginsWithout, RUINED_DB, SPOILT_DB } from '../../problem/margins';
 import { objectiveOfSearch } from '../../problem/objective';
 import { judgedOf } from '../../problem/judged';
 import { createStabilityCheck } from '../../problem/stability-limit';
@@ -206,7 +206,7 @@ export function findingsOf(
 
   /** The best network without some goals. A nearest one that has ruined the band is no start for it. */
   function easedBy(without: readonly number[]): LadderRow[] {
-    const margins = design.goals.map((_, k) => (without.includes(k) ? -Infinity : 0));
+    const margins = marginsWithout(design, without);
     const starts = isRuined ? foremost(laddersOf(withMargins(question.problem, margins))) : ladders;
     const [other] = candidatesOf(question, starts, without).best;
     const row = other && other.shape.length > 0 && rowOf(other, false);
