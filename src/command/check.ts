@@ -1,6 +1,6 @@
 import * as library from '../library';
 import { baseName, measurementAt } from './inputs';
-import { harmless, jsonText, reject, unlessRefused, type Verb } from './verb';
+import { harmless, jsonText, reject, attempt, type Verb } from './verb';
 
 /** In a folder, any file may be a unit, and must then be readable. These are none. */
 const STRAY =
@@ -33,7 +33,7 @@ export const check: Verb = {
     );
     const unread: { file: string; why: string }[] = [];
     const units = files.flatMap(({ path, mayBeStray }) =>
-      unlessRefused(
+      attempt(
         () => [{ ...library.check(design, [measurementAt(path, host)])[0]!, file: path }],
         (reason) => (
           mayBeStray ? host.tell(`Skipped ${reason}`) : unread.push({ file: path, why: reason }),

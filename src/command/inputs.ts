@@ -8,7 +8,7 @@ import {
   withLoad,
 } from '../library';
 import type { Design } from '../library/api';
-import { reject, unlessRefused, type Host, type Verb } from './verb';
+import { reject, attempt, type Host, type Verb } from './verb';
 
 export const baseName = (path: string) => path.split(/[/\\]/).at(-1)!;
 
@@ -38,7 +38,7 @@ export function kitAt(given: string, host: Host) {
   const content =
     host.listFolder(given)?.map((path) => [inside(path), () => bytesAt(path, host)] as const) ??
     bytesAt(given, host);
-  const kit = unlessRefused(
+  const kit = attempt(
     () => readKit(baseName(given.replace(/[/\\]+$/, '')), content),
     (reason) => reject(`${given}: ${reason}`),
   );
@@ -51,7 +51,7 @@ function designAt(given: string, host: Host): Design {
   if (/^\w+=/.test(given)) reject('A link starts with “#”. Put it in quotes, for the shell.');
   const bytes = bytesAt(given, host);
   const isJson = bytes.subarray(0, 100).includes('{'.charCodeAt(0));
-  return unlessRefused(
+  return attempt(
     () => readDesignFile(bytes),
     (reason) =>
       reject(

@@ -55,7 +55,7 @@ export function reject(message: string): never {
 }
 
 /** What `read` gives, or what `onRefusal` makes of bad input. */
-export function unlessRefused<T, U>(read: () => T, onRefusal: (message: string) => U): T | U {
+export function attempt<T, U>(read: () => T, onRefusal: (message: string) => U): T | U {
   try {
     return read();
   } catch (error) {
