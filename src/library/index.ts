@@ -18,7 +18,8 @@ export { MAX_BYTES } from '../network/data/data-file';
 export { analyse, check, verdict, yieldOf } from './checking';
 export { readKit } from './kits';
 export { match } from './networks';
-export { cascade, deembed, sweep } from './sweeps';
+export { cascade, deembed } from './cascading';
+export { sweep } from './sweeps';
 export { snap, tune } from './tuning';
 
 export const readLink: typeof Api.readLink = (link) =>
