@@ -8,6 +8,8 @@ export default defineConfig(({ mode }) => ({
     outDir: 'lib',
     emptyOutDir: mode !== 'command',
     target: 'es2023',
+    // V8 can then take a module's constants as constants in the search's loops.
+    rolldownOptions: { output: { topLevelVar: false } },
     // The command reads its source at every start.
     minify: mode === 'command',
     lib:

@@ -25,7 +25,6 @@ const LONGEST_STEP = 1.5;
 const LEAST_WEIGHT = 1e-5;
 
 const gradient = new Float64Array(MOST_VARIABLES);
-const mean = new Float64Array(MOST_VARIABLES);
 const step = new Float64Array(MOST_VARIABLES);
 const next = new Float64Array(MOST_VARIABLES);
 const hessian = new Float64Array(MOST_VARIABLES ** 2);
@@ -36,23 +35,25 @@ let weights = new Float64Array(0);
 // prettier-ignore
 function differentiate(terms: Terms, { objectives, count, sharpness, stiffness }: Smoothing, n: number) {
   const { slope, curvatureRe, curvatureIm } = terms;
-  for (let k = 0; k < n; k++) gradient[k] = mean[k] = 0;
+  for (let k = 0; k < n; k++) gradient[k] = 0;
   for (let k = 0; k < n * n; k++) hessian[k] = 0;
   let total = 0;
   for (let j = 0; j < count; j++) {
     const weight = weights[j]!, isObjective = j < objectives;
-    if (weight <= (isObjective ? LEAST_WEIGHT : 0)) continue;
-    terms.differentiate(j);
-    const outer = isObjective ? sharpness * weight : stiffness;
-    if (isObjective) total += weight;
-    for (let a = 0; a < n; a++) {
-      const s = slope[a]!, x = outer * s, re = 2 * weight * curvatureRe[a]!, im = 2 * weight * curvatureIm[a]!;
-      gradient[a]! += weight * s;
-      if (isObjective) mean[a]! += weight * s;
-      for (let b = 0; b <= a; b++) hessian[a * n + b]! += x * slope[b]! + re * curvatureRe[b]! + im * curvatureIm[b]!;
+    if (weight > (isObjective ? LEAST_WEIGHT : 0)) {
+      terms.differentiate(j);
+      const outer = isObjective ? sharpness * weight : stiffness, twice = 2 * weight;
+      if (isObjective) total += weight;
+      for (let a = 0, row = 0; a < n; a++, row += n) {
+        const s = slope[a]!, x = outer * s, re = twice * curvatureRe[a]!, im = twice * curvatureIm[a]!;
+        gradient[a]! += weight * s;
+        for (let b = 0; b <= a; b++) hessian[row + b]! += x * slope[b]! + re * curvatureRe[b]! + im * curvatureIm[b]!;
+      }
     }
+    // So far the gradient is the objective's mean slope.
+    if (j === objectives - 1)
+      for (let a = 0, share = sharpness / total; a < n; a++) for (let b = 0; b <= a; b++) hessian[a * n + b]! -= share * gradient[a]! * gradient[b]!;
   }
-  for (let a = 0; a < n; a++) for (let b = 0; b <= a; b++) hessian[a * n + b]! -= (sharpness * mean[a]! * mean[b]!) / total;
 }
 
 /** Adds what the steps so far have shown of the curvature that the terms lack: the BFGS update of a structured quasi-Newton method. */
@@ -83,7 +84,7 @@ function createSecant(n: number) {
   };
 }
 
-/** Solves (H + λ)·step = −gradient by Cholesky's method. A value that is pressed against the box stays there. */
+/** Solves (H + λ)·step = −gradient by Cholesky's method. The factor's diagonal holds reciprocals. A value that is pressed against the box stays there. */
 // prettier-ignore
 function solve(damping: number, place: Float64Array, { low, high }: Box, n: number) {
   for (let a = 0; a < n; a++) {
@@ -92,14 +93,14 @@ function solve(damping: number, place: Float64Array, { low, high }: Box, n: numb
     for (let b = 0; b <= a; b++) {
       let sum = hessian[a * n + b]!;
       for (let k = 0; k < b; k++) sum -= factor[a * n + k]! * factor[b * n + k]!;
-      if (b < a) rest -= (factor[a * n + b] = sum / factor[b * n + b]!) * step[b]!;
-      else factor[a * n + a] = isHeld ? 1e30 : Math.sqrt(Math.max(sum, 0) + damping);
+      if (b < a) rest -= (factor[a * n + b] = sum * factor[b * n + b]!) * step[b]!;
+      else factor[a * n + a] = isHeld ? 1e-30 : 1 / Math.sqrt((sum > 0 ? sum : 0) + damping);
     }
-    step[a] = rest / factor[a * n + a]!;
+    step[a] = rest * factor[a * n + a]!;
   }
   for (let a = n - 1; a >= 0; a--) {
     for (let b = a + 1; b < n; b++) step[a]! -= factor[b * n + a]! * step[b]!;
-    step[a]! /= factor[a * n + a]!;
+    step[a]! *= factor[a * n + a]!;
   }
 }
 

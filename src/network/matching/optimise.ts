@@ -11,7 +11,7 @@ import { elementAt, placesOf } from '../circuit/tree';
 import { ChainTerms } from '../problem/chain-terms';
 import { compile, towards, withMargins, type Problem } from '../problem/compile';
 import { WEIGHTS, type Margins, type WorstTerms } from '../problem/cost';
-import { createDescent, type LocalMinimum } from '../problem/descent';
+import { createDescent } from '../problem/descent';
 import { marginsWithout, type Referee, type Trial } from '../problem/margins';
 import type { Objective } from '../problem/objective';
 import { allowed, isLinear, placeOf, stepsIn, valueAt, type Bounded } from '../problem/bounds';
@@ -98,7 +98,7 @@ export function createOptimiser(
       ? descent.explore([start.slice(), ...seeded], starts / 4).map(({ place }) => place)
       : [];
     onProgress?.(++done / (done + 2));
-    const [{ place: best }] = descent.approach([start, ...explored]) as [LocalMinimum];
+    const best = isWide ? descent.approach([start, ...explored])[0]!.place : start;
     descent.finish(best);
     if (stepped.length === 0) return { values: valuesAt(best), estimate: descent.costOf(best) };
 

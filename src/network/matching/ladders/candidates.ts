@@ -68,13 +68,13 @@ export function refined(
   };
 }
 
-export const foremost = <T extends Ladder>(all: readonly T[]) =>
+const foremost = <T extends Ladder>(all: readonly T[]) =>
   ranked(all).filter(
     ({ shape }, k, list) =>
       k < MOST_CHECKED || list.findIndex((one) => one.shape.length === shape.length) === k,
   );
 
-/** The ladders with their parts, best first. `dropped` are the numbers of goals to leave out. */
+/** The ladders with their parts, best first. `dropped` are the numbers of goals that they were found without. */
 export function candidatesOf(
   { design, problem }: LadderQuestion,
   ladders: readonly Ladder[],
@@ -120,8 +120,8 @@ export function candidatesOf(
   }
 
   const margins = marginsWithout(design, dropped);
-  const best = (dropped.length > 0 ? ladders : foremost(ladders)).map((ladder) => {
-    const first = tuned(ladder, margins, dropped.length === 0);
+  const best = foremost(ladders).map((ladder) => {
+    const first = tuned(ladder, margins, true);
     const { found, cost } = referee.withMargin(first, (needed, last) => tuned(last.found, needed));
     return { ...found, cost: cost + penaltyOf(found.picks ?? []) };
   });

@@ -71,9 +71,11 @@ export class Response implements SampledTerms {
     }
     for (let j = 0; j < chosen.length; j++) {
       const p = stride * chosen[j]!, up = points[p]!, down = 1 / up;
-      let vr = points[p + 1]!, vi = points[p + 2]!, ir = points[p + 3]!, ii = points[p + 4]!;
+      // A series arm adds to the voltage by the current, and a shunt arm the other way round. So the two change places.
+      let vr = points[p + 1]!, vi = points[p + 2]!, qr = points[p + 3]!, qi = points[p + 4]!, mount = 1;
       for (let k = n - 1, at = KEPT * (j * n + k); k >= 0; k--, at -= KEPT) {
-        const w = rising[k] ? up : down, qr = series[k] ? ir : vr, qi = series[k] ? ii : vi;
+        if (series[k] !== mount) { const re = vr, im = vi; vr = qr; vi = qi; qr = re; qi = im; mount ^= 1; }
+        const w = rising[k] ? up : down;
         let x = parted[2 * k]! * w, y = parted[2 * k + 1]! * w;
         if (trap[k]) {
           // With z = 1/(y₁ + y₂), a size's derivative is −z²·y.
@@ -83,13 +85,13 @@ export class Response implements SampledTerms {
           kept[at] = kept[at + 1] = 0; kept[at + 2] = tr * x - ti * y; kept[at + 3] = tr * y + ti * x;
           k--; at -= KEPT;
           kept[at + 2] = tr * x2 - ti * y2; kept[at + 3] = tr * y2 + ti * x2;
+          vr += zr * qr - zi * qi; vi += zr * qi + zi * qr;
           x = zr; y = zi;
-        } else { kept[at + 2] = x * qr - y * qi; kept[at + 3] = x * qi + y * qr; }
+        } else { vr += kept[at + 2] = x * qr - y * qi; vi += kept[at + 3] = x * qi + y * qr; }
         kept[at] = x; kept[at + 1] = y;
-        const sr = (series[k] ? vr : ir) + (x * qr - y * qi), si = (series[k] ? vi : ii) + (x * qi + y * qr);
-        if (series[k]) { vr = sr; vi = si; }
-        else { ir = sr; ii = si; }
       }
+      const ir = mount ? qr : vr, ii = mount ? qi : vi;
+      if (!mount) { vr = qr; vi = qi; }
       const measure = points[p + 13]!;
       if (measure * measure > 2) { values[j] = termAt(points, p, vr, vi, ir, ii, waves, 4 * j); continue; }
       const fr = points[p + 5]! * vr - points[p + 6]! * vi + points[p + 7]! * ir - points[p + 8]! * ii;

@@ -1,7 +1,7 @@
 import { least, max, maxIndex, range } from 'd3-array';
 import { toDecibels } from '../../../math/decibels';
 import { combinationsOf } from '../../../math/discrete-search';
-import { rememberLast } from '../../../math/remember';
+import { rememberEach, rememberLast } from '../../../math/remember';
 import type { Design, Element } from '../../circuit/design';
 import { isWithin, type Span } from '../../data/data-file';
 import { sharedRuns } from '../../data/gaps';
@@ -20,15 +20,9 @@ import { frequenciesOf } from '../../sweep/grid';
 import { createSweeper } from '../../sweep/sweeper';
 import { withNetwork, withWire } from '../node';
 import { variablesOf, withVariables } from '../../circuit/variables';
-import {
-  candidatesOf,
-  foremost,
-  isAmong,
-  refined,
-  type Candidate,
-  type LadderQuestion,
-} from './candidates';
-import { laddersOf } from './find';
+import { candidatesOf, isAmong, refined, type Candidate, type LadderQuestion } from './candidates';
+import { laddersOf, retuned } from './find';
+import { ranked } from './search';
 import { keyOf, type Shape } from './shapes';
 import type { Ladder } from './ladder';
 
@@ -101,6 +95,7 @@ const lossOf = ({ worst }: Figures) => worst.loss!.value;
 /** Two circuits that are the same to the outside, as by a Norton transformation. */
 const areTwins = (a: LadderRow, b: LadderRow) =>
   a.shape.length === b.shape.length &&
+  Math.abs(lossOf(a) - lossOf(b)) <= 0.02 * (1 + Math.abs(lossOf(a))) &&
   a.curve.every(
     (db, k) =>
       Math.abs(db - b.curve[k]!) <=
@@ -121,17 +116,15 @@ export function findingsOf(
   const instabilityOf = createStabilityCheck(design);
   const sweepers = inEachState(design).map(createSweeper);
 
-  function figuresOf(parts: readonly Element[]): Figures {
-    const whole = withNetwork(design, parts);
-    const gains = inEachState(judgedOf(whole)).map((own, state) =>
+  const curveOf = rememberEach((parts: readonly Element[]) => {
+    const gains = inEachState(judgedOf(withNetwork(design, parts))).map((own, state) =>
       transducerGains(sweepers[state]!(own, along)),
     );
-    const curve = Array.from(
+    return Array.from(
       along,
       (_, point) => -toDecibels(Math.min(...gains.map((own) => own(point)))),
     );
-    return { ...standingOf(whole), curve };
-  }
+  });
 
   function sensitivityOf(parts: readonly Element[], exact: Standing): LadderRow['sensitivity'] {
     const judged = withNetwork({ ...design, power: null }, parts);
@@ -165,7 +158,7 @@ export function findingsOf(
 
   const { all, best } = candidatesOf(question, ladders);
   function rowOf({ shape, parts }: Candidate, isBestOfSize: boolean): LadderRow {
-    const figures = figuresOf(parts);
+    const figures = standingOf(withNetwork(design, parts));
     let sensitivity: LadderRow['sensitivity'] | undefined;
     return {
       ...figures,
@@ -174,7 +167,10 @@ export function findingsOf(
       shape,
       parts,
       isBestOfSize,
-      // The command never asks for it. A worker works it out as it sends the row.
+      // The command seldom asks for these. A worker works them out as it sends the row.
+      get curve() {
+        return curveOf(parts);
+      },
       get sensitivity() {
         return (sensitivity ??= sensitivityOf(parts, figures));
       },
@@ -200,15 +196,16 @@ export function findingsOf(
   const met = rows.filter(({ verdicts }) => areAllMet(verdicts));
   const stable = met.filter(({ unstableAt }) => unstableAt === undefined);
   const listed = [stable, met].find(({ length }) => length > 0) ?? rows.slice(0, 3);
-  const bare = figuresOf([]);
+  const bare = { ...standingOf(withNetwork(design, [])), curve: curveOf([]) };
   const missed = listed[0] ? missedBy(listed[0]) : [];
   const isRuined = missed.length > 0 && lossOf(listed[0]!) > lossOf(bare) + RUINED_DB;
 
   /** The best network without some goals. A nearest one that has ruined the band is no start for it. */
   function easedBy(without: readonly number[]): LadderRow[] {
     const margins = marginsWithout(design, without);
-    const starts = isRuined ? foremost(laddersOf(withMargins(question.problem, margins))) : ladders;
-    const [other] = candidatesOf(question, starts, without).best;
+    const freer = withMargins(question.problem, margins);
+    const found = isRuined ? laddersOf(freer) : retuned(ladders, question.problem, freer);
+    const [other] = candidatesOf(question, ranked(found).slice(0, 3), without).best;
     const row = other && other.shape.length > 0 && rowOf(other, false);
     return row && missedBy(row).every((k) => without.includes(k))
       ? [Object.assign(row, { key: `${row.key} eased`, without })]
