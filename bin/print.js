@@ -2,6 +2,8 @@ const { fstatSync, writeSync } = require('node:fs');
 
 const STDOUT = 1;
 
+const hasTerminal = () => fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY;
+
 const pause = (milliseconds) =>
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
@@ -10,8 +12,7 @@ const pause = (milliseconds) =>
  * taken. So it is left to a terminal, which needs its encoding.
  */
 function createPrinter(fail) {
-  if (fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY)
-    return (text) => void process.stdout.write(text);
+  if (hasTerminal()) return (text) => void process.stdout.write(text);
   return (text) => {
     for (let rest = Buffer.from(text); rest.length > 0;)
       try {
@@ -26,4 +27,4 @@ function createPrinter(fail) {
   };
 }
 
-module.exports = { createPrinter };
+module.exports = { createPrinter, hasTerminal };

@@ -4,7 +4,7 @@ const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const { listFolder, readFile } = require('./files.js');
 const { loadCommand } = require('./load-command.js');
-const { createPrinter } = require('./print.js');
+const { createPrinter, hasTerminal } = require('./print.js');
 
 const hasVerb = process.argv.slice(2).some((word) => /^[a-z]+$/.test(word));
 
@@ -30,11 +30,17 @@ const { HELP, MAX_BYTES, OPTIONS, runVerb } = orFail(
   'The build is damaged. Run "npm run build", or install it again.',
 );
 
+let hasTold = false;
+
+/** An orderly end waits for code that V8 is still compiling. Only what went to Node's streams needs it. */
+const end = (status) =>
+  hasTold || hasTerminal() ? (process.exitCode = status) : process.exit(status);
+
 const host = {
   readFile: (path) => readFile(path, MAX_BYTES),
   listFolder,
   print: createPrinter(fail),
-  tell: (line) => console.error(line),
+  tell: (line) => ((hasTold = true), console.error(line)),
 };
 
 const { values, positionals } = orFail(
@@ -43,7 +49,6 @@ const { values, positionals } = orFail(
 );
 const stray = Object.keys(values).find((flag) => flag !== 'port');
 if (values.help) host.print(HELP);
-else if (positionals.length > 0)
-  void runVerb(positionals, values, host).then((status) => (process.exitCode = status));
+else if (positionals.length > 0) void runVerb(positionals, values, host).then(end);
 else if (stray) fail(`--${stray} needs a verb. Try smith-sphere --help.`, 2);
 else void import('./serve.mjs').then(({ serve }) => serve(values.port, (why) => fail(why, 1)));

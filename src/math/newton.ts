@@ -19,7 +19,6 @@ export interface Box {
   readonly high: ArrayLike<number>;
 }
 
-/** Memory that is never touched costs nothing. */
 const MOST_VARIABLES = 768;
 const LONGEST_STEP = 1.5;
 const LEAST_WEIGHT = 1e-5;
@@ -27,8 +26,8 @@ const LEAST_WEIGHT = 1e-5;
 const gradient = new Float64Array(MOST_VARIABLES);
 const step = new Float64Array(MOST_VARIABLES);
 const next = new Float64Array(MOST_VARIABLES);
-const hessian = new Float64Array(MOST_VARIABLES ** 2);
-const factor = new Float64Array(MOST_VARIABLES ** 2);
+let hessian = new Float64Array(24 ** 2);
+let factor = hessian.slice();
 let weights = new Float64Array(0);
 
 /** With the soft maximum's weights w, its Hessian is p·cov(∇g) + Σ w·∇²g. Only the lower half is written. */
@@ -116,6 +115,7 @@ export function descendByNewton(
   const n = place.length;
   const { low, high } = box;
   if (weights.length < smoothing.count) weights = new Float64Array(2 * smoothing.count);
+  if (hessian.length < n * n) factor = (hessian = new Float64Array(n * n)).slice();
   let value = smoothed(terms.values, smoothing, weights);
   let damping = 0.02 * Math.abs(value);
   let isFilled = true;

@@ -74,7 +74,8 @@ export class Response implements SampledTerms {
       // A series arm adds to the voltage by the current, and a shunt arm the other way round. So the two change places.
       let vr = points[p + 1]!, vi = points[p + 2]!, qr = points[p + 3]!, qi = points[p + 4]!, mount = 1;
       for (let k = n - 1, at = KEPT * (j * n + k); k >= 0; k--, at -= KEPT) {
-        if (series[k] !== mount) { const re = vr, im = vi; vr = qr; vi = qi; qr = re; qi = im; mount ^= 1; }
+        if (series[k] !== mount) { const re = vr, im = vi; vr = qr; vi = qi; qr = re; qi = im; }
+        mount = series[k]!;
         const w = rising[k] ? up : down;
         let x = parted[2 * k]! * w, y = parted[2 * k + 1]! * w;
         if (trap[k]) {
