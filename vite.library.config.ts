@@ -4,6 +4,10 @@ import { defineConfig } from 'vite';
 // needs another package. The command is a script, since Node 20 cannot cache a module's code.
 export default defineConfig(({ mode }) => ({
   publicDir: false,
+  resolve: {
+    alias:
+      mode === 'command' ? [{ find: /^fflate$/, replacement: '/scripts/late-fflate.cjs' }] : [],
+  },
   build: {
     outDir: 'lib',
     emptyOutDir: mode !== 'command',
