@@ -1,10 +1,10 @@
-import { ChevronDown } from 'lucide-react';
 import { WithLoadMap } from '../controls/load-map/LoadMapPlace';
 import { useOnePicture } from '../controls/use-one-picture';
 import { chooseFile } from '../state/files/file-use';
 import { pinPresent } from '../state/pins';
 import { setView, useView } from '../state/store';
 import { Menu } from '../ui/Menu';
+import { ChevronDown } from '../ui/icons';
 import { PlaceCard } from '../views/editor/PlaceCard';
 import { BriefReadouts } from '../views/editor/BriefReadouts';
 import { Caveat, Headline } from '../views/headline/Headline';

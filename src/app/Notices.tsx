@@ -1,9 +1,9 @@
-import { X } from 'lucide-react';
 import { useEffect, type TouchEvent } from 'react';
 import { onDialogChange } from '../state/dialogs';
 import { useNotices, withdraw, type ShownNotice } from '../state/notices';
 import { IconButton } from '../ui/IconButton';
 import { watchSize } from '../ui/use-size';
+import { X } from '../ui/icons';
 
 const BRIEF_MILLISECONDS = 3500;
 

@@ -1,4 +1,3 @@
-import { ChevronDown } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { rememberLast } from '../math/remember';
 import { useOnePicture } from '../controls/use-one-picture';
@@ -7,6 +6,7 @@ import { FullButton } from '../controls/FullButton';
 import { IconButton } from '../ui/IconButton';
 import { lazyPart } from '../ui/lazy-part';
 import { Tabs } from '../ui/Tabs';
+import { ChevronDown } from '../ui/icons';
 
 function lazyPage(label: string, load: () => Promise<Record<'Body' | 'Tools', () => ReactNode>>) {
   return { label, Body: lazyPart(load, 'Body'), Tools: lazyPart(load, 'Tools') };

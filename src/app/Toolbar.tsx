@@ -1,4 +1,3 @@
-import { CircleHelp, Columns3, FolderOpen, Redo2, Undo2 } from 'lucide-react';
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
 import { openDialog, openManual } from '../state/dialogs';
@@ -10,6 +9,7 @@ import { AnalyserButton } from '../controls/AnalyserButton';
 import { IconButton } from '../ui/IconButton';
 import { fetchedEntries, Menu } from '../ui/Menu';
 import { Segmented } from '../ui/Segmented';
+import { CircleHelp, Columns3, FolderOpen, Redo2, Undo2 } from '../ui/icons';
 import { OpenButton } from './OpenButton';
 import { copyLink } from './sharing';
 

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import type { Span } from '../network/data/data-file';
 import { isInAny, sharedRuns } from '../network/data/gaps';
 import { filesInUse } from '../network/circuit/measured';
@@ -10,6 +9,7 @@ import { useDesign, useStore } from '../state/store';
 import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import type { MenuEntry } from '../ui/MenuPopup';
+import { X } from '../ui/icons';
 import { SpanFields } from './SpanFields';
 
 function bandEntries(): MenuEntry[] {

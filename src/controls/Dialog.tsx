@@ -1,7 +1,7 @@
-import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { closeDialog } from '../state/dialogs';
 import { IconButton } from '../ui/IconButton';
+import { X } from '../ui/icons';
 import { ManualButton } from './ManualButton';
 import './dialog.css';
 

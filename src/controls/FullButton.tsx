@@ -1,7 +1,7 @@
-import { Maximize2, Minimize2 } from 'lucide-react';
 import type { Pane } from '../link/view';
 import { setView, useView } from '../state/store';
 import { IconButton } from '../ui/IconButton';
+import { Maximize2, Minimize2 } from '../ui/icons';
 
 export function FullButton({ pane }: { readonly pane: Pane }) {
   const isFull = useView('full') === pane;

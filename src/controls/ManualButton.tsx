@@ -1,6 +1,6 @@
-import { CircleHelp } from 'lucide-react';
 import { openManual } from '../state/dialogs';
 import { IconButton } from '../ui/IconButton';
+import { CircleHelp } from '../ui/icons';
 
 /** It opens the manual at the section on what it stands in. */
 export const ManualButton = () => (

@@ -1,5 +1,5 @@
-import { ChevronDown } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { ChevronDown } from './icons';
 import { host } from './host';
 import type { MenuEntry } from './MenuPopup';
 

@@ -1,6 +1,6 @@
 import * as Dropdown from '@radix-ui/react-dropdown-menu';
-import { Check } from 'lucide-react';
 import type { RefObject } from 'react';
+import { Check } from './icons';
 import { belongingTo } from './popup';
 
 interface Item {

@@ -1,6 +1,6 @@
-import { Crosshair } from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { SliderRange } from '../math/slider-range';
+import { Crosshair } from './icons';
 import { host, type State } from './host';
 import { IconButton } from './IconButton';
 import { read, type Varying } from './live/varying';

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { isReason } from '../../network/reason';
 import { reasonText } from '../../text/reasons';
 import { PART_MAPS, WHOLE_MAPS, type MapName } from '../../link/view';
@@ -23,6 +22,7 @@ import { cssColour } from '../../ui/colours';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
+import { X } from '../../ui/icons';
 import { RealField } from '../Quantity';
 import { WorstStressTable } from './WorstStressTable';
 import './load-map.css';

@@ -1,6 +1,5 @@
 // @vitest-environment happy-dom
 import fc from 'fast-check';
-import { X } from 'lucide-react';
 import { createContext, createElement as h, Fragment, memo, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -109,7 +108,6 @@ test('a keyed node is moved, not made again, and a function with the same props 
 });
 
 test.each([
-  ['an icon', h(X)],
   ['a context', h(createContext(0), { value: 1 }, 'a')],
   ['a ref', h('p', { ref: () => {} })],
   ['raw HTML', h('p', { dangerouslySetInnerHTML: { __html: '<i>' } })],

@@ -32,7 +32,7 @@ function contentOf(type: unknown, props: Props): ReactNode {
   if (typeof type === 'function') return (type as Component)(props);
   if (type === Fragment) return props['children'] as ReactNode;
   const inner = (type as { type?: unknown }).type;
-  return inner ? contentOf(inner, props) : cannotDraw('an icon, a context or a lazy part');
+  return inner ? contentOf(inner, props) : cannotDraw('a context or a lazy part');
 }
 
 function create(type: unknown, key: string | null, parent: Element): Drawn {

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { MOST_LIVE_POINTS, type Device } from '../../analyser/device';
@@ -14,6 +13,7 @@ import { setDesign, setView, useDesign } from '../../state/store';
 import { download } from '../../ui/download';
 import { IconButton } from '../../ui/IconButton';
 import { Select } from '../../ui/Select';
+import { X } from '../../ui/icons';
 import { Calibrations } from './Calibrations';
 import './analyser.css';
 

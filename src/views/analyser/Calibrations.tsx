@@ -1,4 +1,3 @@
-import { Ellipsis } from 'lucide-react';
 import { useEffect } from 'react';
 import { covers } from '../../analyser/calibration';
 import { writeCalibration } from '../../analyser/calibration-file';
@@ -21,6 +20,7 @@ import { download } from '../../ui/download';
 import { Menu } from '../../ui/Menu';
 import { pickFiles } from '../../ui/pick-files';
 import { Select } from '../../ui/Select';
+import { Ellipsis } from '../../ui/icons';
 import { Calibrate } from './Calibrate';
 import { StandardFields } from './StandardFields';
 

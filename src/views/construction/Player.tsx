@@ -1,9 +1,9 @@
-import { Pause, Play } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { beginDrag, endDrag, useStore } from '../../state/store';
 import { derive, read, type Varying } from '../../ui/live/varying';
 import { RangeInput } from '../../ui/RangeInput';
 import { REDUCED_MOTION } from '../../ui/use-media';
+import { Pause, Play } from '../../ui/icons';
 
 interface Props {
   readonly name: string;

@@ -1,4 +1,3 @@
-import { Copy, Pencil, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { duplicateDesign, renameDesign } from '../../state/designs/editing';
 import { isOnShow } from '../../state/designs/keeper';
@@ -7,6 +6,7 @@ import { closeDialog } from '../../state/dialogs';
 import { openLink } from '../../state/open-link';
 import { Field } from '../../ui/Field';
 import { IconButton } from '../../ui/IconButton';
+import { Copy, Pencil, Trash2 } from '../../ui/icons';
 import { useSketch } from './sketch';
 import { Thumbnail } from './Thumbnail';
 

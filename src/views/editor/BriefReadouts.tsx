@@ -1,6 +1,6 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { Live } from '../../ui/live/Live';
+import { ChevronDown, ChevronUp } from '../../ui/icons';
 import { NodePicker, readoutsAt } from './Readouts';
 
 /** One line, with the rest a click away. */

@@ -1,4 +1,3 @@
-import { Ellipsis, GripVertical } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
 import type { Values } from '../../network/circuit/design';
 import { designatorOf, nameAt } from '../../network/circuit/designators';
@@ -15,6 +14,7 @@ import { useDesign, useStore } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { lazyPart, useCode } from '../../ui/lazy-part';
 import { fetchedEntries, Menu } from '../../ui/Menu';
+import { Ellipsis, GripVertical } from '../../ui/icons';
 import { Card } from './Card';
 import type { CardProps } from './card-props';
 import { FileElementDetails } from './lazy-details';

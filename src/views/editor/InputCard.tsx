@@ -1,4 +1,3 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, isMeasured, sharedSpan } from '../../network/circuit/measured';
@@ -10,6 +9,7 @@ import { shortQuantity } from '../../text/display';
 import { chooseFile } from '../../state/files/file-use';
 import { setDesign, useDesign, useStore, useView, type State } from '../../state/store';
 import { derive } from '../../ui/live/varying';
+import { ChevronDown, ChevronUp } from '../../ui/icons';
 import { RealControl } from '../../controls/Quantity';
 import { SourceField } from '../../controls/SourceField';
 import { Card } from './Card';

@@ -1,5 +1,5 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
 import { IconButton } from '../../ui/IconButton';
+import { ChevronDown, ChevronUp } from '../../ui/icons';
 
 interface Props {
   readonly name: string;

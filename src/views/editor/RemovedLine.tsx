@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { LOCUS_QUERIES } from '../../network/queries/locus-queries';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { DistanceControl } from '../../controls/Distance';
@@ -27,6 +26,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
 import { Select } from '../../ui/Select';
+import { X } from '../../ui/icons';
 
 const SITES = [
   ['antenna', 'At the antenna'],

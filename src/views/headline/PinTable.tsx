@@ -1,4 +1,3 @@
-import { Undo2, X } from 'lucide-react';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import type { Pin } from '../../link/view';
 import { lookOf, pinRole } from '../../scene/roles';
@@ -9,6 +8,7 @@ import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
+import { Undo2, X } from '../../ui/icons';
 import { FIGURES, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
 import { pinFigureText } from './pin-figures';

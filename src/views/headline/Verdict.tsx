@@ -1,8 +1,8 @@
-import { Check, CircleHelp, X } from 'lucide-react';
 import { showQuestion } from '../../state/dialogs';
 import { goalSummaryOf } from '../../state/verdicts';
 import { useStore } from '../../state/store';
 import { Live } from '../../ui/live/Live';
+import { Check, CircleHelp, X } from '../../ui/icons';
 
 const ICONS = { met: <Check />, missed: <X />, unjudged: <CircleHelp /> };
 

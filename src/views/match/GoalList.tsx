@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { useState } from 'react';
 import { contradictionText } from '../../text/job-text';
 import { RealField } from '../../controls/Quantity';
@@ -16,6 +15,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
+import { X } from '../../ui/icons';
 
 const USUAL: Record<Goal['quantity'], Pick<Goal, 'sense' | 'limit'>> = {
   loss: { sense: 'max', limit: 1 },

@@ -1,4 +1,3 @@
-import { Trash2 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { showKitList } from '../../state/dialogs';
 import { Dialog } from '../../controls/Dialog';
@@ -17,6 +16,7 @@ import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Check } from '../../ui/Check';
 import { IconButton } from '../../ui/IconButton';
 import { pickFiles } from '../../ui/pick-files';
+import { Trash2 } from '../../ui/icons';
 import '../../controls/part-table.css';
 
 function PartTable({ kit }: { kit: Kit }) {

@@ -1,10 +1,10 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useState } from 'react';
 import { draftFor, materialIn } from '../../network/matching/material-draft';
 import { MaterialChooser } from '../../controls/lines/MaterialChooser';
 import { useStore } from '../../state/store';
 import { materialName } from '../../text/material-text';
 import { setSettings, useSettings } from '../../state/match/settings';
+import { ChevronDown, ChevronUp } from '../../ui/icons';
 
 /** What the proposed lines and stubs are made of. */
 export function LineMaterial() {

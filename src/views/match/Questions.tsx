@@ -1,4 +1,3 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { unfold, useMatch, type QuestionName } from '../../state/dialogs';
 import { BandList } from '../../controls/Bands';
@@ -9,6 +8,7 @@ import { useKits } from '../../state/kits/kits';
 import { useLadderSearch } from '../../state/match/ladder-search';
 import { useStore } from '../../state/store';
 import { goalsAnswer, loadsAnswer, networkAnswer, partsAnswer } from '../../text/job-text';
+import { ChevronDown, ChevronUp } from '../../ui/icons';
 import { AimFields, PlaceField } from './AimFields';
 import { ConstraintFields } from './ConstraintFields';
 import { GoalList } from './GoalList';

@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { shownNames } from '../../network/circuit/designators';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import { RealField } from '../../controls/Quantity';
@@ -24,6 +23,7 @@ import { stateName } from '../../text/goal-text';
 import { Field } from '../../ui/Field';
 import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
+import { X } from '../../ui/icons';
 
 function stateEntries() {
   const { load, frequency, z0, states } = useStore.getState().design;

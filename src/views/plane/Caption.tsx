@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import { isGridInOhms, showsAmplifier } from '../../link/view';
 import { chainNames } from '../../network/circuit/designators';
 import { analysisOf, sceneOf } from '../../state/derived';
@@ -8,6 +7,7 @@ import { lazyPart } from '../../ui/lazy-part';
 import { Live } from '../../ui/live/Live';
 import { Subscripted } from '../../ui/Subscripted';
 import { SCREENS, useMedia } from '../../ui/use-media';
+import { X } from '../../ui/icons';
 
 /** Whose circles are on show, where they are not the whole network's. */
 export const selectionText = ({ design, view }: State) =>

@@ -1,4 +1,3 @@
-import { House, Minus, Plus } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
@@ -6,6 +5,7 @@ import { loadThen } from '../../state/load-then';
 import { seenSizes } from '../../state/picture';
 import { IconButton } from '../../ui/IconButton';
 import { useSize } from '../../ui/use-size';
+import { House, Minus, Plus } from '../../ui/icons';
 import { Foot, Notes } from './Caption';
 import { Chart, loadZoom } from './Chart';
 import { resetFrame, zoomBy } from './framing';

@@ -1,4 +1,3 @@
-import { Plus } from 'lucide-react';
 import { Fragment, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import type { SketchedPart } from '../../controls/schematic/sketch';
 import { useOnePicture } from '../../controls/use-one-picture';
@@ -11,6 +10,7 @@ import { setView, useStore, useView } from '../../state/store';
 import { lazyPart } from '../../ui/lazy-part';
 import { Menu } from '../../ui/Menu';
 import { useHoverGroup } from '../../ui/hover-group';
+import { Plus } from '../../ui/icons';
 import { kindEntries } from '../../controls/element-menu';
 import { HALF_SYMBOL, RAIL_GAP } from '../../controls/schematic/symbols';
 import type { SchematicLayout } from './layout';

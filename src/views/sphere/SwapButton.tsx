@@ -1,6 +1,6 @@
-import { ArrowLeftRight } from 'lucide-react';
 import { setView, useView } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
+import { ArrowLeftRight } from '../../ui/icons';
 
 export function SwapButton() {
   const lead = useView('lead');

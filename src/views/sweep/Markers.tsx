@@ -1,4 +1,3 @@
-import { X } from 'lucide-react';
 import type { Plot } from '../../link/view';
 import { filesOutOfRange } from '../../network/circuit/measured';
 import type { Design } from '../../network/circuit/design';
@@ -14,6 +13,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { useHoverGroup } from '../../ui/hover-group';
+import { X } from '../../ui/icons';
 import { PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';
 import { usePlots } from './stack';

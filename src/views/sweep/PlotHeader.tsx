@@ -1,4 +1,3 @@
-import { MoveVertical, X } from 'lucide-react';
 import type { CSSProperties } from 'react';
 import { filesOutOfRange } from '../../network/circuit/measured';
 import { valueAt } from '../../network/sweep/quantities';
@@ -9,6 +8,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Select } from '../../ui/Select';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
+import { MoveVertical, X } from '../../ui/icons';
 import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
 import { lookIn } from './power-plots';
 import { putPlot } from './stack';

@@ -1,4 +1,3 @@
-import { ChevronDown, ChevronUp, House, Minus, Plus } from 'lucide-react';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { spansText } from '../../text/coverage-text';
 import { useOnePicture } from '../../controls/use-one-picture';
@@ -17,6 +16,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
 import { Live } from '../../ui/live/Live';
+import { ChevronDown, ChevronUp, House, Minus, Plus } from '../../ui/icons';
 import { BandList } from '../../controls/Bands';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { addMarker, Markers } from './Markers';
