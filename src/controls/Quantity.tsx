@@ -1,4 +1,5 @@
 import { shortPolar, shortQuantity, shortRectangular, shownPower } from '../text/display';
+import { domainFault } from '../text/element-reasons';
 import { quoted, refuse, unlessRefused } from '../text/refusal';
 import {
   likelierValue,
@@ -8,12 +9,7 @@ import {
 } from '../text/typed-quantity';
 import { abs, arg, complex, polarDegrees, toDegrees, type Complex } from '../math/complex';
 import { roundToDigits } from '../math/rounding';
-import {
-  domainFault,
-  type ComplexParameter,
-  type Domain,
-  type Unit,
-} from '../network/kinds/parameter';
+import type { ComplexParameter, Domain, Unit } from '../network/kinds/parameter';
 import { linearRange, signedAbout, type SliderRange } from '../math/slider-range';
 import { showStatus } from '../state/notices';
 import { Field } from '../ui/Field';

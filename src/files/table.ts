@@ -11,8 +11,8 @@ import {
   type Measurement,
   type NumberFormat,
 } from '../network/data/data-file';
-import { domainFault } from '../network/kinds/parameter';
 import { counted } from '../text/display';
+import { domainFault } from '../text/element-reasons';
 import { refuse } from '../text/refusal';
 import { refuseAt } from './text';
 

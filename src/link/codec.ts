@@ -1,6 +1,7 @@
 import type { Complex } from '../math/complex';
 import type { Termination } from '../network/circuit/design';
-import { domainFault, type Domain, type Unit } from '../network/kinds/parameter';
+import type { Domain, Unit } from '../network/kinds/parameter';
+import { domainFault } from '../text/element-reasons';
 import { quoted, refuse } from '../text/refusal';
 import { readComplex, readReal, writeComplex, writeReal } from './numbers';
 

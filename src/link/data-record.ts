@@ -10,8 +10,8 @@ import {
   NUMBER_FORMATS,
   type Measurement,
 } from '../network/data/data-file';
-import { domainFault } from '../network/kinds/parameter';
 import { counted } from '../text/display';
+import { domainFault } from '../text/element-reasons';
 import { quoted, refuse } from '../text/refusal';
 
 /** Far quicker than a schema for each of millions of numbers. */

@@ -8,6 +8,7 @@ import {
   withFallbacks,
 } from '../network/circuit/element';
 import type { Context, Parameter } from '../network/kinds/parameter';
+import { unsoundText } from '../text/element-reasons';
 import { attempt, quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,
@@ -90,7 +91,8 @@ export function readElement(
     ([key, parameter]) =>
       !parameter.optional && !(key in values) && applies(parameter, kind, values),
   );
-  const fault = missing ? `it needs ${missing[0]}` : kind.fault?.(values);
+  const unsound = !missing && kind.fault?.(values);
+  const fault = missing ? `it needs ${missing[0]}` : unsound && unsoundText(unsound, values);
   if (fault) {
     const causes = dropped.slice(0, 3).map(([piece, reason]) => `for ${quoted(piece)}, ${reason}`);
     refuse([fault, ...causes].join('; '));

@@ -22,7 +22,7 @@ interface Details {
   'in element': { name: string; cause: Reason };
   'few points': { least: number };
   'no cable': { longest: number };
-  'no width': { fault: string };
+  'no width': { fault: Unsound };
   'no strip': { ohms: number; least: number; most: number; hasGap: boolean };
   'absent kit': OfParts & { id: string };
   'empty drawer': OfParts;
@@ -41,3 +41,12 @@ export const because = (why: Plain): Reason => ({ why }) as Reason;
 
 export const isReason = (value: unknown): value is Reason =>
   typeof value === 'object' && value !== null && 'why' in value;
+
+/** Why values that are each sound make no element together. */
+// prettier-ignore
+export type Unsound =
+  | 'absurd width' | 'thick copper' | 'absurd gap' | 'narrow gap' | 'no r, l or c' | 'no deg or len'
+  | 'no len' | 'cable without numbers' | 'part of a turn' | 'min above max' | 'all zero' | 'wrong ports';
+
+/** Why an element is not varied, or is nothing to buy. */
+export type LeftAlone = 'resistor' | 'feeder' | 'locked' | 'stocked' | 'fixture' | 'model';

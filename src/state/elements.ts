@@ -8,6 +8,7 @@ import {
   type Tree,
 } from '../network/circuit/tree';
 import type { KindName } from '../network/kinds/kinds';
+import { unsoundText } from '../text/element-reasons';
 import { refuse } from '../text/refusal';
 import { showAlert } from './notices';
 import { setDesign, setView, useStore, type State } from './store';
@@ -87,7 +88,7 @@ export function setSoundValues(id: number, change: Values) {
   changeElement(id, (element) => {
     const next = withValues(element, change);
     const fault = kindOf(next).fault?.(next.values);
-    return fault ? refuse(`That cannot be: ${fault}.`) : next;
+    return fault ? refuse(`That cannot be: ${unsoundText(fault, next.values)}.`) : next;
   });
 }
 

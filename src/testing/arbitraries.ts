@@ -4,9 +4,9 @@ import { determinant, mapEntries } from '../math/mobius';
 import { pairSize } from '../math/point';
 import { EMPTY_DESIGN } from '../network/circuit/design';
 import { createElement, KINDS } from '../network/circuit/element';
-import { domainFault } from '../network/kinds/parameter';
 import { STOCK_KEYS } from '../network/kinds/parameters';
 import { LEAF_KINDS } from '../network/kinds/kinds';
+import { domainFault } from '../text/element-reasons';
 
 /** The kinds that need neither data nor a circuit. */
 export const TYPED_KINDS = Object.keys(LEAF_KINDS).filter((kind) => kind !== 'file');

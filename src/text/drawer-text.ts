@@ -1,7 +1,8 @@
-import { domainFault, POSITIVE } from '../network/kinds/parameter';
+import { POSITIVE } from '../network/kinds/parameter';
 import { CORES } from '../network/windings/cores';
 import type { PartKind } from '../network/data/measured-part';
 import { shortQuantity, shownPower } from './display';
+import { domainFault } from './element-reasons';
 import { attempt, quoted, refuse } from './refusal';
 import { UNITS } from './stock-text';
 import { readTypedReal } from './typed-quantity';

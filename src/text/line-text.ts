@@ -1,6 +1,7 @@
 import { roundToDigits } from '../math/rounding';
 import type { LengthUnit } from '../network/kinds/line-parameters';
-import type { Line, Medium } from '../network/lines/line';
+import type { Line, Medium, Printed } from '../network/lines/line';
+import { cautionsOnLine } from '../network/lines/validity';
 import { plain, shortQuantity } from './display';
 import { readTypedReal, type FieldUnits } from './typed-quantity';
 
@@ -73,3 +74,23 @@ export function readDistance(typed: string, shown: ShownUnit, field: FieldUnits)
     unit: TYPED_UNITS.find(([pattern]) => pattern.test(text))?.[1],
   };
 }
+
+const CAUTIONS = {
+  'strip range': 'The model holds for widths from 0.01 to 100 times the height, and εᵣ up to 128.',
+  'strip too high':
+    'The substrate is too high for this frequency: the model holds up to 30 GHz·mm.',
+  'strip dispersion':
+    'The model’s dispersion holds for widths from 0.1 to 10 times the height, and εᵣ up to 18.',
+  'crowded gap':
+    'The gap is narrow for copper so thick: the loss is rough, and etching will shift the impedance.',
+  'coplanar too high':
+    'The substrate is too high for this frequency, which is past the model’s range.',
+  'coplanar dispersion':
+    'The model’s dispersion holds for widths from 0.1 to 5 times the height and the gap, and εᵣ from 1.5 to 50.',
+  'too fine': 'A track or gap under 0.1 mm is finer than most board makers can etch.',
+  'thin copper':
+    'The copper is under three skin depths thick, so the real loss is higher than the model’s.',
+};
+
+export const validityWarnings = (line: Printed, frequency: number) =>
+  cautionsOnLine(line, frequency).map((caution) => CAUTIONS[caution]);

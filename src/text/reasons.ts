@@ -1,6 +1,7 @@
 import { roundToDigits } from '../math/rounding';
-import { isReason, type Reason, type Why } from '../network/reason';
+import { isReason, type LeftAlone, type Reason, type Why } from '../network/reason';
 import { spanText } from './display';
+import { unsoundText } from './element-reasons';
 import { quoted } from './refusal';
 
 const NOUNS = { l: 'coil', c: 'capacitor' };
@@ -66,7 +67,7 @@ const SENTENCES: { [W in Why]: string | ((reason: Reason<W>) => string) } = {
   'few points': ({ least }) => `It takes at least ${least} points.`,
   'no cable': ({ longest }) =>
     `This does not look like a cable alone, open or shorted. If it is one of over ${longest} m, measure it with more points.`,
-  'no width': ({ fault }) => `no width is possible, as ${fault}`,
+  'no width': ({ fault }) => `no width is possible, as ${unsoundText(fault)}`,
   'no strip': ({ ohms, least, most, hasGap }) =>
     `${short(ohms, 4)} Ω is out of reach, as this ${hasGap ? 'gap and board give' : 'board gives'} ${short(least)} to ${short(most)} Ω`,
   'absent kit': ({ kind, id }) =>
@@ -77,6 +78,15 @@ const SENTENCES: { [W in Why]: string | ((reason: Reason<W>) => string) } = {
     `No ${NOUNS[kind]} that was chosen lies in the range of values.`,
   'no part has data': ({ kind, span }) =>
     `No ${NOUNS[kind]} of the kit has data for all of ${spanText(span)}.`,
+};
+
+export const LEFT_ALONE: Record<LeftAlone, string> = {
+  resistor: 'a resistor would match by burning power',
+  feeder: 'it looks like a feeder',
+  locked: 'it is locked',
+  stocked: 'it is a part that exists, so Snap chooses among its kind',
+  fixture: 'it removes a fixture',
+  model: 'it is a model of the load',
 };
 
 export function reasonText<W extends Why>(reason: Reason<W>): string {

@@ -1,8 +1,9 @@
 import type { Element } from '../network/circuit/design';
 import { tolerance } from '../network/kinds/parameters';
-import { domainFault, NOT_NEGATIVE } from '../network/kinds/parameter';
+import { NOT_NEGATIVE } from '../network/kinds/parameter';
 import { absoluteUnit, givenTolerance, type Tolerance } from '../network/circuit/tolerance';
 import { plain, shortQuantity, shownPower } from './display';
+import { domainFault } from './element-reasons';
 import { refuse } from './refusal';
 import { readTypedReal } from './typed-quantity';
 

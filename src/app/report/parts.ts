@@ -1,6 +1,7 @@
 import type { Design } from '../../network/circuit/design';
 import { hasRepeat } from '../../network/circuit/fold';
 import { whyNotJudged } from '../../text/job-text';
+import { validityWarnings } from '../../text/line-text';
 import { percentText } from '../../text/proposal-text';
 import { listedPlaces, placesOnPads } from '../../files/writers/listed-places';
 import {
@@ -15,7 +16,6 @@ import { hasTolerances } from '../../network/circuit/tolerance';
 import { yieldQuery } from '../../network/queries/matching-queries';
 import { stressQuery } from '../../network/queries/power-queries';
 import { isPrinted } from '../../network/lines/line';
-import { validityWarnings } from '../../network/lines/validity';
 import { YIELD_BUILDS } from '../../network/matching/monte-carlo';
 import { bandsOrFrequency } from '../../network/sweep/points';
 import type { Snapshot } from '../../link/link';

@@ -1,5 +1,6 @@
 import { NUMBER_FORMATS, type NumberFormat } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/kinds/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
+import { domainFault } from '../../text/element-reasons';
 import { quoted } from '../../text/refusal';
 import { PARAMETERS, type Table } from '../table';
 import { FREQUENCY_POWERS, numberOf } from '../text';

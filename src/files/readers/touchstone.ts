@@ -1,8 +1,9 @@
 import { range } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
 import { MAX_POINTS, MAX_PORTS, NOISE_ROW } from '../../network/data/data-file';
-import { domainFault, POSITIVE } from '../../network/kinds/parameter';
+import { POSITIVE } from '../../network/kinds/parameter';
 import { counted } from '../../text/display';
+import { domainFault } from '../../text/element-reasons';
 import { refuse } from '../../text/refusal';
 import type { Row, Table } from '../table';
 import { numberOf, refuseAt } from '../text';

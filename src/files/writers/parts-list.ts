@@ -7,6 +7,7 @@ import type { Design, Element, End } from '../../network/circuit/design';
 import { isLine, kindOf, valuesOf } from '../../network/circuit/element';
 import type { Stocked } from '../../network/kinds/part-models';
 import { lackOfNumber } from '../../network/parts/packages';
+import { LEFT_ALONE } from '../../text/reasons';
 import { listedPlaces, packageOf, zeroOhmLinks } from './listed-places';
 import { whichPart } from '../../text/stock-text';
 import { windingText, woundValueText, type Wound } from '../../text/winding-text';
@@ -160,7 +161,7 @@ export function partsList(design: Design): string {
 export const leftOutOfList = (design: Design) =>
   placesOf(design.elements).flatMap(({ index, label, isInUse }) => {
     const why = isInUse && whyNoPart(design, index);
-    return why ? `Number ${label} is not listed, as ${why}.` : [];
+    return why ? `Number ${label} is not listed, as ${LEFT_ALONE[why]}.` : [];
   });
 
 /** Empty if its number seems whole, or if it has none. */

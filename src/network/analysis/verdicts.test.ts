@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { validityWarnings } from '../../text/line-text';
 import { leftOutOfList, partsList } from '../../files/writers/parts-list';
 import { readLink, writeLink } from '../../link/link';
 import { DEFAULT_VIEW } from '../../link/default-view';
@@ -12,7 +13,6 @@ import { isFeeder } from '../circuit/bought';
 import { ohmsOf } from '../circuit/design';
 import { stressQuery } from '../queries/power-queries';
 import { withFeederFor, withLineRemoved } from '../circuit/feeder';
-import { validityWarnings } from '../lines/validity';
 import { NAMED_BANDS, regionOf } from '../sweep/named-bands';
 import { flowOf } from '../power/flow';
 import { profileOf } from '../power/profile';

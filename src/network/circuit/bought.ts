@@ -1,3 +1,4 @@
+import type { LeftAlone } from '../reason';
 import type { Design, Element } from './design';
 import { isLine, isPart, usageOf } from './element';
 import { hasRepeat, isInUse } from './fold';
@@ -12,14 +13,14 @@ export const isModel = (element: Element) =>
 export const isSoldered = (element: Element) => isPart(element, 'r', 'l', 'c', 'coil');
 
 /** Why the element of this number is nothing to buy or make; null if it is. */
-export function whyNoPart(design: Design, index: number): string | null {
+export function whyNoPart(design: Design, index: number): LeftAlone | null {
   const { elements } = design;
-  if (usageOf(elementAt(elements, index)) === 'inverted') return 'it removes a fixture';
+  if (usageOf(elementAt(elements, index)) === 'inverted') return 'fixture';
   const isPartOfLoad =
     !hasRepeat(design) &&
     index < elements.length &&
     elements.slice(index).every((one) => !isInUse(one) || isModel(one));
-  return isPartOfLoad ? 'it is a model of the load' : null;
+  return isPartOfLoad ? 'model' : null;
 }
 
 /** A line that is there to reach somewhere has the length that it has. */

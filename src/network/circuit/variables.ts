@@ -1,3 +1,4 @@
+import type { LeftAlone } from '../reason';
 import type { Design, Element, Values } from './design';
 import { isLine, kindOf, valuesOf, withValues } from './element';
 import { isInUse } from './fold';
@@ -18,9 +19,9 @@ const lockOf = ({ values }: Element) => ('lock' in values ? values.lock : 'no');
 export const isLocked = (element: Element) => lockOf(element) === 'yes';
 
 /** Why the optimiser leaves an element alone; null if it may vary it. */
-export function whyNotVaried(element: Element): string | null {
-  if (isLocked(element)) return 'it is locked';
-  if ('stock' in element.values) return 'it is a part that exists, so Snap chooses among its kind';
+export function whyNotVaried(element: Element): LeftAlone | null {
+  if (isLocked(element)) return 'locked';
+  if ('stock' in element.values) return 'stocked';
   const hasRange = 'min' in element.values || 'max' in element.values;
   return lockOf(element) === 'auto' && !hasRange
     ? (kindOf(element).whyFixed?.(element.values) ?? null)

@@ -56,7 +56,7 @@ function lSectionArms({ r1, r2, phi }: LSectionValues, { z0 }: Context) {
   return [arm('series', r1), arm('shunt', r2)] as const;
 }
 
-const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'an all-zero matrix is no network' : null);
+const allZero = (m: Mobius) => (matrixSize(m) === 0 ? 'all zero' : null);
 
 const turnsRatio = real('n', 'turns ratio', '', {
   domain: { nonZero: true },

@@ -71,8 +71,6 @@ export const fileKind = defineKind<FileValues>({
   },
   start: () => ({}),
   fault: ({ data, in: first, out }) =>
-    first === out || Math.max(first, out) > data.ports
-      ? `it needs two different ports of the ${data.ports} that its data has`
-      : null,
+    first === out || Math.max(first, out) > data.ports ? 'wrong ports' : null,
   twoPort: (values, context) => usedAs(usageOfFile(values), measuredTwoPort(values, context)),
 });

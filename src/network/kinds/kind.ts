@@ -2,6 +2,7 @@ import type { Complex } from '../../math/complex';
 import type { Mobius } from '../../math/mobius';
 import type { Point } from '../../math/point';
 import type { Values } from '../circuit/design';
+import type { LeftAlone, Unsound } from '../reason';
 import type { Context, Parameter } from './parameter';
 import type { TwoPort } from '../two-port/two-port';
 import type { Rational } from './rational';
@@ -44,13 +45,13 @@ export interface Kind<V = Values> {
   /** `grows` is one arc from nothing to the whole part; without a path, Mᵗ is followed. */
   readonly path?: 'grows' | ((values: V, context: Context) => Omit<Path, 'style'>);
   /** Why values that are each sound make no element together; null if they do. */
-  fault?(values: V): string | null;
+  fault?(values: V): Unsound | null;
   /** The keys that say how large it is, the one that a drag of its path changes first. */
   readonly sizes?: readonly string[];
   /** The key that a tolerance spreads, where that is not its size. */
   readonly strays?: string;
   /** Why the optimiser leaves it alone unless it is told otherwise; null where it is there to be tuned. */
-  whyFixed?(values: V): string | null;
+  whyFixed?(values: V): LeftAlone | null;
   /** Keys of which an element has only one. */
   readonly exclusive?: readonly string[];
 }

@@ -2,6 +2,7 @@ import { complex } from '../../math/complex';
 import { printedFault } from '../lines/faults';
 import { degreesOf, isPrinted, lineAt, type Line } from '../lines/line';
 import { section, sectionMap, stubImpedance } from '../lines/section';
+import type { Unsound } from '../reason';
 import { onePortKinds } from './one-port-kinds';
 import { defineKind } from './kind';
 import { lineParameters, type LengthUnit } from './line-parameters';
@@ -16,13 +17,12 @@ export type LineValues = Line &
 /** A line that is given in metres, and has at least this many, is there to reach somewhere. */
 const FEEDER_METRES = 0.5;
 
-function lineFault(line: LineValues): string | null {
-  if (line.medium === 'ideal')
-    return (line.deg ?? line.len) === undefined ? 'it needs deg or len' : null;
-  if ((line.len as number | undefined) === undefined) return 'it needs len';
+function lineFault(line: LineValues): Unsound | null {
+  if (line.medium === 'ideal') return (line.deg ?? line.len) === undefined ? 'no deg or len' : null;
+  if ((line.len as number | undefined) === undefined) return 'no len';
   if (isPrinted(line)) return printedFault(line);
   return line.name !== undefined && (line.k0 ?? line.k1 ?? line.k2) === undefined
-    ? 'a cable’s name is only a label, and it needs its numbers: z0, vf, k0, k1 and k2'
+    ? 'cable without numbers'
     : null;
 }
 
@@ -41,7 +41,7 @@ export const lineKinds = {
     whyFixed: (line) =>
       (line.len ?? 0) >= FEEDER_METRES ||
       (line.medium === 'ideal' && degreesOf(line, line.at) > 180)
-        ? 'it looks like a feeder'
+        ? 'feeder'
         : null,
     // A line of impedance Z₀ would leave a matched point where it is.
     start: ({ z0 }) => ({ deg: 45, z0: 1.5 * z0 }),

@@ -63,7 +63,7 @@ export const lumpedKinds = {
     parameters: { r: resistance, esl, cp: selfCapacitance, ...bought(resistance, 'auto') },
     fault: rangeFault,
     sizes: ['r'],
-    whyFixed: () => 'a resistor would match by burning power',
+    whyFixed: () => 'resistor',
     start: ({ z0 }) => ({ r: z0 }),
     impedance: ({ r, esl: lead, cp }, f) => shunted(withLead(resistor(r), lead, f), cp, f),
   }),
@@ -130,7 +130,7 @@ export const lumpedKinds = {
       l: 2 * typicalInductance(context),
       c: typicalCapacitance(context),
     }),
-    fault: ({ r, l, c }) => ((r ?? l ?? c) === undefined ? 'it needs one of r, l and c' : null),
+    fault: ({ r, l, c }) => ((r ?? l ?? c) === undefined ? 'no r, l or c' : null),
     impedance: (values, f) =>
       partsOfRlc(values, f).reduce(values.form === 'series' ? inSeries : inParallel),
     rational: ({ form, r: esr = 0, l = 0, c }) => {

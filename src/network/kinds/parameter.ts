@@ -1,4 +1,4 @@
-import { abs, type Complex } from '../../math/complex';
+import type { Complex } from '../../math/complex';
 import type { SliderRange } from '../../math/slider-range';
 
 export type Unit =
@@ -98,23 +98,7 @@ export const NOT_NEGATIVE: Domain = { min: 0 };
 const SMALLEST = 1e-30;
 const LARGEST = 1e30;
 
-/** Why a value is refused, as the end of a sentence; null if it is sound. */
-export function domainFault(value: number | Complex, domain: Domain = {}): string | null {
-  const size = typeof value === 'number' ? Math.abs(value) : abs(value);
-  if (typeof value === 'number') {
-    const { min = -Infinity, max = Infinity, nonZero, whole } = domain;
-    if (min === 0 && nonZero && value <= 0) return 'must be greater than 0';
-    if (value < min) return min === 0 ? 'cannot be negative' : `cannot be less than ${min}`;
-    if (value > max) return `cannot be more than ${max}`;
-    if (nonZero && value === 0) return 'cannot be 0';
-    if (whole && !Number.isInteger(value)) return 'must be a whole number';
-  }
-  if (!Number.isFinite(size)) return domain.infinite ? null : 'must be finite';
-  if (size > LARGEST || (size > 0 && size < SMALLEST)) {
-    return 'is past the limit: sizes other than 0 run from 1e-30 to 1e30';
-  }
-  return null;
-}
+export const isSoundSize = (size: number) => size === 0 || (size >= SMALLEST && size <= LARGEST);
 
 export function fallbackOf(parameter: Parameter, context: Context) {
   const { fallback } = parameter;

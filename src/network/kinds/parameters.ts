@@ -149,7 +149,7 @@ export const NO_RANGE = { min: undefined, max: undefined, step: undefined };
 export const RANGE_KEYS = ['min', 'max', 'step', 'zmin', 'zmax', 'wmin', 'wmax'];
 
 export const rangeFault = ({ min = 0, max = Infinity }: Adjustable) =>
-  min > max ? 'min cannot be above max' : null;
+  min > max ? 'min above max' : null;
 
 export type Ratings = { vmax?: number; imax?: number; pmax?: number };
 

@@ -111,7 +111,7 @@ export const woundKinds = {
         : { core: 'T50-6', turns: Math.min(40, Math.round(Math.sqrt(henries / 4e-9))), wire: 4e-4 };
     },
     fault: ({ core, turns }) =>
-      core === 'air' || Number.isInteger(turns) ? null : 'turns are whole on a toroid',
+      core === 'air' || Number.isInteger(turns) ? null : 'part of a turn',
     impedance: windingImpedance,
   }),
 

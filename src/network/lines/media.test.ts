@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { validityWarnings } from '../../text/line-text';
 import { reasonText } from '../../text/reasons';
 import { readLink } from '../../link/link';
 import { complex } from '../../math/complex';
@@ -23,7 +24,6 @@ import {
   ohmsAt,
   stripOf,
 } from '../circuit/line-synthesis';
-import { validityWarnings } from './validity';
 
 const within = (actual, expected, share) =>
   expect(Math.abs(actual / expected - 1)).toBeLessThan(share);

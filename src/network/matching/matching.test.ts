@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { complex } from '../../math/complex';
-import { reasonText } from '../../text/reasons';
+import { LEFT_ALONE, reasonText } from '../../text/reasons';
 import { analyse } from '../analysis/analysis';
 import { ohmsOf } from '../circuit/design';
 import { writeLink } from '../../link/link';
@@ -200,5 +200,5 @@ test.each([
   const design = designOf(
     writeLink({ design: designOf(`#f=7M&e=${element}`), view: DEFAULT_VIEW }),
   );
-  expect(whyNotVaried(design.elements[0]) ?? 'varied').toMatch(reason);
+  expect(LEFT_ALONE[whyNotVaried(design.elements[0])] ?? 'varied').toMatch(reason);
 });

@@ -5,7 +5,7 @@ import type { Element } from '../circuit/design';
 import { createElement } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
 import type { Material } from '../circuit/line-synthesis';
-import { domainFault, type Context } from '../kinds/parameter';
+import { isSoundSize, type Context } from '../kinds/parameter';
 import { because, isReason, type Reason } from '../reason';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
@@ -97,7 +97,9 @@ export function matchFamilies(
   const canBeMade = ({ kind }: Part) =>
     kind !== 'series-stub' || !material || material.medium === 'cable';
   const isSound = ({ values }: Part) =>
-    Object.values(values).every((value) => typeof value !== 'number' || !domainFault(value));
+    Object.values(values).every(
+      (value) => typeof value !== 'number' || isSoundSize(Math.abs(value)),
+    );
   return [
     ...Object.entries(found).map(([topology, chains]): Found => ({
       topology: topology as Topology,

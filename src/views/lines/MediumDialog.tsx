@@ -18,14 +18,13 @@ import {
   nominalOhms,
   withLine,
 } from '../../network/circuit/line-synthesis';
-import { validityWarnings } from '../../network/lines/validity';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { NOT_NEGATIVE, POSITIVE } from '../../network/kinds/parameter';
 import { closeDialog, useDialog } from '../../state/dialogs';
 import { changeElement, setElements } from '../../state/elements';
 import { useStore } from '../../state/store';
 import { capitalised, decibels, quantity, shortQuantity, significant } from '../../text/display';
-import { distanceText, smallUnit } from '../../text/line-text';
+import { distanceText, smallUnit, validityWarnings } from '../../text/line-text';
 import { Dialog } from '../../controls/Dialog';
 import { Facts, type Fact } from '../../ui/Facts';
 

@@ -1,4 +1,5 @@
 import { whyNotJudged } from '../../text/job-text';
+import { LEFT_ALONE } from '../../text/reasons';
 import { RangeFields } from '../../controls/RangeFields';
 import type { Element } from '../../network/circuit/design';
 import { shownNames } from '../../network/circuit/designators';
@@ -42,7 +43,7 @@ function VariableRow({ variable, element, isVaried, name, shown }: Props) {
         <span className="spacer" />
         {label} {shortQuantity(value, unit, 4)}
       </div>
-      {whyNot && <p className="card-note">Left alone: {whyNot}.</p>}
+      {whyNot && <p className="card-note">Left alone: {LEFT_ALONE[whyNot]}.</p>}
       {isVaried && keys[0] in kindOf(element).parameters && (
         <RangeFields {...{ element, name, keys }} valueKey={key} usual={[low, high]} />
       )}
