@@ -137,26 +137,22 @@ test('finishing a lesson that a link opened leaves its network', async ({ app, p
   await expect(app.button('Finish')).toBeVisible();
 });
 
-test('Play goes once round the cycle from where it is, and Undo stops it', async ({
+test('Play runs the cycle’s R₂ to the end of its sweep, and Undo stops it', async ({
   app,
   page,
 }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await app.open('#v=1&lesson=cycle&page=7');
-  const slider = app.slider('R₂ round its cycle');
+  await app.open('#v=1&lesson=cycle&page=6');
   const arm = app.field('L-section shunt arm R₂');
+  await expect(app.sphere.locator('[data-mark^=fixed-locus]').first()).toBeAttached();
+  await expect(page.locator('[data-mark=classes]')).toContainText(/elliptic.*hyperbolic/);
   await app.button('Play').click();
-  for (const seen of ['hyperbolic', 'elliptic'])
-    await expect
-      .poll(() => slider.getAttribute('aria-valuetext'), { intervals: [50] })
-      .toContain(seen);
-  await expect(app.button('Play')).toBeVisible();
-  await expect(arm).toHaveValue(/∞/);
-  await app.button('Play').click();
-  await expect(arm).not.toHaveValue(/∞/);
+  await expect(arm).not.toHaveValue(/−45/);
   await page.keyboard.press('Control+z');
   await expect(app.button('Play')).toBeVisible({ timeout: 500 });
-  await expect(arm).toHaveValue(/∞/);
+  await expect(arm).toHaveValue(/−45/);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await app.button('Play').click();
+  await expect(arm).toHaveValue('160 Ω');
 });
 
 test('leaving a construction gives back the view that it replaced', async ({ app, page }) => {

@@ -1,3 +1,4 @@
+import { sweepAxisOf } from '../network/sweep/axis';
 import { EXPORT_QUERIES } from '../files/writers/export-queries';
 import { saveList } from '../controls/save-parts';
 import { partsList } from '../files/writers/parts-list';
@@ -37,7 +38,9 @@ export const savePartsList = () =>
 
 async function saveSweep(name: string, query: Query<string>, type?: string) {
   const { design, view } = useStore.getState();
-  if (gridOf(design).frequencies.length === 0) return showAlert(NO_POINTS);
+  const isVaried = design.vary && type === CSV_TYPE;
+  if ((isVaried ? sweepAxisOf(design).points : gridOf(design).frequencies).length === 0)
+    return showAlert(NO_POINTS);
   const reason = type === CSV_TYPE && tooLargeTable(design);
   if (reason) return showAlert({ title: `${name} was not saved.`, details: [reason] });
   const isSlow = query.milliseconds(design) > 500;
@@ -47,7 +50,7 @@ async function saveSweep(name: string, query: Query<string>, type?: string) {
   download(name, type === CSV_TYPE ? text : withNameAndNotes(text, '!', view), type);
   withdraw(name);
   const details = leftOutOfSweep(design, type === CSV_TYPE ? 0 : rowsWithoutS(text));
-  if (details.length > 0)
+  if (details.length > 0 && !isVaried)
     showStatus({ title: `${name} is saved, but not every point is in it.`, details });
 }
 

@@ -136,7 +136,10 @@ export interface ElementKeys {
     readonly l1: number;
     readonly l2: number;
     readonly k: number;
+    /** Of both, unless one has its own. */
     readonly q?: number;
+    readonly q1?: number;
+    readonly q2?: number;
   };
   wound: Wound & { readonly n1: number; readonly n2: number; readonly leak?: number };
   attenuator: Adjustable & { readonly db: number; readonly z0?: number };
@@ -196,6 +199,8 @@ export interface DesignOptions {
   /** From the input to the load. */
   readonly elements?: readonly (TypedElement | Element)[];
   readonly sweep?: { start: number; stop: number; points: number; log?: boolean };
+  /** A sweep of a value at the design's frequency. `of` is an element's number and key, such as `2.c`, or `load.r` or `load.x`. */
+  readonly vary?: { of: string; start: number; stop: number; points: number; log?: boolean };
   readonly bands?: readonly Band[];
   readonly goals?: readonly Goal[];
   readonly states?: readonly State[];
@@ -330,6 +335,8 @@ export type Quantity =
 /** Its arrays are its own: no later call changes them. */
 export interface Sweep {
   readonly frequencies: Float64Array;
+  /** With `vary`, that value at each point, where every frequency is the design's. Touchstone files stay over frequency. */
+  readonly varied: Float64Array | null;
   /** The input's reflection against Z₀: real and imaginary for each point in turn. */
   readonly gamma: Float64Array;
   /** One number a point; NaN where there is none. */
@@ -342,7 +349,7 @@ export interface Sweep {
   s(to: number, from: number): Float64Array;
 }
 
-/** Over the design's sweep, or else its files' points, or else about its frequency. */
+/** Over the value that it varies, or else its sweep, or else its files' points, or else about its frequency. */
 export function sweep(design: AnyDesign): Sweep;
 
 export interface Part {

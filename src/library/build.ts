@@ -14,18 +14,19 @@ const pair = v.strictTuple([number, number]);
 const list = v.array(v.unknown());
 const word = v.union([number, v.string()]);
 
+const RANGE = { start: number, stop: number, points: number, log: v.optional(v.boolean()) };
+
+const rangeText = ({ start, stop, points, log }: NonNullable<DesignOptions['sweep']>) =>
+  `${start}:${stop}:${points}${log ? ':log' : ''}`;
+
 const OPTIONS = options({
   frequency: number,
   z0: number,
   load: v.unknown(),
   source: v.unknown(),
   elements: list,
-  sweep: v.strictObject({
-    start: number,
-    stop: number,
-    points: number,
-    log: v.optional(v.boolean()),
-  }),
+  sweep: v.strictObject(RANGE),
+  vary: v.strictObject({ of: v.string(), ...RANGE }),
   bands: v.array(pair),
   goals: v.array(
     v.strictObject({
@@ -62,6 +63,7 @@ export function documentFrom(given: DesignOptions): Document {
     source,
     elements = [],
     sweep,
+    vary,
     bands,
     goals = [],
     states = [],
@@ -132,7 +134,8 @@ export function documentFrom(given: DesignOptions): Document {
   put('v', '1');
   put('load', endText(load, 'load'));
   put('source', endText(source, 'source'));
-  put('sweep', sweep && `${sweep.start}:${sweep.stop}:${sweep.points}${sweep.log ? ':log' : ''}`);
+  put('sweep', sweep && rangeText(sweep));
+  put('vary', vary && `${vary.of}:${rangeText(vary)}`);
   put('band', bands?.map((band) => band.join(':')).join());
   put('pads', pads?.join());
   putChain('e', elements, 0);

@@ -34,7 +34,7 @@ const MOST_PART_CELLS = 18e6;
 /** Why the sweep's table cannot be made as one text, if it cannot. */
 export function tooLargeTable(design: Design) {
   const parts = design.power === null ? 0 : placesOf(design.elements).length;
-  const { length } = gridOf(design).frequencies;
+  const length = design.vary?.points ?? gridOf(design).frequencies.length;
   return 3 * parts * length > MOST_PART_CELLS
     ? `The stresses of ${counted(parts, 'part')} at ${counted(length, 'point')} are too many for one table. Sweep fewer points, or use the command’s “sweep”, which has no such limit.`
     : null;

@@ -1,5 +1,6 @@
 import { rememberLast } from '../math/remember';
 import type * as Api from './api';
+import { sweptAlong } from '../network/sweep/axis';
 import { gridOf } from '../network/sweep/grid';
 import { inputsOver } from '../network/sweep/inputs';
 import { portAt } from '../network/sweep/matrices';
@@ -46,11 +47,11 @@ export function scatteringOver(
 
 export const sweep: typeof Api.sweep = (given) => {
   const { design, view } = documentOf(given);
-  const { frequencies } = gridOf(design);
+  const swept = rememberLast(() => sweptAlong(design));
+  const { frequencies } = design.vary ? swept() : gridOf(design);
   if (frequencies.length === 0) refuse([NO_POINTS.title, ...NO_POINTS.details].join(' '));
-  const swept = rememberLast(() => sweptOf(design));
   const touchstone = (format: 's1p' | 's2p') => () => [
-    withNameAndNotes(SWEEP_WRITERS[format](swept()), '!', view),
+    withNameAndNotes(SWEEP_WRITERS[format](design.vary ? sweptOf(design) : swept()), '!', view),
   ];
   const chunks = {
     csv: () => csvChunks(swept(), design.power),
@@ -59,7 +60,8 @@ export const sweep: typeof Api.sweep = (given) => {
   };
   return {
     frequencies: frequencies.slice(),
-    gamma: inputsOver(design, frequencies),
+    varied: design.vary && swept().varied!.values.slice(),
+    gamma: design.vary ? swept().input.slice() : inputsOver(design, frequencies),
     values(quantity) {
       const series = seriesOf(
         entryIn(QUANTITIES, quantity satisfies keyof typeof QUANTITIES, 'quantity'),
@@ -86,7 +88,7 @@ export const sweep: typeof Api.sweep = (given) => {
           infinite += rowsWithoutS(text);
           yield text;
         }
-        return leftOutOfSweep(design, infinite);
+        return design.vary && !format.startsWith('s') ? [] : leftOutOfSweep(design, infinite);
       })();
     },
   };

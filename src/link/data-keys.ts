@@ -1,7 +1,7 @@
 import { MAX_POINTS, type DataFile, type Span } from '../network/data/data-file';
 import { isMeasured } from '../network/circuit/measured';
 import type { End, Sweep } from '../network/circuit/design';
-import { NOT_NEGATIVE, POSITIVE } from '../network/kinds/parameter';
+import { NOT_NEGATIVE, POSITIVE, type Domain } from '../network/kinds/parameter';
 import { refuse } from '../text/refusal';
 import { placeCodec, realCodec, recordCodec, terminationCodec, type Codec } from './codec';
 
@@ -36,39 +36,40 @@ export const endCodec = (shelf: DataShelf): Codec<End> => ({
       : terminationCodec.write(load),
 });
 
-const frequency = realCodec(NOT_NEGATIVE, 'Hz');
-const linearCodec = recordCodec({
-  start: frequency,
-  stop: frequency,
-  points: realCodec({ min: 2, max: MAX_POINTS, whole: true }),
-});
-
 export function sweepFault({ start, stop, isLog }: Sweep): string | null {
   if (stop <= start) return 'the sweep must stop above its start';
-  return isLog && start === 0 ? 'a logarithmic sweep cannot start at 0' : null;
+  return isLog && start <= 0
+    ? `a logarithmic sweep cannot start ${start ? 'below' : 'at'} 0`
+    : null;
 }
 
-export const sweepCodec: Codec<Sweep> = {
-  read(text) {
-    const sweep = {
-      ...linearCodec.read(text.replace(/:(log|lin)$/, '')),
-      isLog: text.endsWith(':log'),
-    };
-    const fault = sweepFault(sweep);
-    return fault ? refuse(fault) : sweep;
-  },
-  write: (sweep) => linearCodec.write(sweep) + (sweep.isLog ? ':log' : ''),
-};
+export function rangeCodec(end: Codec<number>): Codec<Sweep> {
+  const points = realCodec({ min: 2, max: MAX_POINTS, whole: true });
+  const linear = recordCodec({ start: end, stop: end, points });
+  return {
+    read(text) {
+      const sweep = {
+        ...linear.read(text.replace(/:(log|lin)$/, '')),
+        isLog: text.endsWith(':log'),
+      };
+      const fault = sweepFault(sweep);
+      return fault ? refuse(fault) : sweep;
+    },
+    write: (sweep) => linear.write(sweep) + (sweep.isLog ? ':log' : ''),
+  };
+}
 
-const spanCodec = recordCodec({
-  start: realCodec(POSITIVE, 'Hz'),
-  stop: realCodec(POSITIVE, 'Hz'),
-});
+export const sweepCodec = rangeCodec(realCodec(NOT_NEGATIVE, 'Hz'));
 
-export const bandCodec: Codec<Span> = {
-  ...spanCodec,
-  read(text) {
-    const band = spanCodec.read(text);
-    return band.stop < band.start ? refuse('the band cannot stop below its start') : band;
-  },
-};
+export function spanCodec(domain: Domain): Codec<Span> {
+  const ends = recordCodec({ start: realCodec(domain, 'Hz'), stop: realCodec(domain, 'Hz') });
+  return {
+    ...ends,
+    read(text) {
+      const band = ends.read(text);
+      return band.stop < band.start ? refuse('the band cannot stop below its start') : band;
+    },
+  };
+}
+
+export const bandCodec = spanCodec(POSITIVE);

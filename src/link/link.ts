@@ -1,3 +1,4 @@
+import { variedOf } from '../network/circuit/variation';
 import type { DataFile } from '../network/data/data-file';
 import { filesOf } from '../network/circuit/measured';
 import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
@@ -11,6 +12,7 @@ import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { splitNested } from './nested-keys';
 import { readPin, writePin } from './pins';
 import { JOB_KEYS, readEach } from './job-keys';
+import { varyKey } from './vary';
 import type { View } from './view';
 import { choiceCodec, placeCodec, realCodec, splitOnce, type LeaveOut } from './codec';
 import { DATA_KEY, MAX_LINK_LENGTH, type DataShelf } from './data-keys';
@@ -124,10 +126,11 @@ function checkVersion(text: string) {
 
 function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapshot {
   const { pieces, pin } = keys;
-  const design = withPlaneStated({
+  const circuit = withPlaneStated({
     ...readDesign(keys, shelf, leaveOut),
     ...readKeys(JOB_KEYS, pieces, leaveOut),
   });
+  const design = { ...circuit, ...readKeys(varyKey(circuit), pieces, leaveOut) };
   const view = {
     ...readView(pieces, leaveOut),
     pins: readEach(pin, 'Pin', MAX_PINS, (text, place) => readPin(text, place, shelf), leaveOut),
@@ -141,6 +144,7 @@ function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapsho
 const writeSnapshot = ({ design, view }: Snapshot) => [
   ...writeName(view.name),
   ...writeDesign(design),
+  ...(variedOf(design) ? writeKeys(varyKey(design), design, {}) : []),
   ...writeView(view),
   ...writeKeys<Omit<Job, 'states' | 'goals'>>(JOB_KEYS, design, NO_JOB),
   ...view.pins.map(writePin),

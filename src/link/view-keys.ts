@@ -11,7 +11,7 @@ import {
   type Codec,
   type LeaveOut,
 } from './codec';
-import { bandCodec } from './data-keys';
+import { spanCodec } from './data-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
 import { DEFAULT_VIEW } from './default-view';
 import type { Layer } from './layers';
@@ -151,7 +151,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   plot: ['plot', plotCodec],
   plots: ['plots', plotsCodec],
   axes: ['axes', axesCodec],
-  shownSpan: ['show', bandCodec],
+  shownSpan: ['show', spanCodec({})],
   markers: ['markers', listCodec(realCodec(POSITIVE, 'Hz'), MAX_MARKERS)],
   embed: ['embed', embedCodec],
   map: ['map', choiceCodec(MAPS)],

@@ -55,7 +55,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   'map-limit': { line: 'own' },
   'load-in-limit': { line: ['bandwidth', 'load over the bandwidth'] },
   'any-load': { line: ['any load'] },
-  'best-load': { point: ['best', 'best of those loads'] },
+  'best-load': { point: ['best', 'best load'] },
   'worst-load': { point: ['worst', 'worst of those loads'] },
   state: { line: 'own' },
   'pin-1': { line: 'own' },

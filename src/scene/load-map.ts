@@ -15,7 +15,7 @@ import { anyLoadOf } from '../network/load-map/any-load';
 import { isMeasured } from '../network/circuit/measured';
 import type { Design } from '../network/circuit/design';
 import type { Ask } from '../network/queries/query';
-import { levelsOf } from '../network/load-map/load-map';
+import { bestLoadOf, levelsOf } from '../network/load-map/load-map';
 import { putReflection } from '../network/sweep/reflections';
 import { bandwidthWithin } from '../network/sweep/bandwidth';
 import { QUANTITIES } from '../network/sweep/quantities';
@@ -64,9 +64,24 @@ function levelMarks(analysis: Analysis, subject: MapSubject): Scene {
   );
 }
 
-function anyLoadMarks(analysis: Analysis, { words, cases }: MapSubject): Scene {
+export const peakIn = (analysis: Analysis, { quantity, isStress }: MapSubject) =>
+  isStress ? null : bestLoadOf(quantity, analysis);
+
+function peakMarks(analysis: Analysis, subject: MapSubject): Scene {
+  const peak = peakIn(analysis, subject);
+  const label = peak && `peak: ${valueIn(subject.words, peak.value)}`;
+  return marksOnly(
+    label
+      ? [{ kind: 'point', id: 'peak-load', role: 'best-load', label, name: label, at: peak.load }]
+      : [],
+  );
+}
+
+/** The best and the worst of a range of loads, or without one the best of all. */
+function anyLoadMarks(analysis: Analysis, subject: MapSubject): Scene {
+  const { words, cases } = subject;
   const { within, about } = analysis.design;
-  if (within === null) return EMPTY_SCENE;
+  if (within === null) return peakMarks(analysis, subject);
   const found = anyLoadOf(analysis, within, about);
   if (isReason(found)) return EMPTY_SCENE;
   const { best, worst } = cases ?? {};
@@ -180,7 +195,9 @@ export const overlay: Overlay = (analysis, settings, ask) => {
     levelMarks(analysis, subject),
     subject.note ? noteOnly(subject.note) : EMPTY_SCENE,
     instabilityMarks(analysis, settings),
-    settings.map === 'vswr' && isMeasured(design.load) ? bandwidthMarks(design, ask) : EMPTY_SCENE,
+    settings.map === 'vswr' && isMeasured(design.load) && !design.vary
+      ? bandwidthMarks(design, ask)
+      : EMPTY_SCENE,
     anyLoadMarks(analysis, subject),
   );
 };

@@ -1,4 +1,5 @@
 import { filesOutOfRange } from '../network/circuit/measured';
+import { movesLoad } from '../network/circuit/variation';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
@@ -16,7 +17,7 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
       marks.push({ kind: 'trace', id: `fixed-locus-${k}`, role: 'locus', gamma, isLate });
   }
   for (const locus of ['load', 'input'] as const) {
-    if (!(locus === 'load' ? layers['load-locus'] : layers.locus)) continue;
+    if (!(locus === 'load' ? layers['load-locus'] && movesLoad(design) : layers.locus)) continue;
     const id = `${locus}-locus` as const;
     const { value: gamma, isLate } = ask(LOCUS_QUERIES[locus], design);
     if (!gamma) continue;
@@ -27,10 +28,10 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
       hoverGroup: id,
       gamma,
       isLate,
-      handle: { moves: 'frequency', locus },
+      handle: { moves: 'cursor', locus },
     });
   }
-  for (const [k, frequency] of layers.locus ? markers.entries() : []) {
+  for (const [k, frequency] of layers.locus && !design.vary ? markers.entries() : []) {
     const there = { ...design, frequency };
     if (filesOutOfRange(there).length > 0) continue;
     marks.push({

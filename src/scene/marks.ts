@@ -8,7 +8,7 @@ import type { Role } from './roles';
 /** What moves in the design when a mark is dragged. */
 export type Handle =
   | { readonly moves: 'load' | 'source' }
-  | { readonly moves: 'frequency'; readonly locus: 'load' | 'input' }
+  | { readonly moves: 'cursor'; readonly locus: 'load' | 'input' }
   /** The end of the path of the element at this place in the list. */
   | { readonly moves: 'element'; readonly index: number }
   | { readonly moves: 'ruler'; readonly index: number }

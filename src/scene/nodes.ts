@@ -2,6 +2,7 @@ import { nodePoint, type Analysis, type Stage } from '../network/analysis/analys
 import { isInUse } from '../network/circuit/fold';
 import { isCircuit } from '../network/circuit/tree';
 import { isMeasured } from '../network/circuit/measured';
+import { movesLoad } from '../network/circuit/variation';
 import { hasSweep } from '../network/sweep/grid';
 import { tunedKey } from '../network/circuit/element';
 import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
@@ -40,11 +41,13 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
   }
   const inputHandle =
     (first && ends.includes(first) && tuningHandle(first)) ||
-    (hasSweep(design) ? ({ moves: 'frequency', locus: 'input' } as const) : undefined);
-  const loadHandle: Handle =
-    isMeasured(design.load) || isCircuit(design.load)
-      ? { moves: 'frequency', locus: 'load' }
-      : { moves: 'load' };
+    (design.vary || hasSweep(design) ? ({ moves: 'cursor', locus: 'input' } as const) : undefined);
+  const isTyped = !isMeasured(design.load) && !isCircuit(design.load);
+  const loadHandle: Handle | undefined = isTyped
+    ? { moves: 'load' }
+    : movesLoad(design)
+      ? { moves: 'cursor', locus: 'load' }
+      : undefined;
   return marksOnly([
     ...marks,
     {

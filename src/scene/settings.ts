@@ -54,7 +54,7 @@ export type Overlay = (
 
 /** In Geometry a locus appears only once the sweep stands still. */
 export const hasLoci = (design: Design, { space }: Pick<View, 'space'>) =>
-  space === 'bench' || hasSweep(design);
+  space === 'bench' || design.vary !== null || hasSweep(design);
 
 /** The layers as drawn, where the load map overrules what was chosen. */
 export function layersSetByMap(

@@ -37,7 +37,8 @@ export function followNodes(before: Design, after: Design): Design {
  * A view names elements and nodes by number, as its link does. This keeps each number with the
  * element that it meant, by that element's identity, and lets go of one that has been removed.
  */
-export function followElements(view: View, before: Design, after: Design): View {
+export function followElements(shown: View, before: Design, after: Design): View {
+  const view = before.vary === after.vary ? shown : { ...shown, shownSpan: null };
   if (outlineOf(before.elements) === outlineOf(after.elements)) return view;
   const { old, moved, node } = movesBetween(before, after);
   const { selected, mapPart, map, along, split, embed } = view;

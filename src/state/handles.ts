@@ -67,6 +67,6 @@ export function moveHandle(handle: Handle, target: Target) {
   if (handle.moves === 'cycle') turnCycleLine(handle.index, target);
   else if (handle.moves === 'ruler') moveRuler(handle.index, target);
   else if (handle.moves === 'element') tuneElement(handle.index, target);
-  else if (handle.moves === 'frequency') setCursorNear(handle.locus, target.at);
+  else if (handle.moves === 'cursor') setCursorNear(handle.locus, target.at);
   else setDesign({ [handle.moves]: terminationAt(target, useStore.getState().design.z0) });
 }

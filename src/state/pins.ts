@@ -45,7 +45,7 @@ function addPin({ name, ...rest }: Pin): Pin | null {
 }
 
 /** A pin is a network with its own load. The job stays with the design. */
-const alone = (design: Design): Design => ({ ...design, ...NO_JOB });
+const alone = (design: Design): Design => ({ ...design, ...NO_JOB, vary: null });
 
 /** "shunt C, series L; 1.97 dB": its parts, and its worst loss or an amplifier's least gain. */
 function describe(design: Design, bands: readonly Span[]) {

@@ -1,5 +1,6 @@
 import { temporal } from 'zundo';
 import { create } from 'zustand';
+import { variedOf } from '../network/circuit/variation';
 import { withPlaneStated } from '../network/problem/plane';
 import type { LessonVisit, Snapshot } from '../link/link';
 import { DEFAULT_VIEW } from '../link/default-view';
@@ -79,7 +80,9 @@ export const history = useStore.temporal;
 export function setDesign(change: Partial<Design>) {
   const { design: before, view, dragging } = useStore.getState();
   if (Object.entries(change).every(([key, value]) => before[key as keyof Design] === value)) return;
-  const design = withPlaneStated(followNodes(before, { ...before, ...change }));
+  const next = withPlaneStated(followNodes(before, { ...before, ...change }));
+  // A sweep of a value ends with that value.
+  const design = next.vary && !variedOf(next) ? { ...next, vary: null } : next;
   useStore.setState({ design, view: followElements(view, before, design) });
   // The first move of a drag is its one undo step.
   if (dragging) history.getState().pause();

@@ -157,9 +157,9 @@ export const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)
 export const counted = (count: number, noun: string) =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-export const spanText = ({ start, stop }: Span, digits = 6) =>
+export const spanText = ({ start, stop }: Span, digits = 6, unit: Unit = 'Hz') =>
   (start === stop ? [start] : [start, stop])
-    .map((f) => shortQuantity(f, 'Hz', digits))
+    .map((f) => shortQuantity(f, unit, digits))
     .join(' to ');
 
 export const widthText = (band: Bandwidth | null) =>
@@ -167,8 +167,9 @@ export const widthText = (band: Bandwidth | null) =>
     ? `${band.isOpen ? 'at least ' : ''}${quantity(band.stop - band.start, 'Hz', 3)}`
     : 'nowhere in the sweep';
 
-export function bandwidthText(band: Bandwidth | null): string {
+export function bandwidthText(band: Bandwidth | null, unit: Unit = 'Hz'): string {
   if (!band) return widthText(band);
+  if (unit !== 'Hz') return `${band.isOpen ? 'at least ' : ''}from ${spanText(band, 4, unit)}`;
   const digits = clamp(Math.ceil(Math.log10(band.stop / (band.stop - band.start))) + 2, 4, 10);
   return `${widthText(band)} (${spanText(band, digits)})`;
 }

@@ -1,4 +1,6 @@
-import { plottedGridOf } from '../../network/sweep/plotted-grid';
+import { NO_JOB } from '../../network/circuit/job';
+import { cursorOf, sweepAxisOf } from '../../network/sweep/axis';
+import { axisText } from '../../text/axis-text';
 import type { Plot } from '../../link/view';
 import type { Design } from '../../network/circuit/design';
 import { shownNames } from '../../network/circuit/designators';
@@ -31,9 +33,9 @@ const withGoals = (plots: readonly Plot[], { goals }: Design) => [
 /** The plots on show, with their legend. A page of a given height has each goal's too. Null for a sweep without a curve. */
 export function sweepFigure(state: State, width: number, height?: number) {
   const { design, view } = state;
-  const grid = plottedGridOf(design);
+  const axis = sweepAxisOf(design);
   const plots = height ? withGoals(plotsOf(state), design) : plotsOf(state);
-  if (grid.frequencies.length < 2) return null;
+  if (axis.points.length < 2) return null;
   const headroom = view.space === 'bench' || plots.length > 1 ? HEADROOM : undefined;
   const size = {
     width,
@@ -48,6 +50,9 @@ export function sweepFigure(state: State, width: number, height?: number) {
   );
   const named = new Map(curves.map((curve) => [curve.name, curve]));
   const names = shownNames(design);
+  const { goals, bands, markers } = design.vary
+    ? { ...NO_JOB, markers: [] }
+    : { ...design, ...view };
   const entries = [
     ...[...named].map(([name, curve]) =>
       line(
@@ -64,16 +69,16 @@ export function sweepFigure(state: State, width: number, height?: number) {
     ...design.states.map((_, state) =>
       line(withoutSubscripts(stateName(design, state + 1)), lookOf({ role: 'state', state })),
     ),
-    ...(design.goals.length > 0 ? [line('limit of a goal', { colour: 'danger', width: 2 })] : []),
-    line(shortQuantity(design.frequency, 'Hz'), { colour: 'accent' }),
-    ...design.bands.map((band) => line(spanText(band), { colour: 'accent', width: 0, fill: 0.15 })),
+    ...(goals.length > 0 ? [line('limit of a goal', { colour: 'danger', width: 2 })] : []),
+    line(shortQuantity(cursorOf(design), axis.unit), { colour: 'accent' }),
+    ...bands.map((band) => line(spanText(band), { colour: 'accent', width: 0, fill: 0.15 })),
     ...(isReflection
       ? [line(`VSWR ${plain(design.vswrLimit)}`, { colour: 'muted', width: 1, dash: [2, 3] })]
       : []),
     ...(isReflection && hasTolerances(design)
       ? [line('range over the tolerances', { colour: 'step', width: 0, fill: 0.22 })]
       : []),
-    ...view.markers.map((at, k) =>
+    ...markers.map((at, k) =>
       line(`M${k + 1} ${shortQuantity(at, 'Hz')}`, { colour: 'step', width: 1, dash: [3, 2] }),
     ),
   ];
@@ -84,12 +89,10 @@ export function sweepFigure(state: State, width: number, height?: number) {
   return {
     size,
     entries,
-    caption: against
-      ? `${subject} ${against}${over}`
-      : `${subject} against frequency${over}, Z₀ = ${shortQuantity(design.z0, 'Ω')}`,
+    caption: `${subject} against ${axisText(design)}${over}, ${against || `Z₀ = ${shortQuantity(design.z0, 'Ω')}`}`,
     picture: (
       <SweepPlot
-        layout={layoutOf(grid, size, view.shownSpan, plots.length, headroom)}
+        layout={layoutOf(axis, size, view.shownSpan, plots.length, headroom)}
         {...{ plots, headroom }}
         isInFigure
       />

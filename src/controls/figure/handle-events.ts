@@ -29,7 +29,7 @@ export function dragHandle(
   dragUntilRelease({
     down: event,
     // A line has no place of its own, so the press itself chooses one.
-    onPress: () => !from && handle.moves === 'frequency' && moveHandle(handle, locate(grabbed)),
+    onPress: () => !from && handle.moves === 'cursor' && moveHandle(handle, locate(grabbed)),
     onMove(moved) {
       const { x, y } = pointerIn(svg, moved);
       moveHandle(handle, locate({ x: x + dx, y: y + dy }));

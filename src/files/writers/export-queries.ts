@@ -1,20 +1,21 @@
-import { sweepKey, sweepMilliseconds, type Query } from '../../network/queries/query';
-import { gridOf } from '../../network/sweep/grid';
+import { axisMilliseconds, sweepKey, type Query } from '../../network/queries/query';
+import { sweptAlong } from '../../network/sweep/axis';
 import { sweptOf, type Swept } from '../../network/sweep/sweeper';
 import { cascadeTouchstone, inputTouchstone, sweepCsv } from './sweep';
 
 const exportQuery = (
   name: string,
   write: (swept: Swept, power: number | null) => string,
+  sweep = sweptOf,
 ): Query<string> => ({
   name,
   key: sweepKey,
-  milliseconds: (design) => 4 * sweepMilliseconds(design) + gridOf(design).frequencies.length / 100,
-  run: (design) => write(sweptOf(design), design.power),
+  milliseconds: (design) => 4 * axisMilliseconds(design, 1 / 400),
+  run: (design) => write(sweep(design), design.power),
 });
 
 export const EXPORT_QUERIES = {
   cascade: exportQuery('cascade file', cascadeTouchstone),
   input: exportQuery('input file', inputTouchstone),
-  csv: exportQuery('table', sweepCsv),
+  csv: exportQuery('table', sweepCsv, sweptAlong),
 };

@@ -3,12 +3,13 @@ import { abs, arg, complex, toDegrees, ZERO, type Complex } from '../../math/com
 import { toDecibels } from '../../math/decibels';
 import { mapFour } from '../../math/lorentz';
 import { toPlane } from '../../math/point';
+import { variedOf, variedText } from '../../network/circuit/variation';
 import { hasOwnNoise } from '../../network/noise/element-noise';
 import { noiseParameters } from '../../network/noise/noise';
 import { placesOf } from '../../network/circuit/tree';
 import { isWithin, NOISE_ROW, spanOf } from '../../network/data/data-file';
 import { filesInUse } from '../../network/circuit/measured';
-import { ohmsOf } from '../../network/circuit/design';
+import { ohmsOf, type Design } from '../../network/circuit/design';
 import type { Measure } from '../../network/power/crossing';
 import { atPower, readingsOver } from '../../network/power/flow';
 import { slotOf, WHOLE } from '../../network/power/meter';
@@ -115,11 +116,18 @@ function powerColumns(swept: Swept, power: number): Record<string, Series> {
   );
 }
 
+/** Its link's name for the value that is swept: "2.c (F)". */
+function headingOf(design: Design) {
+  const unit = variedOf(design)!.unit.replace('Ω', 'ohm').replace('°', 'deg');
+  return variedText(design) + (unit && ` (${unit})`);
+}
+
 export function sweepColumns(swept: Swept, power: number | null): Record<string, Series> {
-  const { frequencies, input, circuit, sources } = swept;
+  const { frequencies, input, circuit, sources, varied } = swept;
   const source = (point: number) =>
     ohmsOf(sourceAt(sources, point), circuit.z0) ?? complex(Infinity);
   return {
+    ...(varied && { [headingOf(varied.designAt(0))]: (point) => varied.values[point]! }),
     'Frequency (Hz)': (point) => frequencies[point]!,
     'R (ohm)': seriesOf(QUANTITIES.resistance, swept),
     'X (ohm)': seriesOf(QUANTITIES.reactance, swept),

@@ -1,4 +1,4 @@
-import { polarDegrees, toDegrees, toRadians } from '../../math/complex';
+import { polarDegrees } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { combine, dot, type Vec3 } from '../../math/vector';
 import type { LSectionValues } from '../kinds/blocks';
@@ -25,22 +25,6 @@ export function cycleLines(r1: number, r2: number): { limit: FigureLine; turning
 export function inFigure(phi: number, u: number, z: number): Vec3 {
   const { re, im } = polarDegrees(u, phi);
   return [re, im, z];
-}
-
-/** Places on the control that takes R₂ round its cycle; the end is the start again. */
-export const CYCLE = { length: 180, zero: 30, touching: 45, infinite: 135 };
-const SPREAD = 0.25 / Math.tan(toRadians(CYCLE.touching - CYCLE.zero));
-
-export function shuntArmAt(r1: number, place: number): number {
-  if (place === CYCLE.infinite) return Infinity;
-  if (place === CYCLE.touching) return -r1 / 4;
-  if (place === CYCLE.zero) return 0;
-  return roundToDigits(r1 * (SPREAD * Math.tan(toRadians(CYCLE.touching - place)) - 0.25), 4);
-}
-
-export function cyclePlace({ r1, r2 }: LSectionValues): number {
-  const place = CYCLE.touching - toDegrees(Math.atan((r2 / r1 + 0.25) / SPREAD));
-  return Math.round(place + CYCLE.length) % CYCLE.length;
 }
 
 /**

@@ -4,6 +4,7 @@ import type { DataFile, Span } from '../data/data-file';
 import type { KindName, LeafName, ValuesOf } from '../kinds/kinds';
 import type { LineValues } from '../kinds/lines';
 import { NO_JOB, type Job } from './job';
+import type { Variation } from './variation';
 
 export type Value = number | Complex | string | DataFile | Subcircuit;
 /** Values by key, for code that works on any kind through its parameters. */
@@ -50,7 +51,6 @@ export interface Subcircuit {
 
 export type Load = End | Subcircuit;
 
-/** In hertz. */
 export interface Sweep extends Span {
   readonly points: number;
   readonly isLog: boolean;
@@ -68,8 +68,10 @@ export interface Design extends Job {
   /** From the input to the load. */
   readonly elements: readonly Element[];
   readonly repeat: number;
-  /** Null follows the files in use, or else the frequency. */
+  /** In hertz. Null follows the files in use, or else the frequency. */
   readonly sweep: Sweep | null;
+  /** What the plots and the loci go over in the frequency's place. */
+  readonly vary: Variation | null;
   /** What the source has available, in watts. Without it, no power is shown. */
   readonly power: number | null;
 }
@@ -92,6 +94,7 @@ export const EMPTY_DESIGN: Design = {
   elements: [],
   repeat: 1,
   sweep: null,
+  vary: null,
   power: null,
   ...NO_JOB,
 };

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { abs, ZERO } from '../../math/complex';
 import { resultsOf } from '../../files/writers/results';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import { writeLink } from '../../link/link';
@@ -17,6 +18,7 @@ import { ratioAt, stressRatio } from '../power/probes';
 import { QUANTITIES, seriesOf } from '../sweep/quantities';
 import { sphereOfReflection } from '../sweep/reflections';
 import { createSweeper } from '../sweep/sweeper';
+import { toScattering } from '../two-port/two-port';
 import { withValues } from './element';
 import { mapChains, placesOf } from './tree';
 
@@ -78,7 +80,9 @@ test('a passive tree stays passive, and has the noise that its loss implies', ()
       expect(analysis.character.passive).toBe(true);
       const { noise, availableGainDb } = resultsOf(analysis);
       fc.pre(typeof availableGainDb === 'number' && availableGainDb > -60);
-      // Behind what is next to a dead short, noise at several temperatures is given as unknown.
+      // Behind next to a dead short, a loss that counts as rounding can be most of the output's resistance.
+      fc.pre(abs(toScattering(analysis.port)?.s21 ?? ZERO) > 1e-4);
+      // Near that, noise at several temperatures is given as unknown.
       fc.pre(!isJoined || noise !== null);
       expect(noise.nfDb).toBeCloseTo(-availableGainDb, isJoined ? 3 : 4);
     }),

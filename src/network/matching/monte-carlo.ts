@@ -109,21 +109,25 @@ const chosenPoints = rememberLast(
 );
 
 /** The least and greatest |Γ|² of the builds, at some of a sweep's points: half of them where it matches. */
-export function reflectionEnvelope(design: Design, { frequencies, match }: Swept) {
+export function reflectionEnvelope(design: Design, { frequencies, match, varied }: Swept) {
   const nominal = reflectedPower(match);
   const [size, ...blocks] = matchedBlocks(nominal, frequencies.length);
   const { points, chosen } = chosenPoints(frequencies, size, ...atMost(1000, blocks));
   const least = points.map(nominal);
   const most = points.map(nominal);
   const sweepers = envelopeSweepers();
-  drawnBuilds(design).forEach((build, number) => {
-    const gamma = sweepers[number]!(build, chosen).match;
-    for (let k = 0; k < points.length; k++) {
-      const power = gamma[2 * k]! ** 2 + gamma[2 * k + 1]! ** 2;
-      if (power < least[k]!) least[k] = power;
-      if (power > most[k]!) most[k] = power;
-    }
-  });
+  const widen = (own: Design, at: Float64Array, first: number) =>
+    drawnBuilds(own).forEach((build, number) => {
+      const gamma = sweepers[number]!(build, at).match;
+      for (let j = 0, k = first; j < gamma.length; j += 2, k++) {
+        const power = gamma[j]! ** 2 + gamma[j + 1]! ** 2;
+        if (power < least[k]!) least[k] = power;
+        if (power > most[k]!) most[k] = power;
+      }
+    });
+  if (varied)
+    points.forEach((point, k) => widen(varied.designAt(point), onlyAt(design.frequency), k));
+  else widen(design, chosen, 0);
   return { points, least, most };
 }
 

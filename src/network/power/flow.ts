@@ -21,8 +21,12 @@ const sweepMeter = createPowerMeter();
 /** Some places of the reading, at every point of a sweep. */
 export function readingsOver(swept: Swept, places: readonly number[]): Float64Array[] {
   const series = places.map(() => new Float64Array(swept.frequencies.length));
-  sweepMeter(swept, (reading, point) =>
-    places.forEach((place, k) => (series[k]![point] = reading[place]!)),
+  const take = (reading: Float64Array, point: number) =>
+    places.forEach((place, k) => (series[k]![point] = reading[place]!));
+  const { varied } = swept;
+  if (!varied) sweepMeter(swept, take);
+  varied?.values.forEach((_, point) =>
+    sweepMeter(varied.sweptAt(point), (reading) => take(reading, point)),
   );
   return series;
 }

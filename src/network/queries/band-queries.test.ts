@@ -65,8 +65,8 @@ test('the limit’s circle holds just the impedances within that VSWR of the sou
 
 test('a pin keeps its own source and ohms when the reference changes, and follows the present sweep', () => {
   const pinned = comparable(designOf('#load=100'), designOf('#z0=100&sweep=1M:3M:3'));
-  const { locus, series, frequenciesIn } = PIN_QUERIES[0];
-  const points = [...frequenciesIn(pinned)];
+  const { locus, series, pointsIn } = PIN_QUERIES[0];
+  const points = [...pointsIn(pinned)];
   expect([points[0], points.at(-1)]).toEqual([1e6, 3e6]);
   expectClose(
     [...locus.run(pinned)],
@@ -76,6 +76,6 @@ test('a pin keeps its own source and ohms when the reference changes, and follow
     [...series.get(QUANTITIES.vswr).run(pinned)],
     points.map(() => 1 / 9),
   );
-  const measured = frequenciesIn(comparable(antenna, designOf('#sweep=1M:3M:3')));
+  const measured = pointsIn(comparable(antenna, designOf('#sweep=1M:3M:3')));
   expect([measured[0], measured.at(-1)]).toEqual([13e6, 15e6]);
 });

@@ -1,22 +1,22 @@
-import { withGaps } from '../sweep/plotted-grid';
+import type { Design } from '../circuit/design';
+import { withGaps, withSweep } from '../sweep/axis';
 import type { Reflections } from '../sweep/reflections';
 import { fixedPointTracks } from '../sweep/classes';
-import { gridOf } from '../sweep/grid';
-import { withSweep } from '../sweep/sweeper';
-import { reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
+import { axisMilliseconds, reusedNumbers, sweepKey, type Query } from './query';
 
 /** A copy, since the sweeper uses its arrays again. */
 function reflectionsQuery(
-  name: 'load' | 'input',
+  name: string,
+  which: 'load' | 'input',
   key: Query<unknown>['key'] = sweepKey,
 ): Query<Reflections> {
   const numbers = reusedNumbers();
   return {
     name,
     key,
-    milliseconds: (design) => sweepMilliseconds(design),
+    milliseconds: (design) => axisMilliseconds(design),
     run: (design) =>
-      withSweep(design, ({ [name]: gamma }, grid) => {
+      withSweep(design, ({ [which]: gamma }, grid) => {
         const copy = numbers(gamma.length);
         copy.set(gamma);
         return withGaps(copy, grid);
@@ -24,15 +24,19 @@ function reflectionsQuery(
   };
 }
 
+const loadKey = (design: Design) => [...sweepKey(design).slice(0, 3), design.load];
+
 export const LOCUS_QUERIES = {
-  load: reflectionsQuery('load', (design) => [gridOf(design).frequencies, design.z0, design.load]),
-  input: reflectionsQuery('input'),
+  load: reflectionsQuery('load', 'load', loadKey),
+  input: reflectionsQuery('input', 'input'),
+  /** For a check of the load over frequency, whatever the chart is over. */
+  measured: reflectionsQuery('measured load', 'load', loadKey),
 };
 
 export const fixedTracksQuery: Query<Reflections[]> = {
   name: 'fixed points',
   key: sweepKey,
-  milliseconds: (design) => sweepMilliseconds(design) + gridOf(design).frequencies.length / 400,
+  milliseconds: (design) => axisMilliseconds(design, 1 / 400),
   run: (design) =>
     withSweep(design, (swept, grid) =>
       fixedPointTracks(swept).map((track) => withGaps(track, grid)),

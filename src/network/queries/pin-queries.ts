@@ -4,48 +4,80 @@ import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
 import { MAX_STATES } from '../circuit/job';
+import { allPlacesOf } from '../circuit/tree';
+import { variedOf, type Variation } from '../circuit/variation';
+import { frequencyAxis, sweptOver, valueAxisOf, withGaps } from '../sweep/axis';
 import { inEachState } from '../sweep/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
-import { plottedGrid, withGaps } from '../sweep/plotted-grid';
+import { plottedGrid } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { createBandsQuery } from './band-queries';
-import { sweepMilliseconds, type Query } from './query';
+import { axisMilliseconds, sweepMilliseconds, type Query } from './query';
 
-const compared = rememberEach((pinned: Design, z0: number, sweep: Sweep): Design => ({
-  ...pinned,
-  z0,
-  source: pinned.source ?? complex(pinned.z0),
-  sweep:
-    !pinned.sweep && hasSweep(pinned)
-      ? null
-      : { ...sweep, points: Math.max(sweep.points, pinned.sweep?.points ?? 0) },
-}));
+const compared = rememberEach(
+  (
+    pinned: Design,
+    z0: number,
+    sweep: Sweep,
+    vary: Variation | null,
+    frequency: number | null,
+  ): Design => ({
+    ...pinned,
+    vary,
+    frequency: frequency ?? pinned.frequency,
+    z0,
+    source: pinned.source ?? complex(pinned.z0),
+    sweep:
+      !pinned.sweep && hasSweep(pinned)
+        ? null
+        : { ...sweep, points: Math.max(sweep.points, pinned.sweep?.points ?? 0) },
+  }),
+);
+
+const withId = rememberEach((_pinned: Design, vary: Variation, id: number) => ({ ...vary, id }));
+
+/** A pin has identities of its own, so its value is that of a like element in the same place. */
+function variationFor(pinned: Design, present: Design) {
+  const { vary } = present;
+  const { label, element } = variedOf(present)?.place ?? {};
+  if (!vary || !element) return vary;
+  const like = allPlacesOf(pinned).find(
+    (one) => one.label === label && one.element.kind === element.kind,
+  );
+  return like?.element.id === vary.id ? vary : withId(pinned, vary, like?.element.id ?? -1);
+}
 
 /** A pinned design in the present one's chart and over its sweep. Files keep their own points. */
-export const comparable = (pinned: Design, present: Design) =>
-  compared(pinned, present.z0, gridOf(present).sweep);
+export const comparable = (pinned: Design, present: Design, vary = variationFor(pinned, present)) =>
+  compared(pinned, present.z0, gridOf(present).sweep, vary, vary && present.frequency);
 
 /** Each pin has a sweeper of its own, so that a slider's move finds all of its results unchanged. */
 function createPinQueries(place: number) {
   const gridOnce = rememberLast(gridFrom);
   const sweep = createSweeper();
   const single = createSweeper();
-  function gridIn(design: Design) {
+  const over = rememberLast((design: Design) => sweptOver(design));
+  function axisIn(design: Design) {
+    if (design.vary) return valueAxisOf(design);
     const files = filesInUse(design);
-    return plottedGrid(gridOnce(design.sweep, ...files), ...files);
+    return frequencyAxis(plottedGrid(gridOnce(design.sweep, ...files), ...files));
   }
-  const frequenciesIn = (design: Design) => gridIn(design).frequencies;
+  const pointsIn = (design: Design) => axisIn(design).points;
   const query = (
     name: string,
     take: (swept: Swept) => Float64Array,
     sweeps = 1,
   ): Query<Float64Array> => ({
     name: `pin ${place} ${name}`,
-    key: (design) => [frequenciesIn(design), design],
+    key: (design) => [pointsIn(design), design],
     milliseconds: (design) =>
-      sweeps * sweepMilliseconds(design, frequenciesIn(design).length, design.sweep !== null),
-    run: (design) => withGaps(take(sweep(design, frequenciesIn(design))), gridIn(design)),
+      sweeps *
+      (design.vary
+        ? axisMilliseconds(design)
+        : sweepMilliseconds(design, pointsIn(design).length, design.sweep !== null)),
+    run: (design) =>
+      withGaps(take(design.vary ? over(design) : sweep(design, pointsIn(design))), axisIn(design)),
   });
   const seriesQuery = (name: string, { raw, sweeps }: Quantity) =>
     query(
@@ -57,7 +89,7 @@ function createPinQueries(place: number) {
       sweeps,
     );
   return {
-    frequenciesIn,
+    pointsIn,
     locus: query('locus', ({ input }) => input.slice()),
     series: new Map<Quantity, Query<Float64Array>>(
       Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesQuery(name, quantity)]),
@@ -97,4 +129,4 @@ const withElements = rememberEach((elements: readonly Element[], design: Design)
 }));
 
 export const previewed = (elements: readonly Element[], design: Design) =>
-  comparable(withElements(elements, design), design);
+  comparable(withElements(elements, design), design, design.vary);

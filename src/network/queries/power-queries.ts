@@ -11,6 +11,7 @@ import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { isReason } from '../reason';
+import { withGaps, withSweep } from '../sweep/axis';
 import { EVEN_POINTS, pointsInBands } from '../sweep/points';
 import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
@@ -19,8 +20,6 @@ import { worstStresses, type WorstStress } from '../power/worst-stress';
 import { ownSource } from '../circuit/source';
 import { resonantCount } from '../sweep/resonances';
 import { gridOf } from '../sweep/grid';
-import { withGaps } from '../sweep/plotted-grid';
-import { withSweep } from '../sweep/sweeper';
 import { sweepKey, sweepMilliseconds, type Query } from './query';
 
 /** The meter takes each section of a repeat in turn, and seeks the crests of each line. */
@@ -75,7 +74,11 @@ export const powerSeriesQuery: Query<Float64Array[], string> = {
     const [frequencies, ...rest] = sweepKey(design);
     return [bothOnce(frequencies, places), ...rest];
   },
-  milliseconds: (design) => meterMilliseconds(design, gridOf(design).frequencies.length),
+  milliseconds: (design) =>
+    meterMilliseconds(
+      design,
+      design.vary ? 20 * design.vary.points : gridOf(design).frequencies.length,
+    ),
   run: (design, places) =>
     withSweep(design, (swept, grid) =>
       readingsOver(swept, places.split(',').map(Number)).map((own) => withGaps(own, grid)),

@@ -5,6 +5,7 @@ import { isMeasured } from '../circuit/measured';
 import type { Design, Element, Load } from '../circuit/design';
 import { isLine, kindOf } from '../circuit/element';
 import { ownSource } from '../circuit/source';
+import { valueAxisOf } from '../sweep/axis';
 import { gridOf } from '../sweep/grid';
 
 /** Work on a design that can grow too long for the page to wait for. Its input and result must be plain data. */
@@ -31,9 +32,10 @@ export type Ask = <Result, Input = void>(
   input?: Input,
 ) => Answer<Result>;
 
-/** All that a sweep depends on. The design's own frequency is not part of it. */
+/** All that a sweep depends on. The design's own frequency is part of it only where a value is swept. */
 export const sweepKey = (design: Design) => [
-  gridOf(design).frequencies,
+  design.vary ? valueAxisOf(design).points : gridOf(design).frequencies,
+  design.vary && design.frequency,
   design.z0,
   ...networkKey(design),
   design.load,
@@ -70,6 +72,15 @@ export function sweepMilliseconds(
       2 * endEffort(source),
   );
   return (each * (points ?? gridOf(design).frequencies.length)) / 1000;
+}
+
+/** The same over the axis, with so many more for each point. Over a value, each point is a sweep of its own. */
+export function axisMilliseconds(design: Design, more = 0) {
+  const points = design.vary?.points ?? gridOf(design).frequencies.length;
+  const own = design.vary
+    ? sweepMilliseconds(design, points) + points / 150
+    : sweepMilliseconds(design);
+  return own + points * more;
 }
 
 /** Fresh arrays over one block of memory, since a new block at every move costs more than filling it. Each holds until the next. */

@@ -1,21 +1,19 @@
 import { sum } from 'd3-array';
 import { unstableRanges } from '../amplifier/unstable-ranges';
+import { withGaps, withSweep } from '../sweep/axis';
 import { classesOf } from '../sweep/classes';
-import { bestFrequency } from '../sweep/bandwidth';
-import { gridOf } from '../sweep/grid';
-import { withGaps } from '../sweep/plotted-grid';
+import { bestFrequency, bestValue } from '../sweep/bandwidth';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
-import { sweptOf, withSweep } from '../sweep/sweeper';
+import { sweptOf } from '../sweep/sweeper';
 import { filesInUse } from '../circuit/measured';
-import { reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
+import { axisMilliseconds, reusedNumbers, sweepKey, sweepMilliseconds, type Query } from './query';
 
 function seriesQuery(name: string, { raw, sweeps = 1 }: Quantity): Query<Float64Array> {
   const numbers = reusedNumbers();
   return {
     name,
     key: sweepKey,
-    milliseconds: (design) =>
-      sweeps * sweepMilliseconds(design) + gridOf(design).frequencies.length / 5000,
+    milliseconds: (design) => sweeps * axisMilliseconds(design, 1 / 5000),
     run: (design) =>
       withSweep(design, (swept, grid) => {
         const series = raw(swept);
@@ -34,20 +32,21 @@ export const SERIES_QUERIES = new Map<Quantity, Query<Float64Array>>(
 export const classesQuery: Query<Uint8Array> = {
   name: 'classes',
   key: sweepKey,
-  milliseconds: (design) => sweepMilliseconds(design),
+  milliseconds: (design) => axisMilliseconds(design),
   run: (design) => withSweep(design, (swept, { gaps }) => classesOf(swept, gaps)),
 };
 
-export const bestFrequencyQuery: Query<number> = {
-  name: 'best frequency',
+/** The place on the axis with the least reflection. */
+export const bestPlaceQuery: Query<number> = {
+  name: 'best place',
   key: sweepKey,
-  milliseconds: (design) => sweepMilliseconds(design) + sweepMilliseconds(design, 401),
-  run: (design) => bestFrequency(design, sweptOf(design)),
+  milliseconds: (design) => axisMilliseconds(design) + sweepMilliseconds(design, 401),
+  run: (design) => (design.vary ? bestValue(design) : bestFrequency(design, sweptOf(design))),
 };
 
 export const stabilityQuery: Query<ReturnType<typeof unstableRanges>> = {
   name: 'stability',
-  key: (design) => [null, ...sweepKey(design)],
+  key: (design) => [null, ...sweepKey({ ...design, vary: null })],
   // It looks beyond the sweep, at every point of the elements' files.
   milliseconds: (design) =>
     2 * sweepMilliseconds(design) +

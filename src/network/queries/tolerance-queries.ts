@@ -5,9 +5,9 @@ import {
   inputSpread,
   reflectionEnvelope,
 } from '../matching/monte-carlo';
+import { withSweep } from '../sweep/axis';
 import type { Reflections } from '../sweep/reflections';
-import { withSweep } from '../sweep/sweeper';
-import { sweepKey, sweepMilliseconds, type Query } from './query';
+import { axisMilliseconds, sweepKey, sweepMilliseconds, type Query } from './query';
 
 export const spreadQuery: Query<Reflections> = {
   name: 'spread',
@@ -21,6 +21,7 @@ export const envelopeQuery: Query<ReturnType<typeof reflectionEnvelope>> = {
   name: 'envelope',
   key: sweepKey,
   milliseconds: (design) =>
-    sweepMilliseconds(design) + sweepMilliseconds(design, ENVELOPE_POINTS * DRAWN_BUILDS),
+    axisMilliseconds(design) +
+    sweepMilliseconds(design, ENVELOPE_POINTS * DRAWN_BUILDS * (design.vary ? 20 : 1)),
   run: (design) => withSweep(design, (swept) => reflectionEnvelope(design, swept)),
 };

@@ -4,6 +4,7 @@ import type { Design } from '../circuit/design';
 import { shareAtVswr } from '../analysis/mismatch';
 import { sharedRuns } from '../data/gaps';
 import { filesInUse } from '../circuit/measured';
+import { canTake, sweptOver, valueAxisOf } from './axis';
 import { frequenciesOf, withinRuns } from './grid';
 import { reflectedPower, type Series } from './series';
 import { createSweeper, type Swept } from './sweeper';
@@ -24,21 +25,33 @@ export function bestPoint(power: Series, points: number): number {
 const bestOf = ({ match, frequencies }: Swept) =>
   bestPoint(reflectedPower(match), frequencies.length);
 
-/** The frequency of the least reflection: the best point, improved between its neighbours. */
-export function bestFrequency(design: Design, swept: Swept): number {
-  const { frequencies } = swept;
+/** The best of a sweep's points, and many more between its neighbours. */
+function aboutBest(points: Float64Array, swept: Swept) {
   const point = bestOf(swept);
-  const sweep = createSweeper();
-  const start = frequencies[Math.max(0, point - 1)]!;
-  const stop = frequencies[point + 1] ?? frequencies[point]!;
+  const start = points[Math.max(0, point - 1)]!;
+  const stop = points[point + 1] ?? points[point]!;
   const between = frequenciesOf({ start, stop, points: 401, isLog: false }).map((f) =>
     clamp(roundToStep(f, (stop - start) / 400), start, stop),
   );
+  return [points[point]!, between] as const;
+}
+
+/** The frequency of the least reflection. */
+export function bestFrequency(design: Design, swept: Swept): number {
+  const [best, between] = aboutBest(swept.frequencies, swept);
+  const candidates = Float64Array.of(best, ...withinRuns(sharedRuns(filesInUse(design)), between));
+  return candidates[bestOf(createSweeper()(design, candidates))]!;
+}
+
+/** The same of the value that is swept. */
+export function bestValue(design: Design): number {
+  const { points, isWhole } = valueAxisOf(design);
+  const [best, between] = aboutBest(points, sweptOver(design));
   const candidates = Float64Array.of(
-    frequencies[point]!,
-    ...withinRuns(sharedRuns(filesInUse(design)), between),
+    best,
+    ...between.filter((value) => !isWhole && canTake(design, value)),
   );
-  return candidates[bestOf(sweep(design, candidates))]!;
+  return candidates[bestOf(sweptOver(design, candidates))]!;
 }
 
 export interface Bandwidth extends Span {

@@ -95,8 +95,12 @@ export const gridOf = (design: Design) =>
 /** Start and stop are typed one at a time, so one may pass the other on the way. */
 export function changedSweep(old: Sweep, part: Partial<Sweep>): Sweep {
   const sweep = { ...old, ...part, points: Math.max(2, part.points ?? old.points) };
-  if (part.start !== undefined && sweep.start >= sweep.stop) sweep.stop = 2 * sweep.start;
-  else if (sweep.stop <= sweep.start) sweep.start = sweep.stop / 2;
-  if (sweep.isLog && sweep.start === 0) sweep.start = sweep.stop / 1000;
+  const { start, stop } = sweep;
+  if (part.start !== undefined && start >= stop) sweep.stop = start + (Math.abs(start) || 1);
+  else if (stop <= start) sweep.start = stop - (Math.abs(stop / 2) || 1);
+  if (sweep.isLog && sweep.start <= 0) {
+    if (part.isLog) sweep.start = sweep.stop / 1000;
+    else sweep.isLog = false;
+  }
   return sweep;
 }

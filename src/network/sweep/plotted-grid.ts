@@ -37,10 +37,3 @@ export const plottedGrid = rememberEach((grid: Grid, ...files: Measurement[]): P
 });
 
 export const plottedGridOf = (design: Design) => plottedGrid(gridOf(design), ...filesInUse(design));
-
-/** Takes the numbers of those points away. */
-export function withGaps(values: Float64Array, { frequencies, gaps }: PlottedGrid) {
-  const width = values.length / frequencies.length;
-  for (const point of gaps) values.fill(NaN, width * point, width * (point + 1));
-  return values;
-}

@@ -32,6 +32,12 @@ export interface Quantity {
 
 const degreesOf = (value: Complex) => (isZero(value) ? NaN : toDegrees(arg(cleanParts(value))));
 
+/** One that needs the circuit itself, and not only its matrices. */
+const ofCircuit = (raw: Quantity['raw']): Quantity => ({
+  raw: (swept) => (swept.varied ? (point) => raw(swept.varied!.sweptAt(point))(0) : raw(swept)),
+  sweeps: 3,
+});
+
 /** Each is defined here alone, so the plot, its readout, the markers and the CSV cannot differ. */
 export const QUANTITIES = {
   returnLossDb: { raw: ({ match }) => reflectedPower(match), finish: returnLossOf },
@@ -54,14 +60,14 @@ export const QUANTITIES = {
   s22Db: { raw: scatteredPower('s22'), finish: toDecibels },
   s21Db: { raw: (swept) => (point) => abs2(transmissionAt(swept, point)), finish: toDecibels },
   s21Degrees: { raw: (swept) => (point) => degreesOf(transmissionAt(swept, point)) },
-  s21Delay: { raw: (swept) => groupDelay(swept, transmissionAt), sweeps: 3 },
+  s21Delay: ofCircuit((swept) => groupDelay(swept, transmissionAt)),
   gammaDegrees: { raw: (swept) => (point) => degreesOf(inputReflectionAt(swept, point)) },
-  gammaDelay: { raw: (swept) => groupDelay(swept, inputReflectionAt), sweeps: 3 },
+  gammaDelay: ofCircuit((swept) => groupDelay(swept, inputReflectionAt)),
   gainDb: { raw: transducerGains, finish: toDecibels },
   lossDb: { raw: transducerGains, finish: (gain) => 0 - toDecibels(gain) },
   efficiencyPercent: { raw: efficiencies, finish: (share) => 100 * share },
-  noiseFigureDb: { raw: noiseFactors, finish: toDecibels, sweeps: 3 },
-  leastNoiseFigureDb: { raw: leastNoiseFactors, finish: toDecibels, sweeps: 3 },
+  noiseFigureDb: { ...ofCircuit(noiseFactors), finish: toDecibels },
+  leastNoiseFigureDb: { ...ofCircuit(leastNoiseFactors), finish: toDecibels },
   k: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'k') },
   mu: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'mu') },
   muSource: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'muSource') },

@@ -13,7 +13,6 @@ import {
   fillConstant,
   type Matrices,
 } from './matrices';
-import { plottedGridOf, type PlottedGrid } from './plotted-grid';
 import { reflectionAt, type Reflections } from './reflections';
 import { gridOf } from './grid';
 import { fillLoad } from './load';
@@ -31,6 +30,12 @@ export interface Swept {
   readonly input: Reflections;
   /** The same against the source: what VSWR, return loss and bandwidth are judged by. */
   readonly match: Reflections;
+  /** Where a value is swept, each point has a circuit of its own. Its sweep holds until the next. */
+  readonly varied?: {
+    readonly values: Float64Array;
+    designAt(point: number): Design;
+    sweptAt(point: number): Swept;
+  };
 }
 
 export type Circuit = Pick<Design, 'z0' | 'source' | 'load' | 'elements' | 'repeat'>;
@@ -162,20 +167,6 @@ export function createSweeper() {
   );
   return (circuit: Circuit, frequencies: Float64Array) =>
     sweep(frequencies, circuit.z0, ...networkKey(circuit), circuit.load, ownSource(circuit));
-}
-
-const shared = createSweeper();
-
-/**
- * Lends the plotted sweep of the design on show, which all views share. New arrays at every move would cost
- * more than filling them, so the next call overwrites these, and `read` must keep none of them.
- */
-export function withSweep<Result>(
-  design: Design,
-  read: (swept: Swept, grid: PlottedGrid) => Result,
-) {
-  const grid = plottedGridOf(design);
-  return read(shared(design, grid.frequencies), grid);
 }
 
 /** A design's sweep, in arrays of its own. */

@@ -12,7 +12,7 @@ import { fromPlane, fromSphere, toSphere } from '../../math/point';
 import { streamlines } from '../../math/streamlines';
 import { combine, cross, distance, dot, length } from '../../math/vector';
 import { analyse } from '../../network/analysis/analysis';
-import { CYCLE, cyclePlace, shuntArmAt, shuntArmThrough } from '../../network/analysis/cycle';
+import { shuntArmThrough } from '../../network/analysis/cycle';
 import { anyComplex, anyDesign, anyMotion, between } from '../../testing/arbitraries';
 import { analysisOf, expectClose } from '../../testing/helpers';
 import { DEFAULT_VIEW } from '../../link/default-view';
@@ -88,27 +88,6 @@ describe('the cycle', () => {
       const fixed = toSphere((marks['fixed-0'] ?? marks['fixed-limit-1']).at);
       expect(offLine(fixed, (marks.polar ?? marks['turning-line']).corners)).toBeLessThan(1e-7);
     }));
-
-  test('the control passes through the classes in the paper’s order', () => {
-    const places = Array.from({ length: CYCLE.length + 1 }, (_, k) => k).filter(
-      (k) => k !== CYCLE.zero,
-    );
-    const classes = places.map(
-      (k) =>
-        analysisOf(
-          `#e=l-section:r1=33.3,r2=${String(shuntArmAt(33.3, k)).replace('Infinity', 'inf')}`,
-        ).geometry.class,
-    );
-    expect(classes.filter((name, k) => name !== classes[k - 1])).toEqual([
-      'hyperbolic',
-      'parabolic',
-      'elliptic',
-      'parabolic',
-      'hyperbolic',
-    ]);
-    for (const k of places)
-      expect(cyclePlace({ r1: 33.3, r2: shuntArmAt(33.3, k) })).toBe(k % CYCLE.length);
-  });
 
   test('dragging L₁ through a fixed point gives the R₂ that has it', () => {
     // R₁ = 1 and R₂ = 2 fix Z = 2, which is (0.8, 0, 0.6).

@@ -1,5 +1,4 @@
-import { straightLine } from '../../math/arc';
-import { J, mul, polarDegrees, scale, ZERO } from '../../math/complex';
+import { polarDegrees, scale } from '../../math/complex';
 import { fromPlane, toSphere } from '../../math/point';
 import { isNegligible } from '../../math/rounding';
 import { combine, dot, type Vec3 } from '../../math/vector';
@@ -52,19 +51,6 @@ export const cycleMarks: Overlay = (analysis, { selected }) => {
       id: 'tangents',
       role: 'tangent',
       corners: [[0, 0, 1], poleOf(limit), chordEnd],
-    },
-    {
-      kind: 'curve',
-      id: 'hyperbolic-locus',
-      role: 'locus',
-      only: 'plane',
-      runs: [straightLine('z', ZERO, turn)],
-    },
-    {
-      kind: 'curve',
-      id: 'elliptic-locus',
-      role: 'locus',
-      runs: [straightLine('z', scale(turn, r1 / 2), mul(J, turn))],
     },
     {
       kind: 'chord',

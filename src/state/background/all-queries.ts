@@ -24,7 +24,7 @@ import {
   worstStressQuery,
 } from '../../network/queries/power-queries';
 import {
-  bestFrequencyQuery,
+  bestPlaceQuery,
   classesQuery,
   SERIES_QUERIES,
   stabilityQuery,
@@ -42,7 +42,7 @@ export const QUERIES: readonly Query<unknown, never>[] = [
   ),
   aimedBandsQuery,
   bandsQuery,
-  bestFrequencyQuery,
+  bestPlaceQuery,
   boardQuery,
   boundQuery,
   classesQuery,

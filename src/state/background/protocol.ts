@@ -49,6 +49,7 @@ export function createUnpacker() {
       load: kept(design.load, whole.load),
       source: kept(design.source, whole.source),
       sweep: kept(design.sweep, whole.sweep),
+      vary: kept(design.vary, whole.vary),
       states: kept(design.states, whole.states),
       goals: kept(design.goals, whole.goals),
     };

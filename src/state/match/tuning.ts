@@ -13,7 +13,7 @@ export function isSameJob(one: Design, other: Design) {
   const frequency = one.bands.length > 0 ? one.frequency : other.frequency;
   return (
     isSameLoad(one.load, other.load) &&
-    shallow(one, { ...other, load: one.load, sweep: one.sweep, frequency })
+    shallow(one, { ...other, load: one.load, sweep: one.sweep, vary: one.vary, frequency })
   );
 }
 

@@ -1,16 +1,13 @@
-import { useState } from 'react';
 import { capitalised, shortQuantity, significant } from '../../text/display';
-import { CYCLE, cyclePlace, hasCycle, shuntArmAt } from '../../network/analysis/cycle';
+import { hasCycle } from '../../network/analysis/cycle';
 import { cycleStage } from '../../network/analysis/cycle-stage';
 import { geometryOf } from '../../network/two-port/geometry';
 import { analysisOf, useSettled } from '../../state/derived';
 import { addElement, liveValues, setValues } from '../../state/elements';
 import { setView, useView, type State } from '../../state/store';
+import { sweepValue } from '../../state/vary';
 import { Facts } from '../../ui/Facts';
-import { derive, read } from '../../ui/live/varying';
-import { Player } from './Player';
-
-const STOPS = [CYCLE.touching, 90, CYCLE.infinite, CYCLE.length];
+import { read } from '../../ui/live/varying';
 
 const WHAT_L1_DOES: Record<string, string> = {
   hyperbolic: 'cuts the outline in the fixed points',
@@ -29,8 +26,6 @@ function classIn(state: State) {
 export function Cycle() {
   const camera = useView('camera');
   const stage = useSettled(stageIn, (found) => found && hasCycle(found.element.values));
-  // The two ends of the control are the same R₂, so the end that was chosen has to be remembered.
-  const [chosen, setChosen] = useState(0);
   if (!stage) {
     return (
       <div className="row wrap">
@@ -46,31 +41,17 @@ export function Cycle() {
   const values = liveValues(stage.element);
   if (!hasCycle(stage.element.values))
     return <p>With R₁ zero or infinite, the class does not depend on R₂. Give R₁ another value.</p>;
-  const goTo = (place: number) => {
-    setChosen(place);
-    setValues(stage.element.id, { r2: shuntArmAt(read(values).r1, place) });
-  };
+  const { id } = stage.element;
   return (
     <>
-      <Player
-        name="R₂ round its cycle"
-        label="R₂"
-        value={derive(values, (own) =>
-          shuntArmAt(own.r1, chosen) === own.r2 ? chosen : cyclePlace(own),
-        )}
-        text={(state) => `${shortQuantity(values(state).r2, 'Ω')}, ${classIn(state)}`}
-        max={CYCLE.length}
-        step={1}
-        stops={STOPS}
-        seconds={9}
-        isCycle
-        onChange={goTo}
-      />
       <div className="row wrap">
-        <button className="outlined" onClick={() => goTo(CYCLE.touching)}>
+        <button className="outlined" onClick={() => sweepValue({ id, key: 'r2' })}>
+          Sweep R₂
+        </button>
+        <button className="outlined" onClick={() => setValues(id, { r2: -read(values).r1 / 4 })}>
           R₂ = −R₁/4
         </button>
-        <button className="outlined" onClick={() => goTo(CYCLE.infinite)}>
+        <button className="outlined" onClick={() => setValues(id, { r2: Infinity })}>
           R₂ = ∞
         </button>
         <label className="row">

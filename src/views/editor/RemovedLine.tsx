@@ -37,7 +37,7 @@ const SITES = [
 const warningOnce = rememberLast(activeWarning);
 
 function warning({ design }: State) {
-  const { value } = ask(LOCUS_QUERIES.load, design);
+  const { value } = ask(LOCUS_QUERIES.measured, { ...design, vary: null });
   const text = value && warningOnce(plottedGridOf(design).frequencies, value);
   return text && <p className="card-warning">{text}</p>;
 }

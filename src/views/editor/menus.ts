@@ -1,4 +1,5 @@
 import { hasRepeat } from '../../network/circuit/fold';
+import { sweepsOf } from '../../state/vary';
 import { kindEntries } from '../../controls/element-menu';
 import type { Element } from '../../network/circuit/design';
 import {
@@ -65,6 +66,10 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       hint: 'cores and turns for this value',
       run: () => openDialog({ name: 'wind', element }),
     },
+    ...sweepsOf(design, element).map(({ access, ...entry }) => ({
+      label: `Sweep its ${access.name}`,
+      ...entry,
+    })),
     {
       label: 'Bypass',
       checked: element.bypassed,

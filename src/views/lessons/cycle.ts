@@ -8,10 +8,10 @@ import { ENDS, place, type Page } from './page';
 const { raw: tex } = String;
 
 const section = (r2: string, camera = 'figure', phi = 0) =>
-  `load=short&e=l-section:r1=80,r2=${r2},phi=${phi}&plane=z&zframe=0.8:0:1.9&panel=construction&construct=cycle&zoom=0.7&cam=${camera}&layers=no-circles,no-paths`;
+  `load=short&e=l-section:r1=80,r2=${r2},phi=${phi}&plane=z&zframe=0.8:0:1.9&vary=1.r2:-160:160:641&plot=s21&construct=cycle&zoom=0.7&cam=${camera}&layers=fixed-locus,no-locus,no-circles,no-paths`;
 const onSphere = (...given: Parameters<typeof section>) =>
   `${section(...given)},no-impedance&lead=sphere`;
-const CYCLE = 'R₂ round its cycle';
+const CYCLE = 'Sweep cursor';
 
 /** Which of the two attracts is not this lesson's subject. */
 const FIXED_POINTS = [
@@ -23,7 +23,7 @@ const FIXED_POINTS = [
     'limit-line': 'L_∞: polar of P',
   }),
 ];
-const hiding = (ids: string) => [...FIXED_POINTS, without(new RegExp(`^(elliptic-locus|${ids})$`))];
+const hiding = (ids: string) => [...FIXED_POINTS, without(new RegExp(`^(fixed-locus-.|${ids})$`))];
 
 const told = (withClass: boolean) => (a: Analysis) => {
   const stage = cycleStage(a, null);
@@ -37,11 +37,11 @@ export const pages: readonly Page[] = [
   {
     title: 'Two resistors, two fixed points',
     link: section('30'),
-    edits: [...FIXED_POINTS, relabelled({ 'elliptic-locus': 'R = R₁/2' })],
-    text: tex`Put $R_1$ in series and $R_2$ in shunt. Two loads come out of this network unchanged: its fixed points. Now let $R_2$ take every value, negative ones too. The fixed points run together along one dashed line, meet, and part along the other. They never make a spiral, which is what nonloxodromic means.`,
+    edits: FIXED_POINTS,
+    text: tex`Put $R_1$ in series and $R_2$ in shunt. Two loads come out of this network unchanged: its fixed points. Now sweep $R_2$, through negative values too. The fixed points run together along one dashed line, meet, and part along the other. The strip under the plot names the class on the way. They never make a spiral, which is what nonloxodromic means.`,
     formula: tex`Z_{\text{fixed}} = \tfrac12\left(R_1 \pm \sqrt{R_1^2 + 4R_1R_2}\right)`,
     live: told(false),
-    invitation: 'Press Play under the chart, and follow the two crosses round.',
+    invitation: 'Press Play under the plot, and follow the two crosses.',
     control: CYCLE,
   },
   {
@@ -66,7 +66,7 @@ export const pages: readonly Page[] = [
     ],
     text: tex`Here is $L_1$ for four other values of $R_2$. All of them pass through one point, $P$, which depends on $R_1$ alone. So $R_2$ does just one thing: it turns the line about $P$.`,
     live: told(false),
-    invitation: 'Move the slider under the picture, and lay L₁ on each dashed line in turn.',
+    invitation: 'Drag in the plot, and lay L₁ on each dashed line in turn.',
     control: CYCLE,
   },
   {
@@ -87,7 +87,7 @@ export const pages: readonly Page[] = [
     ],
     text: tex`While $L_1$ cuts the circle, the network is called hyperbolic: it pushes points from one fixed point to the other. At $R_2 = -R_1/4$ the line only touches. The two fixed points have met, and $P_2$ has arrived at the same place. This border case is called parabolic.`,
     live: told(true),
-    invitation: 'Choose the slider under the picture, and step to each side with the arrow keys.',
+    invitation: 'Choose the plot, and step to each side with the arrow keys.',
     control: CYCLE,
   },
   {
@@ -95,7 +95,7 @@ export const pages: readonly Page[] = [
     link: onSphere('-45', '-58:16:0').replace('&lead', ',flow&lead'),
     edits: [
       ...FIXED_POINTS,
-      without(/^(axis|tangents|elliptic-locus|limit-line)$/),
+      without(/^(axis|tangents|fixed-locus-.|limit-line)$/),
       relabelled({ polar: 'axis' }),
     ],
     text: tex`Now $L_1$ passes outside, and $P_2$ has slid into the sphere. We have turned the sphere a little to see where the fixed points went: straight in front of $P_2$, and straight behind it. The network turns the sphere about the axis through them, along the purple circles, and is called elliptic.`,
@@ -112,7 +112,7 @@ export const pages: readonly Page[] = [
     ],
     text: tex`As $R_2$ runs off to infinity, $P_2$ comes out at the top, and $L_1$ touches there. With no shunt arm the network is one series resistor, whose only fixed point is the open circuit. Past that, $R_2$ is positive and the line cuts again. The cycle is closed: hyperbolic, parabolic, elliptic, parabolic.`,
     live: told(true),
-    invitation: 'Press Play for the whole cycle.',
+    invitation: 'Drag in the plot from right to left, for the whole cycle once more.',
     control: CYCLE,
   },
   {

@@ -2,7 +2,9 @@ import { SCREENS } from '../../ui/use-media';
 
 const controlNamed = (name: string) => {
   const control = document.querySelector(`main [aria-label="${name}"]`);
-  return control?.closest<HTMLElement>('.card, .player, .load-map, .segmented') ?? undefined;
+  return (
+    control?.closest<HTMLElement>('.card, .player, .sweep-plot, .load-map, .segmented') ?? undefined
+  );
 };
 
 /** Rings a control and scrolls it into view, as soon as its code has come. It returns the way to stop. */
@@ -32,6 +34,6 @@ export function focusControl(name: string) {
     holder?.querySelector<HTMLElement>(`${input}[type=range]`) ??
     holder?.querySelector<HTMLElement>(input) ??
     holder?.querySelector<HTMLElement>('input[type=range]') ??
-    holder?.querySelector<HTMLElement>('input')
+    holder?.querySelector<HTMLElement>('input, [role=slider]')
   )?.focus();
 }

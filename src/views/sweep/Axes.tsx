@@ -5,23 +5,21 @@ import { fixedLabel, GRID_FONT, withoutOverlaps } from '../../ui/figure/labels';
 import type { Layout } from './layout';
 
 /** The roundest first, since those are the ones to keep where labels crowd. */
-const byRoundness = (frequencies: number[]) =>
-  frequencies.toSorted(
+const byRoundness = (ticks: number[]) =>
+  ticks.toSorted(
     (a, b) =>
       a.toExponential().length - b.toExponential().length ||
       Number('125'.includes(b.toExponential()[0]!)) - Number('125'.includes(a.toExponential()[0]!)),
   );
 
-export function FrequencyAxis({ layout }: { layout: Layout }) {
-  const { left, right, rows, x, height } = layout;
-  const frequencies = x.ticks(Math.max(2, (right - left) / 95));
-  const isEven = frequencies.length < (right - left) / 60;
-  const labels = (isEven ? frequencies : byRoundness(frequencies)).map((f) =>
-    fixedLabel(shortQuantity(f, 'Hz', 12), { x: x(f), y: height - 8 }),
+export function AxisTicks({ layout }: { layout: Layout }) {
+  const { left, right, rows, x, height, unit, isWhole } = layout;
+  const ticks = x.ticks(Math.max(2, (right - left) / 95)).filter((at) => !isWhole || at % 1 === 0);
+  const isEven = ticks.length < (right - left) / 60;
+  const labels = (isEven ? ticks : byRoundness(ticks)).map((f) =>
+    fixedLabel(shortQuantity(f, unit, 12), { x: x(f), y: height - 8 }),
   );
-  const lines = rows.flatMap(({ top, bottom }) =>
-    frequencies.map((f) => `M${x(f)} ${top}V${bottom}`),
-  );
+  const lines = rows.flatMap(({ top, bottom }) => ticks.map((f) => `M${x(f)} ${top}V${bottom}`));
   return (
     <>
       <path d={lines.join('')} stroke={faded('grid', 0.25)} />

@@ -18,7 +18,7 @@ const LOOKS: Record<BandClass, readonly [colour: string, strength: number, meani
 /** The network's class along the sweep. No run is drawn narrower than a pixel. */
 export function ClassBand({
   classes,
-  layout: { x: place, frequencies, gaps, left, right, rows },
+  layout: { x: place, points, gaps, left, right, rows },
 }: {
   classes: Uint8Array;
   layout: Layout;
@@ -26,7 +26,7 @@ export function ClassBand({
   const top = rows[0]!.bottom + 3;
   const shapes = new Map<BandClass, { d: string; end: number }>();
   const labels: { text: string; x: number }[] = [];
-  const at = (point: number) => (gaps.includes(point) ? undefined : frequencies[point]);
+  const at = (point: number) => (gaps.includes(point) ? undefined : points[point]);
   const edge = (point: number) =>
     Math.round(
       clamp(
@@ -39,7 +39,7 @@ export function ClassBand({
     const from = edge(run.first);
     if (
       from === right ||
-      (from === left && place(frequencies[run.last]!) < left - 1 && edge(run.last + 1) === left)
+      (from === left && place(points[run.last]!) < left - 1 && edge(run.last + 1) === left)
     )
       continue;
     const end = Math.max(from + 1, edge(run.last + 1));

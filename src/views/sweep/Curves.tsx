@@ -14,6 +14,7 @@ import {
 } from '../../network/queries/pin-queries';
 import { SERIES_QUERIES } from '../../network/queries/sweep-queries';
 import { envelopeQuery } from '../../network/queries/tolerance-queries';
+import { sweepAxisOf } from '../../network/sweep/axis';
 import { dependsOnLoad } from '../../network/sweep/quantities';
 import { hasTolerances } from '../../network/circuit/tolerance';
 import { capitalised } from '../../text/display';
@@ -92,14 +93,13 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
     id: string,
     look: Look,
     { quantity }: PlotCurve,
-    frequencies: Float64Array,
+    points: Float64Array,
     { value, isLate }: Answer<Float64Array>,
   ) => ({
     id,
     look,
     isLate,
-    thinned:
-      value && extremePoints(value, samplesOf(frequencies, layout), quantity.finish ?? Number),
+    thinned: value && extremePoints(value, samplesOf(points, layout), quantity.finish ?? Number),
   });
   const pinned = pins.flatMap((pin, place) => {
     const queries = PIN_QUERIES[place]!;
@@ -111,7 +111,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
           `${pinRole(place)} ${curve.name}`,
           pinnedLook(curve, place, curves.length),
           curve,
-          queries.frequenciesIn(own),
+          queries.pointsIn(own),
           ask(queries.series.get(curve.quantity)!, own),
         ),
       );
@@ -127,7 +127,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
           id,
           isProposed ? proposedInState(look) : look,
           curve,
-          all[place]!.frequenciesIn(own),
+          all[place]!.pointsIn(own),
           ask(query, own),
         );
       }),
@@ -141,7 +141,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
           `preview ${curve.name}`,
           proposedLook(curve),
           curve,
-          PREVIEW_QUERIES.frequenciesIn(proposal),
+          PREVIEW_QUERIES.pointsIn(proposal),
           ask(query, proposal),
         )
       : [];
@@ -151,7 +151,7 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
       curve.name,
       curveLook(curve, pins.length + design.states.length > 0),
       curve,
-      layout.frequencies,
+      layout.points,
       curve.place === undefined
         ? ask(SERIES_QUERIES.get(curve.quantity)!, design)
         : powerSeries(state, curve.place),
@@ -175,10 +175,13 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
   const steady = useRef<readonly [number, number]>(null);
   const draw = (state: State) => {
     const { design, view, dragging } = state;
+    // A change of the axis reaches this before React has made the new layout.
+    if (sweepAxisOf(design).points !== layout.points) return null;
     const look = lookIn(plot, state);
     const { own, all, judged } = linesOf(state, layout, look);
-    // Against a target, the goals are not about these curves.
-    const limits = limitsIn(plot, againstTarget(design) === design ? design.goals : [], layout);
+    // Against a target or over a value, the goals are not about these curves.
+    const hasLimits = !design.vary && againstTarget(design) === design;
+    const limits = limitsIn(plot, hasLimits ? design.goals : [], layout);
     // The axis stands still during a drag, so that what moves is the curve.
     if (!dragging || !steady.current)
       steady.current = valueAxis(
@@ -190,7 +193,7 @@ export function Curves({ layout, row, plot }: { layout: Layout; row: Row; plot: 
             plot === 'vswr' ? [1.05 * value] : [0.9 * value, 1.1 * value],
           ),
           ...judged.flatMap(({ thinned }) =>
-            thinned
+            thinned && !design.vary
               ? valuesInBands(
                   thinned,
                   design.bands.map(({ start, stop }) => ({

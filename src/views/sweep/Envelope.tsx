@@ -33,7 +33,7 @@ export function Envelope({
   const edge = (powers: number[], run: number[]) =>
     run.map((k) =>
       pixelText({
-        x: clamp(layout.x(layout.frequencies[points[k]!]!), row.left, row.right),
+        x: clamp(layout.x(layout.points[points[k]!]!), row.left, row.right),
         y: clamp(y(finish(Math.min(1, powers[k]!))), row.top, row.bottom),
       }),
     );

@@ -2,16 +2,18 @@ import { useEffect, useRef } from 'react';
 import { rememberLast } from '../../math/remember';
 import { clamp } from '../../math/rounding';
 import { isWithin, spanOf } from '../../network/data/data-file';
+import type { Unit } from '../../network/kinds/parameter';
 import { classesQuery } from '../../network/queries/sweep-queries';
+import { cursorOf } from '../../network/sweep/axis';
 import { shortQuantity } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { ask } from '../../state/background/ask';
-import { endDrag, useStore, useView, type State } from '../../state/store';
+import { endDrag, useDesign, useStore, useView, type State } from '../../state/store';
 import { cssColour } from '../../ui/colours';
 import { GRID_FONT } from '../../ui/figure/labels';
 import { Live } from '../../ui/live/Live';
 import { useLive } from '../../ui/live/use-live';
-import { FrequencyAxis } from './Axes';
+import { AxisTicks } from './Axes';
 import { BandShades } from './BandShades';
 import { ClassBand } from './ClassBand';
 import { Curves } from './Curves';
@@ -23,11 +25,11 @@ import { lookIn } from './power-plots';
 function classBand(layout: Layout, { design }: State) {
   const { value, isLate } = ask(classesQuery, design);
   // A change of the sweep reaches this before React has made the new layout.
-  const isLaidOut = value?.length === layout.frequencies.length;
+  const isLaidOut = value?.length === layout.points.length;
   return <g aria-busy={isLate}>{isLaidOut && <ClassBand classes={value} layout={layout} />}</g>;
 }
 
-const spoken = rememberLast((frequency: number) => shortQuantity(frequency, 'Hz'));
+const spoken = rememberLast((place: number, unit: Unit) => shortQuantity(place, unit));
 
 const upright = ({ rows }: Layout) => rows.map(({ top, bottom }) => `M0 ${top}V${bottom}`).join('');
 
@@ -46,12 +48,12 @@ function MarkerLines({ layout }: { layout: Layout }) {
   );
 }
 
-function Cursor({ layout, frequency }: { layout: Layout; frequency: number }) {
+function Cursor({ layout, place }: { layout: Layout; place: number }) {
   return (
-    isWithin(layout.span, frequency) && (
+    isWithin(layout.span, place) && (
       <path
         data-mark="cursor"
-        transform={`translate(${layout.x(frequency)})`}
+        transform={`translate(${layout.x(place)})`}
         d={`M-4 ${layout.rows[0]!.top - 6}h8l-4 6z${upright(layout)}`}
         fill={cssColour('accent')}
         stroke={cssColour('accent')}
@@ -71,12 +73,14 @@ interface Props {
 }
 
 export function SweepPlot({ layout, plots, headroom, isInFigure }: Props) {
-  const span = spanOf(layout.frequencies);
+  const span = spanOf(layout.points);
+  const isOverFrequency = useDesign('vary') === null;
   const svg = useRef<SVGSVGElement>(null);
-  useLive(svg, ({ design: { frequency } }, node) => {
-    const now = String(clamp(frequency, span.start, span.stop));
-    if (node.ariaValueNow === now && node.ariaValueText === spoken(frequency)) return;
-    Object.assign(node, { ariaValueNow: now, ariaValueText: spoken(frequency) });
+  useLive(svg, ({ design }, node) => {
+    const now = String(clamp(cursorOf(design) || 0, span.start, span.stop));
+    const text = spoken(cursorOf(design), layout.unit);
+    if (node.ariaValueNow === now && node.ariaValueText === text) return;
+    Object.assign(node, { ariaValueNow: now, ariaValueText: text });
   });
   useEffect(() => {
     const listening = new AbortController();
@@ -103,8 +107,10 @@ export function SweepPlot({ layout, plots, headroom, isInFigure }: Props) {
       onKeyDown={(event) => step(event, layout)}
       onKeyUp={endDrag}
     >
-      <BandShades layout={layout} ruler={headroom?.ruler} isInFigure={isInFigure} />
-      <FrequencyAxis layout={layout} />
+      {isOverFrequency && (
+        <BandShades layout={layout} ruler={headroom?.ruler} isInFigure={isInFigure} />
+      )}
+      <AxisTicks layout={layout} />
       {plots.map((plot, k) => (
         <Curves key={plot} layout={layout} row={rows[k]!} plot={plot} />
       ))}
@@ -123,8 +129,8 @@ export function SweepPlot({ layout, plots, headroom, isInFigure }: Props) {
           </text>
         ))}
       {!headroom && <Live as="g">{(state) => classBand(layout, state)}</Live>}
-      <MarkerLines layout={layout} />
-      <Live as="g">{({ design }) => <Cursor layout={layout} frequency={design.frequency} />}</Live>
+      {isOverFrequency && <MarkerLines layout={layout} />}
+      <Live as="g">{({ design }) => <Cursor layout={layout} place={cursorOf(design)} />}</Live>
       {useView('shownSpan') && (
         <rect className="pans" y={axisTop} width={width} height={height - axisTop} fillOpacity={0}>
           <title>Drag to pan</title>

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { PlottedGrid } from '../../network/sweep/plotted-grid';
+import type { SweepAxis } from '../../network/sweep/axis';
 import type { Plot } from '../../link/view';
 import { useView } from '../../state/store';
 import { SCREENS, useMedia } from '../../ui/use-media';
@@ -15,13 +15,13 @@ const HEADROOM = { mouse: { ruler: 20, header: 26 }, touch: { ruler: 40, header:
 const LEAST_PLOT = { wide: 66, narrow: 44 };
 
 interface Props {
-  readonly grid: PlottedGrid;
+  readonly axis: SweepAxis;
   /** Brings a plot's axis fields into view. */
   readonly onAxis: (plot: Plot) => void;
 }
 
 /** Geometry's one plot, or the Bench's stack with a header over each. */
-export function Plots({ grid, onAxis }: Props) {
+export function Plots({ axis, onAxis }: Props) {
   const plots = usePlots();
   const shown = useView('shownSpan');
   const isStack = useView('space') === 'bench';
@@ -29,8 +29,8 @@ export function Plots({ grid, onAxis }: Props) {
   const headroom = isStack ? room : undefined;
   const [figure, size] = useSize<HTMLDivElement>();
   const layout = useMemo(
-    () => size && layoutOf(grid, size, shown, plots.length, headroom),
-    [grid, size, shown, plots.length, headroom],
+    () => size && layoutOf(axis, size, shown, plots.length, headroom),
+    [axis, size, shown, plots.length, headroom],
   );
   const least = LEAST_PLOT[useMedia(SCREENS.narrow) ? 'narrow' : 'wide'];
   return (

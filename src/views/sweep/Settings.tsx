@@ -1,13 +1,17 @@
+import { variedOf } from '../../network/circuit/variation';
 import { MAX_POINTS } from '../../network/data/data-file';
 import type { Sweep } from '../../network/circuit/design';
 import { POSITIVE } from '../../network/kinds/parameter';
-import { changedSweep, type Grid } from '../../network/sweep/grid';
-import { setDesign, useDesign, useView } from '../../state/store';
-import { RealField } from '../../controls/Quantity';
+import { changedSweep } from '../../network/sweep/grid';
+
+import { showAlert } from '../../state/notices';
+import { setDesign, useDesign, useStore, useView } from '../../state/store';
+import { checked, RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { VswrLimitField } from '../../controls/VswrLimitField';
 import { AxisFields } from './AxisFields';
-import { spanOnShow } from './frequency-axis';
+import { useAxis } from './Picture';
+import { spanOnShow } from './shown-span';
 import { usePlots } from './stack';
 import { showWholeSweep } from './zooming';
 
@@ -16,30 +20,37 @@ const SPACINGS = [
   [true, 'Log'],
 ] as const;
 
-export function Settings({ grid }: { grid: Grid }) {
+export function Settings() {
+  const axis = useAxis();
+  const vary = useDesign('vary');
   const isOwn = useDesign('sweep') !== null;
   const plots = usePlots();
   const shown = useView('shownSpan');
+  const domain = { ...(variedOf(useStore.getState().design)?.domain ?? POSITIVE), infinite: false };
   const change = (part: Partial<Sweep>) => {
-    setDesign({ sweep: changedSweep(grid.sweep, part) });
+    const sweep = changedSweep(axis.sweep, part);
+    if (part.isLog && sweep.stop <= 0)
+      return showAlert({ title: 'A logarithmic sweep needs positive values.' });
+    for (const end of vary ? [sweep.start, sweep.stop] : []) checked(end, domain);
+    setDesign(vary ? { vary: { ...vary, ...sweep } } : { sweep });
     showWholeSweep();
   };
-  const { start, stop, points, isLog } = grid.sweep;
+  const { start, stop, points, isLog } = axis.sweep;
   return (
     <div className="row wrap sweep-settings">
       <RealField
         label="From"
         name="Sweep start"
-        unit="Hz"
-        domain={POSITIVE}
+        unit={axis.unit}
+        domain={domain}
         value={start}
         onChange={(value) => change({ start: value })}
       />
       <RealField
         label="to"
         name="Sweep stop"
-        unit="Hz"
-        domain={POSITIVE}
+        unit={axis.unit}
+        domain={domain}
         value={stop}
         onChange={(value) => change({ stop: value })}
       />
@@ -59,6 +70,7 @@ export function Settings({ grid }: { grid: Grid }) {
       />
       <button
         className="outlined"
+        hidden={vary !== null}
         disabled={!isOwn}
         title="Follow the files, or else the frequency"
         onClick={() => setDesign({ sweep: null })}
@@ -66,7 +78,7 @@ export function Settings({ grid }: { grid: Grid }) {
         Automatic
       </button>
       {shown && (
-        <button className="outlined" onClick={() => change(spanOnShow(grid, shown))}>
+        <button className="outlined" onClick={() => change(spanOnShow(axis, shown))}>
           Sweep only what is on show
         </button>
       )}

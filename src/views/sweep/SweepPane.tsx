@@ -1,12 +1,10 @@
-import { plottedGridOf } from '../../network/sweep/plotted-grid';
-import { useStore, useView } from '../../state/store';
+import { useView } from '../../state/store';
 import { Live } from '../../ui/live/Live';
 import { Picture } from './Picture';
 import { cursorText, Tools } from './SweepView';
 
 /** The plots alone, where one picture is on show at a time. Their settings stay among the sliders. */
 export default function SweepPane() {
-  const grid = useStore(({ design }) => plottedGridOf(design));
   const isStack = useView('space') === 'bench';
   return (
     <section className="pane sweep sweep-pane" aria-label="Sweep">
@@ -18,7 +16,7 @@ export default function SweepPane() {
           <Tools />
         </header>
       )}
-      <Picture grid={grid} />
+      <Picture />
     </section>
   );
 }

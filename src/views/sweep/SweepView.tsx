@@ -1,8 +1,10 @@
+import { cursorOf, sweepAxisOf } from '../../network/sweep/axis';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { spansText } from '../../text/coverage-text';
+import { moveCursor } from '../../state/cursor';
 import { useOnePicture } from '../../controls/use-one-picture';
 import { filesOutOfRange } from '../../network/circuit/measured';
-import { bestFrequencyQuery, SERIES_QUERIES } from '../../network/queries/sweep-queries';
+import { bestPlaceQuery, SERIES_QUERIES } from '../../network/queries/sweep-queries';
 import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { usePicture } from '../../state/picture';
@@ -10,8 +12,7 @@ import { bandwidthText, capitalised, plain } from '../../text/display';
 import { againstSource } from '../../text/plane-text';
 import { MAX_MARKERS, MAX_PLOTS } from '../../link/view';
 import { ask, resultOf } from '../../state/background/ask';
-import { setCursor } from '../../state/cursor';
-import { setView, useStore, useView, type State } from '../../state/store';
+import { setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
@@ -19,13 +20,14 @@ import { Live } from '../../ui/live/Live';
 import { ChevronDown, ChevronUp, House, Minus, Plus } from '../../ui/icons';
 import { BandList } from '../../controls/Bands';
 import { StabilityNotice } from '../../controls/StabilityNotice';
+import { AxisMenu } from './AxisMenu';
 import { addMarker, Markers } from './Markers';
-import { Picture, useUnfolded } from './Picture';
+import { Picture, useAxis, useUnfolded } from './Picture';
 import { lookIn } from './power-plots';
 import { Settings } from './Settings';
 import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
 import { putPlot, usePlots } from './stack';
-import { showWholeSweep, zoomFrequency } from './zooming';
+import { showWholeSweep, zoomAxis } from './zooming';
 import './sweep.css';
 
 const PLOT_OPTIONS = PLOT_ORDER.map((plot) => [plot, PLOT_LOOKS[plot].label] as const);
@@ -49,11 +51,11 @@ export function Tools() {
           <IconButton
             label="Widen the frequency axis"
             disabled={!isZoomed}
-            onClick={() => zoomFrequency(1 / 2)}
+            onClick={() => zoomAxis(1 / 2)}
           >
             <Minus />
           </IconButton>
-          <IconButton label="Narrow the frequency axis" onClick={() => zoomFrequency(2)}>
+          <IconButton label="Narrow the frequency axis" onClick={() => zoomAxis(2)}>
             <Plus />
           </IconButton>
         </>
@@ -107,27 +109,22 @@ function figures(state: State) {
     SERIES_QUERIES.get(space === 'bench' ? QUANTITIES.vswr : QUANTITIES.returnLossDb)!,
     design,
   );
+  const { points, unit } = sweepAxisOf(design);
   const band =
-    powers &&
-    bandwidthWithin(
-      plottedGridOf(design).frequencies,
-      (point) => powers[point] ?? NaN,
-      vswr,
-      design.frequency,
-    );
+    powers && bandwidthWithin(points, (point) => powers[point] ?? NaN, vswr, cursorOf(design));
   return (
     <>
       {space === 'geometry' && <span>{cursorText(state)}</span>}
       <span
         className="muted"
         aria-busy={isLate}
-      >{`VSWR ≤ ${plain(vswr)}${against && !isReflection ? ' against the source' : ''}: ${powers ? bandwidthText(band) : '…'}`}</span>
+      >{`VSWR ≤ ${plain(vswr)}${against && !isReflection ? ' against the source' : ''}: ${powers ? bandwidthText(band, unit) : '…'}`}</span>
     </>
   );
 }
 
 const jumpToBest = async () =>
-  setCursor(await resultOf(bestFrequencyQuery, useStore.getState().design));
+  moveCursor(await resultOf(bestPlaceQuery, useStore.getState().design));
 
 export function Body() {
   const grid = useStore(({ design }) => plottedGridOf(design));
@@ -139,17 +136,18 @@ export function Body() {
   const picture = usePicture();
   // A lesson that speaks of the plot needs it beside the chart.
   const isBesideChart = useStore(({ staging }) => staging !== null) && picture !== 'sweep';
-  const hasCurve = grid.frequencies.length > 1;
+  const hasCurve = useAxis().points.length > 1;
+  const isVaried = useDesign('vary') !== null;
   const opener = (name: 'bands' | 'range') => (
     <button aria-expanded={open === name} onClick={() => setOpen(open === name ? null : name)}>
       {capitalised(name)} {open === name ? <ChevronUp /> : <ChevronDown />}
     </button>
   );
   return (
-    <div className={isStack ? 'sweep stacked' : 'sweep'}>
+    <div className={`sweep${isStack ? ' stacked' : ''}${isVaried ? ' varied' : ''}`}>
       {isStack && <StabilityNotice isQuiet />}
-      {(!hasStage || isBesideChart) && <Picture grid={grid} />}
-      {grid.isCut && hasCurve && (
+      {(!hasStage || isBesideChart) && <Picture />}
+      {grid.isCut && hasCurve && !isVaried && (
         <p className="muted">Only {spansText(grid.runs)} is swept: there is no more data.</p>
       )}
 
@@ -164,6 +162,7 @@ export function Body() {
           ) : (
             <span className="spacer" />
           )}
+          <AxisMenu />
           {isStack && hasCurve && <AddPlot />}
           <button disabled={!hasCurve} onClick={() => void jumpToBest()}>
             Best match
@@ -175,7 +174,7 @@ export function Body() {
           {opener('range')}
         </div>
         {open === 'bands' && <BandList />}
-        {open === 'range' && <Settings grid={grid} />}
+        {open === 'range' && <Settings />}
       </div>
       {!isStack && <Markers />}
     </div>

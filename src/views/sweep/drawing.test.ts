@@ -1,22 +1,25 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { frequencyAxis } from '../../network/sweep/axis';
 import { gridFrom } from '../../network/sweep/grid';
 import { distanceToSegment, tellingRuns } from '../../ui/figure/polyline';
 import { between } from '../../testing/arbitraries';
 import { curvePathOf } from '../../ui/plot/curve-path';
 import { extremePoints } from './thinning';
-import { movedSpan } from './frequency-axis';
+import { movedSpan } from './shown-span';
 import { layoutOf, samplesOf } from './layout';
 import { PLOT_LOOKS } from './plots';
 import { valueAxis } from './value-axis';
 
+const axisOver = (sweep) => frequencyAxis({ ...gridFrom(sweep), gaps: [] });
+
 test('one point in 200,001 survives thinning, in the plot and in a figure', () => {
-  const layout = layoutOf(gridFrom({ start: 1, stop: 2, points: 200_001, isLog: false }), {
+  const layout = layoutOf(axisOver({ start: 1, stop: 2, points: 200_001, isLog: false }), {
     width: 600,
     height: 200,
   });
-  const spike = layout.frequencies.map((_, point) => (point === 123_457 ? -1 : 0));
-  const thinned = extremePoints(spike, samplesOf(layout.frequencies, layout), Number);
+  const spike = layout.points.map((_, point) => (point === 123_457 ? -1 : 0));
+  const thinned = extremePoints(spike, samplesOf(layout.points, layout), Number);
   const path = curvePathOf(thinned, layout.rows[0], (value) => 50 - 77 * value);
   expect(thinned.xs.length).toBeLessThan(1200);
   expect(path).toMatch(/^M.{10,80}$/);
@@ -34,7 +37,7 @@ test('a curve is cut where it leaves the plot, and broken where it has no value'
 
 test('zooming and panning stay inside the sweep, evenly on a logarithmic axis too', () => {
   const [linear, log] = [false, true].map((isLog) =>
-    gridFrom({ start: 1, stop: isLog ? 1e4 : 101, points: 11, isLog }),
+    axisOver({ start: 1, stop: isLog ? 1e4 : 101, points: 11, isLog }),
   );
   expect(movedSpan(linear, null, 0.25, 0.75)).toEqual({ start: 26, stop: 76 });
   expect(movedSpan(linear, { start: 26, stop: 76 }, 3, 4)).toEqual({ start: 51, stop: 101 });

@@ -1,10 +1,10 @@
 import { bisectLeft, bisectRight, range } from 'd3-array';
 import { rememberEach } from '../../math/remember';
 import type { Span } from '../../network/data/data-file';
-import type { PlottedGrid } from '../../network/sweep/plotted-grid';
+import type { SweepAxis } from '../../network/sweep/axis';
 import type { Row } from '../../ui/plot/row';
 import type { Size } from '../../ui/use-size';
-import { frequencyScale, spanOnShow } from './frequency-axis';
+import { axisScale, spanOnShow } from './shown-span';
 
 const MARGIN = { left: 52, right: 14, top: 8, bottom: 16 };
 export const CLASS_BAND_HEIGHT = 14;
@@ -15,9 +15,9 @@ export interface Headroom {
   readonly header: number;
 }
 
-/** Plots on one frequency axis. Without headroom it is a single one, over the band of classes. */
+/** Plots on one axis. Without headroom it is a single one, over the band of classes. */
 export function layoutOf(
-  grid: PlottedGrid,
+  axis: SweepAxis,
   size: Size,
   shown: Span | null = null,
   count = 1,
@@ -25,7 +25,7 @@ export function layoutOf(
 ) {
   const left = MARGIN.left;
   const right = Math.max(MARGIN.left + 1, size.width - MARGIN.right);
-  const span = spanOnShow(grid, shown);
+  const span = spanOnShow(axis, shown);
   const { ruler, header } = headroom ?? { ruler: 0, header: MARGIN.top };
   const end = size.height - MARGIN.bottom - (headroom ? 2 : CLASS_BAND_HEIGHT + 3);
   const edge = (k: number) => Math.round(ruler + ((end - ruler) * k) / count);
@@ -36,8 +36,8 @@ export function layoutOf(
     top: edge(k) + header + gap,
     bottom: edge(k + 1) - gap,
   }));
-  const x = frequencyScale(grid, span).range([left, right]);
-  return { ...size, left, right, span, x, rows, frequencies: grid.frequencies, gaps: grid.gaps };
+  const x = axisScale(axis.sweep, span).range([left, right]);
+  return { ...size, left, right, span, x, rows, ...axis };
 }
 
 export type Layout = ReturnType<typeof layoutOf>;
@@ -51,14 +51,14 @@ export interface Samples {
 }
 
 export const samplesOf = rememberEach(
-  (frequencies: Float64Array, { left, right, x, span }: Layout): Samples => {
-    const inside = bisectLeft(frequencies, span.start);
-    const beyond = bisectRight(frequencies, span.stop);
+  (points: Float64Array, { left, right, x, span }: Layout): Samples => {
+    const inside = bisectLeft(points, span.start);
+    const beyond = bisectRight(points, span.stop);
     const first = Math.max(0, inside - 1);
-    const end = Math.min(frequencies.length, beyond + 1);
-    const inner = range(left + 1, right).map((pixel) => bisectRight(frequencies, x.invert(pixel)));
-    const xs = new Float64Array(frequencies.length);
-    for (let point = first; point < end; point++) xs[point] = x(frequencies[point]!);
+    const end = Math.min(points.length, beyond + 1);
+    const inner = range(left + 1, right).map((pixel) => bisectRight(points, x.invert(pixel)));
+    const xs = new Float64Array(points.length);
+    for (let point = first; point < end; point++) xs[point] = x(points[point]!);
     return {
       first,
       xs,

@@ -2,18 +2,19 @@ import { least } from 'd3-array';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { clamp, roundToStep } from '../../math/rounding';
 import { spanOf } from '../../network/data/data-file';
+import { cursorOf } from '../../network/sweep/axis';
 import { enterBand, hasRoomForBand, setBand } from '../../state/bands';
-import { setCursor } from '../../state/cursor';
+import { moveCursor } from '../../state/cursor';
 import { beginDrag, useStore } from '../../state/store';
 import { dragUntilRelease, pointerIn, wheelZooms } from '../../ui/drag';
 import { CURSOR_KEYS } from '../../ui/plot/cursor-keys';
 import type { Layout } from './layout';
 import { dragLimit } from './limit-drag';
-import { showBetween, showWholeSweep, zoomFrequency } from './zooming';
+import { showBetween, showWholeSweep, zoomAxis } from './zooming';
 
 /** With no more digits than a step of `grain` pixels changes. */
-export function frequencyAt({ x, frequencies }: Layout, pixel: number, grain = 1) {
-  const { start, stop } = spanOf(frequencies);
+export function placeAt({ x, points }: Layout, pixel: number, grain = 1) {
+  const { start, stop } = spanOf(points);
   const exact = x.invert(pixel);
   return clamp(roundToStep(exact, x.invert(pixel + grain) - exact), start, stop);
 }
@@ -41,7 +42,7 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
     : bands.findLastIndex(({ start, stop }) => from > x(start) - reach && from < x(stop) + reach);
   const band = bands[found];
   let hasRoom = true;
-  const at = (pixel: number) => frequencyAt(layout, clamp(pixel, left, right));
+  const at = (pixel: number) => placeAt(layout, clamp(pixel, left, right));
   const end = band && least(['start', 'stop'] as const, (side) => Math.abs(x(band[side]) - from));
   const isEnd = band && end && Math.abs(x(band[end]) - from) <= reach;
   let hasMoved = false;
@@ -50,7 +51,7 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
     (pixel) => {
       hasMoved ||= Math.abs(pixel - from) >= LEAST_BAND_PIXELS;
       if (!hasMoved || !hasRoom) return;
-      const shifted = (frequency: number) => frequencyAt(layout, x(frequency) + pixel - from);
+      const shifted = (frequency: number) => placeAt(layout, x(frequency) + pixel - from);
       const ends = !band
         ? [at(from), at(pixel)]
         : isEnd
@@ -65,20 +66,23 @@ function dragBand(down: PointerEvent<SVGSVGElement>, layout: Layout, from: numbe
   );
 }
 
-/** The ruler sets bands, the frequency axis pans, a limit line moves, and the plots move the cursor. */
+/** The ruler sets bands, the axis pans, a limit line moves, and the plots move the cursor. */
 export function grab(down: PointerEvent<SVGSVGElement>, layout: Layout, ruler = 0) {
   if (down.button !== 0) return;
   const { x, y } = pointerIn(down.currentTarget, down);
   const { left, right, rows } = layout;
-  const { shownSpan } = useStore.getState().view;
-  if (dragLimit(down, (pixel) => frequencyAt(layout, clamp(pixel, left, right)))) return;
-  if (y < ruler || down.shiftKey) return dragBand(down, layout, x, y >= ruler);
+  const {
+    design,
+    view: { shownSpan },
+  } = useStore.getState();
+  if (dragLimit(down, (pixel) => placeAt(layout, clamp(pixel, left, right)))) return;
+  if (!design.vary && (y < ruler || down.shiftKey)) return dragBand(down, layout, x, y >= ruler);
   if (y > rows.at(-1)!.bottom && shownSpan)
     return follow(down, (pixel) =>
       showBetween((x - pixel) / (right - left), 1 + (x - pixel) / (right - left), shownSpan),
     );
-  const moveCursor = (pixel: number) => setCursor(frequencyAt(layout, clamp(pixel, left, right)));
-  follow(down, moveCursor, { onPress: () => moveCursor(x) });
+  const moveTo = (pixel: number) => moveCursor(placeAt(layout, clamp(pixel, left, right)));
+  follow(down, moveTo, { onPress: () => moveTo(x) });
 }
 
 export function onWheel(event: WheelEvent, { left, right }: Layout) {
@@ -92,13 +96,13 @@ export function onWheel(event: WheelEvent, { left, right }: Layout) {
   if (Math.abs(dx) > Math.abs(dy))
     return showBetween((pixels * dx) / width, 1 + (pixels * dx) / width);
   const about = (pointerIn(event.currentTarget as Element, event).x - left) / width;
-  zoomFrequency(2 ** ((-pixels * dy) / 400), clamp(about, 0, 1));
+  zoomAxis(2 ** ((-pixels * dy) / 400), clamp(about, 0, 1));
 }
 
 const ZOOM_KEYS: Record<string, () => void> = {
-  '+': () => zoomFrequency(1.5),
-  '=': () => zoomFrequency(1.5),
-  '-': () => zoomFrequency(1 / 1.5),
+  '+': () => zoomAxis(1.5),
+  '=': () => zoomAxis(1.5),
+  '-': () => zoomAxis(1 / 1.5),
   '0': showWholeSweep,
 };
 
@@ -111,15 +115,14 @@ export function step(event: KeyboardEvent, layout: Layout) {
   if (ctrlKey || metaKey || !(pixels || zoom)) return;
   event.preventDefault();
   if (zoom) return zoom();
-  if (key === 'Home' || key === 'End') return setCursor(key === 'Home' ? span.start : span.stop);
+  if (key === 'Home' || key === 'End') return moveCursor(key === 'Home' ? span.start : span.stop);
   beginDrag();
   const grain = shiftKey ? 0.05 : 1;
-  const frequency = frequencyAt(
-    layout,
-    clamp(x(useStore.getState().design.frequency), left, right) + pixels * grain,
-    grain,
-  );
-  setCursor(frequency);
-  const beyond = (x(frequency) - clamp(x(frequency), left, right)) / (right - left);
+  const from = cursorOf(useStore.getState().design) || 0;
+  const place = layout.isWhole
+    ? clamp(from + Math.sign(pixels), span.start, span.stop)
+    : placeAt(layout, clamp(x(from) || 0, left, right) + pixels * grain, grain);
+  moveCursor(place);
+  const beyond = (x(place) - clamp(x(place), left, right)) / (right - left);
   if (beyond !== 0) showBetween(beyond, 1 + beyond);
 }
