@@ -75,6 +75,11 @@ export const JOBS: readonly Example[] = [
     link: '#v=1&f=7.1M&load=50&sweep=1M:40M:401:log&e=series-coil:core=FT240-31,turns=12,cp=1p,tol=20&goal=loss:min:30:3.5M:29.7M&space=bench&plots=loss,impedance',
   },
   {
+    name: 'Wireless power',
+    shows: 'two coupled coils: the efficiency against k, and the best load',
+    link: '#v=1&f=6.78M&load=20&source=5&e=series-c:c=275.5p&e=coupled:l1=2u,l2=2u,k=0.05,q1=150,q2=80&e=series-c:c=275.5p&vary=2.k:0.005:0.5:201:log&space=bench&layers=no-paths,no-locus,load-map&map=efficiency&plots=efficiency,loss',
+  },
+  {
     name: 'Trap dipole',
     shows: 'two traps make one wire resonate on 40 m and 20 m',
     link: `#v=1&f=7.1M&sweep=6M:15.5M:951&${TRAP_DIPOLE}&space=bench&band=7M:7.2M,14M:14.35M&plots=vswr,impedance&axes=impedance:-1k:1k`,

@@ -23,7 +23,7 @@ import { sentences } from './table';
 const fileText = (file: DataFile) =>
   `${file.name}: ${counted(file.frequencies.length, 'point')}${file.thinnedFrom ? `, thinned from ${grouped(file.thinnedFrom)}` : ''}, ${spansText(measuredRuns(file))}${file.isUncalibrated ? ', not calibrated' : ''} (checksum ${file.id}).`;
 
-const STRAYS = ['q', 'qat', 'esr', 'esl', 'cp', 'via', 'loss', 'leak'];
+const STRAYS = ['q', 'q1', 'q2', 'qat', 'esr', 'esl', 'cp', 'via', 'loss', 'leak'];
 
 function valuesText(element: Element, keys: readonly string[]) {
   const { parameters } = kindOf(element);

@@ -1,3 +1,6 @@
+import { complex } from '../../math/complex';
+import { roundToDigits, roundToStep } from '../../math/rounding';
+import { ohmsOf } from '../../network/circuit/design';
 import { isReason } from '../../network/reason';
 import { reasonText } from '../../text/reasons';
 import { PART_MAPS, WHOLE_MAPS, type MapName } from '../../link/view';
@@ -8,7 +11,7 @@ import { anyLoadOf, marginOf } from '../../network/load-map/any-load';
 import { chainNames, nameAt } from '../../network/circuit/designators';
 import type { WholeMap } from '../../network/load-map/load-map';
 import { ownSource } from '../../network/circuit/source';
-import { mapLevels } from '../../scene/load-map';
+import { mapLevels, peakIn } from '../../scene/load-map';
 import { isPartMap, mapSubject } from '../../scene/map-subject';
 import { lookOf } from '../../scene/roles';
 import { ask } from '../../state/background/ask';
@@ -16,7 +19,7 @@ import { analysisOf, useElements, useSettled } from '../../state/derived';
 import { showLoadMap } from '../../state/load-map';
 import { usePointed } from '../../state/pointer';
 import { setDesign, setView, useDesign, useStore, useView, type State } from '../../state/store';
-import { capitalised, plain, shortQuantity, significant } from '../../text/display';
+import { capitalised, plain, rectangular, shortQuantity, significant } from '../../text/display';
 import { mapValueText, mapWords, valueIn } from '../../text/map-text';
 import { cssColour } from '../../ui/colours';
 import { IconButton } from '../../ui/IconButton';
@@ -70,6 +73,36 @@ function Reading() {
         return `${point ? 'A load here' : 'This load'}: ${valueIn(subject.words, value)}`;
       }}
     </Live>
+  );
+}
+
+function peakLoad(state: State) {
+  const subject = subjectOf(state);
+  const peak = typeof subject !== 'string' && peakIn(analysisOf(state), subject);
+  if (!peak) return null;
+  const { re, im } = ohmsOf(peak.load, state.design.z0)!;
+  const load = complex(roundToDigits(re, 5), roundToStep(im, Math.hypot(re, im) / 1e4));
+  return {
+    load,
+    text: `Peak: ${valueIn(subject.words, peak.value)}, with a load of ${rectangular(load, 'Ω')}`,
+  };
+}
+
+function Peak() {
+  return (
+    useStore((state) => peakLoad(state) !== null) && (
+      <div className="row">
+        <Live as="p" className="map-cases">
+          {(state) => peakLoad(state)?.text}
+        </Live>
+        <button
+          className="outlined"
+          onClick={() => setDesign({ load: peakLoad(useStore.getState())!.load })}
+        >
+          Make it the load
+        </button>
+      </div>
+    )
   );
 }
 
@@ -176,6 +209,7 @@ export default function LoadMapBar() {
           </Live>
         )}
       </div>
+      {within === null && <Peak />}
       {hasTable && <WorstStressTable />}
     </div>
   );

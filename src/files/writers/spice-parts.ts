@@ -96,15 +96,15 @@ export function woundTransformerCards(
 }
 
 export function coupledCards(
-  { l1, l2, k, q }: ValuesOf<'coupled'>,
+  { l1, l2, k, q: both, q1 = both, q2 = both }: ValuesOf<'coupled'>,
   { from, to, ground }: Terminals,
   cards: Cards,
 ) {
-  function winding(port: string, henries: number) {
+  function winding(port: string, henries: number, q?: number) {
     const loss = q && fitted(cards, (f) => complex((TWO_PI * f * henries) / q));
     const top = loss ? cards.node() : port;
     if (loss) loss(port, top);
     return cards.short('L', top, ground, henries);
   }
-  cards.card('K', winding(from, l1), winding(to, l2), k);
+  cards.card('K', winding(from, l1, q1), winding(to, l2, q2), k);
 }

@@ -24,7 +24,7 @@ function holdsAtOneFrequency(component: Component): boolean {
     );
   const { values } = component.leaf;
   return (
-    ('q' in values && values.q !== undefined && !('data' in values)) ||
+    (['q', 'q1', 'q2'].some((key) => key in values) && !('data' in values)) ||
     'core' in values ||
     ('loss' in values && values.loss > 0) ||
     ('medium' in values && values.medium !== 'ideal') ||

@@ -81,7 +81,11 @@ export const blockKinds = {
     path: ({ n }) => ({ runs: [[IDENTITY, { ...IDENTITY, a: complex(n * n) }]] }),
   }),
 
-  coupled: defineKind<Ratings & { l1: number; l2: number; k: number; q?: number; temp: number }>({
+  coupled: defineKind<
+    Ratings &
+      Record<'l1' | 'l2' | 'k' | 'temp', number> &
+      Partial<Record<'q' | 'q1' | 'q2', number>>
+  >({
     name: 'Coupled inductors',
     group: 'Blocks',
     parameters: {
@@ -91,7 +95,9 @@ export const blockKinds = {
         domain: { min: -1, max: 1 },
         slider: () => linearRange(-1, 1),
       }),
-      q: quality,
+      q: { ...quality, label: 'Q of both' },
+      q1: { ...quality, label: 'Q of L₁', name: 'input Q' },
+      q2: { ...quality, label: 'Q of L₂', name: 'output Q' },
       temp: temperature,
       ...ratings,
     },
@@ -99,13 +105,13 @@ export const blockKinds = {
       const l = typicalInductance(context);
       return { l1: 4 * l, l2: 2 * l, k: 0.9 };
     },
-    twoPort: ({ l1, l2, k, q = Infinity }, context) => {
+    twoPort: ({ l1, l2, k, q = Infinity, q1 = q, q2 = q }, context) => {
       const perHenry = angularFrequency(context) / context.z0;
       const x1 = l1 * perHenry;
       const x2 = l2 * perHenry;
       // Each winding has X/Q in series.
-      const b = scale(complex(k * k - 1 + 1 / q ** 2, 2 / q), x1 * x2);
-      const m = { a: complex(x1 / q, x1), b, c: ONE, d: complex(x2 / q, x2) };
+      const b = scale(complex(k * k - 1 + 1 / (q1 * q2), 1 / q1 + 1 / q2), x1 * x2);
+      const m = { a: complex(x1 / q1, x1), b, c: ONE, d: complex(x2 / q2, x2) };
       return twoPort(m, complex(0, k * Math.sqrt(x1 * x2)));
     },
   }),

@@ -4,6 +4,7 @@ import { fromDecibels, toDecibels } from '../../math/decibels';
 import { extremesOver, levelCircle, type FormRatio } from '../../math/form-ratio';
 import { apply, type Mobius } from '../../math/mobius';
 import { ORIGIN, toSphere, type Point } from '../../math/point';
+import { rememberLast } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import { gainAt, transducerGain } from '../analysis/gain';
 import type { Analysis } from '../analysis/analysis';
@@ -123,6 +124,14 @@ export function casesOver(quantity: MapQuantity, analysis: Analysis, cap: Mobius
 
 /** Past this VSWR a load is of no use to anyone. */
 const ALL_PASSIVE = loadsWithin(ONE, 1e4);
+/** The passive load that does best. Null where the quantity is flat, has no bound, or grows all the way to the rim. */
+export const bestLoadOf = rememberLast((quantity: MapQuantity, analysis: Analysis) => {
+  if (quantity.whyFlat(analysis)) return null;
+  const { best } = casesOver(quantity, analysis, ALL_PASSIVE);
+  // At that VSWR, x is 2e-4 or less.
+  return Number.isFinite(best.value) && toSphere(best.load)[0] > 3e-4 ? best : null;
+});
+
 const LEVEL_COUNT = 5;
 /** A circle whose plane is this near to touching the sphere is too small to have a true place. */
 const SPECK = 1e-9;
