@@ -7,6 +7,7 @@ import { Menu } from '../ui/Menu';
 import { ChevronDown } from '../ui/icons';
 import { PlaceCard } from '../views/editor/PlaceCard';
 import { BriefReadouts } from '../views/editor/BriefReadouts';
+import { BandBar } from '../views/headline/BandBar';
 import { Caveat, Headline } from '../views/headline/Headline';
 import { PinTable } from '../views/headline/PinTable';
 import { StateTable } from '../views/headline/StateTable';
@@ -35,7 +36,9 @@ const PinButtons = () => (
     <button title="Keep this design as a dashed trace, to compare with" onClick={pinPresent}>
       Pin
     </button>
-    <Menu label="Ways to pin" icon={<ChevronDown />} entries={pinEntries} />
+    <span className="quiet">
+      <Menu label="Ways to pin" icon={<ChevronDown />} entries={pinEntries} />
+    </span>
   </span>
 );
 
@@ -81,6 +84,7 @@ export function Bench() {
           <Verdict />
           <Headline />
           <Caveat />
+          <BandBar />
           <BriefReadouts />
           <StateTable />
           <PinTable />

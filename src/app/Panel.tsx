@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { rememberLast } from '../math/remember';
+import type { Snapshot } from '../link/link';
 import { useOnePicture } from '../controls/use-one-picture';
 import { setView, useStore, useView } from '../state/store';
 import { FullButton } from '../controls/FullButton';
@@ -26,12 +27,17 @@ const TABS = Object.entries(PAGES).map(
   ([key, { label }]) => [key as keyof typeof PAGES, label] as const,
 );
 
-/** The tabs that a workspace always has. */
-const USUAL = { bench: ['sweep', 'along', 'noise'], geometry: ['sweep', 'construction', 'noise'] };
-
-/** Those that come when they are asked for, and then stay until another design is opened. */
-const ON_REQUEST = ['time', 'tuner', 'board'];
-const openedIn = rememberLast((_visit: number) => new Set<string>());
+/** A tab comes when the design gives it something to say, or when it is asked for. It stays until another design is opened. */
+const tabsFor = ({ design, view }: Snapshot) =>
+  view.space === 'geometry'
+    ? 'sweep construction noise'
+    : design.elements.length > 0
+      ? 'sweep along noise'
+      : 'sweep';
+const openedIn = rememberLast((_visit: number) => ({
+  bench: new Set<string>(),
+  geometry: new Set<string>(),
+}));
 
 /** The tabs under the large picture, or beside it on the Bench. Each one's code is fetched when it is first opened. */
 export function Panel() {
@@ -41,18 +47,16 @@ export function Panel() {
   const page = panel === 'closed' ? null : PAGES[panel];
   // The plots then have the tab called Sweep, over the picture.
   const hasStage = useOnePicture();
-  const opened = openedIn(useStore(({ visit }) => visit));
-  useEffect(() => {
-    if (ON_REQUEST.includes(panel)) opened.add(panel);
-  }, [opened, panel]);
+  const opened = openedIn(useStore(({ visit }) => visit))[isBench ? 'bench' : 'geometry'];
+  const due = [...useStore(tabsFor).split(' '), panel];
+  useEffect(() => due.forEach((tab) => opened.add(tab)));
   return (
     <Tabs
       className={`pane panel panel-${panel}`}
       label="Tools"
-      tabs={TABS.filter(
-        ([key]) =>
-          key === panel || opened.has(key) || USUAL[isBench ? 'bench' : 'geometry'].includes(key),
-      ).map(([key, label]) => [key, key === 'sweep' && hasStage ? 'Frequencies' : label] as const)}
+      tabs={TABS.filter(([key]) => due.includes(key) || opened.has(key)).map(
+        ([key, label]) => [key, key === 'sweep' && hasStage ? 'Frequencies' : label] as const,
+      )}
       value={panel === 'closed' ? null : panel}
       onChange={(chosen) => setView({ panel: chosen })}
       tools={

@@ -94,6 +94,8 @@ function UndoButtons() {
 }
 
 export function Toolbar() {
+  // There, Match… is the main button.
+  const isBench = useView('space') === 'bench';
   return (
     <header className="toolbar">
       <h1>Smith Sphere</h1>
@@ -123,7 +125,7 @@ export function Toolbar() {
           <CircleHelp />
         </IconButton>
       </div>
-      <button className="primary" onClick={() => copyLink()}>
+      <button className={isBench ? 'outlined' : 'primary'} onClick={() => copyLink()}>
         Copy link
       </button>
     </header>

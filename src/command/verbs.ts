@@ -52,7 +52,7 @@ export const match: Verb = {
         : `Without a network: ${bare.toString()}.\n${networks
             .map(
               (one, k) =>
-                `\nNetwork ${k + 1}: ${one.toString()}${[...one.notes, one.design.link].map((line) => `  ${harmless(line)}\n`).join('')}`,
+                `\nNetwork ${k + 1}${one.recommended && k > 0 ? ' (recommended)' : ''}: ${one.toString()}${[...one.notes, one.design.link].map((line) => `  ${harmless(line)}\n`).join('')}`,
             )
             .join('')}`,
     );

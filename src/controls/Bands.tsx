@@ -12,7 +12,7 @@ import type { MenuEntry } from '../ui/MenuPopup';
 import { X } from '../ui/icons';
 import { SpanFields } from './SpanFields';
 
-function bandEntries(): MenuEntry[] {
+export function bandEntries(): MenuEntry[] {
   const { design } = useStore.getState();
   const files = filesInUse(design);
   const entryOf = (band: NamedBand) => {
@@ -54,10 +54,6 @@ function bandEntries(): MenuEntry[] {
   ];
 }
 
-export const BandMenu = ({ label = 'Add band' }: { label?: string }) => (
-  <Menu label={label} entries={bandEntries} />
-);
-
 function BandRow({ band, index }: { band: Span; index: number }) {
   const name = index === 0 ? 'Band' : `Band ${index + 1}`;
   return (
@@ -79,7 +75,7 @@ export function BandList() {
         <BandRow key={index} band={band} index={index} />
       ))}
       <div className="row">
-        <BandMenu />
+        <Menu label="Add band" entries={bandEntries} />
         <button
           className="type-band"
           onClick={() => addBand(suggestedBand(useStore.getState().design))}

@@ -7,7 +7,7 @@ export function FullButton({ pane }: { readonly pane: Pane }) {
   const isFull = useView('full') === pane;
   return (
     <IconButton
-      className="icon arranges"
+      className={isFull ? 'icon arranges' : 'icon arranges quiet'}
       label={isFull ? 'Show all views' : `Fill the window with the ${pane}`}
       onClick={() => setView({ full: isFull ? null : pane })}
     >

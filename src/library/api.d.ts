@@ -368,6 +368,8 @@ export interface Part {
 }
 
 export interface Network extends Explained {
+  /** Of the one with the fewest parts within 0.05 dB of the best. The page lists it first. */
+  readonly recommended: boolean;
   /** The design with this network in it. */
   readonly design: Design;
   /** The worst transducer loss over the bands and the states. */

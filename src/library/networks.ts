@@ -22,7 +22,7 @@ import { fitData, type Snapshot } from '../link/link';
 import type { Design, Element } from '../network/circuit/design';
 import { kindOf, mountOf, partOf, valuesOf } from '../network/circuit/element';
 import type { Mount } from '../network/kinds/kind';
-import { findingsOf, type LadderRow } from '../network/matching/ladders/rows';
+import { findingsOf, recommendedOf, type LadderRow } from '../network/matching/ladders/rows';
 import { dataOf, filesOf } from '../network/circuit/measured';
 import type { Kit } from '../network/parts/kit';
 import { cautionsOnRow, shortfallText } from '../text/ladder-text';
@@ -74,7 +74,7 @@ export function caveatsOn(snapshot: Snapshot) {
 }
 
 function whatKitsLack(design: Design) {
-  const usual = suitedFamilies(bandsOrFrequency(design.bands, design.frequency).at(-1)!.stop);
+  const usual = suitedFamilies(design);
   return (['coils', 'capacitors'] as const).flatMap((key) =>
     design[key].length > 0
       ? []
@@ -150,7 +150,12 @@ export const match: typeof Api.match = async (given, own) => {
   const networks = findings.rows.map((row) => {
     const document = applied(row.parts);
     return withHidden(
-      { design: designHandle(document), ...figuresOf(row), parts: partsOf(row.parts, design.pads) },
+      {
+        design: designHandle(document),
+        ...figuresOf(row),
+        recommended: row === recommendedOf(findings.rows),
+        parts: partsOf(row.parts, design.pads),
+      },
       {
         notes: cautionsOnRow(row, bandsOrFrequency(design.bands, design.frequency)),
         toString: () => rowText(document.design, row),

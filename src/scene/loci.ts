@@ -3,7 +3,7 @@ import { movesLoad } from '../network/circuit/variation';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
-import { hasLoci, layersSetByMap, type Overlay } from './settings';
+import { hasLoci, layersSetByMap, showsBandsOnly, type Overlay } from './settings';
 
 /** Where the input, the load and the fixed points go over the sweep, and the markers on the way. */
 export const overlay: Overlay = ({ design }, settings, ask) => {
@@ -28,6 +28,7 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
       hoverGroup: id,
       gamma,
       isLate,
+      isFaint: showsBandsOnly(design, settings),
       handle: { moves: 'cursor', locus },
     });
   }

@@ -12,10 +12,10 @@ import { stateName } from '../text/goal-text';
 import { boundMarks } from './bound';
 import { marksOnly, type Mark } from './marks';
 import { pinRole } from './roles';
-import { hasLoci, showsTuner, type Overlay } from './settings';
+import { hasLoci, showsBandsOnly, showsTuner, type Overlay } from './settings';
 
 /** Each pin's locus and each state's, with its name where it stands at the present frequency. */
-export const overlay: Overlay = (analysis, settings, ask) => {
+export const overlay: Overlay = (analysis, settings, ask, preview) => {
   const { design } = analysis;
   const { layers, pins } = settings;
   function marksOf(
@@ -26,7 +26,9 @@ export const overlay: Overlay = (analysis, settings, ask) => {
     look: Pick<Mark, 'role' | 'state'>,
   ) {
     const hasLocus = layers.locus && (look.role !== 'state' || hasLoci(design, settings));
-    const locus = hasLocus ? ask(queries.locus, own) : null;
+    const locus = hasLocus
+      ? queries.traceOf(ask, own, look.role === 'state' && showsBandsOnly(design, settings))
+      : null;
     const here = queries.sweptAt(own, design.frequency);
     const name = withoutSubscripts(text);
     const common = { ...look, hoverGroup: id, name };
@@ -38,6 +40,7 @@ export const overlay: Overlay = (analysis, settings, ask) => {
         id: `${id}-locus`,
         gamma: locus.value,
         isLate: locus.isLate,
+        isFaint: look.role === 'state' && preview !== undefined,
       });
     if (here)
       marks.push({
@@ -50,7 +53,7 @@ export const overlay: Overlay = (analysis, settings, ask) => {
     return marks;
   }
   return marksOnly([
-    ...(layers.bound && design.states.length > 0 && !showsTuner(settings)
+    ...(layers.bound && design.states.length > 0 && !showsTuner(settings) && !preview
       ? boundMarks(analysis)
       : []),
     ...(layers.pins ? pins : []).flatMap((pin, place) =>

@@ -10,7 +10,7 @@ import {
 import { inputAt } from '../network/sweep/sweeper';
 import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
 import { pathMarks } from './paths';
-import { hasLoci, type Overlay } from './settings';
+import { hasLoci, showsBandsOnly, type Overlay } from './settings';
 
 /** The way through the proposed parts, and where the input would then be, here and over the sweep. */
 export const overlay: Overlay = (analysis, settings, ask, preview) => {
@@ -25,11 +25,14 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
     load: ohmsOf(behind, design.z0) ?? 'open',
   });
   const whole = previewed(elements, design);
+  const isInBands = showsBandsOnly(design, settings);
   const loci =
     settings.layers.locus && hasLoci(design, settings)
       ? [
-          ask(PREVIEW_QUERIES.locus, whole),
-          ...statesOnShow(whole).map((own, state) => ask(PREVIEW_STATE_QUERIES[state]!.locus, own)),
+          PREVIEW_QUERIES.traceOf(ask, whole, isInBands),
+          ...statesOnShow(whole).map((own, state) =>
+            PREVIEW_STATE_QUERIES[state]!.traceOf(ask, own, isInBands),
+          ),
         ]
       : [];
   return marksOnly([
@@ -42,7 +45,7 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
               role: 'preview-locus',
               gamma,
               isLate,
-              isFaint: state > 0,
+              isFaint: state > 0 && !isInBands,
             },
           ]
         : [],

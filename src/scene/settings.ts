@@ -56,6 +56,10 @@ export type Overlay = (
 export const hasLoci = (design: Design, { space }: Pick<View, 'space'>) =>
   space === 'bench' || design.vary !== null || hasSweep(design);
 
+/** Several states' whole sweeps would be a tangle, so then only their bands are drawn. */
+export const showsBandsOnly = ({ states, bands, vary }: Design, { layers }: Pick<View, 'layers'>) =>
+  states.length > 0 && bands.length > 0 && !vary && layers.band;
+
 /** The layers as drawn, where the load map overrules what was chosen. */
 export function layersSetByMap(
   design: Design,

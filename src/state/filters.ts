@@ -1,13 +1,17 @@
 import { createMaker } from '../network/circuit/edits';
 import { hasRepeat } from '../network/circuit/fold';
-import { passes, type Filter, type FilterSpec } from '../network/filters/filter';
+import { filesInUse } from '../network/circuit/measured';
+import { passes, skirtsOf, type Filter, type FilterSpec } from '../network/filters/filter';
 import { bandsOrFrequency } from '../network/sweep/points';
 import { counted, listed } from '../text/display';
 import { goalText, rangeText } from '../text/goal-text';
 import { hasRoomFor } from './elements';
 import { withGoals } from './goals';
 import { showStatus } from './notices';
-import { setDesign, undo, useStore } from './store';
+import { setDesign, setView, undo, useStore } from './store';
+
+/** Enough for the trace of the highest order to be round. */
+const POINTS = 1201;
 
 /** At the input, with its goals, as one undo step. Without a band, Snap would tune it at one frequency, so it sets one. */
 export function addFilter(spec: FilterSpec, filter: Filter): boolean {
@@ -19,8 +23,14 @@ export function addFilter(spec: FilterSpec, filter: Filter): boolean {
   const next = withGoals({ ...design, elements: [...parts, ...design.elements] }, filter.goals);
   if (!next || !hasRoomFor(next.elements)) return false;
   const isBandSet = design.bands.length === 0;
-  setDesign(next);
-  if (isBandSet) setDesign({ bands: filter.passed });
+  const span = skirtsOf(spec);
+  const hasFiles = filesInUse(design).length > 0;
+  setDesign({
+    ...next,
+    ...(isBandSet && { bands: filter.passed }),
+    sweep: hasFiles ? next.sweep : { ...span, points: POINTS, isLog: false },
+  });
+  setView({ shownSpan: hasFiles ? span : null });
   const { goals } = filter;
   const stopped = bandsOrFrequency(design.bands, design.frequency).filter(
     (band) => !passes(spec, band),
@@ -33,16 +43,7 @@ export function addFilter(spec: FilterSpec, filter: Filter): boolean {
       stopped.length > 0 && `It does not pass ${listed(stopped.map(rangeText))}.`,
     ].filter((text) => text !== false),
     endsWith: 'edit',
-    actions: [
-      {
-        label: 'Take it out again',
-        run() {
-          undo();
-          if (useStore.getState().design.bands === filter.passed)
-            setDesign({ bands: design.bands });
-        },
-      },
-    ],
+    actions: [{ label: 'Take it out again', run: undo }],
   });
   return true;
 }

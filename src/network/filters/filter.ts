@@ -1,6 +1,6 @@
-import { range } from 'd3-array';
+import { extent, range } from 'd3-array';
 import { complex, TWO_PI } from '../../math/complex';
-import { roundToDigits } from '../../math/rounding';
+import { roundToDigits, roundToStep } from '../../math/rounding';
 import { EMPTY_DESIGN, type Design, type Element } from '../circuit/design';
 import { type Goal } from '../circuit/job';
 import { createMaker, type Maker } from '../circuit/edits';
@@ -135,6 +135,19 @@ export function bandsOf(spec: FilterSpec): Record<'pass' | 'stop', Span[]> {
     'band-pass': { pass: [span(low, high)], stop: [below(lower), above(upper)] },
     'band-stop': { pass: [below(low), above(high)], stop: [span(lower, upper)] },
   }[type];
+}
+
+/** The edges of the pass band and the stop band, with some room beyond them. */
+export function skirtsOf({ type, edges, stopEdge }: FilterSpec): Span {
+  const mirrored = hasTwoEdges(type) ? (edges[0]! * edges[1]!) / stopEdge : stopEdge;
+  const [low, high] = extent([...edges, stopEdge, mirrored]) as [number, number];
+  const room = (high - low) / 4;
+  const start = type === 'low-pass' ? low / 2 / REACH : Math.max(low - room, low / 2);
+  const stop = type === 'high-pass' ? high * REACH : high + room;
+  return {
+    start: roundToStep(start, Math.min(start, room) / 5),
+    stop: roundToStep(stop, room / 5),
+  };
 }
 
 export interface Filter {

@@ -1,5 +1,8 @@
+import { max } from 'd3-array';
 import { roundToDigits } from '../../math/rounding';
-import type { Values } from '../circuit/design';
+import type { Design, Element, Values } from '../circuit/design';
+import { isPart, valuesOf } from '../circuit/element';
+import { placesOf } from '../circuit/tree';
 import { bracket } from '../data/data-file';
 import { valuesBetween } from './e-series';
 import type { PartKind } from '../data/measured-part';
@@ -151,7 +154,36 @@ const SUITED = [
   [0, 'toroid', 'mica'],
 ] as const;
 
-export function suitedFamilies(frequency: number) {
-  const [, coils, capacitors] = SUITED.find(([least]) => frequency >= least)!;
-  return { coils, capacitors };
+/** From the smallest. */
+const BY_SIZE = {
+  l: ['film0201', 'wire0402', 'wire0603', 'wire0805', 'air', 'toroid'],
+  c: ['c0201', 'c0402', 'c0603', 'c0805', 'mica'],
+};
+
+/** Watts above which only the two largest are offered. */
+const CHIP_WATTS = 2;
+
+/** The families nearest to those for the frequency that have a network's values, stand the power, and fit on its pads. */
+export function suitedFamilies(
+  { bands, frequency, pads, power }: Design,
+  network: readonly Element[] = [],
+) {
+  const highest = max(bands, ({ stop }) => stop) ?? frequency;
+  const [, coils, capacitors] = SUITED.find(([least]) => highest >= least)!;
+  function nearest(kind: PartKind, usual: string) {
+    const all = BY_SIZE[kind].slice((power ?? 0) > CHIP_WATTS ? -2 : 0);
+    const at = Math.max(0, all.indexOf(usual));
+    const values = placesOf(network).flatMap(({ element }) =>
+      isPart(element, kind) ? Number(valuesOf(element)[kind]) : [],
+    );
+    const fit = [...all.slice(at), ...all.slice(0, at).reverse()].filter((id) =>
+      values.every((value) => value >= FAMILIES[id]!.low && value <= FAMILIES[id]!.high),
+    );
+    return (
+      fit.find((id) => pads.length === 0 || id in CHIP_COILS || id in CHIP_CAPACITORS) ??
+      fit[0] ??
+      all[at]!
+    );
+  }
+  return { coils: nearest('l', coils), capacitors: nearest('c', capacitors) };
 }

@@ -3,17 +3,18 @@ import { complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
 import { filesInUse, filesOutOfRange } from '../circuit/measured';
 import { MAX_PINS, type Design, type Element, type Sweep } from '../circuit/design';
-import { MAX_STATES } from '../circuit/job';
+import { MAX_STATES, NO_JOB } from '../circuit/job';
 import { allPlacesOf } from '../circuit/tree';
 import { variedOf, type Variation } from '../circuit/variation';
 import { frequencyAxis, sweptOver, valueAxisOf, withGaps } from '../sweep/axis';
+import type { Reflections } from '../sweep/reflections';
 import { inEachState } from '../sweep/states';
 import { gridFrom, gridOf, hasSweep } from '../sweep/grid';
 import { plottedGrid } from '../sweep/plotted-grid';
 import { QUANTITIES, type Quantity } from '../sweep/quantities';
 import { createSweeper, type Swept } from '../sweep/sweeper';
 import { createBandsQuery } from './band-queries';
-import { axisMilliseconds, sweepMilliseconds, type Query } from './query';
+import { axisMilliseconds, sweepMilliseconds, type Answer, type Ask, type Query } from './query';
 
 const compared = rememberEach(
   (
@@ -88,13 +89,21 @@ function createPinQueries(place: number) {
       },
       sweeps,
     );
+  const locus = query('locus', ({ input }) => input.slice());
+  const bands = createBandsQuery(`pin ${place} bands`);
   return {
     pointsIn,
-    locus: query('locus', ({ input }) => input.slice()),
+    locus,
+    /** The input's way over the sweep, or through the bands alone. */
+    traceOf(ask: Ask, design: Design, isInBands: boolean): Answer<Reflections> {
+      if (!isInBands) return ask(locus, design);
+      const { value, isLate } = ask(bands, { ...design, states: NO_JOB.states }, design.bands);
+      return { value: value && value.input, isLate };
+    },
     series: new Map<Quantity, Query<Float64Array>>(
       Object.entries(QUANTITIES).map(([name, quantity]) => [quantity, seriesQuery(name, quantity)]),
     ),
-    bands: createBandsQuery(`pin ${place} bands`),
+    bands,
     /** Null where its files have no data. */
     sweptAt: rememberLast((design: Design, frequency: number) =>
       filesOutOfRange({ ...design, frequency }).length > 0

@@ -90,13 +90,16 @@ function showTimeDomain() {
 export function MeasuredEndDetails({
   end,
   measured,
+  isOpen,
 }: {
   end: 'source' | 'load';
   measured: MeasuredLoad;
+  isOpen: boolean;
 }) {
   const { file, port } = measured;
   const isLive = useAnalyser(({ phase }) => phase !== 'off') && file === liveData.file;
   const present = () => useStore.getState().design[end] as MeasuredLoad;
+  const hasTools = isOpen && end === 'load';
   const keepImpedance = () => {
     const { design } = useStore.getState();
     const ohms = ohmsOf(loadPoint(present(), design), design.z0);
@@ -127,7 +130,7 @@ export function MeasuredEndDetails({
           />
         )}
         {!isLive && <ReadAgain file={file} />}
-        {!isLive && (
+        {isOpen && !isLive && (
           <button
             className="outlined"
             title="Keep only the impedance at this frequency"
@@ -136,8 +139,8 @@ export function MeasuredEndDetails({
             Replace by a fixed value
           </button>
         )}
-        {end === 'load' && !measured.through && <RemoveLineButton />}
-        {end === 'load' && (
+        {hasTools && !measured.through && <RemoveLineButton />}
+        {hasTools && (
           <button
             className="outlined arranges"
             title="Find a fault along a cable"
@@ -146,7 +149,7 @@ export function MeasuredEndDetails({
             Time domain
           </button>
         )}
-        {end === 'load' && (
+        {hasTools && (
           <button className="outlined" aria-haspopup="dialog" onClick={() => openDialog('fit')}>
             Fit a circuit…
           </button>

@@ -64,7 +64,11 @@ export function Editor({ top }: { top?: ReactNode }) {
           <ElementList />
           <div className="row editor-actions">
             <Menu label="Add element" entries={addEntries} />
-            <button aria-haspopup="dialog" onClick={() => openDialog('match')}>
+            <button
+              className={isWhole ? undefined : 'primary'}
+              aria-haspopup="dialog"
+              onClick={() => openDialog('match')}
+            >
               Match…
             </button>
             <AnalyserButton />

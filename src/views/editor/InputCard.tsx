@@ -68,7 +68,7 @@ export function InputCard() {
     <Card name="Input" hoverGroup="input" colour="ink" header={header}>
       <Frequency />
       {(isOpen || isBench) && <PowerField />}
-      {measured && <MeasuredEndDetails end="source" measured={measured} />}
+      {measured && <MeasuredEndDetails end="source" measured={measured} isOpen />}
       {isOpen && (
         <>
           <RealControl

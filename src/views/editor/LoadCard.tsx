@@ -36,13 +36,6 @@ export function LoadCard() {
   const [isOpen, setOpen] = useState(false);
   const isCovered = useIsMatchOpen();
   const strip = useAnalyser(({ phase }) => phase !== 'off') && !isCovered && <LiveStrip />;
-  if (isMeasured(value)) {
-    return (
-      <Card name="Load" hoverGroup="load" colour="ink" header={strip || <h2>Load</h2>}>
-        <MeasuredEndDetails end="load" measured={value} />
-      </Card>
-    );
-  }
   const common = { name: 'Load', value: present, z0, onChange: setLoad };
   const header = (
     <>
@@ -55,12 +48,14 @@ export function LoadCard() {
   );
   return (
     <Card name="Load" hoverGroup="load" colour="ink" header={strip || header}>
-      {isCircuit(value) ? (
+      {isMeasured(value) ? (
+        <MeasuredEndDetails end="load" measured={value} isOpen={isOpen || Boolean(strip)} />
+      ) : isCircuit(value) ? (
         <LoadCircuit Card={ElementCard} name="Load" isOpen={isOpen} />
       ) : (
         <TerminationSliders {...common} />
       )}
-      {isOpen && !isCircuit(value) && (
+      {isOpen && !isCircuit(value) && !isMeasured(value) && (
         <div className="card-more">
           <TerminationField {...common} label="Z" name="Load impedance" />
           <ReflectionField {...common} />

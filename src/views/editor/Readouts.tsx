@@ -32,6 +32,7 @@ export function NodePicker() {
   const options = [...stages.keys(), stages.length]
     .filter((k) => Math.min(k, stages.length - k, Math.abs(k - node)) <= NEAR)
     .map((k) => [k, nameOf(k)] as const);
+  if (stages.length === 0) return <strong className="only-node">{nameOf(0)}</strong>;
   return (
     <Select
       label="Node"

@@ -56,7 +56,9 @@ export const FIGURES: Record<Purpose, readonly Figure[]> = {
       text: vswrText,
       note: (design, bands) =>
         !bands
-          ? ''
+          ? design.bands.length > 0
+            ? ''
+            : 'no band yet'
           : !bands.worst.vswr
             ? 'no data in the band'
             : bands.isCut

@@ -8,8 +8,12 @@ import { proposedYieldQuery, yieldQuery } from '../../network/queries/matching-q
 import { goalsText, percentText } from '../../text/proposal-text';
 import type { Listing } from '../../library/search-session';
 import type { Design } from '../../network/circuit/design';
-import { placesOf } from '../../network/circuit/tree';
-import { TRIED_TOLERANCE, type LadderRow } from '../../network/matching/ladders/rows';
+import {
+  partCount,
+  recommendedOf,
+  TRIED_TOLERANCE,
+  type LadderRow,
+} from '../../network/matching/ladders/rows';
 import { withNetwork, withoutMatched } from '../../network/matching/node';
 import type { Standing } from '../../network/problem/standing';
 import { ask } from '../../state/background/ask';
@@ -75,8 +79,21 @@ function useYield(design: Design, parts?: readonly Element[]): Fact[] {
   ];
 }
 
-/** Under the pointer each row keeps its place, and a new one joins at the end. */
-function rowsOnShow({ rows, held }: Listing, order: readonly string[] | undefined) {
+function headingOf(design: Design, row: LadderRow, { rows }: Listing) {
+  if (row.without) return `The best without ${goalsText(design, row.without)}`;
+  const count = partCount(row);
+  const parts = counted(count, 'part');
+  if (count > row.shape.length) return `With ${parts}`;
+  const isOutdone = rows.some(
+    (other) => !other.without && partCount(other) < count && other.cost <= row.cost,
+  );
+  return `${row.isBestOfSize && !isOutdone ? 'The best' : 'Another'} with ${parts}`;
+}
+
+/** The network to build comes first. Under the pointer each row keeps its place, and a new one joins at the end. */
+function rowsOnShow({ rows: all, held }: Listing, order: readonly string[] | undefined) {
+  const first = recommendedOf(all);
+  const rows = first ? [first, ...all.filter((row) => row !== first)] : [];
   if (!order) return rows;
   const kept = order.flatMap((key) => [...rows, ...held].find((row) => row.key === key) ?? []);
   return [...kept, ...rows.filter((row) => !kept.includes(row))];
@@ -100,6 +117,7 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
 
   const yieldFacts = useYield(design, rows[place]?.parts);
   const { bare, bands, constraints } = listing;
+  const [best] = listing.rows;
   const without = lossFact(bare);
   const shortfall = !isWorking && shortfallText(design, listing, constraints, vswrLimit);
   const [notice, setNotice] = useState(shortfall);
@@ -122,27 +140,26 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
         onPointerLeave={() => holdRows(undefined)}
       >
         {rows.map((row, k) => {
-          const { key, shape, parts, worst, curve, isBestOfSize, without } = row;
-          const pairs = placesOf(parts).filter(({ element }) => 'second' in element.values).length;
+          const { key, parts, worst, curve } = row;
           const lossDb = worst.loss!.value;
           const least = Math.min(worst.gain ? lossDb - 1 : 0, ...curve.filter(Number.isFinite));
           const [low, high] = nice(least, lossDb + Math.max(0.1, 0.6 * (lossDb - least)), 4);
           return (
             <SolutionCard
               key={key}
-              heading={
-                without
-                  ? `The best without ${goalsText(design, without)}`
-                  : pairs > 0
-                    ? `With ${counted(shape.length + pairs, 'part')}`
-                    : `${isBestOfSize ? 'The best with' : 'Another with'} ${counted(shape.length, 'part')}`
-              }
+              heading={headingOf(design, row, listing)}
               drawn={parts}
               proposal={proposals[k]!}
               isShown={k === place}
               show={() => setShownKey(key)}
               facts={[...factsOf(design, row, listing), ...(k === place ? yieldFacts : [])]}
             >
+              {row !== best && row === recommendedOf(listing.rows) && (
+                <p className="card-note">
+                  {counted(partCount(best!), 'part')} gain only {decibels(row.cost - best!.cost, 3)}
+                  .
+                </p>
+              )}
               {cautionsOnRow(row, bands).map((text, at) => (
                 <p key={at} className="card-warning">
                   {text}

@@ -133,6 +133,7 @@ export function OverBand() {
         </p>
       )}
       {isWorking && !listing && <Underway />}
+      {listing && !isAskingParts && <FamilySuggestion />}
       {listing && <LadderList {...{ listing, isWorking }} />}
       {listing && (
         <BoundNote className="fano" bestDb={min(listing.rows, ({ worst }) => worst.loss?.value)} />
@@ -145,7 +146,6 @@ export function OverBand() {
           )}
         </p>
       )}
-      {listing && !isAskingParts && <FamilySuggestion />}
       <Replacing count={matched} />
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { recommendedOf } from '../../network/matching/ladders/rows';
 import { unfold, useMatch, type QuestionName } from '../../state/dialogs';
 import { BandList } from '../../controls/Bands';
 import { boundIn } from '../../controls/BoundNote';
@@ -46,7 +47,8 @@ export function Questions() {
   const kits = useKits();
   const parts = useStore(({ design }) => partsAnswer(design, kits ?? []));
   const best = useLadderSearch(
-    ({ listing }) => listing && (listing.rows[0] ? networkAnswer(listing.rows[0]) : 'none'),
+    ({ listing }) =>
+      listing && (listing.rows[0] ? networkAnswer(recommendedOf(listing.rows)!) : 'none'),
   );
   return (
     <div className="questions">

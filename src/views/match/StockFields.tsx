@@ -1,12 +1,13 @@
 import { useDeferredValue } from 'react';
+import { recommendedOf } from '../../network/matching/ladders/rows';
 import { showKitList, useDialog } from '../../state/dialogs';
+import { useLadderSearch } from '../../state/match/ladder-search';
 import { RealField } from '../../controls/Quantity';
 import { chosenFor } from '../../library/stock';
 import { MAX_DRAWER } from '../../network/circuit/job';
 import { NOT_NEGATIVE } from '../../network/kinds/parameter';
 import { FAMILIES, suitedFamilies } from '../../network/parts/families';
 import type { PartKind } from '../../network/data/measured-part';
-import { bandsOrFrequency } from '../../network/sweep/points';
 import { DRAWER_KEYS, recallDrawer, typeDrawer } from '../../state/kits/drawer';
 import { useKits } from '../../state/kits/kits';
 import { setDesign, useDesign, useStore } from '../../state/store';
@@ -75,16 +76,14 @@ function StockField({ kind }: { kind: PartKind }) {
 /** For the coils or the capacitors, for as long as they have any value. */
 export function FamilySuggestion() {
   const design = useStore((state) => state.design);
-  const frequency = useStore(
-    ({ design }) => bandsOrFrequency(design.bands, design.frequency).at(-1)!.stop,
-  );
-  const wanted = Object.entries(suitedFamilies(frequency)).filter(
+  const parts = useLadderSearch(({ listing }) => listing && recommendedOf(listing.rows)?.parts);
+  const wanted = Object.entries(suitedFamilies(design, parts)).filter(
     ([key]) => design[key as 'coils'].length === 0,
   );
   if (wanted.length === 0 || design.coilQ === Infinity) return null;
   return (
     <p className="muted">
-      Real parts resonate, and come in steps. Usual here:{' '}
+      Real parts for this job:{' '}
       {wanted.map(([key, id]) => `${key} “${stockName(id)}”`).join(' and ')}.{' '}
       <button
         className="outlined"

@@ -1,4 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
+import { frameKey } from '../../link/view';
+import { useStore } from '../../state/store';
 import { FullButton } from '../../controls/FullButton';
 import { PictureChoice } from '../../controls/PictureChoice';
 import { loadThen } from '../../state/load-then';
@@ -8,7 +11,7 @@ import { useSize } from '../../ui/use-size';
 import { House, Minus, Plus } from '../../ui/icons';
 import { Foot, Notes } from './Caption';
 import { Chart, loadZoom } from './Chart';
-import { resetFrame, zoomBy } from './framing';
+import { resetFrame, usualFrame, zoomBy } from './framing';
 import { LayersMenu } from './LayersMenu';
 import './plane.css';
 
@@ -22,9 +25,12 @@ export function PlaneView({ tools }: { tools?: ReactNode }) {
       <header>
         <PictureChoice />
         <span className="spacer" />
-        {tools}
-        <LayersMenu />
-        <span className="row zoom-buttons">
+        {useStore(({ view }) => !shallow(view[frameKey(view.plane)], usualFrame(view))) && (
+          <IconButton className="icon reset-zoom" label="Reset zoom" onClick={resetFrame}>
+            <House />
+          </IconButton>
+        )}
+        <span className="row zoom-buttons quiet">
           <IconButton label="Zoom out" onClick={() => zoomBy(1 / 1.5)}>
             <Minus />
           </IconButton>
@@ -32,10 +38,11 @@ export function PlaneView({ tools }: { tools?: ReactNode }) {
             <Plus />
           </IconButton>
         </span>
-        <IconButton className="icon reset-zoom" label="Reset zoom" onClick={resetFrame}>
-          <House />
-        </IconButton>
-        <button onClick={() => loadThen(loadZoom, ({ fitFrame }) => fitFrame())}>Fit</button>
+        <button className="quiet" onClick={() => loadThen(loadZoom, ({ fitFrame }) => fitFrame())}>
+          Fit
+        </button>
+        {tools}
+        <LayersMenu />
         <FullButton pane="plane" />
       </header>
       <div ref={figure} className="figure">

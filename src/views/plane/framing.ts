@@ -1,4 +1,4 @@
-import { frameKey, SPAN_LIMITS, type Frame } from '../../link/view';
+import { frameKey, SPAN_LIMITS, type Frame, type View } from '../../link/view';
 import { SPACE_DEFAULTS } from '../../link/workspaces';
 import { clamp, roundToDigits, roundToStep } from '../../math/rounding';
 import { setView, useStore } from '../../state/store';
@@ -16,8 +16,9 @@ export function setFrame({ x, y, span }: Frame) {
   setView({ [frameKey(current().plane)]: { x: keptX, y: keptY, span: kept } });
 }
 
-export const resetFrame = () =>
-  setFrame(SPACE_DEFAULTS[useStore.getState().view.space][frameKey(current().plane)]);
+export const usualFrame = ({ space, plane }: View) => SPACE_DEFAULTS[space][frameKey(plane)];
+
+export const resetFrame = () => setFrame(usualFrame(useStore.getState().view));
 
 export function zoomBy(factor: number) {
   const { frame } = current();

@@ -1,7 +1,7 @@
 import type { SketchedPart } from '../../controls/schematic/sketch';
 import { colourAt } from '../../controls/schematic/SketchView';
 import { complex } from '../../math/complex';
-import { isNested } from '../../network/circuit/fold';
+import { isInUse, isNested } from '../../network/circuit/fold';
 import { designatorOf } from '../../network/circuit/designators';
 import { allPlacesOf, placesOf } from '../../network/circuit/tree';
 import { elementColour } from '../../scene/roles';
@@ -14,8 +14,12 @@ import { DETAIL_FONT, LINE_HEIGHT, type SchematicLayout } from './layout';
 import { powerLines } from './power-words';
 import { columnAt, twoLines, type TextLine, type Words } from './words';
 
-function innerLines({ index, isEnd, isUpright, label }: SketchedPart, state: State): TextLine[] {
-  const [main, details] = innerCaption(state.design, index, isEnd);
+function innerLines(
+  { index, isEnd, isUpright, label }: SketchedPart,
+  state: State,
+  isCompact: boolean,
+): TextLine[] {
+  const [main, details] = innerCaption(state.design, index, isEnd, isCompact);
   const line = {
     x: isUpright ? label.x : label.x + label.width / 2,
     anchor: isUpright ? 'start' : 'middle',
@@ -39,12 +43,16 @@ function linesOf(layout: SchematicLayout, state: State): TextLine[] {
     ...at(0, { main: 'Source', details: endText(source ?? complex(z0)) }),
     ...elements.slice(0, layout.middles.length).flatMap((element, index) => {
       const [size, details] = captionOf(element, z0);
-      const main =
-        size || !isNested(element) ? `${designatorOf(placesOf(elements)[index]!)} · ${size}` : '';
-      return at(index + 1, { main, details, colour: elementColour(index) });
+      const name = designatorOf(placesOf(elements)[index]!);
+      const main = size || !isNested(element) ? `${name} · ${size}` : '';
+      const words =
+        layout.isCompact && main
+          ? { main: name, details: isInUse(element) ? size : 'bypassed', detailColour: 'ink' }
+          : { main, details };
+      return at(index + 1, { ...words, colour: elementColour(index) });
     }),
     ...at(layout.middles.length + 1, { main: 'Load', details: endText(load) }),
-    ...layout.sketch.parts.flatMap((part) => innerLines(part, state)),
+    ...layout.sketch.parts.flatMap((part) => innerLines(part, state, layout.isCompact)),
   ].filter(({ text }) => text);
 }
 

@@ -15,6 +15,8 @@ import './schematic.css';
 /** Room for a scroll bar. */
 const BAR = 8;
 
+const LEAST_SCALE = 0.88;
+
 const useStructure = () =>
   useSettled(
     (state) => state.design,
@@ -24,10 +26,18 @@ const useStructure = () =>
 function Circuit({ size, cardOf }: { size: Size; cardOf: CardOf }) {
   const design = useStructure();
   const { layout, scale } = useMemo(() => {
-    const { width, height } = schematicLayout(design);
+    const isCompact = LEAST_SCALE * schematicLayout(design).width > size.width;
+    const { width, height } = schematicLayout(design, 0, isCompact);
     // It grows with its pane, but not until it has to scroll, and shrinks a little before it does.
-    const fitting = clamp(Math.min((size.height - BAR) / height, size.width / width), 0.88, 2.5);
-    return { layout: schematicLayout(design, Math.floor(size.width / fitting)), scale: fitting };
+    const fitting = clamp(
+      Math.min((size.height - BAR) / height, size.width / width),
+      LEAST_SCALE,
+      2.5,
+    );
+    return {
+      layout: schematicLayout(design, Math.floor(size.width / fitting), isCompact),
+      scale: fitting,
+    };
   }, [design, size]);
   return (
     <div className="schematic-sheet">

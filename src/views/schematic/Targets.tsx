@@ -105,7 +105,11 @@ export function Targets({ design, layout, scale, cardOf }: Props) {
           aria-pressed={chosen === node}
           onClick={() => setView({ node })}
         />
-        <span className="schematic-insert" style={at(x, ground)} title={`Insert a part ${place}`}>
+        <span
+          className="schematic-insert quiet"
+          style={at(x, ground)}
+          title={`Insert a part ${place}`}
+        >
           <Menu
             label={`Insert ${place}`}
             icon={<Plus />}

@@ -98,7 +98,12 @@ export const captionOf = rememberEach((element: Element, z0: number): Caption =>
 });
 
 /** What is written beside a part inside a circuit, or beside the end of one. The load's own end has the number −1. */
-export function innerCaption(design: Design, index: number, isEnd = false): Caption {
+export function innerCaption(
+  design: Design,
+  index: number,
+  isEnd = false,
+  isCompact = false,
+): Caption {
   const place = allPlacesOf(design)[index];
   if (isEnd) {
     const [end] = place ? endsOf(place.element) : isCircuit(design.load) ? [design.load.end] : [];
@@ -109,5 +114,7 @@ export function innerCaption(design: Design, index: number, isEnd = false): Capt
   // A matrix has its numbers on its card.
   return rows
     ? [designatorOf(place), '']
-    : [`${designatorOf(place)} · ${size}`, shortened(details)];
+    : isCompact
+      ? [designatorOf(place), size]
+      : [`${designatorOf(place)} · ${size}`, shortened(details)];
 }

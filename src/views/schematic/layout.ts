@@ -14,6 +14,7 @@ export const MAIN_FONT = 12.5;
 export const DETAIL_FONT = 11;
 const LEAST_SLOT = 76;
 const LEAST_END = 56;
+const COMPACT = [58, 44] as const;
 const MARGIN = 12;
 const END_SYMBOL = 16;
 /** Room for the two lines of watts, volts and amps. */
@@ -28,19 +29,19 @@ export const boxWidth = (rows: readonly string[]) =>
   Math.max(...rows.map((row) => textSize(row, DETAIL_FONT).width)) + 6;
 
 /** With room for the digits that a drag adds. */
-const widthOf = ([main, details, rows]: Caption) =>
+const widthOf = ([main, details, rows]: Caption, isCompact: boolean) =>
   Math.max(
-    textSize(`C0 · ${main}00`, MAIN_FONT).width,
-    textSize(details, DETAIL_FONT).width + 6,
+    isCompact ? 0 : textSize(`C0 · ${main}00`, MAIN_FONT).width,
+    textSize(isCompact ? main : details, DETAIL_FONT).width + 6,
     rows ? boxWidth(rows) + 34 : 0,
   );
 
 export const LINE_HEIGHT = 14;
 
 const innerSizes =
-  (design: Design): LabelSize =>
+  (design: Design, isCompact: boolean): LabelSize =>
   (index, isEnd) => {
-    const [main, details] = innerCaption(design, index, isEnd);
+    const [main, details] = innerCaption(design, index, isEnd, isCompact);
     return {
       width: Math.max(
         textSize(`${main}0`, DETAIL_FONT).width,
@@ -50,18 +51,19 @@ const innerSizes =
     };
   };
 
-/** Where everything stands, with the upper rail at y = 0. It is stretched to fill `leastWidth`. */
-export function schematicLayout(design: Design, leastWidth = 0) {
+/** Where everything stands, with the upper rail at y = 0. It is stretched to fill `leastWidth`. A compact one names each part over its size, and leaves the rest to its card. */
+export function schematicLayout(design: Design, leastWidth = 0, isCompact = false) {
   const { elements, z0, source, load, repeat, power } = design;
-  const [leastSlot, leastEnd] = power === null ? [LEAST_SLOT, LEAST_END] : [POWER_SLOT, POWER_END];
-  const stages = nestedStages(elements, innerSizes(design));
+  const [leastSlot, leastEnd] =
+    power !== null ? [POWER_SLOT, POWER_END] : isCompact ? COMPACT : [LEAST_SLOT, LEAST_END];
+  const stages = nestedStages(elements, innerSizes(design, isCompact));
   const inLoad = isCircuit(load)
-    ? loadBox(load, placesOf(elements).length, innerSizes(design))
+    ? loadBox(load, placesOf(elements).length, innerSizes(design, isCompact))
     : null;
   const own = elements.map((element, k) =>
     Math.max(
       leastSlot + (power !== null && isLine(element) ? 12 : 0),
-      widthOf(captionOf(element, z0)),
+      widthOf(captionOf(element, z0), isCompact),
       (stages[k]?.width ?? 0) + NODE_ROOM,
     ),
   );
@@ -111,6 +113,7 @@ export function schematicLayout(design: Design, leastWidth = 0) {
   );
   const under = ground + (repeat > 1 ? 28 : 13);
   return {
+    isCompact,
     width,
     nodes,
     middles,

@@ -64,7 +64,9 @@ export function BandShades({
           {bands.map(({ band, from, to }) =>
             name(nameOfBand(band)?.split(',')[0] ?? 'band', from, to, 'ink'),
           )}
-          {all.length === 0 && name('Drag here to set a band', left, right, 'muted')}
+          <g className="quiet">
+            {all.length === 0 && name('Drag here to set a band', left, right, 'muted')}
+          </g>
         </g>
       )}
     </>

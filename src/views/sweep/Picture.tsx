@@ -9,11 +9,10 @@ import { shortQuantity } from '../../text/display';
 import { useStore } from '../../state/store';
 import { Plots } from './Plots';
 
-/** Which of the sweep's settings are unfolded. */
-export const useUnfolded = create<'bands' | 'range' | null>(() => null);
+export const useIsRangeOpen = create(() => false);
 
 function showAxis(plot: Plot) {
-  flushSync(() => useUnfolded.setState('range', true));
+  flushSync(() => useIsRangeOpen.setState(true, true));
   document.querySelector<HTMLElement>(`[data-axis="${plot}"] input`)?.focus();
 }
 

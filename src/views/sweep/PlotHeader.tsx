@@ -5,11 +5,11 @@ import { fixed } from '../../text/display';
 import type { Plot } from '../../link/view';
 import { useView, type State } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
-import { Select } from '../../ui/Select';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
 import { MoveVertical, X } from '../../ui/icons';
-import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
+import { PlotChoice } from './PlotChoice';
+import { curveText, PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';
 import { putPlot } from './stack';
 
@@ -59,21 +59,19 @@ interface Props {
 export function PlotHeader({ plots, place, style, onAxis }: Props) {
   const plot = plots[place]!;
   const look = PLOT_LOOKS[plot];
-  const options = PLOT_ORDER.filter((other) => other === plot || !plots.includes(other));
   const isTyped = useView('axes')[plot] !== undefined;
   return (
     <div className="row plot-header" style={style} role="group" aria-label={`${look.label} plot`}>
-      <Select
+      <PlotChoice
         label={`Quantity of plot ${place + 1}`}
-        options={options.map((other) => [other, PLOT_LOOKS[other].label] as const)}
-        value={plot}
+        {...{ plot, plots }}
         onChange={(chosen) => putPlot(place, chosen)}
       />
       <div className={look.curves.length === 0 ? 'plot-values many' : 'plot-values'}>
         <Live as="p">{(state) => valuesAtCursor(plot, state)}</Live>
       </div>
       <IconButton
-        className={isTyped ? 'icon typed' : 'icon'}
+        className={isTyped ? 'icon typed' : 'icon quiet'}
         label={`Axis of ${look.label}`}
         title="Type the axis’s range"
         onClick={onAxis}
@@ -81,6 +79,7 @@ export function PlotHeader({ plots, place, style, onAxis }: Props) {
         <MoveVertical />
       </IconButton>
       <IconButton
+        className="icon quiet"
         label={`Remove the ${look.label} plot`}
         disabled={plots.length === 1}
         onClick={() => putPlot(place)}

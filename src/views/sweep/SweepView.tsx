@@ -8,29 +8,24 @@ import { bestPlaceQuery, SERIES_QUERIES } from '../../network/queries/sweep-quer
 import { bandwidthWithin } from '../../network/sweep/bandwidth';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { usePicture } from '../../state/picture';
-import { bandwidthText, capitalised, plain } from '../../text/display';
+import { bandwidthText, plain } from '../../text/display';
 import { againstSource } from '../../text/plane-text';
-import { MAX_MARKERS, MAX_PLOTS } from '../../link/view';
+import { MAX_MARKERS } from '../../link/view';
 import { ask, resultOf } from '../../state/background/ask';
 import { setView, useDesign, useStore, useView, type State } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
-import { Menu } from '../../ui/Menu';
-import { Select } from '../../ui/Select';
 import { Live } from '../../ui/live/Live';
 import { ChevronDown, ChevronUp, House, Minus, Plus } from '../../ui/icons';
-import { BandList } from '../../controls/Bands';
 import { StabilityNotice } from '../../controls/StabilityNotice';
 import { AxisMenu } from './AxisMenu';
 import { addMarker, Markers } from './Markers';
-import { Picture, useAxis, useUnfolded } from './Picture';
+import { Picture, useAxis, useIsRangeOpen } from './Picture';
+import { AddPlot, PlotChoice } from './PlotChoice';
 import { lookIn } from './power-plots';
 import { Settings } from './Settings';
-import { curveText, PLOT_LOOKS, PLOT_ORDER } from './plots';
-import { putPlot, usePlots } from './stack';
+import { curveText, PLOT_LOOKS } from './plots';
 import { showWholeSweep, zoomAxis } from './zooming';
 import './sweep.css';
-
-const PLOT_OPTIONS = PLOT_ORDER.map((plot) => [plot, PLOT_LOOKS[plot].label] as const);
 
 export function Tools() {
   const plot = useView('plot');
@@ -39,49 +34,36 @@ export function Tools() {
   return (
     <>
       {!isStack && (
-        <Select
+        <PlotChoice
           label="Plotted quantity"
-          options={PLOT_OPTIONS}
-          value={plot}
+          plot={plot}
           onChange={(chosen) => setView({ plot: chosen })}
         />
       )}
-      {isStack && (
-        <>
-          <IconButton
-            label="Widen the frequency axis"
-            disabled={!isZoomed}
-            onClick={() => zoomAxis(1 / 2)}
-          >
-            <Minus />
-          </IconButton>
-          <IconButton label="Narrow the frequency axis" onClick={() => zoomAxis(2)}>
-            <Plus />
-          </IconButton>
-        </>
-      )}
-      {(isStack || isZoomed) && (
-        <IconButton label="Show the whole sweep" disabled={!isZoomed} onClick={showWholeSweep}>
+      {isZoomed && (
+        <IconButton label="Show the whole sweep" onClick={showWholeSweep}>
           <House />
         </IconButton>
       )}
+      {isStack && isZoomed && (
+        <IconButton
+          className="icon quiet"
+          label="Widen the frequency axis"
+          onClick={() => zoomAxis(1 / 2)}
+        >
+          <Minus />
+        </IconButton>
+      )}
+      {isStack && (
+        <IconButton
+          className="icon quiet"
+          label="Narrow the frequency axis"
+          onClick={() => zoomAxis(2)}
+        >
+          <Plus />
+        </IconButton>
+      )}
     </>
-  );
-}
-
-function AddPlot() {
-  const plots = usePlots();
-  const entries = () =>
-    PLOT_ORDER.filter((plot) => !plots.includes(plot)).map((plot) => ({
-      label: PLOT_LOOKS[plot].label,
-      run: () => putPlot(plots.length, plot),
-    }));
-  return plots.length < MAX_PLOTS ? (
-    <Menu label="Add plot" entries={entries} />
-  ) : (
-    <button disabled title={`There can be ${MAX_PLOTS} plots at most`}>
-      Add plot
-    </button>
   );
 }
 
@@ -130,19 +112,13 @@ export function Body() {
   const grid = useStore(({ design }) => plottedGridOf(design));
   const isFull = useView('markers').length >= MAX_MARKERS;
   const isStack = useView('space') === 'bench';
-  const open = useUnfolded();
-  const setOpen = (name: typeof open) => useUnfolded.setState(name, true);
+  const isOpen = useIsRangeOpen();
   const hasStage = useOnePicture();
   const picture = usePicture();
   // A lesson that speaks of the plot needs it beside the chart.
   const isBesideChart = useStore(({ staging }) => staging !== null) && picture !== 'sweep';
   const hasCurve = useAxis().points.length > 1;
   const isVaried = useDesign('vary') !== null;
-  const opener = (name: 'bands' | 'range') => (
-    <button aria-expanded={open === name} onClick={() => setOpen(open === name ? null : name)}>
-      {capitalised(name)} {open === name ? <ChevronUp /> : <ChevronDown />}
-    </button>
-  );
   return (
     <div className={`sweep${isStack ? ' stacked' : ''}${isVaried ? ' varied' : ''}`}>
       {isStack && <StabilityNotice isQuiet />}
@@ -162,19 +138,28 @@ export function Body() {
           ) : (
             <span className="spacer" />
           )}
+          <button
+            className="quiet"
+            title="Move the cursor to the lowest VSWR"
+            disabled={!hasCurve}
+            onClick={() => void jumpToBest()}
+          >
+            Go to the dip
+          </button>
+        </div>
+        <div className="row sweep-footer">
           <AxisMenu />
           {isStack && hasCurve && <AddPlot />}
-          <button disabled={!hasCurve} onClick={() => void jumpToBest()}>
-            Best match
+          {!isVaried && (
+            <button disabled={isFull} onClick={addMarker}>
+              Add marker
+            </button>
+          )}
+          <button aria-expanded={isOpen} onClick={() => useIsRangeOpen.setState(!isOpen, true)}>
+            Range {isOpen ? <ChevronUp /> : <ChevronDown />}
           </button>
-          <button disabled={isFull} onClick={addMarker}>
-            Add marker
-          </button>
-          {isStack && opener('bands')}
-          {opener('range')}
         </div>
-        {open === 'bands' && <BandList />}
-        {open === 'range' && <Settings />}
+        {isOpen && <Settings />}
       </div>
       {!isStack && <Markers />}
     </div>

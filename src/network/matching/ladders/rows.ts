@@ -3,6 +3,7 @@ import { toDecibels } from '../../../math/decibels';
 import { combinationsOf } from '../../../math/discrete-search';
 import { rememberEach, rememberLast } from '../../../math/remember';
 import type { Design, Element } from '../../circuit/design';
+import { placesOf } from '../../circuit/tree';
 import { isWithin, type Span } from '../../data/data-file';
 import { sharedRuns } from '../../data/gaps';
 import { filesInUse } from '../../circuit/measured';
@@ -25,6 +26,7 @@ import { laddersOf, retuned } from './find';
 import { ranked } from './search';
 import { keyOf, type Shape } from './shapes';
 import type { Ladder } from './ladder';
+import { penaltyOf } from './stock-cost';
 
 /** By the ordinary analysis, at every measured point. */
 export interface Figures extends Standing {
@@ -46,6 +48,8 @@ export interface LadderRow extends Figures {
   };
   /** A frequency at which it leaves an amplifier less stable. */
   readonly unstableAt?: number;
+  /** What the search makes least, in dB, without what it counts against a second part. */
+  readonly cost: number;
   readonly isBestOfSize: boolean;
   /** The numbers of the goals that it does not try for, since none can meet them. */
   readonly without?: readonly number[];
@@ -100,6 +104,21 @@ const areTwins = (a: LadderRow, b: LadderRow) =>
     (db, k) =>
       Math.abs(db - b.curve[k]!) <=
       0.01 * Math.abs(db - Math.min(...a.curve)) + 2e-4 * (1 + 5 * Math.abs(db)),
+  );
+
+/** Decibels that are not worth another part. */
+export const NOT_WORTH_DB = 0.05;
+
+export const partCount = ({ shape, parts }: LadderRow) =>
+  shape.length + placesOf(parts).filter(({ element }) => 'second' in element.values).length;
+
+/** The network to build: the one with the fewest parts that is nearly as good as the first. */
+export const recommendedOf = (rows: readonly LadderRow[]) =>
+  least(
+    rows.filter(
+      ({ cost, without }) => without === rows[0]!.without && cost <= rows[0]!.cost + NOT_WORTH_DB,
+    ),
+    partCount,
   );
 
 /** The list: the first few, and the best of each size. It is empty if nothing helps. */
@@ -157,7 +176,7 @@ export function findingsOf(
   );
 
   const { all, best } = candidatesOf(question, ladders);
-  function rowOf({ shape, parts }: Candidate, isBestOfSize: boolean): LadderRow {
+  function rowOf({ shape, parts, cost, picks = [] }: Candidate, isBestOfSize: boolean): LadderRow {
     const figures = standingOf(withNetwork(design, parts));
     let sensitivity: LadderRow['sensitivity'] | undefined;
     return {
@@ -166,6 +185,7 @@ export function findingsOf(
       key: keyOf(shape),
       shape,
       parts,
+      cost: cost - penaltyOf(picks),
       isBestOfSize,
       // The command seldom asks for these. A worker works them out as it sends the row.
       get curve() {
