@@ -27,6 +27,7 @@ export const LATE_SCRIPTS = {
   panels: 'AlongView AmplifierView TimeView',
   constructions: 'ConstructionView constructions/overlay',
   answers: 'answers/answers TunerView BoardView',
+  hold: 'HoldStatus',
   designs: 'DesignsDialog too-long EmbedDialog',
   dialogs:
     'PartDialog WindDialog FilterDialog FixtureDialog FitDialog MediumDialog RemoveLineDialog',

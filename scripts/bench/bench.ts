@@ -4,7 +4,16 @@ import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { simulatorScript } from '../../src/testing/simulators';
 import { serveBuild, serveFolder } from '../serve-build';
-import { FREEZE_CASES, LIVE_LINK, loadFile, MOVE_CASES, SEARCH_CASES, TUNER } from './cases';
+import {
+  FREEZE_CASES,
+  HELD_LINK,
+  LIVE_LINK,
+  loadFile,
+  MOVE_CASES,
+  SEARCH_CASES,
+  TUNER,
+} from './cases';
+import { measureFollowing } from './following';
 import { hold, MOVES, twoFrames } from './hold';
 import { largeKit, openKit, usualKit } from './kits';
 import { measurePeers } from './peers';
@@ -310,6 +319,10 @@ if (isWanted('library')) measurePeers(report);
 await measureMoves();
 await measureFreezes();
 await measureSearches();
+if (isWanted('holding')) {
+  const page = await openApp(HELD_LINK);
+  await measureFollowing(page, sliderOf(page), report, verdict);
+}
 if (isWanted('coverage')) await measureCoverage();
 if (isWanted('a kit')) await measureKit();
 if (isWanted('command')) measureCommand(report, verdict);

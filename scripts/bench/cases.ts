@@ -73,6 +73,11 @@ export const MOVE_CASES = [
     isNew: true,
   },
   {
+    name: 'a sweep of another value',
+    link: `${FOUR}&space=bench&vary=2.c:0.2p:5p:201:log`,
+    isNew: true,
+  },
+  {
     name: 'a ladder repeated 100 times',
     link: '#v=1&f=100M&load=30&repeat=100&e=series-l:l=80n&e=shunt-c:c=32p',
   },
@@ -102,6 +107,10 @@ export const FREEZE_CASES = [
     ),
   },
 ];
+
+/** The best six parts for two bands. */
+export const HELD_LINK =
+  '#v=1&f=7.1M&load=circuit:a&e=shunt-c:c=457p,q=1k&e=series-l:l=443n,q=200&e=shunt-c:c=542p,q=1k&e=series-l:l=5.81u,q=200&e=shunt-c:c=41.6p,q=1k&e=series-c:c=93.2p,q=1k&e.a=series-rlc:form=series,r=30,l=12u,c=30p&space=bench&band=7M:7.2M,14M:14.35M&hold=1';
 
 const WIRE =
   '#v=1&f=7.1M&load=0&e=series-rlc:form=series,r=30,l=12u,c=30p&band=7M:7.2M,14M:14.35M&ql=200&space=bench';

@@ -32,6 +32,7 @@ export const DEFAULT_VIEW: View = {
   timeCable: null,
   timeUnit: null,
   amplitude: 'rms',
+  holds: false,
   shade: 'loss',
   ruler: [],
   embed: null,

@@ -4,6 +4,7 @@ import { quoted, refuse } from '../text/refusal';
 import {
   choiceCodec,
   complexCodec,
+  flagCodec,
   listCodec,
   placeCodec,
   realCodec,
@@ -164,6 +165,7 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   timeCable: ['cable', labelCodec],
   timeUnit: ['unit', choiceCodec(['m', 'ft'])],
   amplitude: ['amplitude', choiceCodec(AMPLITUDES)],
+  holds: ['hold', flagCodec],
   gainLevels: ['gains', levelsCodec],
   noiseLevels: ['figures', levelsCodec],
   notes: ['notes', wordsCodec('notes')],
@@ -194,6 +196,7 @@ const LOOKS = [
   'timeWindow',
   'timeUnit',
   'amplitude',
+  'holds',
 ] as const;
 
 export const LOOK_KEYS = new Set(

@@ -212,6 +212,8 @@ export interface View {
   /** Its cable's name in the list of cables, and the unit of its distances. Null follows a line that was removed. */
   readonly timeCable: string | null;
   readonly timeUnit: 'm' | 'ft' | null;
+  /** While one value is changed, the unlocked parts follow. */
+  readonly holds: boolean;
   /** How volts and amps are shown. */
   readonly amplitude: Amplitude;
   /** The decibels of the gain and noise circles. Where empty, the app chooses. */

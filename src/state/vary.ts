@@ -1,34 +1,17 @@
 import { roundToDigits } from '../math/rounding';
 import type { Design, Element } from '../network/circuit/design';
-import { kindOf, valuesOf } from '../network/circuit/element';
+import { kindOf } from '../network/circuit/element';
 import { hasRepeat } from '../network/circuit/fold';
+import { sliderKeysOf } from '../network/circuit/sliders';
 import { allPlacesOf } from '../network/circuit/tree';
 import { accessTo, type Access, type Varied } from '../network/circuit/variation';
 import type { RealParameter } from '../network/kinds/parameter';
-import { RANGE_KEYS, ratings, STOCK_KEYS, type Adjustable } from '../network/kinds/parameters';
+import type { Adjustable } from '../network/kinds/parameters';
 import { setDesign, setLayers, setView, useStore } from './store';
 
 // Choosing what the sweep goes over.
 
 const POINTS = 201;
-
-/** They say what a part must stand or may be, and are no values of it. */
-const isSetting = (key: string) =>
-  key in ratings || [...RANGE_KEYS, ...STOCK_KEYS, 'tol', 'pm', 'at', 'qat'].includes(key);
-
-/** The values of an element that have sliders. One behind its "more" counts once it has been set. */
-const keysOf = (element: Element) =>
-  Object.entries(kindOf(element).parameters).flatMap(([key, parameter]) => {
-    const value = valuesOf(element)[key];
-    const isUnset =
-      parameter.secondary &&
-      (typeof parameter.fallback === 'function' || value === parameter.fallback);
-    if (value === undefined || isUnset || isSetting(key)) return [];
-    if (parameter.type !== 'complex') return key;
-    return (parameter.form === 'polar' ? ['mag', 'deg'] : ['re', 'im']).map(
-      (part) => `${key}.${part}`,
-    );
-  });
 
 /** The part's own range, or else one about its value. */
 function usualRange(design: Design, { key }: Varied, { value, unit, domain, place }: Access) {
@@ -77,7 +60,7 @@ export const sweepFrequency = () => setDesign({ vary: null });
 
 /** Each value of one element that can be swept, with the way to start that and to end it. */
 export const sweepsOf = (design: Design, element: Element) =>
-  entriesFor(design, element.id, keysOf(element));
+  entriesFor(design, element.id, sliderKeysOf(element));
 
 export const allSweepsOf = (design: Design) => [
   ...[

@@ -1,4 +1,5 @@
-import { Fragment } from 'react';
+import { Fragment, useState } from 'react';
+import { useStore } from '../../state/store';
 import { LoadMapPlace } from '../../controls/load-map/LoadMapPlace';
 import { elementNames } from '../../network/circuit/element';
 import { urlOf } from '../../state/current-link';
@@ -6,6 +7,7 @@ import { useElements, useSettled } from '../../state/derived';
 import { useMedia } from '../../ui/use-media';
 import { LiveSchematic } from '../../views/editor/Editor';
 import { ElementCard } from '../../views/editor/ElementCard';
+import { HoldSwitch } from '../../views/editor/HoldSwitch';
 import { InputCard } from '../../views/editor/InputCard';
 import { LoadCard } from '../../views/editor/LoadCard';
 import { Readouts } from '../../views/editor/Readouts';
@@ -16,6 +18,7 @@ import './embed.css';
 function Sliders({ parts }: { parts: readonly string[] }) {
   const elements = useElements();
   const names = elementNames(elements);
+  const [holds] = useState(useStore.getState().view.holds);
   return (
     <section className="embed-sliders" aria-label="Network">
       {parts.includes('schematic') && <LiveSchematic />}
@@ -26,6 +29,7 @@ function Sliders({ parts }: { parts: readonly string[] }) {
             <ElementCard key={element.id} element={element} index={index} name={names[index]!} />
           ),
       )}
+      {holds && <HoldSwitch />}
       {parts.includes('load') && <LoadCard />}
       {parts.includes('readouts') && <Readouts />}
     </section>

@@ -66,7 +66,7 @@ export function withProposal(
 type NewValues = Pick<Proposal, 'variables' | 'isThrown'>;
 type Progress = (share: number) => void;
 
-const withBound = ({ index, key, ...variable }: Bounded): NewValues['variables'][number] => {
+export const withBound = ({ index, key, ...variable }: Bounded): NewValues['variables'][number] => {
   const { value, low, high } = variable;
   const isAt = (end: number) =>
     low < high && Math.abs(value - allowed({ index, key, ...variable }, end)) <= 1e-4 * value;

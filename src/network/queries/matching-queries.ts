@@ -1,3 +1,4 @@
+import { heldValues, type Holding } from '../matching/hold';
 import { YIELD_BUILDS, YIELD_POINTS, yieldOf } from '../matching/monte-carlo';
 import { sweepMilliseconds, type Query } from './query';
 
@@ -10,3 +11,10 @@ export const yieldQuery: Query<number> = {
 };
 
 export const proposedYieldQuery = { ...yieldQuery, name: 'yield of a proposal' };
+
+export const holdQuery: Query<ReturnType<typeof heldValues>, Holding> = {
+  name: 'hold',
+  key: (design) => [design],
+  milliseconds: (design) => 100 * sweepMilliseconds(design),
+  run: heldValues,
+};

@@ -16,7 +16,7 @@ import {
 import { EXPORT_QUERIES } from '../../files/writers/export-queries';
 import type { Query } from '../../network/queries/query';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../../network/queries/locus-queries';
-import { proposedYieldQuery, yieldQuery } from '../../network/queries/matching-queries';
+import { holdQuery, proposedYieldQuery, yieldQuery } from '../../network/queries/matching-queries';
 import {
   powerSeriesQuery,
   stressQuery,
@@ -51,6 +51,7 @@ export const QUERIES: readonly Query<unknown, never>[] = [
   feederQuery,
   fixedTracksQuery,
   goalsQuery,
+  holdQuery,
   powerSeriesQuery,
   roughCoverageQuery,
   settingsQuery,

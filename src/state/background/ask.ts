@@ -7,9 +7,10 @@ import { createQueue } from './queue';
 /** A query that would take longer runs in the worker. One move sets off a handful, and all must fit in 100 ms. */
 const MOST_MILLISECONDS = 20;
 
-const queue = createQueue(
-  () => new Worker(new URL('./queries.worker.ts', import.meta.url), { type: 'module' }),
-);
+export const startQueryWorker = () =>
+  new Worker(new URL('./queries.worker.ts', import.meta.url), { type: 'module' });
+
+const queue = createQueue(startQueryWorker);
 
 type Key = readonly unknown[];
 

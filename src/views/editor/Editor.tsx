@@ -9,6 +9,7 @@ import { AnalyserButton } from '../../controls/AnalyserButton';
 import { useLitGroup } from '../../controls/figure/emphasis';
 import { lazyPart } from '../../ui/lazy-part';
 import { ElementCard } from './ElementCard';
+import { HoldSwitch } from './HoldSwitch';
 import { InputCard } from './InputCard';
 import { LoadCard } from './LoadCard';
 import { Readouts } from './Readouts';
@@ -73,6 +74,7 @@ export function Editor({ top }: { top?: ReactNode }) {
             </button>
             <AnalyserButton />
           </div>
+          <HoldSwitch />
           <LoadCard />
         </Fragment>
       </div>
