@@ -21,6 +21,7 @@ const FUNCTIONS = {
 /** As [re, im], in SI units and radians, with λ as 1. */
 export function evaluateTex(source) {
   const tokens = source
+    .replace(/\\operatorname\{(Re|Im)\}/g, (_, name) => `\\${name.toLowerCase()}`)
     .replace(/\\left|\\right|\\,\\mathrm\{dB\}/g, '')
     .replace(/\\,\\mathrm\{(.*?)\}/g, (_, unit) => {
       const [, prefix] = /^(.?)(Hz|H|F|m|m\/s|\\Omega)$/.exec(unit.replace('\\mu ', 'u'));
@@ -43,6 +44,7 @@ export function evaluateTex(source) {
     if (token === 'j') return [0, 1];
     if (token === '\\pi') return [Math.PI, 0];
     if (token === '\\frac') return over(atom(), atom());
+    if (token === '\\re' || token === '\\im') return [atom()[token === '\\re' ? 0 : 1], 0];
     if (token === '\\arg') return [argument(atom()), 0];
     if (token === 'e' && take('^')) {
       const [re, im] = atom();

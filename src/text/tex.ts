@@ -92,6 +92,13 @@ export const matrixTerm = (symbol: string, { a, b, c, d }: Mobius): Term => ({
   value: rowsTex([a, b, c, d].map(complexTex)),
 });
 
+/** A real matrix, or with one number in each row a column. What is rounding beside its greatest entry is 0. */
+export function realMatrixTerm(symbol: string, rows: readonly (readonly number[])[]): Term {
+  const least = 1e-12 * Math.max(...rows.flat().map(Math.abs));
+  const text = rows.map((row) => row.map((x) => digitsOf(Math.abs(x) < least ? 0 : x)).join(' & '));
+  return { symbol, value: tex`\begin{pmatrix} ${text.join(tex` \\ `)} \end{pmatrix}` };
+}
+
 /** Inside a formula, a value has brackets unless it is a plain number or stands alone in a group. */
 function inserted({ value }: Term, before: string, after: string) {
   const isAlone = /[{(|]$/.test(before) && /^[})|]/.test(after);

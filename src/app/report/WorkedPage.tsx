@@ -1,5 +1,11 @@
 import { useState } from 'react';
-import { asQuestion, stepGroup, type Step, type Working } from '../../scene/worked/step';
+import {
+  asQuestion,
+  stepGroup,
+  type Sheet,
+  type Step,
+  type Working,
+} from '../../scene/worked/step';
 import { sidesOf, type Formula } from '../../text/tex';
 import { Tex, Words } from '../../views/lessons/Prose';
 import { PaperChart } from './PaperChart';
@@ -61,31 +67,29 @@ function WorkingView({ working, hasAnswers }: { working: Working; hasAnswers: bo
           ))}
         </ol>
       </div>
-      <figure>
-        <PaperChart {...{ working, hasAnswers, lit }} />
-      </figure>
+      {!working.hasNoChart && (
+        <figure>
+          <PaperChart {...{ working, hasAnswers, lit }} />
+        </figure>
+      )}
     </section>
   );
 }
 
-interface Props {
-  readonly title: string;
-  readonly notes: string;
-  /** A string says why there is none. */
-  readonly workings: readonly (Working | string)[];
-  readonly hasAnswers: boolean;
-}
-
-export const WorkedPage = ({ title, notes, workings, hasAnswers }: Props) => (
+export const WorkedPage = ({ sheets, notes }: { sheets: readonly Sheet[]; notes: string }) => (
   <article className="paper on-paper worked" aria-label="The worked solution">
-    <h1>{title}</h1>
-    {notes && <p className="paper-notes">{notes}</p>}
-    {workings.map((working, k) =>
-      typeof working === 'string' ? (
-        <p key={k}>{working}</p>
-      ) : (
-        <WorkingView key={working.title} {...{ working, hasAnswers }} />
-      ),
-    )}
+    {sheets.map(({ title, workings, hasAnswers }) => (
+      <div key={title} className={hasAnswers && sheets.length > 1 ? 'sheet key' : 'sheet'}>
+        <h1>{title}</h1>
+        {notes && hasAnswers === sheets[0]!.hasAnswers && <p className="paper-notes">{notes}</p>}
+        {workings.map((working, k) =>
+          typeof working === 'string' ? (
+            <p key={k}>{working}</p>
+          ) : (
+            <WorkingView key={working.title} {...{ working, hasAnswers }} />
+          ),
+        )}
+      </div>
+    ))}
   </article>
 );

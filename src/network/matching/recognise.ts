@@ -42,11 +42,11 @@ const NEAR = 0.05;
 const asList = (chains: readonly Chain[] | Reason) => (isReason(chains) ? [] : chains);
 
 /** The textbook method by which the parts at the input match what lies behind them, if there is one. */
-export function recognisedMatch(analysis: Analysis): Recognised | null {
+export function recognisedMatch(analysis: Analysis, mostVswr = MOST_VSWR): Recognised | null {
   const { design, match } = analysis;
   const stages = stagesInUse(analysis);
   const source = quotient(sourcePoint(design));
-  if (hasRepeat(design) || !source || !((match.vswr ?? Infinity) < MOST_VSWR)) return null;
+  if (hasRepeat(design) || !source || !((match.vswr ?? Infinity) <= mostVswr)) return null;
   const [first, second, third] = stages.map(({ element }) => element);
   const lineOf = (element?: Element) =>
     element && isLine(element) ? lineAt(element.values, design.frequency) : undefined;

@@ -41,7 +41,7 @@ const TRACE_WORDS: Partial<Record<NetworkClass, string>> = {
   loxodromic: 'not real',
 };
 
-function matrixFormulas({ stages, chain, character }: Analysis, m: Mobius, plane: Plane) {
+export function matrixFormulas({ stages, chain, character }: Analysis, m: Mobius, plane: Plane) {
   const factors = stages
     .filter(({ element }) => isInUse(element))
     .map(({ index, port }) => matrixTerm(`M_{${index + 1}}`, chainMatrix(port)!));

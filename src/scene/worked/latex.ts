@@ -27,6 +27,7 @@ const MACROS: Record<string, string> = {
   '₀': '$_0$',
   '₁': '$_1$',
   '₂': '$_2$',
+  '×': tex`$\times$`,
   '\u2060': '',
 };
 
@@ -55,7 +56,9 @@ function stepTex({ title, task, outcome, formulas, readings = [] }: Step, hasAns
     tex`\item \textbf{${prose(title)}.} ${prose(task)}${outcome ? ` ${prose(outcome)}` : ''}`,
     formulas.length > 0 &&
       `\\begin{align*}\n${formulas.map((one) => equation(one, hasAnswers)).join(' \\\\\n')}\n\\end{align*}`,
-    readings.length > 0 && rowTex(readings, hasAnswers),
+    ...range(0, readings.length, IN_A_ROW).map((k) =>
+      rowTex(readings.slice(k, k + IN_A_ROW), hasAnswers),
+    ),
   ].filter(Boolean);
 }
 
@@ -65,7 +68,7 @@ export const latexOf = (title: string, workings: readonly Working[], hasAnswers:
     tex`% Needs \usepackage{amsmath}.`,
     tex`\section*{${escaped(title)}}`,
     ...workings.flatMap(({ title: own, problem, given = [], steps }) => [
-      tex`\subsection*{${own}}`,
+      tex`\subsection*{${prose(own)}}`,
       prose(problem),
       ...range(0, given.length, IN_A_ROW).map((k) => rowTex(given.slice(k, k + IN_A_ROW), true)),
       ...(steps.length > 0 ? [tex`\begin{enumerate}`] : []),

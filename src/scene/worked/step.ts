@@ -28,7 +28,32 @@ export interface Working {
   readonly span?: number;
   readonly hasAdmittances: boolean;
   readonly steps: readonly Step[];
+  readonly hasNoChart?: boolean;
 }
+
+/** One problem's workings. A string says why there is none. */
+export interface Sheet {
+  readonly title: string;
+  readonly workings: readonly (Working | string)[];
+  readonly hasAnswers: boolean;
+}
+
+/** What belongs in each blank of a worksheet, with no chart. */
+export const asKey = (working: Working): Working => ({
+  ...working,
+  hasNoChart: true,
+  steps: working.steps.map(({ title, outcome = '', formulas, readings = [] }) => ({
+    title,
+    task: outcome,
+    formulas: [],
+    readings: [
+      ...new Map(
+        [...formulas, ...readings].map(({ symbol, value }) => [symbol, { symbol, value }]),
+      ).values(),
+    ],
+    marks: [],
+  })),
+});
 
 export const stepGroup = (place: number) => `step-${place + 1}`;
 

@@ -10,6 +10,9 @@ import { amplifierMethod } from './amplifier-method';
 import { chartMethod } from './chart-method';
 import { circleMethod } from './circle-method';
 import { latexOf } from './latex';
+import { matrixMethod } from './matrix-method';
+import { asKey } from './step';
+import { variantsOf } from './variants';
 
 const onChart = (link, asMatch = true) => chartMethod(analyse(designOf(link)), asMatch);
 const formulasOf = ({ steps }) =>
@@ -267,4 +270,70 @@ test('LaTeX keeps a name as text, and without the answers gives none away', () =
   expect(whole).toContain('{50\\% of \\$x\\_a\\$ \\textbackslash{}input\\{b\\}}');
   expect(whole).toContain('38.98');
   expect(latexOf('', [working], false)).not.toMatch(/\d\.\d|inductor|capacitor|clockwise/);
+});
+
+describe('the 4×4 matrix', () => {
+  test.each([...EXAMPLES, ...JOBS])(
+    'every formula for $name is true, and can be typeset',
+    ({ link }) => {
+      const working = matrixMethod(analyse(designOf(link)));
+      // Four digits cannot show a small difference of large numbers.
+      const sizeOf = ({ numbers }) => Math.max(...numbers.match(/[\d.]+/g).map(Number));
+      expect(falseFormulas(working).filter((one) => sizeOf(one) < 5)).toEqual([]);
+      for (const one of formulasOf(working)) katex.renderToString(sidesOf(one, true).join('='));
+    },
+  );
+
+  test('a series resistor has the matrix that its powers give', () => {
+    // With v′ = v + i: P₁′ = P₁ + |i|², and |i|² = P₀ − P₃.
+    const working = matrixMethod(analyse(designOf('#load=100&e=series-r:r=50')));
+    expectValues(
+      working,
+      { 'L_{xx}': 1, 'L_{xz}': -1, 'L_{xw}': 1, 'z_\\mathrm{in}': 3 },
+      toFourDigits,
+    );
+    expect(working.steps.map(({ title }) => title)).toContain('The impedance method');
+  });
+});
+
+describe('a worksheet’s variants', () => {
+  const variants = (link) => variantsOf(analyse(designOf(link)), 8, true);
+
+  test.each([
+    ['#f=100M&load=10-15j&e=shunt-c:c=63.7p&e=series-l:l=55.7n', 'an L section'],
+    ['#f=2G&load=60-80j&e=shunt-stub:deg=34.19,end=short&e=line:deg=39.75', 'a single stub'],
+    ['#load=100&e=line:deg=90,z0=70.71', 'a quarter-wave'],
+    ['#f=7.1M&load=50-220j&e=series-l:l=4.93u', 'one part'],
+  ])('of %s are matched by the same method, each from other round numbers', (link, method) => {
+    const all = variants(link);
+    const problems = all.map((one) => chartMethod(one, true).problem);
+    expect(new Set(problems).size).toBe(all.length);
+    expect(all.length).toBeGreaterThan(4);
+    for (const problem of problems) expect(problem).toContain(method);
+    for (const { match, design } of all.slice(1)) {
+      expect(match.vswr).toBeCloseTo(1, 3);
+      for (const ohms of Object.values(design.load)) expect(Number(ohms.toPrecision(2))).toBe(ohms);
+    }
+  });
+
+  test('of a given line change its length too, and are the same each time', () => {
+    const lengths = () =>
+      variants('#z0=100&load=40+70j&e=line:deg=108').map(
+        ({ design }) => design.elements[0].values.deg,
+      );
+    expect(new Set(lengths()).size).toBeGreaterThan(3);
+    expect(
+      lengths()
+        .slice(1)
+        .every((degrees) => degrees % 5 === 0),
+    ).toBe(true);
+    expect(lengths()).toEqual(lengths());
+  });
+
+  test('the key has a value for every blank', () => {
+    const working = onChart('#z0=100&load=40+70j&e=line:deg=108');
+    expectValues(asKey(working), { 'Z_\\mathrm{in}': [36.534, -61.119] }, toFourDigits);
+    const symbols = (own) => new Set(formulasOf(own).map(({ symbol }) => symbol));
+    expect(symbols(asKey(working))).toEqual(symbols(working));
+  });
 });
