@@ -4,7 +4,7 @@ import { max, quantile } from 'd3-array';
 async function framesBehind(slider) {
   let moves = 0;
   let answered = 0;
-  const post = Worker.prototype.postMessage;
+  const post = Reflect.get(Worker.prototype, 'postMessage');
   Worker.prototype.postMessage = function (call, ...rest) {
     const asked = moves;
     if (call.input?.name === 'hold')

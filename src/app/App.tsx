@@ -2,7 +2,7 @@ import { useAnalyser } from '../state/analyser/status';
 import { useIsMatchOpen } from '../state/dialogs';
 import { usePaneStyle } from '../state/pane-sizes';
 import { fullPane } from '../state/picture';
-import { useStore, useView } from '../state/store';
+import { isEmbedded, useStore, useView } from '../state/store';
 import { lazyPart, useCode } from '../ui/lazy-part';
 import { Editor } from '../views/editor/Editor';
 import { Dialogs } from './Dialogs';
@@ -39,7 +39,8 @@ export function App() {
   const embed = useView('embed');
   const hasAnalyser = useAnalyser(({ isPanelOpen }) => isPanelOpen);
   const isCovered = useIsMatchOpen();
-  if (embed)
+  const hasToolbar = !useStore(isEmbedded);
+  if (embed && !hasLesson)
     return (
       <Guarded name="figure">
         <Embed parts={embed} />
@@ -47,7 +48,7 @@ export function App() {
     );
   return (
     <>
-      <Toolbar />
+      {hasToolbar && <Toolbar />}
       <main
         data-full={full ?? undefined}
         className={hasLesson ? `${space} with-lesson` : space}

@@ -38,5 +38,9 @@ export const entries = () => [
   { label: 'Print…', run: () => loadThen(loadPrinting, () => setTimeout(print)) },
   'In a web page',
   { label: 'Copy embed code', run: () => copyEmbedCode(usualEmbed(useStore.getState().design)) },
-  { label: 'Choose what to embed…', run: () => openDialog('embed') },
+  {
+    label: 'Choose what to embed…',
+    disabled: useStore.getState().lesson !== null,
+    run: () => openDialog('embed'),
+  },
 ];

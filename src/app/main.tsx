@@ -5,7 +5,7 @@ import { connectUi } from '../controls/connect-ui';
 import { recoverLostCode, prefetch } from '../state/load-then';
 import { connectAddressBar } from '../state/open-link';
 import { loadOverlaysOnDemand } from '../state/overlays';
-import { useStore } from '../state/store';
+import { isEmbedded, useStore } from '../state/store';
 import { App } from './App';
 import { loadPrinting } from './report/lazy-print';
 import { onShortcut } from './shortcuts';
@@ -35,7 +35,7 @@ const SETTLED_MILLISECONDS = 1500;
 
 setTimeout(() => {
   prefetch(loadPrinting);
-  if (useStore.getState().view.embed) return;
+  if (isEmbedded(useStore.getState())) return;
   prefetch(async () => (await import('./prepare-opening')).prepareOpening());
   if (import.meta.env.PROD) prefetch(async () => (await import('./offline')).keepOffline());
 }, SETTLED_MILLISECONDS);

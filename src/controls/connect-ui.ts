@@ -1,5 +1,12 @@
 import { codeAtHand, loadThen, prefetch, whenLoaded } from '../state/load-then';
-import { beginDrag, endDrag, hover, useStore, type State as AppState } from '../state/store';
+import {
+  beginDrag,
+  endDrag,
+  hover,
+  isEmbedded,
+  useStore,
+  type State as AppState,
+} from '../state/store';
 import { setHost } from '../ui/host';
 import { drawAfterChanges } from '../ui/live/use-live';
 
@@ -9,13 +16,12 @@ declare module '../ui/host' {
 
 /** Gives the general controls the store and the way to late code. */
 export function connectUi() {
-  const isEmbedded = () => useStore.getState().view.embed !== null;
   setHost({
     store: useStore,
     hover,
     beginDrag,
     endDrag,
-    isEmbedded,
+    isEmbedded: () => isEmbedded(useStore.getState()),
     codeAtHand,
     prefetch,
     loadThen,

@@ -96,6 +96,9 @@ export const showSpace = (space: Space) => setView(inSpace(useStore.getState().v
 export const setLayers = (change: Partial<Record<Layer, boolean>>) =>
   setView({ layers: { ...useStore.getState().view.layers, ...change } });
 
+/** In a lesson, the link's own view says so. */
+export const isEmbedded = (state: State) => (state.lesson?.own ?? state).view.embed !== null;
+
 export const useView = <K extends keyof View>(key: K) => useStore(({ view }) => view[key]);
 export const useDesign = <K extends keyof Design>(key: K) => useStore(({ design }) => design[key]);
 

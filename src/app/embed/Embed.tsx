@@ -29,8 +29,8 @@ function Sliders({ parts }: { parts: readonly string[] }) {
             <ElementCard key={element.id} element={element} index={index} name={names[index]!} />
           ),
       )}
-      {holds && <HoldSwitch />}
       {parts.includes('load') && <LoadCard />}
+      {holds && <HoldSwitch />}
       {parts.includes('readouts') && <Readouts />}
     </section>
   );

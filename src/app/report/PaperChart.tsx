@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { DEFAULT_LAYERS } from '../../link/layers';
+import { frameAround } from '../../scene/frame-around';
 import { marksOnly } from '../../scene/marks';
 import { marksOf, type Working } from '../../scene/worked/step';
 import { LabelLayer } from '../../ui/figure/LabelLayer';
 import { GRID_FONT } from '../../ui/figure/labels';
-import { frameAround } from '../../views/plane/frame-around';
 import { backdrop, Grid } from '../../views/plane/Grid';
 import { layOut } from '../../views/plane/lay-out';
 import { Marks } from '../../views/plane/Marks';
@@ -33,12 +33,7 @@ export function PaperChart({ working, hasAnswers, lit }: Props) {
     const { plane, hasAdmittances } = working;
     const marks = marksOf(working);
     const span = hasScales ? SIZE / 2 / RIM : working.span;
-    const frame = span
-      ? { x: 0, y: 0, span }
-      : frameAround(
-          marks.filter(({ role }) => role !== 'mirror'),
-          plane,
-        );
+    const frame = span ? { x: 0, y: 0, span } : frameAround(marks, plane);
     const layers = { ...DEFAULT_LAYERS, outside: !hasScales, admittance: hasAdmittances };
     const [own, larger] = [SIZE / BOLDER, FINER * SIZE].map((side) =>
       viewportOf(plane, frame, { width: side, height: side }),

@@ -170,11 +170,11 @@ export function suitedFamilies(
 ) {
   const highest = max(bands, ({ stop }) => stop) ?? frequency;
   const [, coils, capacitors] = SUITED.find(([least]) => highest >= least)!;
-  function nearest(kind: PartKind, usual: string) {
-    const all = BY_SIZE[kind].slice((power ?? 0) > CHIP_WATTS ? -2 : 0);
+  function nearest(key: PartKind, usual: string) {
+    const all = BY_SIZE[key].slice((power ?? 0) > CHIP_WATTS ? -2 : 0);
     const at = Math.max(0, all.indexOf(usual));
     const values = placesOf(network).flatMap(({ element }) =>
-      isPart(element, kind) ? Number(valuesOf(element)[kind]) : [],
+      isPart(element, key) ? Number(valuesOf(element)[key]) : [],
     );
     const fit = [...all.slice(at), ...all.slice(0, at).reverse()].filter((id) =>
       values.every((value) => value >= FAMILIES[id]!.low && value <= FAMILIES[id]!.high),

@@ -1,7 +1,14 @@
-import type { ComponentType } from 'react';
+import { useEffect, type ComponentType } from 'react';
+import { shallow } from 'zustand/shallow';
+import { roundToDigits, roundToStep } from '../../math/rounding';
+import { overlay } from '../../scene/constructions/overlay';
 import { DEFAULT_VIEW } from '../../link/default-view';
 import type { Layer } from '../../link/layers';
-import { CONSTRUCTIONS, OBLIQUE, type Construction, type View } from '../../link/view';
+import { CONSTRUCTIONS, frameKey, OBLIQUE, type Construction, type View } from '../../link/view';
+import { frameAround } from '../../scene/frame-around';
+import { buildScene } from '../../scene/scene';
+import { sceneSettings } from '../../scene/settings';
+import { analysisOf } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
 import { Cascade } from './Cascade';
 import { Cycle } from './Cycle';
@@ -20,6 +27,8 @@ interface Entry {
   /** The views in which it reads best. They are set when it is chosen, and put back when it is left. */
   readonly view?: Partial<View>;
   readonly layers: Partial<Record<Layer, boolean>>;
+  /** Its steps are drawn in the plane, whose frame is to hold them all. */
+  readonly hasSteps?: boolean;
 }
 
 const IN_SPACE = {
@@ -53,12 +62,14 @@ const ENTRIES: Record<Construction, Entry> = {
     name: 'Isometric circle method',
     says: 'invert, reflect, rotate',
     Controls: Method,
+    hasSteps: true,
     layers: { paths: false },
   },
   cascade: {
     name: 'Cascading',
     says: 'two pairs of circles make one',
     Controls: Cascade,
+    hasSteps: true,
     layers: { paths: false },
   },
   cycle: {
@@ -103,10 +114,27 @@ function choose(from: Construction | null, to: Construction | null) {
   const own = {
     ...view,
     ...partsOf(earlier, old?.view),
+    ...(old?.hasSteps && { gammaFrame: earlier.gammaFrame, zFrame: earlier.zFrame }),
     layers: { ...view.layers, ...partsOf(earlier.layers, old?.layers) },
   };
   replaced = { view: own, opened };
   setView({ ...own, ...next?.view, layers: { ...own.layers, ...next?.layers }, construction: to });
+  frameSteps();
+}
+
+function frameSteps() {
+  const state = useStore.getState();
+  const { construction, plane } = state.view;
+  if (!construction || !ENTRIES[construction].hasSteps) return;
+  const settings = { ...sceneSettings(state.view), step: DEFAULT_VIEW.step };
+  const { marks } = buildScene(analysisOf(state), settings, [overlay]);
+  const { x, y, span } = frameAround(marks, plane);
+  const frame = {
+    x: roundToStep(x, span / 50),
+    y: roundToStep(y, span / 50),
+    span: roundToDigits(span, 3),
+  };
+  setView({ [frameKey(plane)]: frame });
 }
 
 export function Tools() {
@@ -133,6 +161,12 @@ export function Body() {
   const construction = useView('construction');
   // Whatever is playing stops when another design is opened.
   const opened = useStore((state) => state.opened);
+  const plane = useView('plane');
+  // A link or a lesson that gives a frame of its own keeps it.
+  useEffect(() => {
+    const { view, lesson } = useStore.getState();
+    if (!lesson && shallow(view[frameKey(plane)], DEFAULT_VIEW[frameKey(plane)])) frameSteps();
+  }, [opened, plane]);
   if (construction) {
     const { Controls } = ENTRIES[construction];
     return (

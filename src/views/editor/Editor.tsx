@@ -74,8 +74,8 @@ export function Editor({ top }: { top?: ReactNode }) {
             </button>
             <AnalyserButton />
           </div>
-          <HoldSwitch />
           <LoadCard />
+          <HoldSwitch />
         </Fragment>
       </div>
       {isWhole && <Readouts />}

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 import { changed } from '../../scene/lessons/edits';
 import { analysisOf } from '../../state/derived';
 import { leaveLesson, openLesson, stageLesson } from '../../state/lesson';
-import { useStore } from '../../state/store';
+import { isEmbedded, useStore } from '../../state/store';
 import { LESSON_TITLES, type LessonName } from '../../text/lesson-titles';
 import { keepStepsOverReload } from '../../state/lesson-steps';
 import { Live } from '../../ui/live/Live';
@@ -12,7 +12,7 @@ import { Prose, Tex, Words } from './Prose';
 import { focusControl, ringControl } from './wanted-control';
 import './lessons.css';
 
-keepStepsOverReload();
+if (!isEmbedded(useStore.getState())) keepStepsOverReload();
 
 const WITH_ARROWS = changed(/^(path-|flow-lines)/, { isDirected: true });
 
@@ -32,6 +32,7 @@ function Lesson({ name, at }: { name: LessonName; at: number }) {
   useEffect(() => {
     heading.current?.scrollIntoView({ block: 'nearest' });
   }, [at]);
+  const isInFrame = useStore(isEmbedded);
   if (!page) return null;
   return (
     <section
@@ -43,7 +44,13 @@ function Lesson({ name, at }: { name: LessonName; at: number }) {
           {LESSON_TITLES[name]}
         </h2>
         <span className="spacer" />
-        <button onClick={leaveLesson}>Leave lesson</button>
+        {isInFrame ? (
+          <a href={`#v=1&lesson=${name}&page=${at + 1}`} target="_blank" rel="noopener">
+            Open in Smith Sphere
+          </a>
+        ) : (
+          <button onClick={leaveLesson}>Leave lesson</button>
+        )}
       </header>
       <div className="pane-body stack" tabIndex={0}>
         <h3 aria-live="polite">{page.title}</h3>
@@ -76,6 +83,7 @@ function Lesson({ name, at }: { name: LessonName; at: number }) {
         </span>
         <button
           className="primary"
+          disabled={isInFrame && at + 1 === pages.length}
           onClick={at + 1 < pages.length ? () => openLesson({ name, page: at + 1 }) : leaveLesson}
         >
           {at + 1 < pages.length ? 'Next' : 'Finish'}

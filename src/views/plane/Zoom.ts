@@ -3,12 +3,12 @@ import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useMemo, useRef, type RefObject } from 'react';
 import { ZERO } from '../../math/complex';
 import { SPAN_LIMITS } from '../../link/view';
+import { frameAround } from '../../scene/frame-around';
 import { sceneOf } from '../../state/derived';
 import { loadHandles } from '../../state/lazy-handles';
 import { prefetch } from '../../state/load-then';
 import { beginDrag, endDrag, useStore } from '../../state/store';
 import { touchScrolls, wheelZooms } from '../../ui/drag';
-import { frameAround } from './frame-around';
 import { setFrame } from './framing';
 import { toPixel, type Viewport } from './viewport';
 

@@ -1,15 +1,15 @@
-import { SPAN_LIMITS, type Frame } from '../../link/view';
-import { sampleOnSphere } from '../../math/arc';
-import { circleToPlane } from '../../math/circle';
-import { abs, complex, type Complex } from '../../math/complex';
-import { fromSphere, toPlane, type Plane } from '../../math/point';
-import type { Mark } from '../../scene/marks';
+import { SPAN_LIMITS, type Frame } from '../link/view';
+import { sampleOnSphere } from '../math/arc';
+import { circleToPlane } from '../math/circle';
+import { abs, complex, type Complex } from '../math/complex';
+import { fromSphere, toPlane, type Plane } from '../math/point';
+import type { Mark } from './marks';
 
 /** Geometry further out than this would shrink the rest to a speck; it keeps its edge marker. */
 const FIT_REACH = 12;
 
 function pointsToFit(mark: Mark, plane: Plane): (Complex | null)[] {
-  if (mark.only === 'sphere') return [];
+  if (mark.only === 'sphere' || mark.role === 'mirror') return [];
   if (mark.kind === 'point') return [toPlane(plane, mark.at)];
   if (mark.kind === 'curve') {
     return mark.runs
@@ -29,7 +29,7 @@ function pointsToFit(mark: Mark, plane: Plane): (Complex | null)[] {
 export function frameAround(marks: readonly Mark[], plane: Plane): Frame {
   const always = plane === 'gamma' ? [complex(-1, -1), complex(1, 1)] : [complex(0), complex(1)];
   const points = marks.flatMap((mark) => {
-    const reach = mark.role === 'load' || mark.role === 'input' ? SPAN_LIMITS.max / 2 : FIT_REACH;
+    const reach = ['load', 'input', 'step'].includes(mark.role) ? SPAN_LIMITS.max / 2 : FIT_REACH;
     return pointsToFit(mark, plane).filter((w): w is Complex => w !== null && abs(w) < reach);
   });
   const extent = (part: 're' | 'im') =>
