@@ -23,7 +23,10 @@ const matchStep = (name) => async (app) => {
 const STATES = {
   'the first screen': [''],
   'every setting': [MATCHED, press('Range', 'More settings for Line', 'More settings for Load')],
-  'the Bench': [`${JOBS[0].link}&markers=7M`, press('More readouts', 'Bands')],
+  'the Bench': [
+    `${JOBS[0].link}&markers=7M`,
+    async (app) => (await press('More readouts')(app), app.choose('Bands', 'Type the edges')),
+  ],
   'an amplifier on the Bench': [`${JOBS[2].link}&lead=plane&select=3`, press('Range', 'Pin')],
   'the load map': [JOBS.at(-1).link],
   'a menu': ['', press('Export')],
@@ -144,7 +147,9 @@ test('the keys alone set a band, pin, insert a part and go back on the Bench', a
   await operate(app.radio('Geometry'), 'ArrowRight');
   await operate(app.button('Pin'), 'Enter');
   await chooseFirst('Choose a band');
-  await expect(page.getByRole('region', { name: 'Headline figures' })).toBeFocused();
+  await expect(
+    page.getByRole('group', { name: 'Bands' }).getByRole('textbox').first(),
+  ).toBeFocused();
   await chooseFirst('Insert at the input');
   await expect.poll(app.hash).toMatch(/e=series-r.*space=bench.*band=980M:1.02G.*pin=/);
   await operate(page.getByRole('button', { name: /^Go back to no parts/ }), 'Enter');

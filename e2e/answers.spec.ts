@@ -101,7 +101,7 @@ test('the Board tab names its file, which is never the load’s own, and stays w
     '#f=434M&e=shunt-c:c=12p,q=1k&e=series-l:l=15n,q=60&e=shunt-c:c=1p,q=1k&space=bench&band=432M:436M',
   );
   await app.openFile('antenna-434.s1p', sample('antenna-434.s1p'));
-  await app.button('Fit a circuit…').click();
+  await app.loadTool('Fit a circuit…');
   await app.button('Make this the load').click();
   await app.choose('Ways to pin', 'Why does my board not match?');
   const chooser = app.page.waitForEvent('filechooser');
@@ -118,7 +118,7 @@ test('the Board tab names its file, which is never the load’s own, and stays w
 test('a measurement becomes a circuit, and Undo brings the file back', async ({ app, page }) => {
   await app.open('#v=1&f=100M&space=bench');
   await app.openFile('a.s1p', onePortText(seriesRlc(25, 500e-9, 5e-12), 80e6, 120e6, 41));
-  await app.button('Fit a circuit…').click();
+  await app.loadTool('Fit a circuit…');
   await expect(page.getByRole('dialog')).toContainText(/25 Ω.*500 nH.*5 pF/);
   await app.button('Make this the load').click();
   await expect.poll(app.hash).toContain('load=circuit:');

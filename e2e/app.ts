@@ -66,6 +66,12 @@ export class App {
     await this.field(name).press('Enter');
   }
 
+  /** One of a measured load's tools. */
+  async loadTool(name) {
+    if (!(await this.button(name).isVisible())) await this.button('More settings for Load').click();
+    await this.button(name).click();
+  }
+
   question = (title) =>
     this.page.getByRole('region', { name: title }).getByRole('button').first().click();
 

@@ -125,7 +125,7 @@ test('the cursor follows the plot and the locus, and a marker is tabled', async 
   const plot = await app.slider('Sweep cursor').boundingBox();
   await page.mouse.click(plot.x + plot.width - 2, plot.y + 30);
   await expect(app.field('Frequency')).toHaveValue('20 MHz');
-  await app.button('Best match').click();
+  await app.button('Go to the dip').click();
   await expect(app.field('Frequency')).toHaveValue('15.9155 MHz');
   await app.button('Add marker').click();
   await expect(page.getByRole('table', { name: 'Markers' })).toContainText('50.00 + j0.00 Ω');

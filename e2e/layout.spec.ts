@@ -136,7 +136,9 @@ test.describe('on a phone', () => {
         (selector) =>
           [...document.querySelectorAll(selector)]
             .filter((element) => {
-              const { width, height } = element.getBoundingClientRect();
+              const { width, height } = (
+                element.matches('[role=switch]') ? element.parentElement : element
+              ).getBoundingClientRect();
               return width > 0 && Math.min(width, height) < 39.9;
             })
             .map((element) => element.ariaLabel ?? element.textContent),

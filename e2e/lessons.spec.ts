@@ -55,24 +55,49 @@ test('the paper’s cascade reads off the page, by either route', async ({ app }
   expectNear(await app.placeOf(app.plane, 'step-3'), await app.placeOf(app.plane, 'input'), 0.1);
 });
 
-test('playing the cycle goes through the five classes, as one undo step', async ({ app, page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
+test('the cycle’s R₂ is swept through the classes', async ({ app, page }) => {
   await app.open('#e=l-section:r1=80,r2=40&panel=construction&construct=cycle');
-  await app.fact(panel(app), 'Class').evaluate((cell) => {
-    window.classes = [cell.textContent];
-    new MutationObserver(() => window.classes.push(cell.textContent)).observe(cell, {
-      subtree: true,
-      characterData: true,
-      childList: true,
-    });
-  });
-  await app.button('Play').click();
-  await expect
-    .poll(() => page.evaluate(() => window.classes))
-    .toEqual(['Hyperbolic', 'Parabolic', 'Elliptic', 'Parabolic', 'Hyperbolic']);
-  await expect(app.button('Play')).toBeVisible();
-  await app.button('Undo').click();
-  await expect(app.field('L-section shunt arm R₂')).toHaveValue('40 Ω');
+  await app.button('R₂ = −R₁/4').click();
+  await expect(app.fact(panel(app), 'Class')).toHaveText('Parabolic');
+  await app.button('Sweep R₂').click();
+  await expect(page.locator('[data-mark=classes]')).toContainText(/elliptic.*hyperbolic/);
+  await expect(app.mark(app.plane, 'fixed-locus-0')).toBeAttached();
+});
+
+test('a construction opens with its steps in the frame, and gives the old frame back', async ({
+  app,
+  page,
+}) => {
+  await app.open('#e=series-l:l=5n&e=shunt-c:c=1p&load=200&panel=construction');
+  await page.getByRole('button', { name: /^Isometric circle method/ }).click();
+  const frame = await app.plane.locator('svg.marks').boundingBox();
+  for (const id of ['step-1', 'step-2', 'step-3']) {
+    const { x, y } = await app.placeOf(app.plane, id);
+    expect(
+      Math.min(x - frame.x, y - frame.y, frame.x + frame.width - x, frame.y + frame.height - y),
+    ).toBeGreaterThan(20);
+  }
+  expect(await app.hash()).toContain('frame=');
+  await page.getByLabel('Construction', { exact: true }).first().selectOption('None');
+  await expect.poll(app.hash).not.toContain('frame=');
+});
+
+test('an embed of a lesson has its text, its marks and its steps, and none of the author’s design', async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&f=123M&lesson=cycle&page=3');
+  await app.choose('Export', 'Copy embed code');
+  await expect.poll(app.clipboard).toContain('lesson=cycle');
+  const url = /src="([^"]*)/.exec(await app.clipboard())[1].replaceAll('&amp;', '&');
+  expect(url).not.toContain('123M');
+  await page.goto('about:blank');
+  await app.open(url);
+  await expect(app.sphere).toContainText('L₁ for other R₂');
+  await expect(app.button('Copy link')).toBeHidden();
+  await app.button('Next').click();
+  await expect(page.getByText('Step 4 of 8')).toBeVisible();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
 test('L₁ is dragged about P, and the camera follows φ', async ({ app }) => {
@@ -143,7 +168,6 @@ test('Play runs the cycle’s R₂ to the end of its sweep, and Undo stops it', 
 }) => {
   await app.open('#v=1&lesson=cycle&page=6');
   const arm = app.field('L-section shunt arm R₂');
-  await expect(app.sphere.locator('[data-mark^=fixed-locus]').first()).toBeAttached();
   await expect(page.locator('[data-mark=classes]')).toContainText(/elliptic.*hyperbolic/);
   await app.button('Play').click();
   await expect(arm).not.toHaveValue(/−45/);

@@ -80,7 +80,7 @@ test('an ideal line becomes a printed one, and a cable comes off a measurement',
   };
   await app.open('#v=1&f=30M&space=bench');
   await app.openFile('antenna.s1p', onePortText(seen, 10e6, 90e6, 81));
-  await app.button('Remove a line…').click();
+  await app.loadTool('Remove a line…');
   await app.type('Length', '300');
   await expect(page.getByRole('dialog')).toContainText('comes out active');
   await app.radio('A port extension').check();

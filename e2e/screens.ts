@@ -105,9 +105,10 @@ export const SCREENS = [
   {
     names: ['RemoveLineDialog'],
     link: MEASURED,
-    act: click('Remove a line…'),
+    act: (app) => app.loadTool('Remove a line…'),
     shows: 'dialog[open]',
   },
+  { names: ['HoldStatus'], keys: '&hold=1', shows: '.hold p' },
   { names: ['LineLength'], keys: '&e=line:deg=9,z0=50,at=1G', shows: '.line-length' },
   {
     names: ['MediumDialog'],
@@ -158,7 +159,12 @@ export const SCREENS = [
     shows: '.panel-tuner .answer',
   },
   { names: ['BoardView'], keys: '&panel=board', shows: '.panel-board .answer' },
-  { names: ['FitDialog'], link: MEASURED, act: click('Fit a circuit…'), shows: 'dialog[open]' },
+  {
+    names: ['FitDialog'],
+    link: MEASURED,
+    act: (app) => app.loadTool('Fit a circuit…'),
+    shows: 'dialog[open]',
+  },
   {
     names: ['Meaning'],
     act: (app) => app.matrix.locator('[data-entry]').first().focus(),

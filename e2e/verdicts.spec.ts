@@ -60,13 +60,13 @@ test('a removed cable goes where the network is built, in pins too, and putting 
   await app.openFile('a.s1p', ANTENNA);
   await app.button('Pin').click();
   const vswr = await headline(app, 0).textContent();
-  await app.button('Remove a line…').click();
+  await app.loadTool('Remove a line…');
   await app.type('Length', '8 m');
   await app.button('Remove it').click();
   await app.button('At the radio').click();
   await expect(headline(app, 0)).toHaveText(vswr);
   await expect(page.getByRole('region', { name: 'Pins' }).getByRole('cell').nth(3)).toHaveText(
-    await headline(app, 1).textContent(),
+    await headline(app, 2).textContent(),
   );
   await page.getByLabel('Where the network is built').selectOption('At the antenna');
   await app.button('Match…').click();
@@ -91,7 +91,7 @@ test('the time domain keeps its cable and unit, and not the last file’s cursor
   await app.openFile('b.s1p', onePortText(seriesRlc(5, 12e-6, 43e-12), 1e6, 50e6, 50));
   await expect(page.locator('[data-mark=echo]')).toContainText('Strongest');
   await app.tab('Sweep').click();
-  await app.button('Time domain').click();
+  await app.loadTool('Time domain');
   await expect(app.radio('ft')).toBeChecked();
   await app.button('Remove that much line').click();
   expect(await app.hash()).toMatch(/through=[^&]*z0=75.*name=RG-59/);

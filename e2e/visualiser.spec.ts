@@ -32,7 +32,7 @@ test.describe('a sweep of a value', () => {
     await app.choose('Examples', 'Wireless power');
     // With x = k²Q₁Q₂ = 30, the load is R₂√(1 + x), and the efficiency x/(1 + √(1 + x))².
     await expect(page.getByText(/^Peak: 69\.5%, with a load of 5\.93/)).toBeVisible();
-    await app.button('Make it the load').click();
+    await app.button('Make the peak the load').click();
     await expect(page.getByText('This load: 69.5%')).toBeVisible();
     await app.button('Report…').click();
     await expect(page.getByRole('dialog')).toContainText('against T2’s coupling at 6.78 MHz');
@@ -49,7 +49,7 @@ test.describe('holding the match', () => {
     const before = await app.hash();
     expect(before).toContain('c=63.7p');
     await app.dragSlider('Load resistance', 12);
-    await expect(page.getByText('C1 and L2 follow.')).toBeVisible();
+    await expect(page.getByText('C1 and L2 follow, for the least loss.')).toBeVisible();
     await expect.poll(() => vswrOf(app)).toBeLessThan(1.01);
     const after = await app.hash();
     await app.button('Undo').click();
@@ -66,11 +66,9 @@ test.describe('holding the match', () => {
     await app.open(`${L_MATCH.replace('63.7p', '63.7p,max=70p')}&e=series-c:c=1n,lock=yes&hold=1`);
     await expect(page.getByText('the unlocked parts follow')).toBeVisible();
     await app.type('Load resistance', '2');
-    await expect(
-      page.getByText(/The match is lost: VSWR .* C1 is at its greatest value/),
-    ).toBeVisible();
+    await expect(page.getByText(/The match is lost: VSWR .* C1 is at its limit/)).toBeVisible();
     await app.type('Load resistance', '20');
-    await expect(page.getByText('C1 and L2 follow.')).toBeVisible();
+    await expect(page.getByText('C1 and L2 follow, for the least loss.')).toBeVisible();
     expect(await app.hash()).toContain('series-c:c=1n');
     await hold(page).uncheck();
     await app.type('Load resistance', '5');
@@ -116,4 +114,35 @@ test('five parts and a modelled load fit the schematic at 1280×720', async ({ a
   expect(await scroller.evaluate((one) => one.scrollWidth - one.clientWidth)).toBeLessThanOrEqual(
     1,
   );
+});
+
+test('a worksheet prints its variants, and then their key', async ({ app, page }) => {
+  await app.open(L_MATCH);
+  await app.choose('Lessons', 'Worked solution');
+  await expect(page.getByRole('region', { name: 'The 4×4 matrix' })).toContainText(
+    'The impedance method',
+  );
+  await page.getByLabel('Answers').uncheck();
+  await app.type('Variants', '3');
+  await expect(page.getByRole('article').getByRole('heading', { level: 1 })).toHaveText([
+    /variant A$/,
+    /variant B$/,
+    /variant C$/,
+    'Key to variant A',
+    'Key to variant B',
+    'Key to variant C',
+  ]);
+});
+
+test('a filter’s plots open on its pass band and its skirts', async ({ app, page }) => {
+  await app.open('#v=1&f=14.2M&space=bench');
+  await app.choose('Add element', 'Filter');
+  await page.getByText('Band-pass').click();
+  await app.button('Add the filter').click();
+  const [plot, band] = await Promise.all(
+    [app.slider('Sweep cursor'), page.locator('[data-mark=bands]')].map((one) => one.boundingBox()),
+  );
+  expect(band.width / plot.width).toBeGreaterThan(0.1);
+  await app.button('Undo').click();
+  await expect.poll(app.hash).not.toMatch(/band=|goal=|sweep=/);
 });

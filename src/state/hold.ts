@@ -3,7 +3,15 @@ import { NO_JOB } from '../network/circuit/job';
 import { elementAt } from '../network/circuit/tree';
 import { withVariables, type Variable } from '../network/circuit/variables';
 import { heldValues, movesBetween, type Move } from '../network/matching/hold';
-import { variedIn, type Bounded } from '../network/problem/bounds';
+import {
+  givenRange,
+  isLinear,
+  isOfImpedance,
+  variedIn,
+  type Bounded,
+} from '../network/problem/bounds';
+import { judgedOf } from '../network/problem/judged';
+import { createGoalJudge } from '../network/problem/verdicts';
 import { holdQuery } from '../network/queries/matching-queries';
 import { isAdjustable } from '../network/tuner/tuner';
 import { whyNotJudged } from '../text/job-text';
@@ -15,6 +23,9 @@ import { history, useStore, type State } from './store';
 
 // While the match is held, each change of a value is answered by the other parts, in a worker of their own.
 
+/** So many measured points of a goal tell whether it is met. */
+const MOST_JUDGED = 200;
+
 let lastHeld: ReturnType<typeof heldValues> | null = null;
 
 /** The parts that followed the last change. */
@@ -22,12 +33,20 @@ export const heldParts = () => lastHeld;
 
 const queue = createQueue(startQueryWorker);
 
+/** Where the user has given no end to a range, a part may go a decade further than under Optimise. */
+function widened(one: Bounded, design: Design): Bounded {
+  const { low, high } = givenRange(one, elementAt(design.elements, one.index), design);
+  return one.step || isLinear(one) || isOfImpedance(one)
+    ? one
+    : { ...one, low: low ?? one.low / 10, high: high ?? one.high * 10 };
+}
+
 /** A tuner is set afresh for each frequency, and only by its adjustable parts. */
 function jobIn({ design, view }: State) {
   const isTuner = showsTuner(view);
-  const free = variedIn(design).filter(
-    ({ index }) => !isTuner || isAdjustable(elementAt(design.elements, index)),
-  );
+  const free = variedIn(design)
+    .map((one) => widened(one, design))
+    .filter(({ index }) => !isTuner || isAdjustable(elementAt(design.elements, index)));
   return { job: isTuner ? { ...design, bands: NO_JOB.bands } : design, free };
 }
 
@@ -46,7 +65,10 @@ export function holdTheMatch() {
   /** A range that lies about a part's value stays where it first was, or an idle part would drift away for good. */
   let ranges = new Map<string, Bounded>();
 
+  let dropped: number[] | undefined;
+
   function startAfresh(design: Design) {
+    dropped = undefined;
     followed = design;
     ranges = new Map();
     lastHeld = null;
@@ -80,6 +102,9 @@ export function holdTheMatch() {
     });
     if (moves.length === 0 || followers.length === 0 || whyNotJudged(job)) return;
     const asked = ranges;
+    dropped ??= createGoalJudge(MOST_JUDGED)(judgedOf(followed)).flatMap(({ status }, k) =>
+      status === 'met' ? [] : k,
+    );
     isBusy = true;
     function onDone(result: unknown) {
       isBusy = false;
@@ -99,7 +124,7 @@ export function holdTheMatch() {
       }
       if (now !== design && isOn) follow();
     }
-    queue.add({ query: holdQuery, design: job, input: { moves, followers }, onDone });
+    queue.add({ query: holdQuery, design: job, input: { moves, followers, dropped }, onDone });
   }
 
   const stop = useStore.subscribe((state, old) => {
@@ -122,7 +147,7 @@ export function holdTheMatch() {
     queue.add({
       query: holdQuery,
       design: job,
-      input: { moves: [], followers: free },
+      input: { moves: [], followers: free, dropped: [] },
       onDone() {},
     });
   return () => {

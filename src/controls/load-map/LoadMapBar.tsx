@@ -88,20 +88,15 @@ function peakLoad(state: State) {
   };
 }
 
-function Peak() {
+function PeakButton() {
   return (
     useStore((state) => peakLoad(state) !== null) && (
-      <div className="row">
-        <Live as="p" className="map-cases">
-          {(state) => peakLoad(state)?.text}
-        </Live>
-        <button
-          className="outlined"
-          onClick={() => setDesign({ load: peakLoad(useStore.getState())!.load })}
-        >
-          Make it the load
-        </button>
-      </div>
+      <button
+        className="outlined"
+        onClick={() => setDesign({ load: peakLoad(useStore.getState())!.load })}
+      >
+        Make the peak the load
+      </button>
     )
   );
 }
@@ -110,7 +105,7 @@ function marginText(state: State) {
   const { vswrLimit } = state.design;
   const { map } = state.view;
   const margin = map === 'vswr' ? marginOf(analysisOf(state), vswrLimit) : null;
-  if (margin === null) return 'Type one for the best and the worst case.';
+  if (margin === null) return peakLoad(state)?.text ?? 'Type one for the best and the worst case.';
   return margin === Infinity
     ? `Every passive load keeps under ${plain(vswrLimit)}:1.`
     : `Margin: within ${significant(margin, 3)}:1 of the load, all keep under ${plain(vswrLimit)}:1.`;
@@ -208,8 +203,8 @@ export default function LoadMapBar() {
             {cases}
           </Live>
         )}
+        {within === null && <PeakButton />}
       </div>
-      {within === null && <Peak />}
       {hasTable && <WorstStressTable />}
     </div>
   );

@@ -139,7 +139,7 @@ export function sweepColumns(swept: Swept, power: number | null): Record<string,
     'S21 phase (deg)': seriesOf(QUANTITIES.s21Degrees, swept),
     'Group delay (s)': seriesOf(QUANTITIES.s21Delay, swept),
     'Z0 (ohm)': () => circuit.z0,
-    ...(ownSource(circuit) && {
+    ...(ownSource(varied?.designAt(0) ?? circuit) && {
       'Source R (ohm)': (point) => source(point).re,
       'Source X (ohm)': (point) => source(point).im,
     }),

@@ -1,6 +1,7 @@
 import { abs, arg, complex, polarDegrees, toDegrees, ZERO, type Complex } from '../../math/complex';
 import { rememberEach } from '../../math/remember';
 import { NOT_NEGATIVE, type RealParameter } from '../kinds/parameter';
+import { STOCK_KEYS } from '../kinds/parameters';
 import { MAX_REPEAT, type Design, type Sweep, type Value } from './design';
 import { applies, kindOf, valuesOf, withValues } from './element';
 import { isMeasured } from './measured';
@@ -8,7 +9,7 @@ import { allPlacesOf, isCircuit, mapChains, type Place } from './tree';
 
 // A sweep of one of the design's values, at its frequency.
 
-/** A key of the element with this identity, such as `c` or `z.re`. Without an element, `load.r`, `load.x` or `repeat`. */
+/** A key of the element with this identity, such as `c` or `z.re`. Without an element, `repeat`, or `r` or `x` of the `load` or the `source`. */
 export interface Varied {
   readonly id: number | null;
   readonly key: string;
@@ -24,6 +25,9 @@ export interface Access extends Pick<RealParameter, 'name' | 'unit' | 'domain'> 
   readonly set: (value: number) => Design;
 }
 
+/** With another value, it is no longer a part that exists. */
+export const NOT_STOCKED = Object.fromEntries(STOCK_KEYS.map((key) => [key, undefined]));
+
 type ComplexPart = readonly [
   name: string,
   get: (z: Complex) => number,
@@ -38,20 +42,26 @@ export const COMPLEX_PARTS: Record<string, ComplexPart> = {
 };
 
 function ofDesign(design: Design, key: string): Access | null {
-  const { load, repeat: value } = design;
+  const { repeat: value } = design;
   if (key === 'repeat') {
     const domain = { min: 1, max: MAX_REPEAT, whole: true };
     return { name: 'sections', unit: '', domain, value, set: (repeat) => ({ ...design, repeat }) };
   }
-  if (!/^load\.[rx]$/.test(key) || isMeasured(load) || isCircuit(load)) return null;
-  const ohms = typeof load === 'string' ? ZERO : load;
-  const [, get, set] = COMPLEX_PARTS[key === 'load.r' ? 're' : 'im']!;
+  const [, end, part] = (/^(load|source)\.([rx])$/.exec(key) ?? []) as [
+    string,
+    ('load' | 'source')?,
+    string?,
+  ];
+  const own = end && (design[end] ?? complex(design.z0));
+  if (!own || isMeasured(own) || isCircuit(own)) return null;
+  const ohms = typeof own === 'string' ? ZERO : own;
+  const [, get, set] = COMPLEX_PARTS[part === 'r' ? 're' : 'im']!;
   return {
-    name: key === 'load.r' ? 'load resistance' : 'load reactance',
+    name: `${end} ${part === 'r' ? 'resistance' : 'reactance'}`,
     unit: 'Ω',
     domain: {},
-    value: load === 'open' ? NaN : get(ohms),
-    set: (to) => ({ ...design, load: set(ohms, to) }),
+    value: own === 'open' ? NaN : get(ohms),
+    set: (to) => ({ ...design, [end]: set(ohms, to) }),
   };
 }
 
@@ -67,11 +77,15 @@ export function accessTo(design: Design, { id, key: path }: Varied): Access | nu
   const parameter = Object.hasOwn(kind.parameters, key) && kind.parameters[key];
   const own = values[key];
   if (!parameter || !applies(parameter, kind, values)) return null;
-  // What is bought has the value that it has, and a line has only one of its two lengths.
-  if (kind.sizes?.includes(key) && ('stock' in values || (own === undefined && kind.exclusive)))
+  const isSize = kind.sizes?.includes(key);
+  // A maker's data is of one value, and a line has only one of its two lengths.
+  if (isSize && ('data' in values || 'second' in values || (own === undefined && kind.exclusive)))
     return null;
   const put = (value: Value): Design => {
-    const changed = withValues(element, { [key]: value });
+    const changed = withValues(element, {
+      ...(isSize && 'stock' in values && NOT_STOCKED),
+      [key]: value,
+    });
     return index === top
       ? { ...design, elements: design.elements.with(top, changed) }
       : mapChains(design, (chain) => chain.map((one) => (one.id === id ? changed : one)));

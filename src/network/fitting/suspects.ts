@@ -7,11 +7,12 @@ import type { Design } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { hasRepeat } from '../circuit/fold';
 import { distinctInUse, type Place } from '../circuit/tree';
+import { NOT_STOCKED } from '../circuit/variation';
 import { typicalCapacitance } from '../kinds/parameters';
 import { wavelength } from '../lines/line';
 import { sizesOf } from '../circuit/variables';
 import { freed } from '../parts/resonance';
-import { changeTo, NOT_STOCKED, type StockPart } from '../parts/stock';
+import { changeTo, type StockPart } from '../parts/stock';
 import { isFromKit, isInCopper, padNodes, singleFaults, type Fault } from './faults';
 import { residualOf } from './target';
 

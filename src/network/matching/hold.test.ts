@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { JOBS } from '../../link/examples';
 import { designOf } from '../../testing/helpers';
 import { withVariables } from '../circuit/variables';
 import { variedIn } from '../problem/bounds';
@@ -6,13 +7,13 @@ import { verdictsOn } from '../problem/verdicts';
 import { heldValues, movesBetween } from './hold';
 
 /** The followers' values after a change of the link. */
-function held(link, old, text, ...moved) {
+function held(link, old, text, moved = [], dropped = []) {
   const after = designOf(link.replace(old, text));
   const followers = variedIn(after).filter(({ index }) => !moved.includes(index));
   const before = designOf(link);
   const { frequency, load, elements } = before;
   const moves = movesBetween({ ...after, frequency, load, elements }, after);
-  return { after, values: heldValues(after, { moves, followers }) };
+  return { after, values: heldValues(after, { moves, followers, dropped }) };
 }
 
 const W = 2 * Math.PI * 1e8;
@@ -51,9 +52,23 @@ describe('holding the match', () => {
     const link =
       '#f=7.1M&band=7M:7.2M&e=shunt-c:c=700p&e=series-l:l=1.3u,q=100&e=shunt-c:c=700p&goal=loss:min:14:14M:14.4M';
     expect(verdictsOn(designOf(link))[0].status).toBe('met');
-    const { after, values } = held(link, 'l=1.3u', 'l=0.8u', 1);
+    const { after, values } = held(link, 'l=1.3u', 'l=0.8u', [1]);
     expect(verdictsOn(after)[0].status).toBe('missed');
     expect(verdictsOn(withVariables(after, values))[0].status).toBe('met');
+  });
+
+  test.each([
+    ['Doublet and T tuner', 'load=25-', 'load=26-'],
+    ['Amplifier stage', 'load=50', 'load=51'],
+    ['Transmitter output', 'load=50', 'load=51', [0, 1]],
+  ])('a small change moves the parts of “%s” by little', (name, old, text, dropped) => {
+    const { link } = JOBS.find((job) => job.name === name);
+    const { after, values } = held(link, old, text, [], dropped);
+    const shares = variedIn(after).map(({ value }, k) =>
+      Math.abs(Math.log(values[k].value / value)),
+    );
+    expect(Math.max(...shares)).toBeGreaterThan(0);
+    expect(Math.max(...shares)).toBeLessThan(0.13);
   });
 
   test('a change of the circuit or the job is no move', () => {

@@ -163,6 +163,9 @@ const BY_SIZE = {
 /** Watts above which only the two largest are offered. */
 const CHIP_WATTS = 2;
 
+/** The values of a network are only near those that real parts will have. */
+const SLACK = 1.5;
+
 /** The families nearest to those for the frequency that have a network's values, stand the power, and fit on its pads. */
 export function suitedFamilies(
   { bands, frequency, pads, power }: Design,
@@ -177,7 +180,9 @@ export function suitedFamilies(
       isPart(element, key) ? Number(valuesOf(element)[key]) : [],
     );
     const fit = [...all.slice(at), ...all.slice(0, at).reverse()].filter((id) =>
-      values.every((value) => value >= FAMILIES[id]!.low && value <= FAMILIES[id]!.high),
+      values.every(
+        (value) => value * SLACK >= FAMILIES[id]!.low && value / SLACK <= FAMILIES[id]!.high,
+      ),
     );
     return (
       fit.find((id) => pads.length === 0 || id in CHIP_COILS || id in CHIP_CAPACITORS) ??

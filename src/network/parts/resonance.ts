@@ -3,9 +3,10 @@ import { roundToDigits } from '../../math/rounding';
 import { div, TWO_PI, type Complex } from '../../math/complex';
 import type { Element } from '../circuit/design';
 import { isPart, kindOf, valuesOf, withValues } from '../circuit/element';
+import { NOT_STOCKED } from '../circuit/variation';
 import { spanOf } from '../data/data-file';
 import { dataOf } from '../circuit/measured';
-import { NOT_STOCKED, partKindOf } from './stock';
+import { partKindOf } from './stock';
 import { windingFarads, type Winding } from '../windings/windings';
 
 /** Of the part alone, without its via. */

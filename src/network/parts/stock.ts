@@ -47,8 +47,6 @@ export const changeTo = ({ values }: StockPart): Values => ({
   ...values,
 });
 
-export const NOT_STOCKED = cleared(STOCK_KEYS);
-
 /** The place of the part whose reactance at a frequency is nearest. One past its resonance has the wrong sign. */
 export function nearestIn(parts: readonly StockPart[], reactance: number, frequency: number) {
   const missOf = (k: number) => Math.abs(Math.log(ohmsOfPart(parts[k]!, frequency).im / reactance));

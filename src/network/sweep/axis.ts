@@ -82,10 +82,12 @@ export function sweptOver(design: Design, values = valueAxisOf(design).points): 
     load: new Float64Array(2 * length),
     input: new Float64Array(2 * length),
     match: new Float64Array(2 * length),
+    sources: new Float64Array(3 * length),
     varied: { values, designAt, sweptAt },
   };
   for (let point = 0; point < length; point++) {
-    const { matrices, load, input, match } = sweptAt(point);
+    const { matrices, load, input, match, sources } = sweptAt(point);
+    swept.sources.set(sources, 3 * point);
     swept.matrices.set(matrices, STRIDE * point);
     swept.load.set(load, 2 * point);
     swept.input.set(input, 2 * point);

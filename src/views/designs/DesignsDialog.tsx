@@ -70,7 +70,7 @@ export default function DesignsDialog() {
     if (content) setOutcome({ role: 'alert', text: `${file.name}: ${reason}` });
   };
   return (
-    <Dialog manual="using#your-designs" title="Designs" className="designs-dialog">
+    <Dialog manual="using#keep-your-work" title="Designs" className="designs-dialog">
       <section className="stack about-design" aria-label="This design">
         <Field
           label="Name"

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { flushSync } from 'react-dom';
 import { nameOfBand } from '../../network/sweep/named-bands';
 import { suggestedBand } from '../../network/sweep/points';
 import { rangeText } from '../../text/goal-text';
@@ -16,7 +17,9 @@ export function BandBar() {
     checked: isTyping && bands.length > 0,
     run() {
       if (bands.length === 0) addBand(suggestedBand(useStore.getState().design));
-      setTyping(!typing.checked);
+      flushSync(() => setTyping(!typing.checked));
+      // The menu gives the focus back to its button first.
+      requestAnimationFrame(() => document.querySelector<HTMLElement>('.band-bar input')?.focus());
     },
   };
   return (

@@ -17,6 +17,7 @@ export const CONTENTS = {
   Start: ['tutorial', 'using'],
   'How to': [
     'matching',
+    'sweeping',
     'filters',
     'parts',
     'tuner',

@@ -8,13 +8,14 @@ export const PLACES = [
   ['.panel-along', 'power#along-the-line'],
   ['.panel-noise', 'amplifiers'],
   ['.panel-construction, .lesson', 'constructions'],
-  ['.panel, .sweep-pane', 'using#sweeps-and-bands'],
+  ['.hold, .sweep.varied', 'sweeping'],
+  ['.panel, .sweep-pane', 'using#read-the-plots'],
   ['.matrix', 'constructions#read-the-matrix'],
-  ['.plane', 'using#the-chart'],
-  ['.sphere', 'using#the-sphere'],
-  ['.headline, .verdict, .pins, .wide-schematic', 'using#the-bench'],
-  ['input[type=text]', 'using#typed-quantities'],
-  ['.column.start', 'using#the-editor'],
+  ['.plane', 'using#read-the-chart'],
+  ['.sphere', 'using#turn-the-sphere'],
+  ['.headline, .verdict, .pins, .band-bar', 'using#judge-a-design'],
+  ['input[type=text]', 'using#type-a-value'],
+  ['.column.start, .wide-schematic', 'using#change-a-part'],
 ] as const;
 
 export const sectionFor = (control: Element) =>

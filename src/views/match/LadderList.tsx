@@ -134,8 +134,9 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
         className="element-list"
         aria-label="Networks"
         aria-busy={isWorking}
-        onPointerEnter={({ pointerType }) =>
-          pointerType !== 'touch' && holdRows(rows.map(({ key }) => key))
+        // A list that comes to lie under a pointer at rest is not being aimed at.
+        onPointerMove={({ pointerType }) =>
+          pointerType !== 'touch' && !order && holdRows(rows.map(({ key }) => key))
         }
         onPointerLeave={() => holdRows(undefined)}
       >

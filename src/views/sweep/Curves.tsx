@@ -30,7 +30,7 @@ import { heightScale, type Row } from '../../ui/plot/row';
 import { ValueAxis } from '../../ui/plot/ValueAxis';
 import { Envelope } from './Envelope';
 import { LimitLine, limitsIn } from './LimitLine';
-import { curveLook, pinnedLook, proposedInState, proposedLook, stateLook } from './curve-looks';
+import { curveLook, pinnedLook, proposedLook, stateLook } from './curve-looks';
 import { samplesOf, type Layout } from './layout';
 import { curveText, type PlotCurve, type PlotLook } from './plots';
 import { lookIn, powerSeries } from './power-plots';
@@ -116,20 +116,14 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
         ),
       );
   });
-  const inStates = (of: Design, all: typeof STATE_QUERIES, prefix: string, isProposed = false) =>
+  const inStates = (of: Design, all: typeof STATE_QUERIES, prefix: string) =>
     statesOnShow(of).flatMap((own, place) =>
       curves.flatMap((curve) => {
         const query = all[place]!.series.get(curve.quantity);
         if (!query || !dependsOnLoad(curve.quantity)) return [];
         const look = stateLook(curve, place, curves.length);
         const id = `${prefix}state-${place + 1} ${curve.name}`;
-        return line(
-          id,
-          isProposed ? proposedInState(look) : look,
-          curve,
-          all[place]!.pointsIn(own),
-          ask(query, own),
-        );
+        return line(id, look, curve, all[place]!.pointsIn(own), ask(query, own));
       }),
     );
   const stated = inStates(design, STATE_QUERIES, '');
@@ -161,10 +155,10 @@ function linesOf(state: State, layout: Layout, { curves }: PlotLook) {
     own,
     all: [
       ...pinned,
-      ...stated,
+      ...(proposal ? [] : stated),
       ...own,
       ...proposed,
-      ...(proposal ? inStates(proposal, PREVIEW_STATE_QUERIES, 'preview ', true) : []),
+      ...(proposal ? inStates(proposal, PREVIEW_STATE_QUERIES, 'preview ') : []),
     ],
     judged: [...stated, ...own],
   };

@@ -29,6 +29,7 @@ import './sweep.css';
 
 export function Tools() {
   const plot = useView('plot');
+  const axis = useDesign('vary') ? 'axis' : 'frequency axis';
   const isZoomed = useView('shownSpan') !== null;
   const isStack = useView('space') === 'bench';
   return (
@@ -48,18 +49,14 @@ export function Tools() {
       {isStack && isZoomed && (
         <IconButton
           className="icon quiet"
-          label="Widen the frequency axis"
+          label={`Widen the ${axis}`}
           onClick={() => zoomAxis(1 / 2)}
         >
           <Minus />
         </IconButton>
       )}
       {isStack && (
-        <IconButton
-          className="icon quiet"
-          label="Narrow the frequency axis"
-          onClick={() => zoomAxis(2)}
-        >
+        <IconButton className="icon quiet" label={`Narrow the ${axis}`} onClick={() => zoomAxis(2)}>
           <Plus />
         </IconButton>
       )}
@@ -130,25 +127,19 @@ export function Body() {
       {!isStack && <StabilityNotice isQuiet />}
       {isStack && <Markers />}
       <div className="sweep-tools">
+        <Live as="p" id="sweep-figures" className="sweep-figures">
+          {(state) => hasCurve && figures(state)}
+        </Live>
         <div className="row sweep-footer">
-          {hasCurve ? (
-            <Live as="p" id="sweep-figures" className="sweep-figures">
-              {figures}
-            </Live>
-          ) : (
-            <span className="spacer" />
-          )}
           <button
-            className="quiet"
+            className="quiet to-dip"
             title="Move the cursor to the lowest VSWR"
             disabled={!hasCurve}
             onClick={() => void jumpToBest()}
           >
             Go to the dip
           </button>
-        </div>
-        <div className="row sweep-footer">
-          <AxisMenu />
+          {(!hasStage || !isVaried || picture !== 'sweep') && <AxisMenu />}
           {isStack && hasCurve && <AddPlot />}
           {!isVaried && (
             <button disabled={isFull} onClick={addMarker}>

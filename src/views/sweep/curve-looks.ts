@@ -38,5 +38,3 @@ export const proposedLook = rememberEach(({ isDashed }: PlotCurve): Look => ({
   ...lookOf({ role: 'preview-locus' }),
   dash: isDashed ? [6, 3] : undefined,
 }));
-
-export const proposedInState = rememberEach((look: Look): Look => ({ ...look, colour: 'step' }));
