@@ -68,7 +68,7 @@ function statusOf(state: State, held: Held | null, aim: string, past: { wasMatch
   const names = [...new Set(held?.map(nameOf))];
   const usual = held
     ? `${listed(names)} ${names.length > 1 ? 'follow' : 'follows'}, for ${aim}.`
-    : `Drag a part${heldJob(state).bands.length > 0 ? ' or the load' : ', the load or the frequency'}, and the unlocked parts follow, for ${aim}.`;
+    : `Drag a value, and the unlocked parts follow, for ${aim}.`;
   return (
     <span className={warning ? 'warns' : 'muted'} title={warning}>
       {warning || usual}

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { SweepAxis } from '../../network/sweep/axis';
 import type { Plot } from '../../link/view';
-import { useView } from '../../state/store';
+import { useDesign, useView } from '../../state/store';
 import { SCREENS, useMedia } from '../../ui/use-media';
 import { useSize } from '../../ui/use-size';
 import { SweepPlot } from './Plot';
@@ -25,7 +25,9 @@ export function Plots({ axis, onAxis }: Props) {
   const plots = usePlots();
   const shown = useView('shownSpan');
   const isStack = useView('space') === 'bench';
-  const room = HEADROOM[useMedia(SCREENS.touch) ? 'touch' : 'mouse'];
+  const usual = HEADROOM[useMedia(SCREENS.touch) ? 'touch' : 'mouse'];
+  const hasBands = useDesign('vary') === null;
+  const room = useMemo(() => (hasBands ? usual : { ...usual, ruler: 6 }), [usual, hasBands]);
   const headroom = isStack ? room : undefined;
   const [figure, size] = useSize<HTMLDivElement>();
   const layout = useMemo(
