@@ -14,7 +14,7 @@ export const LATE_SCRIPTS = {
   packing: 'link-data',
   bench: 'Bench',
   popups: 'ExplainPopup CardPopup MenuPopup',
-  menus: 'export-menu example-menu copy-entries layer-entries editor/menus dialog-code',
+  menus: 'export-menu example-menu lesson-menu copy-entries layer-entries editor/menus dialog-code',
   cards:
     'InnerCards small-nesting LineLength PartRange ToleranceControl Ratings RealLine RealPart WoundPart parts/packages',
   overlays:

@@ -1,10 +1,9 @@
 import { useStore as useExternalStore } from 'zustand';
 import type { Space } from '../link/view';
 import { openDialog, openManual } from '../state/dialogs';
-import { leaveLesson, openLesson } from '../state/lesson';
+import { leaveLesson } from '../state/lesson';
 import { resetPanes, usePaneStyle } from '../state/pane-sizes';
 import { history, redo, showSpace, undo, useView } from '../state/store';
-import { LESSON_NAMES, LESSON_TITLES } from '../text/lesson-titles';
 import { AnalyserButton } from '../controls/AnalyserButton';
 import { IconButton } from '../ui/IconButton';
 import { fetchedEntries, Menu } from '../ui/Menu';
@@ -14,6 +13,7 @@ import { OpenButton } from './OpenButton';
 import { copyLink } from './sharing';
 
 const exampleEntries = fetchedEntries(() => import('./example-menu'));
+const lessonEntries = fetchedEntries(() => import('./lesson-menu'));
 const exportEntries = fetchedEntries(() => import('./export-menu'));
 
 const SPACE_NAMES = [
@@ -37,14 +37,6 @@ const ResetPanes = () =>
       <Columns3 />
     </IconButton>
   );
-
-const lessonEntries = () => [
-  ...LESSON_NAMES.map((name) => ({
-    label: LESSON_TITLES[name],
-    run: () => openLesson({ name, page: 0 }),
-  })),
-  { label: 'Worked solution of this design…', run: () => openDialog('worked') },
-];
 
 const showDesigns = () => openDialog('designs');
 

@@ -1,5 +1,5 @@
 import { midway, type Curve } from '../../math/arc';
-import { arg, div, isZero, mulConj } from '../../math/complex';
+import { abs2, arg, div, isZero, mulConj } from '../../math/complex';
 import { pairIn, unitPair, type Point } from '../../math/point';
 import { pixelText } from '../../controls/figure/figure';
 import type { Pixel } from '../../ui/figure/labels';
@@ -48,7 +48,7 @@ export function curvePath(runs: readonly Curve[], viewport: Viewport, line?: num
     if (Math.abs(turn) <= MAX_TURN && !isZero(p.i) && !isZero(q.i)) {
       const from = toPixel(viewport, div(p.v, p.i));
       const to = toPixel(viewport, div(q.v, q.i));
-      const chord = Math.hypot(to.x - from.x, to.y - from.y);
+      const chord = Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
       const bulge = (chord * Math.abs(turn)) / 7 + 4;
       const isOutside =
         Math.max(from.x, to.x) < -bulge ||
@@ -69,7 +69,7 @@ export function curvePath(runs: readonly Curve[], viewport: Viewport, line?: num
     }
     const middle = depth < MAX_DEPTH && !(isZero(p.i) && isZero(q.i)) ? midway(p, q) : null;
     // An arc that sets out from infinity and has not come near the frame is not followed further.
-    if (!middle || (isBeyondReach(p) && isBeyondReach(q) && isBeyondReach(middle) && depth > 2)) {
+    if (!middle || (depth > 2 && isBeyondReach(p) && isBeyondReach(q) && isBeyondReach(middle))) {
       return void (isPenDown = false);
     }
     draw(p, middle, depth + 1);
@@ -78,7 +78,7 @@ export function curvePath(runs: readonly Curve[], viewport: Viewport, line?: num
 
   const { frame, scale } = viewport;
   const reach = 4 * (1 + Math.hypot(frame.x, frame.y) + (width + height) / scale);
-  const isBeyondReach = ({ i }: Point) => Math.hypot(i.re, i.im) * reach < 1;
+  const isBeyondReach = ({ i }: Point) => abs2(i) * reach * reach < 1;
 
   for (const run of runs) {
     isPenDown = false;

@@ -5,7 +5,7 @@ import { complex, J, ONE, ZERO } from '../../math/complex';
 import { adjugate, IDENTITY, transform, type Mobius } from '../../math/mobius';
 import { fromPlane, quotient, toPlane } from '../../math/point';
 import { isInside } from '../../controls/figure/figure';
-import { fixedLabel, GRID_FONT, textSize, type Label } from '../../ui/figure/labels';
+import { fixedLabel, GRID_FONT, textSize, type Label, type Pixel } from '../../ui/figure/labels';
 import { curvePath } from './curve-path';
 import { latticeLevels, latticeLines, latticePoint, multiples, type Level } from './lattice';
 import { toPixel, type Viewport } from './viewport';
@@ -90,10 +90,15 @@ function gridLabels(
       along(middle.im).some((im) => isShown(re, im) || isShown(re, -im)),
     ) ?? 0;
 
+  // Each level has the numbers of the coarser ones too, and many lie far outside.
+  const reals = new Set<number>();
+  const imaginaries = new Set<number>();
+  const isNew = (seen: Set<number>, value: number, pixel: Pixel) =>
+    isInside(viewport, pixel, -40) && !seen.has(value) && seen.add(value);
   const realLabel = (re: number) => {
     const pixel = pixelAt(re, row);
+    if (!pixel || (re < 0 && !hasOutside) || !isNew(reals, re, pixel)) return [];
     const text = number(re);
-    if (!pixel || (re < 0 && !hasOutside)) return [];
     const dy = colour === 'muted' ? 9 : -9;
     const x = pixel.x + textSize(text, GRID_FONT).width / 2 + 2;
     const at = (down: number) => fixedLabel(text, { x, y: pixel.y + down }, colour);
@@ -101,9 +106,11 @@ function gridLabels(
   };
   const imaginaryLabel = (im: number) => {
     const pixel = pixelAt(column, im);
+    if (!pixel || im === 0 || (column < 0 && !hasOutside) || !isNew(imaginaries, im, pixel))
+      return [];
     const text = `${im < 0 ? '−' : '+'}j${number(Math.abs(im))}`;
     const outer = pixelAt(column - 1e-4 * frame.span, im);
-    if (!pixel || !outer || im === 0 || (column < 0 && !hasOutside)) return [];
+    if (!outer) return [];
     const angle =
       Math.atan2(outer.y - pixel.y, outer.x - pixel.x) + (colour === 'muted' ? 0 : Math.PI);
     const { width, height } = textSize(text, GRID_FONT);
