@@ -36,9 +36,7 @@ const PinButtons = () => (
     <button title="Keep this design as a dashed trace, to compare with" onClick={pinPresent}>
       Pin
     </button>
-    <span className="quiet">
-      <Menu label="Ways to pin" icon={<ChevronDown />} entries={pinEntries} />
-    </span>
+    <Menu label="Ways to pin" icon={<ChevronDown />} entries={pinEntries} />
   </span>
 );
 
