@@ -240,6 +240,7 @@ describe('bad input is an InputError that names the cause', () => {
     [() => readLink('f=1G'), /“#”/],
     [() => buildDesign({ elements: [{ kind: 'series-l', l: -1 }] }), /negative/],
     [() => buildDesign({ frequency: NaN }), /not a number/],
+    [() => buildDesign({ load: [NaN, 0] }), /NaN/],
     [() => buildDesign({ load: endless }), /inside itself/],
     [() => readMeasurement('a.s1p', ''), /a.s1p: It is empty/],
     [() => sweep(readLink('#f=1G')).values('colour'), /no quantity/],

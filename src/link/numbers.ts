@@ -28,7 +28,7 @@ export function readReal(text: string, unit: Unit = ''): number {
 
 /** The fewest digits that read back to the same value, with a prefix where that is shorter. */
 export function writeReal(value: number, unit: Unit = ''): string {
-  if (!Number.isFinite(value)) return value < 0 ? '-inf' : 'inf';
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', 'inf');
   const bare = String(value).replace('e+', 'e');
   const [mantissa = '', exponent] = value.toExponential().split('e');
   const power = engineeringPower(value);
