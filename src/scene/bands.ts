@@ -1,8 +1,8 @@
-import { complex } from '../math/complex';
+import { complex, conj } from '../math/complex';
 import { fromPlane, toSphere } from '../math/point';
 import { rememberLast } from '../math/remember';
 import { TOLERANCE } from '../math/rounding';
-import { terminationPoint, type Termination } from '../network/circuit/design';
+import { terminationPoint, type Design, type Termination } from '../network/circuit/design';
 import { bandsQuery } from '../network/queries/band-queries';
 import { withinVswr } from '../network/analysis/mismatch';
 import { ownSource, presentSource } from '../network/circuit/source';
@@ -26,7 +26,16 @@ const limitMark = rememberLast((source: Termination | null, z0: number, vswr: nu
     : [];
 });
 
-/** The VSWR limit's circle, and the input's way through each band, with its ends named. */
+/** The chart looks towards the load, so what an output must present shows as its conjugate. */
+function targetMark({ target, aim, z0 }: Design): Mark[] {
+  if (!target || aim === 'noise') return [];
+  const isOutput = aim === 'output';
+  const at = terminationPoint(isOutput ? conj(target) : target, z0);
+  const label = isOutput ? 'target’s conjugate' : 'target';
+  return [{ kind: 'point', id: 'job-target', role: 'target', label, at }];
+}
+
+/** The target, the VSWR limit's circle, and the input's way through each band, with its ends named. */
 export const overlay: Overlay = ({ design }, settings, ask) => {
   const { bands, vswrLimit } = design;
   const layers = { ...settings.layers, ...layersSetByMap(design, settings) };
@@ -39,9 +48,10 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
     layers.band && bands.length > 0
       ? ask(bandsQuery, design, bands)
       : { value: null, isLate: false };
-  if (!value) return marksOnly(limit);
+  const aims = [...limit, ...targetMark(design)];
+  if (!value) return marksOnly(aims);
   return marksOnly([
-    ...limit,
+    ...aims,
     { kind: 'trace', id: 'band-locus', role: 'band-locus', gamma: value.input, isLate },
     ...value.ends.map(({ frequency, gamma }, k): Mark => ({
       kind: 'point',

@@ -71,6 +71,7 @@ const NAMES: Record<Role, { readonly point?: Name; readonly line?: Name }> = {
   bound: { line: ['circle round the states'] },
   shown: { line: 'own' },
   aim: { line: 'own' },
+  target: { point: 'own' },
 };
 
 export interface LegendEntry {

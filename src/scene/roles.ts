@@ -58,6 +58,7 @@ const LOOKS = {
   bound: { colour: 'fixed', width: 1.6 },
   shown: { colour: 'accent', width: 2.5, glyph: 'dot' },
   aim: { colour: 'good', width: 2, dash: [7, 4], glyph: 'dot' },
+  target: { colour: 'good', glyph: 'cross' },
   'pin-1': { colour: 'muted', width: 1.5, dash: [6, 4], glyph: 'dot' },
   'pin-2': { colour: 'fixed', width: 1.5, dash: [2, 3], glyph: 'dot' },
   'pin-3': { colour: 'image', width: 1.5, dash: [12, 4], glyph: 'dot' },

@@ -49,7 +49,8 @@ export const OVERLAYS = {
     load: () => import('./pins'),
   },
   bands: {
-    isWanted: ({ view: { layers } }: Snapshot) => layers.band || layers.limit,
+    isWanted: ({ design, view: { layers } }: Snapshot) =>
+      layers.band || layers.limit || design.target !== null,
     load: () => import('./bands'),
   },
   loci: {
