@@ -10,6 +10,7 @@ import { buildScene } from '../../scene/scene';
 import { sceneSettings } from '../../scene/settings';
 import { analysisOf } from '../../state/derived';
 import { setView, useStore, useView } from '../../state/store';
+import { Select } from '../../ui/Select';
 import { Cascade } from './Cascade';
 import { Cycle } from './Cycle';
 import { Method } from './Method';
@@ -140,20 +141,12 @@ function frameSteps() {
 export function Tools() {
   const construction = useView('construction');
   return (
-    <select
-      aria-label="Construction"
+    <Select<Construction | ''>
+      label="Construction"
+      options={[['', 'None'], ...CONSTRUCTIONS.map((key) => [key, ENTRIES[key].name] as const)]}
       value={construction ?? ''}
-      onChange={({ target }) =>
-        choose(construction, CONSTRUCTIONS.find((key) => key === target.value) ?? null)
-      }
-    >
-      <option value="">None</option>
-      {CONSTRUCTIONS.map((key) => (
-        <option key={key} value={key}>
-          {ENTRIES[key].name}
-        </option>
-      ))}
-    </select>
+      onChange={(key) => choose(construction, key || null)}
+    />
   );
 }
 

@@ -6,6 +6,7 @@ import { analysisOf, useSettled } from '../../state/derived';
 import { addElement, liveValues, setValues } from '../../state/elements';
 import { setView, useView, type State } from '../../state/store';
 import { sweepValue } from '../../state/vary';
+import { Check } from '../../ui/Check';
 import { Facts } from '../../ui/Facts';
 import { read } from '../../ui/live/varying';
 
@@ -54,14 +55,11 @@ export function Cycle() {
         <button className="outlined" onClick={() => setValues(id, { r2: Infinity })}>
           R₂ = ∞
         </button>
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={camera === 'figure'}
-            onChange={({ target }) => setView({ camera: target.checked ? 'figure' : 'xz' })}
-          />
-          Camera follows φ
-        </label>
+        <Check
+          label="Camera follows φ"
+          isOn={camera === 'figure'}
+          onChange={(isOn) => setView({ camera: isOn ? 'figure' : 'xz' })}
+        />
       </div>
       <div className="columns">
         <Facts
