@@ -1,4 +1,5 @@
 import { useRef } from 'react';
+import { setView } from '../../state/store';
 import { derive, type Varying } from '../../ui/live/varying';
 import { RangeInput } from '../../ui/RangeInput';
 import { PlayButton, type PlayProps } from '../../controls/PlayButton';
@@ -37,3 +38,15 @@ export function Player({ name, label, text, step, ...play }: Props) {
     </div>
   );
 }
+
+/** A player of the view's `scrub`, which runs from 0 to 1. */
+export const Scrubber = (props: Partial<Props> & Pick<Props, 'name' | 'stops' | 'seconds'>) => (
+  <Player
+    value={({ view }) => view.scrub}
+    text={({ view }) => `${Math.round(100 * view.scrub)} %`}
+    max={1}
+    step={0.005}
+    onChange={(scrub) => setView({ scrub })}
+    {...props}
+  />
+);

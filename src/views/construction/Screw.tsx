@@ -1,26 +1,17 @@
 import { splitAt } from '../../network/analysis/split';
 import { focusOf } from '../../scene/focus';
 import { analysisOf } from '../../state/derived';
-import { setView, useStore } from '../../state/store';
+import { useStore } from '../../state/store';
 import { screwText } from '../../text/screw-text';
 import { Live } from '../../ui/live/Live';
-import { Player } from './Player';
+import { Scrubber } from './Player';
 import { SplitField } from './SplitField';
 
 const WHOLE = [1];
 const HALVES = [0.5, 1];
 
 const Motion = ({ stops }: { stops: readonly number[] }) => (
-  <Player
-    name="Share of the motion"
-    value={({ view }) => view.scrub}
-    text={({ view }) => `${Math.round(100 * view.scrub)} %`}
-    max={1}
-    step={0.005}
-    stops={stops}
-    seconds={4}
-    onChange={(scrub) => setView({ scrub })}
-  />
+  <Scrubber name="Share of the motion" stops={stops} seconds={4} />
 );
 
 export const Screw = () => (

@@ -10,7 +10,7 @@ import { analysisOf } from '../../state/derived';
 import { setLayers, setView, useStore, type State } from '../../state/store';
 import { Facts } from '../../ui/Facts';
 import { LayerCheck } from '../../controls/LayerCheck';
-import { Player } from './Player';
+import { Scrubber } from './Player';
 
 const STOPS = [0.25, 0.5, 0.75, 1];
 
@@ -54,13 +54,9 @@ export function WholeMap() {
         <LayerCheck layer="flow" label="Flow lines" />
         <LayerCheck layer="orbit" label="Orbit of the load" />
       </div>
-      <Player
+      <Scrubber
         name="From the identity to the network"
         label="Share of the way"
-        value={({ view }) => view.scrub}
-        text={({ view }) => `${Math.round(100 * view.scrub)} %`}
-        max={1}
-        step={0.005}
         stops={STOPS}
         seconds={3}
         onChange={(next) => {
