@@ -1,15 +1,14 @@
 import { rememberLast } from '../../math/remember';
 import { polarText } from '../../text/display';
-import { lengthText, placeText } from '../../text/plane-text';
+import { placeText } from '../../text/plane-text';
 import {
   cascadeDistance,
   graphicalSteps,
   mapFromCircles,
   mirrorAndAngle,
 } from '../../math/circle-method';
-import { abs } from '../../math/complex';
 import type { IsometricCircles } from '../../math/isometric';
-import { toPlane, type Plane } from '../../math/point';
+import { toPlane } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
 import { splitAt } from '../../network/analysis/split';
 import { whyNoCircles } from '../../scene/circles';
@@ -18,7 +17,7 @@ import { setView, useStore, useView, type State } from '../../state/store';
 import { FactList } from '../../ui/Facts';
 import { Live } from '../../ui/live/Live';
 import { Segmented } from '../../ui/Segmented';
-import { angleText, OtherPlane, Stepper } from './Steps';
+import { angleText, circleFacts, OtherPlane, Stepper } from './Steps';
 import { SplitField } from './SplitField';
 
 const ROUTES = [
@@ -26,35 +25,16 @@ const ROUTES = [
   ['resultant', 'Through the resultant'],
 ] as const;
 
-function Resultant({
-  circles,
-  plane,
-  z0,
-  hovered,
-}: {
-  circles: IsometricCircles;
-  plane: Plane;
-  z0: number;
-  hovered: string | null;
-}) {
-  const coefficients = Object.entries(mapFromCircles(circles));
+function resultantFacts(circles: IsometricCircles, { design, view, hovered }: State) {
+  const angle = { term: 'Angle', value: angleText(mirrorAndAngle(circles)) };
+  const coefficients = Object.entries(mapFromCircles(circles)).map(([term, value]) => ({
+    term,
+    value: polarText(cleanParts(value, 1)),
+  }));
   return (
     <>
-      <FactList
-        hovered={hovered}
-        facts={[
-          { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
-          { term: 'O_i', value: placeText(plane, circles.inverse, z0), hoverGroup: 'inverse' },
-          { term: 'Radius', value: lengthText(plane, abs(circles.r), z0) },
-          { term: 'Angle', value: angleText(mirrorAndAngle(circles)) },
-        ]}
-      />
-      <FactList
-        facts={coefficients.map(([term, value]) => ({
-          term,
-          value: polarText(cleanParts(value, 1)),
-        }))}
-      />
+      <FactList hovered={hovered} facts={[...circleFacts(circles, view.plane, design.z0), angle]} />
+      <FactList facts={coefficients} />
     </>
   );
 }
@@ -103,7 +83,7 @@ function figures(state: State) {
         ]}
       />
       {resultant ? (
-        <Resultant circles={resultant} plane={plane} z0={z0} hovered={state.hovered} />
+        resultantFacts(resultant, state)
       ) : (
         <p>D = 0, so the resultant has c = 0 and no circles in this plane.</p>
       )}

@@ -1,6 +1,5 @@
-import { lengthText, placeText } from '../../text/plane-text';
+import { placeText } from '../../text/plane-text';
 import { graphicalSteps } from '../../math/circle-method';
-import { abs } from '../../math/complex';
 import { toPlane } from '../../math/point';
 import { whyNoCircles } from '../../scene/circles';
 import { focusOf } from '../../scene/focus';
@@ -9,7 +8,7 @@ import { useStore, type State } from '../../state/store';
 import { FactList } from '../../ui/Facts';
 import { Subscripted } from '../../ui/Subscripted';
 import { Live } from '../../ui/live/Live';
-import { angleText, OtherPlane, stepFacts, Stepper } from './Steps';
+import { angleText, circleFacts, OtherPlane, Stepper } from './Steps';
 
 const focusIn = (state: State) =>
   focusOf(analysisOf(state), { selected: state.view.selected, construction: 'method' });
@@ -40,7 +39,9 @@ function figures(state: State) {
         <FactList
           hovered={state.hovered}
           facts={[
-            ...stepFacts(steps, plane, z0),
+            { term: '1  Inverted in C_d', value: placeText(plane, steps.inverted, z0) },
+            { term: '2  Reflected', value: placeText(plane, steps.reflected, z0) },
+            { term: '3  Rotated about O_i', value: placeText(plane, steps.rotated, z0) },
             { term: 'Angle −2 arg(a + d)', value: angleText(steps) },
           ]}
         />
@@ -48,9 +49,7 @@ function figures(state: State) {
           hovered={state.hovered}
           facts={[
             { term: 'Start', value: placeText(plane, toPlane(plane, from), z0) },
-            { term: 'O_d', value: placeText(plane, circles.direct, z0), hoverGroup: 'direct' },
-            { term: 'O_i', value: placeText(plane, circles.inverse, z0), hoverGroup: 'inverse' },
-            { term: 'Radius', value: lengthText(plane, abs(circles.r), z0) },
+            ...circleFacts(circles, plane, z0),
           ]}
         />
       </div>

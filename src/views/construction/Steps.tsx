@@ -1,7 +1,8 @@
 import { fixed } from '../../text/display';
-import { placeText } from '../../text/plane-text';
+import { lengthText, placeText } from '../../text/plane-text';
 import type { GraphicalSteps } from '../../math/circle-method';
-import { toDegrees } from '../../math/complex';
+import { abs, toDegrees } from '../../math/complex';
+import type { IsometricCircles } from '../../math/isometric';
 import type { Plane } from '../../math/point';
 import type { Geometry } from '../../network/two-port/geometry';
 import { otherPlane, PLANE_NAMES } from '../../scene/circles';
@@ -42,10 +43,10 @@ export function Stepper({ count }: { count: 3 | 6 }) {
   );
 }
 
-export const stepFacts = (steps: GraphicalSteps, plane: Plane, z0: number) => [
-  { term: '1  Inverted in C_d', value: placeText(plane, steps.inverted, z0) },
-  { term: '2  Reflected', value: placeText(plane, steps.reflected, z0) },
-  { term: '3  Rotated about O_i', value: placeText(plane, steps.rotated, z0) },
+export const circleFacts = ({ direct, inverse, r }: IsometricCircles, plane: Plane, z0: number) => [
+  { term: 'O_d', value: placeText(plane, direct, z0), hoverGroup: 'direct' },
+  { term: 'O_i', value: placeText(plane, inverse, z0), hoverGroup: 'inverse' },
+  { term: 'Radius', value: lengthText(plane, abs(r), z0) },
 ];
 
 /** Offers the other plane, if all these maps have circles there. */
