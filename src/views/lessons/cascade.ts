@@ -7,9 +7,7 @@ import { adding, changed, relabelled, without } from '../../scene/lessons/edits'
 import { arrowMarks, centreShifts, rimMark } from '../../scene/lessons/plane';
 import type { Mark } from '../../scene/marks';
 import { lengthText, placeText } from '../../text/plane-text';
-import { ENDS, place, type Page } from './page';
-
-const { raw: tex } = String;
+import { ENDS, place, tex, type Page } from './page';
 
 const VIEW = 'construct=cascade&layers=no-paths,no-impedance,no-outside';
 const PAPER = `${PAPER_NETWORK}&${PAPER_NETWORK}&${VIEW}`;

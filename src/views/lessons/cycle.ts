@@ -3,9 +3,7 @@ import { cycleStage } from '../../network/analysis/cycle-stage';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { figureSheet, pencilMarks } from '../../scene/lessons/space';
 import { shortQuantity } from '../../text/display';
-import { ENDS, place, type Page } from './page';
-
-const { raw: tex } = String;
+import { ENDS, place, tex, type Page } from './page';
 
 const section = (r2: string, camera = 'figure', phi = 0) =>
   `load=short&e=l-section:r1=80,r2=${r2},phi=${phi}&plane=z&zframe=0.8:0:1.9&vary=1.r2:-160:160:641&plot=s21&construct=cycle&zoom=0.7&cam=${camera}&layers=fixed-locus,no-locus,no-circles,no-paths`;

@@ -4,9 +4,7 @@ import type { Analysis } from '../../network/analysis/analysis';
 import { adding, changed, relabelled, without } from '../../scene/lessons/edits';
 import { radii, staircase, turnAboutX } from '../../scene/lessons/space';
 import { fixed } from '../../text/display';
-import { FLOW_UNDIRECTED, listText, type Page } from './page';
-
-const { raw: tex } = String;
+import { FLOW_UNDIRECTED, listText, NO_INPUT, tex, type Page } from './page';
 
 const SPHERE = 'f=100M&lead=sphere&layers=no-circles,no-impedance';
 const BARE = `panel=closed&${SPHERE}`;
@@ -17,7 +15,7 @@ export const pages: readonly Page[] = [
   {
     title: 'A point is four numbers',
     link: `load=75+75j&${BARE},no-fixed&cam=-24:26:0&zoom=0.76`,
-    edits: [without(/^input$/), adding(staircase)],
+    edits: [NO_INPUT, adding(staircase)],
     text: tex`Take the voltage $v$ and the current $i$ at the load, scaled so that $Z_0 = 1$. They make four real numbers: $x$ is the power that the load takes, and $y$ the reactive power. Scale them so that $w = 1$, and the first three are the load’s place on the sphere.`,
     formula: tex`\begin{aligned} x + jy &= v\,i^* \\ z &= \tfrac12\left(|v|^2 - |i|^2\right) \\ w &= \tfrac12\left(|v|^2 + |i|^2\right) \end{aligned}`,
     live: (a) => `The load has (x, y, z, w) = ${listText([...toSphere(a.load), 1])}.`,

@@ -6,9 +6,7 @@ import { adding, changed, relabelled, without } from '../../scene/lessons/edits'
 import { arrowMarks, patchAndImage, rimMark } from '../../scene/lessons/plane';
 import { fixed, significant } from '../../text/display';
 import { placeText } from '../../text/plane-text';
-import { place, type Page } from './page';
-
-const { raw: tex } = String;
+import { place, tex, type Page } from './page';
 
 const lossy = (load: string) =>
   `f=100M&load=${load}&e=series-z:z=45+25j&e=shunt-z:z=25-42j&plane=z&zframe=0.45:0.4:2.15&layers=no-paths,no-fixed`;

@@ -6,16 +6,13 @@ import { touchingLevel, trialLoads } from '../../scene/lessons/map';
 import { efficiencySlice } from '../../scene/lessons/space';
 import { mapValueText } from '../../text/map-text';
 import { ANTENNA } from './antenna';
-import { listText, place, type Page } from './page';
-
-const { raw: tex } = String;
+import { listText, NO_INPUT, place, tex, type Page } from './page';
 
 const TUNER = 'f=7.1M&e=shunt-c:c=500p&e=series-l:l=0.93u,q=30';
 const VIEW =
   'panel=closed&frame=0:0:1.14&units=ohms&layers=no-circles,no-fixed,no-paths,no-outside,no-locus';
 const TYPED = `${TUNER}&load=20-16j&${VIEW}`;
 const MAP = ',load-map';
-const NO_INPUT = without(/^input$/);
 const TRIALS = [
   complex(30, -5),
   complex(12, -30),

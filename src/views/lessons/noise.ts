@@ -10,9 +10,7 @@ import { cutThroughShares, noiseShares, noiseSlice, noiseWay } from '../../scene
 import { sliceMark } from '../../scene/slice';
 import { gainText } from '../../text/amplifier-text';
 import { fixed } from '../../text/display';
-import type { Page } from './page';
-
-const { raw: tex } = String;
+import { tex, type Page } from './page';
 
 const VIEW =
   'f=4G&lead=sphere&panel=closed&layers=no-circles,no-fixed,no-paths,no-impedance,noise-point';

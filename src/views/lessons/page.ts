@@ -2,7 +2,7 @@ import { readLink } from '../../link/link';
 import { toPlane, type Plane, type Point } from '../../math/point';
 import type { Analysis } from '../../network/analysis/analysis';
 import type { DataFile } from '../../network/data/data-file';
-import { changed } from '../../scene/lessons/edits';
+import { changed, without } from '../../scene/lessons/edits';
 import type { Staging } from '../../state/store';
 import { fixed } from '../../text/display';
 import { placeText } from '../../text/plane-text';
@@ -26,11 +26,15 @@ export interface Page extends Partial<Staging> {
   readonly hasTable?: boolean;
 }
 
+export const { raw: tex } = String;
+
 export const snapshotOf = ({ link, data }: Page) =>
   readLink(`#${link}`, new Map(data ? [[data.id, data]] : []));
 
 /** The load and the input, for a step that is about neither. */
 export const ENDS = /^(load|input)$/;
+
+export const NO_INPUT = without(/^input$/);
 
 export const place = (plane: Plane, point: Point, { design }: Analysis) =>
   placeText(plane, toPlane(plane, point), design.z0);

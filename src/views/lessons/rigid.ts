@@ -8,12 +8,10 @@ import { boundOf } from '../../network/problem/bound';
 import { inEachState } from '../../network/sweep/states';
 import { QUANTITIES, valueAt } from '../../network/sweep/quantities';
 import { rulerBetween } from '../../scene/answers/ruler';
-import { adding, relabelled, without } from '../../scene/lessons/edits';
+import { adding, relabelled } from '../../scene/lessons/edits';
 import type { Mark } from '../../scene/marks';
 import { decibels, significant } from '../../text/display';
-import type { Page } from './page';
-
-const { raw: tex } = String;
+import { NO_INPUT, tex, type Page } from './page';
 
 const VIEW =
   'panel=closed&frame=0:0:1.14&units=ohms&layers=no-circles,no-fixed,no-outside,no-locus';
@@ -32,7 +30,7 @@ const apart = (from?: Point, to?: Point) =>
 const otherState = ({ design }: Analysis) =>
   design.states.length > 0 ? analyse(inEachState(design)[1]!) : undefined;
 
-const toCentre = [without(/^input$/), adding((a) => ruler('ruler', a.load, centreOf(a)))];
+const toCentre = [NO_INPUT, adding((a) => ruler('ruler', a.load, centreOf(a)))];
 const distanceText = (a: Analysis) => `The load and Z₀ are ${apart(a.load, centreOf(a))} apart.`;
 
 /** Each further state's load. The design's own, the dry one, is always drawn. */
@@ -90,7 +88,7 @@ export const pages: readonly Page[] = [
     title: 'On the sphere it is straight',
     link: `${TWO}&${VIEW},no-bound&lead=sphere&cam=yz`,
     edits: [
-      without(/^input$/),
+      NO_INPUT,
       relabelled({ load: 'dry', 'state-1': 'wet' }),
       adding((a) => ruler('ruler', a.load, otherState(a)?.load)),
     ],

@@ -3,9 +3,7 @@ import { screwOf } from '../../network/analysis/screw';
 import { fixed } from '../../text/display';
 import { without } from '../../scene/lessons/edits';
 import { screwText } from '../../text/screw-text';
-import type { Page } from './page';
-
-const { raw: tex } = String;
+import { tex, type Page } from './page';
 
 const view = (construction: string, camera = '-62:18:0') =>
   `panel=construction&construct=${construction}&lead=sphere&cam=${camera}&layers=no-circles,no-paths,no-impedance`;

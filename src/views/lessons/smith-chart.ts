@@ -10,15 +10,12 @@ import {
   lineThroughLoad,
   reflectionMarks,
 } from '../../scene/lessons/chart';
-import { adding, relabelled, without } from '../../scene/lessons/edits';
+import { adding, relabelled } from '../../scene/lessons/edits';
 import { significant } from '../../text/display';
-import { place, type Page } from './page';
-
-const { raw: tex } = String;
+import { NO_INPUT, place, tex, type Page } from './page';
 
 const chart = (layers = '') =>
   `f=100M&panel=closed&frame=0:0:1.18&units=ohms&layers=no-circles,no-fixed,no-outside${layers}`;
-const LOAD_ALONE = without(/^input$/);
 const loadText = (a: Analysis) => `The load is ${place('z', a.load, a)}.`;
 const inputText = (a: Analysis) =>
   `The load is ${place('z', a.load, a)}, and the input ${place('z', a.input, a)}.`;
@@ -52,7 +49,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Every impedance is a point',
     link: `load=25+40j&${chart()}`,
-    edits: [LOAD_ALONE, adding(chartLandmarks)],
+    edits: [NO_INPUT, adding(chartLandmarks)],
     text: tex`An antenna, or any other load, has an impedance $R + jX$: a resistance $R$, which takes power, and a reactance $X$, which only stores energy and gives it back. The Smith chart has one point for each impedance. The short circuit is at the left and the open circuit at the right. In the middle is 50 Ω, which most transmitters and cables want to see.`,
     live: loadText,
     invitation: 'Drag the ring about the chart, and watch R and X in the Load card.',
@@ -61,7 +58,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Circles are resistance',
     link: `load=25+40j&${chart()}`,
-    edits: [LOAD_ALONE, adding((a) => lineThroughLoad('resistance', a))],
+    edits: [NO_INPUT, adding((a) => lineThroughLoad('resistance', a))],
     text: 'All impedances with one resistance lie on one circle. The numbers along the middle line name these circles. The larger the resistance, the smaller the circle; the rim of the chart is no resistance at all.',
     live: loadText,
     invitation: 'Slide X. The load runs round the blue circle and never leaves it.',
@@ -70,7 +67,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Arcs are reactance',
     link: `load=25+40j&${chart()}`,
-    edits: [LOAD_ALONE, adding((a) => lineThroughLoad('reactance', a))],
+    edits: [NO_INPUT, adding((a) => lineThroughLoad('reactance', a))],
     text: 'All impedances with one reactance lie on one arc, named at the rim. The upper half has positive reactance, like an inductor, and the lower half negative, like a capacitor. To read any point, follow its circle and its arc.',
     live: loadText,
     invitation: 'Slide R upwards, and the load keeps to the blue arc. Then make X negative.',
@@ -79,7 +76,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Distance from the middle is mismatch',
     link: `load=25+40j&${chart()}`,
-    edits: [LOAD_ALONE, adding(reflectionMarks)],
+    edits: [NO_INPUT, adding(reflectionMarks)],
     text: tex`A load other than 50 Ω sends part of a wave back. That part is called the reflection, $\Gamma$, which is why the chart is also called the Γ-plane. Its size is the distance from the middle: 0 there, and 1 at the rim. Meters show it as the standing wave ratio, or VSWR: 1 is perfect, and under 2 is usually good enough. To match a load is to bring it to the middle.`,
     formula: tex`\text{VSWR} = \frac{1 + |\Gamma|}{1 - |\Gamma|}`,
     live: (a) => `${loadText(a)} Its VSWR is ${significant(a.match.vswr ?? NaN, 3)}.`,

@@ -2,16 +2,13 @@ import { toSphere, type Plane } from '../../math/point';
 import type { Analysis } from '../../network/analysis/analysis';
 import { adding, relabelled, without } from '../../scene/lessons/edits';
 import { waysOut } from '../../scene/lessons/plane';
-import { FLOW_UNDIRECTED, listText, place, type Page } from './page';
-
-const { raw: tex } = String;
+import { FLOW_UNDIRECTED, listText, NO_INPUT, place, tex, type Page } from './page';
 
 const PLAIN = 'f=100M&lead=sphere&layers=no-circles,no-fixed';
 const wrap = (scrub: number, plane: Plane) =>
   `${PLAIN}&load=25+15j&e=series-l:l=100n&plane=${plane}&panel=construction&construct=wrap&scrub=${scrub}`;
 const SCRUBBER = 'From the Z-plane to the Smith chart';
 const INDUCTOR = relabelled({ 'path-0': 'inductor' });
-const LOAD_ALONE = without(/^input$/);
 const lamp = (label: string) => relabelled({ pole: 'lamp', 'load-image': label });
 
 const endsText = (a: Analysis) =>
@@ -39,7 +36,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Every impedance has a place',
     link: `${PLAIN}&load=35-68j&panel=closed&cam=-58:16:0`,
-    edits: [LOAD_ALONE],
+    edits: [NO_INPUT],
     text: tex`This is the Riemann sphere. The open circuit is at the top and the short at the bottom, and $Z_0$ is in the middle of the passive half. The small axes name its directions: $x$ towards $Z_0$, $y$ towards the inductors, and $z$ up. What lies on the far side is drawn faintly.`,
     live: (a) =>
       `The load, ${place('z', a.load, a)}, is at (x, y, z) = ${listText(toSphere(a.load))}.`,
@@ -50,7 +47,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Stereographic projection',
     link: `${PLAIN},no-impedance&load=42-62j&panel=closed&construct=projection&plane=z&cam=-112:24:0&zoom=0.6`,
-    edits: [LOAD_ALONE, lamp('its shadow, Z'), relabelled({ load: 'load' })],
+    edits: [NO_INPUT, lamp('its shadow, Z'), relabelled({ load: 'load' })],
     text: 'A lamp ties the sphere to the plane. Lay the Z-plane through the equator, and put the lamp at the open circuit. Its ray through a point of the sphere meets the plane at that point’s impedance. Casting shadows from a point of the sphere itself is called stereographic projection.',
     formula: tex`\frac{Z}{Z_0} = \frac{x + jy}{1 - z}`,
     live: (a) => `The ray through the load lands on ${place('z', a.load, a)}.`,
@@ -61,7 +58,7 @@ export const pages: readonly Page[] = [
   {
     title: 'Another lamp casts the Smith chart',
     link: `${PLAIN},no-impedance&load=14-36j&panel=closed&construct=projection&cam=-122:0:90&zoom=0.8`,
-    edits: [LOAD_ALONE, lamp('its shadow, Γ')],
+    edits: [NO_INPUT, lamp('its shadow, Γ')],
     text: tex`Now turn the sphere so that $-Z_0$ is on top, and put the lamp there. The passive half hangs below like a bowl. Each ray to it crosses the plane inside the rim, and the grid that appears there is the Smith chart. Its coordinate is the reflection $\Gamma$, so it is also called the Γ-plane.`,
     formula: tex`\Gamma = \frac{z + jy}{1 + x}`,
     live: (a) => `The ray to the load crosses the plane at Γ = ${place('gamma', a.load, a)}.`,
