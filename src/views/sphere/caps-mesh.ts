@@ -1,16 +1,7 @@
-import {
-  Mesh,
-  NearestFilter,
-  PlaneGeometry,
-  ShaderMaterial,
-  Vector2,
-  WebGLRenderTarget,
-  type Camera,
-  type WebGLRenderer,
-} from 'three';
+import { NearestFilter, Vector2, WebGLRenderTarget, type Camera, type WebGLRenderer } from 'three';
 import { isSameList } from '../../math/remember';
 import { colourChannels } from '../../ui/colour-channels';
-import { DISC_FUNCTIONS, DISC_VERTICES, lensUniforms, setUniforms } from './disc-shader';
+import { DISC_FUNCTIONS, DiscMesh, lensUniforms, setUniforms } from './disc-shader';
 import { capsOf, type SurfaceProps } from './drawing';
 import { GlobeMesh } from './globe-mesh';
 
@@ -37,7 +28,7 @@ const fragmentShader = /* glsl */ `
   }`;
 
 /** The kept picture of the globe, with the tinted insides of circles over it. */
-export class CapsMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
+export class CapsMesh extends DiscMesh {
   private readonly globe = new GlobeMesh();
   private readonly kept = new WebGLRenderTarget(1, 1, {
     depthBuffer: false,
@@ -49,11 +40,7 @@ export class CapsMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
   private keptFor: readonly unknown[] = [];
 
   constructor() {
-    super(
-      new PlaneGeometry(2, 2),
-      new ShaderMaterial({ vertexShader: DISC_VERTICES, fragmentShader, depthTest: false }),
-    );
-    this.frustumCulled = false;
+    super(fragmentShader);
     setUniforms(this.material, {
       globe: this.kept.texture,
       capPlanes: this.capPlanes,

@@ -1,10 +1,10 @@
-import type { ShaderMaterial } from 'three';
+import { Mesh, PlaneGeometry, ShaderMaterial } from 'three';
 import type { Lens } from './camera';
 
 export const float = (value: number) => value.toFixed(4);
 
 /** Covers the sphere's outline. Each pixel then finds its own two points of the sphere. */
-export const DISC_VERTICES = /* glsl */ `
+const vertexShader = /* glsl */ `
   uniform vec2 halfSize;
   uniform float radius;
   varying vec2 flatPlace;
@@ -29,6 +29,16 @@ export const DISC_FUNCTIONS = /* glsl */ `
   mat2x3 slopeAt(float depth) {
     return mat2x3(basis[0] - basis[2] * flatPlace.x / depth, basis[1] - basis[2] * flatPlace.y / depth) / radius;
   }`;
+
+export class DiscMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
+  constructor(fragmentShader: string) {
+    super(
+      new PlaneGeometry(2, 2),
+      new ShaderMaterial({ vertexShader, fragmentShader, depthTest: false }),
+    );
+    this.frustumCulled = false;
+  }
+}
 
 export const lensUniforms = (lens: Lens, pixelRatio: number) => ({
   basis: [...lens.right, ...lens.up, ...lens.out],

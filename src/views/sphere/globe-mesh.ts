@@ -1,6 +1,5 @@
-import { Mesh, PlaneGeometry, ShaderMaterial } from 'three';
 import { colourChannels } from '../../ui/colour-channels';
-import { DISC_FUNCTIONS, DISC_VERTICES, float, lensUniforms, setUniforms } from './disc-shader';
+import { DISC_FUNCTIONS, DiscMesh, float, lensUniforms, setUniforms } from './disc-shader';
 import { GRID_VALUES, LIGHT, OPACITIES, type SurfaceProps } from './drawing';
 
 // The outline and the grid are exact at any size, and cost far less than the same circles as geometry.
@@ -56,13 +55,9 @@ const COLOURS = {
 };
 
 /** The sphere's halves and grid. No slider changes them, so they are drawn into a texture and kept. */
-export class GlobeMesh extends Mesh<PlaneGeometry, ShaderMaterial> {
+export class GlobeMesh extends DiscMesh {
   constructor() {
-    super(
-      new PlaneGeometry(2, 2),
-      new ShaderMaterial({ vertexShader: DISC_VERTICES, fragmentShader, depthTest: false }),
-    );
-    this.frustumCulled = false;
+    super(fragmentShader);
   }
 
   show({ lens, grids }: SurfaceProps, pixelRatio: number, isDark: boolean) {
