@@ -1,3 +1,4 @@
+import { clamp } from '../../math/rounding';
 import type { Pixel } from './labels';
 import type { Line } from './segments';
 
@@ -103,9 +104,6 @@ export function linePath(line: Line): string {
 export function distanceToSegment(p: Pixel, a: Pixel, b: Pixel): number {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
-  const t = Math.max(
-    0,
-    Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)),
-  );
+  const t = clamp(((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.hypot(p.x - a.x - t * dx, p.y - a.y - t * dy);
 }

@@ -15,6 +15,7 @@ import {
 } from '../../math/complex';
 import { determinant, transform, type Mobius } from '../../math/mobius';
 import { pairIn } from '../../math/point';
+import { roundToDigits } from '../../math/rounding';
 import type { Viewport } from './viewport';
 
 /** A rectangle of the lattice's own coordinates: resistance and reactance, or their duals. */
@@ -32,11 +33,18 @@ export interface Level {
 }
 
 /** The lattice's coordinates as the plane's own. */
-export function toPlaneMap(toSphere: Mobius, { plane }: Viewport): Mobius {
+function toPlaneMap(toSphere: Mobius, { plane }: Viewport): Mobius {
   const left = pairIn(plane, { v: toSphere.a, i: toSphere.c });
   const right = pairIn(plane, { v: toSphere.b, i: toSphere.d });
   return { a: left.v, b: right.v, c: left.i, d: right.i };
 }
+
+const square = ({ re, im }: Complex, half: number): Patch => ({
+  left: re - half,
+  right: re + half,
+  bottom: im - half,
+  top: im + half,
+});
 
 /** A patch that holds all that the viewport shows; null if that includes infinity. */
 function visiblePatch(m: Mobius, { frame, width, height, scale: pixels }: Viewport): Patch | null {
@@ -48,21 +56,8 @@ function visiblePatch(m: Mobius, { frame, width, height, scale: pixels }: Viewpo
   if (power <= 0) return null;
   const above = mul(sub(mul(m.d, centre), m.b), conj(below));
   const middle = scale(add(above, scale(mul(m.d, conj(m.c)), radius ** 2)), 1 / power);
-  const half = (radius * abs(determinant(m))) / power;
-  return {
-    left: middle.re - half,
-    right: middle.re + half,
-    bottom: middle.im - half,
-    top: middle.im + half,
-  };
+  return square(middle, (radius * abs(determinant(m))) / power);
 }
-
-const square = ({ re, im }: Complex, half: number): Patch => ({
-  left: re - half,
-  right: re + half,
-  bottom: im - half,
-  top: im + half,
-});
 
 /** 1, 0.5, 0.1, 0.05 and so on: each divides the one before, so lines end on lines. */
 const stepAt = (rank: number) => Number(`${rank % 2 ? 5 : 1}e${Math.floor(rank / 2)}`);
@@ -109,7 +104,7 @@ export function latticeLevels(toSphere: Mobius, viewport: Viewport, gap: number)
 export function multiples(step: number, low: number, high: number): number[] {
   const first = Math.round(low / step);
   const count = Math.max(0, Math.round(high / step) - first + 1);
-  return Array.from({ length: count }, (_, k) => Number(((first + k) * step).toPrecision(12)));
+  return Array.from({ length: count }, (_, k) => roundToDigits((first + k) * step, 12));
 }
 
 export const latticePoint = (toSphere: Mobius, re: number, im: number) =>

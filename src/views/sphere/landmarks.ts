@@ -1,7 +1,8 @@
-import { complex } from '../../math/complex';
+import { complex, polar } from '../../math/complex';
 import { fromPlane, toSphere } from '../../math/point';
 import { rememberEach } from '../../math/remember';
 import { dot, type Vec3 } from '../../math/vector';
+import type { Pixel } from '../../ui/figure/labels';
 import type { LabelRequest } from '../../ui/figure/placing';
 import type { Heading } from '../../ui/figure/segments';
 import { toPixel, type Lens } from './camera';
@@ -19,6 +20,11 @@ const POLES: readonly (readonly [string, Vec3])[] = [
 
 /** Radians to either side of the best direction. */
 const TURNS = [0, 0.7, -0.7, 1.4, -1.4];
+
+const towards = ({ x, y }: Pixel, angle: number, far: number): Heading => {
+  const { re: dx, im: dy } = polar(1, angle);
+  return { x: x + far * dx, y: y + far * dy, dx, dy };
+};
 
 function request(
   text: string,
@@ -80,13 +86,7 @@ export const landmarkRequests = rememberEach((lens: Lens, sheet?: Sheet): LabelR
       text,
       'ink',
       // A mark may stand on the very place, so each direction is tried further out too.
-      [0, 9].flatMap((more) =>
-        turns.map((turn) => {
-          const dx = Math.cos(angle + turn);
-          const dy = Math.sin(angle + turn);
-          return { x: x + more * dx, y: y + more * dy, dx, dy };
-        }),
-      ),
+      [0, 9].flatMap((more) => turns.map((turn) => towards({ x, y }, angle + turn, more))),
       reach,
     );
   });
@@ -96,11 +96,7 @@ export const landmarkRequests = rememberEach((lens: Lens, sheet?: Sheet): LabelR
     request(
       text,
       'muted',
-      [0, 0.2, -0.2, 0.4].map((turn) => {
-        const dx = Math.cos(angle + turn);
-        const dy = Math.sin(angle + turn);
-        return { x: centre.x + radius * dx, y: centre.y + radius * dy, dx, dy };
-      }),
+      [0, 0.2, -0.2, 0.4].map((turn) => towards(centre, angle + turn, radius)),
       4,
     );
   const u = lens.right[0];
