@@ -21,6 +21,12 @@ const AVERAGES = [1, 2, 4, 8, 16].map(
   (count) => [count, count === 1 ? 'No averaging' : `Mean of ${count}`] as const,
 );
 
+const RANGE_FIELDS = [
+  ['start', 'Hz', POSITIVE],
+  ['stop', 'Hz', POSITIVE],
+  ['points', '', { min: 2, max: MOST_LIVE_POINTS, whole: true }],
+] as const;
+
 function Range() {
   const plan = useAnalyser((status) => status.plan);
   const own = useDesign('sweep');
@@ -33,27 +39,16 @@ function Range() {
   };
   return (
     <div className="analyser-range">
-      <RealField
-        name="Analyser start"
-        unit="Hz"
-        domain={POSITIVE}
-        value={start}
-        onChange={(value) => change({ start: value })}
-      />
-      <RealField
-        name="Analyser stop"
-        unit="Hz"
-        domain={POSITIVE}
-        value={stop}
-        onChange={(value) => change({ stop: value })}
-      />
-      <RealField
-        name="Analyser points"
-        unit=""
-        domain={{ min: 2, max: MOST_LIVE_POINTS, whole: true }}
-        value={points}
-        onChange={(value) => change({ points: value })}
-      />
+      {RANGE_FIELDS.map(([key, unit, domain]) => (
+        <RealField
+          key={key}
+          name={`Analyser ${key}`}
+          unit={unit}
+          domain={domain}
+          value={shown[key]}
+          onChange={(value) => change({ [key]: value })}
+        />
+      ))}
       <span>from</span>
       <span>to</span>
       <span>points</span>
@@ -156,7 +151,7 @@ export default function AnalyserPanel() {
               To report what yours did,{' '}
               <button
                 className="link"
-                onClick={() => download('smith-sphere-analyser-log.txt', log.text(), 'text/plain')}
+                onClick={() => download('smith-sphere-analyser-log.txt', log.text())}
               >
                 save the log
               </button>
