@@ -1,11 +1,9 @@
 import { cssColour } from './colours';
 
-export const darkScheme = () => matchMedia('(prefers-color-scheme: dark)');
-
 const resolved = new Map<string, readonly [number, number, number]>();
 
 /** A theme colour as red, green and blue from 0 to 1, for drawing that cannot use CSS. */
-export function colourChannels(name: string, isDark = darkScheme().matches) {
+export function colourChannels(name: string, isDark: boolean) {
   const key = `${name} ${isDark}`;
   let channels = resolved.get(key);
   if (!channels) {

@@ -78,16 +78,12 @@ function Levels({ name, viewKey }: { name: string; viewKey: 'gainLevels' | 'nois
 function Shares({ noise, source, design }: { noise: Noise; source: Point; design: Design }) {
   const total = excessNoise(noise.vector, source);
   if (!total) return null;
-  const shares = chainNames(design.elements).map((name, index) => ({
-    name,
-    index,
-    share: (excessNoise(noise.partOf(index), source) ?? 0) / total,
-  }));
   return (
     <ul className="noise-shares" aria-label="Shares of the noise">
       <li className="muted">Shares of the noise:</li>
-      {shares.map(
-        ({ name, index, share }) =>
+      {chainNames(design.elements).map((name, index) => {
+        const share = (excessNoise(noise.partOf(index), source) ?? 0) / total;
+        return (
           share > 0 && (
             <li
               key={index}
@@ -96,8 +92,9 @@ function Shares({ noise, source, design }: { noise: Noise; source: Point; design
             >
               {`${name} ${fixed(100 * share, 1)}%`}
             </li>
-          ),
-      )}
+          )
+        );
+      })}
     </ul>
   );
 }

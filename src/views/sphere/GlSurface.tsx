@@ -1,6 +1,5 @@
 import { Canvas, useFrame, useThree, type RootState } from '@react-three/fiber';
 import { memo, useCallback, useEffect, useMemo } from 'react';
-import { darkScheme } from '../../ui/colour-channels';
 import { CapsMesh } from './caps-mesh';
 import { LineMesh } from './line-mesh';
 import type { SurfaceFeed } from './drawing';
@@ -17,7 +16,7 @@ function Meshes({ feed, onState }: Props) {
   const getThree = useThree((state) => state.get);
   const canvas = useThree((state) => state.gl.domElement);
   const meshes = useMemo(() => [new CapsMesh(), new LineMesh()] as const, []);
-  const scheme = useMemo(() => darkScheme(), []);
+  const scheme = useMemo(() => matchMedia('(prefers-color-scheme: dark)'), []);
 
   const show = useCallback(
     ({ gl, camera }: RootState) => {

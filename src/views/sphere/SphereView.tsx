@@ -6,10 +6,11 @@ import { OBLIQUE } from '../../link/view';
 import { seenSizes } from '../../state/picture';
 import { setView, useStore, useView } from '../../state/store';
 import { wrapStage } from '../../text/plane-text';
+import { IconButton } from '../../ui/IconButton';
+import { ArrowLeftRight } from '../../ui/icons';
 import { lazyPart } from '../../ui/lazy-part';
 import { Segmented } from '../../ui/Segmented';
 import { useSize } from '../../ui/use-size';
-import { SwapButton } from './SwapButton';
 
 const SphereFigure = lazyPart(() => import('./SphereFigure'));
 
@@ -24,6 +25,19 @@ const CHOICES = [
 ] as const;
 
 const WrapTitle = () => useStore(({ view }) => wrapStage(view.scrub));
+
+function SwapButton() {
+  const lead = useView('lead');
+  return (
+    <IconButton
+      className="icon arranges"
+      label="Swap the sphere and the plane"
+      onClick={() => setView({ lead: lead === 'plane' ? 'sphere' : 'plane' })}
+    >
+      <ArrowLeftRight />
+    </IconButton>
+  );
+}
 
 /** With `tools` it stands in the chart's place, on the Bench. */
 export function SphereView({ tools }: { tools?: ReactNode }) {
