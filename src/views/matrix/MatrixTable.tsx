@@ -30,6 +30,13 @@ function tap(event: SyntheticEvent) {
   if (isByTouch) hover(entry === useStore.getState().hovered ? null : entry);
 }
 
+const pointable = (entry: string) => ({
+  tabIndex: -1,
+  'data-entry': entry,
+  onFocus: pointAt,
+  onBlur: leave,
+});
+
 /** `tint` runs from −10 to 10 in whole steps, so that most moves restyle no cell. */
 function Cell({
   text,
@@ -49,24 +56,14 @@ function Cell({
   return (
     <td
       style={{ backgroundColor: colour }}
-      tabIndex={entry ? -1 : undefined}
       className={isNamed ? 'named' : undefined}
-      data-entry={entry}
-      onFocus={pointAt}
-      onBlur={leave}
+      {...(entry && pointable(entry))}
     >
       {entry ? <div>{text}</div> : text}
       {lesser && <small>{lesser}</small>}
     </td>
   );
 }
-
-const pointable = (entry: string) => ({
-  tabIndex: -1,
-  'data-entry': entry,
-  onFocus: pointAt,
-  onBlur: leave,
-});
 
 const Head = ({ names, isPointable }: { names: string; isPointable: boolean }) => (
   <thead>
