@@ -71,7 +71,7 @@ const placeOfCursor = (state: State) => placeOnChain(analysisOf(state), state.vi
 export function AlongPlot({ size }: { size: Size }) {
   const svg = useRef<SVGSVGElement>(null);
   const axes = useRef<(readonly [number, number])[]>([]);
-  const layoutIn = (state = useStore.getState()) => layoutOf(analysisOf(state), size, ROWS.length);
+  const layoutIn = (state = useStore.getState()) => layoutOf(analysisOf(state), size);
 
   useLive(svg, (state, node) => {
     const analysis = analysisOf(state);

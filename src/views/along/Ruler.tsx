@@ -14,16 +14,16 @@ export function Ruler({ layout, analysis }: { layout: Layout; analysis: Analysis
   const unit = unitOfChain(analysis);
   const each = SHOWN_UNITS[unit];
   const marks = (metres > 0 ? ticks(0, metres / each, Math.max(2, (right - left) / 80)) : []).map(
-    (shown) => ({
-      text: distanceText(shown * each, unit, 9),
-      at: x(placeAtDistance(analysis, shown * each)),
-    }),
+    (shown) =>
+      fixedLabel(distanceText(shown * each, unit, 9), {
+        x: x(placeAtDistance(analysis, shown * each)),
+        y: height - 9,
+      }),
   );
   const upright = (from: number, width = 0) =>
     rows
       .map(({ top, bottom }) => `M${from} ${top}V${bottom}${width ? `h${width}V${top}z` : ''}`)
       .join('');
-  const labels = marks.map(({ text, at }) => fixedLabel(text, { x: at, y: height - 9 }));
   return (
     <>
       {stages.map((stage, k) => {
@@ -46,8 +46,8 @@ export function Ruler({ layout, analysis }: { layout: Layout; analysis: Analysis
           </g>
         );
       })}
-      <path d={marks.map(({ at }) => upright(at)).join('')} stroke={faded('grid', 0.25)} />
-      <LabelLayer labels={withoutOverlaps(labels, layout, 6)} font={GRID_FONT} />
+      <path d={marks.map((mark) => upright(mark.x)).join('')} stroke={faded('grid', 0.25)} />
+      <LabelLayer labels={withoutOverlaps(marks, layout, 6)} font={GRID_FONT} />
     </>
   );
 }

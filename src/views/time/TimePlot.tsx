@@ -69,14 +69,19 @@ export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCurso
     bottom: (k + 1) * each - 5,
   }));
   const perSecond = metresOfEcho(1, vf) / SHOWN_UNITS[unit];
-  const marks = ticks(0, until * perSecond, Math.max(2, (right - left) / 80));
+  const marks = ticks(0, until * perSecond, Math.max(2, (right - left) / 80)).map((shown) =>
+    fixedLabel(distanceText(shown * SHOWN_UNITS[unit], unit), {
+      x: x(shown / perSecond),
+      y: size.height - 10,
+    }),
+  );
   const upright = (at: number) => rows.map(({ top, bottom }) => `M${at} ${top}V${bottom}`).join('');
 
   const grab = (down: PointerEvent<SVGSVGElement>) => {
     const edge = down.currentTarget.getBoundingClientRect().left;
     // A click near a peak means the peak.
     const seconds = x.invert(down.clientX - edge);
-    const peak = peakTime(found, sampleAt(found, x.invert(down.clientX - edge)));
+    const peak = peakTime(found, sampleAt(found, seconds));
     dragUntilRelease({
       down,
       onPress: () => onCursor(Math.abs(x(peak) - x(seconds)) < 6 ? peak : seconds),
@@ -103,23 +108,8 @@ export function TimePlot({ size, found, traces, until, cursor, vf, unit, onCurso
       onPointerDown={grab}
       onKeyDown={step}
     >
-      <path
-        d={marks.map((mark) => upright(x(mark / perSecond))).join('')}
-        stroke={faded('grid', 0.25)}
-      />
-      <LabelLayer
-        font={GRID_FONT}
-        labels={withoutOverlaps(
-          marks.map((mark) =>
-            fixedLabel(distanceText(mark * SHOWN_UNITS[unit], unit), {
-              x: x(mark / perSecond),
-              y: size.height - 10,
-            }),
-          ),
-          size,
-          6,
-        )}
-      />
+      <path d={marks.map((mark) => upright(mark.x)).join('')} stroke={faded('grid', 0.25)} />
+      <LabelLayer font={GRID_FONT} labels={withoutOverlaps(marks, size, 6)} />
       {traces.map(({ title, values, axis, text, tick }, k) => {
         const row = rows[k]!;
         const line = thinned(values, count, left, right);
