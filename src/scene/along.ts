@@ -1,6 +1,6 @@
 import { distanceTo, placeOnChain, pointAlong, unitOfChain } from '../network/power/along';
 import { distanceText } from '../text/line-text';
-import { EMPTY_SCENE, marksOnly } from './marks';
+import { EMPTY_SCENE, marksOnly, pointMark } from './marks';
 import type { Overlay } from './settings';
 
 /** The cursor of "Along the line". */
@@ -8,7 +8,5 @@ export const overlay: Overlay = (analysis, { panel, along }) => {
   if (panel !== 'along') return EMPTY_SCENE;
   const place = placeOnChain(analysis, along);
   const label = `at ${distanceText(distanceTo(analysis, place), unitOfChain(analysis), 4)}`;
-  return marksOnly([
-    { kind: 'point', id: 'along', role: 'probe', label, at: pointAlong(analysis, place) },
-  ]);
+  return marksOnly([pointMark('along', 'probe', label, pointAlong(analysis, place))]);
 };

@@ -18,7 +18,16 @@ import { isReason } from '../network/reason';
 import { decibels, plain, withoutSubscripts } from '../text/display';
 import { reasonText } from '../text/reasons';
 import { showsAmplifier } from '../link/view';
-import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
+import {
+  circleMark,
+  EMPTY_SCENE,
+  marksOnly,
+  merge,
+  noteOnly,
+  pointMark,
+  type Mark,
+  type Scene,
+} from './marks';
 import type { Overlay } from './settings';
 
 const tenths = (value: number) => Math.round(10 * value) / 10;
@@ -53,32 +62,17 @@ function noiseMarks(device: Device, hasCircles: boolean, levels: readonly number
   const figures = levels.length > 0 ? levels : [0.2, 0.5, 1].map((more) => tenths(least + more));
   const circles = figures
     .filter((db) => db > least)
-    .map((db, k): Mark => ({
-      kind: 'circle',
-      id: `noise-circle-${k}`,
-      role: 'noise-circle',
-      label: `NF ${plain(db)} dB`,
-      circle: noiseCircle(vector, fromDecibels(db)),
-    }));
+    .map((db, k) => {
+      const circle = noiseCircle(vector, fromDecibels(db));
+      return circleMark(`noise-circle-${k}`, 'noise-circle', `NF ${plain(db)} dB`, circle);
+    });
   const { v, i } = apply(port.m, load);
   return {
     marks: [
       ...circles,
       ...marks,
-      {
-        kind: 'point',
-        id: 'power-match',
-        role: 'source-gain',
-        label: 'power match',
-        at: { v: conj(v), i: conj(i) },
-      },
-      {
-        kind: 'point',
-        id: 'noise-optimum',
-        role: 'noise-circle',
-        label: 'source Γ_opt',
-        at: optimum,
-      },
+      pointMark('power-match', 'source-gain', 'power match', { v: conj(v), i: conj(i) }),
+      pointMark('noise-optimum', 'noise-circle', 'source Γ_opt', optimum),
     ],
     notes:
       circles.length < figures.length
@@ -96,16 +90,11 @@ function gainMarks({ port }: Device, side: Side, levels: readonly number[]): Sce
     levels.length > 0 ? levels : [0, 1, 2].map((less) => Math.floor(most - 0.05) - less);
   const name = side === 'source' ? 'source G_A' : 'load G_P';
   const marks = gains
-    .map(
-      (db, k) =>
-        ({
-          kind: 'circle',
-          id: `${side}-gain-${k}`,
-          role: `${side}-gain`,
-          label: `${k === 0 ? name : ''} ${plain(db)} dB`.trim(),
-          circle: gainCircle(port, side, fromDecibels(db)),
-        }) as const,
-    )
+    .map((db, k) => {
+      const label = `${k === 0 ? name : ''} ${plain(db)} dB`.trim();
+      const circle = gainCircle(port, side, fromDecibels(db));
+      return circleMark(`${side}-gain-${k}`, `${side}-gain`, label, circle);
+    })
     .filter(({ circle }, k) => Math.abs(circle.offset) <= 1 && (!isAvailable || gains[k]! < most));
   return {
     marks,
@@ -118,13 +107,10 @@ function gainMarks({ port }: Device, side: Side, levels: readonly number[]): Sce
 
 const stabilityMarks = ({ port }: Device): Scene =>
   marksOnly(
-    (['source', 'load'] as const).map((side) => ({
-      kind: 'circle',
-      id: `unstable-${side}`,
-      role: `unstable-${side}`,
-      label: `unstable ${side}s`,
-      circle: unstableCap(port, side),
-    })),
+    (['source', 'load'] as const).map((side) => {
+      const role = `unstable-${side}` as const;
+      return circleMark(role, role, `unstable ${side}s`, unstableCap(port, side));
+    }),
   );
 
 function terminalMarks(design: Design, { index, port, source, load }: Device): Scene {
@@ -138,32 +124,11 @@ function terminalMarks(design: Design, { index, port, source, load }: Device): S
     handle: design.source && isMeasured(design.source) ? undefined : { moves: 'source' },
   };
   if (index === null)
-    return marksOnly([
-      {
-        kind: 'point',
-        id: 'output',
-        role: 'load-gain',
-        label: 'output',
-        at: outputPoint(port, source),
-      },
-      own,
-    ]);
+    return marksOnly([pointMark('output', 'load-gain', 'output', outputPoint(port, source)), own]);
   return marksOnly([
     own,
-    {
-      kind: 'point',
-      id: 'seen-source',
-      role: 'source-gain',
-      label: `source seen by ${index + 1}`,
-      at: source,
-    },
-    {
-      kind: 'point',
-      id: 'seen-load',
-      role: 'load-gain',
-      label: `load seen by ${index + 1}`,
-      at: load,
-    },
+    pointMark('seen-source', 'source-gain', `source seen by ${index + 1}`, source),
+    pointMark('seen-load', 'load-gain', `load seen by ${index + 1}`, load),
   ]);
 }
 

@@ -7,22 +7,14 @@ import { bandsQuery } from '../network/queries/band-queries';
 import { withinVswr } from '../network/analysis/mismatch';
 import { ownSource, presentSource } from '../network/circuit/source';
 import { plain, shortQuantity } from '../text/display';
-import { marksOnly, type Mark } from './marks';
+import { circleMark, marksOnly, pointMark, type Mark } from './marks';
 import { layersSetByMap, showsTuner, type Overlay } from './settings';
 
 /** The same mark while the source and the limit stay, so that a slider's move need not project it again. */
 const limitMark = rememberLast((source: Termination | null, z0: number, vswr: number): Mark[] => {
   const point = terminationPoint(source ?? complex(z0), z0);
   return toSphere(point)[0] > TOLERANCE
-    ? [
-        {
-          kind: 'circle',
-          id: 'limit',
-          role: 'vswr-limit',
-          label: `VSWR ${plain(vswr)}`,
-          circle: withinVswr(point, vswr),
-        },
-      ]
+    ? [circleMark('limit', 'vswr-limit', `VSWR ${plain(vswr)}`, withinVswr(point, vswr))]
     : [];
 });
 
@@ -32,7 +24,7 @@ function targetMark({ target, aim, z0 }: Design): Mark[] {
   const isOutput = aim === 'output';
   const at = terminationPoint(isOutput ? conj(target) : target, z0);
   const label = isOutput ? 'target’s conjugate' : 'target';
-  return [{ kind: 'point', id: 'job-target', role: 'target', label, at }];
+  return [pointMark('job-target', 'target', label, at)];
 }
 
 /** The target, the VSWR limit's circle, and the input's way through each band, with its ends named. */
@@ -53,12 +45,13 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
   return marksOnly([
     ...aims,
     { kind: 'trace', id: 'band-locus', role: 'band-locus', gamma: value.input, isLate },
-    ...value.ends.map(({ frequency, gamma }, k): Mark => ({
-      kind: 'point',
-      id: `band-end-${k}`,
-      role: 'band-end',
-      label: shortQuantity(frequency, 'Hz'),
-      at: fromPlane('gamma', gamma),
-    })),
+    ...value.ends.map(({ frequency, gamma }, k) =>
+      pointMark(
+        `band-end-${k}`,
+        'band-end',
+        shortQuantity(frequency, 'Hz'),
+        fromPlane('gamma', gamma),
+      ),
+    ),
   ]);
 };

@@ -22,7 +22,16 @@ import { QUANTITIES } from '../network/sweep/quantities';
 import { plain, shortQuantity } from '../text/display';
 import { valueIn } from '../text/map-text';
 import { mapSubject, type MapSubject } from './map-subject';
-import { EMPTY_SCENE, marksOnly, merge, noteOnly, type Mark, type Scene } from './marks';
+import {
+  circleMark,
+  EMPTY_SCENE,
+  marksOnly,
+  merge,
+  noteOnly,
+  pointMark,
+  type Mark,
+  type Scene,
+} from './marks';
 import type { Overlay, SceneSettings } from './settings';
 
 const ROLES = { good: ['map-level', 'map-limit'], bad: ['map-stress', 'map-rating'] } as const;
@@ -122,15 +131,7 @@ function instabilityMarks({ design, port }: Analysis, { layers }: SceneSettings)
   return {
     marks: layers.stability
       ? []
-      : [
-          {
-            kind: 'circle',
-            id: 'map-unstable',
-            role: 'unstable-load',
-            label: 'unstable loads',
-            circle,
-          },
-        ],
+      : [circleMark('map-unstable', 'unstable-load', 'unstable loads', circle)],
     notes: [
       'The unstable loads give the input a negative resistance. The map says nothing of use there.',
     ],
@@ -175,13 +176,9 @@ function bandwidthMarks(design: Design, ask: Ask): Scene {
       gamma,
       isLate,
     },
-    ...ends.map(({ frequency, at }, k): Mark => ({
-      kind: 'point',
-      id: `limit-end-${k}`,
-      role: 'band-end',
-      label: shortQuantity(frequency, 'Hz', 4),
-      at,
-    })),
+    ...ends.map(({ frequency, at }, k) =>
+      pointMark(`limit-end-${k}`, 'band-end', shortQuantity(frequency, 'Hz', 4), at),
+    ),
   ]);
 }
 

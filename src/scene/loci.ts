@@ -2,7 +2,7 @@ import { filesOutOfRange } from '../network/circuit/measured';
 import { movesLoad } from '../network/circuit/variation';
 import { fixedTracksQuery, LOCUS_QUERIES } from '../network/queries/locus-queries';
 import { inputAt } from '../network/sweep/sweeper';
-import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
+import { EMPTY_SCENE, marksOnly, pointMark, type Mark } from './marks';
 import { hasLoci, layersSetByMap, showsBandsOnly, type Overlay } from './settings';
 
 /** Where the input, the load and the fixed points go over the sweep, and the markers on the way. */
@@ -35,14 +35,8 @@ export const overlay: Overlay = ({ design }, settings, ask) => {
   for (const [k, frequency] of layers.locus && !design.vary ? markers.entries() : []) {
     const there = { ...design, frequency };
     if (filesOutOfRange(there).length > 0) continue;
-    marks.push({
-      kind: 'point',
-      id: `marker-${k}`,
-      role: 'marker',
-      label: `M${k + 1}`,
-      hoverGroup: `marker-${k}`,
-      at: inputAt(there),
-    });
+    const id = `marker-${k}`;
+    marks.push({ ...pointMark(id, 'marker', `M${k + 1}`, inputAt(there)), hoverGroup: id });
   }
   return marksOnly(marks);
 };

@@ -102,9 +102,18 @@ export const merge = (...parts: readonly Scene[]): Scene => ({
 
 export const elementHoverGroup = (index: number) => `element-${index}`;
 
+export const pointMark = (id: string, role: Role, label: string | undefined, at: Point) =>
+  ({ kind: 'point', id, role, label, at }) satisfies Mark;
+
+export const circleMark = (id: string, role: Role, label: string | undefined, circle: Circle) =>
+  ({ kind: 'circle', id, role, label, circle }) satisfies Mark;
+
+export const spotMark = (id: string, role: Role, label: string | undefined, at: Vec3) =>
+  ({ kind: 'spot', only: 'sphere', id, role, label, at }) satisfies Mark;
+
 export const chordMark = (
   id: string,
   role: Role,
   corners: readonly Vec3[],
-  rest?: Partial<Pick<Mark, 'label' | 'name' | 'element' | 'isDirected'>>,
+  rest?: Omit<Common, 'id' | 'role' | 'only'>,
 ): Mark => ({ kind: 'chord', only: 'sphere', id, role, corners, ...rest });

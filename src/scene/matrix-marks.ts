@@ -8,7 +8,7 @@ import { combine, length, stretch, type Vec3 } from '../math/vector';
 import { stabilityOf } from '../network/analysis/gain';
 import type { Analysis } from '../network/analysis/analysis';
 import { significant } from '../text/display';
-import { chordMark, type Mark } from './marks';
+import { chordMark, circleMark, pointMark, spotMark, type Mark } from './marks';
 
 // What a row, a column or the first entry of the 4×4 is in the pictures.
 
@@ -30,14 +30,7 @@ export function columnMarks({ port }: Analysis, matrix: Matrix4, column: number)
     const at = divideByP0(mapFour((row) => matrix[row][3]));
     return [
       chordMark('centre-way', 'shown', [[0, 0, 0], at], { name: 'column w', isDirected: true }),
-      {
-        kind: 'spot',
-        only: 'sphere',
-        id: 'centre-image',
-        role: 'shown',
-        label: 'the centre goes here',
-        at,
-      },
+      spotMark('centre-image', 'shown', 'the centre goes here', at),
     ];
   }
   const ends = [unit, stretch(unit, -1)];
@@ -45,13 +38,9 @@ export function columnMarks({ port }: Analysis, matrix: Matrix4, column: number)
   return [
     chordMark('basis', 'guide', ends, { name: `${AXES[column]} axis` }),
     chordMark('basis-image', 'shown', images.map(toSphere), { name: `column ${AXES[column]}` }),
-    ...images.map((at, k): Mark => ({
-      kind: 'point',
-      id: `basis-${k}`,
-      role: 'shown',
-      label: `${END_NAMES[column]![k]} goes here`,
-      at,
-    })),
+    ...images.map((at, k) =>
+      pointMark(`basis-${k}`, 'shown', `${END_NAMES[column]![k]} goes here`, at),
+    ),
   ];
 }
 
@@ -79,7 +68,7 @@ export function gapMarks({ port }: Analysis): Mark[] {
   const { k } = stabilityOf(port);
   const marks: Mark[] = [
     { kind: 'circle', id: 'rim', role: 'guide', name: 'rim', circle: RIM_CIRCLE },
-    { kind: 'circle', id: 'rim-image', role: 'region', label: 'the rim’s image', circle: image },
+    circleMark('rim-image', 'region', 'the rim’s image', image),
   ];
   if (k === null || !(k > 1 + 1e-6)) return marks;
   // Both nearest points lie on the great circle through the two poles.

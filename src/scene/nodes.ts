@@ -5,7 +5,14 @@ import { isMeasured } from '../network/circuit/measured';
 import { movesLoad } from '../network/circuit/variation';
 import { hasSweep } from '../network/sweep/grid';
 import { tunedKey } from '../network/circuit/element';
-import { elementHoverGroup, marksOnly, type Handle, type Mark, type Scene } from './marks';
+import {
+  elementHoverGroup,
+  marksOnly,
+  pointMark,
+  type Handle,
+  type Mark,
+  type Scene,
+} from './marks';
 
 const tuningHandle = ({ element, index }: Stage): Handle | undefined =>
   tunedKey(element) ? { moves: 'element', index } : undefined;
@@ -31,13 +38,7 @@ export function nodeMarks(analysis: Analysis, readAt: number, withJoints: boolea
       handle: tuningHandle(stage),
     }));
   if (readAt > 0 && readAt < stages.length) {
-    marks.unshift({
-      kind: 'point',
-      id: 'node',
-      role: 'node',
-      label: `node ${readAt}`,
-      at: nodePoint(analysis, readAt),
-    });
+    marks.unshift(pointMark('node', 'node', `node ${readAt}`, nodePoint(analysis, readAt)));
   }
   const inputHandle =
     (first && ends.includes(first) && tuningHandle(first)) ||

@@ -8,7 +8,7 @@ import {
   statesOnShow,
 } from '../network/queries/pin-queries';
 import { inputAt } from '../network/sweep/sweeper';
-import { EMPTY_SCENE, marksOnly, type Mark } from './marks';
+import { EMPTY_SCENE, marksOnly, pointMark, type Mark } from './marks';
 import { pathMarks } from './paths';
 import { hasLoci, showsBandsOnly, type Overlay } from './settings';
 
@@ -58,6 +58,6 @@ export const overlay: Overlay = (analysis, settings, ask, preview) => {
       // The chain's own parts have those numbers.
       ...(design.elements.length > 0 && { label: undefined }),
     })),
-    { kind: 'point', id: 'preview-end', role: 'step', label: 'proposed', at: inputAt(whole) },
+    pointMark('preview-end', 'step', 'proposed', inputAt(whole)),
   ]);
 };

@@ -6,19 +6,16 @@ import type { Overlay } from './settings';
 export const overlay: Overlay = ({ design }, _, ask) => {
   if (!hasTolerances(design)) return EMPTY_SCENE;
   const { value: gamma, isLate } = ask(spreadQuery, design);
-  return marksOnly(
-    gamma
-      ? [
-          {
-            kind: 'trace',
-            id: 'spread',
-            role: 'spread',
-            only: 'plane',
-            isScattered: true,
-            gamma,
-            isLate,
-          },
-        ]
-      : [],
-  );
+  if (!gamma) return EMPTY_SCENE;
+  return marksOnly([
+    {
+      kind: 'trace',
+      id: 'spread',
+      role: 'spread',
+      only: 'plane',
+      isScattered: true,
+      gamma,
+      isLate,
+    },
+  ]);
 };

@@ -4,7 +4,7 @@ import { ONE, ZERO } from '../../math/complex';
 import { isNegligible } from '../../math/rounding';
 import type { Vec3 } from '../../math/vector';
 import type { Analysis } from '../../network/analysis/analysis';
-import { marksOnly, type Mark } from '../marks';
+import { chordMark, marksOnly, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 
 /** The load's v and i at unit current, its four-vector, and that vector taken through the 4×4. */
@@ -21,14 +21,8 @@ export function fourVectorsOf({ load, powerMatrix }: Analysis) {
 function vectorMarks(id: string, label: string, [x, y, z]: Vec3): Mark[] {
   const centre = [0, 0, 0] as const;
   return [
-    {
-      kind: 'chord',
-      only: 'sphere',
-      id: `${id}-parts`,
-      role: 'guide',
-      corners: [centre, [x, 0, 0], [x, y, 0], [x, y, z]],
-    },
-    { kind: 'chord', only: 'sphere', id, role: 'step', label, corners: [centre, [x, y, z]] },
+    chordMark(`${id}-parts`, 'guide', [centre, [x, 0, 0], [x, y, 0], [x, y, z]]),
+    chordMark(id, 'step', [centre, [x, y, z]], { label }),
   ];
 }
 

@@ -7,7 +7,7 @@ import { fromPlane, toPlane, type Plane } from '../../math/point';
 import { clamp } from '../../math/rounding';
 import { whyNoCircles } from '../circles';
 import { focusOf } from '../focus';
-import { marksOnly, noteOnly, type Mark } from '../marks';
+import { marksOnly, noteOnly, pointMark, type Mark } from '../marks';
 import type { Role } from '../roles';
 import type { Overlay } from '../settings';
 
@@ -48,13 +48,7 @@ export function stepMarks(
     if (corners) line(`way-${index}`, 'step', corners, label);
     const at = t < 1 && corners ? (corners.at(-1) ?? end) : end;
     const number = t < 1 ? undefined : String(first + index);
-    marks.push({
-      kind: 'point',
-      id: `step-${first + index}`,
-      role: 'step',
-      label: number,
-      at: fromPlane(plane, at),
-    });
+    marks.push(pointMark(`step-${first + index}`, 'step', number, fromPlane(plane, at)));
   };
   const straight = (from: Complex | null, to: Complex | null) => (t: number) =>
     from && to && [from, partWay(from, to, t)];

@@ -3,7 +3,16 @@ import { abs, complex, type Complex } from '../../math/complex';
 import { fromPlane, fromSphere, toPlane, toSphere, type Plane, type Point } from '../../math/point';
 import { combine, length, type Vec3 } from '../../math/vector';
 import { PLANE_NAMES } from '../circles';
-import { chordMark, EMPTY_SCENE, marksOnly, merge, noteOnly, type Scene } from '../marks';
+import {
+  chordMark,
+  EMPTY_SCENE,
+  marksOnly,
+  merge,
+  noteOnly,
+  pointMark,
+  spotMark,
+  type Scene,
+} from '../marks';
 import { pathMarks } from '../paths';
 import type { Role } from '../roles';
 import type { Overlay } from '../settings';
@@ -42,15 +51,7 @@ function ray(plane: Plane, name: 'load' | 'input', point: Point): Scene {
   const label = `${plane === 'z' ? 'Z' : 'Γ'}_${name}`;
   return marksOnly([
     chordMark(`${name}-ray`, 'ray', [pole, end]),
-    {
-      kind: 'spot',
-      only: 'sphere',
-      id: `${name}-image`,
-      role: 'ray',
-      hoverGroup: name,
-      label,
-      at: image,
-    },
+    { ...spotMark(`${name}-image`, 'ray', label, image), hoverGroup: name },
   ]);
 }
 
@@ -79,14 +80,7 @@ export const projectionMarks: Overlay = (analysis, { plane, layers }) => {
           ? shadows(`flat-${path.id}`, 'ray', path.runs.slice(-4), path.element)
           : [],
       ),
-      {
-        kind: 'point',
-        only: 'sphere',
-        id: 'pole',
-        role: 'ray',
-        label: 'pole',
-        at: fromPlane(plane, null),
-      },
+      { ...pointMark('pole', 'ray', 'pole', fromPlane(plane, null)), only: 'sphere' },
     ]),
     ray(plane, 'load', analysis.load),
     analysis.stages.length > 0 ? ray(plane, 'input', analysis.input) : EMPTY_SCENE,

@@ -63,20 +63,15 @@ export const screwMarks: Overlay = (analysis, settings) => {
   const axis = axisOf(motion.m);
   const power = flow(motion, turns);
   const steps = 8 + Math.min(1000, Math.ceil(24 * abs(gamma)));
-  const spoke = (share: number, k: number): Mark[] => {
+  const spokeAt = (share: number) => {
     const at = apply(power(share), from);
     const line = perpendicularFrom(at, axis);
-    const corners = [isProper(line) ? meetingPoint(axis, line) : toSphere(at), toSphere(at)];
-    return [
-      k < 0
-        ? chordMark('spoke', 'shown', corners, { name: 'arm from the axis' })
-        : chordMark(`spoke-${k}`, 'tangent', corners),
-    ].map((mark) => ({ ...mark, isFaint: k >= 0 }));
+    return [isProper(line) ? meetingPoint(axis, line) : toSphere(at), toSphere(at)];
   };
   return marksOnly([
     ...range(SPOKES + 1)
       .filter((k) => k / SPOKES < scrub)
-      .flatMap((k) => spoke(k / SPOKES, k)),
+      .map((k) => chordMark(`spoke-${k}`, 'tangent', spokeAt(k / SPOKES), { isFaint: true })),
     ...(isProper(axis)
       ? [chordMark('screw-axis', 'region', endsOfLine(axis).map(toSphere), { label: 'axis' })]
       : []),
@@ -87,7 +82,7 @@ export const screwMarks: Overlay = (analysis, settings) => {
       isDirected: true,
       runs: [range(steps + 1).map((k) => apply(power((scrub * k) / steps), from))],
     },
-    ...spoke(scrub, -1),
+    chordMark('spoke', 'shown', spokeAt(scrub), { name: 'arm from the axis' }),
     carriedMark(apply(power(scrub), from)),
   ]);
 };
@@ -127,19 +122,14 @@ export const schillingMarks: Overlay = (analysis, { split, plane, scrub }) => {
   const figure = first && second && schillingFigure(first, second);
   if (!figure)
     return noteOnly('This figure needs two parts that move the sphere, and share no fixed point.');
+  const ends = endsOfLine(figure.resultant).map(toSphere);
   return marksOnly([
     ...lineMarks('axis-1', figure.first, 'axis 1', 'region', 0),
     ...lineMarks('axis-2', figure.second, 'axis 2', 'region', analysis.design.elements.length - 1),
     ...lineMarks('shared', figure.shared, 'H', 'aim'),
     ...lineMarks('first-line', figure.start, 'H₂', 'shown'),
     ...lineMarks('second-line', figure.last, 'H₁', 'shown'),
-    ...(endsOfLine(figure.resultant).length > 1
-      ? [
-          chordMark('resultant', 'pencil', endsOfLine(figure.resultant).map(toSphere), {
-            label: 'axis of both',
-          }),
-        ]
-      : []),
+    ...(ends.length > 1 ? [chordMark('resultant', 'pencil', ends, { label: 'axis of both' })] : []),
     ...wayMarks([figure.start, figure.last], analysis.load, scrub),
   ]);
 };

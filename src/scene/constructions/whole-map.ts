@@ -6,7 +6,7 @@ import { flow, propagation, type Motion } from '../../math/motion';
 import type { Point } from '../../math/point';
 import { streamlines } from '../../math/streamlines';
 import { focusOf } from '../focus';
-import { EMPTY_SCENE, marksOnly, noteOnly, type Mark } from '../marks';
+import { circleMark, EMPTY_SCENE, marksOnly, noteOnly, pointMark, type Mark } from '../marks';
 import type { Overlay } from '../settings';
 import { CHART_LINES } from './chart-lines';
 
@@ -22,13 +22,7 @@ export function passiveImage(m: Mobius) {
 function imageMarks(motion: Motion, from: Point, scrub: number): Mark[] {
   const m = flow(motion)(scrub);
   const marks: Mark[] = [
-    {
-      kind: 'circle',
-      id: 'image-rim',
-      role: 'region',
-      label: 'all passive loads',
-      circle: passiveImage(m),
-    },
+    circleMark('image-rim', 'region', 'all passive loads', passiveImage(m)),
     {
       kind: 'curve',
       id: 'image-grid',
@@ -55,13 +49,9 @@ function orbitMarks(motion: Motion, from: Point): Mark[] {
       runs: points.slice(0, -1).map((p) => maps.map((m) => apply(m, p))),
     },
     ...points
-      .map((at, k): Mark => ({
-        kind: 'point',
-        id: `orbit-${k}`,
-        role: 'orbit',
-        label: k <= NUMBERED ? `×${k}` : undefined,
+      .map((at, k) => ({
+        ...pointMark(`orbit-${k}`, 'orbit', k <= NUMBERED ? `×${k}` : undefined, at),
         isMinor: true,
-        at,
       }))
       .slice(2)
       .reverse(),

@@ -6,21 +6,13 @@ import type { Analysis } from '../../network/analysis/analysis';
 import { withinVswr } from '../../network/analysis/mismatch';
 import { dual } from '../../network/two-port/one-port';
 import { fixed, shortQuantity, significant } from '../../text/display';
-import type { Mark } from '../marks';
+import { circleMark, pointMark, type Mark } from '../marks';
 import type { Role } from '../roles';
 
-export const namedPoint = (id: string, label: string, at: Point): Mark => ({
-  kind: 'point',
-  id,
-  role: 'shown',
-  label,
-  at,
-});
-
 export const chartLandmarks = ({ design }: Analysis): Mark[] => [
-  namedPoint('short', 'short circuit: 0 Ω', ORIGIN),
-  namedPoint('open', 'open circuit: ∞', INFINITY),
-  namedPoint('centre', shortQuantity(design.z0, 'Ω'), fromPlane('z', ONE)),
+  pointMark('short', 'shown', 'short circuit: 0 Ω', ORIGIN),
+  pointMark('open', 'shown', 'open circuit: ∞', INFINITY),
+  pointMark('centre', 'shown', shortQuantity(design.z0, 'Ω'), fromPlane('z', ONE)),
 ];
 
 /** The line of the chart on which the load lies. */
@@ -41,9 +33,7 @@ export function lineThroughLoad(
 /** The circle along which a part in shunt moves a point. */
 export function conductanceCircle(at: Point, label: string, role: Role = 'shown'): Mark[] {
   const g = quotient(dual(at))?.re;
-  return g === undefined
-    ? []
-    : [{ kind: 'circle', id: 'conductance', role, label, circle: circleOf([1, 0, -g, -g]) }];
+  return g === undefined ? [] : [circleMark('conductance', role, label, circleOf([1, 0, -g, -g]))];
 }
 
 export function reflectionMarks({ load, match }: Analysis): Mark[] {
@@ -67,14 +57,9 @@ export function reflectionMarks({ load, match }: Analysis): Mark[] {
       isDirected: true,
       runs: [segment('gamma', ZERO, gamma)],
     },
-    namedPoint('centre', 'no reflection', fromPlane('z', ONE)),
+    pointMark('centre', 'shown', 'no reflection', fromPlane('z', ONE)),
   ];
 }
 
-export const goalMark = (vswr: number): Mark => ({
-  kind: 'circle',
-  id: 'goal',
-  role: 'map-limit',
-  label: 'goal',
-  circle: withinVswr(fromPlane('z', ONE), vswr),
-});
+export const goalMark = (vswr: number) =>
+  circleMark('goal', 'map-limit', 'goal', withinVswr(fromPlane('z', ONE), vswr));

@@ -6,18 +6,14 @@ import { MAP_QUANTITIES } from '../../network/load-map/load-map';
 import { powerFormsOf } from '../../network/load-map/power-forms';
 import { significant } from '../../text/display';
 import { mapValueText } from '../../text/map-text';
-import type { Mark } from '../marks';
-import { namedPoint } from './chart';
+import { circleMark, pointMark, type Mark } from '../marks';
 
 /** Other loads, each with the VSWR that it would give. */
 export const trialLoads = (analysis: Analysis, loads: readonly Complex[]) =>
   loads.map((z, k) => {
     const at = terminationPoint(z, analysis.design.z0);
-    return namedPoint(
-      `trial-${k}`,
-      `gives VSWR ${mapValueText('vswr', MAP_QUANTITIES.vswr.valueAt(analysis, at))}`,
-      at,
-    );
+    const vswr = mapValueText('vswr', MAP_QUANTITIES.vswr.valueAt(analysis, at));
+    return pointMark(`trial-${k}`, 'shown', `gives VSWR ${vswr}`, at);
   });
 
 /** The level circle through the worst load, which touches the range of loads there. */
@@ -28,13 +24,7 @@ export const touchingLevel = (marks: readonly Mark[], analysis: Analysis): reado
   if (value === null || value === Infinity) return marks;
   const circle = levelCircle(vswr.ratio(powerFormsOf(analysis)), vswr.level(value));
   return [
-    {
-      kind: 'circle',
-      id: 'touching',
-      role: 'map-limit',
-      label: `VSWR under ${significant(value, 3)}`,
-      circle,
-    },
+    circleMark('touching', 'map-limit', `VSWR under ${significant(value, 3)}`, circle),
     ...marks,
   ];
 };

@@ -18,20 +18,11 @@ import { gainText } from '../../text/amplifier-text';
 import { fixed, plain } from '../../text/display';
 import { mapValueText } from '../../text/map-text';
 import { footAndWay, longLine } from '../constructions/cycle';
-import { chordMark, type Mark } from '../marks';
+import { chordMark, circleMark, spotMark, type Mark } from '../marks';
 import { sliceMark } from '../slice';
 
 const CENTRE: Vec3 = [0, 0, 0];
-
-const spot = (id: string, at: Vec3, label?: string, element?: number): Mark => ({
-  kind: 'spot',
-  only: 'sphere',
-  id,
-  role: 'guide',
-  at,
-  label,
-  element,
-});
+const CENTRE_MARK = spotMark('centre', 'guide', 'centre', CENTRE);
 
 /** From the centre to the load, one axis at a time. */
 export function staircase({ load }: Analysis): Mark[] {
@@ -46,7 +37,7 @@ export function staircase({ load }: Analysis): Mark[] {
         isDirected: true,
       }),
     ),
-    spot('centre', CENTRE, 'centre'),
+    CENTRE_MARK,
     sliceMark({ normal: [0, 0, 1], offset: 0 }, 'z = 0'),
   ];
 }
@@ -59,7 +50,7 @@ export function turnAboutX({ load, input }: Analysis): Mark[] {
   const hub: Vec3 = [from[0], 0, 0];
   return [
     chordMark('arms', 'guide', [from, hub, to]),
-    spot('hub', hub, `turned ${fixed((angle + 360) % 360, 0)}°`),
+    spotMark('hub', 'guide', `turned ${fixed((angle + 360) % 360, 0)}°`, hub),
   ];
 }
 
@@ -88,17 +79,14 @@ export function noiseShares(analysis: Analysis, names: readonly string[]): Mark[
       chordMark(`tie-${index}`, 'guide', [divideByP0(own), divideByP0(noise.vector)], {
         element: index,
       }),
-      { ...spot(`share-${index}`, divideByP0(own), label, index), role: 'step' as const },
+      { ...spotMark(`share-${index}`, 'step', label, divideByP0(own)), element: index },
     ];
   });
 }
 
 function sliced(circle: Circle, label: string): Mark[] {
   return Math.abs(circle.offset) < 1
-    ? [
-        sliceMark(circle, 'slicing plane'),
-        { kind: 'circle', id: 'cut', role: 'shown', label, circle },
-      ]
+    ? [sliceMark(circle, 'slicing plane'), circleMark('cut', 'shown', label, circle)]
     : [];
 }
 
@@ -126,7 +114,7 @@ export function figureSheet(analysis: Analysis): Mark[] {
   const arc = Array.from({ length: 25 }, (_, k) => inFigure((phi * k) / 24, 1.3, 0));
   return [
     sliceMark({ normal: inFigure(phi + 90, 1, 0), offset: 0 }, 'plane of the figure'),
-    spot('unturned', arc[0]!, '0°: resistors'),
+    spotMark('unturned', 'guide', '0°: resistors', arc[0]!),
     chordMark('arms', 'guide', [arc[0]!, CENTRE, arc.at(-1)!]),
     chordMark('swing', 'shown', arc, {
       label: `φ = ${plain(phi, 3)}°`,
@@ -163,7 +151,7 @@ export const radii = ({ load, input }: Analysis): Mark[] => [
       name: 'radius',
     }),
   ),
-  spot('centre', CENTRE, 'centre'),
+  CENTRE_MARK,
 ];
 
 /** A cut through three points inside the sphere, which shows that they are inside. */

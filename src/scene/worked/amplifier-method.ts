@@ -24,7 +24,7 @@ import { toScattering } from '../../network/two-port/two-port';
 import { shortQuantity } from '../../text/display';
 import { orSentence } from '../../text/reasons';
 import { formula, inDecibels, ohms, real, type Term } from '../../text/tex';
-import type { Mark } from '../marks';
+import { circleMark, pointMark } from '../marks';
 import { gammaTerm, givenFor, portOf, SIDES, type Given } from './amplifier-terms';
 import { stabilitySteps } from './stability-steps';
 import type { Step, Working } from './step';
@@ -39,14 +39,6 @@ const asDecibels = (ratio: Term, value: number) =>
   formula(
     inDecibels(tex`${ratio.symbol}\text{ in dB}`, toDecibels(value)),
   )`10 \cdot \log(${ratio})`;
-
-const pointMark = (id: string, side: Side, label: string, at: Point): Mark => ({
-  kind: 'point',
-  id,
-  role: `${side}-gain`,
-  label,
-  at,
-});
 
 /** Pozar's B of one port, and the termination that it gives. */
 function matchingEnd(given: Given, side: Side, at: Point) {
@@ -96,8 +88,8 @@ function mostGain(given: Given): Step[] {
         typeof match === 'string'
           ? []
           : [
-              pointMark('source', 'source', 'MS', match.source),
-              pointMark('load', 'load', 'ML', match.load),
+              pointMark('source', 'source-gain', 'MS', match.source),
+              pointMark('load', 'load-gain', 'ML', match.load),
             ],
     },
   ];
@@ -132,17 +124,11 @@ function fromTheSource({ device: { port, source }, s11, s12, s21, s22, z0 }: Giv
         : []),
     ],
     marks: [
-      { kind: 'point', id: 'source', role: 'source', label: 'S', at: source },
+      pointMark('source', 'source', 'S', source),
       ...(gain
         ? [
-            {
-              kind: 'circle',
-              id: 'gain',
-              role: 'source-gain',
-              label: 'G_A',
-              circle: gainCircle(port, 'source', gain),
-            } as const,
-            pointMark('matching', 'load', 'M', matching),
+            circleMark('gain', 'source-gain', 'G_A', gainCircle(port, 'source', gain)),
+            pointMark('matching', 'load-gain', 'M', matching),
           ]
         : []),
     ],
@@ -169,7 +155,7 @@ function intoTheLoad({ device: { port, source, load }, s11, s12, s21, s22 }: Giv
           ]
         : []),
     ],
-    marks: [{ kind: 'point', id: 'load', role: 'load', label: 'L', at: load }],
+    marks: [pointMark('load', 'load', 'L', load)],
   };
 }
 
@@ -192,14 +178,8 @@ function noiseFigure({ device: { source }, noise }: Given): Step[] {
         asDecibels(factor, 1 + excess),
       ],
       marks: [
-        {
-          kind: 'circle',
-          id: 'circle',
-          role: 'noise-circle',
-          label: 'F',
-          circle: noiseCircle(noise.vector, 1 + excess),
-        },
-        { kind: 'point', id: 'optimum', role: 'noise-circle', label: 'Γ_opt', at: optimum },
+        circleMark('circle', 'noise-circle', 'F', noiseCircle(noise.vector, 1 + excess)),
+        pointMark('optimum', 'noise-circle', 'Γ_opt', optimum),
       ],
     },
   ];

@@ -20,7 +20,7 @@ import {
 } from '../../text/display';
 import { partText } from '../../text/part-text';
 import { formula, measured, ohms, real, rectangularTerm } from '../../text/tex';
-import type { Mark } from '../marks';
+import { pointMark, type Mark } from '../marks';
 import { findingsOf, inUnits, withoutRepeats } from './findings';
 import { guide, moveOf, type Passage } from './moves';
 import type { Step, Working } from './step';
@@ -118,7 +118,7 @@ function normalising({ design, load, stages }: Analysis, match: Recognised | nul
   const node = nodeAt(load, 'L');
   const z = node.series.whole;
   const target = match && ownSource(design) && match.problem.target;
-  const marks: Mark[] = [{ kind: 'point', id: 'load', role: 'load', label: 'L', at: load }];
+  const marks: Mark[] = [pointMark('load', 'load', 'L', load)];
   return {
     title: 'Normalise',
     task: `Divide the load by Z₀, and mark it as L.${target ? ' The target T is the conjugate of the source.' : ''}${hasShunt({ stages }) ? TWO_GRIDS : ''}`,
@@ -130,12 +130,7 @@ function normalising({ design, load, stages }: Analysis, match: Recognised | nul
         ]
       : node.readings,
     readings: target ? [rectangularTerm('z_T', target)] : [],
-    marks: target
-      ? [
-          ...marks,
-          { kind: 'point', id: 'target', role: 'aim', label: 'T', at: fromPlane('z', target) },
-        ]
-      : marks,
+    marks: target ? [...marks, pointMark('target', 'aim', 'T', fromPlane('z', target))] : marks,
   };
 }
 

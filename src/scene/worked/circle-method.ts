@@ -24,6 +24,7 @@ import {
 import { circlePair, otherPlane, PLANE_NAMES, whyNoCircles } from '../circles';
 import { stepMarks } from '../constructions/method';
 import { fixedPointMarks, fixedPointRole } from '../fixed-points';
+import { pointMark } from '../marks';
 import type { Step, Working } from './step';
 import { givenIn } from './terms';
 
@@ -106,7 +107,7 @@ export function circleMethod(analysis: Analysis, wanted: Plane): Working | strin
       task: `Multiply the parts’ chain matrices, normalised to Z₀.${plane === 'z' ? '' : ' Carry the product over to the Γ-plane.'} Call its entries a, b, c and d, and mark the load as L.`,
       formulas: matrixFormulas(analysis, m, plane),
       readings: [w],
-      marks: [{ kind: 'point', id: 'load', role: 'load', label: 'L', at: load }],
+      marks: [pointMark('load', 'load', 'L', load)],
     },
     {
       title: 'Its trace and class',

@@ -11,7 +11,7 @@ import { immittance } from '../../network/matching/part';
 import type { Recognised } from '../../network/matching/recognise';
 import { plain } from '../../text/display';
 import { angle, formula, measured, real, wavelengths, type Formula } from '../../text/tex';
-import type { Mark } from '../marks';
+import { circleMark, type Mark } from '../marks';
 import { addedBy, lengthOf, lengthSymbol, startsAtZero, type Passage } from './moves';
 import { givenIn, LETTERS, realCircle } from './terms';
 
@@ -49,13 +49,8 @@ function stubLength(passage: Passage): Formula[] {
   return [formula(lengthTerm(passage))`\frac{\arctan(${added})${more}}{360^\circ}\,\lambda`];
 }
 
-const aimMark = (mount: Mount, value: number): Mark => ({
-  kind: 'circle',
-  id: 'aim',
-  role: 'aim',
-  label: `${LETTERS[mount].re} = ${plain(value, 4)}`,
-  circle: realCircle(mount, value),
-});
+const aimMark = (mount: Mount, value: number) =>
+  circleMark('aim', 'aim', `${LETTERS[mount].re} = ${plain(value, 4)}`, realCircle(mount, value));
 
 /** The last part takes away what is left. */
 function cancelling(passage: Passage, { problem }: Recognised): Finding {

@@ -22,7 +22,7 @@ import {
   rectangularTerm,
   type Formula,
 } from '../../text/tex';
-import type { Mark } from '../marks';
+import { circleMark, type Mark } from '../marks';
 import { pathMarks } from '../paths';
 import { givenIn, LETTERS, realCircle, towardsGenerator, vswrCircle, type Node } from './terms';
 
@@ -47,12 +47,7 @@ export interface Move {
   readonly marks: readonly Mark[];
 }
 
-export const guide = (id: string, circle: Circle): Mark => ({
-  kind: 'circle',
-  id,
-  role: 'guide',
-  circle,
-});
+export const guide = (id: string, circle: Circle) => circleMark(id, 'guide', undefined, circle);
 
 /** The normalised impedance of a series part, or the admittance of a shunt one. Null if that is infinite. */
 export function addedBy({ element, port }: Stage): Complex | null {

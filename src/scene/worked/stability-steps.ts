@@ -1,7 +1,7 @@
 import { circleToPlane } from '../../math/circle';
 import { isStable, stabilityOf, unstableCap } from '../../network/analysis/gain';
 import { formula, polarTerm, real } from '../../text/tex';
-import type { Mark } from '../marks';
+import { circleMark } from '../marks';
 import { portOf, SIDES, type Given } from './amplifier-terms';
 import type { Step } from './step';
 
@@ -48,13 +48,7 @@ function stabilityCircles(given: Given): Step {
     const circle = unstableCap(device.port, side);
     const inPlane = circleToPlane('gamma', circle);
     const { letter, near, c } = portOf(given, side);
-    const mark: Mark = {
-      kind: 'circle',
-      id: side,
-      role: `unstable-${side}`,
-      label: `unstable ${side}s`,
-      circle,
-    };
+    const mark = circleMark(side, `unstable-${side}`, `unstable ${side}s`, circle);
     const formulas = inPlane
       ? [
           formula(
