@@ -130,6 +130,10 @@ export function polarText(value: Complex | null, decimals = 4): string {
 export const shortRectangular = (value: Complex, unit: Unit, digits = 6) =>
   withUnit(joinParts(plain(value.re, digits), plain(value.im, digits)), unit, 0);
 
+/** A resistance has no imaginary part: "50 Ω". */
+export const impedanceText = (z: Complex, digits: number) =>
+  z.im === 0 ? shortQuantity(z.re, 'Ω', digits) : shortRectangular(z, 'Ω', digits);
+
 /** For a field: "0.6∠−60°". */
 export const shortPolar = (value: Complex) =>
   `${plain(abs(value))}∠${plain(toDegrees(arg(value)))}°`;

@@ -3,7 +3,7 @@ import { givenName, isLine, kindOf, valuesOf } from '../network/circuit/element'
 import { isCircuit } from '../network/circuit/tree';
 import { isMeasured } from '../network/circuit/measured';
 import { lineAt } from '../network/lines/line';
-import { counted, shortQuantity, shortRectangular, valueText } from './display';
+import { counted, impedanceText, shortQuantity, valueText } from './display';
 import { cutText } from './line-text';
 
 /** The values that one would order or cut a part by. A line's angle is at `frequency`, or else at its own. */
@@ -45,9 +45,5 @@ export const shortened = (name: string) => {
 export function endText(end: Load): string {
   if (isCircuit(end)) return shortened(givenName(end));
   if (isMeasured(end)) return shortened(end.file.name);
-  return typeof end === 'string'
-    ? end
-    : end.im === 0
-      ? shortQuantity(end.re, 'Ω', 4)
-      : shortRectangular(end, 'Ω', 4);
+  return typeof end === 'string' ? end : impedanceText(end, 4);
 }

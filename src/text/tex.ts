@@ -6,7 +6,7 @@ import { fixed, plain, shortQuantity } from './display';
 
 // Formulas that are written once, and read both in symbols and with their numbers.
 
-const { raw: tex } = String;
+export const { raw: tex } = String;
 
 /** A symbol with its value, both in TeX. */
 export interface Term {

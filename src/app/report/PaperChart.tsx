@@ -30,7 +30,7 @@ interface Props {
 export function PaperChart({ working, hasAnswers, lit }: Props) {
   const { hasScales } = working;
   const { viewport, fine, grid, laidOut } = useMemo(() => {
-    const { plane, hasAdmittances } = working;
+    const { plane, hasAdmittances = false } = working;
     const marks = marksOf(working);
     const span = hasScales ? SIZE / 2 / RIM : working.span;
     const frame = span ? { x: 0, y: 0, span } : frameAround(marks, plane);

@@ -20,10 +20,10 @@ import { canBeActive } from '../../network/amplifier/active';
 import type { Analysis } from '../../network/analysis/analysis';
 import { designatorOf } from '../../network/circuit/designators';
 import { placesOf } from '../../network/circuit/tree';
+import { isReason } from '../../network/reason';
 import { toScattering } from '../../network/two-port/two-port';
 import { shortQuantity } from '../../text/display';
-import { orSentence } from '../../text/reasons';
-import { formula, inDecibels, ohms, real, type Term } from '../../text/tex';
+import { formula, inDecibels, ohms, real, tex, type Term } from '../../text/tex';
 import { circleMark, pointMark } from '../marks';
 import { gammaTerm, givenFor, portOf, SIDES, type Given } from './amplifier-terms';
 import { stabilitySteps } from './stability-steps';
@@ -32,8 +32,6 @@ import { givenIn } from './terms';
 
 // Stability, gain and noise from S-parameters, as in Pozar's chapter 12. The formulas are the
 // textbook's, and their values are those of the Noise and gain tab.
-
-const { raw: tex } = String;
 
 const asDecibels = (ratio: Term, value: number) =>
   formula(
@@ -62,16 +60,15 @@ function mostGain(given: Given): Step[] {
   if (!gain || !Number.isFinite(gain)) return [];
   const most = real(tex`G_\mathrm{${isAvailable ? 'max' : 'msg'}}`, gain);
   const k = real('K', stabilityOf(port).k ?? Infinity);
-  const match = orSentence(conjugateMatch(port));
+  const match = conjugateMatch(port);
   const is = formula(most);
   return [
     {
       title: 'The most gain',
       task: 'Find the maximum available gain, or the maximum stable gain if it can oscillate.',
-      outcome:
-        typeof match === 'string'
-          ? undefined
-          : 'It takes the source MS and the load ML, which match both ports at once.',
+      outcome: isReason(match)
+        ? undefined
+        : 'It takes the source MS and the load ML, which match both ports at once.',
       isTelling: true,
       formulas: [
         !isAvailable
@@ -80,17 +77,14 @@ function mostGain(given: Given): Step[] {
             ? is`\frac{${s21.size}}{${s12.size} \cdot (${k} + \sqrt{${k}^2 - 1})}`
             : is`\frac{${s21.size}^2}{(1 - ${s11.size}^2) \cdot (1 - ${s22.size}^2)}`,
         asDecibels(most, gain),
-        ...(typeof match === 'string'
-          ? []
-          : SIDES.flatMap((side) => matchingEnd(given, side, match[side]))),
+        ...(isReason(match) ? [] : SIDES.flatMap((side) => matchingEnd(given, side, match[side]))),
       ],
-      marks:
-        typeof match === 'string'
-          ? []
-          : [
-              pointMark('source', 'source-gain', 'MS', match.source),
-              pointMark('load', 'load-gain', 'ML', match.load),
-            ],
+      marks: isReason(match)
+        ? []
+        : [
+            pointMark('source', 'source-gain', 'MS', match.source),
+            pointMark('load', 'load-gain', 'ML', match.load),
+          ],
     },
   ];
 }
@@ -195,9 +189,9 @@ export function amplifierMethod(analysis: Analysis, selected: number | null): Wo
   if (!s) return 'This network has no S-parameters: it oscillates between two ends of Z₀.';
   const given = givenFor(device, s, z0);
   // Between its two matching networks, the ends that it sees are answers.
-  const match = orSentence(conjugateMatch(device.port));
+  const match = conjugateMatch(device.port);
   const isMatched =
-    typeof match !== 'string' &&
+    !isReason(match) &&
     SIDES.every((side) => distance(toSphere(match[side]), toSphere(device[side])) < 1e-3);
   const subject =
     device.index === null ? 'the whole chain' : designatorOf(placesOf(elements)[device.index]!);
@@ -213,9 +207,7 @@ export function amplifierMethod(analysis: Analysis, selected: number | null): Wo
       ...(given.noise?.terms ?? []),
     ],
     plane: 'gamma',
-    hasScales: false,
     span: 1.4,
-    hasAdmittances: false,
     steps: [
       ...stabilitySteps(given),
       ...mostGain(given),

@@ -5,9 +5,7 @@ import type { Side } from '../../network/analysis/gain';
 import { noiseParameters } from '../../network/noise/noise';
 import { isReason } from '../../network/reason';
 import { type Scattering } from '../../network/two-port/two-port';
-import { polarTerm, real } from '../../text/tex';
-
-const { raw: tex } = String;
+import { polarTerm, real, tex } from '../../text/tex';
 
 /** A complex number, and its size as a term of its own, which keeps a formula's numbers short. */
 const withSize = <Value extends Complex | null>(symbol: string, value: Value) => ({

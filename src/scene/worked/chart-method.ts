@@ -5,21 +5,20 @@ import { mismatchOf } from '../../network/analysis/mismatch';
 import { readoutOf } from '../../network/analysis/readout';
 import type { Design, Element } from '../../network/circuit/design';
 import { isLine, kindOf, mountOf, valuesOf } from '../../network/circuit/element';
-import { isInUse } from '../../network/circuit/fold';
 import { cleanOhms, ownSource, sourcePoint } from '../../network/circuit/source';
 import { lineAt, velocityFactor } from '../../network/lines/line';
 import { NEPERS_PER_DB } from '../../network/lines/wave';
 import { recognisedMatch, type Method, type Recognised } from '../../network/matching/recognise';
 import {
   fixed,
+  impedanceText,
   listed,
   plain,
   shortQuantity,
-  shortRectangular,
   withoutSubscripts,
 } from '../../text/display';
 import { partText } from '../../text/part-text';
-import { formula, measured, ohms, real, rectangularTerm } from '../../text/tex';
+import { formula, measured, ohms, real, rectangularTerm, tex } from '../../text/tex';
 import { pointMark, type Mark } from '../marks';
 import { findingsOf, inUnits, withoutRepeats } from './findings';
 import { guide, moveOf, type Passage } from './moves';
@@ -27,8 +26,6 @@ import type { Step, Working } from './step';
 import { givenIn, nodeAt, vswrCircle, type Node } from './terms';
 
 // The steps as they are done on a paper Smith chart, from the load to the input.
-
-const { raw: tex } = String;
 
 /** One for each letter that can name a point. L is the load's, and T the target's. */
 const POINT_NAMES = 'ABCDEFGHJKMNPQRS';
@@ -45,8 +42,7 @@ const METHOD_WORDS: Record<Method, string> = {
 
 function passagesOf({ design, stages, load }: Analysis, primes = ''): Passage[] {
   let from = nodeAt(load, 'L');
-  return stages
-    .filter(({ element }) => isInUse(element))
+  return stagesInUse({ stages })
     .toReversed()
     .map((stage, k) => {
       const to = nodeAt(stage.front, POINT_NAMES[k]! + primes);
@@ -58,8 +54,7 @@ function passagesOf({ design, stages, load }: Analysis, primes = ''): Passage[] 
 
 function ohmsText(design: Design, at: Node['at']) {
   const z = cleanOhms(at, design.z0);
-  if (!z) return 'an open circuit';
-  return z.im === 0 ? shortQuantity(z.re, 'Ω', 5) : shortRectangular(z, 'Ω', 5);
+  return z ? impedanceText(z, 5) : 'an open circuit';
 }
 
 const nounOf = (element: Element) => kindOf(element).name.toLowerCase();
@@ -104,15 +99,15 @@ function stretchText({ name, stage: { element }, design }: Passage) {
   if (!isLine(element)) return '';
   const { ohms: own, nepers } = lineAt(element.values, design.frequency);
   if (element.values.medium === 'ideal' && nepers === 0) return '';
-  const impedance = own.im === 0 ? shortQuantity(own.re, 'Ω', 5) : shortRectangular(own, 'Ω', 5);
-  return ` Part ${name} has an impedance of ${impedance}, and a matched loss of ${plain(nepers / NEPERS_PER_DB, 4)} dB.`;
+
+  return ` Part ${name} has an impedance of ${impedanceText(own, 5)}, and a matched loss of ${plain(nepers / NEPERS_PER_DB, 4)} dB.`;
 }
 
 const TWO_GRIDS =
   ' Admittances are read off the second grid. On a chart with only one, take the opposite point, so that every wavelength on the outer scale reads a quarter wave more.';
 
-const hasShunt = ({ stages }: Pick<Analysis, 'stages'>) =>
-  stages.some(({ element }) => isInUse(element) && mountOf(element) === 'shunt');
+const hasShunt = (analysis: Pick<Analysis, 'stages'>) =>
+  stagesInUse(analysis).some(({ element }) => mountOf(element) === 'shunt');
 
 function normalising({ design, load, stages }: Analysis, match: Recognised | null): Step {
   const node = nodeAt(load, 'L');

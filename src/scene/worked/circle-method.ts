@@ -4,8 +4,7 @@ import type { Complex } from '../../math/complex';
 import { mapIn, trace, type Mobius } from '../../math/mobius';
 import { toPlane, type Plane } from '../../math/point';
 import { cleanParts } from '../../math/rounding';
-import type { Analysis } from '../../network/analysis/analysis';
-import { isInUse } from '../../network/circuit/fold';
+import { stagesInUse, type Analysis } from '../../network/analysis/analysis';
 import { cleanOhms } from '../../network/circuit/source';
 import type { NetworkClass } from '../../network/two-port/geometry';
 import { chainMatrix } from '../../network/two-port/two-port';
@@ -19,6 +18,7 @@ import {
   polarTerm,
   real,
   rectangularTerm,
+  tex,
   type Formula,
 } from '../../text/tex';
 import { circlePair, otherPlane, PLANE_NAMES, whyNoCircles } from '../circles';
@@ -29,8 +29,6 @@ import type { Step, Working } from './step';
 import { givenIn } from './terms';
 
 // Bolinder's isometric circle method, section B of the paper, with its numbers.
-
-const { raw: tex } = String;
 
 /** More matrices would not fit in a line. */
 const MOST_FACTORS = 3;
@@ -43,9 +41,9 @@ const TRACE_WORDS: Partial<Record<NetworkClass, string>> = {
 };
 
 export function matrixFormulas({ stages, chain, character }: Analysis, m: Mobius, plane: Plane) {
-  const factors = stages
-    .filter(({ element }) => isInUse(element))
-    .map(({ index, port }) => matrixTerm(`M_{${index + 1}}`, chainMatrix(port)!));
+  const factors = stagesInUse({ stages }).map(({ index, port }) =>
+    matrixTerm(`M_{${index + 1}}`, chainMatrix(port)!),
+  );
   const whole = matrixTerm('M', chain!);
   const scaled = character.reciprocal ? whole : matrixTerm(tex`M/\sqrt{\det M}`, m);
   const product = (side: 'symbol' | 'value') => factors.map((term) => term[side]).join(' ');
@@ -114,7 +112,6 @@ export function circleMethod(analysis: Analysis, wanted: Plane): Working | strin
       task: 'The trace says how the network moves the sphere.',
       outcome: `It is ${TRACE_WORDS[geometry.class]}, so the network is ${geometry.class}.`,
       formulas: [formula(t)`${a!} + ${d!}`],
-      marks: [],
     },
     {
       title: 'The fixed points',
@@ -195,8 +192,6 @@ export function circleMethod(analysis: Analysis, wanted: Plane): Working | strin
     title: 'By the isometric circles',
     problem: `Find what the network does to every load at ${shortQuantity(design.frequency, 'Hz')}, and construct this load’s input in the ${PLANE_NAMES[plane]}.`,
     plane,
-    hasScales: false,
-    hasAdmittances: false,
     steps,
   };
 }

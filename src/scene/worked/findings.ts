@@ -10,14 +10,12 @@ import { LIGHT_SPEED } from '../../network/lines/wave';
 import { immittance } from '../../network/matching/part';
 import type { Recognised } from '../../network/matching/recognise';
 import { plain } from '../../text/display';
-import { angle, formula, measured, real, wavelengths, type Formula } from '../../text/tex';
+import { angle, formula, measured, real, tex, wavelengths, type Formula } from '../../text/tex';
 import { circleMark, type Mark } from '../marks';
 import { addedBy, lengthOf, lengthSymbol, startsAtZero, type Passage } from './moves';
 import { givenIn, LETTERS, realCircle } from './terms';
 
 // How each value of a match is found. The values are the solver's; these are the formulas that give them.
-
-const { raw: tex } = String;
 
 export interface Finding {
   readonly task: string;

@@ -1,9 +1,7 @@
 import { range } from 'd3-array';
 import { onOneLine } from '../../text/display';
-import { sidesOf, type Formula } from '../../text/tex';
+import { sidesOf, tex, type Formula } from '../../text/tex';
 import { asQuestion, type Step, type Working } from './step';
-
-const { raw: tex } = String;
 
 /** pdfLaTeX knows none of the second row as text. */
 const MACROS: Record<string, string> = {

@@ -4,13 +4,11 @@ import type { Mobius } from '../../math/mobius';
 import { fourVector, INFINITY, toPlane, toSphere, type FourVector } from '../../math/point';
 import type { Analysis } from '../../network/analysis/analysis';
 import { shortQuantity } from '../../text/display';
-import { formula, real, realMatrixTerm, rectangularTerm, type Term } from '../../text/tex';
+import { formula, real, realMatrixTerm, rectangularTerm, tex, type Term } from '../../text/tex';
 import { matrixFormulas } from './circle-method';
 import type { Step, Working } from './step';
 
 // The 4×4 matrix by both methods of the paper's section A, with its numbers.
-
-const { raw: tex } = String;
 
 const columnOf = (symbol: string, vector: readonly number[]) =>
   realMatrixTerm(
@@ -48,13 +46,11 @@ function entrySteps(m: Mobius, l: Matrix4): Step[] {
       title: 'The products',
       task: 'Powers are products of volts and amps. So multiply M’s entries, a, b, c and d, by each other’s conjugates.',
       formulas: [ad!, bc!, ac!, bd!, ab!, cd!, aa!, bb!, cc!, dd!],
-      marks: [],
     },
     {
       title: 'The power method',
       task: 'Sum them to the sixteen entries. Rows and columns are in the order x, y, z, w.',
       formulas: [...entries, realMatrixTerm('L', l)],
-      marks: [],
     },
   ];
 }
@@ -86,7 +82,6 @@ export function matrixMethod(analysis: Analysis): Working | string {
       task: 'Multiply the parts’ chain matrices, normalised to Z₀.',
       formulas: matrixFormulas(analysis, chain, 'z').slice(0, 1),
       readings: [z],
-      marks: [],
     },
     ...entrySteps(chain, powerMatrix),
     {
@@ -97,7 +92,6 @@ export function matrixMethod(analysis: Analysis): Working | string {
         { ...columnOf("P'", ahead), general: 'L P' },
         inputFrom(named(ahead, ["P'_1", "P'_2", "P'_3", "P'_0"]), analysis),
       ],
-      marks: [],
     },
   ];
   if (impedanceMatrix) {
@@ -126,7 +120,6 @@ export function matrixMethod(analysis: Analysis): Working | string {
             ),
           )`${w}^2 - ${x}^2 - ${y}^2 - ${up}^2`,
         ],
-        marks: [],
       },
       {
         title: 'The point on the sphere',
@@ -147,7 +140,6 @@ export function matrixMethod(analysis: Analysis): Working | string {
             analysis,
           ),
         ],
-        marks: [],
       },
     );
   }
@@ -155,8 +147,6 @@ export function matrixMethod(analysis: Analysis): Working | string {
     title: 'The 4×4 matrix',
     problem: `Find the network’s 4×4 matrix at ${shortQuantity(design.frequency, 'Hz')}, and with it the input for this load.${impedanceMatrix ? '' : ' Its determinant is 0, so only the power method applies.'}`,
     plane: 'z',
-    hasScales: false,
-    hasAdmittances: false,
     hasNoChart: true,
     steps,
   };

@@ -20,6 +20,7 @@ import {
   polarTerm,
   real,
   rectangularTerm,
+  tex,
   type Formula,
 } from '../../text/tex';
 import { circleMark, type Mark } from '../marks';
@@ -27,8 +28,6 @@ import { pathMarks } from '../paths';
 import { givenIn, LETTERS, realCircle, towardsGenerator, vswrCircle, type Node } from './terms';
 
 // What one part does on a paper chart.
-
-const { raw: tex } = String;
 
 /** A part between two nodes. `name` is the subscript of what belongs to the part itself. */
 export interface Passage {

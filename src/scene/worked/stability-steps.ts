@@ -1,11 +1,9 @@
 import { circleToPlane } from '../../math/circle';
 import { isStable, stabilityOf, unstableCap } from '../../network/analysis/gain';
-import { formula, polarTerm, real } from '../../text/tex';
+import { formula, polarTerm, real, tex } from '../../text/tex';
 import { circleMark } from '../marks';
 import { portOf, SIDES, type Given } from './amplifier-terms';
 import type { Step } from './step';
-
-const { raw: tex } = String;
 
 function stability(given: Given): Step {
   const { device, s11, s12, s21, s22, delta, hasFeedback } = given;
@@ -38,7 +36,6 @@ function stability(given: Given): Step {
             )`\frac{1 - ${s11.size}^2}{${portOf(given, 'load').c.size} + ${s12.size} \cdot ${s21.size}}`,
           ]),
     ],
-    marks: [],
   };
 }
 

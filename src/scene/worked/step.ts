@@ -13,7 +13,7 @@ export interface Step {
   readonly isTelling?: boolean;
   /** What is then read off the chart, in one row. */
   readonly readings?: readonly Formula[];
-  readonly marks: readonly Mark[];
+  readonly marks?: readonly Mark[];
 }
 
 export interface Working {
@@ -23,10 +23,10 @@ export interface Working {
   readonly given?: readonly Formula[];
   readonly plane: Plane;
   /** Whether its picture is the Smith chart with the outer scales, or a frame that holds all the marks. */
-  readonly hasScales: boolean;
+  readonly hasScales?: boolean;
   /** Half the width of a frame about the chart's centre, where fitting the marks would shrink the chart. */
   readonly span?: number;
-  readonly hasAdmittances: boolean;
+  readonly hasAdmittances?: boolean;
   readonly steps: readonly Step[];
   readonly hasNoChart?: boolean;
 }
@@ -51,7 +51,6 @@ export const asKey = (working: Working): Working => ({
         [...formulas, ...readings].map(({ symbol, value }) => [symbol, { symbol, value }]),
       ).values(),
     ],
-    marks: [],
   })),
 });
 
@@ -59,7 +58,7 @@ export const stepGroup = (place: number) => `step-${place + 1}`;
 
 /** The marks of all steps. Each step's light up together, and none can be dragged. */
 export const marksOf = ({ steps }: Working): Mark[] =>
-  steps.flatMap(({ marks }, place) =>
+  steps.flatMap(({ marks = [] }, place) =>
     marks.map((mark) => ({
       ...mark,
       id: `${stepGroup(place)}-${mark.id}`,
