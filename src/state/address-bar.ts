@@ -7,7 +7,7 @@ import { currentLink, fragmentOf } from './current-link';
 import { beginWork, keepWork } from './designs/keeper';
 import { loadThen } from './load-then';
 import { showAlert, withdraw } from './notices';
-import { history, useStore } from './store';
+import { setUntracked, useStore } from './store';
 
 // Safari throws after 100 writes in 30 seconds, so a burst is cut short and finished by a timer.
 const BURST = { writes: 30, milliseconds: 30_000 };
@@ -58,10 +58,7 @@ export function writeAddress() {
 /** No control should get this far, but a link that the app would refuse must never be written. */
 function takeBack(faults: readonly string[]) {
   const { design, view } = settled.state;
-  const { pause, resume, isTracking } = history.getState();
-  pause();
-  useStore.setState({ design, view });
-  if (isTracking) resume();
+  setUntracked({ design, view });
   showAlert({ title: 'That change was not made.', details: faults });
 }
 

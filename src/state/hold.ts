@@ -19,7 +19,7 @@ import { showsTuner } from '../scene/settings';
 import { startQueryWorker } from './background/ask';
 import { createQueue } from './background/queue';
 import { useDialogs } from './dialogs';
-import { history, useStore, type State } from './store';
+import { setUntracked, useStore, type State } from './store';
 
 // While the match is held, each change of a value is answered by the other parts, in a worker of their own.
 
@@ -76,12 +76,9 @@ export function holdTheMatch() {
 
   /** As a part of the step that caused it. */
   function apply(design: Design) {
-    const { pause, resume, isTracking } = history.getState();
-    pause();
     isApplying = true;
-    useStore.setState({ design });
+    setUntracked({ design });
     isApplying = false;
-    if (isTracking) resume();
   }
 
   function follow() {

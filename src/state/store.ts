@@ -149,6 +149,14 @@ function travel(steps: 'pastStates' | 'futureStates', go: () => void) {
 export const undo = () => travel('pastStates', history.getState().undo);
 export const redo = () => travel('futureStates', history.getState().redo);
 
+/** A change that is no undo step of its own. */
+export function setUntracked(change: Partial<State>) {
+  const { pause, resume, isTracking } = history.getState();
+  pause();
+  useStore.setState(change);
+  if (isTracking) resume();
+}
+
 export function asOneStep(change: () => void) {
   beginDrag();
   change();

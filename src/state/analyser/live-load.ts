@@ -5,7 +5,7 @@ import type { Design, Load } from '../../network/circuit/design';
 import { writeAddress } from '../address-bar';
 import { emptied, isStartingExample } from '../files/place-data';
 import { leaveLesson } from '../lesson';
-import { history, showSpace, useStore } from '../store';
+import { history, setUntracked, showSpace, useStore } from '../store';
 import { noteSweep } from './same-load';
 import { liveData } from './status';
 
@@ -66,12 +66,9 @@ export function showSweep(file: DataFile) {
     if (own) ownLoads.set(next, own);
     return next;
   });
-  const { pause, resume, isTracking } = history.getState();
-  pause();
   Object.assign(liveData, { file, isArriving: true });
-  useStore.setState({ design });
+  setUntracked({ design });
   liveData.isArriving = false;
-  if (isTracking) resume();
 }
 
 /** The last sweep stays as the load. Its coming is then one step, at the place in the history where it came. */
