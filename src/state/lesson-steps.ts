@@ -1,5 +1,6 @@
 import { readLink, writeBareLink } from '../link/link';
 import { workOfSteps } from './lesson';
+import { unlessBlocked } from './storage';
 
 // The link has the work of the step on show. That of the other steps outlives a reload in the tab's storage.
 
@@ -21,15 +22,8 @@ function recall() {
   }
 }
 
-const unlessBlocked = (act: () => void) => () => {
-  try {
-    act();
-  } catch {
-    // Without storage, a reload keeps the step on show.
-  }
-};
-
+/** Without storage, a reload keeps the step on show. */
 export function keepStepsOverReload() {
-  unlessBlocked(recall)();
-  window.addEventListener('pagehide', unlessBlocked(keep));
+  unlessBlocked(recall);
+  window.addEventListener('pagehide', () => unlessBlocked(keep));
 }

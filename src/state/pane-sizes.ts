@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { unlessBlocked } from './storage';
 import { useStore, useView } from './store';
 
 export const PANE_EDGES = ['start', 'side', 'panel', 'matrix', 'schematic'] as const;
@@ -10,23 +11,15 @@ type Sizes = Readonly<Record<string, number | undefined>>;
 const KEY = 'smith-sphere/panes';
 
 function stored(): Sizes {
-  try {
-    const entries = Object.entries(JSON.parse(localStorage.getItem(KEY) ?? '{}') as Sizes);
-    return Object.fromEntries(entries.filter(([, size]) => Number.isFinite(size)));
-  } catch {
-    return {};
-  }
+  const entries = Object.entries(JSON.parse(localStorage.getItem(KEY) ?? '{}') as Sizes);
+  return Object.fromEntries(entries.filter(([, size]) => Number.isFinite(size)));
 }
 
-export const usePaneSizes = create<Sizes>(stored);
+export const usePaneSizes = create<Sizes>(() => unlessBlocked(stored) ?? {});
 
-usePaneSizes.subscribe((sizes) => {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(sizes));
-  } catch {
-    // They hold for as long as the page does.
-  }
-});
+usePaneSizes.subscribe((sizes) =>
+  unlessBlocked(() => localStorage.setItem(KEY, JSON.stringify(sizes))),
+);
 
 /** Without a size, it goes back to the default. */
 export const setPaneSize = (edge: PaneEdgeName, size?: number) =>

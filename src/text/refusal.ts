@@ -20,5 +20,5 @@ export function attempt<T, U>(read: () => T, onRefusal: (message: string) => U):
 /** Someone's text, shortened and in quotes. */
 export const quoted = (text: string) => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 
-/** For a slider, which simply stops at what is refused. */
+/** Where a refusal needs no word: a slider simply stops at it. */
 export const unlessRefused = (act: () => void) => attempt(act, () => {});

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { SavedDesign } from '../../link/design-file';
 import { openDialog } from '../dialogs';
 import { showAlert, withdraw } from '../notices';
+import { unlessBlocked } from '../storage';
 
 // Local storage is written at once, so a tab that closes loses nothing. Each design has a key of
 // its own, so no tab writes over what another has added.
@@ -34,22 +35,14 @@ export function designIn(id: string, text: string | null): KeptDesign | undefine
   }
 }
 
-export function keptDesign(id: string): KeptDesign | undefined {
-  try {
-    return unsaved.get(id) ?? designIn(id, localStorage.getItem(DESIGN_KEY + id));
-  } catch {
-    return undefined;
-  }
-}
+export const keptDesign = (id: string) =>
+  unsaved.get(id) ?? unlessBlocked(() => designIn(id, localStorage.getItem(DESIGN_KEY + id)));
 
 export function keptDesigns(): KeptDesign[] {
   const ids = new Set(unsaved.keys());
-  try {
-    for (const key of Object.keys(localStorage))
-      if (key.startsWith(DESIGN_KEY)) ids.add(key.slice(DESIGN_KEY.length));
-  } catch {
-    // Storage is blocked, which the first write has told or will tell.
-  }
+  // If storage is blocked, the first write has told that or will tell it.
+  for (const key of unlessBlocked(() => Object.keys(localStorage)) ?? [])
+    if (key.startsWith(DESIGN_KEY)) ids.add(key.slice(DESIGN_KEY.length));
   return [...ids].flatMap((id) => keptDesign(id) ?? []).sort((a, b) => b.changedAt - a.changedAt);
 }
 
@@ -89,10 +82,6 @@ export const shelve = (design: KeptDesign) => shelveAll([design]);
 
 export function unshelve(id: string) {
   unsaved.delete(id);
-  try {
-    localStorage.removeItem(DESIGN_KEY + id);
-  } catch {
-    // Then it was never stored.
-  }
+  unlessBlocked(() => localStorage.removeItem(DESIGN_KEY + id));
   save(true);
 }

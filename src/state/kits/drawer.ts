@@ -1,7 +1,8 @@
 import { MAX_DRAWER } from '../../network/circuit/job';
 import type { PartKind } from '../../network/data/measured-part';
 import { readCores, readDrawer } from '../../text/drawer-text';
-import { attempt } from '../../text/refusal';
+import { unlessRefused } from '../../text/refusal';
+import { unlessBlocked } from '../storage';
 import { setDesign, useStore } from '../store';
 
 // The drawer is in the link. The browser remembers the last one too, so that it is typed once.
@@ -22,27 +23,15 @@ const fill = (kept: Kept, typed: string) =>
 /** It throws a `Refusal`. */
 export function typeDrawer(kept: Kept, typed: string) {
   fill(kept, typed);
-  try {
-    localStorage.setItem(storageKey(kept), typed);
-  } catch {
-    // The link has it.
-  }
+  unlessBlocked(() => localStorage.setItem(storageKey(kept), typed));
 }
 
 /** As it was last typed in this browser. */
-export function rememberedDrawer(kept: Kept) {
-  try {
-    return localStorage.getItem(storageKey(kept)) ?? '';
-  } catch {
-    return '';
-  }
-}
+export const rememberedDrawer = (kept: Kept) =>
+  unlessBlocked(() => localStorage.getItem(storageKey(kept))) ?? '';
 
 /** For a design that has none yet. */
 export function recallDrawer(kept: Kept) {
   if (useStore.getState().design[keyOf(kept)].length > 0) return;
-  attempt(
-    () => fill(kept, rememberedDrawer(kept)),
-    () => {},
-  );
+  unlessRefused(() => fill(kept, rememberedDrawer(kept)));
 }
