@@ -81,7 +81,6 @@ function Matrix({ analysis, view }: Exclude<Report['sphere'], false>) {
   );
 }
 
-/** A link with data would fill pages, so that is shown by its start. */
 /** A link is printed whole or not at all: a part of one opens another design. */
 function Address({ url, href, notes }: Report['link']) {
   return (
@@ -112,6 +111,12 @@ export const sectionsIn = (report: Report) =>
 export function ReportPage({ report }: { report: Report }) {
   const leftOut = useLeftOut();
   const has = (section: Section) => !leftOut[section] && sectionsIn(report).includes(section);
+  const findings = (section: 'tuner' | 'board' | 'parts' | 'stresses', title: string) =>
+    has(section) && (
+      <Part title={title}>
+        <FindingsView {...report[section]!} />
+      </Part>
+    );
   const { verdict, sphere } = report;
   return (
     <article className="paper on-paper" aria-label="The report">
@@ -124,16 +129,8 @@ export function ReportPage({ report }: { report: Report }) {
       </header>
       <p>{report.setting}</p>
       {report.notes && <p className="paper-notes">{report.notes}</p>}
-      {has('tuner') && (
-        <Part title="The tuner’s settings">
-          <FindingsView {...report.tuner!} />
-        </Part>
-      )}
-      {has('board') && (
-        <Part title="The board that was built">
-          <FindingsView {...report.board!} />
-        </Part>
-      )}
+      {findings('tuner', 'The tuner’s settings')}
+      {findings('board', 'The board that was built')}
       {has('verdict') && (
         <Part title={verdict.title ?? 'Result'}>
           <dl className="paper-figures">
@@ -162,16 +159,8 @@ export function ReportPage({ report }: { report: Report }) {
             <Subscripted text={text} />
           </p>
         ))}
-      {has('parts') && (
-        <Part title="Parts">
-          <FindingsView {...report.parts} />
-        </Part>
-      )}
-      {has('stresses') && (
-        <Part title="Stresses">
-          <FindingsView {...report.stresses!} />
-        </Part>
-      )}
+      {findings('parts', 'Parts')}
+      {findings('stresses', 'Stresses')}
       {has('yield') && (
         <Part title="Yield">
           <p>{report.yield}</p>
