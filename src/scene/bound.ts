@@ -29,6 +29,7 @@ export function boundMarks(analysis: Analysis): Mark[] {
   const hasData = inEachState(design).every((own) => filesOutOfRange(own).length === 0);
   if (loads.length < 2 || !hasData || !loads.every(isPassive) || isAmplifier(design)) return [];
   const { centre, radius } = smallestDisc(loads);
+  if (radius < 1e-4) return [];
   const stages = stagesInUse(analysis).toReversed();
   const common = { kind: 'circle', role: 'bound' } as const;
   const sizeOf = (own: number) => `${significant(Math.exp(own), 3)}:1`;
@@ -36,7 +37,7 @@ export function boundMarks(analysis: Analysis): Mark[] {
   const marks: Mark[] = [
     { ...common, id: 'bound-load', circle, label: `loads: ${sizeOf(radius)}`, isMinor: true },
   ];
-  if (radius < 1e-4 || stages.some(({ port }) => isBreak(port))) return radius < 1e-4 ? [] : marks;
+  if (stages.some(({ port }) => isBreak(port))) return marks;
   for (const [k, stage] of stages.entries()) {
     const { index, port } = stage;
     const faint = {

@@ -76,10 +76,9 @@ function partSubject(
   const place = placesOf(design.elements)[index];
   if (!place) return 'There is no such part. Add one, or choose another.';
   const { element, top, label, isInUse } = place;
-  if (!isInUse || !hasStress(element, measure))
-    return !isInUse
-      ? 'This part is bypassed.'
-      : 'This block is known only at its ports, so the volts and amps inside it are unknown.';
+  if (!isInUse) return 'This part is bypassed.';
+  if (!hasStress(element, measure))
+    return 'This block is known only at its ports, so the volts and amps inside it are unknown.';
   const worst = worstStressesIn(design, ask).value?.[index]?.[measure];
   const spot =
     worst && stages[worst.stage]?.index === top ? worst : { stage: top, index, share: 1 };

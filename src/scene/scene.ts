@@ -13,7 +13,7 @@ import { focusOf } from './focus';
 import { EMPTY_SCENE, merge, noteOnly, type Scene } from './marks';
 import { nodeMarks } from './nodes';
 import { pathMarks } from './paths';
-import { hasLoci, type Overlay, type Preview, type SceneSettings } from './settings';
+import { hasLoci, showsTuner, type Overlay, type Preview, type SceneSettings } from './settings';
 
 /** Marks whose code is fetched when they are first wanted. */
 export const OVERLAYS = {
@@ -22,8 +22,8 @@ export const OVERLAYS = {
     load: () => import('./load-map'),
   },
   answers: {
-    isWanted: ({ view: { ruler, layers, panel } }: Snapshot) =>
-      ruler.length > 0 || layers.coverage || panel === 'tuner' || panel === 'board',
+    isWanted: ({ view }: Snapshot) =>
+      view.ruler.length > 0 || showsTuner(view) || view.panel === 'board',
     load: () => import('./answers/answers'),
   },
   constructions: {

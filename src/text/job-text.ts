@@ -1,12 +1,11 @@
 import { dataByFile } from '../network/circuit/coverage';
-import type { Job } from '../network/circuit/job';
+import type { Job, Merit } from '../network/circuit/job';
 import { isAmplifier } from '../network/amplifier/active';
 import type { Design } from '../network/circuit/design';
 import { designatorOf } from '../network/circuit/designators';
 import { isInUse, isNested } from '../network/circuit/fold';
 import { ownSource, presentSource } from '../network/circuit/source';
 import { placesOf, type Place } from '../network/circuit/tree';
-import type { Merit } from '../network/circuit/job';
 import type { Span } from '../network/data/data-file';
 import { coversSpan } from '../network/data/gaps';
 import type { Kit } from '../network/parts/kit';
@@ -45,7 +44,7 @@ export function loadsAnswer(design: Design) {
   const through = kept.length > 0 ? ` through ${placesText(kept)}` : '';
   const { length } = design.states;
   const source = ownSource(design);
-  const more = length > 0 ? `, and ${length} more state${length > 1 ? 's' : ''}` : '';
+  const more = length > 0 ? `, and ${counted(length, 'more state')}` : '';
   return `${stateName(design, 0)}${through}${more}${source ? `; from ${endText(source)}` : ''}`;
 }
 

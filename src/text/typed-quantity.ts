@@ -101,10 +101,9 @@ function prefixPower(prefix: string, unit: Unit): number | undefined {
     refuse('“M” could mean milli or mega here. Type “m” for milli or “u” for micro.');
   }
   if (prefix === 'M' && unit === 'm') return -3;
-  const exact = prefix;
   const lower = prefix.toLowerCase();
   const upper = prefix.toUpperCase();
-  return PREFIX_POWERS.get(exact) ?? PREFIX_POWERS.get(lower) ?? PREFIX_POWERS.get(upper);
+  return PREFIX_POWERS.get(prefix) ?? PREFIX_POWERS.get(lower) ?? PREFIX_POWERS.get(upper);
 }
 
 /** What follows the digits, as a power of ten and a factor. */

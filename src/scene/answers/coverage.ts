@@ -6,7 +6,7 @@ import { tunerOf } from '../../network/tuner/tuner';
 import { plain, shortQuantity } from '../../text/display';
 import { WHY_NO_TUNER } from '../../text/tuner-text';
 import { EMPTY_SCENE, marksOnly, noteOnly, type Mark } from '../marks';
-import type { Overlay } from '../settings';
+import { showsTuner, type Overlay } from '../settings';
 
 const DECIBELS = [0.1, 0.25, 0.5, 1, 2];
 
@@ -44,7 +44,7 @@ const marksOf = rememberEach(
 
 /** Every load that the tuner can match at this frequency. The darker, the less loss, or the fewer volts. */
 export const coverageMarks: Overlay = ({ design }, { layers, panel, shade }, ask) => {
-  if (!layers.coverage && panel !== 'tuner') return EMPTY_SCENE;
+  if (!showsTuner({ layers, panel })) return EMPTY_SCENE;
   const tuner = tunerOf(design);
   if (typeof tuner === 'string')
     return panel === 'tuner' ? EMPTY_SCENE : noteOnly(WHY_NO_TUNER[tuner]);
