@@ -1,4 +1,4 @@
-import { add, mul, scale, type Complex } from './complex';
+import { add, conj, mul, neg, scale, type Complex } from './complex';
 import { fromPlane, toSphere, unitPair, type Plane, type Point } from './point';
 import type { Vec3 } from './vector';
 
@@ -24,6 +24,14 @@ export const rephase = (p: Point, factor: Complex): Point => ({
   v: mul(p.v, factor),
   i: mul(p.i, factor),
 });
+
+/** k·p + l·q. */
+export const combinePairs = (p: Point, k: Complex, q: Point, l: Complex): Point => ({
+  v: add(mul(p.v, k), mul(q.v, l)),
+  i: add(mul(p.i, k), mul(q.i, l)),
+});
+
+export const antipodeOf = ({ v, i }: Point): Point => ({ v: neg(conj(i)), i: conj(v) });
 
 /** The middle of the arc between two unit pairs; null where they are one point with opposite signs. */
 export function midway(p: Point, q: Point): Point | null {

@@ -1,6 +1,5 @@
-import type { Curve } from './arc';
-import { abs2, add, complex, conj, J, mul, neg, ONE, scale } from './complex';
-import type { Complex } from './complex';
+import { antipodeOf, combinePairs, type Curve } from './arc';
+import { abs2, complex, conj, J, neg, ONE, scale, type Complex } from './complex';
 import { fromSphere, unitPair, type FourVector, type Plane } from './point';
 import { length, stretch, type Vec3 } from './vector';
 
@@ -50,15 +49,9 @@ export function circleToPlane(plane: Plane, circle: Circle) {
 export function outline({ normal, offset }: Circle): Curve {
   if (Math.abs(offset) > 1) return [];
   const pole = unitPair(fromSphere(normal));
-  const antipode = { v: neg(conj(pole.i)), i: conj(pole.v) };
   const near = Math.sqrt((1 + offset) / 2);
   const far = Math.sqrt((1 - offset) / 2);
-  return [ONE, J, neg(ONE)].map((turn) => {
-    const p = scale(turn, near);
-    const q = scale(conj(turn), far);
-    return {
-      v: add(mul(pole.v, p), mul(antipode.v, q)),
-      i: add(mul(pole.i, p), mul(antipode.i, q)),
-    };
-  });
+  return [ONE, J, neg(ONE)].map((turn) =>
+    combinePairs(pole, scale(turn, near), antipodeOf(pole), scale(conj(turn), far)),
+  );
 }

@@ -49,13 +49,11 @@ export function turnAbout(line: Line, radians: number): Mobius {
   return { a: add(a, cos), b, c, d: add(d, cos) };
 }
 
-export const endsOfLine = (line: Line): Point[] =>
-  isProper(line)
-    ? fixedPoints({ m: halfTurn(line), root: 1 })
-    : fixedPoints({ m: { ...line, a: add(line.a, ONE), d: add(line.d, ONE) }, root: 1 }).slice(
-        0,
-        1,
-      );
+export function endsOfLine(line: Line): Point[] {
+  if (isProper(line)) return fixedPoints({ m: halfTurn(line), root: 1 });
+  const parabolic = { ...line, a: add(line.a, ONE), d: add(line.d, ONE) };
+  return fixedPoints({ m: parabolic, root: 1 }).slice(0, 1);
+}
 
 /** Where two lines that meet do so. */
 export function meetingPoint(one: Line, other: Line): Vec3 {

@@ -1,5 +1,6 @@
 import { dot } from './least-squares';
 import { smoothed, type Smoothing } from './minimax';
+import { clamp } from './rounding';
 
 /** Values that depend on a place. The second derivative of each is near 2·Re(b*·bᵀ), for its complex `curvature` b. */
 export interface Terms {
@@ -127,10 +128,7 @@ export function descendByNewton(
     let longest = LONGEST_STEP;
     for (let k = 0; k < n; k++) longest = Math.max(longest, Math.abs(step[k]!));
     for (let k = 0; k < n; k++)
-      next[k] = Math.min(
-        high[k]!,
-        Math.max(low[k]!, place[k]! + (step[k]! * LONGEST_STEP) / longest),
-      );
+      next[k] = clamp(place[k]! + (step[k]! * LONGEST_STEP) / longest, low[k]!, high[k]!);
     terms.fill(next);
     const nextValue = smoothed(terms.values, smoothing, weights);
     const gain = value - nextValue;

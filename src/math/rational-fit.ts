@@ -1,5 +1,6 @@
 import { least, max, quantileSorted, range } from 'd3-array';
 import { abs, add, complex, div, ONE, sub, type Complex } from './complex';
+import { dot } from './least-squares';
 
 /** A value that is wanted at an angular frequency, and by how much it may be missed. */
 export interface Sample {
@@ -22,9 +23,6 @@ export interface RationalFit {
   readonly terms: readonly Resonance[];
   readonly miss: number;
 }
-
-const dot = (a: readonly number[], b: readonly number[]) =>
-  a.reduce((total, own, k) => total + own * b[k]!, 0);
 
 /** The weights of the columns whose sum is nearest to the target, by modified Gram–Schmidt: the columns are nearly alike. */
 function nearestSum(columns: readonly number[][], target: readonly number[]) {

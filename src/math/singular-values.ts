@@ -5,7 +5,7 @@ import { determinant, mapEntries, multiply, type Mobius } from './mobius';
 export type SingularValues = readonly [greatest: number, least: number];
 
 /** MᴴM as its mean diagonal, half the difference of its diagonal, and its upper corner. */
-function gram({ a, b, c, d }: Mobius) {
+export function gram({ a, b, c, d }: Mobius) {
   const first = abs2(a) + abs2(c);
   const second = abs2(b) + abs2(d);
   const corner = add(mulConj(b, a), mulConj(d, c));

@@ -1,40 +1,22 @@
-import { rephase, type Curve } from './arc';
-import {
-  add,
-  complex,
-  conj,
-  isZero,
-  mul,
-  neg,
-  ONE,
-  polar,
-  scale,
-  sub,
-  type Complex,
-} from './complex';
+import { range } from 'd3-array';
+import { antipodeOf, combinePairs, rephase, type Curve } from './arc';
+import { complex, conj, direction, isZero, neg, ONE, polar, scale, sub } from './complex';
 import { apply, trace, transform } from './mobius';
 import { classify, fixedPoints, flow, propagation, type Motion } from './motion';
 import { toSphere, unitPair, type Point } from './point';
 import { distance } from './vector';
 
-const mix = (p: Point, k: Complex, q: Point, l: Complex): Point => ({
-  v: add(mul(p.v, k), mul(q.v, l)),
-  i: add(mul(p.i, k), mul(q.i, l)),
-});
-
-const range = (count: number) => Array.from({ length: count }, (_, k) => k);
-
 /** Circles that all touch at the one fixed point. */
 function parabolicLines({ m }: Motion, fixed: Point): Curve[] {
-  const opposite = { v: neg(conj(fixed.i)), i: conj(fixed.v) };
+  const opposite = antipodeOf(fixed);
   const half = scale(trace(m), 0.5);
   // Entries 30 decades apart can round to a map with no trace, and so no direction.
   if (isZero(half)) return [];
   const drift = unitPair(transform({ ...m, a: sub(m.a, half), d: sub(m.d, half) }, opposite));
-  const along = rephase(drift, scale(conj(half), 1 / Math.hypot(half.re, half.im)));
+  const along = rephase(drift, direction(conj(half)));
   return range(11).map((k) => {
-    const through = mix(opposite, ONE, along, complex(0, Math.tan(((k - 5) * Math.PI) / 12)));
-    return [rephase(along, neg(ONE)), through, along];
+    const aside = complex(0, Math.tan(((k - 5) * Math.PI) / 12));
+    return [rephase(along, neg(ONE)), combinePairs(opposite, ONE, along, aside), along];
   });
 }
 
@@ -48,7 +30,7 @@ export function streamlines(motion: Motion): Curve[] {
   if (!source) return parabolicLines(motion, sink);
   // In the coordinate that has the fixed points at ∞ and 0, the motion multiplies by e^(2γ).
   const at = (logSize: number, angle: number) =>
-    mix(
+    combinePairs(
       sink,
       polar(Math.exp(logSize / 2), angle / 2),
       source,

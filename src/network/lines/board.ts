@@ -7,8 +7,8 @@ export type Board = { h: number; t: number; er: number; tand: number };
 /** Ohms. */
 export const FREE_SPACE = 376.7303;
 
-const COPPER_OHM_METRES = 1.72e-8;
-const MU_0 = 4e-7 * Math.PI;
+export const COPPER_OHM_METRES = 1.72e-8;
+export const MU_0 = 4e-7 * Math.PI;
 
 export const surfaceOhms = (frequency: number) =>
   Math.sqrt(Math.PI * frequency * MU_0 * COPPER_OHM_METRES);

@@ -1,6 +1,6 @@
 import { complex } from '../../math/complex';
 import { EPSILON } from '../../math/rounding';
-import type { Element } from '../circuit/design';
+import { terminationPoint, type Element } from '../circuit/design';
 import { isBlackBox, isLine, kindOf, mountOf } from '../circuit/element';
 import { isInUse } from '../circuit/fold';
 import type { Mount } from '../kinds/kind';
@@ -8,7 +8,7 @@ import { lineAt } from '../lines/line';
 import { fillElement } from '../sweep/filling';
 import { createMatrices, STRIDE } from '../sweep/matrices';
 import { rlcStress } from './rlc-stress';
-import { stubEnd, peakOf, squareAt, standingWaves } from './standing-wave';
+import { peakOf, squareAt, standingWaves } from './standing-wave';
 
 export type Measure = 'watts' | 'volts' | 'amps';
 export const MEASURES = ['volts', 'amps', 'watts'] as const;
@@ -34,7 +34,7 @@ export function prepare(element: Element, frequencies: Float64Array, z0: number)
       kindOf(element).branch?.inner &&
       Array.from(frequencies, (frequency) => rlcStress(element, frequency, z0)),
     stretches: line && Array.from(frequencies, (frequency) => lineAt(line, frequency)),
-    end: line && 'end' in element.values ? stubEnd(element.values.end) : null,
+    end: line && 'end' in element.values ? terminationPoint(element.values.end, z0) : null,
   };
 }
 

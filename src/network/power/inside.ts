@@ -1,3 +1,4 @@
+import { rephase } from '../../math/arc';
 import {
   abs2,
   add,
@@ -41,10 +42,6 @@ type Visit = (index: number, element: Element, port: TwoPort, drive: Point) => v
 
 const NONE: Point = { v: ZERO, i: ZERO };
 
-const times = ({ v, i }: Point, factor: Complex): Point => ({
-  v: mul(v, factor),
-  i: mul(i, factor),
-});
 const forwardOf = (port: TwoPort) => transmissions(port).forward;
 const over = (above: Complex, below: Complex) => (isZero(below) ? ZERO : div(above, below));
 
@@ -61,13 +58,13 @@ function driveOf(port: TwoPort, front: Point, behind: Point): Point {
   if (!isZero(f)) return { v: div(behind.v, f), i: div(behind.i, f) };
   const { a, b, c, d } = port.m;
   const drive = transform({ a: conj(a), b: conj(c), c: conj(b), d: conj(d) }, front);
-  return times(drive, { re: 1 / (abs2(a) + abs2(b) + abs2(c) + abs2(d)), im: 0 });
+  return rephase(drive, { re: 1 / (abs2(a) + abs2(b) + abs2(c) + abs2(d)), im: 0 });
 }
 
 function between(first: TwoPort, second: TwoPort, front: Point, behind: Point): Point {
   if (!isZero(forwardOf(second))) return transform(second.m, driveOf(second, NONE, behind));
   const seen = constantImage(second.m);
-  return times(seen, mul(forwardOf(first), shareOf(front, transform(first.m, seen))));
+  return rephase(seen, mul(forwardOf(first), shareOf(front, transform(first.m, seen))));
 }
 
 /** I₂ of one of two paths: ((A₂ − A₁)V₂ + B₂I₂)/(B₁ + B₂). At a notch, (V₁ − A₁V₂)/B₁. */
@@ -119,7 +116,7 @@ const spreadTable = (
     return {
       pair,
       spread: (factor) =>
-        chain.spread(times(pair, factor), times(end, mul(factor, forwardOf(chain.port)))),
+        chain.spread(rephase(pair, factor), rephase(end, mul(factor, forwardOf(chain.port)))),
     };
   },
   mount(mount, closed) {
@@ -179,4 +176,4 @@ export function visitInside(
 
 /** The true pairs at a two-port's ports, for a drive. */
 export const pairsOf = (port: TwoPort, drive: Point) =>
-  [transform(port.m, drive), times(drive, forwardOf(port))] as const;
+  [transform(port.m, drive), rephase(drive, forwardOf(port))] as const;

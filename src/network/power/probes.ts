@@ -6,7 +6,7 @@ import { IDENTITY, mapEntries, matrixSize, multiply, type Mobius } from '../../m
 import { fourVector, unitPair, type Point } from '../../math/point';
 import { rememberEach, rememberLast } from '../../math/remember';
 import type { Analysis, Stage } from '../analysis/analysis';
-import type { Design } from '../circuit/design';
+import { terminationPoint, type Design } from '../circuit/design';
 import { leafPort } from '../circuit/ports';
 import { placesOf } from '../circuit/tree';
 import { characterOf } from '../two-port/character';
@@ -19,7 +19,7 @@ import { transmissions } from '../two-port/two-port';
 import { insideOf, type Measure } from './crossing';
 import { pairsOf, visitInside } from './inside';
 import { rlcStress } from './rlc-stress';
-import { stubEnd, peakOf, squareAt, standingWaves } from './standing-wave';
+import { peakOf, squareAt, standingWaves } from './standing-wave';
 
 // A part's volts, amps and heat for every load at once. Its voltage and current are linear in the
 // load's pair, so each of the three is a ratio of two linear forms in the load's four-vector.
@@ -115,12 +115,8 @@ function stressForm(stage: Probed, measure: Measure, share: number, context: Con
   if (measure === 'watts') {
     if (characterOf(port).lossless) return [0, 0, 0, 0];
     const isBranch = insideOf(element) === 'series' || insideOf(element) === 'shunt';
-    return mixForms(
-      1,
-      l[0],
-      isBranch ? 0 : -abs2(transmissions(port).forward),
-      fourByFour(behind)[0],
-    );
+    const passed = isBranch ? 0 : abs2(transmissions(port).forward);
+    return mixForms(1, l[0], -passed, fourByFour(behind)[0]);
   }
   const unit = measure === 'volts' ? context.z0 : 1 / context.z0;
   const inner = rlcStress(element, context.frequency, context.z0);
@@ -131,7 +127,7 @@ function stressForm(stage: Probed, measure: Measure, share: number, context: Con
   // A stub's wave has one shape whatever the load, and only its size changes.
   const waves = standingWaves(
     lineAt(element.values, context.frequency),
-    stubEnd(element.values.end),
+    terminationPoint(element.values.end, context.z0),
     context.z0,
   );
   return scaleForm(

@@ -1,5 +1,5 @@
 import { abs2, add, arg, complex, mul, mulConj, sub, toRadians } from '../../math/complex';
-import { INFINITY, ORIGIN, type Point } from '../../math/point';
+import type { Point } from '../../math/point';
 import type { LineAtFrequency } from '../lines/line';
 
 /**
@@ -94,6 +94,3 @@ export function peakOf(wave: StandingWave) {
   }
   return peak;
 }
-
-/** A stub's far end. */
-export const stubEnd = (end: 'open' | 'short') => (end === 'open' ? INFINITY : ORIGIN);

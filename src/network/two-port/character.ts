@@ -1,4 +1,5 @@
-import { abs, abs2, add, isZero, mulConj, ONE, sub } from '../../math/complex';
+import { abs, isZero, ONE, sub } from '../../math/complex';
+import { gram } from '../../math/singular-values';
 import { determinantOf, isBreak, toScattering, type Scattering, type TwoPort } from './two-port';
 
 export interface Character {
@@ -12,10 +13,8 @@ const POWER_TOLERANCE = 1e-9;
 
 /** The eigenvalues of I − SᴴS: the least and greatest fraction of incident power that is absorbed. */
 export function absorption({ s11, s12, s21, s22 }: Scattering) {
-  const first = 1 - abs2(s11) - abs2(s21);
-  const second = 1 - abs2(s12) - abs2(s22);
-  const spread = Math.hypot((first - second) / 2, abs(add(mulConj(s12, s11), mulConj(s22, s21))));
-  return { least: (first + second) / 2 - spread, most: (first + second) / 2 + spread };
+  const { mean, spread } = gram({ a: s11, b: s12, c: s21, d: s22 });
+  return { least: 1 - mean - spread, most: 1 - mean + spread };
 }
 
 /** Judged from S, whose entries keep their digits where the 4×4 matrix's do not. */

@@ -1,12 +1,8 @@
 import { add, complex, mul, scale, TWO_PI, type Complex } from '../../math/complex';
 import { rememberEach, rememberLast } from '../../math/remember';
+import { COPPER_OHM_METRES, MU_0, skinDepth } from '../lines/board';
 import { CORES, POWDERS } from './cores';
 import { permeability } from './ferrites';
-
-export const MU_0 = 4e-7 * Math.PI;
-
-/** Of copper, in ohm metres. */
-const RESISTIVITY = 1.72e-8;
 
 export type Toroid = {
   core: string;
@@ -70,9 +66,9 @@ function proximity({ core: name, turns, len = 0 }: Winding, wire: number) {
 export function wireOhms(winding: Winding, frequency: number) {
   const { wire } = winding;
   if (!wire) return 0;
-  const skin = Math.min(Math.sqrt(RESISTIVITY / (Math.PI * frequency * MU_0)), wire / 2);
+  const skin = Math.min(skinDepth(frequency), wire / 2);
   const crowding = 1 + (proximity(winding, wire) - 1) * (1 - ((2 * skin) / wire) ** 2);
-  return (crowding * RESISTIVITY * wireLength(winding)) / (Math.PI * skin * (wire - skin));
+  return (crowding * COPPER_OHM_METRES * wireLength(winding)) / (Math.PI * skin * (wire - skin));
 }
 
 /** Of Simpson's rule, in each half turn. */
