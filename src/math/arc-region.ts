@@ -43,25 +43,27 @@ const cutAt = (arc: Arc, places: readonly number[]): Arc[] =>
     tidy([mixture(...arc, from), mixture(...arc, to)]),
   );
 
+/** Each arc in pieces, cut wherever one of the others crosses it. */
+const cutBy = (arcs: readonly Arc[], others: readonly Arc[]) =>
+  arcs.flatMap((arc) =>
+    cutAt(
+      arc,
+      others.flatMap((other) => (other === arc ? [] : crossings(arc, other))),
+    ),
+  );
+
 /** How far to each side of an arc it is probed, as a share of its length. */
 const ASIDE = 1e-5;
 
 /** Of arcs that hold a region's whole edge, the pieces that have the region on one side only. */
 function trimmed(arcs: readonly Arc[], contains: Region['contains']): Region {
   const sound = arcs.filter(([p, q]) => distance(toSphere(p), toSphere(q)) > 1e-9);
-  const edge = sound
-    .flatMap((arc) =>
-      cutAt(
-        arc,
-        sound.flatMap((other) => (other === arc ? [] : crossings(arc, other))),
-      ),
-    )
-    .filter(([p, q]) => {
-      const [left, right] = [ASIDE, -ASIDE].map((by) =>
-        contains(sumOf(p, rephase(q, complex(1, by)))),
-      );
-      return left !== right;
-    });
+  const edge = cutBy(sound, sound).filter(([p, q]) => {
+    const [left, right] = [ASIDE, -ASIDE].map((by) =>
+      contains(sumOf(p, rephase(q, complex(1, by)))),
+    );
+    return left !== right;
+  });
   return { edge, contains };
 }
 
@@ -117,11 +119,4 @@ export const union = (regions: readonly Region[]) =>
 
 /** The part of one region's edge that lies in another. */
 export const edgeWithin = ({ edge }: Region, other: Region) =>
-  edge
-    .flatMap((arc) =>
-      cutAt(
-        arc,
-        other.edge.flatMap((own) => crossings(arc, own)),
-      ),
-    )
-    .filter(([p, q]) => other.contains(sumOf(p, q)));
+  cutBy(edge, other.edge).filter(([p, q]) => other.contains(sumOf(p, q)));
