@@ -11,7 +11,7 @@ import { mergedPoints } from '../sweep/grid';
 import { createSweeper } from '../sweep/sweeper';
 import { maximumGain } from '../analysis/gain';
 import { noiseOf, noiseParameters } from '../noise/noise';
-import { isAmplifier } from './active';
+import { canBeActive } from './active';
 import { isStableAt, stabilityPoints } from './unstable-ranges';
 
 export interface Stabiliser {
@@ -40,7 +40,7 @@ export function stabiliserFor(
   frequencies: Float64Array,
   isForNoise: boolean,
 ): Stabiliser | null {
-  const isActive = (element: Element) => isAmplifier({ ...design, elements: [element] });
+  const isActive = (element: Element) => canBeActive(element, design);
   const places = {
     input: design.elements.findIndex(isActive),
     output: design.elements.findLastIndex(isActive) + 1,
@@ -77,16 +77,8 @@ export function stabiliserFor(
       const noiseFactor = isReason(noise)
         ? null
         : noiseParameters(noise.vector, design.z0).leastFactor;
-      return [
-        {
-          kind,
-          side,
-          ohms,
-          elements,
-          noiseFactor,
-          gain: maximumGain(analyse({ ...design, elements }).port).gain ?? 0,
-        },
-      ];
+      const gain = maximumGain(analyse({ ...design, elements }).port).gain ?? 0;
+      return [{ kind, side, ohms, elements, noiseFactor, gain }];
     }),
   );
   return (

@@ -48,14 +48,14 @@ export function gainAt(port: TwoPort, side: Side, termination: Point): number | 
 
 export const outputPoint = ({ m }: TwoPort, source: Point) => apply(reversedMap(m), source);
 
+const activePower = ({ v, i }: Point) => cleanParts(mulConj(v, i)).re;
+
 /** Null where a termination has negative resistance. */
 export function transducerGain(port: TwoPort, source: Point, load: Point): number | null {
   const from = unitPair(source);
   const to = unitPair(load);
-  const [offered, taken] = [from, to].map(({ v, i }) => cleanParts(mulConj(v, i)).re) as [
-    number,
-    number,
-  ];
+  const offered = activePower(from);
+  const taken = activePower(to);
   if (offered < 0 || taken < 0) return null;
   const input = transform(port.m, to);
   const gain =
@@ -109,9 +109,7 @@ export function conjugateMatch(port: TwoPort): Record<Side, Point> | Reason {
   const stability = stabilityOf(port);
   if (isBreak(port)) return because('no gain');
   if (characterOf(port).lossless) return because('lossless');
-  if (!isStable(stability)) {
-    return because('unstable');
-  }
+  if (!isStable(stability)) return because('unstable');
   const [source, load] = (['source', 'load'] as const).map(
     (side) => leastRatio(farPower(port, side)).at,
   );

@@ -10,11 +10,6 @@ export interface Coverage {
   readonly isCut: boolean;
 }
 
-export const coverageWithin = (data: readonly Span[], bands: readonly Span[]): Coverage => ({
-  judged: overlapOf(bands, data),
-  isCut: bands.some((band) => !coversSpan(data, band)),
-});
-
 /** Each file in use, and where it has data. A kit's part keeps few points where it is smooth, so it has no gaps. */
 export const dataByFile = (design: Design) => [
   ...filesInUse(design).map((file) => ({ file, runs: measuredRuns(file) })),
@@ -28,5 +23,7 @@ export const dataRunsOf = (design: Design) =>
     [{ start: 0, stop: Infinity }],
   );
 
-export const coverageOf = (design: Design, bands: readonly Span[]) =>
-  coverageWithin(dataRunsOf(design), bands);
+export function coverageOf(design: Design, bands: readonly Span[]): Coverage {
+  const data = dataRunsOf(design);
+  return { judged: overlapOf(bands, data), isCut: bands.some((band) => !coversSpan(data, band)) };
+}

@@ -59,9 +59,9 @@ export function withReplaced(design: Design, id: number, replace: (element: Elem
 export const withCircuitChanged = (design: Design, name: string, change: Partial<Subcircuit>) =>
   mapCircuits(design, (circuit) => (circuit.name === name ? { ...circuit, ...change } : circuit));
 
-const inFront = (part: Element, circuit: Subcircuit) => ({
+const inFront = (parts: readonly Element[], circuit: Subcircuit) => ({
   ...circuit,
-  elements: [part, ...circuit.elements],
+  elements: [...parts, ...circuit.elements],
 });
 
 /** `wrap` gets the element as it stands inside another, whose place in a repeat that other takes. */
@@ -93,11 +93,7 @@ function withGroupArm(
   const arm = group && circuitAt(group, key);
   if (group && (!arm || key === 'common'))
     return withReplaced(design, group.id, (own) => [
-      withValues(own, {
-        [key]: arm
-          ? parts.reduceRight((all, part) => inFront(part, all), arm)
-          : make.circuit(parts),
-      }),
+      withValues(own, { [key]: arm ? inFront(parts, arm) : make.circuit(parts) }),
     ]);
   return withReplaced(design, element.id, (own) => [
     wrapped(own, (inner) =>
@@ -129,12 +125,7 @@ export function withPartsJoined(
     // Neighbours in series are in series, and neighbours in shunt are across each other.
     if (!own || own === mount)
       return [old, ...parts.map((part) => ({ ...part, isOnce: old.isOnce }))];
-    if (isNested(old))
-      return [
-        withValues(old, {
-          of: parts.reduceRight((all, part) => inFront(part, all), old.values.of),
-        }),
-      ];
+    if (isNested(old)) return [withValues(old, { of: inFront(parts, old.values.of) })];
     return [
       wrapped(old, (inner) =>
         make.branch(own, [...parts, inner], own === 'series' ? 'short' : 'open'),

@@ -61,7 +61,7 @@ export function stripOf(stack: Stack, ohms: number, frequency: number): Printed 
   if (!(ohms >= least && ohms <= most))
     return { why: 'no strip', ohms, least, most, hasGap: stack.medium === 'cpwg' };
   const miss = (logarithm: number) => Math.log(at(Math.exp(logarithm)) / ohms);
-  const w = Math.exp(rootBetween(miss, Math.log(narrowest), Math.log(widest), 1e-7));
+  const w = Math.exp(rootBetween(miss, Math.log(narrowest), Math.log(widest)));
   return { ...stack, w: roundToDigits(w, DIGITS) };
 }
 

@@ -12,8 +12,6 @@ import { createPowerMeter, LEAST_OFFER, slotOf, WHOLE } from './meter';
 export const atPower = (measure: Measure, reading: number, watts: number) =>
   measure === 'watts' ? reading * watts : Math.sqrt(reading * watts);
 
-export const NO_AVAILABLE_POWER = because('no available power');
-
 const meter = createPowerMeter();
 
 const sweepMeter = createPowerMeter();
@@ -46,9 +44,9 @@ export const flowOf = rememberEach((design: Design) => {
   const { reading, sizes } = readingAt(design);
   const available = design.power ?? 1;
   if (Number.isNaN(reading[WHOLE.reflected]))
-    return toSphere(sourcePoint(design))[0] > LEAST_OFFER
-      ? because('oscillation')
-      : NO_AVAILABLE_POWER;
+    return because(
+      toSphere(sourcePoint(design))[0] > LEAST_OFFER ? 'oscillation' : 'no available power',
+    );
   const read = (measure: Measure, place: number) => atPower(measure, reading[place]!, available);
   return {
     available,

@@ -22,13 +22,9 @@ export function stressQuantity(
 ): MapQuantity {
   const ratio = stressRatio(analysis, measure, spot);
   const watts = analysis.design.power ?? 1;
+  const floor = measure === 'watts' ? -Infinity : 0;
   const valueOf = (load: Point) =>
-    factor *
-    atPower(
-      measure,
-      measure === 'watts' ? ratioAt(ratio, load) : Math.max(0, ratioAt(ratio, load)),
-      watts,
-    );
+    factor * atPower(measure, Math.max(floor, ratioAt(ratio, load)), watts);
   return {
     // Less is better.
     ratio: () => ({ ...ratio, above: scaleForm(ratio.above, -1) }),
@@ -50,9 +46,7 @@ export function stressQuantity(
     whyFlat: () =>
       whyNoSource(analysis) ??
       (ratio.above.every((entry) => entry === 0)
-        ? measure === 'watts'
-          ? because('no heat')
-          : because('no stress')
+        ? because(measure === 'watts' ? 'no heat' : 'no stress')
         : null),
   };
 }
