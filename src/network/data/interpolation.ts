@@ -1,4 +1,3 @@
-import { complex } from '../../math/complex';
 import { mapFour } from '../../math/lorentz';
 import type { Mobius } from '../../math/mobius';
 import { clamp } from '../../math/rounding';
@@ -6,7 +5,7 @@ import { singularValues, stretched, type SingularValues } from '../../math/singu
 import type { Scattering } from '../two-port/two-port';
 import { bracket } from './data-file';
 import { isInAny } from './gaps';
-import type { PortPair } from './port-pair';
+import { entryAt, matrixOf, type PortPair } from './port-pair';
 import { alongStep, stepAfter } from './turning';
 
 /** What is worked out once for the stretch between two points. */
@@ -17,13 +16,6 @@ interface Interval {
   readonly to: SingularValues;
   /** For each singular value, from 0 to 1: how far it is held to the straight way between its ends. */
   readonly holds: readonly [number, number];
-}
-
-const entryAt = ({ s }: PortPair, point: number, entry: number) =>
-  complex(s[8 * point + 2 * entry]!, s[8 * point + 2 * entry + 1]!);
-
-function matrixOf(entry: (k: 0 | 1 | 2 | 3) => Mobius['a']): Mobius {
-  return { a: entry(0), b: entry(1), c: entry(2), d: entry(3) };
 }
 
 const along = (pair: PortPair, below: number, turns: Interval['turns'], share: number) =>

@@ -1,5 +1,6 @@
-import { abs, add, complex, ONE, sub } from '../../math/complex';
-import { UNMEASURED, type PortPair } from './port-pair';
+import { abs, add, ONE, sub } from '../../math/complex';
+import { rememberEach } from '../../math/remember';
+import { entryAt, UNMEASURED, type PortPair } from './port-pair';
 
 /** How one part lay between an analyser's two ports. */
 export type Mounting = 'series' | 'shunt';
@@ -10,14 +11,13 @@ const LOOKED_AT = 200;
 /** The mean error in S that a fixture or a small analyser's calibration may cause. */
 const MOST_MISFIT = 0.2;
 
-const found = new WeakMap<PortPair, readonly Mounting[]>();
-
 /** A part in series has S₂₁ = 1 − S₁₁, and one in shunt S₂₁ = 1 + S₁₁. Without S₁₁ it could be either. */
-function judge({ s, frequencies: { length } }: PortPair): Mounting[] {
+function judge(pair: PortPair): readonly Mounting[] {
+  const { length } = pair.frequencies;
   const sums = { series: 0, shunt: 0, reflected: 0, passed: 0, points: 0 };
   for (let point = 0; point < length; point += Math.ceil(length / LOOKED_AT)) {
-    const s11 = complex(s[8 * point]!, s[8 * point + 1]!);
-    const s21 = complex(s[8 * point + 4]!, s[8 * point + 5]!);
+    const s11 = entryAt(pair, point, 0);
+    const s21 = entryAt(pair, point, 2);
     sums.series += abs(sub(sub(ONE, s11), s21));
     sums.shunt += abs(sub(add(ONE, s11), s21));
     sums.reflected += abs(s11);
@@ -34,9 +34,6 @@ function judge({ s, frequencies: { length } }: PortPair): Mounting[] {
 }
 
 /** The ways in which a two-port could be one part; none for a cable, a filter or a transistor. */
-export function mountingsOf(pair: PortPair): readonly Mounting[] {
-  if (!found.has(pair)) found.set(pair, judge(pair));
-  return found.get(pair)!;
-}
+export const mountingsOf = rememberEach(judge);
 
 export const isMeasuredInShunt = (pair: PortPair) => mountingsOf(pair).join() === 'shunt';

@@ -13,6 +13,7 @@ import {
   type Complex,
 } from '../../math/complex';
 import { adjugate, determinant, mapEntries, multiply, type Mobius } from '../../math/mobius';
+import { rememberEach } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import { pairToComplex, referenceOf, type Measurement, type Span } from './data-file';
 import { measuredRuns } from './gaps';
@@ -30,6 +31,14 @@ export interface PortPair {
 
 /** Instruments write 0 or −200 dB for what they did not measure. */
 export const UNMEASURED = 1.001e-10;
+
+/** One of a point's four terms, by its place in `s`. */
+export const entryAt = ({ s }: Pick<PortPair, 's'>, point: number, entry: number) =>
+  complex(s[8 * point + 2 * entry]!, s[8 * point + 2 * entry + 1]!);
+
+export function matrixOf(entry: (k: 0 | 1 | 2 | 3) => Complex): Mobius {
+  return { a: entry(0), b: entry(1), c: entry(2), d: entry(3) };
+}
 
 const inverse = (m: Mobius) => mapEntries(adjugate(m), (entry) => div(entry, determinant(m)));
 
@@ -82,13 +91,8 @@ function extract(file: Measurement, first: number, second: number | null): PortP
       referenceOf(file, point, second ?? first),
     ] as const;
     if (from.every(({ re, im }) => re === ohms && im === 0)) continue;
-    const entry = (k: number) => complex(s[8 * point + 2 * k]!, s[8 * point + 2 * k + 1]!);
-    const { a, b, c, d } = rereferenced(
-      { a: entry(0), b: entry(1), c: entry(2), d: entry(3) },
-      from,
-      file.waves,
-      ohms,
-    );
+    const given = matrixOf((k) => entryAt({ s }, point, k));
+    const { a, b, c, d } = rereferenced(given, from, file.waves, ohms);
     // A pole exactly on a point is as good as one a hair beside it.
     s.set(
       [a.re, a.im, b.re, b.im, c.re, c.im, d.re, d.im].map((x) =>
@@ -112,15 +116,10 @@ export function portPair(file: Measurement, first: number, second: number | null
   return pair;
 }
 
-const mirrors = new WeakMap<PortPair, PortPair>();
+const FORWARD = [0, 1, 4, 5, 4, 5, 0, 1];
 
 /** The pair as if it were reciprocal and symmetric: S₂₁ and S₁₁ stand for S₁₂ and S₂₂ as well. */
-export function mirrored(pair: PortPair): PortPair {
-  const FORWARD = [0, 1, 4, 5, 4, 5, 0, 1];
-  const mirror = mirrors.get(pair) ?? {
-    ...pair,
-    s: pair.s.map((_, k) => pair.s[k - (k % 8) + FORWARD[k % 8]!]!),
-  };
-  mirrors.set(pair, mirror);
-  return mirror;
-}
+export const mirrored = rememberEach((pair: PortPair): PortPair => ({
+  ...pair,
+  s: pair.s.map((_, k) => pair.s[k - (k % 8) + FORWARD[k % 8]!]!),
+}));

@@ -2,6 +2,7 @@ import { abs, abs2, polarDegrees, scale, type Complex } from '../../math/complex
 import { fourByFour, mapFour } from '../../math/lorentz';
 import type { Mobius } from '../../math/mobius';
 import { fromPlane, quotient, type FourVector } from '../../math/point';
+import { rememberEach } from '../../math/remember';
 import { TOLERANCE } from '../../math/rounding';
 import { isNested } from '../circuit/fold';
 import { placesOf } from '../circuit/tree';
@@ -57,13 +58,13 @@ function fromDataSheet(
   return [excess / 2 - rn * yOpt.re, rn * yOpt.im, (rn - current) / 2, (rn + current) / 2];
 }
 
-const noiseFrequencies = new WeakMap<DataFile, Float64Array>();
+const noiseFrequencies = rememberEach(({ noise }: DataFile) =>
+  noise.filter((_, k) => k % NOISE_ROW === 0),
+);
 
 /** The four-vector is what is interpolated, since a mixture of physical noise is physical. */
 function fromNoiseBlock(file: DataFile, { frequency, z0 }: Context): FourVector | Reason {
-  const frequencies =
-    noiseFrequencies.get(file) ?? file.noise.filter((_, k) => k % NOISE_ROW === 0);
-  noiseFrequencies.set(file, frequencies);
+  const frequencies = noiseFrequencies(file);
   if (!isWithin(spanOf(frequencies), frequency)) return because('no noise data here');
   const row = (point: number) => {
     const [, nfMinDb = 0, size = 0, angle = 0, rn = 0] = file.noise.subarray(NOISE_ROW * point);

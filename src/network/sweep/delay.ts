@@ -1,5 +1,5 @@
 import { arg, isZero, mulConj, direction, type Complex } from '../../math/complex';
-import { rememberLast } from '../../math/remember';
+import { rememberEach, rememberLast } from '../../math/remember';
 import type { DataFile } from '../data/data-file';
 import { isInAny, sharedRuns } from '../data/gaps';
 import { filesInUse } from '../circuit/measured';
@@ -22,7 +22,9 @@ function createNeighbour(frequencies: Float64Array, factor: number) {
   return (circuit: Circuit) => sweep(circuit, shifted(...filesInUse(circuit)));
 }
 
-const neighbours = new WeakMap<Float64Array, ReturnType<typeof createNeighbour>[]>();
+const neighboursOf = rememberEach((frequencies: Float64Array) =>
+  [1 - STEP, 1 + STEP].map((factor) => createNeighbour(frequencies, factor)),
+);
 
 /** −dφ/dω in seconds, of the model itself, so that the spacing of the sweep does not matter. */
 export function groupDelay(
@@ -30,10 +32,7 @@ export function groupDelay(
   valueAt: (swept: Swept, point: number) => Complex,
 ): Series {
   const { frequencies, circuit } = swept;
-  const sides =
-    neighbours.get(frequencies) ??
-    [1 - STEP, 1 + STEP].map((factor) => createNeighbour(frequencies, factor));
-  neighbours.set(frequencies, sides);
+  const sides = neighboursOf(frequencies);
   const below = sides[0]!(circuit);
   const above = sides[1]!(circuit);
   return (point) => {
