@@ -38,8 +38,7 @@ const ofCircuit = (raw: Quantity['raw']): Quantity => ({
   sweeps: 3,
 });
 
-/** Each is defined here alone, so the plot, its readout, the markers and the CSV cannot differ. */
-export const QUANTITIES = {
+const INPUT_QUANTITIES = {
   returnLossDb: { raw: ({ match }) => reflectedPower(match), finish: returnLossOf },
   vswr: { raw: ({ match }) => reflectedPower(match), finish: vswrOf },
   resistance: { raw: immittanceSeries('impedance', (r) => r) },
@@ -55,14 +54,19 @@ export const QUANTITIES = {
   seriesFarads: { raw: immittanceSeries('impedance', (_, x, f) => faradsOf(x, f)) },
   parallelHenries: { raw: immittanceSeries('admittance', (_, b, f) => henriesOf(-1 / b, f)) },
   parallelFarads: { raw: immittanceSeries('admittance', (_, b, f) => faradsOf(-1 / b, f)) },
+  gammaDegrees: { raw: (swept) => (point) => degreesOf(inputReflectionAt(swept, point)) },
+  gammaDelay: ofCircuit((swept) => groupDelay(swept, inputReflectionAt)),
+} satisfies Record<string, Quantity>;
+
+/** Each is defined here alone, so the plot, its readout, the markers and the CSV cannot differ. */
+export const QUANTITIES = {
+  ...INPUT_QUANTITIES,
   s11Db: { raw: scatteredPower('s11'), finish: toDecibels },
   s12Db: { raw: scatteredPower('s12'), finish: toDecibels },
   s22Db: { raw: scatteredPower('s22'), finish: toDecibels },
   s21Db: { raw: (swept) => (point) => abs2(transmissionAt(swept, point)), finish: toDecibels },
   s21Degrees: { raw: (swept) => (point) => degreesOf(transmissionAt(swept, point)) },
   s21Delay: ofCircuit((swept) => groupDelay(swept, transmissionAt)),
-  gammaDegrees: { raw: (swept) => (point) => degreesOf(inputReflectionAt(swept, point)) },
-  gammaDelay: ofCircuit((swept) => groupDelay(swept, inputReflectionAt)),
   gainDb: { raw: transducerGains, finish: toDecibels },
   lossDb: { raw: transducerGains, finish: (gain) => 0 - toDecibels(gain) },
   efficiencyPercent: { raw: efficiencies, finish: (share) => 100 * share },
@@ -73,25 +77,7 @@ export const QUANTITIES = {
   muSource: { raw: (swept) => (point) => stabilityAt(swept.matrices, point, 'muSource') },
 } satisfies Record<string, Quantity>;
 
-const OF_THE_INPUT = new Set<Quantity>(
-  (
-    [
-      'returnLossDb',
-      'vswr',
-      'resistance',
-      'reactance',
-      'impedanceSize',
-      'impedanceDegrees',
-      'q',
-      'seriesHenries',
-      'seriesFarads',
-      'parallelHenries',
-      'parallelFarads',
-      'gammaDegrees',
-      'gammaDelay',
-    ] as const
-  ).map((name) => QUANTITIES[name]),
-);
+const OF_THE_INPUT = new Set<Quantity>(Object.values(INPUT_QUANTITIES));
 
 /** Whether a measurement of the input alone tells it. The others need what lies behind. */
 export const isOfTheInput = (quantity: Quantity) => OF_THE_INPUT.has(quantity);
