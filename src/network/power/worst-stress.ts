@@ -57,6 +57,14 @@ function worstShare(
   return greatest(peaks, reach) ?? 0;
 }
 
+/** The shares of the way through a part at which its stress may be greatest. */
+function sharesToTry(analysis: Analysis, probed: Probed, measure: Measure, cap: Mobius) {
+  const { element } = probed;
+  if (measure === 'watts' || insideOf(element) !== 'ports') return [1];
+  if (element.kind !== 'line') return [0, 1];
+  return [worstShare(analysis, probed, measure, cap, element.values)];
+}
+
 function worstAt(analysis: Analysis, measure: Measure, spot: Spot, cap: Mobius): WorstCase {
   const ratio = stressRatio(analysis, measure, spot);
   const { greatest = apply(cap, ORIGIN), hasPole = false } = extremesOver(ratio, cap) ?? {};
@@ -79,21 +87,8 @@ export function worstStresses(analysis: Analysis, cap: Mobius): WorstStress[] | 
   all.forEach(({ stage, index }) => {
     const { element, isInUse } = places[index]!;
     for (const measure of MEASURES.filter((one) => isInUse && hasStress(element, one))) {
-      const shares =
-        measure === 'watts' || insideOf(element) !== 'ports'
-          ? [1]
-          : element.kind === 'line'
-            ? [
-                worstShare(
-                  analysis,
-                  probedAt(analysis, { stage, index }),
-                  measure,
-                  cap,
-                  element.values,
-                ),
-              ]
-            : [0, 1];
-      for (const share of shares) {
+      const probed = probedAt(analysis, { stage, index });
+      for (const share of sharesToTry(analysis, probed, measure, cap)) {
         const here = worstAt(analysis, measure, { stage, index, share }, cap);
         if (here.reading > (found[index]![measure]?.reading ?? -Infinity))
           found[index]![measure] = here;
