@@ -1,5 +1,5 @@
 import type { Design, End, Leaf } from '../circuit/design';
-import { mountOf } from '../circuit/element';
+import { mountOf, nounOf, type Noun } from '../circuit/element';
 import { withFewerSections } from '../circuit/fold';
 import { GROUND, INPUT, netlistOf, type Component } from '../circuit/netlist';
 import { isCircuit } from '../circuit/tree';
@@ -21,9 +21,6 @@ function ofEnd(end: End): Conduction {
   return 're' in end && end.re === 0 ? (end.im < 0 ? 'open' : 'wire') : 'resistor';
 }
 
-const resistor = ({ r }: { r: number }): DcModel => [ofOhms(r)];
-const impedance = ({ z }: ValuesOf<'series-z'>): DcModel => [ofEnd(z)];
-const stub = ({ end }: ValuesOf<'series-stub'>): DcModel => [ofEnd(end)];
 const always =
   (...model: DcModel) =>
   () =>
@@ -34,21 +31,16 @@ function resonator({ form, r, l, c }: ValuesOf<'series-rlc'>): DcModel {
   return [l === undefined ? ofOhms(r ?? Infinity) : 'wire'];
 }
 
-const DC_MODELS: { readonly [Name in LeafName]: (values: ValuesOf<Name>) => DcModel } = {
-  'series-r': resistor,
-  'shunt-r': resistor,
-  'series-l': always('wire'),
-  'shunt-l': always('wire'),
-  'series-coil': always('wire'),
-  'shunt-coil': always('wire'),
-  'series-c': always('open'),
-  'shunt-c': always('open'),
-  'series-z': impedance,
-  'shunt-z': impedance,
-  'series-rlc': resonator,
-  'shunt-rlc': resonator,
-  'series-stub': stub,
-  'shunt-stub': stub,
+type ValuesOfNoun<Name extends Noun> = ValuesOf<Extract<LeafName, Name | `series-${Name}`>>;
+
+const DC_MODELS: { readonly [Name in Noun]: (values: ValuesOfNoun<Name>) => DcModel } = {
+  r: ({ r }) => [ofOhms(r)],
+  l: always('wire'),
+  coil: always('wire'),
+  c: always('open'),
+  z: ({ z }) => [ofEnd(z)],
+  rlc: resonator,
+  stub: ({ end }) => [ofEnd(end)],
   line: always('wire'),
   transformer: always('open', 'wire'),
   wound: always('open', 'wire'),
@@ -108,7 +100,7 @@ export function dcFaultsOf(design: Design): DcFault[] {
     edges.set(b, [...(edges.get(b) ?? []), { to: a, isWire, index }]);
   };
   const modelOf = (one: Component): DcModel =>
-    'end' in one ? [ofEnd(one.end)] : DC_MODELS[one.leaf.kind](one.leaf.values as never);
+    'end' in one ? [ofEnd(one.end)] : DC_MODELS[nounOf(one.leaf)](one.leaf.values as never);
   for (const one of components.filter((own) => !devices.includes(own))) {
     const [through, toGround] = modelOf(one);
     join(one.from, one.to, through, one.index);

@@ -1,12 +1,9 @@
-import type { LeafName } from '../kinds/kinds';
 import type { Element } from './design';
-import { nameOf, partOf } from './element';
+import { nameOf, nounOf, type Noun } from './element';
 import { isNested } from './fold';
 import { allPlacesOf, type Place, type Tree } from './tree';
 
-type Noun<Name> = Name extends `${'series' | 'shunt'}-${infer Rest}` ? Rest : Name;
-
-const LETTERS: Record<Noun<LeafName>, string> = {
+const LETTERS: Record<Noun, string> = {
   r: 'R',
   l: 'L',
   coil: 'L',
@@ -28,9 +25,7 @@ const LETTERS: Record<Noun<LeafName>, string> = {
 
 /** "L1", or "C2A" inside the second element. The number is the one that the chart shows. What is no part has only that. */
 export const designatorOf = ({ element, label, top }: Pick<Place, 'element' | 'label' | 'top'>) =>
-  isNested(element) || top < 0
-    ? label
-    : LETTERS[partOf(element) ?? (element.kind as Noun<LeafName>)] + label;
+  isNested(element) || top < 0 ? label : LETTERS[nounOf(element)] + label;
 
 /** An element's name without "Series" or "Shunt". */
 export const partNoun = (element: Element) =>

@@ -1,7 +1,7 @@
 import { fileOf } from './measured';
-import type { Element, Subcircuit, Value, Values } from './design';
+import type { Element, Leaf, Subcircuit, Value, Values } from './design';
 import type { Kind, Mount, PartName } from '../kinds/kind';
-import { KIND_TABLE, type KindName } from '../kinds/kinds';
+import { KIND_TABLE, type KindName, type LeafName } from '../kinds/kinds';
 import { isInUse, isNested, UNPLACED } from './fold';
 import { fallbackOf, type Context, type Parameter } from '../kinds/parameter';
 import { allElementsOf, allPlacesOf, type Tree } from './tree';
@@ -14,6 +14,11 @@ export const kindOf = ({ kind }: { readonly kind: KindName }): Kind => KINDS.get
 export const valuesOf = ({ values }: Element): Values => values;
 
 export const partOf = (element: Pick<Element, 'kind'>) => kindOf(element).branch?.part;
+
+/** A kind's name without its mounting. */
+export type Noun<Name = LeafName> = Name extends `${Mount}-${infer Rest}` ? Rest : Name;
+
+export const nounOf = (leaf: Leaf): Noun => partOf(leaf) ?? (leaf.kind as Noun);
 
 export const isPart = (element: Pick<Element, 'kind'>, ...parts: PartName[]) =>
   parts.includes(partOf(element)!);
