@@ -6,7 +6,7 @@ import type { Context } from './parameter';
 import { linearRange } from '../../math/slider-range';
 import { fromScattering, renormalised, type TwoPort } from '../two-port/two-port';
 import { defineKind } from './kind';
-import { real, temperature } from './parameters';
+import { choice, real, temperature } from './parameters';
 import { usage, usedAs, type Usage } from './usage';
 
 export type FileValues = {
@@ -60,13 +60,7 @@ export const fileKind = defineKind<FileValues>({
     in: port('In', 'port that faces the input', 1),
     out: port('Out', 'port that faces the load', 2),
     as: usage,
-    reverse: {
-      type: 'choice',
-      label: 'Reverse',
-      name: 'S₁₂ and S₂₂',
-      options: ['file', 'symmetric'],
-      fallback: 'file',
-    },
+    reverse: choice('Reverse', 'S₁₂ and S₂₂', ['file', 'symmetric'], 'file'),
     temp: temperature,
   },
   start: () => ({}),

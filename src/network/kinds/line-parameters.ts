@@ -1,8 +1,18 @@
 import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import type { Line } from '../lines/line';
 import { LIGHT_SPEED } from '../lines/wave';
-import { NOT_NEGATIVE, POSITIVE, type ChoiceParameter, type TextParameter } from './parameter';
-import { bound, EXTRA, ownReference, partParameters, plusMinus, rangeOf, real } from './parameters';
+import { NOT_NEGATIVE, POSITIVE } from './parameter';
+import {
+  bound,
+  choice,
+  EXTRA,
+  ownReference,
+  partParameters,
+  plusMinus,
+  rangeOf,
+  real,
+  text,
+} from './parameters';
 
 export const LENGTH_UNITS = ['m', 'ft', 'in', 'mil'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
@@ -39,13 +49,7 @@ export const lineParameters = {
     slider: () => linearRange(0, 180),
   }),
   len: length,
-  medium: {
-    type: 'choice',
-    label: 'Medium',
-    name: 'medium',
-    options: ['ideal', 'cable', 'microstrip', 'cpwg'],
-    fallback: 'ideal',
-  } satisfies ChoiceParameter,
+  medium: choice('Medium', 'medium', ['ideal', 'cable', 'microstrip', 'cpwg'], 'ideal'),
   z0: {
     ...ownReference,
     ...onlyIn('ideal', 'cable'),
@@ -76,13 +80,7 @@ export const lineParameters = {
   k0: cableLoss('k₀, resistance', 'loss by resistance', 3),
   k1: cableLoss('k₁, skin effect', 'loss by the skin effect', 1),
   k2: cableLoss('k₂, dielectric', 'loss in the dielectric', 0.01),
-  name: {
-    ...onlyIn('cable'),
-    ...EXTRA,
-    type: 'text',
-    label: 'Name',
-    name: 'name',
-  } satisfies TextParameter,
+  name: { ...text('name', 'Name'), ...onlyIn('cable') },
   w: dimension('Width', 'width', 1e-4, 1e-2),
   gap: { ...dimension('Gap', 'gap', 1e-4, 3e-3), ...onlyIn('cpwg') },
   h: dimension('Height', 'substrate height', 1e-4, 3e-3),
@@ -98,13 +96,7 @@ export const lineParameters = {
     domain: { min: 0, max: 1 },
     slider: () => linearRange(0, 0.03),
   }),
-  unit: {
-    type: 'choice',
-    label: 'Unit',
-    name: 'unit of the lengths on show',
-    options: LENGTH_UNITS,
-    fallback: 'm',
-  } satisfies ChoiceParameter,
+  unit: choice('Unit', 'unit of the lengths on show', LENGTH_UNITS, 'm'),
   ...partParameters(),
   pm: plusMinus(length),
   // In degrees where the line is given by `deg`.

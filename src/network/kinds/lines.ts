@@ -7,7 +7,7 @@ import { onePortKinds } from './one-port-kinds';
 import { defineKind } from './kind';
 import { lineParameters, type LengthUnit } from './line-parameters';
 import { linePath } from './line-path';
-import { partParameters, rangeFault, type Adjustable, type PartValues } from './parameters';
+import { choice, partParameters, rangeFault, type Adjustable, type PartValues } from './parameters';
 
 export type LineValues = Line &
   PartValues &
@@ -58,7 +58,7 @@ export const lineKinds = {
     group: 'Lines',
     parameters: {
       ...lineParameters,
-      end: { type: 'choice', label: 'End', name: 'end', options: ['open', 'short'] },
+      end: choice('End', 'end', ['open', 'short']),
     },
     start: () => ({ deg: 45, end: 'short' }),
     impedance: (stub, frequency) => stubImpedance(lineAt(stub, frequency), stub.end),

@@ -4,6 +4,7 @@ import type { RealParameter } from './parameter';
 import { onePortKinds } from './one-port-kinds';
 import {
   capacitance,
+  choice,
   complexParameter,
   esl,
   esr,
@@ -116,7 +117,7 @@ export const lumpedKinds = {
   >()('rlc', {
     noun: 'RLC',
     parameters: {
-      form: { type: 'choice', label: 'Form', name: 'form', options: ['series', 'parallel'] },
+      form: choice('Form', 'form', ['series', 'parallel']),
       r: { ...resistance, optional: true },
       l: { ...inductance, optional: true },
       c: { ...capacitance, optional: true },

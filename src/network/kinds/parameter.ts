@@ -71,25 +71,13 @@ export interface ChoiceParameter extends Common<string> {
   readonly options: readonly string[];
 }
 
-export interface TextParameter extends Common<string> {
-  readonly type: 'text';
-}
-
-interface DataParameter extends Common<never> {
-  readonly type: 'data';
-}
-
-interface CircuitParameter extends Common<never> {
-  readonly type: 'circuit';
-}
-
 export type Parameter =
-  | CircuitParameter
   | RealParameter
   | ComplexParameter
   | ChoiceParameter
-  | TextParameter
-  | DataParameter;
+  | (Common<string> & { readonly type: 'text' })
+  | (Common<never> & { readonly type: 'data' })
+  | (Common<never> & { readonly type: 'circuit' });
 
 export const POSITIVE: Domain = { min: 0, nonZero: true };
 export const NOT_NEGATIVE: Domain = { min: 0 };

@@ -18,6 +18,13 @@ export const real = (
   rest: Omit<RealParameter, 'type' | 'label' | 'name' | 'unit'>,
 ): RealParameter => ({ type: 'real', label, name, unit, ...rest });
 
+export const choice = (
+  label: string,
+  name: string,
+  options: readonly string[],
+  fallback?: string,
+): ChoiceParameter => ({ type: 'choice', label, name, options, fallback });
+
 export const complexParameter = (
   label: string,
   unit: Unit,
@@ -79,9 +86,10 @@ export const selfCapacitance = real('Cp', 'self-capacitance', 'F', {
 
 export const via = { ...esl, label: 'Via', name: 'via’s inductance' };
 
-const text = (name: string) => ({ ...EXTRA, type: 'text', label: name, name }) as const;
+export const text = (name: string, label = name) =>
+  ({ ...EXTRA, type: 'text', label, name }) as const;
 
-export const packageName = { ...text('package'), label: 'Package' };
+export const packageName = text('package', 'Package');
 
 export const stockedAs = (main: RealParameter) => ({
   stock: text('family or kit'),
@@ -135,13 +143,7 @@ export const rangeOf = (main: RealParameter) => ({
 });
 
 /** A relay can put it on the other side of the adjustable part beside it. */
-export const relay = {
-  ...EXTRA,
-  type: 'choice',
-  label: 'Changes sides',
-  name: 'relay',
-  options: ['no', 'yes'],
-} as const;
+export const relay = { ...choice('Changes sides', 'relay', ['no', 'yes']), ...EXTRA };
 
 export const NO_RANGE = { min: undefined, max: undefined, step: undefined };
 
@@ -177,12 +179,8 @@ export const partParameters = (lock: 'no' | 'yes' | 'auto' = 'no') => ({
   temp: temperature,
   tol: tolerance,
   lock: {
-    type: 'choice',
-    label: 'Locked',
-    name: 'lock',
-    options: lock === 'auto' ? ['auto', 'no', 'yes'] : ['no', 'yes'],
-    fallback: lock,
+    ...choice('Locked', 'lock', lock === 'auto' ? ['auto', 'no', 'yes'] : ['no', 'yes'], lock),
     secondary: true,
-  } satisfies ChoiceParameter,
+  },
   ...ratings,
 });

@@ -1,16 +1,12 @@
 import { adjugate, apply } from '../../math/mobius';
 import { ORIGIN } from '../../math/point';
-import type { ChoiceParameter } from './parameter';
 import { shuntImpedance, transmissions, twoPort, type TwoPort } from '../two-port/two-port';
+import { choice } from './parameters';
 
 export type Usage = 'given' | 'inverted' | 'shunt';
 
-export const usage: ChoiceParameter = {
-  type: 'choice',
-  label: 'Use',
-  name: 'use',
-  options: ['given', 'inverted', 'shunt'],
-  fallback: 'given',
+export const usage = {
+  ...choice('Use', 'use', ['given', 'inverted', 'shunt'], 'given'),
   secondary: true,
 };
 

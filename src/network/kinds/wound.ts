@@ -2,7 +2,7 @@ import { add, complex, div, mul, ONE, scale, TWO_PI } from '../../math/complex';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange, logRange } from '../../math/slider-range';
 import { fixedImpedance } from '../two-port/one-port';
-import { POSITIVE, type ChoiceParameter } from './parameter';
+import { POSITIVE } from './parameter';
 import { CORES } from '../windings/cores';
 import {
   airHenries,
@@ -17,6 +17,7 @@ import { twoPort } from '../two-port/two-port';
 import { defineKind } from './kind';
 import { onePortKinds } from './one-port-kinds';
 import {
+  choice,
   esl,
   EXTRA,
   partParameters,
@@ -33,13 +34,6 @@ export type TransformerValues = Toroid & { n1: number; n2: number; leak?: number
 const TOROIDS = [...CORES.keys()];
 const IN_AIR = { when: { key: 'core', options: ['air'] } };
 const ON_TOROID = { when: { key: 'core', options: TOROIDS } };
-
-const coreOf = (options: string[]): ChoiceParameter => ({
-  type: 'choice',
-  label: 'Core',
-  name: 'core',
-  options,
-});
 
 const turnsOf = (label: string, name: string, whole: boolean) =>
   real(label, name, '', {
@@ -81,7 +75,7 @@ export const woundKinds = {
   ...onePortKinds<PartValues & Winding>()('coil', {
     noun: 'wound coil',
     parameters: {
-      core: coreOf([...TOROIDS, 'air']),
+      core: choice('Core', 'core', [...TOROIDS, 'air']),
       turns: turnsOf('Turns', 'turns', false),
       dia: size('Diameter', 'diameter'),
       len: size('Length', 'length'),
@@ -119,7 +113,7 @@ export const woundKinds = {
     name: 'Wound transformer',
     group: 'Blocks',
     parameters: {
-      core: coreOf(TOROIDS),
+      core: choice('Core', 'core', TOROIDS),
       n1: turnsOf('N₁', 'turns at the input', true),
       n2: turnsOf('N₂', 'turns at the output', true),
       leak: { ...esl, label: 'Leakage', name: 'leakage inductance' },
