@@ -6,11 +6,10 @@ import { NAMED_BANDS, regionOf, type NamedBand } from '../network/sweep/named-ba
 import { spanText } from '../text/display';
 import { addBand, removeBand, setBand } from '../state/bands';
 import { useDesign, useStore } from '../state/store';
-import { IconButton } from '../ui/IconButton';
 import { Menu } from '../ui/Menu';
 import type { MenuEntry } from '../ui/MenuPopup';
-import { X } from '../ui/icons';
 import { SpanFields } from './SpanFields';
+import { CrossButton } from './CrossButton';
 
 export function bandEntries(): MenuEntry[] {
   const { design } = useStore.getState();
@@ -59,9 +58,7 @@ function BandRow({ band, index }: { band: Span; index: number }) {
   return (
     <div className="band-row">
       <SpanFields name={name} span={band} onChange={(span) => setBand(index, span)} />
-      <IconButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeBand(index)}>
-        <X />
-      </IconButton>
+      <CrossButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeBand(index)} />
     </div>
   );
 }

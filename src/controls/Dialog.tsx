@@ -1,8 +1,7 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { closeDialog } from '../state/dialogs';
-import { IconButton } from '../ui/IconButton';
-import { X } from '../ui/icons';
 import { ManualButton } from './ManualButton';
+import { CrossButton } from './CrossButton';
 import './dialog.css';
 
 interface Props {
@@ -52,9 +51,7 @@ export function Dialog({
         <h2 id={id}>{title}</h2>
         <span className="spacer" />
         {manual && <ManualButton />}
-        <IconButton label="Close" onClick={onClose}>
-          <X />
-        </IconButton>
+        <CrossButton label="Close" onClick={onClose} />
       </div>
       {children}
     </dialog>

@@ -22,11 +22,10 @@ import { setDesign, setView, useDesign, useStore, useView, type State } from '..
 import { capitalised, plain, rectangular, shortQuantity, significant } from '../../text/display';
 import { mapValueText, mapWords, valueIn } from '../../text/map-text';
 import { cssColour } from '../../ui/colours';
-import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
-import { X } from '../../ui/icons';
 import { RealField } from '../Quantity';
+import { CrossButton } from '../CrossButton';
 import { WorstStressTable } from './WorstStressTable';
 import './load-map.css';
 
@@ -177,9 +176,7 @@ export default function LoadMapBar() {
           {scale}
         </Live>
         <Reading />
-        <IconButton label="Close the load map" onClick={() => showLoadMap(false)}>
-          <X />
-        </IconButton>
+        <CrossButton label="Close the load map" onClick={() => showLoadMap(false)} />
       </div>
       <div className="row">
         <RealField

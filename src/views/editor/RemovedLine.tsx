@@ -2,6 +2,7 @@ import { LOCUS_QUERIES } from '../../network/queries/locus-queries';
 import { plottedGridOf } from '../../network/sweep/plotted-grid';
 import { DistanceControl } from '../../controls/Distance';
 import { RealControl } from '../../controls/Quantity';
+import { CrossButton } from '../../controls/CrossButton';
 import { rememberLast } from '../../math/remember';
 import { roundToDigits } from '../../math/rounding';
 import { linearRange } from '../../math/slider-range';
@@ -22,11 +23,9 @@ import {
 import { useStore, type State } from '../../state/store';
 import { materialName } from '../../text/material-text';
 import { activeWarning } from '../../text/removal-text';
-import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
 import { Select } from '../../ui/Select';
-import { X } from '../../ui/icons';
 
 const SITES = [
   ['antenna', 'At the antenna'],
@@ -58,9 +57,7 @@ export function RemovedLine({ line }: { line: LineValues }) {
         <button aria-haspopup="dialog" onClick={() => openDialog('remove-line')}>
           Change…
         </button>
-        <IconButton label="Put the line back" onClick={putLineBack}>
-          <X />
-        </IconButton>
+        <CrossButton label="Put the line back" onClick={putLineBack} />
       </div>
       {line.medium === 'ideal' ? (
         <RealControl

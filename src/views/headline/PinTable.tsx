@@ -8,7 +8,8 @@ import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
-import { Undo2, X } from '../../ui/icons';
+import { Undo2 } from '../../ui/icons';
+import { CrossButton } from '../../controls/CrossButton';
 import { FIGURES, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
 import { pinFigureText } from './pin-figures';
@@ -39,15 +40,13 @@ function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Pur
               <Undo2 />
             </IconButton>
           )}
-          <IconButton
+          <CrossButton
             label={`Remove the pin ${pin.name}`}
             onClick={() => {
               removePin(place);
               focusHeadline();
             }}
-          >
-            <X />
-          </IconButton>
+          />
         </div>
       </td>
     </tr>

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { contradictionText } from '../../text/job-text';
 import { RealField } from '../../controls/Quantity';
 import { SpanFields } from '../../controls/SpanFields';
+import { CrossButton } from '../../controls/CrossButton';
 import { limitDomain } from '../../link/job-keys';
 import { isAmplifier } from '../../network/amplifier/active';
 import { GOAL_QUANTITIES, type Goal } from '../../network/circuit/job';
@@ -11,11 +12,9 @@ import { useDesign, useStore } from '../../state/store';
 import { verdictsOf } from '../../state/verdicts';
 import { capitalised } from '../../text/display';
 import { GOAL_NAMES, isInDecibels, verdictText } from '../../text/goal-text';
-import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Menu } from '../../ui/Menu';
 import { Select } from '../../ui/Select';
-import { X } from '../../ui/icons';
 
 const USUAL: Record<Goal['quantity'], Pick<Goal, 'sense' | 'limit'>> = {
   loss: { sense: 'max', limit: 1 },
@@ -96,9 +95,7 @@ function GoalCard({ goal, index }: { goal: Goal; index: number }) {
           value={goal.limit}
           onChange={(limit) => setGoal(index, { limit })}
         />
-        <IconButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeGoal(index)}>
-          <X />
-        </IconButton>
+        <CrossButton label={`Remove ${name.toLowerCase()}`} onClick={() => removeGoal(index)} />
       </div>
       <div className="field-pair">
         <SpanFields name={name} span={goal} onChange={(span) => setGoal(index, span)} />

@@ -3,6 +3,7 @@ import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import { RealField } from '../../controls/Quantity';
 import { SourceField } from '../../controls/SourceField';
 import { TerminationField } from '../../controls/TerminationControl';
+import { CrossButton } from '../../controls/CrossButton';
 import type { Design, Subcircuit } from '../../network/circuit/design';
 import { kindOf, placeNames } from '../../network/circuit/element';
 import type { RealParameter } from '../../network/kinds/parameter';
@@ -21,9 +22,7 @@ import { setDesign, useStore } from '../../state/store';
 import { spanText } from '../../text/display';
 import { stateName } from '../../text/goal-text';
 import { Field } from '../../ui/Field';
-import { IconButton } from '../../ui/IconButton';
 import { Menu } from '../../ui/Menu';
-import { X } from '../../ui/icons';
 
 function stateEntries() {
   const { load, frequency, z0, states } = useStore.getState().design;
@@ -77,9 +76,7 @@ function StateCard({ design, index }: { design: Design; index: number }) {
           placeholder={stateName(design, index + 1)}
           onCommit={(typed) => renameState(index, typed)}
         />
-        <IconButton label={`Remove ${spoken.toLowerCase()}`} onClick={() => removeState(index)}>
-          <X />
-        </IconButton>
+        <CrossButton label={`Remove ${spoken.toLowerCase()}`} onClick={() => removeState(index)} />
       </div>
       {isMeasured(load) ? (
         <p className="card-note file-name">

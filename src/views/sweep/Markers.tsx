@@ -9,11 +9,10 @@ import { ohmsText } from '../../text/plane-text';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView, type State } from '../../state/store';
 import { ColumnHeadings } from '../../ui/ColumnHeadings';
-import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
+import { CrossButton } from '../../controls/CrossButton';
 import { useHoverGroup } from '../../ui/hover-group';
-import { X } from '../../ui/icons';
 import { PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';
 import { usePlots } from './stack';
@@ -77,12 +76,10 @@ function MarkerRow({ index, frequency }: { index: number; frequency: number }) {
         <td colSpan={cells.length}>no data here</td>
       )}
       <td>
-        <IconButton
+        <CrossButton
           label={`Remove ${name}`}
           onClick={() => setMarkers(markers.toSpliced(index, 1))}
-        >
-          <X />
-        </IconButton>
+        />
       </td>
     </tr>
   );

@@ -7,7 +7,8 @@ import { useView, type State } from '../../state/store';
 import { IconButton } from '../../ui/IconButton';
 import { cssColour } from '../../ui/colours';
 import { Live } from '../../ui/live/Live';
-import { MoveVertical, X } from '../../ui/icons';
+import { MoveVertical } from '../../ui/icons';
+import { CrossButton } from '../../controls/CrossButton';
 import { PlotChoice } from './PlotChoice';
 import { curveText, PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';
@@ -78,14 +79,12 @@ export function PlotHeader({ plots, place, style, onAxis }: Props) {
       >
         <MoveVertical />
       </IconButton>
-      <IconButton
+      <CrossButton
         className="icon quiet"
         label={`Remove the ${look.label} plot`}
         disabled={plots.length === 1}
         onClick={() => putPlot(place)}
-      >
-        <X />
-      </IconButton>
+      />
     </div>
   );
 }
