@@ -7,6 +7,7 @@ import { recallDrawer, rememberedDrawer, typeDrawer } from '../../state/kits/dra
 import { Field } from '../../ui/Field';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
+import { TableHead } from '../../controls/TableHead';
 import { valuesOf, withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/kinds/parameter';
 import { windingStressQuery } from '../../network/queries/winding-query';
@@ -26,7 +27,6 @@ import {
   gaugeText,
   millimetres,
 } from '../../text/winding-text';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Select } from '../../ui/Select';
 import '../../controls/part-table.css';
 
@@ -118,12 +118,7 @@ export default function WindDialog() {
         </p>
       ) : (
         <table className="part-table" aria-label="Windings">
-          <thead>
-            <tr>
-              <ColumnHeadings of={['Core', 'Turns', 'L', 'Q', 'Wire']} />
-              <td />
-            </tr>
-          </thead>
+          <TableHead of={['Core', 'Turns', 'L', 'Q', 'Wire']} hasButtons />
           <tbody>
             {rows.map(({ choice, heat }, row) => {
               const { winding, henries, q } = choice;

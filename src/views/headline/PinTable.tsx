@@ -3,13 +3,13 @@ import type { Pin } from '../../link/view';
 import { lookOf, pinRole } from '../../scene/roles';
 import { boardPinOf, removePin, renamePin, returnToPin } from '../../state/pins';
 import { setView, useStore, useView } from '../../state/store';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Field } from '../../ui/Field';
 import { useHoverGroup } from '../../ui/hover-group';
 import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Undo2 } from '../../ui/icons';
 import { CrossButton } from '../../controls/CrossButton';
+import { TableHead } from '../../controls/TableHead';
 import { FIGURES, usePurpose, type Purpose } from './figures';
 import { focusHeadline } from './focus';
 import { pinFigureText } from './pin-figures';
@@ -67,12 +67,7 @@ export function PinTable() {
   return (
     <section className="pane pins" aria-label="Pins">
       <table>
-        <thead>
-          <tr>
-            <ColumnHeadings of={['Pinned', ...FIGURES[purpose].map(({ short }) => short)]} />
-            <td />
-          </tr>
-        </thead>
+        <TableHead of={['Pinned', ...FIGURES[purpose].map(({ short }) => short)]} hasButtons />
         <tbody>
           {pins.map((pin, place) => (
             <PinRow key={place} {...{ pin, place, purpose }} />

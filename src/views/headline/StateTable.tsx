@@ -1,11 +1,11 @@
 import { range } from 'd3-array';
 import { BoundNote } from '../../controls/BoundNote';
+import { TableHead } from '../../controls/TableHead';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import { lookOf } from '../../scene/roles';
 import { useStore } from '../../state/store';
 import { NO_VALUE } from '../../text/display';
 import { figureText, stateName } from '../../text/goal-text';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { useHoverGroup } from '../../ui/hover-group';
 import { Live } from '../../ui/live/Live';
 import { usePurpose } from './figures';
@@ -47,17 +47,13 @@ export function StateTable() {
   return (
     <section className="pane pins" aria-label="States">
       <table>
-        <thead>
-          <tr>
-            <ColumnHeadings
-              of={[
-                hasBands ? 'Each state at its worst' : 'Each state',
-                'VSWR',
-                second === 'gain' ? 'Gain' : 'Loss',
-              ]}
-            />
-          </tr>
-        </thead>
+        <TableHead
+          of={[
+            hasBands ? 'Each state at its worst' : 'Each state',
+            'VSWR',
+            second === 'gain' ? 'Gain' : 'Loss',
+          ]}
+        />
         <tbody>
           {range(count + 1).map((state) => (
             <StateRow key={state} {...{ state, second }} />

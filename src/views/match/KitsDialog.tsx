@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { showKitList } from '../../state/dialogs';
 import { Dialog } from '../../controls/Dialog';
+import { TableHead } from '../../controls/TableHead';
 import { KIT_LIMITS } from '../../files/kits/limits';
 import { isWithin, spanOf } from '../../network/data/data-file';
 import { kitParts, type Kit } from '../../network/parts/kit';
@@ -12,7 +13,6 @@ import { setDesign, useDesign, useStore } from '../../state/store';
 import { counted, grouped, NO_VALUE, plain, shortQuantity } from '../../text/display';
 import { kitSummary } from '../../text/kit-text';
 import { UNITS } from '../../text/stock-text';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Check } from '../../ui/Check';
 import { IconButton } from '../../ui/IconButton';
 import { pickFiles } from '../../ui/pick-files';
@@ -41,13 +41,9 @@ function PartTable({ kit }: { kit: Kit }) {
   );
   return (
     <table className="part-table" aria-label={`Parts of ${kit.name}`}>
-      <thead>
-        <tr>
-          <ColumnHeadings
-            of={['Value', 'Part number', `Q at ${shortQuantity(frequency, 'Hz', 4)}`, 'Resonance']}
-          />
-        </tr>
-      </thead>
+      <TableHead
+        of={['Value', 'Part number', `Q at ${shortQuantity(frequency, 'Hz', 4)}`, 'Resonance']}
+      />
       <tbody>
         {rows.map((cells, row) => (
           <tr key={row}>

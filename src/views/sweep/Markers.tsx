@@ -8,10 +8,10 @@ import { NO_VALUE } from '../../text/display';
 import { ohmsText } from '../../text/plane-text';
 import { pinnedSweep, setCursor } from '../../state/cursor';
 import { setDesign, setView, useStore, useView, type State } from '../../state/store';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { CrossButton } from '../../controls/CrossButton';
+import { TableHead } from '../../controls/TableHead';
 import { useHoverGroup } from '../../ui/hover-group';
 import { PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';
@@ -92,20 +92,16 @@ export function Markers() {
   return (
     <div className="markers">
       <table aria-label="Markers">
-        <thead>
-          <tr>
-            <ColumnHeadings
-              of={[
-                'Marker',
-                'Frequency',
-                'Z',
-                'VSWR',
-                ...columns.map((plot) => PLOT_LOOKS[plot].label),
-              ]}
-            />
-            <td />
-          </tr>
-        </thead>
+        <TableHead
+          of={[
+            'Marker',
+            'Frequency',
+            'Z',
+            'VSWR',
+            ...columns.map((plot) => PLOT_LOOKS[plot].label),
+          ]}
+          hasButtons
+        />
         <tbody>
           {markers.map((frequency, index) => (
             <MarkerRow key={index} index={index} frequency={frequency} />

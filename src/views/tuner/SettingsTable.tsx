@@ -12,7 +12,7 @@ import {
   statesLeftOutText,
   wastefulText,
 } from '../../text/setting-text';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
+import { TableHead } from '../../controls/TableHead';
 import { useInBands } from './asked';
 
 const take = ({ frequency, best }: BandRow) =>
@@ -31,11 +31,7 @@ export function SettingsTable() {
   return (
     <div className="stack" aria-busy={isLate}>
       <table className="part-table" aria-label="Settings">
-        <thead>
-          <tr>
-            <ColumnHeadings of={['Set it for', ...settingHeadings(design)]} />
-          </tr>
-        </thead>
+        <TableHead of={['Set it for', ...settingHeadings(design)]} />
         <tbody>
           {rows.map((row, k) => {
             const { frequency, best } = row;
