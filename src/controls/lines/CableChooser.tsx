@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import type { Cable } from '../../network/lines/cable';
 import { Segmented } from '../../ui/Segmented';
 import { CableFit } from './CableFit';
 import { CableList } from './CableList';
 import { DataSheet } from './DataSheet';
+import type { CableProps } from './cable-props';
 import './lines.css';
 
 const WAYS = [
@@ -12,15 +12,7 @@ const WAYS = [
   ['fit', 'Measured'],
 ] as const;
 
-interface Props {
-  /** The last that was whole. */
-  readonly value: Cable;
-  readonly isInFeet: boolean;
-  /** Null while it is not complete. A measurement gives the length too. */
-  readonly onChange: (cable: Cable | null, len?: number) => void;
-}
-
-export function CableChooser({ value, ...props }: Props) {
+export function CableChooser(props: CableProps) {
   const [way, setWay] = useState<(typeof WAYS)[number][0]>('list');
   return (
     <div className="material">
@@ -30,12 +22,12 @@ export function CableChooser({ value, ...props }: Props) {
         value={way}
         onChange={(chosen) => {
           setWay(chosen);
-          props.onChange(chosen === 'list' ? value : null);
+          props.onChange(chosen === 'list' ? props.value : null);
         }}
       />
-      {way === 'list' && <CableList value={value} {...props} />}
-      {way === 'sheet' && <DataSheet start={value} {...props} />}
-      {way === 'fit' && <CableFit start={value} {...props} />}
+      {way === 'list' && <CableList {...props} />}
+      {way === 'sheet' && <DataSheet {...props} />}
+      {way === 'fit' && <CableFit {...props} />}
     </div>
   );
 }

@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { spanOf } from '../../network/data/data-file';
 import { isMeasured } from '../../network/circuit/measured';
 import type { MeasuredLoad } from '../../network/circuit/design';
-import type { Cable } from '../../network/lines/cable';
 import { fitCable, type FittedCable } from '../../network/fitting/line-fit';
 import { orSentence } from '../../text/reasons';
 import { readAsking } from '../../state/files/read-asking';
@@ -13,18 +12,12 @@ import { lossText } from '../../text/material-text';
 import { Facts } from '../../ui/Facts';
 import { pickFiles } from '../../ui/pick-files';
 import { VelocityField } from './VelocityField';
-
-interface Props {
-  readonly start: Cable;
-  readonly isInFeet: boolean;
-  /** Null while there is no fit. */
-  readonly onChange: (cable: Cable | null, len?: number) => void;
-}
+import type { CableProps } from './cable-props';
 
 /** A cable from a measurement of it alone. */
-export function CableFit({ start, isInFeet, onChange }: Props) {
+export function CableFit({ value, isInFeet, onChange }: CableProps) {
   const load = useDesign('load');
-  const [vf, setVf] = useState(start.vf);
+  const [vf, setVf] = useState(value.vf);
   const [tried, setTried] = useState<{ measured?: MeasuredLoad; fit: FittedCable | string }>();
 
   const fitTo = (measured: MeasuredLoad, factor = vf) => {

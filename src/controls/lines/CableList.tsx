@@ -8,12 +8,7 @@ import { materialOf } from '../../network/circuit/line-synthesis';
 import { useSettled } from '../../state/derived';
 import { shortQuantity } from '../../text/display';
 import { lossText, materialName } from '../../text/material-text';
-
-interface Props {
-  readonly value: Cable;
-  readonly isInFeet: boolean;
-  readonly onChange: (cable: Cable) => void;
-}
+import type { CableProps } from './cable-props';
 
 /** Cables of the design that are not in the table, so that one's own need be entered only once. */
 function ownCables({ elements, load }: Design) {
@@ -27,7 +22,7 @@ function ownCables({ elements, load }: Design) {
   );
 }
 
-export function CableList({ value, isInFeet, onChange }: Props) {
+export function CableList({ value, isInFeet, onChange }: CableProps) {
   const [search, setSearch] = useState('');
   const design = useSettled((state) => state.design);
   const group = useId();

@@ -10,6 +10,7 @@ import { Field } from '../../ui/Field';
 import { Select } from '../../ui/Select';
 import { checked, RealField } from '../Quantity';
 import { VelocityField } from './VelocityField';
+import type { CableProps } from './cable-props';
 
 /** Data sheets give megahertz. */
 const frequencyIn = (typed: string) =>
@@ -50,15 +51,8 @@ function cableOf(sheet: Sheet): Cable | null {
     : null;
 }
 
-interface Props {
-  readonly start: Cable;
-  readonly isInFeet: boolean;
-  /** Null until there is a loss figure. */
-  readonly onChange: (cable: Cable | null) => void;
-}
-
 /** A cable of one's own, from the losses that its maker states. */
-export function DataSheet({ start: { name = '', z0, vf }, isInFeet, onChange }: Props) {
+export function DataSheet({ value: { name = '', z0, vf }, isInFeet, onChange }: CableProps) {
   const [sheet, setSheet] = useState<Sheet>({
     name: listedAs(name) ? '' : name,
     z0,

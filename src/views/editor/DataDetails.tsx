@@ -24,6 +24,7 @@ import { Select } from '../../ui/Select';
 import { ReadAgain } from './ReadAgain';
 import { RemovedLine } from './RemovedLine';
 import { RemoveLineButton } from './RemoveLineButton';
+import type { SectionProps } from './card-props';
 
 const portOptions = (file: DataFile) =>
   Array.from({ length: file.ports }, (_, k) => [k + 1, portName(file, k)] as const);
@@ -186,12 +187,7 @@ export function FileElementDetails({
   name,
   isOpen,
   isInner,
-}: {
-  isInner: boolean;
-  element: Element<'file'>;
-  name: string;
-  isOpen: boolean;
-}) {
+}: SectionProps<Element<'file'>> & { isInner: boolean }) {
   const values = element.values;
   const { data: file } = values;
   const change = (next: Partial<FileValues>) => setValues(element.id, next);

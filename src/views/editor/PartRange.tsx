@@ -1,19 +1,11 @@
 import { RangeFields } from '../../controls/RangeFields';
-import type { Element } from '../../network/circuit/design';
 import { kindOf } from '../../network/circuit/element';
 import type { RealParameter } from '../../network/kinds/parameter';
 import type { Adjustable } from '../../network/kinds/parameters';
 import { shortQuantity } from '../../text/display';
+import type { SectionProps } from './card-props';
 
-export default function PartRange({
-  element,
-  name,
-  isOpen,
-}: {
-  element: Element;
-  name: string;
-  isOpen: boolean;
-}) {
+export default function PartRange({ element, name, isOpen }: SectionProps) {
   const { sizes = [], parameters } = kindOf(element);
   const valueKey = sizes.find((key) => key in element.values)!;
   if (isOpen) return <RangeFields {...{ element, name, valueKey }} keys={['min', 'max', 'step']} />;

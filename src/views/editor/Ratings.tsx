@@ -1,5 +1,4 @@
 import { RealField } from '../../controls/Quantity';
-import type { Element } from '../../network/circuit/design';
 import { elementAt } from '../../network/circuit/tree';
 import { ratings } from '../../network/kinds/parameters';
 import { atPower } from '../../network/power/flow';
@@ -15,6 +14,7 @@ import { quoted } from '../../text/refusal';
 import { measureText, ratedText, safeText } from '../../text/power-text';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
+import type { SectionProps } from './card-props';
 
 function verdict(state: State, index: number) {
   const found = verdictOn(state, index);
@@ -48,15 +48,13 @@ function verdict(state: State, index: number) {
   );
 }
 
-interface Props {
-  readonly element: Element;
-  readonly index: number;
-  readonly name: string;
-  readonly isOpen: boolean;
-}
-
 /** What a part can stand, and whether it has to stand more. */
-export default function Ratings({ element, index, name, isOpen }: Props) {
+export default function Ratings({
+  element,
+  index,
+  name,
+  isOpen,
+}: SectionProps & { index: number }) {
   const present = liveElement(element);
   return (
     <div className="card-more">

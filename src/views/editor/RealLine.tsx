@@ -24,14 +24,11 @@ import { derive, read, type Varying } from '../../ui/live/varying';
 import { LineLength } from './LineLength';
 import { ParameterControl } from './ParameterControl';
 import { PrintedControls } from './PrintedControls';
+import type { SectionProps } from './card-props';
 
 type RealValues = Exclude<LineValues, IdealLine>;
 
-interface Props extends Context {
-  readonly element: Element<'line' | 'series-stub' | 'shunt-stub'>;
-  readonly name: string;
-  readonly isOpen: boolean;
-}
+type Props = SectionProps<Element<'line' | 'series-stub' | 'shunt-stub'>> & Context;
 
 /** Of all the power that enters it, with what lies behind it. In a repeat, it is the section nearest the load. */
 function lossAsUsed(state: State, id: number) {

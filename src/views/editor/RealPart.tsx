@@ -16,12 +16,7 @@ import { partCaution, stockName, whichPart } from '../../text/stock-text';
 import { unbroken } from '../../text/unbroken';
 import { Live } from '../../ui/live/Live';
 import { derive } from '../../ui/live/varying';
-
-interface Props {
-  readonly element: Element;
-  readonly name: string;
-  readonly isOpen: boolean;
-}
+import type { SectionProps } from './card-props';
 
 function notesOn(element: Element, { design }: State) {
   const caution =
@@ -52,7 +47,7 @@ function notesOn(element: Element, { design }: State) {
 }
 
 /** A coil's or a capacitor's self-resonance, which is typed as a data sheet gives it. */
-export default function RealPart({ element, name, isOpen }: Props) {
+export default function RealPart({ element, name, isOpen }: SectionProps) {
   const kind = partKindOf(element);
   const present = liveElement(element);
   const key = kind === 'c' ? 'esl' : 'cp';

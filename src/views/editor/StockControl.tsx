@@ -2,7 +2,6 @@ import { least, range } from 'd3-array';
 import { useMemo } from 'react';
 import { RealField } from '../../controls/Quantity';
 import { partsIn } from '../../library/stock';
-import type { Element } from '../../network/circuit/design';
 import { kindOf, valuesOf } from '../../network/circuit/element';
 import { POSITIVE, type RealParameter } from '../../network/kinds/parameter';
 import type { Stocked } from '../../network/kinds/part-models';
@@ -16,15 +15,10 @@ import { shortQuantity } from '../../text/display';
 import { refuse } from '../../text/refusal';
 import { derive } from '../../ui/live/varying';
 import { Slider } from '../../ui/Slider';
-
-interface Props {
-  readonly element: Element;
-  readonly name: string;
-  readonly isOpen: boolean;
-}
+import type { SectionProps } from './card-props';
 
 /** The value of a part that exists. It steps through the part's family, kit or drawer. */
-export function StockControl({ element, name, isOpen }: Props) {
+export function StockControl({ element, name, isOpen }: SectionProps) {
   const kind = partKindOf(element)!;
   const { stock = '' } = element.values as Stocked;
   const { label, unit, name: quantity } = kindOf(element).parameters[kind] as RealParameter;

@@ -21,13 +21,9 @@ import {
 } from '../../text/winding-text';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
+import type { SectionProps } from './card-props';
 
-interface Props {
-  readonly element: Wound;
-  readonly index: number;
-  readonly name: string;
-  readonly isOpen: boolean;
-}
+type Props = SectionProps<Wound> & { readonly index: number };
 
 /** In air it needs a size, and on a toroid whole turns. */
 function withCore(element: Element, core: string): Element {
