@@ -1,20 +1,20 @@
 import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { filesInUse, isMeasured, sharedSpan } from '../../network/circuit/measured';
-import { MAX_REPEAT } from '../../network/circuit/design';
+import { MAX_REPEAT, POWER_LIMITS } from '../../network/circuit/design';
 import { POSITIVE } from '../../network/kinds/parameter';
 import { decadesAbout, linearRange, logRange } from '../../math/slider-range';
 import { ownSource } from '../../network/circuit/source';
 import { shortQuantity } from '../../text/display';
 import { chooseFile } from '../../state/files/file-use';
-import { setDesign, useDesign, useStore, useView, type State } from '../../state/store';
+import { setDesign, useDesign, useStore, useView, setView, type State } from '../../state/store';
 import { derive } from '../../ui/live/varying';
 import { ChevronDown, ChevronUp } from '../../ui/icons';
-import { RealControl } from '../../controls/Quantity';
+import { Select } from '../../ui/Select';
+import { RealControl, RealField } from '../../controls/Quantity';
 import { SourceField } from '../../controls/SourceField';
 import { Card } from './Card';
 import { MeasuredEndDetails } from './lazy-details';
-import { PowerField } from './PowerField';
 
 function Frequency() {
   const frequency = ({ design }: State) => design.frequency;
@@ -37,6 +37,39 @@ function Frequency() {
       value={frequency}
       onChange={(value) => setDesign({ frequency: value })}
     />
+  );
+}
+
+const AMPLITUDE_OPTIONS = [
+  ['rms', 'RMS'],
+  ['peak', 'peak'],
+] as const;
+
+/** What the source has available. With it, the schematic shows where it goes. */
+function PowerField() {
+  const power = useDesign('power');
+  const amplitude = useView('amplitude');
+  return (
+    <div className="row power-row">
+      <RealField
+        label="Power"
+        name="Available power"
+        unit="W"
+        placeholder="W or dBm"
+        domain={POWER_LIMITS}
+        value={power ?? undefined}
+        onChange={(watts) => setDesign({ power: watts })}
+        onClear={() => setDesign({ power: null })}
+      />
+      {power !== null && (
+        <Select
+          label="Volts and amps as"
+          options={AMPLITUDE_OPTIONS}
+          value={amplitude}
+          onChange={(chosen) => setView({ amplitude: chosen })}
+        />
+      )}
+    </div>
   );
 }
 

@@ -11,8 +11,11 @@ import { Undo2 } from '../../ui/icons';
 import { CrossButton } from '../../controls/CrossButton';
 import { TableHead } from '../../controls/TableHead';
 import { FIGURES, usePurpose, type Purpose } from './figures';
-import { focusHeadline } from './focus';
 import { pinFigureText } from './pin-figures';
+
+/** For when the control that had the focus goes away. */
+const focusHeadline = () =>
+  document.querySelector<HTMLElement>('.headline')?.focus({ preventScroll: true });
 
 function PinRow({ pin, place, purpose }: { pin: Pin; place: number; purpose: Purpose }) {
   const { isLit, hoverProps } = useHoverGroup(pinRole(place));

@@ -1,11 +1,10 @@
 import { useState } from 'react';
 import { RealField } from '../../controls/Quantity';
-import { NEEDS, MOST_RUNGS } from '../../network/circuit/job';
+import { NEEDS, MOST_RUNGS, NO_JOB, Q_LIMITS } from '../../network/circuit/job';
 import { POSITIVE } from '../../network/kinds/parameter';
-import { setDesign, useStore } from '../../state/store';
+import { setDesign, useStore, useDesign } from '../../state/store';
 import { Check } from '../../ui/Check';
 import { PadFields } from './PadFields';
-import { QualityFields } from './QualityFields';
 import { StockFields } from './StockFields';
 
 const NEED_LABELS = {
@@ -18,6 +17,39 @@ const RANGES = [
   ['Coils', 'inductance', 'H', 'lmin', 'lmax'],
   ['Caps.', 'capacitance', 'F', 'cmin', 'cmax'],
 ] as const;
+
+const IDEAL = { coilQ: Infinity, capacitorQ: Infinity };
+const USUAL = { coilQ: NO_JOB.coilQ, capacitorQ: NO_JOB.capacitorQ };
+
+/** The Q of the parts that Match proposes. */
+function QualityFields() {
+  const coilQ = useDesign('coilQ');
+  const capacitorQ = useDesign('capacitorQ');
+  const common = { unit: '', domain: Q_LIMITS } as const;
+  return (
+    <>
+      <Check
+        label="Ideal parts"
+        isOn={coilQ === Infinity && capacitorQ === Infinity}
+        onChange={(isIdeal) => setDesign(isIdeal ? IDEAL : USUAL)}
+      />
+      <RealField
+        {...common}
+        label="Coil Q"
+        name="Q of coils"
+        value={coilQ}
+        onChange={(q) => setDesign({ coilQ: q })}
+      />
+      <RealField
+        {...common}
+        label="Cap. Q"
+        name="Q of capacitors"
+        value={capacitorQ}
+        onChange={(q) => setDesign({ capacitorQ: q })}
+      />
+    </>
+  );
+}
 
 /** How many parts a search may use, how good they are, and what else they must do. */
 export function ConstraintFields() {

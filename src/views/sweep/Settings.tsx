@@ -9,16 +9,39 @@ import { setDesign, useDesign, useStore, useView } from '../../state/store';
 import { checked, RealField } from '../../controls/Quantity';
 import { Segmented } from '../../ui/Segmented';
 import { VswrLimitField } from '../../controls/VswrLimitField';
-import { AxisFields } from './AxisFields';
+import type { Plot } from '../../link/view';
 import { useAxis } from './Picture';
 import { spanOnShow } from './shown-span';
-import { usePlots } from './stack';
+import { usePlots, setAxisEnd } from './stack';
 import { showWholeSweep } from './zooming';
+import { PLOT_LOOKS } from './plots';
 
 const SPACINGS = [
   [false, 'Linear'],
   [true, 'Log'],
 ] as const;
+
+/** An empty end follows the curves. */
+function AxisFields({ plot }: { plot: Plot }) {
+  const { label, unit } = PLOT_LOOKS[plot];
+  const typed = useView('axes')[plot];
+  return (
+    <div className="row axis-fields" data-axis={plot}>
+      {(['min', 'max'] as const).map((end) => (
+        <RealField
+          key={end}
+          label={end === 'min' ? `${label} from` : 'to'}
+          name={`${label} axis ${end === 'min' ? 'minimum' : 'maximum'}`}
+          unit={unit}
+          placeholder="auto"
+          value={typed?.[end]}
+          onChange={(value) => setAxisEnd(plot, end, value)}
+          onClear={() => setAxisEnd(plot, end, undefined)}
+        />
+      ))}
+    </div>
+  );
+}
 
 export function Settings() {
   const axis = useAxis();

@@ -3,12 +3,16 @@ import { TUNERS } from '../../network/tuner/ready-made';
 import { tunerOf } from '../../network/tuner/tuner';
 import { addTuner } from '../../state/answers';
 import { setView, useDesign, useStore, useView } from '../../state/store';
+import { changeElement } from '../../state/elements';
 import { plain, shortQuantity } from '../../text/display';
 import { WHY_NO_TUNER } from '../../text/tuner-text';
+import { feederAdvice } from '../../text/setting-text';
 import { Live } from '../../ui/live/Live';
 import { Select } from '../../ui/Select';
-import { FeederLengths } from './FeederLengths';
+import { feederQuery } from '../../network/queries/answer-queries';
+import { feederOf, withLength } from '../../network/matching/tuner-bands';
 import { SettingsTable } from './SettingsTable';
+import { useInBands } from './asked';
 import '../../controls/part-table.css';
 
 export { ManualButton as Tools } from '../../controls/ManualButton';
@@ -17,6 +21,27 @@ const SHADES = [
   ['loss', 'The least loss'],
   ['volts', 'The highest peak volts'],
 ] as const;
+
+function FeederLengths() {
+  const { design, value, isLate } = useInBands(feederQuery);
+  const feeder = feederOf(design);
+  if (!feeder || !value) return null;
+  const { text, best } = feederAdvice(design, value);
+  return (
+    <p aria-busy={isLate}>
+      {text}{' '}
+      {best && (
+        <button
+          className="outlined"
+          disabled={isLate}
+          onClick={() => changeElement(feeder.id, (own) => withLength(own, best.metres))}
+        >
+          Make it {best.name}
+        </button>
+      )}
+    </p>
+  );
+}
 
 /** What the tuner can match, and how it is set for this load. */
 export function Body() {
