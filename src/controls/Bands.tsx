@@ -53,6 +53,8 @@ export function bandEntries(): MenuEntry[] {
   ];
 }
 
+export const addSuggestedBand = () => addBand(suggestedBand(useStore.getState().design));
+
 function BandRow({ band, index }: { band: Span; index: number }) {
   const name = index === 0 ? 'Band' : `Band ${index + 1}`;
   return (
@@ -73,10 +75,7 @@ export function BandList() {
       ))}
       <div className="row">
         <Menu label="Add band" entries={bandEntries} />
-        <button
-          className="type-band"
-          onClick={() => addBand(suggestedBand(useStore.getState().design))}
-        >
+        <button className="type-band" onClick={addSuggestedBand}>
           Type one
         </button>
       </div>

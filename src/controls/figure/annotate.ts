@@ -23,13 +23,7 @@ const REACHES: Record<Glyph, number> = {
 const ARROW_SPACING = 260;
 const MOST_DIRECTED = 14;
 
-export interface Arrows {
-  readonly id: string;
-  readonly colour: string;
-  readonly d: string;
-}
-
-function arrowsOn({ mark, plain }: Stroke, ink: Ink): Arrows {
+function arrowsOn({ mark, plain }: Stroke, ink: Ink) {
   let d = '';
   for (const run of runsOf(plain).slice(0, MOST_DIRECTED)) {
     const length = lengthOf(run);
@@ -108,7 +102,7 @@ export function annotate(
     if (tip) ink.fill({ x: x + tip.re, y: y + tip.im, width: 8, height: 8 });
     if (label) request(mark, label, around({ x, y }), reach, nearestRule(dots[k]!, dots));
   }
-  const arrows: Arrows[] = [];
+  const arrows: ReturnType<typeof arrowsOn>[] = [];
   for (let k = strokes.length - 1; k >= 0; k--) {
     const { mark, segments, plain } = strokes[k]!;
     if (!lookOf(mark).isBackground) ink.draw(segments);

@@ -47,14 +47,11 @@ const Cell = ({ map, index, text, isOver, isShown, frequency }: CellProps) => (
   </td>
 );
 
+type Readings = Partial<Record<Measure, { reading: number; frequency?: number } | null>>;
+
 function rows({ design, view }: State) {
   const { within, about, bands } = design;
-  const {
-    value,
-    isLate,
-  }: Answer<
-    readonly Partial<Record<Measure, { reading: number; frequency?: number } | null>>[] | null
-  > =
+  const { value, isLate }: Answer<readonly Readings[] | null> =
     bands.length > 0 && within !== null
       ? ask(worstInBandsQuery, design, { within, about, bands })
       : worstStressesIn(design, ask);

@@ -1,13 +1,11 @@
 import type { Drawing } from './symbols';
+import type { Pixel } from '../../ui/figure/labels';
+import type { Size } from '../../ui/use-size';
 
 export type XY = readonly [x: number, y: number];
 
-export interface Area {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+/** From its upper left corner. */
+type Area = Pixel & Size;
 
 /** What a symbol stands for: the element of a number, or the end of a circuit that this element holds. */
 export interface Subject {

@@ -16,7 +16,7 @@ import { GAUGES, wireOfGauge } from '../../network/windings/gauges';
 import { ownOhms } from '../../network/parts/resonance';
 import { LEAST_Q, USUAL_LEAD, windingsFor, type Choice } from '../../network/parts/winder';
 import { ask } from '../../state/background/ask';
-import { useDesign, useStore } from '../../state/store';
+import { useStore } from '../../state/store';
 import { wind } from '../../state/winding';
 import { counted, fixed, plain, shortQuantity } from '../../text/display';
 import {
@@ -40,7 +40,8 @@ const coreText = ({ winding: { core } }: Choice) => (core === 'air' ? 'Air' : co
 /** The cores and turns that give an inductor's value. */
 export default function WindDialog() {
   const { element } = useDialog('wind')!;
-  const frequency = useDesign('frequency');
+  const design = useStore((state) => state.design);
+  const { frequency, cores, bands, duty, power } = design;
   const [gauge, setGauge] = useState(0);
   // What it acts as here, which near its resonance is more than it is sold as.
   const [wanted, setWanted] = useState(() => {
@@ -49,16 +50,11 @@ export default function WindDialog() {
     return seen > 0 ? seen : henriesOf(withValues(element, { cp: undefined, data: undefined }));
   });
   const [lead, setLead] = useState(USUAL_LEAD);
-  const cores = useDesign('cores');
   const choices = useMemo(
     () => windingsFor(wanted, frequency, { gauge, cores, lead }),
     [wanted, frequency, gauge, cores, lead],
   );
-  const design = useStore((state) => state.design);
-  const bands = useDesign('bands');
-  const duty = useDesign('duty');
   useStore(({ answers }) => answers);
-  const { power } = design;
   const stresses =
     power === null ? null : ask(windingStressQuery, design, { id: element.id, choices, bands });
   const rows = sort(

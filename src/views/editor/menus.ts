@@ -9,6 +9,7 @@ import {
   withPartsJoined,
   withReplaced,
   withTailAsLoad,
+  type Joint,
 } from '../../network/circuit/edits';
 import { isLine, isPart, mountOf } from '../../network/circuit/element';
 import { allPlacesOf } from '../../network/circuit/tree';
@@ -60,6 +61,10 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
     !hasRepeat(design) &&
     !removedLine(design.load) &&
     useAnalyser.getState().phase === 'off';
+  const joining = (joint: Joint, label: string) => ({
+    label,
+    run: () => openDialog({ name: 'part', element, of: name, joint }),
+  });
   return [
     isPart(element, 'l', 'coil') && {
       label: 'Wind it…',
@@ -92,18 +97,9 @@ export const actionsFor = (id: number, name: string) => (): MenuEntry[] => {
       disabled: at === length - 1,
       run: () => moveElement(id, at + 1),
     },
-    {
-      label: 'Put a part in series with it…',
-      run: () => openDialog({ name: 'part', element, of: name, joint: 'series' }),
-    },
-    {
-      label: 'Put a part across it…',
-      run: () => openDialog({ name: 'part', element, of: name, joint: 'across' }),
-    },
-    isTwoPort && {
-      label: 'Put a part in its ground lead…',
-      run: () => openDialog({ name: 'part', element, of: name, joint: 'common' }),
-    },
+    joining('series', 'Put a part in series with it…'),
+    joining('across', 'Put a part across it…'),
+    isTwoPort && joining('common', 'Put a part in its ground lead…'),
     isTwoPort && { label: 'Add feedback', run: () => addFeedback(element) },
     canBeLoad && {
       label: at === length - 1 ? 'Make it the load' : 'Make the load start here',

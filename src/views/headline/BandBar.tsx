@@ -1,12 +1,10 @@
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { nameOfBand } from '../../network/sweep/named-bands';
-import { suggestedBand } from '../../network/sweep/points';
 import { rangeText } from '../../text/goal-text';
-import { addBand } from '../../state/bands';
-import { useDesign, useStore } from '../../state/store';
+import { useDesign } from '../../state/store';
 import { Menu } from '../../ui/Menu';
-import { bandEntries, BandList } from '../../controls/Bands';
+import { bandEntries, BandList, addSuggestedBand } from '../../controls/Bands';
 
 /** The bands that the figures are for, and the one place to choose them. */
 export function BandBar() {
@@ -16,7 +14,7 @@ export function BandBar() {
     label: bands.length > 0 ? 'Type the edges' : 'Type a band',
     checked: isTyping && bands.length > 0,
     run() {
-      if (bands.length === 0) addBand(suggestedBand(useStore.getState().design));
+      if (bands.length === 0) addSuggestedBand();
       flushSync(() => setTyping(!typing.checked));
       // The menu gives the focus back to its button first.
       requestAnimationFrame(() => document.querySelector<HTMLElement>('.band-bar input')?.focus());

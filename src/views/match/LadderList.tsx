@@ -18,7 +18,7 @@ import { withNetwork, withoutMatched } from '../../network/matching/node';
 import type { Standing } from '../../network/problem/standing';
 import { ask } from '../../state/background/ask';
 import { holdRows, useLadderSearch } from '../../state/match/ladder-search';
-import { useDesign, useStore } from '../../state/store';
+import { useStore } from '../../state/store';
 import { counted, decibels } from '../../text/display';
 import { figureText, stateName, summaryOf } from '../../text/goal-text';
 import { cautionsOnRow, sensitivityText, shortfallText } from '../../text/ladder-text';
@@ -101,7 +101,6 @@ function rowsOnShow({ rows: all, held }: Listing, order: readonly string[] | und
 
 export function LadderList({ listing, isWorking }: { listing: Listing; isWorking: boolean }) {
   const design = useStore((state) => state.design);
-  const vswrLimit = useDesign('vswrLimit');
   const order = useLadderSearch(({ held }) => held);
   const rows = useMemo(() => rowsOnShow(listing, order), [listing, order]);
   const [shownKey, setShownKey] = useState('');
@@ -119,7 +118,7 @@ export function LadderList({ listing, isWorking }: { listing: Listing; isWorking
   const { bare, bands, constraints } = listing;
   const [best] = listing.rows;
   const without = lossFact(bare);
-  const shortfall = !isWorking && shortfallText(design, listing, constraints, vswrLimit);
+  const shortfall = !isWorking && shortfallText(design, listing, constraints, design.vswrLimit);
   const [notice, setNotice] = useState(shortfall);
   // A sentence that came or went would move the rows.
   if (!order && notice !== shortfall) setNotice(shortfall);

@@ -104,6 +104,7 @@ export function OverBand() {
   const foreseen = useStore(({ design }) => !isAsked && whyNoSearch(design));
   const matched = useMatchedCount();
   const isAskingParts = useMatch((match) => match?.question === 'parts');
+  const bestDb = min(listing?.rows ?? [], ({ worst }) => worst.loss?.value);
   useEffect(() => {
     if (!isWorking) showAnswer();
   });
@@ -135,16 +136,9 @@ export function OverBand() {
       {isWorking && !listing && <Underway />}
       {listing && !isAskingParts && <FamilySuggestion />}
       {listing && <LadderList {...{ listing, isWorking }} />}
-      {listing && (
-        <BoundNote className="fano" bestDb={min(listing.rows, ({ worst }) => worst.loss?.value)} />
-      )}
+      {listing && <BoundNote className="fano" bestDb={bestDb} />}
       {listing?.fano && listing.rows.length > 0 && (
-        <p className="fano">
-          {fanoText(
-            listing.fano,
-            min(listing.rows, ({ worst }) => worst.loss?.value),
-          )}
-        </p>
+        <p className="fano">{fanoText(listing.fano, bestDb)}</p>
       )}
       <Replacing count={matched} />
     </>

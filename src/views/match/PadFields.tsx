@@ -32,8 +32,8 @@ function padsIn(typed: string): Mount[] {
 export function PadFields() {
   const pads = useDesign('pads');
   const [isTyped, setTyped] = useState(false);
-  const chosen = !isTyped && FOOTPRINTS.find(([key]) => key === pads.join())?.[0];
-  const value = chosen === false || chosen === undefined ? 'other' : chosen;
+  const listed = FOOTPRINTS.find(([key]) => key === pads.join());
+  const value = listed && !isTyped ? listed[0] : 'other';
   return (
     <div className="stack footprint">
       <div className="field">

@@ -99,28 +99,22 @@ export function useTuning(isSnap: boolean) {
   const isCurrent = useStore((state) => run !== undefined && isSameJob(state.design, run.job));
   useEffect(() => () => end.current?.(), []);
 
+  const tell = (outcome: string) => setRun({ job: useStore.getState().design, outcome });
+
   function start() {
     end.current?.();
     const job = useStore.getState().design;
     const tuning = tuningOf(job, isSnap, kitsAtHand());
-    if (typeof tuning === 'string') return setRun({ job, outcome: tuning });
+    if (typeof tuning === 'string') return tell(tuning);
     setRun({ job, progress: 0 });
     const { reply, cancel } = startTuning(tuning, (progress) => setRun({ job, progress }));
     end.current = cancel;
     void reply.then((found) => {
-      const now = useStore.getState().design;
+      if (found === 'closed') return;
       if (found === 'failed')
-        setRun({
-          job: now,
-          outcome: 'The search failed, or could not be fetched. Nothing was changed.',
-        });
-      else if (found === 'closed') return;
-      else if (isSameJob(now, job)) setRun({ job, outcome: found.value });
-      else
-        setRun({
-          job: now,
-          outcome: 'The design changed during the search, so its result was dropped.',
-        });
+        tell('The search failed, or could not be fetched. Nothing was changed.');
+      else if (isSameJob(useStore.getState().design, job)) setRun({ job, outcome: found.value });
+      else tell('The design changed during the search, so its result was dropped.');
     });
   }
 
@@ -134,7 +128,7 @@ export function useTuning(isSnap: boolean) {
 
   function cancel() {
     end.current?.();
-    setRun({ job: useStore.getState().design, outcome: 'Cancelled. Nothing was changed.' });
+    tell('Cancelled. Nothing was changed.');
   }
 
   const outcome = run && isCurrent && 'outcome' in run && run.outcome;

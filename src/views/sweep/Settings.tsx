@@ -58,25 +58,20 @@ export function Settings() {
     setDesign(vary ? { vary: { ...vary, ...sweep } } : { sweep });
     showWholeSweep();
   };
-  const { start, stop, points, isLog } = axis.sweep;
+  const { points, isLog } = axis.sweep;
   return (
     <div className="row wrap sweep-settings">
-      <RealField
-        label="From"
-        name="Sweep start"
-        unit={axis.unit}
-        domain={domain}
-        value={start}
-        onChange={(value) => change({ start: value })}
-      />
-      <RealField
-        label="to"
-        name="Sweep stop"
-        unit={axis.unit}
-        domain={domain}
-        value={stop}
-        onChange={(value) => change({ stop: value })}
-      />
+      {(['start', 'stop'] as const).map((end) => (
+        <RealField
+          key={end}
+          label={end === 'start' ? 'From' : 'to'}
+          name={`Sweep ${end}`}
+          unit={axis.unit}
+          domain={domain}
+          value={axis.sweep[end]}
+          onChange={(value) => change({ [end]: value })}
+        />
+      ))}
       <RealField
         label="Points"
         name="Sweep points"
