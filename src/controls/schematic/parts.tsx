@@ -10,8 +10,8 @@ export function railsPath(
   elements: readonly Element[],
   middles: readonly number[],
   [from, to]: readonly [number, number],
-  ground = RAIL_GAP,
-  halves: readonly (number | undefined)[] = [],
+  ground: number,
+  halves: readonly (number | undefined)[],
 ) {
   const gaps = middles.map((x, k) => {
     const isWhole = mountOf(elements[k]!) === 'shunt' || !isInUse(elements[k]!);
@@ -58,11 +58,11 @@ export function PlainSymbol({
 export function PartSymbol({
   element,
   index,
-  ground = RAIL_GAP,
+  ground,
 }: {
   element: Leaf;
   index: number;
-  ground?: number;
+  ground: number;
 }) {
   const drawing = drawingOf(element);
   const isUpright = mountOf(element) === 'shunt';
@@ -83,11 +83,11 @@ export function PartSymbol({
 export function RepeatBracket({
   network,
   edges,
-  ground = RAIL_GAP,
+  ground,
 }: {
   network: Network;
   edges: readonly number[];
-  ground?: number;
+  ground: number;
 }) {
   const { later, again } = sectionsOf(network, edges.slice(0, -1));
   if (again === 0) return null;

@@ -18,12 +18,10 @@ export function BandShades({
   const all = useDesign('bands');
   const bands = all
     .filter(({ start, stop }) => stop >= span.start && start <= span.stop)
-    .map((band) => ({
-      band,
-      from: Math.max(x(band.start), left),
-      to: Math.min(x(band.stop), right),
-    }))
-    .map((shown) => ({ ...shown, to: Math.max(shown.to, shown.from + 1) }));
+    .map((band) => {
+      const from = Math.max(x(band.start), left);
+      return { band, from, to: Math.max(Math.min(x(band.stop), right), from + 1) };
+    });
   const boxes = (top: number, bottom: number) =>
     bands.map(({ from, to }) => `M${from} ${top}H${to}V${bottom}H${from}z`).join('');
   const [top, bottom] = ruler ? [ruler / 2 - 8, ruler / 2 + 8] : [0, 0];
