@@ -155,7 +155,7 @@ function SolutionList() {
       {ohms && target && mismatch(ohms, target) > NEARLY_ALL && (
         <p className="card-warning" role="status">
           It reflects nearly everything here, so any match is narrow and wastes power. The sweep’s
-          “Best match” finds a better frequency, if there is one.
+          “Go to the dip” finds a better frequency, if there is one.
         </p>
       )}
       {bands.length > 0 && !bands.some((band) => isWithin(band, design.frequency)) && (
