@@ -1,16 +1,6 @@
 import { least, range, sum } from 'd3-array';
-import {
-  complex,
-  div,
-  mul,
-  neg,
-  ONE,
-  polar,
-  sqrt,
-  sub,
-  ZERO,
-  type Complex,
-} from '../../math/complex';
+import { complex, div, mul, neg, ONE, polar, sqrt, sub, type Complex } from '../../math/complex';
+import { withRoots } from '../../math/polynomial';
 import { because } from '../reason';
 import { throughQuarterWaves } from './distributed';
 import type { Found, PointMatch } from './part';
@@ -27,17 +17,8 @@ export interface Stepping {
   readonly percent?: number;
 }
 
-/** Coefficients, from the constant up. */
-type Polynomial = readonly Complex[];
-
-/** Π(1 − s/root). */
-const withRoots = (roots: readonly Complex[]) =>
-  roots
-    .reduce<Polynomial>(
-      (p, root) => [...p, ZERO].map((c, k) => sub(c, div(p[k - 1] ?? ZERO, root))),
-      [ONE],
-    )
-    .map(({ re }) => re);
+/** Π(1 − s/root), from the constant up. */
+const productOver = (roots: readonly Complex[]) => withRoots(roots).map((c, _, all) => c / all[0]!);
 
 /** Richards' s = j tan θ, in the left half, where cos θ = x. */
 const richards = (x: Complex) => neg(sqrt(sub(ONE, div(ONE, mul(x, x)))));
@@ -67,15 +48,13 @@ export function steppedImpedances(ratio: number, sections: number, edge: number)
     edge > 0
       ? angles.slice(0, sections >> 1).map((angle) => richards(complex(edge * Math.cos(angle))))
       : [];
-  const below = withRoots(poles.map(richards));
-  const above = withRoots(zeros.flatMap((zero) => [zero, neg(zero)])).map(
+  const below = productOver(poles.map(richards));
+  const above = productOver(zeros.flatMap((zero) => [zero, neg(zero)])).map(
     (c) => (c * (ratio - 1)) / (ratio + 1),
   );
 
-  let [v, i] = [1, -1].map((sign) => below.map((c, k) => c + sign * (above[k] ?? 0))) as [
-    number[],
-    number[],
-  ];
+  let v = below.map((c, k) => c + (above[k] ?? 0));
+  let i = below.map((c, k) => c - (above[k] ?? 0));
   /** (p − factor·s·q)/(1 − s²), which leaves no remainder. */
   const lessLine = (p: number[], q: number[], factor: number) =>
     p
