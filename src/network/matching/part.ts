@@ -21,8 +21,6 @@ export interface PointMatch extends Context {
 /** Parts from the load to the input. A null is a part that turned out not to be needed. */
 export type Chain = readonly (Part | null)[];
 
-export const SIGNS = [1, -1] as const;
-
 export const otherMount = (mount: Mount): Mount => (mount === 'series' ? 'shunt' : 'series');
 
 /** Series parts add to an impedance and shunt parts to an admittance, so one formula serves both. */
@@ -31,7 +29,7 @@ export const immittance = (mount: Mount, z: Complex) => (mount === 'series' ? z 
 /** The square root of a difference: none where it is negative, and exactly 0 where its terms cancel. */
 export function rootsOf(plus: number, minus: number): number[] {
   if (isNegligible(plus - minus, plus)) return [0];
-  return plus > minus ? SIGNS.map((sign) => sign * Math.sqrt(plus - minus)) : [];
+  return plus > minus ? [1, -1].map((sign) => sign * Math.sqrt(plus - minus)) : [];
 }
 
 export const tidy = (value: number) => roundToDigits(value, 15);
@@ -54,7 +52,5 @@ export type Topology = keyof typeof FAMILY_NAMES;
 export interface Found {
   readonly topology: Topology;
   readonly chains: readonly Chain[] | Reason;
-  /** Whether they are retuned to allow for real parts' loss. */
-  readonly isTuned: boolean;
   readonly note?: Reason;
 }

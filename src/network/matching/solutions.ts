@@ -2,16 +2,16 @@ import { abs, add, conj, scale, sub, type Complex } from '../../math/complex';
 import { quotient, type Point } from '../../math/point';
 import { isNegligible, roundToDigits } from '../../math/rounding';
 import type { Element } from '../circuit/design';
-import { createElement } from '../circuit/element';
+import { createElement, isLine, withValues } from '../circuit/element';
 import type { LengthUnit } from '../kinds/line-parameters';
-import type { Material } from '../circuit/line-synthesis';
+import { madeOf, nominalOhms, withLine, type Material } from '../circuit/line-synthesis';
+import { cableNearest } from '../lines/cables';
 import { isSoundSize, type Context } from '../kinds/parameter';
 import { because, isReason, type Reason } from '../reason';
 import { doubleStubs, quarterWaves, seriesLines, singleStubs } from './distributed';
 import { withRealParts, type PartQualities } from './lossy';
 import { lSections, threeParts } from './lumped';
 import { FAMILY_NAMES, type Found, type Part, type Topology } from './part';
-import { withRealLines } from './real-lines';
 import { steppedTransformers, type Stepping } from './stepped';
 
 export interface Choices extends PartQualities {
@@ -57,6 +57,31 @@ function whyNone(
   return mismatch(load, target) < MATCHED ? { why: 'matched', subject } : null;
 }
 
+/** A share of a cable's impedance by which a section may differ and still be cut from it. */
+const NEAR_ENOUGH = 0.03;
+
+/** A cable has one impedance, so a section of another is cut from a listed cable that has it, or else stays ideal. */
+function materialFor(material: Material, ohms: number): Material | undefined {
+  if (material.medium !== 'cable') return material;
+  return [material, cableNearest(ohms)].find(({ z0 }) => Math.abs(z0 / ohms - 1) < NEAR_ENOUGH);
+}
+
+/** A solution's lines and stubs in a material. One that cannot be made of it stays ideal. */
+const withRealLines = (
+  solution: readonly Element[],
+  material: Material,
+  unit: LengthUnit,
+  context: Context,
+) =>
+  solution.map((element) => {
+    if (!isLine(element)) return element;
+    const own = materialFor(material, nominalOhms(element.values, context.frequency));
+    const line = own && madeOf(own, element.values, context.frequency);
+    if (!line || isReason(line)) return element;
+    // It is there to be tuned, however much it may look like a feeder.
+    return withValues(withLine(element, line, context), { unit, lock: 'no' });
+  });
+
 const signature = (parts: readonly Part[]) =>
   JSON.stringify(parts, (_, value: unknown) =>
     typeof value === 'number' ? roundToDigits(value, 7) : value,
@@ -100,15 +125,13 @@ export function matchFamilies(
     Object.values(values).every(
       (value) => typeof value !== 'number' || isSoundSize(Math.abs(value)),
     );
-  return [
-    ...Object.entries(found).map(([topology, chains]): Found => ({
-      topology: topology as Topology,
-      chains,
-      isTuned: true,
-    })),
-    ...transformers,
-  ].map(({ topology, chains, isTuned, note }) => {
+  const families = Object.entries(found).map(
+    ([topology, chains]) => ({ topology, chains }) as Found,
+  );
+  return [...families, ...transformers].map(({ topology, chains, note }) => {
     const name = FAMILY_NAMES[topology];
+    // Tuning a stepped transformer's lengths for a real line's loss would spoil its shape.
+    const isTuned = topology in found;
     if (isReason(chains)) return { topology, name, solutions: [], note: chains };
     const solutions = chains
       .map((chain) => chain.filter((part) => part !== null).reverse())

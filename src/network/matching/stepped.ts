@@ -81,7 +81,7 @@ export function rippleOf(ratio: number, { sections, vswr = 1.1, percent }: Stepp
     : null;
 }
 
-/** Both families. Tuning their lengths for a real line's loss would spoil their shape. */
+/** Both families. */
 export function steppedTransformers(stepping: Stepping, problem: PointMatch): Found[] {
   const nearest = (edge: number) =>
     least(
@@ -96,15 +96,10 @@ export function steppedTransformers(stepping: Stepping, problem: PointMatch): Fo
   const isStep = Math.abs(binomial.ratio - 1) > 1e-6;
   const ripple = isStep ? rippleOf(binomial.ratio, stepping) : null;
   return [
-    {
-      topology: 'binomial',
-      chains: isStep ? [binomial.chain] : because('line suffices'),
-      isTuned: false,
-    },
+    { topology: 'binomial', chains: isStep ? [binomial.chain] : because('line suffices') },
     {
       topology: 'chebyshev',
       chains: ripple ? [nearest(ripple.edge).chain] : because('within ripple'),
-      isTuned: false,
       note: ripple ? { why: 'ripple', vswr: ripple.vswr, percent: ripple.percent } : undefined,
     },
   ];
