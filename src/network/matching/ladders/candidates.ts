@@ -52,20 +52,11 @@ export function refined(
 ): Trial<readonly Element[]> {
   const whole = withNetwork(design, parts);
   const own = variedIn(whole).filter(isAmong(whole, parts));
-  if (own.length === 0) return refereeOf(design).judge(parts, whole, dropped);
-  const trial = createOptimiser(
-    whole,
-    own,
-    objectiveOfSearch(design),
-    refereeOf(design),
-  )(dropped, false);
-  return {
-    ...trial,
-    found: withVariables(whole, trial.found).elements.slice(
-      nodeOf(design),
-      nodeOf(design) + parts.length,
-    ),
-  };
+  const referee = refereeOf(design);
+  if (own.length === 0) return referee.judge(parts, whole, dropped);
+  const trial = createOptimiser(whole, own, objectiveOfSearch(design), referee)(dropped, false);
+  const { elements } = withVariables(whole, trial.found);
+  return { ...trial, found: elements.slice(nodeOf(design), nodeOf(design) + parts.length) };
 }
 
 const foremost = <T extends Ladder>(all: readonly T[]) =>

@@ -38,7 +38,8 @@ const NOTHING = 0.001;
 /** Without a part that costs less than this to leave out, a ladder may be the best of the smaller shape. */
 const NEARLY_IDLE = 0.3;
 
-const byCost = (a: Ladder, b: Ladder) => a.cost - b.cost;
+export const bestFew = (ladders: readonly Ladder[], most: number) =>
+  ladders.toSorted((a, b) => a.cost - b.cost).slice(0, most);
 
 export interface Progress {
   /** From 0 to 1. */
@@ -85,26 +86,17 @@ export function* searchLadders(
           ? Float64Array.from(shape, () => 8 * random() - 4)
           : randomStart(shape, problem, descent.rough, random),
       );
-      explored.push(
-        keep(
-          descent.explore(
-            shape,
-            [...grownStarts(shape, known, problem, random), ...seeded],
-            effort.kept,
-          ),
-        ),
-      );
+      const starts = [...grownStarts(shape, known, problem, random), ...seeded];
+      explored.push(keep(descent.explore(shape, starts, effort.kept)));
       done += shape.length;
       yield { share: (0.9 * done) / total, known };
     }
     const approached: Ladder[] = [];
-    for (const ladder of explored
-      .sort(byCost)
-      .slice(0, Math.max(8, effort.approached * shapes.length))) {
+    for (const ladder of bestFew(explored, Math.max(8, effort.approached * shapes.length))) {
       approached.push(keep(descent.approach(ladder, effort.kept - 1)));
       yield { share: (0.9 * done) / total, known };
     }
-    for (const ladder of approached.sort(byCost).slice(0, effort.finished)) {
+    for (const ladder of bestFew(approached, effort.finished)) {
       finish(ladder);
       yield { share: (0.9 * done) / total, known };
     }

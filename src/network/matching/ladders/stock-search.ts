@@ -7,7 +7,7 @@ import { sampled, sampleOf } from '../../problem/samples';
 import type { Ladder } from './ladder';
 import { valueOf } from './parts';
 import type { LadderProblem } from './problem';
-import { searchLadders, shapesFor, type Progress } from './search';
+import { bestFew, searchLadders, shapesFor, type Progress } from './search';
 import { keyOf, meets, type Shape } from './shapes';
 import { createStockCost } from './stock-cost';
 import { cheapestOf, descended, shapesOn, spreadOf } from './stock-moves';
@@ -60,6 +60,12 @@ function shapesIn({ constraints, hasTraps }: LadderProblem): Shape[] {
   );
 }
 
+const bestOfEachSize = (ladders: Iterable<Ladder>, most: number) =>
+  [...group(ladders, ({ shape }) => shape.length).values()].flatMap((own) => bestFew(own, most));
+
+const nearestOf = (parts: readonly StockPart[], reactance: number, { frequency }: LadderProblem) =>
+  parts[nearestIn(parts, reactance, frequency)]!;
+
 function createFinisher(problem: LadderProblem, stock: Stock) {
   const exact = createStockCost(problem, sampleOf(range(problem.points.length / POINT), problem));
   return (ladder: Ladder) => descended(exact, stock, ladder, 1);
@@ -111,29 +117,18 @@ export function* searchStock(problem: LadderProblem, stock: Stock): Generator<Pr
       minima = progress.known;
       yield { share: 0.4 + 0.4 * progress.share, known };
     }
-    for (const ladders of group(minima.values(), ({ shape }) => shape.length).values())
-      for (const { shape, optima } of ladders
-        .sort((a, b) => a.cost - b.cost)
-        .slice(0, MINIMA_A_SIZE))
-        for (const sizes of optima.slice(0, 2)) {
-          const picks = shape.map((rung, k) => {
-            const product = TWO_PI * frequency * valueOf(rung, sizes[k]!, smooth);
-            return stock[rung.kind][
-              nearestIn(stock[rung.kind], rung.kind === 'l' ? product : -1 / product, frequency)
-            ]!;
-          });
-          keep(descended(cost, stock, { shape, optima: [], picks, cost: Infinity }));
-          yield { share: 0.9, known };
-        }
+    for (const { shape, optima } of bestOfEachSize(minima.values(), MINIMA_A_SIZE))
+      for (const sizes of optima.slice(0, 2)) {
+        const picks = shape.map((rung, k) => {
+          const product = TWO_PI * frequency * valueOf(rung, sizes[k]!, smooth);
+          return nearestOf(stock[rung.kind], rung.kind === 'l' ? product : -1 / product, problem);
+        });
+        keep(descended(cost, stock, { shape, optima: [], picks, cost: Infinity }));
+        yield { share: 0.9, known };
+      }
   }
 
-  const finish = createFinisher(problem, stock);
-  return [...group(known.values(), ({ shape }) => shape.length).values()].flatMap((ladders) =>
-    ladders
-      .sort((a, b) => a.cost - b.cost)
-      .slice(0, FINISHED_A_SIZE)
-      .map(finish),
-  );
+  return bestOfEachSize(known.values(), FINISHED_A_SIZE).map(createFinisher(problem, stock));
 }
 
 /** Ladders of another problem, with the parts of this one's stock that are best near theirs. */
@@ -146,9 +141,7 @@ export function retunedFromStock(
   const finish = createFinisher(problem, stock);
   const allowed = new Set(shapesIn(problem).map(keyOf));
   const likeIt = (part: StockPart) =>
-    stock[part.kind][
-      nearestIn(stock[part.kind], ohmsOfPart(part, problem.frequency).im, problem.frequency)
-    ]!;
+    nearestOf(stock[part.kind], ohmsOfPart(part, problem.frequency).im, problem);
   return ladders
     .filter(({ shape, picks }) => picks && allowed.has(keyOf(shape)))
     .map((ladder) =>
