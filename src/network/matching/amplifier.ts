@@ -126,7 +126,8 @@ export function amplifierSolutions(
   if (hasRepeat(design)) return because('repeat');
   const wanted = terminationsFor(analysis, isForNoise);
   if (isReason(wanted)) return wanted;
-  const inputs = sectionsFrom(sourcePoint(design), wanted.source, design, qualities);
+  const source = sourcePoint(design);
+  const inputs = sectionsFrom(source, wanted.source, design, qualities);
   const outputs = sectionsFrom(analysis.load, wanted.load, design, qualities);
   if (isReason(inputs)) return inputs;
   if (isReason(outputs)) return outputs;
@@ -171,13 +172,11 @@ export function amplifierSolutions(
         risky: stretchesWhere(frequencies, isRisky),
         count: sum(frequencies, (_, point) => Number(isRisky(point))),
         shorts: shortsIn(whole.design).length,
-        gain: transducerGain(whole.port, sourcePoint(design), whole.load) ?? 0,
+        gain: transducerGain(whole.port, source, whole.load) ?? 0,
         noiseDb: valueAt(QUANTITIES.noiseFigureDb, whole.design, design.frequency),
         vswr: {
           source: whole.match.vswr ?? Infinity,
-          load:
-            mismatchOf(loadAsSource(design), outputPoint(whole.port, sourcePoint(design))).vswr ??
-            Infinity,
+          load: mismatchOf(loadAsSource(design), outputPoint(whole.port, source)).vswr ?? Infinity,
         },
       };
     }),

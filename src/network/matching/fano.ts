@@ -19,7 +19,8 @@ export interface FanoEstimate {
 const NEAR = 0.1;
 
 /** R + j(a·w − b/w) by least squares, with neither a nor b negative. */
-function fitResonance(ws: readonly number[], values: readonly Complex[]) {
+function fitResonance(form: FanoEstimate['form'], ws: readonly number[], impedances: Complex[]) {
+  const values = form === 'series' ? impedances : impedances.map((z) => div(ONE, z));
   const r = mean(values, ({ re }) => re)!;
   const over = (term: (w: number, x: number) => number) =>
     sum(ws, (w, k) => term(w, values[k]!.im));
@@ -40,7 +41,7 @@ function fitResonance(ws: readonly number[], values: readonly Complex[]) {
   return least(
     fits
       .filter(([a, b]) => a >= 0 && b >= 0 && a + b < Infinity)
-      .map(([a, b]) => ({ r, a, b, miss: missOf(a, b) })),
+      .map(([a, b]) => ({ form, r, a, b, miss: missOf(a, b) })),
     ({ miss }) => miss,
   )!;
 }
@@ -59,19 +60,8 @@ export function fanoEstimate(
   const impedances = rows.map(([, vr, vi, ir, ii]) => div(complex(vr!, vi), complex(ir!, ii)));
   // A typed load is the same at every frequency, so it stores no energy that would set a limit.
   if (impedances.every((z) => mismatch(z, impedances[0]!) < 1e-9)) return null;
-  const { form, r, a, b, miss } = least(
-    [
-      { form: 'series' as const, ...fitResonance(ws, impedances) },
-      {
-        form: 'parallel' as const,
-        ...fitResonance(
-          ws,
-          impedances.map((z) => div(ONE, z)),
-        ),
-      },
-    ],
-    (fit) => fit.miss,
-  )!;
+  const fits = (['series', 'parallel'] as const).map((form) => fitResonance(form, ws, impedances));
+  const { form, r, a, b, miss } = least(fits, (fit) => fit.miss)!;
   if (!(miss < NEAR)) return null;
 
   // Where bands overlap, that part counts once.

@@ -67,11 +67,10 @@ export function createOptimiser(
     compile(design, isChanged, objective, { extra }),
   );
 
+  const setTo = (values: Values) => variables.map((one, k) => ({ ...one, value: values[k]! }));
+
   function judge(values: Values, dropped?: readonly number[]) {
-    const trial = withVariables(
-      design,
-      variables.map((one, k) => ({ ...one, value: values[k]! })),
-    );
+    const trial = withVariables(design, setTo(values));
     const judged = referee.judge(values, trial, dropped);
     // Bounds that were typed may reach widths that cannot be made.
     const isFaulty = variables.some(({ index, key }) => {
@@ -216,8 +215,6 @@ export function createOptimiser(
     const old = isAllowed ? referee.judge(present, design, dropped) : judge(present, dropped);
     const isBetter = found.cost < old.cost - LEAST_GAIN_DB;
     const { found: values, ...rest } = isBetter ? found : old;
-    const changed =
-      isBetter || !isAllowed ? variables.map((one, k) => ({ ...one, value: values[k]! })) : [];
-    return { ...rest, found: changed };
+    return { ...rest, found: isBetter || !isAllowed ? setTo(values) : [] };
   };
 }

@@ -4,7 +4,6 @@ import { isAmplifier } from '../amplifier/active';
 import type { Design } from '../circuit/design';
 import { hasTolerances } from '../circuit/tolerance';
 import { isWithin, type Span } from '../data/data-file';
-import type { WorstTerms } from '../problem/cost';
 import { createReferee, missedGoals, RUINED_DB, SPOILT_DB, type Trial } from '../problem/margins';
 import { objectiveOf } from '../problem/objective';
 import { bandsOrFrequency } from '../sweep/points';
@@ -55,28 +54,26 @@ export const canBeApplied = ({ broken, unstableAt }: Proposal) =>
 /** A loss that is no more than this above the band's is no rejection that anyone relies on. */
 const REJECTION_DB = 3;
 
+type NewValues = Pick<Proposal, 'variables' | 'isThrown'>;
+
 /** The design with a proposal in it. */
-export function withProposal(
-  design: Design,
-  { variables, isThrown }: Pick<Proposal, 'variables' | 'isThrown'>,
-) {
+export function withProposal(design: Design, { variables, isThrown }: NewValues) {
   return sidesOfRelay(withVariables(design, variables)).at(isThrown ? -1 : 0)!;
 }
 
-type NewValues = Pick<Proposal, 'variables' | 'isThrown'>;
 type Progress = (share: number) => void;
 
-export const withBound = ({ index, key, ...variable }: Bounded): NewValues['variables'][number] => {
-  const { value, low, high } = variable;
+export function withBound(variable: Bounded): NewValues['variables'][number] {
+  const { index, key, value, low, high } = variable;
   const isAt = (end: number) =>
-    low < high && Math.abs(value - allowed({ index, key, ...variable }, end)) <= 1e-4 * value;
+    low < high && Math.abs(value - allowed(variable, end)) <= 1e-4 * value;
   return {
     index,
     key,
     value,
     ...(isAt(low) ? { bound: 'least' } : isAt(high) && { bound: 'greatest' }),
   };
-};
+}
 
 /** A function from the goals to leave out to the best change. Optimise looks on both sides of a tuner's relay. */
 function createProposer({ design, alternatives }: Tuning, onProgress?: Progress) {
@@ -125,8 +122,7 @@ function harmonicsBetween(design: Design, changed: Design, inBandDb: number) {
 /** Its figures are worked out when they are read, which a worker does as it sends them. */
 function described(
   design: Design,
-  change: NewValues,
-  { excesses }: WorstTerms,
+  { found: change, worst: { excesses } }: Trial<NewValues>,
   others?: Pick<Proposal, 'without' | 'eased'>,
 ): Proposal {
   const changed = withProposal(design, change);
@@ -166,11 +162,11 @@ export function propose(tuning: Tuning, onProgress?: Progress): Proposal {
   const { design } = tuning;
   const solve = createProposer(tuning, onProgress);
   const best = solve([]);
-  const nearest = described(design, best.found, best.worst);
+  const nearest = described(design, best);
   const goals = missedGoals(design, best).filter((k) => !nearest.broken.includes(k));
   const other = goals.length > 0 && solve(goals);
   const spoilt = other ? best.worst.objective - other.worst.objective : 0;
   if (!other || !(spoilt > SPOILT_DB)) return nearest;
-  const eased = described(design, other.found, other.worst, { without: { goals, nearest } });
-  return spoilt > RUINED_DB ? eased : described(design, best.found, best.worst, { eased });
+  const eased = described(design, other, { without: { goals, nearest } });
+  return spoilt > RUINED_DB ? eased : described(design, best, { eased });
 }
