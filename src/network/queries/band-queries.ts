@@ -2,8 +2,6 @@ import { sum } from 'd3-array';
 import type { Complex } from '../../math/complex';
 import { isAmplifier } from '../amplifier/active';
 import type { Design } from '../circuit/design';
-import { networkKey } from '../circuit/fold';
-import { ownSource } from '../circuit/source';
 import type { Span } from '../data/data-file';
 import type { Verdict } from '../problem/limits';
 import { EVEN_POINTS, pointsInBands } from '../sweep/points';
@@ -12,7 +10,7 @@ import { worstsIn, type Worsts } from '../problem/standing';
 import { createStateSweeper, inEachState } from '../sweep/states';
 import { createGoalJudge } from '../problem/verdicts';
 import { reflectionAt, type Reflections } from '../sweep/reflections';
-import { reusedNumbers, sweepMilliseconds, type Query } from './query';
+import { reusedNumbers, spansKey, sweepMilliseconds, type Query } from './query';
 
 export interface OverBands {
   /** The input's Γ along each band, with a gap after it. */
@@ -25,15 +23,6 @@ export interface OverBands {
   /** Some of the bands lies outside the data, and is not counted. */
   readonly isCut: boolean;
 }
-
-const spansKey = (design: Design, spans: readonly Span[]) => [
-  spans,
-  design.z0,
-  ...networkKey(design),
-  design.load,
-  design.states,
-  ownSource(design),
-];
 
 function spansMilliseconds(design: Design, spans: readonly Span[]) {
   const points = pointsInBands(design, spans).frequencies.length;

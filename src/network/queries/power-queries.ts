@@ -2,7 +2,7 @@ import { bisectLeft, bisectRight, sum } from 'd3-array';
 import { rememberLast } from '../../math/remember';
 import { atMost } from '../../math/thinning';
 import { analyse } from '../analysis/analysis';
-import { networkKey, sectionCount } from '../circuit/fold';
+import { sectionCount } from '../circuit/fold';
 import { outlineOf, placesOf } from '../circuit/tree';
 import { capOf } from '../load-map/any-load';
 import { type LoadRange } from '../circuit/job';
@@ -17,10 +17,9 @@ import { MEASURES, type Measure } from '../power/crossing';
 import { readingsOver } from '../power/flow';
 import { createStressMeter, type Peak, type Stress } from '../power/stress';
 import { worstStresses, type WorstStress } from '../power/worst-stress';
-import { ownSource } from '../circuit/source';
 import { resonantCount } from '../sweep/resonances';
 import { gridOf } from '../sweep/grid';
-import { sweepKey, sweepMilliseconds, type Query } from './query';
+import { spansKey, sweepKey, sweepMilliseconds, type Query } from './query';
 
 /** The meter takes each section of a repeat in turn, and seeks the crests of each line. */
 function meterMilliseconds(design: Design, points: number) {
@@ -40,12 +39,7 @@ export const stressQuery: Query<Stress[], readonly Span[]> = {
   name: 'stress',
   key: (design, bands) => [
     outlineOf(design.elements),
-    bands,
-    design.z0,
-    ...networkKey(design),
-    design.load,
-    design.states,
-    ownSource(design),
+    ...spansKey(design, bands),
     design.frequency,
   ],
   milliseconds: (design, bands) =>
@@ -106,13 +100,7 @@ function worstWithin(design: Design, { within, about }: Range) {
 /** The same as `worstStressQuery`, over the bands and the design's frequency. */
 export const worstInBandsQuery: Query<Partial<Stress>[], Range & { bands: readonly Span[] }> = {
   name: 'worst stress in the bands',
-  key: (design, { within, about, bands }) => [
-    `${outlineOf(design.elements)} ${sectionCount(design)}`,
-    design,
-    within,
-    about,
-    bands,
-  ],
+  key: (design, range) => [...worstStressQuery.key(design, range), range.bands],
   // With a band it is always left to the worker, since a slider should not wait for it.
   milliseconds: (design, { bands }) => 25 * bands.length + worstMilliseconds(design),
   run(design, range) {

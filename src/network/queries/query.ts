@@ -5,6 +5,7 @@ import { isMeasured } from '../circuit/measured';
 import type { Design, Element, Load } from '../circuit/design';
 import { isLine, kindOf } from '../circuit/element';
 import { ownSource } from '../circuit/source';
+import type { Span } from '../data/data-file';
 import { valueAxisOf } from '../sweep/axis';
 import { gridOf } from '../sweep/grid';
 
@@ -39,6 +40,16 @@ export const sweepKey = (design: Design) => [
   design.z0,
   ...networkKey(design),
   design.load,
+  ownSource(design),
+];
+
+/** All that a look over some spans depends on, in every state. */
+export const spansKey = (design: Design, spans: readonly Span[]) => [
+  spans,
+  design.z0,
+  ...networkKey(design),
+  design.load,
+  design.states,
   ownSource(design),
 ];
 
