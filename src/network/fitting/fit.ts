@@ -90,24 +90,15 @@ export function fitted(
   const place = leastSquares(exact, best, 80, 1e-6).values;
   const errors = standardErrors(exact, place);
   // A sharp resonance needs many digits of its L and C.
-  const rounded = (digits: number) =>
-    withFree(
-      design,
-      free,
-      valuesAt(place).map((value) => roundToDigits(value, digits)),
-    );
+  const rounded = (digits: number) => valuesAt(place).map((value) => roundToDigits(value, digits));
   const residualsOf = createMisses(all);
+  const missesTo = (digits: number) => residualsOf(withFree(design, free, rounded(digits)));
   const left = residualOf(exact(place));
-  const digits =
-    [5, 7, 9].find((own) => residualOf(residualsOf(rounded(own))) < 1.001 * left + 1e-7) ?? 12;
-  const residuals = residualsOf(rounded(digits));
+  const digits = [5, 7, 9].find((own) => residualOf(missesTo(own)) < 1.001 * left + 1e-7) ?? 12;
+  const residuals = missesTo(digits);
   return {
-    design: rounded(digits),
-    values: valuesAt(place).map((value, k) => ({
-      ...free[k]!,
-      value: roundToDigits(value, digits),
-      error: errors[k]!,
-    })),
+    design: withFree(design, free, rounded(digits)),
+    values: rounded(digits).map((value, k) => ({ ...free[k]!, value, error: errors[k]! })),
     residual: residualOf(residuals),
     noise: noiseIn(residuals),
     points: all.frequencies.length,

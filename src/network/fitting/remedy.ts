@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { Design } from '../circuit/design';
 import { isPart } from '../circuit/element';
-import { distinctInUse, elementAt } from '../circuit/tree';
+import { distinctInUse } from '../circuit/tree';
 import { bounded } from '../problem/bounds';
 import { createOptimiser } from '../matching/optimise';
 import { isLocked, sizesOf, withVariables } from '../circuit/variables';
@@ -33,24 +33,18 @@ export function remedyFor(design: Design, fault: Fault): Remedy {
   const referee = createReferee(built, objective, true);
   const changes = distinctInUse(design.elements)
     .filter(({ element }) => isPart(element, 'l', 'c') && !isLocked(element))
-    .flatMap(({ element, index }) =>
-      sizesOf(
-        distinctInUse(built.elements).find((place) => place.element.id === element.id)!,
-      ).flatMap((variable) => {
-        const own = bounded(
-          variable,
-          elementAt(built.elements, variable.index),
-          design.frequency,
-          design,
-        );
+    .flatMap(({ element, index }) => {
+      const place = distinctInUse(built.elements).find((one) => one.element.id === element.id)!;
+      return sizesOf(place).flatMap((variable) => {
+        const own = bounded(variable, place.element, design.frequency, design);
         const { found, cost } = createOptimiser(built, [own], objective, referee)();
         return found.map(({ key, value }) => ({
           change: { index, key, value },
           mended: withVariables(built, found),
           cost,
         }));
-      }),
-    );
+      });
+    });
   const best = least(changes, ({ cost }) => cost);
   return best && best.cost < referee.judge(null, built).cost - LEAST_GAIN_DB
     ? { change: best.change, before, after: worstsOf(best.mended) }

@@ -3,7 +3,7 @@ import { leastSquares } from '../../math/least-squares';
 import { lowestPlace } from '../../math/lowest';
 import { roundToDigits } from '../../math/rounding';
 import { isSoldered } from '../circuit/bought';
-import type { Design } from '../circuit/design';
+import type { Design, Values } from '../circuit/design';
 import { isLine } from '../circuit/element';
 import { hasRepeat } from '../circuit/fold';
 import { distinctInUse, type Place } from '../circuit/tree';
@@ -52,11 +52,11 @@ export function suspectsIn(design: Design, others: Others, { rough, exact }: Res
     sizesOf(place).flatMap((own): Fault[] => {
       const { element } = place;
       // With another value, it is no longer the part of that number.
-      const values =
+      const loose =
         'stock' in element.values
           ? { ...NOT_STOCKED, ...freed(element, design.frequency).values }
           : undefined;
-      const faultOf = (value: number): Fault => ({
+      const faultOf = (value: number, values: Values | undefined = loose): Fault => ({
         type: 'value',
         ...own,
         value,
@@ -68,16 +68,11 @@ export function suspectsIn(design: Design, others: Others, { rough, exact }: Res
         return [scanned(atLength, Math.max(0, own.value - quarter), own.value + quarter)];
       }
       if (!(own.value > 0)) return [];
-      const fromKit = least(
-        (others[own.index] ?? []).map((part): Fault => ({
-          type: 'value',
-          ...own,
-          value: part.value,
-          values: changeTo(part),
-        })),
-        rough,
-      );
-      return [logScanned(faultOf, own.value / WIDEST, own.value * WIDEST), fromKit ?? []]
+      const inKit = (others[own.index] ?? []).map((part) => faultOf(part.value, changeTo(part)));
+      return [
+        logScanned(faultOf, own.value / WIDEST, own.value * WIDEST),
+        least(inKit, rough) ?? [],
+      ]
         .flat()
         .filter(
           (fault) => 'value' in fault && Math.abs(fault.value / own.value - 1) > NEGLIGIBLE_SHARE,
