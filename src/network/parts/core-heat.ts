@@ -47,10 +47,7 @@ const celsiusAt = (watts: number, duty: number, surface: number) =>
 /** A coil in air gives its heat off from its wire. Without a wire, that is taken as half the pitch. */
 export function airCoilHeat(winding: Winding, watts: number, duty: number) {
   const { len = 0, turns, wire = len / turns / 2 } = winding;
-  return {
-    celsius: celsiusAt(watts, duty, Math.PI * wire * wireLength(winding)),
-    mostCelsius: HOT_CELSIUS,
-  };
+  return { celsius: celsiusAt(watts, duty, Math.PI * wire * wireLength(winding)) };
 }
 
 /** A toroid under a drive that is on for `duty` percent of the time, in still air and once it has warmed through. */
@@ -72,7 +69,6 @@ export function coreHeat(values: Winding | TransformerValues, drive: Drive, duty
     mostGauss: 150 * (frequency / 1e6) ** -0.483 * Math.sqrt(100 / duty),
     coreWatts: volts ** 2 * div(ONE, turnOhms(values, frequency)).re + extra,
     celsius: celsiusAt(drive.watts + extra, duty, surface),
-    mostCelsius: HOT_CELSIUS,
     curieCelsius: 'ferrite' in core ? CURIE_CELSIUS[core.ferrite] : null,
   };
 }
@@ -92,6 +88,6 @@ export function heatUnder(
   const core = isAir
     ? null
     : coreHeat(values, { frequency: stress.watts.frequency, volts, amps, watts }, duty);
-  const { celsius, mostCelsius } = core ?? airCoilHeat(values as Winding, watts, duty);
-  return { watts, core, celsius, mostCelsius, isTooHot: celsius > mostCelsius };
+  const { celsius } = core ?? airCoilHeat(values as Winding, watts, duty);
+  return { watts, core, celsius, mostCelsius: HOT_CELSIUS, isTooHot: celsius > HOT_CELSIUS };
 }
