@@ -111,10 +111,8 @@ export function casesOver(quantity: MapQuantity, analysis: Analysis, cap: Mobius
   const extremes = extremesOver(quantity.ratio(powerFormsOf(analysis)), cap);
   const middle = apply(cap, ORIGIN);
   const { greatest = middle, least = middle, hasPole = false } = extremes ?? {};
-  const [best, worst] = [greatest, least].map((load) => quantity.valueAt(analysis, load)) as [
-    number | null,
-    number | null,
-  ];
+  const best = quantity.valueAt(analysis, greatest);
+  const worst = quantity.valueAt(analysis, least);
   return {
     best: { load: greatest, value: hasPole && worst !== null ? (quantity.atPole ?? best) : best },
     // On the way from a load that has a VSWR to one that has none, it passes every bound.

@@ -121,13 +121,7 @@ export function peakTime({ impulse, first, step }: TimeDomain, near: number) {
 }
 
 export const strongestTime = (found: TimeDomain) =>
-  peakTime(
-    found,
-    Math.max(
-      0,
-      maxIndex(found.impulse, (value) => Math.abs(value)),
-    ),
-  );
+  peakTime(found, Math.max(0, maxIndex(found.impulse.map(Math.abs))));
 
 export const sampleAt = ({ first, step, impulse }: TimeDomain, seconds: number) =>
   clamp(Math.round((seconds - first) / step), 0, impulse.length - 1);

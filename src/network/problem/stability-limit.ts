@@ -30,12 +30,11 @@ export function createStabilityLimit(
   function excessesOf(own: Design) {
     const swept = sweep({ ...own, source: null, load: 'open' }, frequencies);
     const mu = QUANTITIES.mu.raw(swept);
-    const [s11, s22] = [QUANTITIES.s11Db, QUANTITIES.s22Db].map((one) => seriesOf(one, swept));
     return {
       matrices: swept.matrices,
       mu: (point: number) => DB_PER_MU * (1 - mu(point)),
-      s11: s11!,
-      s22: s22!,
+      s11: seriesOf(QUANTITIES.s11Db, swept),
+      s22: seriesOf(QUANTITIES.s22Db, swept),
     };
   }
   const before = excessesOf(design);
