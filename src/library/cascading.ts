@@ -1,5 +1,7 @@
 import { cross, min } from 'd3-array';
 import { EMPTY_DESIGN, type Design, type Element } from '../network/circuit/design';
+import { plainData } from '../link/data-record';
+import { sealed } from '../link/packing';
 import type * as Api from './api';
 import { createElement, withValues } from '../network/circuit/element';
 import { inTurn, plainNetwork } from '../network/circuit/fold';
@@ -9,9 +11,8 @@ import { whyNotMeasured } from '../text/coverage-text';
 import { counted } from '../text/display';
 import { refuse } from '../text/refusal';
 import { checked, options } from './arguments';
-import { dataFileOf, documentOf, fileBehind, isMeasurement, measurementHandle } from './handles';
+import { documentOf, fileBehind, isMeasurement, measurementHandle } from './handles';
 import * as v from 'valibot';
-
 import { scatteringOver } from './sweeps';
 
 type Network = Api.Measurement | Api.AnyDesign;
@@ -45,13 +46,12 @@ function measuredThrough(
   };
   const unknown = whyNotMeasured(design, isOnePort ? ['vswr'] : ['mu']);
   const swept = sweptOf(design);
-  if (swept.frequencies.length === 0) refuse('These networks share no frequency above 0 Hz.');
+  const { frequencies } = swept;
+  if (frequencies.length === 0) refuse('These networks share no frequency above 0 Hz.');
   const values = isOnePort ? swept.input : scatteringOver(swept, cross([0, 1], [0, 1]));
   if (!values.every(Number.isFinite)) refuse('At some frequency the result has no S-parameters.');
-  return measurementHandle(
-    dataFileOf(name, isOnePort ? 1 : 2, swept.frequencies, values, design.z0),
-    unknown ? [unknown] : [],
-  );
+  const data = plainData({ name, ports: isOnePort ? 1 : 2, frequencies, values }, design.z0);
+  return measurementHandle(sealed(data), unknown ? [unknown] : []);
 }
 
 export const cascade: typeof Api.cascade = (...networks) =>
@@ -74,20 +74,13 @@ export const deembed: typeof Api.deembed = (measured, fixture) => {
     'fixture',
   ) as typeof fixture;
   if (fileBehind(measured).ports === 1 && output) refuse('A one-port has no fixture at an output.');
-  const { frequencies } = measured;
   const asData = (half: Network) => {
     if (isMeasurement(half)) return half;
     const { design } = documentOf(half);
-    const points = frequencies.filter((f) => f > 0);
-    return measurementHandle(
-      dataFileOf(
-        'fixture',
-        2,
-        points,
-        scatteringOver(createSweeper()(design, points), cross([0, 1], [0, 1])),
-        design.z0,
-      ),
-    );
+    const frequencies = measured.frequencies.filter((f) => f > 0);
+    const values = scatteringOver(createSweeper()(design, frequencies), cross([0, 1], [0, 1]));
+    const data = plainData({ name: 'fixture', ports: 2, frequencies, values }, design.z0);
+    return measurementHandle(sealed(data));
   };
   const all = [input && asData(input), measured, output && asData(output)].filter(
     (one) => one !== undefined,

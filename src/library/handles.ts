@@ -9,6 +9,7 @@ import { isMeasured } from '../network/circuit/measured';
 import type { Kit } from '../network/parts/kit';
 import { fillLoad } from '../network/sweep/load';
 import { refuse } from '../text/refusal';
+import { plainData } from '../link/data-record';
 import { FLAGS } from '../link/element';
 import type { Snapshot } from '../link/link';
 import { sealed } from '../link/packing';
@@ -74,34 +75,14 @@ export function measurementHandle(file: DataFile, notes: readonly string[] = [])
   return measurement;
 }
 
-/** S-parameters against real ohms, by rows. */
-export const dataFileOf = (
-  name: string,
-  ports: number,
-  frequencies: Float64Array,
-  values: Float64Array,
-  ohms: number,
-) =>
-  sealed({
-    name,
-    ports,
-    format: 'RI',
-    frequencies,
-    values,
-    references: Float64Array.from(range(ports).flatMap(() => [ohms, 0])),
-    waves: 'travelling',
-    noise: new Float64Array(),
-    noiseReference: 50,
-    thinnedFrom: 0,
-  });
-
 function endData(end: End): Api.OnePort {
   if (!isMeasured(end)) return typeof end === 'string' ? end : pairOf(end);
   const { file, port, through } = end;
   if (port === 0 && !through) return measurementHandle(file);
-  const gamma = new Float64Array(2 * file.frequencies.length);
-  fillLoad(gamma, end, file.frequencies, 50);
-  return measurementHandle(dataFileOf(file.name, 1, file.frequencies, gamma, 50));
+  const { name, frequencies } = file;
+  const values = new Float64Array(2 * frequencies.length);
+  fillLoad(values, end, frequencies, 50);
+  return measurementHandle(sealed(plainData({ name, ports: 1, frequencies, values })));
 }
 
 /** A circuit that is used twice is one object. */

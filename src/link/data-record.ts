@@ -47,6 +47,20 @@ const RECORD = v.object({
   isUncalibrated: v.optional(v.boolean()),
 });
 
+/** S-parameters against real ohms, by rows, with no noise. */
+export const plainData = (
+  own: Pick<Measurement, 'name' | 'ports' | 'frequencies' | 'values'>,
+  ohms = 50,
+): Measurement => ({
+  ...own,
+  format: 'RI',
+  references: Float64Array.from(range(own.ports).flatMap(() => [ohms, 0])),
+  waves: 'travelling',
+  noise: new Float64Array(),
+  noiseReference: 50,
+  thinnedFrom: 0,
+});
+
 /** As JSON holds it. The values go by columns, where like digits stand together and pack better. */
 export function toRecord(data: Measurement): v.InferInput<typeof RECORD> {
   const { name, ports, format, waves, noiseReference, thinnedFrom, values } = data;

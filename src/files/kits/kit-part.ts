@@ -1,4 +1,5 @@
-import { median } from 'd3-array';
+import { maxIndex, median } from 'd3-array';
+import { plainData } from '../../link/data-record';
 import { abs, complex, ONE, scale, sub } from '../../math/complex';
 import { toPlane } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
@@ -37,7 +38,7 @@ function thinned(samples: readonly PartSample[]): PartSample[] {
   }
   const spans = [worstBetween(0, samples.length - 1)];
   while (spans.length < MOST_POINTS - 1) {
-    const worst = spans.reduce((at, { miss }, k) => (miss > spans[at]!.miss ? k : at), 0);
+    const worst = maxIndex(spans, ({ miss }) => miss);
     const { first, last, point, miss } = spans[worst]!;
     if (miss <= 1) break;
     spans.splice(worst, 1, worstBetween(first, point), worstBetween(point, last));
@@ -70,17 +71,11 @@ export function partIn(
     tolerance,
     // A shunt fixture leaves more of its own loss and capacitance with the part.
     error: (median(own.readings, ({ error }) => error)! + 1e-4) * (own.isShunt ? 3 : 1),
-    onePort: {
+    onePort: plainData({
       name: data.name,
       ports: 1,
-      format: 'RI',
       frequencies: Float64Array.from(samples, ({ frequency }) => roundToDigits(frequency, 8)),
       values: Float64Array.from(values),
-      references: Float64Array.of(50, 0),
-      waves: 'travelling',
-      noise: new Float64Array(),
-      noiseReference: 50,
-      thinnedFrom: 0,
-    },
+    }),
   };
 }
