@@ -171,40 +171,13 @@ const SHARED_KEYS: KeyTable<Omit<View, keyof SpaceView | 'space' | 'away' | 'pin
   notes: ['notes', wordsCodec('notes')],
 };
 
-/** What only says how a design is looked at. To change these is no work on it. */
-const LOOKS = [
-  'camera',
-  'sphereZoom',
-  'matrixTab',
-  'method',
-  'selected',
-  'node',
-  'full',
-  'step',
-  'split',
-  'route',
-  'scrub',
-  'plot',
-  'plots',
-  'axes',
-  'shownSpan',
-  'map',
-  'mapPart',
-  'shade',
-  'ruler',
-  'along',
-  'timeWindow',
-  'timeUnit',
-  'amplitude',
-  'holds',
-] as const;
+/** To change these is work on a design. The rest only say how it is looked at. */
+const WORK = ['markers', 'embed', 'timeVf', 'timeCable', 'gainLevels', 'noiseLevels', 'notes'];
 
 export const LOOK_KEYS = new Set(
-  [
-    SPACE_KEY.space,
-    ...Object.values(spaceKeys('bench')),
-    ...LOOKS.map((field) => SHARED_KEYS[field]),
-  ].map(([key]) => key),
+  Object.entries({ ...SPACE_KEY, ...spaceKeys('bench'), ...SHARED_KEYS }).flatMap(
+    ([field, [key]]) => (WORK.includes(field) ? [] : key),
+  ),
 );
 
 /** Takes the view's keys out of `pieces`. */

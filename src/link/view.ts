@@ -136,32 +136,28 @@ export interface Pin {
 }
 
 /** What each workspace remembers for itself. */
-export const SPACE_FIELDS = [
-  'plane',
-  'gammaFrame',
-  'zFrame',
-  'layers',
-  'units',
-  'lead',
-  'panel',
-  'construction',
-] as const;
-export type SpaceView = Pick<View, (typeof SPACE_FIELDS)[number]>;
+export interface SpaceView {
+  readonly plane: Plane;
+  /** In Γ, and in Z/Z₀. */
+  readonly gammaFrame: Frame;
+  readonly zFrame: Frame;
+  readonly layers: Readonly<Record<Layer, boolean>>;
+  readonly units: (typeof UNITS)[number];
+  /** The picture that has the large place. */
+  readonly lead: (typeof LEADS)[number];
+  /** The open tab under it. */
+  readonly panel: (typeof PANELS)[number];
+  readonly construction: Construction | null;
+}
 
 /** How a design is looked at. A link keeps all of it; undo leaves it alone, unless it undoes a link. */
-export interface View {
+export interface View extends SpaceView {
   /** What its user calls the design, and has to say about it. Either may be empty. */
   readonly name: string;
   readonly notes: string;
   readonly space: Space;
   /** The settings of the workspace that is not on show. */
   readonly away: SpaceView;
-  readonly units: (typeof UNITS)[number];
-  readonly plane: Plane;
-  /** In Γ, and in Z/Z₀. */
-  readonly gammaFrame: Frame;
-  readonly zFrame: Frame;
-  readonly layers: Readonly<Record<Layer, boolean>>;
   readonly camera: Camera;
   readonly sphereZoom: number;
   readonly matrixTab: (typeof MATRIX_TABS)[number];
@@ -172,11 +168,6 @@ export interface View {
   readonly node: number;
   /** The view that fills the window. */
   readonly full: Pane | null;
-  /** The picture that has the large place. */
-  readonly lead: (typeof LEADS)[number];
-  /** The open tab under it. */
-  readonly panel: (typeof PANELS)[number];
-  readonly construction: Construction | null;
   /** How many graphical steps are done; it need not be whole. Past the last one means all. */
   readonly step: number;
   /** The node at which the cascade is split; null for the middle. */

@@ -1,5 +1,5 @@
 import { DEFAULT_LAYERS } from './layers';
-import { SPACE_FIELDS, type Space, type SpaceView, type View } from './view';
+import type { Space, SpaceView, View } from './view';
 
 const GEOMETRY: SpaceView = {
   plane: 'gamma',
@@ -11,6 +11,8 @@ const GEOMETRY: SpaceView = {
   panel: 'sweep',
   construction: null,
 };
+
+const FIELDS = Object.keys(GEOMETRY) as (keyof SpaceView)[];
 
 export const SPACE_DEFAULTS: Record<Space, SpaceView> = {
   geometry: GEOMETRY,
@@ -35,6 +37,9 @@ export const otherSpace = (space: Space): Space => (space === 'bench' ? 'geometr
 /** The same view in a workspace, as that was left. */
 export function inSpace(view: View, space: Space): View {
   if (space === view.space) return view;
-  const away = Object.fromEntries(SPACE_FIELDS.map((field) => [field, view[field]])) as SpaceView;
+  const away = Object.fromEntries(FIELDS.map((field) => [field, view[field]])) as Pick<
+    View,
+    keyof SpaceView
+  >;
   return { ...view, ...view.away, space, away, full: null };
 }
