@@ -5,7 +5,7 @@ import { EMPTY_DESIGN, MAX_PINS, type Design } from '../network/circuit/design';
 import { MAX_STATES, NO_JOB, type Job } from '../network/circuit/job';
 import { withPlaneStated } from '../network/problem/plane';
 import { LESSON_NAMES, type LessonPlace } from '../text/lesson-titles';
-import { attempt, quoted, refuse } from '../text/refusal';
+import { quoted, refuse } from '../text/refusal';
 import { addToChain, type Chains } from './chains';
 import { dataNamedBy, readDesign, writeDesign } from './design-keys';
 import { readKeys, writeKeys, type KeyTable } from './key-table';
@@ -43,6 +43,17 @@ export interface Link extends Snapshot {
 
 /** In front of each key of the work inside a lesson. */
 export const IN_LESSON = 'lesson.';
+
+function readVersion(text: string) {
+  const version = realCodec({ min: 1, whole: true }).read(text);
+  return version > LINK_VERSION
+    ? refuse(
+        `the link is of a newer version than this app, and was read as version ${LINK_VERSION}`,
+      )
+    : version;
+}
+
+const VERSION_KEY: KeyTable<{ v: number }> = { v: ['v', { read: readVersion, write: String }] };
 
 const LESSON_KEYS: KeyTable<LessonPlace> = {
   name: ['lesson', choiceCodec(LESSON_NAMES)],
@@ -117,13 +128,6 @@ export function filesIn({ design, view, lesson }: Link): DataFile[] {
   return [...new Map(all.map((file) => [file.id, file])).values()];
 }
 
-function checkVersion(text: string) {
-  const version = realCodec({ min: 1, whole: true }).read(text);
-  if (version > LINK_VERSION) {
-    refuse(`the link is of a newer version than this app, and was read as version ${LINK_VERSION}`);
-  }
-}
-
 function readSnapshot(keys: Keys, shelf: DataShelf, leaveOut: LeaveOut): Snapshot {
   const { pieces, pin } = keys;
   const circuit = withPlaneStated({
@@ -160,13 +164,7 @@ export function readLink(
   const leaveOut: LeaveOut = (piece, reason) => problems.push(`${piece} ${fate}: ${reason}.`);
   const { own, work } = splitLink(link, leaveOut);
 
-  const version = own.pieces.get('v') ?? '1';
-  own.pieces.delete('v');
-  attempt(
-    () => checkVersion(version),
-    (reason) => leaveOut(quoted(`v=${version}`), reason),
-  );
-
+  readKeys(VERSION_KEY, own.pieces, leaveOut);
   const { name, page = 0 } = readKeys(LESSON_KEYS, own.pieces, leaveOut);
   const snapshot = readSnapshot(own, shelf, leaveOut);
   if (work && !name)
