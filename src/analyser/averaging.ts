@@ -1,9 +1,8 @@
 import { add, scale, ZERO, type Complex } from '../math/complex';
+import { isSameList } from '../math/remember';
 import type { RawSweep } from './device';
 
-export const isSameGrid = (a: RawSweep, b: RawSweep) =>
-  a.frequencies.length === b.frequencies.length &&
-  a.frequencies.every((f, k) => f === b.frequencies[k]);
+export const isSameGrid = (a: RawSweep, b: RawSweep) => isSameList(a.frequencies, b.frequencies);
 
 /** Of sweeps at the same frequencies, as complex numbers, so that noise cancels. */
 export function meanOf(sweeps: readonly RawSweep[]): RawSweep {

@@ -32,6 +32,11 @@ const gaps = (a: readonly Complex[], b: readonly Complex[]) =>
 const SAME = 0.15;
 const UNSTEADY = 0.05;
 
+const CHANGED: Verdict = {
+  level: 'marginal',
+  text: 'It changed between two sweeps. Tighten it, and measure again.',
+};
+
 /** One standard against itself, and against those before it. */
 export function checkStandard(standard: Standard, readings: Readings): Verdict {
   const { first, second, mean } = readings[standard]!;
@@ -44,7 +49,7 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
         text: 'Next to nothing gets through. Join the two ports, and measure again.',
       };
     return median(gaps(first.s21!, second.s21!))! > UNSTEADY * size
-      ? { level: 'marginal', text: 'It changed between two sweeps. Tighten it, and measure again.' }
+      ? CHANGED
       : { level: 'good', text: `Steady, at ${decibels(2 * toDecibels(size), 1)}.` };
   }
 
@@ -52,21 +57,18 @@ export function checkStandard(standard: Standard, readings: Readings): Verdict {
   const others = (['open', 'short', 'load'] as const).flatMap((name) =>
     name !== standard && readings[name] ? { name, s11: readings[name].mean.s11 } : [],
   );
-  const full = Math.max(size, ...others.map(({ s11 }) => typicalSize(s11)));
+  const sizes = others.map(({ s11 }) => typicalSize(s11));
+  const full = Math.max(size, ...sizes);
   const twin = others.find(({ s11 }) => !(median(gaps(s11, mean.s11))! > SAME * full));
   if (twin)
     return {
       level: 'bad',
       text: `It reads the same as the ${twin.name}. Put the ${standard} on, and measure again.`,
     };
-  if (median(gaps(first.s11, second.s11))! > UNSTEADY * full)
-    return {
-      level: 'marginal',
-      text: 'It changed between two sweeps. Tighten it, and measure again.',
-    };
+  if (median(gaps(first.s11, second.s11))! > UNSTEADY * full) return CHANGED;
   if (
     standard === 'load'
-      ? others.length > 0 && size > 0.5 * Math.max(...others.map(({ s11 }) => typicalSize(s11)))
+      ? others.length > 0 && size > 0.5 * Math.max(...sizes)
       : size < Math.max(0.15, 0.3 * full)
   )
     return {
@@ -146,11 +148,7 @@ function looksSwapped(calibration: Calibration): boolean {
   const trackings = errorTermsOf(calibration)
     .slice(0, count)
     .map(({ tracking }) => tracking);
-  const phases = Array.from(
-    cumsum(trackings, (tracking: Complex, k: number) =>
-      arg(div(tracking, trackings[k - 1] ?? ONE)),
-    ),
-  );
+  const phases = cumsum(trackings, (own, k) => arg(div(own, trackings[k - 1] ?? ONE)));
   const middle = average(frequencies)!;
   const spread = sum(frequencies, (f) => (f - middle) ** 2);
   const slope = sum(frequencies, (f, k) => (f - middle) * phases[k]!) / spread;

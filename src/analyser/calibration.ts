@@ -1,7 +1,8 @@
 import { add, div, mul, ONE, sub, ZERO, type Complex } from '../math/complex';
 import { rememberEach } from '../math/remember';
 import { bracket, spanOf } from '../network/data/data-file';
-import { definedAt, straight, turning, type Definitions, type Standard } from './definitions';
+import { mixed } from '../network/data/measured-part';
+import { definedAt, turning, type Definitions, type Standard } from './definitions';
 import type { RawSweep } from './device';
 
 /** What the analyser read of the standards. The through and the leakage are S₂₁. */
@@ -49,16 +50,15 @@ export const errorTermsOf = rememberEach((calibration: Calibration) =>
   calibration.frequencies.map((_, k) => termsAt(calibration, k)),
 );
 
-/** Hertz by which the devices' rounding may pass an end: their steps are whole. */
-const slackOf = ({ frequencies }: Pick<RawSweep, 'frequencies'>) => frequencies.length;
-
 export function covers(
   calibration: Pick<Calibration, 'frequencies'>,
   sweep: Pick<RawSweep, 'frequencies'>,
 ) {
   const own = spanOf(calibration.frequencies);
   const wanted = spanOf(sweep.frequencies);
-  return wanted.start >= own.start - slackOf(sweep) && wanted.stop <= own.stop + slackOf(sweep);
+  // The devices' steps are whole hertz, so their rounding may pass an end.
+  const slack = sweep.frequencies.length;
+  return wanted.start >= own.start - slack && wanted.stop <= own.stop + slack;
 }
 
 /** Against 50 Ω. S₂₁ is only normalised to the through, so the mismatch stays in it. */
@@ -69,10 +69,10 @@ export function corrected(calibration: Calibration, { frequencies, s11, s21 }: R
     const a = all[below]!;
     const b = all[above]!;
     return {
-      directivity: straight(a.directivity, b.directivity, share),
-      match: straight(a.match, b.match, share),
+      directivity: mixed(a.directivity, b.directivity, share),
+      match: mixed(a.match, b.match, share),
       tracking: turning(a.tracking, b.tracking, share),
-      leak: straight(a.leak, b.leak, share),
+      leak: mixed(a.leak, b.leak, share),
       passing: turning(a.passing, b.passing, share),
     };
   });

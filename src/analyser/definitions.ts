@@ -13,6 +13,7 @@ import {
   type Complex,
 } from '../math/complex';
 import { bracket } from '../network/data/data-file';
+import { mixed } from '../network/data/measured-part';
 
 // What a calibration's standards really are, as a kit's data sheet or a file states it.
 
@@ -43,9 +44,6 @@ export type Standard = (typeof STANDARDS)[number];
 export type Definitions = Partial<Record<Standard, Definition>>;
 
 export const REFERENCE = 50;
-
-export const straight = (a: Complex, b: Complex, share: number) =>
-  add(scale(a, 1 - share), scale(b, share));
 
 /** A reflection turns with a cable's length, and a straight line would cut the corner. */
 export function turning(a: Complex, b: Complex, share: number) {
@@ -82,7 +80,7 @@ export function definedAt(definitions: Definitions = {}, standard: Standard, fre
     const { below, above, share } = bracket(own.frequencies, frequency);
     const a = own.gamma[below]!;
     const b = own.gamma[above]!;
-    return (Math.min(abs(a), abs(b)) > 0.5 ? turning : straight)(a, b, share);
+    return (Math.min(abs(a), abs(b)) > 0.5 ? turning : mixed)(a, b, share);
   }
   const { s11, s21 } = offsetAt(own, frequency);
   if (standard === 'through') return s21;

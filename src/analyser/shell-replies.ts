@@ -38,17 +38,14 @@ function refuseRows(lines: readonly string[]): never {
     : fail('garbled');
 }
 
-/** Rows of so many numbers. With `count`, there must be exactly so many. */
-export function rowsOf(lines: readonly string[], width: number, count?: number): number[][] {
-  const rows = lines.map((line) => {
+/** Rows of so many numbers. */
+export const rowsOf = (lines: readonly string[], width: number): number[][] =>
+  lines.map((line) => {
     const fields = line.trim().split(/ +/);
     return fields.length === width && fields.every((field) => NUMBER.test(field))
       ? fields.map((field) => Number(field.replace(',', '.')))
       : refuseRows(lines);
   });
-  if (count !== undefined && rows.length !== count) fail(rows.length < count ? 'cut' : 'garbled');
-  return rows;
-}
 
 /** Far past what any analyser reads, even with an amplifier between its ports. */
 const LARGEST = 1e6;

@@ -169,7 +169,7 @@ export async function openShell(channel: Channel): Promise<Device> {
       return scan(run, withS21);
     }
     if (way === 'data') {
-      rowsOf(lines, 1, 0);
+      if (rowsOf(lines, 1).length > 0) fail('garbled');
       return readBack(run, withS21, points);
     }
     const rows = rowsOf(lines, withS21 ? 5 : 3);

@@ -1,7 +1,8 @@
 import { greatest, pairs, range, sort, sum, union } from 'd3-array';
-import { abs2, add, scale, sub } from '../math/complex';
+import { abs2, sub } from '../math/complex';
 import { bracket, entryOf, type DataFile, type Measurement } from '../network/data/data-file';
 import { measuredRuns } from '../network/data/gaps';
+import { mixed } from '../network/data/measured-part';
 import { withFiles } from '../network/circuit/with-files';
 import type { Design } from '../network/circuit/design';
 import type { Goal } from '../network/circuit/job';
@@ -23,9 +24,7 @@ function tellingPoints(data: Measurement, count: number): number[] {
     const after = entries(to + 1);
     const miss = (point: number) => {
       const share = (point - from) / (to + 1 - from);
-      return sum(entries(point), (s, k) =>
-        abs2(sub(s, add(scale(before[k]!, 1 - share), scale(after[k]!, share)))),
-      );
+      return sum(entries(point), (s, k) => abs2(sub(s, mixed(before[k]!, after[k]!, share))));
     };
     return greatest(range(from + 1, to + 1), miss) ?? to;
   });
