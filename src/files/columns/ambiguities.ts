@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { quoted } from '../../text/refusal';
 import { numbersIn } from './cells';
 import { couldBeRadians, SURELY_HERTZ } from './guess';
-import { isSize, type ColumnMeaning } from './column-meaning';
+import { hasFrequency, isSize, isUnassigned, type ColumnMeaning } from './column-meaning';
 import { columnsOf, frequencyFor, type Network } from './networks';
 import type { Sheet } from './sheet';
 
@@ -39,12 +39,9 @@ const ONLY_MAGNITUDE = `It has no phase. A magnitude alone gives no impedance, n
 
 /** Why a sheet holds no network, and what to do about it; null where it may hold one under other names. */
 export function whyNoNetwork(sheet: Sheet, meanings: readonly ColumnMeaning[]): string | null {
-  const hasFrequency = meanings.some(({ role }) => role === 'frequency');
-  if (!hasFrequency && meanings[0]?.role === 'time')
+  if (!hasFrequency(meanings) && meanings[0]?.role === 'time')
     return 'It runs over time or distance, not frequency. Export a sweep over frequency, such as an AC analysis.';
-  const open = [...meanings.keys()].filter(
-    (k) => !meanings[k]!.term && !/frequency|unused|reference|time/.test(meanings[k]!.role),
-  );
+  const open = [...meanings.keys()].filter((k) => isUnassigned(meanings[k]!));
   // An analyser that shows a magnitude fills the second column of its trace with zeros.
   const telling = open.filter(
     (k) => sheet.rows.length < 2 || k !== open.at(-1) || numbersIn(sheet, k).some((x) => x !== 0),
@@ -53,7 +50,7 @@ export function whyNoNetwork(sheet: Sheet, meanings: readonly ColumnMeaning[]): 
   const reflections = terms.filter(({ term }) => term!.to === term!.from);
   const hasLooseAngle =
     reflections.some(isSize) && telling.some((k) => meanings[k]!.role === 'angle');
-  if (hasLooseAngle || telling.length + (hasFrequency ? 0 : reflections.length - 1) >= 2)
+  if (hasLooseAngle || telling.length + (hasFrequency(meanings) ? 0 : reflections.length - 1) >= 2)
     return null;
   const hasGain = sheet.headings.some((heading) => /gain/i.test(heading));
   if ((terms.length > 0 || hasGain) && reflections.length === 0)

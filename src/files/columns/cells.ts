@@ -1,3 +1,4 @@
+import { rememberEach } from '../../math/remember';
 import { quoted } from '../../text/refusal';
 import { numberOf, refuseAt } from '../text';
 import type { Sheet } from './sheet';
@@ -34,10 +35,8 @@ const isOneNumber = (digits: string) => fits(digits, '.') || fits(digits, ',');
 /** Such a number has no thousands, and a spreadsheet may leave it as text, with the other mark. */
 const hasExponent = (digits: string) => /^[+-]?\d*[.,]?\d*[ed]/i.test(digits);
 
-const marks = new WeakMap<Sheet, Mark>();
-
 /** The table's decimal mark, from the first cell that can be read in one way only. */
-function decimalMark(sheet: Sheet): Mark {
+const decimalMark = rememberEach((sheet: Sheet): Mark => {
   let ambiguous: [line: number, cell: string] | undefined;
   for (const { line, cells } of sheet.rows) {
     for (const cell of cells) {
@@ -53,12 +52,11 @@ function decimalMark(sheet: Sheet): Mark {
         `the comma in ${quoted(ambiguous[1])} could mark decimals or thousands. Save it with points`,
       )
     : '.';
-}
+});
 
 /** Reads a sheet's cells. A unit in the cell counts before the column's power of ten. */
 export function cellReader(sheet: Sheet) {
-  const usual = marks.get(sheet) ?? decimalMark(sheet);
-  marks.set(sheet, usual);
+  const usual = decimalMark(sheet);
   return (cell: string, power = 0): { value: number; unit?: ColumnUnit } | null => {
     const parts = partsOfCell(cell);
     if (!parts) return null;
@@ -76,20 +74,18 @@ export function cellReader(sheet: Sheet) {
   };
 }
 
-/** A column's finite numbers, for judging what it is. */
-export function numbersIn(sheet: Sheet, column: number): number[] {
+function columnOf(sheet: Sheet, column: number): number[] {
   const read = cellReader(sheet);
-  return sheet.rows
-    .map(({ cells }) => read(cells[column] ?? '')?.value ?? NaN)
-    .filter(Number.isFinite);
+  return sheet.rows.map(({ cells }) => read(cells[column] ?? '')?.value ?? NaN);
 }
+
+/** A column's finite numbers, for judging what it is. */
+export const numbersIn = (sheet: Sheet, column: number) =>
+  columnOf(sheet, column).filter(Number.isFinite);
 
 /** Every column's numbers, from the rows in which none is broken, so that they can be compared row by row. */
 export function numbersOfSoundRows(sheet: Sheet): number[][] {
-  const read = cellReader(sheet);
-  const columns = sheet.headings.map((_, k) =>
-    sheet.rows.map(({ cells }) => read(cells[k] ?? '')?.value ?? NaN),
-  );
+  const columns = sheet.headings.map((_, k) => columnOf(sheet, k));
   const numeric = columns.filter((own) => own.some(Number.isFinite));
   const isSound = sheet.rows.map((_, row) => numeric.every((own) => Number.isFinite(own[row])));
   const hasSound = isSound.includes(true);

@@ -75,5 +75,12 @@ export function basesFor({ role, term: of }: ColumnMeaning): readonly Base[] {
   return of.letter === 'S' ? ['', '%'] : [of.letter === 'Z' ? 'Ω' : 'S', '×Z₀'];
 }
 
+export const hasFrequency = (meanings: readonly ColumnMeaning[]) =>
+  meanings.some(({ role }) => role === 'frequency');
+
+/** It may hold a value, but does not say of what. */
+export const isUnassigned = ({ role, term: of }: ColumnMeaning) =>
+  !of && !/frequency|unused|reference|time/.test(role);
+
 export const isSize = ({ role }: ColumnMeaning) =>
   role === 'size' || role === 'db' || role === 'loss' || role === 'vswr';

@@ -19,7 +19,8 @@ const kept = (first: Part, second: Part, format: NumberFormat): Form => ({
   value: (a, b) => pairToComplex(format, a, b),
 });
 
-const PLAIN = [kept('re', 'im', 'RI'), kept('db', 'angle', 'DB'), kept('size', 'angle', 'MA')];
+export const IN_DECIBELS = kept('db', 'angle', 'DB');
+const PLAIN = [kept('re', 'im', 'RI'), IN_DECIBELS, kept('size', 'angle', 'MA')];
 
 /** For each column that gives a number of one kind, the way to that number. */
 type Ways = Partial<Record<Given, (column: number, omega: number) => number>>;

@@ -1,7 +1,9 @@
 import { max, min, range } from 'd3-array';
 import { numbersOfSoundRows } from './cells';
 import {
+  hasFrequency,
   isSize,
+  isUnassigned,
   term,
   type Columns,
   type ColumnMeaning,
@@ -100,9 +102,9 @@ function guessValues(
   const angle = meanings.findIndex(({ role, term: of }) => role === 'angle' && !of);
   if (lone >= 0 && angle >= 0)
     return void (meanings[angle] = { ...meanings[angle]!, term: meanings[lone]!.term });
-  const isFree = ({ role, term: of }: ColumnMeaning, k: number) =>
-    !of && !/frequency|unused|reference|time/.test(role) && numbers[k]!.length > 0;
-  const free = range(meanings.length).filter((k) => isFree(meanings[k]!, k));
+  const free = [...meanings.keys()].filter(
+    (k) => isUnassigned(meanings[k]!) && numbers[k]!.length > 0,
+  );
   const proven = provenImpedance(numbers, free);
   const named = free.find((k) => /^(re|db|size|loss)$/.test(meanings[k]!.role));
   const from = free.indexOf(proven ?? named ?? free[0]!);
@@ -147,7 +149,7 @@ function guessValues(
 export function guessColumns(sheet: Sheet, stated: Columns): Columns {
   const numbers = numbersOfSoundRows(sheet);
   const meanings = [...stated.meanings];
-  if (!meanings.some(({ role }) => role === 'frequency')) {
+  if (!hasFrequency(meanings)) {
     const column = frequencyColumn(numbers);
     meanings[column] = { role: 'frequency' };
     // What stands before it counts the rows or names them, unless no pair follows it.

@@ -4,6 +4,8 @@ import { readUnit, unit, type ColumnUnit } from './units';
 
 const words = (list: string) => new RegExp(`^(?:${list})$`, 'u');
 
+const has = (all: readonly string[], pattern: RegExp) => all.some((word) => pattern.test(word));
+
 /** The first that a heading has counts: "Phase (rad) of the magnitude" is an angle. */
 const PARTS: readonly (readonly [Part, RegExp])[] = [
   [
@@ -101,7 +103,7 @@ const wordsIn = (text: string) =>
 
 function partIn(all: readonly string[], stated: ColumnUnit | undefined): Part | undefined {
   if (stated?.base === '°' || stated?.base === 'rad') return 'angle';
-  const named = PARTS.find(([, pattern]) => all.some((word) => pattern.test(word)))?.[0];
+  const named = PARTS.find(([, pattern]) => has(all, pattern))?.[0];
   return stated?.base === 'dB' && (!named || named === 'size') ? 'db' : named;
 }
 
@@ -128,12 +130,12 @@ function valueMeaning(
   stated: ColumnUnit | undefined,
 ): ColumnMeaning {
   const part = partIn(all, stated);
-  const [, named, own] = NAMES.find(([pattern]) => all.some((word) => pattern.test(word))) ?? [];
+  const [, named, own] = NAMES.find(([pattern]) => has(all, pattern)) ?? [];
   const isCircuit = named && named.letter !== 'S';
   if (entry && isCircuit && entry.to !== entry.from) return { role: 'unused' };
   const of =
     entry && isCircuit && entry.letter === 'S' ? term(named.letter, entry.to) : (entry ?? named);
-  const isParallel = all.some((word) => /^par(allel)?$/.test(word));
+  const isParallel = has(all, /^par(allel)?$/);
   const isBoth = all.includes('r') && all.includes('jx');
   const role =
     own === 'im' && part === 'size'
@@ -145,18 +147,10 @@ function valueMeaning(
     FILLER.test(word) ||
     [...PARTS.map(([, p]) => p), ...NAMES.map(([p]) => p)].some((p) => p.test(word));
   const isOfNoKind =
-    (own === 'ls' || own === 'cs') &&
-    !isParallel &&
-    !all.some((word) => /^([lc]s|ser(ies)?)$/.test(word));
-  const isNormalised =
-    of?.letter !== 'S' && role !== 'angle' && all.some((word) => word.startsWith('norm'));
-  const angleUnit = all.some((word) => word.startsWith('rad'))
-    ? unit('rad')
-    : all.some((word) => word.startsWith('deg'))
-      ? unit('°')
-      : undefined;
-  const isLinear =
-    role === 'size' && of?.letter === 'S' && all.some((word) => /^(m?lin|rho|ρ)/.test(word));
+    (own === 'ls' || own === 'cs') && !isParallel && !has(all, /^([lc]s|ser(ies)?)$/);
+  const isNormalised = of?.letter !== 'S' && role !== 'angle' && has(all, /^norm/);
+  const angleUnit = has(all, /^rad/) ? unit('rad') : has(all, /^deg/) ? unit('°') : undefined;
+  const isLinear = role === 'size' && of?.letter === 'S' && has(all, /^(m?lin|rho|ρ)/);
   return {
     role,
     term: of,
@@ -206,9 +200,8 @@ function plainMeaning(text: string): ColumnMeaning {
     rest.replace(/(?<=(?:^|\b[zy](?:in|out)|\bv?swr) ?)\((?!imag|im\))[vi]\w+\)/i, ' '),
   );
   const all = wordsIn(bare);
-  const has = (pattern: RegExp) => all.some((word) => pattern.test(word));
   if (!found) {
-    if (has(FREQUENCY) && !partIn(all, undefined)?.match(/re|im|db/) && !/f\/b/i.test(text))
+    if (has(all, FREQUENCY) && !partIn(all, undefined)?.match(/re|im|db/) && !/f\/b/i.test(text))
       return { role: 'frequency', unit: stated };
     if (stated?.base === 'Hz' || stated?.base === 'rad/s')
       return { role: 'frequency', unit: stated, isGuess: all.length > 0 };
@@ -216,8 +209,8 @@ function plainMeaning(text: string): ColumnMeaning {
     if (REFERENCE.test(text) && !/\/ ?z_?[0o]/i.test(text))
       return referenceMeaning(text, partIn(all, stated), stated);
   }
-  if (has(COUNTER) && !found && !stated && !partIn(all, stated)) return { role: 'unused' };
-  if (has(UNUSED) || stated?.base === 'other' || /\^|²|f\/b|\b1 ?- ?[a-z|]/i.test(rest))
+  if (has(all, COUNTER) && !found && !stated && !partIn(all, stated)) return { role: 'unused' };
+  if (has(all, UNUSED) || stated?.base === 'other' || /\^|²|f\/b|\b1 ?- ?[a-z|]/i.test(rest))
     return { role: 'unused' };
   const isOverZ0 = /\/ ?z_?[0o]/i.test(bare);
   return valueMeaning(

@@ -7,7 +7,7 @@ import type { Table } from '../table';
 import { whyAsk, whyNoNetwork } from './ambiguities';
 import { guessColumns } from './guess';
 import { isRatio, isSourceRatio } from './heading-terms';
-import { isSize, type Columns } from './column-meaning';
+import { hasFrequency, isSize, type Columns } from './column-meaning';
 import { statedColumns } from './stated-columns';
 import {
   columnsOf,
@@ -64,14 +64,9 @@ const MOST_VARIATIONS = 1000;
 
 function choicesIn(sheet: Sheet, columns: Columns): Choice[] {
   const { meanings } = columns;
-  const networks = meanings.some(({ role }) => role === 'frequency') ? networksIn(meanings) : [];
+  const networks = hasFrequency(meanings) ? networksIn(meanings) : [];
   if (!networks[0]) return [];
-  const groups = rowGroups(
-    sheet,
-    meanings,
-    new Set(networks.flatMap(columnsOf)),
-    frequencyFor(meanings, columnsOf(networks[0])[0]!),
-  );
+  const groups = rowGroups(sheet, meanings, networks.flatMap(columnsOf));
   const isSideBySide = new Set(networks.map(({ variation }) => variation)).size === networks.length;
   const nameOf = (network: Network) =>
     [
@@ -189,10 +184,9 @@ function answerTo(choice: Choice, all: readonly Choice[], isConfirmed: boolean):
 /** A sheet with S₂₁ and nothing else, marked as such, where its headings leave no doubt. */
 function transmissionAnswer(sheet: Sheet, columns: Columns): Answer | undefined {
   const { meanings } = columns;
-  const network = meanings.some(({ role }) => role === 'frequency') && transmissionIn(meanings);
+  const network = hasFrequency(meanings) && transmissionIn(meanings);
   if (!network || whyAsk(sheet, meanings, network)) return;
-  const own = columnsOf(network);
-  const [group] = rowGroups(sheet, meanings, new Set(own), frequencyFor(meanings, own[0]!));
+  const [group] = rowGroups(sheet, meanings, columnsOf(network));
   const table = toTable(sheet, group!.rows, columns, network);
   return { table: { ...table, transmission: 'S21' }, variations: [sheet.label || 'set 1'] };
 }

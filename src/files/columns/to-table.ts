@@ -5,7 +5,7 @@ import { quoted } from '../../text/refusal';
 import { addRow, type Row, type Table } from '../table';
 import { refuseAt } from '../text';
 import { cellReader } from './cells';
-import { entryFrom, type Entry } from './forms';
+import { IN_DECIBELS, type Entry } from './forms';
 import { basesFor, type Columns, type ColumnMeaning } from './column-meaning';
 import { columnsOf, frequencyFor, type Network } from './networks';
 import type { Sheet, SheetRow } from './sheet';
@@ -57,17 +57,7 @@ function pairsOf(
   return pairs.map((pair) => {
     if (!pair) return null;
     const [first, second] = pair.numbers;
-    if (isDecibels && isOpen(pair))
-      return {
-        ...pair,
-        form: entryFrom(
-          pair.term,
-          new Map([
-            ['db', 0],
-            ['angle', 1],
-          ]),
-        )!.form,
-      };
+    if (isDecibels && isOpen(pair)) return { ...pair, form: IN_DECIBELS };
     const isPositiveLoss = pair.form.parts[0] === 'loss' && sum(first, Math.sign) > 0;
     return isPositiveLoss ? { ...pair, numbers: [first.map((db) => 0 - db), second] } : pair;
   });

@@ -1,5 +1,6 @@
 import { group, max, rollup } from 'd3-array';
 import type { ColumnMeaning } from './column-meaning';
+import { frequencyFor } from './networks';
 import type { Sheet, SheetRow } from './sheet';
 
 export interface RowGroup {
@@ -57,9 +58,9 @@ function bySweeps(rows: readonly SheetRow[], frequency: number): RowGroup[] | nu
 export function rowGroups(
   sheet: Sheet,
   meanings: readonly ColumnMeaning[],
-  used: ReadonlySet<number>,
-  frequency: number,
+  used: readonly number[],
 ): RowGroup[] {
+  const frequency = frequencyFor(meanings, used[0]!);
   const { rows } = sheet;
   const whole = [{ label: '', rows, keys: [] }];
   if (hasNoRepeats(rows, frequency)) return whole;
@@ -72,6 +73,8 @@ export function rowGroups(
   // A point or two that comes twice is where the segments of one sweep meet.
   if (rows.length < 1.3 * counts.size) return whole;
   return (
-    byKeyColumns(sheet, meanings, used, frequency, repeats) ?? bySweeps(rows, frequency) ?? whole
+    byKeyColumns(sheet, meanings, new Set(used), frequency, repeats) ??
+    bySweeps(rows, frequency) ??
+    whole
   );
 }
