@@ -1,4 +1,4 @@
-import { median, minIndex, range } from 'd3-array';
+import { median, min, range } from 'd3-array';
 import { abs, type Complex } from '../math/complex';
 import { fromPlane, quotient } from '../math/point';
 import { entryOf, spanOf, type Measurement } from '../network/data/data-file';
@@ -26,7 +26,7 @@ function lacksSign(gammas: readonly Complex[], hasAngleColumn: boolean): boolean
   if (gammas.length < 3 || gammas.some(({ im }) => im < 0) || gammas.every(({ im }) => im === 0))
     return false;
   const reactances = gammas.map((gamma) => quotient(fromPlane('gamma', gamma))?.im ?? Infinity);
-  const least = reactances[minIndex(reactances)]!;
+  const least = min(reactances)!;
   // A coil's reactance only rises. It is the size of a capacitor's that falls.
   const falls = reactances[0]! - least > 0.02 * median(reactances)!;
   return falls && (hasAngleColumn || 2 * least < Math.min(reactances[0]!, reactances.at(-1)!));

@@ -46,9 +46,8 @@ export type Progress = (share: number) => void;
 const MAX_LINE = 1e6;
 
 export function eachLine(
-  text: string,
+  { text, onProgress }: { readonly text: string; readonly onProgress?: Progress },
   visit: (content: string, line: number) => void,
-  onProgress?: Progress,
 ) {
   let reported = 0;
   for (let from = 0, line = 1; from < text.length; line++) {

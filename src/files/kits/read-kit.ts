@@ -37,7 +37,7 @@ function readPart(file: string, data: Measurement, number: string, hint = ''): F
 function readBlock(file: string, sheet: Sheet): Found {
   const answer = interpret([sheet], {});
   if (!('table' in answer) || answer.table.ports !== 2) refuse('it is no two-port');
-  const given = (sheet.label ?? '').replace(/\S+ = |"/g, ' ');
+  const given = sheet.label.replace(/\S+ = |"/g, ' ');
   const number = /\S*[a-z]\S*\d\S*[a-z]\S*/i.exec(given.replaceAll(',', ' '))?.[0];
   const hint = (given.match(/(?<!\S)[\d.]+(e[-+]?\d+)?(?![^\s,])/gi) ?? [])
     .map(Number)

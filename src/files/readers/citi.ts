@@ -63,11 +63,11 @@ function toSheet({ name, line, comments, variables, lists, declared, blocks }: P
 /** CITIfile, as network analysers and ADS write it. */
 export const citi: Reader = {
   recognises: ({ start }) => /^[ \t]*CITIFILE\b/im.test(start),
-  read({ text, onProgress }) {
+  read(source) {
     const packages: Package[] = [];
     let inside: 'list' | 'block' | undefined;
     let listed = 0;
-    const visit = (whole: string, line: number) => {
+    eachLine(source, (whole, line) => {
       const content = whole.trim();
       const [word = '', ...rest] = content.split(/\s+/);
       const keyword = word.toUpperCase();
@@ -106,8 +106,7 @@ export const citi: Reader = {
         own.blocks.push({ line: line + 1, values: [] });
         inside = 'block';
       }
-    };
-    eachLine(text, visit, onProgress);
+    });
     const filled = packages.filter(({ declared }) => declared.length > 0);
     return filled.length > 0 ? filled.map(toSheet) : refuse('It is a CITIfile with no DATA in it.');
   },

@@ -75,7 +75,7 @@ function beginBlock(
   };
 }
 
-function blocksIn({ text, onProgress }: Source): Block[] {
+function blocksIn(source: Source): Block[] {
   const blocks: Block[] = [];
   let above: string[] = [];
   let cellCount = 0;
@@ -88,7 +88,7 @@ function blocksIn({ text, onProgress }: Source): Block[] {
     block.rows.push({ line, cells });
     above = [];
   };
-  const visit = (whole: string, line: number) => {
+  eachLine(source, (whole, line) => {
     if (!/[^\s,;"|]/.test(whole)) return;
     // A spreadsheet that did not know the delimiter quotes the whole line.
     const content = /^"[^"]*"$/.test(whole) ? whole.slice(1, -1) : whole;
@@ -109,14 +109,11 @@ function blocksIn({ text, onProgress }: Source): Block[] {
           ? 'its cells are not parted as those above are'
           : 'it has one number only. The file may be cut short',
       );
-    if (split)
-      return take(beginBlock(above, split, split(content), line, last), split(content), line);
-    const broken = !isComment && /^\W?[\d.]/.test(content) && brokenRow(content, above, last);
-    if (broken)
-      return take(beginBlock(above, broken, broken(content), line, last), broken(content), line);
+    const way =
+      split ?? (!isComment && /^\W?[\d.]/.test(content) && brokenRow(content, above, last));
+    if (way) return take(beginBlock(above, way, way(content), line, last), way(content), line);
     if (above.push(content) > 2 * TITLE_LINES) above.splice(TITLE_LINES / 2, TITLE_LINES);
-  };
-  eachLine(text, visit, onProgress);
+  });
   return blocks;
 }
 

@@ -1,11 +1,12 @@
+import { groups } from 'd3-array';
 import type { Sheet, SheetRow } from '../columns/sheet';
 
-/** A solver's sources, each with rows of frequency, R and X. */
-export const impedanceSheets = (
-  sources: ReadonlyMap<string, readonly SheetRow[]>,
-  unit: 'Hz' | 'MHz',
-): Sheet[] =>
-  [...sources].map(([label, rows]) => ({
+/** Its cells are the frequency, R and X. */
+export type SourceRow = SheetRow & { readonly source: string };
+
+/** One for each of a solver's sources. */
+export const impedanceSheets = (all: readonly SourceRow[], unit: 'Hz' | 'MHz'): Sheet[] =>
+  groups(all, ({ source }) => source).map(([label, rows]) => ({
     label,
     title: '',
     headings: [`Frequency (${unit})`, 'R (ohm)', 'X (ohm)'],

@@ -1,5 +1,7 @@
+import { range } from 'd3-array';
+import { prefixOf } from '../../text/prefixes';
 import { refuse } from '../../text/refusal';
-import { checkSize, pairHeadings, type Sheet, type SheetRow } from '../columns/sheet';
+import { checkSize, pairHeadings, type Sheet } from '../columns/sheet';
 import { eachLine, refuseAt } from '../text';
 import { readOptionLine, type Options } from './option-line';
 import type { Reader } from './reader';
@@ -13,12 +15,10 @@ interface Block {
   readonly words: { readonly line: number; readonly text: string }[];
 }
 
-const UNITS: Record<number, string> = { 0: 'Hz', 3: 'kHz', 6: 'MHz', 9: 'GHz', 12: 'THz' };
-
 /** The older form has `n21x n21y` and an option line; the general one has `S[2,1](complex)`, in hertz. */
 function headingsOf(name: string, { power, parameter, format }: Options): string[] {
   const [, bare = name, type = ''] = /^(.*)\((\w+)\)$/.exec(name) ?? [];
-  if (/^f(req\w*)?$/i.test(bare)) return [`Frequency (${UNITS[power]})`];
+  if (/^f(req\w*)?$/i.test(bare)) return [`Frequency (${prefixOf(power)}Hz)`];
   const [, ports, part] = /^n(\d+(?:_\d+)?)([xy])$/i.exec(bare) ?? [];
   const entry = `${parameter}${ports}${parameter === 'S' ? '' : ' normalised'}`;
   if (part) return [pairHeadings(entry, format)[Number(/y/i.test(part))]!];
@@ -36,12 +36,10 @@ function toSheet({ label, line, options = GENERAL, names, words }: Block): Sheet
       words.at(-1)!.line,
       `the last point lacks some of its ${headings.length} numbers. The file may be cut short`,
     );
-  const rows: SheetRow[] = [];
-  for (let at = 0; at < words.length; at += headings.length)
-    rows.push({
-      line: words[at]!.line,
-      cells: words.slice(at, at + headings.length).map(({ text }) => text),
-    });
+  const rows = range(0, words.length, headings.length).map((at) => ({
+    line: words[at]!.line,
+    cells: words.slice(at, at + headings.length).map(({ text }) => text),
+  }));
   const [ohms] = options.resistances;
   return { label, title: ohms ? `Reference impedance ${ohms} ohm` : '', headings, rows };
 }
@@ -50,12 +48,12 @@ function toSheet({ label, line, options = GENERAL, names, words }: Block): Sheet
 export const mdif: Reader = {
   recognises: ({ start }) =>
     /^[ \t"]*BEGIN\b[^\n]*\n(?:[ \t"]*(?:[#!][^\n]*)?\n){0,50}[ \t"]*%/im.test(start),
-  read({ text, onProgress }) {
+  read(source) {
     const blocks: Block[] = [];
     const variables = new Map<string, string>();
     let open: Block | undefined;
     let cells = 0;
-    const visit = (whole: string, line: number) => {
+    eachLine(source, (whole, line) => {
       const content = whole
         .split('!')[0]!
         .trim()
@@ -77,8 +75,7 @@ export const mdif: Reader = {
           checkSize(open.names.length, ++cells, line);
           open.words.push({ line, text: word });
         }
-    };
-    eachLine(text, visit, onProgress);
+    });
     const filled = blocks.filter(({ words }) => words.length > 0);
     return filled.length > 0
       ? filled.map(toSheet)

@@ -1,7 +1,6 @@
 import { refuse } from '../../text/refusal';
-import type { SheetRow } from '../columns/sheet';
 import { eachLine } from '../text';
-import { impedanceSheets } from './impedance-sheets';
+import { impedanceSheets, type SourceRow } from './impedance-sheets';
 import type { Reader } from './reader';
 
 /** Fixed columns, so a minus sign may be all that parts two numbers. */
@@ -21,8 +20,8 @@ function inverterIn(numbers: readonly string[]): number | undefined {
 export const nec: Reader = {
   recognises: ({ start }) =>
     /NUMERICAL ELECTROMAGNETICS CODE|- ANTENNA INPUT PARAMETERS -/.test(start),
-  read({ text, onProgress }) {
-    const sources = new Map<string, SheetRow[]>();
+  read(file) {
+    const rows: SourceRow[] = [];
     // NEC has no current source. Its users put a voltage source on a far segment, behind an inverter.
     const inverters = new Map<string, { readonly feed: string; readonly siemens: number }>();
     /** The dummy segments' own susceptances, which are no part of the antenna. */
@@ -30,7 +29,7 @@ export const nec: Reader = {
     const fedByCurrent = new Set<string>();
     let megahertz = '';
     let table = '';
-    const visit = (content: string, line: number) => {
+    eachLine(file, (content, line) => {
       if (content.length > 300) return;
       megahertz = /FREQUENCY ?[=:] *(\S+) MHZ/i.exec(content)?.[1] ?? megahertz;
       if (/^\s*-[- ]+[A-Z]/.test(content) && !/- FROM -/.test(content)) table = content;
@@ -57,15 +56,13 @@ export const nec: Reader = {
         : numbers.slice(4, 6);
       const source = inverter?.feed ?? place;
       if (inverter) fedByCurrent.add(source);
-      if (!sources.has(source)) sources.set(source, []);
-      sources.get(source)!.push({ line, cells: [megahertz, ...ohms] });
-    };
-    eachLine(text, visit, onProgress);
-    if (sources.size === 0)
+      rows.push({ source, line, cells: [megahertz, ...ohms] });
+    });
+    if (rows.length === 0)
       refuse(
         'It is NEC output with no “antenna input parameters”. Run a frequency sweep with a source.',
       );
-    return impedanceSheets(sources, 'MHz').map((sheet) =>
+    return impedanceSheets(rows, 'MHz').map((sheet) =>
       fedByCurrent.has(sheet.label) ? { ...sheet, notes: [CURRENT_SOURCE] } : sheet,
     );
   },

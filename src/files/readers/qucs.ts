@@ -30,13 +30,13 @@ function toArray({ name, line, values }: Variable): ResultArray {
 /** A dataset of Qucs or Qucs-S. */
 export const qucs: Reader = {
   recognises: ({ start }) => /^\s*<Qucs/i.test(start),
-  read({ text, start, onProgress }) {
-    if (!/^\s*<Qucs\w* Dataset/i.test(start))
+  read(source) {
+    if (!/^\s*<Qucs\w* Dataset/i.test(source.start))
       refuse(
         'It is a Qucs schematic or display, not its results. Simulate it, and open the .dat file.',
       );
     const variables: Variable[] = [];
-    const visit = (whole: string, line: number) => {
+    eachLine(source, (whole, line) => {
       const content = whole.trim();
       const [tag, name = '', ...axes] = content.startsWith('<')
         ? content.slice(1, -1).trim().split(/\s+/)
@@ -44,8 +44,7 @@ export const qucs: Reader = {
       if (tag === 'indep' || tag === 'dep')
         variables.push({ name, line: line + 1, axes: tag === 'dep' ? axes : [], values: [] });
       else if (content && !tag) variables.at(-1)?.values.push(content);
-    };
-    eachLine(text, visit, onProgress);
+    });
     const byName = new Map(variables.map((variable) => [variable.name, variable]));
     const swept = variables.filter(({ axes }) => axes.some((axis) => /freq/i.test(axis)));
     if (swept.length === 0)

@@ -3,8 +3,9 @@ import { grouped } from '../../text/display';
 import { quoted, refuse } from '../../text/refusal';
 import { readOptionLine, type Options } from './option-line';
 import { plainNumbers } from './plain-numbers';
+import type { Source } from './reader';
 import { addRow, type Row } from '../table';
-import { eachLine, numberOf, refuseAt, type Progress } from '../text';
+import { eachLine, numberOf, refuseAt } from '../text';
 
 /** A Touchstone file's lines, sorted by what they are. */
 export interface Scan {
@@ -64,7 +65,7 @@ export function declaredWidth(keywords: Scan['keywords']): number | undefined {
 const NAMED =
   /(?<=^|[^a-z\d]|re|im|db|mag|ang)S[([_]?([1-4])(?:[,_] ?|\]\[)?([1-4])(?![\da-z]|-\d)/gi;
 
-export function scanTouchstone(text: string, onProgress?: Progress): Scan {
+export function scanTouchstone(source: Source): Scan {
   const keywords = new Map<string, { line: number; words: string[] }>();
   const rows: Row[] = [];
   const noiseRows: Row[] = [];
@@ -86,14 +87,16 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
 
   const readComment = (comment: string) => {
     const row = rows.at(-1);
-    if (!row && /power (wave )?definition|power waves/i.test(comment)) waves = 'power';
-    if (!row)
-      for (const [, to, from] of comment.slice(0, 500).matchAll(NAMED)) named.add(`S${to}${from}`);
-    if (!row)
-      for (const [, mode, port] of comment.slice(0, 500).matchAll(/S([dcs])\1(\d)\2\b/g))
+    if (!row) {
+      if (/power (wave )?definition|power waves/i.test(comment)) waves = 'power';
+      const start = comment.slice(0, 500);
+      for (const [, to, from] of start.matchAll(NAMED)) named.add(`S${to}${from}`);
+      for (const [, mode, port] of start.matchAll(/S([dcs])\1(\d)\2\b/g))
         modes.add(mode!.toUpperCase() + port);
+      return;
+    }
     const [label] = /^[\s!]*port\s+impedance[\s!]*/i.exec(comment) ?? [];
-    if (!row || !(label || impedances)) return;
+    if (!label && !impedances) return;
     const numbers = wordsOf(comment.slice(label?.length).trim()).map((word) => numberOf(word));
     if (label) impedances = [];
     if (!impedances || !numbers.every((x) => x !== undefined)) return void (impedances = undefined);
@@ -189,28 +192,23 @@ export function scanTouchstone(text: string, onProgress?: Progress): Scan {
     return true;
   };
 
-  eachLine(
-    text,
-    (whole, line) => {
-      if (footer) {
-        const words = wordsOf(whole.split('!')[0]!.trim());
-        if (words.length > 2 && words.every((word) => numberOf(word) !== undefined))
-          refuseAt(...footer);
-        return;
-      }
-      if (readUsual(whole, line)) return;
-      const bang = whole.indexOf('!');
-      const content = (bang < 0 ? whole : whole.slice(0, bang)).trim().replace(/^"(?=[#[]|$)/, '');
-      if (section === 'end' || (section === 'begin information' && !/^\[end/i.test(content)))
-        return;
-      if (content) impedances = undefined;
-      if (content.startsWith('#')) readOptions(content.slice(1), line);
-      else if (content.startsWith('[')) readKeyword(content, line);
-      else if (/[^\s,;"]/.test(content)) readData(wordsIn(content), line);
-      if (bang >= 0) readComment(whole.slice(bang + 1));
-    },
-    onProgress,
-  );
+  eachLine(source, (whole, line) => {
+    if (footer) {
+      const words = wordsOf(whole.split('!')[0]!.trim());
+      if (words.length > 2 && words.every((word) => numberOf(word) !== undefined))
+        refuseAt(...footer);
+      return;
+    }
+    if (readUsual(whole, line)) return;
+    const bang = whole.indexOf('!');
+    const content = (bang < 0 ? whole : whole.slice(0, bang)).trim().replace(/^"(?=[#[]|$)/, '');
+    if (section === 'end' || (section === 'begin information' && !/^\[end/i.test(content))) return;
+    if (content) impedances = undefined;
+    if (content.startsWith('#')) readOptions(content.slice(1), line);
+    else if (content.startsWith('[')) readKeyword(content, line);
+    else if (/[^\s,;"]/.test(content)) readData(wordsIn(content), line);
+    if (bang >= 0) readComment(whole.slice(bang + 1));
+  });
   if (!options && optionFault) refuseAt(...optionFault);
   if (!options)
     refuse('It is neither Touchstone nor a table of numbers: the option line (#) is missing.');

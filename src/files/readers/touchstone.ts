@@ -142,8 +142,8 @@ function referencesIn({ options, keywords }: Scan, ports: number): number[] {
   return range(ports).map((port) => given[port] ?? given[0]!);
 }
 
-function read({ text, name, onProgress }: Source): Table {
-  const scan = scanTouchstone(text, onProgress);
+function read(source: Source): Table {
+  const scan = scanTouchstone(source);
   const {
     parameter,
     format,
@@ -153,7 +153,7 @@ function read({ text, name, onProgress }: Source): Table {
   const isFirst =
     !scan.keywords.has('number of ports') &&
     !scan.keywords.get('version')?.words[0]?.match(/^[^1]/);
-  const { noiseRows, ...layout } = isFirst ? firstLayout(scan, name) : secondLayout(scan);
+  const { noiseRows, ...layout } = isFirst ? firstLayout(scan, source.name) : secondLayout(scan);
   const { references, portNames, notes = [] } = withModes(scan, referencesIn(scan, layout.ports));
   if ('HG'.includes(parameter) && layout.ports !== 2)
     refuseAt(line, `${parameter}-parameters need a two-port`);
