@@ -1,7 +1,6 @@
-import type { Element } from '../../network/circuit/design';
 import { range, rollup } from 'd3-array';
 import { whyNoPart } from '../../network/circuit/bought';
-import type { Design } from '../../network/circuit/design';
+import type { Design, Element } from '../../network/circuit/design';
 import { isLine, mountOf, valuesOf } from '../../network/circuit/element';
 import { sectionsOf, unrolled } from '../../network/circuit/fold';
 import { inOrder, placesOf } from '../../network/circuit/tree';

@@ -167,17 +167,12 @@ export function orderNotes(design: Design) {
   const onPads = placesOnPads(design);
   const sizes = new Set(onPads.flatMap((place) => (place && packageOf(place.element)) || []));
   return [
-    ...(design.pads.length > 0 && onPads.length === 0
-      ? ['The parts do not fit the pads, so no 0 Ω link is listed.']
-      : []),
-    ...(sizes.size > 1
-      ? [`The parts on the pads differ in their packages: ${listed([...sizes])}.`]
-      : []),
+    design.pads.length > 0 &&
+      onPads.length === 0 &&
+      'The parts do not fit the pads, so no 0 Ω link is listed.',
+    sizes.size > 1 && `The parts on the pads differ in their packages: ${listed([...sizes])}.`,
     ...numberNotes(design),
-    ...(bare.length > 0
-      ? [
-          `An assembler needs a package for ${bare.map(designatorOf).join(', ')}. Choose real parts, or type it under the card’s “more”.`,
-        ]
-      : []),
-  ];
+    bare.length > 0 &&
+      `An assembler needs a package for ${bare.map(designatorOf).join(', ')}. Choose real parts, or type it under the card’s “more”.`,
+  ].filter((note) => note !== false);
 }

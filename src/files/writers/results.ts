@@ -31,11 +31,7 @@ import { verdictsOn } from '../../network/problem/verdicts';
 import { JUDGED, worstIn } from '../../network/problem/worst';
 import { stateName } from '../../text/goal-text';
 import { inOhms } from '../../network/two-port/two-port';
-
-const real = (value: number | null): number | 'inf' | '-inf' | null => {
-  if (value === null || Number.isNaN(value)) return null;
-  return Number.isFinite(value) ? value + 0 : value > 0 ? 'inf' : '-inf';
-};
+import { real } from './real';
 
 const pair = (value: Complex | null): [number, number] | 'inf' =>
   value && isFiniteComplex(value) ? [value.re + 0, value.im + 0] : 'inf';
@@ -85,15 +81,15 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
   const stresses = power === null ? null : worstStresses(analysis, cap);
   const worst = (stress: WorstStress, measure: Measure) =>
     atPower(measure, stress[measure]?.reading ?? NaN, power!);
-  const values = (...cases: (typeof vswr.best)[]) => cases.map(({ value }) => real(value));
-  const loads = (...cases: (typeof vswr.best)[]) =>
-    cases.map(({ load }) => pair(ohmsOf(load, analysis.design.z0)));
+  const ranges = <T>(of: (one: typeof vswr.best) => T) => ({
+    vswr: [vswr.best, vswr.worst].map(of),
+    lossDb: [loss.best, loss.worst].map(of),
+    efficiencyPercent: [efficiency.worst, efficiency.best].map(of),
+  });
   return {
     within,
     about,
-    vswr: values(vswr.best, vswr.worst),
-    lossDb: values(loss.best, loss.worst),
-    efficiencyPercent: values(efficiency.worst, efficiency.best),
+    ...ranges(({ value }) => real(value)),
     elements:
       stresses &&
       nestedResults(
@@ -104,11 +100,7 @@ function anyLoadResults(analysis: Analysis, { within, about }: LoadRange) {
           amps: worst(stress, 'amps'),
         })),
       ),
-    loads: {
-      vswr: loads(vswr.best, vswr.worst),
-      lossDb: loads(loss.best, loss.worst),
-      efficiencyPercent: loads(efficiency.worst, efficiency.best),
-    },
+    loads: ranges(({ load }) => pair(ohmsOf(load, analysis.design.z0))),
   };
 }
 

@@ -15,12 +15,7 @@ import {
   woundTransformerCards,
 } from './spice-parts';
 
-type Writer<Name extends LeafName> = (
-  values: ValuesOf<Name>,
-  at: Terminals,
-  cards: Cards,
-  model?: FittedModel,
-) => void;
+type Writer<Values> = (values: Values, at: Terminals, cards: Cards, model?: FittedModel) => void;
 
 type Noun = 'r' | 'l' | 'c' | 'coil' | 'z' | 'rlc' | 'stub';
 
@@ -28,12 +23,8 @@ function onePort<Key extends Noun>(
   key: Key,
   part: (values: ValuesOf<`series-${Key}`>, cards: Cards, model?: FittedModel) => OnePort,
 ) {
-  const write = (
-    values: ValuesOf<`series-${Key}`>,
-    { from, to }: Terminals,
-    cards: Cards,
-    model?: FittedModel,
-  ) => part(values, cards, model)(from, to);
+  const write: Writer<ValuesOf<`series-${Key}`>> = (values, { from, to }, cards, model) =>
+    part(values, cards, model)(from, to);
   return { [`series-${key}`]: write, [`shunt-${key}`]: write } as Record<
     `${Mount}-${Key}`,
     typeof write
@@ -41,7 +32,7 @@ function onePort<Key extends Noun>(
 }
 
 /** How each kind is written. Null says that SPICE has nothing for it, and the netlist then says so too. */
-export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<Name> | null } = {
+export const SPICE_KINDS: { readonly [Name in LeafName]: Writer<ValuesOf<Name>> | null } = {
   ...onePort('r', ({ r, esl, cp }, { chain, across, lumped, optional }) =>
     across(chain(lumped('R', r), optional('L', esl)), optional('C', cp)),
   ),

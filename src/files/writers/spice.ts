@@ -8,7 +8,6 @@ import type { Span } from '../../network/data/data-file';
 import { isLine, mountOf, placeNames, valuesOf } from '../../network/circuit/element';
 import { netlistOf, type Component } from '../../network/circuit/netlist';
 import { dataOf, endPoint, isMeasured } from '../../network/circuit/measured';
-import type { Context } from '../../network/kinds/parameter';
 import { onOneLine, plain, shortQuantity, spanText } from '../../text/display';
 import { cutText, mediumText } from '../../text/line-text';
 import { partText } from '../../text/part-text';
@@ -41,8 +40,9 @@ function modelOf(element: Element, span: Span) {
   return fittedModel(data, kind, Number(value) / Number(nominal) || 1, span);
 }
 
-function write(component: Component, context: Context, cards: Cards, model?: FittedModel) {
+function write(component: Component, cards: Cards, model?: FittedModel) {
   const { from, to } = component;
+  const { context } = cards;
   if ('end' in component) {
     const ohmsAt = (frequency: number) =>
       ohmsOf(endPoint(component.end, { ...context, frequency }), context.z0);
@@ -94,9 +94,7 @@ export function spiceOf(design: Design) {
       const { index = -1 } = component;
       const place = places[index];
       if (place) cards.lines.push(commentOn(component, names[index]!));
-      cards.named(place ? designatorOf(place) : '', () =>
-        write(component, design, cards, models[index]),
-      );
+      cards.named(place ? designatorOf(place) : '', () => write(component, cards, models[index]));
     }
     cards.wire(output, 'out');
     cards.groundWhatFloats();

@@ -23,15 +23,9 @@ import type { Series } from '../../network/sweep/series';
 import { sourceAt } from '../../network/sweep/sources';
 import type { Swept } from '../../network/sweep/sweeper';
 import { toScattering } from '../../network/two-port/two-port';
+import { real } from './real';
 
-const number = (value: number) =>
-  Number.isFinite(value)
-    ? String(value + 0)
-    : Number.isNaN(value)
-      ? ''
-      : value > 0
-        ? 'inf'
-        : '-inf';
+const number = (value: number) => String(real(value) ?? '');
 
 const NO_ROW = '! S is infinite at ';
 
