@@ -32,6 +32,14 @@ export const options = <Entries extends v.ObjectEntries>(entries: Entries) =>
     v.partial(v.strictObject(entries)),
   );
 
+/** A function's last argument, which may be left out. `map` passes an index there. */
+export const optionsIn = <Entries extends v.ObjectEntries>(entries: Entries, given: unknown) =>
+  checked(
+    options(entries),
+    given === undefined || typeof given === 'number' ? {} : given,
+    'options',
+  );
+
 export const callback = <Argument>() =>
   v.custom<(own: Argument) => void>((given) => typeof given === 'function', 'a function');
 

@@ -3,6 +3,7 @@ import { MAX_DEPTH } from '../network/circuit/design';
 import type { DataFile } from '../network/data/data-file';
 import type { Kit } from '../network/parts/kit';
 import { quoted, refuse } from '../text/refusal';
+import { wellFormed } from '../link/names';
 import { writeComplex } from '../link/numbers';
 import type { Circuit, DesignOptions, Element } from './api';
 import { checked, options } from './arguments';
@@ -76,7 +77,7 @@ export function documentFrom(given: DesignOptions): Document {
   const names = new Map<Circuit, string>();
   const kits: Kit[] = [];
   const put = (key: string, text?: string | false) =>
-    text && pieces.push(encodeURIComponent(`${key}=${text}`.replace(/\p{Cs}/gu, '\ufffd')));
+    text && pieces.push(encodeURIComponent(wellFormed(`${key}=${text}`)));
 
   function nameOf(circuit: Circuit, depth: number): string {
     if (depth > MAX_DEPTH) refuse(`Circuits may lie at most ${MAX_DEPTH} deep.`);

@@ -2,7 +2,6 @@ import { measuredRuns } from '../network/data/gaps';
 import { filesOutOfRange, removedLine } from '../network/circuit/measured';
 import { usualPorts } from '../network/sweep/placing';
 import { yieldOf as shareThatPasses } from '../network/matching/monte-carlo';
-import * as v from 'valibot';
 import type * as Api from './api';
 import { areAllMet, type Verdict } from '../network/problem/limits';
 import { limitedPlaces } from '../network/problem/rating-verdicts';
@@ -13,15 +12,12 @@ import { figureText, goalText, summaryOf } from '../text/goal-text';
 import { whyNotJudged } from '../text/job-text';
 import { refuse } from '../text/refusal';
 import { specResults } from '../files/writers/results';
-import { callback, checked, options } from './arguments';
+import { callback, optionsIn } from './arguments';
 import { resultsFile } from './exports';
 import { documentOf, fileBehind } from './handles';
 
-const ANALYSE_OPTIONS = v.optional(options({ onNearest: callback<string>() }), {});
-
 export const analyse: typeof Api.analyse = (given, own) => {
-  // `map` passes an index.
-  const { onNearest } = checked(ANALYSE_OPTIONS, typeof own === 'number' ? {} : own, 'options');
+  const { onNearest } = optionsIn({ onNearest: callback<string>() }, own);
   const document = documentOf(given);
   const { design } = document;
   for (const file of filesOutOfRange(design))

@@ -14,7 +14,7 @@ import { decibels, shortQuantity } from '../text/display';
 import { figureText, goalText, verdictText, whereText } from '../text/goal-text';
 import { goalsText, percentText } from '../text/proposal-text';
 import { tableText } from '../text/table-text';
-import { checked, CONTROL, options, pause, stopIfAborted, withHidden } from './arguments';
+import { CONTROL, optionsIn, pause, stopIfAborted, withHidden } from './arguments';
 import { yieldOf } from '../network/matching/monte-carlo';
 import { withNetwork } from '../network/matching/node';
 import { areAllMet } from '../network/problem/limits';
@@ -113,14 +113,10 @@ function rowText(design: Design, row: LadderRow) {
 /** The search works for about so long before others get their turn. */
 const SLICE_MILLISECONDS = 40;
 
-const MATCH_OPTIONS = v.optional(options({ ...CONTROL, kits: v.array(v.unknown()) }), {});
+const MATCH_OPTIONS = { ...CONTROL, kits: v.array(v.unknown()) };
 
 export const match: typeof Api.match = async (given, own) => {
-  const { kits: chosen = [], ...control } = checked(
-    MATCH_OPTIONS,
-    typeof own === 'number' ? {} : own,
-    'options',
-  );
+  const { kits: chosen = [], ...control } = optionsIn(MATCH_OPTIONS, own);
   const { design: whole, view, kits: known = [] } = documentOf(given);
   const added = chosen.map(kitBehind);
   const kits = [...added, ...known];

@@ -21,6 +21,11 @@ import { bandsOrFrequency } from '../network/sweep/points';
 export const chosenFor = (design: Design, kind: PartKind) =>
   kind === 'l' ? design.coils : design.capacitors;
 
+const settingsFor = (design: Design, kind: PartKind) =>
+  kind === 'l'
+    ? { drawer: design.coilDrawer, q: design.coilQ, low: design.lmin, high: design.lmax }
+    : { drawer: design.capacitorDrawer, q: design.capacitorQ, low: design.cmin, high: design.cmax };
+
 const familyOnce = rememberSome(20, familyParts);
 const kitOnce = rememberEach((kit: Kit) => ({ l: kitParts(kit, 'l'), c: kitParts(kit, 'c') }));
 const drawerOnce = rememberEach(
@@ -35,11 +40,9 @@ export function partsIn(
   design: Design,
   kits: readonly Kit[],
 ): readonly StockPart[] | null {
+  const { drawer, q } = settingsFor(design, kind);
   // A pad takes one part.
-  if (id === 'drawer')
-    return kind === 'l'
-      ? drawerOnce(design.coilDrawer, kind, design.coilQ, design.pads.length === 0)
-      : drawerOnce(design.capacitorDrawer, kind, design.capacitorQ, design.pads.length === 0);
+  if (id === 'drawer') return drawerOnce(drawer, kind, q, design.pads.length === 0);
   if (Object.hasOwn(FAMILIES, id)) return FAMILIES[id]!.kind === kind ? familyOnce(id) : null;
   const kit = kits.find((own) => own.id === id);
   return kit ? kitOnce(kit)[kind] : null;
@@ -67,7 +70,7 @@ export function usableParts(
     const data = values['data'] as DataFile | undefined;
     return !data || [whole.start, whole.stop].every((f) => isWithin(spanOf(data.frequencies), f));
   });
-  const [low, high] = kind === 'l' ? [design.lmin, design.lmax] : [design.cmin, design.cmax];
+  const { low, high } = settingsFor(design, kind);
   const usable = covering.filter(({ value }) => value >= (low ?? 0) && value <= (high ?? Infinity));
   if (usable.length > 0) return usable;
   if (all.length === 0)
@@ -83,10 +86,7 @@ const WIDEST = 1000;
 function anyValue(kind: PartKind, design: Design): StockPart[] {
   const [{ start }] = bandsOrFrequency(design.bands, design.frequency) as [Span];
   const typical = (kind === 'l' ? design.z0 : 1 / design.z0) / (TWO_PI * start);
-  const [low, high, q] =
-    kind === 'l'
-      ? [design.lmin, design.lmax, design.coilQ]
-      : [design.cmin, design.cmax, design.capacitorQ];
+  const { low, high, q } = settingsFor(design, kind);
   const from = low ?? Math.min(typical, high ?? typical) / WIDEST;
   const values = [
     from,

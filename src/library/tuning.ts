@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import type * as Api from './api';
 import { variedIn } from '../network/problem/bounds';
 import { stockedIn } from '../network/matching/preferred-values';
@@ -6,18 +5,16 @@ import { canBeApplied, propose, withProposal } from '../network/matching/proposa
 import { cautionText, figureChanges, valueChanges } from '../text/proposal-text';
 import { refuse } from '../text/refusal';
 import { tableText } from '../text/table-text';
-import { checked, CONTROL, options, pause, stopIfAborted, withHidden } from './arguments';
+import { CONTROL, optionsIn, pause, stopIfAborted, withHidden } from './arguments';
 import { designHandle, documentOf } from './handles';
 import { caveatsOn } from './networks';
 import { tuningOf } from './questions';
-
-const TUNE_OPTIONS = v.optional(options(CONTROL), {});
 
 /** Optimise or Snap, and its Apply. */
 const tuning =
   (isSnap: boolean): typeof Api.tune =>
   async (given, own) => {
-    const control = checked(TUNE_OPTIONS, typeof own === 'number' ? {} : own, 'options');
+    const control = optionsIn(CONTROL, own);
     const document = documentOf(given);
     const { design } = document;
     if (control.signal) await pause(control);

@@ -7,7 +7,7 @@ export const MAX_NAME_LETTERS = 40;
 export const MAX_LETTERS = { name: 80, notes: 2000 };
 
 /** Half of a surrogate pair cannot be encoded. */
-const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
+export const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
 
 /** Someone's name for a thing, short and fit to be encoded. */
 export const tidyName = (text: string) =>
