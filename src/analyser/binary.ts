@@ -105,7 +105,6 @@ export async function openBinary(channel: Channel): Promise<Device> {
   }
 
   return {
-    family: 'binary',
     name,
     firmware: `${major}.${minor}`,
     ownPlan: null,

@@ -23,7 +23,6 @@ export interface SweepOptions {
 }
 
 export interface Device {
-  readonly family: 'shell' | 'binary';
   readonly name: string;
   readonly firmware: string;
   /** What its hardware can measure. */

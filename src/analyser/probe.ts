@@ -1,5 +1,4 @@
 import type { Channel } from './channel';
-import type { Device } from './device';
 import { fail, isFault } from './fault';
 
 export const PROMPT = 'ch> ';
@@ -18,7 +17,7 @@ export async function settle(channel: Channel) {
 }
 
 /** Which family answers a carriage return. No text may go before it: to a binary device a space writes a register. */
-export async function familyOn(channel: Channel): Promise<Device['family']> {
+export async function familyOn(channel: Channel): Promise<'shell' | 'binary'> {
   let hasSpoken = false;
   for (let tries = 0; tries < (hasSpoken ? TRIES.spoken : TRIES.silent); tries++) {
     try {

@@ -213,7 +213,6 @@ export async function openShell(channel: Channel): Promise<Device> {
   const name = modelIn(info);
   const highest = HIGHEST.find(([model]) => model.test(name))?.[1] ?? 1.5e9;
   return {
-    family: 'shell',
     name,
     firmware: (version[0] ?? '').replace(/[^ -~]/g, '').slice(0, 40),
     ownPlan,
