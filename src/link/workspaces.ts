@@ -12,8 +12,6 @@ const GEOMETRY: SpaceView = {
   construction: null,
 };
 
-const FIELDS = Object.keys(GEOMETRY) as (keyof SpaceView)[];
-
 export const SPACE_DEFAULTS: Record<Space, SpaceView> = {
   geometry: GEOMETRY,
   bench: {
@@ -37,9 +35,7 @@ export const otherSpace = (space: Space): Space => (space === 'bench' ? 'geometr
 /** The same view in a workspace, as that was left. */
 export function inSpace(view: View, space: Space): View {
   if (space === view.space) return view;
-  const away = Object.fromEntries(FIELDS.map((field) => [field, view[field]])) as Pick<
-    View,
-    keyof SpaceView
-  >;
+  const { plane, gammaFrame, zFrame, layers, units, lead, panel, construction } = view;
+  const away = { plane, gammaFrame, zFrame, layers, units, lead, panel, construction };
   return { ...view, ...view.away, space, away, full: null };
 }
