@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { tidyName } from '../link/names';
 import { complex } from '../math/complex';
-import { quoted, refuse } from '../text/refusal';
+import { jsonFields, quoted, refuse } from '../text/refusal';
 import type { Calibration } from './calibration';
 import { coincidenceIn, definitionFault } from './calibration-checks';
 
@@ -74,13 +74,8 @@ export function writeCalibration(calibration: Calibration): string {
 
 /** Throws a `Refusal`. */
 export function readCalibration(text: string): Calibration {
-  let found: Record<string, unknown> | null;
-  try {
-    found = JSON.parse(text) as typeof found;
-  } catch {
-    refuse('It is not a calibration file, or it is cut short.');
-  }
-  if (found?.['format'] !== FORMAT) refuse('It is not a calibration that this app saved.');
+  const found = jsonFields(text, 'It is not a calibration file, or it is cut short.');
+  if (found['format'] !== FORMAT) refuse('It is not a calibration that this app saved.');
   if (found['version'] !== VERSION)
     refuse(
       'It is of a newer version than this app. Close the app’s tabs and open it again to update.',

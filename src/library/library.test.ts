@@ -190,6 +190,7 @@ test('whatever is passed, a call works or throws an InputError', async () => {
     3,
     NaN,
     'x',
+    'null',
     '\ud800',
     {},
     [],

@@ -1,6 +1,6 @@
 import type { DataFile } from '../network/data/data-file';
 import { filesIn, writeBareLink, type Link } from './link';
-import { attempt, refuse } from '../text/refusal';
+import { attempt, jsonFields, refuse } from '../text/refusal';
 import { fromRecord, toRecord } from './data-record';
 import { sealed } from './packing';
 
@@ -73,13 +73,10 @@ function readDesigns(designs: unknown): SavedDesign[] {
 export function readDesignFile(
   text: string,
 ): ({ readonly type: 'design' } & DesignFile) | ({ readonly type: 'designs' } & DesignsFile) {
-  let found: Record<string, unknown>;
-  try {
-    found = JSON.parse(text) as Record<string, unknown>;
-  } catch {
-    refuse('It starts like a design file, but its JSON is damaged or cut short.');
-  }
-  const { format, version, link, designs, data } = found;
+  const { format, version, link, designs, data } = jsonFields(
+    text,
+    'It starts like a design file, but its JSON is damaged or cut short.',
+  );
   if (format !== FORMATS.one && format !== FORMATS.all)
     refuse('It is JSON, but not a design file. Export → “Design file” writes one.');
   if (typeof version === 'number' && version > VERSION)

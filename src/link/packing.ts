@@ -3,7 +3,7 @@ import { clamp } from '../math/rounding';
 import { MAX_BYTES, type DataFile, type Measurement } from '../network/data/data-file';
 import { MAX_LINK_LENGTH } from './data-keys';
 import { plain } from '../text/display';
-import { Refusal, refuse } from '../text/refusal';
+import { orRefuse, refuse } from '../text/refusal';
 import { checksumOf, fromRecord, toRecord } from './data-record';
 
 /** More numbers than this would not fit in a link at a character and a quarter each. */
@@ -55,13 +55,10 @@ function inflated(packed: string, room: Room): string {
 
 /** `room` is shared by all the data of one link. Throws a `Refusal`. */
 export function unpack(packed: string, id: string, room = roomFor(packed.length)): DataFile {
-  let record: unknown;
-  try {
-    record = JSON.parse(inflated(packed, room));
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    refuse('it is damaged or cut short');
-  }
+  const record = orRefuse(
+    (): unknown => JSON.parse(inflated(packed, room)),
+    'it is damaged or cut short',
+  );
   const data = fromRecord(record);
   return checksumOf(data) === id
     ? { ...data, id, packed }

@@ -17,6 +17,20 @@ export function attempt<T, U>(read: () => T, onRefusal: (message: string) => U):
   }
 }
 
+/** For another's code, such as a parser: whatever it throws becomes this refusal. */
+export function orRefuse<T>(read: () => T, message: string): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    return refuse(message);
+  }
+}
+
+/** The fields of a JSON object. Any other value has none. */
+export const jsonFields = (text: string, ifDamaged: string) =>
+  orRefuse(() => Object(JSON.parse(text)) as Record<string, unknown>, ifDamaged);
+
 /** Someone's text, shortened and in quotes. */
 export const quoted = (text: string) => `“${text.length > 60 ? `${text.slice(0, 57)}…` : text}”`;
 

@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { Refusal, refuse } from '../../text/refusal';
+import { orRefuse, refuse } from '../../text/refusal';
 import { refuseOversized } from './limits';
 
 /** A slice unpacks to about a thousand times its size at most, so a limit is seen in time. */
@@ -38,7 +38,7 @@ export function eachInZip(
     file.start();
   });
   stream.register(UnzipInflate);
-  try {
+  orRefuse(() => {
     unzipSync(zip, {
       filter({ name, originalSize }) {
         refuseOversized(sizes.set(name, originalSize).size, (total += originalSize));
@@ -49,10 +49,5 @@ export function eachInZip(
       stream.push(zip.subarray(at, at + SLICE), at + SLICE >= zip.length);
       onProgress(at / zip.length);
     }
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    refuse(
-      'It is no zip that can be read: it may be damaged, cut short or encrypted. Unpack it, and open the folder.',
-    );
-  }
+  }, 'It is no zip that can be read: it may be damaged, cut short or encrypted. Unpack it, and open the folder.');
 }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { refuse } from '../../text/refusal';
+import { jsonFields, refuse } from '../../text/refusal';
 import type { Reader } from './reader';
 
 const POINTS = v.object({
@@ -10,12 +10,10 @@ const POINTS = v.object({
 export const antScope: Reader = {
   recognises: ({ start }) => /^\s*\{/.test(start) && /"(DotsNumber|Measurements)"/.test(start),
   read({ text }) {
-    let found: unknown;
-    try {
-      found = JSON.parse(text);
-    } catch {
-      refuse('It starts like an AntScope file, but its JSON is damaged or cut short.');
-    }
+    const found = jsonFields(
+      text,
+      'It starts like an AntScope file, but its JSON is damaged or cut short.',
+    );
     const parsed = v.safeParse(POINTS, found, { abortEarly: true });
     if (!parsed.success)
       refuse(

@@ -1,18 +1,16 @@
 import { createKitReader } from '../../files/kits/read-kit';
 import { isZipName, refuseOversized } from '../../files/kits/limits';
 import type { Kit } from '../../network/parts/kit';
-import { attempt, refuse } from '../../text/refusal';
+import { attempt, orRefuse } from '../../text/refusal';
 import { serve } from '../background/serve';
 
 declare const FileReaderSync: new () => { readAsArrayBuffer(file: Blob): ArrayBuffer };
 
-function bytesOf(file: File) {
-  try {
-    return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
-  } catch {
-    return refuse(`The browser could not read ${file.name}. It may have been moved or changed.`);
-  }
-}
+const bytesOf = (file: File) =>
+  orRefuse(
+    () => new Uint8Array(new FileReaderSync().readAsArrayBuffer(file)),
+    `The browser could not read ${file.name}. It may have been moved or changed.`,
+  );
 
 /** A string says why it is no kit. */
 function read(
