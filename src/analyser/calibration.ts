@@ -1,7 +1,7 @@
 import { add, div, mul, ONE, sub, ZERO, type Complex } from '../math/complex';
 import { rememberEach } from '../math/remember';
 import { bracket, spanOf } from '../network/data/data-file';
-import { mixed } from '../network/data/measured-part';
+import { mixed } from '../network/data/turning';
 import { definedAt, turning, type Definitions, type Standard } from './definitions';
 import type { RawSweep } from './device';
 

@@ -13,7 +13,7 @@ import {
   type Complex,
 } from '../math/complex';
 import { bracket } from '../network/data/data-file';
-import { mixed } from '../network/data/measured-part';
+import { mixed } from '../network/data/turning';
 
 // What a calibration's standards really are, as a kit's data sheet or a file states it.
 

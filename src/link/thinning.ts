@@ -2,7 +2,7 @@ import { greatest, pairs, range, sort, sum, union } from 'd3-array';
 import { abs2, sub } from '../math/complex';
 import { bracket, entryOf, type DataFile, type Measurement } from '../network/data/data-file';
 import { measuredRuns } from '../network/data/gaps';
-import { mixed } from '../network/data/measured-part';
+import { mixed } from '../network/data/turning';
 import { withFiles } from '../network/circuit/with-files';
 import type { Design } from '../network/circuit/design';
 import type { Goal } from '../network/circuit/job';

@@ -4,7 +4,6 @@ import { rememberLast } from '../math/remember';
 import type { Analysis } from '../network/analysis/analysis';
 import { filesOutOfRange } from '../network/circuit/measured';
 import type { Ask } from '../network/queries/query';
-import { askAtOnce } from '../network/queries/at-once';
 import { hasTolerances } from '../network/circuit/tolerance';
 import { withoutSubscripts } from '../text/display';
 import { circleMarks } from './circles';
@@ -65,6 +64,11 @@ export const OVERLAYS = {
 
 export type OverlayName = keyof typeof OVERLAYS;
 export const OVERLAY_NAMES = Object.keys(OVERLAYS) as OverlayName[];
+
+const askAtOnce: Ask = (query, design, input) => ({
+  value: query.run(design, input!),
+  isLate: false,
+});
 
 /** A late locus brings a new scene, in which the paths are as they were. */
 const pathMarksOnce = rememberLast(pathMarks);

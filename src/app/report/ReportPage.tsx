@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { capitalised, counted } from '../../text/display';
-import { ColumnHeadings } from '../../ui/ColumnHeadings';
 import { FactList } from '../../ui/Facts';
 import { Subscripted } from '../../ui/Subscripted';
+import { TableHead } from '../../ui/TableHead';
 import { shownMatrix } from '../../views/matrix/matrices';
 import { MatrixTable } from '../../views/matrix/MatrixTable';
 import { classWords, summaryFacts } from '../../views/matrix/summary';
@@ -18,11 +18,7 @@ const Figure = ({ svg }: { svg: Element }) => (
 
 const TableView = ({ name, headings, rows }: ReportTable) => (
   <table aria-label={name} className="list">
-    <thead>
-      <tr>
-        <ColumnHeadings of={headings} />
-      </tr>
-    </thead>
+    <TableHead of={headings} />
     <tbody>
       {rows.map((cells, k) => (
         <tr key={k}>

@@ -1,11 +1,12 @@
 import { maxIndex, median } from 'd3-array';
+import { mixed } from '../../network/data/turning';
 import { plainData } from '../../link/data-record';
 import { abs, complex, ONE, scale, sub } from '../../math/complex';
 import { toPlane } from '../../math/point';
 import { roundToDigits } from '../../math/rounding';
 import type { Measurement } from '../../network/data/data-file';
 import type { KitPart } from '../../network/parts/kit';
-import { fromStraight, mixed } from '../../network/data/measured-part';
+import { fromStraight } from '../../network/data/measured-part';
 import { withoutFixture } from './fixture';
 import { identifyPart } from './identify';
 import { denoised, type PartSample } from './smoothing';

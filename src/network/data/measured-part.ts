@@ -1,8 +1,9 @@
-import { add, complex, div, scale, type Complex } from '../../math/complex';
+import { complex, div, scale, type Complex } from '../../math/complex';
 import { fromPlane, type Point } from '../../math/point';
 import { rememberEach } from '../../math/remember';
 import { bracket, type Measurement } from './data-file';
 import { portPair } from './port-pair';
+import { mixed } from './turning';
 
 // A coil's f·Y, and a capacitor's f·Z, are nearly straight against f², through the resonance too.
 // So that is what is interpolated, and a few dozen points hold a maker's hundreds.
@@ -22,9 +23,6 @@ export const fromStraight = (
   kind === 'l'
     ? { v: complex(frequency * size), i: straight }
     : { v: straight, i: complex(frequency * size) };
-
-export const mixed = (from: Complex, to: Complex, share: number) =>
-  add(scale(from, 1 - share), scale(to, share));
 
 const tableOf = rememberEach((data: Measurement, kind: PartKind) => {
   const { s, ohms, frequencies } = portPair(data, 0, null);

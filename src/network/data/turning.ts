@@ -57,12 +57,12 @@ function curvature({ frequencies, at }: Track, below: number, rate: number): num
       (frequencies[k]! - frequencies[k - 1]!) / (frequencies[k + 1]! - frequencies[k - 1]!);
     return Number.isNaN(share)
       ? 0
-      : abs(sub(unturned(k), mix(unturned(k - 1), unturned(k + 1), share)));
+      : abs(sub(unturned(k), mixed(unturned(k - 1), unturned(k + 1), share)));
   };
   return Math.max(miss(below), miss(below + 1));
 }
 
-const mix = (from: Complex, to: Complex, share: number) =>
+export const mixed = (from: Complex, to: Complex, share: number) =>
   add(scale(from, 1 - share), scale(to, share));
 
 /** With no neighbours to ask, only equal sizes speak for a turn. */
@@ -94,6 +94,6 @@ export function stepAfter(track: Track, below: number): Step {
 
 /** Takes the turn out, goes straight, and puts the turn back. */
 export function alongStep(from: Complex, to: Complex, turn: number, share: number): Complex {
-  if (turn === 0) return mix(from, to, share);
+  if (turn === 0) return mixed(from, to, share);
   return add(mul(from, polar(1 - share, share * turn)), mul(to, polar(share, (share - 1) * turn)));
 }

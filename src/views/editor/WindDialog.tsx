@@ -7,7 +7,7 @@ import { recallDrawer, rememberedDrawer, typeDrawer } from '../../state/kits/dra
 import { Field } from '../../ui/Field';
 import { Dialog } from '../../controls/Dialog';
 import { RealField } from '../../controls/Quantity';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { valuesOf, withValues } from '../../network/circuit/element';
 import { POSITIVE } from '../../network/kinds/parameter';
 import { windingStressQuery } from '../../network/queries/winding-query';

@@ -9,7 +9,7 @@ import { IconButton } from '../../ui/IconButton';
 import { Live } from '../../ui/live/Live';
 import { Undo2 } from '../../ui/icons';
 import { CrossButton } from '../../controls/CrossButton';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { FIGURES, usePurpose, type Purpose } from './figures';
 import { pinFigureText } from './pin-figures';
 

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { BoundNote } from '../../controls/BoundNote';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { InlineSwatch } from '../../controls/figure/LegendSwatch';
 import { lookOf } from '../../scene/roles';
 import { useStore } from '../../state/store';

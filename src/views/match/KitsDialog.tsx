@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { showKitList } from '../../state/dialogs';
 import { Dialog } from '../../controls/Dialog';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { KIT_LIMITS } from '../../files/kits/limits';
 import { isWithin, spanOf } from '../../network/data/data-file';
 import { kitParts, type Kit } from '../../network/parts/kit';

@@ -11,7 +11,7 @@ import { setDesign, setView, useStore, useView, type State } from '../../state/s
 import { Live } from '../../ui/live/Live';
 import { RealField } from '../../controls/Quantity';
 import { CrossButton } from '../../controls/CrossButton';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { useHoverGroup } from '../../ui/hover-group';
 import { PLOT_LOOKS } from './plots';
 import { lookIn } from './power-plots';

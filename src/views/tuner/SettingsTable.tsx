@@ -12,7 +12,7 @@ import {
   statesLeftOutText,
   wastefulText,
 } from '../../text/setting-text';
-import { TableHead } from '../../controls/TableHead';
+import { TableHead } from '../../ui/TableHead';
 import { useInBands } from './asked';
 
 const take = ({ frequency, best }: BandRow) =>

@@ -1,10 +1,12 @@
-import { ColumnHeadings } from '../ui/ColumnHeadings';
-
 /** A last column of buttons has no heading. */
 export const TableHead = ({ of, hasButtons }: { of: readonly string[]; hasButtons?: boolean }) => (
   <thead>
     <tr>
-      <ColumnHeadings of={of} />
+      {of.map((heading) => (
+        <th key={heading} scope="col">
+          {heading}
+        </th>
+      ))}
       {hasButtons && <td />}
     </tr>
   </thead>
