@@ -57,16 +57,11 @@ const Part = ({ title, children }: { title: string; children: ReactNode }) => (
 );
 
 function Matrix({ analysis, view }: Exclude<Report['sphere'], false>) {
-  const { entries, ...shown } = shownMatrix(analysis, '4x4', view.method);
   const { geometry } = analysis;
   return (
     <div className="paper-matrix">
-      <h2>{shown.name}</h2>
-      {typeof entries === 'string' ? (
-        <p>{entries}</p>
-      ) : (
-        <MatrixTable {...shown} entries={entries} tab="4x4" named={undefined} />
-      )}
+      <h2>{shownMatrix(analysis, '4x4', view.method).name}</h2>
+      <MatrixTable analysis={analysis} tab="4x4" method={view.method} />
       <FactList
         facts={[
           { term: capitalised(geometry.class), value: classWords(geometry) },

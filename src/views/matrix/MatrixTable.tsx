@@ -2,11 +2,12 @@ import type { PointerEvent, SyntheticEvent } from 'react';
 import type { View } from '../../link/view';
 import { abs } from '../../math/complex';
 import { AXES } from '../../math/lorentz';
+import type { Analysis } from '../../network/analysis/analysis';
 import { hover, useStore, type Staging } from '../../state/store';
 import type { Entries } from '../../text/matrix-text';
 import { complexCell, LOST, realCell } from './cell-text';
 import { entryHoverGroup, stepThroughCells } from './entries';
-import type { ShownMatrix } from './matrices';
+import { shownMatrix } from './matrices';
 
 const POSITIVE = '47 127 224';
 const NEGATIVE = '232 138 31';
@@ -91,13 +92,16 @@ const RowHead = ({ name, row }: { name: string; row?: number }) => (
 const sizeOf = (entry: Entries[number][number]) =>
   typeof entry === 'number' ? Math.abs(entry) : abs(entry);
 
-interface Props extends ShownMatrix {
-  readonly entries: Entries;
+interface Props {
+  readonly analysis: Analysis;
   readonly tab: View['matrixTab'];
-  readonly named: Staging['entries'];
+  readonly method: View['method'];
+  readonly named?: Staging['entries'];
 }
 
-export function MatrixTable({ name, rowNames, columnNames, entries, caption, tab, named }: Props) {
+export function MatrixTable({ analysis, tab, method, named }: Props) {
+  const { name, rowNames, columnNames, entries, caption } = shownMatrix(analysis, tab, method);
+  if (typeof entries === 'string') return <p className="matrix-missing">{entries}</p>;
   const largest = Math.max(...entries.flat().map(sizeOf));
   const cells = entries.map((row, r) =>
     row.map((entry, c) => {

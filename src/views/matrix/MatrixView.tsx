@@ -1,12 +1,11 @@
 import { Explain } from '../../controls/Explain';
 import { FullButton } from '../../controls/FullButton';
-import { METHODS, showsAmplifier, type View } from '../../link/view';
+import { METHODS, showsAmplifier } from '../../link/view';
 import { complex } from '../../math/complex';
 import { cleanParts, roundToDigits } from '../../math/rounding';
 import { ohmsOf } from '../../network/circuit/design';
-import type { Analysis } from '../../network/analysis/analysis';
 import { analysisOf } from '../../state/derived';
-import { setDesign, setView, useStore, useView, type Staging } from '../../state/store';
+import { setDesign, setView, useStore, useView } from '../../state/store';
 import { capitalised } from '../../text/display';
 import { Facts } from '../../ui/Facts';
 import { lazyPart } from '../../ui/lazy-part';
@@ -16,7 +15,6 @@ import { Select } from '../../ui/Select';
 import { Tabs } from '../../ui/Tabs';
 import { MatrixTable } from './MatrixTable';
 import { formulaOf, pointedIn } from './entries';
-import { shownMatrix } from './matrices';
 import { classWords, passiveFixedPoint, residualFact, summaryFacts } from './summary';
 import './matrix.css';
 
@@ -53,30 +51,11 @@ function takeFixedPoint() {
 
 const TAKE = { label: 'Use it as the load', run: takeFixedPoint };
 
-function ShownMatrix({
-  analysis,
-  tab,
-  method,
-  named,
-}: {
-  analysis: Analysis;
-  tab: View['matrixTab'];
-  method: View['method'];
-  named: Staging['entries'];
-}) {
-  const { entries, ...shown } = shownMatrix(analysis, tab, method);
-  return typeof entries === 'string' ? (
-    <p className="matrix-missing">{entries}</p>
-  ) : (
-    <MatrixTable {...shown} entries={entries} tab={tab} named={named} />
-  );
-}
-
 export const LiveMatrix = () => (
   <>
     <Live>
       {(state) => (
-        <ShownMatrix
+        <MatrixTable
           analysis={analysisOf(state)}
           tab={state.view.matrixTab}
           method={state.view.method}

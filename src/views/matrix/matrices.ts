@@ -5,7 +5,7 @@ import { mapIn, type Mobius } from '../../math/mobius';
 import type { Analysis } from '../../network/analysis/analysis';
 import { inOhms, isBreak } from '../../network/two-port/two-port';
 
-export interface ShownMatrix {
+interface ShownMatrix {
   readonly name: string;
   readonly rowNames: readonly string[];
   readonly columnNames: readonly string[];
