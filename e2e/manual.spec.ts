@@ -34,7 +34,7 @@ test('the help on a dialog, a term and a control leads to its section', async ({
   await app.button('Close').click();
 
   await app.field('Load resistance').press('F1');
-  await expect(heading(page, 'Typed quantities')).toBeInViewport();
+  await expect(heading(page, 'Type a value')).toBeInViewport();
   await page.keyboard.press('Escape');
   await expect(app.field('Load resistance')).toBeFocused();
 
