@@ -104,6 +104,19 @@ test('a bare antenna’s Bench has at most 40 controls in sight, and the rest co
   await expect(page.getByRole('tab')).toHaveCount(3);
 });
 
+test('the first screen shows the whole bandwidth beside the sweep’s buttons', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  const figures = page.locator('#sweep-figures .muted');
+  await expect(figures).toContainText('113.1 MHz)');
+  for (const width of [1280, 1440, 1600]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await figures.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  }
+});
+
 test('five parts and a modelled load fit the schematic at 1280×720', async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open(

@@ -175,7 +175,8 @@ export function bandwidthText(band: Bandwidth | null, unit: Unit = 'Hz'): string
   if (!band) return widthText(band);
   if (unit !== 'Hz') return `${band.isOpen ? 'at least ' : ''}from ${spanText(band, 4, unit)}`;
   const digits = clamp(Math.ceil(Math.log10(band.stop / (band.stop - band.start))) + 2, 4, 10);
-  return `${widthText(band)} (${spanText(band, digits)})`;
+  const edges = spanText(band, digits).replace(/ (\S+)( to \S+ \1)$/, '$2');
+  return `${widthText(band)} (${edges})`;
 }
 
 /** "a, b and c". */
