@@ -75,6 +75,13 @@ test('each further --load is a state, and one whose data misses the band is name
   });
 });
 
+test('a sweep of a value of the load that --load replaces is refused', async () => {
+  expect(await run('sweep', '#f=14M&vary=load.r:1:2:3', '--load', 'short.s1p')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/“vary” names went with the load/),
+  });
+});
+
 const SPEC = '#f=14.1M&goal=vswr:max:1.5:14M:14.2M';
 
 test('check gives a row a unit, and fails if one does', async () => {

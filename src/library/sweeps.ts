@@ -1,5 +1,6 @@
 import { rememberLast } from '../math/remember';
 import type * as Api from './api';
+import { variedOf } from '../network/circuit/variation';
 import { sweptAlong } from '../network/sweep/axis';
 import { gridOf } from '../network/sweep/grid';
 import { inputsOver } from '../network/sweep/inputs';
@@ -47,6 +48,8 @@ export function scatteringOver(
 
 export const sweep: typeof Api.sweep = (given) => {
   const { design, view } = documentOf(given);
+  if (design.vary && !variedOf(design))
+    refuse('The value that “vary” names went with the load or the part that was replaced.');
   const swept = rememberLast(() => sweptAlong(design));
   const { frequencies } = design.vary ? swept() : gridOf(design);
   if (frequencies.length === 0) refuse([NO_POINTS.title, ...NO_POINTS.details].join(' '));
