@@ -117,6 +117,21 @@ test('the first screen shows the whole bandwidth beside the sweep’s buttons', 
   }
 });
 
+test('on a phone, the focus outlives a fourth plot and another axis, and the axis stays in sight', async ({
+  app,
+  page,
+}) => {
+  await app.open(`${L_MATCH}&space=bench&band=95M:105M`);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.tab('Sweep').click();
+  await app.choose('Add plot', 'Return loss');
+  await expect(page.getByLabel('Quantity of plot 4')).toBeFocused();
+  const pane = page.locator('.sweep-pane');
+  expect(await pane.evaluate((one) => one.scrollHeight - one.clientHeight)).toBe(0);
+  await app.choose('Against frequency', 'L2’s inductance');
+  await expect(app.button('Against L2’s inductance')).toBeFocused();
+});
+
 test('five parts and a modelled load fit the schematic at 1280×720', async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open(

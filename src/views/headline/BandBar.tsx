@@ -4,6 +4,7 @@ import { nameOfBand } from '../../network/sweep/named-bands';
 import { rangeText } from '../../text/goal-text';
 import { useDesign } from '../../state/store';
 import { Menu } from '../../ui/Menu';
+import { focusAfterMenu } from '../../ui/popup';
 import { bandEntries, BandList, addSuggestedBand } from '../../controls/Bands';
 
 /** The bands that the figures are for, and the one place to choose them. */
@@ -16,8 +17,7 @@ export function BandBar() {
     run() {
       if (bands.length === 0) addSuggestedBand();
       flushSync(() => setTyping(!typing.checked));
-      // The menu gives the focus back to its button first.
-      requestAnimationFrame(() => document.querySelector<HTMLElement>('.band-bar input')?.focus());
+      focusAfterMenu('.band-bar input');
     },
   };
   return (

@@ -7,6 +7,7 @@ import { moveCursor } from '../../state/cursor';
 import { useDesign, useStore } from '../../state/store';
 import { allSweepsOf, sweepFrequency } from '../../state/vary';
 import { Menu } from '../../ui/Menu';
+import { focusAfterMenu } from '../../ui/popup';
 import { PlayButton } from '../../controls/PlayButton';
 import { axisScale } from './shown-span';
 
@@ -21,7 +22,14 @@ function entries() {
       hint: shortQuantity(access.value, access.unit),
       ...entry,
     })),
-  ];
+  ].map(({ run, ...entry }) => ({
+    ...entry,
+    run() {
+      run();
+      // On a phone, the button goes to another pane.
+      focusAfterMenu('.axis-menu button');
+    },
+  }));
 }
 
 /** It names what the plots are against, and chooses that. A value can also run through its range by itself. */
@@ -33,7 +41,9 @@ export function AxisMenu() {
   const scale = vary && axisScale(vary, vary);
   return (
     <>
-      <Menu label={`Against ${name}`} entries={entries} />
+      <span className="axis-menu">
+        <Menu label={`Against ${name}`} entries={entries} />
+      </span>
       {scale && (
         <PlayButton
           value={({ design }) => clamp(scale(cursorOf(design)) || 0, 0, 1)}

@@ -25,7 +25,7 @@ function showAxis(plot: Plot) {
 const HEADROOM = { mouse: { ruler: 20, header: 26 }, touch: { ruler: 40, header: 40 } };
 
 /** Pixels. Under this the pane scrolls. */
-const LEAST_PLOT = { wide: 66, narrow: 44 };
+const LEAST_PLOT = { wide: 66, narrow: 40 };
 
 /** Geometry's one plot, or the Bench's stack with a header over each. */
 function Plots({ axis }: { axis: SweepAxis }) {

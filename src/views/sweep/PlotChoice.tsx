@@ -4,6 +4,7 @@ import { MAX_PLOTS, type Plot } from '../../link/view';
 import { useSettled } from '../../state/derived';
 import { useStore } from '../../state/store';
 import { Menu } from '../../ui/Menu';
+import { focusAfterMenu } from '../../ui/popup';
 import { PLOT_LOOKS, PLOT_ORDER } from './plots';
 import { putPlot, usePlots } from './stack';
 
@@ -62,7 +63,10 @@ export function AddPlot() {
       name,
       ...group.map((plot) => ({
         label: PLOT_LOOKS[plot].label,
-        run: () => putPlot(plots.length, plot),
+        run() {
+          putPlot(plots.length, plot);
+          if (plots.length + 1 === MAX_PLOTS) focusAfterMenu('.plot-header:last-child select');
+        },
       })),
     ]);
   return plots.length < MAX_PLOTS ? (
