@@ -1,3 +1,4 @@
+import { plainData } from '../../link/data-record';
 import { readLink } from '../../link/link';
 import { sealed } from '../../link/packing';
 import { toPlane } from '../../math/point';
@@ -10,21 +11,14 @@ const POINTS = 111;
 const frequencies = Float64Array.from({ length: POINTS }, (_, k) => START + k * STEP);
 const MODEL = readLink('#load=20&e=series-rlc:form=series,l=6u,c=79p').design;
 
+const values = Float64Array.from(
+  [...frequencies].flatMap((frequency) => {
+    const { re, im } = toPlane('gamma', analyse({ ...MODEL, frequency }).input)!;
+    return [re, im];
+  }),
+);
+
 /** A short vertical for the 40 m band, as a file that an analyser might have written. */
-export const ANTENNA = sealed({
-  name: 'A modelled antenna',
-  ports: 1,
-  format: 'RI',
-  frequencies,
-  values: Float64Array.from(
-    [...frequencies].flatMap((frequency) => {
-      const { re, im } = toPlane('gamma', analyse({ ...MODEL, frequency }).input)!;
-      return [re, im];
-    }),
-  ),
-  references: Float64Array.of(MODEL.z0, 0),
-  waves: 'travelling',
-  noise: new Float64Array(),
-  noiseReference: MODEL.z0,
-  thinnedFrom: 0,
-});
+export const ANTENNA = sealed(
+  plainData({ name: 'A modelled antenna', ports: 1, frequencies, values }),
+);
