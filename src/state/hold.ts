@@ -41,18 +41,17 @@ function widened(one: Bounded, design: Design): Bounded {
     : { ...one, low: low ?? one.low / 10, high: high ?? one.high * 10 };
 }
 
-/** A tuner is set afresh for each frequency, and only by its adjustable parts. */
-function jobIn({ design, view }: State) {
-  const isTuner = showsTuner(view);
-  const free = variedIn(design)
-    .map((one) => widened(one, design))
-    .filter(({ index }) => !isTuner || isAdjustable(elementAt(design.elements, index)));
-  return { job: isTuner ? { ...design, bands: NO_JOB.bands } : design, free };
-}
+/** A tuner is set afresh for each frequency. */
+export const heldJob = ({ design, view }: State) =>
+  showsTuner(view) ? { ...design, bands: NO_JOB.bands } : design;
 
-export const heldJob = (state: State) => jobIn(state).job;
+/** Of a tuner, only the adjustable parts follow. */
+export const freeIn = ({ design, view }: State) =>
+  variedIn(design).filter(
+    ({ index }) => !showsTuner(view) || isAdjustable(elementAt(design.elements, index)),
+  );
 
-export const freeCount = (state: State) => jobIn(state).free.length;
+const followersIn = (state: State) => freeIn(state).map((one) => widened(one, state.design));
 
 /** It returns the way to stop. */
 export function holdTheMatch() {
@@ -84,7 +83,7 @@ export function holdTheMatch() {
   function follow() {
     const state = useStore.getState();
     const { design } = state;
-    const { job, free } = jobIn(state);
+    const job = heldJob(state);
     const idOf = ({ index }: Variable) => elementAt(design.elements, index).id;
     const isAmong = (moves: readonly Move[], one: Variable) =>
       moves.some(({ id, key }) => id === idOf(one) && key === one.key);
@@ -92,7 +91,7 @@ export function holdTheMatch() {
     const moves = (movesBetween(followed, design) ?? []).filter(
       ({ id, key }) => id !== null || key !== 'frequency' || job.bands.length === 0,
     );
-    const followers = free.flatMap((one) => {
+    const followers = followersIn(state).flatMap((one) => {
       const name = `${idOf(one)} ${one.key}`;
       if (isAmong(moves, one) || !ranges.has(name)) ranges.set(name, one);
       return isAmong(moves, one) ? [] : { ...ranges.get(name)!, value: one.value };
@@ -139,7 +138,8 @@ export function holdTheMatch() {
     else if (!isBusy) follow();
   });
   // A rehearsal, so that the worker and its compiled code are ready for the first move.
-  const { job, free } = jobIn(useStore.getState());
+  const job = heldJob(useStore.getState());
+  const free = followersIn(useStore.getState());
   if (free.length > 0 && !whyNotJudged(job))
     queue.add({
       query: holdQuery,

@@ -14,7 +14,7 @@ import { figureText } from '../../text/goal-text';
 import { whyNotJudged } from '../../text/job-text';
 import { ask } from '../../state/background/ask';
 import { useSettled } from '../../state/derived';
-import { freeCount, heldJob, heldParts, holdTheMatch } from '../../state/hold';
+import { freeIn, heldJob, heldParts, holdTheMatch } from '../../state/hold';
 import type { State } from '../../state/store';
 import { goalSummaryOf } from '../../state/verdicts';
 import { Live } from '../../ui/live/Live';
@@ -53,7 +53,9 @@ function statusOf(state: State, held: Held | null, aim: string, past: { wasMatch
   const places = placesOf(state.design.elements);
   const nameOf = ({ index }: Variable) => (places[index] ? designatorOf(places[index]) : '');
   const why =
-    freeCount(state) === 0 ? 'No part is free to follow. Unlock one.' : whyNotJudged(state.design);
+    freeIn(state).length === 0
+      ? 'No part is free to follow. Unlock one.'
+      : whyNotJudged(state.design);
   const shortfall = !why && shortfallOf(state);
   past.wasMatched ||= shortfall === null;
   const atLimit = (held ?? []).filter(({ bound }) => bound).map(nameOf);
