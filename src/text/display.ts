@@ -161,6 +161,14 @@ export const grouped = (count: number) => String(count).replace(/\B(?=(\d{3})+$)
 export const counted = (count: number, noun: string) =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** Both ends of a band, with a unit that they share written once. */
+export function edgesText({ start, stop }: Span, joint: string, digits?: number): string {
+  const from = shortQuantity(start, 'Hz', digits);
+  const to = shortQuantity(stop, 'Hz', digits);
+  const [number, unit] = from.split(' ');
+  return start === stop ? to : `${to.endsWith(` ${unit}`) ? number : from}${joint}${to}`;
+}
+
 export const spanText = ({ start, stop }: Span, digits = 6, unit: Unit = 'Hz') =>
   (start === stop ? [start] : [start, stop])
     .map((f) => shortQuantity(f, unit, digits))
@@ -175,8 +183,7 @@ export function bandwidthText(band: Bandwidth | null, unit: Unit = 'Hz'): string
   if (!band) return widthText(band);
   if (unit !== 'Hz') return `${band.isOpen ? 'at least ' : ''}from ${spanText(band, 4, unit)}`;
   const digits = clamp(Math.ceil(Math.log10(band.stop / (band.stop - band.start))) + 2, 4, 10);
-  const edges = spanText(band, digits).replace(/ (\S+)( to \S+ \1)$/, '$2');
-  return `${widthText(band)} (${edges})`;
+  return `${widthText(band)} (${edgesText(band, ' to ', digits)})`;
 }
 
 /** "a, b and c". */

@@ -16,6 +16,7 @@ import type { Worst } from '../network/problem/worst';
 import {
   capitalised,
   decibels,
+  edgesText,
   fixed,
   listed,
   NO_VALUE,
@@ -46,12 +47,7 @@ export function stateName({ load, states }: Design, state: number): string {
 }
 
 /** "7–7.3 MHz". */
-export function rangeText({ start, stop }: Span): string {
-  const from = shortQuantity(start, 'Hz');
-  const to = shortQuantity(stop, 'Hz');
-  const [number, unit] = from.split(' ');
-  return start === stop ? to : `${to.endsWith(` ${unit}`) ? number : from}–${to}`;
-}
+export const rangeText = (span: Span) => edgesText(span, '–');
 
 /** "loss ≥ 35 dB". */
 export const limitText = ({ quantity, sense, limit }: Goal) =>
