@@ -76,7 +76,7 @@ export function Panel() {
         )
       }
     >
-      {page && <page.Body />}{' '}
+      {page && <page.Body />}
     </Tabs>
   );
 }

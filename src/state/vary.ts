@@ -30,7 +30,7 @@ function usualRange(design: Design, { key }: Varied, { value, unit, domain, plac
   const slider = (kind?.parameters[key] as RealParameter | undefined)?.slider(design);
   if (slider?.scale === 'linear')
     return span(key === 'k' && value >= 0 ? 0 : slider.low, Math.max(slider.high, 2 * size));
-  if (/\.(mag)$/.test(key)) return span(0, 2 * size || 1);
+  if (key.endsWith('.mag')) return span(0, 2 * size || 1);
   if (value > 0 && size > 0 && !/\.(x|im)$|^r[12]$/.test(key))
     return span(size / 5, size * 5, true);
   if (slider?.scale === 'log') return span(slider.low, slider.high, true);

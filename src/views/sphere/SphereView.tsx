@@ -69,7 +69,7 @@ export function SphereView({ tools }: { tools?: ReactNode }) {
         <FullButton pane="sphere" />
       </header>
       <div ref={figure} className="figure">
-        {size && <SphereFigure size={size} />}{' '}
+        {size && <SphereFigure size={size} />}
       </div>
 
       {isLarge && (
